@@ -1,0 +1,26 @@
+import { InputError } from './errors.ts';
+import { withCommas } from './text.ts';
+
+/** Every limit of the product. docs/formats.md states them for users. */
+export const LIMITS = {
+  /** Nodes in a tree, and items in a computed collection. */
+  nodes: 2_000_000,
+  inputBytes: 64 * 1024 * 1024,
+  /** Bracket nesting, for the readers that recurse. */
+  nesting: 1_000,
+  digits: 100_000,
+  /** Steps kept for one operation; the rest of it runs as one step. */
+  steps: 250_000,
+} as const;
+
+export function checkNodeCount(count: number): void {
+  if (count > LIMITS.nodes) {
+    throw new InputError(`The tree is too large: the limit is ${withCommas(LIMITS.nodes)} nodes`);
+  }
+}
+
+export function checkInputSize(bytes: number): void {
+  if (bytes > LIMITS.inputBytes) {
+    throw new InputError(`The input is too large: the limit is ${LIMITS.inputBytes / 2 ** 20} MB`);
+  }
+}

@@ -1,0 +1,23 @@
+/** One moment of an algorithm, shown with the tree as it stands when the step is reported. */
+export interface Step<Node> {
+  /** One plain sentence: "7 < 9, go left". */
+  readonly sentence: string;
+  /** The pseudocode that is running, and its lit line, from 0. */
+  readonly code?: readonly string[];
+  readonly line?: number;
+  /** The nodes concerned. The camera follows the first. */
+  readonly nodes?: readonly Node[];
+  /** The step reports a fault in its nodes. */
+  readonly faulty?: boolean;
+  /** An item that this step adds to the output, as a traversal does. */
+  readonly output?: string;
+}
+
+/**
+ * Watches an algorithm at work. A structure makes every change through `write`, so that the change can be
+ * undone and redone without a copy of the structure.
+ */
+export interface Recorder<Node> {
+  write<Target extends object, Field extends keyof Target>(target: Target, field: Field, value: Target[Field]): void;
+  step(step: Step<Node>): void;
+}

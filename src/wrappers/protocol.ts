@@ -1,0 +1,124 @@
+import type { Range } from '../core/errors.ts';
+import type { Recorder } from '../core/recorder.ts';
+import type { NodeColor } from '../core/trees/plain.ts';
+
+/** All that the viewer knows of a tree. Only `children` and `label` are needed. */
+export interface TreeWrapper<Node> {
+  /** A `null` child is an empty slot, which is how a lone child keeps its side. */
+  children(node: Node): Iterable<Node | null | undefined> | null | undefined;
+  label(node: Node): string;
+  /** With a value, the node reads `label=value`. */
+  value?(node: Node): string | undefined;
+  /** The result goes to the inspector. */
+  onClick?(node: Node, context: ClickContext<Node>): Report<Node> | string | undefined;
+
+  /** Unique in the tree and kept across changes, so that the node is seen to move. Default: its place. */
+  id?(node: Node): number | string;
+  color?(node: Node): NodeColor | undefined;
+  /** A few characters at the corner of the box, such as a balance factor. */
+  badge?(node: Node): string | undefined;
+  /** The text that checks and comparisons go by. Default: the label. */
+  key?(node: Node): string;
+  /** Where the node stands in the input text. */
+  range?(node: Node): Range | undefined;
+
+  /** Reads the input. Throws `InputError` for text that it cannot read. */
+  read?(text: string, context: Context): Reading<Node> | Promise<Reading<Node>>;
+  /** What to type, in a few words, for the empty input box. */
+  readonly placeholder?: string;
+  /** The first one is drawn when the type is first chosen. */
+  readonly samples?: readonly Sample[];
+  readonly settings?: readonly Setting[];
+  readonly operations?: readonly OperationSpec[];
+  /** A type with variables: checks one that the user edited, and returns its text as it is to be stored. */
+  readVariable?(name: string, text: string, context: Context): string;
+}
+
+/** A wrapper that reads its own input, and so can be a radio button and a `--type`. */
+export type TreeType<Node> = TreeWrapper<Node> & Required<Pick<TreeWrapper<Node>, 'read'>>;
+
+export interface Context {
+  /** The wrapper's settings by name. One that is absent has its default. */
+  readonly settings: Readonly<Record<string, string>>;
+  /** Each value is source text that reads back exactly. `onClick` may assign; nothing else does. */
+  readonly variables: Map<string, string>;
+}
+
+export interface ClickContext<Node> extends Context {
+  /** From the root to the clicked node, both included. */
+  readonly path: readonly Node[];
+}
+
+/** What the inspector shows. All of it is text, never markup. */
+export interface Report<Node = never> {
+  /** Default: the node's label. */
+  readonly title?: string;
+  /** The main result, shown large. */
+  readonly text?: string;
+  readonly error?: string;
+  readonly rows?: readonly (readonly [name: string, text: string])[];
+  /** Nodes to light on the canvas, and nodes to mark as the cause of `error`. */
+  readonly lit?: readonly Node[];
+  readonly faulty?: readonly Node[];
+}
+
+/** A tree as read from text. Operations change it in place. */
+export interface Reading<Node> {
+  /** None for an empty tree, several for a forest. */
+  roots(): readonly Node[];
+  /** What the user should know about how the text was read. */
+  readonly notices?: readonly string[];
+  /** The name of the format that the text was read as. */
+  readonly format?: string;
+  /** Another valid reading, one setting away. */
+  readonly alternative?: { readonly title: string; readonly setting: string; readonly value: string };
+  /** Runs one of the wrapper's operations. `argument` is the text after its name. */
+  operate?(name: string, argument: string, recorder: Recorder<Node>): Outcome;
+  /** Cells shown beside the tree as it now stands: a heap's array, an operand stack. */
+  strip?(): Strip<Node> | undefined;
+  /** One-press operations on a selected node. */
+  actions?(node: Node): readonly Action[];
+}
+
+export interface Outcome {
+  /** The answer, if the operation has one: "In-order: 1 2 3". */
+  readonly result?: string;
+  readonly notices?: readonly string[];
+}
+
+export interface Strip<Node> {
+  readonly title: string;
+  readonly length: number;
+  cell(index: number): { readonly text: string; readonly node?: Node };
+}
+
+export interface Action {
+  readonly title: string;
+  /** As it would be typed in the Operation box. */
+  readonly operation: string;
+}
+
+export interface Sample {
+  readonly title: string;
+  readonly input: string;
+}
+
+export interface Setting {
+  readonly name: string;
+  readonly title: string;
+  readonly default: string;
+  /** Either choices, or the bounds of a whole number. */
+  readonly choices?: readonly { readonly value: string; readonly title: string }[];
+  readonly bounds?: { readonly min: number; readonly max: number };
+  /** Textbooks differ on it, so Compare tries the other choices. */
+  readonly convention?: boolean;
+}
+
+export interface OperationSpec {
+  readonly name: string;
+  readonly title: string;
+  /** What follows the name, such as "keys". Absent if nothing does. */
+  readonly argument?: string;
+  /** Its writes are only for show, and are taken back when its steps are closed. */
+  readonly transient?: boolean;
+}
