@@ -11,6 +11,13 @@ export const LIMITS = {
   digits: 100_000,
   /** Steps kept for one operation; the rest of it runs as one step. */
   steps: 250_000,
+  /** Nodes in an exported SVG or PNG. */
+  imageNodes: 200_000,
+  /** A PNG's longest side and its area, in pixels: what browsers' canvases can hold. */
+  pngSide: 16_384,
+  pngPixels: 100_000_000,
+  /** Characters in a link; larger work is saved as a file. */
+  linkLength: 32_000,
 } as const;
 
 export function checkNodeCount(count: number): void {
