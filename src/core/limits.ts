@@ -8,6 +8,8 @@ export const LIMITS = {
   inputBytes: 64 * 1024 * 1024,
   /** Bracket nesting, for the readers that recurse. */
   nesting: 1_000,
+  /** Characters in a tree written as indented text, which grows with the square of the depth. */
+  textCharacters: 200_000_000,
   digits: 100_000,
   /** Steps kept for one operation; the rest of it runs as one step. */
   steps: 250_000,

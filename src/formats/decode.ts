@@ -1,0 +1,88 @@
+import { InputError } from '../core/errors.ts';
+import { checkInputSize } from '../core/limits.ts';
+
+interface Decoded {
+  text: string;
+  notice?: string;
+}
+
+/** How much of a file is looked at to tell its kind. */
+const SAMPLE = 4096;
+
+const BYTE_ORDER_MARKS = [
+  ['\xff\xfe\0\0', 'utf-32'],
+  ['\0\0\xfe\xff', 'utf-32'],
+  ['\xff\xfe', 'utf-16le'],
+  ['\xfe\xff', 'utf-16be'],
+] as const;
+
+const BINARY_KINDS = [
+  ['PK\x03\x04', 'a ZIP archive, such as an Excel or Word file. Save it as CSV or plain text'],
+  ['\xd0\xcf\x11\xe0', 'an Excel or Word file. Save it as CSV or plain text'],
+  ['%PDF-', 'a PDF, not text'],
+  ['\x1f\x8b', 'compressed. Unpack it first'],
+] as const;
+
+/** An XML declaration, or Python's coding comment. */
+const DECLARED_ENCODING = /^(?:<\?xml[^>]*encoding=["']|(?:#.*\r?\n)?#.*coding[:=] *)([\w-]+)/;
+
+/** The one place where a file becomes text. Lines end in `\n`. */
+export function decodeBytes(bytes: Uint8Array): Decoded {
+  checkInputSize(bytes.length);
+  const head = String.fromCharCode(...bytes.subarray(0, SAMPLE));
+  const kind = BINARY_KINDS.find(([signature]) => head.startsWith(signature));
+  if (kind) throw new InputError(`This file is ${kind[1]}`);
+
+  const decoded = decodeText(bytes, head);
+  if (isBinary(decoded.text)) throw new InputError('This file is binary, not text');
+  // Files that were joined carry a mark at each seam, and old DOS tools end a file with Ctrl-Z.
+  const text = decoded.text.replace(/\r+\n|\r+/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)));
+  return { ...decoded, text: (text.endsWith('\x1a') ? text.slice(0, -1) : text).replaceAll('\ufeff', '') };
+}
+
+function decodeText(bytes: Uint8Array, head: string): Decoded {
+  const wide = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1] ?? unmarkedUtf16(head);
+  if (wide === 'utf-32') throw new InputError('This file is in UTF-32, which is not read. Save it as UTF-8');
+  const unicode = decodeStrictly(bytes, wide ?? 'utf-8');
+  if (unicode !== undefined) return { text: unicode };
+  if (wide || head.startsWith('\xef\xbb\xbf')) {
+    const notice = 'The file has damaged characters, which are shown as \ufffd.';
+    return { text: new TextDecoder(wide ?? 'utf-8').decode(bytes), notice };
+  }
+
+  const declared = DECLARED_ENCODING.exec(head)?.[1];
+  const text = declared && !/^utf/i.test(declared) ? decodeStrictly(bytes, declared) : undefined;
+  if (text !== undefined) return { text };
+  return {
+    text: decodeStrictly(bytes, 'windows-1252') ?? '',
+    notice: 'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
+  };
+}
+
+/** `undefined` if the encoding is unknown or the bytes break its rules. */
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
+    // Unless it streams, Node 20 takes Windows-1252 for Latin-1, which has no euro sign or curly quotes.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+/** In UTF-16, spaces, digits and line ends have a zero byte, always on the same side. */
+function unmarkedUtf16(head: string): string | undefined {
+  const zeros = [0, 0];
+  for (let at = head.indexOf('\0'); at >= 0; at = head.indexOf('\0', at + 1)) zeros[at % 2] += 1;
+  const [even, odd] = zeros;
+  if (head.length % 2 === 1 || Math.max(even, odd) * 40 < head.length) return undefined;
+  if (odd > even * 3) return 'utf-16le';
+  return even > odd * 3 ? 'utf-16be' : undefined;
+}
+
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE);
+  const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  return text.includes('\0') || controls > 2 + sample.length / 20;
+}

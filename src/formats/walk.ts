@@ -1,0 +1,35 @@
+import type { PlainNode } from '../core/trees/plain.ts';
+
+interface Visit {
+  /** `null` is an empty slot. */
+  readonly node: PlainNode | null;
+  readonly parent: PlainNode | undefined;
+  readonly depth: number;
+  /** Its position among the slots of its parent, or among the roots. */
+  readonly slot: number;
+  readonly last: boolean;
+}
+
+/** A node whose slots are all empty is a leaf, and has none. */
+export function slotsOf(node: PlainNode): readonly (PlainNode | null)[] {
+  return node.children.some(Boolean) ? node.children : [];
+}
+
+/** Depth first, with a stack of its own. `leave` follows the node's subtree. */
+export function walk(roots: readonly PlainNode[], enter: (visit: Visit) => void, leave?: (visit: Visit) => void): void {
+  const open: { visit?: Visit; slots: readonly (PlainNode | null)[]; next: number }[] = [{ slots: roots, next: 0 }];
+  while (open.length > 0) {
+    const top = open[open.length - 1];
+    if (top.next === top.slots.length) {
+      open.pop();
+      if (top.visit) leave?.(top.visit);
+      continue;
+    }
+    const slot = top.next++;
+    const node = top.slots[slot];
+    const last = top.next === top.slots.length;
+    const visit = { node, parent: top.visit?.node ?? undefined, depth: open.length - 1, slot, last };
+    enter(visit);
+    open.push({ visit, slots: node ? slotsOf(node) : [], next: 0 });
+  }
+}

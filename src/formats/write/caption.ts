@@ -1,0 +1,21 @@
+import type { NodeColor, PlainNode } from '../../core/trees/plain.ts';
+
+/** What the box of a node reads. */
+export function captionOf({ label, value }: PlainNode): string {
+  return value === undefined ? label : `${label}=${value}`;
+}
+
+/** The caption and the badge, line by line. Control characters have no glyph, so their symbols stand in. */
+export function captionLines(node: PlainNode): string[] {
+  return (node.badge ? `${captionOf(node)}\n(${node.badge})` : captionOf(node))
+    .split(/\r\n?|\n/)
+    .map((line) => line.replace(/\p{Cc}/gu, symbolOf));
+}
+
+function symbolOf(control: string): string {
+  if (control === '\t') return ' ';
+  return control < ' ' ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : '\ufffd';
+}
+
+/** Each is dark enough for white text. */
+export const FILLS: Readonly<Record<NodeColor, string>> = { red: '#c62828', black: '#212121', green: '#2e7d32' };

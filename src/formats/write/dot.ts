@@ -1,0 +1,22 @@
+import type { PlainNode } from '../../core/trees/plain.ts';
+import { captionLines, FILLS } from './caption.ts';
+import { graphLines } from './graph.ts';
+
+/** Graphviz refuses a string of more than 16 kB, but joins shorter ones with `+`. */
+const PIECE = /.{1,2000}/gsu;
+
+const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '"': '\\"', '&': '&amp;', '\n': '\\n' };
+
+export function writeDot(roots: readonly PlainNode[]): string {
+  const body = graphLines(roots, {
+    node: (id, node) => `${id} [${node ? attributesOf(node) : 'label="", style=invis'}];`,
+    edge: (from, to, visible) => `${from} -> ${to}${visible ? '' : ' [style=invis]'};`,
+  });
+  return `digraph tree {\n  ordering=out;\n  node [shape=box, fontname="Helvetica", width=0.4, height=0.35];\n${body}}\n`;
+}
+
+function attributesOf(node: PlainNode): string {
+  const pieces = captionLines(node).join('\n').match(PIECE) ?? [''];
+  const label = pieces.map((piece) => `"${piece.replace(/[\\"&\n]/g, (sign) => ESCAPES[sign])}"`).join(' + ');
+  return `label=${label}${node.color ? `, style=filled, fillcolor="${FILLS[node.color]}", fontcolor=white` : ''}`;
+}

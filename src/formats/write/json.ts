@@ -1,0 +1,20 @@
+import type { PlainNode } from '../../core/trees/plain.ts';
+import { walk } from '../walk.ts';
+
+/** `JSON.stringify` recurses, so it is given one string at a time. A forest hangs from a root with no label. */
+export function writeJson(roots: readonly PlainNode[]): string {
+  if (roots.length === 0) return 'null\n';
+  const parts: string[] = [];
+  walk(
+    roots.length === 1 ? roots : [{ label: '', children: [...roots] }],
+    ({ node, slot }) => parts.push(`${slot > 0 ? ',' : ''}${node ? opening(node) : 'null'}`),
+    ({ node }) => node && parts.push(']}'),
+  );
+  return `${parts.join('')}\n`;
+}
+
+function opening({ label, value, color }: PlainNode): string {
+  const valuePart = value === undefined ? '' : `"value":${JSON.stringify(value)},`;
+  const colorPart = color ? `"color":"${color}",` : '';
+  return `{"label":${JSON.stringify(label)},${valuePart}${colorPart}"children":[`;
+}

@@ -1,0 +1,35 @@
+import type { PlainNode } from '../../core/trees/plain.ts';
+import { NUMBER } from '../number.ts';
+import { slotsOf, walk } from '../walk.ts';
+import { captionOf } from './caption.ts';
+
+/** A bare underscore means a space, so it too needs quotes. */
+const BARE = /^[^\s()[\]':;,_"={}\\\p{Cc}]+$/u;
+
+/** A numeric value is the branch length. Colour and a lone child's side go in NHX comments, which others skip. */
+export function writeNewick(roots: readonly PlainNode[]): string {
+  const parts: string[] = [];
+  walk(
+    roots,
+    ({ node, depth }) => {
+      if (!node) return;
+      if (depth > 0 && parts[parts.length - 1] !== '(') parts.push(',');
+      if (slotsOf(node).length > 0) parts.push('(');
+    },
+    ({ node, parent, slot }) => {
+      if (!node) return;
+      const isLeaf = slotsOf(node).length === 0;
+      const isLone = parent?.children.length === 2 && parent.children[1 - slot] === null;
+      const tags = (node.color ? `:color=${node.color}` : '') + (isLone ? `:side=${slot ? 'right' : 'left'}` : '');
+      parts.push(`${isLeaf ? '' : ')'}${nameOf(node, isLeaf)}${tags && `[&&NHX${tags}]`}${parent ? '' : ';\n'}`);
+    },
+  );
+  return parts.join('') || ';\n';
+}
+
+function nameOf(node: PlainNode, isLeaf: boolean): string {
+  const hasLength = node.value !== undefined && NUMBER.test(node.value) && !node.value.startsWith('−');
+  const name = hasLength ? node.label : captionOf(node);
+  const bare = BARE.test(name) || (name === '' && !isLeaf);
+  return `${bare ? name : `'${name.replaceAll("'", "''")}'`}${hasLength ? `:${node.value}` : ''}`;
+}

@@ -1,0 +1,27 @@
+import type { PlainNode } from '../core/trees/plain.ts';
+import { writeDot } from './write/dot.ts';
+import { writeJson } from './write/json.ts';
+import { writeLevelOrder } from './write/levelorder.ts';
+import { writeMermaid } from './write/mermaid.ts';
+import { writeNewick } from './write/newick.ts';
+import { writeText } from './write/text.ts';
+import { writeTikz } from './write/tikz.ts';
+
+export interface TextFormat {
+  readonly id: string;
+  readonly title: string;
+  /** Without the dot. */
+  readonly extension: string;
+  /** Every line ends in a newline. Throws `InputError` for a tree that does not fit the format. */
+  write(roots: readonly PlainNode[]): string;
+}
+
+export const TEXT_FORMATS: readonly TextFormat[] = [
+  { id: 'text', title: 'Text', extension: 'txt', write: writeText },
+  { id: 'json', title: 'JSON', extension: 'json', write: writeJson },
+  { id: 'dot', title: 'Graphviz DOT', extension: 'dot', write: writeDot },
+  { id: 'mermaid', title: 'Mermaid', extension: 'mmd', write: writeMermaid },
+  { id: 'tikz', title: 'TikZ (forest)', extension: 'tex', write: writeTikz },
+  { id: 'newick', title: 'Newick', extension: 'nwk', write: writeNewick },
+  { id: 'levelorder', title: 'Level-order array', extension: 'txt', write: writeLevelOrder },
+];

@@ -1,0 +1,47 @@
+import { withCommas } from '../core/text.ts';
+import type { PlainNode } from '../core/trees/plain.ts';
+import { walk } from '../formats/walk.ts';
+import type { TreeWrapper } from './protocol.ts';
+
+/** Labels kept at each end of a long path. */
+const PATH_ENDS = 10;
+
+/** Shows a tree that is already plain data. */
+export const plainWrapper: TreeWrapper<PlainNode> = {
+  children: (node) => node.children,
+  label: (node) => node.label,
+  value: (node) => node.value,
+  color: (node) => node.color,
+  badge: (node) => node.badge,
+  key: (node) => node.key ?? node.label,
+  range: (node) => node.range,
+
+  onClick(node, { path }) {
+    const rows: [string, string][] = node.value === undefined ? [] : [['Value', node.value]];
+    return {
+      title: node.label || '(no label)',
+      rows: rows.concat(node.details ?? [], [
+        ['Depth', withCommas(path.length - 1)],
+        ['Children', withCommas(node.children.filter(Boolean).length)],
+        ['Subtree size', withCommas(sizeOf(node))],
+        ['Path', pathText(path)],
+      ]),
+      lit: path,
+    };
+  },
+};
+
+function sizeOf(root: PlainNode): number {
+  let size = 0;
+  walk([root], ({ node }) => {
+    if (node) size += 1;
+  });
+  return size;
+}
+
+function pathText(path: readonly PlainNode[]): string {
+  const joined = (nodes: readonly PlainNode[]) => nodes.map((node) => node.label || '·').join(' → ');
+  const hidden = path.length - 2 * PATH_ENDS;
+  if (hidden < 2) return joined(path);
+  return `${joined(path.slice(0, PATH_ENDS))} → (${withCommas(hidden)} more) → ${joined(path.slice(-PATH_ENDS))}`;
+}
