@@ -5,6 +5,10 @@ import { withCommas } from './text.ts';
 export const LIMITS = {
   /** Nodes in a tree, and items in a computed collection. */
   nodes: 2_000_000,
+  /** Keys in one list, repeats included. */
+  keys: 8_000_000,
+  /** Keys in an input that can be replayed one by one. */
+  replayKeys: 2_000,
   inputBytes: 64 * 1024 * 1024,
   /** Bracket nesting, for the readers that recurse. */
   nesting: 1_000,

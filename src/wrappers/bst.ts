@@ -1,0 +1,46 @@
+import type { Side } from '../core/trees/binary-node.ts';
+import { BinarySearchTree, type BstNode } from '../core/trees/bst.ts';
+import type { Key } from '../core/trees/key.ts';
+import { named } from '../core/trees/steps.ts';
+import { BINARY_LOOK, binaryOperations, KEYS_PLACEHOLDER, randomSample, searchTreeRows } from './keyed/binary.ts';
+import { keyAction, keyActions, keyedType } from './keyed/keyed-type.ts';
+import { type Operation, onlyKey } from './keyed/operations.ts';
+import { ALL_DUPLICATES, chosen, DELETE_BY } from './keyed/settings.ts';
+import type { TreeType } from './protocol.ts';
+
+type Tree = BinarySearchTree<Key, string>;
+type Node = BstNode<Key, string>;
+
+const SIDES: readonly Side[] = ['left', 'right'];
+
+function rotation(direction: Side): Operation<Tree, Node> {
+  const name = `rotate-${direction}`;
+  return {
+    name,
+    title: `Rotate ${direction}`,
+    argument: 'key',
+    run(tree, given, recorder) {
+      const key = onlyKey(name, given);
+      const node = tree.find(key, recorder);
+      if (!node) return { notices: [`${named(key)} is not in the tree`] };
+      tree.rotate(node, direction, recorder);
+      return {};
+    },
+  };
+}
+
+export const bstWrapper: TreeType<Node> = keyedType<Tree, Node>({
+  look: BINARY_LOOK,
+  placeholder: KEYS_PLACEHOLDER,
+  samples: [...['3 1 9 2 7', 'b a d c e', 'a b c d e'].map((input) => ({ title: input, input })), randomSample()],
+  settings: [DELETE_BY, ALL_DUPLICATES],
+  operations: binaryOperations(...SIDES.map(rotation)),
+  create: (settings) =>
+    new BinarySearchTree({ deleteBy: chosen(DELETE_BY, settings), duplicates: chosen(ALL_DUPLICATES, settings) }),
+  rows: searchTreeRows,
+  actions(node, tree) {
+    // An operation names a key, and so reaches only the highest of several equal nodes.
+    const sides = tree.find(node.key) === node ? SIDES.filter((side) => !tree.rotationObstacle(node, side)) : [];
+    return [...keyActions([node.key]), ...sides.map((side) => keyAction(`Rotate ${side}`, `rotate-${side}`, node.key))];
+  },
+});

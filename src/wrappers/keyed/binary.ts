@@ -1,0 +1,51 @@
+import { type BinaryNode, neighbour } from '../../core/trees/binary-node.ts';
+import type { Key } from '../../core/trees/key.ts';
+import type { Entry } from '../../core/trees/keyed-tree.ts';
+import type { Sample } from '../protocol.ts';
+import { keyOperations, type Operation, type TreeOfKeys, traversals } from './operations.ts';
+import { entryRows, keyRow, type Row } from './report.ts';
+import { entryLabel, entryWords } from './wording.ts';
+
+interface Forked<Node> extends Entry<Key, string> {
+  readonly left: Node | null;
+  readonly right: Node | null;
+}
+
+export const KEYS_PLACEHOLDER = 'Keys, such as 3 1 9 2 7, or key=value';
+
+/** How a node with one key and two slots is drawn. */
+export const BINARY_LOOK = {
+  children: <Node extends Forked<Node>>(node: Node): (Node | null)[] => [node.left, node.right],
+  label: entryLabel,
+  value: (node: Entry<Key, string>): string | undefined => node.value,
+  key: (node: Entry<Key, string>): string => String(node.key),
+};
+
+/** The key operations, then those of the type's own, then the traversals. */
+export function binaryOperations<Tree extends TreeOfKeys<Node>, Node extends Forked<Node>>(
+  ...own: Operation<Tree, Node>[]
+): Operation<Tree, Node>[] {
+  const walks = traversals<Node>({ children: BINARY_LOOK.children, items: (node) => [entryWords(node)] });
+  return [...keyOperations<Node>(), ...own, ...walks];
+}
+
+export function searchTreeRows<Node extends BinaryNode<Key, string, Node>>(node: Node, place: readonly Row[]): Row[] {
+  return [
+    ...entryRows(node),
+    ...place,
+    keyRow('Predecessor', neighbour(node, 'left')),
+    keyRow('Successor', neighbour(node, 'right')),
+  ];
+}
+
+/** 0 to 99, shuffled by a fixed seed so that a link or a picture of the sample is the same everywhere. */
+export function randomSample(): Sample {
+  const keys = Array.from({ length: 100 }, (_, key) => key);
+  let seed = 2024;
+  for (let last = keys.length - 1; last > 0; last--) {
+    seed = (seed * 48_271) % 2_147_483_647;
+    const other = seed % (last + 1);
+    [keys[last], keys[other]] = [keys[other], keys[last]];
+  }
+  return { title: '0 to 99, random', input: keys.join(' ') };
+}

@@ -1,0 +1,140 @@
+import { InputError } from '../../core/errors.ts';
+import type { Recorder } from '../../core/recorder.ts';
+import { counted, shortened } from '../../core/text.ts';
+import type { Key } from '../../core/trees/key.ts';
+import type { Entry, KeyedTree } from '../../core/trees/keyed-tree.ts';
+import { atLine } from '../../core/trees/steps.ts';
+import { type Traversal, traverse, type Walkable } from '../../core/trees/traverse.ts';
+import type { KeyList } from '../../formats/keys.ts';
+import type { OperationSpec, Outcome } from '../protocol.ts';
+import { entryName, Repeats, Tally, wordList } from './wording.ts';
+
+export type TreeOfKeys<Node> = KeyedTree<Key, string, Node>;
+
+export interface Operation<Tree, Node> extends OperationSpec {
+  /** `given` has at least one key if the operation takes an argument, and none if it does not. */
+  run(tree: Tree, given: KeyList, recorder: Recorder<Node>): Outcome;
+}
+
+const TRAVERSAL_TITLES: Record<Traversal, string> = {
+  inorder: 'In-order',
+  preorder: 'Pre-order',
+  postorder: 'Post-order',
+  levelorder: 'Level order',
+};
+
+/** A last step that sums up the ones before it. */
+export function conclude<Node>(recorder: Recorder<Node>, work: string, sentence: string): void {
+  recorder.step(atLine([work, 'report the result'], 1, shortened(sentence, 160)));
+}
+
+export function emptyTree<Node>(recorder: Recorder<Node>): Outcome {
+  const notice = 'The tree is empty';
+  recorder.step(atLine(['if there is no root: stop'], 0, notice));
+  return { notices: [notice] };
+}
+
+export function absentKeys(absent: Tally): string[] {
+  if (absent.count === 0) return [];
+  return [
+    absent.count === 1
+      ? `${absent} is not in the tree`
+      : `${counted(absent.count, 'key')} are not in the tree: ${absent}`,
+  ];
+}
+
+/** An operation with no argument that answers with one entry, or finds the tree empty. */
+export function pickOperation<Tree, Node>(
+  name: string,
+  title: string,
+  answer: string,
+  pick: (tree: Tree, recorder: Recorder<Node>) => Entry<Key, string> | undefined,
+): Operation<Tree, Node> {
+  return {
+    name,
+    title,
+    run(tree, _, recorder) {
+      const entry = pick(tree, recorder);
+      return entry ? { result: `${answer}: ${entryName(entry)}` } : emptyTree(recorder);
+    },
+  };
+}
+
+/** Insert, delete, search, min and max. */
+export function keyOperations<Node>(): Operation<TreeOfKeys<Node>, Node>[] {
+  return [
+    { name: 'insert', title: 'Insert', argument: 'keys', run: insertKeys },
+    { name: 'delete', title: 'Delete', argument: 'keys', run: deleteKeys },
+    { name: 'search', title: 'Search', argument: 'keys', run: searchKeys },
+    pickOperation('min', 'Minimum', 'Minimum', (tree, recorder) => tree.min(recorder)),
+    pickOperation('max', 'Maximum', 'Maximum', (tree, recorder) => tree.max(recorder)),
+  ];
+}
+
+/** An operation that lists words as it goes. */
+export function listOperation<Tree extends { root: Node | null }, Node>(
+  order: Traversal,
+  list: (root: Node, tree: Tree, recorder: Recorder<Node>) => Iterable<string>,
+): Operation<Tree, Node> {
+  const title = TRAVERSAL_TITLES[order];
+  return {
+    name: order,
+    title,
+    run(tree, _, recorder) {
+      if (!tree.root) return emptyTree(recorder);
+      const result = `${title}: ${wordList(list(tree.root, tree, recorder))}`;
+      conclude(recorder, 'visit every node', result);
+      return { result };
+    },
+  };
+}
+
+export function traversals<Node>(
+  walkable: Walkable<Node>,
+  orders: readonly Traversal[] = ['inorder', 'preorder', 'postorder', 'levelorder'],
+): Operation<TreeOfKeys<Node>, Node>[] {
+  return orders.map((order) => listOperation(order, (root, _, recorder) => traverse(root, order, walkable, recorder)));
+}
+
+export function onlyKey(name: string, { keys }: KeyList): Key {
+  if (keys.length > 1) throw new InputError(`${name} takes one key, not ${keys.length}`);
+  return keys[0];
+}
+
+function insertKeys<Node>(tree: TreeOfKeys<Node>, { keys, values }: KeyList, recorder: Recorder<Node>): Outcome {
+  const repeats = new Repeats();
+  let inserted = 0;
+  keys.forEach((key, index) => {
+    const insertion = tree.insert(key, values[index], recorder);
+    repeats.note(key, insertion);
+    if (insertion === 'added' || insertion === 'counted') inserted += 1;
+  });
+  concludeSeveral(recorder, 'insert', 'Inserted', inserted, keys);
+  return { notices: repeats.notices() };
+}
+
+function deleteKeys<Node>(tree: TreeOfKeys<Node>, { keys }: KeyList, recorder: Recorder<Node>): Outcome {
+  const absent = new Tally();
+  for (const key of keys) if (!tree.delete(key, recorder)) absent.add(key);
+  concludeSeveral(recorder, 'delete', 'Deleted', keys.length - absent.count, keys);
+  return { notices: absentKeys(absent) };
+}
+
+function searchKeys<Node>(tree: TreeOfKeys<Node>, { keys }: KeyList, recorder: Recorder<Node>): Outcome {
+  const absent = new Tally();
+  const found: string[] = [];
+  for (const key of keys) {
+    const entry = tree.find(key, recorder);
+    if (entry) found.push(entryName(entry));
+    else absent.add(key);
+  }
+  concludeSeveral(recorder, 'search for', 'Found', found.length, keys);
+  return { result: found.length ? `Found: ${wordList(found)}` : undefined, notices: absentKeys(absent) };
+}
+
+/** The work on a single key already ends with its own result. */
+function concludeSeveral<Node>(recorder: Recorder<Node>, verb: string, done: string, count: number, keys: Key[]): void {
+  if (keys.length === 1) return;
+  const share = count === keys.length ? '' : ` of the ${keys.length}`;
+  conclude(recorder, `for each key: ${verb} it`, `${done} ${counted(count, 'key')}${share}`);
+}

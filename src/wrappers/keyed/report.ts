@@ -1,0 +1,50 @@
+import { counted, shortened, withCommas } from '../../core/text.ts';
+import type { Key } from '../../core/trees/key.ts';
+import type { Entry } from '../../core/trees/keyed-tree.ts';
+import { type ChildrenOf, levels } from '../../core/trees/traverse.ts';
+import type { ClickContext } from '../protocol.ts';
+import { chosen, HEIGHT_IN } from './settings.ts';
+
+export type Row = readonly [name: string, text: string];
+
+/** Of a long path, this many nodes are named at each end. */
+const PATH_ENDS = 12;
+
+export function entryRows({ key, value, count }: Entry<Key, string>): Row[] {
+  const copies: Row[] = count > 1 ? [['Copies', withCommas(count)]] : [];
+  return [['Key', String(key)], ['Value', value ?? 'none'], ...copies];
+}
+
+export function keyRow(name: string, entry: Entry<Key, string> | null | undefined): Row {
+  return [name, entry ? String(entry.key) : 'none'];
+}
+
+/** Where the node stands, and what hangs below it. */
+export function placeRows<Node>(
+  node: Node,
+  { path, settings }: ClickContext<Node>,
+  children: ChildrenOf<Node>,
+  label: (node: Node) => string,
+): Row[] {
+  let size = 0;
+  let levelCount = 0;
+  for (const level of levels(node, children)) {
+    size += level.length;
+    levelCount += 1;
+  }
+  const height =
+    chosen(HEIGHT_IN, settings) === 'nodes' ? counted(levelCount, 'node') : counted(levelCount - 1, 'edge');
+  return [
+    ['Depth', withCommas(path.length - 1)],
+    ['Height', height],
+    ['Subtree size', counted(size, 'node')],
+    ['Path', pathText(path, label)],
+  ];
+}
+
+function pathText<Node>(path: readonly Node[], label: (node: Node) => string): string {
+  const spelled = (nodes: readonly Node[]): string => nodes.map((node) => shortened(label(node))).join(' → ');
+  const hidden = path.length - 2 * PATH_ENDS;
+  if (hidden < 2) return spelled(path);
+  return `${spelled(path.slice(0, PATH_ENDS))} → … ${withCommas(hidden)} more … → ${spelled(path.slice(-PATH_ENDS))}`;
+}

@@ -1,0 +1,37 @@
+import type { Context, Setting } from '../protocol.ts';
+
+/** A setting whose values are known to the type checker. */
+export interface Choice<Value extends string> extends Setting {
+  readonly choices: readonly { readonly value: Value; readonly title: string }[];
+}
+
+/** The first of `titles` is the default. */
+export function choice<Value extends string>(
+  name: string,
+  title: string,
+  titles: Record<Value, string>,
+): Choice<Value> {
+  const choices = (Object.keys(titles) as Value[]).map((value) => ({ value, title: titles[value] }));
+  return { name, title, default: choices[0].value, choices };
+}
+
+function convention<Value extends string>(name: string, title: string, titles: Record<Value, string>): Choice<Value> {
+  return { ...choice(name, title, titles), convention: true };
+}
+
+export function chosen<Value extends string>(setting: Choice<Value>, settings: Context['settings']): Value {
+  return (setting.choices.find(({ value }) => value === settings[setting.name]) ?? setting.choices[0]).value;
+}
+
+export const DELETE_BY = convention('delete', 'Delete by', { successor: 'Successor', predecessor: 'Predecessor' });
+export const HEIGHT_IN = convention('height', 'Height in', { edges: 'Edges', nodes: 'Nodes' });
+export const PUNCTUATION = choice('punctuation', 'Punctuation in prose', { trim: 'Trim', keep: 'Keep' });
+
+/** For trees that rearrange themselves: a rotation or a split would carry an equal key to the other side. */
+export const MERGED_DUPLICATES = convention('duplicates', 'Duplicates', { ignore: 'Ignore', count: 'Count' });
+export const ALL_DUPLICATES = convention('duplicates', 'Duplicates', {
+  ignore: 'Ignore',
+  count: 'Count',
+  left: 'Go left',
+  right: 'Go right',
+});
