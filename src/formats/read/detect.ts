@@ -1,0 +1,191 @@
+import { InputError } from '../../core/errors.ts';
+import { findDelimiter, isRule } from '../delimiter.ts';
+import { NUMBER } from '../number.ts';
+import { ARRAY_PREFIX } from './arrays.ts';
+import { findColumns, guessColumns } from './field-names.ts';
+import { ASSIGNMENT } from './json.ts';
+import { NULL_WORDS } from './list.ts';
+import { ASCII_BRANCH, UNICODE_BRANCH } from './outline.ts';
+import { findQuoteEnd, sampleLines, skip } from './scan.ts';
+import { TRAVERSAL_NAME } from './traversals.ts';
+
+interface Clues {
+  readonly text: string;
+  readonly lines: readonly string[];
+  /** The start of the text, from its first line that is no comment. */
+  readonly head: string;
+}
+
+const COMMENTS = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|#[ !].*\n)*/y;
+const WRITE_ONLY =
+  /^(?:(?:strict )?(?:di)?graph\b[^\n]*\s*\{|(?:graph|flowchart) (?:TD|TB|LR|RL|BT)\b|\\documentclass|\\begin\{forest\})/;
+const JAVASCRIPT =
+  /^(?:(?:export|async|const|let|var) +[\w${[][^\n]*[=({;]|function[ *][\w$ ]*\(|class +[\w$]+[^:\n]*\{|import +.*['"]|(?:if|for|while|switch) *\(.*[;{]|['"]use strict|\(+(?:async +)?function\b|[\w$]+(?:\.[\w$]+)+\(|[\w$.]+ [-+*/]?= .*[;{]$|[\w$]+\(.*(?:\);|[\w)] [-+*/<>] [\w(]))|^[^\n"]*[\w)] => /m;
+const LONE_NEWICK_LEAF = /^(?:'.*')?[^\s,;()=[]*(?:\[&&NHX.*\])?;(?:\s*$|\n\()/;
+const YAML_KEY = /^\s*(?:- +)*(?:"[^"]*"|'[^']*'|[^\s#"'[{-][^:]*|-\S[^:]*):(?: |$)/;
+const YAML_ITEM = /^\s*-(?: |$)/;
+
+/** In order: the first test that holds names the format. Each looks only at the start of the text. */
+const TESTS: readonly (readonly [id: string, test: (clues: Clues) => boolean])[] = [
+  ['outline', ({ lines }) => lines.slice(0, 6).some((line) => UNICODE_BRANCH.test(line))],
+  ['xml', ({ head }) => /^<[?!\p{L}_]/u.test(head)],
+  ['traversals', isTraversals],
+  ['levelorder', isBracketedArray],
+  ['pytree', ({ text }) => /^\s*(?:\*\s*$|\([\s(]*(?:\*|None)\s*,)/.test(text)],
+  ['json', isTreeLiteral],
+  ['javascript', ({ head }) => JAVASCRIPT.exec(head)?.index === 0],
+  ['newick', isNewick],
+  ['brackets', isBrackets],
+  ['json', isJson],
+  ['table', hasTableHeader],
+  ['outline', ({ lines }) => lines.some((line) => ASCII_BRANCH.test(line))],
+  ['levelorder', (clues) => /^level[-_ ]?order/i.test(clues.head) && isBareArray(clues)],
+  ['yaml', isYaml],
+  ['table', isBareTable],
+  ['levelorder', isBareArray],
+  ['paths', isPaths],
+];
+
+/** Tells the format from how the text looks, not from whether it parses, so a broken text gets the right error. */
+export function detectFormat(text: string): string {
+  const top = text.trimStart().slice(0, 20_000);
+  const start = skip(COMMENTS, top, 0);
+  const clues = { text, lines: sampleLines(text), head: top.slice(start, start + 1000) };
+  if (WRITE_ONLY.test(clues.head)) {
+    throw new InputError(
+      'DOT, Mermaid and TikZ are written but not read. Bring the tree as JSON, Newick or an outline',
+    );
+  }
+  return TESTS.find(([, test]) => test(clues))?.[0] ?? 'outline';
+}
+
+function isTraversals({ text, lines }: Clues): boolean {
+  if (/^\s*[[{]/.test(lines[0])) return false;
+  const startsWithOne = (line: string) => /^(?:input:? *|\w+ )?$/i.test(line.split(TRAVERSAL_NAME)[0]);
+  if (!lines.slice(0, 3).some((line) => line.search(TRAVERSAL_NAME) >= 0 && startsWithOne(line))) return false;
+  const names = new Set(Array.from(text.matchAll(TRAVERSAL_NAME), (found) => found[1].toLowerCase()));
+  const isAlone = lines.length === 1 && /order *[:=]/i.test(lines[0]) && !names.has('level');
+  return isAlone || (names.size > 1 && /order|[:=] *[[{]/i.test(lines.join()));
+}
+
+/** A list with no list inside it, and no colons, perhaps after `root =`. */
+function isBracketedArray({ text }: Clues): boolean {
+  const start = skip(ARRAY_PREFIX, text, 0);
+  const list = text.slice(start, start + 200);
+  if (/^\s*(?:const|let|var) +(?!root|tree)/.test(text) || isMarkedLine(list)) return false;
+  if (!/^(?:\[|\{\s*(?:[-\d#]|\w\s*,))/.test(list) || /^\[\s*[^\s\d,"'\]-][^\s,\]]*\s+[^\s,\]]/.test(list))
+    return false;
+  const sign = /["'[\]{}(:]|\/[/*]/g;
+  sign.lastIndex = start + 1;
+  for (let found = sign.exec(text); found; found = sign.exec(text)) {
+    if (found[0] !== '"' && found[0] !== "'")
+      return '}]'.includes(found[0]) && !/^\s*\(/.test(text.slice(sign.lastIndex));
+    sign.lastIndex = Math.max(sign.lastIndex, findQuoteEnd(text, found.index));
+  }
+  return true;
+}
+
+/** A line of an outline such as `[x] done` or `(a) first`. */
+function isMarkedLine(head: string): boolean {
+  return /^(?:\[[\w ]+\]|\(\w+\)) +\p{L}[^;]*$/u.test(head.split('\n')[0]);
+}
+
+function isNewick({ text, head }: Clues): boolean {
+  if (/^#NEXUS/i.test(head) || LONE_NEWICK_LEAF.test(head)) return true;
+  if (!/^(?:\[[^\]]*\]\s*)*\(/.test(head) || isMarkedLine(head)) return false;
+  // Without the semicolon: it has commas, and a bracket opens only where a child starts, never after a label.
+  const bare = head.replace(/'[^']*'|\[[^\]]*\]/g, '');
+  return /;\s*(?:\[[^\]]*\]\s*)?$/.test(text.slice(-200)) || (bare.includes(',') && !/[^\s,(;]\s*\(/.test(bare));
+}
+
+function isBrackets({ head, lines }: Clues): boolean {
+  if (isMarkedLine(head)) return false;
+  if (/^(?:\(|\\Tree\b)/.test(head)) return true;
+  if (/^\[[\s[]*(?!null|None|true|false)[^\s"'{[\],/][^\s,[\]]*(?:\s+[^\s,\]]|\[)/.test(head)) return true;
+  const isCall = (line: string) => /^[^\s(),]+\(.*[(),]$/.test(line);
+  return lines.length === 1
+    ? /^[^\s(),]+\(/.test(head)
+    : /^[^\s(),]+\((?:$|.*[,(])/.test(lines[0]) && isCall(`${lines[0]},`);
+}
+
+/** `const tree = { name: …, children: […] }` is code, but is pasted for the tree that it holds. */
+function isTreeLiteral({ text, head }: Clues): boolean {
+  const isOneStatement = /[}\]];?\s*$/.test(text.slice(-200)) && !/\);|=>|\bfunction\b/.test(head);
+  return skip(ASSIGNMENT, head, 0) > 0 && /\b(?:children|left|parent)["']?:/.test(head) && isOneStatement;
+}
+
+function isJson({ head }: Clues): boolean {
+  return /^[[{]/.test(head.slice(skip(ASSIGNMENT, head, 0))) && !isMarkedLine(head);
+}
+
+function cellsOf({ text, lines }: Clues): string[][] {
+  const delimiter = findDelimiter(text);
+  const split = (line: string) => (delimiter === ' ' ? line.trim().split(/ +/) : line.split(delimiter));
+  return lines.filter((line) => !isRule(line)).map((line) => split(line).map((cell) => cell.trim()));
+}
+
+function hasTableHeader(clues: Clues): boolean {
+  const rows = cellsOf(clues);
+  const at = rows.slice(0, 20).findIndex((cells) => !cells.some((cell) => /: |^- /.test(cell)) && findColumns(cells));
+  if (at < 0) return false;
+  // Words set apart by spaces are a header only if the rows line up with them.
+  const isSpaced = findDelimiter(clues.text) === ' ';
+  const fits = (cells: string[]) => cells.length <= rows[at].length && cells.length >= rows[at].length - 1;
+  return !isSpaced || (rows.length > 1 && rows.every(fits));
+}
+
+/** Rows of two or three cells with no known header, where one column refers to another. */
+function isBareTable(clues: Clues): boolean {
+  if (clues.lines.length < 2 || clues.lines.some((line) => /^\s/.test(line))) return false;
+  const rows = cellsOf(clues);
+  const width = rows.at(-1)?.length ?? 0;
+  const isEven = rows.filter((cells) => cells.length !== width).length <= (rows.length > 2 ? 1 : 0);
+  return (width === 2 || width === 3) && isEven && guessColumns(rows) !== undefined;
+}
+
+/** Mostly keys and items. Bullets under a bullet that has its own text are an outline: YAML would run them together. */
+function isYaml({ lines }: Clues): boolean {
+  if (/^(?:%YAML|---(?: |$))/.test(lines[0])) return true;
+  const content = lines.filter((line) => !/^\s*#|^---$/.test(line));
+  const indentOf = (line: string) => line.search(/\S/);
+  let keys = 0;
+  let items = 0;
+  let others = 0;
+  let textIndent = Number.POSITIVE_INFINITY;
+  for (const [index, line] of content.entries()) {
+    if (indentOf(line) > textIndent) continue;
+    const isKey = YAML_KEY.test(line);
+    const opensText = /(?:: +|- +)(?:[|>][-+\d]*|[[{"'].*)$/.test(line);
+    textIndent = opensText ? indentOf(line) + (isKey && YAML_ITEM.test(line) ? 2 : 0) : Number.POSITIVE_INFINITY;
+    if (isKey) keys += 1;
+    else if (YAML_ITEM.test(line)) items += 1;
+    else if (index === 0) return false;
+    else others += 1;
+    const below = content[index + 1] ?? '';
+    const hasText = !opensText && !/(?::|^\s*-)(?: +[&!#].*)?$/.test(line);
+    if (hasText && YAML_ITEM.test(below) && indentOf(below) > indentOf(line)) return false;
+  }
+  return keys > 0 && others * 2 <= keys && (!YAML_ITEM.test(content[0]) || keys >= items);
+}
+
+/** `3 1 9`, `a b c` or `1,2,null,3`, but not a line of words. */
+function isBareArray({ text }: Clues): boolean {
+  const lines = sampleLines(text.slice(skip(ARRAY_PREFIX, text, 0)));
+  if (lines.length === 0 || lines.some((line) => /^\s|^[-*+#] [^#]*$/.test(line) && lines.length > 1)) return false;
+  if (lines.length === 1 && /^[^\s,/\\()]+(?:, *[^\s,/\\()]+)+,?$/.test(lines[0])) return true;
+  // The last word of a long line may be cut short.
+  const words = lines
+    .flatMap((line) => line.split(/[\s,;]+/).slice(0, line.length > 990 ? -1 : undefined))
+    .filter(Boolean);
+  const isValue = (word: string) =>
+    (NUMBER.test(word) && !word.endsWith('.')) ||
+    NULL_WORDS.has(word) ||
+    (lines.length === 1 ? /^\p{L}$/u : /^N$/).test(word);
+  return words.every(isValue) && !/^# \p{L}/u.test(lines[0]);
+}
+
+function isPaths({ lines }: Clues): boolean {
+  const indent = lines[0].search(/\S/);
+  const isFlat = lines.every((line) => line.search(/\S/) === indent && !/^\s*(?:[-*+•]|#+|\d+[.)]) /.test(line));
+  return isFlat && lines.some((line) => /\S[\\/]|[\\/]\S/.test(line));
+}

@@ -1,0 +1,62 @@
+import { type Node, parse } from 'acorn';
+import { checkNodeCount } from '../../core/limits.ts';
+import type { PlainNode } from '../../core/trees/plain.ts';
+import { addDetail, nodeAt, type Parsed } from './parsed.ts';
+import { offsetOf, parserError } from './parser-error.ts';
+
+/** The fields that can be a node's value, the best first. */
+const VALUE_FIELDS = ['name', 'raw', 'operator', 'kind'];
+/** Fields that the label, the value or the range already show. */
+const SHOWN_FIELDS: ReadonlySet<string> = new Set(['type', 'start', 'end', 'value', 'regex', 'bigint']);
+
+/** The ESTree syntax tree. A node reads `Identifier=x`, and its details name the field of its parent that holds it. */
+export function readJavaScript(text: string): Parsed {
+  const pending: [Node, PlainNode][] = [];
+
+  function nodeOf(syntax: Node): PlainNode {
+    const node = nodeAt(syntax.type, syntax.start, syntax.end);
+    checkNodeCount(pending.push([syntax, node]));
+    return node;
+  }
+
+  const root = nodeOf(parseProgram(text));
+  for (const [syntax, node] of pending) {
+    const fields: Record<string, unknown> = { ...syntax };
+    const valueField = VALUE_FIELDS.find((name) => typeof fields[name] === 'string');
+    if (valueField) node.value = String(fields[valueField]);
+    if (syntax.type === 'TemplateElement') node.value = text.slice(syntax.start, syntax.end);
+    for (const [name, field] of Object.entries(fields)) {
+      const items: unknown[] = Array.isArray(field) ? field : [field];
+      items.forEach((item, index) => {
+        if (isNode(item)) {
+          const child = nodeOf(item);
+          addDetail(child, 'Role', items === field ? `${name}[${index}]` : name);
+          node.children.push(child);
+        } else if (items === field) node.children.push(null);
+        else if (item && name !== valueField && !SHOWN_FIELDS.has(name)) addDetail(node, name, String(item));
+      });
+    }
+    if (!node.children.includes(null)) node.children.sort((a, b) => (a?.range?.start ?? 0) - (b?.range?.start ?? 0));
+  }
+  return { roots: [root], notices: [] };
+}
+
+/** A snippet may be a module or a sloppy script. The attempt that got further gives the error. */
+function parseProgram(text: string): Node {
+  let furthest: unknown;
+  for (const sourceType of ['module', 'script'] as const) {
+    let tokens = 0;
+    try {
+      // A node takes about two tokens, and the parser is stopped long before it fills the memory.
+      const onToken = () => checkNodeCount(++tokens / 2);
+      return parse(text, { ecmaVersion: 'latest', sourceType, allowReturnOutsideFunction: true, onToken });
+    } catch (error) {
+      if (!furthest || offsetOf(error) > offsetOf(furthest)) furthest = error;
+    }
+  }
+  throw parserError(furthest, text, offsetOf(furthest));
+}
+
+function isNode(field: unknown): field is Node {
+  return typeof field === 'object' && field !== null && 'type' in field;
+}

@@ -1,0 +1,112 @@
+import { InputError, placeAt } from '../../core/errors.ts';
+import { checkNodeCount } from '../../core/limits.ts';
+import { shortened } from '../../core/text.ts';
+import type { Columns } from './field-names.ts';
+import { addDetail, nodeAt, type OpenNode, type Parsed } from './parsed.ts';
+
+export interface Row {
+  /** A cell that is absent is empty. */
+  readonly cells: readonly (string | undefined)[];
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What stands for "no parent", unless a row has it as its id. */
+const NO_PARENT = /^(?:|null|none|nil|nan|#?n\/?a|\\n|\(null\)|[-–—]|(?:0|-1)(?:\.0+)?)$/i;
+const ROOT = -1;
+const LONGEST_CYCLE_SHOWN = 6;
+
+/** Links rows of id and parent, in any order. Siblings keep the order of their rows. */
+export function linkRows(header: readonly string[], rows: readonly Row[], columns: Columns, text: string): Parsed {
+  checkNodeCount(rows.length);
+  const idOf = (index: number) => rows[index].cells[columns.id] ?? '';
+  const fault = (cause: string, index: number) => rowError(cause, rows[index], text);
+
+  const indexes = new Map<string, number>();
+  const nodes = rows.map((row, index) => {
+    const id = idOf(index);
+    if (id === '') throw fault(`This row has no ${header[columns.id]}`, index);
+    indexes.set(id, index);
+    if (indexes.size > index) return nodeOf(row, header, columns);
+    const first = rows.find((other) => other.cells[columns.id] === id) ?? row;
+    throw fault(`The id "${shortened(id)}" is repeated: it is also on line ${placeAt(text, first.start).line}`, index);
+  });
+
+  const findLoosely = looseFinder(indexes, nodes);
+  const strays: number[] = [];
+  const parents = new Int32Array(rows.length).fill(ROOT);
+  const roots: OpenNode[] = [];
+  rows.forEach(({ cells }, index) => {
+    const name = cells[columns.parent] ?? '';
+    const parent = indexes.get(name) ?? findLoosely(name);
+    if (parent === undefined) strays.push(index);
+    else if (parent === ROOT || parent === index) roots.push(nodes[index]);
+    else {
+      parents[index] = parent;
+      nodes[parent].children.push(nodes[index]);
+    }
+  });
+
+  const parentName = (index: number) => rows[index].cells[columns.parent] ?? '';
+  if (strays.length > 0 && (roots.length > 0 || !columns.edges)) {
+    const [id, parent] = [idOf(strays[0]), parentName(strays[0])].map((name) => shortened(name));
+    throw fault(`The parent "${parent}" of "${id}" is missing: no row has that id`, strays[0]);
+  }
+  const unlisted = new Map<string, OpenNode>();
+  for (const index of strays) {
+    const root = unlisted.get(parentName(index)) ?? nodeAt(parentName(index), rows[index].start, rows[index].end);
+    unlisted.set(root.label, root);
+    root.children.push(nodes[index]);
+  }
+  checkNodeCount(rows.length + unlisted.size);
+
+  const cycle = findCycle(parents);
+  if (cycle) {
+    const shown = cycle.slice(0, LONGEST_CYCLE_SHOWN).map((index) => shortened(idOf(index)));
+    const chain = [...shown, ...(cycle.length > shown.length ? ['…'] : []), shown[0]].join(' → ');
+    throw fault(`The parents form a cycle: ${chain}`, cycle[0]);
+  }
+  return { roots: roots.concat([...unlisted.values()]), notices: [] };
+}
+
+function nodeOf({ cells, start, end }: Row, header: readonly string[], columns: Columns): OpenNode {
+  const labelColumn = columns.label >= 0 && cells[columns.label] ? columns.label : columns.id;
+  const node = nodeAt(cells[labelColumn] ?? '', start, end);
+  cells.forEach((cell, column) => {
+    if (!cell || column === labelColumn || column === columns.parent) return;
+    addDetail(node, header[column] || `Column ${column + 1}`, cell);
+  });
+  return node;
+}
+
+/** For a parent that is no id: pandas turns 7 into 7.0 in a column with gaps, and people refer to names. */
+function looseFinder(ids: Map<string, number>, nodes: readonly OpenNode[]): (name: string) => number | undefined {
+  let labels: Map<string, number | undefined> | undefined;
+  return (name) => {
+    const whole = ids.get(name.replace(/(?<=^-?\d+)\.0+$/, ''));
+    if (whole !== undefined) return whole;
+    if (NO_PARENT.test(name)) return ROOT;
+    // A name that two rows share refers to neither.
+    labels ??= nodes.reduce((all, { label }, at) => all.set(label, all.has(label) ? undefined : at), new Map());
+    return labels.get(name);
+  };
+}
+
+/** Climbs from each row until it meets one already climbed: in the same climb, that closes a cycle. */
+function findCycle(parents: Int32Array): number[] | undefined {
+  const climbs = new Int32Array(parents.length).fill(-1);
+  for (let start = 0; start < parents.length; start++) {
+    let at = start;
+    for (; at !== ROOT && climbs[at] < 0; at = parents[at]) climbs[at] = start;
+    if (at === ROOT || climbs[at] !== start) continue;
+    const cycle = [at];
+    for (let next = parents[at]; next !== at; next = parents[next]) cycle.push(next);
+    return cycle;
+  }
+  return undefined;
+}
+
+function rowError(cause: string, { start, end }: Row, text: string): InputError {
+  const place = placeAt(text, start, end);
+  return new InputError(`${cause} (line ${place.line})`, place);
+}

@@ -1,0 +1,23 @@
+import type { PlainNode } from '../../core/trees/plain.ts';
+
+/** What a reader makes of text whose lines end in `\n`. */
+export interface Parsed {
+  readonly roots: PlainNode[];
+  readonly notices: string[];
+  /** The id of a format that also reads the text, and gives another tree. */
+  readonly alternative?: string;
+}
+
+/** A node with its range still open, for a reader that learns the end later. */
+export interface OpenNode extends PlainNode {
+  range: { start: number; end: number };
+}
+
+export function nodeAt(label: string, start: number, end: number): OpenNode {
+  return { label, children: [], range: { start, end } };
+}
+
+export function addDetail(node: PlainNode, name: string, text: string): void {
+  if (node.details) node.details.push([name, text]);
+  else node.details = [[name, text]];
+}

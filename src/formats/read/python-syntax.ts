@@ -1,0 +1,78 @@
+import type { SyntaxNode, Tree } from '@lezer/common';
+import { parser } from '@lezer/python';
+import { type InputError, placeAt } from '../../core/errors.ts';
+import { parserError } from './parser-error.ts';
+import { expected } from './scan.ts';
+
+/** Statements whose own errors leave the classes around them intact. */
+const CONTAINED: ReadonlySet<string> = new Set(['WithStatement', 'MatchStatement']);
+
+/**
+ * The syntax tree of Python source. The grammar rejects a little valid Python, so an error that cannot change
+ * the classes, such as one in the body of a function, is only a notice.
+ */
+export function parsePython(text: string): { tree: Tree; notices: string[] } {
+  let tree: Tree;
+  try {
+    tree = parser.parse(withinGrammar(text));
+  } catch (error) {
+    throw parserError(error, text, 0);
+  }
+  const notices: string[] = [];
+  let skippedTo = -1;
+  const cursor = tree.cursor();
+  do {
+    if (!cursor.type.isError || cursor.from <= skippedTo) continue;
+    const container = containerOf(cursor.node);
+    if (!container) throw syntaxError(cursor.node, text);
+    skippedTo = container.to - 1;
+    if (notices.length > 0) continue;
+    const { line, column } = placeAt(text, cursor.from);
+    notices.push(`Syntax that was not understood is passed over, first at line ${line}, column ${column}.`);
+  } while (cursor.next());
+  return { tree, notices };
+}
+
+/** The grammar lacks a bare `yield` and floats such as `2.`. Text of the same length stands in for them. */
+function withinGrammar(text: string): string {
+  return text
+    .replace(/\byield(?=[ \t]*(?:[)#;\n]|$))/g, 'None ')
+    .replace(/(?<![\w.])(\d+)\.(?![\w.])/g, (_, digits) => `${digits}0`);
+}
+
+function containerOf(error: SyntaxNode): SyntaxNode | undefined {
+  for (let node = error.parent; node && node.name !== 'ClassDefinition'; node = node.parent) {
+    const isFunctionBody = node.name === 'Body' && node.parent?.name === 'FunctionDefinition';
+    if ((isFunctionBody && !isAtOpening(error, node)) || CONTAINED.has(node.name)) return node;
+  }
+  return undefined;
+}
+
+/** The colon of a block is missing, or everything after it. */
+function isAtOpening(error: SyntaxNode, body: SyntaxNode): boolean {
+  return body.firstChild?.name !== ':' || (!body.getChild('Statement') && error.from === error.to);
+}
+
+function syntaxError(error: SyntaxNode, text: string): InputError {
+  const { parent } = error;
+  if (parent?.name !== 'Body' || !isAtOpening(error, parent)) return expected('valid Python syntax', text, error.from);
+  return expected(parent.firstChild?.name === ':' ? 'an indented block' : 'a colon', text, error.from);
+}
+
+export function childrenOf(node: SyntaxNode | null): SyntaxNode[] {
+  const children: SyntaxNode[] = [];
+  for (let child = node?.firstChild; child; child = child.nextSibling) {
+    if (child.name !== 'Comment') children.push(child);
+  }
+  return children;
+}
+
+/** The runs of nodes between separators, as the arguments between commas. */
+export function splitAt(separator: string, nodes: readonly SyntaxNode[]): SyntaxNode[][] {
+  const groups: SyntaxNode[][] = [[]];
+  for (const node of nodes) {
+    if (node.name === separator) groups.push([]);
+    else groups[groups.length - 1].push(node);
+  }
+  return groups.filter((group) => group.length > 0);
+}

@@ -1,0 +1,99 @@
+import { errorAt, type InputError } from '../../core/errors.ts';
+import { shortened } from '../../core/text.ts';
+
+const ESCAPE = /\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|.)/gs;
+const ESCAPED: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', '\n': '' };
+/** Word processors curl the quotes of pasted code. */
+const CLOSING_QUOTE: Readonly<Record<string, string>> = { '"': '"', "'": "'", '“': '”', '‘': '’' };
+
+export function isSpace(code: number): boolean {
+  return code <= 32 || (code > 127 && /[\s\u200b]/.test(String.fromCharCode(code)));
+}
+
+export function skipSpace(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** Makes a function that finds where a run of characters ends: at one of `stops`, at a space, or with the text. */
+export function wordScanner(stops: string): (text: string, from: number) => number {
+  const isStop = new Uint8Array(128).fill(1, 0, 33);
+  for (const stop of stops) isStop[stop.charCodeAt(0)] = 1;
+  return (text, from) => {
+    let at = from;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code < 128 ? isStop[code] : isSpace(code)) break;
+    }
+    return at;
+  };
+}
+
+/** Where a sticky pattern that starts at `from` ends; `from` itself if it does not match. */
+export function skip(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
+}
+
+export function isQuote(sign: string): boolean {
+  return sign === '"' || sign === "'" || sign === '“' || sign === '‘';
+}
+
+/** The offset after the closing quote, or -1 if the line has none. */
+export function findQuoteEnd(text: string, start: number): number {
+  const closing = CLOSING_QUOTE[text[start]].charCodeAt(0);
+  for (let at = start + 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === closing) return at + 1;
+    if (code === 10) break;
+    if (code === 92) at++;
+  }
+  return -1;
+}
+
+export function quoteEnd(text: string, start: number): number {
+  const end = findQuoteEnd(text, start);
+  if (end < 0) throw neverClosed(text, start);
+  return end;
+}
+
+/** The text of a JSON, JavaScript or Python string. A backslash that escapes nothing is kept. */
+export function stringAt(text: string, start: number, end: number): string {
+  const raw = text.slice(start + 1, end - 1);
+  if (!raw.includes('\\')) return raw;
+  return raw.replace(ESCAPE, (found) => {
+    if (found.length === 2) return ESCAPED[found[1]] ?? (/["'\\/]/.test(found[1]) ? found[1] : found);
+    const code = Number.parseInt(found.slice(2), 16);
+    return code > 0x10ffff ? found : String.fromCodePoint(code);
+  });
+}
+
+export function neverClosed(text: string, at: number): InputError {
+  return errorAt(`This ${text[at]} is never closed`, text, at);
+}
+
+export function expected(what: string, text: string, at: number): InputError {
+  const found = /^(?:[\p{L}\p{N}_.]+|.)/su.exec(text.slice(at, at + 50))?.[0];
+  if (found === undefined) return errorAt(`Expected ${what}, but the text ends`, text, text.trimEnd().length);
+  return errorAt(`Expected ${what}, but found ${JSON.stringify(shortened(found))}`, text, at, at + found.length);
+}
+
+/** Calls `visit` with the bounds of each line, its line end left out. */
+export function forEachLine(text: string, visit: (start: number, end: number) => void): void {
+  for (let start = 0; start < text.length; ) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    visit(start, end);
+    start = end + 1;
+  }
+}
+
+/** The first lines that hold anything, each cut short: enough to tell a format by, and cheap for any pattern. */
+export function sampleLines(text: string): string[] {
+  const lines: string[] = [];
+  for (const [line] of text.matchAll(/[^\n]+/g)) {
+    if (line.trim() && lines.push(line.slice(0, 1000).trimEnd()) === 200) break;
+  }
+  return lines;
+}

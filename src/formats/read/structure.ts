@@ -1,0 +1,29 @@
+import { checkNodeCount } from '../../core/limits.ts';
+import type { PlainNode } from '../../core/trees/plain.ts';
+import { type Datum, isCollection } from './datum.ts';
+import { nodeAt } from './parsed.ts';
+
+/** Documents as their own structure: a node for each member, a scalar reading `key=value`. */
+export function structureOf(documents: readonly Datum[]): PlainNode[] {
+  const pending: [Datum, PlainNode][] = [];
+  let count = 0;
+
+  function nodeOf(datum: Datum, name: string | undefined): PlainNode {
+    checkNodeCount(++count);
+    const text = isCollection(datum) ? (datum.kind === 'map' ? '{}' : '[]') : datum.text;
+    const node = nodeAt(name ?? text, datum.start, datum.end);
+    if (datum.first) pending.push([datum, node]);
+    else if (name !== undefined && (text || datum.kind === 'scalar')) node.value = text;
+    return node;
+  }
+
+  const roots = documents.map((datum) => nodeOf(datum, undefined));
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [{ kind, first }, { children }] = next;
+    for (let member = first; member; member = member.next) {
+      const position = member.first && `[${children.length}]`;
+      children.push(nodeOf(member, kind === 'map' ? member.key : position));
+    }
+  }
+  return roots;
+}

@@ -1,0 +1,106 @@
+import { parseXml, XmlElement, XmlText } from '@rgrove/parse-xml';
+import { messageOf } from '../../core/errors.ts';
+import { checkInputSize, checkNodeCount } from '../../core/limits.ts';
+import { shortened } from '../../core/text.ts';
+import type { PlainNode } from '../../core/trees/plain.ts';
+import { describedTree } from './documents.ts';
+import { nodeAt, type Parsed } from './parsed.ts';
+import { offsetOf, parserError } from './parser-error.ts';
+import { skip, skipSpace } from './scan.ts';
+import { ownText, recordsOf } from './xml-records.ts';
+
+const ENTITY_DECLARATION = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"<]*)"|'([^'<]*)')/g;
+const DECLARATION = /<\?xml[^>]*>/y;
+const WRAPPER = '_roots';
+
+/** The tree that the elements describe, or else the document's own structure. */
+export function readXml(text: string): Parsed {
+  const { elements, shift, notices } = parseElements(text);
+  const records = recordsOf(elements, shift);
+  const described = records && describedTree(records, text);
+  if (!described) return { roots: structureOf(elements, shift), notices };
+  return { ...described, notices: [...notices, ...described.notices] };
+}
+
+export function readXmlStructure(text: string): Parsed {
+  const { elements, shift, notices } = parseElements(text);
+  return { roots: structureOf(elements, shift), notices };
+}
+
+/** `shift` turns an offset of the parser into one of the text. */
+function parseElements(text: string): { elements: XmlElement[]; shift: number; notices: string[] } {
+  let tags = 0;
+  for (const _ of text.matchAll(/<[^/!?]/g)) checkNodeCount(++tags);
+
+  // XML allows nothing before its declaration, and only one root; pasted text often has more.
+  let shift = skipSpace(text, 0);
+  try {
+    try {
+      return { ...parseDocument(text.slice(shift)), shift };
+    } catch (error) {
+      if (!messageOf(error).startsWith('Extra content') || text[shift + offsetOf(error)] !== '<') throw error;
+      const start = skip(DECLARATION, text, shift);
+      shift = start - `<${WRAPPER}>`.length;
+      const { elements, notices } = parseDocument(`<${WRAPPER}>${text.slice(start)}</${WRAPPER}>`);
+      if (ownText(elements[0]))
+        notices.push(`Text between the roots is left out: "${shortened(ownText(elements[0]))}".`);
+      return { elements: elements[0].children.filter((child) => child instanceof XmlElement), shift, notices };
+    }
+  } catch (error) {
+    const stray = messageOf(error).startsWith(`Missing end tag for element ${WRAPPER} `);
+    throw parserError(stray ? new Error('This end tag closes nothing') : error, text, shift + offsetOf(error));
+  }
+}
+
+/** Entities of the document's own DTD are replaced one level deep. None is ever fetched. */
+function parseDocument(xml: string): { elements: XmlElement[]; notices: string[] } {
+  const declared = new Map(Array.from(xml.matchAll(ENTITY_DECLARATION), (m) => [`&${m[1]};`, m[2] ?? m[3]]));
+  const unknown = new Set<string>();
+  let size = xml.length;
+  const { root } = parseXml(xml, {
+    includeOffsets: true,
+    resolveUndefinedEntity(entity) {
+      const replacement = declared.get(entity) ?? entity;
+      if (replacement.includes('&')) unknown.add(entity);
+      size += replacement.length;
+      checkInputSize(size);
+      return replacement;
+    },
+  });
+  const notices = unknown.size > 0 ? [`Entities not expanded in full: ${shortened([...unknown].join(' '), 60)}`] : [];
+  return { elements: root ? [root] : [], notices };
+}
+
+/** An attribute is a leaf `@name=value`. An element that holds only text reads `name=text`. */
+function structureOf(elements: readonly XmlElement[], shift: number): PlainNode[] {
+  const pending: [XmlElement, PlainNode][] = [];
+  let count = 0;
+
+  function nodeOf(label: string, { start, end }: XmlElement | XmlText): PlainNode {
+    checkNodeCount(++count);
+    return nodeAt(label, start + shift, end + shift);
+  }
+
+  function elementNode(element: XmlElement): PlainNode {
+    const node = nodeOf(element.name, element);
+    pending.push([element, node]);
+    return node;
+  }
+
+  const roots = elements.map(elementNode);
+  for (const [element, node] of pending) {
+    for (const [name, value] of Object.entries(element.attributes)) {
+      node.children.push({ label: `@${name}`, value, children: [] });
+      checkNodeCount(++count);
+    }
+    if (!element.children.some((child) => child instanceof XmlElement)) {
+      if (ownText(element)) node.value = ownText(element);
+      continue;
+    }
+    for (const child of element.children) {
+      if (child instanceof XmlElement) node.children.push(elementNode(child));
+      else if (child instanceof XmlText && child.text.trim()) node.children.push(nodeOf(child.text.trim(), child));
+    }
+  }
+  return roots;
+}

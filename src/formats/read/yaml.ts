@@ -1,0 +1,90 @@
+import { isAlias, isCollection, isMap, isPair, isScalar, type ParsedNode, parseAllDocuments } from 'yaml';
+import { errorAt } from '../../core/errors.ts';
+import { checkNodeCount } from '../../core/limits.ts';
+import { shortened } from '../../core/text.ts';
+import { append, type Datum, datumOf } from './datum.ts';
+import { parserError } from './parser-error.ts';
+
+const NULL = /^(?:|~|null|Null|NULL)$/;
+
+interface Frame {
+  readonly node: ParsedNode;
+  readonly datum: Datum;
+  /** How many values came before this one. */
+  readonly countBefore: number;
+  next: number;
+  previous?: Datum;
+}
+
+/** Returns the documents of a YAML stream. */
+export function parseYaml(text: string): Datum[] {
+  return compose(text).flatMap((contents) => (contents ? [convert(contents, text)] : []));
+}
+
+function compose(text: string): (ParsedNode | null)[] {
+  let at = 0;
+  try {
+    // The failsafe schema keeps each scalar as written, and the check for repeated keys is quadratic.
+    const documents = parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+    const [error] = 'empty' in documents ? documents.errors : documents.flatMap(({ errors }) => errors.slice(0, 1));
+    if (!error) return documents.map(({ contents }) => contents);
+    at = error.pos[0];
+    throw error;
+  } catch (error) {
+    throw parserError(error, text, at);
+  }
+}
+
+/** An alias shares the members of its anchor, but counts in full, so that a bomb is refused unexpanded. */
+function convert(top: ParsedNode, text: string): Datum {
+  /** The size is absent while the anchored value is still open. */
+  const anchors = new Map<string, { datum: Datum; size?: number }>();
+  const open: Frame[] = [];
+  let count = 0;
+
+  function enter(node: ParsedNode, key: string): Datum {
+    const [start, end] = node.range;
+    if (isAlias(node)) {
+      const anchor = anchors.get(node.source);
+      if (!anchor?.size) {
+        const fault = anchor ? 'is inside its own anchor, which makes a cycle' : 'has no anchor before it';
+        throw errorAt(`The alias *${shortened(node.source)} ${fault}`, text, start, end);
+      }
+      count += anchor.size;
+      checkNodeCount(count);
+      return { ...anchor.datum, key, next: undefined };
+    }
+    const scalar = isScalar(node) ? node.source : '';
+    const isNull = isScalar(node) && node.type === 'PLAIN' && NULL.test(scalar);
+    const kind = isScalar(node) ? (isNull ? 'null' : 'scalar') : isMap(node) ? 'map' : 'list';
+    const datum = datumOf(kind, key, scalar, start, end);
+    if (node.anchor) anchors.set(node.anchor, { datum });
+    open.push({ node, datum, countBefore: count++, next: 0 });
+    return datum;
+  }
+
+  function keyText(key: ParsedNode | null): string {
+    if (!key) return '';
+    if (isAlias(key)) return anchors.get(key.source)?.datum.text ?? `*${key.source}`;
+    if (!isScalar(key)) return text.slice(key.range[0], key.range[1]).trim();
+    if (key.anchor) anchors.set(key.anchor, { datum: datumOf('scalar', '', key.source, 0, 0), size: 1 });
+    return key.source;
+  }
+
+  const result = enter(top, '');
+  for (let frame = open.at(-1); frame; frame = open.at(-1)) {
+    const { node, datum } = frame;
+    const item: unknown = isCollection(node) ? node.items[frame.next++] : undefined;
+    if (item === undefined) {
+      const anchor = node.anchor ? anchors.get(node.anchor) : undefined;
+      if (anchor?.datum === datum) anchor.size = count - frame.countBefore;
+      open.pop();
+      continue;
+    }
+    const key = isPair<ParsedNode | null>(item) ? keyText(item.key) : '';
+    const value = (isPair(item) ? item.value : item) as ParsedNode | null;
+    const member = value ? enter(value, key) : datumOf('null', key, '', datum.start, datum.end);
+    frame.previous = append(datum, frame.previous, member);
+  }
+  return result;
+}
