@@ -9,6 +9,8 @@ export const LIMITS = {
   keys: 8_000_000,
   /** Keys in an input that can be replayed one by one. */
   replayKeys: 2_000,
+  /** Items in one computed value, counting those of the collections inside it. */
+  nestedItems: 10_000_000,
   inputBytes: 64 * 1024 * 1024,
   /** Bracket nesting, for the readers that recurse. */
   nesting: 1_000,
@@ -36,4 +38,16 @@ export function checkInputSize(bytes: number): void {
   if (bytes > LIMITS.inputBytes) {
     throw new InputError(`The input is too large: the limit is ${LIMITS.inputBytes / 2 ** 20} MB`);
   }
+}
+
+/** Measures text as UTF-8, but only when its length leaves the answer open. */
+export function checkInputText(text: string): void {
+  checkInputSize(text.length);
+  if (3 * text.length <= LIMITS.inputBytes) return;
+  let bytes = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    bytes += code < 0x80 ? 1 : code < 0x800 || (code >= 0xd800 && code <= 0xdfff) ? 2 : 3;
+  }
+  checkInputSize(bytes);
 }
