@@ -1,0 +1,219 @@
+import { LIMITS } from '../limits.ts';
+import { withCommas } from '../text.ts';
+import { Group, type GroupKind } from './brackets.ts';
+import { FUNCTIONS } from './functions.ts';
+import type { Scanner } from './scanner.ts';
+import {
+  addLink,
+  adopt,
+  type Expression,
+  INFIX_OPERATORS,
+  kindAtPrecedence,
+  PRECEDENCE,
+  precedenceOf,
+} from './syntax.ts';
+
+const OPENERS = new Map<string, GroupKind>([
+  ['(', 'round'],
+  ['[', 'list'],
+  ['{', 'braces'],
+]);
+const PREFIX_OPERATORS = new Set(['-', '+', '≈', 'not']);
+/** Without this list, `a if b else c` would be a product of five names. */
+const PYTHON_ONLY = new Set(['if', 'else', 'for', 'lambda']);
+
+/** Reads one expression with the shunting-yard algorithm. Its stacks are explicit, so no input overflows it. */
+export class InfixParser {
+  readonly #scanner: Scanner;
+  readonly #continuesAfterOperator: boolean;
+  readonly #operands: Expression[] = [];
+  readonly #operators: Expression[] = [];
+  readonly #outerGroups: Group[] = [];
+  #group: Group;
+  #hasOperand = false;
+
+  constructor(scanner: Scanner, continuesAfterOperator: boolean) {
+    this.#scanner = scanner;
+    this.#continuesAfterOperator = continuesAfterOperator;
+    this.#group = new Group('line', scanner, 0);
+  }
+
+  /** Leaves the scanner at the end of the line. */
+  parse(): Expression {
+    const scanner = this.#scanner;
+    for (;;) {
+      const isInside = this.#group.kind !== 'line';
+      const continues = isInside || (this.#continuesAfterOperator && !this.#hasOperand && this.#isOperatorWaiting());
+      const startsLine = continues && scanner.skipNewlines();
+      if (scanner.isAtLineEnd()) {
+        if (!isInside) return this.#group.close(this.#lastItem());
+        const { start } = this.#group;
+        throw scanner.error(`The bracket "${scanner.source[start]}" is never closed`, start, start + 1);
+      }
+      if (scanner.kind === 'name' && PYTHON_ONLY.has(scanner.text)) {
+        throw scanner.error(`Python's "${scanner.text}" is not part of this language`);
+      }
+      if (scanner.kind === 'symbol' && this.#readPunctuation()) scanner.advance();
+      else if (this.#hasOperand) this.#readOperator(startsLine);
+      else this.#readOperand();
+    }
+  }
+
+  #readPunctuation(): boolean {
+    const { text } = this.#scanner;
+    if (text === ',') this.#group.comma(this.#item());
+    else if (text === ':') this.#group.colon(this.#hasOperand || this.#isOperatorWaiting() ? this.#item() : undefined);
+    else if (text === ')' || text === ']' || text === '}') this.#close();
+    else return false;
+    return true;
+  }
+
+  #readOperand(): void {
+    const scanner = this.#scanner;
+    const { kind, text } = scanner;
+    if (kind === 'number' || kind === 'string' || kind === 'constant' || kind === 'name') {
+      const leaf = scanner.node(kind);
+      scanner.advance();
+      if (kind === 'name' && scanner.is('(') && FUNCTIONS.has(text)) {
+        leaf.kind = 'call';
+        this.#open('call', leaf);
+      } else {
+        this.#pushOperand(leaf);
+      }
+    } else if (PREFIX_OPERATORS.has(text)) {
+      if (text === 'not' && this.#waitingPrecedence() > PRECEDENCE.not) {
+        throw scanner.error('Here "not" and its operand need brackets around them');
+      }
+      this.#operators.push(scanner.node('unary'));
+      scanner.advance();
+    } else {
+      const opened = OPENERS.get(text);
+      if (!opened) throw this.#missingValue();
+      this.#open(opened);
+    }
+  }
+
+  #readOperator(startsLine: boolean): void {
+    const scanner = this.#scanner;
+    const precedence = scanner.is('not') ? PRECEDENCE.comparison : INFIX_OPERATORS.get(scanner.text);
+    if (precedence === PRECEDENCE.comparison) {
+      this.#readComparison();
+    } else if (precedence !== undefined) {
+      this.#pushOperator(scanner.node(kindAtPrecedence(precedence)), precedence);
+      scanner.advance();
+    } else if (startsLine) {
+      const cause = `Expected an operator, a comma or the closing bracket "${this.#group.closer}"`;
+      throw scanner.error(cause, scanner.previousEnd, scanner.previousEnd);
+    } else if (scanner.is('[')) {
+      this.#open('subscript', this.#operands.pop());
+    } else {
+      this.#checkImpliedProduct();
+      this.#pushOperator(scanner.impliedNode('implied', '*'), PRECEDENCE.product);
+    }
+  }
+
+  #readComparison(): void {
+    const scanner = this.#scanner;
+    const node = scanner.node('comparison');
+    scanner.advance();
+    if (node.label === 'not' && !scanner.is('in')) throw scanner.error('Expected "in" after "not"');
+    if (node.label === 'not' || (node.label === 'is' && scanner.is('not'))) {
+      node.label += ` ${scanner.text}`;
+      scanner.advance();
+    }
+    this.#reduceAbove(PRECEDENCE.comparison);
+    if (this.#waitingPrecedence() === PRECEDENCE.comparison) {
+      addLink(this.#operators[this.#operators.length - 1], node.label);
+      scanner.nodeCount -= 1;
+    } else {
+      this.#operators.push(node);
+    }
+    this.#hasOperand = false;
+  }
+
+  /** `2x`, `2(3)` and `(2)3` are products. `1 2` is more likely a slip. */
+  #checkImpliedProduct(): void {
+    const scanner = this.#scanner;
+    const left = this.#operands[this.#operands.length - 1];
+    const followsBracket = scanner.source[scanner.previousEnd - 1] === ')';
+    if (left.kind === 'name' && !followsBracket && FUNCTIONS.has(left.label) && !scanner.is('=')) {
+      throw scanner.error(`${left.label} is a function: put its argument in brackets`);
+    }
+    const startsFactor = scanner.kind === 'name' || scanner.is('(') || (scanner.kind === 'number' && followsBracket);
+    if (startsFactor && left.kind !== 'string' && left.kind !== 'constant') return;
+    if (scanner.is('='))
+      throw scanner.error('Unexpected "=": only a name that starts a line is assigned; "==" compares');
+    throw scanner.error(`Expected an operator before ${scanner.describe()}`);
+  }
+
+  #pushOperand(node: Expression): void {
+    this.#operands.push(node);
+    this.#hasOperand = true;
+  }
+
+  #pushOperator(node: Expression, precedence: number): void {
+    // Powers group from the right, so one does not end the power before it.
+    this.#reduceAbove(precedence === PRECEDENCE.power ? precedence : precedence - 1);
+    this.#operators.push(node);
+    this.#hasOperand = false;
+  }
+
+  #isOperatorWaiting(): boolean {
+    return this.#operators.length > this.#group.operatorsBefore;
+  }
+
+  #waitingPrecedence(): number {
+    return this.#isOperatorWaiting() ? precedenceOf(this.#operators[this.#operators.length - 1]) : 0;
+  }
+
+  /** Gives operands to the waiting operators that bind tighter than `precedence`. */
+  #reduceAbove(precedence: number): void {
+    while (this.#waitingPrecedence() > precedence) {
+      const node = this.#operators.pop() as Expression;
+      const count = node.kind === 'unary' ? 1 : (node.links?.length ?? 1) + 1;
+      this.#operands.push(adopt(node, this.#operands.splice(-count)));
+    }
+  }
+
+  /** The expression since the last opening bracket, comma or colon. */
+  #item(): Expression {
+    if (!this.#hasOperand) throw this.#missingValue();
+    this.#reduceAbove(0);
+    this.#hasOperand = false;
+    return this.#operands.pop() as Expression;
+  }
+
+  #lastItem(): Expression | undefined {
+    return !this.#hasOperand && !this.#isOperatorWaiting() && this.#group.mayEndBare ? undefined : this.#item();
+  }
+
+  #open(kind: GroupKind, subject?: Expression): void {
+    if (this.#outerGroups.length === LIMITS.nesting) {
+      throw this.#scanner.error(`Brackets are nested too deeply: the limit is ${withCommas(LIMITS.nesting)} levels`);
+    }
+    this.#outerGroups.push(this.#group);
+    this.#group = new Group(kind, this.#scanner, this.#operators.length, subject);
+    this.#hasOperand = false;
+    this.#scanner.advance();
+  }
+
+  #close(): void {
+    const { text } = this.#scanner;
+    const { closer } = this.#group;
+    if (text !== closer) {
+      throw this.#scanner.error(
+        closer ? `Expected "${closer}", but found "${text}"` : `The bracket "${text}" closes nothing`,
+      );
+    }
+    this.#pushOperand(this.#group.close(this.#lastItem()));
+    this.#group = this.#outerGroups.pop() as Group;
+  }
+
+  #missingValue(): Error {
+    const scanner = this.#scanner;
+    const cause = `Expected a value, but found ${scanner.describe()}`;
+    return scanner.isAtLineEnd()
+      ? scanner.error(cause, scanner.previousEnd, scanner.previousEnd)
+      : scanner.error(cause);
+  }
+}

@@ -1,0 +1,165 @@
+import { errorAt, type InputError, messageOf } from '../errors.ts';
+import { checkInputText, checkNodeCount } from '../limits.ts';
+import { shortened } from '../text.ts';
+import { CONSTANTS, quoted, stringOf } from './literals.ts';
+import { type Expression, type ExpressionKind, NO_CHILDREN } from './syntax.ts';
+
+/** The first four are also kinds of node. A `symbol` is punctuation or an operator, words such as `and` included. */
+type TokenKind = 'number' | 'string' | 'constant' | 'name' | 'symbol' | 'newline' | 'end';
+
+const NUMBER =
+  /0x[\da-f][\da-f_]*|0o[0-7][0-7_]*|0b[01][01_]*|(?:\d[\d_]*(?:\.(?:\d[\d_]*)?)?|\.\d[\d_]*)(?:e[+-]?\d+)?/iy;
+const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
+const COMMENT = /[^\r\n]*/y;
+const OPERATOR_WORDS = new Set(['and', 'or', 'not', 'in', 'is']);
+const SINGLE_SYMBOLS = '+-*/%^&|<>=()[]{},:≈';
+const DOUBLE_SYMBOLS = new Set(['**', '//', '==', '!=', '<=', '>=']);
+const TYPOGRAPHIC: Readonly<Record<string, string>> = {
+  '−': '-',
+  '–': '-',
+  '×': '*',
+  '÷': '/',
+  '≤': '<=',
+  '≥': '>=',
+  '≠': '!=',
+};
+
+function isDigit(character: string): boolean {
+  return character >= '0' && character <= '9';
+}
+
+/** Holds one token at a time, so that a long text makes no token objects. It also makes and counts the nodes. */
+export class Scanner {
+  readonly source: string;
+  kind: TokenKind = 'end';
+  /** An operator is in its ASCII spelling. */
+  text = '';
+  start = 0;
+  end = 0;
+  /** Where the token before this one ended, line breaks aside. */
+  previousEnd = 0;
+  nodeCount = 0;
+
+  constructor(source: string) {
+    checkInputText(source);
+    this.source = source;
+    this.advance();
+  }
+
+  is(symbol: string): boolean {
+    return this.text === symbol && this.kind === 'symbol';
+  }
+
+  isAtLineEnd(): boolean {
+    return this.kind === 'newline' || this.kind === 'end';
+  }
+
+  /** Returns whether there were any. */
+  skipNewlines(): boolean {
+    const found = this.kind === 'newline';
+    while (this.kind === 'newline') this.advance();
+    return found;
+  }
+
+  /** Moves to the first token at or after `from`. */
+  advance(from: number = this.end): void {
+    if (this.kind !== 'newline') this.previousEnd = from;
+    const { source } = this;
+    let at = from;
+    while (source[at] === ' ') at += 1;
+    for (; at < source.length; at++) {
+      const character = source[at];
+      const isPrintable = character > ' ' && character <= '~';
+      if (character === '#') at = this.#endOf(COMMENT, at) - 1;
+      else if (isPrintable || character === '\n' || character === '\r' || !/[\s\u200b]/.test(character)) break;
+    }
+    this.start = at;
+    if (at < source.length) this.#scan(source[at], source[at + 1] ?? '');
+    else this.#take('end', at);
+  }
+
+  /** A node whose own token is the current one. */
+  node(kind: ExpressionKind, label: string = this.text): Expression {
+    return this.#node(kind, label, this.end, 2 * this.start);
+  }
+
+  /** A node that has no token, just before the current one. */
+  impliedNode(kind: ExpressionKind, label: string): Expression {
+    return this.#node(kind, label, this.start, 2 * this.start + 1);
+  }
+
+  /** The current token, for a message. */
+  describe(): string {
+    if (this.isAtLineEnd()) return 'the end of the line';
+    const text = shortened(this.source.slice(this.start, this.end), 24);
+    return this.kind === 'string' ? text : `"${text}"`;
+  }
+
+  error(cause: string, start: number = this.start, end: number = this.end): InputError {
+    return errorAt(cause, this.source, start, Math.max(end, start + 1));
+  }
+
+  #node(kind: ExpressionKind, label: string, end: number, id: number): Expression {
+    checkNodeCount(++this.nodeCount);
+    return { kind, label, children: NO_CHILDREN, start: this.start, end, id };
+  }
+
+  #take(kind: TokenKind, end: number, text: string = this.source.slice(this.start, end)): void {
+    this.kind = kind;
+    this.end = end;
+    this.text = text;
+  }
+
+  /** Where a match at `start` ends; 0 for none. */
+  #endOf(pattern: RegExp, start: number = this.start): number {
+    pattern.lastIndex = start;
+    pattern.test(this.source);
+    return pattern.lastIndex;
+  }
+
+  #scan(first: string, second: string): void {
+    const { start } = this;
+    if (isDigit(first) || (first === '.' && isDigit(second))) this.#take('number', this.#endOf(NUMBER));
+    else if ((second === '=' || second === first) && DOUBLE_SYMBOLS.has(first + second))
+      this.#take('symbol', start + 2);
+    else if (SINGLE_SYMBOLS.includes(first)) this.#take('symbol', start + 1, first);
+    else if (first === '\n' || first === '\r') this.#take('newline', start + 1);
+    else if (first === '"' || first === "'") this.#scanString(first);
+    else if (TYPOGRAPHIC[first]) this.#take('symbol', start + 1, TYPOGRAPHIC[first]);
+    else this.#scanWord();
+  }
+
+  #scanWord(): void {
+    const end = this.#endOf(NAME);
+    if (end === 0) {
+      const character = String.fromCodePoint(this.source.codePointAt(this.start) as number);
+      throw this.error(`Unexpected character ${quoted(character)}`, this.start, this.start + character.length);
+    }
+    this.#take('name', end);
+    if (OPERATOR_WORDS.has(this.text)) this.kind = 'symbol';
+    else if (CONSTANTS.has(this.text)) this.kind = 'constant';
+  }
+
+  #scanString(quote: string): void {
+    let isEscaped = false;
+    for (let at = this.start + 1; at < this.source.length; at++) {
+      const character = this.source[at];
+      if (character === '\n' || character === '\r') break;
+      if (character === quote && !isEscaped) {
+        this.#take('string', at + 1);
+        this.#checkEscapes();
+        return;
+      }
+      isEscaped = character === '\\' && !isEscaped;
+    }
+    throw this.error('The string has no closing quote', this.start, this.start + 1);
+  }
+
+  #checkEscapes(): void {
+    try {
+      if (this.text.includes('\\')) stringOf(this.text);
+    } catch (thrown) {
+      throw this.error(messageOf(thrown));
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import { InputError } from '../core/errors.ts';
+import { evaluateTree, Fault } from '../core/expression/evaluator.ts';
+import { formatBrief, formatWithin } from '../core/expression/format.ts';
+import { writeExpression, writeImpliedReading } from '../core/expression/notation.ts';
+import { type Notation, parse } from '../core/expression/parse.ts';
+import { reportSubtreeValues } from '../core/expression/subtree-values.ts';
+import { isLiteral, NO_CHILDREN, postorder } from '../core/expression/syntax.ts';
+import { shortened } from '../core/text.ts';
+import type { ExpressionNode } from './expression-node.ts';
+import { Stepper } from './expression-steps.ts';
+import { readVariable, storedText, TableScope } from './expression-variables.ts';
+import type { ClickContext, Context, Reading, Report, TreeType } from './protocol.ts';
+
+/** Characters of a value, and of each spelling of a subtree, in the inspector. */
+const VALUE_ROOM = 5_000;
+const ROW_ROOM = 1_000;
+
+const NOTATIONS: readonly { value: Notation; title: string }[] = [
+  { value: 'infix', title: 'Infix' },
+  { value: 'prefix', title: 'Prefix' },
+  { value: 'postfix', title: 'Postfix' },
+];
+
+function notationOf({ settings }: Context): Notation {
+  const wanted = settings.from ?? 'infix';
+  const found = NOTATIONS.find(({ value }) => value === wanted);
+  if (found) return found.value;
+  throw new InputError(`Unknown notation "${shortened(wanted)}". An expression is infix, prefix or postfix`);
+}
+
+function read(text: string, context: Context): Reading<ExpressionNode> {
+  const statements: ExpressionNode[] = parse(text, notationOf(context));
+  for (const statement of statements) statement.source = text;
+  if (context.settings.values === 'show') {
+    reportSubtreeValues(statements, new TableScope(context.variables), (node: ExpressionNode, outcome) => {
+      if (outcome instanceof InputError) node.preview = 'error';
+      else if (!isLiteral(node)) node.preview = formatBrief(outcome);
+    });
+  }
+  const stepper = new Stepper();
+  return {
+    roots: () => statements,
+    operate(name, argument, recorder) {
+      if (name !== 'evaluate') throw new InputError(`Unknown operation "${shortened(name)}". The only one is evaluate`);
+      if (argument.trim() !== '') throw new InputError('The operation evaluate takes nothing after its name');
+      return stepper.run(statements, new TableScope(context.variables), recorder);
+    },
+    strip: () => stepper.strip(),
+  };
+}
+
+function spellings(node: ExpressionNode, source: string): [string, string][] {
+  const rows: [string, string][] = [['Text', shortened(source.slice(node.start, node.end), ROW_ROOM)]];
+  if (postorder(node).some(({ kind }) => kind === 'implied')) {
+    rows.push(['Read as', writeImpliedReading(node, ROW_ROOM)]);
+  }
+  for (const { value, title } of NOTATIONS) rows.push([title, writeExpression(node, value, ROW_ROOM)]);
+  return rows;
+}
+
+function onClick(node: ExpressionNode, { path, variables }: ClickContext<ExpressionNode>): Report<ExpressionNode> {
+  const root = path[0];
+  const rows = spellings(node, root.source ?? '');
+  if (root.kind === 'assignment' && node === root.children[0] && !variables.has(node.label)) {
+    return { text: 'No value yet: click "set" to assign one', rows };
+  }
+  try {
+    const value = evaluateTree(node, new TableScope(variables));
+    if (node.kind === 'assignment') {
+      const name = node.children[0].label;
+      variables.set(name, storedText(value));
+      rows.unshift(['Assigned to', name]);
+    }
+    return { text: formatWithin(value, VALUE_ROOM), rows };
+  } catch (thrown) {
+    if (!(thrown instanceof InputError)) throw thrown;
+    const fault = thrown instanceof Fault ? thrown : new Fault(thrown.message, node);
+    return { error: fault.locatedIn(root.source ?? '').message, faulty: [fault.node], rows };
+  }
+}
+
+export const expressionWrapper: TreeType<ExpressionNode> = {
+  children: (node) => (node.reduced === undefined ? node.children : NO_CHILDREN),
+  label: (node) => node.reduced ?? node.label,
+  value: (node) => (node.reduced === undefined ? node.preview : undefined),
+  id: (node) => node.id,
+  range: ({ start, end }) => ({ start, end }),
+  read,
+  onClick,
+  readVariable: (name, text, { variables }) => readVariable(name, text, variables),
+  placeholder: 'An expression, such as 1 + 2 * 3',
+  samples: [
+    '1 + 3 * (2 * 3 + 4)',
+    'set temp 1 + 3 * 2 * 3 + 4',
+    'set result temp + ((1 + 3) * 2) * (3 + 4)',
+    '2pi * sqrt(3^2 + 4^2)',
+    "(Set('spam') | 'eggs') & 'game'",
+  ].map((input) => ({ title: input, input })),
+  settings: [
+    { name: 'from', title: 'Notation', default: 'infix', choices: NOTATIONS },
+    {
+      name: 'values',
+      title: 'Values on the tree',
+      default: 'hide',
+      choices: [
+        { value: 'hide', title: 'Hide' },
+        { value: 'show', title: 'Show' },
+      ],
+    },
+  ],
+  operations: [{ name: 'evaluate', title: 'Evaluate step by step', transient: true }],
+};
