@@ -1,4 +1,5 @@
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,9}))?$/i;
+const DIGITS = /^\d+$/;
 const TYPOGRAPHIC_MINUS = /^[−–‒﹣－]|(?<=e)−/gi;
 
 /** The value `sign` × 0.`digits` × 10^`exponent`, with no zero at either end of `digits`. */
@@ -14,9 +15,9 @@ export class Numeral {
   readonly nearest: number;
   #exact: ExactForm | undefined;
 
-  constructor(text: string) {
+  constructor(text: string, nearest: number) {
     this.text = text;
-    this.nearest = Number(text);
+    this.nearest = nearest;
   }
 
   /** Needed only where two doubles tie, so it is worked out on demand. */
@@ -38,10 +39,13 @@ export function keyFromText(text: string): Key {
   if (whole >= 0) return whole;
   const first = text.charCodeAt(0);
   if (first > 57 && first < 0x2012) return text;
-  const plain = text.replace(TYPOGRAPHIC_MINUS, '-');
-  if (!DECIMAL.test(plain)) return text;
-  const nearest = Number(plain);
-  return String(nearest) === plain ? nearest : new Numeral(plain);
+  return numberFromText(text) ?? numberFromText(text.replace(TYPOGRAPHIC_MINUS, '-')) ?? text;
+}
+
+function numberFromText(text: string): number | Numeral | undefined {
+  if (!DECIMAL.test(text)) return undefined;
+  const nearest = Number(text);
+  return String(nearest) === text ? nearest : new Numeral(text, nearest);
 }
 
 /** Most keys are plain digits, which need no pattern. Anything else gives -1. */
@@ -72,7 +76,14 @@ export function compareKeys(a: unknown, b: unknown): number {
   if (typeof a === 'string') return 1;
   if (typeof b === 'string') return -1;
   if (nearestA !== nearestB) return nearestA < nearestB ? -1 : 1;
+  if (a instanceof Numeral && b instanceof Numeral && alignedDigits(a.text, b.text))
+    return compareWords(a.text, b.text);
   return compareExactly(exactFormOf(a), exactFormOf(b));
+}
+
+/** Whether two numbers are plain digits of one length, as serial numbers are, and so sort as words do. */
+export function alignedDigits(a: string, b: string): boolean {
+  return a.length === b.length && DIGITS.test(a) && DIGITS.test(b);
 }
 
 function nearestDouble(key: unknown): number {

@@ -54,8 +54,8 @@ export abstract class KeyedTree<K, V, Node> implements Iterable<Entry<K, V>> {
   size = 0;
   /** Nodes are numbered as they are made, so the same input gives the same ids. */
   nextId = 0;
-  readonly compare: (a: K, b: K) => number;
-  readonly duplicates: Duplicates;
+  protected readonly compare: (a: K, b: K) => number;
+  protected readonly duplicates: Duplicates;
 
   constructor({ compare = compareKeys, duplicates = 'ignore' }: TreeOptions<K, Duplicates> = {}) {
     this.compare = compare;

@@ -1,4 +1,4 @@
-import { compareKeys, Numeral, unitRank } from './key.ts';
+import { alignedDigits, compareKeys, compareWords, Numeral, unitRank } from './key.ts';
 
 /** Below this many keys, a comparison sort beats the set-up of a radix sort. */
 const RADIX_FROM = 256;
@@ -30,24 +30,35 @@ export function sortedOrder<K>(keys: readonly K[], compare: (a: K, b: K) => numb
     return key instanceof Numeral ? key.nearest : Number(key);
   };
   radixSort(numbers, nearest, (tied) => {
-    if (tied.some((index) => keys[index] instanceof Numeral)) sortByComparing(tied);
+    if (!tied.some((index) => keys[index] instanceof Numeral)) return;
+    // Long serial numbers tie by the thousand as doubles.
+    const textOf = (index: number): string => String(keys[index]);
+    if (tied.every((index) => alignedDigits(textOf(index), textOf(tied[0])))) sortAsWords(tied, textOf);
+    else sortByComparing(tied);
   });
+  sortAsWords(words, (index) => keys[index] as string);
+  return order;
+}
 
-  // Most significant digit first: words that tie on one stretch are sorted again on the next.
-  const pending: { part: Uint32Array; offset: number }[] = [{ part: words, offset: 0 }];
+/** Most significant digit first: words that tie on one stretch are sorted again on the next. */
+function sortAsWords(indexes: Uint32Array, wordOf: (index: number) => string): void {
+  const pending: { part: Uint32Array; offset: number }[] = [];
+  const sort = (part: Uint32Array, offset: number): void => {
+    if (part.length >= RADIX_FROM) pending.push({ part, offset });
+    else part.sort((a, b) => compareWords(wordOf(a), wordOf(b)) || a - b);
+  };
+  sort(indexes, 0);
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { part, offset } = next;
     const rest = offset + UNITS_A_PASS;
     radixSort(
       part,
-      (index) => stretchRank(keys[index] as string, offset),
+      (index) => stretchRank(wordOf(index), offset),
       (tied) => {
-        if (tied.length < RADIX_FROM) sortByComparing(tied);
-        else if ((keys[tied[0]] as string).length >= rest) pending.push({ part: tied, offset: rest });
+        if (wordOf(tied[0]).length >= rest) sort(tied, rest);
       },
     );
   }
-  return order;
 }
 
 function suitsRadix(key: unknown): boolean {
@@ -88,7 +99,8 @@ function radixSort(indexes: Uint32Array, rankOf: (index: number) => number, onTi
   indexes.set(to);
 
   for (let start = 0, end = 1; end <= length; end++) {
-    const [first, other] = [2 * from[start], 2 * from[Math.min(end, length - 1)]];
+    const first = 2 * from[start];
+    const other = 2 * from[Math.min(end, length - 1)];
     if (end < length && bits[first] === bits[other] && bits[first + 1] === bits[other + 1]) continue;
     if (end - start > 1) onTie(indexes.subarray(start, end));
     start = end;

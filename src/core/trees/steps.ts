@@ -22,6 +22,15 @@ export function atLine<Node>(
   return { sentence, code, line, nodes: nodes.filter((node) => node !== null && node !== undefined) };
 }
 
+/** Call it as `say?.(…)`, so that no sentence is built when nobody listens. */
+export type Narrator<Node> =
+  ((line: number, sentence: string, ...nodes: (Node | null | undefined)[]) => void) | undefined;
+
+/** Reports steps that share one listing. */
+export function narrator<Node>(recorder: Recorder<Node> | undefined, code: readonly string[]): Narrator<Node> {
+  return recorder && ((line, sentence, ...nodes) => recorder.step(atLine(code, line, sentence, ...nodes)));
+}
+
 /** A key as it stands in a sentence: cut if long, and quoted if its ends would be unclear. */
 export function named(key: unknown): string {
   if (typeof key === 'number') return String(key);

@@ -1,3 +1,4 @@
+import type { TreeOptions } from '../../core/trees/keyed-tree.ts';
 import type { Context, Setting } from '../protocol.ts';
 
 /** A setting whose values are known to the type checker. */
@@ -35,3 +36,9 @@ export const ALL_DUPLICATES = convention('duplicates', 'Duplicates', {
   left: 'Go left',
   right: 'Go right',
 });
+
+export const BALANCED_SETTINGS: readonly Setting[] = [DELETE_BY, MERGED_DUPLICATES];
+
+export function balancedOptions<K>(settings: Context['settings']): TreeOptions<K> {
+  return { deleteBy: chosen(DELETE_BY, settings), duplicates: chosen(MERGED_DUPLICATES, settings) };
+}

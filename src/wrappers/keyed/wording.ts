@@ -36,11 +36,11 @@ export class Tally {
   readonly #names = new Set<string>();
   #more = false;
 
-  add(key: Key, name: (key: Key) => string = named): void {
+  add(key: Key): void {
     this.count += 1;
     if (this.#more) return;
-    if (this.#names.size < NAMED_KEYS) this.#names.add(name(key));
-    else this.#more = !this.#names.has(name(key));
+    if (this.#names.size < NAMED_KEYS) this.#names.add(named(key));
+    else this.#more = !this.#names.has(named(key));
   }
 
   toString(): string {

@@ -1,0 +1,208 @@
+import { checkNodeCount } from '../limits.ts';
+import type { Recorder } from '../recorder.ts';
+import { counted } from '../text.ts';
+import { compareWords } from './key.ts';
+import { type Entry, type Insertion, KeyedTree, type TreeOptions } from './keyed-tree.ts';
+import { atLine, named, narrator, write } from './steps.ts';
+
+export interface TrieNode<V> {
+  readonly id: number;
+  /** One code point; empty at the root. */
+  readonly letter: string;
+  /** Sorted by letter. The array is replaced, never changed, so that a recorder can keep the old one. */
+  children: readonly TrieNode<V>[];
+  /** Present where a word ends. */
+  entry: Entry<string, V> | undefined;
+}
+
+const NONE: readonly never[] = [];
+const walk = (ifMissing: string, ...rest: string[]): string[] => [
+  'node ← root',
+  'for each letter:',
+  `  if node has no such child: ${ifMissing}`,
+  '  node ← that child',
+  ...rest,
+];
+const INSERT = walk('add it', 'mark node as the end of a word');
+const SEARCH = walk('not found', 'found, if node is the end of a word');
+const PREFIX = walk('no words', 'output each word from node down');
+const DELETE = [
+  'search for the word',
+  'unmark its last node',
+  'while node is an unmarked leaf:',
+  '  remove it; node ← its parent',
+];
+const EXTREME = [
+  'node ← root',
+  'until the first or last word ends:',
+  '  node ← its first or last child',
+  'return the word',
+];
+
+/** The index of the child with that letter, or of the place where it would go. */
+function slotOf<V>({ children }: TrieNode<V>, letter: string): number {
+  let low = 0;
+  for (let high = children.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (compareWords(children[middle].letter, letter) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The nodes at which words end, from `top` down, in code point order. */
+export function* wordEnds<V>(top: TrieNode<V>): Generator<[TrieNode<V>, Entry<string, V>]> {
+  const stack = [top];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (node.entry) yield [node, node.entry];
+    for (let at = node.children.length - 1; at >= 0; at--) stack.push(node.children[at]);
+  }
+}
+
+/** A prefix tree with one node for each code point. With no words it has no root. */
+export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
+  nodeCount = 0;
+
+  constructor({ duplicates }: Pick<TreeOptions<string>, 'duplicates'> = {}) {
+    super({ duplicates });
+  }
+
+  insert(word: string, value?: V, recorder?: Recorder<TrieNode<V>>): Insertion {
+    const say = narrator(recorder, INSERT);
+    const { path, rest } = this.#follow(word, INSERT, recorder);
+    let missing = this.root ? 0 : 1;
+    for (const _ of rest) missing += 1;
+    checkNodeCount(this.nodeCount + missing);
+
+    let node = path.at(-1);
+    if (!node) {
+      node = this.#createNode('', recorder);
+      this.set('root', node, recorder);
+      say?.(0, 'The trie is empty, so it gets a root', node);
+    }
+    for (const letter of rest) {
+      const child = this.#createNode(letter, recorder);
+      write(recorder, node, 'children', node.children.toSpliced(slotOf(node, letter), 0, child));
+      say?.(2, `There is no child "${letter}", so add one`, child);
+      node = child;
+    }
+    if (node.entry) return this.repeat(node.entry, node, value, recorder);
+    write(recorder, node, 'entry', { key: word, value, count: 1 });
+    this.set('size', this.size + 1, recorder);
+    say?.(4, `Mark this node as the end of ${named(word)}`, node);
+    this.finish('Inserted', word, node, recorder);
+    return 'added';
+  }
+
+  find(word: string, recorder?: Recorder<TrieNode<V>>): Entry<string, V> | undefined {
+    return this.#search(word, recorder)?.at(-1)?.entry;
+  }
+
+  /** Also prunes the nodes that only this word needed. */
+  delete(word: string, recorder?: Recorder<TrieNode<V>>): boolean {
+    const path = this.#search(word, recorder) ?? [];
+    const end = path.at(-1);
+    if (!end?.entry) return false;
+    if (this.dropCopy(end.entry, end, recorder)) return true;
+    const say = narrator(recorder, DELETE);
+    write(recorder, end, 'entry', undefined);
+    this.set('size', this.size - 1, recorder);
+    say?.(1, `Unmark the end of ${named(word)}`, end);
+    for (let node = path.pop(); node && !node.entry && node.children.length === 0; node = path.pop()) {
+      const parent = path.at(-1);
+      if (parent) write(recorder, parent, 'children', parent.children.toSpliced(slotOf(parent, node.letter), 1));
+      else this.set('root', null, recorder);
+      write<Trie<V>, 'nodeCount'>(recorder, this, 'nodeCount', this.nodeCount - 1);
+      say?.(3, `No word needs ${parent ? `this "${node.letter}"` : 'the root'} now, so it is removed`, parent);
+    }
+    this.finish('Deleted', word, null, recorder);
+    return true;
+  }
+
+  /** The entries whose words start with `prefix`, in order. */
+  *withPrefix(prefix: string, recorder?: Recorder<TrieNode<V>>): Generator<Entry<string, V>> {
+    const { path, rest } = this.#follow(prefix, PREFIX, recorder);
+    const top = path.at(-1);
+    if (!top || rest !== '') {
+      recorder?.step(atLine(PREFIX, 2, 'The next letter has no child, so the search ends here', top));
+      return;
+    }
+    for (const [node, entry] of wordEnds(top)) {
+      if (recorder) {
+        const copies = entry.count > 1 ? `, ${counted(entry.count, 'time')}` : '';
+        const output = new Array(entry.count).fill(entry.key).join(' ');
+        recorder.step({ ...atLine(PREFIX, 4, `${named(entry.key)} ends here, so output it${copies}`, node), output });
+      }
+      yield entry;
+    }
+  }
+
+  min(recorder?: Recorder<TrieNode<V>>): Entry<string, V> | undefined {
+    return this.#extreme('first', recorder);
+  }
+
+  max(recorder?: Recorder<TrieNode<V>>): Entry<string, V> | undefined {
+    return this.#extreme('last', recorder);
+  }
+
+  [Symbol.iterator](): Iterator<Entry<string, V>> {
+    return this.withPrefix('');
+  }
+
+  override clear(recorder?: Recorder<TrieNode<V>>): void {
+    super.clear(recorder);
+    write<Trie<V>, 'nodeCount'>(recorder, this, 'nodeCount', 0);
+  }
+
+  #createNode(letter: string, recorder?: Recorder<TrieNode<V>>): TrieNode<V> {
+    write<Trie<V>, 'nodeCount'>(recorder, this, 'nodeCount', this.nodeCount + 1);
+    return { id: this.takeId(recorder), letter, children: NONE, entry: undefined };
+  }
+
+  /** Goes down as far as the trie spells `word`. `rest` is the part that it lacks. */
+  #follow(
+    word: string,
+    code: readonly string[],
+    recorder?: Recorder<TrieNode<V>>,
+  ): { path: TrieNode<V>[]; rest: string } {
+    if (!this.root) return { path: [], rest: word };
+    const path = [this.root];
+    let spelled = 0;
+    for (const letter of word) {
+      const node = path[path.length - 1];
+      const child = node.children.at(slotOf(node, letter));
+      if (child?.letter !== letter) break;
+      recorder?.step(atLine(code, 3, `There is a child "${letter}", go to it`, child));
+      path.push(child);
+      spelled += letter.length;
+    }
+    return { path, rest: word.slice(spelled) };
+  }
+
+  /** The path to the end of `word`, if it is in the trie. */
+  #search(word: string, recorder?: Recorder<TrieNode<V>>): TrieNode<V>[] | undefined {
+    const say = narrator(recorder, SEARCH);
+    const { path, rest } = this.#follow(word, SEARCH, recorder);
+    const end = path.at(-1);
+    if (end?.entry && rest === '') {
+      say?.(4, `Found ${named(word)}: a word ends here`, end);
+      return path;
+    }
+    const reason = rest === '' ? 'No word ends here' : 'The next letter has no child';
+    say?.(rest === '' ? 4 : 2, `${reason}, so ${named(word)} is not in the trie`, end);
+    return undefined;
+  }
+
+  #extreme(end: 'first' | 'last', recorder?: Recorder<TrieNode<V>>): Entry<string, V> | undefined {
+    const say = narrator(recorder, EXTREME);
+    let node = this.root;
+    if (!node) return undefined;
+    // A word comes before all that extend it, so the first stops at any word end and the last only at a leaf.
+    while (end === 'first' ? !node.entry : node.children.length > 0) {
+      node = node.children[end === 'first' ? 0 : node.children.length - 1];
+      say?.(2, `Go to the ${end} child, "${node.letter}"`, node);
+    }
+    say?.(3, `${named(node.entry?.key)} is the ${end} word`, node);
+    return node.entry;
+  }
+}
