@@ -16,6 +16,9 @@ export type Duplicates = 'ignore' | 'count' | 'left' | 'right';
 /** Which neighbour takes the place of a key deleted from inside the tree. */
 export type DeleteBy = 'successor' | 'predecessor';
 
+/** Declared as a method, like the rest of a tree, so that a trie of strings can stand in for a tree of wider keys. */
+type Comparator<K> = { compare(a: K, b: K): number }['compare'];
+
 export interface OrderOptions<K> {
   /** Negative if `a` comes first. Default: numbers by value, then strings by code point. */
   readonly compare?: (a: K, b: K) => number;
@@ -54,7 +57,7 @@ export abstract class KeyedTree<K, V, Node> implements Iterable<Entry<K, V>> {
   size = 0;
   /** Nodes are numbered as they are made, so the same input gives the same ids. */
   nextId = 0;
-  protected readonly compare: (a: K, b: K) => number;
+  protected readonly compare: Comparator<K>;
   protected readonly duplicates: Duplicates;
 
   constructor({ compare = compareKeys, duplicates = 'ignore' }: TreeOptions<K, Duplicates> = {}) {

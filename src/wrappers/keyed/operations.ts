@@ -9,10 +9,7 @@ import type { KeyList } from '../../formats/keys.ts';
 import type { OperationSpec, Outcome } from '../protocol.ts';
 import { entryName, Repeats, Tally, wordList } from './wording.ts';
 
-export type TreeOfKeys<Node> = Pick<
-  KeyedTree<Key, string, Node>,
-  'root' | 'load' | 'insert' | 'delete' | 'find' | 'min' | 'max'
->;
+export type TreeOfKeys<Node> = KeyedTree<Key, string, Node>;
 
 export interface Operation<Tree, Node> extends OperationSpec {
   /** `given` has at least one key if the operation takes an argument, and none if it does not. */
