@@ -23,7 +23,7 @@ const REBALANCE = [
 const CASE_LINE = { left: 2, right: 5 };
 
 /** The height of the left subtree minus that of the right, so a positive factor leans left. */
-export function balanceFactor<K, V>(node: AvlNode<K, V>): number {
+function balanceFactor<K, V>(node: AvlNode<K, V>): number {
   return (node.left?.height ?? 0) - (node.right?.height ?? 0);
 }
 

@@ -29,11 +29,15 @@ export function sortedOrder<K>(keys: readonly K[], compare: (a: K, b: K) => numb
     const key = keys[index];
     return key instanceof Numeral ? key.nearest : Number(key);
   };
+  const textOf = (index: number): string => {
+    const key = keys[index];
+    return key instanceof Numeral ? key.text : String(key);
+  };
   radixSort(numbers, nearest, (tied) => {
     if (!tied.some((index) => keys[index] instanceof Numeral)) return;
     // Long serial numbers tie by the thousand as doubles.
-    const textOf = (index: number): string => String(keys[index]);
-    if (tied.every((index) => alignedDigits(textOf(index), textOf(tied[0])))) sortAsWords(tied, textOf);
+    const first = textOf(tied[0]);
+    if (tied.every((index) => alignedDigits(textOf(index), first))) sortAsWords(tied, textOf);
     else sortByComparing(tied);
   });
   sortAsWords(words, (index) => keys[index] as string);

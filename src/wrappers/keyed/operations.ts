@@ -28,13 +28,13 @@ export function conclude<Node>(recorder: Recorder<Node>, work: string, sentence:
   recorder.step(atLine([work, 'report the result'], 1, shortened(sentence, 160)));
 }
 
-export function emptyTree<Node>(recorder: Recorder<Node>): Outcome {
+function emptyTree<Node>(recorder: Recorder<Node>): Outcome {
   const notice = 'The tree is empty';
   recorder.step(atLine(['if there is no root: stop'], 0, notice));
   return { notices: [notice] };
 }
 
-export function absentKeys(absent: Tally): string[] {
+function absentKeys(absent: Tally): string[] {
   if (absent.count === 0) return [];
   return [
     absent.count === 1
