@@ -1,4 +1,4 @@
-import { Keys } from './hashing.ts';
+import { Keys } from './keys.ts';
 import { KIND, type Kind } from './kinds.ts';
 
 /** A map whose keys are compared by structure. As in Python, a key keeps its first spelling and its first place. */

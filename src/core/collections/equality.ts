@@ -1,5 +1,6 @@
+import { hash } from './hashing.ts';
 import { CustomNumber, kindOf } from './kinds.ts';
-import { mappingOf } from './rows.ts';
+import { type Mapping, mappingOf } from './rows.ts';
 import { itemsOf } from './sequences.ts';
 
 type AnyNumber = number | bigint | boolean | CustomNumber;
@@ -14,80 +15,85 @@ export function compareNumbers(a: AnyNumber, b: AnyNumber): number {
   return left > right ? 1 : Number(Number.isNaN(left)) - Number(Number.isNaN(right));
 }
 
-/** Pairs are remembered only after this many, which ends a cycle at no cost to small values. */
-const PAIRS_BEFORE_MEMORY = 10_000;
+/** Compares two collections. In place of a recursive call, it yields a pair of parts and is told if they are equal. */
+type Inquiry = Generator<[unknown, unknown], boolean, boolean>;
+
+/** Only a cycle or a very long chain goes this deep. From then on pairs are remembered, which ends a cycle. */
+const DEPTH_BEFORE_MEMORY = 2_000;
 
 /** Structural equality at any depth, with Python's rules: `1`, `1n` and `true` are equal; sets and dicts have no order. */
 export function equal(a: unknown, b: unknown): boolean {
+  const plain = plainVerdict(a, b);
+  if (plain !== undefined) return plain;
+  const open = [{ left: a, right: b, inquiry: inquire(a, b) }];
+  let verdicts: Map<unknown, Map<unknown, boolean>> | undefined;
+  let verdict = true;
+  while (open.length > 0) {
+    const current = open[open.length - 1];
+    const step = current.inquiry.next(verdict);
+    if (step.done) {
+      verdict = step.value;
+      verdicts?.get(current.left)?.set(current.right, verdict);
+      open.pop();
+      continue;
+    }
+    const [left, right] = step.value;
+    if (open.length > DEPTH_BEFORE_MEMORY) verdicts ??= new Map();
+    const known = plainVerdict(left, right) ?? verdicts?.get(left)?.get(right);
+    verdict = known ?? true;
+    if (known !== undefined) continue;
+    verdicts?.set(left, (verdicts.get(left) ?? new Map()).set(right, true));
+    open.push({ left, right, inquiry: inquire(left, right) });
+  }
+  return verdict;
+}
+
+/** The answer, unless it depends on the parts of two collections. */
+function plainVerdict(a: unknown, b: unknown): boolean | undefined {
   if (a === b) return true;
   if (typeof a === typeof b && typeof a !== 'object') return Object.is(a, b);
-  const pending = [a, b];
-  let met: Map<unknown, Set<unknown>> | undefined;
-  for (let pairs = 0; pending.length > 0; pairs++) {
-    const right = pending.pop();
-    const left = pending.pop();
-    const before = pending.length;
-    if (!equalAtTop(left, right, pending)) return false;
-    if (pairs < PAIRS_BEFORE_MEMORY || pending.length === before) continue;
-    met ??= new Map();
-    const partners = met.get(left) ?? new Set();
-    if (partners.has(right)) pending.length = before;
-    else met.set(left, partners.add(right));
-  }
-  return true;
-}
-
-/** Compares the outermost level, and adds the pairs of parts that are still in doubt to `pending`. */
-function equalAtTop(a: unknown, b: unknown, pending: unknown[]): boolean {
   const kind = kindOf(a);
-  if (kind !== kindOf(b)) return false;
-  switch (kind) {
-    case 'number':
-      return compareNumbers(a as AnyNumber, b as AnyNumber) === 0;
-    case 'date':
-      return Object.is(Number(a), Number(b));
-    case 'list':
-    case 'tuple':
-    case 'stack': {
-      const left = itemsOf(a as Iterable<unknown>);
-      const right = itemsOf(b as Iterable<unknown>);
-      if (left.length !== right.length) return false;
-      for (let at = left.length - 1; at >= 0; at--) if (left[at] !== right[at]) pending.push(left[at], right[at]);
-      return true;
-    }
-    case 'dict': {
-      const left = mappingOf(a as object);
-      const right = mappingOf(b as object);
-      if (left.size !== right.size) return false;
-      for (const [key, value] of left) {
-        if (!right.has(key)) return false;
-        if (value !== right.get(key)) pending.push(value, right.get(key));
-      }
-      return true;
-    }
-    case 'set':
-      return equalSets(a as ReadonlySet<unknown>, b as ReadonlySet<unknown>);
-    default:
-      return a === b;
-  }
+  if (kind !== kindOf(b) || kind === 'other') return false;
+  if (kind === 'number') return compareNumbers(a as AnyNumber, b as AnyNumber) === 0;
+  return kind === 'date' ? Object.is(Number(a), Number(b)) : undefined;
 }
 
-function equalSets(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): boolean {
+function inquire(a: unknown, b: unknown): Inquiry {
+  const kind = kindOf(a);
+  if (kind === 'dict') return inquireDicts(mappingOf(a as object), mappingOf(b as object));
+  const [left, right] = [itemsOf(a as Iterable<unknown>), itemsOf(b as Iterable<unknown>)];
+  return kind === 'set' ? inquireInAnyOrder(left, right) : inquireInOrder(left, right);
+}
+
+function* inquireInOrder(a: readonly unknown[], b: readonly unknown[]): Inquiry {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (!(plainVerdict(a[at], b[at]) ?? (yield [a[at], b[at]]))) return false;
+  return true;
+}
+
+function* inquireDicts(a: Mapping, b: Mapping): Inquiry {
   if (a.size !== b.size) return false;
-  if (!(a instanceof Set || b instanceof Set)) return holdsAll(b, a);
-  // A built-in Set finds compound items only by identity, so each is matched by hand with one partner.
-  const unmatched = new Set(b);
-  for (const item of a) {
-    if (unmatched.delete(item)) continue;
-    const partners = [...unmatched];
-    const at = partners.findIndex((partner) => equal(item, partner));
-    if (at < 0) return false;
-    unmatched.delete(partners[at]);
+  for (const [key, item] of a) {
+    // Looking up a compound key would call `equal` again, and so recurse.
+    if (typeof key !== 'string') return yield* inquireInAnyOrder([...a], [...b]);
+    if (!b.has(key) || !(plainVerdict(item, b.get(key)) ?? (yield [item, b.get(key)]))) return false;
   }
   return true;
 }
 
-function holdsAll(set: ReadonlySet<unknown>, items: Iterable<unknown>): boolean {
-  for (const item of items) if (!set.has(item)) return false;
+/** Finds each item a partner of its own among those with the same hash. */
+function* inquireInAnyOrder(a: readonly unknown[], b: readonly unknown[]): Inquiry {
+  if (a.length !== b.length) return false;
+  const unmatched = new Map<number, unknown[]>();
+  for (const item of b) {
+    const code = hash(item);
+    if (!unmatched.get(code)?.push(item)) unmatched.set(code, [item]);
+  }
+  for (const item of a) {
+    const candidates = unmatched.get(hash(item)) ?? [];
+    let at = 0;
+    while (at < candidates.length && !(yield [item, candidates[at]])) at += 1;
+    if (candidates.splice(at, 1).length === 0) return false;
+  }
   return true;
 }

@@ -1,4 +1,3 @@
-import { equal } from './equality.ts';
 import { CustomNumber, kindOf } from './kinds.ts';
 import { mappingOf } from './rows.ts';
 import { itemsOf } from './sequences.ts';
@@ -11,13 +10,13 @@ const doubleWords = new Int32Array(double.buffer);
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
-function mix(hash: number, part: number): number {
-  const product = Math.imul(hash ^ part, 0x9e3779b1);
+function mix(code: number, part: number): number {
+  const product = Math.imul(code ^ part, 0x9e3779b1);
   return Math.imul(product ^ (product >>> 15), 0x85ebca6b) + 1;
 }
 
 /** Any number that a double holds exactly becomes that double, so that equal numbers are one key. */
-function simplified(value: unknown): unknown {
+export function simplified(value: unknown): unknown {
   if (typeof value === 'boolean') return Number(value);
   if (typeof value === 'bigint') {
     const near = Number(value);
@@ -35,9 +34,9 @@ export function hashBigint(value: bigint): number {
 function hashOf(given: unknown, depth: number): number {
   const value = simplified(given);
   if (typeof value === 'string') {
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < value.length; at++) hash = Math.imul(hash ^ value.charCodeAt(at), 0x01000193);
-    return hash;
+    let code = 0x811c9dc5;
+    for (let at = 0; at < value.length; at++) code = Math.imul(code ^ value.charCodeAt(at), 0x01000193);
+    return code;
   }
   if (typeof value === 'number') {
     double[0] = value || 0;
@@ -49,69 +48,28 @@ function hashOf(given: unknown, depth: number): number {
 }
 
 function hashParts(value: object, depth: number): number {
-  let hash = 0;
+  let code = 0;
   switch (kindOf(value)) {
     case 'date':
       return hashOf(Number(value), depth);
     case 'set':
-      for (const item of value as Iterable<unknown>) hash = (hash + mix(2, hashOf(item, depth))) | 0;
-      return hash;
+      for (const item of value as Iterable<unknown>) code = (code + mix(2, hashOf(item, depth))) | 0;
+      return code;
     case 'dict':
       for (const [key, item] of mappingOf(value)) {
-        hash = (hash + mix(mix(3, hashOf(key, depth)), hashOf(item, depth))) | 0;
+        code = (code + mix(mix(3, hashOf(key, depth)), hashOf(item, depth))) | 0;
       }
-      return hash;
+      return code;
     case 'other':
       if (!identities.has(value)) identities.set(value, ++identityCount);
       return identities.get(value) as number;
     default:
-      for (const item of itemsOf(value as Iterable<unknown>)) hash = mix(hash, hashOf(item, depth));
-      return hash;
+      for (const item of itemsOf(value as Iterable<unknown>)) code = mix(code, hashOf(item, depth));
+      return code;
   }
 }
 
-function needsBucket(key: unknown): boolean {
-  // Engines hash a bigint by its lowest word alone, so multiples of 2^64 would all collide.
-  return (typeof key === 'object' && key !== null) || typeof key === 'bigint';
-}
-
-/** Small enough to be an unboxed integer in every engine. */
-function bucketOf(value: unknown): number {
+/** The same for values that are `equal`, and small enough to be an unboxed integer in every engine. */
+export function hash(value: unknown): number {
   return hashOf(value, HASHED_DEPTH) & 0x3fffffff;
-}
-
-/**
- * Gives equal values one key for a built-in `Map`. A string or a number is its own key; the key of a compound
- * value is the first equal value that was claimed.
- */
-export class Keys {
-  #buckets: Map<number, unknown[]> | undefined;
-
-  find(value: unknown): unknown {
-    const key = simplified(value);
-    if (!needsBucket(key)) return key;
-    for (const known of this.#buckets?.get(bucketOf(key)) ?? []) if (equal(known, key)) return known;
-    return key;
-  }
-
-  claim(value: unknown): unknown {
-    const key = simplified(value);
-    if (!needsBucket(key)) return key;
-    this.#buckets ??= new Map();
-    const hash = bucketOf(key);
-    const bucket = this.#buckets.get(hash);
-    for (const known of bucket ?? []) if (equal(known, key)) return known;
-    if (bucket) bucket.push(key);
-    else this.#buckets.set(hash, [key]);
-    return key;
-  }
-
-  /** Forgets a key that `find` gave. */
-  release(key: unknown): void {
-    if (!needsBucket(key)) return;
-    const hash = bucketOf(key);
-    const others = this.#buckets?.get(hash)?.filter((known) => known !== key) ?? [];
-    if (others.length > 0) this.#buckets?.set(hash, others);
-    else this.#buckets?.delete(hash);
-  }
 }

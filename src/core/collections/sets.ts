@@ -1,5 +1,5 @@
 import { equal } from './equality.ts';
-import { Keys } from './hashing.ts';
+import { Keys } from './keys.ts';
 import { KIND, type Kind } from './kinds.ts';
 import { type ItemOf, positionOf } from './sequences.ts';
 

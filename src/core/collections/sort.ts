@@ -21,22 +21,25 @@ export function precedence<Item>(items: readonly Item[], order: SortOrder<Item>)
   const { field, key, before, descending } = order;
   let ascending: Precedes;
   if (before) ascending = (a, b) => before(items[a], items[b]) && !before(items[b], items[a]);
-  else if (key) ascending = byKeys(Array.from(items, (item) => key(item)));
-  else ascending = byKeys(field === undefined ? items : Array.from(items, (item) => fieldOf(item, field)));
+  else if (key) ascending = byKeys(items.map((item) => key(item)));
+  else ascending = byKeys(field === undefined ? items : items.map((item) => fieldOf(item, field)));
   return descending ? (a, b) => ascending(b, a) : ascending;
 }
 
 const SURROGATE = /[\ud800-\udfff]/;
 
+/** Without surrogates, the engine's order of strings is their order by code point. */
+function isSimpleString(key: unknown): key is string {
+  return typeof key === 'string' && !SURROGATE.test(key);
+}
+
 /** Keys of one simple type use the engine's `<`, each in a closure of its own so that it stays specialised. */
 function byKeys(keys: readonly unknown[]): Precedes {
   if (keys.every((key) => typeof key === 'number' && !Number.isNaN(key))) {
-    const numbers = Float64Array.from(keys as number[]);
+    const numbers = new Float64Array(keys as number[]);
     return (a, b) => numbers[a] < numbers[b];
   }
-  if (keys.every((key): key is string => typeof key === 'string' && !SURROGATE.test(key))) {
-    return (a, b) => keys[a] < keys[b];
-  }
+  if (keys.every(isSimpleString)) return (a, b) => keys[a] < keys[b];
   if (keys.every((key) => typeof key === 'bigint')) return (a, b) => keys[a] < keys[b];
   return (a, b) => compare(keys[a], keys[b]) < 0;
 }
@@ -79,10 +82,15 @@ export function sort<Sequence extends Iterable<unknown>>(
   order: SortOrder<ItemOf<Sequence>> = {},
 ): Same<Sequence> {
   const items = itemsOf(sequence as Iterable<ItemOf<Sequence>>);
+  if (!order.before && !order.key && order.field === undefined && items.every(isSimpleString)) {
+    // Equal strings cannot be told apart, so the engine's faster sort gives the very same result.
+    const sorted = items.toSorted();
+    return sameType(sequence, order.descending ? sorted.reverse() : sorted);
+  }
   return sameType(sequence, picked(items, mergeSort(items.length, precedence(items, order))));
 }
 
-/** How many comparisons `sort` makes on this input. */
+/** How many comparisons the merge sort makes on this input. */
 export function countSortComparisons<Item>(sequence: Iterable<Item>, order: SortOrder<Item> = {}): number {
   const items = itemsOf(sequence);
   const precedes = precedence(items, order);

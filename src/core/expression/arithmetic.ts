@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import { checkDigitEstimate, exactRoot, floorDivide, log2Of, log10Of, magnitude, withinDigits } from './integers.ts';
 import {
   addExact,
@@ -99,7 +100,7 @@ function exactPower(base: Exact, exponent: Exact): Exact | undefined {
 const SMALLEST_NORMAL = 2 ** -1022;
 
 /** A double for `value`, unless it is an exact number beyond the range in which doubles are precise. */
-export function inDoubleRange(value: Numeric): number | undefined {
+function inDoubleRange(value: Numeric): number | undefined {
   const near = nearest(value);
   const fits = Number.isFinite(near) && Math.abs(near) >= SMALLEST_NORMAL;
   return fits || typeof value === 'number' || value === 0n ? near : undefined;
@@ -107,6 +108,26 @@ export function inDoubleRange(value: Numeric): number | undefined {
 
 export function log2OfExact(value: Exact): number {
   return log2Of(numeratorOf(value)) - log2Of(denominatorOf(value));
+}
+
+export function naturalLog(value: Numeric): number {
+  if (signOf(value) <= 0) throw new InputError('The logarithm of zero or of a negative number is not defined');
+  const near = inDoubleRange(value);
+  if (near === undefined) return log2OfExact(toExact(value)) * Math.LN2;
+  // Near 1, the digits that matter are lost if the number is rounded first.
+  return Math.abs(near - 1) < 0.5 ? Math.log1p(toInexact(add(value, -1n))) : Math.log(near);
+}
+
+/** About how many digits the two parts of a number have together. */
+export function digitsOf(value: Exact): number {
+  return log10Of(numeratorOf(value)) + log10Of(denominatorOf(value));
+}
+
+/** A power such as 1.000001^1000000 has an ordinary size but too many digits, so it becomes inexact. */
+function compoundedPower(base: Exact, exponent: Exact): number | undefined {
+  if (typeof base === 'bigint' || digitsOf(base) * Math.abs(nearest(exponent)) <= LIMITS.digits) return undefined;
+  const result = Math.exp(naturalLog(base) * nearest(exponent));
+  return Number.isFinite(result) && result >= SMALLEST_NORMAL ? result : undefined;
 }
 
 export function power(base: Numeric, exponent: Numeric): Numeric {
@@ -118,8 +139,8 @@ export function power(base: Numeric, exponent: Numeric): Numeric {
     return whole % 2n === 0n ? size : negate(size);
   }
   if (typeof base !== 'number' && typeof exponent !== 'number') {
-    const exact = exactPower(base, exponent);
-    if (exact !== undefined) return exact;
+    const result = compoundedPower(base, exponent) ?? exactPower(base, exponent);
+    if (result !== undefined) return result;
   }
   const near = inDoubleRange(base);
   const times = toInexact(exponent);

@@ -28,6 +28,8 @@ export class InfixParser {
   readonly #continuesAfterOperator: boolean;
   readonly #operands: Expression[] = [];
   readonly #operators: Expression[] = [];
+  /** Beside each operator, to save looking it up at every token. */
+  readonly #precedences: number[] = [];
   readonly #outerGroups: Group[] = [];
   #group: Group;
   #hasOperand = false;
@@ -84,7 +86,8 @@ export class InfixParser {
       if (text === 'not' && this.#waitingPrecedence() > PRECEDENCE.not) {
         throw scanner.error('Here "not" and its operand need brackets around them');
       }
-      this.#operators.push(scanner.node('unary'));
+      const node = scanner.node('unary');
+      this.#wait(node, precedenceOf(node));
       scanner.advance();
     } else {
       const opened = OPENERS.get(text);
@@ -126,7 +129,7 @@ export class InfixParser {
       addLink(this.#operators[this.#operators.length - 1], node.label);
       scanner.nodeCount -= 1;
     } else {
-      this.#operators.push(node);
+      this.#wait(node, PRECEDENCE.comparison);
     }
     this.#hasOperand = false;
   }
@@ -140,7 +143,7 @@ export class InfixParser {
       throw scanner.error(`${left.label} is a function: put its argument in brackets`);
     }
     const startsFactor = scanner.kind === 'name' || scanner.is('(') || (scanner.kind === 'number' && followsBracket);
-    if (startsFactor && left.kind !== 'string' && left.kind !== 'constant') return;
+    if (startsFactor && (followsBracket || (left.kind !== 'string' && left.kind !== 'constant'))) return;
     if (scanner.is('='))
       throw scanner.error('Unexpected "=": only a name that starts a line is assigned; "==" compares');
     throw scanner.error(`Expected an operator before ${scanner.describe()}`);
@@ -154,8 +157,13 @@ export class InfixParser {
   #pushOperator(node: Expression, precedence: number): void {
     // Powers group from the right, so one does not end the power before it.
     this.#reduceAbove(precedence === PRECEDENCE.power ? precedence : precedence - 1);
-    this.#operators.push(node);
+    this.#wait(node, precedence);
     this.#hasOperand = false;
+  }
+
+  #wait(operator: Expression, precedence: number): void {
+    this.#operators.push(operator);
+    this.#precedences.push(precedence);
   }
 
   #isOperatorWaiting(): boolean {
@@ -163,16 +171,22 @@ export class InfixParser {
   }
 
   #waitingPrecedence(): number {
-    return this.#isOperatorWaiting() ? precedenceOf(this.#operators[this.#operators.length - 1]) : 0;
+    return this.#isOperatorWaiting() ? this.#precedences[this.#precedences.length - 1] : 0;
   }
 
   /** Gives operands to the waiting operators that bind tighter than `precedence`. */
   #reduceAbove(precedence: number): void {
     while (this.#waitingPrecedence() > precedence) {
       const node = this.#operators.pop() as Expression;
-      const count = node.kind === 'unary' ? 1 : (node.links?.length ?? 1) + 1;
-      this.#operands.push(adopt(node, this.#operands.splice(-count)));
+      this.#precedences.pop();
+      this.#operands.push(adopt(node, this.#popOperandsOf(node)));
     }
+  }
+
+  #popOperandsOf(node: Expression): Expression[] {
+    if (node.links) return this.#operands.splice(-node.links.length - 1);
+    const last = this.#operands.pop() as Expression;
+    return node.kind === 'unary' ? [last] : [this.#operands.pop() as Expression, last];
   }
 
   /** The expression since the last opening bracket, comma or colon. */

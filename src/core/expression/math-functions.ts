@@ -3,11 +3,11 @@ import { Tuple } from '../collections/kinds.ts';
 import { InputError } from '../errors.ts';
 import {
   add,
+  digitsOf,
   finite,
   floorQuotient,
-  inDoubleRange,
-  log2OfExact,
   multiply,
+  naturalLog,
   negate,
   power,
   type Rounding,
@@ -17,8 +17,8 @@ import {
   toInexact,
 } from './arithmetic.ts';
 import { type Builtin, type Builtins, builtin, ofOne } from './builtin.ts';
-import { checkDigitEstimate, gcd, log10Of, withinDigits } from './integers.ts';
-import { denominatorOf, type Exact, type Numeric, numeratorOf, Rational, ratio, toExact } from './rational.ts';
+import { checkDigitEstimate, gcd, withinDigits } from './integers.ts';
+import { type Exact, type Numeric, Rational, ratio } from './rational.ts';
 import { asNumber, asWhole } from './values.ts';
 
 function numeric(run: (value: Numeric) => Numeric): Builtin {
@@ -54,23 +54,11 @@ function cubeRoot(value: Numeric): Numeric {
   return signOf(value) < 0 ? negate(cubeRoot(negate(value))) : power(value, new Rational(1n, 3n));
 }
 
-function naturalLog(value: Numeric): number {
-  if (signOf(value) <= 0) throw new InputError('The logarithm of zero or of a negative number is not defined');
-  const near = inDoubleRange(value);
-  if (near === undefined) return log2OfExact(toExact(value)) * Math.LN2;
-  // Near 1, the digits that matter are lost if the number is rounded first.
-  return Math.abs(near - 1) < 0.5 ? Math.log1p(toInexact(add(value, -1n))) : Math.log(near);
-}
-
-function sizeOf(value: Exact): number {
-  return log10Of(numeratorOf(value)) + log10Of(denominatorOf(value));
-}
-
 const LARGEST_ROOT_TRIED = 12;
 
 /** Tries the simple fractions near `estimate`, so that log(8, 2) is 3 and log(2, 4) is 1/2. */
 function exactLog(value: Exact, base: Exact, estimate: number): Exact | undefined {
-  if (Math.abs(Math.abs(estimate) * sizeOf(base) - sizeOf(value)) > 0.01) return undefined;
+  if (Math.abs(Math.abs(estimate) * digitsOf(base) - digitsOf(value)) > 0.01) return undefined;
   for (let degree = 1; degree <= LARGEST_ROOT_TRIED; degree++) {
     const times = Math.round(estimate * degree);
     if (Math.abs(times - estimate * degree) > 1e-7) continue;

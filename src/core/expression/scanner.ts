@@ -11,6 +11,7 @@ const NUMBER =
   /0x[\da-f][\da-f_]*|0o[0-7][0-7_]*|0b[01][01_]*|(?:\d[\d_]*(?:\.(?:\d[\d_]*)?)?|\.\d[\d_]*)(?:e[+-]?\d+)?/iy;
 const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
 const COMMENT = /[^\r\n]*/y;
+const OTHER_SPACE = /[^\S\r\n]|\u200b/;
 const OPERATOR_WORDS = new Set(['and', 'or', 'not', 'in', 'is']);
 const SINGLE_SYMBOLS = '+-*/%^&|<>=()[]{},:≈';
 const DOUBLE_SYMBOLS = new Set(['**', '//', '==', '!=', '<=', '>=']);
@@ -24,8 +25,12 @@ const TYPOGRAPHIC: Readonly<Record<string, string>> = {
   '≠': '!=',
 };
 
-function isDigit(character: string): boolean {
-  return character >= '0' && character <= '9';
+const SPACE = 0x20;
+const HASH = 0x23;
+const POINT = 0x2e;
+
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
 }
 
 /** Holds one token at a time, so that a long text makes no token objects. It also makes and counts the nodes. */
@@ -66,12 +71,11 @@ export class Scanner {
     if (this.kind !== 'newline') this.previousEnd = from;
     const { source } = this;
     let at = from;
-    while (source[at] === ' ') at += 1;
     for (; at < source.length; at++) {
-      const character = source[at];
-      const isPrintable = character > ' ' && character <= '~';
-      if (character === '#') at = this.#endOf(COMMENT, at) - 1;
-      else if (isPrintable || character === '\n' || character === '\r' || !/[\s\u200b]/.test(character)) break;
+      const code = source.charCodeAt(at);
+      if (code === HASH) at = this.#endOf(COMMENT, at) - 1;
+      else if (code > SPACE && code < 0x7f) break;
+      else if (code !== SPACE && !OTHER_SPACE.test(source[at])) break;
     }
     this.start = at;
     if (at < source.length) this.#scan(source[at], source[at + 1] ?? '');
@@ -119,7 +123,7 @@ export class Scanner {
 
   #scan(first: string, second: string): void {
     const { start } = this;
-    if (isDigit(first) || (first === '.' && isDigit(second))) this.#take('number', this.#endOf(NUMBER));
+    if (isDigit(first.charCodeAt(0)) || (first === '.' && isDigit(second.charCodeAt(0)))) this.#scanNumber();
     else if ((second === '=' || second === first) && DOUBLE_SYMBOLS.has(first + second))
       this.#take('symbol', start + 2);
     else if (SINGLE_SYMBOLS.includes(first)) this.#take('symbol', start + 1, first);
@@ -127,6 +131,14 @@ export class Scanner {
     else if (first === '"' || first === "'") this.#scanString(first);
     else if (TYPOGRAPHIC[first]) this.#take('symbol', start + 1, TYPOGRAPHIC[first]);
     else this.#scanWord();
+  }
+
+  #scanNumber(): void {
+    let end = this.start;
+    while (isDigit(this.source.charCodeAt(end))) end += 1;
+    // Most numbers are plain digits before a space or a sign, and need no pattern.
+    const isPlain = this.source.charCodeAt(end) < POINT;
+    this.#take('number', isPlain ? end : this.#endOf(NUMBER));
   }
 
   #scanWord(): void {

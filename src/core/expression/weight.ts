@@ -22,7 +22,8 @@ const SIZE_STEPS = Array.from({ length: 14 }, (_, step) => 1n << BigInt(64 << st
 function integerWeight(value: bigint): number {
   let step = 0;
   while (step < SIZE_STEPS.length && (value >= SIZE_STEPS[step][1] || value <= SIZE_STEPS[step][0])) step += 1;
-  return 1 << step;
+  // Printing a long number takes more than linear time.
+  return Math.max(step, 1) << step;
 }
 
 /**
