@@ -1,0 +1,4 @@
+export const Mark = { lit: 1, faulty: 2 } as const;
+
+/** One `Mark`, or 0, for each box of a tree. */
+export type Marks = Uint8Array;
