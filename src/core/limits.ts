@@ -16,6 +16,8 @@ export const LIMITS = {
   nesting: 1_000,
   /** Characters in a tree written as indented text, which grows with the square of the depth. */
   textCharacters: 200_000_000,
+  /** Words, signs and spaces in YAML, whose parser keeps an object for each. */
+  yamlTokens: 3_000_000,
   digits: 100_000,
   /** Steps kept for one operation; the rest of it runs as one step. */
   steps: 250_000,

@@ -1,0 +1,107 @@
+import type { Range } from '../core/errors.ts';
+import { checkInputSize } from '../core/limits.ts';
+import type { OperationSpec, Sample, Setting } from '../wrappers/protocol.ts';
+import { treeType } from '../wrappers/registry.ts';
+import type { Exported } from './export.ts';
+import { findNodes } from './find.ts';
+import { nodeAtCaret } from './inspect.ts';
+import type { Comparison, Verdict } from './judge.ts';
+import { type Clicked, contextOf, LoadedTree } from './loaded-tree.ts';
+import type { View } from './view.ts';
+import type { Display, Work } from './work.ts';
+
+/** What a host needs to lay out its controls for a tree type. */
+export interface TypeDescription {
+  readonly placeholder?: string;
+  readonly samples: readonly Sample[];
+  readonly settings: readonly Setting[];
+  readonly operations: readonly OperationSpec[];
+  readonly hasVariables: boolean;
+  readonly hasRanges: boolean;
+}
+
+/** Which tree a question is about. */
+export interface Subject {
+  readonly work: Work;
+  readonly display: Display;
+}
+
+/**
+ * Answers in plain data. Each question names its whole subject, and the tree held here is only a cache. So an
+ * engine can be killed at any moment and a new one carries on. Ask one question at a time.
+ */
+export class Engine {
+  readonly #onProgress: (doing: string) => void;
+  #tree: LoadedTree | undefined;
+
+  constructor(onProgress: (doing: string) => void = () => {}) {
+    this.#onProgress = onProgress;
+  }
+
+  async describe(type: string): Promise<TypeDescription> {
+    const {
+      placeholder,
+      samples = [],
+      settings = [],
+      operations = [],
+      readVariable,
+      range,
+    } = await treeType(type).load();
+    return { placeholder, samples, settings, operations, hasVariables: !!readVariable, hasRanges: !!range };
+  }
+
+  async decode(file: Blob): Promise<{ text: string; notice?: string }> {
+    checkInputSize(file.size);
+    this.#onProgress('Opening the file');
+    const { decodeBytes } = await import('../formats/decode.ts');
+    return decodeBytes(new Uint8Array(await file.arrayBuffer()));
+  }
+
+  async view(subject: Subject, knownSceneKey?: string): Promise<View> {
+    return (await this.#load(subject, 'Laying the tree out')).view(knownSceneKey);
+  }
+
+  async click(subject: Subject, box: number): Promise<Clicked> {
+    return (await this.#load(subject, 'Working on the node')).click(box);
+  }
+
+  async find(subject: Subject, query: string): Promise<Int32Array> {
+    const { flattened, wrapper } = await this.#load(subject, 'Searching');
+    return findNodes(flattened, wrapper, query);
+  }
+
+  async boxAtCaret(subject: Subject, caret: number): Promise<{ box: number; range?: Range }> {
+    const { flattened, wrapper } = await this.#load(subject, 'Searching');
+    const box = nodeAtCaret(flattened, wrapper, caret);
+    return { box, range: box < 0 ? undefined : wrapper.range?.(flattened.nodes[box]) };
+  }
+
+  /** The text to store for a variable that the user typed. */
+  async readVariable(work: Work, name: string, text: string): Promise<string> {
+    const wrapper = await treeType(work.type).load();
+    return wrapper.readVariable?.(name, text, contextOf(wrapper, work)) ?? text;
+  }
+
+  async check(subject: Subject): Promise<Verdict[]> {
+    return (await import('./judge.ts')).checkTree(await this.#load(subject, 'Checking'));
+  }
+
+  async compare(subject: Subject, input: string, from: string): Promise<Comparison> {
+    return (await import('./judge.ts')).compareWith(await this.#load(subject, 'Comparing'), input, from);
+  }
+
+  async exportFormats(): Promise<readonly { id: string; title: string }[]> {
+    return (await import('./export.ts')).EXPORT_FORMATS;
+  }
+
+  async export(subject: Subject, format: string): Promise<Exported> {
+    return (await import('./export.ts')).exportTree(await this.#load(subject, 'Exporting'), format);
+  }
+
+  async #load({ work, display }: Subject, next: string): Promise<LoadedTree> {
+    this.#onProgress('Building the tree');
+    this.#tree = await LoadedTree.load(work, display, this.#tree);
+    this.#onProgress(next);
+    return this.#tree;
+  }
+}

@@ -1,0 +1,25 @@
+import { Flag } from '../scene/flat-tree.ts';
+import type { Flattened } from '../scene/flatten.ts';
+import type { TreeWrapper } from '../wrappers/protocol.ts';
+
+/** The nodes whose label is the query, then those whose label or value holds it in any letter case. */
+export function findNodes<Node>(
+  { tree, nodes }: Flattened<Node>,
+  wrapper: TreeWrapper<Node>,
+  query: string,
+): Int32Array {
+  const exact: number[] = [];
+  const partial: number[] = [];
+  const wanted = query.trim();
+  const lowered = wanted.toLowerCase().replaceAll('−', '-');
+  if (wanted === '') return new Int32Array();
+  for (let index = 0; index < tree.count; index++) {
+    if (tree.flags[index] & (Flag.empty | Flag.broken)) continue;
+    const node = nodes[index] as Node;
+    const label = wrapper.label(node);
+    const text = tree.flags[index] & Flag.hasValue ? `${label}=${wrapper.value?.(node)}` : label;
+    if (label === wanted) exact.push(index);
+    else if (text.toLowerCase().replaceAll('−', '-').includes(lowered)) partial.push(index);
+  }
+  return Int32Array.from(exact.concat(partial));
+}

@@ -1,0 +1,72 @@
+import { messageOf, type Range } from '../core/errors.ts';
+import { labelAt, pathTo } from '../scene/flat-tree.ts';
+import type { Flattened } from '../scene/flatten.ts';
+import { Mark, type Marks } from '../scene/marks.ts';
+import type { Context, Report, TreeWrapper } from '../wrappers/protocol.ts';
+
+/** A wrapper's report as plain data: its nodes have become marks. */
+export interface Inspection extends Omit<Report, 'title' | 'lit' | 'faulty'> {
+  readonly title: string;
+  readonly marks?: Marks;
+  readonly range?: Range;
+}
+
+export function marksFor<Node>(
+  { nodes }: Pick<Flattened<Node>, 'nodes'>,
+  lit: readonly Node[] = [],
+  faulty: readonly Node[] = [],
+): Marks | undefined {
+  if (lit.length + faulty.length === 0) return undefined;
+  const marks = new Uint8Array(nodes.length);
+  for (const [marked, mark] of [
+    [lit, Mark.lit],
+    [faulty, Mark.faulty],
+  ] as const) {
+    if (marked.length === 0) continue;
+    const wanted = new Set<Node | undefined>(marked);
+    for (let index = 0; index < nodes.length; index++) if (wanted.has(nodes[index])) marks[index] = mark;
+  }
+  return marks;
+}
+
+/** Hands a click to the wrapper. Whatever the wrapper does, there is something to show. */
+export function inspect<Node>(
+  flattened: Flattened<Node>,
+  wrapper: TreeWrapper<Node>,
+  index: number,
+  context: Context,
+): Inspection {
+  const { tree, nodes, faults } = flattened;
+  const node = nodes[index];
+  if (node === undefined) return { title: '*', text: 'An empty subtree' };
+  if (faults.has(index)) return { title: labelAt(tree, index), error: faults.get(index) };
+  try {
+    const path = pathTo(tree, index).map((at) => nodes[at] as Node);
+    const answer = wrapper.onClick?.(node, { ...context, path }) ?? { text: wrapper.value?.(node) };
+    const report: Report<Node> = typeof answer === 'object' ? answer : { text: String(answer) };
+    return {
+      title: report.title ?? String(wrapper.label(node)),
+      text: report.text,
+      error: report.error,
+      rows: report.rows,
+      marks: marksFor(flattened, report.lit, report.faulty),
+      range: wrapper.range?.(node),
+    };
+  } catch (error) {
+    const marks = marksFor(flattened, [], [node]);
+    return { title: labelAt(tree, index), error: `The wrapper failed: ${messageOf(error)}`, marks };
+  }
+}
+
+/** The node with the shortest source range that touches the caret, or -1. */
+export function nodeAtCaret<Node>({ nodes }: Flattened<Node>, wrapper: TreeWrapper<Node>, caret: number): number {
+  let best = -1;
+  let shortest = Infinity;
+  nodes.forEach((node, index) => {
+    const range = node === undefined ? undefined : wrapper.range?.(node);
+    if (!range || caret < range.start || caret > range.end || range.end - range.start > shortest) return;
+    best = index;
+    shortest = range.end - range.start;
+  });
+  return best;
+}

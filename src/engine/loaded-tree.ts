@@ -1,0 +1,137 @@
+import { checkInputText } from '../core/limits.ts';
+import { type Flattened, flatten } from '../scene/flatten.ts';
+import { layOut } from '../scene/scene.ts';
+import type { Action, Context, Reading, TreeType } from '../wrappers/protocol.ts';
+import { treeType } from '../wrappers/registry.ts';
+import { resolveSettings } from '../wrappers/settings.ts';
+import { type Inspection, inspect, marksFor } from './inspect.ts';
+import { OperationLog, type StepInView } from './operation-log.ts';
+import { type StripView, stepView, stripView, type View } from './view.ts';
+import type { Display, Work } from './work.ts';
+
+export interface Clicked extends Inspection {
+  readonly actions: readonly Action[];
+  /** Present if the click assigned. */
+  readonly variables?: Work['variables'];
+  readonly strip?: StripView;
+}
+
+interface Loaded<Node> {
+  readonly input: string;
+  /** The settings and variables that the input was read with. */
+  readonly contextKey: string;
+  readonly reading: Reading<Node>;
+  readonly log: OperationLog<Node>;
+  /** Differs between readings, also in two runs of the program. */
+  readonly stamp: number;
+}
+
+/** The tree of one piece of work, as it stands at the work's step. */
+export class LoadedTree<Node = unknown> {
+  readonly wrapper: TreeType<Node>;
+  readonly work: Work;
+  readonly display: Display;
+  readonly flattened: Flattened<Node>;
+  readonly #loaded: Loaded<Node>;
+  readonly #step: StepInView<Node> | undefined;
+  readonly #treeKey: string;
+
+  private constructor(
+    wrapper: TreeType<Node>,
+    work: Work,
+    display: Display,
+    loaded: Loaded<Node>,
+    previous: LoadedTree<Node> | undefined,
+  ) {
+    this.wrapper = wrapper;
+    this.work = work;
+    this.display = display;
+    this.#loaded = loaded;
+    loaded.log.become(work.operations);
+    if (work.step === null) loaded.log.finish();
+    else this.#step = loaded.log.seek(work.step);
+    this.#treeKey = `${loaded.stamp} ${loaded.log.revision} ${display.showEmpty === true}`;
+    this.flattened =
+      previous && previous.#treeKey === this.#treeKey
+        ? previous.flattened
+        : flatten(loaded.reading.roots(), wrapper, { showEmpty: display.showEmpty });
+  }
+
+  /**
+   * Builds the tree, reusing from `previous` all that the two have in common. They may then share one tree, so
+   * `previous` is spent, except to be passed here again.
+   */
+  static async load(work: Work, display: Display = {}, previous?: LoadedTree): Promise<LoadedTree> {
+    const wrapper = await treeType(work.type).load();
+    const context = contextOf(wrapper, work);
+    const contextKey = JSON.stringify([work.type, context.settings, work.variables]);
+    let loaded = previous === undefined ? undefined : previous.#loaded;
+    if (loaded?.input !== work.input || loaded.contextKey !== contextKey) {
+      checkInputText(work.input);
+      const reading = await wrapper.read(work.input, context);
+      const log = new OperationLog(reading, wrapper.operations ?? []);
+      loaded = { input: work.input, contextKey, reading, log, stamp: Math.random() };
+    }
+    return new LoadedTree(wrapper, work, display, loaded, previous);
+  }
+
+  get context(): Context {
+    return contextOf(this.wrapper, this.work);
+  }
+
+  /** The format that the input was read as. */
+  get format(): string | undefined {
+    return this.#loaded.reading.format;
+  }
+
+  get notices(): Pick<View, 'notices' | 'results' | 'operationNotices'> {
+    const { reading, log } = this.#loaded;
+    return {
+      notices: reading.notices ?? [],
+      results: log.outcomes.flatMap((outcome) => outcome.result ?? []),
+      operationNotices: log.outcomes.flatMap((outcome) => outcome.notices ?? []),
+    };
+  }
+
+  /** Lays the tree out, unless `knownSceneKey` says that the host has that scene. */
+  view(knownSceneKey?: string): View {
+    const { flattened, display } = this;
+    const { reading, log } = this.#loaded;
+    const sceneKey = `${this.#treeKey} ${display.orientation} ${display.layout} ${display.folded}`;
+    const step = this.#step?.step;
+    const marks = step?.faulty ? marksFor(flattened, [], step.nodes) : marksFor(flattened, step?.nodes);
+    return {
+      sceneKey,
+      scene: sceneKey === knownSceneKey ? undefined : layOut(flattened.tree, display, new Set(display.folded)),
+      ...this.notices,
+      format: this.format,
+      alternative: reading.alternative,
+      changedTree: log.changedTree,
+      step: this.#step && stepView(this.#step, marks, flattened),
+      strip: this.#stripNear(step?.nodes?.[0]),
+    };
+  }
+
+  click(index: number): Clicked {
+    const { context, flattened } = this;
+    const inspection = inspect(flattened, this.wrapper, index, context);
+    const node = flattened.nodes[index];
+    const variables = [...context.variables];
+    const assigned = JSON.stringify(variables) !== JSON.stringify(this.work.variables);
+    return {
+      ...inspection,
+      actions: (node !== undefined && this.#loaded.reading.actions?.(node)) || [],
+      variables: assigned ? variables : undefined,
+      strip: this.#stripNear(node),
+    };
+  }
+
+  #stripNear(node: Node | undefined): StripView | undefined {
+    const strip = this.#loaded.reading.strip?.();
+    return strip && stripView(strip, this.flattened, node);
+  }
+}
+
+export function contextOf<Node>(wrapper: TreeType<Node>, work: Work): Context {
+  return { settings: resolveSettings(wrapper.settings ?? [], work.settings), variables: new Map(work.variables) };
+}

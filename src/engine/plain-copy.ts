@@ -1,0 +1,36 @@
+import type { PlainNode } from '../core/trees/plain.ts';
+import { Flag } from '../scene/flat-tree.ts';
+import type { Flattened } from '../scene/flatten.ts';
+import type { TreeWrapper } from '../wrappers/protocol.ts';
+
+/** The tree as writers, checks and comparisons take it, with the way back to the boxes. */
+export function plainCopy<Node>(
+  { tree, nodes }: Flattened<Node>,
+  wrapper: TreeWrapper<Node>,
+): { roots: PlainNode[]; boxes: Pick<Flattened<PlainNode>, 'nodes'> } {
+  const copies = new Array<PlainNode | undefined>(tree.count).fill(undefined);
+  const roots: PlainNode[] = [];
+  for (let index = tree.count - 1; index >= 0; index--) {
+    const node = nodes[index];
+    if (node === undefined) continue;
+    let next = index + 1;
+    const children = Array.from(wrapper.children(node) ?? [], (child) => {
+      if (child === null || child === undefined) return null;
+      while (tree.flags[next] & Flag.empty) next += 1;
+      const copy = copies[next] as PlainNode;
+      next = tree.end[next];
+      return copy;
+    });
+    const copy: PlainNode = {
+      label: wrapper.label(node),
+      value: wrapper.value?.(node),
+      color: wrapper.color?.(node),
+      badge: wrapper.badge?.(node),
+      key: wrapper.key?.(node),
+      children,
+    };
+    copies[index] = copy;
+    if (tree.parent[index] < 0) roots.push(copy);
+  }
+  return { roots: roots.reverse(), boxes: { nodes: copies } };
+}

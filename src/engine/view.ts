@@ -1,0 +1,78 @@
+import { shortened } from '../core/text.ts';
+import type { Flattened } from '../scene/flatten.ts';
+import type { Marks } from '../scene/marks.ts';
+import type { Scene } from '../scene/scene.ts';
+import type { Reading, Strip } from '../wrappers/protocol.ts';
+import type { StepInView } from './operation-log.ts';
+
+/** All that a host needs to show a piece of work, as plain data. */
+export interface View {
+  /** Names the scene. Absent `scene` means that the host said it has this one. */
+  readonly sceneKey: string;
+  readonly scene?: Scene;
+  /** About the input. */
+  readonly notices: readonly string[];
+  readonly format?: string;
+  readonly alternative?: Reading<unknown>['alternative'];
+  /** Of the last operations. */
+  readonly results: readonly string[];
+  readonly operationNotices: readonly string[];
+  readonly changedTree: boolean;
+  readonly step?: StepView;
+  readonly strip?: StripView;
+}
+
+export interface StepView {
+  readonly index: number;
+  readonly count: number;
+  readonly sentence: string;
+  readonly code?: readonly string[];
+  readonly line?: number;
+  /** The newest output, and how many items came before it. */
+  readonly output: readonly string[];
+  readonly earlierOutput: number;
+  readonly marks?: Marks;
+  /** The box that the camera should keep in view, or -1. */
+  readonly focus: number;
+}
+
+export interface StripView {
+  readonly title: string;
+  readonly length: number;
+  /** `box` is the index of the cell's node, or -1. */
+  readonly cells: readonly { readonly position: number; readonly text: string; readonly box: number }[];
+}
+
+const MOST_OUTPUT = 200;
+const MOST_CELLS = 128;
+
+export function stepView<Node>(
+  { step, index, count, output }: StepInView<Node>,
+  marks: Marks | undefined,
+  { nodes }: Flattened<Node>,
+): StepView {
+  const { sentence, code, line } = step;
+  const focus = step.nodes?.length ? nodes.indexOf(step.nodes[0]) : -1;
+  const earlierOutput = Math.max(0, output.length - MOST_OUTPUT);
+  return { index, count, sentence, code, line, output: output.slice(earlierOutput), earlierOutput, marks, focus };
+}
+
+/** A long strip is shown in part, round the cell of the node `near`. */
+export function stripView<Node>(strip: Strip<Node>, { nodes }: Flattened<Node>, near: Node | undefined): StripView {
+  let first = 0;
+  if (near !== undefined && strip.length > MOST_CELLS) {
+    while (first < strip.length && strip.cell(first).node !== near) first += 1;
+    first = first < strip.length ? first - (first % MOST_CELLS) : 0;
+  }
+  const shown = Array.from({ length: Math.min(MOST_CELLS, strip.length - first) }, (_, at) => strip.cell(first + at));
+  const boxes = new Map<Node | undefined, number>(shown.map(({ node }) => [node, -1]));
+  nodes.forEach((node, index) => {
+    if (node !== undefined && boxes.has(node)) boxes.set(node, index);
+  });
+  const cells = shown.map(({ text, node }, at) => ({
+    position: first + at,
+    text: shortened(text),
+    box: boxes.get(node) ?? -1,
+  }));
+  return { title: strip.title, length: strip.length, cells };
+}

@@ -1,0 +1,35 @@
+import type { DrawOptions } from '../scene/scene.ts';
+
+/** Everything that determines a tree. Links, autosave and undo hold this, and an engine can rebuild from it. */
+export interface Work {
+  readonly type: string;
+  readonly input: string;
+  readonly settings: Readonly<Record<string, string>>;
+  readonly variables: readonly (readonly [name: string, text: string])[];
+  /** Each is one use of the Operation box, so it may hold several operations. */
+  readonly operations: readonly string[];
+  /** The step shown of the last of them; `null` when the steps are closed. */
+  readonly step: number | null;
+}
+
+export interface Display extends DrawOptions {
+  /** The ids of the collapsed nodes. */
+  readonly folded?: readonly number[];
+}
+
+export function emptyWork(type: string): Work {
+  return { type, input: '', settings: {}, variables: [], operations: [], step: null };
+}
+
+/** The collapsed ids, with some more collapsed or some expanded. */
+export function withFolded(folded: readonly number[], ids: readonly number[], fold: boolean): readonly number[] {
+  const others = folded.filter((id) => !ids.includes(id));
+  return fold ? [...others, ...ids] : others;
+}
+
+/** Equal but for the step shown. */
+export function sameWork(a: Work, b: Work): boolean {
+  const rest = ({ type, settings, variables, operations }: Work): string =>
+    JSON.stringify([type, settings, variables, operations]);
+  return a.input === b.input && rest(a) === rest(b);
+}
