@@ -1,0 +1,15 @@
+export type { DrawOptions } from './scene/scene.ts';
+export { renderSvg } from './scene/svg.ts';
+export { TreeViewer, type TreeViewerProps } from './viewer/TreeViewer.tsx';
+export { anyWrapper } from './wrappers/any.ts';
+export { avlWrapper } from './wrappers/avl.ts';
+export { bTreeWrapper } from './wrappers/b-tree.ts';
+export { bstWrapper } from './wrappers/bst.ts';
+export { classesWrapper } from './wrappers/classes.ts';
+export { expressionWrapper } from './wrappers/expression.ts';
+export { heapWrapper } from './wrappers/heap.ts';
+export { objectWrapper } from './wrappers/object.ts';
+export type { ClickContext, Reading, Report, TreeType, TreeWrapper } from './wrappers/protocol.ts';
+export { readTree } from './wrappers/read-tree.ts';
+export { redBlackWrapper } from './wrappers/red-black.ts';
+export { trieWrapper } from './wrappers/trie.ts';

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+
+export type KeyRow = readonly [keys: string, meaning: string];
+
+const CANVAS_KEYS: readonly KeyRow[] = [
+  ['← ↑ → ↓', 'Walk the tree'],
+  ['Home', 'Go to the root'],
+  ['Enter', 'Click the node'],
+  ['Space', 'Collapse or expand it'],
+  ['+ −', 'Zoom'],
+  ['F', 'Fit the tree'],
+  ['Shift+arrows', 'Pan'],
+  ['/', 'Find a node'],
+  ['?', 'Show or hide this list'],
+];
+
+export function KeyList({ more = [] }: { more?: readonly KeyRow[] }): ReactNode {
+  return (
+    <section className="espalier-keys" aria-label="Keys">
+      <dl>
+        {[...CANVAS_KEYS, ...more].map(([keys, meaning]) => (
+          <div key={keys}>
+            <dt>{keys}</dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}
