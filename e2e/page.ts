@@ -1,0 +1,97 @@
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+
+/** The page as a user meets it: by roles and names. */
+export class Espalier {
+  readonly page: Page;
+  readonly canvas: Locator;
+  readonly input: Locator;
+  readonly inspector: Locator;
+  readonly alert: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.canvas = page.getByRole('tree', { name: 'Tree', exact: true });
+    this.input = page.getByRole('textbox', { name: 'Input', exact: true });
+    this.inspector = page.getByRole('region', { name: 'Inspector', exact: true });
+    this.alert = page.getByRole('alert');
+  }
+
+  async open(fragment = '') {
+    await this.page.goto(`./${fragment}`);
+    await expect(this.canvas).toHaveAttribute('data-nodes', /\d/);
+  }
+
+  button(name: string) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  node(label: string) {
+    return this.canvas.locator(`[role="treeitem"][data-label=${JSON.stringify(label)}]`);
+  }
+
+  async choose(type: string) {
+    const radio = this.page
+      .getByRole('radiogroup', { name: 'Tree type' })
+      .getByRole('radio', { name: type, exact: true });
+    await radio.check();
+    await expect(this.page).toHaveURL(new RegExp(`type=${await radio.getAttribute('value')}&|#z=`));
+  }
+
+  async draw(text: string) {
+    await this.input.fill(text);
+    await this.button('Draw').click();
+  }
+
+  async openFile(name: string, content: string | Buffer) {
+    await this.page
+      .getByLabel('Open file')
+      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+  }
+
+  async operate(text: string) {
+    const box = this.page.getByRole('textbox', { name: 'Operation' });
+    await box.fill(text);
+    await box.press('Enter');
+  }
+
+  async expectNodes(count: number) {
+    await expect(this.canvas).toHaveAttribute('data-nodes', String(count));
+  }
+
+  /** The drawn tree as `label(child,child)`, from the levels of its tree items. */
+  shape() {
+    return this.canvas.getByRole('treeitem').evaluateAll((items) => {
+      let text = '';
+      let level = 1;
+      for (const item of items) {
+        const next = Number(item.getAttribute('aria-level'));
+        if (text) text += next > level ? '(' : `${')'.repeat(level - next)},`;
+        text += item.getAttribute('data-label');
+        level = next;
+      }
+      return text + ')'.repeat(level - 1);
+    });
+  }
+
+  async expectShape(shape: string) {
+    await expect.poll(() => this.shape()).toBe(shape);
+  }
+}
+
+/** Every test also fails on an uncaught error, a breach of the security policy, or a request to another origin. */
+export const test = base.extend<{ app: Espalier }>({
+  app: async ({ page }, use) => {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('dialog', (dialog) => faults.push(`A dialog: ${dialog.message()}`));
+    page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
+    page.on(
+      'request',
+      (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()),
+    );
+    await use(new Espalier(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

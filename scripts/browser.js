@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { run } from './run.js';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+
+/** @returns {string | undefined} */
+function onPath() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+/** @returns {string | undefined} */
+function fromPlaywright() {
+  if (!existsSync(chromium.executablePath())) {
+    console.log("No Chromium or Chrome on PATH: trying Playwright's download.");
+    run('npx playwright install chromium --no-shell', { timeout: 300_000 });
+  }
+  return existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined;
+}
+
+/** @returns {string | undefined} */
+function fromDebian() {
+  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return undefined;
+  console.log("No browser could be downloaded: installing Debian's chromium package, as root.");
+  run('apt-get update -qq && apt-get install -y -qq chromium', {
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  });
+  return onPath();
+}
+
+/**
+ * The browser for tests and benchmarks, installed if need be.
+ * @returns {string}
+ */
+export function findBrowser() {
+  const path = process.env.ESPALIER_BROWSER || onPath() || fromPlaywright() || fromDebian();
+  if (path && existsSync(path)) return path;
+  console.error(`No browser ${path ? `at ${path}` : 'found'}. Set ESPALIER_BROWSER to the path of Chromium or Chrome.`);
+  process.exit(1);
+}

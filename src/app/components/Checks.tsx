@@ -1,0 +1,57 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import type { Verdict } from '../../engine/judge.ts';
+import type { FlatTree } from '../../scene/flat-tree.ts';
+import { askAboutTree } from '../state/jobs.ts';
+import { showFault } from '../state/pointing.ts';
+import { usePage } from '../state/store.ts';
+
+/** A larger tree is checked when the user asks. */
+const LARGEST_UNASKED = 5_000;
+
+/** Whether a binary tree is a search tree, balanced, complete, a heap. */
+export function Checks({ open: openAtFirst }: { open: boolean }): ReactNode {
+  const tree = usePage((state) => state.shown?.scene.tree);
+  const [open, setOpen] = useState(openAtFirst);
+  const [askedFor, setAskedFor] = useState<FlatTree>();
+  const [answer, setAnswer] = useState<{ tree: FlatTree; verdicts: Verdict[] }>();
+  const applies = tree?.binary && tree.count > 0 && tree.end[0] === tree.count;
+  const wanted = applies && open && (tree.nodeCount <= LARGEST_UNASKED || askedFor === tree);
+
+  useEffect(() => {
+    if (!wanted) return;
+    void askAboutTree((engine, subject) => engine.check(subject)).then((verdicts) => {
+      if (verdicts && usePage.getState().shown?.scene.tree === tree) setAnswer({ tree, verdicts });
+    });
+  }, [wanted, tree]);
+
+  if (!applies) return null;
+  return (
+    <details className="group" open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>Check</summary>
+      {wanted ? (
+        <ul className="verdicts" aria-live="polite">
+          {answer?.verdicts.map((verdict) => (
+            <li key={verdict.property} className={verdict.holds ? 'holds' : 'fails'}>
+              <span>
+                <strong>{`${verdict.property}: ${verdict.holds ? 'yes' : 'no'}.`}</strong> {verdict.reason}
+              </span>
+              {verdict.offender >= 0 && (
+                <button
+                  type="button"
+                  aria-label={`Show why: ${verdict.property}`}
+                  onClick={() => answer.tree === tree && showFault(verdict)}
+                >
+                  Show
+                </button>
+              )}
+            </li>
+          ))}
+        </ul>
+      ) : (
+        <button type="button" onClick={() => setAskedFor(tree)}>
+          Check this tree
+        </button>
+      )}
+    </details>
+  );
+}

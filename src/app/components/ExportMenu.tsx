@@ -1,0 +1,41 @@
+import { type ReactNode, useState } from 'react';
+import { ask, enqueue } from '../state/jobs.ts';
+import { copyAs, downloadAs, PNG, saveWork } from '../state/sharing.ts';
+import { Icon } from './Icon.tsx';
+
+export function ExportMenu(): ReactNode {
+  const [formats, setFormats] = useState<readonly { id: string; title: string }[]>([]);
+  // The writers are loaded only once someone wants them.
+  const loadFormats = async (): Promise<void> => {
+    const written = formats.length === 0 && (await enqueue(() => ask((engine) => engine.exportFormats())));
+    if (written) setFormats([{ id: PNG, title: 'PNG' }, ...written]);
+  };
+  const closing = { type: 'button', popoverTarget: 'export', popoverTargetAction: 'hide' } as const;
+  return (
+    <>
+      <button type="button" className="quiet" popoverTarget="export" onClick={loadFormats}>
+        <Icon name="download" />
+        <span className="wide-only">Export</span>
+      </button>
+      <div id="export" popover="auto" className="menu">
+        {formats.map(({ id, title }) => (
+          <div key={id} className="menu-row">
+            <span>{title}</span>
+            <button {...closing} aria-label={`Copy ${title}`} onClick={() => copyAs(id, title)}>
+              Copy
+            </button>
+            <button {...closing} aria-label={`Download ${title}`} onClick={() => downloadAs(id)}>
+              Download
+            </button>
+          </div>
+        ))}
+        <div className="menu-row last">
+          <span>Work, to open later</span>
+          <button {...closing} onClick={saveWork}>
+            Save as a file
+          </button>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { TREE_TYPES } from '../../wrappers/registry.ts';
+import { chooseType, travel } from '../state/editing.ts';
+import { copyLink } from '../state/sharing.ts';
+import { deskOf, usePage } from '../state/store.ts';
+import { ExportMenu } from './ExportMenu.tsx';
+import { Icon, IconButton } from './Icon.tsx';
+import { ViewMenu } from './ViewMenu.tsx';
+
+export function Header(): ReactNode {
+  const type = usePage((state) => state.type);
+  const canUndo = usePage((state) => !!deskOf(state).past?.length);
+  const canRedo = usePage((state) => !!deskOf(state).future?.length);
+  return (
+    <header>
+      <h1>
+        <img src="./icon.svg" alt="" width={26} height={26} />
+        Espalier
+      </h1>
+      <div className="types" role="radiogroup" aria-label="Tree type">
+        {TREE_TYPES.map(({ id, title }) => (
+          <label key={id}>
+            <input type="radio" name="type" value={id} checked={id === type} onChange={() => chooseType(id)} />
+            {title}
+          </label>
+        ))}
+      </div>
+      <div className="tools">
+        <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => travel('undo')} />
+        <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => travel('redo')} />
+        <button type="button" className="quiet" onClick={copyLink}>
+          <Icon name="link" />
+          <span className="wide-only">Copy link</span>
+        </button>
+        <ExportMenu />
+        <ViewMenu />
+      </div>
+    </header>
+  );
+}

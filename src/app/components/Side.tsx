@@ -1,0 +1,71 @@
+import { type KeyboardEvent, type ReactNode, Suspense, useState } from 'react';
+import { PANELS } from '../panels/registry.ts';
+import { TREE_TAB, usePage } from '../state/store.ts';
+import { Boundary } from './Boundary.tsx';
+import { IconButton } from './Icon.tsx';
+import { Inspector } from './Inspector.tsx';
+import { TreeTab } from './TreeTab.tsx';
+
+const TABS = [{ id: TREE_TAB, title: 'Tree', Panel: TreeTab }, ...PANELS];
+
+/** The inspector and the tabs. On a phone they are a sheet, which a tab opens. */
+export function Side(): ReactNode {
+  const tabId = usePage((state) => state.tab);
+  const treeKey = usePage((state) => state.shown?.treeKey);
+  // A newly drawn tree should be seen, so the sheet stays open only for the tree that it was opened on.
+  const [openFor, setOpenFor] = useState<number>();
+  const open = openFor !== undefined && openFor === treeKey;
+  const current = TABS.find(({ id }) => id === tabId) ?? TABS[0];
+
+  const choose = (id: string): void => {
+    usePage.setState({ tab: id });
+    setOpenFor(treeKey);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const at = TABS.indexOf(current);
+    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    const { id } = TABS[(to + TABS.length) % TABS.length];
+    choose(id);
+    document.getElementById(`tab-${id}`)?.focus();
+  };
+
+  return (
+    <aside className={open ? 'side open' : 'side'} aria-label="Details and panels">
+      <Inspector />
+      <div className="tab-bar">
+        <div role="tablist" aria-label="Panels" onKeyDown={onKeyDown}>
+          {TABS.map(({ id, title }) => (
+            <button
+              key={id}
+              id={`tab-${id}`}
+              type="button"
+              role="tab"
+              aria-selected={id === current.id}
+              aria-controls="tab-panel"
+              tabIndex={id === current.id ? 0 : -1}
+              onClick={() => choose(id)}
+            >
+              {title}
+            </button>
+          ))}
+        </div>
+        <IconButton
+          icon={open ? 'down' : 'up'}
+          label={open ? 'Lower the sheet' : 'Raise the sheet'}
+          className="sheet-toggle"
+          onClick={() => setOpenFor(open ? undefined : treeKey)}
+        />
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <div key={current.id} id="tab-panel" role="tabpanel" aria-labelledby={`tab-${current.id}`} tabIndex={0}>
+        <Boundary>
+          <Suspense fallback={<p className="hint">Loading…</p>}>
+            <current.Panel />
+          </Suspense>
+        </Boundary>
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { counted } from '../../core/text.ts';
+import { changeSetting, FORMAT_SETTING } from '../state/editing.ts';
+import { deskOf, usePage } from '../state/store.ts';
+import { SettingField } from './SettingField.tsx';
+
+/** How the input was read. */
+export function StatusLine(): ReactNode {
+  const view = usePage((state) => state.shown?.view);
+  const nodeCount = usePage((state) => state.shown?.scene.tree.nodeCount);
+  const from = usePage((state) => deskOf(state).description?.settings.find(({ name }) => name === FORMAT_SETTING));
+  const alternative = view?.alternative;
+  const notices = view?.step ? view.operationNotices : (view?.notices ?? []);
+  return (
+    <div className="status">
+      <p role="status">
+        {nodeCount !== undefined && <span>{counted(nodeCount, 'node')}</span>}
+        {view?.format && <span>Read as {view.format}</span>}
+        {notices.length > 0 && <strong>{notices.slice(0, 6).join(' · ')}</strong>}
+      </p>
+      {alternative && (
+        <button type="button" className="chip" onClick={() => changeSetting(alternative.setting, alternative.value)}>
+          {alternative.title}
+        </button>
+      )}
+      {from && <SettingField setting={from} />}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { FORMAT_SETTING } from '../state/editing.ts';
+import { operate } from '../state/playback.ts';
+import { deskOf, usePage } from '../state/store.ts';
+import { Checks } from './Checks.tsx';
+import { Compare } from './Compare.tsx';
+import { SettingField } from './SettingField.tsx';
+import { Shelf } from './Shelf.tsx';
+import { Variables } from './Variables.tsx';
+
+/** What belongs to the tree as a whole. */
+export function TreeTab(): ReactNode {
+  const description = usePage((state) => deskOf(state).description);
+  const settings = description?.settings.filter(({ name }) => name !== FORMAT_SETTING) ?? [];
+  const operations = description?.operations.filter(({ argument }) => argument === undefined) ?? [];
+  return (
+    <>
+      <Shelf />
+      {description?.hasVariables && <Variables />}
+      {operations.length > 0 && (
+        <section className="group">
+          <h2>Step through</h2>
+          <div className="buttons">
+            {operations.map(({ name, title }) => (
+              <button key={name} type="button" onClick={() => operate(name)}>
+                {title}
+              </button>
+            ))}
+          </div>
+        </section>
+      )}
+      {settings.length > 0 && (
+        <section className="group">
+          <h2>{settings.some(({ convention }) => convention) ? 'Conventions' : 'Options'}</h2>
+          <div className="settings">
+            {settings.map((setting) => (
+              <SettingField key={setting.name} setting={setting} />
+            ))}
+          </div>
+        </section>
+      )}
+      {description && <Checks key={String(description.operations.length)} open={description.operations.length === 0} />}
+      <Compare />
+    </>
+  );
+}

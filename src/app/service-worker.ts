@@ -1,0 +1,52 @@
+/** The few service worker types needed; TypeScript's own cannot be loaded beside the DOM's. */
+interface ServiceWorkerEvent extends Event {
+  readonly request: Request;
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}
+
+declare const self: {
+  readonly registration: { readonly scope: string };
+  readonly clients: { claim(): Promise<void> };
+  skipWaiting(): Promise<void>;
+  addEventListener(name: string, listener: (event: ServiceWorkerEvent) => void): void;
+};
+
+/** The build puts it in front of this script: see vite.config.ts. */
+declare const RELEASE: { readonly id: string; readonly files: readonly string[] };
+
+const PREFIX = `espalier ${self.registration.scope} `;
+const CACHE = PREFIX + RELEASE.id;
+const MATCH = { ignoreSearch: true, ignoreVary: true };
+const SLOW_NETWORK = 4_000;
+
+async function install(): Promise<void> {
+  const cache = await caches.open(CACHE);
+  await cache.addAll(RELEASE.files.map((file) => new Request(file, { cache: 'no-cache' })));
+  await self.skipWaiting();
+}
+
+/** The release before this one is kept: a tab that is still running it may yet load one of its scripts. */
+async function activate(): Promise<void> {
+  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+/** A page comes from the network if it can, which is how a new release arrives. Other files' names hold a hash. */
+async function respond(request: Request): Promise<Response> {
+  if (request.mode !== 'navigate') return (await caches.match(request, MATCH)) ?? fetch(request);
+  const kept = await (await caches.open(CACHE)).match(request, MATCH);
+  if (!kept) return fetch(request);
+  const fresh = fetch(request).then((response) => (response.status < 500 ? response : kept));
+  return Promise.race([fresh.catch(() => kept), new Promise<Response>((done) => setTimeout(done, SLOW_NETWORK, kept))]);
+}
+
+self.addEventListener('install', (event) => event.waitUntil(install()));
+self.addEventListener('activate', (event) => event.waitUntil(activate()));
+self.addEventListener('fetch', (event) => {
+  const { method, url } = event.request;
+  if (method === 'GET' && url.startsWith(self.registration.scope)) event.respondWith(respond(event.request));
+});
+
+export {};

@@ -1,0 +1,60 @@
+import type { Verdict } from '../../engine/judge.ts';
+import { withFolded } from '../../engine/work.ts';
+import { sameBox } from '../../scene/flat-tree.ts';
+import { Mark } from '../../scene/marks.ts';
+import { ask, askAboutTree, enqueue, shownSubject } from './jobs.ts';
+import { change, show } from './show.ts';
+import { deskOf, usePage } from './store.ts';
+
+export function click(clickedBox: number): void {
+  const clickedTree = usePage.getState().shown?.scene.tree;
+  usePage.setState({ playing: false });
+  void enqueue(async () => {
+    const subject = shownSubject();
+    const tree = usePage.getState().shown?.scene.tree;
+    // A step may have changed the tree while the click waited.
+    const box = clickedTree && tree ? sameBox(clickedTree, clickedBox, tree) : -1;
+    if (!subject || box < 0) return;
+    const clicked = await ask((engine) => engine.click(subject, box));
+    if (clicked.variables) await change({ ...subject.work, variables: clicked.variables }, { sameNodes: true });
+    usePage.setState({ selected: box, cursor: box, clicked, marks: clicked.marks, range: clicked.range });
+  });
+}
+
+export function point(box: number, closely = true): void {
+  usePage.setState({ cursor: box, reveal: { box, closely } });
+}
+
+export function fold(ids: readonly number[], folded: boolean): void {
+  void enqueue(async () => {
+    const state = usePage.getState();
+    if (!state.shown) return;
+    const { work } = state.shown;
+    await show(work, { folded: withFolded(deskOf(state, work.type).folded ?? [], ids, folded), sameNodes: true });
+  });
+}
+
+export function find(query: string): Promise<Int32Array | undefined> {
+  return askAboutTree((engine, subject) => engine.find(subject, query));
+}
+
+let latestCaret = 0;
+
+export async function pointAtCaret(caret: number): Promise<void> {
+  latestCaret = caret;
+  // A held arrow key asks faster than a large tree answers.
+  const found = await askAboutTree(async (engine, subject) =>
+    caret === latestCaret ? engine.boxAtCaret(subject, caret) : undefined,
+  );
+  if (!found || found.box < 0) return;
+  point(found.box, false);
+  usePage.setState({ range: found.range });
+}
+
+/** Lights the node that breaks a property, and the ancestor whose bound it breaks. */
+export function showFault({ offender, ancestor }: Verdict): void {
+  const marks = new Uint8Array(usePage.getState().shown?.scene.tree.count ?? 0);
+  if (ancestor >= 0) marks[ancestor] = Mark.lit;
+  marks[offender] = Mark.faulty;
+  usePage.setState({ marks, selected: -1, clicked: undefined, reveal: { box: offender, closely: true } });
+}

@@ -1,0 +1,96 @@
+import { InputError } from '../../core/errors.ts';
+import { checkInputSize, LIMITS } from '../../core/limits.ts';
+import { TREE_TYPES } from '../../wrappers/registry.ts';
+import { checkVersion, damaged, FORMAT_VERSION, type Shared, SharedSchema, validated } from './schema.ts';
+
+const WHAT = 'This link';
+const LONGEST_READABLE = 600;
+/** Text longer than this would not pack into a link, so it is not tried. */
+const LONGEST_PACKABLE = 30 * LIMITS.linkLength;
+/** Any other name in a link is a setting of the tree type. */
+const RESERVED = ['v', 'z', 'type', 'input', 'var', 'ops', 'step', 'orientation', 'layout', 'empty', 'embed'];
+
+export interface Link extends Shared {
+  /** It names only a type, which then opens with the user's own work. */
+  readonly onlyType: boolean;
+}
+
+/** The part of an address after `#`; `undefined` if the work is too large for one. */
+export async function writeLink({ work, display }: Shared): Promise<string | undefined> {
+  if (work.input.length > LONGEST_PACKABLE) return undefined;
+  const fields = new URLSearchParams({ type: work.type, input: work.input, ...work.settings });
+  for (const [name, text] of work.variables) fields.append('var', `${name}=${text}`);
+  for (const operation of work.operations) fields.append('ops', operation);
+  if (work.step !== null) fields.set('step', String(work.step));
+  if (display.orientation === 'left-right') fields.set('orientation', display.orientation);
+  if (display.layout && display.layout !== 'auto') fields.set('layout', display.layout);
+  if (display.showEmpty) fields.set('empty', '1');
+
+  // These need no escape in a fragment. The version comes last, so that a link never ends in punctuation.
+  const readable = String(fields).replace(/%(2[89CF]|3[ABD])/g, decodeURIComponent);
+  const body = readable.length <= LONGEST_READABLE ? readable : `z=${await packed(readable)}`;
+  return body.length > LIMITS.linkLength ? undefined : `${body}&v=${FORMAT_VERSION}`;
+}
+
+/** `undefined` for an address that holds no work. */
+export async function readLink(fragment: string): Promise<Link | undefined> {
+  const outer = new URLSearchParams(fragment.replace(/^#/, ''));
+  if (!['v', 'z', 'type', 'input'].some((name) => outer.has(name))) return undefined;
+  // A hand-written link has no version, and means the first.
+  checkVersion(WHAT, Number(outer.get('v') ?? 1));
+  const zipped = outer.get('z');
+  const fields = zipped === null ? outer : new URLSearchParams(await unpacked(zipped));
+  const step = fields.get('step');
+  const shared = validated(WHAT, SharedSchema, {
+    work: {
+      type: fields.get('type') ?? TREE_TYPES[0].id,
+      input: fields.get('input') ?? '',
+      settings: Object.fromEntries([...fields].filter(([name]) => !RESERVED.includes(name))),
+      variables: fields.getAll('var').map((pair) => /^([^=]+)=(.*)$/s.exec(pair)?.slice(1) ?? pair),
+      operations: fields.getAll('ops'),
+      step: step === null ? null : Number(step),
+    },
+    display: {
+      orientation: fields.get('orientation') ?? undefined,
+      layout: fields.get('layout') ?? undefined,
+      showEmpty: fields.get('empty') === '1' || undefined,
+    },
+  });
+  return { ...shared, onlyType: [...fields.keys()].every((name) => ['v', 'type', 'embed'].includes(name)) };
+}
+
+/** zlib, whose checksum shows a link that was cut short, in URL-safe base64. */
+async function packed(text: string): Promise<string> {
+  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream('deflate'));
+  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+async function unpacked(zipped: string): Promise<string> {
+  try {
+    const bytes = Uint8Array.from(atob(zipped.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0));
+    const reader = inPieces(bytes).pipeThrough(new DecompressionStream('deflate')).getReader();
+    const decoder = new TextDecoder();
+    let text = '';
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      text += decoder.decode(chunk.value, { stream: true });
+      checkInputSize(text.length);
+    }
+    return text;
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged(WHAT, 'it may have been cut short when it was copied');
+  }
+}
+
+/** A browser unpacks each piece whole, so small pieces let the limit stop it in time. */
+function inPieces(bytes: Uint8Array<ArrayBuffer>): ReadableStream<BufferSource> {
+  let at = 0;
+  return new ReadableStream({
+    pull(controller) {
+      if (at >= bytes.length) return controller.close();
+      controller.enqueue(bytes.subarray(at, at + 1024));
+      at += 1024;
+    },
+  });
+}

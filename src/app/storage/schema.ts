@@ -1,0 +1,73 @@
+import * as v from 'valibot';
+import { InputError } from '../../core/errors.ts';
+import type { Work } from '../../engine/work.ts';
+import type { DrawOptions } from '../../scene/scene.ts';
+import { TREE_TYPES } from '../../wrappers/registry.ts';
+
+/** Of links, saved files and autosave alike. docs/storage.md says how to raise it. */
+export const FORMAT_VERSION = 1;
+
+/** A piece of work as a link or a saved file holds it. */
+export interface Shared {
+  readonly work: Work;
+  readonly display: DrawOptions;
+}
+
+export const TypeSchema = v.picklist(TREE_TYPES.map(({ id }) => id));
+
+export const WorkSchema = v.object({
+  type: TypeSchema,
+  input: v.string(),
+  settings: v.record(v.string(), v.string()),
+  variables: v.array(v.tuple([v.string(), v.string()])),
+  operations: v.array(v.string()),
+  step: v.nullable(v.pipe(v.number(), v.integer(), v.minValue(0))),
+});
+
+export const DisplaySchema = v.object({
+  orientation: v.optional(v.picklist(['top-down', 'left-right'])),
+  layout: v.optional(v.picklist(['auto', 'tidy', 'inorder'])),
+  showEmpty: v.optional(v.boolean()),
+});
+
+export const SharedSchema = v.object({ work: WorkSchema, display: DisplaySchema });
+
+export function damaged(what: string, cause: string): InputError {
+  return new InputError(`${what} is damaged: ${cause}.`);
+}
+
+export function checkVersion(what: string, version: unknown): void {
+  if (!Number.isInteger(version) || Number(version) < 1) throw damaged(what, 'it has no valid format version');
+  if (Number(version) > FORMAT_VERSION) {
+    throw new InputError(
+      `${what} is from a newer Espalier: its format is ${version}, and this one reads up to ${FORMAT_VERSION}. Update to open it.`,
+    );
+  }
+}
+
+export function validated<Output>(what: string, schema: v.GenericSchema<unknown, Output>, data: unknown): Output {
+  const result = v.safeParse(schema, data, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw damaged(what, `"${issue.path?.at(-1)?.key ?? 'it'}" cannot be ${issue.received.slice(0, 60)}`);
+}
+
+/** Saved files and each part of the autosave are `{ "espalier": version, …fields }`. */
+export function toJson(fields: object): string {
+  return JSON.stringify({ espalier: FORMAT_VERSION, ...fields });
+}
+
+export function fromJson<Output>(what: string, schema: v.GenericSchema<unknown, Output>, text: string): Output {
+  let data: { espalier?: unknown } | null;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    throw damaged(what, 'it is not whole JSON');
+  }
+  checkVersion(what, data?.espalier);
+  return validated(what, schema, data);
+}
+
+export function isSavedFile(name: string, text: string): boolean {
+  return name.endsWith('.espalier') || /^\s*\{\s*"espalier"\s*:\s*\d/.test(text.slice(0, 100));
+}

@@ -1,0 +1,64 @@
+import { extname } from 'node:path';
+import { EXPORT_FORMATS, exportTree } from '../engine/export.ts';
+import { LoadedTree } from '../engine/loaded-tree.ts';
+import { type Display, emptyWork } from '../engine/work.ts';
+import { TEXT_FORMATS } from '../formats/writers.ts';
+import { GENERAL_TYPE, TREE_TYPES, treeType } from '../wrappers/registry.ts';
+import { readInput, tell, writeOutput } from './files.ts';
+import { oneOf, readArguments, UsageError } from './usage.ts';
+
+const OPTIONS = {
+  text: { type: 'string' },
+  type: { type: 'string' },
+  from: { type: 'string' },
+  ops: { type: 'string', multiple: true },
+  set: { type: 'string', multiple: true },
+  format: { type: 'string' },
+  output: { type: 'string', short: 'o' },
+  orientation: { type: 'string', default: 'top-down' },
+  layout: { type: 'string', default: 'auto' },
+  'show-empty': { type: 'boolean' },
+} as const;
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = readArguments(args, OPTIONS, 1);
+  const typeIds = TREE_TYPES.map(({ id }) => id);
+  const type = oneOf('type', values.type ?? (values.from === undefined ? typeIds[0] : GENERAL_TYPE), typeIds);
+  const formatIds = EXPORT_FORMATS.map(({ id }) => id);
+  const format = oneOf('format', values.format ?? formatFor(values.output), formatIds);
+  const display: Display = {
+    orientation: oneOf('orientation', values.orientation, ['top-down', 'left-right']),
+    layout: oneOf('layout', values.layout, ['auto', 'tidy', 'inorder']),
+    showEmpty: values['show-empty'],
+  };
+  const settings = Object.fromEntries((values.set ?? []).map(readSetting));
+  if (values.from !== undefined) settings.from = oneOf('from', values.from, await formatsReadBy(type));
+  const input = await readInput(positionals[0], values.text);
+
+  const operations = values.ops ? [values.ops.join('\n')] : [];
+  const tree = await LoadedTree.load({ ...emptyWork(type), input, settings, operations }, display);
+  const { notices, operationNotices, results } = tree.notices;
+  for (const notice of [...notices, ...operationNotices, ...results]) tell(notice);
+  await writeOutput(values.output, exportTree(tree, format).text);
+}
+
+/** A file goes by its extension, and is SVG if that says nothing. Standard output gets text. */
+function formatFor(output: string | undefined): string {
+  if (output === undefined || output === '-') return 'text';
+  const extension = extname(output).slice(1).toLowerCase();
+  if (extension === 'png') throw new UsageError('The command writes no PNG: write SVG, or export from the page');
+  return TEXT_FORMATS.find((format) => format.extension === extension)?.id ?? 'svg';
+}
+
+function readSetting(pair: string): [name: string, value: string] {
+  const equals = pair.indexOf('=');
+  if (equals < 1) throw new UsageError(`--set takes NAME=VALUE, not "${pair}"`);
+  return [pair.slice(0, equals), pair.slice(equals + 1)];
+}
+
+async function formatsReadBy(type: string): Promise<string[]> {
+  const { settings } = await treeType(type).load();
+  const choices = settings?.find(({ name }) => name === 'from')?.choices;
+  if (!choices) throw new UsageError(`--from does not apply to --type ${type}`);
+  return choices.map(({ value }) => value);
+}

@@ -1,0 +1,54 @@
+import { createReadStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { InputError, messageOf } from '../core/errors.ts';
+import { checkInputSize } from '../core/limits.ts';
+import { decodeBytes } from '../formats/decode.ts';
+import { UsageError } from './usage.ts';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+};
+
+function fileError(verb: string, path: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  return new InputError(
+    `Cannot ${verb} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`,
+  );
+}
+
+/** Notices go to standard error, so that standard output holds only the result. */
+export function tell(notice: string): void {
+  process.stderr.write(`${notice}\n`);
+}
+
+/** The text of `--text`, of a file, or of standard input. */
+export async function readInput(path: string | undefined, text: string | undefined): Promise<string> {
+  if (text !== undefined && path !== undefined) throw new UsageError('Give a file or --text, not both');
+  if (text !== undefined) return text;
+  if (path === undefined && process.stdin.isTTY) throw new UsageError('Give a file, - for standard input, or --text');
+
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === undefined || path === '-' ? process.stdin : createReadStream(path)) {
+      size += chunk.length;
+      checkInputSize(size);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw fileError('read', path ?? 'standard input', error);
+  }
+  const decoded = decodeBytes(Buffer.concat(chunks));
+  if (decoded.notice) tell(decoded.notice);
+  return decoded.text;
+}
+
+export async function writeOutput(path: string | undefined, text: string): Promise<void> {
+  const whole = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+  if (path === undefined || path === '-') return void process.stdout.write(whole);
+  await writeFile(path, whole).catch((error: unknown) => {
+    throw fileError('write', path, error);
+  });
+}

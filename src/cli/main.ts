@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import { InputError, messageOf } from '../core/errors.ts';
+import { UsageError } from './usage.ts';
+
+interface Command {
+  run(args: string[]): Promise<void>;
+}
+
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['serve', () => import('./serve.ts')],
+  ['draw', () => import('./draw.ts')],
+  ['eval', () => import('./eval.ts')],
+]);
+
+async function main(args: string[]): Promise<void> {
+  const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (args[0] === 'help' || options.includes('--help') || options.includes('-h')) {
+    return void process.stdout.write(await (await import('./help.ts')).helpText());
+  }
+  if (args[0] === '--version') return void process.stdout.write(`${import.meta.env.VERSION}\n`);
+  const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
+  const load = COMMANDS.get(name);
+  if (!load) throw new UsageError(`Unknown command "${name}". The commands are ${[...COMMANDS.keys()].join(', ')}`);
+  await (await load()).run(rest);
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.stderr.write(`espalier: ${error.message}\n`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  const usage = error instanceof UsageError;
+  const prefix = usage || error instanceof InputError ? '' : 'unexpected error: ';
+  process.stderr.write(`espalier: ${prefix}${messageOf(error)}\n${usage ? 'See espalier --help\n' : ''}`);
+  process.exitCode = usage ? 2 : 1;
+});

@@ -1,0 +1,36 @@
+import { type ParseArgsConfig, parseArgs } from 'node:util';
+import { messageOf } from '../core/errors.ts';
+
+/** A fault in the command line itself: exit 2. */
+export class UsageError extends Error {}
+
+type Options = NonNullable<ParseArgsConfig['options']>;
+type Parsed<Given extends Options> = ReturnType<typeof parseArgs<{ options: Given; allowPositionals: true }>>;
+
+export function readArguments<const Given extends Options>(
+  args: readonly string[],
+  options: Given,
+  mostPositionals: number,
+): Parsed<Given> {
+  // parseArgs takes `--text -2^2` for two options, and `--text=-2^2` for one.
+  const joined = [...args];
+  const text = joined.indexOf('--text');
+  if (text >= 0 && text + 1 < joined.length) joined.splice(text, 2, `--text=${joined[text + 1]}`);
+
+  let parsed: Parsed<Given>;
+  try {
+    parsed = parseArgs({ args: joined, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(messageOf(error).replace(/\. To specify a positional.*/s, ''));
+  }
+  if (parsed.positionals.length > mostPositionals) {
+    throw new UsageError(`Unexpected argument "${parsed.positionals[mostPositionals]}"`);
+  }
+  return parsed;
+}
+
+export function oneOf<Choice extends string>(option: string, given: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((each) => each === given);
+  if (choice === undefined) throw new UsageError(`--${option} cannot be "${given}". Use ${choices.join(', ')}`);
+  return choice;
+}

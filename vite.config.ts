@@ -1,0 +1,95 @@
+import { createHash } from 'node:crypto';
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "style-src 'self'",
+  "img-src 'self' blob:",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, since a static host sets no headers. The development server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+};
+
+/** Tells the service worker which files make up this release. */
+const releaseList: Plugin = {
+  name: 'release-list',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    const { 'service-worker.js': worker, ...others } = bundle;
+    const hash = createHash('sha256');
+    for (const file of Object.values(others)) hash.update(file.type === 'chunk' ? file.code : file.source);
+    const files = ['./', 'icon.svg', ...Object.keys(others)];
+    const release = JSON.stringify({ id: hash.digest('hex').slice(0, 12), files });
+    if (worker?.type === 'chunk') worker.code = `const RELEASE = ${release};\n${worker.code}`;
+  },
+};
+
+/** The first browsers with `light-dark()`. Rewritten for older ones, it would not follow an embedding page. */
+const cssTarget = ['chrome123', 'firefox120', 'safari17.5'];
+
+/** `dist`: the page, for any static host and sub-path. */
+const page: UserConfig = {
+  base: './',
+  plugins: [react(), contentSecurityPolicy, releaseList],
+  worker: { format: 'es' },
+  build: {
+    cssTarget,
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    rolldownOptions: {
+      input: { page: 'index.html', 'service-worker': 'src/app/service-worker.ts' },
+      output: {
+        entryFileNames: ({ name }) => (name === 'service-worker' ? '[name].js' : 'assets/[name]-[hash].js'),
+      },
+    },
+  },
+};
+
+/** `dist/example`: built apart, so that the page carries none of it. */
+const example: UserConfig = {
+  root: 'example',
+  base: './',
+  publicDir: false,
+  plugins: [react(), contentSecurityPolicy],
+  // It shows its classes by name.
+  build: { cssTarget, outDir: '../dist/example', emptyOutDir: true, rolldownOptions: { output: { keepNames: true } } },
+};
+
+/** `lib`: the two entries of the package, and the command. */
+const library: UserConfig = {
+  plugins: [react()],
+  publicDir: false,
+  define: { 'import.meta.env.VERSION': JSON.stringify(manifest.version) },
+  build: {
+    outDir: 'lib',
+    cssTarget,
+    minify: false,
+    lib: { entry: { index: 'src/index.ts', core: 'src/core/index.ts', cli: 'src/cli/main.ts' }, formats: ['es'] },
+    rolldownOptions: {
+      external: (id) =>
+        id.startsWith('node:') ||
+        Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).some(
+          (name) => id === name || id.startsWith(`${name}/`),
+        ),
+      // A module a file, so that a bundler drops the wrappers that are not used.
+      output: { preserveModules: true, preserveModulesRoot: 'src' },
+    },
+  },
+};
+
+export default defineConfig(({ mode }) => ({
+  ...(mode === 'lib' ? library : mode === 'example' ? example : page),
+  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+}));
