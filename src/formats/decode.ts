@@ -1,4 +1,4 @@
-import { InputError } from '../core/errors.ts';
+import { errorAt, InputError } from '../core/errors.ts';
 import { checkInputSize } from '../core/limits.ts';
 
 interface Decoded {
@@ -26,6 +26,10 @@ const BINARY_KINDS = [
 /** An XML declaration, or Python's coding comment. */
 const DECLARED_ENCODING = /^(?:<\?xml[^>]*encoding=["']|(?:#.*\r?\n)?#.*coding[:=] *)([\w-]+)/;
 
+/** A mark at each seam of joined files, a terminal's colour codes, and the Ctrl-Z with which DOS ends a file. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
+const NOISE = /\ufeff|\x1b\[[\d;]*m|\x1a$/g;
+
 /** The one place where a file becomes text. Lines end in `\n`. */
 export function decodeBytes(bytes: Uint8Array): Decoded {
   checkInputSize(bytes.length);
@@ -34,10 +38,11 @@ export function decodeBytes(bytes: Uint8Array): Decoded {
   if (kind) throw new InputError(`This file is ${kind[1]}`);
 
   const decoded = decodeText(bytes, head);
-  if (isBinary(decoded.text)) throw new InputError('This file is binary, not text');
-  // Files that were joined carry a mark at each seam, and old DOS tools end a file with Ctrl-Z.
-  const text = decoded.text.replace(/\r+\n|\r+/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)));
-  return { ...decoded, text: (text.endsWith('\x1a') ? text.slice(0, -1) : text).replaceAll('\ufeff', '') };
+  const text = decoded.text
+    .replace(NOISE, '')
+    .replace(/\r+\n|\r+/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)));
+  checkIsText(text);
+  return { ...decoded, text };
 }
 
 function decodeText(bytes: Uint8Array, head: string): Decoded {
@@ -45,14 +50,17 @@ function decodeText(bytes: Uint8Array, head: string): Decoded {
   if (wide === 'utf-32') throw new InputError('This file is in UTF-32, which is not read. Save it as UTF-8');
   const unicode = decodeStrictly(bytes, wide ?? 'utf-8');
   if (unicode !== undefined) return { text: unicode };
-  if (wide || head.startsWith('\xef\xbb\xbf')) {
-    const notice = 'The file has damaged characters, which are shown as \ufffd.';
-    return { text: new TextDecoder(wide ?? 'utf-8').decode(bytes), notice };
-  }
 
   const declared = DECLARED_ENCODING.exec(head)?.[1];
   const text = declared && !/^utf/i.test(declared) ? decodeStrictly(bytes, declared) : undefined;
   if (text !== undefined) return { text };
+
+  // A few stray bytes among good characters are damage, not another encoding.
+  const damaged = new TextDecoder(wide ?? 'utf-8').decode(bytes);
+  const wider = damaged.slice(0, 100 * SAMPLE).replace(/\p{ASCII}+/gu, '');
+  if (wide || head.startsWith('\xef\xbb\xbf') || wider.replaceAll('\ufffd', '').length * 3 > wider.length * 2) {
+    return { text: damaged, notice: 'The file has damaged characters, which are shown as \ufffd.' };
+  }
   return {
     text: decodeStrictly(bytes, 'windows-1252') ?? '',
     notice: 'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
@@ -81,8 +89,10 @@ function unmarkedUtf16(head: string): string | undefined {
   return even > odd * 3 ? 'utf-16be' : undefined;
 }
 
-function isBinary(text: string): boolean {
+function checkIsText(text: string): void {
   const sample = text.slice(0, SAMPLE);
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  return text.includes('\0') || controls > 2 + sample.length / 20;
+  if (controls > 2 + sample.length / 20) throw new InputError('This file is binary, not text');
+  const nul = text.indexOf('\0');
+  if (nul >= 0) throw errorAt('This file is binary or damaged: it holds a NUL character', text, nul);
 }

@@ -11,14 +11,14 @@ export function findDelimiter(text: string): string {
   const lines = sampleLines(text).map((line) => line.replace(QUOTED, '""'));
   const declared = /^"?sep=([,;|\t])/i.exec(text)?.[1];
   if (declared) return declared;
-  const scores = DELIMITERS.map((delimiter) => fit(lines.map((line) => line.split(delimiter).length)));
+  const scores = DELIMITERS.map((delimiter) => scoreOf(lines.map((line) => line.split(delimiter).length)));
   const best = Math.max(...scores);
   if (best > 0) return DELIMITERS[scores.indexOf(best)];
   return /^\s*\S+ +\S/.test(lines[0] ?? '') && /\b(?:id|parent)\b/i.test(lines[0]) ? ' ' : ',';
 }
 
 /** Lines that are split at all count, and those that agree with the commonest width count twice. */
-function fit(widths: readonly number[]): number {
+function scoreOf(widths: readonly number[]): number {
   const split = widths.filter((width) => width > 1);
   return split.length + Math.max(0, ...split.map((width) => split.filter((other) => other === width).length));
 }

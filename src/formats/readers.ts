@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import { checkInputSize } from '../core/limits.ts';
+import { checkInputText } from '../core/limits.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { readPasted } from './pasted.ts';
 import { readHeapArray, readLevelOrder } from './read/arrays.ts';
@@ -54,7 +54,7 @@ export const INPUT_FORMATS: readonly InputFormat[] = [
 
 /** Reads text in the format with the id `from`, or in the one that it appears to have. */
 export async function readTree(text: string, from: string = 'auto'): Promise<ReadTree> {
-  checkInputSize(text.length);
+  checkInputText(text);
   const chosen = from === 'auto' ? undefined : formatOf(from);
   return readPasted<ReadTree>(text, (clean) => {
     if (!/\S/.test(clean)) return { roots: [], notices: [] };

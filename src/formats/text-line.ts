@@ -7,8 +7,8 @@ export const EMPTY_SLOT = '*';
 
 const REMARKS = /(?: {2}\((red|black|green)\))?(?: {2}\[([^\s\]]{1,12})\])?$/;
 const UNSAFE = /^$|^[\s\u2500-\u257f]|\s$|[\p{Cc}\u2028\u2029\ufeff]| {2}[([]/u;
-/** What an outline takes for a bullet, a heading, a guide, a fence or a report of `tree`. */
-const UNSAFE_AS_ROOT = /^(?:[^\p{L}\s]+\s|[a-z][.)]\s|[|`+\\]-|```)/iu;
+/** What an outline takes for a bullet, a heading, a guide, a rule, a fence or a report of `tree`. */
+const UNSAFE_AS_ROOT = /^(?:[^\p{L}\s]+\s|[a-z][.)]\s|[|`+\\]-|```|[-=*]{3,}$)/iu;
 
 export function lineOf(caption: string, node: PlainNode, isRoot: boolean): string {
   const looksEmpty = caption === EMPTY_SLOT && !node.children.some(Boolean);
@@ -25,6 +25,10 @@ export function readLine(node: PlainNode, isRoot: boolean): void {
     if (badge) node.badge = badge;
   }
   node.label = unquoted(node.label, isRoot) ?? node.label;
+}
+
+export function hasRemarks(line: string): boolean {
+  return REMARKS.exec(line)?.[0] !== '';
 }
 
 function needsQuotes(text: string, isRoot: boolean): boolean {

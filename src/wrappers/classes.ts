@@ -1,6 +1,6 @@
 import type { Inconsistency } from '../core/classes/inheritance.ts';
 import { placeAt } from '../core/errors.ts';
-import { checkInputSize } from '../core/limits.ts';
+import { checkInputText } from '../core/limits.ts';
 import { shortened } from '../core/text.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { readPasted } from '../formats/pasted.ts';
@@ -75,7 +75,7 @@ export const classesWrapper: TreeType<ClassNode> = {
   ],
 
   async read(text) {
-    checkInputSize(text.length);
+    checkInputText(text);
     const { roots, notices } = await readPasted(text, readClasses);
     return { roots: () => roots, notices };
   },

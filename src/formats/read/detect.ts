@@ -16,19 +16,21 @@ interface Clues {
   readonly head: string;
 }
 
-const COMMENTS = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|#[ !].*\n)*/y;
+/** A line that starts with `# ` is a Markdown heading, unless a literal follows. */
+const COMMENTS = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|#!.*)*(?:(?:# .*\n\s*)+(?=\{|\[\s*[{"']))?/y;
 const WRITE_ONLY =
   /^(?:(?:strict )?(?:di)?graph\b[^\n]*\s*\{|(?:graph|flowchart) (?:TD|TB|LR|RL|BT)\b|\\documentclass|\\begin\{forest\})/;
 const JAVASCRIPT =
-  /^(?:(?:export|async|const|let|var) +[\w${[][^\n]*[=({;]|function[ *][\w$ ]*\(|class +[\w$]+[^:\n]*\{|import +.*['"]|(?:if|for|while|switch) *\(.*[;{]|['"]use strict|\(+(?:async +)?function\b|[\w$]+(?:\.[\w$]+)+\(|[\w$.]+ [-+*/]?= .*[;{]$|[\w$]+\(.*(?:\);|[\w)] [-+*/<>] [\w(]))|^[^\n"]*[\w)] => /m;
+  /^(?:(?:export|async|const|let|var) +\S[^\n]*[=({;]|function[ *][\w$ ]*\(|class +[\w$]+[^:\n]*\{|import +.*['"]|(?:import|export) ?[{*]|export default |(?:if|for|while|switch) *\(.*[;{]|['"]use strict|[(!;]+(?:async +)?function\b|[\w$]+(?:\.[\w$]+)+\(|[\w$.]+ [-+*/]?= .*[;{]$|[\w$]+\(.*(?:\);|[\w)] [-+*/<>] [\w(]))|^[^\n"]*[\w)] => /m;
 const LONE_NEWICK_LEAF = /^(?:'.*')?[^\s,;()=[]*(?:\[&&NHX.*\])?;(?:\s*$|\n\()/;
-const YAML_KEY = /^\s*(?:- +)*(?:"[^"]*"|'[^']*'|[^\s#"'[{-][^:]*|-\S[^:]*):(?: |$)/;
+const YAML_KEY = /^\s*(?:- +)*(?:"[^"]*"|'[^']*'|[^\s#"'[{-][^:]*|-\S[^:]*):(?:\s|$)/;
 const YAML_ITEM = /^\s*-(?: |$)/;
 
 /** In order: the first test that holds names the format. Each looks only at the start of the text. */
 const TESTS: readonly (readonly [id: string, test: (clues: Clues) => boolean])[] = [
   ['outline', ({ lines }) => lines.slice(0, 6).some((line) => UNICODE_BRANCH.test(line))],
   ['xml', ({ head }) => /^<[?!\p{L}_]/u.test(head)],
+  ['json', ({ head }) => /^[[\s]*\{\s*["']/.test(head)],
   ['traversals', isTraversals],
   ['levelorder', isBracketedArray],
   ['pytree', ({ text }) => /^\s*(?:\*\s*$|\([\s(]*(?:\*|None)\s*,)/.test(text)],
@@ -102,10 +104,8 @@ function isBrackets({ head, lines }: Clues): boolean {
   if (isMarkedLine(head)) return false;
   if (/^(?:\(|\\Tree\b)/.test(head)) return true;
   if (/^\[[\s[]*(?!null|None|true|false)[^\s"'{[\],/][^\s,[\]]*(?:\s+[^\s,\]]|\[)/.test(head)) return true;
-  const isCall = (line: string) => /^[^\s(),]+\(.*[(),]$/.test(line);
-  return lines.length === 1
-    ? /^[^\s(),]+\(/.test(head)
-    : /^[^\s(),]+\((?:$|.*[,(])/.test(lines[0]) && isCall(`${lines[0]},`);
+  // The label first. On one line of several, `main()` or `f(x)` is more likely an entry of an outline.
+  return (lines.length === 1 ? /^[^\s(),[{"'/\\]+\(/ : /^[^\s(),[{"'/\\]+\((?:$|.*\(|.*,$)/).test(lines[0]);
 }
 
 /** `const tree = { name: …, children: […] }` is code, but is pasted for the tree that it holds. */
@@ -187,5 +187,6 @@ function isBareArray({ text }: Clues): boolean {
 function isPaths({ lines }: Clues): boolean {
   const indent = lines[0].search(/\S/);
   const isFlat = lines.every((line) => line.search(/\S/) === indent && !/^\s*(?:[-*+•]|#+|\d+[.)]) /.test(line));
-  return isFlat && lines.some((line) => /\S[\\/]|[\\/]\S/.test(line));
+  const isProse = lines.some((line) => line.split(' ').length > 10 && !/[\\/]/.test(line));
+  return isFlat && !isProse && lines.some((line) => /\S[\\/]|[\\/]\S/.test(line));
 }

@@ -69,7 +69,7 @@ function fromRows(maps: readonly Datum[], text: string): Parsed | undefined {
     }
     return { cells, start: map.start, end: map.end };
   });
-  return linkRows(header, rows, columns, text);
+  return { roots: linkRows(header, rows, columns, text), notices: [] };
 }
 
 /** Nested nodes often name their parent too, and a parent given whole is no id. */

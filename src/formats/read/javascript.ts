@@ -1,8 +1,8 @@
-import { type Node, parse } from 'acorn';
+import type { Node } from 'acorn';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
+import { parseJavaScript } from './javascript-syntax.ts';
 import { addDetail, nodeAt, type Parsed } from './parsed.ts';
-import { offsetOf, parserError } from './parser-error.ts';
 
 /** The fields that can be a node's value, the best first. */
 const VALUE_FIELDS = ['name', 'raw', 'operator', 'kind'];
@@ -19,7 +19,7 @@ export function readJavaScript(text: string): Parsed {
     return node;
   }
 
-  const root = nodeOf(parseProgram(text));
+  const root = nodeOf(parseJavaScript(text));
   for (const [syntax, node] of pending) {
     const fields: Record<string, unknown> = { ...syntax };
     const valueField = VALUE_FIELDS.find((name) => typeof fields[name] === 'string');
@@ -39,22 +39,6 @@ export function readJavaScript(text: string): Parsed {
     if (!node.children.includes(null)) node.children.sort((a, b) => (a?.range?.start ?? 0) - (b?.range?.start ?? 0));
   }
   return { roots: [root], notices: [] };
-}
-
-/** A snippet may be a module or a sloppy script. The attempt that got further gives the error. */
-function parseProgram(text: string): Node {
-  let furthest: unknown;
-  for (const sourceType of ['module', 'script'] as const) {
-    let tokens = 0;
-    try {
-      // A node takes about two tokens, and the parser is stopped long before it fills the memory.
-      const onToken = () => checkNodeCount(++tokens / 2);
-      return parse(text, { ecmaVersion: 'latest', sourceType, allowReturnOutsideFunction: true, onToken });
-    } catch (error) {
-      if (!furthest || offsetOf(error) > offsetOf(furthest)) furthest = error;
-    }
-  }
-  throw parserError(furthest, text, offsetOf(furthest));
 }
 
 function isNode(field: unknown): field is Node {

@@ -86,7 +86,7 @@ function skipSeparator(text: string, from: number, parent: Datum | undefined): n
 }
 
 /** Passes spaces and comments. */
-export function skipTrivia(text: string, from: number): number {
+function skipTrivia(text: string, from: number): number {
   let at = skipSpace(text, from);
   while (text[at] === '/' || text[at] === '#') {
     const isBlock = text.startsWith('/*', at);

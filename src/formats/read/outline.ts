@@ -2,7 +2,7 @@ import { placeAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { EMPTY_SLOT, readLine } from '../text-line.ts';
+import { EMPTY_SLOT, hasRemarks, readLine } from '../text-line.ts';
 import { addDetail, nodeAt, type Parsed } from './parsed.ts';
 import { forEachLine, isSpace, sampleLines, skip } from './scan.ts';
 
@@ -31,8 +31,7 @@ interface Placement {
 /** Indented text, Markdown bullets and headings, numbered sections, and trees drawn with lines. */
 export function readOutline(text: string): Parsed {
   const sample = sampleLines(text);
-  const isDrawn = (branch: RegExp) => sample.some((line) => branch.test(line));
-  const guides = isDrawn(UNICODE_BRANCH) || isDrawn(/^│/) ? UNICODE_GUIDES : isDrawn(ASCII_BRANCH) && ASCII_GUIDES;
+  const guides = guidesOf(sample);
   const hasSections = !guides && isSectioned(sample);
 
   const roots: PlainNode[] = [];
@@ -74,6 +73,13 @@ export function readOutline(text: string): Parsed {
     notices.push(`The indent of line ${line} matches no line above it; it went under the last one indented less.`);
   }
   return { roots, notices };
+}
+
+/** What leads up to a label, if the tree is drawn. A drawing of bare roots shows itself only by their remarks. */
+function guidesOf(lines: readonly string[]): RegExp | undefined {
+  if (lines.some((line) => UNICODE_BRANCH.test(line) || line[0] === '│')) return UNICODE_GUIDES;
+  if (lines.some((line) => ASCII_BRANCH.test(line))) return ASCII_GUIDES;
+  return lines.every((line) => /^\S/.test(line)) && lines.some(hasRemarks) ? UNICODE_GUIDES : undefined;
 }
 
 /** In a drawing, the column of the label gives the depth, even for the files of `tree /F`, which have no branch. */

@@ -2,7 +2,8 @@ import { InputError, placeAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { Columns } from './field-names.ts';
-import { addDetail, nodeAt, type OpenNode, type Parsed } from './parsed.ts';
+import { IdIndex } from './id-index.ts';
+import { addDetail, nodeAt, type OpenNode } from './parsed.ts';
 
 export interface Row {
   /** A cell that is absent is empty. */
@@ -17,19 +18,22 @@ const ROOT = -1;
 const LONGEST_CYCLE_SHOWN = 6;
 
 /** Links rows of id and parent, in any order. Siblings keep the order of their rows. */
-export function linkRows(header: readonly string[], rows: readonly Row[], columns: Columns, text: string): Parsed {
+export function linkRows(header: readonly string[], rows: readonly Row[], columns: Columns, text: string): OpenNode[] {
   checkNodeCount(rows.length);
   const idOf = (index: number) => rows[index].cells[columns.id] ?? '';
   const fault = (cause: string, index: number) => rowError(cause, rows[index], text);
 
-  const indexes = new Map<string, number>();
+  const indexes = new IdIndex(rows.length);
   const nodes = rows.map((row, index) => {
     const id = idOf(index);
-    if (id === '') throw fault(`This row has no ${header[columns.id]}`, index);
+    if (id === '') throw fault(`This row has no ${header[columns.id] ?? 'id'}`, index);
+    const first = indexes.get(id);
+    if (first !== undefined) {
+      const { line } = placeAt(text, rows[first].start);
+      throw fault(`The id "${shortened(id)}" is repeated: it is also on line ${line}`, index);
+    }
     indexes.set(id, index);
-    if (indexes.size > index) return nodeOf(row, header, columns);
-    const first = rows.find((other) => other.cells[columns.id] === id) ?? row;
-    throw fault(`The id "${shortened(id)}" is repeated: it is also on line ${placeAt(text, first.start).line}`, index);
+    return nodeOf(row, header, columns);
   });
 
   const findLoosely = looseFinder(indexes, nodes);
@@ -66,7 +70,7 @@ export function linkRows(header: readonly string[], rows: readonly Row[], column
     const chain = [...shown, ...(cycle.length > shown.length ? ['…'] : []), shown[0]].join(' → ');
     throw fault(`The parents form a cycle: ${chain}`, cycle[0]);
   }
-  return { roots: roots.concat([...unlisted.values()]), notices: [] };
+  return roots.concat([...unlisted.values()]);
 }
 
 function nodeOf({ cells, start, end }: Row, header: readonly string[], columns: Columns): OpenNode {
@@ -80,7 +84,7 @@ function nodeOf({ cells, start, end }: Row, header: readonly string[], columns: 
 }
 
 /** For a parent that is no id: pandas turns 7 into 7.0 in a column with gaps, and people refer to names. */
-function looseFinder(ids: Map<string, number>, nodes: readonly OpenNode[]): (name: string) => number | undefined {
+function looseFinder(ids: IdIndex, nodes: readonly OpenNode[]): (name: string) => number | undefined {
   let labels: Map<string, number | undefined> | undefined;
   return (name) => {
     const whole = ids.get(name.replace(/(?<=^-?\d+)\.0+$/, ''));

@@ -2,16 +2,18 @@ import { errorAt, InputError, messageOf } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { withCommas } from '../../core/text.ts';
 
-/** How engines, and parsers that catch it themselves, report a full call stack. */
-const OVERFLOW = /call stack|too much recursion|stack space|stack overflow/i;
+/** How engines report a full call stack. */
+const OVERFLOW = /call stack|too much recursion/i;
+
+export function tooDeep(): InputError {
+  return new InputError(`The text is nested too deeply: the limit is about ${withCommas(LIMITS.nesting)} levels`);
+}
 
 /** Turns what a library's recursive parser threw into a message. A full call stack is a limit like any other. */
 export function parserError(thrown: unknown, text: string, at: number): InputError {
   if (thrown instanceof InputError) return thrown;
   const message = messageOf(thrown);
-  if (OVERFLOW.test(message)) {
-    return new InputError(`The text is nested too deeply: the limit is about ${withCommas(LIMITS.nesting)} levels`);
-  }
+  if (OVERFLOW.test(message)) return tooDeep();
   const cause = message.split('\n')[0].replace(/ \((?:\d+:\d+|line \d+, column \d+)\)$/, '');
   return errorAt(cause, text, at);
 }

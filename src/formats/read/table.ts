@@ -5,33 +5,43 @@ import { findColumns, guessColumns } from './field-names.ts';
 import { linkRows } from './parent-rows.ts';
 import type { Parsed } from './parsed.ts';
 
+const TOTAL = /^(?:(?:grand )?totals?|sum):?$/i;
+/** Columns that no header names are guessed from this many rows. */
+const GUESS_ROWS = 1000;
+
 /** CSV or TSV of id and parent. Other columns become details. */
 export function readTable(text: string): Parsed {
   const { header, rows, notices } = readCsv(text, (cells) => findColumns(cells) !== undefined);
-  const named = findColumns(header);
-  if (named) return { ...linkRows(header, rows, named, text), notices };
+  const columns = findColumns(header);
+  if (!columns) return readUnnamed(text, header);
 
-  // No header that is known: the first row is either a foreign header or already data.
-  const all = readCsv(text, () => true);
-  const below = all.rows.map(({ cells }) => cells);
-  const columns = guessColumns([all.header, ...below.slice(0, 1000)]);
-  if (!columns) {
-    throw new InputError(
-      `A table needs columns for id and parent, and its header is "${shortened(header.join(', '), 60)}"`,
-    );
+  const last = rows.at(-1);
+  const name = last?.cells.find(Boolean) ?? '';
+  if (!last) notices.push('The table has a header but no rows.');
+  else if (TOTAL.test(name) && !rows.some(({ cells }) => cells[columns.parent] === name)) {
+    notices.push(`Skipped the row "${name}" on line ${last.line}.`);
+    rows.pop();
   }
-  const { id, parent, label } = columns;
-  const [firstId, firstParent] = [all.header[id], all.header[parent]];
-  const isData =
-    !firstParent ||
-    below.some((cells) => [cells[id], cells[parent]].some((cell) => cell === firstId || cell === firstParent));
+  return { roots: linkRows(header, rows, columns, text), notices };
+}
+
+/** The first row is either a header in unknown words, or already data. */
+function readUnnamed(text: string, likelyHeader: readonly string[]): Parsed {
+  const { header, rows, notices } = readCsv(text, () => true);
+  const columns = guessColumns([header, ...rows.slice(0, GUESS_ROWS).map(({ cells }) => cells)]);
+  if (!columns) {
+    const given = shortened(likelyHeader.join(', '), 60);
+    throw new InputError(`A table needs columns for id and parent, and its header is "${given}"`);
+  }
+  const { id, parent } = columns;
+  notices.push(
+    `No header names a parent, so column ${id + 1} was taken as the id and column ${parent + 1} as the parent.`,
+  );
+
+  const recurs = (cell: string) => cell === header[id] || cell === header[parent];
+  const isData = !header[parent] || rows.some(({ cells }) => recurs(cells[id]) || recurs(cells[parent]));
+  if (!isData) return { roots: linkRows(header, rows, columns, text), notices };
   const start = text.search(/\S/);
-  const first = { cells: all.header, start, end: text.indexOf('\n', start) };
-  const names = isData ? all.header.map((_, column) => `Column ${column + 1}`) : all.header;
-  const roles = `column ${id + 1} is the id and column ${parent + 1} the parent${label < 0 ? '' : `, with names in column ${label + 1}`}`;
-  const notice = `No header names a parent, so it was assumed that ${roles}.`;
-  return {
-    ...linkRows(names, isData ? [first, ...all.rows] : all.rows, columns, text),
-    notices: [...all.notices, notice],
-  };
+  const first = { cells: header, start, end: text.indexOf('\n', start) };
+  return { roots: linkRows([], [first, ...rows], columns, text), notices };
 }

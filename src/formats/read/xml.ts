@@ -34,22 +34,32 @@ function parseElements(text: string): { elements: XmlElement[]; shift: number; n
 
   // XML allows nothing before its declaration, and only one root; pasted text often has more.
   let shift = skipSpace(text, 0);
+  let xml = text.slice(shift);
+  const faultOffset = (error: unknown) => shift + unitsIn(xml, offsetOf(error));
   try {
     try {
-      return { ...parseDocument(text.slice(shift)), shift };
+      return { ...parseDocument(xml), shift };
     } catch (error) {
-      if (!messageOf(error).startsWith('Extra content') || text[shift + offsetOf(error)] !== '<') throw error;
+      if (!messageOf(error).startsWith('Extra content') || text[faultOffset(error)] !== '<') throw error;
       const start = skip(DECLARATION, text, shift);
       shift = start - `<${WRAPPER}>`.length;
-      const { elements, notices } = parseDocument(`<${WRAPPER}>${text.slice(start)}</${WRAPPER}>`);
+      xml = `<${WRAPPER}>${text.slice(start)}</${WRAPPER}>`;
+      const { elements, notices } = parseDocument(xml);
       if (ownText(elements[0]))
         notices.push(`Text between the roots is left out: "${shortened(ownText(elements[0]))}".`);
       return { elements: elements[0].children.filter((child) => child instanceof XmlElement), shift, notices };
     }
   } catch (error) {
     const stray = messageOf(error).startsWith(`Missing end tag for element ${WRAPPER} `);
-    throw parserError(stray ? new Error('This end tag closes nothing') : error, text, shift + offsetOf(error));
+    throw parserError(stray ? new Error('This end tag closes nothing') : error, text, faultOffset(error));
   }
+}
+
+/** The parser's errors count code points, and offsets count UTF-16 units. */
+function unitsIn(text: string, codePoints: number): number {
+  let units = 0;
+  for (let left = codePoints; left > 0; left--) units += (text.codePointAt(units) ?? 0) > 0xffff ? 2 : 1;
+  return units;
 }
 
 /** Entities of the document's own DTD are replaced one level deep. None is ever fetched. */

@@ -1,9 +1,9 @@
-import { isAlias, isCollection, isMap, isPair, isScalar, type ParsedNode, parseAllDocuments } from 'yaml';
+import { isAlias, isCollection, isMap, isPair, isScalar, type ParsedNode } from 'yaml';
 import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import { append, type Datum, datumOf } from './datum.ts';
-import { parserError } from './parser-error.ts';
+import { composeYaml, type YamlSyntax } from './yaml-syntax.ts';
 
 const NULL = /^(?:|~|null|Null|NULL)$/;
 
@@ -18,25 +18,13 @@ interface Frame {
 
 /** Returns the documents of a YAML stream. */
 export function parseYaml(text: string): Datum[] {
-  return compose(text).flatMap((contents) => (contents ? [convert(contents, text)] : []));
-}
-
-function compose(text: string): (ParsedNode | null)[] {
-  let at = 0;
-  try {
-    // The failsafe schema keeps each scalar as written, and the check for repeated keys is quadratic.
-    const documents = parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
-    const [error] = 'empty' in documents ? documents.errors : documents.flatMap(({ errors }) => errors.slice(0, 1));
-    if (!error) return documents.map(({ contents }) => contents);
-    at = error.pos[0];
-    throw error;
-  } catch (error) {
-    throw parserError(error, text, at);
-  }
+  // Text copied from a web page has no-break spaces where YAML needs plain ones.
+  const syntax = composeYaml(text.replace(/^[ \u00a0-]+|:\u00a0/gm, (found) => found.replaceAll('\u00a0', ' ')));
+  return syntax.documents.map((top) => convert(top, syntax, text));
 }
 
 /** An alias shares the members of its anchor, but counts in full, so that a bomb is refused unexpanded. */
-function convert(top: ParsedNode, text: string): Datum {
+function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
   /** The size is absent while the anchored value is still open. */
   const anchors = new Map<string, { datum: Datum; size?: number }>();
   const open: Frame[] = [];
@@ -83,7 +71,7 @@ function convert(top: ParsedNode, text: string): Datum {
     }
     const key = isPair<ParsedNode | null>(item) ? keyText(item.key) : '';
     const value = (isPair(item) ? item.value : item) as ParsedNode | null;
-    const member = value ? enter(value, key) : datumOf('null', key, '', datum.start, datum.end);
+    const member = value ? enter(syntax.whole(value), key) : datumOf('null', key, '', datum.start, datum.end);
     frame.previous = append(datum, frame.previous, member);
   }
   return result;

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { readCsv } from './csv.ts';
+
+const cellsOf = (text: string) => {
+  const { header, rows } = readCsv(text);
+  return [header, ...rows.map(({ cells }) => cells.slice(0, header.length))];
+};
+
+test.each([
+  ['commas', 'item,price\n"pear, ripe",1.5\n'],
+  ['spaces around quotes', 'item , price\n "pear, ripe" , 1.5'],
+  ['tabs', 'item\tprice\npear, ripe\t1.5'],
+  ['semicolons and decimal commas', 'item;price\npear, ripe;1,5'],
+  ['a declared separator', 'sep=;\nitem;price\npear, ripe;1.5'],
+  ['a mark, CRLF and blank rows', '\ufeffitem,price\r\n,\r\n\r\n"pear, ripe",1.5\r\n'],
+  ['a title', 'Orchard prices\n\nitem,price\n"pear, ripe",1.5'],
+  ['a repeated header', 'item,price\nitem,price\n"pear, ripe",1.5'],
+  ['Markdown bars', '| item | price |\n|---|--:|\n| pear, ripe | 1.5 |'],
+  ['the frame of psql', ' item | price\n------+------\n pear, ripe | 1.5\n(1 row)'],
+])('a table with %s gives the same cells', (_, text) => {
+  expect(cellsOf(text)).toEqual([
+    ['item', 'price'],
+    ['pear, ripe', '1.5'],
+  ]);
+});
+
+test('a skipped title and changed decimals are reported', () => {
+  expect(readCsv('Prices\na;b;c\n1;2,5;3').notices).toEqual([
+    'Skipped 1 line above the header: "Prices".',
+    'Decimal commas were read as decimal points.',
+  ]);
+});
+
+test('rows know their lines, also after a field of several lines', () => {
+  expect(readCsv('a,b\n"x\ny",1\n\nz,2').rows.map(({ line }) => line)).toEqual([2, 5]);
+});
+
+test('one column of phrases stays one column', () => {
+  expect(cellsOf('full name\nAda King')).toEqual([['full name'], ['Ada King']]);
+});
+
+test('an open quote is reported on its line', () => {
+  expect(() => readCsv('a,b\n1,2\n"3,4\n5,6')).toThrow(/never closed \(line 3/);
+});

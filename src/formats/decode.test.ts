@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { LIMITS } from '../core/limits.ts';
+import { decodeBytes } from './decode.ts';
+
+const TEXT = 'id,name\n1,Zoë 木 🌳\n';
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+
+test.each([
+  ['UTF-8', Buffer.from(TEXT)],
+  ['UTF-8 with a byte-order mark', Buffer.from(`\ufeff${TEXT}`)],
+  ['UTF-16LE with a mark', utf16(`\ufeff${TEXT}`)],
+  ['UTF-16BE with a mark', utf16(`\ufeff${TEXT}`).swap16()],
+  ['UTF-16LE without a mark', utf16(TEXT)],
+  ['UTF-16BE without a mark', utf16(TEXT).swap16()],
+  ['CRLF', Buffer.from(TEXT.replaceAll('\n', '\r\n'))],
+  ['terminal colours', Buffer.from(TEXT.replace('Zoë', '\x1b[01;34mZoë\x1b[0m'))],
+  ['CR', Buffer.from(TEXT.replaceAll('\n', '\r'))],
+  ['CRLF converted twice', Buffer.from(TEXT.replaceAll('\n', '\r\r\n'))],
+])('a file in %s gives the same text, with no notice', (_, bytes) => {
+  expect(decodeBytes(bytes)).toEqual({ text: TEXT });
+});
+
+test('bytes that are not UTF-8 are read as Windows-1252, with a notice', () => {
+  expect(decodeBytes(Uint8Array.of(0x80, 0x93, 0xe9, 0x94))).toEqual({
+    text: '€“é”',
+    notice: expect.stringContaining('Windows-1252'),
+  });
+});
+
+test('an encoding that XML or Python declares is used', () => {
+  expect(decodeBytes(Buffer.from('<?xml version="1.0" encoding="koi8-r"?>\xc4', 'latin1')).text).toMatch(/д$/);
+  expect(decodeBytes(Buffer.from('# coding: iso-8859-7\n\xe1', 'latin1')).text).toMatch(/α$/);
+});
+
+test('a damaged file with a mark, or with mostly good characters, stays Unicode', () => {
+  expect(decodeBytes(Buffer.concat([Buffer.from('éàü'), Uint8Array.of(0xff)])).text).toBe('éàü\ufffd');
+  expect(decodeBytes(Uint8Array.of(0xef, 0xbb, 0xbf, 0xc3, 0xa9, 0xff))).toEqual({
+    text: 'é\ufffd',
+    notice: expect.stringContaining('damaged'),
+  });
+});
+
+test('a binary file is refused, and named where its kind is known', () => {
+  expect(() => decodeBytes(Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0', 'latin1'))).toThrow('binary');
+  expect(() => decodeBytes(Buffer.from('PK\x03\x04'))).toThrow('Excel');
+});
+
+test('a file past the size limit is refused', () => {
+  expect(() => decodeBytes(new Uint8Array(LIMITS.inputBytes + 1))).toThrow('64 MB');
+});

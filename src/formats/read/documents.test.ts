@@ -1,0 +1,129 @@
+import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../../core/limits.ts';
+import { readTree } from '../readers.ts';
+import { reading } from '../shape.testkit.ts';
+
+describe('JSON', () => {
+  test.each([
+    ['{"name":"r","children":[{"name":"a"},{"name":"b","value":2}]}', 'r(a,b=2)'],
+    ['{"val":2,"left":null,"right":{"val":3}}', '2(*,3)'],
+    ['{"name":"a","reports":[{"name":"b","reports":[]}]}', 'a(b)'],
+    ['{"tree":{"Key":1,"Left":{"Key":2}}}', '1(2,*)'],
+    ['[{"name":"a","children":[{"name":"b","parent":"a"}],"parent":"null"},{"name":"c"}]', 'a(b) c'],
+    ['[{"id":2,"name":"b","parent":1},{"id":1,"name":"a"}]', 'a(b)'],
+    ['{"id":1,"parentId":null}\n{"id":2,"parentId":1}\n', '1(2)'],
+    ['// note\n{name: "r", /* two */ children: ["a", "b",],}', 'r(a,b)'],
+    ["{'name': 'it\\'s', 'open': True, 'children': ({'name': '\\xe9'}, None)}", "it's(é,*)"],
+    ['const tree = { name: "r", children: [{ name: "a" }] };', 'r(a)'],
+  ])('%j describes %s', async (text, shape) => {
+    expect(await reading(text)).toBe(`json: ${shape}`);
+  });
+
+  test.each([
+    ['{"id": 1234567890123456789, "x": 1.10}', '{}(id=1234567890123456789,x=1.10)'],
+    ['{"b":1,"2":2,"1":3,"b":4,"__proto__":{}}', '{}(b=1,2=2,1=3,b=4,__proto__={})'],
+    ['[1,{"a":null},[]]', '[](1,[1](a=null),[])'],
+    ['{"name":"box","left":1,"right":2}', '{}(name=box,left=1,right=2)'],
+    ['{"id":7,"parent":3}', '{}(id=7,parent=3)'],
+  ])('%j is shown as its own structure', async (text, shape) => {
+    expect(await reading(text)).toBe(`json: ${shape}`);
+  });
+
+  test('fields with no role, and a repeated key, go to the details', async () => {
+    const { roots } = await readTree('{"name":"old","name":"r","tags":[1, 2],"color":"teal","children":[]}');
+    expect(roots[0].label).toBe('r');
+    expect(roots[0].details).toEqual([
+      ['name', 'old'],
+      ['tags', '[1, 2]'],
+      ['color', 'teal'],
+    ]);
+  });
+
+  test('a hierarchy offers its own structure as the other reading', async () => {
+    const text = '{"name":"r","children":["a"]}';
+    expect((await readTree(text)).alternative?.id).toBe('document');
+    expect(await reading(text, 'document')).toBe('document: {}(name=r,children(a))');
+  });
+
+  test.each([
+    ['{"a": [1, 2}', 'Expected a comma or ], but found "}" (line 1, column 12)'],
+    ['{\n  "a": 1\n  "b": 2\n}', 'line 3, column 3'],
+    ['{\n  "a": {\n    "b": 1\n', 'This { is never closed (line 2, column 8)'],
+    ['{"a": "b}', 'This " is never closed'],
+    ['{"a": oops}', 'Expected a value, but found "oops"'],
+    ['{"a" 1}', 'a colon'],
+    ['{"a": 1}}', 'the end of the document'],
+  ])('%j is reported as broken JSON', async (text, cause) => {
+    await expect(readTree(text)).rejects.toThrow(/^JSON: /);
+    await expect(readTree(text)).rejects.toThrow(cause);
+  });
+});
+
+describe('YAML', () => {
+  test.each([
+    ['# tree\nname: r\nchildren:\n  - name: a\n  - name: no', 'r(a,no)'],
+    ['name:\u00a0r\nchildren:\n\u00a0\u00a0-\u00a0name: a', 'r(a)'],
+    ['- id: 1\n- id: 2\n  parent: 1', '1(2)'],
+    ['2: 007\n1: 1234567890123456789\nempty:', '{}(2=007,1=1234567890123456789,empty)'],
+    ['a: &k {x: 1}\nb: *k\n---\n- c', '{}(a(x=1),b(x=1)) [](c)'],
+    ['a: |-\n  one\n  two\n  three\nb: 1', '{}(a=one\ntwo\nthree,b=1)'],
+  ])('%j gives %j', async (text, shape) => {
+    expect(await reading(text)).toBe(`yaml: ${shape}`);
+  });
+
+  test('more tokens than the limit are refused', async () => {
+    await expect(readTree(`a: 1${'\n'.repeat(LIMITS.yamlTokens)}`)).rejects.toThrow('3,000,000 tokens');
+  });
+
+  test('an alias bomb is refused', async () => {
+    const levels = Array.from({ length: 30 }, (_, n) => `k${n + 1}: &k${n + 1} [*k${n}, *k${n}, *k${n}]`);
+    await expect(readTree(`k0: &k0 x\n${levels.join('\n')}`)).rejects.toThrow('2,000,000 nodes');
+  });
+
+  test.each([
+    ['a: &k\n  b: *k', /cycle \(line 2/],
+    ['a: 1\nb: *k', /no anchor.*line 2/],
+    ['a: 1\nb: [2\nc: 3', /^YAML: .*line 3/],
+  ])('%j is refused', async (text, message) => {
+    await expect(readTree(text)).rejects.toThrow(message);
+  });
+});
+
+describe('XML', () => {
+  test.each([
+    ['<a x="1"><b>t &amp; &#233;</b>mid<c><![CDATA[<i>]]></c></a>', 'a(@x=1,b=t & é,mid,c=<i>)'],
+    ['<shelf><book id="1"><title>X</title></book></shelf>', 'shelf(book(@id=1,title=X))'],
+    ['\n<?xml version="1.0"?><!DOCTYPE a [<!ENTITY e "pear">]><a>&e;</a>', 'a=pear'],
+    ['<a/>\n<b/>', 'a b'],
+    ['<node name="r"><node name="a"/><node name="b"/></node>', 'r(a,b)'],
+    ['<tree><n><name>r</name><children><n><name>a</name></n></children></n></tree>', 'r(a)'],
+    ['<n><val>1</val><left/><right><n val="2"/></right></n>', '1(*,2)'],
+    ['<rows><row id="2" parent="1"/><row id="1"/></rows>', '1(2)'],
+  ])('%j gives %s', async (text, shape) => {
+    expect(await reading(text)).toBe(`xml: ${shape}`);
+  });
+
+  test('an external entity is left as written, with a notice', async () => {
+    const { roots, notices } = await readTree('<!DOCTYPE a [<!ENTITY e SYSTEM "notes.txt">]><a>&e;</a>');
+    expect(roots[0].value).toBe('&e;');
+    expect(notices).toEqual([expect.stringContaining('&e;')]);
+  });
+
+  test('entities cannot grow the text past the size limit', async () => {
+    const text = `<!DOCTYPE a [<!ENTITY e "${'x'.repeat(100_000)}">]><a>${'&e;'.repeat(1000)}</a>`;
+    await expect(readTree(text)).rejects.toThrow('64 MB');
+  });
+
+  test('a missing end tag is reported with its place', async () => {
+    await expect(readTree('<a>🌳\n<b></a>')).rejects.toThrow('Missing end tag for element b (line 2, column 4)');
+  });
+});
+
+test('JavaScript is its syntax tree, in the order of the source', async () => {
+  expect(await reading('f(1 + x)')).toBe(
+    'javascript: Program(ExpressionStatement(CallExpression(Identifier=f,BinaryExpression=+(Literal=1,Identifier=x))))',
+  );
+  expect(await reading(`\`a\${b}c\``, 'javascript')).toContain('(TemplateElement=a,Identifier=b,TemplateElement=c)');
+  expect(await reading('with (a) {}', 'javascript')).toContain('WithStatement');
+  await expect(readTree('import a from "a";\nlet x = ;')).rejects.toThrow('Unexpected token (line 2, column 9)');
+});
