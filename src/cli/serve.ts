@@ -17,7 +17,7 @@ export async function run(args: string[]): Promise<void> {
   if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) <= 65_535)) {
     throw new UsageError(`--port takes a number from 0 to 65535, not "${values.port}"`);
   }
-  const page = join(dirname(fileURLToPath(import.meta.url)), '..', 'dist');
+  const page = join(dirname(fileURLToPath(import.meta.url)), '..', '..', 'dist');
   if (!existsSync(join(page, 'index.html'))) throw new InputError('The page is not built. Run npm run build');
 
   // `dev` looks at the disk on each request, so that a rebuild is served without a restart.

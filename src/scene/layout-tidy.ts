@@ -3,7 +3,7 @@ import { Flag, type FlatTree } from './flat-tree.ts';
 import type { Levels } from './levels.ts';
 
 const COUSIN_GAP = 8;
-const PLACEHOLDER_ROOM = 40;
+const PLACEHOLDER_ROOM = 54;
 
 /** A node as `tidyTree` wants it. Its data is the room that it takes across its level. */
 interface TidyNode {

@@ -45,19 +45,26 @@ function labelSpots({ outline }: Summary, width: number): Point[] {
   let y = 0;
   let top = Infinity;
   let bottom = -Infinity;
+  let left = Infinity;
   let right = -Infinity;
   for (const point of outline) {
     x += point.x / outline.length;
     y += point.y / outline.length;
     top = Math.min(top, point.y);
     bottom = Math.max(bottom, point.y);
+    left = Math.min(left, point.x);
     right = Math.max(right, point.x);
   }
   const outside = [
     { x, y: bottom + SMALL_FONT_SIZE },
     { x: right + width / 2 + 4, y },
   ];
-  return bottom - top > 3 * SMALL_FONT_SIZE ? [{ x, y }, ...outside] : outside;
+  if (bottom - top < 3 * SMALL_FONT_SIZE) return outside;
+  if (right - left <= width) return [...outside, { x, y }];
+  // A slanting chain is wide and tall, but has no inside. An outline runs down one side and up the other.
+  const [side, opposite] = [outline[outline.length >> 2], outline[outline.length - 1 - (outline.length >> 2)]];
+  const slender = Math.hypot(side.x - opposite.x, side.y - opposite.y) < 3;
+  return [{ x: slender ? x + width / 2 + 18 : x, y }, ...outside];
 }
 
 type Claim = (centre: Point, width: number, height: number, force: boolean) => boolean;

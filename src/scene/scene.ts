@@ -57,7 +57,7 @@ export function layOut(tree: FlatTree, options: DrawOptions = {}, foldedIds: Rea
   const levels = levelsOf(tree, folded);
 
   const roomOf = (index: number): number =>
-    horizontal ? BOX_HEIGHT + 8 : tree.width[index] + (hasBadge(tree, index) ? 28 : 12);
+    horizontal ? BOX_HEIGHT + 8 : tree.width[index] + (hasBadge(tree, index) ? 30 : tree.binary ? 20 : 12);
   const automatic = tree.nodeCount > LARGEST_AUTOMATIC_TIDY ? 'inorder' : 'tidy';
   const layout = options.layout === undefined || options.layout === 'auto' ? automatic : options.layout;
   const across = (layout === 'tidy' ? layoutTidy : layoutInorder)(tree, levels, roomOf);

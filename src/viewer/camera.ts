@@ -5,7 +5,7 @@ import { type Scene, sizeAcross, sizeAlong } from '../scene/scene.ts';
 
 /** Labels are 12 px at this zoom. */
 const READABLE_ZOOM = 0.8;
-const LARGEST_FIT_ZOOM = 1.5;
+const LARGEST_FIT_ZOOM = 1.7;
 const LARGEST_ZOOM = 4;
 /** Room between a revealed node and the side of the view. */
 const CLEARANCE = 56;

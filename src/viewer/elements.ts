@@ -23,9 +23,17 @@ export function addElement<Name extends keyof SVGElementTagNameMap>(
   return parent.appendChild(element);
 }
 
-/** Makes `layer` hold exactly `count` groups, reusing those it has. `fill` gives a new one its children. */
-export function keepGroups(layer: Element, count: number, fill: (group: SVGGElement) => void): HTMLCollection {
+/** Makes `layer` hold exactly `count` elements, reusing those it has. `fill` gives a new one its children. */
+export function keepElements(
+  layer: Element,
+  name: keyof SVGElementTagNameMap,
+  count: number,
+  fill?: (element: Element) => void,
+): HTMLCollection {
   while (layer.childElementCount > count) layer.lastElementChild?.remove();
-  while (layer.childElementCount < count) fill(addElement(layer, 'g'));
+  while (layer.childElementCount < count) {
+    const element = addElement(layer, name);
+    fill?.(element);
+  }
   return layer.children;
 }

@@ -7,7 +7,7 @@ import { dotsPath, edgePaths, polygonPath, rounded } from '../scene/paths.ts';
 import type { Point, Projection } from '../scene/projection.ts';
 import { sizeAlong } from '../scene/scene.ts';
 import { BoxLayer, type Emphasis } from './box-layer.ts';
-import { addElement, keepGroups, setAttributes, setText } from './elements.ts';
+import { addElement, keepElements, setAttributes, setText } from './elements.ts';
 
 /** Where boxes are drawn, which during a move is not yet where the projection has them. */
 export interface Placement {
@@ -24,6 +24,7 @@ interface EdgeElements {
 export class Painter {
   readonly #svg: SVGSVGElement;
   readonly #shapes: SVGGElement;
+  readonly #sizes: SVGGElement;
   readonly #edges: EdgeElements;
   readonly #litEdges: EdgeElements;
   readonly #dots: SVGPathElement;
@@ -41,6 +42,7 @@ export class Painter {
     this.#edges = edges(plain);
     this.#dots = addElement(plain, 'path', { class: 'espalier-dots' });
     this.#shapes = layer('espalier-summaries');
+    this.#sizes = layer('espalier-summaries');
     this.#litEdges = edges(layer('espalier-edges espalier-lit-edges'));
     this.#boxes = new BoxLayer(addElement(svg, 'g', { role: 'presentation' }), idPrefix);
     this.#handles = layer('espalier-handles');
@@ -70,17 +72,15 @@ export class Painter {
     });
   }
 
+  /** Sizes have a layer of their own, so that no shape covers a neighbour's. */
   #paintSummaries({ summaries }: Frame): void {
-    const groups = keepGroups(this.#shapes, summaries.length, (group) => {
-      for (const name of ['path', 'text', 'title'] as const) addElement(group, name);
-    });
+    const shapes = keepElements(this.#shapes, 'path', summaries.length, (path) => addElement(path, 'title'));
+    const sizes = keepElements(this.#sizes, 'text', summaries.length);
     summaries.forEach(({ nodeCount, outline, labelAt }, at) => {
-      const [path, text, title] = groups[at].children;
-      setAttributes(groups[at], { 'data-summary': at, 'data-size': nodeCount });
-      path.setAttribute('d', polygonPath(outline));
-      setText(title, `${counted(nodeCount, 'node')}. Click to zoom in.`);
-      setText(text, labelAt ? shortCount(nodeCount) : '');
-      if (labelAt) setAttributes(text, { x: rounded(labelAt.x), y: rounded(labelAt.y + 4.5) });
+      setAttributes(shapes[at], { 'data-summary': at, 'data-size': nodeCount, d: polygonPath(outline) });
+      setText(shapes[at].children[0], `${counted(nodeCount, 'node')}. Click to zoom in.`);
+      setText(sizes[at], labelAt ? shortCount(nodeCount) : '');
+      if (labelAt) setAttributes(sizes[at], { 'data-summary': at, x: rounded(labelAt.x), y: rounded(labelAt.y + 4.5) });
     });
   }
 
@@ -88,7 +88,7 @@ export class Painter {
   #paintHandles(projection: Projection, frame: Frame, placement: Placement, selected: number): void {
     const { scene } = projection;
     const owners = frame.boxes.filter((box) => scene.folded[box] || (box === selected && hasChildren(scene.tree, box)));
-    const groups = keepGroups(this.#handles, owners.length, (group) => {
+    const groups = keepElements(this.#handles, 'g', owners.length, (group) => {
       addElement(group, 'rect', { y: -9, height: 18, rx: 9 });
       addElement(group, 'text', { y: 4.5 });
     });

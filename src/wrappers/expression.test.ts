@@ -73,7 +73,7 @@ describe('a click', () => {
     const variables = new Map<string, string>();
     const results = [];
     for (const { input } of wrapper.samples ?? []) results.push((await open(input, variables)).click().text);
-    expect(results).toEqual(['31', '23', '79', '≈ 31.4159265359', "{'a', 'm', 'e', 'g'}"]);
+    expect(results).toEqual(['31', '23', '79', '≈ 31.4159265359']);
     expect(Object.fromEntries(variables)).toEqual({ temp: '23', result: '79' });
   });
 

@@ -90,12 +90,11 @@ export const expressionWrapper: TreeType<ExpressionNode> = {
   readVariable: (name, text, { variables }) => readVariable(name, text, variables),
   placeholder: 'An expression, such as 1 + 2 * 3',
   samples: [
-    '1 + 3 * (2 * 3 + 4)',
-    'set temp 1 + 3 * 2 * 3 + 4',
-    'set result temp + ((1 + 3) * 2) * (3 + 4)',
-    '2pi * sqrt(3^2 + 4^2)',
-    "(Set('spam') | 'eggs') & 'game'",
-  ].map((input) => ({ title: input, input })),
+    ...['1 + 3 * (2 * 3 + 4)', 'set temp 1 + 3 * 2 * 3 + 4', 'set result temp + ((1 + 3) * 2) * (3 + 4)'].map(
+      (input) => ({ title: input, input }),
+    ),
+    { title: 'Functions', input: '2pi * sqrt(3^2 + 4^2)' },
+  ],
   settings: [
     { name: 'from', title: 'Notation', default: 'infix', choices: NOTATIONS },
     {

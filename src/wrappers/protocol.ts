@@ -112,6 +112,8 @@ export interface Setting {
   readonly bounds?: { readonly min: number; readonly max: number };
   /** Textbooks differ on it, so Compare tries the other choices. */
   readonly convention?: boolean;
+  /** Seldom changed, so the page keeps it in the settings popover. */
+  readonly rare?: boolean;
 }
 
 export interface OperationSpec {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { shortened } from '../../core/text.ts';
 import { drawExample } from '../state/editing.ts';
 import { deskOf, usePage } from '../state/store.ts';
 
@@ -9,8 +10,14 @@ export function Samples(): ReactNode {
     <fieldset className="samples" aria-label="Samples">
       <span aria-hidden="true">Try</span>
       {samples?.map(({ title, input }) => (
-        <button key={title} type="button" className="chip" onClick={() => drawExample(type, input)}>
-          {title}
+        <button
+          key={title}
+          type="button"
+          className="chip"
+          title={shortened(input, 200)}
+          onClick={() => drawExample(type, input)}
+        >
+          <span>{title}</span>
         </button>
       ))}
     </fieldset>

@@ -6,7 +6,7 @@ import { deskOf, usePage } from '../state/store.ts';
 /** Whole numbers offered in a list; a link or the command can give any other within the bounds. */
 const MOST_NUMBERS = 30;
 
-export function SettingField({ setting }: { setting: Setting }): ReactNode {
+export function SettingField({ setting, className = 'setting' }: { setting: Setting; className?: string }): ReactNode {
   const { name, title, bounds } = setting;
   const value = usePage((state) => {
     const { draftSettings, work } = deskOf(state);
@@ -16,7 +16,7 @@ export function SettingField({ setting }: { setting: Setting }): ReactNode {
   const numbers = new Set([...Array.from({ length: count }, (_, at) => String((bounds?.min ?? 0) + at)), value]);
   const choices = setting.choices ?? [...numbers].map((number) => ({ value: number, title: number }));
   return (
-    <label className="setting">
+    <label className={className}>
       <span>{title}</span>
       <select value={value} onChange={({ target }) => changeSetting(name, target.value)}>
         {choices.map((choice) => (

@@ -11,7 +11,7 @@ import { Variables } from './Variables.tsx';
 /** What belongs to the tree as a whole. */
 export function TreeTab(): ReactNode {
   const description = usePage((state) => deskOf(state).description);
-  const settings = description?.settings.filter(({ name }) => name !== FORMAT_SETTING) ?? [];
+  const settings = description?.settings.filter(({ name, rare }) => name !== FORMAT_SETTING && !rare) ?? [];
   const operations = description?.operations.filter(({ argument }) => argument === undefined) ?? [];
   return (
     <>

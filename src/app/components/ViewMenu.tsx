@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import type { DrawOptions } from '../../scene/scene.ts';
 import { changeDisplay } from '../state/editing.ts';
-import { usePage } from '../state/store.ts';
+import { deskOf, usePage } from '../state/store.ts';
 import { Icon } from './Icon.tsx';
+import { SettingField } from './SettingField.tsx';
 
 export function ViewMenu(): ReactNode {
   const { orientation = 'top-down', layout = 'auto', showEmpty = false } = usePage((state) => state.display);
+  const settings = usePage((state) => deskOf(state).description?.settings);
   return (
     <>
       <button type="button" className="quiet square" popoverTarget="settings" aria-label="Settings" title="Settings">
@@ -41,6 +43,9 @@ export function ViewMenu(): ReactNode {
             onChange={({ target }) => changeDisplay({ showEmpty: target.checked })}
           />
         </label>
+        {settings?.map(
+          (setting) => setting.rare && <SettingField key={setting.name} setting={setting} className="menu-row" />,
+        )}
       </div>
     </>
   );

@@ -42,7 +42,7 @@ export function keyedType<Tree extends TreeOfKeys<Node>, Node extends { readonly
     id: (node) => node.id,
     placeholder: spec.placeholder,
     samples: spec.samples,
-    settings: [...spec.settings, HEIGHT_IN, PUNCTUATION],
+    settings: [...spec.settings, HEIGHT_IN, { ...PUNCTUATION, rare: true }],
     // Hosts send these specs between threads, so they carry no functions.
     operations: [...spec.operations.map(({ run: _, ...operation }) => operation), REPLAY],
     onClick: (node, context) => ({
