@@ -72,6 +72,7 @@ export function silhouetteOf(scene: Scene, block: Block, withEdges: boolean): Si
 
 /** Rows nearer than this on the screen are merged. */
 const LEAST_ROW_PITCH = 3;
+const LEAST_DEPTH = 24;
 
 /** Down one side and up the other. */
 export function outlineOf({ rows, region }: Silhouette, projection: Projection): Point[] {
@@ -87,13 +88,15 @@ export function outlineOf({ rows, region }: Silhouette, projection: Projection):
     previous = along;
   };
 
+  // A block of one level would be a hairline, too thin to see or click.
+  const lastRowDepth = rows.length === 1 ? Math.min(LEAST_DEPTH, scene.levelGap * projection.scaleAlong) : 1;
   for (const row of rows) {
     from = Math.min(from, row.from);
     to = Math.max(to, row.to);
     const along = projection.screenAlong(scene.along[row.level]);
     if (row === rows[rows.length - 1]) {
       add(along);
-      add(along + Math.max(1, (region.alongTo - scene.along[row.level]) * projection.camera.zoom));
+      add(along + Math.max(lastRowDepth, (region.alongTo - scene.along[row.level]) * projection.camera.zoom));
     } else if (along - previous >= LEAST_ROW_PITCH) {
       add(along);
       from = Infinity;

@@ -144,6 +144,7 @@ export function Canvas({ scene, label, emphasis, reveal, treeKey, host }: Canvas
       {tree.count === 0 && <p className="espalier-nothing">The tree is empty.</p>}
       {host && (
         <FindBox
+          key={String(treeKey)}
           tree={tree}
           inputRef={findInput}
           find={host.find}

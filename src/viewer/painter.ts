@@ -61,6 +61,7 @@ export class Painter {
       marks?.[child] === Mark.lit && marks[scene.tree.parent[child]] === Mark.lit;
 
     drawEdges(this.#edges, frame.edges);
+    setAttributes(this.#edges.lines, { 'stroke-width': frame.overview || !scene.tree.binary ? 1 : undefined });
     drawEdges(this.#litEdges, marks ? frame.edges.filter(isLit) : []);
     setAttributes(this.#dots, { d: dotsPath(frame.dots.map(centreOf)) });
     this.#paintSummaries(frame);

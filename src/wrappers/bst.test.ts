@@ -62,7 +62,7 @@ describe('reading a search tree', () => {
     const session = bst(upTo(30_000));
     const rows = session.click('20000');
     expect(rows).toMatchObject({ Depth: '20,000', Height: '9,999 edges', 'Subtree size': '10,000 nodes' });
-    expect(rows.Path).toMatch(/^0 → 1 → .* 11 → … 19,977 more … → 19989 .* → 20000$/);
+    expect(rows.Path).toMatch(/^0 → 1 → .* 7 → … 19,985 more … → 19993 .* → 20000$/);
     expect(session.run('postorder').result).toMatch(/^Post-order: 29999 29998 .* 20000 … \(30,000 in all\)$/);
     expect(() => session.run('replay')).toThrow('the limit is 2,000 keys');
   });

@@ -75,7 +75,7 @@ export function Compare(): ReactNode {
         {comparison && (
           <p ref={(verdict) => verdict?.scrollIntoView({ block: 'nearest' })}>
             <strong>{comparison.firstDifference ? 'The trees differ.' : 'The trees are the same.'}</strong>{' '}
-            {comparison.firstDifference} <strong>{convention?.sentence}</strong>{' '}
+            {comparison.firstDifference && `${comparison.firstDifference}.`} <strong>{convention?.sentence}</strong>{' '}
             {comparison.format && <span className="hint">The other was read as {comparison.format}.</span>}
           </p>
         )}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
 import { chooseType, travel } from '../state/editing.ts';
 import { copyLink } from '../state/sharing.ts';
@@ -11,13 +11,19 @@ export function Header(): ReactNode {
   const type = usePage((state) => state.type);
   const canUndo = usePage((state) => !!deskOf(state).past?.length);
   const canRedo = usePage((state) => !!deskOf(state).future?.length);
+  const row = useRef<HTMLDivElement>(null);
+  // On a phone the row scrolls, and the chosen type may lie outside it.
+  useEffect(() => {
+    const chosen = row.current?.querySelector(`[value="${type}"]`)?.parentElement;
+    if (chosen && row.current) row.current.scrollLeft = chosen.offsetLeft + (chosen.offsetWidth - innerWidth) / 2;
+  }, [type]);
   return (
     <header>
       <h1>
         <img src="./icon.svg" alt="" width={26} height={26} />
         Espalier
       </h1>
-      <div className="types" role="radiogroup" aria-label="Tree type">
+      <div ref={row} className="types" role="radiogroup" aria-label="Tree type">
         {TREE_TYPES.map(({ id, title }) => (
           <label key={id}>
             <input type="radio" name="type" value={id} checked={id === type} onChange={() => chooseType(id)} />

@@ -1,9 +1,21 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
+import { type FlatTree, labelAt } from '../../scene/flat-tree.ts';
+import type { OperationSpec } from '../../wrappers/protocol.ts';
 import { operate } from '../state/playback.ts';
 import { deskOf, usePage } from '../state/store.ts';
 
+/** In numbers or in words, as the tree is. */
+function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefined): string {
+  const keys = tree?.count && !/^-?\.?\d/.test(labelAt(tree, 0)) ? ['tan', 'in'] : ['5', '3'];
+  return operations
+    .slice(0, 2)
+    .map(({ name, argument }, at) => (argument ? `${name} ${keys[at]}` : name))
+    .join('; ');
+}
+
 export function OperationBox(): ReactNode {
   const operations = usePage((state) => deskOf(state).description?.operations);
+  const tree = usePage((state) => state.shown?.scene.tree);
   const [text, setText] = useState('');
   if (operations?.length === 0) return null;
 
@@ -11,13 +23,12 @@ export function OperationBox(): ReactNode {
     event.preventDefault();
     if (text.trim() !== '' && (await operate(text.trim()))) setText((now) => (now === text ? '' : now));
   };
-  const examples = operations?.slice(0, 2).map(({ name, argument }, at) => (argument ? `${name} ${5 - 2 * at}` : name));
   return (
     <form className="operation" onSubmit={run}>
       <input
         type="text"
         aria-label="Operation"
-        placeholder={examples?.join('; ')}
+        placeholder={operations && exampleOf(operations, tree)}
         title={operations?.map(({ name }) => name).join(', ')}
         spellCheck={false}
         autoCapitalize="off"

@@ -1,6 +1,6 @@
-import { type KeyboardEvent, type ReactNode, Suspense, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { PANELS } from '../panels/registry.ts';
-import { TREE_TAB, usePage } from '../state/store.ts';
+import { type PageState, TREE_TAB, usePage } from '../state/store.ts';
 import { Boundary } from './Boundary.tsx';
 import { IconButton } from './Icon.tsx';
 import { Inspector } from './Inspector.tsx';
@@ -8,18 +8,23 @@ import { TreeTab } from './TreeTab.tsx';
 
 const TABS = [{ id: TREE_TAB, title: 'Tree', Panel: TreeTab }, ...PANELS];
 
+/** A new tree, new steps or a pointed-out node should be seen, and not lie under the sheet. */
+function needsCanvas({ shown, reveal, comparison }: PageState, before: PageState): boolean {
+  if (shown?.treeKey !== before.shown?.treeKey) return true;
+  if (shown?.view.step && shown.work.operations !== before.shown?.work.operations) return true;
+  return reveal !== undefined && reveal !== before.reveal && !comparison;
+}
+
 /** The inspector and the tabs. On a phone they are a sheet, which a tab opens. */
 export function Side(): ReactNode {
   const tabId = usePage((state) => state.tab);
-  const treeKey = usePage((state) => state.shown?.treeKey);
-  // A newly drawn tree should be seen, so the sheet stays open only for the tree that it was opened on.
-  const [openFor, setOpenFor] = useState<number>();
-  const open = openFor !== undefined && openFor === treeKey;
+  const [open, setOpen] = useState(false);
+  useEffect(() => usePage.subscribe((state, before) => needsCanvas(state, before) && setOpen(false)), []);
   const current = TABS.find(({ id }) => id === tabId) ?? TABS[0];
 
   const choose = (id: string): void => {
     usePage.setState({ tab: id });
-    setOpenFor(treeKey);
+    setOpen(true);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const at = TABS.indexOf(current);
@@ -33,7 +38,6 @@ export function Side(): ReactNode {
 
   return (
     <aside className={open ? 'side open' : 'side'} aria-label="Details and panels">
-      <Inspector />
       <div className="tab-bar">
         <div role="tablist" aria-label="Panels" onKeyDown={onKeyDown}>
           {TABS.map(({ id, title }) => (
@@ -55,9 +59,10 @@ export function Side(): ReactNode {
           icon={open ? 'down' : 'up'}
           label={open ? 'Lower the sheet' : 'Raise the sheet'}
           className="sheet-toggle"
-          onClick={() => setOpenFor(open ? undefined : treeKey)}
+          onClick={() => setOpen(!open)}
         />
       </div>
+      <Inspector />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <div key={current.id} id="tab-panel" role="tabpanel" aria-labelledby={`tab-${current.id}`} tabIndex={0}>
         <Boundary>

@@ -8,7 +8,7 @@ import { chosen, HEIGHT_IN } from './settings.ts';
 export type Row = readonly [name: string, text: string];
 
 /** Of a long path, this many nodes are named at each end. */
-const PATH_ENDS = 12;
+const PATH_ENDS = 8;
 
 export function entryRows({ key, value, count }: Entry<Key, string>): Row[] {
   const copies: Row[] = count > 1 ? [['Copies', withCommas(count)]] : [];
