@@ -1,0 +1,75 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+
+// The built command, run from outside the checkout.
+const COMMAND = resolve('lib/cli.js');
+const folder = mkdtempSync(join(tmpdir(), 'espalier-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const espalier = (args, input = '') =>
+  spawnSync(process.execPath, [COMMAND, ...args], { cwd: folder, input, encoding: 'utf8' });
+
+test('draw writes JSON, with null for an empty slot and for an empty tree', () => {
+  const { label, children } = JSON.parse(espalier(['draw', '--text', '3 9', '--format', 'json']).stdout);
+  expect([label, children[0], children[1].label]).toEqual(['3', null, '9']);
+  expect(espalier(['draw', '--text', '', '--format', 'json']).stdout).toBe('null\n');
+});
+
+test('draw takes operations and settings, and keeps notices off standard output', () => {
+  const args = ['draw', '-', '--ops', 'delete 5; delete 6', '--set', 'delete=predecessor', '--format', 'levelorder'];
+  expect(espalier(args, '5 3 8')).toMatchObject({
+    status: 0,
+    stdout: '[3,null,8]\n',
+    stderr: expect.stringContaining('6'),
+  });
+});
+
+test('draw reads a UTF-16 file and writes the format of the extension', () => {
+  writeFileSync(join(folder, 'keys.txt'), Buffer.from('\ufeffé\r\nb\r\n', 'utf16le'));
+  expect(espalier(['draw', 'keys.txt', '-o', 'keys.svg']).status).toBe(0);
+  expect(readFileSync(join(folder, 'keys.svg'), 'utf8')).toMatch(/^<svg.*>é<.*>b</s);
+});
+
+test('text may begin with a minus', () => {
+  expect(espalier(['eval', '--text', '-2^2']).stdout).toBe('-4\n');
+});
+
+test('eval keeps variables, prints nothing for an assignment, and stops at an error', () => {
+  const { status, stdout, stderr } = espalier(['eval'], 'set x 0.1\nx + 0.2\n1/3\n1 +* 2\n5');
+  expect([status, stdout]).toEqual([1, '0.3\n1/3 ≈ 0.333333333333\n']);
+  expect(stderr).toContain('line 4, column 4');
+});
+
+test.each([
+  [1, 'draw missing.txt', 'no such file'],
+  [1, 'draw --type expression --text (1', 'column 1'],
+  [1, 'draw --text 1 --ops extract', 'Unknown operation'],
+  [1, 'draw --text 1 --set delete=random', 'successor'],
+  [2, 'draw --text 1 --type oak', 'red-black'],
+  [2, 'draw --text 1 --format gif', 'svg'],
+  [2, 'draw --colour', '--colour'],
+  [2, 'serve --port http', '--port'],
+  [2, 'plant', 'Unknown command'],
+])('exit %i for: %s', (status, line, cause) => {
+  const result = espalier(line.split(' '));
+  expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(cause) });
+  expect(result.stderr).not.toMatch(/^\s+at /m);
+});
+
+test('--help lists the commands and each type', () => {
+  expect(espalier(['draw', '--help']).stdout).toMatch(/espalier eval.*--ops.*b-tree.*--set order/s);
+});
+
+test('serve prints its URL and serves the page there', async () => {
+  const server = spawn(process.execPath, [COMMAND, '--port', '0', '--no-open'], { cwd: folder });
+  try {
+    const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(server.stdout, 'data'))) ?? [];
+    expect(await (await fetch(String(url))).text()).toContain('<title>Espalier');
+  } finally {
+    server.kill();
+  }
+});

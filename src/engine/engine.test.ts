@@ -1,0 +1,114 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { labelAt } from '../scene/flat-tree.ts';
+import { Mark } from '../scene/marks.ts';
+import { TREE_TYPES } from '../wrappers/registry.ts';
+import { Engine } from './engine.ts';
+import { emptyWork } from './work.ts';
+
+const subject = (type, input, more = {}) => ({ work: { ...emptyWork(type), input, ...more }, display: {} });
+const written = async (engine, about, format = 'levelorder') => (await engine.export(about, format)).text.trim();
+const labelsOf = (tree, boxes) => Array.from(boxes, (box: number) => labelAt(tree, box));
+const marked = (tree, marks) =>
+  labelsOf(
+    tree,
+    [...marks.keys()].filter((box) => marks[box]),
+  );
+
+test.each(TREE_TYPES)('every sample of $id draws, and answers a click on each node', async ({ id }) => {
+  const engine = new Engine();
+  const { samples } = await engine.describe(id);
+  expect(samples.length).toBeGreaterThan(1);
+  for (const { input } of samples) {
+    const about = subject(id, input, { variables: id === 'expression' ? [['temp', '23']] : [] });
+    const { scene } = await engine.view(about);
+    expect(scene?.tree.nodeCount).toBeGreaterThan(2);
+    for (const box of scene?.levels.order ?? []) expect((await engine.click(about, box)).error).toBeUndefined();
+  }
+});
+
+describe('history', () => {
+  const operation = fc
+    .tuple(
+      fc.constantFrom('insert', 'insert', 'delete', 'search'),
+      fc.array(fc.nat(15), { minLength: 1, maxLength: 3 }),
+    )
+    .map(([name, keys]) => `${name} ${keys.join(' ')}`);
+  const visit = fc.tuple(fc.nat(6), fc.option(fc.nat(30)));
+
+  test.each(['bst', 'avl', 'red-black', 'heap', 'b-tree', 'trie'])(
+    'in %s, any walk through operations and steps shows what a new engine would',
+    async (type) => {
+      const holds = fc.asyncProperty(fc.array(operation, { maxLength: 6 }), fc.array(visit), async (all, visits) => {
+        const engine = new Engine();
+        for (const [count, step] of visits) {
+          const about = subject(type, '8 4 12 2 6 10 14', { operations: all.slice(0, count), step });
+          expect(await written(engine, about, 'json')).toBe(await written(new Engine(), about, 'json'));
+        }
+      });
+      await fc.assert(holds, { seed: 5, numRuns: 40 });
+    },
+  );
+
+  test('a failing operation takes back those before it on its line', async () => {
+    const engine = new Engine();
+    await engine.view(subject('bst', '2 1'));
+    const failing = subject('bst', '2 1', { operations: ['insert 3; rotate-left 1'] });
+    await expect(engine.view(failing)).rejects.toThrow(/1.*right child/);
+    expect(await written(engine, subject('bst', '2 1'))).toBe('[2,1]');
+  });
+
+  test('a step that changes no node sends no scene', async () => {
+    const engine = new Engine();
+    const at = (step) => subject('bst', '3 1 9', { operations: ['insert 7'], step });
+    const first = await engine.view(at(1));
+    const second = await engine.view(at(2), first.sceneKey);
+    expect(second.scene).toBeUndefined();
+    expect(second.step?.sentence).toBe('7 < 9, go left');
+    expect((await engine.view(at(99), first.sceneKey)).scene?.tree.nodeCount).toBe(4);
+  });
+
+  test('the output of a traversal grows as it runs', async () => {
+    const engine = new Engine();
+    const outputs = new Set();
+    for (let step = 0; step < 12; step++) {
+      outputs.add((await engine.view(subject('bst', '3 1 9', { operations: ['inorder'], step }))).step?.output.join());
+    }
+    expect([...outputs]).toEqual(['', '1', '1,3', '1,3,9']);
+  });
+});
+
+test('Find puts exact labels first, then labels and values that hold the text', async () => {
+  const engine = new Engine();
+  const about = subject('bst', 'Ant=1 an=2 b=man c=3');
+  const { scene } = await engine.view(about);
+  expect(labelsOf(scene?.tree, await engine.find(about, 'an'))).toEqual(['an', 'Ant', 'b']);
+});
+
+test('a check names the offender and the ancestor whose bound it breaks', async () => {
+  const engine = new Engine();
+  const about = subject('any', '[5,1,7,null,null,3,8]');
+  const { scene } = await engine.view(about);
+  const [{ holds, offender, ancestor }] = await engine.check(about);
+  expect([holds, ...labelsOf(scene?.tree, [offender, ancestor])]).toEqual([false, '3', '5']);
+});
+
+describe('Compare', () => {
+  const about = subject('bst', '5 3 8 7 9 2 4', { operations: ['delete 5'] });
+
+  test('finds no difference from the right answer', async () => {
+    expect((await new Engine().compare(about, '[7,3,8,2,4,null,9]', 'auto')).firstDifference).toBeUndefined();
+  });
+
+  test('marks a wrong node', async () => {
+    const { other, otherMarks, convention } = await new Engine().compare(about, '[7,3,8,2,6,null,9]', 'auto');
+    expect(marked(other.tree, otherMarks)).toEqual(['6']);
+    expect(otherMarks).toContain(Mark.faulty);
+    expect(convention).toBeUndefined();
+  });
+
+  test('names the convention under which an answer is right', async () => {
+    const { convention } = await new Engine().compare(about, '[4,3,8,2,null,7,9]', 'auto');
+    expect(convention).toMatchObject({ setting: 'delete', value: 'predecessor' });
+  });
+});

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { Flag, labelAt } from './flat-tree.ts';
+import { flatten } from './flatten.ts';
+import { twig, twigWrapper } from './scene.testkit.ts';
+
+const labelsOf = (tree) => Array.from(tree.parent, (_, index) => labelAt(tree, index));
+
+test('a forest is flattened in preorder, with parents, depths and sizes', () => {
+  const { tree } = flatten([twig('a', twig('b', twig('c')), twig('d')), twig('e')], twigWrapper);
+  expect(labelsOf(tree)).toEqual(['a', 'b', 'c', 'd', 'e']);
+  expect([...tree.parent]).toEqual([-1, 0, 1, 0, -1]);
+  expect([...tree.depth]).toEqual([0, 1, 2, 1, 0]);
+  expect([...tree.size]).toEqual([4, 2, 1, 1, 1]);
+  expect([...tree.end]).toEqual([4, 3, 3, 4, 5]);
+});
+
+test('a shared node is drawn under both parents, with two ids', () => {
+  const shared = twig('s', twig('t'));
+  const { tree, faults } = flatten([twig('a', twig('b', shared), twig('c', shared))], twigWrapper, { mayCycle: true });
+  expect(labelsOf(tree)).toEqual(['a', 'b', 's', 't', 'c', 's', 't']);
+  expect(new Set(tree.id).size).toBe(7);
+  expect(faults.size).toBe(0);
+});
+
+test('a cycle ends at a marked node', () => {
+  const root = twig('a', twig('b'));
+  root.children[0]?.children.push(root);
+  const { tree, faults } = flatten([root], twigWrapper, { mayCycle: true });
+  expect(labelsOf(tree)).toEqual(['a', 'b', 'a']);
+  expect(tree.flags[2] & Flag.broken).toBeTruthy();
+  expect([...faults]).toEqual([[2, 'A cycle: this node is its own ancestor']]);
+});
+
+test.each(['children', 'label'])('a wrapper whose %s throws marks that node and draws the rest', (part) => {
+  const failing = (node) => {
+    if (node.label === 'b') throw new Error('no b');
+    return twigWrapper[part](node);
+  };
+  const { tree, faults } = flatten([twig('a', twig('b'), twig('c'))], { ...twigWrapper, [part]: failing });
+  expect(labelAt(tree, 2)).toBe('c');
+  expect([...faults]).toEqual([[1, 'The wrapper failed: no b']]);
+});
+
+test('a tree without end stops at the node limit', () => {
+  const endless = {
+    label: String,
+    *children() {
+      for (;;) yield 1;
+    },
+  };
+  expect(() => flatten([0], endless)).toThrow('the limit is 2,000,000 nodes');
+  expect(() => flatten([0], { label: String, children: (n) => [n + 1] })).toThrow('the limit is 2,000,000 nodes');
+});
