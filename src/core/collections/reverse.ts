@@ -3,7 +3,8 @@ import type { PlainNode } from '../trees/plain.ts';
 import { graphemesOf } from './graphemes.ts';
 import { itemsOf, type Same, sameType } from './sequences.ts';
 
-function piecesOf(sequence: Iterable<unknown>): readonly unknown[] {
+/** What a reversal moves about: the graphemes of a string, or else the items. */
+export function piecesOf(sequence: Iterable<unknown>): readonly unknown[] {
   return typeof sequence === 'string' ? graphemesOf(sequence) : itemsOf(sequence);
 }
 

@@ -87,7 +87,12 @@ export function sort<Sequence extends Iterable<unknown>>(
     const sorted = items.toSorted();
     return sameType(sequence, order.descending ? sorted.reverse() : sorted);
   }
-  return sameType(sequence, picked(items, mergeSort(items.length, precedence(items, order))));
+  return sameType(sequence, picked(items, sortedPositions(items, order)));
+}
+
+/** For each place in the sorted result, the position in `items` of the item that goes there. */
+export function sortedPositions<Item>(items: readonly Item[], order: SortOrder<Item>): Uint32Array {
+  return mergeSort(items.length, precedence(items, order));
 }
 
 /** How many comparisons the merge sort makes on this input. */

@@ -3,7 +3,7 @@ import { COMPARISONS, type Comparison, isComparison } from '../collections/order
 import { reverse } from '../collections/reverse.ts';
 import { HashSet, ItemSet } from '../collections/sets.ts';
 import { type SortOrder, sort } from '../collections/sort.ts';
-import { ArrayStack } from '../collections/stacks.ts';
+import { ArrayStack, Stack } from '../collections/stacks.ts';
 import { bagof, find, join, match, product, project, select } from '../collections/tables.ts';
 import { InputError } from '../errors.ts';
 import { type Builtin, type Builtins, builtin, type Compile, ofOne } from './builtin.ts';
@@ -73,7 +73,7 @@ export const COLLECTION_FUNCTIONS: Builtins = {
     stack.pop();
     return stack;
   }),
-  top: ofOne((stack) => stackOf(stack).top()),
+  top: ofOne((stack) => (stack instanceof Stack ? stack : stackOf(stack)).top()),
   empty: ofOne((items) => lengthOf(items) === 0),
 
   sort: sorter(1, (field) => {

@@ -16,7 +16,8 @@ const NUMBER = /^[-−+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WORD = /^(?!['"])[^()[\]{}+\-−*×/÷%^&|<>=≤≥≠≈]+$/;
 const OPERATOR_WORD = /^(?:and|or|not|in|is)$/;
 
-function itemOf(word: string): Value {
+/** A number or a constant if the word spells one, and otherwise the word itself. */
+export function readWord(word: string): Value {
   return NUMBER.test(word) || CONSTANTS.has(word) ? evaluate(word) : word;
 }
 
@@ -37,5 +38,5 @@ export function readField(text: string, variables: Scope = new Map()): FieldRead
     }
   }
   checkItemCount(words.length);
-  return isOneWord ? { value: words[0], readAs: 'word' } : { value: words.map(itemOf), readAs: 'items' };
+  return isOneWord ? { value: words[0], readAs: 'word' } : { value: words.map(readWord), readAs: 'items' };
 }

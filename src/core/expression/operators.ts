@@ -4,6 +4,7 @@ import { describeKind, kindOf } from '../collections/kinds.ts';
 import { type Comparison, holds } from '../collections/order.ts';
 import { checkItemCount, positionOf, repeated, sameType, sliceOf } from '../collections/sequences.ts';
 import { HashSet, ItemSet } from '../collections/sets.ts';
+import { Stack } from '../collections/stacks.ts';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { add, divide, floorQuotient, multiply, negate, power, remainder, subtract, toInexact } from './arithmetic.ts';
@@ -80,6 +81,7 @@ function concatenate(a: Value, b: Value): Value {
     if (a.length + b.length > LIMITS.nodes) checkItemCount(lengthOf(a) + lengthOf(b));
     return a + b;
   }
+  if (a instanceof Stack) return a.concat(asIterable(b));
   checkItemCount(lengthOf(a) + lengthOf(b));
   return sameType(asIterable(a), asItems(a).concat(asItems(b)));
 }
@@ -87,7 +89,7 @@ function concatenate(a: Value, b: Value): Value {
 function repeat(sequence: Value, count: Value): Value {
   const times = Math.min(Math.max(0, Number(asWhole(count))), Number.MAX_SAFE_INTEGER);
   checkItemCount(lengthOf(sequence) * times);
-  if (typeof sequence === 'string') return sequence.repeat(times);
+  if (typeof sequence === 'string' || sequence instanceof Stack) return sequence.repeat(times);
   return sameType(asIterable(sequence), repeated(asItems(sequence), times));
 }
 
@@ -113,7 +115,8 @@ export function itemAt(container: Value, index: Value): Value {
   const length = lengthOf(container);
   const position = positionOf(asWhole(index), length);
   if (typeof container === 'string' && container.length === length) return container[position];
-  return container instanceof ItemSet ? container.at(position) : asItems(container)[position];
+  if (container instanceof ItemSet || container instanceof Stack) return container.at(position);
+  return asItems(container)[position];
 }
 
 export function slice(container: Value, bounds: readonly Value[]): Value {

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { evaluateTree, Fault } from './evaluator.ts';
+import { evaluateTree, Fault, type Watcher } from './evaluator.ts';
 import { formatValue } from './format.ts';
 import { parseExpression, parseScript } from './parse.ts';
 import type { Expression } from './syntax.ts';
@@ -17,8 +17,13 @@ function located<Result>(tree: Expression, source: string, work: () => Result): 
 
 /** The value of one expression. Throws `InputError`, with a line and a column. */
 export function evaluate(text: string, variables: Scope = new Map()): Value {
+  return evaluateWatched(text, variables);
+}
+
+/** As `evaluate`, and tells `watcher` of each node. */
+export function evaluateWatched(text: string, variables: Scope, watcher?: Watcher): Value {
   const tree = parseExpression(text);
-  return located(tree, text, () => evaluateTree(tree, variables));
+  return located(tree, text, () => evaluateTree(tree, variables, watcher));
 }
 
 /** Runs one statement a line and prints the value of each that is not an assignment. It stops at the first fault. */
