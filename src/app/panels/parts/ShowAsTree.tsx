@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { drawExample } from '../../state/editing.ts';
+import type { Drawing } from '../shared/drawing.ts';
+import { LANES, type Question } from '../shared/lane.ts';
+import { useJob } from '../shared/use-job.ts';
+import { JobStatus } from './JobStatus.tsx';
+
+interface Props {
+  readonly drawing: Question<Drawing>;
+  readonly disabled?: boolean;
+  readonly children?: ReactNode;
+}
+
+/** A tree's text can be long, so it is made only when it is asked for. */
+export function ShowAsTree({ drawing, disabled, children = 'Show as tree' }: Props): ReactNode {
+  const job = useJob(LANES.trees);
+  const show = async (): Promise<void> => {
+    const made = await job.run(drawing);
+    if (made) drawExample(made.type, made.input, made.variables);
+  };
+  return (
+    <>
+      <button type="button" disabled={disabled} onClick={show}>
+        {children}
+      </button>
+      <JobStatus job={job} />
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Question } from '../shared/lane.ts';
+import type { Answer } from '../shared/notes.ts';
+import type { Heat } from './timing.ts';
+
+export type Sizes = Record<string, string>;
+
+/** A race as the page knows it. */
+export interface Course {
+  /** Names its saved fields. */
+  readonly id: string;
+  readonly description: string;
+  readonly defaults: Sizes;
+  readonly fields: readonly { readonly name: string; readonly label: string; readonly kind: 'count' | 'line' }[];
+  question(sizes: Sizes): Question<Answer<Heat[]>>;
+}
+
+export const SET_RACE: Course = {
+  id: 'set-race',
+  description: 'Builds a set of each size, then intersects them all and unites them all.',
+  defaults: { sizes: '50 20 10 5', repeats: '5' },
+  fields: [
+    { name: 'sizes', label: 'Sizes', kind: 'line' },
+    { name: 'repeats', label: 'Times', kind: 'count' },
+  ],
+  question: (sizes) => (api) => api.raceSets(sizes),
+};
+
+export const STACK_RACE: Course = {
+  id: 'stack-race',
+  description: 'Each round pushes on a new stack, reads by index, then pops. Each count of reads is a race of its own.',
+  defaults: { rounds: '200', pushes: '200', pops: '200', reads: '0 50 200' },
+  fields: [
+    { name: 'rounds', label: 'Rounds', kind: 'count' },
+    { name: 'pushes', label: 'Pushes', kind: 'count' },
+    { name: 'pops', label: 'Pops', kind: 'count' },
+    { name: 'reads', label: 'Reads', kind: 'line' },
+  ],
+  question: (sizes) => (api) => api.raceStacks(sizes),
+};

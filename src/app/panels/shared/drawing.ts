@@ -1,0 +1,22 @@
+import type { Value } from '../../../core/expression/values.ts';
+import { checkInputText } from '../../../core/limits.ts';
+import type { PlainNode } from '../../../core/trees/plain.ts';
+import { writeJson } from '../../../formats/write/json.ts';
+import { storedText } from '../../../wrappers/expression-variables.ts';
+
+/** What "Show as tree" hands to the canvas. */
+export interface Drawing {
+  readonly type: 'expression' | 'any';
+  readonly input: string;
+  readonly variables?: [name: string, text: string][];
+}
+
+export function expressionDrawing(input: string, variables: ReadonlyMap<string, Value>): Drawing {
+  return { type: 'expression', input, variables: [...variables].map(([name, value]) => [name, storedText(value)]) };
+}
+
+export function plainDrawing(root: PlainNode): Drawing {
+  const input = writeJson([root]).trimEnd();
+  checkInputText(input);
+  return { type: 'any', input };
+}

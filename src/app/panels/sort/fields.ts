@@ -1,0 +1,15 @@
+export const SORT_RULES = { value: 'Value', field: 'Field', key: 'Key function', test: 'Comes before' } as const;
+export const DIRECTIONS = { ascending: 'Ascending', descending: 'Descending' } as const;
+
+export const SORT_DEFAULTS = {
+  items: "[('fig', 8), ('pear', 3), ('apple', 5), ('plum', 1), ('quince', 5), ('lime', 2)]",
+  by: 'value',
+  field: '1',
+  key: 'len(x[0])',
+  test: 'x[1] <= y[1]',
+  direction: 'ascending',
+  /** The step of the insertion sort that is shown, from 0. */
+  step: '0',
+};
+
+export type SortFields = Omit<typeof SORT_DEFAULTS, 'step'>;

@@ -1,0 +1,32 @@
+import type { Insertion } from './answer.ts';
+
+/** One moment of the insertion sort. Items are named by their position in the input. */
+export interface Frame {
+  readonly placed: readonly number[];
+  readonly waiting: readonly number[];
+  /** The item that is being placed, and the one that it is tested against. */
+  readonly moving?: number;
+  readonly rival?: number;
+  readonly comparisons: number;
+  readonly sentence: string;
+}
+
+/** Frame 0 is before the first step. */
+export function frameAt({ labels, steps, itemCount }: Insertion, index: number): Frame {
+  const from = (first: number): number[] => [...labels.keys()].slice(first);
+  if (index === 0) {
+    const sentence = 'Each item scans the sorted ones from the left, to find its place.';
+    return { placed: [], waiting: from(0), comparisons: 0, sentence };
+  }
+  const { action, item, slot, placed, comparisons } = steps[index - 1];
+  if (action === 'compare') {
+    const next = steps[index];
+    const verdict = next.action === 'insert' && next.slot === slot ? 'Yes' : 'No';
+    const sentence = `Does ${labels[item]} come before ${labels[placed[slot]]}? ${verdict}.`;
+    return { placed, waiting: from(item), moving: item, rival: placed[slot], comparisons, sentence };
+  }
+  let where = slot === placed.length - 1 ? 'at the end' : `in front of ${labels[placed[slot + 1]]}`;
+  if (placed.length === 1) where = 'in first';
+  const sentence = `${labels[item]} goes ${where}.${placed.length === itemCount ? ' All are sorted.' : ''}`;
+  return { placed, waiting: from(item + 1), moving: item, comparisons, sentence };
+}

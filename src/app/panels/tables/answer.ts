@@ -1,0 +1,39 @@
+import { evaluate } from '../../../core/expression/script.ts';
+import type { Example } from '../parts/ExpressionField.tsx';
+import { type Drawing, expressionDrawing } from '../shared/drawing.ts';
+import { type Answer, Notes, required } from '../shared/notes.ts';
+import { printed } from '../shared/reading.ts';
+import { readVariables } from '../shared/variables.ts';
+import { examplesFor } from './examples.ts';
+import type { TablesFields } from './fields.ts';
+import { type Grid, gridOf } from './grid.ts';
+import { readTable } from './read-table.ts';
+
+export interface TablesResult {
+  readonly tables: readonly (Grid | undefined)[];
+  readonly printed: string | undefined;
+  /** The value of the expression, if that is a table. */
+  readonly grid: Grid | undefined;
+  readonly examples: readonly Example[];
+}
+
+export function answerTables({ tables: stored, expression }: TablesFields): Answer<TablesResult> {
+  const notes = new Notes();
+  const tables = readVariables(stored, notes, readTable);
+  if (!tables) return { notes };
+  const value = expression.trim() ? notes.attempt('expression', () => evaluate(expression, tables)) : undefined;
+  return {
+    notes,
+    result: {
+      tables: [...tables.values()].map(gridOf),
+      printed: value === undefined ? undefined : printed(value),
+      grid: gridOf(value ?? null),
+      examples: examplesFor(tables),
+    },
+  };
+}
+
+export function tablesTree(fields: TablesFields): Drawing {
+  const tables = required((notes) => readVariables(fields.tables, notes, readTable));
+  return expressionDrawing(fields.expression, tables);
+}
