@@ -175,6 +175,23 @@ test('Tables joins pasted CSV, keeps markup as text and points at a bad row', as
   await expect(alert).toContainText('This row has 3 cells, but the header has 2 (line 2, column 1)');
 });
 
+test('a long pasted table is used whole, and shown in part', async ({ app, context, page }) => {
+  const { root, result, box, button, rows } = await open(app, 'Tables');
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const lines = Array.from({ length: 30_000 }, (_, at) => `tree ${at},loam`);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), ['name,soil', ...lines].join('\r\n'));
+  await box('Rows of table trees').press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(root).toContainText('The first 100 of 30,000 rows');
+  await expect(rows('Result table')).toHaveCount(101);
+  await expect(box('Rows of table trees')).not.toBeEditable();
+  await box('Table expression').fill("trees[-1]['name']");
+  await expect(result).toHaveText("'tree 29999'");
+  await expect(box('Rows of table trees')).toHaveAccessibleDescription('Read as CSV: 30,000 rows.');
+  await button('Clear').click();
+  await expect(box('Rows of table trees')).toBeEditable();
+});
+
 test('work in the panels is there on the next visit', async ({ app, context }) => {
   const sort = await open(app, 'Sort');
   await sort.box('Items to sort').fill('3 1 2');

@@ -2,6 +2,7 @@ import { type ChangeEvent, type ReactNode, useId } from 'react';
 import { ProblemView } from '../../components/Messages.tsx';
 import type { FieldFault, FieldNotes } from '../shared/notes.ts';
 import { chosen } from '../shared/stored.ts';
+import { TextArea } from './TextArea.tsx';
 
 interface FieldProps {
   readonly label: string;
@@ -18,8 +19,6 @@ interface FieldProps {
   readonly children?: ReactNode;
   onChange(value: string): void;
 }
-
-const MOST_ROWS = 6;
 
 /** A text box with how it was read, or what is wrong with it. */
 export function Field(props: FieldProps): ReactNode {
@@ -46,7 +45,7 @@ export function Field(props: FieldProps): ReactNode {
       {lead && <div className="field-lead">{lead}</div>}
       <div className="field-box">
         {kind === 'text' ? (
-          <textarea {...box} rows={value.split('\n', MOST_ROWS).length} />
+          <TextArea {...box} onReplace={onChange} />
         ) : (
           <input {...box} type="text" inputMode={kind === 'count' ? 'numeric' : undefined} />
         )}

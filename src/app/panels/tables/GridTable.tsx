@@ -3,14 +3,14 @@ import { counted } from '../../../core/text.ts';
 import { Scroller } from '../parts/Scroller.tsx';
 import type { Grid } from './grid.ts';
 
-function part(shown: number, count: number, noun: string): string {
-  return shown < count ? `${shown} of ${counted(count, noun)}` : counted(count, noun);
+function part(shown: number, count: number, noun: string): string[] {
+  return shown < count ? [`${shown} of ${counted(count, noun)}`] : [];
 }
 
 export function GridTable({ label, grid }: { readonly label: string; readonly grid: Grid }): ReactNode {
   const { header, rows, rowCount, columnCount } = grid;
   if (columnCount === 0) return <p className="hint">{rowCount === 0 ? 'No rows.' : 'No fields.'}</p>;
-  const isCut = rows.length < rowCount || header.length < columnCount;
+  const parts = [...part(rows.length, rowCount, 'row'), ...part(header.length, columnCount, 'column')];
   return (
     <div className="grid-table">
       <Scroller label={label}>
@@ -37,11 +37,7 @@ export function GridTable({ label, grid }: { readonly label: string; readonly gr
           </tbody>
         </table>
       </Scroller>
-      {isCut && (
-        <p className="hint">
-          Showing {part(rows.length, rowCount, 'row')} and {part(header.length, columnCount, 'column')}.
-        </p>
-      )}
+      {parts.length > 0 && <p className="hint">The first {parts.join(' and ')}</p>}
     </div>
   );
 }

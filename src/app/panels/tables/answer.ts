@@ -7,7 +7,7 @@ import { readVariables } from '../shared/variables.ts';
 import { examplesFor } from './examples.ts';
 import type { TablesFields } from './fields.ts';
 import { type Grid, gridOf } from './grid.ts';
-import { readTable } from './read-table.ts';
+import { type Row, readTable } from './read-table.ts';
 
 export interface TablesResult {
   readonly tables: readonly (Grid | undefined)[];
@@ -17,9 +17,22 @@ export interface TablesResult {
   readonly examples: readonly Example[];
 }
 
+/** Long tables are slow to read, and stay the same while an expression is typed. */
+let lastRead: { stored: string; tables: Map<string, Row[]>; readings: Record<string, string> } | undefined;
+
+function readTables(stored: string, notes: Notes): Map<string, Row[]> | undefined {
+  if (lastRead?.stored === stored) {
+    Object.assign(notes.readings, lastRead.readings);
+    return lastRead.tables;
+  }
+  const tables = readVariables(stored, notes, readTable);
+  lastRead = tables && { stored, tables, readings: { ...notes.readings } };
+  return tables;
+}
+
 export function answerTables({ tables: stored, expression }: TablesFields): Answer<TablesResult> {
   const notes = new Notes();
-  const tables = readVariables(stored, notes, readTable);
+  const tables = readTables(stored, notes);
   if (!tables) return { notes };
   const value = expression.trim() ? notes.attempt('expression', () => evaluate(expression, tables)) : undefined;
   return {
@@ -34,6 +47,6 @@ export function answerTables({ tables: stored, expression }: TablesFields): Answ
 }
 
 export function tablesTree(fields: TablesFields): Drawing {
-  const tables = required((notes) => readVariables(fields.tables, notes, readTable));
+  const tables = required((notes) => readTables(fields.tables, notes));
   return expressionDrawing(fields.expression, tables);
 }
