@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 
 /** The page as a user meets it: by roles and names. */
@@ -6,6 +7,9 @@ export class Espalier {
   readonly canvas: Locator;
   readonly input: Locator;
   readonly inspector: Locator;
+  /** The main result in the inspector. */
+  readonly result: Locator;
+  readonly timeline: Locator;
   readonly alert: Locator;
 
   constructor(page: Page) {
@@ -13,6 +17,8 @@ export class Espalier {
     this.canvas = page.getByRole('tree', { name: 'Tree', exact: true });
     this.input = page.getByRole('textbox', { name: 'Input', exact: true });
     this.inspector = page.getByRole('region', { name: 'Inspector', exact: true });
+    this.result = this.inspector.locator('.espalier-report-text');
+    this.timeline = page.getByRole('region', { name: 'Timeline' });
     this.alert = page.getByRole('alert');
   }
 
@@ -27,6 +33,10 @@ export class Espalier {
 
   node(label: string) {
     return this.canvas.locator(`[role="treeitem"][data-label=${JSON.stringify(label)}]`);
+  }
+
+  types() {
+    return this.page.getByRole('radiogroup', { name: 'Tree type' }).locator('label').allTextContents();
   }
 
   async choose(type: string) {
@@ -52,6 +62,21 @@ export class Espalier {
     const box = this.page.getByRole('textbox', { name: 'Operation' });
     await box.fill(text);
     await box.press('Enter');
+  }
+
+  async download(start: () => Promise<void>) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), start()]);
+    return readFile(await download.path());
+  }
+
+  async export(button: string) {
+    await this.button('Export').click();
+    return this.download(() => this.button(button).click());
+  }
+
+  async expectMarked(mark: 'lit' | 'faulty', labels: string[]) {
+    const marked = this.canvas.locator(`[data-mark="${mark}"]`);
+    await expect.poll(() => marked.evaluateAll((items) => items.map((item) => item.dataset.label))).toEqual(labels);
   }
 
   async expectNodes(count: number) {

@@ -16,7 +16,8 @@ const CANVAS_KEYS: readonly KeyRow[] = [
 
 export function KeyList({ more = [] }: { more?: readonly KeyRow[] }): ReactNode {
   return (
-    <section className="espalier-keys" aria-label="Keys">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <section className="espalier-keys" aria-label="Keys" tabIndex={0}>
       <dl>
         {[...CANVAS_KEYS, ...more].map(([keys, meaning]) => (
           <div key={keys}>

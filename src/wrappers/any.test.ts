@@ -13,7 +13,11 @@ test('each sample is detected as a format of its own, with no notice', async () 
 
 test('the other reading is one setting away', async () => {
   const text = '[1,2,3,null,4,5,6,null,null,7]';
-  expect((await read(text)).alternative).toEqual({ title: 'Heap array', setting: 'from', value: 'heap-array' });
+  expect((await read(text)).alternative).toEqual({
+    title: 'Read as Heap array instead',
+    setting: 'from',
+    value: 'heap-array',
+  });
   expect((await read(text, { from: 'heap-array' })).format).toBe('Heap array');
 });
 

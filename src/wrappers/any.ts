@@ -55,7 +55,11 @@ export const anyWrapper: TreeType<PlainNode> = {
       roots: () => roots,
       notices,
       format: format?.title,
-      alternative: alternative && { title: alternative.title, setting: 'from', value: alternative.id },
+      alternative: alternative && {
+        title: `Read as ${alternative.title} instead`,
+        setting: 'from',
+        value: alternative.id,
+      },
     };
   },
 };

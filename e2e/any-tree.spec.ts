@@ -1,0 +1,82 @@
+import { expect, test } from './page.ts';
+
+test('the format is detected and named, and can be overridden', async ({ app, page }) => {
+  await app.open('#type=any');
+  for (const [text, format] of [
+    ['{"name":"a","children":[{"name":"b"},{"name":"c"}]}', 'JSON'],
+    ['name: a\nchildren:\n- name: b\n- name: c', 'YAML'],
+    ['<a><b/><c/></a>', 'XML'],
+    ['ID;Parent ID\nb;a\nc;a\na;', 'Parent table'],
+    ['(b,c)a;', 'Newick'],
+  ]) {
+    await app.draw(text);
+    await expect(page.getByRole('status')).toContainText(`Read as ${format}`);
+    await app.expectShape('a(b,c)');
+  }
+  await page.getByRole('combobox', { name: 'Format', exact: true }).selectOption('outline');
+  await app.expectShape('(b,c)a;');
+});
+
+test('the other valid reading is one press away', async ({ app }) => {
+  await app.open('#type=any&input=[1,2,3,null,4,5,null,null,null,6]');
+  await app.expectShape('1(2(4),3(5(6)))');
+  await app.button('Read as Heap array instead').click();
+  await app.expectShape('1(2(4(6)),3(5))');
+});
+
+test('a dropped UTF-16 file draws, and a broken one names its line', async ({ app, page }) => {
+  await app.open('#type=any');
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], 'outline.txt'));
+      return transfer;
+    },
+    [...Buffer.from('\ufeffé\r\n\tü\r\n', 'utf16le')],
+  );
+  await app.canvas.dispatchEvent('drop', { dataTransfer });
+  await app.expectShape('é(ü)');
+  await app.openFile('staff.csv', 'id,parent\n1,\n2,1\n2,1');
+  await expect(app.alert).toContainText('line 4');
+  await app.expectShape('é(ü)');
+});
+
+for (const [type, nested] of [
+  ['expression', (depth) => `${'('.repeat(depth)}1${'+1)'.repeat(depth)}`],
+  ['any&from=yaml', (depth) => '['.repeat(depth) + ']'.repeat(depth)],
+  ['any&from=xml', (depth) => '<a>'.repeat(depth) + '</a>'.repeat(depth)],
+  ['any&from=javascript', (depth) => '['.repeat(depth) + ']'.repeat(depth)],
+]) {
+  test(`${type} nests 1,000 deep on a worker's small stack, and is refused clearly far past that`, async ({ app }) => {
+    await app.open(`#type=${type}&input=`);
+    await app.draw(nested(1_000));
+    await expect(app.canvas).toHaveAttribute('data-nodes', /^(999|\d{4})$/);
+    await app.openFile('deep.txt', nested(100_000));
+    await expect(app.alert).toContainText(/limit.*1,000/);
+  });
+}
+
+test('a class shows who supplies each attribute', async ({ app }) => {
+  await app.open('#type=classes');
+  await app.node('Hacker').click();
+  await expect(app.inspector).toContainText(/Hacker → Primate → Mammal → Animal → object.*speak Primate.*reply Animal/);
+});
+
+test('a failed check lights the offender and the ancestor', async ({ app, page }) => {
+  await app.open('#type=any&input=[5,1,7,null,null,3,8]');
+  await expect(page.getByRole('tabpanel')).toContainText('Search tree: no. 3 lies to the right of 5');
+  await app.button('Show why: Search tree').click();
+  await app.expectMarked('faulty', ['3']);
+  await app.expectMarked('lit', ['5']);
+});
+
+test('Compare marks the differences, and offers the convention that removes them', async ({ app, page }) => {
+  await app.open('#type=bst&input=5+3+8&ops=delete+5');
+  await page.locator('summary', { hasText: 'Compare' }).click();
+  await page.getByRole('textbox', { name: 'Second tree' }).fill('( *, 3, ( *, 8, * ) )');
+  await app.button('Compare').click();
+  await expect(page.getByRole('tabpanel')).toContainText(/The root is 8.*3.*Predecessor/);
+  await expect(page.getByRole('tree', { name: 'The other tree' }).locator('[data-mark="faulty"]')).toHaveCount(2);
+  await app.button('Use that convention').click();
+  await expect(page.getByRole('tabpanel')).toContainText('The trees are the same');
+});

@@ -1,0 +1,55 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from './page.ts';
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
+const INPUT = 'b "<a> & $" 漢';
+
+test('the page and the command write the same files', async ({ app }) => {
+  await app.open(`#type=red-black&input=${encodeURIComponent(INPUT)}`);
+  for (const [title, format] of Object.entries({ SVG: 'svg', Text: 'text', 'Graphviz DOT': 'dot', Newick: 'newick' })) {
+    const args = ['lib/cli.js', 'draw', '--type', 'red-black', '--text', INPUT, '--format', format];
+    expect(String(await app.export(`Download ${title}`))).toBe(String(execFileSync(process.execPath, args)));
+  }
+});
+
+test('a PNG has three pixels for each of the SVG, and shows the tree', async ({ app, page }) => {
+  await app.open('#type=red-black&input=2+1+3');
+  const [, width] = /width="(\d+)"/.exec(String(await app.export('Download SVG')));
+  const png = await app.export('Download PNG');
+  expect(png.readUInt32BE(16)).toBe(3 * Number(width));
+  const redPixels = await page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const { data } = context.getImageData(0, 0, image.width, image.height);
+      return data.filter((red, at) => at % 4 === 0 && red - data[at + 1] > 100).length;
+    },
+    [...png],
+  );
+  expect(redPixels).toBeGreaterThan(10_000);
+});
+
+test('text, a picture and the link go to the clipboard', async ({ app, page }) => {
+  await app.open('#type=bst&input=1+2');
+  await app.button('Export').click();
+  await app.button('Copy Level-order array').click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('[1,null,2]\n');
+  await app.button('Export').click();
+  await app.button('Copy PNG').click();
+  await expect
+    .poll(() => page.evaluate(async () => (await navigator.clipboard.read())[0].types))
+    .toEqual(['image/png']);
+  await app.button('Copy link').click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/#type=bst&input=1\+2&v=1$/);
+});
+
+test('a PNG too large to make is refused, with the alternative named', async ({ app }) => {
+  await app.open();
+  await app.draw(Array.from({ length: 1_000 }, (_, at) => at).join(' '));
+  await app.expectNodes(1_000);
+  await app.button('Export').click();
+  await app.button('Download PNG').click();
+  await expect(app.alert).toContainText(/16,384.*Export it as SVG/);
+});

@@ -1,0 +1,46 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from './page.ts';
+import { host } from './serve-page.ts';
+
+test.use({ serviceWorkers: 'allow' });
+
+const releases = (page) => page.evaluate(async () => navigator.serviceWorker.controller && (await caches.keys()));
+
+test('after one visit the page works with no server, and a new release keeps the work', async ({ app, page }, info) => {
+  const folder = info.outputPath('site');
+  cpSync('dist', folder, { recursive: true });
+  const site = await host(folder);
+  try {
+    await page.goto(site.url);
+    await app.draw('my own');
+    await expect.poll(() => releases(page)).toHaveLength(1);
+
+    const rewrite = (name, from, to) =>
+      writeFileSync(join(folder, name), readFileSync(join(folder, name), 'utf8').replace(from, to));
+    rewrite('index.html', /<title>[^<]*/, '<title>Next release');
+    rewrite('service-worker.js', /"id":"\w+"/, '"id":"next"');
+    await page.reload();
+    await expect(page).toHaveTitle('Next release');
+    await expect.poll(() => releases(page)).toHaveLength(2);
+    await page.waitForFunction(async () => (await navigator.serviceWorker.ready).installing === null);
+  } finally {
+    site.close();
+  }
+
+  await page.reload();
+  await expect(page).toHaveTitle('Next release');
+  await app.expectShape('my(own)');
+  await app.choose('Any tree');
+  await app.draw('name: a\nchildren: [{name: b}]');
+  await app.expectShape('a(b)');
+});
+
+test('the content security policy stops an inline script', async ({ page }) => {
+  await page.goto('./');
+  const ran = await page.evaluate(() => {
+    document.head.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }));
+    return window.ran;
+  });
+  expect(ran).toBeUndefined();
+});

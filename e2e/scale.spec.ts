@@ -1,0 +1,121 @@
+import { expect, test } from './page.ts';
+
+const COUNT = 100_000;
+const sorted = (count) => Array.from({ length: count }, (_, at) => at);
+
+function shuffled(count) {
+  const keys = sorted(count);
+  for (let at = count - 1, seed = 1; at > 0; at--) {
+    seed = (seed * 48_271) % 2_147_483_647;
+    const other = seed % (at + 1);
+    [keys[at], keys[other]] = [keys[other], keys[at]];
+  }
+  return keys;
+}
+
+for (const [name, type, text] of [
+  ['random keys', 'bst', () => shuffled(COUNT).join(' ')],
+  ['sorted keys', 'bst', () => sorted(COUNT).join('\n')],
+  ['nodes on one level', 'any', () => `(${sorted(COUNT - 1).join(',')})root;`],
+]) {
+  test(`100,000 ${name} open in few elements; a key can be found and clicked`, async ({ app, page }) => {
+    const expectFewElements = async () => expect(await app.canvas.locator('*').count()).toBeLessThan(2_000);
+    await app.open(`#type=${type}`);
+    await app.openFile('tree.txt', text());
+    await app.expectNodes(COUNT);
+    await expectFewElements();
+    await expect(app.input).toHaveValue('');
+
+    await page.getByRole('textbox', { name: 'Find' }).fill('77777');
+    await app.node('77777').click();
+    await expect(app.inspector).toContainText(type === 'bst' ? /Key 77777.*Predecessor 77776/ : '77777');
+    await expect(page.getByRole('img', { name: 'Minimap' })).toBeVisible();
+    for (let press = 0; press < 6; press++) {
+      await expectFewElements();
+      await app.button('Zoom out').click();
+    }
+    await app.button('Fit').click();
+    await expect(page.getByRole('img', { name: 'Minimap' })).toBeHidden();
+    await expectFewElements();
+  });
+}
+
+test('a summary shows its size and zooms in on a click', async ({ app }) => {
+  const largest = () =>
+    app.canvas
+      .locator('[data-size]')
+      .evaluateAll((shapes) => Math.max(0, ...shapes.map((shape) => shape.dataset.size)));
+  await app.open();
+  await app.openFile('keys.txt', shuffled(COUNT).join(' '));
+  await app.expectNodes(COUNT);
+  await app.button('Fit').click();
+  const before = await largest();
+  await app.canvas.locator('text[data-summary]', { hasText: /\d/ }).first().click();
+  await expect.poll(largest).toBeLessThan(before / 2);
+});
+
+test('an insert into 100,000 keys steps both ways, and the work outlives a reload', async ({ app, page }) => {
+  await app.open();
+  await app.openFile('keys.txt', shuffled(COUNT).join(' '));
+  await app.expectNodes(COUNT);
+  await app.operate('insert 500.5');
+  await app.button('Skip to the end').click();
+  await app.expectNodes(COUNT + 1);
+  await app.button('Step back').dblclick();
+  await app.expectNodes(COUNT);
+  await app.button('Close the steps').click();
+  await app.expectNodes(COUNT + 1);
+  await expect
+    .poll(() =>
+      page.evaluate(async () => {
+        const { promise, resolve } = Promise.withResolvers();
+        if (!localStorage.getItem('espalier:work:bst')?.includes('inDatabase')) return false;
+        indexedDB.open('keyval-store').onsuccess = ({ target }) => {
+          target.result.transaction('keyval').objectStore('keyval').get('espalier:work:bst').onsuccess = resolve;
+        };
+        return (await promise).target.result.includes('500.5"],"step":null');
+      }),
+    )
+    .toBe(true);
+  await page.reload();
+  await app.expectNodes(COUNT + 1);
+});
+
+/** Keeps the engine's worker busy for ever, from its next question on. */
+function stall(page) {
+  return page.workers()[0].evaluate(() =>
+    addEventListener('message', () => {
+      for (;;);
+    }),
+  );
+}
+
+test('long work shows progress, and Cancel keeps the tree, the variables and the text', async ({ app, page }) => {
+  await app.open('#type=expression&input=x-1&var=x%3D5');
+  await stall(page);
+  await app.draw('1 + 2');
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await app.button('Cancel').click();
+  await expect(page.getByRole('progressbar')).toBeHidden();
+  await expect(app.input).toHaveValue('1 + 2');
+  await app.node('-').click();
+  await expect(app.result).toHaveText('4');
+});
+
+test('a worker that dies is restarted, with a message', async ({ app, page }) => {
+  await app.open();
+  await app.node('3').click();
+  await expect(app.inspector).toContainText('Key 3');
+  await page.workers()[0].evaluate(() => void setTimeout(close));
+  await expect(app.alert).toContainText('restarted');
+  await app.node('7').click();
+  await expect(app.inspector).toContainText('Key 7');
+});
+
+test('past the node limit, the message names it and the tree stays', async ({ app }) => {
+  await app.open('#type=heap&input=1+2');
+  await app.openFile('keys.txt', '1 '.repeat(2_000_001));
+  await expect(app.alert).toContainText('2,000,000');
+  await app.expectShape('1(2)');
+  await expect(app.input).toHaveValue('1 2');
+});
