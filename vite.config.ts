@@ -89,7 +89,11 @@ const library: UserConfig = {
   },
 };
 
+const bench: UserConfig = { publicDir: false, build: { ssr: 'bench/main.ts', outDir: 'bench/.build' } };
+
+const BY_MODE: Record<string, UserConfig> = { lib: library, example, bench };
+
 export default defineConfig(({ mode }) => ({
-  ...(mode === 'lib' ? library : mode === 'example' ? example : page),
+  ...(BY_MODE[mode] ?? page),
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 }));

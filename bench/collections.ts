@@ -1,5 +1,6 @@
 import { HashSet } from '../src/core/collections/sets.ts';
 import { sort } from '../src/core/collections/sort.ts';
+import { median } from './figures.ts';
 
 const SIZE = 100_000;
 const ROUNDS = 11;
@@ -21,8 +22,8 @@ function millisecondsOf(work: () => unknown): number {
 /** The two take turns, so that a busy moment of the machine slows both. */
 function race(measure: string, target: number, ours: () => unknown, builtIn: () => unknown): Row {
   const rounds = Array.from({ length: ROUNDS }, () => [millisecondsOf(ours), millisecondsOf(builtIn)]);
-  const median = (side: number) => rounds.map((round) => round[side]).sort((a, b) => a - b)[ROUNDS >> 1];
-  return { measure, ours: median(0), builtIn: median(1), target };
+  const timeOf = (side: number): number => median(rounds.map((round) => round[side]));
+  return { measure, ours: timeOf(0), builtIn: timeOf(1), target };
 }
 
 /** Each side has its own loop, so that neither pays for a call site that sees two types. */

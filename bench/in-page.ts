@@ -1,0 +1,63 @@
+// Playwright sends each of these to the page as text, so none may use anything outside itself.
+import type { Nested, PeerName, Rows } from './inputs.ts';
+
+/** Milliseconds from handing over a file to the start of the second frame after the tree is in the DOM. */
+export async function timeOurPaint({ text, nodes }: { text: string; nodes: number }): Promise<number> {
+  const canvas = document.querySelector('[role="tree"]') as Element;
+  const input = document.querySelector('input[type="file"]') as HTMLInputElement;
+  const transfer = new DataTransfer();
+  transfer.items.add(new File([text], 'tree.txt'));
+  input.files = transfer.files;
+  const start = performance.now();
+  input.dispatchEvent(new Event('change', { bubbles: true }));
+  await new Promise((drawn) => {
+    const check = (): unknown => canvas.getAttribute('data-nodes') === String(nodes) && drawn(null);
+    new MutationObserver(check).observe(canvas, { attributeFilter: ['data-nodes'] });
+  });
+  await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+  return performance.now() - start;
+}
+
+/** The same, but the clock starts only once the peer's nested objects are built. */
+export async function timePeerPaint({ peer, json }: { peer: PeerName; json: string }): Promise<number> {
+  const rows: Rows = JSON.parse(json);
+  const nodes: Nested[] = rows.map(([name]) => ({ name }));
+  rows.forEach(([, parent], index) => {
+    if (parent < 0) return;
+    nodes[parent].children ??= [];
+    nodes[parent].children.push(nodes[index]);
+  });
+  const { peers } = window as unknown as { peers: Record<PeerName, (data: Nested) => void> };
+  const start = performance.now();
+  peers[peer](nodes[0]);
+  await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+  return performance.now() - start;
+}
+
+/** Mean milliseconds a frame, with one mouse event in each. The view goes out and comes back. */
+export async function timeFrames({ gesture, frames }: { gesture: 'pan' | 'zoom'; frames: number }): Promise<number> {
+  const target = document.querySelector('[role="tree"], #stage canvas, #stage svg') as Element;
+  const { x, y, width, height } = target.getBoundingClientRect();
+  const at = { clientX: x + width / 2, clientY: y + height / 2, bubbles: true, cancelable: true, view: window };
+  const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
+  if (gesture === 'pan') target.dispatchEvent(new MouseEvent('mousedown', at));
+  await nextFrame();
+  const start = performance.now();
+  for (let frame = 0; frame < frames; frame++) {
+    const way = frame < frames / 2 ? 1 : -1;
+    at.clientX += gesture === 'pan' ? 6 * way : 0;
+    const wheel = { ...at, deltaY: -10 * way, wheelDeltaY: 12 * way };
+    target.dispatchEvent(gesture === 'pan' ? new MouseEvent('mousemove', at) : new WheelEvent('wheel', wheel));
+    await nextFrame();
+  }
+  await nextFrame();
+  const elapsed = performance.now() - start;
+  if (gesture === 'pan') target.dispatchEvent(new MouseEvent('mouseup', at));
+  return elapsed / frames;
+}
+
+/** Megabytes held by the page and its workers, after a garbage collection. */
+export async function measureMemory(): Promise<number> {
+  const measurer = performance as unknown as { measureUserAgentSpecificMemory(): Promise<{ bytes: number }> };
+  return (await measurer.measureUserAgentSpecificMemory()).bytes / 1e6;
+}
