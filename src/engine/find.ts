@@ -21,5 +21,5 @@ export function findNodes<Node>(
     if (label === wanted) exact.push(index);
     else if (text.toLowerCase().replaceAll('−', '-').includes(lowered)) partial.push(index);
   }
-  return Int32Array.from(exact.concat(partial));
+  return new Int32Array(exact.concat(partial));
 }

@@ -23,6 +23,9 @@ export interface Flattened<Node> {
 /** The page never needs more of a text than this; the inspector asks the wrapper for the whole. */
 const LONGEST_TEXT = 4_000;
 const LONGEST_BADGE = 3;
+/** A place is a parent's index, then three bits for the flags `left`, `right` and `empty`. */
+const PLACE_BITS = 3;
+const PLACE_FLAGS = Flag.left | Flag.right | Flag.empty;
 
 export function flatten<Node>(
   roots: readonly Node[],
@@ -31,12 +34,16 @@ export function flatten<Node>(
 ): Flattened<Node> {
   const walked = walk(roots, wrapper, options);
   const count = walked.nodes.length;
-  const parent = Int32Array.from(walked.parents);
-  const flags = Uint8Array.from(walked.flags);
+  const parent = walked.places.subarray(0, count);
+  const flags = new Uint8Array(count);
   const end = new Int32Array(count);
   const depth = new Int32Array(count);
   const size = new Int32Array(count);
-  for (let index = 0; index < count; index++) depth[index] = parent[index] < 0 ? 0 : depth[parent[index]] + 1;
+  for (let index = 0; index < count; index++) {
+    flags[index] = parent[index] & PLACE_FLAGS;
+    parent[index] >>= PLACE_BITS;
+    depth[index] = parent[index] < 0 ? 0 : depth[parent[index]] + 1;
+  }
   for (let index = count - 1; index >= 0; index--) {
     end[index] ||= index + 1;
     if (!(flags[index] & Flag.empty)) size[index] += 1;
@@ -45,7 +52,7 @@ export function flatten<Node>(
     end[above] ||= end[index];
     size[above] += size[index];
   }
-  const looks = describe(walked, wrapper, flags);
+  const looks = describe(walked, wrapper, { parent, flags });
   for (const index of walked.faults.keys()) flags[index] |= Flag.broken;
   const { nodes, faults, nodeCount, binary } = walked;
   return { tree: { count, nodeCount, binary, parent, end, depth, size, flags, ...looks }, nodes, faults };
@@ -53,8 +60,8 @@ export function flatten<Node>(
 
 interface Walked<Node> {
   readonly nodes: (Node | undefined)[];
-  readonly parents: number[];
-  readonly flags: number[];
+  /** With room to spare. */
+  places: Int32Array;
   readonly faults: Map<number, string>;
   nodeCount: number;
   binary: boolean;
@@ -62,10 +69,15 @@ interface Walked<Node> {
 
 /** Preorder, with an explicit stack. */
 function walk<Node>(roots: readonly Node[], wrapper: TreeWrapper<Node>, options: FlattenOptions): Walked<Node> {
-  const walked: Walked<Node> = { nodes: [], parents: [], flags: [], faults: new Map(), nodeCount: 0, binary: true };
+  const walked: Walked<Node> = {
+    nodes: [],
+    places: new Int32Array(256),
+    faults: new Map(),
+    nodeCount: 0,
+    binary: true,
+  };
   const waiting: (Node | undefined)[] = roots.toReversed();
-  // The parent's index and the side, packed into one number.
-  const places: number[] = roots.map(() => -4);
+  const places: number[] = roots.map(() => -1 << PLACE_BITS);
   const closesCycle = options.mayCycle ? cycleFinder(wrapper) : undefined;
   let found = roots.length;
   checkNodeCount(found);
@@ -75,13 +87,14 @@ function walk<Node>(roots: readonly Node[], wrapper: TreeWrapper<Node>, options:
     const place = places.pop() as number;
     const index = walked.nodes.length;
     walked.nodes.push(node);
-    walked.parents.push(place >> 2);
-    walked.flags.push((place & 3) | (node === undefined ? Flag.empty : 0));
+    if (index === walked.places.length) walked.places = doubled(walked.places);
+    walked.places[index] = place | (node === undefined ? Flag.empty : 0);
     if (node === undefined) continue;
 
     let children: readonly (Node | null | undefined)[] = [];
     try {
-      if (closesCycle?.(node, index, place >> 2)) walked.faults.set(index, 'A cycle: this node is its own ancestor');
+      if (closesCycle?.(node, index, place >> PLACE_BITS))
+        walked.faults.set(index, 'A cycle: this node is its own ancestor');
       else children = childrenOf(node, wrapper);
     } catch (error) {
       walked.faults.set(index, `The wrapper failed: ${messageOf(error)}`);
@@ -93,12 +106,18 @@ function walk<Node>(roots: readonly Node[], wrapper: TreeWrapper<Node>, options:
       if (child !== undefined) found += 1;
       else if (!options.showEmpty) continue;
       waiting.push(child);
-      places.push((index << 2) | (children.length === 2 ? slot + 1 : 0));
+      places.push((index << PLACE_BITS) | (children.length === 2 ? slot + 1 : 0));
     }
     checkNodeCount(found);
   }
   walked.nodeCount = found;
   return walked;
+}
+
+function doubled<Numbers extends Int32Array | Uint16Array>(numbers: Numbers): Numbers {
+  const larger = new (numbers.constructor as new (length: number) => Numbers)(2 * numbers.length);
+  larger.set(numbers);
+  return larger;
 }
 
 function childrenOf<Node>(node: Node, wrapper: TreeWrapper<Node>): readonly (Node | null | undefined)[] {
@@ -128,9 +147,9 @@ function cycleFinder<Node>(wrapper: TreeWrapper<Node>): (node: Node, index: numb
 
 /** Asks the wrapper how each node looks. Adds colours to `flags`. */
 function describe<Node>(
-  { nodes, parents, faults }: Walked<Node>,
+  { nodes, faults }: Walked<Node>,
   wrapper: TreeWrapper<Node>,
-  flags: Uint8Array,
+  { parent, flags }: Pick<FlatTree, 'parent' | 'flags'>,
 ): Pick<FlatTree, 'id' | 'width' | 'text' | 'textStart'> {
   const count = nodes.length;
   const id = new Float64Array(count);
@@ -140,13 +159,10 @@ function describe<Node>(
   let text = new Uint16Array(8 * count + LONGEST_TEXT);
   let used = 0;
 
+  const isBroken = (index: number): boolean => faults.size > 0 && faults.has(index);
   const append = (field: number, piece: string, most: number): void => {
     const length = Math.min(piece.length, most);
-    if (used + length > text.length) {
-      const larger = new Uint16Array(2 * text.length);
-      larger.set(text);
-      text = larger;
-    }
+    if (used + length > text.length) text = doubled(text);
     for (let at = 0; at < length; at++) text[used++] = piece.charCodeAt(at);
     textStart[field + 1] = used;
   };
@@ -165,12 +181,12 @@ function describe<Node>(
         badge = wrapper.badge?.(node)?.toString() ?? '';
         const color = wrapper.color?.(node);
         if (color) flags[index] |= Flag[color];
-        if (!faults.has(index)) given = wrapper.id?.(node);
+        if (!isBroken(index)) given = wrapper.id?.(node);
       } catch (error) {
         faults.set(index, `The wrapper failed: ${messageOf(error)}`);
       }
     }
-    const above = parents[index];
+    const above = parent[index];
     const ordinal = childrenSeen[above + 1]++;
     id[index] =
       given === undefined ? derivedId(above < 0 ? 0 : id[above], 4 * ordinal + (flags[index] & 3)) : numericId(given);
@@ -178,7 +194,7 @@ function describe<Node>(
     width[index] = node === undefined ? MIN_BOX_WIDTH - 10 : boxWidthOf(captionOf(label, value));
     append(3 * index, label, LONGEST_TEXT);
     append(3 * index + 1, value ?? '', LONGEST_TEXT);
-    append(3 * index + 2, faults.has(index) ? '!' : badge, LONGEST_BADGE);
+    append(3 * index + 2, isBroken(index) ? '!' : badge, LONGEST_BADGE);
   }
-  return { id, width, text: text.slice(0, used), textStart };
+  return { id, width, text: text.subarray(0, used), textStart };
 }

@@ -44,7 +44,7 @@ export function levelsOf(tree: FlatTree, folded: Uint8Array): Levels {
   return {
     count: start.length - 1,
     order: order.subarray(0, filled),
-    start: Int32Array.from(start),
+    start: new Int32Array(start),
     childStart,
     sizeBefore,
   };

@@ -1,3 +1,4 @@
+import { withCommas } from '../core/text.ts';
 import type { Frame, Summary } from './frame.ts';
 import { BOX_HEIGHT, SMALL_FONT_SIZE } from './metrics.ts';
 import type { Point, Projection } from './projection.ts';
@@ -11,7 +12,7 @@ const MOST_LANDMARKS = 120;
 
 /** 1234 as "1,234", 12345 as "12k", 1234567 as "1.2M". */
 export function shortCount(count: number): string {
-  if (count < 1e4) return count.toLocaleString('en-US');
+  if (count < 1e4) return withCommas(count);
   return count < 999_500 ? `${Math.round(count / 1e3)}k` : `${(count / 1e6).toFixed(1)}M`;
 }
 

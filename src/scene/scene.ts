@@ -15,7 +15,7 @@ export interface DrawOptions {
 }
 
 /** Past this many nodes the automatic layout is the in-order one. */
-const LARGEST_AUTOMATIC_TIDY = 20_000;
+const LARGEST_AUTOMATIC_TIDY = 5_000;
 
 /**
  * A tree with its positions. "Across" runs through a level and "along" from the root to the leaves, so that

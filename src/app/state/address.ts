@@ -1,4 +1,5 @@
 import { messageOf } from '../../core/errors.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { sameWork } from '../../engine/work.ts';
 import { type Link, readLink, writeLink } from '../storage/link.ts';
 import { FORMAT_VERSION } from '../storage/schema.ts';
@@ -87,7 +88,9 @@ export function keepAddress(): void {
   const write = (): void => {
     stale = timer !== undefined;
     if (stale) return;
-    queueMicrotask(rewriteAddress);
+    // Packing a long link would hold up the frame that shows its tree.
+    if ((usePage.getState().shown?.work.input.length ?? 0) > LIMITS.linkLength) setTimeout(rewriteAddress, PAUSE / 2);
+    else queueMicrotask(rewriteAddress);
     timer = setTimeout(() => {
       timer = undefined;
       if (stale) write();

@@ -17,7 +17,7 @@ export interface Link extends Shared {
 
 /** The part of an address after `#`; `undefined` if the work is too large for one. */
 export async function writeLink({ work, display }: Shared): Promise<string | undefined> {
-  if (work.input.length > LONGEST_PACKABLE) return undefined;
+  if (!(await mayFit(work.input))) return undefined;
   const fields = new URLSearchParams({ type: work.type, input: work.input, ...work.settings });
   for (const [name, text] of work.variables) fields.append('var', `${name}=${text}`);
   for (const operation of work.operations) fields.append('ops', operation);
@@ -30,6 +30,16 @@ export async function writeLink({ work, display }: Shared): Promise<string | und
   const readable = String(fields).replace(/%(2[89CF]|3[ABD])/g, decodeURIComponent);
   const body = readable.length <= LONGEST_READABLE ? readable : `z=${await packed(readable)}`;
   return body.length > LIMITS.linkLength ? undefined : `${body}&v=${FORMAT_VERSION}`;
+}
+
+let lastTried = { input: '', fits: Promise.resolve(true) };
+
+/** Remembered, so that an input that can never fit is not packed again at each step. */
+function mayFit(input: string): Promise<boolean> | boolean {
+  if (input.length <= LIMITS.linkLength || input.length > LONGEST_PACKABLE) return input.length <= LIMITS.linkLength;
+  if (input !== lastTried.input)
+    lastTried = { input, fits: packed(input).then(({ length }) => length <= LIMITS.linkLength) };
+  return lastTried.fits;
 }
 
 /** `undefined` for an address that holds no work. */
