@@ -51,6 +51,19 @@ test('TikZ escapes TeX’s signs, and asks for a Unicode engine only when a labe
   expect(write('tikz', node('木'))).toContain('lualatex');
 });
 
+test('TikZ gives pdfLaTeX a command for a sign, and a stand-in for a character that it lacks', () => {
+  const signs = write('tikz', { ...node('λ→e\u0301'), badge: '✓' });
+  expect(signs).toContain('[{$\\lambda$$\\rightarrow$é\\\\{}($\\checkmark$)}');
+  expect(signs).toContain('\\usepackage{amssymb}');
+  expect(signs).not.toContain('lualatex');
+  expect(write('tikz', node('🌳ħ🌳')).match(/(?<=DeclareUnicodeCharacter\{)\w+/g)).toEqual(['1F333', '0127']);
+});
+
+test('TikZ and Mermaid keep leading and repeated spaces', () => {
+  expect(write('tikz', node(' a  b'))).toContain('[{~a ~b}');
+  expect(write('mermaid', node(' a  b'))).toContain('["#160;a #160;b"]');
+});
+
 test('Newick writes a number as a branch length, and a side as a comment', () => {
   const tree = node('a_b', null, { label: "it's", value: '0.5', children: [] });
   expect(write('newick', tree)).toBe("('it''s':0.5[&&NHX:side=right])'a_b';\n");

@@ -22,6 +22,9 @@ export function writeMermaid(roots: readonly PlainNode[]): string {
 }
 
 function escaped(line: string): string {
-  // The word "direction" starts a statement wherever it stands.
-  return line.replace(SPECIAL, (sign) => `#${sign.charCodeAt(0)};`).replace(/(?<=direction)\s/g, '#32;');
+  // The word "direction" starts a statement wherever it stands, and HTML runs spaces together.
+  return line
+    .replace(SPECIAL, (sign) => `#${sign.charCodeAt(0)};`)
+    .replace(/(?<=direction)\s/g, '#32;')
+    .replace(/(?<=^| ) /g, '#160;');
 }
