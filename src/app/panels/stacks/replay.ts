@@ -19,7 +19,7 @@ export function makeStack(kind: StackKind, items: Iterable<Value>, capacity: num
 }
 
 /** The two stacks, and the moves made on them. */
-export class Replay {
+class Replay {
   readonly stacks = new Map<string, Stack<Value>>();
   readonly tracer = new Tracer();
   readonly moves: Move[] = [];
