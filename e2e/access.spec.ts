@@ -17,13 +17,19 @@ for (const colorScheme of ['light', 'dark']) {
   test.describe(colorScheme, () => {
     test.use({ colorScheme });
 
-    test('axe finds nothing in any type, and nothing scrolls sideways', async ({ app, page }) => {
+    test('axe finds nothing in any type or tab, and nothing scrolls sideways', async ({ app, page }) => {
       await app.open();
       for (const type of await app.types()) {
         await app.choose(type);
         await app.canvas.getByRole('treeitem').nth(1).click();
         await expect(app.inspector).not.toContainText('Click a node');
         await expectNoFindings(page, type);
+        expect(await scrollsSideways(page)).toBe(false);
+      }
+      for (const name of ['Sets', 'Stacks', 'Sort', 'Reverse', 'Tables']) {
+        await page.getByRole('tab', { name }).click();
+        await expect(page.getByRole('status', { name: 'Result', exact: true })).not.toBeEmpty();
+        await expectNoFindings(page, name);
         expect(await scrollsSideways(page)).toBe(false);
       }
     });

@@ -49,6 +49,16 @@ test.describe('format version 1', () => {
     await expect(page.getByLabel('Value of x')).toHaveValue('1/3');
     await app.button('Restore').click();
     await expect(app.input).toHaveValue('shelved keys');
+    for (const [name, result] of Object.entries({
+      Sets: '{2, 4, 6}',
+      Stacks: "['s', 'p', 'a', 'm', 'toast', 'ham']",
+      Sort: "[('plum', 1), ('lime', 2), ('pear', 3)",
+      Reverse: "'sgge'",
+      Tables: "[{'ph': 6.5}, {'ph': 8}]",
+    })) {
+      await page.getByRole('tab', { name }).click();
+      await expect(page.getByRole('status', { name: 'Result', exact: true })).toContainText(result);
+    }
   });
 });
 
