@@ -44,6 +44,14 @@ export function readCsv(given: string, isHeader?: (cells: readonly string[]) => 
   const isRepeat = ({ cells }: CsvRow) => cells[0] === header[0] && header.length > 1 && `${cells}` === `${header}`;
   const rows = all.filter((row, index) => index > headerAt && !isRepeat(row));
 
+  // pandas prints its index under no heading.
+  const hasIndex = delimiter === ' ' && text[all[headerAt].start] === ' ' && rows.length > 0;
+  if (hasIndex && rows.every(({ cells, start }) => text[start] !== ' ' && cells.length === header.length + 1))
+    header.unshift('index');
+  for (const { cells } of delimiter === ' ' ? rows : []) {
+    if (cells.length > header.length) cells.push(cells.splice(header.length - 1).join(' '));
+  }
+
   const notices: string[] = [];
   if (headerAt > 0) {
     const title = shortened(all[0].cells.filter(Boolean).join(' '));
@@ -80,7 +88,11 @@ function splitRows(text: string, delimiter: string): CsvRow[] {
     const height = hasQuotes ? raw.join('').split('\n').length : 1;
     for (let column = 0; column < raw.length; column++) raw[column] = raw[column].trim();
     // The outer bars of a Markdown table are no columns.
-    const cells = spaced ? raw.filter(Boolean) : delimiter === '|' && text[start] === '|' ? raw.slice(1) : raw;
+    const cells = spaced
+      ? raw.filter(Boolean)
+      : '|│'.includes(delimiter) && text[start] === delimiter
+        ? raw.slice(1)
+        : raw;
     if (!isFiller(cells, rows.length)) rows.push({ cells, line, start, end: lineStarts[line - 1 + height] - 1 });
     line += height;
   });

@@ -3,7 +3,7 @@ import { sampleLines } from './read/scan.ts';
 // Apart from csv.ts, so that a table can be recognised without loading its parser.
 
 /** Of two that fit equally well the earlier wins, since commas also stand in numbers and names. */
-const DELIMITERS = ['\t', ';', '|', ','];
+const DELIMITERS = ['\t', ';', '|', '│', ','];
 const QUOTED = /"[^"]*"/g;
 
 /** The sign that splits the most lines into the same number of cells. A space if columns are only aligned. */
@@ -14,7 +14,8 @@ export function findDelimiter(text: string): string {
   const scores = DELIMITERS.map((delimiter) => scoreOf(lines.map((line) => line.split(delimiter).length)));
   const best = Math.max(...scores);
   if (best > 0) return DELIMITERS[scores.indexOf(best)];
-  return /^\s*\S+ +\S/.test(lines[0] ?? '') && /\b(?:id|parent)\b/i.test(lines[0]) ? ' ' : ',';
+  if (lines.length > 1 && lines.every((line) => /^\d+ +\d+$/.test(line))) return ' ';
+  return /^\s*\S+ +\S/.test(lines[0] ?? '') && /\b(?:id|parent|ppid)\b/i.test(lines[0]) ? ' ' : ',';
 }
 
 /** Lines that are split at all count, and those that agree with the commonest width count twice. */
@@ -23,7 +24,7 @@ function scoreOf(widths: readonly number[]): number {
   return split.length + Math.max(0, ...split.map((width) => split.filter((other) => other === width).length));
 }
 
-/** A line such as `|---|---|` or `+----+`. */
+/** A line such as `|---|---|`, `+----+` or `├────┤`. */
 export function isRule(line: string): boolean {
-  return /^[-+=:| ]+$/.test(line) && /--|==/.test(line);
+  return /^[-+=:| \u2500-\u257f]+$/.test(line) && /--|==|──/.test(line);
 }

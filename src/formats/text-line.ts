@@ -6,9 +6,9 @@ import type { NodeColor, PlainNode } from '../core/trees/plain.ts';
 export const EMPTY_SLOT = '*';
 
 const REMARKS = /(?: {2}\((red|black|green)\))?(?: {2}\[([^\s\]]{1,12})\])?$/;
-const UNSAFE = /^$|^[\s\u2500-\u257f]|\s$|[\p{Cc}\u2028\u2029\ufeff]| {2}[([]/u;
+const UNSAFE = /^$|^[\s\u2500-\u257f]|\s$|[\p{Cc}\u2028\u2029\ufeff]| {2}[([]|─[┬─]─/u;
 /** What an outline takes for a bullet, a heading, a guide, a rule, a fence or a report of `tree`. */
-const UNSAFE_AS_ROOT = /^(?:[^\p{L}\s]+\s|[a-z][.)]\s|[|`+\\]-|```|[-=*]{3,}$)/iu;
+const UNSAFE_AS_ROOT = /^(?:[^\p{L}\s]+\s|(?:[a-z]|[ivx]+)[.)]\s|\[INFO\]|[|`+\\]-|```|[-=*]{3,}$)/iu;
 
 export function lineOf(caption: string, node: PlainNode, isRoot: boolean): string {
   const looksEmpty = caption === EMPTY_SLOT && !node.children.some(Boolean);

@@ -78,3 +78,15 @@ describe('traversals', () => {
     await expect(readTree(text)).rejects.toThrow(message);
   });
 });
+
+test.each([
+  'Input\nroot =\n[1,null,2]',
+  '**Example 1:**\n\n**Input:** root = [1,null,2]',
+  '示例 1：\n输入：root = [1,null,2]',
+  '"[1,null,2]"',
+  'tree = build([1,None,2])',
+  'Integer[] a = new Integer[]{1,null,2};',
+  'data = `[1,null,2]`',
+])('the array in %j is found', async (text) => {
+  expect(await reading(text)).toBe('levelorder: 1(*,2)');
+});

@@ -7,9 +7,9 @@ import { expected, skip, skipSpace } from './scan.ts';
 
 type Items = readonly (OpenNode | null)[];
 
-/** What stands before the array in an exercise: `Example 1:`, `Input:`, `root =`. */
+/** What stands before the array in an exercise: `Example 1:`, `Input:` (perhaps bold), `root =`, a quote. */
 export const ARRAY_PREFIX =
-  /\s*(?:example ?\d*:\s*)?(?:(?:input|output|expected|level[-_ ]?order)(?: *[:=]|\s*(?=\[))\s*)?(?:(?:[a-z][\w[\]<>]{0,30} +)?[a-z_][\w[\]]{0,30} *=\s*)?/iy;
+  /\s*(?:\*{0,2}(?:example|示例) ?\d*[:：]\*{0,2}\s*)?(?:\*{0,2}(?:input|output|expected|level[-_ ]?order|输入|输出)\*{0,2}(?: *[:：=]\*{0,2}|\s*(?=\[|\w+ *=))\s*)?(?:(?:[a-z][\w[\]<>]{0,30} +)?[a-z_][\w[\]]{0,30} *=\s*(?:new \w+\[\] *|[\w.]+\((?=\[[^()\n]{0,2000}\]\)))?)?(?:["'`](?=\[[^\]"'\n]{1,50},))?/iy;
 /** A further array is a further tree if it has no name or a tree's name, unlike `to_delete = [3,5]`. */
 const NEXT_TREE = /[\s,;]*(?:(?:\w{0,12}(?:root|tree)\w{0,3}|[pqt]\d?) *= *)?(?=\[)/iy;
 
@@ -35,7 +35,8 @@ function readArrays(text: string, order: Order, other: Order): Parsed {
   let nodes = 0;
   let otherFits = true;
   let otherDiffers = false;
-  let at = skip(ARRAY_PREFIX, text, 0);
+  const start = skip(ARRAY_PREFIX, text, 0);
+  let at = start;
   do {
     const list = scanList(text, at, text.length);
     const items = withoutBareN(list.items, text);
@@ -58,7 +59,8 @@ function readArrays(text: string, order: Order, other: Order): Parsed {
     at = skip(NEXT_TREE, text, list.end);
   } while (text[at] === '[');
 
-  const rest = skipSpace(text, at);
+  const isArgument = text[start - 1] === '(' && text[at] === ')';
+  const rest = skipSpace(text, isArgument ? at + 1 : at);
   if (/[\]})]/.test(text[rest] ?? '')) throw expected('the end of the array', text, rest);
   return { roots, notices: leftOut(text.slice(rest)), alternative: otherFits && otherDiffers ? other : undefined };
 }

@@ -8,6 +8,7 @@ export interface Datum {
   readonly kind: 'map' | 'list' | 'scalar' | 'null';
   /** Its key, if it is a member of a map. */
   readonly key: string;
+  /** A scalar's text, or the class that a collection was printed with. */
   readonly text: string;
   readonly start: number;
   end: number;

@@ -1,11 +1,13 @@
-import { InputError } from '../../core/errors.ts';
+import { errorAt, InputError } from '../../core/errors.ts';
 import { findDelimiter, isRule } from '../delimiter.ts';
 import { NUMBER } from '../number.ts';
 import { ARRAY_PREFIX } from './arrays.ts';
+import { isEdgeList } from './edges.ts';
 import { findColumns, guessColumns } from './field-names.ts';
 import { ASSIGNMENT } from './json.ts';
 import { NULL_WORDS } from './list.ts';
 import { ASCII_BRANCH, UNICODE_BRANCH } from './outline.ts';
+import { isBreadcrumbs, isListing } from './paths.ts';
 import { findQuoteEnd, sampleLines, skip } from './scan.ts';
 import { TRAVERSAL_NAME } from './traversals.ts';
 
@@ -21,13 +23,20 @@ const COMMENTS = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|#!.*)*(?:(?:# .*\n\s*)+(?=\{|\[\
 const WRITE_ONLY =
   /^(?:(?:strict )?(?:di)?graph\b[^\n]*\s*\{|(?:graph|flowchart) (?:TD|TB|LR|RL|BT)\b|\\documentclass|\\begin\{forest\})/;
 const JAVASCRIPT =
-  /^(?:(?:export|async|const|let|var) +\S[^\n]*[=({;]|function[ *][\w$ ]*\(|class +[\w$]+[^:\n]*\{|import +.*['"]|(?:import|export) ?[{*]|export default |(?:if|for|while|switch) *\(.*[;{]|['"]use strict|[(!;]+(?:async +)?function\b|[\w$]+(?:\.[\w$]+)+\(|[\w$.]+ [-+*/]?= .*[;{]$|[\w$]+\(.*(?:\);|[\w)] [-+*/<>] [\w(]))|^[^\n"]*[\w)] => /m;
+  /^(?:(?:export|async|const|let|var) +\S[^\n]*[=({;]|function[ *][\w$ ]*\(|class +[\w$]+[^:\n]*\{|import +.*['"]|(?:import|export) ?[{*]|export default |(?:if|for|while|switch) *\(.*[;{]|(?:try|do) *\{|await +[\w$.]+\(|new +[A-Z][\w$.]*\(|module\.exports\b|[\w$]+(?:\.[\w$]+){2,} = |['"]use strict|[(!;]+(?:async +)?function\b|[\w$]+(?:\.[\w$]+)+\(|[\w$.]+ [-+*/]?= .*[;{]$|[\w$]+\(.*(?:\);|[\w)] [-+*/<>] [\w(]))|^[^\n"]*[\w)] => /m;
 const LONE_NEWICK_LEAF = /^(?:'.*')?[^\s,;()=[]*(?:\[&&NHX.*\])?;(?:\s*$|\n\()/;
+/** An instance as Python, Rust or Node prints it. */
+const INSTANCE = /^(?:[A-Z]\w{2,}|defaultdict|deque)(?: ?\{\s*\w+: |\(\s*(?:\w+=|[[{<]|'[^']*', \[))/;
+/** A folder of a web framework, such as `[id]/` or `(auth)/`. */
+const BRACKETED_FOLDER = /^(?:\[+[\w.-]+\]+|\([\w.-]+\))[\\/][^/*\s]/;
 const YAML_KEY = /^\s*(?:- +)*(?:"[^"]*"|'[^']*'|[^\s#"'[{-][^:]*|-\S[^:]*):(?:\s|$)/;
 const YAML_ITEM = /^\s*-(?: |$)/;
 
 /** In order: the first test that holds names the format. Each looks only at the start of the text. */
 const TESTS: readonly (readonly [id: string, test: (clues: Clues) => boolean])[] = [
+  ['table', (clues) => /^\s*┌─+┬/.test(clues.lines[0]) && hasTableHeader(clues)],
+  ['outline', ({ lines }) => lines.some((line) => line.startsWith('[INFO]') && ASCII_BRANCH.test(line))],
+  ['paths', ({ head }) => BRACKETED_FOLDER.test(head)],
   ['outline', ({ lines }) => lines.slice(0, 6).some((line) => UNICODE_BRANCH.test(line))],
   ['xml', ({ head }) => /^<[?!\p{L}_]/u.test(head)],
   ['json', ({ head }) => /^[[\s]*\{\s*["']/.test(head)],
@@ -36,15 +45,19 @@ const TESTS: readonly (readonly [id: string, test: (clues: Clues) => boolean])[]
   ['pytree', ({ text }) => /^\s*(?:\*\s*$|\([\s(]*(?:\*|None)\s*,)/.test(text)],
   ['json', isTreeLiteral],
   ['javascript', ({ head }) => JAVASCRIPT.exec(head)?.index === 0],
+  ['json', ({ head }) => INSTANCE.test(head)],
   ['newick', isNewick],
   ['brackets', isBrackets],
   ['json', isJson],
   ['table', hasTableHeader],
   ['outline', ({ lines }) => lines.some((line) => ASCII_BRANCH.test(line))],
   ['levelorder', (clues) => /^level[-_ ]?order/i.test(clues.head) && isBareArray(clues)],
+  ['paths', ({ text }) => isListing(text)],
   ['yaml', isYaml],
+  ['table', ({ lines }) => isEdgeList(lines)],
   ['table', isBareTable],
   ['levelorder', isBareArray],
+  ['javascript', ({ lines }) => /^(?:\/\/ |\/\*[\s*]|\/\*$|#!.*\bnode\b)/.test(lines[0])],
   ['paths', isPaths],
 ];
 
@@ -58,7 +71,17 @@ export function detectFormat(text: string): string {
       'DOT, Mermaid and TikZ are written but not read. Bring the tree as JSON, Newick or an outline',
     );
   }
+  if (isSketch(clues)) {
+    const cause = 'A tree drawn with / and \\ is not read. Bring it as a level-order array, such as [1,2,3,null,4]';
+    throw errorAt(cause, text, text.search(/[/\\]/));
+  }
   return TESTS.find(([, test]) => test(clues))?.[0] ?? 'outline';
+}
+
+/** A root with slanted lines below it. A lone `/` counts only under an indented root, as an outline can hold one. */
+function isSketch({ lines: [root, below = ''] }: Clues): boolean {
+  if (!/^[\s_]*[\w+*/-]+\s*$/.test(root) || !/^[\s/|\\]+$/.test(below)) return false;
+  return /\/.*\\/.test(below) || (/^\s/.test(root) && below.search(/\S/) < root.search(/\S/));
 }
 
 function isTraversals({ text, lines }: Clues): boolean {
@@ -128,10 +151,16 @@ function hasTableHeader(clues: Clues): boolean {
   const rows = cellsOf(clues);
   const at = rows.slice(0, 20).findIndex((cells) => !cells.some((cell) => /: |^- /.test(cell)) && findColumns(cells));
   if (at < 0) return false;
+  // An entry of an outline can happen to read like a header, but a header is not indented under a title.
+  if (at > 0 && /^ /.test(clues.lines[at]) && !/^ /.test(clues.lines[0]) && findDelimiter(clues.text) === ',')
+    return false;
   // Words set apart by spaces are a header only if the rows line up with them.
   const isSpaced = findDelimiter(clues.text) === ' ';
-  const fits = (cells: string[]) => cells.length <= rows[at].length && cells.length >= rows[at].length - 1;
-  return !isSpaced || (rows.length > 1 && rows.every(fits));
+  // The last column of `ps` is a command, with spaces of its own.
+  const widest = rows[at].includes('PPID') ? Infinity : rows[at].length;
+  const fits = (cells: string[]) => cells.length <= widest && cells.length >= rows[at].length - 1;
+  const hasIndex = /^ /.test(clues.lines[0]) && rows.slice(1).every((cells) => cells.length === rows[0].length + 1);
+  return !isSpaced || (rows.length > 1 && (hasIndex || rows.every(fits)));
 }
 
 /** Rows of two or three cells with no known header, where one column refers to another. */
@@ -148,6 +177,9 @@ function isYaml({ lines }: Clues): boolean {
   if (/^(?:%YAML|---(?: |$))/.test(lines[0])) return true;
   const content = lines.filter((line) => !/^\s*#|^---$/.test(line));
   const indentOf = (line: string) => line.search(/\S/);
+  // Lines such as `CEO: Ann` with others below them: in YAML, something would have to open a block.
+  const isPair = (line: string) => /^\s*\w[^:]*: +[^\s|>[{"'&!#]/.test(line);
+  if (content.every(isPair) && content.filter((line) => indentOf(line) > indentOf(content[0])).length > 1) return false;
   let keys = 0;
   let items = 0;
   let others = 0;
@@ -188,5 +220,5 @@ function isPaths({ lines }: Clues): boolean {
   const indent = lines[0].search(/\S/);
   const isFlat = lines.every((line) => line.search(/\S/) === indent && !/^\s*(?:[-*+•]|#+|\d+[.)]) /.test(line));
   const isProse = lines.some((line) => line.split(' ').length > 10 && !/[\\/]/.test(line));
-  return isFlat && !isProse && lines.some((line) => /\S[\\/]|[\\/]\S/.test(line));
+  return isFlat && !isProse && (isBreadcrumbs(lines) || lines.some((line) => /\S[\\/]|[\\/]\S/.test(line)));
 }

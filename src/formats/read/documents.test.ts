@@ -14,6 +14,12 @@ describe('JSON', () => {
     ['{"id":1,"parentId":null}\n{"id":2,"parentId":1}\n', '1(2)'],
     ['// note\n{name: "r", /* two */ children: ["a", "b",],}', 'r(a,b)'],
     ["{'name': 'it\\'s', 'open': True, 'children': ({'name': '\\xe9'}, None)}", "it's(é,*)"],
+    ['TreeNode{val: 1, left: TreeNode{val: 2, left: None, right: None}, right: None}', '1(2,*)'],
+    ['Node {\n  key: 1,\n  left: null,\n  right: Node { key: 2, left: null, right: null }\n}', '1(*,2)'],
+    ["Node(name='r', children=[Node(name='a', children=[])])", 'r(a)'],
+    ['{"data":{"id":1,"name":"r"},"children":[{"data":{"id":2,"name":"a"}}]}', 'r(a)'],
+    ['{"op":"+","left":1,"right":{"op":"*","left":2,"right":3}}', '+(1,*(2,3))'],
+    ['[{"id":"a","parent":"#","text":"A"},{"id":"b","parent":"a","text":"B"}]', 'A(B)'],
     ['const tree = { name: "r", children: [{ name: "a" }] };', 'r(a)'],
   ])('%j describes %s', async (text, shape) => {
     expect(await reading(text)).toBe(`json: ${shape}`);
@@ -24,6 +30,13 @@ describe('JSON', () => {
     ['{"b":1,"2":2,"1":3,"b":4,"__proto__":{}}', '{}(b=1,2=2,1=3,b=4,__proto__={})'],
     ['[1,{"a":null},[]]', '[](1,[1](a=null),[])'],
     ['{"name":"box","left":1,"right":2}', '{}(name=box,left=1,right=2)'],
+    ["{'s': {'x', 'y'}, (1, 2): {3}, u'k': u'v', 'e': set()}", '{}(s(x,y),(1, 2)(3),k=v,e=set())'],
+    [
+      "{'b': b'x', 'd': datetime.date(2020, 1, 2), 'f': <function f>}",
+      "{}(b=b'x',d=datetime.date(2020, 1, 2),f=<function f>)",
+    ],
+    ["OrderedDict({'a': Point(x=1, y=2)})", 'OrderedDict([0](a=Point(x=1,y=2)))'],
+    ['{ a: { b: [Object] } }', '{}(a(b=[Object]))'],
     ['{"id":7,"parent":3}', '{}(id=7,parent=3)'],
   ])('%j is shown as its own structure', async (text, shape) => {
     expect(await reading(text)).toBe(`json: ${shape}`);
@@ -52,6 +65,8 @@ describe('JSON', () => {
     ['{"a": "b}', 'This " is never closed'],
     ['{"a": oops}', 'Expected a value, but found "oops"'],
     ['{"a" 1}', 'a colon'],
+    ['{"a", 1}', 'a colon'],
+    ['Node(a=1, 2)', 'a name and ='],
     ['{"a": 1}}', 'the end of the document'],
   ])('%j is reported as broken JSON', async (text, cause) => {
     await expect(readTree(text)).rejects.toThrow(/^JSON: /);
@@ -66,6 +81,7 @@ describe('YAML', () => {
     ['- id: 1\n- id: 2\n  parent: 1', '1(2)'],
     ['2: 007\n1: 1234567890123456789\nempty:', '{}(2=007,1=1234567890123456789,empty)'],
     ['a: &k {x: 1}\nb: *k\n---\n- c', '{}(a(x=1),b(x=1)) [](c)'],
+    ['a: !Ref b\nc: !Join [d]\ne: !!str 1', '{}(a=!Ref b,c=!Join(d),e=1)'],
     ['a: |-\n  one\n  two\n  three\nb: 1', '{}(a=one\ntwo\nthree,b=1)'],
   ])('%j gives %j', async (text, shape) => {
     expect(await reading(text)).toBe(`yaml: ${shape}`);
@@ -115,8 +131,50 @@ describe('XML', () => {
   });
 
   test('a missing end tag is reported with its place', async () => {
-    await expect(readTree('<a>🌳\n<b></a>')).rejects.toThrow('Missing end tag for element b (line 2, column 4)');
+    await expect(readTree('<r>🌳\n<b></r>')).rejects.toThrow('Missing end tag for element b (line 2, column 4)');
   });
+});
+
+describe('HTML', () => {
+  test.each([
+    [
+      '<div class=a><p>Hi<br>you &amp; &#xe9; & <img src="a.png"></div>',
+      'div(@class=a,p(Hi,br,you & é &,img(@src=a.png)))',
+    ],
+    [
+      '<!doctype html>\n<HTML><head><meta charset=utf-8><body><input disabled>',
+      'html(head(meta(@charset=utf-8)),body(input(@disabled)))',
+    ],
+    ['<ul><li id=x>a<li>b<ul><li>c</ul></ul>', 'ul(li=a(@id=x),li(b,ul(li=c)))'],
+    ['<table><tr><td>1<td>2<tr><td>3</table>', 'table(tr(td=1,td=2),tr(td=3))'],
+    ['<!-- <b> --><script>if (a<b) f("<p>")</script>', 'script=if (a<b) f("<p>")'],
+    ['<div id="a"><div id="b"/></div>', 'div(@id=a,div(@id=b))'],
+  ])('%j gives %s', async (text, shape) => {
+    expect(await reading(text)).toBe(`xml: ${shape}`);
+  });
+
+  test.each([
+    ['<div>\n<span><br></div>', 'Missing end tag for element span (line 2, column 1)'],
+    ['<div><br>\n</b></div>', 'This end tag closes no b (line 2, column 1)'],
+    ['<div><br>\n<a href="x>', 'Expected an attribute or >, but found "=" (line 2, column 8)'],
+  ])('%j is refused', async (text, message) => {
+    await expect(readTree(text)).rejects.toThrow(message);
+  });
+});
+
+test.each([
+  'try { a() } catch {}',
+  'do { i++ } while (i < 3)',
+  "await fetch('/a/b')",
+  'new Map()',
+  'module.exports = { a() {} }',
+  "document.body.id = ''",
+])('%j is detected as JavaScript', async (text) => {
+  expect(await reading(text)).toMatch(/^javascript: Program/);
+});
+
+test('code that starts with a comment is JavaScript', async () => {
+  expect(await reading('// count\nlet a')).toMatch(/^javascript: Program\(VariableDeclaration=let/);
 });
 
 test('JavaScript is its syntax tree, in the order of the source', async () => {

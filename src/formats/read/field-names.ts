@@ -11,6 +11,8 @@ export interface Columns {
   readonly label: number;
   /** The rows are edges, as under `child,parent`, so the root may have no row of its own. */
   readonly edges: boolean;
+  /** A parent such as `0` is a node, and never a mark for "none". */
+  readonly literalParents?: boolean;
 }
 
 const ABOVE = '(?:parent|manager|mgr|boss|supervisor|superior|reportsto|father)';
@@ -18,9 +20,13 @@ const ID = '(?:id|key|code|no|number)';
 
 // In each list, the first pattern that any header matches wins.
 const PARENT = [`${ABOVE}.{0,20}${ID}|id${ABOVE}|ppid`, `${ABOVE}(?:node|name)?`, 'parent.{1,12}', 'pid'].map(whole);
-const IDENTIFIER = ['id', `(?:node|child)${ID}`, `.{1,20}id|${ID}`, `.{1,20}${ID}`].map(whole);
+const IDENTIFIER = ['id', `(?:node|child)${ID}|pid`, `.{1,20}id|${ID}`, `.{1,20}${ID}`].map(whole);
 const CHILD = ['child(?:node|name)?', 'node|employee|item', 'name|label|title', '.{1,20}name'].map(whole);
-const LABEL = ['name|label', '(?:full|display|node|child|employee)name|employee|title|text', '.{1,20}name'].map(whole);
+const LABEL = [
+  'name|label',
+  '(?:full|display|node|child|employee)name|employee|title|text|cmd|command',
+  '.{1,20}name',
+].map(whole);
 const MENTIONS_PARENT = new RegExp(ABOVE);
 const EDGE_HEADERS = [
   ['source', 'target'],
@@ -74,7 +80,10 @@ export function guessColumns(rows: readonly (readonly string[])[]): Columns | un
       cells.some((cell, row) => ids.has(cell) && cell !== columns[id][row]) ||
       (width === 2 && new Set(cells).size < cells.length);
     const parent = columns.findIndex((cells, column) => column !== id && refers(cells));
-    if (parent >= 0) return { id, parent, label: width === 3 ? 3 - id - parent : -1, edges: true };
+    if (parent < 0) continue;
+    // In edges between nodes numbered from zero, the parent stands first, and 0 is the root.
+    const literalParents = width === 2 && parent === 0 && columns[parent].every((cell) => /^\d+$/.test(cell));
+    return { id, parent, label: width === 3 ? 3 - id - parent : -1, edges: true, literalParents };
   }
   return undefined;
 }

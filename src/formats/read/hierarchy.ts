@@ -5,7 +5,7 @@ import { plainName } from './field-names.ts';
 import { addDetail, nodeAt } from './parsed.ts';
 
 /** Keys that can label a node, the best first. */
-const LABEL_KEYS = 'label name title text key val value data item id type tag'.split(' ');
+const LABEL_KEYS = 'label name title text key val value data item id op operator type tag'.split(' ');
 const CHILDREN_KEY = /^(?:children|child|childs|childnodes|kids|nodes|subtrees|branches)$/;
 const SIDE_KEY = /^(?:(left)|right)(?:child|node|subtree)?$/;
 const VALUE_KEY = /^val(?:ue)?$/;
@@ -91,9 +91,16 @@ export function hierarchyOf(tops: readonly Datum[], branchKey: string, source: s
     return best;
   }
 
+  /** Tree widgets keep a node's own fields together, as in `{"data": {"name": …}, "children": […]}`. */
+  function innerLabelField(map: Datum): Datum | undefined {
+    const own = membersOf(map).find((field) => field.kind === 'map' && role(field).rank < UNRANKED);
+    return own && labelField(own);
+  }
+
   function fill(node: PlainNode, map: Datum): void {
     const label = labelField(map);
-    node.label = label?.text ?? '';
+    node.label = (label ?? innerLabelField(map))?.text ?? map.text;
+    if (map.text) addDetail(node, 'Class', map.text);
     let sides: (PlainNode | null)[] | undefined;
     for (let field = map.first; field; field = field.next) {
       if (field === label) continue;

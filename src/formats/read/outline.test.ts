@@ -8,6 +8,9 @@ test.each([
   ['bullets', '- a\n  * b\n    + c\n  • d'],
   ['bullets under plain text', 'a\n- b\n  - c\n- d'],
   ['numbers', '1. a\n   1) b\n      a. c\n   2) d'],
+  ['Roman numerals', 'II. a\n  ii. b\n    iv) c\n  iii. d'],
+  ['the lines of Maven', '[INFO] a\n[INFO] +- b\n[INFO] |  \\- c\n[INFO] \\- d'],
+  ['the lines of pstree', 'a─┬─b───c\n  └─d'],
   ['section numbers', '1 a\n1.1 b\n1.1.1 c\n1.2 d'],
   ['headings', '# a\n## b\n- c\n## d'],
   ['repeated stars', '* a\n** b\n*** c\n** d'],
@@ -30,6 +33,9 @@ test.each([
   ['Cake\n  2.5 kg flour', 'Cake(2.5 kg flour)'],
   ['Walks\n  preorder\n  inorder', 'Walks(preorder,inorder)'],
   ['# Links\n[home](a.html)', 'Links([home](a.html))'],
+  ['CEO: Ann\n  CTO: Bo\n  CFO: Cy', 'CEO: Ann(CTO: Bo,CFO: Cy)'],
+  ['+\n  /\n    1', '+(/(1))'],
+  ['Firm\n  Parent company, id', 'Firm(Parent company, id)'],
   ['hello world', 'hello world'],
 ])('%j is an outline, though it resembles another format', async (text, shape) => {
   expect(await reading(text)).toBe(`outline: ${shape}`);
@@ -45,6 +51,11 @@ test.each([
   ['./src/b/\nREADME\nsrc//a', 'src(b,a) README'],
   ['.\n./a\n./a/b', '.(a(b))'],
   ['C:\\a\\b.txt\n"c:\\a\\my file"', 'C:(a(b.txt,my file))'],
+  ['"docs/caf\\303\\251.md"\n"docs/a\\"b"', 'docs(café.md,a"b)'],
+  ['[id]/page.tsx\n(auth)/a.tsx', '[id](page.tsx) (auth)(a.tsx)'],
+  [".:\na  'b c'  src\n\n./src:\nd.ts\n", '.(a,b c,src(d.ts))'],
+  ['Home > TV/Audio\nHome > Garden > Tools', 'Home(TV/Audio,Garden(Tools))'],
+  ['4.0K\t./a/b\n8.0K\t./a\n12K\t.', '.=12K(a=8.0K(b=4.0K))'],
   ['/usr/bin\n/etc', '/(usr(bin),etc)'],
   ['a/__proto__/constructor', 'a(__proto__(constructor))'],
 ])('the paths %j give %s', async (text, shape) => {
@@ -53,4 +64,9 @@ test.each([
 
 test('a repeated path is reported', async () => {
   expect((await readTree('a/b\na\na/b/')).notices).toEqual(['Merged 1 repeated path.']);
+});
+
+test('lines with no structure get a notice, and a sketch with slashes is refused', async () => {
+  expect((await readTree('name,age\nAnn,3\nBo,4')).notices).toEqual([expect.stringContaining('each is a root')]);
+  await expect(readTree('  1\n / \\\n2   3')).rejects.toThrow(/level-order array.*line 2/);
 });

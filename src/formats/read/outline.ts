@@ -8,17 +8,20 @@ import { forEachLine, isSpace, sampleLines, skip } from './scan.ts';
 
 /** A line of a drawn tree that leads to a child, as `tree`, npm, Maven and Windows draw it. */
 export const UNICODE_BRANCH = /^[\s│┃]*[├└╰┣┗][─━]/;
-export const ASCII_BRANCH = /^[\s|]*[|`+\\]-+ ?[^-+|\s]/;
+export const ASCII_BRANCH = /^(?:\[INFO\])?[\s|]*[|`+\\]-+ ?[^-+|\s]/;
 
 const UNICODE_GUIDES = /(?:[^\S\n]|[│┃])*(?:[├└╰┣┗][─━┬]*[^\S\n]?)?/y;
-const ASCII_GUIDES = /(?:[^\S\n]|\|(?!-))*(?:[|`+\\]-+[^\S\n]?)?/y;
+const ASCII_GUIDES = /(?:\[INFO\])?(?:[^\S\n]|\|(?!-))*(?:[|`+\\]-+[^\S\n]?)?/y;
 /** What `tree` prints around its drawing. */
 const TREE_REPORT =
   /^(?:\d+ director(?:y|ies)(?:, \d+ files?)?$|Folder PATH listing|Volume serial number|No subfolders exist|[$>] tree\b)/;
 const HEADING = /(#{1,6})[ \t]+(?=\S)/y;
-const BULLET = /(?:([*-])\1*|[+•◦▪▫‣⁃●○■–·]|(\d{1,9}[.)]|[a-zA-Z][.)]|\(\w{1,3}\)))[^\S\n]+(?=\S)/y;
+const BULLET =
+  /(?:([*-])\1*|[+•◦▪▫‣⁃●○■–·]|(\d{1,9}[.)]|(?:[a-zA-Z]|[IVX]{2,5}|[ivx]{2,5})[.)]|\(\w{1,3}\)))[^\S\n]+(?=\S)/y;
 const SECTION = /(\d+(?:\.\d+)*)\.?[ \t]+(?=\S)/y;
 const HORIZONTAL_RULE = /^(?:-{3,}|={3,}|\*{3,})$/;
+/** `pstree` puts a first child on its parent's line. */
+const INLINE_BRANCH = /─[┬─]─/;
 const TAB_WIDTH = 4;
 
 /** Where a line's label starts, and its rank: a line is the child of the last one with a lower rank. */
@@ -33,6 +36,7 @@ export function readOutline(text: string): Parsed {
   const sample = sampleLines(text);
   const guides = guidesOf(sample);
   const hasSections = !guides && isSectioned(sample);
+  const hasInline = guides !== undefined && sample.some((line) => /[\w)]─┬─[\w{]/.test(line));
 
   const roots: PlainNode[] = [];
   const notices: string[] = [];
@@ -40,8 +44,8 @@ export function readOutline(text: string): Parsed {
   const ranks: number[] = [];
   let uneven = -1;
   let count = 0;
-  forEachLine(text, (lineStart, lineEnd) => {
-    const { start, rank, number } = guides ? placeDrawn(text, lineStart, guides) : place(text, lineStart, hasSections);
+
+  function addEntry({ start, rank, number }: Placement, lineStart: number, lineEnd: number): void {
     const label = text.slice(start, lineEnd).trim();
     if (label === '' || (!guides && start === lineStart && HORIZONTAL_RULE.test(label))) return;
     if (start === lineStart && TREE_REPORT.test(label)) {
@@ -67,7 +71,18 @@ export function readOutline(text: string): Parsed {
     (parent?.children ?? roots).push(node);
     path.push(node);
     ranks.push(rank);
+  }
+
+  forEachLine(text, (lineStart, lineEnd) => {
+    const first = guides ? placeDrawn(text, lineStart, guides) : place(text, lineStart, hasSections);
+    if (!hasInline) return addEntry(first, lineStart, lineEnd);
+    let { start } = first;
+    for (const name of text.slice(start, lineEnd).split(INLINE_BRANCH)) {
+      addEntry({ start, rank: start - lineStart }, lineStart, start + name.length);
+      start += name.length + '─┬─'.length;
+    }
   });
+  if (count > 1 && count === roots.length) notices.push('No line is indented under another, so each is a root.');
   if (uneven >= 0) {
     const { line } = placeAt(text, uneven);
     notices.push(`The indent of line ${line} matches no line above it; it went under the last one indented less.`);

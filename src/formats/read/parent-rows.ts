@@ -13,7 +13,7 @@ export interface Row {
 }
 
 /** What stands for "no parent", unless a row has it as its id. */
-const NO_PARENT = /^(?:|null|none|nil|nan|#?n\/?a|\\n|\(null\)|[-–—]|(?:0|-1)(?:\.0+)?)$/i;
+const NO_PARENT = /^(?:|null|none|nil|nan|#?n\/?a|\\n|\(null\)|[-–—#]|(?:0|-1)(?:\.0+)?)$/i;
 const ROOT = -1;
 const LONGEST_CYCLE_SHOWN = 6;
 
@@ -42,7 +42,7 @@ export function linkRows(header: readonly string[], rows: readonly Row[], column
   const roots: OpenNode[] = [];
   rows.forEach(({ cells }, index) => {
     const name = cells[columns.parent] ?? '';
-    const parent = indexes.get(name) ?? findLoosely(name);
+    const parent = indexes.get(name) ?? (columns.literalParents ? undefined : findLoosely(name));
     if (parent === undefined) strays.push(index);
     else if (parent === ROOT || parent === index) roots.push(nodes[index]);
     else {

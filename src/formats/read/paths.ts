@@ -2,12 +2,30 @@ import { checkNodeCount } from '../../core/limits.ts';
 import { counted } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { nodeAt, type Parsed } from './parsed.ts';
-import { forEachLine } from './scan.ts';
+import { forEachLine, sampleLines } from './scan.ts';
 
 /** The start of an absolute path: a site, a drive, a server, or the root. */
 const ANCHOR = /^(?:[a-z][\w+.-]+:\/\/[^/]*|[a-z]:(?=[\\/]|$)|\\\\[^\\]+|[\\/])/i;
 
+/** Git quotes a name that is not ASCII, and writes its UTF-8 bytes in octal. */
+const GIT_BYTES = /(?:\\[23][0-7]{2}){2,}/g;
+/** What `du` puts before a path. */
+const SIZE = /^[\d.,]+[BKMGT]?(?=\t)/;
+const CRUMB = ' > ';
+
+/** `ls -R` heads each folder after the first with a blank line and its path. */
+export function isListing(text: string): boolean {
+  const top = text.slice(0, 20_000);
+  return /\n\n[^\s:/]*\/[^\n:]*:\n/.test(top) && !/^(?:[ \t]+\S|- |total \d)/m.test(top);
+}
+
+/** Paths such as `Home > Garden > Tools`. */
+export function isBreadcrumbs(lines: readonly string[]): boolean {
+  return lines.length > 1 && lines.filter((line) => line.includes(CRUMB)).length * 2 >= lines.length;
+}
+
 interface Folder {
+  readonly node?: PlainNode;
   readonly children: (PlainNode | null)[];
   /** Made with the first entry, since most nodes are files. */
   entries?: Map<string, Folder>;
@@ -19,7 +37,9 @@ export function readPaths(text: string): Parsed {
   const roots: PlainNode[] = [];
   const top: Folder = { children: roots };
   // `find` lists "." itself, and then it is the root. Elsewhere "./src" is just "src".
-  const hasDot = /^\.[\\/]?$/m.test(text);
+  const hasDot = /(?:^|\t)\.[\\/:]?$/m.test(text);
+  const hasHeadings = isListing(text);
+  const separator = isBreadcrumbs(sampleLines(text)) ? CRUMB : /[\\/]/;
   let repeats = 0;
   let count = 0;
 
@@ -29,25 +49,44 @@ export function readPaths(text: string): Parsed {
     if (known) return known;
     checkNodeCount(++count);
     const node = nodeAt(name, start, end);
-    const made = { children: node.children };
+    const made = { node, children: node.children };
     folder.children.push(node);
     folder.entries.set(name, made);
     return made;
   }
 
-  forEachLine(text, (start, end) => {
-    const line = text.slice(start, end).trim();
-    if (line === '') return;
-    // Windows quotes a path when it is copied.
-    const path = line.replace(/^"(.+)"$/, '$1');
+  function folderAt(path: string, start: number, end: number): Folder {
     const anchor = ANCHOR.exec(path)?.[0] ?? '';
     const root = anchor.length === 2 ? anchor.toUpperCase() : anchor.replace(/^\\$/, '/') || (hasDot ? '.' : '');
     let folder = root ? entry(top, root, start, end) : top;
-    for (const name of path.slice(anchor.length).split(/[\\/]/)) {
+    for (const name of path.slice(anchor.length).split(separator)) {
       if (name !== '' && name !== '.') folder = entry(folder, name, start, end);
     }
-    if (folder.listed) repeats += 1;
-    folder.listed = true;
+    return folder;
+  }
+
+  let heading = top;
+  forEachLine(text, (start, end) => {
+    const line = text.slice(start, end).trim();
+    if (line === '') return;
+    if (!hasHeadings) {
+      const size = SIZE.exec(line)?.[0] ?? '';
+      const folder = folderAt(unquoted(line.slice(size.length).trimStart()), start, end);
+      if (size && folder.node) folder.node.value = size;
+      if (folder.listed) repeats += 1;
+      folder.listed = true;
+    } else if (line.endsWith(':')) heading = folderAt(line.slice(0, -1), start, end);
+    else for (const name of line.split(/\s{2,}|\t/)) entry(heading, name.replace(/^'(.+)'$|\/$/, '$1'), start, end);
   });
   return { roots, notices: repeats > 0 ? [`Merged ${counted(repeats, 'repeated path')}.`] : [] };
+}
+
+/** Windows too quotes a path, when it is copied. */
+function unquoted(line: string): string {
+  if (!/^".+"$/.test(line)) return line;
+  const byteOf = (octal: string) => Number.parseInt(octal, 8);
+  return line
+    .slice(1, -1)
+    .replace(GIT_BYTES, (run) => new TextDecoder().decode(Uint8Array.from(run.split('\\').slice(1), byteOf)))
+    .replaceAll('\\"', '"');
 }

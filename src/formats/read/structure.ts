@@ -10,10 +10,11 @@ export function structureOf(documents: readonly Datum[]): PlainNode[] {
 
   function nodeOf(datum: Datum, name: string | undefined): PlainNode {
     checkNodeCount(++count);
-    const text = isCollection(datum) ? (datum.kind === 'map' ? '{}' : '[]') : datum.text;
+    const text = isCollection(datum) && !datum.text ? (datum.kind === 'map' ? '{}' : '[]') : datum.text;
     const node = nodeAt(name ?? text, datum.start, datum.end);
     if (datum.first) pending.push([datum, node]);
-    else if (name !== undefined && (text || datum.kind === 'scalar')) node.value = text;
+    const hasValue = datum.first ? datum.text : text || datum.kind === 'scalar';
+    if (name !== undefined && hasValue) node.value = text;
     return node;
   }
 
@@ -21,7 +22,7 @@ export function structureOf(documents: readonly Datum[]): PlainNode[] {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [{ kind, first }, { children }] = next;
     for (let member = first; member; member = member.next) {
-      const position = member.first && `[${children.length}]`;
+      const position = member.first && !member.text ? `[${children.length}]` : undefined;
       children.push(nodeOf(member, kind === 'map' ? member.key : position));
     }
   }

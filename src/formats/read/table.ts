@@ -1,9 +1,11 @@
 import { InputError } from '../../core/errors.ts';
 import { shortened } from '../../core/text.ts';
 import { readCsv } from '../csv.ts';
+import { isEdgeList, readEdges } from './edges.ts';
 import { findColumns, guessColumns } from './field-names.ts';
 import { linkRows } from './parent-rows.ts';
 import type { Parsed } from './parsed.ts';
+import { sampleLines } from './scan.ts';
 
 const TOTAL = /^(?:(?:grand )?totals?|sum):?$/i;
 /** Columns that no header names are guessed from this many rows. */
@@ -11,6 +13,7 @@ const GUESS_ROWS = 1000;
 
 /** CSV or TSV of id and parent. Other columns become details. */
 export function readTable(text: string): Parsed {
+  if (isEdgeList(sampleLines(text))) return readEdges(text);
   const { header, rows, notices } = readCsv(text, (cells) => findColumns(cells) !== undefined);
   const columns = findColumns(header);
   if (!columns) return readUnnamed(text, header);

@@ -54,7 +54,7 @@ function letters({ label, range }: OpenNode): OpenNode[] {
 function findNamed(text: string, notices: string[]): Traversal[] | undefined {
   const names = Array.from(text.matchAll(TRAVERSAL_NAME));
   if (names.length === 0) return undefined;
-  let unread = text.slice(0, names[0].index).replace(/\binput\b:?/i, '');
+  let unread = text.slice(0, names[0].index).replace(/\b(?:input|example ?\d*)\b:?/gi, '');
   const traversals = names.map((found, index) => {
     const next = names[index + 1]?.index ?? text.length;
     const from = skipSpace(text, found.index + found[0].length);

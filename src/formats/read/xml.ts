@@ -1,9 +1,10 @@
 import { parseXml, XmlElement, XmlText } from '@rgrove/parse-xml';
-import { messageOf } from '../../core/errors.ts';
+import { InputError, messageOf } from '../../core/errors.ts';
 import { checkInputSize, checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { describedTree } from './documents.ts';
+import { looksLikeHtml, readHtml } from './html.ts';
 import { nodeAt, type Parsed } from './parsed.ts';
 import { offsetOf, parserError } from './parser-error.ts';
 import { skip, skipSpace } from './scan.ts';
@@ -15,6 +16,24 @@ const WRAPPER = '_roots';
 
 /** The tree that the elements describe, or else the document's own structure. */
 export function readXml(text: string): Parsed {
+  return orHtml(text, /^\s*<(?:!doctype html|html|body|div|span)[\s>]/i.test(text) ? ownStructure : describedOrOwn);
+}
+
+export function readXmlStructure(text: string): Parsed {
+  return orHtml(text, ownStructure);
+}
+
+/** Most HTML is not well-formed XML. */
+function orHtml(text: string, read: (text: string) => Parsed): Parsed {
+  try {
+    return read(text);
+  } catch (error) {
+    if (error instanceof InputError && error.place && looksLikeHtml(text)) return readHtml(text);
+    throw error;
+  }
+}
+
+function describedOrOwn(text: string): Parsed {
   const { elements, shift, notices } = parseElements(text);
   const records = recordsOf(elements, shift);
   const described = records && describedTree(records, text);
@@ -22,7 +41,7 @@ export function readXml(text: string): Parsed {
   return { ...described, notices: [...notices, ...described.notices] };
 }
 
-export function readXmlStructure(text: string): Parsed {
+function ownStructure(text: string): Parsed {
   const { elements, shift, notices } = parseElements(text);
   return { roots: structureOf(elements, shift), notices };
 }

@@ -42,7 +42,10 @@ function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
       checkNodeCount(count);
       return { ...anchor.datum, key, next: undefined };
     }
-    const scalar = isScalar(node) ? node.source : '';
+    // A tag of the document's own, such as `!Ref`, is part of what the value says.
+    const tag = node.tag?.startsWith('!') ? node.tag : '';
+    const source = isScalar(node) ? node.source : '';
+    const scalar = tag && source ? `${tag} ${source}` : tag || source;
     const isNull = isScalar(node) && node.type === 'PLAIN' && NULL.test(scalar);
     const kind = isScalar(node) ? (isNull ? 'null' : 'scalar') : isMap(node) ? 'map' : 'list';
     const datum = datumOf(kind, key, scalar, start, end);

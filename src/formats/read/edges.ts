@@ -1,0 +1,29 @@
+import { errorAt } from '../../core/errors.ts';
+import { checkNodeCount } from '../../core/limits.ts';
+import { linkRows, type Row } from './parent-rows.ts';
+import type { Parsed } from './parsed.ts';
+import { forEachLine } from './scan.ts';
+
+const ARROW = /--?>|→/;
+
+/** Whether the lines are all like `parent -> child`, and none is indented under another. */
+export function isEdgeList(lines: readonly string[]): boolean {
+  const isEdge = (line: string) => line.split(ARROW).length === 2 && line.search(/\S/) === lines[0].search(/\S/);
+  return lines.length > 1 && lines.every((line) => isEdge(line) && !/^\s*[-*+•] /.test(line));
+}
+
+/** One `parent -> child` or `parent -> child, child` a line. */
+export function readEdges(text: string): Parsed {
+  const rows: Row[] = [];
+  forEachLine(text, (start, end) => {
+    const line = text.slice(start, end).trim();
+    if (line === '') return;
+    const ends = line.replace(/;$/, '').split(ARROW);
+    if (ends.length !== 2) throw errorAt('Expected one arrow, as in "parent -> child"', text, start, end);
+    for (const child of ends[1].split(',')) {
+      checkNodeCount(rows.push({ cells: [ends[0].trim(), child.trim()], start, end }));
+    }
+  });
+  const columns = { parent: 0, id: 1, label: -1, edges: true, literalParents: true };
+  return { roots: linkRows(['parent', 'child'], rows, columns, text), notices: [] };
+}
