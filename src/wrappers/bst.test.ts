@@ -146,3 +146,12 @@ describe('operating on a search tree', () => {
     expect(run).toThrow(message);
   });
 });
+
+it('inserts a long sorted list in one step', () => {
+  const session = new Session(bstWrapper, '0');
+  const keys = Array.from({ length: 50_000 }, (_, at) => at);
+  const { sentences, notices } = session.run(`insert ${keys.join(' ')}`);
+  expect(sentences).toEqual(['Inserted 49,999 keys of the 50,000']);
+  expect(notices).toEqual(['Ignored 1 repeated key: 0']);
+  expect(session.run('max').result).toBe('Maximum: 49999');
+});

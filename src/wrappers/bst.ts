@@ -1,5 +1,6 @@
 import type { Side } from '../core/trees/binary-node.ts';
-import { BinarySearchTree, type BstNode } from '../core/trees/bst.ts';
+import type { BinarySearchTree, BstNode } from '../core/trees/bst.ts';
+import { BulkSearchTree } from '../core/trees/bulk-bst.ts';
 import type { Key } from '../core/trees/key.ts';
 import { named } from '../core/trees/steps.ts';
 import { BINARY_LOOK, binaryOperations, KEYS_PLACEHOLDER, randomSample, searchTreeRows } from './keyed/binary.ts';
@@ -36,7 +37,7 @@ export const bstWrapper: TreeType<Node> = keyedType<Tree, Node>({
   settings: [DELETE_BY, ALL_DUPLICATES],
   operations: binaryOperations(...SIDES.map(rotation)),
   create: (settings) =>
-    new BinarySearchTree({ deleteBy: chosen(DELETE_BY, settings), duplicates: chosen(ALL_DUPLICATES, settings) }),
+    new BulkSearchTree({ deleteBy: chosen(DELETE_BY, settings), duplicates: chosen(ALL_DUPLICATES, settings) }),
   rows: searchTreeRows,
   actions(node, tree) {
     // An operation names a key, and so reaches only the highest of several equal nodes.

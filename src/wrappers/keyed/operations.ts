@@ -1,8 +1,10 @@
 import { InputError } from '../../core/errors.ts';
+import { LIMITS } from '../../core/limits.ts';
 import type { Recorder } from '../../core/recorder.ts';
-import { counted, shortened } from '../../core/text.ts';
+import { counted, shortened, withCommas } from '../../core/text.ts';
+import { BulkSearchTree } from '../../core/trees/bulk-bst.ts';
 import type { Key } from '../../core/trees/key.ts';
-import type { Entry, KeyedTree } from '../../core/trees/keyed-tree.ts';
+import type { Entry, Insertion, KeyedTree } from '../../core/trees/keyed-tree.ts';
 import { atLine } from '../../core/trees/steps.ts';
 import { type Traversal, traverse, type Walkable } from '../../core/trees/traverse.ts';
 import type { KeyList } from '../../formats/keys.ts';
@@ -104,13 +106,19 @@ export function onlyKey(name: string, { keys }: KeyList): Key {
 function insertKeys<Node>(tree: TreeOfKeys<Node>, { keys, values }: KeyList, recorder: Recorder<Node>): Outcome {
   const repeats = new Repeats();
   let inserted = 0;
-  keys.forEach((key, index) => {
-    const insertion = tree.insert(key, values[index], recorder);
-    repeats.note(key, insertion);
+  insertEach(tree, { keys, values }, recorder).forEach((insertion, index) => {
+    repeats.note(keys[index], insertion);
     if (insertion === 'added' || insertion === 'counted') inserted += 1;
   });
   concludeSeveral(recorder, 'insert', 'Inserted', inserted, keys);
   return { notices: repeats.notices() };
+}
+
+function insertEach<Node>(tree: TreeOfKeys<Node>, { keys, values }: KeyList, recorder: Recorder<Node>): Insertion[] {
+  if (keys.length > LIMITS.replayKeys && tree instanceof BulkSearchTree) {
+    return tree.insertAll(keys, values, recorder as Recorder<unknown>);
+  }
+  return keys.map((key, index) => tree.insert(key, values[index], recorder));
 }
 
 function deleteKeys<Node>(tree: TreeOfKeys<Node>, { keys }: KeyList, recorder: Recorder<Node>): Outcome {
@@ -135,6 +143,6 @@ function searchKeys<Node>(tree: TreeOfKeys<Node>, { keys }: KeyList, recorder: R
 /** The work on a single key already ends with its own result. */
 function concludeSeveral<Node>(recorder: Recorder<Node>, verb: string, done: string, count: number, keys: Key[]): void {
   if (keys.length === 1) return;
-  const share = count === keys.length ? '' : ` of the ${keys.length}`;
+  const share = count === keys.length ? '' : ` of the ${withCommas(keys.length)}`;
   conclude(recorder, `for each key: ${verb} it`, `${done} ${counted(count, 'key')}${share}`);
 }
