@@ -117,6 +117,10 @@ export function evaluateTree(root: Expression, scope: Scope, watcher?: Watcher):
       node = path[path.length - 1];
       const count = operandCounts[path.length - 1];
       const next = count + firstOperandIndex(node);
+      if (count > 1 && (node.kind === 'list' || node.kind === 'tuple')) {
+        // All the items so far will be in the value, so the rest need not be computed to refuse it.
+        checkNestedItemCount(loads[stack.length] - loads[stack.length - count]);
+      }
       if (
         next < node.children.length &&
         !(count > 0 && isDecided(node, count, stack.at(-Math.min(count, 2)), stack.top()))

@@ -19,6 +19,7 @@ describe('the limits of the language', { timeout: 60_000 }, () => {
     range(10^12) → 2,000,000 items
     permute(range(20)) → 2,000,000 items
     [[0] * 10^6] * 10^6 → 10,000,000 items
+    a = [[0] * 1000] * 6000⏎[a, a, 1/0] → 10,000,000 items
     [10^99999] * 1000 → 10,000,000 items
     range(10^9999, 10^9999 + 10^6) → 10,000,000 items
     a = [[0] * 1000] * 9000⏎max(a, a, a) → 10,000,000 items

@@ -12,7 +12,7 @@ import { numberOf } from './literals.ts';
 import { applyBinary } from './operators.ts';
 import type { Numeric } from './rational.ts';
 import { asItems, asNumber, asString, asWhole, expected, isTruthy, lengthOf, type Value } from './values.ts';
-import { weigh } from './weight.ts';
+import { noteFlat, weigh } from './weight.ts';
 
 function range(bounds: readonly bigint[]): bigint[] {
   const [start, stop, step = 1n] = bounds.length === 1 ? [0n, bounds[0]] : bounds;
@@ -20,9 +20,12 @@ function range(bounds: readonly bigint[]): bigint[] {
   const count = -floorDivide(start - stop, step);
   if (count <= 0n) return [];
   checkItemCount(count);
-  checkNestedItemCount(Number(count) * Math.max(weigh(start), weigh(stop)));
-  const items = [start];
-  for (let at = 1; at < count; at++) items.push(items[at - 1] + step);
+  const length = Number(count);
+  const heaviest = Math.max(weigh(start), weigh(stop));
+  checkNestedItemCount(length * heaviest);
+  const items = new Array<bigint>(length);
+  for (let at = 0, item = start; at < length; at++, item += step) items[at] = item;
+  if (heaviest === 1) noteFlat(items);
   return items;
 }
 

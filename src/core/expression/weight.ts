@@ -37,6 +37,11 @@ export function weigh(value: Value): number {
   return isCollection(value) ? bulkOf(value, 0).weight : 1;
 }
 
+/** Saves a pass over a list whose items are known to weigh one each. */
+export function noteFlat(list: Value[]): void {
+  if (list.length >= WORTH_REMEMBERING) known.set(list, { weight: 1 + list.length, depth: 1 });
+}
+
 function checkDepth(depth: number): void {
   if (depth > LIMITS.nesting) {
     throw new InputError(`The value is nested too deeply: the limit is ${withCommas(LIMITS.nesting)} levels`);
