@@ -86,7 +86,7 @@ export async function measureOurs(url: string, shape: Shape, count: number): Pro
   return { paint: median(paints), ...rest };
 }
 
-/** A peer's frame is the quicker of panning and zooming, in the view that it opens with. */
+/** A peer's frame is the slower of panning and zooming, in the view that it opens with. */
 export async function measurePeer(url: string, peer: PeerName, shape: Shape, count: number): Promise<Measured> {
   const json = JSON.stringify(rowsOf(shape, count));
   const paints: number[] = [];
@@ -97,7 +97,7 @@ export async function measurePeer(url: string, peer: PeerName, shape: Shape, cou
         const failed = page.waitForEvent('pageerror', { timeout: PATIENCE }).then((error) => Promise.reject(error));
         paints.push(await Promise.race([page.evaluate(timePeerPaint, { peer, json }), failed]));
         if (run < PEER_RUNS) return;
-        const frame = Math.min(...(await panAndZoom(page, count > 10_000 ? 4 : 10)));
+        const frame = Math.max(...(await panAndZoom(page, count > 10_000 ? 4 : 10)));
         rest = { frame, memory: await page.evaluate(measureMemory) };
       });
     }
