@@ -86,6 +86,22 @@ test('the camera follows the keys into parts not yet drawn', async ({ app, page 
   await expect(app.node('40')).toBeInViewport({ ratio: 1 });
 });
 
+test('a button that goes away hands the focus on', async ({ app }) => {
+  await app.open();
+  await app.node('9').click();
+  await app.button('Delete').press('Enter');
+  await expect(app.timeline.getByRole('button', { name: /Play|Pause/ })).toBeFocused();
+  await app.button('Close the steps').press('Enter');
+  await expect(app.canvas).toBeFocused();
+});
+
+test('in a short window the step controls stay in view', async ({ app, page }) => {
+  await page.setViewportSize({ width: 844, height: 390 });
+  await app.open('#type=heap&input=5+2+7+1&ops=insert+0&step=1');
+  await expect(app.button('Step forward')).toBeInViewport({ ratio: 1 });
+  expect(await scrollsSideways(page)).toBe(false);
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

@@ -80,3 +80,10 @@ test('Compare marks the differences, and offers the convention that removes them
   await app.button('Use that convention').click();
   await expect(page.getByRole('tabpanel')).toContainText('The trees are the same');
 });
+
+test('a LeetCode array drawn as keys offers the type that reads it', async ({ app }) => {
+  await app.open();
+  await app.draw('[3,9,20,null,null,15,7]');
+  await app.button('Open as Any tree').click();
+  await app.expectShape('3(9,20(15,7))');
+});

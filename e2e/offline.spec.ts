@@ -23,7 +23,11 @@ test('after one visit the page works with no server, and a new release keeps the
     await page.reload();
     await expect(page).toHaveTitle('Next release');
     await expect.poll(() => releases(page)).toHaveLength(2);
-    await page.waitForFunction(async () => (await navigator.serviceWorker.ready).installing === null);
+    const isSettled = async () => {
+      const { installing, waiting, active } = await navigator.serviceWorker.ready;
+      return !installing && !waiting && active.state === 'activated';
+    };
+    await expect.poll(() => page.evaluate(isSettled)).toBe(true);
   } finally {
     site.close();
   }

@@ -64,6 +64,10 @@ export class Espalier {
     await box.press('Enter');
   }
 
+  saved(part: string) {
+    return this.page.evaluate((name) => localStorage.getItem(`espalier:${name}`), part);
+  }
+
   async download(start: () => Promise<void>) {
     const [download] = await Promise.all([this.page.waitForEvent('download'), start()]);
     return readFile(await download.path());

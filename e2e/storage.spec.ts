@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from './page.ts';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
-const saved = (page, key) => page.evaluate((name) => localStorage.getItem(`espalier:${name}`), key);
 
 /** Puts entries into localStorage once, before the page starts. */
 function preload(page, entries) {
@@ -79,39 +78,6 @@ test('the address holds the work, down to the step', async ({ app, page, browser
   await elsewhere.close();
 });
 
-test("a reload brings back every type's work", async ({ app, page }) => {
-  await app.open();
-  await app.draw('2 1');
-  await app.choose('Trie');
-  await app.draw('ox');
-  await app.expectShape('•(o(x))');
-  await app.input.fill('ox on');
-  await page.reload();
-  await app.expectShape('•(o(x))');
-  await expect(app.input).toHaveValue('ox on');
-  await app.choose('Binary search tree');
-  await app.expectShape('2(1)');
-});
-
-test("someone's link leaves the user's work alone, also once it is changed", async ({ app, page }) => {
-  await app.open();
-  await app.draw('my own');
-  await app.expectShape('my(own)');
-  await app.open('#type=bst&input=1+2');
-  await app.expectShape('1(2)');
-  await page.reload();
-  await app.button('Back to my work').click();
-  await app.expectShape('my(own)');
-
-  await app.open('#type=bst&input=1+2');
-  await app.expectShape('1(2)');
-  await app.draw('1 2 3');
-  await app.expectShape('1(2(3))');
-  await page.reload();
-  await app.button('Restore').click();
-  await app.expectShape('my(own)');
-});
-
 test('work too large for a link is saved as a file that restores it', async ({ app }) => {
   await app.open('#type=avl');
   await app.openFile('keys.txt', Array.from({ length: 20_000 }, (_, at) => at * 7_919).join(' '));
@@ -143,7 +109,7 @@ for (const [kind, link, text, cause] of [
     await app.expectShape('2(1)');
     await page.reload();
     await app.expectShape('2(1)');
-    expect(await saved(page, 'work:bst')).toBe(text);
+    expect(await app.saved('work:bst')).toBe(text);
   });
 }
 

@@ -12,7 +12,7 @@ import './styles/page.css';
 import './styles/input.css';
 import './styles/side.css';
 import './styles/timeline.css';
-import './styles/phone.css';
+import './styles/small-screens.css';
 
 async function start(): Promise<void> {
   const embedded = isEmbedded();

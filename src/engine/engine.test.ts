@@ -100,6 +100,31 @@ describe('Compare', () => {
     expect((await new Engine().compare(about, '[7,3,8,2,4,null,9]', 'auto')).firstDifference).toBeUndefined();
   });
 
+  test.each([
+    ['expression', '1+2*3', '1 + (2 * 3)', 'auto', undefined],
+    ['expression', '1+2*3', '(1+2)*3', 'auto', 'The root is + in the tree, but * in the other'],
+    ['expression', '1+2*3', '(+ 1 (* 2 3))', 'auto', undefined],
+    ['bst', '5 3 8', '5 8 3', 'own', undefined],
+    ['bst', '5 3 8', '5 8 3', 'auto', 'The left child of 5 is 3 in the tree, but 8 in the other'],
+    [
+      'bst',
+      'a=1 b=2',
+      '[a=1,null,b=9]',
+      'auto',
+      'The right child of a is b with value 2 in the tree, but b with value 9 in the other',
+    ],
+    ['red-black', '1 2 3', '[2B,1R,3R]', 'auto', undefined],
+    ['red-black', '1 2 3', '[2B,1R,3B]', 'auto', 'The right child of 2 is red 3 in the tree, but black 3 in the other'],
+    ['red-black', 'bar bob car', '[bob,bar,car]', 'auto', undefined],
+  ])('%s %s against %s, read as %s', async (type, input, other, from, difference) => {
+    expect((await new Engine().compare(subject(type, input), other, from)).firstDifference).toBe(difference);
+  });
+
+  test('says when colours went unchecked', async () => {
+    const { unchecked } = await new Engine().compare(subject('red-black', '1 2 3'), '[2,1,3]', 'auto');
+    expect(unchecked).toEqual([expect.stringContaining('Colours were not compared')]);
+  });
+
   test('marks a wrong node', async () => {
     const { other, otherMarks, convention } = await new Engine().compare(about, '[7,3,8,2,6,null,9]', 'auto');
     expect(marked(other.tree, otherMarks)).toEqual(['6']);

@@ -2,13 +2,13 @@ import { InputError } from '../core/errors.ts';
 import { checkBinaryTree } from '../core/trees/check.ts';
 import { compareTrees } from '../core/trees/compare.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
+import { Flag } from '../scene/flat-tree.ts';
 import type { Marks } from '../scene/marks.ts';
 import { layOut, type Scene } from '../scene/scene.ts';
-import { GENERAL_TYPE } from '../wrappers/registry.ts';
+import { hasFlag, readAnswer } from './answer.ts';
 import { marksFor } from './inspect.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { plainCopy } from './plain-copy.ts';
-import { emptyWork } from './work.ts';
 
 export interface Verdict {
   readonly property: string;
@@ -39,13 +39,20 @@ export interface Comparison {
   readonly otherMarks?: Marks;
   /** Absent when the trees are the same. */
   readonly firstDifference?: string;
+  /** What the first tree has and the other leaves out. */
+  readonly unchecked: readonly string[];
   /** A convention under which they would be the same. */
   readonly convention?: { readonly sentence: string; readonly setting: string; readonly value: string };
 }
 
+const UNCHECKED = [
+  [Flag.red | Flag.black, 'Colours were not compared: write them as 2B and 1R.'],
+  [Flag.hasValue, 'Values were not compared: write them as a=1.'],
+] as const;
+
 export async function compareWith(tree: LoadedTree, input: string, from: string): Promise<Comparison> {
-  const { orientation, layout, showEmpty } = tree.display;
-  const other = await LoadedTree.load({ ...emptyWork(GENERAL_TYPE), input, settings: { from } }, { showEmpty });
+  const { orientation, layout } = tree.display;
+  const other = await readAnswer(tree, input, from);
   const mine = plainCopy(tree.flattened, tree.wrapper);
   const theirs = plainCopy(other.flattened, other.wrapper);
   const { first, second, firstDifference } = compareTrees(mine.roots, theirs.roots);
@@ -55,6 +62,9 @@ export async function compareWith(tree: LoadedTree, input: string, from: string)
     marks: marksFor(mine.boxes, [], first),
     otherMarks: marksFor(theirs.boxes, [], second),
     firstDifference,
+    unchecked: UNCHECKED.filter(
+      ([flag]) => hasFlag(tree.flattened.tree, flag) && !hasFlag(other.flattened.tree, flag),
+    ).map(([, remark]) => remark),
     convention: firstDifference === undefined ? undefined : await conventionThatGives(theirs.roots, tree),
   };
 }

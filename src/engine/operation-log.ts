@@ -8,6 +8,7 @@ interface Run<Node> {
   /** The journal's position once the operation is over. */
   readonly rest: number;
   readonly outcome: Outcome;
+  readonly mostLines: number;
 }
 
 /** One use of the Operation box. Its operations are the runs from `firstRun` on. */
@@ -20,6 +21,8 @@ export interface StepInView<Node> {
   readonly step: RecordedStep<Node>;
   readonly index: number;
   readonly count: number;
+  /** The length of the longest pseudocode among the steps. */
+  readonly mostLines: number;
   /** What the running operation has put out so far. */
   readonly output: readonly string[];
 }
@@ -83,7 +86,13 @@ export class OperationLog<Node> {
         const output: string[] = [];
         for (let at = 0; at <= within; at++)
           if (steps[at].output !== undefined) output.push(steps[at].output as string);
-        return { step: steps[within], index, count, output };
+        return {
+          step: steps[within],
+          index,
+          count,
+          mostLines: runs.reduce((most, each) => Math.max(most, each.mostLines), 0),
+          output,
+        };
       }
       within -= steps.length;
     }
@@ -115,7 +124,8 @@ export class OperationLog<Node> {
     const rest = spec.transient ? 0 : length;
     journal.seek(rest);
     if (rest > 0) this.revision += 1;
-    this.#runs.push({ journal, rest, outcome });
+    const mostLines = steps.reduce((most, { code }) => Math.max(most, code?.length ?? 0), 0);
+    this.#runs.push({ journal, rest, outcome, mostLines });
   }
 
   #dropRunsFrom(first: number): void {

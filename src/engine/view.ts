@@ -28,6 +28,7 @@ export interface StepView {
   readonly sentence: string;
   readonly code?: readonly string[];
   readonly line?: number;
+  readonly mostLines: number;
   /** The newest output, and how many items came before it. */
   readonly output: readonly string[];
   readonly earlierOutput: number;
@@ -47,14 +48,25 @@ const MOST_OUTPUT = 200;
 const MOST_CELLS = 128;
 
 export function stepView<Node>(
-  { step, index, count, output }: StepInView<Node>,
+  { step, index, count, mostLines, output }: StepInView<Node>,
   marks: Marks | undefined,
   { nodes }: Flattened<Node>,
 ): StepView {
   const { sentence, code, line } = step;
   const focus = step.nodes?.length ? nodes.indexOf(step.nodes[0]) : -1;
   const earlierOutput = Math.max(0, output.length - MOST_OUTPUT);
-  return { index, count, sentence, code, line, output: output.slice(earlierOutput), earlierOutput, marks, focus };
+  return {
+    index,
+    count,
+    sentence,
+    code,
+    line,
+    mostLines,
+    output: output.slice(earlierOutput),
+    earlierOutput,
+    marks,
+    focus,
+  };
 }
 
 /** A long strip is shown in part, round the cell of the node `near`. */

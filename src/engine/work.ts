@@ -33,3 +33,6 @@ export function sameWork(a: Work, b: Work): boolean {
     JSON.stringify([type, settings, variables, operations]);
   return a.input === b.input && rest(a) === rest(b);
 }
+
+/** As the format of a tree to compare with: whatever the first tree's input is written in. */
+export const OWN_NOTATION = 'own';

@@ -45,6 +45,11 @@ export function labelAt(tree: FlatTree, index: number): string {
   return textAt(tree, 3 * index);
 }
 
+/** A guess, from the root alone. An empty tree counts. */
+export function isOfNumbers(tree: FlatTree | undefined): boolean {
+  return !tree?.count || /^-?\.?\d/.test(labelAt(tree, 0));
+}
+
 export function valueAt(tree: FlatTree, index: number): string | undefined {
   return tree.flags[index] & Flag.hasValue ? textAt(tree, 3 * index + 1) : undefined;
 }

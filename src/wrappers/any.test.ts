@@ -39,3 +39,8 @@ test('a long path is shown by its ends', () => {
   const report = anyWrapper.onClick?.(path[999], { path, settings: {}, variables: new Map() });
   expect(JSON.stringify(typeof report === 'object' && report.rows)).toContain('10 → (980 more) → 991');
 });
+
+test('text that a chosen format takes for a comment gets a notice', async () => {
+  const { notices } = await anyWrapper.read('[3,9,20]', { settings: { from: 'newick' }, variables: new Map() });
+  expect(notices).toEqual(['In this format, the text holds no nodes']);
+});

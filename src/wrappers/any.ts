@@ -51,9 +51,10 @@ export const anyWrapper: TreeType<PlainNode> = {
 
   async read(text, { settings }) {
     const { roots, notices, format, alternative } = await readTree(text, settings.from);
+    const isVoid = roots.length === 0 && !notices?.length && /[\p{L}\d]/u.test(text);
     return {
       roots: () => roots,
-      notices,
+      notices: isVoid ? ['In this format, the text holds no nodes'] : notices,
       format: format?.title,
       alternative: alternative && {
         title: `Read as ${alternative.title} instead`,

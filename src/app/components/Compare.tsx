@@ -1,4 +1,5 @@
-import { type FormEvent, type ReactNode, useState } from 'react';
+import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { OWN_NOTATION } from '../../engine/work.ts';
 import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { changeSetting, FORMAT_SETTING } from '../state/editing.ts';
 import { askAboutTree, enqueue, problemOf } from '../state/jobs.ts';
@@ -16,6 +17,11 @@ export function Compare(): ReactNode {
   const settings = usePage((state) => deskOf(state, GENERAL_TYPE).description?.settings);
   const [problem, setProblem] = useState<Problem>();
   const convention = comparison?.convention;
+
+  const outcome = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (comparison || problem) outcome.current?.closest('[role="tabpanel"]')?.scrollBy({ top: innerHeight });
+  }, [comparison, problem]);
 
   const compare = async (event?: FormEvent): Promise<void> => {
     event?.preventDefault();
@@ -58,6 +64,7 @@ export function Compare(): ReactNode {
                   {title}
                 </option>
               ))}
+            <option value={OWN_NOTATION}>As the tree’s own input</option>
           </select>
           {comparison && (
             <button type="button" onClick={() => usePage.setState({ comparison: undefined })}>
@@ -71,12 +78,14 @@ export function Compare(): ReactNode {
           <ProblemView problem={problem} />
         </div>
       )}
-      <div aria-live="polite">
+      <div ref={outcome} aria-live="polite">
         {comparison && (
-          <p ref={(verdict) => verdict?.scrollIntoView({ block: 'nearest' })}>
+          <p>
             <strong>{comparison.firstDifference ? 'The trees differ.' : 'The trees are the same.'}</strong>{' '}
             {comparison.firstDifference && `${comparison.firstDifference}.`} <strong>{convention?.sentence}</strong>{' '}
-            {comparison.format && <span className="hint">The other was read as {comparison.format}.</span>}
+            <span className="hint">
+              The other was read as {comparison.format}. {comparison.unchecked.join(' ')}
+            </span>
           </p>
         )}
       </div>

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
-import { chooseType, travel } from '../state/editing.ts';
+import { chooseType } from '../state/editing.ts';
+import { earlierWork, travel } from '../state/history.ts';
 import { copyLink } from '../state/sharing.ts';
 import { deskOf, usePage } from '../state/store.ts';
 import { ExportMenu } from './ExportMenu.tsx';
@@ -9,7 +10,7 @@ import { ViewMenu } from './ViewMenu.tsx';
 
 export function Header(): ReactNode {
   const type = usePage((state) => state.type);
-  const canUndo = usePage((state) => !!deskOf(state).past?.length);
+  const canUndo = usePage((state) => earlierWork(deskOf(state)) !== undefined);
   const canRedo = usePage((state) => !!deskOf(state).future?.length);
   const row = useRef<HTMLDivElement>(null);
   // On a phone the row scrolls, and the chosen type may lie outside it.

@@ -1,12 +1,12 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
-import { type FlatTree, labelAt } from '../../scene/flat-tree.ts';
+import { type FlatTree, isOfNumbers } from '../../scene/flat-tree.ts';
 import type { OperationSpec } from '../../wrappers/protocol.ts';
 import { operate } from '../state/playback.ts';
 import { deskOf, usePage } from '../state/store.ts';
 
 /** In numbers or in words, as the tree is. */
 function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefined): string {
-  const keys = tree?.count && !/^-?\.?\d/.test(labelAt(tree, 0)) ? ['tan', 'in'] : ['5', '3'];
+  const keys = isOfNumbers(tree) ? ['5', '3'] : ['tan', 'in'];
   return operations
     .slice(0, 2)
     .map(({ name, argument }, at) => (argument ? `${name} ${keys[at]}` : name))

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { shortened } from '../../core/text.ts';
-import { drawExample } from '../state/editing.ts';
+import { drawSample } from '../state/editing.ts';
 import { deskOf, usePage } from '../state/store.ts';
 
 export function Samples(): ReactNode {
@@ -15,7 +15,7 @@ export function Samples(): ReactNode {
           type="button"
           className="chip"
           title={shortened(input, 200)}
-          onClick={() => drawExample(type, input)}
+          onClick={() => drawSample(type, input)}
         >
           <span>{title}</span>
         </button>

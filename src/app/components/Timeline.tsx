@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { withCommas } from '../../core/text.ts';
 import type { StepView } from '../../engine/view.ts';
 import { closeSteps, seek, stepBy, togglePlay } from '../state/playback.ts';
@@ -16,6 +16,7 @@ export function Timeline(): ReactNode {
   const { index = 0, count = 0 } = step ?? {};
   const atEnd = index === count - 1;
   const result = atEnd && results?.filter((text) => text !== step?.sentence).join(' · ');
+  const cutResult = result && step?.sentence.endsWith('…') && result.includes(step.sentence.slice(0, -1));
 
   return (
     <>
@@ -24,13 +25,20 @@ export function Timeline(): ReactNode {
         {step && `Step ${index + 1} of ${count}. ${step.sentence}. ${result || ''}`}
       </p>
       {step && (
-        <section className="timeline" aria-label="Timeline">
+        <section className="timeline" aria-label="Timeline" style={{ '--lines': step.mostLines } as CSSProperties}>
           <div className="timeline-main">
-            <p className="sentence">{step.sentence}</p>
-            <p className="output">{result || outputOf(step)}</p>
+            <p className="sentence">{cutResult ? 'Done' : step.sentence}</p>
+            <p className={result ? 'output whole' : 'output'} tabIndex={result ? 0 : undefined}>
+              {result || outputOf(step)}
+            </p>
             <div className="transport">
               <IconButton icon="back" label="Step back" disabled={index === 0} onClick={() => stepBy(-1)} />
-              <IconButton icon={playing ? 'pause' : 'play'} label={playing ? 'Pause' : 'Play'} onClick={togglePlay} />
+              <IconButton
+                icon={playing ? 'pause' : 'play'}
+                label={playing ? 'Pause' : 'Play'}
+                className="play"
+                onClick={togglePlay}
+              />
               <IconButton icon="forward" label="Step forward" disabled={atEnd} onClick={() => stepBy(1)} />
               <IconButton icon="end" label="Skip to the end" disabled={atEnd} onClick={() => seek(count - 1)} />
               <Scrubber index={index} count={count} />
@@ -46,7 +54,7 @@ export function Timeline(): ReactNode {
               </select>
             </div>
           </div>
-          <Pseudocode step={step} />
+          {!cutResult && <Pseudocode step={step} />}
           {!embedded && <IconButton icon="close" label="Close the steps" className="close" onClick={closeSteps} />}
         </section>
       )}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isOfNumbers } from '../../scene/flat-tree.ts';
 import { FORMAT_SETTING } from '../state/editing.ts';
 import { operate } from '../state/playback.ts';
 import { deskOf, usePage } from '../state/store.ts';
@@ -13,6 +14,9 @@ export function TreeTab(): ReactNode {
   const description = usePage((state) => deskOf(state).description);
   const settings = description?.settings.filter(({ name, rare }) => name !== FORMAT_SETTING && !rare) ?? [];
   const operations = description?.operations.filter(({ argument }) => argument === undefined) ?? [];
+  // A pasted tree of numbers is likely to be an exercise; the other types build theirs correctly.
+  const numeric = usePage((state) => isOfNumbers(state.shown?.scene.tree));
+  const invitesCheck = numeric && description?.operations.length === 0;
   return (
     <>
       <Shelf />
@@ -39,7 +43,7 @@ export function TreeTab(): ReactNode {
           </div>
         </section>
       )}
-      {description && <Checks key={String(description.operations.length)} open={description.operations.length === 0} />}
+      <Checks key={String(invitesCheck)} open={invitesCheck} />
       <Compare />
     </>
   );

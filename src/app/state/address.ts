@@ -1,12 +1,11 @@
 import { messageOf } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { sameWork } from '../../engine/work.ts';
 import { type Link, readLink, writeLink } from '../storage/link.ts';
 import { FORMAT_VERSION } from '../storage/schema.ts';
 import { chooseType, turnTo } from './editing.ts';
 import { enqueue, problemOf } from './jobs.ts';
-import { show } from './show.ts';
-import { deskOf, dismiss, type Problem, type Shown, say, updateDesk, usePage } from './store.ts';
+import { type Problem, type Shown, usePage } from './store.ts';
+import { visit } from './visiting.ts';
 
 /** Browsers throttle a page that rewrites its address more often. */
 const PAUSE = 120;
@@ -24,7 +23,7 @@ export async function openAddress(): Promise<void> {
     if (link && !link.onlyType) {
       turnTo(link.work.type);
       await enqueue(
-        () => visit(link),
+        () => visitLink(link),
         (error) => {
           problem = { ...problemOf(error, link.work.input), message: `This link cannot be drawn. ${messageOf(error)}` };
         },
@@ -41,28 +40,10 @@ export async function openAddress(): Promise<void> {
   else void rewriteAddress();
 }
 
-async function visit(link: Link): Promise<void> {
-  const state = usePage.getState();
-  const { type, operations, step } = link.work;
-  const desk = deskOf(state, type);
-  const own = desk.own ?? { work: desk.work, draft: desk.draft };
+function visitLink({ work, display }: Link): Promise<void> {
   // An embedded page has no other way to open the steps.
-  const work = state.embedded && operations.length > 0 ? { ...link.work, step: step ?? 0 } : link.work;
-  await show(work, { fresh: true, display: link.display });
-  if (own.work && sameWork(own.work, work)) return updateDesk(type, { own: undefined, draft: own.draft });
-  updateDesk(type, { own, draft: own.work ? undefined : own.draft, past: [], future: [] });
-  if (!own.work) return;
-  const run = (): void => {
-    updateDesk(type, { ...own, own: undefined });
-    usePage.setState({ display: state.display });
-    dismiss('link');
-    void chooseType(type);
-  };
-  say({
-    topic: 'link',
-    text: 'This tree is from a link. Your own work is kept.',
-    action: { title: 'Back to my work', run },
-  });
+  const opensSteps = usePage.getState().embedded && work.operations.length > 0;
+  return visit(opensSteps ? { ...work, step: work.step ?? 0 } : work, 'a link', display);
 }
 
 /** The address of the work shown; `undefined` if that is too large for one. */

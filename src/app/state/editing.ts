@@ -1,9 +1,10 @@
 import { InputError } from '../../core/errors.ts';
 import { emptyWork, type Work } from '../../engine/work.ts';
 import type { DrawOptions } from '../../scene/scene.ts';
+import { likelierType, treeType } from '../../wrappers/registry.ts';
 import { ask, cancel, enqueue, problemOf } from './jobs.ts';
 import { change, describe, show } from './show.ts';
-import { deskOf, updateDesk, usePage } from './store.ts';
+import { deskOf, dismiss, say, updateDesk, usePage } from './store.ts';
 
 /** The setting that names the format of the input. */
 export const FORMAT_SETTING = 'from';
@@ -14,7 +15,12 @@ function workOf(type: string): Work {
 
 /** Goes to a type at once. A long job that it makes pointless is cancelled. */
 export function turnTo(type: string): void {
-  if (usePage.getState().busy && usePage.getState().shown) cancel();
+  const before = usePage.getState();
+  if (before.busy && before.shown) {
+    cancel();
+    if (type !== before.type)
+      say({ topic: 'worker', text: `The work on “${treeType(before.type).title}” was cancelled.` });
+  }
   usePage.setState({ type, playing: false, problem: undefined });
 }
 
@@ -45,7 +51,7 @@ export function setDraft(draft: string): void {
 export function drawInput(
   type: string,
   input: string,
-  revise: (work: Work) => Work = (work) => work,
+  { revise = (work) => work, fileName }: { revise?: (work: Work) => Work; fileName?: string } = {},
 ): Promise<unknown> {
   const { draft, draftSettings } = deskOf(usePage.getState(), type);
   turnTo(type);
@@ -57,15 +63,39 @@ export function drawInput(
       // The user may have typed on meanwhile.
       const typed = deskOf(usePage.getState(), type).draft;
       updateDesk(type, { draft: typed === draft ? undefined : typed, draftSettings: undefined });
+      if (typed === draft && draft?.trim() && draft !== input && draft !== work.input) offerBack(type, draft);
+      suggestType(type, input, fileName);
       return true;
     },
     (error) => {
+      suggestType(type, input, fileName);
       const problem = problemOf(error, input);
       // A file with a fault goes into the box to be mended, unless that would cost typed text.
       if (problem.source && deskOf(usePage.getState(), type).draft === undefined) updateDesk(type, { draft: input });
       usePage.setState(({ shown }) => ({ problem, type: shown?.work.type ?? type }));
     },
   );
+}
+
+/** Undo holds only what was drawn, so text that never was needs a way back of its own. */
+function offerBack(type: string, draft: string): void {
+  const run = (): void => {
+    dismiss('draft');
+    updateDesk(type, { draft });
+    if (usePage.getState().type !== type) void chooseType(type);
+  };
+  say({ topic: 'draft', text: 'The text that you had typed was replaced.', action: { title: 'Put it back', run } });
+}
+
+function suggestType(type: string, input: string, fileName: string | undefined): void {
+  const likely = likelierType(type, input, fileName);
+  if (!likely) return;
+  const run = (): void => {
+    dismiss('suggestion');
+    void drawInput(likely.id, input);
+  };
+  const text = `${fileName ?? 'This text'} may be meant for another tree type.`;
+  say({ topic: 'suggestion', text, action: { title: `Open as ${likely.title}`, run } });
 }
 
 export function drawTyped(): void {
@@ -75,12 +105,13 @@ export function drawTyped(): void {
   if (input !== undefined) void drawInput(state.type, input);
 }
 
-/** Draws text that we wrote, a sample or a panel's, whatever format the user last chose. */
-export function drawExample(type: string, input: string, variables: Work['variables'] = []): void {
-  void drawInput(type, input, (work) => {
+/** Draws a sample, whatever format the user last chose. */
+export function drawSample(type: string, input: string): void {
+  const revise = (work: Work): Work => {
     const { [FORMAT_SETTING]: _, ...settings } = work.settings;
-    return { ...work, settings, variables: [...new Map([...work.variables, ...variables])] };
-  });
+    return { ...work, settings };
+  };
+  void drawInput(type, input, { revise });
 }
 
 /** The operations made so far run again under the new setting. */
@@ -94,7 +125,11 @@ export function changeSetting(name: string, value: string): void {
   const isFormat = name === FORMAT_SETTING;
   void enqueue(
     () => change({ ...workOf(type), settings, step: null }, { fresh: isFormat }).then(() => true),
-    (error) => usePage.setState({ problem: problemOf(error, work?.input) }),
+    (error) => {
+      const problem = problemOf(error, work?.input);
+      const advice = isFormat ? 'The present input is not in that format. Type new input, or choose another. ' : '';
+      usePage.setState({ problem: { ...problem, message: advice + problem.message } });
+    },
   ).then((drawn) => {
     // A format stays chosen though the present input does not fit it: the user is about to type in it.
     const isLatest = deskOf(usePage.getState(), type).draftSettings === settings;
@@ -124,24 +159,4 @@ export function setVariable(
     await change({ ...work, variables: [...variables], step: null });
     return true;
   }, onError);
-}
-
-export function travel(direction: 'undo' | 'redo'): void {
-  const { type } = usePage.getState();
-  const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
-  usePage.setState({ playing: false });
-  void enqueue(async () => {
-    const desk = deskOf(usePage.getState(), type);
-    const target = desk[from]?.at(-1);
-    if (!target || !desk.work) return;
-    const fresh = target.input !== desk.work.input;
-    await show({ ...target, step: null }, { fresh });
-    updateDesk(type, {
-      [from]: desk[from]?.slice(0, -1),
-      [to]: [...(desk[to] ?? []), desk.work],
-      draftSettings: undefined,
-    });
-    if (fresh) updateDesk(type, { draft: undefined });
-    usePage.setState({ problem: undefined });
-  });
 }

@@ -1,11 +1,10 @@
 import type { Work } from '../../engine/work.ts';
 import type { DrawOptions } from '../../scene/scene.ts';
-import { TREE_TYPES } from '../../wrappers/registry.ts';
 import { fromJson, isSavedFile, SharedSchema } from '../storage/schema.ts';
 import { drawInput, turnTo } from './editing.ts';
 import { ask, enqueue, problemOf } from './jobs.ts';
 import { change } from './show.ts';
-import { dismiss, say, updateDesk, usePage } from './store.ts';
+import { say, updateDesk, usePage } from './store.ts';
 
 export async function openFile(file: File): Promise<void> {
   const { type } = usePage.getState();
@@ -19,18 +18,8 @@ export async function openFile(file: File): Promise<void> {
   const { text, notice, saved } = opened;
   if (saved) return void openWork(saved.work, saved.display);
 
-  await drawInput(type, text);
-  const likely = TREE_TYPES.find(({ files }) => files?.test(file.name));
-  if (likely && likely.id !== type) {
-    const run = (): void => {
-      dismiss('file');
-      void drawInput(likely.id, text);
-    };
-    const suggestion = `${notice ?? ''} ${file.name} may be meant for another tree type.`;
-    say({ topic: 'file', text: suggestion, action: { title: `Open as ${likely.title}`, run } });
-  } else if (notice) {
-    say({ topic: 'file', text: notice });
-  }
+  await drawInput(type, text, { fileName: file.name });
+  if (notice) say({ topic: 'file', text: notice });
 }
 
 /** Resolves with true if the work was drawn. What it replaces is one Undo away. */

@@ -9,7 +9,7 @@ const STEP_TIME = 750;
 const LONGEST_AUTOPLAY = 400;
 
 /** The work with its steps closed. A last operation that changed nothing, such as a search, is forgotten. */
-function settled({ work, view }: Shown): Work {
+export function settled({ work, view }: Shown): Work {
   return { ...work, operations: view.changedTree ? work.operations : work.operations.slice(0, -1), step: null };
 }
 

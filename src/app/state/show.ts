@@ -72,7 +72,7 @@ export function remember(type: string, before: Work | undefined): void {
     usePage.setState({ shelf: [...state.shelf, own.work, ...typed] });
   }
   updateDesk(type, { past: before ? trimmed([...past, before]) : past, future: [], own: undefined });
-  dismiss('file', 'link', 'worker');
+  dismiss('file', 'link', 'worker', 'draft', 'suggestion');
 }
 
 function trimmed(past: readonly Work[]): Work[] {

@@ -11,7 +11,7 @@ import type { Reveal } from '../../viewer/Canvas.tsx';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
 
 /** What is saved of one tree type. */
-export interface SavedDesk {
+interface SavedDesk {
   /** The last work that was drawn without fault. */
   readonly work?: Work;
   /** Text in the input box that is not drawn yet. */
@@ -26,8 +26,8 @@ export interface Desk extends SavedDesk {
   readonly past?: readonly Work[];
   readonly future?: readonly Work[];
   readonly folded?: readonly number[];
-  /** Set while `work` is a sample or someone's link that the user has not changed: what autosave keeps meanwhile. */
-  readonly own?: SavedDesk;
+  /** Set while `work` is a sample, a link's or a panel's that the user has not changed: what autosave keeps meanwhile. */
+  readonly own?: Pick<Desk, 'work' | 'draft' | 'past' | 'future'>;
 }
 
 /** The tree on the canvas. */
@@ -58,7 +58,7 @@ export interface PageState {
   readonly type: string;
   readonly desks: Readonly<Record<string, Desk>>;
   readonly display: DrawOptions;
-  /** The user's own work that a changed link or an opened file took the place of. */
+  /** The user's own work that a changed link, a panel's tree or another tab took the place of. */
   readonly shelf: readonly Work[];
   readonly tab: string;
   /** The fields of each side panel. */

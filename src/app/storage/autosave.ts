@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { shallow } from 'zustand/shallow';
 import { InputError } from '../../core/errors.ts';
+import { sameWork, type Work } from '../../engine/work.ts';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
 import { deskOf, dismiss, type PageState, say, updateDesk, usePage } from '../state/store.ts';
-import { type Part, readPart, writePart } from './parts.ts';
+import { keyOf, type Part, readPart, writePart } from './parts.ts';
 import { DisplaySchema, TypeSchema, WorkSchema } from './schema.ts';
 
 const PAUSE = 200;
@@ -45,12 +46,14 @@ const BINDINGS: readonly Binding[] = [
       const { work, draft, own } = deskOf(state, id);
       return own ? { work: own.work, draft: own.work ? own.draft : draft } : { work, draft };
     },
-    give: (fields: object) => updateDesk(id, fields),
+    give: (fields: object) => updateDesk(id, { draft: undefined, own: undefined, folded: [], ...fields }),
   })),
 ];
 
 /** What each part held when last read or written. A part that could not be read is absent, and is never written. */
 const stored = new Map<Binding, object>();
+/** Parts that another tab has written since. */
+const changedElsewhere = new Set<Binding>();
 let warned = false;
 
 function warnUnavailable(): void {
@@ -61,15 +64,18 @@ function warnUnavailable(): void {
 }
 
 export async function restore(): Promise<void> {
-  for (const binding of BINDINGS) {
-    try {
-      const fields = await readPart(binding);
-      if (fields) binding.give(fields);
-      stored.set(binding, binding.take(usePage.getState()));
-    } catch (error) {
-      if (error instanceof InputError) offerToReplace(binding, error.message);
-      else warnUnavailable();
-    }
+  for (const binding of BINDINGS) await load(binding);
+}
+
+async function load(binding: Binding): Promise<void> {
+  try {
+    const fields = await readPart(binding);
+    if (fields) binding.give(fields);
+    stored.set(binding, binding.take(usePage.getState()));
+  } catch (error) {
+    stored.delete(binding);
+    if (error instanceof InputError) offerToReplace(binding, error.message);
+    else warnUnavailable();
   }
 }
 
@@ -83,12 +89,30 @@ function offerToReplace(binding: Binding, cause: string): void {
   say({ topic: binding.key, text, isError: true, action: { title: 'Replace it', run } });
 }
 
+/** Another tab's work is about to be written over, so it goes to the shelf. The read starts before that write. */
+async function shelveStored(binding: Binding, mine: { work?: Work }): Promise<void> {
+  const { work }: { work?: Work } = (await readPart(binding)) ?? {};
+  if (!work || (mine.work && sameWork(work, mine.work))) return;
+  usePage.setState(({ shelf }) => ({ shelf: [...shelf.filter((other) => !sameWork(other, work)), work] }));
+}
+
+/** Takes over what another tab saved, except for the type and the view that this tab is showing. */
+async function followOtherTab({ key }: StorageEvent): Promise<void> {
+  const binding = [...stored.keys()].find((each) => keyOf(each) === key);
+  if (!binding || binding.key === 'page') return;
+  if (binding.key !== `work:${usePage.getState().type}`) return load(binding);
+  changedElsewhere.add(binding);
+  // What a newer release wrote must not be written over.
+  await readPart(binding).catch(() => load(binding));
+}
+
 /** Writes only the parts that changed here, so that two tabs can work on different types. */
 function save(): void {
   for (const [binding, before] of stored) {
     const fields = binding.take(usePage.getState());
     if (shallow(fields, before)) continue;
     stored.set(binding, fields);
+    if (changedElsewhere.delete(binding)) shelveStored(binding, fields).catch(() => undefined);
     writePart(binding, fields).catch(warnUnavailable);
   }
 }
@@ -103,6 +127,7 @@ export function keepSaving(): void {
       save();
     }, PAUSE);
   });
+  addEventListener('storage', followOtherTab);
   addEventListener('pagehide', save);
   document.addEventListener('visibilitychange', save);
 }

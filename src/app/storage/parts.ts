@@ -4,7 +4,7 @@ import { damaged, fromJson, toJson } from './schema.ts';
 
 /** localStorage is written at once, even as the page closes, but holds only about 5 MB in all. */
 const LONGEST_LOCAL = 200_000;
-const POINTER = toJson({ inDatabase: true });
+const POINTER_START = toJson({ inDatabase: true }).slice(0, -1);
 
 /** One independently saved piece of the page's state. A fault in one leaves the others working. */
 export interface Part<Fields extends object> {
@@ -14,7 +14,7 @@ export interface Part<Fields extends object> {
   readonly schema: v.GenericSchema<unknown, Fields>;
 }
 
-function keyOf({ key }: Part<object>): string {
+export function keyOf({ key }: Part<object>): string {
   return `espalier:${key}`;
 }
 
@@ -35,7 +35,7 @@ export async function writePart<Fields extends object>(part: Part<Fields>, field
   const key = keyOf(part);
   const text = toJson(fields);
   if (text.length <= LONGEST_LOCAL) {
-    const wasLarge = latest.delete(key) || localStorage.getItem(key) === POINTER;
+    const wasLarge = latest.delete(key) || localStorage.getItem(key)?.startsWith(POINTER_START);
     localStorage.setItem(key, text);
     if (wasLarge) await del(key);
     return;
@@ -44,5 +44,6 @@ export async function writePart<Fields extends object>(part: Part<Fields>, field
   await set(key, text);
   if (latest.get(key) !== text) return;
   latest.delete(key);
-  localStorage.setItem(key, POINTER);
+  // The time makes each pointer differ, which is how other tabs hear of the change.
+  localStorage.setItem(key, toJson({ inDatabase: true, at: Date.now() }));
 }

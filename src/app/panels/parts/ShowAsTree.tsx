@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { drawExample } from '../../state/editing.ts';
+import { emptyWork } from '../../../engine/work.ts';
+import { showFromPanel } from '../../state/visiting.ts';
 import type { Drawing } from '../shared/drawing.ts';
 import { LANES, type Question } from '../shared/lane.ts';
 import { useJob } from '../shared/use-job.ts';
@@ -16,7 +17,7 @@ export function ShowAsTree({ drawing, disabled, children = 'Show as tree' }: Pro
   const job = useJob(LANES.trees);
   const show = async (): Promise<void> => {
     const made = await job.run(drawing);
-    if (made) drawExample(made.type, made.input, made.variables);
+    if (made) showFromPanel({ ...emptyWork(made.type), ...made });
   };
   return (
     <>
