@@ -60,15 +60,14 @@ async function ourSlowestFrame(page: Page, count: number): Promise<Measured> {
   await page.locator(`[data-cursor][data-label="${count / 8}"]`).waitFor();
   let frame = 0;
   let elements = 0;
-  do {
+  for (;;) {
     await sleep(500);
     const rounds = [await panAndZoom(page, 30), await panAndZoom(page, 30), await panAndZoom(page, 30)];
     for (const gesture of [0, 1]) frame = Math.max(frame, median(rounds.map((round) => round[gesture])));
     elements = Math.max(elements, await page.locator('[role="tree"] *').count());
-    if (!(await page.getByRole('img', { name: 'Minimap' }).isVisible())) break;
+    if (!(await page.getByRole('img', { name: 'Minimap' }).isVisible())) return { frame, elements };
     await page.getByRole('button', { name: 'Zoom out' }).dblclick();
-  } while (elements > 0);
-  return { frame, elements };
+  }
 }
 
 export async function measureOurs(url: string, shape: Shape, count: number): Promise<Measured> {
