@@ -11,6 +11,7 @@ test.each([
   ['bst', () => numbers(LIMITS.nodes + 1)],
   ['heap', () => '1 '.repeat(LIMITS.nodes + 1)],
   ['expression', () => `${'1+'.repeat(LIMITS.nodes / 2)}1`],
+  ['any', () => `{"a":[${'1,'.repeat(LIMITS.nodes - 2)}1]}`],
   ['any', () => `[${'1,'.repeat(LIMITS.nodes)}1]`],
 ])('%s refuses one node more than the limit', async (type, input) => {
   await expect(view(type, input())).rejects.toThrow(/limit.*2,000,000/);

@@ -6,10 +6,9 @@ import { nodeAt } from './parsed.ts';
 /** Documents as their own structure: a node for each member, a scalar reading `key=value`. */
 export function structureOf(documents: readonly Datum[]): PlainNode[] {
   const pending: [Datum, PlainNode][] = [];
-  let count = 0;
+  checkSize(documents);
 
   function nodeOf(datum: Datum, name: string | undefined): PlainNode {
-    checkNodeCount(++count);
     const text = isCollection(datum) && !datum.text ? (datum.kind === 'map' ? '{}' : '[]') : datum.text;
     const node = nodeAt(name ?? text, datum.start, datum.end);
     if (datum.first) pending.push([datum, node]);
@@ -27,4 +26,17 @@ export function structureOf(documents: readonly Datum[]): PlainNode[] {
     }
   }
   return roots;
+}
+
+/** Counting is quick, and spares the nodes of a tree that would be refused. */
+function checkSize(documents: readonly Datum[]): void {
+  const pending = [...documents];
+  let count = documents.length;
+  for (let datum = pending.pop(); datum; datum = pending.pop()) {
+    for (let member = datum.first; member; member = member.next) {
+      count += 1;
+      if (member.first) pending.push(member);
+    }
+    checkNodeCount(count);
+  }
 }
