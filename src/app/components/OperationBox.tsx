@@ -6,7 +6,7 @@ import { deskOf, usePage } from '../state/store.ts';
 
 /** In numbers or in words, as the tree is. */
 function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefined): string {
-  const keys = isOfNumbers(tree) ? ['5', '3'] : ['tan', 'in'];
+  const keys = isOfNumbers(tree) ? ['5', '3'] : ['x', 'b'];
   return operations
     .slice(0, 2)
     .map(({ name, argument }, at) => (argument ? `${name} ${keys[at]}` : name))
