@@ -159,9 +159,10 @@ test.describe('with motion', () => {
       window.places = new Set();
       new MutationObserver(() => window.places.add(item.getAttribute('transform'))).observe(item, { attributes: true });
     });
-    await app.page.clock.install();
+    await app.page.clock.install({ time: 0 });
+    await app.page.clock.pauseAt(600_000);
     await app.operate('rotate-left 2');
-    await app.button('Skip to the end').click();
+    await app.skipToEnd();
     await app.expectShape('4(2(1,3),5)');
     await app.page.clock.runFor(1_000);
     expect(await app.page.evaluate(() => window.places.size)).toBeGreaterThan(3);

@@ -5,11 +5,11 @@ test('embed=1 shows only the canvas, the timeline and the inspector, and stores 
   await app.open('#type=avl&input=3+1&ops=insert+2&embed=1');
   await expect(app.input).toHaveCount(0);
   await expect(page.getByRole('radio').or(page.getByRole('tab'))).toHaveCount(0);
-  await app.button('Skip to the end').click();
+  await app.skipToEnd();
   await app.expectShape('2(1,3)');
   await app.node('2').click();
   await expect(app.inspector).toContainText('Key 2');
-  await page.reload();
+  await app.reloadAt(/step=9&/);
   await app.expectShape('2(1,3)');
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });

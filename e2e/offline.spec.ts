@@ -20,7 +20,7 @@ test('after one visit the page works with no server, and a new release keeps the
       writeFileSync(join(folder, name), readFileSync(join(folder, name), 'utf8').replace(from, to));
     rewrite('index.html', /<title>[^<]*/, '<title>Next release');
     rewrite('service-worker.js', /"id":"\w+"/, '"id":"next"');
-    await page.reload();
+    await app.reloadAt(/input=my\+own&/);
     await expect(page).toHaveTitle('Next release');
     await expect.poll(() => releases(page)).toHaveLength(2);
     const isSettled = async () => {

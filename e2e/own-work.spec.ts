@@ -1,13 +1,13 @@
 import { Espalier, expect, test } from './page.ts';
 
-test("a reload brings back every type's work", async ({ app, page }) => {
+test("a reload brings back every type's work", async ({ app }) => {
   await app.open();
   await app.draw('2 1');
   await app.choose('Trie');
   await app.draw('ox');
   await app.expectShape('•(o(x))');
   await app.input.fill('ox on');
-  await page.reload();
+  await app.reloadAt(/input=ox&/);
   await app.expectShape('•(o(x))');
   await expect(app.input).toHaveValue('ox on');
   await app.choose('Binary search tree');
@@ -17,10 +17,10 @@ test("a reload brings back every type's work", async ({ app, page }) => {
 test("someone's link leaves the user's work alone, also once it is changed", async ({ app, page }) => {
   await app.open();
   await app.draw('my own');
-  await app.expectShape('my(own)');
+  await expect(page).toHaveURL(/input=my/);
   await app.open('#type=bst&input=1+2');
   await app.expectShape('1(2)');
-  await page.reload();
+  await app.reloadAt(/input=1\+2&/);
   await app.button('Back to my work').click();
   await app.expectShape('my(own)');
 
@@ -28,7 +28,7 @@ test("someone's link leaves the user's work alone, also once it is changed", asy
   await app.expectShape('1(2)');
   await app.draw('1 2 3');
   await app.expectShape('1(2(3))');
-  await page.reload();
+  await app.reloadAt(/input=1\+2\+3&/);
   await app.button('Restore').click();
   await app.expectShape('my(own)');
 });
@@ -41,7 +41,7 @@ test("a panel's tree leaves the user's work and variables alone", async ({ app, 
   await page.getByRole('tab', { name: 'Sets' }).click();
   await app.button('Show as tree').click();
   await app.expectShape('&(|(a,b),c)');
-  await page.reload();
+  await app.reloadAt(/var=c/);
   await app.button('Back to my work').click();
   await app.expectShape('set(a,5)');
   await page.getByRole('tab', { name: 'Tree' }).click();

@@ -64,6 +64,18 @@ export class Espalier {
     await box.press('Enter');
   }
 
+  /** Playback may have got there first, and disabled the button. */
+  async skipToEnd() {
+    await this.button('Skip to the end').dispatchEvent('click');
+    await expect(this.button('Step forward')).toBeDisabled();
+  }
+
+  /** The address follows the work after a short pause. */
+  async reloadAt(address: RegExp) {
+    await expect(this.page).toHaveURL(address);
+    await this.page.reload();
+  }
+
   saved(part: string) {
     return this.page.evaluate((name) => localStorage.getItem(`espalier:${name}`), part);
   }

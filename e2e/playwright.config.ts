@@ -13,8 +13,8 @@ export default defineConfig({
   forbidOnly: !!process.env.CI,
   reporter: 'dot',
   // Generous, since no test is about time.
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
+  timeout: 300_000,
+  expect: { timeout: 40_000 },
   use: {
     baseURL: process.env.ESPALIER_URL,
     viewport: { width: 1280, height: 720 },

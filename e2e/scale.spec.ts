@@ -59,7 +59,7 @@ test('an insert into 100,000 keys steps both ways, and the work outlives a reloa
   await app.openFile('keys.txt', shuffled(COUNT).join(' '));
   await app.expectNodes(COUNT);
   await app.operate('insert 500.5');
-  await app.button('Skip to the end').click();
+  await app.skipToEnd();
   await app.expectNodes(COUNT + 1);
   await app.button('Step back').dblclick();
   await app.expectNodes(COUNT);
@@ -77,7 +77,7 @@ test('an insert into 100,000 keys steps both ways, and the work outlives a reloa
       }),
     )
     .toBe(true);
-  await page.reload();
+  await app.reloadAt(/#type=bst&v=1$/);
   await app.expectNodes(COUNT + 1);
 });
 

@@ -64,8 +64,10 @@ test('an operation plays by itself, and a new one finishes the old at once', asy
   await app.open('#type=bst&input=5');
   await app.operate('insert 1 2 3 4 6 7 8 9');
   await app.operate('delete 9');
-  await app.expectShape('5(1(2(3(4))),6(7(8(9))))');
+  await expect(app.timeline).toContainText('Deleted 9');
   await app.expectShape('5(1(2(3(4))),6(7(8)))');
+  await app.page.getByRole('slider', { name: 'Step' }).fill('0');
+  await app.expectShape('5(1(2(3(4))),6(7(8(9))))');
 });
 
 test('Undo and Redo cover a new input, a node button and a convention', async ({ app, page }) => {

@@ -17,7 +17,7 @@ test.describe('format version 1', () => {
     const [root, child] = [await app.node('7').boundingBox(), await app.node('5').boundingBox()];
     expect(child.x).toBeGreaterThan(root.x);
     await expect(app.timeline.locator('.position')).toHaveText(/^2\//);
-    await app.button('Skip to the end').click();
+    await app.skipToEnd();
     await app.expectShape('6(5(3(*,*),*),8(*,9(*,*)))');
   }
 
@@ -65,8 +65,7 @@ test('the address holds the work, down to the step', async ({ app, page, browser
   await app.open('#type=heap&input=4+2+7');
   await page.getByRole('combobox', { name: 'Heap' }).selectOption('max');
   await app.operate('extract');
-  await app.button('Skip to the end').click();
-  await expect(app.button('Step forward')).toBeDisabled();
+  await app.skipToEnd();
   const position = await app.timeline.locator('.position').textContent();
   await expect(page).toHaveURL(
     new RegExp(`#type=heap&input=4\\+2\\+7&heap=max&ops=extract&step=${Number.parseInt(position, 10) - 1}&v=1$`),
@@ -107,7 +106,7 @@ for (const [kind, link, text, cause] of [
     await expect(app.alert).toContainText(cause);
     await app.draw('2 1');
     await app.expectShape('2(1)');
-    await page.reload();
+    await app.reloadAt(/input=2\+1&/);
     await app.expectShape('2(1)');
     expect(await app.saved('work:bst')).toBe(text);
   });
