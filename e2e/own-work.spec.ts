@@ -82,3 +82,12 @@ test('operations are listed, and can be undone after a reload', async ({ app, pa
   await app.button('Redo').click();
   await app.expectShape('5(1,9)');
 });
+
+test("text typed over a sample outlives a panel's tree", async ({ app, page }) => {
+  await app.open('#type=expression');
+  await app.input.fill('2 * (half');
+  await page.getByRole('tab', { name: 'Sets' }).click();
+  await app.button('Show as tree').click();
+  await app.expectShape('&(|(a,b),c)');
+  await expect(app.input).toHaveValue('2 * (half');
+});

@@ -13,7 +13,9 @@ export async function visit(work: Work, source: string, display?: DrawOptions): 
   const own = desk.own ?? { work: desk.work, draft: desk.draft, past: desk.past, future: desk.future };
   await show(work, { fresh: true, display });
   if (own.work && sameWork(own.work, work)) return updateDesk(type, { own: undefined, draft: own.draft });
-  updateDesk(type, { own, draft: own.work ? undefined : own.draft, draftSettings: undefined, past: [], future: [] });
+  // Text typed over a sample or an earlier visit is not part of `own`, so it stays in the box.
+  const draft = own.work && !desk.own ? undefined : desk.draft;
+  updateDesk(type, { own, draft, draftSettings: undefined, past: [], future: [] });
   if (!own.work) return;
   const run = (): void => {
     updateDesk(type, { ...own, own: undefined });
