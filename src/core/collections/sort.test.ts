@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { insertionSort } from './insertion-sort.ts';
 import { Tuple } from './kinds.ts';
-import { countSortComparisons, type SortOrder, sort } from './sort.ts';
+import { countedSort, type SortOrder, sort } from './sort.ts';
 
 interface Row {
   readonly rank: number;
@@ -63,7 +63,7 @@ describe('sorting', () => {
   it('counts n log n comparisons where insertion counts n squared', () => {
     const ascending = Array.from({ length: 128 }, (_, at) => at);
     expect([...insertionSort(ascending)].at(-1)?.comparisons).toBe((128 * 127) / 2);
-    const count = countSortComparisons(ascending.map((at) => (at * 37) % 128));
+    const count = countedSort(ascending.map((at) => (at * 37) % 128)).comparisons;
     expect(count).toBeGreaterThan(128 * 3);
     expect(count).toBeLessThan(128 * 7);
   });

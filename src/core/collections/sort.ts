@@ -87,22 +87,19 @@ export function sort<Sequence extends Iterable<unknown>>(
     const sorted = items.toSorted();
     return sameType(sequence, order.descending ? sorted.reverse() : sorted);
   }
-  return sameType(sequence, picked(items, sortedPositions(items, order)));
+  return sameType(sequence, picked(items, mergeSort(items.length, precedence(items, order))));
 }
 
-/** For each place in the sorted result, the position in `items` of the item that goes there. */
-export function sortedPositions<Item>(items: readonly Item[], order: SortOrder<Item>): Uint32Array {
-  return mergeSort(items.length, precedence(items, order));
-}
-
-/** How many comparisons the merge sort makes on this input. */
-export function countSortComparisons<Item>(sequence: Iterable<Item>, order: SortOrder<Item> = {}): number {
-  const items = itemsOf(sequence);
+/** The merge sort as it can be shown: for each place in the result, where its item came from, and what that cost. */
+export function countedSort<Item>(
+  items: readonly Item[],
+  order: SortOrder<Item> = {},
+): { positions: Uint32Array; comparisons: number } {
   const precedes = precedence(items, order);
   let comparisons = 0;
-  mergeSort(items.length, (first, second) => {
+  const positions = mergeSort(items.length, (first, second) => {
     comparisons += 1;
     return precedes(first, second);
   });
-  return comparisons;
+  return { positions, comparisons };
 }

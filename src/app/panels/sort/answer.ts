@@ -1,6 +1,6 @@
 import { type InsertionStep, insertionSort } from '../../../core/collections/insertion-sort.ts';
-import { itemsOf } from '../../../core/collections/sequences.ts';
-import { countSortComparisons, type SortOrder, sort, sortedPositions } from '../../../core/collections/sort.ts';
+import { itemsOf, sameType } from '../../../core/collections/sequences.ts';
+import { countedSort, picked, type SortOrder } from '../../../core/collections/sort.ts';
 import { InputError } from '../../../core/errors.ts';
 import { compilerIn } from '../../../core/expression/evaluator.ts';
 import { formatBrief } from '../../../core/expression/format.ts';
@@ -71,11 +71,14 @@ export function answerSort(fields: SortFields): Answer<SortResult> {
 
   const order = { ...rule, descending: fields.direction === 'descending' };
   const items = itemsOf(sequence);
-  const result = notes.attempt(by === 'value' ? 'items' : by, () => ({
-    printed: printed(sort(sequence, order) as Value),
-    wiring: wiringOf(items, sortedPositions(items, order)),
-    mergeComparisons: countSortComparisons(items, order),
-    insertion: insertionOf(items, order),
-  }));
+  const result = notes.attempt(by === 'value' ? 'items' : by, () => {
+    const { positions, comparisons } = countedSort(items, order);
+    return {
+      printed: printed(sameType(sequence, picked(items, positions)) as Value),
+      wiring: wiringOf(items, positions),
+      mergeComparisons: comparisons,
+      insertion: insertionOf(items, order),
+    };
+  });
   return { notes, result };
 }
