@@ -1,4 +1,5 @@
 import { BinarySearchTree } from '../src/core/trees/bst.ts';
+import { shuffledKeys } from '../src/wrappers/keyed/shuffled.ts';
 
 export const PEERS = ['react-d3-tree', 'ECharts', 'd3'] as const;
 export type PeerName = (typeof PEERS)[number];
@@ -16,13 +17,7 @@ export interface Nested {
 export type Rows = (readonly [label: string, parent: number])[];
 
 function keysOf(shape: Shape, count: number): number[] {
-  const keys = Array.from({ length: count }, (_, key) => key);
-  for (let at = count - 1, seed = 1; shape === 'random' && at > 0; at--) {
-    seed = (seed * 48_271) % 2_147_483_647;
-    const other = seed % (at + 1);
-    [keys[at], keys[other]] = [keys[other], keys[at]];
-  }
-  return keys;
+  return shape === 'random' ? shuffledKeys(count) : Array.from({ length: count }, (_, key) => key);
 }
 
 /** What a user would give Espalier for a tree of that shape, with the nodes that it makes. */

@@ -1,20 +1,11 @@
+import { shuffledKeys } from '../src/wrappers/keyed/shuffled.ts';
 import { expect, test } from './page.ts';
 
 const COUNT = 100_000;
 const sorted = (count) => Array.from({ length: count }, (_, at) => at);
 
-function shuffled(count) {
-  const keys = sorted(count);
-  for (let at = count - 1, seed = 1; at > 0; at--) {
-    seed = (seed * 48_271) % 2_147_483_647;
-    const other = seed % (at + 1);
-    [keys[at], keys[other]] = [keys[other], keys[at]];
-  }
-  return keys;
-}
-
 for (const [name, type, text] of [
-  ['random keys', 'bst', () => shuffled(COUNT).join(' ')],
+  ['random keys', 'bst', () => shuffledKeys(COUNT).join(' ')],
   ['sorted keys', 'bst', () => sorted(COUNT).join('\n')],
   ['nodes on one level', 'any', () => `(${sorted(COUNT - 1).join(',')})root;`],
 ]) {
@@ -46,7 +37,7 @@ test('a summary shows its size and zooms in on a click', async ({ app }) => {
       .locator('[data-size]')
       .evaluateAll((shapes) => Math.max(0, ...shapes.map((shape) => shape.dataset.size)));
   await app.open();
-  await app.openFile('keys.txt', shuffled(COUNT).join(' '));
+  await app.openFile('keys.txt', shuffledKeys(COUNT).join(' '));
   await app.expectNodes(COUNT);
   await app.button('Fit').click();
   const before = await largest();
@@ -56,7 +47,7 @@ test('a summary shows its size and zooms in on a click', async ({ app }) => {
 
 test('an insert into 100,000 keys steps both ways, and the work outlives a reload', async ({ app, page }) => {
   await app.open();
-  await app.openFile('keys.txt', shuffled(COUNT).join(' '));
+  await app.openFile('keys.txt', shuffledKeys(COUNT).join(' '));
   await app.expectNodes(COUNT);
   await app.operate('insert 500.5');
   await app.skipToEnd();

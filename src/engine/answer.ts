@@ -16,8 +16,10 @@ export interface Answer {
 
 const COLORED = /^(.+?)[\s:_(]*(r|b|red|black)\)?$/i;
 
-export function hasFlag({ flags }: FlatTree, flag: number): boolean {
-  return flags.some((each) => each & flag);
+/** Whether some node of `mine` has the flag, and none of `other`. */
+export function isLeftOut(flag: number, mine: FlatTree, other: FlatTree): boolean {
+  const has = ({ flags }: FlatTree): boolean => flags.some((each) => each & flag);
+  return has(mine) && !has(other);
 }
 
 /** Reads `input` as a tree to hold against `tree`. */
@@ -47,13 +49,13 @@ export async function readAnswer(tree: LoadedTree, input: string, from: string):
 /** Plain formats have only labels, so a value is written `a=1` and a colour `2B`, where the tree has those. */
 function withLabelsSplit(other: LoadedTree, mine: FlatTree): Answer {
   const { flattened, wrapper, format, display } = other;
-  const lacks = (flag: number): boolean => hasFlag(mine, flag) && !hasFlag(flattened.tree, flag);
-  const splitsValue = lacks(Flag.hasValue);
+  const splitsValue = isLeftOut(Flag.hasValue, mine, flattened.tree);
   const unvalued = (label: string): string => (splitsValue ? label.replace(/(?<=.)=.*/s, '') : label);
   // Where the tree's own keys end in such letters, as `car` and `bob` do, the letters are no colours.
   const allColored = (tree: FlatTree): boolean =>
     tree.flags.every((flags, box) => flags & Flag.empty || COLORED.test(unvalued(labelAt(tree, box))));
-  const splitsColor = lacks(Flag.red | Flag.black) && allColored(flattened.tree) && !allColored(mine);
+  const splitsColor =
+    isLeftOut(Flag.red | Flag.black, mine, flattened.tree) && allColored(flattened.tree) && !allColored(mine);
   if (!splitsValue && !splitsColor) return other;
 
   const partsOf = (node: unknown): { label: string; value?: string; color?: NodeColor } => {

@@ -5,7 +5,7 @@ import type { PlainNode } from '../core/trees/plain.ts';
 import { Flag } from '../scene/flat-tree.ts';
 import type { Marks } from '../scene/marks.ts';
 import { layOut, type Scene } from '../scene/scene.ts';
-import { hasFlag, readAnswer } from './answer.ts';
+import { isLeftOut, readAnswer } from './answer.ts';
 import { marksFor } from './inspect.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { plainCopy } from './plain-copy.ts';
@@ -62,9 +62,9 @@ export async function compareWith(tree: LoadedTree, input: string, from: string)
     marks: marksFor(mine.boxes, [], first),
     otherMarks: marksFor(theirs.boxes, [], second),
     firstDifference,
-    unchecked: UNCHECKED.filter(
-      ([flag]) => hasFlag(tree.flattened.tree, flag) && !hasFlag(other.flattened.tree, flag),
-    ).map(([, remark]) => remark),
+    unchecked: UNCHECKED.filter(([flag]) => isLeftOut(flag, tree.flattened.tree, other.flattened.tree)).map(
+      ([, remark]) => remark,
+    ),
     convention: firstDifference === undefined ? undefined : await conventionThatGives(theirs.roots, tree),
   };
 }

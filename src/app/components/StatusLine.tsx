@@ -7,16 +7,16 @@ import { SettingField } from './SettingField.tsx';
 
 /** How the input was read, and what has been done to it since. */
 export function StatusLine(): ReactNode {
-  const view = usePage((state) => state.shown?.view);
-  const nodeCount = usePage((state) => state.shown?.scene.tree.nodeCount);
+  const shown = usePage((state) => state.shown);
+  const view = shown?.view;
   const from = usePage((state) => deskOf(state).description?.settings.find(({ name }) => name === FORMAT_SETTING));
-  const made = usePage((state) => state.shown && settled(state.shown).operations.join('; '));
+  const made = shown && settled(shown).operations.join('; ');
   const alternative = view?.alternative;
   const notices = view?.step ? view.operationNotices : (view?.notices ?? []);
   return (
     <div className="status">
       <p role="status">
-        {nodeCount !== undefined && <span>{counted(nodeCount, 'node')}</span>}
+        {shown && <span>{counted(shown.scene.tree.nodeCount, 'node')}</span>}
         {made && <span title={shortened(made, 1_000)}>After {made.length > 70 ? `…${made.slice(-70)}` : made}</span>}
         {view?.format && <span>Read as {view.format}</span>}
         {notices.length > 0 && <strong>{notices.slice(0, 6).join(' · ')}</strong>}

@@ -10,16 +10,12 @@ import type { DrawOptions, Scene } from '../../scene/scene.ts';
 import type { Reveal } from '../../viewer/Canvas.tsx';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
 
-/** What is saved of one tree type. */
-interface SavedDesk {
+/** All that the page holds for one tree type. Autosave keeps `work` and `draft`. */
+export interface Desk {
   /** The last work that was drawn without fault. */
   readonly work?: Work;
   /** Text in the input box that is not drawn yet. */
   readonly draft?: string;
-}
-
-/** All that the page holds for one tree type. */
-export interface Desk extends SavedDesk {
   readonly description?: TypeDescription;
   /** Settings that were chosen, but that the input could not be drawn with. */
   readonly draftSettings?: Work['settings'];

@@ -69,7 +69,9 @@ export class BinarySearchTree<K, V = undefined> extends SearchTree<K, V, BstNode
         const insertion = this.repeat(last, last, values[index]);
         onRepeat?.(keys[index], insertion);
       } else {
-        last = this.#append(this.createNode(ids[index], keys[index], values[index]), last);
+        last = appendGreatest(this.createNode(ids[index], keys[index], values[index]), last);
+        if (!last.parent) this.root = last;
+        this.size += 1;
       }
     }
     this.nextId = this.size;
@@ -92,19 +94,20 @@ export class BinarySearchTree<K, V = undefined> extends SearchTree<K, V, BstNode
     checkNodeCount(count);
     return ids;
   }
+}
 
-  /** Adds the new greatest node to the right spine, which ends at `last`, below every node that arrived before it. */
-  #append(node: BstNode<K, V>, last: BstNode<K, V> | null): BstNode<K, V> {
-    let above = last;
-    while (above && above.id > node.id) {
-      node.left = above;
-      above = above.parent;
-    }
-    if (node.left) node.left.parent = node;
-    node.parent = above;
-    if (above) above.right = node;
-    else this.root = node;
-    this.size += 1;
-    return node;
+/**
+ * Builds a Cartesian tree by id, in key order: adds the new greatest node to the right spine, which ends at `last`,
+ * below every node that arrived before it. The node is left with no parent if it is the new top.
+ */
+export function appendGreatest<K, V>(node: BstNode<K, V>, last: BstNode<K, V> | null): BstNode<K, V> {
+  let above = last;
+  while (above && above.id > node.id) {
+    node.left = above;
+    above = above.parent;
   }
+  if (node.left) node.left.parent = node;
+  node.parent = above;
+  if (above) above.right = node;
+  return node;
 }

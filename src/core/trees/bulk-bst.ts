@@ -1,6 +1,6 @@
 import { checkNodeCount } from '../limits.ts';
 import type { Recorder } from '../recorder.ts';
-import { BinarySearchTree, type BstNode } from './bst.ts';
+import { appendGreatest, BinarySearchTree, type BstNode } from './bst.ts';
 import type { Insertion } from './keyed-tree.ts';
 import { sortedOrder } from './sorted-order.ts';
 import { write } from './steps.ts';
@@ -65,13 +65,11 @@ export class BulkSearchTree<K, V> extends BinarySearchTree<K, V> {
 
 /** Links nodes that are in key order, so that each is below those with a lower id. Returns the top one. */
 function cartesianTree<K, V>(nodes: readonly BstNode<K, V>[]): BstNode<K, V> {
-  const spine: BstNode<K, V>[] = [];
+  let [top] = nodes;
+  let last: BstNode<K, V> | null = null;
   for (const node of nodes) {
-    while (spine.length > 0 && spine[spine.length - 1].id > node.id) node.left = spine.pop() ?? null;
-    if (node.left) node.left.parent = node;
-    node.parent = spine.at(-1) ?? null;
-    if (node.parent) node.parent.right = node;
-    spine.push(node);
+    last = appendGreatest(node, last);
+    if (!node.parent) top = node;
   }
-  return spine[0];
+  return top;
 }

@@ -4,6 +4,7 @@ import type { Entry } from '../../core/trees/keyed-tree.ts';
 import type { Sample } from '../protocol.ts';
 import { keyOperations, type Operation, type TreeOfKeys, traversals } from './operations.ts';
 import { entryRows, keyRow, type Row } from './report.ts';
+import { shuffledKeys } from './shuffled.ts';
 import { entryLabel, entryWords } from './wording.ts';
 
 interface Forked<Node> extends Entry<Key, string> {
@@ -40,12 +41,5 @@ export function searchTreeRows<Node extends BinaryNode<Key, string, Node>>(node:
 
 /** 0 to 99, shuffled by a fixed seed so that a link or a picture of the sample is the same everywhere. */
 export function randomSample(): Sample {
-  const keys = Array.from({ length: 100 }, (_, key) => key);
-  let seed = 2024;
-  for (let last = keys.length - 1; last > 0; last--) {
-    seed = (seed * 48_271) % 2_147_483_647;
-    const other = seed % (last + 1);
-    [keys[last], keys[other]] = [keys[other], keys[last]];
-  }
-  return { title: '0 to 99, random', input: keys.join(' ') };
+  return { title: '0 to 99, random', input: shuffledKeys(100, 2024).join(' ') };
 }
