@@ -54,8 +54,10 @@ async function panAndZoom(page: Page, frames: number): Promise<number[]> {
   return [pan, await page.evaluate(timeFrames, { gesture: 'zoom', frames } as const)];
 }
 
-/** The slowest of panning and zooming, at each zoom from a readable node out to the whole tree. */
+/** The slowest of panning and zooming, in the view of the whole tree, at each zoom from a readable node out. */
 async function ourSlowestFrame(page: Page, count: number): Promise<Measured> {
+  await page.getByRole('button', { name: 'Whole tree' }).click();
+  await page.locator('[data-overview]').waitFor({ timeout: PATIENCE });
   await page.getByRole('textbox', { name: 'Find' }).fill(String(count / 8));
   await page.locator(`[data-cursor][data-label="${count / 8}"]`).waitFor();
   let frame = 0;
@@ -79,7 +81,7 @@ export async function measureOurs(url: string, shape: Shape, count: number): Pro
       paints.push(await page.evaluate(timeOurPaint, { text, nodes }));
       if (run < OUR_RUNS) return;
       const resident = await residentSize(page);
-      rest = { resident, memory: await page.evaluate(measureMemory), ...(await ourSlowestFrame(page, count)) };
+      rest = { resident, ...(await ourSlowestFrame(page, count)), memory: await page.evaluate(measureMemory) };
     });
   }
   return { paint: median(paints), ...rest };

@@ -20,6 +20,9 @@ for (const [name, type, text] of [
     await page.getByRole('textbox', { name: 'Find' }).fill('77777');
     await app.node('77777').click();
     await expect(app.inspector).toContainText(type === 'bst' ? /Key 77777.*Predecessor 77776/ : '77777');
+    await app.button('Whole tree').click();
+    await expect(app.canvas).toHaveAttribute('data-overview');
+    await page.getByRole('textbox', { name: 'Find' }).press('Enter');
     await expect(page.getByRole('img', { name: 'Minimap' })).toBeVisible();
     for (let press = 0; press < 6; press++) {
       await expectFewElements();
@@ -30,20 +33,6 @@ for (const [name, type, text] of [
     await expectFewElements();
   });
 }
-
-test('a summary shows its size and zooms in on a click', async ({ app }) => {
-  const largest = () =>
-    app.canvas
-      .locator('[data-size]')
-      .evaluateAll((shapes) => Math.max(0, ...shapes.map((shape) => shape.dataset.size)));
-  await app.open();
-  await app.openFile('keys.txt', shuffledKeys(COUNT).join(' '));
-  await app.expectNodes(COUNT);
-  await app.button('Fit').click();
-  const before = await largest();
-  await app.canvas.locator('text[data-summary]', { hasText: /\d/ }).first().click();
-  await expect.poll(largest).toBeLessThan(before / 2);
-});
 
 test('an insert into 100,000 keys steps both ways, and the work outlives a reload', async ({ app, page }) => {
   await app.open();

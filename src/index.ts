@@ -1,4 +1,4 @@
-export type { DrawOptions } from './scene/scene.ts';
+export type { DrawOptions } from './scene/style.ts';
 export { renderSvg } from './scene/svg.ts';
 export { TreeViewer, type TreeViewerProps } from './viewer/TreeViewer.tsx';
 export { anyWrapper } from './wrappers/any.ts';

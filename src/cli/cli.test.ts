@@ -34,6 +34,13 @@ test('draw reads a UTF-16 file and writes the format of the extension', () => {
   expect(readFileSync(join(folder, 'keys.svg'), 'utf8')).toMatch(/^<svg.*>é<.*>b</s);
 });
 
+test('--depth cuts a drawing and counts the rest, and leaves data whole', () => {
+  const drawn = (format) => espalier(['draw', '--text', '1 3 2 4', '--depth', '1', '--format', format]);
+  expect(drawn('text').stdout).toBe('1\n├── *\n└── 3\n    └── … 2 nodes\n');
+  expect(drawn('svg').stdout).toMatch(/>3<.*>\+2</s);
+  expect(drawn('levelorder')).toMatchObject({ stdout: '[1,null,3,2,4]\n', stderr: expect.stringContaining('whole') });
+});
+
 test('text may begin with a minus', () => {
   expect(espalier(['eval', '--text', '-2^2']).stdout).toBe('-4\n');
 });
@@ -51,6 +58,8 @@ test.each([
   [1, 'draw --text 1 --set delete=random', 'successor'],
   [2, 'draw --text 1 --type oak', 'red-black'],
   [2, 'draw --text 1 --format gif', 'svg'],
+  [2, 'draw --text 1 --depth=-1', '--depth'],
+  [2, 'draw --text 1 --layout radial', 'dendrogram'],
   [2, 'draw --colour', '--colour'],
   [2, 'serve --port http', '--port'],
   [2, 'plant', 'Unknown command'],

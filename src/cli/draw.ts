@@ -1,8 +1,11 @@
 import { extname } from 'node:path';
 import { EXPORT_FORMATS, exportTree } from '../engine/export.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
-import { type Display, emptyWork } from '../engine/work.ts';
+import { emptyWork } from '../engine/work.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
+import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
+import { unfolded } from '../scene/scene.ts';
+import { type Display, ORIENTATIONS } from '../scene/style.ts';
 import { GENERAL_TYPE, TREE_TYPES, treeType } from '../wrappers/registry.ts';
 import { readInput, tell, writeOutput } from './files.ts';
 import { oneOf, readArguments, UsageError } from './usage.ts';
@@ -15,8 +18,9 @@ const OPTIONS = {
   set: { type: 'string', multiple: true },
   format: { type: 'string' },
   output: { type: 'string', short: 'o' },
-  orientation: { type: 'string', default: 'top-down' },
+  orientation: { type: 'string' },
   layout: { type: 'string', default: 'auto' },
+  depth: { type: 'string' },
   'show-empty': { type: 'boolean' },
 } as const;
 
@@ -27,8 +31,9 @@ export async function run(args: string[]): Promise<void> {
   const formatIds = EXPORT_FORMATS.map(({ id }) => id);
   const format = oneOf('format', values.format ?? formatFor(values.output), formatIds);
   const display: Display = {
-    orientation: oneOf('orientation', values.orientation, ['top-down', 'left-right']),
-    layout: oneOf('layout', values.layout, ['auto', 'tidy', 'inorder']),
+    orientation: values.orientation === undefined ? undefined : oneOf('orientation', values.orientation, ORIENTATIONS),
+    layout: oneOf('layout', values.layout, LAYOUT_IDS),
+    depth: readDepth(values.depth),
     showEmpty: values['show-empty'],
   };
   const settings = Object.fromEntries((values.set ?? []).map(readSetting));
@@ -39,7 +44,17 @@ export async function run(args: string[]): Promise<void> {
   const tree = await LoadedTree.load({ ...emptyWork(type), input, settings, operations }, display);
   const { notices, operationNotices, results } = tree.notices;
   for (const notice of [...notices, ...operationNotices, ...results]) tell(notice);
-  await writeOutput(values.output, exportTree(tree, format).text);
+  const isData = TEXT_FORMATS.some(({ id, isData }) => id === format && isData);
+  if (isData && display.depth !== undefined)
+    tell(`--depth shapes a drawing, so the ${format} output is the whole tree.`);
+  const excerpt = isData || display.depth === undefined ? undefined : unfolded(tree.flattened.tree, display);
+  await writeOutput(values.output, exportTree(tree, format, excerpt).text);
+}
+
+function readDepth(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^\d{1,9}$/.test(text)) throw new UsageError(`--depth takes a whole number from 0, not "${text}"`);
+  return Number(text);
 }
 
 /** A file goes by its extension, and is SVG if that says nothing. Standard output gets text. */

@@ -1,4 +1,6 @@
 import { EXPORT_FORMATS } from '../engine/export.ts';
+import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
+import { ORIENTATIONS } from '../scene/style.ts';
 import { TREE_TYPES } from '../wrappers/registry.ts';
 import { validValuesOf } from '../wrappers/settings.ts';
 
@@ -27,8 +29,10 @@ Options of draw:
   --format FORMAT     ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}
                       (default: text, or by the extension of -o)
   -o, --output FILE   write here and not to standard output
-  --orientation top-down|left-right, --layout auto|tidy|inorder, --show-empty
-                      how an SVG is drawn
+  --depth N           show N levels below the root, and count the rest
+  --layout LAYOUT     of an SVG: ${LAYOUT_IDS.join(', ')}
+  --orientation ${ORIENTATIONS.join('|')}, --show-empty
+                      of an SVG too
 
 Tree types:
 ${types}

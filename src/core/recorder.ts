@@ -7,6 +7,8 @@ export interface Step<Node> {
   readonly line?: number;
   /** The nodes concerned. The camera follows the first. */
   readonly nodes?: readonly Node[];
+  /** Where the first node is a row of cells: the one concerned, from 0. */
+  readonly cell?: number;
   /** The step reports a fault in its nodes. */
   readonly faulty?: boolean;
   /** An item that this step adds to the output, as a traversal does. */

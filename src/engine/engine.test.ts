@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { labelAt } from '../scene/flat-tree.ts';
+import { cellsAt, labelAt } from '../scene/flat-tree.ts';
 import { Mark } from '../scene/marks.ts';
 import { TREE_TYPES } from '../wrappers/registry.ts';
 import { Engine } from './engine.ts';
@@ -21,9 +21,9 @@ test.each(TREE_TYPES)('every sample of $id draws, and answers a click on each no
   expect(samples.length).toBeGreaterThan(1);
   for (const { input } of samples) {
     const about = subject(id, input, { variables: id === 'expression' ? [['temp', '23']] : [] });
-    const { scene } = await engine.view(about);
-    expect(scene?.tree.nodeCount).toBeGreaterThan(2);
-    for (const box of scene?.levels.order ?? []) expect((await engine.click(about, box)).error).toBeUndefined();
+    const { drawing } = await engine.view(about);
+    expect(drawing?.tree.nodeCount).toBeGreaterThan(2);
+    for (const box of drawing?.tree.parent.keys() ?? []) expect((await engine.click(about, box)).error).toBeUndefined();
   }
 });
 
@@ -58,14 +58,14 @@ describe('history', () => {
     expect(await written(engine, subject('bst', '2 1'))).toBe('[2,1]');
   });
 
-  test('a step that changes no node sends no scene', async () => {
+  test('a step that changes no node sends no drawing', async () => {
     const engine = new Engine();
     const at = (step) => subject('bst', '3 1 9', { operations: ['insert 7'], step });
     const first = await engine.view(at(1));
-    const second = await engine.view(at(2), first.sceneKey);
-    expect(second.scene).toBeUndefined();
+    const second = await engine.view(at(2), first.drawingKey);
+    expect(second.drawing).toBeUndefined();
     expect(second.step?.sentence).toBe('7 < 9, go left');
-    expect((await engine.view(at(99), first.sceneKey)).scene?.tree.nodeCount).toBe(4);
+    expect((await engine.view(at(99), first.drawingKey)).drawing?.tree.nodeCount).toBe(4);
   });
 
   test('the output of a traversal grows as it runs', async () => {
@@ -81,16 +81,16 @@ describe('history', () => {
 test('Find puts exact labels first, then labels and values that hold the text', async () => {
   const engine = new Engine();
   const about = subject('bst', 'Ant=1 an=2 b=man c=3');
-  const { scene } = await engine.view(about);
-  expect(labelsOf(scene?.tree, await engine.find(about, 'an'))).toEqual(['an', 'Ant', 'b']);
+  const { drawing } = await engine.view(about);
+  expect(labelsOf(drawing?.tree, await engine.find(about, 'an'))).toEqual(['an', 'Ant', 'b']);
 });
 
 test('a check names the offender and the ancestor whose bound it breaks', async () => {
   const engine = new Engine();
   const about = subject('any', '[5,1,7,null,null,3,8]');
-  const { scene } = await engine.view(about);
+  const { drawing } = await engine.view(about);
   const [{ holds, offender, ancestor }] = await engine.check(about);
-  expect([holds, ...labelsOf(scene?.tree, [offender, ancestor])]).toEqual([false, '3', '5']);
+  expect([holds, ...labelsOf(drawing?.tree, [offender, ancestor])]).toEqual([false, '3', '5']);
 });
 
 describe('Compare', () => {
@@ -127,7 +127,7 @@ describe('Compare', () => {
 
   test('marks a wrong node', async () => {
     const { other, otherMarks, convention } = await new Engine().compare(about, '[7,3,8,2,6,null,9]', 'auto');
-    expect(marked(other.tree, otherMarks)).toEqual(['6']);
+    expect(marked(other, otherMarks)).toEqual(['6']);
     expect(otherMarks).toContain(Mark.faulty);
     expect(convention).toBeUndefined();
   });
@@ -136,4 +136,35 @@ describe('Compare', () => {
     const { convention } = await new Engine().compare(about, '[4,3,8,2,null,7,9]', 'auto');
     expect(convention).toMatchObject({ setting: 'delete', value: 'predecessor' });
   });
+});
+
+test('each step of a B-tree names the one key concerned', async () => {
+  const engine = new Engine();
+  const work = { ...emptyWork('b-tree'), input: '10 20', operations: ['insert 30; search 30'] };
+  const litKeys = [];
+  for (let step = 0, count = 1; step < count; step++) {
+    const view = await engine.view({ work: { ...work, step }, display: {} });
+    const { cell } = view.step;
+    count = view.step.count;
+    litKeys.push(cell && cellsAt(view.drawing.tree, cell.box)[cell.cell]);
+  }
+  // Add, overflow, split, done; then compare with the root, and find.
+  expect(litKeys).toEqual([undefined, '30', '20', '20', '30', undefined, '20', '30']);
+});
+
+test.each([
+  ['{"a": 1}', 'document'],
+  ['a:\n  b: 1', 'document'],
+  ['<a x="1"/>', 'document'],
+  ['{"name": "a", "children": []}', 'hierarchy'],
+  ['src/a.ts\nsrc/b.ts', 'listing'],
+  ['a\n  b', 'listing'],
+  ['2\n├── *\n└── 3', 'hierarchy'],
+  ['(A:1,B:2);', 'phylogeny'],
+  ['[S [NP I] [VP ran]]', 'sentence'],
+  ['(+ 1 (* 2 3))', 'hierarchy'],
+  ['(A (B C D) E)', 'hierarchy'],
+])('%j suggests the picture %s', async (input, picture) => {
+  const { drawing } = await new Engine().view({ work: { ...emptyWork('any'), input }, display: {} });
+  expect(drawing?.tree.picture).toBe(picture);
 });

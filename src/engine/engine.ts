@@ -1,5 +1,7 @@
 import type { Range } from '../core/errors.ts';
 import { checkInputSize } from '../core/limits.ts';
+import type { Excerpt } from '../scene/scene.ts';
+import type { Display } from '../scene/style.ts';
 import type { OperationSpec, Sample, Setting } from '../wrappers/protocol.ts';
 import { treeType } from '../wrappers/registry.ts';
 import type { Exported } from './export.ts';
@@ -8,7 +10,7 @@ import { nodeAtCaret } from './inspect.ts';
 import type { Comparison, Verdict } from './judge.ts';
 import { type Clicked, contextOf, LoadedTree } from './loaded-tree.ts';
 import type { View } from './view.ts';
-import type { Display, Work } from './work.ts';
+import type { Work } from './work.ts';
 
 /** What a host needs to lay out its controls for a tree type. */
 export interface TypeDescription {
@@ -57,8 +59,8 @@ export class Engine {
     return decodeBytes(new Uint8Array(await file.arrayBuffer()));
   }
 
-  async view(subject: Subject, knownSceneKey?: string): Promise<View> {
-    return (await this.#load(subject, 'Laying the tree out')).view(knownSceneKey);
+  async view(subject: Subject, knownKey?: string): Promise<View> {
+    return (await this.#load(subject, 'Laying the tree out')).view(knownKey);
   }
 
   async click(subject: Subject, box: number): Promise<Clicked> {
@@ -94,8 +96,8 @@ export class Engine {
     return (await import('./export.ts')).EXPORT_FORMATS;
   }
 
-  async export(subject: Subject, format: string): Promise<Exported> {
-    return (await import('./export.ts')).exportTree(await this.#load(subject, 'Exporting'), format);
+  async export(subject: Subject, format: string, excerpt?: Excerpt): Promise<Exported> {
+    return (await import('./export.ts')).exportTree(await this.#load(subject, 'Exporting'), format, excerpt);
   }
 
   async #load({ work, display }: Subject, next: string): Promise<LoadedTree> {

@@ -1,7 +1,11 @@
 import { InputError } from '../core/errors.ts';
+import { counted } from '../core/text.ts';
+import type { PlainNode } from '../core/trees/plain.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
+import { type Cutting, isNode, Kind, stubText } from '../scene/cutting.ts';
+import { ROOMY } from '../scene/footprint.ts';
 import type { Size } from '../scene/projection.ts';
-import { layOut } from '../scene/scene.ts';
+import { type Excerpt, layOut, layOutWhole } from '../scene/scene.ts';
 import { imageSizeOf, svgOf } from '../scene/svg.ts';
 import type { LoadedTree } from './loaded-tree.ts';
 import { plainCopy } from './plain-copy.ts';
@@ -18,13 +22,42 @@ export const EXPORT_FORMATS: readonly { id: string; title: string }[] = [
   ...TEXT_FORMATS.map(({ id, title }) => ({ id, title })),
 ];
 
-/** The whole tree, collapsed parts too. The page and the command both export through here. */
-export function exportTree({ flattened, wrapper, display }: LoadedTree, format: string): Exported {
+/** The whole tree, collapsed parts too, or else the excerpt. The page and the command both export through here. */
+export function exportTree({ flattened, wrapper, display }: LoadedTree, format: string, excerpt?: Excerpt): Exported {
+  const { tree } = flattened;
   if (format === 'svg') {
-    const scene = layOut(flattened.tree, display);
+    const { orientation, layout } = display;
+    const scene = excerpt ? layOut({ tree, ...excerpt, spacing: ROOMY }) : layOutWhole(tree, { orientation, layout });
     return { text: svgOf(scene), extension: 'svg', size: imageSizeOf(scene) };
   }
   const writer = TEXT_FORMATS.find(({ id }) => id === format);
   if (!writer) throw new InputError(`Unknown format "${format}"`);
-  return { text: writer.write(plainCopy(flattened, wrapper).roots), extension: writer.extension };
+  const { roots, boxes } = plainCopy(flattened, wrapper);
+  return { text: writer.write(excerpt ? pruned(boxes.nodes, excerpt.cutting) : roots), extension: writer.extension };
+}
+
+/** Each stub becomes a node that says what it stands for. */
+function pruned(nodes: readonly (PlainNode | undefined)[], cutting: Cutting): PlainNode[] {
+  const roots: PlainNode[] = [];
+  const copies: (PlainNode | undefined)[] = [];
+  const rest = (item: number): PlainNode => ({ label: `… ${counted(cutting.hidden[item], 'node')}`, children: [] });
+  for (let item = 0; item < cutting.count; item++) {
+    const node = isNode(cutting, item) ? nodes[cutting.box[item]] : { label: `… ${stubText(cutting, item)}` };
+    const copy: PlainNode | undefined = node && { ...node, children: [] };
+    copies.push(copy);
+    if (!copy) continue;
+    const above = cutting.parent[item];
+    const siblings = above < 0 ? roots : (copies[above] as PlainNode).children;
+    const slots = above >= 0 && isNode(cutting, above) ? (nodes[cutting.box[above]]?.children ?? []) : [];
+    // Empty slots are kept, so that a lone child keeps its side.
+    const keepSlots = (): void => {
+      while (slots[siblings.length] === null) (siblings as (PlainNode | null)[]).push(null);
+    };
+    keepSlots();
+    if (cutting.kind[item] === Kind.sample && cutting.hidden[item] > 0) siblings.push(rest(item));
+    siblings.push(copy);
+    keepSlots();
+    if (cutting.kind[item] === Kind.closed && cutting.hidden[item] > 0) copy.children.push(rest(item));
+  }
+  return roots;
 }

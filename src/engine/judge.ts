@@ -2,9 +2,8 @@ import { InputError } from '../core/errors.ts';
 import { checkBinaryTree } from '../core/trees/check.ts';
 import { compareTrees } from '../core/trees/compare.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
-import { Flag } from '../scene/flat-tree.ts';
+import { Flag, type FlatTree } from '../scene/flat-tree.ts';
 import type { Marks } from '../scene/marks.ts';
-import { layOut, type Scene } from '../scene/scene.ts';
 import { isLeftOut, readAnswer } from './answer.ts';
 import { marksFor } from './inspect.ts';
 import { LoadedTree } from './loaded-tree.ts';
@@ -33,7 +32,7 @@ export function checkTree({ flattened, wrapper, context }: LoadedTree): Verdict[
 }
 
 export interface Comparison {
-  readonly other: Scene;
+  readonly other: FlatTree;
   readonly format?: string;
   readonly marks?: Marks;
   readonly otherMarks?: Marks;
@@ -51,13 +50,13 @@ const UNCHECKED = [
 ] as const;
 
 export async function compareWith(tree: LoadedTree, input: string, from: string): Promise<Comparison> {
-  const { orientation, layout } = tree.display;
   const other = await readAnswer(tree, input, from);
   const mine = plainCopy(tree.flattened, tree.wrapper);
   const theirs = plainCopy(other.flattened, other.wrapper);
   const { first, second, firstDifference } = compareTrees(mine.roots, theirs.roots);
   return {
-    other: layOut(other.flattened.tree, { orientation, layout }),
+    // Two trees are easier to compare in one picture.
+    other: { ...other.flattened.tree, picture: tree.flattened.tree.picture },
     format: other.format,
     marks: marksFor(mine.boxes, [], first),
     otherMarks: marksFor(theirs.boxes, [], second),

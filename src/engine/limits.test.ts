@@ -7,6 +7,8 @@ const view = (type, input, more = {}) =>
   new Engine().view({ work: { ...emptyWork(type), input, ...more }, display: {} });
 const numbers = (count, separator = ' ') => Array.from({ length: count }, (_, at) => at).join(separator);
 
+const levelsOf = ({ drawing }) => 1 + drawing.tree.depth.reduce((most, depth) => Math.max(most, depth));
+
 test.each([
   ['bst', () => numbers(LIMITS.nodes + 1)],
   ['heap', () => '1 '.repeat(LIMITS.nodes + 1)],
@@ -18,7 +20,7 @@ test.each([
 });
 
 test('a tree may be as deep as the node limit', async () => {
-  expect((await view('bst', numbers(LIMITS.nodes))).scene?.levels.count).toBe(LIMITS.nodes);
+  expect(levelsOf(await view('bst', numbers(LIMITS.nodes)))).toBe(LIMITS.nodes);
 });
 
 test.each([
@@ -30,7 +32,7 @@ test.each([
     `id,parent\n0,\n${Array.from({ length: 99_999 }, (_, at) => `${at + 1}x,${at || 0}${at ? 'x' : ''}`).join('\n')}`,
   ],
 ])('%s can be 100,000 deep', async (_, type, input) => {
-  expect((await view(type, input)).scene?.levels.count).toBe(100_000);
+  expect(levelsOf(await view(type, input))).toBe(100_000);
 });
 
 test('input is measured in bytes, and a file is refused before it is read', async () => {

@@ -1,13 +1,14 @@
 import { checkInputText } from '../core/limits.ts';
+import type { FlatTree } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
-import { layOut } from '../scene/scene.ts';
+import type { Display } from '../scene/style.ts';
 import type { Action, Context, Reading, TreeType } from '../wrappers/protocol.ts';
 import { treeType } from '../wrappers/registry.ts';
 import { resolveSettings } from '../wrappers/settings.ts';
 import { type Inspection, inspect, marksFor } from './inspect.ts';
 import { OperationLog, type StepInView } from './operation-log.ts';
-import { type StripView, stepView, stripView, type View } from './view.ts';
-import type { Display, Work } from './work.ts';
+import { type Drawing, type StripView, stepView, stripView, type View } from './view.ts';
+import type { Work } from './work.ts';
 
 export interface Clicked extends Inspection {
   readonly actions: readonly Action[];
@@ -93,16 +94,16 @@ export class LoadedTree<Node = unknown> {
     };
   }
 
-  /** Lays the tree out, unless `knownSceneKey` says that the host has that scene. */
-  view(knownSceneKey?: string): View {
+  /** Leaves the drawing out if `knownKey` says that the host has it. */
+  async view(knownKey?: string): Promise<View> {
     const { flattened, display } = this;
     const { reading, log } = this.#loaded;
-    const sceneKey = `${this.#treeKey} ${display.orientation} ${display.layout} ${display.folded}`;
+    const drawingKey = `${this.#treeKey} ${display.view === 'whole' && JSON.stringify(display)}`;
     const step = this.#step?.step;
     const marks = step?.faulty ? marksFor(flattened, [], step.nodes) : marksFor(flattened, step?.nodes);
     return {
-      sceneKey,
-      scene: sceneKey === knownSceneKey ? undefined : layOut(flattened.tree, display, new Set(display.folded)),
+      drawingKey,
+      drawing: drawingKey === knownKey ? undefined : await drawingOf(flattened.tree, display),
       ...this.notices,
       format: this.format,
       alternative: reading.alternative,
@@ -130,6 +131,15 @@ export class LoadedTree<Node = unknown> {
     const strip = this.#loaded.reading.strip?.();
     return strip && stripView(strip, this.flattened, node);
   }
+}
+
+export async function drawingOf(tree: FlatTree, display: Display): Promise<Drawing> {
+  if (display.view !== 'whole') return { tree };
+  const [{ layOutWhole }, { withBounds }] = await Promise.all([
+    import('../scene/scene.ts'),
+    import('../scene/bounds.ts'),
+  ]);
+  return { tree, whole: withBounds(layOutWhole(tree, display)) };
 }
 
 export function contextOf<Node>(wrapper: TreeType<Node>, work: Work): Context {

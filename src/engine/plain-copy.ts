@@ -26,6 +26,7 @@ export function plainCopy<Node>(
       value: wrapper.value?.(node),
       color: wrapper.color?.(node),
       badge: wrapper.badge?.(node),
+      edgeLabel: wrapper.edgeLabel?.(node),
       key: wrapper.key?.(node),
       children,
     };

@@ -1,15 +1,22 @@
 import { shortened } from '../core/text.ts';
+import type { BoundedScene } from '../scene/bounds.ts';
+import type { FlatTree } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
-import type { Marks } from '../scene/marks.ts';
-import type { Scene } from '../scene/scene.ts';
+import type { CellMark, Marks } from '../scene/marks.ts';
 import type { Reading, Strip } from '../wrappers/protocol.ts';
 import type { StepInView } from './operation-log.ts';
 
+/** A tree for a canvas, which lays out what it shows. Only the view of the whole tree is laid out beforehand. */
+export interface Drawing {
+  readonly tree: FlatTree;
+  readonly whole?: BoundedScene;
+}
+
 /** All that a host needs to show a piece of work, as plain data. */
 export interface View {
-  /** Names the scene. Absent `scene` means that the host said it has this one. */
-  readonly sceneKey: string;
-  readonly scene?: Scene;
+  /** Names the drawing. Absent `drawing` means that the host said it has this one. */
+  readonly drawingKey: string;
+  readonly drawing?: Drawing;
   /** About the input. */
   readonly notices: readonly string[];
   readonly format?: string;
@@ -33,7 +40,8 @@ export interface StepView {
   readonly output: readonly string[];
   readonly earlierOutput: number;
   readonly marks?: Marks;
-  /** The box that the camera should keep in view, or -1. */
+  readonly cell?: CellMark;
+  /** The box that should be kept in view, or -1. */
   readonly focus: number;
 }
 
@@ -65,6 +73,7 @@ export function stepView<Node>(
     output: output.slice(earlierOutput),
     earlierOutput,
     marks,
+    cell: step.cell === undefined ? undefined : { box: focus, cell: step.cell },
     focus,
   };
 }

@@ -1,5 +1,3 @@
-import type { DrawOptions } from '../scene/scene.ts';
-
 /** Everything that determines a tree. Links, autosave and undo hold this, and an engine can rebuild from it. */
 export interface Work {
   readonly type: string;
@@ -12,19 +10,8 @@ export interface Work {
   readonly step: number | null;
 }
 
-export interface Display extends DrawOptions {
-  /** The ids of the collapsed nodes. */
-  readonly folded?: readonly number[];
-}
-
 export function emptyWork(type: string): Work {
   return { type, input: '', settings: {}, variables: [], operations: [], step: null };
-}
-
-/** The collapsed ids, with some more collapsed or some expanded. */
-export function withFolded(folded: readonly number[], ids: readonly number[], fold: boolean): readonly number[] {
-  const others = folded.filter((id) => !ids.includes(id));
-  return fold ? [...others, ...ids] : others;
 }
 
 /** Equal but for the step shown. */

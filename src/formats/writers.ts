@@ -12,16 +12,18 @@ export interface TextFormat {
   readonly title: string;
   /** Without the dot. */
   readonly extension: string;
+  /** It holds a tree for a program to read, and is no drawing. */
+  readonly isData?: boolean;
   /** Every line ends in a newline. Throws `InputError` for a tree that does not fit the format. */
   write(roots: readonly PlainNode[]): string;
 }
 
 export const TEXT_FORMATS: readonly TextFormat[] = [
   { id: 'text', title: 'Text', extension: 'txt', write: writeText },
-  { id: 'json', title: 'JSON', extension: 'json', write: writeJson },
+  { id: 'json', title: 'JSON', extension: 'json', isData: true, write: writeJson },
   { id: 'dot', title: 'Graphviz DOT', extension: 'dot', write: writeDot },
   { id: 'mermaid', title: 'Mermaid', extension: 'mmd', write: writeMermaid },
   { id: 'tikz', title: 'TikZ (forest)', extension: 'tex', write: writeTikz },
-  { id: 'newick', title: 'Newick', extension: 'nwk', write: writeNewick },
-  { id: 'levelorder', title: 'Level-order array', extension: 'txt', write: writeLevelOrder },
+  { id: 'newick', title: 'Newick', extension: 'nwk', isData: true, write: writeNewick },
+  { id: 'levelorder', title: 'Level-order array', extension: 'txt', isData: true, write: writeLevelOrder },
 ];

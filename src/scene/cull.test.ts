@@ -1,33 +1,56 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { withBounds } from './bounds.ts';
 import { cull } from './cull.ts';
+import { centreOf } from './overview.ts';
 import { Projection } from './projection.ts';
-import { chain, drawOptions, fan, full, sceneOf, twigs } from './scene.testkit.ts';
+import { chain, drawOptions, fan, full, overlapsIn, pictures, sceneOf, twigs } from './scene.testkit.ts';
 
 const VIEW = { width: 900, height: 560 };
 const share = fc.double({ min: 0, max: 1, noNaN: true });
 
-const viewOf = (scene, across, along, zoom) =>
-  new Projection(scene, { across: across * scene.breadth, along: along * scene.length, zoom }, VIEW);
-const fitOf = (scene) => viewOf(scene, 0.5, 0.5, viewOf(scene, 0.5, 0.5, 1).fitZoom);
+const fitOf = (scene) => Projection.fitting(scene.size, VIEW, 1);
+const viewOf = (scene, x, y, zoom) => fitOf(scene).with({ x: x * scene.size.width, y: y * scene.size.height, zoom });
 const inView = ({ x, y }) => x >= 0 && x <= VIEW.width && y >= 0 && y <= VIEW.height;
 
-test('at a readable zoom, every node in view has a box', () => {
-  const holds = fc.property(twigs, drawOptions, share, share, (root, options, across, along) => {
-    const projection = viewOf(sceneOf(root, options), across, along, 1.5);
-    const wanted = [...projection.scene.levels.order].filter((index) => inView(projection.centreOf(index)));
-    expect(cull(projection).boxes).toEqual(expect.arrayContaining(wanted));
+function labelsOf(scene, projection, items) {
+  return items.map((item) => {
+    const { x, y } = centreOf(scene, projection, item);
+    const [halfX, halfY] = [scene.width, scene.height].map((sizes) => (sizes[item] * projection.boxScale) / 2);
+    return { left: x - halfX, right: x + halfX, top: y - halfY, bottom: y + halfY };
+  });
+}
+
+test('at a readable zoom, every item in view is drawn, in order', () => {
+  const holds = fc.property(twigs, drawOptions, pictures, share, share, (root, options, picture, x, y) => {
+    const scene = withBounds(sceneOf(root, options, picture));
+    const projection = viewOf(scene, x, y, 1.5);
+    const shows = (item) => inView(centreOf(scene, projection, item));
+    expect(cull(scene, projection).items.filter(shows)).toEqual([...scene.x.keys()].filter(shows));
+  });
+  fc.assert(holds, { seed: 4, numRuns: 200 });
+});
+
+test('zoomed out, labels touch neither one another nor the frame', () => {
+  const holds = fc.property(twigs, drawOptions, pictures, share, share, share, (root, options, picture, x, y, far) => {
+    const scene = withBounds(sceneOf(root, options, picture));
+    const projection = viewOf(scene, x, y, 0.8 - 0.75 * far);
+    const labels = labelsOf(scene, projection, cull(scene, projection, [scene.cutting.count - 1]).items);
+    expect(overlapsIn(labels)).toEqual([]);
+    expect(labels.filter((it) => !inView({ x: it.left, y: it.top }) || !inView({ x: it.right, y: it.bottom }))).toEqual(
+      [],
+    );
   });
   fc.assert(holds, { seed: 4, numRuns: 200 });
 });
 
 test('an edge that crosses the view is drawn though both its ends are outside', () => {
-  const scene = sceneOf(full(12));
-  const camera = { across: (scene.across[0] + scene.across[1]) / 2, along: scene.along[1] / 2, zoom: 1 };
-  const { boxes, edges } = cull(new Projection(scene, camera, VIEW));
-  expect(boxes).not.toContain(0);
-  expect(boxes).not.toContain(1);
-  expect(edges).toContain(1);
+  const scene = withBounds(sceneOf(full(12)));
+  const projection = fitOf(scene).with({ x: (scene.x[0] + scene.x[1]) / 2, y: scene.y[1] / 2, zoom: 1 });
+  const { items, links } = cull(scene, projection);
+  expect(items).not.toContain(0);
+  expect(items).not.toContain(1);
+  expect(links).toContainEqual([0, 1]);
 });
 
 describe.each([
@@ -35,40 +58,35 @@ describe.each([
   ['a chain', () => chain(100_000)],
   ['one wide level', () => fan(100_000)],
 ])('%s', (_, build) => {
-  test.each(['top-down', 'left-right'] as const)('%s, is covered once and by few shapes', (orientation) => {
-    const scene = sceneOf(build(), { orientation });
+  test.each(['auto', 'dendrogram', 'outline'] as const)('in the %s layout is covered by few lines', (layout) => {
+    const scene = withBounds(sceneOf(build(), { layout }));
     const fit = fitOf(scene);
-    const { boxes, dots, summaries, edges } = cull(fit);
-    const alone = new Set([...dots, ...boxes]);
-    const summarised = summaries.reduce((sum, { nodeCount }) => sum + nodeCount, 0);
-    // The top of a summary may have a box as well.
-    expect(summarised + alone.size).toBeGreaterThanOrEqual(scene.tree.nodeCount);
-    expect(summarised + dots.length).toBeLessThanOrEqual(scene.tree.nodeCount);
-    expect(edges.length).toBeLessThan(1_000);
+    const pointOf = (item) => centreOf(scene, fit, item);
+    const spans = cull(scene, fit).links.map((link) => link.map(pointOf));
+    const isNear = (at, a, b) => at >= Math.min(a, b) - 45 && at <= Math.max(a, b) + 45;
+    const isCovered = ({ x, y }) => spans.some(([a, b]) => isNear(x, a.x, b.x) && isNear(y, a.y, b.y));
 
-    const bounded = fc.property(fc.nat(scene.tree.count - 1), share, (index, closeness) => {
+    const holds = fc.property(fc.nat(scene.tree.count - 1), share, (item, closeness) => {
       const zoom = fit.fitZoom ** (1 - closeness);
-      const frame = cull(fit.with({ across: scene.across[index], along: scene.along[scene.tree.depth[index]], zoom }));
-      const elements = 4 * frame.boxes.length + 3 * frame.summaries.length;
-      expect(elements).toBeGreaterThan(0);
-      expect(elements).toBeLessThan(2_000);
+      const { items, links } = cull(scene, fit.with({ x: scene.x[item], y: scene.y[item], zoom }));
+      expect(isCovered(pointOf(item))).toBe(true);
+      expect(links.length).toBeGreaterThan(0);
+      expect(links.length).toBeLessThan(8_000);
+      expect(items.length).toBeLessThan(500);
     });
-    fc.assert(bounded, { seed: 4, numRuns: 150 });
+    fc.assert(holds, { seed: 4, numRuns: 60 });
   });
 });
 
-test('a pinned node keeps its box in an overview', () => {
-  expect(cull(fitOf(sceneOf(full(15))), [12_345]).boxes).toContain(12_345);
+test('a pinned node keeps its label in an overview', () => {
+  const scene = withBounds(sceneOf(full(15)));
+  expect(cull(scene, fitOf(scene), [12_345]).items).toContain(12_345);
 });
 
 test('positions are exact a million nodes from the origin', () => {
   const scene = sceneOf(chain(1_000_000));
-  const projection = new Projection(
-    scene,
-    { across: scene.across[999_999], along: scene.along[999_999], zoom: 1 },
-    VIEW,
-  );
-  const pitch = (index) => projection.centreOf(index).x - projection.centreOf(index - 1).x;
-  expect(projection.centreOf(999_999)).toEqual({ x: 450, y: 296 });
+  const projection = fitOf(scene).with({ x: scene.x[999_999], y: scene.y[999_999], zoom: 1 });
+  const pitch = (item) => centreOf(scene, projection, item).x - centreOf(scene, projection, item - 1).x;
+  expect(centreOf(scene, projection, 999_999)).toEqual({ x: 450, y: 280 });
   expect(pitch(999_999)).toBe(pitch(100_002));
 });

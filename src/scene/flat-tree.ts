@@ -1,4 +1,4 @@
-import type { NodeColor } from '../core/trees/plain.ts';
+import type { NodeColor, Picture } from '../core/trees/plain.ts';
 
 export const Flag = {
   left: 1,
@@ -25,24 +25,42 @@ export interface FlatTree {
   readonly parent: Int32Array;
   readonly end: Int32Array;
   readonly depth: Int32Array;
-  /** Real nodes in the subtree. */
-  readonly size: Int32Array;
+  /** A far ancestor, by which any ancestor is a logarithmic number of steps away. */
+  readonly jump: Int32Array;
+  /** A box's place among its siblings, from 0. */
+  readonly ordinal: Int32Array;
+  /** Real nodes before each index, and one to close. */
+  readonly before: Int32Array;
   readonly flags: Uint8Array;
   /** What a node is known by from one tree to the next. */
   readonly id: Float64Array;
-  readonly width: Uint16Array;
-  /** Every label, value and badge, end to end: a million strings are slow to send to the page. */
+  /** Every text of every node, end to end: a million strings are slow to send to the page. */
   readonly text: Uint16Array;
-  /** Three offsets a node, and one to close. */
+  /** An offset for each `Field` of each node, and one to close. */
   readonly textStart: Uint32Array;
+  readonly picture?: Picture;
+  /** In a phylogeny with branch lengths: their sum from the root. */
+  readonly distance?: Float64Array;
 }
 
-function textAt(tree: FlatTree, field: number): string {
-  return String.fromCharCode(...tree.text.subarray(tree.textStart[field], tree.textStart[field + 1]));
+export const Field = { label: 0, value: 1, badge: 2, edgeLabel: 3, cells: 4 } as const;
+export const FIELDS = 5;
+/** Ends each cell in the `cells` field. */
+export const CELL_END = '\u001f';
+
+export function textAt(tree: FlatTree, index: number, field: number): string {
+  const at = FIELDS * index + field;
+  if (tree.textStart[at] === tree.textStart[at + 1]) return '';
+  return String.fromCharCode(...tree.text.subarray(tree.textStart[at], tree.textStart[at + 1]));
+}
+
+export function lengthAt(tree: FlatTree, index: number, field: number): number {
+  const at = FIELDS * index + field;
+  return tree.textStart[at + 1] - tree.textStart[at];
 }
 
 export function labelAt(tree: FlatTree, index: number): string {
-  return textAt(tree, 3 * index);
+  return textAt(tree, index, Field.label);
 }
 
 /** A guess, from the root alone. An empty tree counts. */
@@ -51,15 +69,11 @@ export function isOfNumbers(tree: FlatTree | undefined): boolean {
 }
 
 export function valueAt(tree: FlatTree, index: number): string | undefined {
-  return tree.flags[index] & Flag.hasValue ? textAt(tree, 3 * index + 1) : undefined;
+  return tree.flags[index] & Flag.hasValue ? textAt(tree, index, Field.value) : undefined;
 }
 
-export function badgeAt(tree: FlatTree, index: number): string {
-  return textAt(tree, 3 * index + 2);
-}
-
-export function hasBadge(tree: FlatTree, index: number): boolean {
-  return tree.textStart[3 * index + 3] > tree.textStart[3 * index + 2];
+export function cellsAt(tree: FlatTree, index: number): string[] {
+  return textAt(tree, index, Field.cells).split(CELL_END).slice(0, -1);
 }
 
 export function colorAt(tree: FlatTree, index: number): NodeColor | undefined {
@@ -67,8 +81,38 @@ export function colorAt(tree: FlatTree, index: number): NodeColor | undefined {
   return flags & Flag.red ? 'red' : flags & Flag.black ? 'black' : flags & Flag.green ? 'green' : undefined;
 }
 
+/** Here and below, the index -1 stands above the roots, as their parent. */
+export function endOf(tree: FlatTree, index: number): number {
+  return index < 0 ? tree.count : tree.end[index];
+}
+
 export function hasChildren(tree: FlatTree, index: number): boolean {
-  return tree.end[index] > index + 1;
+  return endOf(tree, index) > index + 1;
+}
+
+/** Real nodes from one index up to another. */
+export function nodesBetween(tree: FlatTree, from: number, to: number): number {
+  return tree.before[to] - tree.before[from];
+}
+
+export function ancestorAt({ depth, jump, parent }: FlatTree, index: number, level: number): number {
+  let at = index;
+  while (depth[at] > level) at = depth[jump[at]] >= level ? jump[at] : parent[at];
+  return at;
+}
+
+export function lastChild(tree: FlatTree, index: number): number {
+  return ancestorAt(tree, endOf(tree, index) - 1, index < 0 ? 0 : tree.depth[index] + 1);
+}
+
+export function childCount(tree: FlatTree, index: number): number {
+  return hasChildren(tree, index) ? tree.ordinal[lastChild(tree, index)] + 1 : 0;
+}
+
+/** The sibling before or after, or -1. */
+export function siblingOf(tree: FlatTree, index: number, forward: boolean): number {
+  if (forward) return tree.end[index] < endOf(tree, tree.parent[index]) ? tree.end[index] : -1;
+  return tree.ordinal[index] > 0 ? ancestorAt(tree, index - 1, tree.depth[index]) : -1;
 }
 
 /** From the root to the node. */

@@ -1,9 +1,8 @@
 import { messageOf } from '../core/errors.ts';
 import { checkNodeCount, LIMITS } from '../core/limits.ts';
 import type { TreeWrapper } from '../wrappers/protocol.ts';
+import { describe, doubled } from './describe.ts';
 import { Flag, type FlatTree } from './flat-tree.ts';
-import { derivedId, numericId } from './identity.ts';
-import { boxWidthOf, captionOf, MIN_BOX_WIDTH } from './metrics.ts';
 
 export interface FlattenOptions {
   /** Draw empty slots as `*` boxes. */
@@ -20,9 +19,6 @@ export interface Flattened<Node> {
   readonly faults: ReadonlyMap<number, string>;
 }
 
-/** The page never needs more of a text than this; the inspector asks the wrapper for the whole. */
-const LONGEST_TEXT = 4_000;
-const LONGEST_BADGE = 3;
 /** A place is a parent's index, then three bits for the flags `left`, `right` and `empty`. */
 const PLACE_BITS = 3;
 const PLACE_FLAGS = Flag.left | Flag.right | Flag.empty;
@@ -38,24 +34,32 @@ export function flatten<Node>(
   const flags = new Uint8Array(count);
   const end = new Int32Array(count);
   const depth = new Int32Array(count);
-  const size = new Int32Array(count);
+  const jump = new Int32Array(count);
+  const ordinal = new Int32Array(count);
+  const before = new Int32Array(count + 1);
+  const childrenSeen = new Int32Array(count + 1);
   for (let index = 0; index < count; index++) {
     flags[index] = parent[index] & PLACE_FLAGS;
     parent[index] >>= PLACE_BITS;
-    depth[index] = parent[index] < 0 ? 0 : depth[parent[index]] + 1;
+    const above = parent[index];
+    ordinal[index] = childrenSeen[above + 1]++;
+    before[index + 1] = before[index] + (flags[index] & Flag.empty ? 0 : 1);
+    jump[index] = index;
+    if (above < 0) continue;
+    depth[index] = depth[above] + 1;
+    // Myers's skew-binary pointers: two jumps of one length make one longer jump.
+    const next = jump[above];
+    jump[index] = depth[above] - depth[next] === depth[next] - depth[jump[next]] ? jump[next] : above;
   }
   for (let index = count - 1; index >= 0; index--) {
     end[index] ||= index + 1;
-    if (!(flags[index] & Flag.empty)) size[index] += 1;
-    const above = parent[index];
-    if (above < 0) continue;
-    end[above] ||= end[index];
-    size[above] += size[index];
+    if (parent[index] >= 0) end[parent[index]] ||= end[index];
   }
-  const looks = describe(walked, wrapper, { parent, flags });
-  for (const index of walked.faults.keys()) flags[index] |= Flag.broken;
   const { nodes, faults, nodeCount, binary } = walked;
-  return { tree: { count, nodeCount, binary, parent, end, depth, size, flags, ...looks }, nodes, faults };
+  const looks = describe(nodes, faults, wrapper, { parent, flags, ordinal });
+  for (const index of faults.keys()) flags[index] |= Flag.broken;
+  const tree = { count, nodeCount, binary, parent, end, depth, jump, ordinal, before, flags, ...looks };
+  return { tree, nodes, faults };
 }
 
 interface Walked<Node> {
@@ -114,12 +118,6 @@ function walk<Node>(roots: readonly Node[], wrapper: TreeWrapper<Node>, options:
   return walked;
 }
 
-function doubled<Numbers extends Int32Array | Uint16Array>(numbers: Numbers): Numbers {
-  const larger = new (numbers.constructor as new (length: number) => Numbers)(2 * numbers.length);
-  larger.set(numbers);
-  return larger;
-}
-
 function childrenOf<Node>(node: Node, wrapper: TreeWrapper<Node>): readonly (Node | null | undefined)[] {
   const given = wrapper.children(node) ?? [];
   if (Array.isArray(given)) return given;
@@ -143,58 +141,4 @@ function cycleFinder<Node>(wrapper: TreeWrapper<Node>): (node: Node, index: numb
     path.push({ identity, index });
     return false;
   };
-}
-
-/** Asks the wrapper how each node looks. Adds colours to `flags`. */
-function describe<Node>(
-  { nodes, faults }: Walked<Node>,
-  wrapper: TreeWrapper<Node>,
-  { parent, flags }: Pick<FlatTree, 'parent' | 'flags'>,
-): Pick<FlatTree, 'id' | 'width' | 'text' | 'textStart'> {
-  const count = nodes.length;
-  const id = new Float64Array(count);
-  const width = new Uint16Array(count);
-  const childrenSeen = new Int32Array(count + 1);
-  const textStart = new Uint32Array(3 * count + 1);
-  let text = new Uint16Array(8 * count + LONGEST_TEXT);
-  let used = 0;
-
-  const isBroken = (index: number): boolean => faults.size > 0 && faults.has(index);
-  const append = (field: number, piece: string, most: number): void => {
-    const length = Math.min(piece.length, most);
-    if (used + length > text.length) text = doubled(text);
-    for (let at = 0; at < length; at++) text[used++] = piece.charCodeAt(at);
-    textStart[field + 1] = used;
-  };
-
-  for (let index = 0; index < count; index++) {
-    const node = nodes[index];
-    let label = node === undefined ? '*' : '?';
-    let value: string | undefined;
-    let badge = '';
-    let given: number | string | undefined;
-    if (node !== undefined) {
-      try {
-        // Callers without types return numbers, too.
-        label = String(wrapper.label(node));
-        value = wrapper.value?.(node)?.toString();
-        badge = wrapper.badge?.(node)?.toString() ?? '';
-        const color = wrapper.color?.(node);
-        if (color) flags[index] |= Flag[color];
-        if (!isBroken(index)) given = wrapper.id?.(node);
-      } catch (error) {
-        faults.set(index, `The wrapper failed: ${messageOf(error)}`);
-      }
-    }
-    const above = parent[index];
-    const ordinal = childrenSeen[above + 1]++;
-    id[index] =
-      given === undefined ? derivedId(above < 0 ? 0 : id[above], 4 * ordinal + (flags[index] & 3)) : numericId(given);
-    if (value !== undefined) flags[index] |= Flag.hasValue;
-    width[index] = node === undefined ? MIN_BOX_WIDTH - 10 : boxWidthOf(captionOf(label, value));
-    append(3 * index, label, LONGEST_TEXT);
-    append(3 * index + 1, value ?? '', LONGEST_TEXT);
-    append(3 * index + 2, isBroken(index) ? '!' : badge, LONGEST_BADGE);
-  }
-  return { id, width, text: text.subarray(0, used), textStart };
 }

@@ -2,3 +2,9 @@ export const Mark = { lit: 1, faulty: 2 } as const;
 
 /** One `Mark`, or 0, for each box of a tree. */
 export type Marks = Uint8Array;
+
+/** One cell of a box that has cells. */
+export interface CellMark {
+  readonly box: number;
+  readonly cell: number;
+}

@@ -1,16 +1,18 @@
 /** Labels are monospaced, so that a box can be sized with no DOM: in a worker, on a server, in the command. */
 export const FONT_FAMILY = "'SF Mono', Menlo, Consolas, 'DejaVu Sans Mono', 'Liberation Mono', monospace";
 export const FONT_SIZE = 15;
+/** Of badges, edge labels and the like. They have room to grow to `FONT_SIZE`, so as never to be under 12 px. */
 export const SMALL_FONT_SIZE = 13;
-export const BOX_HEIGHT = 32;
-export const BOX_PADDING = 8;
-export const MIN_BOX_WIDTH = 34;
+export const LINE_HEIGHT = 18;
+/** From the middle of a line to its baseline. `dominant-baseline` would do, but Word ignores it. */
+export const BASELINE = 5.2;
+/** Labels are just over 12 px at this scale, and are never drawn smaller. */
+export const READABLE_ZOOM = 0.805;
 
 /** No font in the list advances more than 0.603 em. */
-const NARROW = FONT_SIZE * 0.605;
+export const NARROW: number = FONT_SIZE * 0.605;
 const WIDE = FONT_SIZE * 1.02;
 const EMOJI = FONT_SIZE * 1.3;
-const LONGEST_CAPTION = NARROW * 32;
 
 const PLAIN = /^[ -~]*$/;
 const EMOJI_LIKE = /\p{Emoji_Presentation}|\p{Extended_Pictographic}|\u20e3/u;
@@ -20,11 +22,6 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069\ufffe\u
 
 let segmenter: Intl.Segmenter | undefined;
 
-export interface Caption {
-  readonly text: string;
-  readonly width: number;
-}
-
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => (character === '\n' ? '↵' : /\s/.test(character) ? ' ' : '\ufffd'));
 }
@@ -33,30 +30,21 @@ export function isPlain(text: string): boolean {
   return PLAIN.test(text);
 }
 
-/** What a box reads, cut between graphemes if it is very long, and the width of that text. */
-export function captionOf(label: string, value: string | undefined): Caption {
-  const whole = value === undefined ? label : `${label}=${value}`;
-  if (whole.length <= 32 && isPlain(whole)) return { text: whole, width: whole.length * NARROW };
-
-  const start = printable(whole.slice(0, 400));
-  let text = '';
-  let width = 0;
-  for (const grapheme of graphemesOf(start)) {
-    const advance = EMOJI_LIKE.test(grapheme) ? EMOJI : MONOSPACED.test(grapheme) ? NARROW : WIDE;
-    if (width + advance > LONGEST_CAPTION + 0.01) break;
-    text += grapheme;
-    width += advance;
-  }
-  return text.length < whole.length ? { text: `${text}…`, width: width + NARROW } : { text, width };
+export function advanceOf(grapheme: string): number {
+  if (grapheme.length === 1 && grapheme < '\x7f') return NARROW;
+  return EMOJI_LIKE.test(grapheme) ? EMOJI : MONOSPACED.test(grapheme) ? NARROW : WIDE;
 }
 
 /** The segmenter is slow, and needed only where code points can join. */
-function* graphemesOf(text: string): Iterable<string> {
+export function* graphemesOf(text: string): Iterable<string> {
   if (!/\p{M}|\u200d|[\u1100-\u11ff\u{10000}-\u{10ffff}]/u.test(text)) return yield* text;
   segmenter ??= new Intl.Segmenter();
   for (const { segment } of segmenter.segment(text)) yield segment;
 }
 
-export function boxWidthOf(caption: Caption): number {
-  return Math.max(MIN_BOX_WIDTH, Math.ceil(caption.width) + 2 * BOX_PADDING);
+export function widthOf(text: string): number {
+  if (isPlain(text)) return text.length * NARROW;
+  let width = 0;
+  for (const grapheme of graphemesOf(printable(text))) width += advanceOf(grapheme);
+  return width;
 }

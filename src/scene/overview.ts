@@ -1,84 +1,85 @@
-import { withCommas } from '../core/text.ts';
-import type { Frame, Summary } from './frame.ts';
-import { BOX_HEIGHT, SMALL_FONT_SIZE } from './metrics.ts';
+import type { BoundedScene } from './bounds.ts';
+import { isNode } from './cutting.ts';
+import { DOT_SIZE, marginsOf } from './footprint.ts';
+import { GRAIN, Ink } from './ink.ts';
+import { LAYOUTS } from './layouts/registry.ts';
 import type { Point, Projection } from './projection.ts';
-import { summarise } from './summarise.ts';
+import type { Scene } from './scene.ts';
+import { type Link, survey } from './survey.ts';
 
-/** About the width of a summary, in pixels: room for its size. */
-const GRAIN = 84;
-/** Keeps the labels of an overview at 12 px. */
-const LANDMARK_SCALE = 0.82;
-const MOST_LANDMARKS = 120;
+const MOST_LABELS = 200;
+const LABEL_GAP = 2;
 
-/** 1234 as "1,234", 12345 as "12k", 1234567 as "1.2M". */
-export function shortCount(count: number): string {
-  if (count < 1e4) return withCommas(count);
-  return count < 999_500 ? `${Math.round(count / 1e3)}k` : `${(count / 1e6).toFixed(1)}M`;
+interface Rectangle {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
 }
 
-/** A zoomed-out frame. As on a map, the most important labels are placed first, and the rest if there is room. */
-export function overviewOf(projection: Projection, pinned: readonly number[]): Frame {
-  const { tree } = projection.scene;
-  const { nodes, tops, edges, summaries } = summarise(projection, GRAIN);
-  const claim = spaceClaimer(projection);
-  const boxes = new Set<number>();
-  const offerBox = (index: number, force = false): void => {
-    if (boxes.has(index) || boxes.size >= MOST_LANDMARKS) return;
-    const width = tree.width[index] * LANDMARK_SCALE;
-    if (claim(projection.centreOf(index), width + 6, BOX_HEIGHT * LANDMARK_SCALE + 4, force)) boxes.add(index);
+/** Where an item's box is on the screen. It keeps its size as the view zooms out, and hangs from its edge. */
+export function centreOf({ x, y, width, height, style }: Scene, projection: Projection, item: number): Point {
+  const [halfX, halfY] = style.horizontal ? [width[item] / 2, 0] : [0, height[item] / 2];
+  return {
+    x: projection.screenX(x[item] - halfX) + halfX * projection.boxScale,
+    y: projection.screenY(y[item] - halfY) + halfY * projection.boxScale,
+  };
+}
+
+/** The tree's own edges, less those that would add no pixel. */
+export function thinnedEdges(scene: BoundedScene, projection: Projection): { links: Link[]; ink: Ink } {
+  const { across, along } = scene.bounds;
+  const { horizontal, layout } = scene.style;
+  const [xs, ys] = horizontal ? [along, across] : [across, along];
+  const isSquare = LAYOUTS[layout].edges === 'elbow' || LAYOUTS[layout].edges === 'hook';
+  const ink = new Ink(projection);
+  const links: Link[] = [];
+  const link = (from: number, to: number): void => {
+    const [fromX, fromY] = [projection.screenX(xs[from]), projection.screenY(ys[from])];
+    const [toX, toY] = [projection.screenX(xs[to]), projection.screenY(ys[to])];
+    const [bendX, bendY] = !isSquare ? [fromX, fromY] : horizontal ? [fromX, toY] : [toX, fromY];
+    const first = isSquare && ink.stroke(fromX, fromY, bendX, bendY, from);
+    if (ink.stroke(bendX, bendY, toX, toY, from) || first) links.push([from, to]);
+  };
+  const { parent } = scene.cutting;
+  survey(scene, projection, GRAIN, { link, item: (item) => void (parent[item] >= 0 && link(parent[item], item)) });
+  return { links, ink };
+}
+
+/** As on a map, the most important labels are placed first, and the rest where they touch nothing. */
+export function landmarks(
+  scene: BoundedScene,
+  projection: Projection,
+  { links, ink }: ReturnType<typeof thinnedEdges>,
+  pinned: readonly number[],
+): number[] {
+  const { tree, cutting, style } = scene;
+  const { view, boxScale } = projection;
+  const placed = new Map<number, Rectangle>();
+
+  const offer = (item: number, overEdges: boolean): void => {
+    if (placed.size >= MOST_LABELS || placed.has(item) || !isNode(cutting, item)) return;
+    const { x, y } = centreOf(scene, projection, item);
+    const [halfX, halfY] = [(scene.width[item] * boxScale) / 2, (scene.height[item] * boxScale) / 2];
+    // Its own edge, and the ends of its neighbours', meet the box on one side.
+    const [insetX, insetY] = style.horizontal ? [GRAIN + 1, 0] : [0, GRAIN + 1];
+    if (!overEdges && !ink.isClear(x - halfX + insetX, y - halfY + insetY, x + halfX, y + halfY, item)) return;
+    const margins = marginsOf(scene, item, scene.width[item]);
+    const left = x - halfX - margins.left * boxScale - LABEL_GAP;
+    const right = x + halfX + margins.right * boxScale + LABEL_GAP;
+    const top = y - halfY - margins.top * boxScale;
+    const bottom = y + halfY + margins.bottom * boxScale + 1;
+    if (left < 0 || top < 0 || right > view.width || bottom > view.height) return;
+    for (const other of placed.values()) {
+      if (left < other.right && other.left < right && top < other.bottom && other.top < bottom) return;
+    }
+    placed.set(item, { left, top, right, bottom });
   };
 
-  for (const index of pinned) offerBox(index, index === pinned[0]);
-  if (tree.count > 0) offerBox(0);
-  for (const summary of summaries.toSorted((a, b) => b.nodeCount - a.nodeCount)) {
-    const width = shortCount(summary.nodeCount).length * SMALL_FONT_SIZE * 0.62 + 4;
-    summary.labelAt = labelSpots(summary, width).find((spot) => claim(spot, width, SMALL_FONT_SIZE + 2, false));
-  }
-  for (const index of [...nodes, ...tops]) offerBox(index);
-
-  const dots = nodes.filter((index) => !boxes.has(index));
-  return { boxes: [...boxes], boxScale: LANDMARK_SCALE, edges, overview: true, dots, summaries };
-}
-
-/** Inside the shape if it is large enough, else next to it. */
-function labelSpots({ outline }: Summary, width: number): Point[] {
-  let x = 0;
-  let y = 0;
-  let top = Infinity;
-  let bottom = -Infinity;
-  let left = Infinity;
-  let right = -Infinity;
-  for (const point of outline) {
-    x += point.x / outline.length;
-    y += point.y / outline.length;
-    top = Math.min(top, point.y);
-    bottom = Math.max(bottom, point.y);
-    left = Math.min(left, point.x);
-    right = Math.max(right, point.x);
-  }
-  const outside = [
-    { x, y: bottom + SMALL_FONT_SIZE },
-    { x: right + width / 2 + 4, y },
-  ];
-  if (bottom - top < 3 * SMALL_FONT_SIZE) return outside;
-  if (right - left <= width) return [...outside, { x, y }];
-  // A slanting chain is wide and tall, but has no inside. An outline runs down one side and up the other.
-  const [side, opposite] = [outline[outline.length >> 2], outline[outline.length - 1 - (outline.length >> 2)]];
-  const slender = Math.hypot(side.x - opposite.x, side.y - opposite.y) < 3;
-  return [{ x: slender ? x + width / 2 + 18 : x, y }, ...outside];
-}
-
-type Claim = (centre: Point, width: number, height: number, force: boolean) => boolean;
-
-/** Hands out rectangles of the view that do not overlap. */
-function spaceClaimer({ view }: Projection): Claim {
-  const taken: (Point & { width: number; height: number })[] = [];
-  return ({ x, y }, width, height, force) => {
-    if (x < -width || y < -height || x > view.width + width || y > view.height + height) return false;
-    const overlaps = (other: (typeof taken)[number]): boolean =>
-      2 * Math.abs(other.x - x) < other.width + width && 2 * Math.abs(other.y - y) < other.height + height;
-    if (!force && taken.some(overlaps)) return false;
-    taken.push({ x, y, width, height });
-    return true;
-  };
+  for (const item of cutting.count > 0 ? [...pinned, 0] : []) offer(item, true);
+  const sizeOf = (item: number): number => tree.end[cutting.box[item]] - cutting.box[item];
+  const isNamed = (item: number): boolean => scene.width[item] > DOT_SIZE;
+  const ends = [...new Set(links.flat())].filter(isNamed);
+  for (const item of ends.sort((a, b) => sizeOf(b) - sizeOf(a) || a - b)) offer(item, false);
+  return [...placed.keys()];
 }

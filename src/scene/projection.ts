@@ -1,5 +1,4 @@
-import { firstWhere } from './levels.ts';
-import { type Scene, sizeAlong } from './scene.ts';
+import { READABLE_ZOOM } from './metrics.ts';
 
 export interface Point {
   readonly x: number;
@@ -11,93 +10,80 @@ export interface Size {
   readonly height: number;
 }
 
-/** The scene's point at the centre of the view, and the size of a box relative to its natural one. */
-export interface Camera {
-  readonly across: number;
-  readonly along: number;
+/** The scene's point at the centre of the view, and how far it is zoomed. */
+export interface Camera extends Point {
   readonly zoom: number;
 }
 
-/** Room left round a fitted tree. */
+/** Room left round a fitted tree, and the least that is left if that keeps its labels readable. */
 const MARGIN = 36;
+export const LEAST_MARGIN = 10;
 
 /**
  * Scene to screen. A large tree is thousands of times wider than deep, or the reverse, and would shrink to a
- * line. So each axis stops shrinking once the whole tree fits on it.
+ * line. So, below the readable zoom, each axis stops shrinking once the whole tree fits on it.
  */
 export class Projection {
-  readonly scene: Scene;
+  /** Of the scene. */
+  readonly size: Size;
   readonly camera: Camera;
   readonly view: Size;
-  /** The view's size on the scene's two axes. */
-  readonly viewAcross: number;
-  readonly viewAlong: number;
-  readonly scaleAcross: number;
-  readonly scaleAlong: number;
-  /** The zoom at which the whole tree just fits. */
+  readonly scaleX: number;
+  readonly scaleY: number;
+  /** The size of a box relative to its natural one. Boxes never shrink past reading. */
+  readonly boxScale: number;
+  /** The zoom at which the whole scene just fits. */
   readonly fitZoom: number;
 
-  constructor(scene: Scene, camera: Camera, view: Size, margin: number = Math.min(MARGIN, view.width / 20)) {
-    this.scene = scene;
+  constructor(size: Size, camera: Camera, view: Size) {
+    this.size = size;
     this.camera = camera;
     this.view = view;
-    this.viewAcross = scene.horizontal ? view.height : view.width;
-    this.viewAlong = scene.horizontal ? view.width : view.height;
-    const fitAcross = Math.max(1, this.viewAcross - 2 * margin) / scene.breadth;
-    const fitAlong = Math.max(1, this.viewAlong - 2 * margin) / scene.length;
-    this.fitZoom = Math.min(fitAcross, fitAlong);
-    const beyondFit = Math.min(1, camera.zoom / Math.min(1, this.fitZoom));
-    this.scaleAcross = Math.max(camera.zoom, Math.min(1, fitAcross) * beyondFit);
-    this.scaleAlong = Math.max(camera.zoom, Math.min(1, fitAlong) * beyondFit);
+    const margin = Math.max(LEAST_MARGIN, Math.min(MARGIN, view.width / 20, view.height / 14));
+    const fit = (side: keyof Size): number => {
+      const within = (room: number): number => Math.max(1, view[side] - 2 * room) / size[side];
+      // A scene made to fill the view may be over by a rounding error.
+      return Math.max(within(margin), within(LEAST_MARGIN) > READABLE_ZOOM - 1e-4 ? READABLE_ZOOM : 0);
+    };
+    const [fitX, fitY] = [fit('width'), fit('height')];
+    this.fitZoom = Math.min(fitX, fitY);
+    const beyondFit = Math.min(1, camera.zoom / Math.min(READABLE_ZOOM, this.fitZoom));
+    this.scaleX = Math.max(camera.zoom, Math.min(READABLE_ZOOM, fitX) * beyondFit);
+    this.scaleY = Math.max(camera.zoom, Math.min(READABLE_ZOOM, fitY) * beyondFit);
+    this.boxScale = Math.max(READABLE_ZOOM, camera.zoom);
+  }
+
+  /** The whole scene, centred, and no larger than `largestZoom`. */
+  static fitting(size: Size, view: Size, largestZoom: number): Projection {
+    const centre = { x: size.width / 2, y: size.height / 2 };
+    const { fitZoom } = new Projection(size, { ...centre, zoom: 1 }, view);
+    return new Projection(size, { ...centre, zoom: Math.min(largestZoom, fitZoom) }, view);
+  }
+
+  get isReadable(): boolean {
+    return this.camera.zoom >= READABLE_ZOOM;
   }
 
   with(change: Partial<Camera>): Projection {
-    return new Projection(this.scene, { ...this.camera, ...change }, this.view);
+    return new Projection(this.size, { ...this.camera, ...change }, this.view);
   }
 
-  screenAcross(across: number): number {
-    return (across - this.camera.across) * this.scaleAcross + this.viewAcross / 2;
+  screenX(x: number): number {
+    return (x - this.camera.x) * this.scaleX + this.view.width / 2;
   }
 
-  screenAlong(along: number): number {
-    return (along - this.camera.along) * this.scaleAlong + this.viewAlong / 2;
+  screenY(y: number): number {
+    return (y - this.camera.y) * this.scaleY + this.view.height / 2;
   }
 
-  sceneAcross(screen: number): number {
-    return (screen - this.viewAcross / 2) / this.scaleAcross + this.camera.across;
+  toScreen({ x, y }: Point): Point {
+    return { x: this.screenX(x), y: this.screenY(y) };
   }
 
-  sceneAlong(screen: number): number {
-    return (screen - this.viewAlong / 2) / this.scaleAlong + this.camera.along;
-  }
-
-  /** Turns screen positions on the scene's axes into x and y. */
-  point(across: number, along: number): Point {
-    return this.scene.horizontal ? { x: along, y: across } : { x: across, y: along };
-  }
-
-  /** The inverse of `point`. */
-  axesOf({ x, y }: Point): { across: number; along: number } {
-    return this.scene.horizontal ? { across: y, along: x } : { across: x, along: y };
-  }
-
-  centreOf(index: number): Point {
-    const { scene } = this;
-    const begin = this.screenAlong(scene.along[scene.tree.depth[index]]);
-    return this.point(this.screenAcross(scene.across[index]), begin + (sizeAlong(scene, index) * this.camera.zoom) / 2);
-  }
-
-  /** The levels in view, with one more on each side for the edges that leave it. */
-  levelsInView(): { first: number; last: number } {
-    const { along, levels } = this.scene;
-    const top = this.sceneAlong(0);
-    const bottom = this.sceneAlong(this.viewAlong);
+  toScene({ x, y }: Point): Point {
     return {
-      first: Math.max(0, firstWhere(0, levels.count, (level) => along[level] > top) - 1),
-      last: Math.min(
-        levels.count - 1,
-        firstWhere(0, levels.count, (level) => along[level] > bottom),
-      ),
+      x: (x - this.view.width / 2) / this.scaleX + this.camera.x,
+      y: (y - this.view.height / 2) / this.scaleY + this.camera.y,
     };
   }
 }

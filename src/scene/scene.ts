@@ -1,91 +1,151 @@
-import { type FlatTree, hasBadge, hasChildren } from './flat-tree.ts';
-import { layoutInorder } from './layout-inorder.ts';
-import { layoutTidy } from './layout-tidy.ts';
-import { type Levels, levelsOf, rankFrom } from './levels.ts';
-import { BOX_HEIGHT } from './metrics.ts';
+import { isNode, Kind, wholeCutting } from './cutting.ts';
+import { Flag, type FlatTree } from './flat-tree.ts';
+import { foldedBy } from './folds.ts';
+import {
+  isBare,
+  isRow,
+  levelGapOf,
+  marginsOf,
+  plainLength,
+  ROOMY,
+  type Sketch,
+  siblingGapOf,
+  sizeOf,
+} from './footprint.ts';
+import { JOINT, type Plan } from './layouts/plan.ts';
+import { LAYOUTS } from './layouts/registry.ts';
+import type { Size } from './projection.ts';
+import { type Display, PAGE_WIDTH, stylesFor } from './style.ts';
 
-/** How a tree is drawn, whatever its type. */
-export interface DrawOptions {
-  /** Default `top-down`. */
-  readonly orientation?: 'top-down' | 'left-right';
-  /** Default `auto`: tidy, and in-order for very large trees. */
-  readonly layout?: 'auto' | 'tidy' | 'inorder';
-  /** Draw empty subtrees as `*` boxes. */
-  readonly showEmpty?: boolean;
+/** Room for the scale bar, beside the last tip. */
+export const SCALE_BAR_ROOM = { horizontal: 24, vertical: 72 } as const;
+
+/** A cutting with its positions, which begin at 0. Every array is by item. */
+export interface Scene extends Sketch {
+  /** The centre of the item's own box. */
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly width: Uint16Array;
+  readonly height: Uint16Array;
+  /** The height of the rows that hang under the box, as a card. */
+  readonly rowsHeight: Int32Array;
+  readonly size: Size;
+  /** The length of one unit of branch length, in a drawing to scale. */
+  readonly unit?: number;
 }
 
-/** Past this many nodes the automatic layout is the in-order one. */
-const LARGEST_AUTOMATIC_TIDY = 5_000;
+type Boxes = Pick<Scene, 'width' | 'height' | 'rowsHeight'>;
 
-/**
- * A tree with its positions. "Across" runs through a level and "along" from the root to the leaves, so that
- * only the last step to the screen knows the orientation. Both begin at 0.
- */
-export interface Scene {
-  readonly tree: FlatTree;
-  readonly levels: Levels;
-  readonly horizontal: boolean;
-  readonly folded: Uint8Array;
-  /** By node: its centre. Doubles, which stay exact to a fraction of a pixel at any size. */
-  readonly across: Float64Array;
-  /** By level: where its boxes begin, with one more to close. */
-  readonly along: Float64Array;
-  /** Between the deepest box of one level and the next level. */
-  readonly levelGap: number;
-  readonly breadth: number;
-  readonly length: number;
-}
+/** `room` is how long a drawing to scale should be. */
+export function layOut(sketch: Sketch, room: number = PAGE_WIDTH): Scene {
+  const { tree, cutting, style, spacing } = sketch;
+  const { horizontal } = style;
+  const boxes = measure(sketch);
+  const { width, height, rowsHeight } = boxes;
+  const x = new Float64Array(cutting.count);
+  const y = new Float64Array(cutting.count);
+  const { plan, blockOf } = planOf(sketch, boxes, { x, y }, room);
+  const { across, along, unit } = LAYOUTS[style.layout].place(plan);
 
-export function sizeAcross(scene: Pick<Scene, 'tree' | 'horizontal'>, index: number): number {
-  return scene.horizontal ? BOX_HEIGHT : scene.tree.width[index];
-}
-
-export function sizeAlong(scene: Pick<Scene, 'tree' | 'horizontal'>, index: number): number {
-  return scene.horizontal ? scene.tree.width[index] : BOX_HEIGHT;
-}
-
-/** `foldedIds` are the ids of the collapsed nodes. */
-export function layOut(tree: FlatTree, options: DrawOptions = {}, foldedIds: ReadonlySet<number> = new Set()): Scene {
-  const horizontal = options.orientation === 'left-right';
-  const shape = { tree, horizontal };
-  const folded = new Uint8Array(tree.count);
-  if (foldedIds.size > 0) {
-    for (let index = 0; index < tree.count; index++) {
-      if (hasChildren(tree, index) && foldedIds.has(tree.id[index])) folded[index] = 1;
-    }
-  }
-  const levels = levelsOf(tree, folded);
-
-  const roomOf = (index: number): number =>
-    horizontal ? BOX_HEIGHT + 8 : tree.width[index] + (hasBadge(tree, index) ? 30 : tree.binary ? 20 : 12);
-  const automatic = tree.nodeCount > LARGEST_AUTOMATIC_TIDY ? 'inorder' : 'tidy';
-  const layout = options.layout === undefined || options.layout === 'auto' ? automatic : options.layout;
-  const across = (layout === 'tidy' ? layoutTidy : layoutInorder)(tree, levels, roomOf);
-
-  const levelGap = (horizontal ? 52 : 34) + (tree.binary ? 0 : 18);
-  const along = new Float64Array(levels.count + 1);
+  const gap = siblingGapOf(sketch);
   let least = Infinity;
   let most = -Infinity;
-  for (let level = 0; level < levels.count; level++) {
-    const first = levels.order[levels.start[level]];
-    const last = levels.order[levels.start[level + 1] - 1];
-    least = Math.min(least, across[first] - sizeAcross(shape, first) / 2);
-    most = Math.max(most, across[last] + sizeAcross(shape, last) / 2);
-    let deepest = sizeAlong(shape, first);
-    for (let rank = levels.start[level]; horizontal && rank < levels.start[level + 1]; rank++) {
-      deepest = Math.max(deepest, sizeAlong(shape, levels.order[rank]));
-    }
-    along[level + 1] = along[level] + deepest + levelGap;
+  let length = 1;
+  for (let block = 0; block < plan.count; block++) {
+    const half = (plan.breadth[block] - gap) / 2;
+    across[block] -= half;
+    least = Math.min(least, across[block]);
+    most = Math.max(most, across[block] + 2 * half);
+    length = Math.max(length, along[block] + plan.length[block]);
   }
-  for (let index = 0; index < tree.count; index++) across[index] -= least;
+  const [lefts, tops] = horizontal ? [along, across] : [across, along];
+  const rowsPlaced = new Int32Array(style.cards ? cutting.count : 0);
+  for (let item = 0; item < cutting.count; item++) {
+    const block = blockOf[item];
+    const card = cutting.parent[item];
+    if (block >= 0) {
+      x[item] += lefts[block] - (horizontal ? 0 : least);
+      y[item] += tops[block] - (horizontal ? least : 0);
+    } else {
+      width[item] = width[card];
+      x[item] = x[card];
+      y[item] = y[card] + height[card] / 2 + rowsPlaced[card] + height[item] / 2;
+      rowsPlaced[card] += height[item];
+    }
+  }
 
-  const breadth = Math.max(1, most - least);
-  const length = Math.max(1, along[levels.count] - levelGap);
-  return { tree, levels, horizontal, folded, across, along, levelGap, breadth, length };
+  const scaleBar = unit === undefined ? 0 : SCALE_BAR_ROOM[horizontal ? 'horizontal' : 'vertical'];
+  const breadth = Math.max(1, most - least) + scaleBar;
+  const size = horizontal ? { width: length, height: breadth } : { width: breadth, height: length };
+  return { tree, cutting, style, spacing, x, y, width, height, rowsHeight, size, unit };
 }
 
-/** False for a node inside a collapsed one. */
-export function isShown({ tree, levels }: Scene, index: number): boolean {
-  if (index < 0 || index >= tree.count || tree.depth[index] >= levels.count) return false;
-  return levels.order[rankFrom(levels, tree.depth[index], index)] === index;
+/** A part of a tree, and the style in which it is shown. */
+export type Excerpt = Pick<Sketch, 'cutting' | 'style'>;
+
+/** Every node that is not collapsed, as for a page. */
+export function unfolded(tree: FlatTree, display: Display): Excerpt {
+  return { cutting: wholeCutting(tree, foldedBy(tree, display)), style: stylesFor(tree, display, PAGE_WIDTH)[0] };
+}
+
+export function layOutWhole(tree: FlatTree, display: Display): Scene {
+  return layOut({ tree, ...unfolded(tree, display), spacing: ROOMY });
+}
+
+function measure(sketch: Sketch): Boxes {
+  const { count, parent } = sketch.cutting;
+  const boxes = { width: new Uint16Array(count), height: new Uint16Array(count), rowsHeight: new Int32Array(count) };
+  for (let item = 0; item < count; item++) {
+    const { width, height } = sizeOf(sketch, item);
+    boxes.width[item] = width;
+    boxes.height[item] = height;
+    if (!isRow(sketch, item)) continue;
+    const { left, right } = marginsOf(sketch, item, width);
+    boxes.width[parent[item]] = Math.max(boxes.width[parent[item]], Math.ceil(left + width + right));
+    boxes.rowsHeight[parent[item]] += height;
+  }
+  return boxes;
+}
+
+/** A block is an item with its margins and its rows. Puts each box's centre within its block into `centres`. */
+function planOf(
+  sketch: Sketch,
+  { width, height, rowsHeight }: Boxes,
+  centres: Pick<Scene, 'x' | 'y'>,
+  room: number,
+): { plan: Plan; blockOf: Int32Array } {
+  const { tree, cutting, style } = sketch;
+  const blockOf = new Int32Array(cutting.count).fill(-1);
+  const parent = new Int32Array(cutting.count);
+  const flags = new Uint8Array(cutting.count);
+  const breadth = new Float64Array(cutting.count);
+  const length = new Float64Array(cutting.count);
+  const distance = LAYOUTS[style.layout].toScale ? tree.distance : undefined;
+  const branch = distance && new Float64Array(cutting.count).fill(Number.NaN);
+  const gap = siblingGapOf(sketch);
+  let count = 0;
+
+  for (let item = 0; item < cutting.count; item++) {
+    if (isRow(sketch, item)) continue;
+    const block = count++;
+    const above = cutting.parent[item];
+    const box = cutting.box[item];
+    blockOf[item] = block;
+    parent[block] = above < 0 ? -1 : blockOf[above];
+    const { left, right, top, bottom } = marginsOf(sketch, item, width[item]);
+    const wide = left + width[item] + right;
+    const high = top + height[item] + rowsHeight[item] + bottom;
+    breadth[block] = (style.horizontal ? high : wide) + gap;
+    length[block] = style.horizontal ? wide : high;
+    centres.x[item] = left + width[item] / 2;
+    centres.y[item] = top + height[item] / 2;
+    if (!isNode(cutting, item)) continue;
+
+    const isAlone = wide === width[item] && high === height[item];
+    if (isAlone && isBare(sketch, item) && plainLength(sketch, item) === 0) flags[block] = JOINT;
+    if (above < 0 || !isNode(cutting, above)) continue;
+    if (!style.cards && cutting.kind[item] !== Kind.sample) flags[block] |= tree.flags[box] & (Flag.left | Flag.right);
+    if (branch && distance) branch[block] = distance[box] - distance[cutting.box[above]];
+  }
+  return { plan: { count, parent, flags, breadth, length, gap: levelGapOf(sketch), branch, room }, blockOf };
 }

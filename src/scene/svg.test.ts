@@ -18,7 +18,8 @@ test('markup in a label stays text, and only plain elements are used', () => {
 test('any label gives well-formed XML', () => {
   const units = fc.oneof(fc.nat(0xffff), fc.nat(0x7f)).map((code) => String.fromCharCode(code));
   const holds = fc.property(fc.string({ unit: units, maxLength: 60, size: 'max' }), (label) => {
-    expect(read(renderSvg(twig(label), twigWrapper)).filter(({ name }) => name === 'text')).toHaveLength(1);
+    const lines = read(renderSvg(twig(label), twigWrapper)).filter(({ name }) => name === 'text');
+    expect([1, 2, 3]).toContain(lines.length);
   });
   fc.assert(holds, { seed: 6, numRuns: 300 });
 });

@@ -2,81 +2,129 @@ import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
 import { withCommas } from '../core/text.ts';
 import type { TreeWrapper } from '../wrappers/protocol.ts';
-import { BASELINE, type BoxKind, boxAt } from './box.ts';
-import { labelAt } from './flat-tree.ts';
+import { isNode, stubText } from './cutting.ts';
+import { type Figure, type Look, nodeFigure, stubFigure } from './figure.ts';
+import { labelAt, valueAt } from './flat-tree.ts';
 import { flatten } from './flatten.ts';
+import { isRow } from './footprint.ts';
 import { FONT_FAMILY, FONT_SIZE, printable, SMALL_FONT_SIZE } from './metrics.ts';
-import { edgePaths, rounded } from './paths.ts';
-import { Projection, type Size } from './projection.ts';
-import { type DrawOptions, layOut, type Scene } from './scene.ts';
+import { cardsPath, edgePaths, type Placement, rounded } from './paths.ts';
+import { type Point, Projection, type Size } from './projection.ts';
+import { scaleBarOf } from './scale-bar.ts';
+import { layOutWhole, type Scene } from './scene.ts';
+import type { DrawOptions } from './style.ts';
+import type { Link } from './survey.ts';
 
 const MARGIN = 28;
-const EDGE = '#6b7a73';
-/** Edges a path element holds: XML parsers refuse a very long attribute. */
-const EDGES_A_PATH = 2_000;
+/** Items a path element holds: XML parsers refuse a very long attribute. */
+const ITEMS_A_PATH = 2_000;
 
-/** For paper and slides, so always light. */
-const PAINT: Record<BoxKind, { fill: string; stroke: string; text: string }> = {
-  plain: { fill: '#ffffff', stroke: '#55655d', text: '#18241f' },
-  empty: { fill: '#ffffff', stroke: '#b9c2bd', text: '#5a6861' },
+// For paper and slides, so always light.
+const INK = '#18241f';
+const MUTED = '#55635c';
+const EDGE = '#6b7a73';
+const ACCENT = '#17704a';
+const TINT = '#dff2e7';
+
+const PAINT: Record<Look, { fill?: string; stroke?: string; text: string; value?: string }> = {
+  plain: { fill: '#ffffff', stroke: '#55655d', text: INK, value: ACCENT },
+  heading: { fill: '#edf1ed', stroke: '#55655d', text: INK, value: ACCENT },
+  row: { text: INK, value: ACCENT },
+  bare: { text: INK, value: ACCENT },
+  stub: { fill: TINT, text: ACCENT },
+  empty: { fill: '#ffffff', stroke: '#b9c2bd', text: MUTED },
   broken: { fill: '#fdeceb', stroke: '#b3261e', text: '#b3261e' },
   red: { fill: '#c4302b', stroke: '#c4302b', text: '#ffffff' },
   black: { fill: '#1d2522', stroke: '#1d2522', text: '#ffffff' },
-  green: { fill: '#dff2e7', stroke: '#17704a', text: '#18241f' },
+  green: { fill: TINT, stroke: ACCENT, text: INK, value: ACCENT },
 };
 
 function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[character]};`);
 }
 
-export function imageSizeOf(scene: Scene): Size {
-  const across = Math.ceil(scene.breadth) + 2 * MARGIN;
-  const along = Math.ceil(scene.length) + 2 * MARGIN;
-  return scene.horizontal ? { width: along, height: across } : { width: across, height: along };
+export function imageSizeOf({ size }: Scene): Size {
+  return { width: Math.ceil(size.width) + 2 * MARGIN, height: Math.ceil(size.height) + 2 * MARGIN };
 }
 
 /** The whole scene, with plain attributes only: no style sheet, marker or `foreignObject`. */
 export function svgOf(scene: Scene): string {
-  const { tree, levels } = scene;
-  if (tree.nodeCount > LIMITS.imageNodes) {
+  const { tree, cutting } = scene;
+  if (cutting.count - (tree.count - tree.nodeCount) > LIMITS.imageNodes) {
     throw new InputError(
       `The tree is too large for an image: the limit is ${withCommas(LIMITS.imageNodes)} nodes. Export it as json or dot`,
     );
   }
-  const { width, height } = imageSizeOf(scene);
-  const camera = { across: scene.breadth / 2, along: scene.length / 2, zoom: 1 };
-  const projection = new Projection(scene, camera, { width, height });
+  const view = imageSizeOf(scene);
+  const { width, height } = view;
+  const centreOf = (item: number): Point => ({ x: scene.x[item] + MARGIN, y: scene.y[item] + MARGIN });
   const parts = [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
       `font-family="${FONT_FAMILY}" font-size="${FONT_SIZE}" xml:space="preserve">`,
     `<rect width="${width}" height="${height}" fill="#ffffff"/>`,
   ];
-
-  for (let rank = levels.start[1]; rank < levels.order.length; rank += EDGES_A_PATH) {
-    const { lines, arrows } = edgePaths(projection, levels.order.subarray(rank, rank + EDGES_A_PATH), {
-      boxScale: 1,
-      centreOf: (index) => projection.centreOf(index),
-    });
-    parts.push(`<path d="${lines}" fill="none" stroke="${EDGE}" stroke-width="1.3"/>`);
-    parts.push(`<path d="${arrows}" fill="${EDGE}"/>`);
+  for (let first = 0; first < cutting.count; first += ITEMS_A_PATH) {
+    const items = Array.from({ length: Math.min(ITEMS_A_PATH, cutting.count - first) }, (_, at) => first + at);
+    parts.push(...pathsOf(scene, items, { boxScale: 1, centreOf }, view));
   }
 
-  for (const index of levels.order) {
-    const { kind, rect, caption, badge, badgeAt } = boxAt(tree, index);
-    const { x, y } = projection.centreOf(index);
-    const paint = PAINT[kind];
-    const at = (dx: number, dy: number): string => `x="${rounded(x + dx)}" y="${rounded(y + dy)}"`;
-    const title = caption.endsWith('…') ? `<title>${escaped(printable(labelAt(tree, index)))}</title>` : '';
-    parts.push(
-      `<g>${title}<rect ${at(rect.x, rect.y)} width="${rect.width}" height="${rect.height}" rx="${rect.rx}" ` +
-        `fill="${paint.fill}" stroke="${paint.stroke}" stroke-width="1.3"/>` +
-        `<text ${at(0, BASELINE)} text-anchor="middle" fill="${paint.text}">${escaped(caption)}</text>` +
-        (badge &&
-          `<text ${at(badgeAt.x, badgeAt.y)} font-size="${SMALL_FONT_SIZE}" fill="#17704a">${escaped(badge)}</text>`) +
-        '</g>',
-    );
+  for (let item = 0; item < cutting.count; item++) {
+    if (isNode(cutting, item)) {
+      const figure = nodeFigure(scene, item);
+      const whole = figure.cut && [labelAt, valueAt].flatMap((part) => part(tree, cutting.box[item]) ?? []).join(' ');
+      parts.push(markupOf(figure, centreOf(item), whole ? `<title>${escaped(printable(whole))}</title>` : ''));
+    }
+    if (stubText(cutting, item)) parts.push(markupOf(stubFigure(scene, item), centreOf(item)));
+  }
+
+  const camera = { x: width / 2 - MARGIN, y: height / 2 - MARGIN, zoom: 1 };
+  const bar = scaleBarOf(scene, new Projection(scene.size, camera, view));
+  if (bar) {
+    parts.push(`<path d="${bar.path}" fill="none" stroke="${MUTED}"/>`);
+    const place = `x="${rounded(bar.at.x)}" y="${rounded(bar.at.y)}"`;
+    parts.push(`<text ${place} font-size="${SMALL_FONT_SIZE}" fill="${MUTED}">${bar.text}</text>`);
   }
   return `${parts.join('\n')}\n</svg>\n`;
+}
+
+function pathsOf(scene: Scene, items: readonly number[], placement: Placement, view: Size): string[] {
+  const { parent } = scene.cutting;
+  const links = items
+    .filter((item) => parent[item] >= 0 && !isRow(scene, item))
+    .map((item): Link => [parent[item], item]);
+  const { lines, arrows, dashes, wedges } = edgePaths(scene, links, placement, view);
+  const cards = items.filter((item) => scene.rowsHeight[item] > 0);
+  const stroke = `fill="none" stroke="${EDGE}" stroke-width="1.3"`;
+  return [
+    [wedges, `fill="${TINT}" stroke="${EDGE}"`],
+    [lines + cardsPath(scene, cards, placement, view), stroke],
+    [dashes, `${stroke} stroke-dasharray="3 3"`],
+    [arrows, `fill="${EDGE}"`],
+  ].flatMap(([data, paint]) => (data ? `<path d="${data}" ${paint}/>` : []));
+}
+
+function markupOf({ look, rect, texts, cells, dot }: Figure, centre: Point, title: string = ''): string {
+  const paint = PAINT[look];
+  const at = ({ x, y }: Point): string => `x="${rounded(centre.x + x)}" y="${rounded(centre.y + y)}"`;
+  const stroke = paint.stroke ? ` stroke="${paint.stroke}" stroke-width="1.3"` : '';
+  let markup = title;
+  if (paint.fill) {
+    markup += `<rect ${at(rect)} width="${rect.width}" height="${rect.height}" rx="${rounded(rect.rx)}" fill="${paint.fill}"${stroke}/>`;
+  }
+  const walls = cells
+    ?.slice(1, -1)
+    .map((x) => `M${rounded(centre.x + x)} ${rounded(centre.y + rect.y)}v${rect.height}`);
+  if (walls?.length) markup += `<path d="${walls.join('')}"${stroke}/>`;
+  if (dot) markup += `<rect ${at({ x: dot.x - 2, y: dot.y - 2 })} width="4" height="4" rx="2" fill="${EDGE}"/>`;
+  for (const { role, anchor, text, value, ...place } of texts) {
+    const fill = role === 'label' ? paint.text : role === 'note' ? MUTED : ACCENT;
+    const size = role === 'label' ? '' : ` font-size="${SMALL_FONT_SIZE}"`;
+    const weight = look === 'heading' && role === 'label' ? ' font-weight="bold"' : '';
+    const setApart = `fill="${paint.value ?? paint.text}"${look === 'row' ? '' : ' font-weight="bold"'}`;
+    const span = value ? `<tspan ${setApart}>${escaped(value)}</tspan>` : '';
+    markup += `<text ${at(place)} text-anchor="${anchor}" fill="${fill}"${size}${weight}>${escaped(text)}${span}</text>`;
+  }
+  return `<g>${markup}</g>`;
 }
 
 /** Draws a tree as a standalone SVG document. Needs no DOM. */
@@ -86,5 +134,5 @@ export function renderSvg<Node>(
   options: DrawOptions = {},
 ): string {
   const roots = tree === null || tree === undefined ? [] : [tree];
-  return svgOf(layOut(flatten(roots, wrapper, { showEmpty: options.showEmpty, mayCycle: true }).tree, options));
+  return svgOf(layOutWhole(flatten(roots, wrapper, { showEmpty: options.showEmpty, mayCycle: true }).tree, options));
 }

@@ -8,29 +8,27 @@ import {
   useRef,
   useState,
 } from 'react';
-import { hasChildren, pathTo } from '../scene/flat-tree.ts';
-import { isShown, type Scene } from '../scene/scene.ts';
-import type { Emphasis } from './box-layer.ts';
+import { itemOf, Kind } from '../scene/cutting.ts';
+import { hasChildren } from '../scene/flat-tree.ts';
+import { focusBehind } from '../scene/focus.ts';
+import { foldedBy, foldsAbove, withFolded } from '../scene/folds.ts';
+import type { Scene } from '../scene/scene.ts';
+import type { Display } from '../scene/style.ts';
+import { Breadcrumbs } from './Breadcrumbs.tsx';
 import { CanvasController } from './controller.ts';
 import { FindBox } from './FindBox.tsx';
 import { KeyList, type KeyRow } from './KeyList.tsx';
 import { Minimap } from './Minimap.tsx';
 import { neighbour } from './navigation.ts';
+import type { Emphasis } from './node-layer.ts';
 import { installStyles } from './styles.ts';
+import { type Reveal, type Subject, useShowing } from './use-showing.ts';
 
-/** A request to bring a box into view, and with `closely` to a readable size. Each new object is a new request. */
-export interface Reveal {
-  readonly box: number;
-  readonly closely: boolean;
-}
-
-export interface CanvasProps {
-  readonly scene: Scene;
+export interface CanvasProps extends Subject {
   readonly label: string;
+  /** Written under the canvas, where two stand side by side. */
+  readonly caption?: string;
   readonly emphasis: Emphasis;
-  readonly reveal?: Reveal;
-  /** Changes when the scene is another tree, which opens afresh. */
-  readonly treeKey?: unknown;
   /** Without it, the canvas is only to look at. */
   readonly host?: CanvasHost;
 }
@@ -40,12 +38,15 @@ export interface CanvasHost {
   click(box: number): void;
   /** Moves the cursor to a box and reveals it. */
   point(box: number): void;
-  /** Collapses or expands the nodes with these ids. */
-  fold(ids: readonly number[], folded: boolean): void;
+  redraw(change: Display): void;
   find(query: string): Promise<Int32Array | undefined> | Int32Array;
+  /** Told of each new scene. */
+  showed?(scene: Scene): void;
 }
 
 const ZOOM_STEP = 1.6;
+/** Of a click between the labels of an overview. */
+const DIVE = 4;
 const PANS: Record<string, [number, number]> = {
   ArrowLeft: [80, 0],
   ArrowRight: [-80, 0],
@@ -53,70 +54,88 @@ const PANS: Record<string, [number, number]> = {
   ArrowDown: [0, -80],
 };
 
-export function Canvas({ scene, label, emphasis, reveal, treeKey, host }: CanvasProps): ReactNode {
+export function Canvas({ label, caption, emphasis, host, ...subject }: CanvasProps): ReactNode {
   const [controller] = useState(() => new CanvasController());
   const [keysShown, setKeysShown] = useState(false);
   const svg = useRef<SVGSVGElement>(null);
   const findInput = useRef<HTMLInputElement>(null);
-  const done = useRef<{ treeKey?: unknown; reveal?: Reveal }>({});
+  const revealed = useRef<Reveal>(undefined);
   const id = useId();
-  const { tree } = scene;
-  const { marks, selected, cursor } = emphasis;
+  const { tree, display, reveal, treeKey } = subject;
+  const { marks, cell, selected, cursor } = emphasis;
+  const isWhole = display.view === 'whole';
 
   useLayoutEffect(() => {
     installStyles(svg.current as SVGSVGElement);
     return controller.attach(svg.current as SVGSVGElement, id);
   }, [controller, id]);
 
+  const [showing, setFocus] = useShowing(svg, subject);
+  const scene = showing?.scene;
   useLayoutEffect(() => {
-    controller.show(scene, { marks, selected, cursor }, done.current.treeKey !== treeKey);
-    done.current.treeKey = treeKey;
-  }, [controller, scene, marks, selected, cursor, treeKey]);
+    if (showing) controller.show(showing, { marks, cell, selected, cursor });
+  }, [controller, showing, marks, cell, selected, cursor]);
+  useEffect(() => scene && host?.showed?.(scene), [scene, host]);
 
   // A hidden node is unfolded first, and revealed when the scene that shows it comes.
   useEffect(() => {
-    if (!reveal || reveal === done.current.reveal || reveal.box < 0 || reveal.box >= scene.tree.count) return;
-    if (isShown(scene, reveal.box)) {
-      done.current.reveal = reveal;
-      controller.reveal(reveal.box, reveal.closely);
-    } else {
-      const ancestors = pathTo(scene.tree, reveal.box).slice(0, -1);
-      const hiding = ancestors.filter((box) => scene.folded[box]).map((box) => scene.tree.id[box]);
-      host?.fold(hiding, false);
-    }
-  }, [controller, scene, reveal, host]);
+    if (!scene || !reveal || reveal === revealed.current || reveal.box < 0 || reveal.box >= tree.count) return;
+    const item = itemOf(scene.cutting, reveal.box);
+    const hiding = item < 0 ? foldsAbove(tree, display, reveal.box) : [];
+    if (hiding.length > 0) return host?.redraw({ toggled: withFolded(tree, display, hiding, false) });
+    revealed.current = reveal;
+    if (item >= 0) controller.reveal(item, reveal.closely);
+  }, [controller, scene, tree, display, reveal, host]);
 
-  const toggleFold = (box: number): void => {
-    if (hasChildren(tree, box)) host?.fold([tree.id[box]], !scene.folded[box]);
+  const fold = (box: number, folded: boolean): void =>
+    host?.redraw({ toggled: withFolded(tree, display, [box], folded) });
+  const open = ({ cutting }: Scene, item: number): void => {
+    const focus = focusBehind(tree, cutting, item);
+    if (foldedBy(tree, display)(focus.box)) fold(focus.box, false);
+    setFocus(focus);
   };
 
-  const onClick = ({ target }: MouseEvent): void => {
-    const hit = (target as Element).closest<SVGElement>('[data-box], [data-fold], [data-summary]')?.dataset;
+  const onClick = ({ target, currentTarget, clientX, clientY }: MouseEvent): void => {
+    const hit = (target as Element).closest<SVGElement>('[data-box], [data-stub]')?.dataset;
     if (hit?.box) host?.click(Number(hit.box));
-    else if (hit?.fold) toggleFold(Number(hit.fold));
-    else if (hit?.summary) controller.zoomToSummary(Number(hit.summary));
+    else if (hit?.stub && scene) open(scene, Number(hit.stub));
+    else if (controller.painted.getState()?.frame.overview) {
+      const { left, top } = currentTarget.getBoundingClientRect();
+      controller.zoomBy(DIVE, { x: clientX - left, y: clientY - top });
+    }
   };
 
   /** Says whether the key was one of ours. */
   const handleKey = ({ key, shiftKey }: KeyboardEvent): boolean => {
-    const at = isShown(scene, cursor) ? cursor : 0;
     if (key === '+' || key === '=') controller.zoomBy(ZOOM_STEP);
     else if (key === '-') controller.zoomBy(1 / ZOOM_STEP);
     else if (key === 'f' || key === 'F') controller.fit();
     else if (PANS[key] && (shiftKey || !host)) controller.move({ x: 0, y: 0 }, { x: PANS[key][0], y: PANS[key][1] }, 1);
-    else if (!host || tree.count === 0) return false;
+    else if (!host || !scene || tree.count === 0) return false;
     else if (key === '/') findInput.current?.focus();
+    else if (key === 'w' || key === 'W') host.redraw({ view: isWhole ? 'auto' : 'whole' });
+    else if (/^[\d*]$/.test(key)) host.redraw({ depth: key === '*' ? undefined : Number(key), toggled: [] });
     else if (key === 'Home') host.point(0);
-    else if (key === 'Enter') host.click(at);
-    else if (key === ' ') toggleFold(at);
-    else {
-      const next = neighbour(scene, at, key);
+    else return handleNodeKey(key, scene, host);
+    return true;
+  };
+
+  const handleNodeKey = (key: string, shown: Scene, { click, point }: CanvasHost): boolean => {
+    const { cutting } = shown;
+    const at = [cursor, showing?.focus ?? 0].find((box) => itemOf(cutting, box) >= 0) ?? 0;
+    const item = itemOf(cutting, at);
+    if (key === 'Enter') click(at);
+    else if (key === ' ' && cutting.kind[item] === Kind.closed) open(shown, item);
+    else if (key === ' ' && hasChildren(tree, at)) fold(at, true);
+    else if (key !== ' ') {
+      const next = neighbour(shown, at, key);
       if (next === undefined) return false;
-      host.point(next);
+      point(next);
     }
     return true;
   };
 
+  const focus = scene?.cutting.partial ? (showing?.focus ?? -1) : -1;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears keys that rise from the controls inside
     <div
@@ -134,47 +153,63 @@ export function Canvas({ scene, label, emphasis, reveal, treeKey, host }: Canvas
         tabIndex={0}
         onClick={onClick}
         onFocus={({ currentTarget }) => {
-          const byKeyboard = currentTarget.matches(':focus-visible');
-          if (byKeyboard && tree.count > 0 && !isShown(scene, cursor)) host?.point(0);
+          const isLost = scene && tree.count > 0 && itemOf(scene.cutting, cursor) < 0;
+          if (isLost && currentTarget.matches(':focus-visible')) host?.point(Math.max(0, focus));
         }}
         onKeyDown={(event) => {
           if (!event.ctrlKey && !event.metaKey && !event.altKey && handleKey(event)) event.preventDefault();
         }}
       />
       {tree.count === 0 && <p className="espalier-nothing">The tree is empty.</p>}
-      {host && (
-        <FindBox
-          key={String(treeKey)}
-          tree={tree}
-          inputRef={findInput}
-          find={host.find}
-          onFound={host.point}
-          onLeave={() => svg.current?.focus()}
-        />
-      )}
-      <div className="espalier-controls">
-        <button type="button" aria-label="Zoom in" title="Zoom in" onClick={() => controller.zoomBy(ZOOM_STEP)}>
-          +
-        </button>
-        <button type="button" aria-label="Zoom out" title="Zoom out" onClick={() => controller.zoomBy(1 / ZOOM_STEP)}>
-          −
-        </button>
-        <button type="button" onClick={() => controller.fit()}>
-          Fit
-        </button>
-        {host && (
-          <button
-            type="button"
-            aria-label="Keys"
-            title="Keys"
-            aria-expanded={keysShown}
-            onClick={() => setKeysShown(!keysShown)}
-          >
-            ?
-          </button>
+      <div className="espalier-bar" data-whole={isWhole ? '' : undefined}>
+        {caption && <strong>{caption}</strong>}
+        {isWhole && <Minimap controller={controller} />}
+        {focus >= 0 && tree.depth[focus] > 0 && (
+          <Breadcrumbs tree={tree} box={focus} onChoose={(box) => setFocus({ box })} />
         )}
+        <div className="espalier-controls">
+          {host && (
+            <FindBox
+              key={String(treeKey)}
+              tree={tree}
+              inputRef={findInput}
+              find={host.find}
+              onFound={host.point}
+              onLeave={() => svg.current?.focus()}
+            />
+          )}
+          {host && (isWhole || scene?.cutting.partial) && (
+            <button
+              type="button"
+              aria-pressed={isWhole}
+              onClick={() => host.redraw({ view: isWhole ? 'auto' : 'whole' })}
+            >
+              Whole tree
+            </button>
+          )}
+          <button type="button" aria-label="Zoom in" title="Zoom in" onClick={() => controller.zoomBy(ZOOM_STEP)}>
+            +
+          </button>
+          <button type="button" aria-label="Zoom out" title="Zoom out" onClick={() => controller.zoomBy(1 / ZOOM_STEP)}>
+            −
+          </button>
+          <button type="button" onClick={() => controller.fit()}>
+            Fit
+          </button>
+          {host && (
+            <button
+              type="button"
+              className="espalier-help"
+              aria-label="Keys"
+              title="Keys"
+              aria-expanded={keysShown}
+              onClick={() => setKeysShown(!keysShown)}
+            >
+              ?
+            </button>
+          )}
+        </div>
       </div>
-      <Minimap controller={controller} />
       <div aria-live="polite">{keysShown && <KeyList more={host?.moreKeys} />}</div>
     </div>
   );

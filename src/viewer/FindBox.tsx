@@ -44,7 +44,7 @@ export function FindBox({ tree, inputRef, find, onFound, onLeave }: FindBoxProps
         ref={inputRef}
         type="text"
         aria-label="Find"
-        placeholder="Find a node"
+        placeholder="Find"
         spellCheck={false}
         autoCapitalize="off"
         value={query}

@@ -4,9 +4,12 @@ export type KeyRow = readonly [keys: string, meaning: string];
 
 const CANVAS_KEYS: readonly KeyRow[] = [
   ['← ↑ → ↓', 'Walk the tree'],
+  ['[ ]', 'Page through a wide level'],
   ['Home', 'Go to the root'],
   ['Enter', 'Click the node'],
   ['Space', 'Collapse or expand it'],
+  ['0 to 9, *', 'Open to that depth; expand all'],
+  ['W', 'Show the whole tree, or return'],
   ['+ −', 'Zoom'],
   ['F', 'Fit the tree'],
   ['Shift+arrows', 'Pan'],

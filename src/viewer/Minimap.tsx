@@ -1,35 +1,34 @@
 import { type PointerEvent, type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { dotsPath, edgePaths, polygonPath } from '../scene/paths.ts';
-import { Projection } from '../scene/projection.ts';
-import type { Scene } from '../scene/scene.ts';
-import { summarise } from '../scene/summarise.ts';
-import { showsWholeTree } from './camera.ts';
+import type { BoundedScene } from '../scene/bounds.ts';
+import { thinnedEdges } from '../scene/overview.ts';
+import { edgePaths } from '../scene/paths.ts';
+import { type Point, Projection } from '../scene/projection.ts';
+import { showsWholeScene } from './camera.ts';
 import type { CanvasController } from './controller.ts';
+import { type Painted, placementOf } from './motion.ts';
 
-const SIZE = { width: 148, height: 88 };
-const MARGIN = 6;
+/** It is drawn at twice the size at which it is shown, so that more edges are kept. */
+const SIZE = { width: 320, height: 104 };
 /** The view's rectangle is at least this large, however little of the tree it covers. */
-const LEAST_WINDOW = 5;
+const LEAST_WINDOW = 10;
 
 /** The whole tree in small, while it does not fit. Pressing or dragging moves the view there. */
 export function Minimap({ controller }: { controller: CanvasController }): ReactNode {
-  const projection = useStore(controller.camera);
-  if (!projection || showsWholeTree(projection)) return null;
-  return <Chart projection={projection} controller={controller} />;
+  const painted = useStore(controller.painted);
+  if (!painted || showsWholeScene(painted.projection)) return null;
+  return <Chart painted={painted} controller={controller} />;
 }
 
-function Chart({ projection, controller }: { projection: Projection; controller: CanvasController }): ReactNode {
-  const { map, drawing } = useMemo(() => chartOf(projection.scene), [projection.scene]);
-  const corner = (across: number, along: number): { x: number; y: number } => {
-    const { x, y } = map.point(
-      map.screenAcross(projection.sceneAcross(across)),
-      map.screenAlong(projection.sceneAlong(along)),
-    );
-    return { x: Math.max(1, Math.min(SIZE.width - 1, x)), y: Math.max(1, Math.min(SIZE.height - 1, y)) };
+function Chart({ painted, controller }: { painted: Painted; controller: CanvasController }): ReactNode {
+  const { scene, projection } = painted;
+  const { map, lines } = useMemo(() => chartOf(scene), [scene]);
+  const corner = (point: Point): Point => {
+    const { x, y } = map.toScreen(projection.toScene(point));
+    return { x: Math.max(2, Math.min(SIZE.width - 2, x)), y: Math.max(2, Math.min(SIZE.height - 2, y)) };
   };
-  const from = corner(0, 0);
-  const to = corner(projection.viewAcross, projection.viewAlong);
+  const from = corner({ x: 0, y: 0 });
+  const to = corner({ x: projection.view.width, y: projection.view.height });
   const width = Math.max(LEAST_WINDOW, to.x - from.x);
   const height = Math.max(LEAST_WINDOW, to.y - from.y);
 
@@ -38,8 +37,7 @@ function Chart({ projection, controller }: { projection: Projection; controller:
     event.currentTarget.setPointerCapture(event.pointerId);
     const box = event.currentTarget.getBoundingClientRect();
     const scale = SIZE.width / box.width;
-    const at = map.axesOf({ x: (event.clientX - box.left) * scale, y: (event.clientY - box.top) * scale });
-    controller.centreOn(map.sceneAcross(at.across), map.sceneAlong(at.along));
+    controller.centreOn(map.toScene({ x: (event.clientX - box.left) * scale, y: (event.clientY - box.top) * scale }));
   };
 
   return (
@@ -51,23 +49,14 @@ function Chart({ projection, controller }: { projection: Projection; controller:
       onPointerDown={steer}
       onPointerMove={steer}
     >
-      {drawing}
-      <rect x={(from.x + to.x - width) / 2} y={(from.y + to.y - height) / 2} width={width} height={height} rx={2} />
+      <path d={lines} />
+      <rect x={(from.x + to.x - width) / 2} y={(from.y + to.y - height) / 2} width={width} height={height} rx={3} />
     </svg>
   );
 }
 
-function chartOf(scene: Scene): { map: Projection; drawing: ReactNode } {
-  const camera = { across: scene.breadth / 2, along: scene.length / 2, zoom: 1 };
-  const zoom = new Projection(scene, camera, SIZE, MARGIN).fitZoom;
-  const map = new Projection(scene, { ...camera, zoom }, SIZE, MARGIN);
-  const { nodes, edges, summaries } = summarise(map, 8);
-  const centreOf = (index: number): ReturnType<Projection['centreOf']> => map.centreOf(index);
-  const drawing = (
-    <>
-      <path d={edgePaths(map, edges, { boxScale: 0, centreOf }).lines + dotsPath(nodes.map(centreOf))} fill="none" />
-      <path d={summaries.map(({ outline }) => polygonPath(outline)).join('')} />
-    </>
-  );
-  return { map, drawing };
+function chartOf(scene: BoundedScene): { map: Projection; lines: string } {
+  const map = Projection.fitting(scene.size, SIZE, 1);
+  const { links } = thinnedEdges(scene, map);
+  return { map, lines: edgePaths(scene, links, placementOf(scene, map), SIZE, true).lines };
 }

@@ -2,13 +2,13 @@ import { type CSSProperties, type ReactNode, useMemo, useState } from 'react';
 import { messageOf } from '../core/errors.ts';
 import { findNodes } from '../engine/find.ts';
 import { type Inspection, inspect } from '../engine/inspect.ts';
-import { withFolded } from '../engine/work.ts';
 import { type FlatTree, labelAt, sameBox } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
-import { type DrawOptions, layOut } from '../scene/scene.ts';
+import type { Display, DrawOptions } from '../scene/style.ts';
 import type { TreeWrapper } from '../wrappers/protocol.ts';
-import { Canvas, type CanvasHost, type Reveal } from './Canvas.tsx';
+import { Canvas, type CanvasHost } from './Canvas.tsx';
 import { ReportView } from './ReportView.tsx';
+import type { Reveal } from './use-showing.ts';
 
 export interface TreeViewerProps<Node> extends DrawOptions {
   /** The root. Give a new `tree` or `wrapper` object to show a change. */
@@ -28,18 +28,21 @@ interface Pointer {
 
 /** Draws any tree, through its wrapper. The result of a click appears below the canvas. */
 export function TreeViewer<Node>(props: TreeViewerProps<Node>): ReactNode {
-  const { tree: root, wrapper, orientation, layout, showEmpty, label = 'Tree', className, style } = props;
+  const { tree: root, wrapper, orientation, layout, showEmpty, depth, view, label = 'Tree', className, style } = props;
   const [variables] = useState(() => new Map<string, string>());
-  const [folded, setFolded] = useState<readonly number[]>([]);
+  // What the user chooses holds until the props that it overrides change.
+  const [chosen, setChosen] = useState<{ over: string; display: Display }>();
+  const over = `${depth} ${view}`;
+  const display = useMemo(
+    () => ({ orientation, layout, depth, view, ...chosen?.display }),
+    [orientation, layout, depth, view, chosen],
+  );
+  if (chosen && chosen.over !== over) setChosen(undefined);
   const [clicked, setClicked] = useState<Pointer & { inspection: Inspection; root: unknown }>();
   const [cursor, setCursor] = useState<Pointer & { reveal?: Reveal }>();
 
   const { flattened, problem } = useMemo(() => flattenSafely(root, wrapper, showEmpty), [root, wrapper, showEmpty]);
   const { tree } = flattened;
-  const scene = useMemo(
-    () => layOut(tree, { orientation, layout }, new Set(folded)),
-    [tree, orientation, layout, folded],
-  );
 
   const host: CanvasHost = {
     click(box) {
@@ -47,7 +50,7 @@ export function TreeViewer<Node>(props: TreeViewerProps<Node>): ReactNode {
       setCursor({ tree, box });
     },
     point: (box) => setCursor({ tree, box, reveal: { box, closely: true } }),
-    fold: (ids, fold) => setFolded((now) => withFolded(now, ids, fold)),
+    redraw: (change) => setChosen((now) => ({ over, display: { ...now?.display, ...change } })),
     find: (query) => findNodes(flattened, wrapper, query),
   };
   const boxOf = (pointer: Pointer | undefined): number => (pointer ? sameBox(pointer.tree, pointer.box, tree) : -1);
@@ -57,7 +60,8 @@ export function TreeViewer<Node>(props: TreeViewerProps<Node>): ReactNode {
   return (
     <div className={`espalier espalier-viewer ${className ?? ''}`} style={style}>
       <Canvas
-        scene={scene}
+        tree={tree}
+        display={display}
         label={label}
         emphasis={{ marks, selected: boxOf(clicked), cursor: boxOf(cursor) }}
         reveal={cursor?.reveal}

@@ -22,18 +22,3 @@ export function addElement<Name extends keyof SVGElementTagNameMap>(
   setAttributes(element, attributes);
   return parent.appendChild(element);
 }
-
-/** Makes `layer` hold exactly `count` elements, reusing those it has. `fill` gives a new one its children. */
-export function keepElements(
-  layer: Element,
-  name: keyof SVGElementTagNameMap,
-  count: number,
-  fill?: (element: Element) => void,
-): HTMLCollection {
-  while (layer.childElementCount > count) layer.lastElementChild?.remove();
-  while (layer.childElementCount < count) {
-    const element = addElement(layer, name);
-    fill?.(element);
-  }
-  return layer.children;
-}

@@ -1,7 +1,12 @@
+import type { BoundedScene } from '../scene/bounds.ts';
+import type { Frame } from '../scene/cull.ts';
+import { isNode } from '../scene/cutting.ts';
 import { labelAt } from '../scene/flat-tree.ts';
-import type { Frame } from '../scene/frame.ts';
+import { derivedId } from '../scene/identity.ts';
+import { centreOf } from '../scene/overview.ts';
+import type { Placement } from '../scene/paths.ts';
 import type { Point, Projection } from '../scene/projection.ts';
-import type { Placement } from './painter.ts';
+import type { Scene } from '../scene/scene.ts';
 
 const DURATION = 320;
 
@@ -18,58 +23,76 @@ export class Tween {
   }
 }
 
+export interface FadingPlacement extends Placement {
+  /** `undefined` for an item that is all there. */
+  opacityOf?(item: number): number | undefined;
+}
+
 /** A frame as it was painted. */
 export interface Painted {
+  readonly scene: BoundedScene;
   readonly projection: Projection;
   readonly frame: Frame;
-  readonly placement: Placement;
+  readonly placement: FadingPlacement;
 }
 
-export function placementOf(projection: Projection, frame: Frame): Placement {
-  return { boxScale: frame.boxScale, centreOf: (index) => projection.centreOf(index) };
+export function placementOf(scene: Scene, projection: Projection): Placement {
+  return { boxScale: projection.boxScale, centreOf: (item) => centreOf(scene, projection, item) };
 }
 
-/** The nodes of a changed tree, on their way from where they were on the screen. */
+/** What an item is known by from one scene to the next. A stub goes by its parent. */
+export function keyOf({ tree, cutting }: Scene, item: number): number {
+  if (isNode(cutting, item)) return tree.id[cutting.box[item]];
+  return derivedId(tree.id[cutting.box[cutting.parent[item]]] ?? 0, -cutting.kind[item]);
+}
+
+/** The items of a new scene, on their way from where they were on the screen. New ones grow out of their parents. */
 export class Glide {
   readonly #tween = new Tween();
-  readonly #offsets: ReadonlyMap<number, Point>;
+  readonly #offsets = new Map<number, Point>();
+  readonly #entering = new Set<number>();
   readonly #scaleBefore: number;
 
-  private constructor(offsets: ReadonlyMap<number, Point>, scaleBefore: number) {
-    this.#offsets = offsets;
+  private constructor(scaleBefore: number) {
     this.#scaleBefore = scaleBefore;
   }
 
   /** With `byLabel`, a node must also keep its label: ids mean little between two inputs. */
-  static between(before: Painted, projection: Projection, frame: Frame, byLabel: boolean): Glide | undefined {
+  static between(before: Painted, after: Omit<Painted, 'placement'>, byLabel: boolean): Glide | undefined {
+    const { scene, projection, frame } = after;
     if (before.frame.overview || frame.overview) return undefined;
-    const oldTree = before.projection.scene.tree;
-    const { tree } = projection.scene;
-    const wasAt = new Map(before.frame.boxes.map((index) => [oldTree.id[index], index]));
-    const offsets = new Map<number, Point>();
-    for (const index of frame.boxes) {
-      const old = wasAt.get(tree.id[index]);
-      if (old === undefined || (byLabel && labelAt(oldTree, old) !== labelAt(tree, index))) continue;
-      const from = before.placement.centreOf(old);
-      const to = projection.centreOf(index);
-      if (Math.hypot(from.x - to.x, from.y - to.y) > 0.5) offsets.set(index, { x: from.x - to.x, y: from.y - to.y });
+    const labelOf = ({ tree, cutting }: Scene, item: number): string => labelAt(tree, cutting.box[item]);
+    const wasAt = new Map(before.frame.items.map((item) => [keyOf(before.scene, item), item]));
+    const glide = new Glide(before.placement.boxScale);
+    const starts = new Map<number, Point>();
+    for (const item of frame.items) {
+      const old = wasAt.get(keyOf(scene, item));
+      const stays = old !== undefined && (!byLabel || labelOf(before.scene, old) === labelOf(scene, item));
+      const to = centreOf(scene, projection, item);
+      const from = stays ? before.placement.centreOf(old) : starts.get(scene.cutting.parent[item]);
+      if (!stays) glide.#entering.add(item);
+      if (!from) continue;
+      starts.set(item, from);
+      if (Math.hypot(from.x - to.x, from.y - to.y) > 0.5)
+        glide.#offsets.set(item, { x: from.x - to.x, y: from.y - to.y });
     }
     // Two trees that share only a node or two by chance are not a change of one tree.
-    if (offsets.size === 0 || (byLabel && 2 * offsets.size < frame.boxes.length)) return undefined;
-    return new Glide(offsets, before.placement.boxScale);
+    const isAnother = byLabel && 2 * glide.#entering.size > frame.items.length;
+    return isAnother || glide.#offsets.size + glide.#entering.size === 0 ? undefined : glide;
   }
 
-  /** `undefined` once the nodes have arrived. */
-  placement(projection: Projection, frame: Frame, now: number): Placement | undefined {
+  /** `undefined` once the items have arrived where `still` has them. */
+  placement(still: Placement, now: number): FadingPlacement | undefined {
     const left = 1 - this.#tween.share(now);
     if (left === 0) return undefined;
     return {
-      boxScale: frame.boxScale + (this.#scaleBefore - frame.boxScale) * left,
-      centreOf: (index) => {
-        const { x, y } = projection.centreOf(index);
-        const offset = this.#offsets.get(index);
+      boxScale: still.boxScale + (this.#scaleBefore - still.boxScale) * left,
+      centreOf: (item) => {
+        const { x, y } = still.centreOf(item);
+        const offset = this.#offsets.get(item);
         return offset ? { x: x + offset.x * left, y: y + offset.y * left } : { x, y };
       },
+      opacityOf: (item) => (this.#entering.has(item) ? Number((1 - left).toFixed(2)) : undefined),
     };
   }
 }

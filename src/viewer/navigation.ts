@@ -1,6 +1,6 @@
-import { withCommas } from '../core/text.ts';
-import { badgeAt, colorAt, Flag, type FlatTree, hasChildren, labelAt, valueAt } from '../scene/flat-tree.ts';
-import { rankFrom } from '../scene/levels.ts';
+import { itemOf, Kind } from '../scene/cutting.ts';
+import { Flag, hasChildren, lastChild, siblingOf } from '../scene/flat-tree.ts';
+import { LAYOUTS } from '../scene/layouts/registry.ts';
 import type { Scene } from '../scene/scene.ts';
 
 type Direction = 'parent' | 'child' | 'previous' | 'next';
@@ -18,40 +18,46 @@ const LEFT_RIGHT: Record<string, Direction> = {
   ArrowDown: 'next',
 };
 
-/** Where an arrow key leads, as the tree lies on the screen. `undefined` for any other key. */
-export function neighbour(scene: Scene, index: number, key: string): number | undefined {
-  const { tree, levels } = scene;
-  const direction = (scene.horizontal ? LEFT_RIGHT : TOP_DOWN)[key];
+/** The box that a key leads to, shown or not, as the tree lies on the screen. `undefined` for any other key. */
+export function neighbour(scene: Scene, box: number, key: string): number | undefined {
+  const { tree, style } = scene;
+  if (key === '[' || key === ']') return pastRun(scene, box, key === ']');
+  const direction = (style.horizontal ? LEFT_RIGHT : TOP_DOWN)[key];
   if (direction === undefined) return undefined;
-  if (direction === 'parent') return tree.parent[index] < 0 ? index : tree.parent[index];
-  if (direction === 'child') return hasChildren(tree, index) ? index + 1 : index;
+  if (direction === 'parent') return tree.parent[box] < 0 ? box : tree.parent[box];
+  if (direction === 'child') return hasChildren(tree, box) ? box + 1 : box;
 
-  const level = tree.depth[index];
-  const rank = rankFrom(levels, level, index);
-  const beside = direction === 'next' ? rank + 1 : rank - 1;
-  if (beside >= levels.start[level] && beside < levels.start[level + 1]) return levels.order[beside];
+  const forward = direction === 'next';
+  if (LAYOUTS[style.layout].edges === 'hook') return shownBeside(scene, box, forward, () => true) ?? box;
+  const sibling = siblingOf(tree, box, forward);
+  if (sibling >= 0) return sibling;
+  const cousin = shownBeside(scene, box, forward, (other) => tree.depth[other] === tree.depth[box]);
+  if (cousin !== undefined || !hasChildren(tree, box)) return cousin ?? box;
   // At the end of a level, the key goes on to the child on that side.
-  const from = levels.childStart[rank];
-  const to = levels.childStart[rank + 1];
-  if (from === to) return index;
-  const child = levels.order[direction === 'next' ? to - 1 : from];
-  return tree.flags[child] & (direction === 'next' ? Flag.left : Flag.right) ? index : child;
+  const child = forward ? lastChild(tree, box) : box + 1;
+  return tree.flags[child] & (forward ? Flag.left : Flag.right) ? box : child;
 }
 
-/** What a screen reader says: "7, left child of 9, level 3". */
-export function spokenName(tree: FlatTree, index: number): string {
-  const flags = tree.flags[index];
-  const value = valueAt(tree, index);
-  const name = flags & Flag.empty ? 'empty' : labelAt(tree, index) || 'unnamed';
-  const side = flags & Flag.left ? 'left ' : flags & Flag.right ? 'right ' : '';
-  const parent = tree.parent[index];
-  return [
-    value === undefined ? name : `${name}=${value}`,
-    parent < 0 ? 'root' : `${side}child of ${labelAt(tree, parent) || 'unnamed'}`,
-    `level ${withCommas(tree.depth[index] + 1)}`,
-    colorAt(tree, index),
-    flags & Flag.broken ? 'broken' : badgeAt(tree, index),
-  ]
-    .filter(Boolean)
-    .join(', ');
+/** The next box in preorder that passes, among those shown and those first behind a stub. */
+function shownBeside(
+  { cutting }: Scene,
+  box: number,
+  forward: boolean,
+  passes: (box: number) => boolean,
+): number | undefined {
+  const step = forward ? 1 : -1;
+  for (let item = itemOf(cutting, box) + step; item >= 0 && item < cutting.count; item += step) {
+    if (passes(cutting.box[item])) return cutting.box[item];
+  }
+  return undefined;
+}
+
+/** The first sibling that a stub hides on that side; with none hidden, the last one there. */
+function pastRun({ tree, cutting }: Scene, box: number, forward: boolean): number {
+  const parent = cutting.parent[itemOf(cutting, box)];
+  for (let item = 0; item < cutting.count; item++) {
+    const isStub = cutting.kind[item] === (forward ? Kind.later : Kind.earlier);
+    if (isStub && cutting.parent[item] === parent) return cutting.box[item];
+  }
+  return forward ? lastChild(tree, tree.parent[box]) : tree.parent[box] + 1;
 }

@@ -22,11 +22,14 @@ const joined = ({ entries }: Node, text: (entry: Entry<Key, string>) => string):
   entries.map(text).join(' | ');
 const keysOf = (node: Node): string => joined(node, ({ key }) => String(key));
 
+function withValue(entry: Entry<Key, string>): string {
+  return entry.value === undefined ? entryLabel(entry) : `${entryLabel(entry)}=${entry.value}`;
+}
+
 /** A node is empty only for a step, in the middle of a deletion. With several keys, each carries its own value. */
 function label(node: Node): string {
   if (node.entries.length === 0) return '∅';
-  const inline = node.entries.length > 1;
-  return joined(node, (entry) => entryLabel(entry) + (inline && entry.value !== undefined ? `=${entry.value}` : ''));
+  return joined(node, node.entries.length > 1 ? withValue : entryLabel);
 }
 
 /** The entry just before the node's first key, or just after its last. */
@@ -45,6 +48,7 @@ export const bTreeWrapper: TreeType<Node> = keyedType<BTree<Key, string>, Node>(
   look: {
     children,
     label,
+    cells: ({ entries }) => (entries.length === 0 ? ['∅'] : entries.map(withValue)),
     key: keysOf,
     value: ({ entries }) => (entries.length === 1 ? entries[0].value : undefined),
   },

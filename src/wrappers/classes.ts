@@ -68,6 +68,7 @@ export const classesWrapper: TreeType<ClassNode> = {
   label: plainWrapper.label,
   badge: plainWrapper.badge,
   range: plainWrapper.range,
+  picture: plainWrapper.picture,
   placeholder: 'Python source with class statements',
   samples: [
     { title: 'Animals', input: ANIMALS },

@@ -13,6 +13,8 @@ export const plainWrapper: TreeWrapper<PlainNode> = {
   value: (node) => node.value,
   color: (node) => node.color,
   badge: (node) => node.badge,
+  edgeLabel: (node) => node.edgeLabel,
+  picture: (root) => root.picture ?? 'hierarchy',
   key: (node) => node.key ?? node.label,
   range: (node) => node.range,
 

@@ -1,13 +1,13 @@
 import type { Range } from '../core/errors.ts';
 import type { Recorder } from '../core/recorder.ts';
-import type { NodeColor } from '../core/trees/plain.ts';
+import type { NodeColor, Picture } from '../core/trees/plain.ts';
 
 /** All that the viewer knows of a tree. Only `children` and `label` are needed. */
 export interface TreeWrapper<Node> {
   /** A `null` child is an empty slot, which is how a lone child keeps its side. */
   children(node: Node): Iterable<Node | null | undefined> | null | undefined;
   label(node: Node): string;
-  /** With a value, the node reads `label=value`. */
+  /** Shown after the label, in another weight and colour. */
   value?(node: Node): string | undefined;
   /** The result goes to the inspector. */
   onClick?(node: Node, context: ClickContext<Node>): Report<Node> | string | undefined;
@@ -17,6 +17,12 @@ export interface TreeWrapper<Node> {
   color?(node: Node): NodeColor | undefined;
   /** A few characters at the corner of the box, such as a balance factor. */
   badge?(node: Node): string | undefined;
+  /** What the edge from the node's parent reads, such as the name of a field. */
+  edgeLabel?(node: Node): string | undefined;
+  /** Draws the node as a row of cells, in place of its label. With one child more than cells, edges leave between them. */
+  cells?(node: Node): readonly string[] | undefined;
+  /** How this tree is best drawn, unless the user chooses otherwise. Default: boxes and arrows, top-down. */
+  picture?(root: Node): Picture | undefined;
   /** The text that checks and comparisons go by. Default: the label. */
   key?(node: Node): string;
   /** Where the node stands in the input text. */

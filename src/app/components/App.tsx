@@ -15,8 +15,10 @@ import { Timeline } from './Timeline.tsx';
 export function App(): ReactNode {
   const embedded = usePage((state) => state.embedded);
   const panelOpen = usePage((state) => state.tab !== TREE_TAB);
+  const sideClosed = usePage((state) => state.sideClosed);
+  const mode = embedded ? 'embedded' : sideClosed ? 'side-closed' : panelOpen ? 'panel-open' : '';
   return (
-    <div className={`espalier page${embedded ? ' embedded' : panelOpen ? ' panel-open' : ''}`}>
+    <div className={`espalier page ${mode}`}>
       {!embedded && <Header />}
       <main>
         {embedded ? (

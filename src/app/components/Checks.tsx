@@ -10,7 +10,7 @@ const LARGEST_UNASKED = 5_000;
 
 /** Whether a binary tree is a search tree, balanced, complete, a heap. */
 export function Checks({ open: openAtFirst }: { open: boolean }): ReactNode {
-  const tree = usePage((state) => state.shown?.scene.tree);
+  const tree = usePage((state) => state.shown?.tree);
   const [open, setOpen] = useState(openAtFirst);
   const [askedFor, setAskedFor] = useState<FlatTree>();
   const [answer, setAnswer] = useState<{ tree: FlatTree; verdicts: Verdict[] }>();
@@ -20,7 +20,7 @@ export function Checks({ open: openAtFirst }: { open: boolean }): ReactNode {
   useEffect(() => {
     if (!wanted) return;
     void askAboutTree((engine, subject) => engine.check(subject)).then((verdicts) => {
-      if (verdicts && usePage.getState().shown?.scene.tree === tree) setAnswer({ tree, verdicts });
+      if (verdicts && usePage.getState().shown?.tree === tree) setAnswer({ tree, verdicts });
     });
   }, [wanted, tree]);
 

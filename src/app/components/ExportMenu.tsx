@@ -5,6 +5,7 @@ import { Icon } from './Icon.tsx';
 
 export function ExportMenu(): ReactNode {
   const [formats, setFormats] = useState<readonly { id: string; title: string }[]>([]);
+  const [onlyShown, setOnlyShown] = useState(false);
   // The writers are loaded only once someone wants them.
   const loadFormats = async (): Promise<void> => {
     const written = formats.length === 0 && (await enqueue(() => ask((engine) => engine.exportFormats())));
@@ -21,14 +22,18 @@ export function ExportMenu(): ReactNode {
         {formats.map(({ id, title }) => (
           <div key={id} className="menu-row">
             <span>{title}</span>
-            <button {...closing} aria-label={`Copy ${title}`} onClick={() => copyAs(id, title)}>
+            <button {...closing} aria-label={`Copy ${title}`} onClick={() => copyAs(id, title, onlyShown)}>
               Copy
             </button>
-            <button {...closing} aria-label={`Download ${title}`} onClick={() => downloadAs(id)}>
+            <button {...closing} aria-label={`Download ${title}`} onClick={() => downloadAs(id, onlyShown)}>
               Download
             </button>
           </div>
         ))}
+        <label className="menu-row">
+          <span>Only what is shown</span>
+          <input type="checkbox" checked={onlyShown} onChange={({ target }) => setOnlyShown(target.checked)} />
+        </label>
         <div className="menu-row last">
           <span>Work, to open later</span>
           <button {...closing} onClick={saveWork}>

@@ -12,6 +12,7 @@ export function Header(): ReactNode {
   const type = usePage((state) => state.type);
   const canUndo = usePage((state) => earlierWork(deskOf(state)) !== undefined);
   const canRedo = usePage((state) => !!deskOf(state).future?.length);
+  const sideClosed = usePage((state) => state.sideClosed);
   const row = useRef<HTMLDivElement>(null);
   // On a phone the row scrolls, and the chosen type may lie outside it.
   useEffect(() => {
@@ -41,6 +42,12 @@ export function Header(): ReactNode {
         </button>
         <ExportMenu />
         <ViewMenu />
+        <IconButton
+          icon="panel"
+          label={sideClosed ? 'Open the side panel' : 'Close the side panel'}
+          className="side-toggle"
+          onClick={() => usePage.setState({ sideClosed: !sideClosed })}
+        />
       </div>
     </header>
   );

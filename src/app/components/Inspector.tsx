@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { hasChildren } from '../../scene/flat-tree.ts';
+import { foldedBy, withFolded } from '../../scene/folds.ts';
 import { ReportView } from '../../viewer/ReportView.tsx';
+import { changeDisplay } from '../state/editing.ts';
 import { operate } from '../state/playback.ts';
-import { fold } from '../state/pointing.ts';
 import { deskOf, usePage } from '../state/store.ts';
 
 export function Inspector(): ReactNode {
@@ -28,8 +29,11 @@ export function Inspector(): ReactNode {
 
 function NodeActions(): ReactNode {
   const actions = usePage((state) => (state.embedded ? undefined : state.clicked?.actions));
-  const scene = usePage((state) => state.shown?.scene);
+  const tree = usePage((state) => state.shown?.tree);
+  const depth = usePage((state) => state.display.depth);
+  const toggled = usePage((state) => deskOf(state).folded);
   const box = usePage((state) => state.selected);
+  const isFolded = tree && foldedBy(tree, { depth, toggled })(box);
   return (
     <div className="buttons">
       {actions?.map(({ title, operation }) => (
@@ -37,9 +41,12 @@ function NodeActions(): ReactNode {
           {title}
         </button>
       ))}
-      {scene && box >= 0 && hasChildren(scene.tree, box) && (
-        <button type="button" onClick={() => fold([scene.tree.id[box]], !scene.folded[box])}>
-          {scene.folded[box] ? 'Expand' : 'Collapse'}
+      {tree && box >= 0 && hasChildren(tree, box) && (
+        <button
+          type="button"
+          onClick={() => changeDisplay({ toggled: withFolded(tree, { depth, toggled }, [box], !isFolded) })}
+        >
+          {isFolded ? 'Expand' : 'Collapse'}
         </button>
       )}
     </div>

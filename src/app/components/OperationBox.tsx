@@ -15,7 +15,7 @@ function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefi
 
 export function OperationBox(): ReactNode {
   const operations = usePage((state) => deskOf(state).description?.operations);
-  const tree = usePage((state) => state.shown?.scene.tree);
+  const tree = usePage((state) => state.shown?.tree);
   const [text, setText] = useState('');
   if (operations?.length === 0) return null;
 

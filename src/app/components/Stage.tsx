@@ -1,11 +1,13 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { Canvas, type CanvasHost } from '../../viewer/Canvas.tsx';
 import { PAGE_KEYS } from '../page-events.ts';
+import { changeDisplay } from '../state/editing.ts';
 import { cancel } from '../state/jobs.ts';
-import { click, find, fold, point } from '../state/pointing.ts';
-import { usePage } from '../state/store.ts';
+import { click, find, point } from '../state/pointing.ts';
+import { noteShown } from '../state/sharing.ts';
+import { deskOf, usePage } from '../state/store.ts';
 
-const HOST: CanvasHost = { click, find, fold, point, moreKeys: PAGE_KEYS };
+const HOST: CanvasHost = { click, find, point, redraw: changeDisplay, showed: noteShown, moreKeys: PAGE_KEYS };
 
 /** The canvas, and beside it the other tree of a comparison. */
 export function Stage(): ReactNode {
@@ -15,14 +17,28 @@ export function Stage(): ReactNode {
   const cursor = usePage((state) => state.cursor);
   const reveal = usePage((state) => state.reveal);
   const comparison = usePage((state) => state.comparison);
+  const display = usePage((state) => state.display);
+  const toggled = usePage((state) => deskOf(state, state.shown?.work.type).folded);
+  const firstDifference = useMemo(
+    () => ({ box: comparison?.otherMarks?.findIndex(Boolean) ?? -1, closely: false }),
+    [comparison],
+  );
   return (
     <div className="stage">
       <div className="pane">
         {shown ? (
           <Canvas
-            scene={shown.scene}
+            tree={shown.tree}
+            whole={shown.whole}
+            display={{ ...display, toggled }}
+            caption={comparison && 'The tree'}
             label="Tree"
-            emphasis={{ marks: marks ?? comparison?.marks, selected, cursor }}
+            emphasis={{
+              marks: marks ?? comparison?.marks,
+              cell: marks === shown.view.step?.marks ? shown.view.step?.cell : undefined,
+              selected,
+              cursor,
+            }}
             reveal={reveal}
             treeKey={shown.treeKey}
             host={HOST}
@@ -30,17 +46,18 @@ export function Stage(): ReactNode {
         ) : (
           <p className="espalier-nothing">No tree is drawn yet.</p>
         )}
-        {comparison && <p className="pane-name">The tree</p>}
       </div>
       {comparison && (
         <div className="pane">
           <Canvas
-            scene={comparison.other}
+            tree={comparison.other}
+            display={{ ...display, depth: undefined }}
+            reveal={firstDifference}
+            caption="The other"
             label="The other tree"
             emphasis={{ marks: comparison.otherMarks, selected: -1, cursor: -1 }}
             treeKey={comparison}
           />
-          <p className="pane-name">The other</p>
         </div>
       )}
       <Busy />

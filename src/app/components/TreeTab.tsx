@@ -15,7 +15,7 @@ export function TreeTab(): ReactNode {
   const settings = description?.settings.filter(({ name, rare }) => name !== FORMAT_SETTING && !rare) ?? [];
   const operations = description?.operations.filter(({ argument }) => argument === undefined) ?? [];
   // A pasted tree of numbers is likely to be an exercise; the other types build theirs correctly.
-  const numeric = usePage((state) => isOfNumbers(state.shown?.scene.tree));
+  const numeric = usePage((state) => isOfNumbers(state.shown?.tree));
   const invitesCheck = numeric && description?.operations.length === 0;
   return (
     <>

@@ -1,12 +1,18 @@
-import type { ReactNode } from 'react';
-import type { DrawOptions } from '../../scene/scene.ts';
+import { type ReactNode, useState } from 'react';
+import { LAYOUT_IDS, LAYOUTS } from '../../scene/layouts/registry.ts';
+import type { DrawOptions } from '../../scene/style.ts';
 import { changeDisplay } from '../state/editing.ts';
 import { deskOf, usePage } from '../state/store.ts';
 import { Icon } from './Icon.tsx';
 import { SettingField } from './SettingField.tsx';
 
+function openTo(depth: number | undefined): void {
+  changeDisplay({ depth, toggled: [] });
+}
+
 export function ViewMenu(): ReactNode {
-  const { orientation = 'top-down', layout = 'auto', showEmpty = false } = usePage((state) => state.display);
+  const [typedDepth, setTypedDepth] = useState<string>();
+  const { orientation = '', layout = 'auto', showEmpty = false, depth } = usePage((state) => state.display);
   const settings = usePage((state) => deskOf(state).description?.settings);
   return (
     <>
@@ -18,8 +24,11 @@ export function ViewMenu(): ReactNode {
           <span>Direction</span>
           <select
             value={orientation}
-            onChange={({ target }) => changeDisplay({ orientation: target.value as DrawOptions['orientation'] })}
+            onChange={({ target }) =>
+              changeDisplay({ orientation: (target.value || undefined) as DrawOptions['orientation'] })
+            }
           >
+            <option value="">Automatic</option>
             <option value="top-down">Top-down</option>
             <option value="left-right">Left-to-right</option>
           </select>
@@ -30,11 +39,36 @@ export function ViewMenu(): ReactNode {
             value={layout}
             onChange={({ target }) => changeDisplay({ layout: target.value as DrawOptions['layout'] })}
           >
-            <option value="auto">Automatic</option>
-            <option value="tidy">Tidy</option>
-            <option value="inorder">In-order</option>
+            {LAYOUT_IDS.map((id) => (
+              <option key={id} value={id}>
+                {LAYOUTS[id].title}
+              </option>
+            ))}
           </select>
         </label>
+        <label className="menu-row">
+          <span>Open to depth</span>
+          <input
+            type="number"
+            min={0}
+            placeholder="all"
+            value={typedDepth ?? depth ?? ''}
+            onChange={({ target }) => {
+              setTypedDepth(target.value);
+              if (/^\d{0,9}$/.test(target.value)) openTo(target.value === '' ? undefined : Number(target.value));
+            }}
+            onBlur={() => setTypedDepth(undefined)}
+          />
+        </label>
+        <div className="menu-row">
+          <span />
+          <button type="button" onClick={() => openTo(0)}>
+            Collapse all
+          </button>
+          <button type="button" onClick={() => openTo(undefined)}>
+            Expand all
+          </button>
+        </div>
         <label className="menu-row">
           <span>Show empty subtrees as *</span>
           <input

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { emptyWork, type Work } from '../../engine/work.ts';
-import type { DrawOptions } from '../../scene/scene.ts';
+import type { Display } from '../../scene/style.ts';
 import { likelierType, treeType } from '../../wrappers/registry.ts';
 import { ask, cancel, enqueue, problemOf } from './jobs.ts';
 import { change, describe, show } from './show.ts';
@@ -137,10 +137,10 @@ export function changeSetting(name: string, value: string): void {
   });
 }
 
-export function changeDisplay(options: DrawOptions): void {
+export function changeDisplay({ toggled, ...options }: Display): void {
   void enqueue(async () => {
     const { shown, display } = usePage.getState();
-    if (shown) await show(shown.work, { display: { ...display, ...options }, sameNodes: true });
+    if (shown) await show(shown.work, { display: { ...display, ...options }, folded: toggled, sameNodes: true });
   });
 }
 

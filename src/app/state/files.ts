@@ -1,5 +1,5 @@
 import type { Work } from '../../engine/work.ts';
-import type { DrawOptions } from '../../scene/scene.ts';
+import type { DrawOptions } from '../../scene/style.ts';
 import { fromJson, isSavedFile, SharedSchema } from '../storage/schema.ts';
 import { drawInput, turnTo } from './editing.ts';
 import { ask, enqueue, problemOf } from './jobs.ts';

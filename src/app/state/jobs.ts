@@ -85,5 +85,5 @@ export function askAboutTree<Answer>(
 export function shownSubject(): Subject | undefined {
   const state = usePage.getState();
   const work = state.shown?.work;
-  return work && { work, display: { ...state.display, folded: deskOf(state, work.type).folded } };
+  return work && { work, display: { ...state.display, toggled: deskOf(state, work.type).folded } };
 }

@@ -1,17 +1,16 @@
 import type { Verdict } from '../../engine/judge.ts';
-import { withFolded } from '../../engine/work.ts';
 import { sameBox } from '../../scene/flat-tree.ts';
 import { Mark } from '../../scene/marks.ts';
 import { ask, askAboutTree, enqueue, shownSubject } from './jobs.ts';
-import { change, show } from './show.ts';
-import { deskOf, usePage } from './store.ts';
+import { change } from './show.ts';
+import { usePage } from './store.ts';
 
 export function click(clickedBox: number): void {
-  const clickedTree = usePage.getState().shown?.scene.tree;
+  const clickedTree = usePage.getState().shown?.tree;
   usePage.setState({ playing: false });
   void enqueue(async () => {
     const subject = shownSubject();
-    const tree = usePage.getState().shown?.scene.tree;
+    const tree = usePage.getState().shown?.tree;
     // A step may have changed the tree while the click waited.
     const box = clickedTree && tree ? sameBox(clickedTree, clickedBox, tree) : -1;
     if (!subject || box < 0) return;
@@ -23,15 +22,6 @@ export function click(clickedBox: number): void {
 
 export function point(box: number, closely = true): void {
   usePage.setState({ cursor: box, reveal: { box, closely } });
-}
-
-export function fold(ids: readonly number[], folded: boolean): void {
-  void enqueue(async () => {
-    const state = usePage.getState();
-    if (!state.shown) return;
-    const { work } = state.shown;
-    await show(work, { folded: withFolded(deskOf(state, work.type).folded ?? [], ids, folded), sameNodes: true });
-  });
 }
 
 export function find(query: string): Promise<Int32Array | undefined> {
@@ -53,7 +43,7 @@ export async function pointAtCaret(caret: number): Promise<void> {
 
 /** Lights the node that breaks a property, and the ancestor whose bound it breaks. */
 export function showFault({ offender, ancestor }: Verdict): void {
-  const marks = new Uint8Array(usePage.getState().shown?.scene.tree.count ?? 0);
+  const marks = new Uint8Array(usePage.getState().shown?.tree.count ?? 0);
   if (ancestor >= 0) marks[ancestor] = Mark.lit;
   marks[offender] = Mark.faulty;
   usePage.setState({ marks, selected: -1, clicked: undefined, reveal: { box: offender, closely: true } });

@@ -2,6 +2,7 @@ import { InputError, messageOf } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { withCommas } from '../../core/text.ts';
 import type { Size } from '../../scene/projection.ts';
+import type { Excerpt } from '../../scene/scene.ts';
 import { toJson } from '../storage/schema.ts';
 import { currentLink } from './address.ts';
 import { askAboutTree } from './jobs.ts';
@@ -54,24 +55,33 @@ async function pngOf(svg: string, { width, height }: Size): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-async function exported(format: string): Promise<{ blob: Blob; extension: string } | undefined> {
-  const result = await askAboutTree((engine, subject) => engine.export(subject, format === PNG ? 'svg' : format));
+let onCanvas: Excerpt | undefined;
+
+/** The canvas alone knows which nodes it has room for. */
+export function noteShown({ cutting, style }: Excerpt): void {
+  onCanvas = { cutting, style };
+}
+
+async function exported(format: string, onlyShown: boolean): Promise<{ blob: Blob; extension: string } | undefined> {
+  const result = await askAboutTree((engine, subject) =>
+    engine.export(subject, format === PNG ? 'svg' : format, onlyShown ? onCanvas : undefined),
+  );
   if (!result) return undefined;
   const { text, size, extension } = result;
   if (format === PNG && size) return { blob: await pngOf(text, size), extension: PNG };
   return { blob: new Blob([text], { type: size ? 'image/svg+xml' : 'text/plain' }), extension };
 }
 
-export function downloadAs(format: string): Promise<void> {
+export function downloadAs(format: string, onlyShown: boolean): Promise<void> {
   return attempt(async () => {
-    const file = await exported(format);
+    const file = await exported(format, onlyShown);
     if (file) download(file.blob, `${usePage.getState().type}.${file.extension}`);
   });
 }
 
-export function copyAs(format: string, title: string): Promise<void> {
+export function copyAs(format: string, title: string, onlyShown: boolean): Promise<void> {
   return attempt(async () => {
-    const file = await exported(format);
+    const file = await exported(format, onlyShown);
     if (!file) return;
     if (format === PNG) await navigator.clipboard.write([new ClipboardItem({ 'image/png': file.blob })]);
     else await navigator.clipboard.writeText(await file.blob.text());

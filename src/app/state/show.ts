@@ -1,7 +1,8 @@
 import type { TypeDescription } from '../../engine/engine.ts';
+import type { Drawing } from '../../engine/view.ts';
 import { sameWork, type Work } from '../../engine/work.ts';
 import { sameBox } from '../../scene/flat-tree.ts';
-import type { DrawOptions, Scene } from '../../scene/scene.ts';
+import type { DrawOptions } from '../../scene/style.ts';
 import { ask } from './jobs.ts';
 import { deskOf, dismiss, type Shown, updateDesk, usePage } from './store.ts';
 
@@ -28,20 +29,22 @@ export async function describe(type: string): Promise<TypeDescription> {
 export async function show(work: Work, options: ShowOptions = {}): Promise<Shown> {
   await describe(work.type);
   const before = usePage.getState();
-  const { fresh = false, display = before.display } = options;
+  const { fresh = false } = options;
+  const { view: _, depth: __, ...lasting } = before.display;
+  const display = options.display ?? (fresh ? lasting : before.display);
   const folded = options.folded ?? (fresh ? [] : (deskOf(before, work.type).folded ?? []));
-  const subject = { work, display: { ...display, folded } };
-  const view = await ask((engine) => engine.view(subject, before.shown?.view.sceneKey));
+  const subject = { work, display: { ...display, toggled: folded } };
+  const view = await ask((engine) => engine.view(subject, before.shown?.view.drawingKey));
 
   const old = before.shown;
-  const scene = (view.scene ?? old?.scene) as Scene;
+  const { tree, whole } = (view.drawing ?? old) as Drawing;
   const accepted = { ...work, step: view.step?.index ?? null };
-  const shown = { work: accepted, view, scene, treeKey: (old?.treeKey ?? 0) + (fresh ? 1 : 0) };
+  const shown = { work: accepted, view, tree, whole, treeKey: (old?.treeKey ?? 0) + (fresh ? 1 : 0) };
   const { cursor, reveal } = usePage.getState();
   const focus = view.step?.focus ?? -1;
   updateDesk(work.type, { work: accepted, folded });
-  usePage.setState({ shown, display, cursor: old && !fresh ? sameBox(old.scene.tree, cursor, scene.tree) : -1 });
-  if (options.sameNodes && old?.scene.tree.count === scene.tree.count) return shown;
+  usePage.setState({ shown, display, cursor: old && !fresh ? sameBox(old.tree, cursor, tree) : -1 });
+  if (options.sameNodes && old?.tree.count === tree.count) return shown;
   usePage.setState({
     selected: -1,
     clicked: undefined,

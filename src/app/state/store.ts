@@ -3,11 +3,11 @@ import type { Place, Range } from '../../core/errors.ts';
 import type { TypeDescription } from '../../engine/engine.ts';
 import type { Comparison } from '../../engine/judge.ts';
 import type { Clicked } from '../../engine/loaded-tree.ts';
-import type { View } from '../../engine/view.ts';
+import type { Drawing, View } from '../../engine/view.ts';
 import type { Work } from '../../engine/work.ts';
 import type { Marks } from '../../scene/marks.ts';
-import type { DrawOptions, Scene } from '../../scene/scene.ts';
-import type { Reveal } from '../../viewer/Canvas.tsx';
+import type { DrawOptions } from '../../scene/style.ts';
+import type { Reveal } from '../../viewer/use-showing.ts';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
 
 /** All that the page holds for one tree type. Autosave keeps `work` and `draft`. */
@@ -27,10 +27,9 @@ export interface Desk {
 }
 
 /** The tree on the canvas. */
-export interface Shown {
+export interface Shown extends Drawing {
   readonly work: Work;
   readonly view: View;
-  readonly scene: Scene;
   /** Changes when another tree is drawn, and not when this one changes. */
   readonly treeKey: number;
 }
@@ -57,6 +56,7 @@ export interface PageState {
   /** The user's own work that a changed link, a panel's tree or another tab took the place of. */
   readonly shelf: readonly Work[];
   readonly tab: string;
+  readonly sideClosed: boolean;
   /** The fields of each side panel. */
   readonly panels: Readonly<Record<string, Readonly<Record<string, string>>>>;
 
@@ -87,6 +87,7 @@ export const usePage = create<PageState>(() => ({
   display: {},
   shelf: [],
   tab: TREE_TAB,
+  sideClosed: false,
   panels: {},
   selected: -1,
   cursor: -1,

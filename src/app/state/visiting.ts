@@ -1,5 +1,5 @@
 import { sameWork, type Work } from '../../engine/work.ts';
-import type { DrawOptions } from '../../scene/scene.ts';
+import type { DrawOptions } from '../../scene/style.ts';
 import { chooseType, turnTo } from './editing.ts';
 import { enqueue, problemOf } from './jobs.ts';
 import { show } from './show.ts';

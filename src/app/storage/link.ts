@@ -8,7 +8,21 @@ const LONGEST_READABLE = 600;
 /** Text longer than this would not pack into a link, so it is not tried. */
 const LONGEST_PACKABLE = 30 * LIMITS.linkLength;
 /** Any other name in a link is a setting of the tree type. */
-const RESERVED = ['v', 'z', 'type', 'input', 'var', 'ops', 'step', 'orientation', 'layout', 'empty', 'embed'];
+const RESERVED = [
+  'v',
+  'z',
+  'type',
+  'input',
+  'var',
+  'ops',
+  'step',
+  'orientation',
+  'layout',
+  'empty',
+  'depth',
+  'view',
+  'embed',
+];
 
 export interface Link extends Shared {
   /** It names only a type, which then opens with the user's own work. */
@@ -22,9 +36,11 @@ export async function writeLink({ work, display }: Shared): Promise<string | und
   for (const [name, text] of work.variables) fields.append('var', `${name}=${text}`);
   for (const operation of work.operations) fields.append('ops', operation);
   if (work.step !== null) fields.set('step', String(work.step));
-  if (display.orientation === 'left-right') fields.set('orientation', display.orientation);
+  if (display.orientation) fields.set('orientation', display.orientation);
   if (display.layout && display.layout !== 'auto') fields.set('layout', display.layout);
   if (display.showEmpty) fields.set('empty', '1');
+  if (display.depth !== undefined) fields.set('depth', String(display.depth));
+  if (display.view && display.view !== 'auto') fields.set('view', display.view);
 
   // These need no escape in a fragment. The version comes last, so that a link never ends in punctuation.
   const readable = String(fields).replace(/%(2[89CF]|3[ABD])/g, decodeURIComponent);
@@ -64,6 +80,8 @@ export async function readLink(fragment: string): Promise<Link | undefined> {
       orientation: fields.get('orientation') ?? undefined,
       layout: fields.get('layout') ?? undefined,
       showEmpty: fields.get('empty') === '1' || undefined,
+      depth: fields.has('depth') ? Number(fields.get('depth')) : undefined,
+      view: fields.get('view') ?? undefined,
     },
   });
   return { ...shared, onlyType: [...fields.keys()].every((name) => ['v', 'type', 'embed'].includes(name)) };

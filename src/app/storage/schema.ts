@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { InputError } from '../../core/errors.ts';
 import type { Work } from '../../engine/work.ts';
-import type { DrawOptions } from '../../scene/scene.ts';
+import { LAYOUT_IDS } from '../../scene/layouts/registry.ts';
+import { type DrawOptions, ORIENTATIONS, VIEWS } from '../../scene/style.ts';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
 
 /** Of links, saved files and autosave alike. docs/storage.md says how to raise it. */
@@ -15,19 +16,23 @@ export interface Shared {
 
 export const TypeSchema = v.picklist(TREE_TYPES.map(({ id }) => id));
 
+const CountSchema = v.pipe(v.number(), v.integer(), v.minValue(0));
+
 export const WorkSchema = v.object({
   type: TypeSchema,
   input: v.string(),
   settings: v.record(v.string(), v.string()),
   variables: v.array(v.tuple([v.string(), v.string()])),
   operations: v.array(v.string()),
-  step: v.nullable(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  step: v.nullable(CountSchema),
 });
 
 export const DisplaySchema = v.object({
-  orientation: v.optional(v.picklist(['top-down', 'left-right'])),
-  layout: v.optional(v.picklist(['auto', 'tidy', 'inorder'])),
+  orientation: v.optional(v.picklist(ORIENTATIONS)),
+  layout: v.optional(v.picklist(LAYOUT_IDS)),
   showEmpty: v.optional(v.boolean()),
+  depth: v.optional(CountSchema),
+  view: v.optional(v.picklist(VIEWS)),
 });
 
 export const SharedSchema = v.object({ work: WorkSchema, display: DisplaySchema });

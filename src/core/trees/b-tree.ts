@@ -1,5 +1,5 @@
 import { checkNodeCount } from '../limits.ts';
-import type { Recorder } from '../recorder.ts';
+import type { Recorder, Step } from '../recorder.ts';
 import { counted } from '../text.ts';
 import { type BTreeNode, edgePath, nodeName, outermostEntry, type Stop } from './b-tree-node.ts';
 import type { Side } from './binary-node.ts';
@@ -73,7 +73,7 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
     this.set('size', this.size + 1, recorder);
     if (leaf) {
       write(recorder, leaf.node, 'entries', leaf.node.entries.toSpliced(leaf.index, 0, added));
-      recorder?.step(
+      this.#watching(key, recorder)?.step(
         atLine(INSERT, 1, `Add ${named(key)} to the leaf, which becomes ${nodeName(leaf.node)}`, leaf.node),
       );
       for (let at = path.length - 1; at >= 0 && path[at].node.entries.length === this.order; at--) {
@@ -133,6 +133,19 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
     }
   }
 
+  protected override about(key: K, step: Step<BTreeNode<K, V>>): Step<BTreeNode<K, V>> {
+    const cell = step.nodes?.[0]?.entries.findIndex((entry) => this.compare(key, entry.key) === 0) ?? -1;
+    return cell < 0 ? step : { ...step, cell };
+  }
+
+  /** The recorder, with each step narrowed to one key. */
+  #watching(
+    key: K,
+    recorder: Recorder<BTreeNode<K, V>> | undefined,
+  ): Pick<Recorder<BTreeNode<K, V>>, 'step'> | undefined {
+    return recorder && { step: (step) => recorder.step(this.about(key, step)) };
+  }
+
   #descend(key: K, recorder?: Recorder<BTreeNode<K, V>>): { path: Stop<K, V>[]; entry?: Entry<K, V> } {
     const path: Stop<K, V>[] = [];
     for (let node = this.root; node; ) {
@@ -151,7 +164,9 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
         const bounds = entries.slice(Math.max(0, low - 1), low + 1).map((entry) => entry.key);
         const fact = bounds.toSpliced(Math.min(low, 1), 0, key).map(named).join(' < ');
         const way = low === 0 ? 'to the first child' : low === entries.length ? 'to the last child' : 'between them';
-        recorder.step(atLine(SEARCH, 3, `${fact}, go down ${way}`, node));
+        // The key that ended the scan from the left.
+        const cell = Math.min(low, entries.length - 1);
+        recorder.step({ ...atLine(SEARCH, 3, `${fact}, go down ${way}`, node), cell });
       }
       node = children[low];
     }
@@ -160,7 +175,7 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
 
   #search(key: K, recorder?: Recorder<BTreeNode<K, V>>): { path: Stop<K, V>[]; entry?: Entry<K, V> } {
     const found = this.#descend(key, recorder);
-    const say = narrator(recorder, SEARCH);
+    const say = narrator(this.#watching(key, recorder), SEARCH);
     const node = found.path.at(-1)?.node;
     if (found.entry) say?.(4, `Found ${named(key)}`, node);
     else say?.(2, `There is nowhere left to look, so ${named(key)} is not in the tree`, node);
@@ -169,8 +184,8 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
 
   #extreme(side: Side, recorder?: Recorder<BTreeNode<K, V>>): Entry<K, V> | undefined {
     if (!this.root) return undefined;
-    const say = narrator(recorder, EXTREME);
     const entry = outermostEntry(this.root, side);
+    const say = entry && narrator(this.#watching(entry.key, recorder), EXTREME);
     const [end, title] = side === 'left' ? ['first', 'minimum'] : ['last', 'maximum'];
     for (const { node } of edgePath(this.root, side)) {
       if (node.children.length > 0) say?.(2, `${nodeName(node)} is not a leaf, go to its ${end} child`, node);
@@ -180,7 +195,7 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
   }
 
   #split(node: BTreeNode<K, V>, above: Stop<K, V> | undefined, recorder?: Recorder<BTreeNode<K, V>>): void {
-    const say = narrator(recorder, INSERT);
+    const say = narrator(this.#watching(node.entries[this.#fewest].key, recorder), INSERT);
     say?.(2, `${nodeName(node)} has ${this.order} keys, and a node may hold only ${this.order - 1}`, node);
     const { entries, children } = node;
     const middle = this.#fewest;
@@ -206,7 +221,6 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
 
   /** Replaces the key at the end of `path` by its neighbour, and extends the path to the leaf that gave it. */
   #replaceByHeir(path: Stop<K, V>[], recorder?: Recorder<BTreeNode<K, V>>): void {
-    const say = narrator(recorder, DELETE);
     const stop = path[path.length - 1];
     const { node, index } = stop;
     const bySuccessor = this.deleteBy === 'successor';
@@ -215,6 +229,7 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
     const leaf = path[path.length - 1].node;
     const at = bySuccessor ? 0 : leaf.entries.length - 1;
     const [name, heir] = [named(node.entries[index].key), leaf.entries[at]];
+    const say = narrator(this.#watching(heir.key, recorder), DELETE);
     say?.(2, `${name} is not in a leaf, so find its ${this.deleteBy}, which is ${named(heir.key)}`, leaf, node);
     write(recorder, node, 'entries', node.entries.with(index, heir));
     write(recorder, leaf, 'entries', leaf.entries.toSpliced(at, 1));
@@ -224,13 +239,17 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
 
   /** Mends the child at `index`, which is one key short. The left sibling is tried first, to borrow and to merge. */
   #refill({ node: parent, index }: Stop<K, V>, recorder?: Recorder<BTreeNode<K, V>>): void {
-    const say = narrator(recorder, DELETE);
     const node = parent.children[index];
-    say?.(3, `This node has ${counted(node.entries.length, 'key')}, and needs at least ${this.#fewest}`, node);
+    narrator(recorder, DELETE)?.(
+      3,
+      `This node has ${counted(node.entries.length, 'key')}, and needs at least ${this.#fewest}`,
+      node,
+    );
     const lender = [index - 1, index + 1].find((at) => parent.children[at]?.entries.length > this.#fewest);
     const gap = Math.min(index, lender ?? Math.max(index - 1, 0));
     const [left, right] = parent.children.slice(gap, gap + 2);
     const separator = parent.entries[gap];
+    const say = narrator(this.#watching(separator.key, recorder), DELETE);
     // Borrowing and merging both pool the two siblings with the key between them; borrowing then cuts the pool anew.
     const entries = [...left.entries, separator, ...right.entries];
     const children = [...left.children, ...right.children];

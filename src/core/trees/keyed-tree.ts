@@ -1,4 +1,4 @@
-import type { Recorder } from '../recorder.ts';
+import type { Recorder, Step } from '../recorder.ts';
 import { counted, shortened } from '../text.ts';
 import { compareKeys } from './key.ts';
 import { atLine, named, write } from './steps.ts';
@@ -120,7 +120,7 @@ export abstract class KeyedTree<K, V, Node> implements Iterable<Entry<K, V>> {
   protected repeat(entry: Entry<K, V>, node: Node, value: V | undefined, recorder?: Recorder<Node>): Insertion {
     if (value !== undefined) write(recorder, entry, 'value', value);
     const say = (line: number, outcome: string) =>
-      atLine(REPEAT, line, `${named(entry.key)} is already in the tree, so ${outcome}`, node);
+      this.about(entry.key, atLine(REPEAT, line, `${named(entry.key)} is already in the tree, so ${outcome}`, node));
     if (this.duplicates === 'count') {
       write(recorder, entry, 'count', entry.count + 1);
       recorder?.step(say(1, `its count rises to ${entry.count}`));
@@ -139,12 +139,20 @@ export abstract class KeyedTree<K, V, Node> implements Iterable<Entry<K, V>> {
     if (entry.count === 1) return false;
     write(recorder, entry, 'count', entry.count - 1);
     const code = ['if the key has several copies:', '  count one fewer'];
-    recorder?.step(atLine(code, 1, `Deleted one copy of ${named(entry.key)}: its count falls to ${entry.count}`, node));
+    const sentence = `Deleted one copy of ${named(entry.key)}: its count falls to ${entry.count}`;
+    recorder?.step(this.about(entry.key, atLine(code, 1, sentence, node)));
     return true;
   }
 
   /** The last step of a change. */
   protected finish(verb: 'Inserted' | 'Deleted' | 'Extracted', key: K, node: Node | null, recorder?: Recorder<Node>) {
-    recorder?.step(atLine(FINISH, 1, `${verb} ${named(key)}: the tree has ${counted(this.size, 'key')}`, node));
+    recorder?.step(
+      this.about(key, atLine(FINISH, 1, `${verb} ${named(key)}: the tree has ${counted(this.size, 'key')}`, node)),
+    );
+  }
+
+  /** The step, narrowed to one key of its first node, in a tree whose nodes hold several. */
+  protected about(_key: K, step: Step<Node>): Step<Node> {
+    return step;
   }
 }

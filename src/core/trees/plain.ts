@@ -2,6 +2,9 @@ import type { Range } from '../errors.ts';
 
 export type NodeColor = 'red' | 'black' | 'green';
 
+/** How a field draws its trees. docs/wrapper.md shows each. */
+export type Picture = 'hierarchy' | 'listing' | 'document' | 'phylogeny' | 'sentence';
+
 /** A tree of no particular type: what readers make, and what writers, checks and comparisons take. */
 export interface PlainNode {
   label: string;
@@ -11,6 +14,10 @@ export interface PlainNode {
   badge?: string;
   /** The text that checks and comparisons go by, where it is not the label. */
   key?: string;
+  /** What the edge from its parent reads. */
+  edgeLabel?: string;
+  /** Of a root: how its tree is best drawn. */
+  picture?: Picture;
   /** `null` is an empty slot. */
   children: (PlainNode | null)[];
   /** Further facts for the inspector, as name and text. */

@@ -27,7 +27,10 @@ export type Narrator<Node> =
   ((line: number, sentence: string, ...nodes: (Node | null | undefined)[]) => void) | undefined;
 
 /** Reports steps that share one listing. */
-export function narrator<Node>(recorder: Recorder<Node> | undefined, code: readonly string[]): Narrator<Node> {
+export function narrator<Node>(
+  recorder: Pick<Recorder<Node>, 'step'> | undefined,
+  code: readonly string[],
+): Narrator<Node> {
   return recorder && ((line, sentence, ...nodes) => recorder.step(atLine(code, line, sentence, ...nodes)));
 }
 

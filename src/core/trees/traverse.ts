@@ -47,36 +47,39 @@ export function* traverse<Node>(
   recorder: Recorder<Node>,
 ): Generator<string> {
   const { code, line, reason } = PLANS[order];
-  for (const [node, words] of visits(root, order, tree)) {
+  for (const [node, words, cell] of visits(root, order, tree)) {
     const output = words.join(' ');
-    recorder.step({ sentence: `Output ${shortened(output)}: ${reason}`, code, line, nodes: [node], output });
+    recorder.step({ sentence: `Output ${shortened(output)}: ${reason}`, code, line, nodes: [node], cell, output });
     yield* words;
   }
 }
 
-function* visits<Node>(root: Node, order: Traversal, tree: Walkable<Node>): Generator<[Node, readonly string[]]> {
+/** A node, with the words of one of its items and that item's place. */
+type Visit<Node> = [node: Node, words: readonly string[], at: number];
+
+function* visits<Node>(root: Node, order: Traversal, tree: Walkable<Node>): Generator<Visit<Node>> {
   if (order === 'levelorder') {
     for (const level of levels(root, tree.children)) {
-      for (const node of level) for (const words of tree.items(node)) yield [node, words];
+      for (const node of level) for (const [at, words] of tree.items(node).entries()) yield [node, words, at];
     }
     return;
   }
   // The stack holds subtrees still to enter, and items (with words) still to output.
-  const stack: [Node, (readonly string[])?][] = [[root]];
+  const stack: ([Node] | Visit<Node>)[] = [[root]];
   for (let top = stack.pop(); top; top = stack.pop()) {
-    const [node, words] = top;
-    if (words) {
-      yield [node, words];
+    if (top.length === 3) {
+      yield top;
       continue;
     }
+    const [node] = top;
     const children = tree.children(node);
     const items = tree.items(node);
     const pushItems = () => {
-      for (let at = items.length - 1; at >= 0; at--) stack.push([node, items[at]]);
+      for (let at = items.length - 1; at >= 0; at--) stack.push([node, items[at], at]);
     };
     if (order === 'postorder') pushItems();
     for (let at = Math.max(children.length - 1, items.length); at >= 0; at--) {
-      if (order === 'inorder' && at < items.length) stack.push([node, items[at]]);
+      if (order === 'inorder' && at < items.length) stack.push([node, items[at], at]);
       const child = children[at];
       if (child) stack.push([child]);
     }

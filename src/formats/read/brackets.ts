@@ -1,7 +1,7 @@
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { readCalls } from './calls.ts';
-import { nodeAt, type OpenNode, type Parsed } from './parsed.ts';
+import { nodeAt, type OpenNode, type Parsed, pictured } from './parsed.ts';
 import { expected, findQuoteEnd, isSpace, neverClosed, skipSpace, stringAt, wordScanner } from './scan.ts';
 
 /** How the Penn Treebank writes a bracket that is a word. */
@@ -67,5 +67,18 @@ export function readBrackets(text: string): Parsed {
     awaitsLabel = text[start] === opener;
   }
   if (open.length > 0) throw neverClosed(text, open[open.length - 1].range.start);
-  return { roots, notices: [] };
+  return { roots: roots.length > 0 && isPhrase(roots[0]) ? pictured(roots, 'sentence') : roots, notices: [] };
+}
+
+/** Linguists name categories in capitals, as in `S`, `NP-SBJ` and `Det`; Lisp and arithmetic do not. */
+function isPhrase(root: PlainNode): boolean {
+  const phrases = [root];
+  for (const { children } of phrases) {
+    if (children.includes(null)) return false;
+    for (const child of children) if (child?.children.length && phrases.length < 100) phrases.push(child);
+  }
+  const categories = phrases.filter(({ label }) => /^(?:\p{Lu}|vP?\b|-[A-Z]+-|[.,:;`'$#]+$)/u.test(label));
+  // A word hangs alone from its part of speech, which a search tree of letters never does.
+  const hasWords = phrases.some(({ children }) => children.length === 1 || /^\p{Ll}/u.test(children[0]?.label ?? ''));
+  return hasWords && categories.length >= 0.8 * phrases.length;
 }

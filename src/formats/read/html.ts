@@ -2,7 +2,7 @@ import { errorAt, type InputError } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { nodeAt, type OpenNode, type Parsed } from './parsed.ts';
+import { nodeAt, type OpenNode, type Parsed, pictured } from './parsed.ts';
 import { expected, neverClosed, skip, skipSpace } from './scan.ts';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
@@ -132,7 +132,7 @@ export function readHtml(text: string): Parsed {
   }
   closeImplied(undefined, text.length);
   const entities = unknown.size > 0 ? [`Entities not expanded: ${shortened([...unknown].join(' '), 60)}`] : [];
-  return { roots, notices: ['Read as HTML.', ...entities] };
+  return { roots: pictured(roots, 'document'), notices: ['Read as HTML.', ...entities] };
 }
 
 function missingEnd({ label, range }: OpenNode, text: string): InputError {

@@ -9,7 +9,7 @@ const VALUE_FIELDS = ['name', 'raw', 'operator', 'kind'];
 /** Fields that the label, the value or the range already show. */
 const SHOWN_FIELDS: ReadonlySet<string> = new Set(['type', 'start', 'end', 'value', 'regex', 'bigint']);
 
-/** The ESTree syntax tree. A node reads `Identifier=x`, and its details name the field of its parent that holds it. */
+/** The ESTree syntax tree. An identifier's value is its name, and an edge names the field that holds the node. */
 export function readJavaScript(text: string): Parsed {
   const pending: [Node, PlainNode][] = [];
 
@@ -31,6 +31,7 @@ export function readJavaScript(text: string): Parsed {
         if (isNode(item)) {
           const child = nodeOf(item);
           addDetail(child, 'Role', items === field ? `${name}[${index}]` : name);
+          child.edgeLabel = name;
           node.children.push(child);
         } else if (items === field) node.children.push(null);
         else if (item && name !== valueField && !SHOWN_FIELDS.has(name)) addDetail(node, name, String(item));

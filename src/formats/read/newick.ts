@@ -2,7 +2,7 @@ import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { NodeColor, PlainNode } from '../../core/trees/plain.ts';
 import { NUMBER } from '../number.ts';
-import { addDetail, nodeAt, type OpenNode, type Parsed } from './parsed.ts';
+import { addDetail, nodeAt, type OpenNode, type Parsed, pictured } from './parsed.ts';
 import { expected, neverClosed, skipSpace, wordScanner } from './scan.ts';
 
 const OWN_TAGS = /^&&NHX(?::color=(red|black|green))?(?::side=(left|right))?$/;
@@ -97,7 +97,12 @@ export function readNewick(text: string): Parsed {
   }
   if (open.length > 0) throw neverClosed(text, open[open.length - 1].range.start);
   for (const comment of roots.length > 0 ? comments : []) addDetail(roots[roots.length - 1], 'Comment', comment);
-  return { roots, notices: underscores ? ['As Newick defines, an underscore in an unquoted name is a space.'] : [] };
+  // Sides and colours come from our own export of a search tree.
+  const isPhylogeny = sides.size === 0 && !roots[0]?.color;
+  return {
+    roots: isPhylogeny ? pictured(roots, 'phylogeny') : roots,
+    notices: underscores ? ['As Newick defines, an underscore in an unquoted name is a space.'] : [],
+  };
 }
 
 /** Comments may nest. */

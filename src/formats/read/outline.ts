@@ -3,7 +3,7 @@ import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { EMPTY_SLOT, hasRemarks, readLine } from '../text-line.ts';
-import { addDetail, nodeAt, type Parsed } from './parsed.ts';
+import { addDetail, nodeAt, type Parsed, pictured } from './parsed.ts';
 import { forEachLine, isSpace, sampleLines, skip } from './scan.ts';
 
 /** A line of a drawn tree that leads to a child, as `tree`, npm, Maven and Windows draw it. */
@@ -87,7 +87,7 @@ export function readOutline(text: string): Parsed {
     const { line } = placeAt(text, uneven);
     notices.push(`The indent of line ${line} matches no line above it; it went under the last one indented less.`);
   }
-  return { roots, notices };
+  return { roots: hasSlots(roots) ? roots : pictured(roots, 'listing'), notices };
 }
 
 /** What leads up to a label, if the tree is drawn. A drawing of bare roots shows itself only by their remarks. */
@@ -135,4 +135,14 @@ function isSectioned(lines: readonly string[]): boolean {
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
+}
+
+/** Empty slots or colours near the top: a search tree written as text, which is still best drawn as one. */
+function hasSlots(roots: readonly PlainNode[]): boolean {
+  const seen = roots.slice(0, 1);
+  for (const { children, color } of seen) {
+    if (color || children.includes(null)) return true;
+    if (seen.length < 100) seen.push(...(children.slice(0, 2) as PlainNode[]));
+  }
+  return false;
 }

@@ -1,4 +1,4 @@
-import type { PlainNode } from '../../core/trees/plain.ts';
+import type { Picture, PlainNode } from '../../core/trees/plain.ts';
 
 /** What a reader makes of text whose lines end in `\n`. */
 export interface Parsed {
@@ -15,6 +15,12 @@ export interface OpenNode extends PlainNode {
 
 export function nodeAt(label: string, start: number, end: number): OpenNode {
   return { label, children: [], range: { start, end } };
+}
+
+/** Suggests how these trees are best drawn. */
+export function pictured(roots: PlainNode[], picture: Picture): PlainNode[] {
+  for (const root of roots) root.picture = picture;
+  return roots;
 }
 
 export function addDetail(node: PlainNode, name: string, text: string): void {

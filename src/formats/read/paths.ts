@@ -1,7 +1,7 @@
 import { checkNodeCount } from '../../core/limits.ts';
 import { counted } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { nodeAt, type Parsed } from './parsed.ts';
+import { nodeAt, type Parsed, pictured } from './parsed.ts';
 import { forEachLine, sampleLines } from './scan.ts';
 
 /** The start of an absolute path: a site, a drive, a server, or the root. */
@@ -78,7 +78,10 @@ export function readPaths(text: string): Parsed {
     } else if (line.endsWith(':')) heading = folderAt(line.slice(0, -1), start, end);
     else for (const name of line.split(/\s{2,}|\t/)) entry(heading, name.replace(/^'(.+)'$|\/$/, '$1'), start, end);
   });
-  return { roots, notices: repeats > 0 ? [`Merged ${counted(repeats, 'repeated path')}.`] : [] };
+  return {
+    roots: pictured(roots, 'listing'),
+    notices: repeats > 0 ? [`Merged ${counted(repeats, 'repeated path')}.`] : [],
+  };
 }
 
 /** Windows too quotes a path, when it is copied. */

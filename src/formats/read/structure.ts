@@ -1,7 +1,7 @@
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { type Datum, isCollection } from './datum.ts';
-import { nodeAt } from './parsed.ts';
+import { nodeAt, pictured } from './parsed.ts';
 
 /** Documents as their own structure: a node for each member, a scalar reading `key=value`. */
 export function structureOf(documents: readonly Datum[]): PlainNode[] {
@@ -25,7 +25,7 @@ export function structureOf(documents: readonly Datum[]): PlainNode[] {
       children.push(nodeOf(member, kind === 'map' ? member.key : position));
     }
   }
-  return roots;
+  return pictured(roots, 'document');
 }
 
 /** Counting is quick, and spares the nodes of a tree that would be refused. */

@@ -5,7 +5,7 @@ import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { describedTree } from './documents.ts';
 import { looksLikeHtml, readHtml } from './html.ts';
-import { nodeAt, type Parsed } from './parsed.ts';
+import { nodeAt, type Parsed, pictured } from './parsed.ts';
 import { offsetOf, parserError } from './parser-error.ts';
 import { skip, skipSpace } from './scan.ts';
 import { ownText, recordsOf } from './xml-records.ts';
@@ -131,5 +131,5 @@ function structureOf(elements: readonly XmlElement[], shift: number): PlainNode[
       else if (child instanceof XmlText && child.text.trim()) node.children.push(nodeOf(child.text.trim(), child));
     }
   }
-  return roots;
+  return pictured(roots, 'document');
 }

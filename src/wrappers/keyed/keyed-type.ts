@@ -14,7 +14,7 @@ import { Repeats } from './wording.ts';
 
 /** What sets one tree of keys apart from the others. */
 export interface KeyedSpec<Tree extends TreeOfKeys<Node>, Node> {
-  readonly look: Pick<TreeWrapper<Node>, 'label' | 'value' | 'color' | 'badge' | 'key'> & {
+  readonly look: Pick<TreeWrapper<Node>, 'label' | 'value' | 'color' | 'badge' | 'cells' | 'key'> & {
     readonly children: ChildrenOf<Node>;
   };
   readonly placeholder: string;

@@ -1,0 +1,171 @@
+import { type Cutting, Kind } from './cutting.ts';
+import { childCount, type FlatTree, hasChildren } from './flat-tree.ts';
+import type { IsFolded } from './folds.ts';
+import { boxesOf, cuttingOf, type Lean, type Opening, type Run, runAround } from './opening.ts';
+
+/** Where the user is looking. */
+export interface Focus {
+  /** -1 for the roots. */
+  readonly box: number;
+  /** Which of its children to show, if not all fit. Default: the first ones. */
+  readonly page?: { readonly child: number; readonly lean: Lean };
+}
+
+export const AT_ROOT: Focus = { box: -1 };
+
+/** The parts of the canvas that a cutting may fill. */
+export interface Share {
+  readonly across: number;
+  readonly along: number;
+}
+
+export interface Budget {
+  fits(cutting: Cutting, share: Share): boolean;
+  /** A longer path is cut even if it fits. */
+  readonly mostAncestors: number;
+  /** Closed clades show a tip. */
+  readonly samples: boolean;
+}
+
+const ALL: Share = { across: 1, along: 1 };
+const LONGEST_RUN = 200;
+/** Each trial is a layout, so this bounds the time on a very large screen. */
+const MOST_TRIALS = 400;
+
+/** Where a click on an item's stub moves the focus. */
+export function focusBehind(tree: FlatTree, cutting: Cutting, item: number): Focus {
+  const kind = cutting.kind[item];
+  const box = cutting.box[item];
+  if (kind === Kind.sample) return { box: cutting.box[cutting.parent[item]] };
+  if (kind !== Kind.earlier && kind !== Kind.later) return { box };
+  return { box: tree.parent[box], page: { child: box, lean: kind === Kind.later ? 'forward' : 'back' } };
+}
+
+/**
+ * Opens as many nodes as fit, nearest the focus first, as SpaceTree does. It tries each step with the real layout,
+ * and looks only at nodes that it may show, so its cost does not grow with the tree.
+ */
+export function cuttingAround(tree: FlatTree, focus: Focus, isFolded: IsFolded, budget: Budget): Cutting {
+  const opener = new Opener(tree, isFolded, budget);
+  opener.openFocus(focus);
+  const path = opener.openPath(focus.box);
+  opener.widen(focus.box, focus.page?.child ?? focus.box + 1, focus.page?.lean ?? 'forward');
+
+  let ring = opener.shownChildren(focus.box);
+  for (let step = 1; ring.length > 0 || step < path.length; step++) {
+    const [below, ancestor] = [path[step - 1], path[step]];
+    if (ancestor !== undefined) opener.widen(ancestor, below, 'both');
+    opener.openAll(ring);
+    const siblings = ancestor === undefined ? [] : opener.shownChildren(ancestor).filter((box) => box !== below);
+    ring = [...ring.flatMap((box) => opener.shownChildren(box)), ...siblings];
+  }
+  return opener.cutting;
+}
+
+/** An opening that changes only to one that fits. */
+class Opener {
+  readonly #tree: FlatTree;
+  readonly #isFolded: IsFolded;
+  readonly #budget: Budget;
+  #opening: Opening = { runs: new Map(), top: -1, rooted: false };
+  #trials = 0;
+
+  constructor(tree: FlatTree, isFolded: IsFolded, budget: Budget) {
+    this.#tree = tree;
+    this.#isFolded = isFolded;
+    this.#budget = budget;
+  }
+
+  get cutting(): Cutting {
+    return cuttingOf(this.#tree, this.#opening, this.#isFolded, this.#budget.samples) as Cutting;
+  }
+
+  shownChildren(box: number): number[] {
+    const run = this.#opening.runs.get(box);
+    return run ? boxesOf(this.#tree, run) : [];
+  }
+
+  /** The focus and a child are shown even where they do not fit, or a click on a stub could do nothing. */
+  openFocus({ box, page: { child, lean } = { child: box + 1, lean: 'forward' } }: Focus): void {
+    const tree = this.#tree;
+    const isRoot = box >= 0 && tree.parent[box] < 0;
+    const runs = new Map(isRoot ? [[-1, runAround(tree, box, 1, 'both')]] : []);
+    if (this.#canOpen(box)) runs.set(box, runAround(tree, child, 1, lean));
+    this.#opening = { runs, top: isRoot ? -1 : box, rooted: false };
+    // The path to it needs some of the room.
+    if (this.#opening.top >= 0) this.widen(box, child, lean, { across: 0.7, along: 1 });
+  }
+
+  /** Shows the whole path to the focus, or else its ends. Returns what is unbroken of it, from the focus up. */
+  openPath(focus: number): number[] {
+    const tree = this.#tree;
+    if (this.#opening.top < 0) return focus < 0 ? [focus] : [focus, -1];
+    const depth = tree.depth[focus];
+    const path = [focus];
+    for (let at = focus; at >= 0 && path.length <= this.#budget.mostAncestors + 1; at = tree.parent[at]) {
+      path.push(tree.parent[at]);
+    }
+    const tryPath = (ancestors: number, rooted: boolean, along: number): boolean => {
+      const isWhole = ancestors === depth + 1;
+      if (ancestors >= path.length || (!isWhole && ancestors >= depth - Number(rooted))) return false;
+      const runs = path.slice(1, ancestors + 1).map((box, at) => [box, runAround(tree, path[at], 1, 'both')] as const);
+      return this.#try(runs, { across: 1, along }, { top: path[ancestors], rooted });
+    };
+
+    // If there is more to open below the focus, the path leaves room for it.
+    const isDeep = this.shownChildren(focus).some((box) => this.#canOpen(box));
+    let found = tryPath(depth + 1, false, isDeep ? 0.85 : 1);
+    for (let ancestors = path.length - 2; !found && ancestors > 1; ancestors--) {
+      found = tryPath(ancestors, true, isDeep ? 0.65 : 1);
+    }
+    found ||= (depth <= 3 && tryPath(depth + 1, false, 1)) || tryPath(1, true, 1) || tryPath(1, false, 1);
+    return path.slice(0, path.indexOf(this.#opening.top) + 1);
+  }
+
+  /** Opens each box whole if that fits, and then the others in part. */
+  openAll(ring: readonly number[]): void {
+    const tree = this.#tree;
+    const closed = ring.filter((box) => this.#canOpen(box));
+    // A binary tree has no order of reading, and would be opened lopsidedly.
+    if (tree.binary) closed.sort((a, b) => tree.end[b] - b - (tree.end[a] - a));
+    const whole = (box: number): [number, Run] => [box, runAround(tree, box + 1, childCount(tree, box), 'forward')];
+    const waiting = [closed.filter((box) => childCount(tree, box) <= LONGEST_RUN).map(whole)];
+    for (let runs = waiting.pop(); runs; runs = waiting.pop()) {
+      if (runs.length === 0 || this.#try(runs) || runs.length === 1) continue;
+      // Halving finds a few that do not fit; where most do not, one by one is quicker.
+      const size = runs.length > 8 ? Math.ceil(runs.length / 4) : 1;
+      for (let end = runs.length; end > 0; end -= size) waiting.push(runs.slice(Math.max(0, end - size), end));
+    }
+    for (const box of closed) if (!this.#opening.runs.has(box)) this.widen(box, box + 1, 'forward');
+  }
+
+  /** Makes the run round `child` as long as fits. */
+  widen(box: number, child: number, lean: Lean, share: Share = ALL): void {
+    const tree = this.#tree;
+    if (!this.#canOpen(box)) return;
+    const run = this.#opening.runs.get(box);
+    const tryLength = (length: number): boolean => this.#try([[box, runAround(tree, child, length, lean)]], share);
+    let most = Math.min(LONGEST_RUN, childCount(tree, box));
+    // A closed node is not worth opening for fewer than three children.
+    let least = run ? tree.ordinal[run.last] - tree.ordinal[run.first] + 1 : 3;
+    if (least >= most || (!run && !tryLength(least)) || (most < LONGEST_RUN && tryLength(most))) return;
+    while (least + 1 < most) {
+      const middle = Math.min(4 * least, (least + most) >> 1);
+      if (tryLength(middle)) least = middle;
+      else most = middle;
+    }
+  }
+
+  #canOpen(box: number): boolean {
+    return hasChildren(this.#tree, box) && !this.#isFolded(box);
+  }
+
+  #try(runs: readonly (readonly [number, Run])[], share: Share = ALL, ends?: Omit<Opening, 'runs'>): boolean {
+    if (++this.#trials > MOST_TRIALS) return false;
+    const opening = { ...this.#opening, ...ends, runs: new Map([...this.#opening.runs, ...runs]) };
+    const cutting = cuttingOf(this.#tree, opening, this.#isFolded, this.#budget.samples);
+    if (!cutting || !this.#budget.fits(cutting, share)) return false;
+    this.#opening = opening;
+    return true;
+  }
+}

@@ -1,0 +1,168 @@
+import { type Caption, captionOf } from './caption.ts';
+import { type Cutting, isNode, Kind, stubText } from './cutting.ts';
+import { cellsAt, FIELDS, Field, Flag, type FlatTree, hasChildren, lengthAt, textAt } from './flat-tree.ts';
+import { LAYOUTS } from './layouts/registry.ts';
+import { LINE_HEIGHT, NARROW, widthOf } from './metrics.ts';
+import type { Size } from './projection.ts';
+import type { Style } from './style.ts';
+
+/** How much air a drawing has on each axis, from 0 for the tightest that reads to 1. */
+export interface Spacing {
+  readonly across: number;
+  readonly along: number;
+}
+
+export const ROOMY: Spacing = { across: 1, along: 1 };
+
+/** All that decides how an item looks, and so how large it is. */
+export interface Sketch {
+  readonly tree: FlatTree;
+  readonly cutting: Cutting;
+  readonly style: Style;
+  readonly spacing: Spacing;
+}
+
+/** What an item takes round its box: for its edge's label, its badge and its stub. */
+export interface Margins {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export const STUB_HEIGHT = 19;
+export const DOT_SIZE = 10;
+/** Between a box and what stands beside it. */
+export const CLEARANCE = 3;
+const NO_MARGINS: Margins = { left: 0, right: 0, top: 0, bottom: 0 };
+const NOT_BARE = Flag.red | Flag.black | Flag.green | Flag.broken;
+
+function mix(tight: number, roomy: number, air: number): number {
+  return tight + (roomy - tight) * air;
+}
+
+function hasBoxes(style: Style): boolean {
+  return LAYOUTS[style.layout].edges === 'arrow';
+}
+
+/** A colour, or cells, need a box in any layout. */
+export function isBare({ tree, cutting, style }: Sketch, item: number): boolean {
+  const box = cutting.box[item];
+  return !hasBoxes(style) && !(tree.flags[box] & NOT_BARE) && lengthAt(tree, box, Field.cells) === 0;
+}
+
+/** A leaf, or a stub for leaves, inside its parent's card. */
+export function isRow({ tree, cutting, style }: Sketch, item: number): boolean {
+  const above = cutting.parent[item];
+  return style.cards && above >= 0 && isNode(cutting, above) && !hasChildren(tree, cutting.box[item]);
+}
+
+export function paddingOf({ spacing }: Sketch): number {
+  return mix(4, 8, Math.min(spacing.across, spacing.along));
+}
+
+export function siblingGapOf({ tree, style, spacing }: Sketch): number {
+  if (style.horizontal) return mix(hasBoxes(style) ? 3 : 0, 8, spacing.across);
+  return mix(4, tree.binary && hasBoxes(style) ? 20 : 12, spacing.across);
+}
+
+export function levelGapOf({ tree, style, spacing }: Sketch): number {
+  if (style.horizontal) return mix(26, tree.binary ? 52 : 70, spacing.along);
+  return tree.binary || !hasBoxes(style) ? mix(13, 34, spacing.along) : mix(26, 52, spacing.along);
+}
+
+function showsValue({ tree, cutting, style }: Sketch, item: number): boolean {
+  const isDrawnAsLength = tree.distance !== undefined && LAYOUTS[style.layout].toScale;
+  return !isDrawnAsLength && (tree.flags[cutting.box[item]] & Flag.hasValue) !== 0;
+}
+
+export function captionAt(sketch: Sketch, item: number): Caption {
+  const { tree, cutting, style } = sketch;
+  const box = cutting.box[item];
+  const label = textAt(tree, box, Field.label);
+  if (!showsValue(sketch, item)) return captionOf(label, '', style.columns);
+  const separator = label === '' ? '' : tree.picture === 'document' ? ': ' : ' ';
+  return captionOf(label + separator, textAt(tree, box, Field.value) || '""', style.columns);
+}
+
+/** The length of a caption that is one line of plain text, found without making a string; else -1. */
+export function plainLength(sketch: Sketch, item: number): number {
+  const { tree, cutting, style } = sketch;
+  const box = cutting.box[item];
+  const label = lengthAt(tree, box, Field.label);
+  const hasValue = showsValue(sketch, item);
+  const value = hasValue ? lengthAt(tree, box, Field.value) : 0;
+  const length = hasValue ? label + (label && (tree.picture === 'document' ? 2 : 1)) + (value || 2) : label;
+  if (length > style.columns) return -1;
+  const from = tree.textStart[FIELDS * box];
+  for (let at = from; at < from + label + value; at++) if (tree.text[at] < 32 || tree.text[at] > 126) return -1;
+  return length;
+}
+
+export function cellWidths(sketch: Sketch, item: number): number[] {
+  const padding = paddingOf(sketch);
+  const cells = cellsAt(sketch.tree, sketch.cutting.box[item]);
+  return cells.map((cell) => Math.ceil(Math.max(2 * NARROW, widthOf(cell)) + 2 * padding));
+}
+
+export function stubWidthOf(text: string): number {
+  return Math.ceil(text.length * NARROW) + 10;
+}
+
+/** An item's own box. The rows of a card are then widened to the widest. */
+export function sizeOf(sketch: Sketch, item: number): Size {
+  const { tree, cutting } = sketch;
+  const padding = paddingOf(sketch);
+  const inRow = isRow(sketch, item);
+  if (!isNode(cutting, item)) {
+    const isLine = inRow || !hasBoxes(sketch.style);
+    return { width: stubWidthOf(stubText(cutting, item)) + 6, height: isLine ? STUB_HEIGHT : STUB_HEIGHT + 3 };
+  }
+  const boxed = Math.round(2.5 * padding - 6);
+  if (lengthAt(tree, cutting.box[item], Field.cells) > 0) {
+    return { width: cellWidths(sketch, item).reduce((sum, width) => sum + width), height: LINE_HEIGHT + boxed };
+  }
+  const length = plainLength(sketch, item);
+  const caption = length < 0 ? captionAt(sketch, item) : undefined;
+  const width = Math.ceil(caption?.width ?? length * NARROW);
+  const height = LINE_HEIGHT * (caption?.lines.length ?? 1);
+  if (isBare(sketch, item)) return { width: width === 0 ? DOT_SIZE : width + 2 * CLEARANCE + 2, height: height + 1 };
+  if (inRow) return { width: width + Math.round(2 * padding), height: height + Math.round(padding - 3) };
+  return { width: Math.round(Math.max(width, 2 * NARROW) + 2 * padding), height: height + boxed };
+}
+
+/** An edge's label stands before a box that is a line of text, and above any other. */
+export function hasInlineEdgeLabel(sketch: Sketch, item: number): boolean {
+  return (sketch.style.horizontal && !hasBoxes(sketch.style)) || isRow(sketch, item);
+}
+
+export function edgeLabelAt({ tree, cutting }: Sketch, item: number): string {
+  const above = cutting.parent[item];
+  const isOwnEdge = cutting.kind[item] <= Kind.closed && above >= 0 && isNode(cutting, above);
+  return isOwnEdge ? textAt(tree, cutting.box[item], Field.edgeLabel) : '';
+}
+
+export function badgeWidthOf({ tree, cutting }: Sketch, item: number): number {
+  const badge = isNode(cutting, item) ? textAt(tree, cutting.box[item], Field.badge) : '';
+  // Room for two characters at least, so that a balance factor moves nothing when it changes.
+  return badge ? Math.max(2 * NARROW, widthOf(badge)) + CLEARANCE : 0;
+}
+
+export function marginsOf(sketch: Sketch, item: number, width: number): Margins {
+  const { cutting, style } = sketch;
+  if (!isNode(cutting, item)) return NO_MARGINS;
+  const edgeLabel = widthOf(edgeLabelAt(sketch, item));
+  const badge = badgeWidthOf(sketch, item);
+  const stub = cutting.hidden[item] > 0 ? stubWidthOf(stubText(cutting, item)) : 0;
+  if (edgeLabel + badge + stub === 0) return NO_MARGINS;
+
+  const inline = edgeLabel > 0 && hasInlineEdgeLabel(sketch, item);
+  const above = inline ? 0 : edgeLabel;
+  const top = above > 0 ? LINE_HEIGHT : 0;
+  const left = inline ? edgeLabel + 2 * CLEARANCE : 0;
+  if (style.horizontal) {
+    return { left, top, right: Math.max(badge + (stub && stub + CLEARANCE), above + CLEARANCE - width), bottom: 0 };
+  }
+  const overhang = Math.max(0, above - width, stub - width) / 2;
+  return { left: Math.max(left, overhang), top, right: Math.max(badge, overhang), bottom: stub && STUB_HEIGHT - 4 };
+}

@@ -1,0 +1,8 @@
+import { acrossInLanes } from './lanes.ts';
+import { alignLeaves, alongByLevel, childCounts, type Placed, type Plan } from './plan.ts';
+
+/** The leaves in one row, where they read as the sentence, and each phrase over its words. */
+export function layOutSentence(plan: Plan): Placed {
+  const children = childCounts(plan);
+  return { across: acrossInLanes(plan, children, () => false), along: alignLeaves(alongByLevel(plan), children) };
+}

@@ -1,0 +1,81 @@
+import { type Cutting, cuttingUpTo, isNode } from './cutting.ts';
+import { childCount, type FlatTree } from './flat-tree.ts';
+import { AT_ROOT, cuttingAround, type Focus, type Share } from './focus.ts';
+import { type Folds, foldedBy, foldsAbove } from './folds.ts';
+import type { Spacing } from './footprint.ts';
+import { LAYOUTS } from './layouts/registry.ts';
+import { READABLE_ZOOM } from './metrics.ts';
+import { MOST_ITEMS } from './opening.ts';
+import { LEAST_MARGIN, type Size } from './projection.ts';
+import { layOut, type Scene } from './scene.ts';
+import { type DrawOptions, type Style, stylesFor } from './style.ts';
+
+const TIGHTEST: Spacing = { across: 0, along: 0 };
+/** A focus view fills the canvas at any spacing, so it may as well have a little air. */
+const FOCUSED: Spacing = { across: 0.1, along: 0.3 };
+const AIRS = [1, 0.75, 0.5, 0.3, 0.15];
+const ALL: Share = { across: 1, along: 1 };
+/** A first screen should show this many nodes, and this many of the root's children. */
+const ENOUGH = { nodes: 25, children: 12 };
+
+/** What a view holds at the smallest readable size. */
+function roomIn({ width, height }: Size): Size {
+  const inner = (side: number): number => Math.max(1, side - 2 * LEAST_MARGIN) / READABLE_ZOOM;
+  return { width: inner(width), height: inner(height) };
+}
+
+/** What a canvas shows of a tree: all of it if that can be read, else what is nearest the focus. */
+export function screenOf(tree: FlatTree, style: Style, folds: Folds, focus: Focus, view: Size): Scene {
+  const room = roomIn(view);
+  const [along, across] = style.horizontal ? (['width', 'height'] as const) : (['height', 'width'] as const);
+  const fitting = (cutting: Cutting, spacing: Spacing, share: Share = ALL): Scene | undefined => {
+    const scene = layOut({ tree, cutting, style, spacing }, room[along] * share.along);
+    const { size } = scene;
+    return size[across] <= room[across] * share.across && size[along] <= room[along] * share.along + 0.01
+      ? scene
+      : undefined;
+  };
+
+  const isFolded = foldedBy(tree, folds);
+  const whole = cuttingUpTo(tree, isFolded, MOST_ITEMS);
+  let scene = whole && fitting(whole, TIGHTEST);
+  if (!scene) {
+    const hiding = foldsAbove(tree, folds, focus.box).at(-1);
+    const { toScale = false } = LAYOUTS[style.layout];
+    const cutting = cuttingAround(tree, hiding === undefined ? focus : { box: hiding }, isFolded, {
+      fits: (trial, share) => fitting(trial, FOCUSED, share) !== undefined,
+      // Drawn to scale, a long path would squeeze the focus into a corner.
+      mostAncestors: toScale ? 5 : 24,
+      samples: toScale,
+    });
+    scene = layOut({ tree, cutting, style, spacing: FOCUSED }, room[along]);
+  }
+
+  // The room that is left over becomes air: on both axes, and then on either.
+  for (const axes of [['across', 'along'], ['along'], ['across']] as const) {
+    const { cutting, spacing }: Scene = scene;
+    for (const air of AIRS.filter((each) => axes.every((axis) => each > spacing[axis]))) {
+      const airier = fitting(cutting, { ...spacing, ...Object.fromEntries(axes.map((axis) => [axis, air])) });
+      if (!airier) continue;
+      scene = airier;
+      break;
+    }
+  }
+  return scene;
+}
+
+/** The best style that gives a full first screen on this canvas. It then holds, wherever the focus goes. */
+export function styleFor(tree: FlatTree, options: DrawOptions, view: Size): Style {
+  const styles = stylesFor(tree, options, roomIn(view).width);
+  let best = { style: styles[0], shown: 0 };
+  for (const style of styles.length > 1 ? styles : []) {
+    const { cutting } = screenOf(tree, style, {}, AT_ROOT, view);
+    const items = Array.from({ length: cutting.count }, (_, item) => item).filter((item) => isNode(cutting, item));
+    const top = childCount(tree, -1) > 1 ? -1 : 0;
+    const children = items.filter((item) => cutting.parent[item] === top).length;
+    const hasChildren = children >= Math.min(ENOUGH.children, childCount(tree, top));
+    if (!cutting.partial || (hasChildren && items.length >= ENOUGH.nodes)) return style;
+    if (items.length > 1.3 * best.shown) best = { style, shown: items.length };
+  }
+  return best.style;
+}

@@ -1,0 +1,80 @@
+import type { Picture } from '../core/trees/plain.ts';
+import { Field, type FlatTree, lengthAt } from './flat-tree.ts';
+import type { Folds } from './folds.ts';
+import { LAYOUTS, type LayoutId } from './layouts/registry.ts';
+import { NARROW } from './metrics.ts';
+
+export const ORIENTATIONS = ['top-down', 'left-right'] as const;
+export const VIEWS = ['auto', 'focus', 'whole'] as const;
+
+/** How a tree is drawn, whatever its type. */
+export interface DrawOptions {
+  /** Default: `top-down`, unless the wrapper's picture or the layout runs left to right. */
+  readonly orientation?: (typeof ORIENTATIONS)[number];
+  /** Default `auto`: the wrapper's picture, or else tidy. */
+  readonly layout?: LayoutId;
+  /** Draw empty subtrees as `*` boxes. */
+  readonly showEmpty?: boolean;
+  /** Show this many levels below the root, and collapse the rest. */
+  readonly depth?: number;
+  /** On a canvas, `whole` pans and zooms over every node. The others show what fits, nearest the focus first. */
+  readonly view?: (typeof VIEWS)[number];
+}
+
+export interface Display extends DrawOptions, Folds {}
+
+/** The options, with every automatic choice made. */
+export interface Style {
+  readonly layout: LayoutId;
+  readonly horizontal: boolean;
+  /** A node's leaves are rows of its box. */
+  readonly cards: boolean;
+  /** The longest line of a label, in narrow characters. */
+  readonly columns: number;
+}
+
+type Suggestion = Partial<Omit<Style, 'columns'>>;
+
+/** The width of a drawing that has no canvas to fit: a page or a slide. */
+export const PAGE_WIDTH = 1_100;
+const LEAST_COLUMNS = 12;
+/** A tree of more nodes never fits a page top-down, unless it is a chain. */
+const MOST_UPRIGHT = 1_000;
+
+const SIDEWAYS: readonly Suggestion[] = [{ horizontal: true }, { layout: 'outline' }];
+
+const SUGGESTIONS: Readonly<Record<Picture, (tree: FlatTree) => readonly Suggestion[]>> = {
+  hierarchy: (tree) => (tree.binary ? [{}] : isNarrow(tree) ? [{}, ...SIDEWAYS] : SIDEWAYS),
+  listing: () => SIDEWAYS,
+  document: () => [{ horizontal: true, cards: true }, { layout: 'outline' }],
+  phylogeny: () => [{ layout: 'dendrogram' }],
+  sentence: () => [{ layout: 'sentence' }],
+};
+
+/** The best style first. The others are for a canvas on which it would show too little. */
+export function stylesFor(tree: FlatTree, { layout = 'auto', orientation }: DrawOptions, width: number): Style[] {
+  const suggested = (tree.picture && SUGGESTIONS[tree.picture]?.(tree)) || [{}];
+  const [best] = suggested;
+  const open = layout === 'auto' ? suggested : [{ layout, horizontal: layout !== 'sentence' && best.horizontal }];
+  return open.slice(0, orientation ? 1 : undefined).map((suggestion: Suggestion) => {
+    const id = suggestion.layout ?? 'auto';
+    const { horizontal: leaning, columns, edges } = LAYOUTS[id];
+    const wanted = orientation ? orientation === 'left-right' : leaning !== undefined || suggestion.horizontal === true;
+    const horizontal = wanted || leaning === 'always';
+    // On a narrow canvas, a node must still fit beside its child or its sibling.
+    const fitting = Math.floor((width / NARROW) * (edges === 'arrow' ? 0.37 : 0.6));
+    const cards = suggestion.cards === true;
+    return { layout: id, horizontal, cards, columns: Math.max(LEAST_COLUMNS, Math.min(columns, fitting)) };
+  });
+}
+
+/** Whether the leaves, side by side, are about as wide as a page. */
+function isNarrow(tree: FlatTree): boolean {
+  if (tree.count > MOST_UPRIGHT) return false;
+  let characters = 0;
+  for (let box = 0; box < tree.count; box++) {
+    const caption = lengthAt(tree, box, Field.label) + lengthAt(tree, box, Field.value);
+    if (tree.end[box] === box + 1) characters += Math.min(caption, LAYOUTS.auto.columns) + 1.5;
+  }
+  return characters * NARROW < 1.2 * PAGE_WIDTH;
+}
