@@ -4,10 +4,10 @@ import { compareTrees } from '../core/trees/compare.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { Flag, type FlatTree } from '../scene/flat-tree.ts';
 import type { Marks } from '../scene/marks.ts';
-import { isLeftOut, readAnswer } from './answer.ts';
 import { marksFor } from './inspect.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { plainCopy } from './plain-copy.ts';
+import { isLeftOut, readSecondTree } from './second-tree.ts';
 
 export interface Verdict {
   readonly property: string;
@@ -50,7 +50,7 @@ const UNCHECKED = [
 ] as const;
 
 export async function compareWith(tree: LoadedTree, input: string, from: string): Promise<Comparison> {
-  const other = await readAnswer(tree, input, from);
+  const other = await readSecondTree(tree, input, from);
   const mine = plainCopy(tree.flattened, tree.wrapper);
   const theirs = plainCopy(other.flattened, other.wrapper);
   const { first, second, firstDifference } = compareTrees(mine.roots, theirs.roots);

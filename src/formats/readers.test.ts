@@ -51,9 +51,15 @@ describe.each(Object.entries(SAMPLES))('%s', (id, sample) => {
   });
 });
 
-test('blank text is an empty tree in every format', async () => {
-  for (const { id } of INPUT_FORMATS) expect((await readTree(' \n', id)).roots).toEqual([]);
-});
+test.each([' \n', '\ufeff\r\n', '```json\n \n```\n'])(
+  'blank text %j is an empty tree that no format claims',
+  async (text) => {
+    expect(await readTree(text)).toEqual({ roots: [], notices: [] });
+    // This reader would refuse it.
+    expect(await readTree(text, 'xml')).toEqual({ roots: [], notices: [] });
+    await expect(readTree(text, 'no-such-format')).rejects.toThrow('Unknown format');
+  },
+);
 
 test('an error points into the text as given', async () => {
   const { place } = await faultOf(readTree('{\r\n"a": ?}'));

@@ -1,7 +1,6 @@
 import { InputError } from '../core/errors.ts';
 import { checkInputText } from '../core/limits.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
-import { readPasted } from './pasted.ts';
 import { readHeapArray, readLevelOrder } from './read/arrays.ts';
 import { readBrackets } from './read/brackets.ts';
 import { detectFormat } from './read/detect.ts';
@@ -10,6 +9,7 @@ import { parseJson } from './read/json.ts';
 import { readNewick } from './read/newick.ts';
 import { readOutline } from './read/outline.ts';
 import type { Parsed } from './read/parsed.ts';
+import { readPasted } from './read/pasted.ts';
 import { readPaths } from './read/paths.ts';
 import { readPyTree } from './read/pytree.ts';
 import { structureOf } from './read/structure.ts';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { PlainNode } from '../core/trees/plain.ts';
+import { slotsOf } from '../core/trees/walk.ts';
 import { readTree } from './readers.ts';
 import { awkwardLabel, chain, depthOf, node, shapeOf } from './shape.testkit.ts';
-import { slotsOf } from './walk.ts';
 import { TEXT_FORMATS } from './writers.ts';
 
 function write(id: string, ...roots: PlainNode[]): string {

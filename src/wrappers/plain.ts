@@ -1,10 +1,10 @@
 import { withCommas } from '../core/text.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
-import { walk } from '../formats/walk.ts';
+import { walk } from '../core/trees/walk.ts';
+import { type Elision, pathText } from './path-text.ts';
 import type { TreeWrapper } from './protocol.ts';
 
-/** Labels kept at each end of a long path. */
-const PATH_ENDS = 10;
+const LONG_PATH: Elision = { ends: 10, gap: (count) => `(${count} more)` };
 
 /** Shows a tree that is already plain data. */
 export const plainWrapper: TreeWrapper<PlainNode> = {
@@ -26,7 +26,7 @@ export const plainWrapper: TreeWrapper<PlainNode> = {
         ['Depth', withCommas(path.length - 1)],
         ['Children', withCommas(node.children.filter(Boolean).length)],
         ['Subtree size', withCommas(sizeOf(node))],
-        ['Path', pathText(path)],
+        ['Path', pathText(path, (each) => each.label || '·', LONG_PATH)],
       ]),
       lit: path,
     };
@@ -39,11 +39,4 @@ function sizeOf(root: PlainNode): number {
     if (node) size += 1;
   });
   return size;
-}
-
-function pathText(path: readonly PlainNode[]): string {
-  const joined = (nodes: readonly PlainNode[]) => nodes.map((node) => node.label || '·').join(' → ');
-  const hidden = path.length - 2 * PATH_ENDS;
-  if (hidden < 2) return joined(path);
-  return `${joined(path.slice(0, PATH_ENDS))} → (${withCommas(hidden)} more) → ${joined(path.slice(-PATH_ENDS))}`;
 }

@@ -2,7 +2,7 @@ import type { Recorder } from '../core/recorder.ts';
 import { counted } from '../core/text.ts';
 import { named } from '../core/trees/steps.ts';
 import { Trie, type TrieNode, wordEnds } from '../core/trees/trie.ts';
-import { quotedKey } from '../formats/keys.ts';
+import { quotedKey } from '../formats/keys/key-list.ts';
 import { keyAction, keyActions, keyedType } from './keyed/keyed-type.ts';
 import { conclude, keyOperations, listOperation, type Operation, onlyKey, traversals } from './keyed/operations.ts';
 import { entryRows, type Row } from './keyed/report.ts';

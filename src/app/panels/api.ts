@@ -1,4 +1,4 @@
-import type { Progress } from '../workers/link.ts';
+import type { Progress } from '../workers/protocol.ts';
 import { raceSets } from './race/set-race.ts';
 import { raceStacks } from './race/stack-race.ts';
 import { answerReverse, recursionTree } from './reverse/answer.ts';

@@ -1,5 +1,5 @@
 import { proxy, type Remote, wrap } from 'comlink';
-import { keepInputErrors, type Progress, type Served } from './link.ts';
+import { keepInputErrors, type Progress, type Served } from './protocol.ts';
 
 /** What a call rejects with when `cancel` ends it. */
 export class Cancelled extends Error {}

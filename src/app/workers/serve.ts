@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { keepInputErrors, type Progress, type Served } from './link.ts';
+import { keepInputErrors, type Progress, type Served } from './protocol.ts';
 
 /** The worker's side of a `WorkerClient`. */
 export function serve<Api>(create: (report: (progress: Progress) => void) => Api): void {

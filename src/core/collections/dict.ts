@@ -1,11 +1,11 @@
-import { Keys } from './keys.ts';
+import { HashBuckets } from './hash-buckets.ts';
 import { KIND, type Kind } from './kinds.ts';
 
 /** A map whose keys are compared by structure. As in Python, a key keeps its first spelling and its first place. */
 export class Dict<Key = unknown, Item = unknown> implements Iterable<[Key, Item]> {
   readonly #items = new Map<unknown, Item>();
   // Both are made on demand, because a table has many dicts and most have only string keys.
-  #keys: Keys | undefined;
+  #keys: HashBuckets | undefined;
   #spellings: Map<unknown, Key> | undefined;
 
   constructor(entries: Iterable<readonly [Key, Item]> = []) {
@@ -31,7 +31,7 @@ export class Dict<Key = unknown, Item = unknown> implements Iterable<[Key, Item]
   set(key: Key, item: Item): void {
     let slot: unknown = key;
     if (typeof key !== 'string') {
-      this.#keys ??= new Keys();
+      this.#keys ??= new HashBuckets();
       this.#spellings ??= new Map();
       slot = this.#keys.claim(key);
       if (!this.#items.has(slot)) this.#spellings.set(slot, key);

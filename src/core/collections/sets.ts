@@ -1,5 +1,5 @@
 import { equal } from './equality.ts';
-import { Keys } from './keys.ts';
+import { HashBuckets } from './hash-buckets.ts';
 import { KIND, type Kind } from './kinds.ts';
 import { type ItemOf, positionOf } from './sequences.ts';
 
@@ -96,7 +96,7 @@ export class ListSet<Item = unknown> extends ItemSet<Item> {
 
 /** The fast set: a lookup takes constant time, also for compound items. */
 export class HashSet<Item = unknown> extends ItemSet<Item> {
-  readonly #keys = new Keys();
+  readonly #keys = new HashBuckets();
   readonly #members = new Set<unknown>();
   /** The items that are not their own key, such as `true`, whose key is 1. */
   readonly #spellings = new Map<unknown, Item>();

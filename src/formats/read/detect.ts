@@ -1,7 +1,7 @@
 import { errorAt, InputError } from '../../core/errors.ts';
-import { findDelimiter, isRule } from '../delimiter.ts';
-import { NUMBER } from '../number.ts';
+import { NUMBER } from '../notation/number.ts';
 import { ARRAY_PREFIX } from './arrays.ts';
+import { findDelimiter, isRule } from './delimiter.ts';
 import { isEdgeList } from './edges.ts';
 import { findColumns, guessColumns } from './field-names.ts';
 import { ASSIGNMENT } from './json.ts';

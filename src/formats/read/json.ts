@@ -1,5 +1,5 @@
 import { errorAt } from '../../core/errors.ts';
-import { NUMBER } from '../number.ts';
+import { NUMBER } from '../notation/number.ts';
 import { append, checkValueCount, type Datum, datumOf } from './datum.ts';
 import { expected, isQuote, neverClosed, quoteEnd, skip, skipSpace, stringAt, wordScanner } from './scan.ts';
 

@@ -1,7 +1,7 @@
 import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
-import { NUMBER } from '../number.ts';
+import { NUMBER } from '../notation/number.ts';
 import type { OpenNode } from './parsed.ts';
 import { expected, isQuote, neverClosed, quoteEnd, skipSpace, stringAt, wordScanner } from './scan.ts';
 

@@ -1,7 +1,7 @@
 import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { NodeColor, PlainNode } from '../../core/trees/plain.ts';
-import { NUMBER } from '../number.ts';
+import { NUMBER } from '../notation/number.ts';
 import { addDetail, nodeAt, type OpenNode, type Parsed, pictured } from './parsed.ts';
 import { expected, neverClosed, skipSpace, wordScanner } from './scan.ts';
 

@@ -2,7 +2,7 @@ import { placeAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { EMPTY_SLOT, hasRemarks, readLine } from '../text-line.ts';
+import { EMPTY_SLOT, hasRemarks, readLine } from '../notation/text-line.ts';
 import { addDetail, nodeAt, type Parsed, pictured } from './parsed.ts';
 import { forEachLine, isSpace, sampleLines, skip } from './scan.ts';
 

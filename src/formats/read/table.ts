@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { shortened } from '../../core/text.ts';
-import { readCsv } from '../csv.ts';
+import { readCsv } from './csv.ts';
 import { isEdgeList, readEdges } from './edges.ts';
 import { findColumns, guessColumns } from './field-names.ts';
 import { linkRows } from './parent-rows.ts';

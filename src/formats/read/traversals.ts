@@ -1,7 +1,7 @@
 import { errorAt, InputError } from '../../core/errors.ts';
 import { counted, shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../../core/trees/walk.ts';
 import { binaryNodeAt, leftOut, scanList } from './list.ts';
 import type { OpenNode, Parsed } from './parsed.ts';
 import { forEachLine, skipSpace } from './scan.ts';

@@ -1,5 +1,5 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../../core/trees/walk.ts';
 
 interface GraphSyntax {
   /** `null` is an empty slot: an invisible node there pushes a lone child to its side. */

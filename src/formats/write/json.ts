@@ -1,5 +1,5 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../../core/trees/walk.ts';
 
 /** `JSON.stringify` recurses, so it is given one string at a time. A forest hangs from a root with no label. */
 export function writeJson(roots: readonly PlainNode[]): string {

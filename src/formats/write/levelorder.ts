@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { slotsOf } from '../walk.ts';
+import { slotsOf } from '../../core/trees/walk.ts';
 import { captionOf } from './caption.ts';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;

@@ -1,6 +1,6 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { NUMBER } from '../number.ts';
-import { slotsOf, walk } from '../walk.ts';
+import { slotsOf, walk } from '../../core/trees/walk.ts';
+import { NUMBER } from '../notation/number.ts';
 import { captionOf } from './caption.ts';
 
 /** A bare underscore means a space, so it too needs quotes. */

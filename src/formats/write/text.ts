@@ -2,8 +2,8 @@ import { InputError } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { withCommas } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { EMPTY_SLOT, lineOf } from '../text-line.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../../core/trees/walk.ts';
+import { EMPTY_SLOT, lineOf } from '../notation/text-line.ts';
 import { captionOf } from './caption.ts';
 
 const INDENT = 4;

@@ -1,5 +1,5 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../../core/trees/walk.ts';
 import { captionLines } from './caption.ts';
 import { escapeTex, fontsFor } from './tex.ts';
 

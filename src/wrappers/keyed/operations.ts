@@ -7,7 +7,7 @@ import type { Key } from '../../core/trees/key.ts';
 import type { Entry, Insertion, KeyedTree } from '../../core/trees/keyed-tree.ts';
 import { atLine } from '../../core/trees/steps.ts';
 import { type Traversal, traverse, type Walkable } from '../../core/trees/traverse.ts';
-import type { KeyList } from '../../formats/keys.ts';
+import type { KeyList } from '../../formats/keys/key-list.ts';
 import type { OperationSpec, Outcome } from '../protocol.ts';
 import { entryName, Repeats, Tally, wordList } from './wording.ts';
 

@@ -2,13 +2,13 @@ import { counted, shortened, withCommas } from '../../core/text.ts';
 import type { Key } from '../../core/trees/key.ts';
 import type { Entry } from '../../core/trees/keyed-tree.ts';
 import { type ChildrenOf, levels } from '../../core/trees/traverse.ts';
+import { type Elision, pathText } from '../path-text.ts';
 import type { ClickContext } from '../protocol.ts';
 import { chosen, HEIGHT_IN } from './settings.ts';
 
 export type Row = readonly [name: string, text: string];
 
-/** Of a long path, this many nodes are named at each end. */
-const PATH_ENDS = 8;
+const LONG_PATH: Elision = { ends: 8, gap: (count) => `… ${count} more …` };
 
 export function entryRows({ key, value, count }: Entry<Key, string>): Row[] {
   const copies: Row[] = count > 1 ? [['Copies', withCommas(count)]] : [];
@@ -38,13 +38,6 @@ export function placeRows<Node>(
     ['Depth', withCommas(path.length - 1)],
     ['Height', height],
     ['Subtree size', counted(size, 'node')],
-    ['Path', pathText(path, label)],
+    ['Path', pathText(path, (each) => shortened(label(each)), LONG_PATH)],
   ];
-}
-
-function pathText<Node>(path: readonly Node[], label: (node: Node) => string): string {
-  const spelled = (nodes: readonly Node[]): string => nodes.map((node) => shortened(label(node))).join(' → ');
-  const hidden = path.length - 2 * PATH_ENDS;
-  if (hidden < 2) return spelled(path);
-  return `${spelled(path.slice(0, PATH_ENDS))} → … ${withCommas(hidden)} more … → ${spelled(path.slice(-PATH_ENDS))}`;
 }

@@ -2,7 +2,7 @@ import { counted, withCommas } from '../../core/text.ts';
 import type { Key } from '../../core/trees/key.ts';
 import type { Entry, Insertion } from '../../core/trees/keyed-tree.ts';
 import { named } from '../../core/trees/steps.ts';
-import { quotedKey } from '../../formats/keys.ts';
+import { quotedKey } from '../../formats/keys/key-list.ts';
 
 const NAMED_KEYS = 5;
 const LISTED_WORDS = 10_000;

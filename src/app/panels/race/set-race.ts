@@ -1,6 +1,6 @@
 import type { ItemSet } from '../../../core/collections/sets.ts';
 import { counted, withCommas } from '../../../core/text.ts';
-import type { Progress } from '../../workers/link.ts';
+import type { Progress } from '../../workers/protocol.ts';
 import { SET_CLASSES } from '../sets/answer.ts';
 import { SET_KINDS } from '../sets/fields.ts';
 import { type Answer, Notes } from '../shared/notes.ts';

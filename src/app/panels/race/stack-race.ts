@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/errors.ts';
 import { counted } from '../../../core/text.ts';
-import type { Progress } from '../../workers/link.ts';
+import type { Progress } from '../../workers/protocol.ts';
 import { type Answer, Notes } from '../shared/notes.ts';
 import { readCount } from '../shared/reading.ts';
 import { STACK_KINDS, type StackKind } from '../stacks/fields.ts';

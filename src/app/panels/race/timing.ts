@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/errors.ts';
-import type { Progress } from '../../workers/link.ts';
+import type { Progress } from '../../workers/protocol.ts';
 import { asCount, readSequence } from '../shared/reading.ts';
 
 export interface Runner {

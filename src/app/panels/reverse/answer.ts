@@ -4,7 +4,7 @@ import { sameType } from '../../../core/collections/sequences.ts';
 import { picked } from '../../../core/collections/sort.ts';
 import { formatBrief } from '../../../core/expression/format.ts';
 import type { Value } from '../../../core/expression/values.ts';
-import { walk } from '../../../formats/walk.ts';
+import { walk } from '../../../core/trees/walk.ts';
 import { type Drawing, plainDrawing } from '../shared/drawing.ts';
 import { LABEL_ROOM, type Wiring, wiringOf } from '../shared/excerpt.ts';
 import { type Answer, Notes } from '../shared/notes.ts';

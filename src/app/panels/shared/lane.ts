@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { Cancelled, WorkerClient } from '../../workers/client.ts';
-import type { Progress } from '../../workers/link.ts';
+import type { Progress } from '../../workers/protocol.ts';
 import type { PanelApi } from '../api.ts';
 
 export type Question<Result> = (api: Remote<PanelApi>) => Promise<Result>;

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../../core/errors.ts';
 import { Cancelled } from '../../workers/client.ts';
-import type { Progress } from '../../workers/link.ts';
+import type { Progress } from '../../workers/protocol.ts';
 import type { Lane, Question } from './lane.ts';
 
 export type JobState =

@@ -10,7 +10,7 @@ import { asItems, expected, isCollection, type Scope, type Value } from '../../.
 import { weigh } from '../../../core/expression/weight.ts';
 import { checkInputText } from '../../../core/limits.ts';
 import { counted, shortened } from '../../../core/text.ts';
-import { readCsv } from '../../../formats/csv.ts';
+import { readCsv } from '../../../formats/read/csv.ts';
 import type { Reading } from '../shared/reading.ts';
 
 export type Row = Dict<Value, Value>;

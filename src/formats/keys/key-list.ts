@@ -1,7 +1,7 @@
-import { InputError } from '../core/errors.ts';
-import { checkNodeCount, LIMITS } from '../core/limits.ts';
-import { withCommas } from '../core/text.ts';
-import { type Key, keyFromText } from '../core/trees/key.ts';
+import { InputError } from '../../core/errors.ts';
+import { checkNodeCount, LIMITS } from '../../core/limits.ts';
+import { withCommas } from '../../core/text.ts';
+import { type Key, keyFromText } from '../../core/trees/key.ts';
 
 export interface KeyList {
   readonly keys: Key[];

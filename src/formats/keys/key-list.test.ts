@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '../core/limits.ts';
-import { quotedKey, readKeys } from './keys.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { quotedKey, readKeys } from './key-list.ts';
 
 /** Each entry as `key` or `key→value`. */
 function entries(text: string): string[] {

@@ -1,4 +1,4 @@
-import type { NodeColor, PlainNode } from '../core/trees/plain.ts';
+import type { NodeColor, PlainNode } from '../../core/trees/plain.ts';
 
 // One node as a line of the `text` format: `5=five  (red)  [+1]`. The writer and the outline reader share this.
 

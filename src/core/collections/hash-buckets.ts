@@ -17,7 +17,7 @@ function needsBucket(key: unknown): boolean {
  * Gives equal values one key for a built-in `Map`. A string or a number is its own key; the key of a compound
  * value is the first equal value that was claimed.
  */
-export class Keys {
+export class HashBuckets {
   #buckets: Map<number, unknown[]> | undefined;
 
   find(value: unknown): unknown {

@@ -1,6 +1,6 @@
-import { InputError, type Range } from '../core/errors.ts';
-import type { PlainNode } from '../core/trees/plain.ts';
-import { walk } from './walk.ts';
+import { InputError, type Range } from '../../core/errors.ts';
+import type { PlainNode } from '../../core/trees/plain.ts';
+import { walk } from '../../core/trees/walk.ts';
 
 const OPENING_FENCE = /^\s*```[\w-]*\n/;
 

@@ -1,4 +1,4 @@
-import type { PlainNode } from '../core/trees/plain.ts';
+import type { PlainNode } from './plain.ts';
 
 interface Visit {
   /** `null` is an empty slot. */

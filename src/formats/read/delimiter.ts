@@ -1,4 +1,4 @@
-import { sampleLines } from './read/scan.ts';
+import { sampleLines } from './scan.ts';
 
 // Apart from csv.ts, so that a table can be recognised without loading its parser.
 

@@ -8,7 +8,7 @@ import { LoadedTree } from './loaded-tree.ts';
 import { emptyWork, OWN_NOTATION } from './work.ts';
 
 /** The second tree of a comparison. */
-export interface Answer {
+export interface SecondTree {
   readonly flattened: Flattened<unknown>;
   readonly wrapper: TreeWrapper<unknown>;
   readonly format?: string;
@@ -23,10 +23,10 @@ export function isLeftOut(flag: number, mine: FlatTree, other: FlatTree): boolea
 }
 
 /** Reads `input` as a tree to hold against `tree`. */
-export async function readAnswer(tree: LoadedTree, input: string, from: string): Promise<Answer> {
+export async function readSecondTree(tree: LoadedTree, input: string, from: string): Promise<SecondTree> {
   const { work, wrapper } = tree;
   const display = { showEmpty: tree.display.showEmpty };
-  const asOwn = async (): Promise<Answer> => {
+  const asOwn = async (): Promise<SecondTree> => {
     const own = await LoadedTree.load({ ...work, input, operations: [], step: null }, display);
     return { flattened: own.flattened, wrapper, format: own.format ?? `${treeType(work.type).title} input` };
   };
@@ -47,7 +47,7 @@ export async function readAnswer(tree: LoadedTree, input: string, from: string):
 }
 
 /** Plain formats have only labels, so a value is written `a=1` and a colour `2B`, where the tree has those. */
-function withLabelsSplit(other: LoadedTree, mine: FlatTree): Answer {
+function withLabelsSplit(other: LoadedTree, mine: FlatTree): SecondTree {
   const { flattened, wrapper, format, display } = other;
   const splitsValue = isLeftOut(Flag.hasValue, mine, flattened.tree);
   const unvalued = (label: string): string => (splitsValue ? label.replace(/(?<=.)=.*/s, '') : label);

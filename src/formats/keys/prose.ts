@@ -1,4 +1,4 @@
-import { type Key, keyFromText } from '../core/trees/key.ts';
+import { type Key, keyFromText } from '../../core/trees/key.ts';
 
 const FEWEST_WORDS = 40;
 const SAMPLED_WORDS = 2_000;

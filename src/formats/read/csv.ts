@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
-import { errorAt } from '../core/errors.ts';
-import { checkNodeCount } from '../core/limits.ts';
-import { counted, shortened } from '../core/text.ts';
+import { errorAt } from '../../core/errors.ts';
+import { checkNodeCount } from '../../core/limits.ts';
+import { counted, shortened } from '../../core/text.ts';
 import { findDelimiter, isRule } from './delimiter.ts';
-import { forEachLine } from './read/scan.ts';
+import { forEachLine } from './scan.ts';
 
 export interface CsvRow {
   /** Trimmed. There may be fewer or more than the header has. */
