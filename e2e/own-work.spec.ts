@@ -6,10 +6,14 @@ test("a reload brings back every type's work", async ({ app }) => {
   await app.choose('Trie');
   await app.draw('ox');
   await app.expectShape('•(o(x))');
-  await app.input.fill('ox on');
-  await app.reloadAt(/input=ox&/);
+  await app.choose('Expression');
+  await app.draw('a - b');
+  await app.input.fill('a - b -');
+  await app.reloadAt(/input=a\+-\+b&/);
+  await app.expectShape('-(a,b)');
+  await expect(app.input).toHaveValue('a - b -');
+  await app.choose('Trie');
   await app.expectShape('•(o(x))');
-  await expect(app.input).toHaveValue('ox on');
   await app.choose('Binary search tree');
   await app.expectShape('2(1)');
 });
@@ -89,5 +93,31 @@ test("text typed over a sample outlives a panel's tree", async ({ app, page }) =
   await page.getByRole('tab', { name: 'Sets' }).click();
   await app.button('Show as tree').click();
   await app.expectShape('&(|(a,b),c)');
+  await app.button('Back to my work').click();
   await expect(app.input).toHaveValue('2 * (half');
+});
+
+test('a reload straight after a large file is drawn brings it back', async ({ app, page }) => {
+  await app.open();
+  await app.openFile('keys.txt', Array.from({ length: 200_000 }, (_, at) => at).join(' '));
+  await app.canvas.and(page.locator('[data-nodes="200000"]')).waitFor();
+  await page.reload();
+  await app.expectNodes(200_000);
+});
+
+test('full storage is tried again, and leaving meanwhile gets a warning', async ({ app, page }) => {
+  const wouldWarn = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await app.open('#type=expression');
+  await page.evaluate(() => {
+    window.setItem = Storage.prototype.setItem;
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  await app.input.fill('2 * (half');
+  await expect(page.getByText('Autosave is not working')).toBeVisible();
+  await expect.poll(wouldWarn).toBe(true);
+  await page.evaluate(() => void Object.assign(Storage.prototype, { setItem: window.setItem }));
+  await expect(page.getByText('Autosave is not working')).toBeHidden();
+  expect([await app.saved('work:expression'), await wouldWarn()]).toEqual([expect.stringContaining('half'), false]);
 });

@@ -1,12 +1,11 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { installStyles } from '../viewer/styles.ts';
+import { keepAddress, openAddress } from './browser/address.ts';
+import { listenToPageEvents } from './browser/page-events.ts';
+import { page } from './browser/use-page.ts';
 import { App } from './components/App.tsx';
-import { listenToPageEvents } from './page-events.ts';
-import { isEmbedded, keepAddress, openAddress } from './state/address.ts';
-import { keepPlaying } from './state/playback.ts';
-import { usePage } from './state/store.ts';
-import { keepSaving, restore } from './storage/autosave.ts';
+import { keepPlaying } from './state/actions/playback.ts';
 import './styles/controls.css';
 import './styles/page.css';
 import './styles/input.css';
@@ -15,14 +14,8 @@ import './styles/timeline.css';
 import './styles/small-screens.css';
 
 async function start(): Promise<void> {
-  const embedded = isEmbedded();
-  usePage.setState({ embedded });
-  // An embedded page belongs to the notes round it, and leaves the user's own work alone.
-  if (!embedded) {
-    await restore();
-    keepSaving();
-  }
-  keepPlaying();
+  await page.autosave?.start();
+  keepPlaying(page);
   keepAddress();
   listenToPageEvents();
   const opened = openAddress();

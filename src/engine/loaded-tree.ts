@@ -106,6 +106,7 @@ export class LoadedTree<Node = unknown> {
       drawing: drawingKey === knownKey ? undefined : await drawingOf(flattened.tree, display),
       ...this.notices,
       format: this.format,
+      language: reading.language,
       alternative: reading.alternative,
       changedTree: log.changedTree,
       step: this.#step && stepView(this.#step, marks, flattened),

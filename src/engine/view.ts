@@ -20,6 +20,7 @@ export interface View {
   /** About the input. */
   readonly notices: readonly string[];
   readonly format?: string;
+  readonly language?: string;
   readonly alternative?: Reading<unknown>['alternative'];
   /** Of the last operations. */
   readonly results: readonly string[];

@@ -31,6 +31,8 @@ const ALL: Share = { across: 1, along: 1 };
 const LONGEST_RUN = 200;
 /** Each trial is a layout, so this bounds the time on a very large screen. */
 const MOST_TRIALS = 400;
+/** After this many nodes in a row that do not fit, their level counts as full. */
+const MOST_MISSES = 6;
 
 /** Where a click on an item's stub moves the focus. */
 export function focusBehind(tree: FlatTree, cutting: Cutting, item: number): Focus {
@@ -130,8 +132,13 @@ class Opener {
     if (tree.binary) closed.sort((a, b) => tree.end[b] - b - (tree.end[a] - a));
     const whole = (box: number): [number, Run] => [box, runAround(tree, box + 1, childCount(tree, box), 'forward')];
     const waiting = [closed.filter((box) => childCount(tree, box) <= LONGEST_RUN).map(whole)];
-    for (let runs = waiting.pop(); runs; runs = waiting.pop()) {
-      if (runs.length === 0 || this.#try(runs) || runs.length === 1) continue;
+    let misses = 0;
+    for (let runs = waiting.pop(); runs?.length && misses < MOST_MISSES; runs = waiting.pop()) {
+      const fits = this.#try(runs);
+      if (fits || runs.length === 1) {
+        misses = fits ? 0 : misses + 1;
+        continue;
+      }
       // Halving finds a few that do not fit; where most do not, one by one is quicker.
       const size = runs.length > 8 ? Math.ceil(runs.length / 4) : 1;
       for (let end = runs.length; end > 0; end -= size) waiting.push(runs.slice(Math.max(0, end - size), end));

@@ -96,6 +96,9 @@ export function edgePaths(
     let path: string;
 
     if (isSquare) {
+      // They hang from the start of the parent's line, which may be its edge's label.
+      const lead = marginsOf(scene, parent, scene.width[parent]);
+      from.along -= (horizontal ? lead.left : lead.top) * boxScale;
       if (edges === 'hook') {
         from.along += Math.min(HOOK_INSET, scene.width[parent] / 2) * boxScale;
         from.across += (scene.width[parent] > DOT_SIZE ? scene.height[parent] * boxScale : 0) / 2;

@@ -13,7 +13,7 @@ import { type DrawOptions, type Style, stylesFor } from './style.ts';
 const TIGHTEST: Spacing = { across: 0, along: 0 };
 /** A focus view fills the canvas at any spacing, so it may as well have a little air. */
 const FOCUSED: Spacing = { across: 0.1, along: 0.3 };
-const AIRS = [1, 0.75, 0.5, 0.3, 0.15];
+const AIRS = [0.15, 0.3, 0.5, 0.75, 1];
 const ALL: Share = { across: 1, along: 1 };
 /** A first screen should show this many nodes, and this many of the root's children. */
 const ENOUGH = { nodes: 25, children: 12 };
@@ -54,11 +54,11 @@ export function screenOf(tree: FlatTree, style: Style, folds: Folds, focus: Focu
   // The room that is left over becomes air: on both axes, and then on either.
   for (const axes of [['across', 'along'], ['along'], ['across']] as const) {
     const { cutting, spacing }: Scene = scene;
-    for (const air of AIRS.filter((each) => axes.every((axis) => each > spacing[axis]))) {
+    const airs = AIRS.filter((air) => axes.every((axis) => air > spacing[axis]));
+    for (const air of airs) {
       const airier = fitting(cutting, { ...spacing, ...Object.fromEntries(axes.map((axis) => [axis, air])) });
-      if (!airier) continue;
+      if (!airier) break;
       scene = airier;
-      break;
     }
   }
   return scene;

@@ -56,6 +56,7 @@ export const anyWrapper: TreeType<PlainNode> = {
       roots: () => roots,
       notices: isVoid ? ['In this format, the text holds no nodes'] : notices,
       format: format?.title,
+      language: format?.id,
       alternative: alternative && {
         title: `Read as ${alternative.title} instead`,
         setting: 'from',

@@ -78,7 +78,7 @@ export const classesWrapper: TreeType<ClassNode> = {
   async read(text) {
     checkInputText(text);
     const { roots, notices } = await readPasted(text, readClasses);
-    return { roots: () => roots, notices };
+    return { roots: () => roots, notices, language: 'python' };
   },
 
   onClick({ subject, graph }, { path }) {

@@ -76,6 +76,8 @@ export interface Reading<Node> {
   readonly notices?: readonly string[];
   /** The name of the format that the text was read as. */
   readonly format?: string;
+  /** For an editor to highlight the text as: `json`, `yaml`, `xml`, `javascript` or `python`. */
+  readonly language?: string;
   /** Another valid reading, one setting away. */
   readonly alternative?: { readonly title: string; readonly setting: string; readonly value: string };
   /** Runs one of the wrapper's operations. `argument` is the text after its name. */

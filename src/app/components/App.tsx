@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { TREE_TAB, usePage } from '../state/store.ts';
+import { usePage } from '../browser/use-page.ts';
+import { TREE_TAB } from '../state/model.ts';
 import { Header } from './Header.tsx';
 import { InputBar } from './InputBar.tsx';
 import { Inspector } from './Inspector.tsx';
@@ -11,11 +12,13 @@ import { Stage } from './Stage.tsx';
 import { StatusLine } from './StatusLine.tsx';
 import { Strip } from './Strip.tsx';
 import { Timeline } from './Timeline.tsx';
+import { useEditor } from './use-editor.ts';
 
 export function App(): ReactNode {
   const embedded = usePage((state) => state.embedded);
   const panelOpen = usePage((state) => state.tab !== TREE_TAB);
   const sideClosed = usePage((state) => state.sideClosed);
+  const editor = useEditor();
   const mode = embedded ? 'embedded' : sideClosed ? 'side-closed' : panelOpen ? 'panel-open' : '';
   return (
     <div className={`espalier page ${mode}`}>
@@ -24,8 +27,8 @@ export function App(): ReactNode {
         {embedded ? (
           <h1 className="unseen">Espalier</h1>
         ) : (
-          <div className="entry">
-            <InputBar />
+          <div className={editor.Editor ? 'entry one-row' : 'entry'}>
+            <InputBar editor={editor} />
             <div className="entry-more">
               <Samples />
               <OperationBox />
@@ -33,8 +36,13 @@ export function App(): ReactNode {
           </div>
         )}
         <Messages />
-        {!embedded && <StatusLine />}
-        <Stage />
+        <div className="workspace">
+          {editor.Editor && <editor.Editor />}
+          <div className="drawing">
+            {!embedded && <StatusLine />}
+            <Stage />
+          </div>
+        </div>
         <Strip />
         <Timeline />
       </main>

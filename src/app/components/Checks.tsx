@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Verdict } from '../../engine/judge.ts';
 import type { FlatTree } from '../../scene/flat-tree.ts';
-import { askAboutTree } from '../state/jobs.ts';
-import { showFault } from '../state/pointing.ts';
-import { usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { askAboutTree } from '../state/actions/show.ts';
+import { faultShown } from '../state/transitions/pointing.ts';
 
 /** A larger tree is checked when the user asks. */
 const LARGEST_UNASKED = 5_000;
@@ -19,8 +19,8 @@ export function Checks({ open: openAtFirst }: { open: boolean }): ReactNode {
 
   useEffect(() => {
     if (!wanted) return;
-    void askAboutTree((engine, subject) => engine.check(subject)).then((verdicts) => {
-      if (verdicts && usePage.getState().shown?.tree === tree) setAnswer({ tree, verdicts });
+    void askAboutTree(page, (engine, subject) => engine.check(subject)).then((verdicts) => {
+      if (verdicts && page.get().shown?.tree === tree) setAnswer({ tree, verdicts });
     });
   }, [wanted, tree]);
 
@@ -39,7 +39,7 @@ export function Checks({ open: openAtFirst }: { open: boolean }): ReactNode {
                 <button
                   type="button"
                   aria-label={`Show why: ${verdict.property}`}
-                  onClick={() => answer.tree === tree && showFault(verdict)}
+                  onClick={() => answer.tree === tree && page.apply(faultShown, verdict)}
                 >
                   Show
                 </button>

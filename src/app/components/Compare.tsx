@@ -1,12 +1,12 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { OWN_NOTATION } from '../../engine/work.ts';
 import { GENERAL_TYPE } from '../../wrappers/registry.ts';
-import { changeSetting, FORMAT_SETTING } from '../state/editing.ts';
-import { askAboutTree, enqueue, problemOf } from '../state/jobs.ts';
-import { usePanelFields } from '../state/panel-fields.ts';
-import { closeSteps } from '../state/playback.ts';
-import { describe } from '../state/show.ts';
-import { deskOf, type Problem, usePage } from '../state/store.ts';
+import { page, usePage, usePanelFields } from '../browser/use-page.ts';
+import { changeSetting, finishTyping } from '../state/actions/editing.ts';
+import { closeSteps } from '../state/actions/playback.ts';
+import { askAboutTree, describe } from '../state/actions/show.ts';
+import { deskOf, FORMAT_SETTING, type Problem, problemOf } from '../state/model.ts';
+import { compared, comparisonClosed } from '../state/transitions/pointing.ts';
 import { ProblemView } from './Messages.tsx';
 
 const DEFAULTS = { text: '', from: 'auto' };
@@ -27,19 +27,18 @@ export function Compare(): ReactNode {
     event?.preventDefault();
     setProblem(undefined);
     // It is the finished tree that is compared.
-    void closeSteps();
+    finishTyping(page);
+    void closeSteps(page);
     const result = await askAboutTree(
+      page,
       (engine, subject) => engine.compare(subject, text, from),
       (error) => setProblem(problemOf(error, text)),
     );
-    if (!result) return;
-    const first = result.marks?.findIndex(Boolean) ?? -1;
-    const reveal = { box: first, closely: false };
-    usePage.setState({ comparison: result, marks: undefined, selected: -1, clicked: undefined, reveal });
+    if (result) page.apply(compared, result);
   };
 
   return (
-    <details className="group compare" onToggle={() => enqueue(() => describe(GENERAL_TYPE))}>
+    <details className="group compare" onToggle={() => page.jobs.enqueue(() => describe(page, GENERAL_TYPE))}>
       <summary>Compare</summary>
       <form onSubmit={compare}>
         <textarea
@@ -67,7 +66,7 @@ export function Compare(): ReactNode {
             <option value={OWN_NOTATION}>As the tree’s own input</option>
           </select>
           {comparison && (
-            <button type="button" onClick={() => usePage.setState({ comparison: undefined })}>
+            <button type="button" onClick={() => page.apply(comparisonClosed)}>
               Close
             </button>
           )}
@@ -93,7 +92,7 @@ export function Compare(): ReactNode {
         <button
           type="button"
           onClick={() => {
-            changeSetting(convention.setting, convention.value);
+            changeSetting(page, convention.setting, convention.value);
             void compare();
           }}
         >

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { ask, enqueue } from '../state/jobs.ts';
-import { copyAs, downloadAs, PNG, saveWork } from '../state/sharing.ts';
+import { copyAs, downloadAs, PNG, saveWork } from '../browser/sharing.ts';
+import { page } from '../browser/use-page.ts';
 import { Icon } from './Icon.tsx';
 
 export function ExportMenu(): ReactNode {
@@ -8,7 +8,8 @@ export function ExportMenu(): ReactNode {
   const [onlyShown, setOnlyShown] = useState(false);
   // The writers are loaded only once someone wants them.
   const loadFormats = async (): Promise<void> => {
-    const written = formats.length === 0 && (await enqueue(() => ask((engine) => engine.exportFormats())));
+    const written =
+      formats.length === 0 && (await page.jobs.enqueue(() => page.jobs.ask((engine) => engine.exportFormats())));
     if (written) setFormats([{ id: PNG, title: 'PNG' }, ...written]);
   };
   const closing = { type: 'button', popoverTarget: 'export', popoverTargetAction: 'hide' } as const;

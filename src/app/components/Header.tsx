@@ -1,17 +1,20 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
-import { chooseType } from '../state/editing.ts';
-import { earlierWork, travel } from '../state/history.ts';
-import { copyLink } from '../state/sharing.ts';
-import { deskOf, usePage } from '../state/store.ts';
+import { copyLink } from '../browser/sharing.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { chooseType } from '../state/actions/editing.ts';
+import { travel } from '../state/actions/history.ts';
+import { deskOf } from '../state/model.ts';
+import { arranged } from '../state/transitions/arranging.ts';
+import { destination } from '../state/transitions/history.ts';
 import { ExportMenu } from './ExportMenu.tsx';
 import { Icon, IconButton } from './Icon.tsx';
 import { ViewMenu } from './ViewMenu.tsx';
 
 export function Header(): ReactNode {
   const type = usePage((state) => state.type);
-  const canUndo = usePage((state) => earlierWork(deskOf(state)) !== undefined);
-  const canRedo = usePage((state) => !!deskOf(state).future?.length);
+  const canUndo = usePage((state) => destination(deskOf(state), 'undo') !== undefined);
+  const canRedo = usePage((state) => destination(deskOf(state), 'redo') !== undefined);
   const sideClosed = usePage((state) => state.sideClosed);
   const row = useRef<HTMLDivElement>(null);
   // On a phone the row scrolls, and the chosen type may lie outside it.
@@ -28,14 +31,14 @@ export function Header(): ReactNode {
       <div ref={row} className="types" role="radiogroup" aria-label="Tree type">
         {TREE_TYPES.map(({ id, title }) => (
           <label key={id}>
-            <input type="radio" name="type" value={id} checked={id === type} onChange={() => chooseType(id)} />
+            <input type="radio" name="type" value={id} checked={id === type} onChange={() => chooseType(page, id)} />
             {title}
           </label>
         ))}
       </div>
       <div className="tools">
-        <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => travel('undo')} />
-        <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => travel('redo')} />
+        <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => travel(page, 'undo')} />
+        <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => travel(page, 'redo')} />
         <button type="button" className="quiet" onClick={copyLink}>
           <Icon name="link" />
           <span className="wide-only">Copy link</span>
@@ -46,7 +49,7 @@ export function Header(): ReactNode {
           icon="panel"
           label={sideClosed ? 'Open the side panel' : 'Close the side panel'}
           className="side-toggle"
-          onClick={() => usePage.setState({ sideClosed: !sideClosed })}
+          onClick={() => page.apply(arranged, { sideClosed: !sideClosed })}
         />
       </div>
     </header>

@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { hasChildren } from '../../scene/flat-tree.ts';
 import { foldedBy, withFolded } from '../../scene/folds.ts';
 import { ReportView } from '../../viewer/ReportView.tsx';
-import { changeDisplay } from '../state/editing.ts';
-import { operate } from '../state/playback.ts';
-import { deskOf, usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { operate } from '../state/actions/playback.ts';
+import { changeDisplay } from '../state/actions/show.ts';
+import { deskOf } from '../state/model.ts';
 
 export function Inspector(): ReactNode {
   const clicked = usePage((state) => state.clicked);
@@ -31,20 +32,20 @@ function NodeActions(): ReactNode {
   const actions = usePage((state) => (state.embedded ? undefined : state.clicked?.actions));
   const tree = usePage((state) => state.shown?.tree);
   const depth = usePage((state) => state.display.depth);
-  const toggled = usePage((state) => deskOf(state).folded);
+  const toggled = usePage((state) => deskOf(state).toggled);
   const box = usePage((state) => state.selected);
   const isFolded = tree && foldedBy(tree, { depth, toggled })(box);
   return (
     <div className="buttons">
       {actions?.map(({ title, operation }) => (
-        <button key={operation} type="button" onClick={() => operate(operation)}>
+        <button key={operation} type="button" onClick={() => operate(page, operation)}>
           {title}
         </button>
       ))}
       {tree && box >= 0 && hasChildren(tree, box) && (
         <button
           type="button"
-          onClick={() => changeDisplay({ toggled: withFolded(tree, { depth, toggled }, [box], !isFolded) })}
+          onClick={() => changeDisplay(page, { toggled: withFolded(tree, { depth, toggled }, [box], !isFolded) })}
         >
           {isFolded ? 'Expand' : 'Collapse'}
         </button>

@@ -1,5 +1,8 @@
 import type { ReactNode } from 'react';
-import { dismiss, type Problem, usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { carryOut } from '../state/actions/intents.ts';
+import type { Problem } from '../state/model.ts';
+import { dismissed, problemDismissed } from '../state/transitions/messages.ts';
 import { IconButton } from './Icon.tsx';
 
 /** Characters shown on each side of a fault. */
@@ -30,18 +33,18 @@ export function Messages(): ReactNode {
       {problem && (
         <div className="message error">
           <ProblemView problem={problem} />
-          <IconButton icon="close" label="Dismiss" onClick={() => usePage.setState({ problem: undefined })} />
+          <IconButton icon="close" label="Dismiss" onClick={() => page.apply(problemDismissed)} />
         </div>
       )}
       {messages.map(({ topic, text, isError, action }) => (
         <div key={topic} className={`message${isError ? ' error' : ''}`}>
           <div role={isError ? 'alert' : undefined}>{text}</div>
           {action && (
-            <button type="button" onClick={action.run}>
+            <button type="button" onClick={() => carryOut(page, action.intent)}>
               {action.title}
             </button>
           )}
-          <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
+          <IconButton icon="close" label="Dismiss" onClick={() => page.apply(dismissed, topic)} />
         </div>
       ))}
     </div>

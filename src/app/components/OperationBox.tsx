@@ -1,8 +1,9 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { type FlatTree, isOfNumbers } from '../../scene/flat-tree.ts';
 import type { OperationSpec } from '../../wrappers/protocol.ts';
-import { operate } from '../state/playback.ts';
-import { deskOf, usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { operate } from '../state/actions/playback.ts';
+import { deskOf } from '../state/model.ts';
 
 /** In numbers or in words, as the tree is. */
 function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefined): string {
@@ -21,7 +22,7 @@ export function OperationBox(): ReactNode {
 
   const run = async (event: FormEvent): Promise<void> => {
     event.preventDefault();
-    if (text.trim() !== '' && (await operate(text.trim()))) setText((now) => (now === text ? '' : now));
+    if (text.trim() !== '' && (await operate(page, text.trim()))) setText((now) => (now === text ? '' : now));
   };
   return (
     <form className="operation" onSubmit={run}>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { shortened } from '../../core/text.ts';
-import { drawSample } from '../state/editing.ts';
-import { deskOf, usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { drawSample } from '../state/actions/editing.ts';
+import { deskOf } from '../state/model.ts';
 
 export function Samples(): ReactNode {
   const type = usePage((state) => state.type);
@@ -15,7 +16,7 @@ export function Samples(): ReactNode {
           type="button"
           className="chip"
           title={shortened(input, 200)}
-          onClick={() => drawSample(type, input)}
+          onClick={() => drawSample(page, type, input)}
         >
           <span>{title}</span>
         </button>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Setting } from '../../wrappers/protocol.ts';
-import { changeSetting } from '../state/editing.ts';
-import { deskOf, usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { changeSetting } from '../state/actions/editing.ts';
+import { deskOf } from '../state/model.ts';
 
 /** Whole numbers offered in a list; a link or the command can give any other within the bounds. */
 const MOST_NUMBERS = 30;
@@ -18,7 +19,7 @@ export function SettingField({ setting, className = 'setting' }: { setting: Sett
   return (
     <label className={className}>
       <span>{title}</span>
-      <select value={value} onChange={({ target }) => changeSetting(name, target.value)}>
+      <select value={value} onChange={({ target }) => changeSetting(page, name, target.value)}>
         {choices.map((choice) => (
           <option key={choice.value} value={choice.value}>
             {choice.title}

@@ -2,30 +2,41 @@ import type { ReactNode } from 'react';
 import { shortened } from '../../core/text.ts';
 import type { Work } from '../../engine/work.ts';
 import { treeType } from '../../wrappers/registry.ts';
-import { openWork } from '../state/files.ts';
-import { usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { restoreShelved } from '../state/actions/files.ts';
+import { unshelved } from '../state/transitions/shelf.ts';
 import { IconButton } from './Icon.tsx';
 
-function remove(work: Work): void {
-  usePage.setState(({ shelf }) => ({ shelf: shelf.filter((other) => other !== work) }));
-}
+/** The rest are folded away. */
+const NEWEST = 3;
 
-/** The user's own work, set aside when they changed the tree of a link. */
+/** The user's work that neither the input box nor Undo holds any longer. */
 export function Shelf(): ReactNode {
   const shelf = usePage((state) => state.shelf);
   if (shelf.length === 0) return null;
+  const rows = shelf.map((work, at) => <Shelved key={at} work={work} />).reverse();
   return (
     <section className="group">
       <h2>Your earlier work</h2>
-      {shelf.map((work, at) => (
-        <div key={at} className="shelved">
-          <span title={treeType(work.type).title}>{shortened(work.input, 60)}</span>
-          <button type="button" onClick={async () => (await openWork(work)) && remove(work)}>
-            Restore
-          </button>
-          <IconButton icon="close" label="Discard" onClick={() => remove(work)} />
-        </div>
-      ))}
+      {rows.slice(0, NEWEST)}
+      {rows.length > NEWEST && (
+        <details className="group">
+          <summary>{rows.length - NEWEST} older</summary>
+          {rows.slice(NEWEST)}
+        </details>
+      )}
     </section>
+  );
+}
+
+function Shelved({ work }: { work: Work }): ReactNode {
+  return (
+    <div className="shelved">
+      <span title={treeType(work.type).title}>{shortened(work.input, 60)}</span>
+      <button type="button" onClick={() => restoreShelved(page, work)}>
+        Restore
+      </button>
+      <IconButton icon="close" label="Discard" onClick={() => page.apply(unshelved, work)} />
+    </div>
   );
 }

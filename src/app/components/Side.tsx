@@ -1,6 +1,8 @@
 import { type KeyboardEvent, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { page, usePage } from '../browser/use-page.ts';
 import { PANELS } from '../panels/registry.ts';
-import { type PageState, TREE_TAB, usePage } from '../state/store.ts';
+import { type PageState, TREE_TAB } from '../state/model.ts';
+import { arranged } from '../state/transitions/arranging.ts';
 import { Boundary } from './Boundary.tsx';
 import { IconButton } from './Icon.tsx';
 import { Inspector } from './Inspector.tsx';
@@ -19,11 +21,11 @@ function needsCanvas({ shown, reveal, comparison }: PageState, before: PageState
 export function Side(): ReactNode {
   const tabId = usePage((state) => state.tab);
   const [open, setOpen] = useState(false);
-  useEffect(() => usePage.subscribe((state, before) => needsCanvas(state, before) && setOpen(false)), []);
+  useEffect(() => page.subscribe((state, before) => needsCanvas(state, before) && setOpen(false)), []);
   const current = TABS.find(({ id }) => id === tabId) ?? TABS[0];
 
   const choose = (id: string): void => {
-    usePage.setState({ tab: id });
+    page.apply(arranged, { tab: id });
     setOpen(true);
   };
   const onKeyDown = (event: KeyboardEvent): void => {

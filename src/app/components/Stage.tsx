@@ -1,13 +1,21 @@
 import { type ReactNode, useMemo } from 'react';
 import { Canvas, type CanvasHost } from '../../viewer/Canvas.tsx';
-import { PAGE_KEYS } from '../page-events.ts';
-import { changeDisplay } from '../state/editing.ts';
-import { cancel } from '../state/jobs.ts';
-import { click, find, point } from '../state/pointing.ts';
-import { noteShown } from '../state/sharing.ts';
-import { deskOf, usePage } from '../state/store.ts';
+import { PAGE_KEYS } from '../browser/page-events.ts';
+import { noteShown } from '../browser/sharing.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { click } from '../state/actions/pointing.ts';
+import { askAboutTree, changeDisplay } from '../state/actions/show.ts';
+import { deskOf } from '../state/model.ts';
+import { pointedAt } from '../state/transitions/pointing.ts';
 
-const HOST: CanvasHost = { click, find, point, redraw: changeDisplay, showed: noteShown, moreKeys: PAGE_KEYS };
+const HOST: CanvasHost = {
+  click: (box) => click(page, box),
+  find: (query) => askAboutTree(page, (engine, subject) => engine.find(subject, query)),
+  point: (box) => page.apply(pointedAt, box),
+  redraw: (change) => changeDisplay(page, change),
+  showed: noteShown,
+  moreKeys: PAGE_KEYS,
+};
 
 /** The canvas, and beside it the other tree of a comparison. */
 export function Stage(): ReactNode {
@@ -18,7 +26,7 @@ export function Stage(): ReactNode {
   const reveal = usePage((state) => state.reveal);
   const comparison = usePage((state) => state.comparison);
   const display = usePage((state) => state.display);
-  const toggled = usePage((state) => deskOf(state, state.shown?.work.type).folded);
+  const toggled = usePage((state) => deskOf(state, state.shown?.work.type).toggled);
   const firstDifference = useMemo(
     () => ({ box: comparison?.otherMarks?.findIndex(Boolean) ?? -1, closely: false }),
     [comparison],
@@ -73,7 +81,7 @@ function Busy(): ReactNode {
         <div className="busy">
           <span>{busy}…</span>
           <progress aria-label={busy} />
-          <button type="button" onClick={cancel}>
+          <button type="button" onClick={() => page.jobs.cancel()}>
             Cancel
           </button>
         </div>

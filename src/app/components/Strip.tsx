@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { withCommas } from '../../core/text.ts';
-import { click, point } from '../state/pointing.ts';
-import { usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { click } from '../state/actions/pointing.ts';
+import { pointedAt } from '../state/transitions/pointing.ts';
 
 /** A heap's array or an operand stack, its cells linked to the nodes. */
 export function Strip(): ReactNode {
@@ -34,8 +35,8 @@ export function Strip(): ReactNode {
               aria-pressed={box >= 0 && box === selected}
               onClick={() => {
                 if (box < 0) return;
-                point(box);
-                click(box);
+                page.apply(pointedAt, box);
+                click(page, box);
               }}
             >
               {text}

@@ -1,8 +1,9 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { withCommas } from '../../core/text.ts';
 import type { StepView } from '../../engine/view.ts';
-import { closeSteps, seek, stepBy, togglePlay } from '../state/playback.ts';
-import { usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { closeSteps, seek, stepBy, togglePlay } from '../state/actions/playback.ts';
+import { arranged } from '../state/transitions/arranging.ts';
 import { IconButton } from './Icon.tsx';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
@@ -32,21 +33,21 @@ export function Timeline(): ReactNode {
               {result || outputOf(step)}
             </p>
             <div className="transport">
-              <IconButton icon="back" label="Step back" disabled={index === 0} onClick={() => stepBy(-1)} />
+              <IconButton icon="back" label="Step back" disabled={index === 0} onClick={() => stepBy(page, -1)} />
               <IconButton
                 icon={playing ? 'pause' : 'play'}
                 label={playing ? 'Pause' : 'Play'}
                 className="play"
-                onClick={togglePlay}
+                onClick={() => togglePlay(page)}
               />
-              <IconButton icon="forward" label="Step forward" disabled={atEnd} onClick={() => stepBy(1)} />
-              <IconButton icon="end" label="Skip to the end" disabled={atEnd} onClick={() => seek(count - 1)} />
+              <IconButton icon="forward" label="Step forward" disabled={atEnd} onClick={() => stepBy(page, 1)} />
+              <IconButton icon="end" label="Skip to the end" disabled={atEnd} onClick={() => seek(page, count - 1)} />
               <Scrubber index={index} count={count} />
               <span className="position">{`${withCommas(index + 1)}/${withCommas(count)}`}</span>
               <select
                 aria-label="Speed"
                 value={speed}
-                onChange={({ target }) => usePage.setState({ speed: Number(target.value) })}
+                onChange={({ target }) => page.apply(arranged, { speed: Number(target.value) })}
               >
                 {SPEEDS.map((factor) => (
                   <option key={factor} value={factor}>{`${factor}×`}</option>
@@ -55,7 +56,9 @@ export function Timeline(): ReactNode {
             </div>
           </div>
           {!cutResult && <Pseudocode step={step} />}
-          {!embedded && <IconButton icon="close" label="Close the steps" className="close" onClick={closeSteps} />}
+          {!embedded && (
+            <IconButton icon="close" label="Close the steps" className="close" onClick={() => closeSteps(page)} />
+          )}
         </section>
       )}
     </>
@@ -77,7 +80,7 @@ function Scrubber({ index, count }: Pick<StepView, 'index' | 'count'>): ReactNod
       aria-label="Step"
       aria-valuetext={`${index + 1} of ${count}`}
       max={count - 1}
-      onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
+      onInput={({ currentTarget }) => seek(page, currentTarget.valueAsNumber)}
     />
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { isOfNumbers } from '../../scene/flat-tree.ts';
-import { FORMAT_SETTING } from '../state/editing.ts';
-import { operate } from '../state/playback.ts';
-import { deskOf, usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { operate } from '../state/actions/playback.ts';
+import { deskOf, FORMAT_SETTING } from '../state/model.ts';
 import { Checks } from './Checks.tsx';
 import { Compare } from './Compare.tsx';
 import { SettingField } from './SettingField.tsx';
@@ -26,7 +26,7 @@ export function TreeTab(): ReactNode {
           <h2>Step through</h2>
           <div className="buttons">
             {operations.map(({ name, title }) => (
-              <button key={name} type="button" onClick={() => operate(name)}>
+              <button key={name} type="button" onClick={() => operate(page, name)}>
                 {title}
               </button>
             ))}

@@ -1,8 +1,9 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { messageOf } from '../../core/errors.ts';
 import { counted } from '../../core/text.ts';
-import { setVariable } from '../state/editing.ts';
-import { deskOf, usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { setVariable } from '../state/actions/editing.ts';
+import { deskOf } from '../state/model.ts';
 import { IconButton } from './Icon.tsx';
 
 /** A longer value would make its field slow. */
@@ -14,7 +15,7 @@ export function Variables(): ReactNode {
   const [error, setError] = useState<string>();
   const assign = (name: string, text: string | undefined): Promise<unknown> => {
     setError(undefined);
-    return setVariable(name, text, (thrown) => setError(`${name}: ${messageOf(thrown)}`));
+    return setVariable(page, name, text, (thrown) => setError(`${name}: ${messageOf(thrown)}`));
   };
   const add = async (event: FormEvent<HTMLFormElement>): Promise<void> => {
     event.preventDefault();

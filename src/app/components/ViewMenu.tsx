@@ -1,13 +1,14 @@
 import { type ReactNode, useState } from 'react';
 import { LAYOUT_IDS, LAYOUTS } from '../../scene/layouts/registry.ts';
 import type { DrawOptions } from '../../scene/style.ts';
-import { changeDisplay } from '../state/editing.ts';
-import { deskOf, usePage } from '../state/store.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { changeDisplay } from '../state/actions/show.ts';
+import { deskOf } from '../state/model.ts';
 import { Icon } from './Icon.tsx';
 import { SettingField } from './SettingField.tsx';
 
 function openTo(depth: number | undefined): void {
-  changeDisplay({ depth, toggled: [] });
+  changeDisplay(page, { depth, toggled: [] });
 }
 
 export function ViewMenu(): ReactNode {
@@ -25,7 +26,7 @@ export function ViewMenu(): ReactNode {
           <select
             value={orientation}
             onChange={({ target }) =>
-              changeDisplay({ orientation: (target.value || undefined) as DrawOptions['orientation'] })
+              changeDisplay(page, { orientation: (target.value || undefined) as DrawOptions['orientation'] })
             }
           >
             <option value="">Automatic</option>
@@ -37,7 +38,7 @@ export function ViewMenu(): ReactNode {
           <span>Layout</span>
           <select
             value={layout}
-            onChange={({ target }) => changeDisplay({ layout: target.value as DrawOptions['layout'] })}
+            onChange={({ target }) => changeDisplay(page, { layout: target.value as DrawOptions['layout'] })}
           >
             {LAYOUT_IDS.map((id) => (
               <option key={id} value={id}>
@@ -74,7 +75,7 @@ export function ViewMenu(): ReactNode {
           <input
             type="checkbox"
             checked={showEmpty}
-            onChange={({ target }) => changeDisplay({ showEmpty: target.checked })}
+            onChange={({ target }) => changeDisplay(page, { showEmpty: target.checked })}
           />
         </label>
         {settings?.map(

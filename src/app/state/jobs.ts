@@ -1,89 +1,88 @@
-import type { Remote } from 'comlink';
-import { InputError, messageOf } from '../../core/errors.ts';
-import type { Engine, Subject } from '../../engine/engine.ts';
-import { Cancelled, WorkerClient } from '../workers/client.ts';
-import { deskOf, type Problem, say, usePage } from './store.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { Cancelled } from '../workers/client.ts';
+import { problemOf, type Store } from './model.ts';
+import { failed, said } from './transitions/messages.ts';
+import { played, rested, working } from './transitions/showing.ts';
 
 /** Work shorter than this shows no progress, which would only flicker. */
 const NOTICEABLE = 200;
 
-let doing = 'Working';
-let queue: Promise<unknown> = Promise.resolve();
-/** Jobs queued before the last Cancel do not run. */
-let generation = 0;
+export type Question<Answer> = (engine: Pick<Engine, keyof Engine>) => Promise<Answer>;
 
-const client = new WorkerClient<Engine>(
-  () => new Worker(new URL('../workers/engine.worker.ts', import.meta.url), { type: 'module' }),
-  {
-    onProgress(progress) {
-      doing = progress.doing;
-      if (usePage.getState().busy) usePage.setState({ busy: doing });
-    },
-    onDeath: (text) => say({ topic: 'worker', text, isError: true }),
-  },
-);
-
-/** Only for use inside a job. */
-export function ask<Answer>(question: (engine: Remote<Engine>) => Promise<Answer>): Promise<Answer> {
-  return client.call(question);
+/** An engine, wherever it runs. */
+export interface EngineLine {
+  call<Answer>(question: Question<Answer>): Promise<Answer>;
+  /** Makes the call in hand reject with `Cancelled`. */
+  cancel(): void;
 }
 
-export function problemOf(error: unknown, text?: string): Problem {
-  const place = error instanceof InputError ? error.place : undefined;
-  return { message: messageOf(error), source: place && text !== undefined ? { text, place } : undefined };
-}
+export type Connect = (events: {
+  onProgress(progress: { doing: string }): void;
+  onDeath(text: string): void;
+}) => EngineLine;
 
-function showProblem(error: unknown): void {
-  usePage.setState({ problem: problemOf(error), playing: false });
-}
+/** Runs jobs one at a time, in the order asked, so that each sees the state that the last one left. */
+export class Jobs {
+  readonly #store: Store;
+  readonly #line: EngineLine;
+  #queue: Promise<unknown> = Promise.resolve();
+  #waiting = 0;
+  #doing = 'Working';
+  /** Jobs queued before the last Cancel do not run. */
+  #generation = 0;
 
-/**
- * Runs jobs one at a time, in the order asked, so that each sees the state that the last one left.
- * Resolves with `undefined` if the job failed or was cancelled.
- */
-export function enqueue<Result>(
-  job: () => Promise<Result>,
-  onError: (error: unknown) => void = showProblem,
-): Promise<Result | undefined> {
-  const queuedIn = generation;
-  const done = queue.then(async () => {
-    if (queuedIn !== generation) return undefined;
-    const timer = setTimeout(() => usePage.setState({ busy: doing }), NOTICEABLE);
-    try {
-      return await job();
-    } catch (error) {
-      if (!(error instanceof Cancelled)) onError(error);
-      return undefined;
-    } finally {
-      clearTimeout(timer);
-      doing = 'Working';
-      usePage.setState({ busy: undefined });
-    }
-  });
-  queue = done;
-  return done;
-}
+  constructor(store: Store, connect: Connect) {
+    this.#store = store;
+    this.#line = connect({
+      onProgress: ({ doing }) => {
+        this.#doing = doing;
+        if (store.get().busy) store.apply(working, doing);
+      },
+      onDeath: (text) => store.apply(said, { topic: 'worker', text, isError: true }),
+    });
+  }
 
-/** The state changes only when a job succeeds, so the previous tree and variables stay. */
-export function cancel(): void {
-  generation += 1;
-  client.cancel();
-  usePage.setState(({ shown, type }) => ({ playing: false, type: shown?.work.type ?? type }));
-}
+  get isIdle(): boolean {
+    return this.#waiting === 0;
+  }
 
-/** Asks about the tree that is on the canvas when the question's turn comes. */
-export function askAboutTree<Answer>(
-  question: (engine: Remote<Engine>, subject: Subject) => Promise<Answer>,
-  onError?: (error: unknown) => void,
-): Promise<Answer | undefined> {
-  return enqueue(async () => {
-    const subject = shownSubject();
-    return subject && ask((engine) => question(engine, subject));
-  }, onError);
-}
+  /** Only for use inside a job. */
+  ask<Answer>(question: Question<Answer>): Promise<Answer> {
+    return this.#line.call(question);
+  }
 
-export function shownSubject(): Subject | undefined {
-  const state = usePage.getState();
-  const work = state.shown?.work;
-  return work && { work, display: { ...state.display, toggled: deskOf(state, work.type).folded } };
+  /** Resolves with `undefined` if the job failed or was cancelled. */
+  enqueue<Result>(
+    job: () => Promise<Result>,
+    onError: (error: unknown) => void = (error) => this.#store.apply(failed, problemOf(error)),
+    onCancel?: () => void,
+  ): Promise<Result | undefined> {
+    const queuedIn = this.#generation;
+    this.#waiting += 1;
+    const done = this.#queue.then(async () => {
+      const timer = setTimeout(() => this.#store.apply(working, this.#doing), NOTICEABLE);
+      try {
+        if (queuedIn !== this.#generation) throw new Cancelled();
+        return await job();
+      } catch (error) {
+        if (error instanceof Cancelled) onCancel?.();
+        else onError(error);
+        return undefined;
+      } finally {
+        clearTimeout(timer);
+        this.#doing = 'Working';
+        this.#store.apply(working, undefined);
+        if (--this.#waiting === 0) this.#store.apply(rested);
+      }
+    });
+    this.#queue = done;
+    return done;
+  }
+
+  /** A tree changes only when a job succeeds, so the previous one and its variables stay. */
+  cancel(): void {
+    this.#generation += 1;
+    this.#line.cancel();
+    this.#store.apply(played, false);
+  }
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { emptyWork } from '../../../engine/work.ts';
-import { showFromPanel } from '../../state/visiting.ts';
+import { page } from '../../browser/use-page.ts';
+import { visit } from '../../state/actions/visiting.ts';
 import type { Drawing } from '../shared/drawing.ts';
 import { LANES, type Question } from '../shared/lane.ts';
 import { useJob } from '../shared/use-job.ts';
@@ -17,7 +18,7 @@ export function ShowAsTree({ drawing, disabled, children = 'Show as tree' }: Pro
   const job = useJob(LANES.trees);
   const show = async (): Promise<void> => {
     const made = await job.run(drawing);
-    if (made) showFromPanel({ ...emptyWork(made.type), ...made });
+    if (made) void visit(page, { ...emptyWork(made.type), ...made }, { source: 'a side panel' });
   };
   return (
     <>

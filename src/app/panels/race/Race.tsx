@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import { usePanelFields } from '../../state/panel-fields.ts';
+import { usePanelFields } from '../../browser/use-page.ts';
 import { BarChart } from '../parts/BarChart.tsx';
 import { Field } from '../parts/Field.tsx';
 import { JobStatus } from '../parts/JobStatus.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../../core/text.ts';
-import { usePanelFields } from '../../state/panel-fields.ts';
+import { usePanelFields } from '../../browser/use-page.ts';
 import { Wires } from '../parts/Cells.tsx';
 import { Choice, Fault, Field } from '../parts/Field.tsx';
 import { Computed, Panel, Printed } from '../parts/Panel.tsx';

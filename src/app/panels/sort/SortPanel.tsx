@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { withCommas } from '../../../core/text.ts';
-import { usePanelFields } from '../../state/panel-fields.ts';
+import { usePanelFields } from '../../browser/use-page.ts';
 import { BarChart } from '../parts/BarChart.tsx';
 import { Wires } from '../parts/Cells.tsx';
 import { Choice, Field } from '../parts/Field.tsx';

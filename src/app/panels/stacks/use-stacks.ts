@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { usePanelFields } from '../../state/panel-fields.ts';
+import { usePanelFields } from '../../browser/use-page.ts';
 import { type LiveAnswer, useAnswer } from '../shared/use-answer.ts';
 import type { StacksResult } from './answer.ts';
 import { type Move, STACKS_DEFAULTS, type StacksFields } from './fields.ts';

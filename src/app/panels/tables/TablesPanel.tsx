@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { usePanelFields } from '../../state/panel-fields.ts';
+import { usePanelFields } from '../../browser/use-page.ts';
 import { ExpressionField } from '../parts/ExpressionField.tsx';
 import { NamedFields } from '../parts/NamedFields.tsx';
 import { Computed, Panel, Printed } from '../parts/Panel.tsx';

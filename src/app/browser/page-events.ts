@@ -1,9 +1,9 @@
-import type { KeyRow } from '../viewer/KeyList.tsx';
-import { drawInput } from './state/editing.ts';
-import { openFile } from './state/files.ts';
-import { travel } from './state/history.ts';
-import { stepBy, togglePlay } from './state/playback.ts';
-import { usePage } from './state/store.ts';
+import type { KeyRow } from '../../viewer/KeyList.tsx';
+import { drawInput } from '../state/actions/editing.ts';
+import { openFile } from '../state/actions/files.ts';
+import { travel } from '../state/actions/history.ts';
+import { stepBy, togglePlay } from '../state/actions/playback.ts';
+import { page } from './use-page.ts';
 
 export const PAGE_KEYS: readonly KeyRow[] = [
   [', .', 'Step back, step forward'],
@@ -13,20 +13,22 @@ export const PAGE_KEYS: readonly KeyRow[] = [
 ];
 
 function isTyping({ target }: Event): boolean {
-  return target instanceof Element && target.matches('textarea, select, input[type="text"], input[type="number"]');
+  return (
+    target instanceof Element && target.matches('textarea, select, input[type="text"], input[type="number"], .editor')
+  );
 }
 
 function onKeyDown(event: KeyboardEvent): void {
   if (isTyping(event) || event.defaultPrevented || event.altKey) return;
   const key = event.key.toLowerCase();
-  const stepping = usePage.getState().shown?.view.step !== undefined;
+  const stepping = page.get().shown?.view.step !== undefined;
   if (event.ctrlKey || event.metaKey) {
-    if ((key !== 'z' && key !== 'y') || usePage.getState().embedded) return;
-    travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
-  } else if (stepping && (key === ',' || key === 'pageup')) stepBy(-1);
+    if ((key !== 'z' && key !== 'y') || page.get().embedded) return;
+    travel(page, key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  } else if (stepping && (key === ',' || key === 'pageup')) stepBy(page, -1);
   // Page Up and Page Down are what a presenter's remote sends.
-  else if (stepping && (key === '.' || key === 'pagedown')) stepBy(1);
-  else if (stepping && key === 'p') void togglePlay();
+  else if (stepping && (key === '.' || key === 'pagedown')) stepBy(page, 1);
+  else if (stepping && key === 'p') void togglePlay(page);
   else return;
   event.preventDefault();
 }
@@ -38,7 +40,7 @@ function keepFocus(): void {
   addEventListener('click', ({ detail, target }) => {
     pressed = detail === 0 ? target : null;
   });
-  usePage.subscribe(() => {
+  page.subscribe(() => {
     if (!pressed) return;
     requestAnimationFrame(() => {
       if ((pressed as Element | null)?.isConnected !== false || document.activeElement !== document.body) return;
@@ -49,11 +51,17 @@ function keepFocus(): void {
   });
 }
 
-/** Keys that work anywhere outside a text field, and files or text dropped or pasted on the page. */
+/** Keys that work anywhere outside a text field, files or text dropped or pasted on the page, and its closing. */
 export function listenToPageEvents(): void {
   addEventListener('keydown', onKeyDown);
   keepFocus();
-  if (usePage.getState().embedded) return;
+  if (page.get().embedded) return;
+  addEventListener('beforeunload', (event) => {
+    void page.autosave?.save();
+    if (page.autosave?.wouldLose) event.preventDefault();
+  });
+  addEventListener('pagehide', () => page.autosave?.save());
+  document.addEventListener('visibilitychange', () => page.autosave?.save());
   addEventListener('dragover', (event) => {
     if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
   });
@@ -61,10 +69,10 @@ export function listenToPageEvents(): void {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    void openFile(file);
+    void openFile(page, file);
   });
   addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text');
-    if (text && !isTyping(event)) void drawInput(usePage.getState().type, text.replace(/\r\n?/g, '\n'));
+    if (text && !isTyping(event)) void drawInput(page, page.get().type, text.replace(/\r\n?/g, '\n'));
   });
 }

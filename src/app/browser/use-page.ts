@@ -1,0 +1,36 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import type { Engine } from '../../engine/engine.ts';
+import type { EngineLine } from '../state/jobs.ts';
+import type { PageState } from '../state/model.ts';
+import { createPage, type Page } from '../state/page.ts';
+import { panelFilled } from '../state/transitions/arranging.ts';
+import { browserStorage } from '../storage/browser-storage.ts';
+import { WorkerClient } from '../workers/client.ts';
+
+export function isEmbedded(): boolean {
+  return [location.hash, location.search].some((part) => new URLSearchParams(part.slice(1)).get('embed') === '1');
+}
+
+/** This tab's page, with its engine in a worker. */
+export const page: Page = createPage({
+  connect: (events) =>
+    new WorkerClient<Engine>(
+      () => new Worker(new URL('../workers/engine.worker.ts', import.meta.url), { type: 'module' }),
+      events,
+    ) as EngineLine,
+  storage: isEmbedded() ? undefined : browserStorage,
+});
+
+export function usePage<Selected>(select: (state: PageState) => Selected): Selected {
+  return useSyncExternalStore(page.subscribe, () => select(page.get()));
+}
+
+/** A panel's text fields, which autosave keeps. `defaults` must be a constant. */
+export function usePanelFields<Fields extends Record<string, string>>(
+  panel: string,
+  defaults: Fields,
+): [fields: Fields, setFields: (change: Partial<Fields>) => void] {
+  const saved = usePage((state) => state.panels[panel]);
+  const fields = useMemo(() => ({ ...defaults, ...saved }), [defaults, saved]);
+  return [fields, (change) => page.apply(panelFilled<Fields>, panel, defaults, change)];
+}

@@ -1,0 +1,80 @@
+import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { withCommas } from '../../core/text.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { deskOf, LONGEST_EDITABLE } from '../state/model.ts';
+import { boxEntered } from '../state/transitions/typing.ts';
+import { useInput } from './use-input.ts';
+
+/** Setting a long text takes the browser as long as drawing its tree, so until the box is used it shows only this much. */
+const LONGEST_RESTING = 2_000;
+
+/** The box for short input. */
+export function InputField(): ReactNode {
+  const { text, mark, markIs, handover, onType, onDraw, onCaret, onPaste } = useInput();
+  const placeholder = usePage((state) => deskOf(state).description?.placeholder);
+  const box = useRef<HTMLTextAreaElement>(null);
+  const backdrop = useRef<HTMLDivElement>(null);
+  const huge = text.length > LONGEST_EDITABLE;
+  const isResting = !huge && !mark && text.length > LONGEST_RESTING;
+  const marked = huge ? undefined : mark;
+
+  useLayoutEffect(() => {
+    const field = box.current as HTMLTextAreaElement;
+    return () => {
+      handover.caret = document.activeElement === field ? field.selectionEnd : undefined;
+    };
+  }, [handover]);
+
+  useLayoutEffect(() => {
+    if (!marked || !box.current || !backdrop.current) return;
+    if (document.activeElement !== box.current) {
+      box.current.setSelectionRange(marked.start, marked.end);
+      box.current.scrollTop = (backdrop.current.querySelector('mark')?.offsetTop ?? 0) - 28;
+    }
+    backdrop.current.scrollTop = box.current.scrollTop;
+  }, [marked]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+    // In text of several lines, Enter begins another.
+    if (!huge && text.includes('\n') && !event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    onDraw();
+  };
+
+  return (
+    <div className={isResting ? 'input-box resting' : 'input-box'}>
+      <div ref={backdrop} className="input-backdrop" aria-hidden="true">
+        {isResting && text.slice(0, LONGEST_RESTING / 4)}
+        {marked && (
+          <>
+            {text.slice(0, marked.start)}
+            <mark className={markIs}>{text.slice(marked.start, marked.end) || ' '}</mark>
+            {`${text.slice(marked.end)}\n`}
+          </>
+        )}
+      </div>
+      <textarea
+        ref={box}
+        aria-label="Input"
+        aria-invalid={markIs === 'error'}
+        rows={!huge && text.includes('\n') ? 2 : 1}
+        spellCheck={false}
+        autoCapitalize="off"
+        autoCorrect="off"
+        value={huge ? '' : text}
+        placeholder={
+          huge ? `${withCommas(text.length)} characters, too many to edit here. Type to replace them.` : placeholder
+        }
+        onChange={({ target }) => onType(target.value)}
+        onFocus={() => page.apply(boxEntered)}
+        onKeyDown={onKeyDown}
+        onPaste={({ nativeEvent }) => onPaste(nativeEvent)}
+        onSelect={({ currentTarget }) =>
+          document.activeElement === currentTarget && onCaret(currentTarget.selectionStart)
+        }
+        onScroll={({ currentTarget }) => backdrop.current?.scrollTo({ top: currentTarget.scrollTop })}
+      />
+    </div>
+  );
+}

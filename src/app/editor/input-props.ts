@@ -1,0 +1,17 @@
+import type { Range } from '../../core/errors.ts';
+
+/** What a box for the input shows, and whom it tells. */
+export interface InputProps {
+  readonly text: string;
+  /** As the reading names it, for highlighting. */
+  readonly language?: string;
+  readonly mark?: Range;
+  /** The selected node's text, an error that was reported, or a fault in text that is still being typed. */
+  readonly markIs: 'node' | 'error' | 'doubt';
+  /** Set by a box that goes while it has the focus. */
+  readonly handover: { caret?: number };
+  onType(text: string): void;
+  onDraw(): void;
+  onCaret(caret: number): void;
+  onPaste(event: ClipboardEvent): void;
+}

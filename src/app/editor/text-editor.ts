@@ -1,0 +1,123 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { foldedRanges, foldGutter, foldKeymap, unfoldEffect } from '@codemirror/language';
+import { Compartment, EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from '@codemirror/view';
+import type { InputProps } from './input-props.ts';
+import { grammarName, loadGrammar, PLAIN } from './languages.ts';
+import { THEME } from './theme.ts';
+
+const setMark = StateEffect.define<DecorationSet>();
+const markField = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (marks, { effects, changes }) => effects.find((effect) => effect.is(setMark))?.value ?? marks.map(changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+/** CodeMirror, in a shadow root: there it styles itself with an adopted sheet, which the security policy allows. */
+export class TextEditor {
+  readonly #view: EditorView;
+  readonly #grammar = new Compartment();
+  readonly #validity = new Compartment();
+  #props: InputProps;
+  /** The text as the editor last gave or took it. */
+  #text: string;
+  #grammarName: string | undefined;
+  #loaded: Extension = PLAIN;
+  #marked: Pick<InputProps, 'mark' | 'markIs'> | undefined;
+
+  constructor(host: HTMLElement, props: InputProps) {
+    const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
+    this.#props = props;
+    this.#text = props.text;
+    this.#view = new EditorView({ root, parent: root, state: this.#stateOf(props.text) });
+    const { caret } = props.handover;
+    props.handover.caret = undefined;
+    if (caret === undefined) return;
+    this.#view.dispatch({ selection: { anchor: Math.min(caret, this.#view.state.doc.length) } });
+    this.#view.focus();
+  }
+
+  update(props: InputProps): void {
+    const { text, language, mark, markIs } = props;
+    this.#props = props;
+    // Text from elsewhere begins a new history: the page's Undo leads back.
+    if (text !== this.#text) {
+      this.#text = text;
+      this.#marked = undefined;
+      this.#view.setState(this.#stateOf(text));
+    }
+    if (mark !== this.#marked?.mark || markIs !== this.#marked?.markIs) this.#mark(props);
+    const name = grammarName(language, text);
+    if (name === this.#grammarName) return;
+    this.#grammarName = name;
+    void loadGrammar(name).then((grammar) => {
+      if (name !== this.#grammarName) return;
+      this.#loaded = grammar;
+      this.#view.dispatch({ effects: this.#grammar.reconfigure(grammar) });
+    });
+  }
+
+  destroy(): void {
+    this.#view.destroy();
+  }
+
+  #mark({ mark, markIs }: InputProps): void {
+    const { state, hasFocus } = this.#view;
+    const validity = EditorView.contentAttributes.of({ 'aria-invalid': String(markIs === 'error') });
+    const effects: StateEffect<unknown>[] = [this.#validity.reconfigure(validity)];
+    this.#marked = { mark, markIs };
+    const to = Math.min(mark?.end ?? 0, state.doc.length);
+    let from = Math.min(mark?.start ?? 0, to);
+    // A fault at the end of a line, or of the text, is shown on the character before it.
+    while (mark && from > 0 && !/\S/.test(state.sliceDoc(from, to))) from -= 1;
+    const marks = from < to ? [Decoration.mark({ tagName: 'mark', class: markIs }).range(from, to)] : [];
+    effects.push(setMark.of(Decoration.set(marks)));
+    if (mark && (markIs === 'error' || !hasFocus)) {
+      foldedRanges(state).between(
+        from,
+        from,
+        (start, end) => void effects.push(unfoldEffect.of({ from: start, to: end })),
+      );
+      effects.push(EditorView.scrollIntoView(from, { y: 'nearest', yMargin: 80 }));
+    }
+    this.#view.dispatch({ effects });
+  }
+
+  #stateOf(doc: string): EditorState {
+    const draw = (): boolean => {
+      this.#props.onDraw();
+      return true;
+    };
+    return EditorState.create({
+      doc,
+      extensions: [
+        lineNumbers(),
+        foldGutter(),
+        history(),
+        keymap.of([
+          { key: 'Mod-Enter', run: draw },
+          { key: 'Ctrl-Enter', run: draw },
+          ...defaultKeymap,
+          ...historyKeymap,
+          ...foldKeymap,
+        ]),
+        EditorView.contentAttributes.of({ 'aria-label': 'Input', tabindex: '0' }),
+        EditorView.domEventHandlers({
+          paste: (event) => this.#props.onPaste(event),
+          // A dropped file is opened by the page.
+          drop: (event) => Boolean(event.dataTransfer?.files.length),
+        }),
+        EditorView.updateListener.of(({ docChanged, selectionSet, state, view }) => {
+          if (docChanged) {
+            this.#text = state.doc.toString();
+            this.#props.onType(this.#text);
+          } else if (selectionSet && view.hasFocus) this.#props.onCaret(state.selection.main.head);
+        }),
+        markField,
+        this.#grammar.of(this.#loaded),
+        this.#validity.of([]),
+        THEME,
+      ],
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import { emptyWork } from '../../../engine/work.ts';
+import { deskOf } from '../model.ts';
+import type { Page } from '../page.ts';
+import { type Direction, destination, travelled } from '../transitions/history.ts';
+import { played } from '../transitions/showing.ts';
+import { followDraft } from './editing.ts';
+import { show } from './show.ts';
+
+export function travel(page: Page, direction: Direction): Promise<unknown> {
+  const { type } = page.get();
+  page.apply(played, false);
+  return page.jobs.enqueue(async () => {
+    const desk = deskOf(page.get(), type);
+    const target = destination(desk, direction);
+    if (!target) return;
+    const work = { ...(target.work ?? emptyWork(type)), step: null };
+    await show(page, work, {
+      fresh: work.input !== desk.work?.input || page.get().shown?.work.type !== type,
+      andThen: (state, before) => travelled(state, type, direction, target, deskOf(before, type)),
+    });
+    // With operations, the work is worth more than the draft that would displace it.
+    if (direction === 'redo' || work.operations.length === 0) await followDraft(page, type);
+  });
+}

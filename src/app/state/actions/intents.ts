@@ -1,0 +1,12 @@
+import type { Intent } from '../model.ts';
+import type { Page } from '../page.ts';
+import { chooseType, drawInput } from './editing.ts';
+import { travel } from './history.ts';
+
+/** Does what the button of a message offers. */
+export async function carryOut(page: Page, intent: Intent): Promise<unknown> {
+  if (intent.kind === 'overwrite') return page.autosave?.overwrite(intent.part);
+  if (intent.kind === 'draw') return drawInput(page, intent.type, intent.input);
+  if (page.get().type !== intent.type) await chooseType(page, intent.type);
+  return travel(page, 'undo');
+}

@@ -1,0 +1,28 @@
+import { sameBox } from '../../../scene/flat-tree.ts';
+import type { Page } from '../page.ts';
+import { caretFound, inspected } from '../transitions/pointing.ts';
+import { displayFor, played, sameReading } from '../transitions/showing.ts';
+import { askAboutTree, change } from './show.ts';
+
+export function click(page: Page, clickedBox: number): Promise<unknown> {
+  const seen = page.get().shown;
+  page.apply(played, false);
+  return page.jobs.enqueue(async () => {
+    const { shown } = page.get();
+    // A step may have changed the tree while the click waited.
+    const box = seen && shown && sameReading(seen.work, shown.work) ? sameBox(seen.tree, clickedBox, shown.tree) : -1;
+    if (!shown || box < 0) return;
+    const { work } = shown;
+    const clicked = await page.jobs.ask((engine) => engine.click({ work, display: displayFor(page.get(), work) }, box));
+    if (clicked.variables) await change(page, { ...work, variables: clicked.variables }, { sameNodes: true });
+    page.apply(inspected, box, clicked);
+  });
+}
+
+export async function pointAtCaret(page: Page, caret: number): Promise<void> {
+  page.latest.caret = caret;
+  const found = await askAboutTree(page, async (engine, subject) =>
+    caret === page.latest.caret ? engine.boxAtCaret(subject, caret) : undefined,
+  );
+  if (found && found.box >= 0) page.apply(caretFound, found.box, found.range);
+}

@@ -1,0 +1,15 @@
+import type { Arrangement, PageState } from '../model.ts';
+
+export function arranged(state: PageState, change: Partial<Arrangement>): PageState {
+  return { ...state, ...change };
+}
+
+/** All the fields are kept, so that a later release's defaults do not mix with the user's. */
+export function panelFilled<Fields extends Record<string, string>>(
+  state: PageState,
+  panel: string,
+  defaults: Fields,
+  change: Partial<Fields>,
+): PageState {
+  return { ...state, panels: { ...state.panels, [panel]: { ...defaults, ...state.panels[panel], ...change } } };
+}

@@ -1,0 +1,92 @@
+import type { TypeDescription } from '../../../engine/engine.ts';
+import type { Drawing, View } from '../../../engine/view.ts';
+import type { Work } from '../../../engine/work.ts';
+import { type FlatTree, sameBox } from '../../../scene/flat-tree.ts';
+import type { Display } from '../../../scene/style.ts';
+import { deskOf, type PageState, type Shown, withDesk } from '../model.ts';
+
+export interface ShowOptions {
+  /** Another tree, not a change of the one shown: the focus and the view start afresh. */
+  readonly fresh?: boolean;
+  /** Only the drawing changes, so the inspector and the marks still hold. */
+  readonly sameNodes?: boolean;
+  readonly display?: Display;
+}
+
+/** Ids hold only within one reading of one input. */
+export function sameReading(a: Work | undefined, b: Work): boolean {
+  return a?.type === b.type && a.input === b.input && JSON.stringify(a.settings) === JSON.stringify(b.settings);
+}
+
+/** How `work` is to be drawn. */
+export function displayFor(state: PageState, work: Work, { fresh, display }: ShowOptions = {}): Display {
+  const { view: _, depth: __, ...lasting } = state.display;
+  const desk = deskOf(state, work.type);
+  return {
+    toggled: sameReading(desk.work, work) ? desk.toggled : undefined,
+    ...(display ?? (fresh ? lasting : state.display)),
+  };
+}
+
+/** An id that has left the tree may later be given to another node. */
+function stillIn(tree: FlatTree, toggled: readonly number[] | undefined): readonly number[] | undefined {
+  if (!toggled?.length) return toggled;
+  const gone = new Set(toggled);
+  for (const id of tree.id) gone.delete(id);
+  return gone.size === 0 ? toggled : toggled.filter((id) => !gone.has(id));
+}
+
+/** The engine has drawn `work`, which only now becomes the page's. */
+export function showed(
+  state: PageState,
+  work: Work,
+  view: View,
+  { toggled, ...display }: Display,
+  options: ShowOptions,
+): PageState {
+  const old = state.shown;
+  const { tree, whole } = (view.drawing ?? old) as Drawing;
+  const accepted = { ...work, step: view.step?.index ?? null };
+  const shown: Shown = { work: accepted, view, tree, whole, treeKey: (old?.treeKey ?? 0) + (options.fresh ? 1 : 0) };
+  const cursor = old && sameReading(old.work, work) ? sameBox(old.tree, state.cursor, tree) : -1;
+  const desk = { work: accepted, toggled: view.drawing ? stillIn(tree, toggled) : toggled };
+  const next = { ...withDesk(state, work.type, desk), shown, display, cursor };
+  if (options.sameNodes && old?.tree.count === tree.count) return next;
+  const focus = view.step?.focus ?? -1;
+  const reveal = focus >= 0 ? { box: focus, closely: false } : undefined;
+  return {
+    ...next,
+    selected: -1,
+    clicked: undefined,
+    range: undefined,
+    comparison: undefined,
+    marks: view.step?.marks,
+    reveal,
+  };
+}
+
+export function described(state: PageState, type: string, description: TypeDescription): PageState {
+  return withDesk(state, type, { description });
+}
+
+export function timed(state: PageState, type: string, isSlow: boolean): PageState {
+  return withDesk(state, type, { isSlow });
+}
+
+export function turnedTo(state: PageState, type: string): PageState {
+  return { ...state, type, playing: false, problem: undefined };
+}
+
+export function working(state: PageState, busy: string | undefined): PageState {
+  return busy === state.busy ? state : { ...state, busy };
+}
+
+/** No job is left, so whatever was to be drawn either is or will not be. */
+export function rested(state: PageState): PageState {
+  const type = state.shown?.work.type ?? state.type;
+  return type === state.type ? state : { ...state, type };
+}
+
+export function played(state: PageState, playing: boolean): PageState {
+  return playing === state.playing ? state : { ...state, playing };
+}
