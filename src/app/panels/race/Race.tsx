@@ -1,14 +1,14 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { usePanelFields } from '../../browser/use-page.ts';
-import { BarChart } from '../parts/BarChart.tsx';
-import { Field } from '../parts/Field.tsx';
-import { JobStatus } from '../parts/JobStatus.tsx';
-import { LANES } from '../shared/lane.ts';
-import type { Answer } from '../shared/notes.ts';
-import { NO_NOTES } from '../shared/use-answer.ts';
-import { useJob } from '../shared/use-job.ts';
+import { Field } from '../controls/Field.tsx';
+import { BarChart } from '../displays/BarChart.tsx';
+import type { Answer } from '../fields/notes.ts';
+import { JobStatus } from '../jobs/JobStatus.tsx';
+import { LANES } from '../jobs/lane.ts';
+import { NO_NOTES } from '../jobs/use-answer.ts';
+import { useJob } from '../jobs/use-job.ts';
+import type { Heat } from '../logic/race/timing.ts';
 import type { Course } from './courses.ts';
-import type { Heat } from './timing.ts';
 import './race.css';
 
 const FIGURE = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });

@@ -1,8 +1,7 @@
-import type { Question } from '../shared/lane.ts';
-import type { Answer } from '../shared/notes.ts';
-import type { Heat } from './timing.ts';
-
-export type Sizes = Record<string, string>;
+import type { Answer } from '../fields/notes.ts';
+import type { Question } from '../jobs/lane.ts';
+import { SET_RACE_DEFAULTS, type Sizes, STACK_RACE_DEFAULTS } from '../logic/race/fields.ts';
+import type { Heat } from '../logic/race/timing.ts';
 
 /** A race as the page knows it. */
 export interface Course {
@@ -17,7 +16,7 @@ export interface Course {
 export const SET_RACE: Course = {
   id: 'set-race',
   description: 'Builds a set of each size, then intersects them all and unites them all.',
-  defaults: { sizes: '50 20 10 5', repeats: '5' },
+  defaults: SET_RACE_DEFAULTS,
   fields: [
     { name: 'sizes', label: 'Sizes', kind: 'line' },
     { name: 'repeats', label: 'Times', kind: 'count' },
@@ -28,7 +27,7 @@ export const SET_RACE: Course = {
 export const STACK_RACE: Course = {
   id: 'stack-race',
   description: 'Each round pushes on a new stack, reads by index, then pops. Each count of reads is a race of its own.',
-  defaults: { rounds: '200', pushes: '200', pops: '200', reads: '0 50 200' },
+  defaults: STACK_RACE_DEFAULTS,
   fields: [
     { name: 'rounds', label: 'Rounds', kind: 'count' },
     { name: 'pushes', label: 'Pushes', kind: 'count' },

@@ -1,0 +1,59 @@
+import type { Remote } from 'comlink';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Answer, FieldNotes } from '../fields/notes.ts';
+import type { PanelApi } from './api.ts';
+import { LANES } from './lane.ts';
+import { type Job, useJob } from './use-job.ts';
+
+export interface LiveAnswer<Result> extends Answer<Result> {
+  /** The result is the last good one, and no longer fits the fields. */
+  readonly isStale: boolean;
+  readonly job: Job;
+  retry(): void;
+}
+
+export const NO_NOTES: FieldNotes = { readings: {}, faults: {} };
+/** Milliseconds. Half-typed text is usually wrong, so a new fault is shown only once the typing pauses. */
+const PAUSE = 400;
+
+/** Asks the worker again whenever a field changes. `onAnswer` hears only of an answer to the present fields. */
+export function useAnswer<Fields extends Record<string, string>, Result>(
+  given: Fields,
+  question: (api: Remote<PanelApi>, fields: Fields) => Promise<Answer<Result>>,
+  onAnswer?: (answer: Answer<Result>) => void,
+): LiveAnswer<Result> {
+  const fields = useShallow((same: Fields) => same)(given);
+  const job = useJob(LANES.answers);
+  const [shown, setShown] = useState<Answer<Result> & { isOld?: boolean }>({ notes: NO_NOTES });
+  const [tries, setTries] = useState(0);
+  const ask = useEffectEvent((asked: Fields) => job.run((api) => question(api, asked)));
+  const tell = useEffectEvent((answer: Answer<Result>) => onAnswer?.(answer));
+  const hasNewFault = useEffectEvent(({ faults }: FieldNotes) =>
+    Object.entries(faults).some(([field, { message }]) => shown.notes.faults[field]?.message !== message),
+  );
+
+  useEffect(() => {
+    let isCurrent = true;
+    void ask(fields).then(async (answer) => {
+      if (!answer || !isCurrent) return;
+      tell(answer);
+      if (hasNewFault(answer.notes)) await new Promise((resolve) => setTimeout(resolve, PAUSE));
+      const { notes, result } = answer;
+      if (isCurrent) setShown((before) => ({ notes, result: result ?? before.result, isOld: result === undefined }));
+    });
+    return () => {
+      isCurrent = false;
+    };
+  }, [fields, tries]);
+
+  const { phase } = job.state;
+  return {
+    notes: phase === 'idle' ? shown.notes : NO_NOTES,
+    result: shown.result,
+    // Not while busy, which would take the focus from a button among the results.
+    isStale: Boolean(shown.isOld) || phase === 'cancelled' || phase === 'failed',
+    job,
+    retry: () => setTries(tries + 1),
+  };
+}
