@@ -5,7 +5,7 @@ import { counted, shortened } from '../../core/text.ts';
 import { findDelimiter, isRule } from './delimiter.ts';
 import { forEachLine } from './scan.ts';
 
-export interface CsvRow {
+interface CsvRow {
   /** Trimmed. There may be fewer or more than the header has. */
   readonly cells: string[];
   /** The line that the row starts on, from 1. */

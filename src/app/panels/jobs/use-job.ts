@@ -4,7 +4,7 @@ import { Cancelled } from '../../workers/client.ts';
 import type { Progress } from '../../workers/protocol.ts';
 import type { Lane, Question } from './lane.ts';
 
-export type JobState =
+type JobState =
   | { readonly phase: 'idle' | 'cancelled' }
   | { readonly phase: 'busy'; readonly progress: Progress }
   | { readonly phase: 'failed'; readonly message: string };

@@ -5,7 +5,7 @@ import { asItems, isCollection, isNumeric, type Value } from '../../../../core/e
 import { shortened } from '../../../../core/text.ts';
 import type { Row } from './read-table.ts';
 
-export interface GridCell {
+interface GridCell {
   readonly text: string;
   /** `absent` is None, or a field that the row lacks. */
   readonly kind: 'text' | 'number' | 'absent';
