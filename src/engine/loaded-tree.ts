@@ -134,7 +134,7 @@ export class LoadedTree<Node = unknown> {
   }
 }
 
-export async function drawingOf(tree: FlatTree, display: Display): Promise<Drawing> {
+async function drawingOf(tree: FlatTree, display: Display): Promise<Drawing> {
   if (display.view !== 'whole') return { tree };
   const [{ layOutWhole }, { withBounds }] = await Promise.all([
     import('../scene/scene.ts'),
