@@ -1,9 +1,19 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import {
+  closeSync,
+  existsSync,
+  linkSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { devNull, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 
 // The built command, run from outside the checkout.
 const COMMAND = resolve('lib/cli.js');
@@ -73,12 +83,85 @@ test('--help lists the commands and each type', () => {
   expect(espalier(['draw', '--help']).stdout).toMatch(/espalier eval.*--ops.*b-tree.*--set order/s);
 });
 
-test('serve prints its URL and serves the page there', async () => {
-  const server = spawn(process.execPath, [COMMAND, '--port', '0', '--no-open'], { cwd: folder });
-  try {
-    const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(server.stdout, 'data'))) ?? [];
-    expect(await (await fetch(String(url))).text()).toContain('<title>Espalier');
-  } finally {
-    server.kill();
+describe('draw never writes over its input', () => {
+  const input = join(folder, 'own.txt');
+  writeFileSync(input, '2 1 3');
+  symlinkSync(input, join(folder, 'soft.txt'));
+  linkSync(input, join(folder, 'hard.txt'));
+
+  function expectRefusal(result) {
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('is the input file') });
+    expect(readFileSync(input, 'utf8')).toBe('2 1 3');
   }
+
+  test.each(['own.txt', './own.txt', input, 'soft.txt', 'hard.txt'])('by the name %s', (name) => {
+    expectRefusal(espalier(['draw', 'own.txt', '-o', name]));
+    expectRefusal(espalier(['draw', name, '-o', 'own.txt']));
+  });
+
+  test('by a redirection', () => {
+    const file = openSync(input, 'a+');
+    const redirected = (args, stdio) =>
+      spawnSync(process.execPath, [COMMAND, 'draw', ...args], { stdio, encoding: 'utf8' });
+    expectRefusal(redirected(['-o', input], [file, 'pipe', 'pipe']));
+    expectRefusal(redirected([input], ['pipe', file, 'pipe']));
+    closeSync(file);
+  });
+
+  test('but replaces another file, and may use one device for both', () => {
+    writeFileSync(join(folder, 'other.txt'), '2 1 3');
+    expect(espalier(['draw', 'own.txt', '-o', 'other.txt']).status).toBe(0);
+    expect(espalier(['draw', devNull, '-o', devNull]).status).toBe(0);
+  });
+});
+
+test.each([
+  ['tree.gv', [], /^digraph/],
+  ['tree.DOT', [], /^digraph/],
+  ['tree', [], /^<svg/],
+  ['tree.data', ['--format', 'json'], /^\{/],
+])('-o %s %j is written in the format meant', (name, options, start) => {
+  espalier(['draw', '--text', '1', '-o', name, ...options]);
+  expect(readFileSync(join(folder, name), 'utf8')).toMatch(start);
+});
+
+test('an unknown ending names the formats, and writes nothing', () => {
+  const result = espalier(['draw', '--text', '1', '-o', 'tree.pdf']);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(/no \.pdf.*\.svg.*\.gv.*--format.*tikz/) });
+  expect(existsSync(join(folder, 'tree.pdf'))).toBe(false);
+});
+
+test.each([
+  [0, ['--ops', 'delete 6']],
+  [2, ['--colour']],
+])('a closed standard error leaves the status at %i', async (status, options) => {
+  const command = spawn(process.execPath, [COMMAND, 'draw', '--text', '1', ...options]);
+  command.stderr.destroy();
+  expect(await once(command, 'exit')).toEqual([status, null]);
+});
+
+describe('serve', () => {
+  let url: string;
+  beforeAll(async () => {
+    const server = spawn(process.execPath, [COMMAND, '--port', '0', '--no-open'], { cwd: folder });
+    [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(server.stdout, 'data')));
+    return () => server.kill();
+  });
+
+  test('prints its URL and serves the page there', async () => {
+    expect(await (await fetch(url)).text()).toContain('<title>Espalier');
+  });
+
+  test.each(['bytes=10-5', 'bytes=-5', 'bytes=0-0', 'bytes=5--1', 'bytes=0-1,4-5', 'lines=x'])(
+    'sends the whole file for the range %s',
+    async (range) => {
+      const response = await fetch(url, { headers: { range } });
+      expect([response.status, await response.text()]).toEqual([200, readFileSync('dist/index.html', 'utf8')]);
+    },
+  );
+
+  test('adds the slash that a folder lacks', async () => {
+    expect(await fetch(`${url}example?a=1`)).toMatchObject({ status: 200, url: `${url}example/?a=1` });
+    expect(await fetch(`${url}missing`)).toMatchObject({ status: 404, redirected: false });
+  });
 });

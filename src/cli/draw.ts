@@ -7,7 +7,7 @@ import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { unfolded } from '../scene/scene.ts';
 import { type Display, ORIENTATIONS } from '../scene/style.ts';
 import { GENERAL_TYPE, TREE_TYPES, treeType } from '../wrappers/registry.ts';
-import { readInput, tell, writeOutput } from './files.ts';
+import { readInput, refuseToOverwrite, tell, writeOutput } from './files.ts';
 import { oneOf, readArguments, UsageError } from './usage.ts';
 
 const OPTIONS = {
@@ -24,10 +24,14 @@ const OPTIONS = {
   'show-empty': { type: 'boolean' },
 } as const;
 
+/** Where two formats share an ending, the first has it. */
+const ENDINGS = [{ id: 'svg', extension: 'svg' }, ...TEXT_FORMATS, { id: 'dot', extension: 'gv' }];
+
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   const typeIds = TREE_TYPES.map(({ id }) => id);
   const type = oneOf('type', values.type ?? (values.from === undefined ? typeIds[0] : GENERAL_TYPE), typeIds);
+  if (values.text === undefined) refuseToOverwrite(positionals[0], values.output);
   const formatIds = EXPORT_FORMATS.map(({ id }) => id);
   const format = oneOf('format', values.format ?? formatFor(values.output), formatIds);
   const display: Display = {
@@ -57,12 +61,17 @@ function readDepth(text: string | undefined): number | undefined {
   return Number(text);
 }
 
-/** A file goes by its extension, and is SVG if that says nothing. Standard output gets text. */
+/** A file goes by its extension, and is SVG if it has none. Standard output gets text. */
 function formatFor(output: string | undefined): string {
   if (output === undefined || output === '-') return 'text';
-  const extension = extname(output).slice(1).toLowerCase();
-  if (extension === 'png') throw new UsageError('The command writes no PNG: write SVG, or export from the page');
-  return TEXT_FORMATS.find((format) => format.extension === extension)?.id ?? 'svg';
+  const ending = extname(output).slice(1).toLowerCase() || 'svg';
+  const format = ENDINGS.find(({ extension }) => extension === ending);
+  if (format) return format.id;
+  const known = [...new Set(ENDINGS.map(({ extension }) => `.${extension}`))].join(', ');
+  throw new UsageError(
+    `The command writes no .${ending} file${ending === 'png' ? ', though the page exports one' : ''}. ` +
+      `End the name in ${known}, or give --format: ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}`,
+  );
 }
 
 function readSetting(pair: string): [name: string, value: string] {

@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { type BigIntStats, createReadStream, fstatSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { InputError, messageOf } from '../core/errors.ts';
 import { checkInputSize } from '../core/limits.ts';
@@ -43,6 +43,26 @@ export async function readInput(path: string | undefined, text: string | undefin
   const decoded = decodeBytes(Buffer.concat(chunks));
   if (decoded.notice) tell(decoded.notice);
   return decoded.text;
+}
+
+/** Compares the files and not their names, so that links and redirections are seen through. */
+export function refuseToOverwrite(input: string | undefined, output: string | undefined): void {
+  const [source, target] = [statusOf(input, 0), statusOf(output, 1)];
+  // A terminal may be both ends. Some network drives number every file 0.
+  if (!source?.isFile() || source.ino === 0n || source.ino !== target?.ino || source.dev !== target.dev) return;
+  const name = output === undefined || output === '-' ? 'Standard output' : `The output ${output}`;
+  throw new UsageError(`${name} is the input file, which writing would destroy. Write to another file`);
+}
+
+/** A file that cannot be looked at is reported when it is read or written. */
+function statusOf(path: string | undefined, standard: number): BigIntStats | undefined {
+  try {
+    return path === undefined || path === '-'
+      ? fstatSync(standard, { bigint: true })
+      : statSync(path, { bigint: true });
+  } catch {
+    return undefined;
+  }
 }
 
 export async function writeOutput(path: string | undefined, text: string): Promise<void> {
