@@ -1,25 +1,35 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
-const POLICY = [
-  "default-src 'none'",
-  "script-src 'self'",
-  "worker-src 'self'",
-  "style-src 'self'",
-  "img-src 'self' blob:",
-  "connect-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
+/** The page's own inline scripts are allowed by their hashes, which browsers take over Unix line ends. */
+function policyFor(html: string): string {
+  const hashes = Array.from(html.replaceAll('\r\n', '\n').matchAll(/<script>(.*?)<\/script>/gs), ([, script]) => {
+    return `'sha256-${createHash('sha256').update(script).digest('base64')}'`;
+  });
+  return [
+    "default-src 'none'",
+    ["script-src 'self'", ...hashes].join(' '),
+    "worker-src 'self'",
+    "style-src 'self'",
+    "img-src 'self' blob:",
+    "connect-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+}
 
-/** In the page itself, since a static host sets no headers. The development server needs inline scripts. */
+/** In the page itself, since a static host sets no headers. The development server adds inline scripts of its own. */
 const contentSecurityPolicy: Plugin = {
   name: 'content-security-policy',
   apply: 'build',
   transformIndexHtml: (html) =>
-    html.replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+    html.replace(
+      /<meta charset[^>]*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`,
+    ),
 };
 
 /** Tells the service worker which files make up this release. */
@@ -28,7 +38,8 @@ const releaseList: Plugin = {
   enforce: 'post',
   generateBundle(_, bundle) {
     const { 'service-worker.js': worker, ...others } = bundle;
-    const hash = createHash('sha256');
+    // The icon is copied and not bundled, but a new one is a new release too.
+    const hash = createHash('sha256').update(readFileSync('public/icon.svg'));
     for (const file of Object.values(others)) hash.update(file.type === 'chunk' ? file.code : file.source);
     const files = ['./', 'icon.svg', ...Object.keys(others)];
     const release = JSON.stringify({ id: hash.digest('hex').slice(0, 12), files });
@@ -36,8 +47,8 @@ const releaseList: Plugin = {
   },
 };
 
-/** The first browsers with `light-dark()`. Rewritten for older ones, it would not follow an embedding page. */
-const cssTarget = ['chrome123', 'firefox120', 'safari17.5'];
+/** The README's floors. Rewritten for older browsers, `light-dark()` would not follow an embedding page. */
+const cssTarget = ['chrome123', 'firefox127', 'safari17.5'];
 
 /** `dist`: the page, for any static host and sub-path. */
 const page: UserConfig = {

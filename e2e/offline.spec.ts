@@ -19,6 +19,7 @@ test('after one visit the page works with no server, and a new release keeps the
     const rewrite = (name, from, to) =>
       writeFileSync(join(folder, name), readFileSync(join(folder, name), 'utf8').replace(from, to));
     rewrite('index.html', /<title>[^<]*/, '<title>Next release');
+    rewrite('icon.svg', '</svg>', '<desc>Next icon</desc></svg>');
     rewrite('service-worker.js', /"id":"\w+"/, '"id":"next"');
     await app.reloadAt(/input=my\+own&/);
     await expect(page).toHaveTitle('Next release');
@@ -34,6 +35,7 @@ test('after one visit the page works with no server, and a new release keeps the
 
   await page.reload();
   await expect(page).toHaveTitle('Next release');
+  expect(await page.evaluate(async () => (await fetch('icon.svg')).text())).toContain('Next icon');
   await app.expectShape('my(own)');
   await app.choose('Any tree');
   await app.draw('name: a\nchildren: [{name: b}]');

@@ -33,10 +33,13 @@ async function activate(): Promise<void> {
   await self.clients.claim();
 }
 
-/** A page comes from the network if it can, which is how a new release arrives. Other files' names hold a hash. */
+/**
+ * A page comes from the network if it can, which is how a new release arrives. Any other file is looked for in this
+ * release first, since the icon has the same name in each.
+ */
 async function respond(request: Request): Promise<Response> {
-  if (request.mode !== 'navigate') return (await caches.match(request, MATCH)) ?? fetch(request);
-  const kept = await (await caches.open(CACHE)).match(request, MATCH);
+  const kept = await caches.match(request, { ...MATCH, cacheName: CACHE });
+  if (request.mode !== 'navigate') return kept ?? (await caches.match(request, MATCH)) ?? fetch(request);
   if (!kept) return fetch(request);
   const fresh = fetch(request).then((response) => (response.status < 500 ? response : kept));
   return Promise.race([fresh.catch(() => kept), new Promise<Response>((done) => setTimeout(done, SLOW_NETWORK, kept))]);

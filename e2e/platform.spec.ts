@@ -1,0 +1,69 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from './page.ts';
+
+async function centreOf(node) {
+  const { x, y, width, height } = await node.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+async function expectDragOf100({ canvas, page }, node) {
+  const { x, y } = await canvas.boundingBox();
+  const before = await centreOf(node);
+  await page.mouse.move(x + 60, y + 200);
+  await page.mouse.down();
+  await page.mouse.move(x + 160, y + 200, { steps: 5 });
+  await page.mouse.up();
+  await expect.poll(async () => Math.round((await centreOf(node)).x - before.x)).toBe(100);
+}
+
+for (const [way, delta] of [
+  ['in', -120],
+  ['out', 120],
+]) {
+  test(`a drag moves the tree by its own length after any amount of zooming ${way}`, async ({ app, page }) => {
+    await app.open('#type=bst&input=2+1+3');
+    await app.button('Fit').click();
+    const root = app.node('2');
+    const fitted = await centreOf(root);
+    await page.keyboard.down('Control');
+    for (let notch = 0; notch < 40; notch++) {
+      await page.mouse.move(fitted.x + notch, fitted.y + 50);
+      await page.mouse.wheel(0, delta);
+    }
+    await page.keyboard.up('Control');
+    await app.button('Fit').click();
+    await expect.poll(() => centreOf(root)).toEqual(fitted);
+    await expectDragOf100(app, root);
+  });
+}
+
+test('a pinch scales the tree by how far the fingers part', async ({ app, page }) => {
+  await app.open('#type=bst&input=2+1+3');
+  const gap = async () => (await centreOf(app.node('3'))).x - (await centreOf(app.node('1'))).x;
+  const before = await gap();
+  const { x, y } = await centreOf(app.node('2'));
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, reach) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: reach ? [-1, 1].map((side, id) => ({ id, x: x + side * reach, y })) : [],
+    });
+  await touch('touchStart', 100);
+  for (const reach of [120, 130, 140, 150]) await touch('touchMove', reach);
+  await touch('touchEnd');
+  await expect.poll(async () => (await gap()) / before).toBeCloseTo(1.5, 1);
+});
+
+for (const file of ['index.html', 'dist/index.html', 'dist/example/index.html']) {
+  test(`${file}, opened as a file, says why it cannot start`, async ({ page }) => {
+    await page.goto(pathToFileURL(resolve(file)).href);
+    await expect(page.getByText(/cannot start from a file.*npm start/)).toBeVisible();
+  });
+}
+
+test('a served page shows no such words while its scripts load', async ({ page }) => {
+  await page.route('**/assets/*.js', (route) => route.abort());
+  await page.goto('./');
+  expect(await page.locator('body').innerText()).toBe('');
+});
