@@ -24,7 +24,8 @@ function fromPlaywright() {
 function fromDebian() {
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return undefined;
   console.log("No browser could be downloaded: installing Debian's chromium package, as root.");
-  run('apt-get update -qq && apt-get install -y -qq chromium', {
+  // What Chromium recommends includes printer tools. The tests need only a monospaced font: DejaVu Sans Mono.
+  run('apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-dejavu-core', {
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   });
   return onPath();
