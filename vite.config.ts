@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
@@ -54,6 +55,8 @@ const cssTarget = ['chrome123', 'firefox127', 'safari17.5'];
 const page: UserConfig = {
   base: './',
   plugins: [react(), contentSecurityPolicy, releaseList],
+  // With its colours and timers, d3-transition would add 7 kB to the first load.
+  resolve: { alias: { 'd3-transition': fileURLToPath(new URL('src/app/no-transitions.ts', import.meta.url)) } },
   worker: { format: 'es' },
   build: {
     cssTarget,

@@ -11,7 +11,7 @@ export const EXTENTS = 8;
 export const Pick = { nearest: 0, farthest: 1, widest: 2 } as const;
 export const PICKS = 3;
 
-export interface Tier {
+interface Tier {
   readonly extents: Float64Array;
   readonly picks: Int32Array;
 }
@@ -20,7 +20,7 @@ export interface Tier {
  * Where the items of a scene lie: a packed R-tree over preorder. Neighbours in preorder are near one another in
  * every layout, so a view can skip within a chain or one wide level, as bounds for each subtree could not.
  */
-export interface Bounds {
+interface Bounds {
   /** By item: where its edge meets its box. */
   readonly across: Float64Array;
   readonly along: Float64Array;

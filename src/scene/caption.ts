@@ -5,7 +5,7 @@ const MOST_LINES = 3;
 const LONGEST_SHOWN = 800;
 const BREAKS_AFTER = /[\s/\\,;.\-_]/;
 
-export interface Line {
+interface Line {
   readonly label: string;
   readonly value: string;
   readonly width: number;

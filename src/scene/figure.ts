@@ -21,7 +21,7 @@ import type { Scene } from './scene.ts';
 
 export type Look = NodeColor | 'plain' | 'empty' | 'broken' | 'bare' | 'row' | 'heading' | 'stub';
 
-export interface Rect {
+interface Rect {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -29,7 +29,7 @@ export interface Rect {
   readonly rx: number;
 }
 
-export interface Text {
+interface Text {
   /** A `note` is small and quiet: an edge's label, a support value. */
   readonly role: 'label' | 'note' | 'badge';
   readonly x: number;

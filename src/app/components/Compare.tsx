@@ -7,7 +7,7 @@ import { closeSteps } from '../state/actions/playback.ts';
 import { askAboutTree, describe } from '../state/actions/show.ts';
 import { deskOf, FORMAT_SETTING, type Problem, problemOf } from '../state/model.ts';
 import { compared, comparisonClosed } from '../state/transitions/pointing.ts';
-import { ProblemView } from './Messages.tsx';
+import { ProblemView } from '../widgets/ProblemView.tsx';
 
 const DEFAULTS = { text: '', from: 'auto' };
 

@@ -2,7 +2,7 @@ import { type KeyboardEvent, type PointerEvent, type ReactNode, useLayoutEffect,
 import { page, usePage } from '../browser/use-page.ts';
 import { TextEditor } from '../editor/text-editor.ts';
 import { arranged } from '../state/transitions/arranging.ts';
-import { IconButton } from './Icon.tsx';
+import { IconButton } from '../widgets/Icon.tsx';
 import { useInput } from './use-input.ts';
 import '../styles/editor.css';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { copyAs, downloadAs, PNG, saveWork } from '../browser/sharing.ts';
 import { page } from '../browser/use-page.ts';
-import { Icon } from './Icon.tsx';
+import { Icon } from '../widgets/Icon.tsx';
 
 export function ExportMenu(): ReactNode {
   const [formats, setFormats] = useState<readonly { id: string; title: string }[]>([]);

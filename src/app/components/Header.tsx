@@ -7,8 +7,8 @@ import { travel } from '../state/actions/history.ts';
 import { deskOf } from '../state/model.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 import { destination } from '../state/transitions/history.ts';
+import { Icon, IconButton } from '../widgets/Icon.tsx';
 import { ExportMenu } from './ExportMenu.tsx';
-import { Icon, IconButton } from './Icon.tsx';
 import { ViewMenu } from './ViewMenu.tsx';
 
 export function Header(): ReactNode {

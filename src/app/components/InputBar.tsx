@@ -3,7 +3,7 @@ import { page } from '../browser/use-page.ts';
 import { drawTyped } from '../state/actions/editing.ts';
 import { openFile } from '../state/actions/files.ts';
 import { arranged } from '../state/transitions/arranging.ts';
-import { Icon, IconButton } from './Icon.tsx';
+import { Icon, IconButton } from '../widgets/Icon.tsx';
 import { InputField } from './InputField.tsx';
 import type { EditorPlace } from './use-editor.ts';
 

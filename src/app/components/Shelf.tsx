@@ -5,7 +5,7 @@ import { treeType } from '../../wrappers/registry.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { restoreShelved } from '../state/actions/files.ts';
 import { unshelved } from '../state/transitions/shelf.ts';
-import { IconButton } from './Icon.tsx';
+import { IconButton } from '../widgets/Icon.tsx';
 
 /** The rest are folded away. */
 const NEWEST = 3;

@@ -3,8 +3,8 @@ import { page, usePage } from '../browser/use-page.ts';
 import { PANELS } from '../panels/registry.ts';
 import { type PageState, TREE_TAB } from '../state/model.ts';
 import { arranged } from '../state/transitions/arranging.ts';
+import { IconButton } from '../widgets/Icon.tsx';
 import { Boundary } from './Boundary.tsx';
-import { IconButton } from './Icon.tsx';
 import { Inspector } from './Inspector.tsx';
 import { TreeTab } from './TreeTab.tsx';
 

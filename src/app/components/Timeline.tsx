@@ -4,7 +4,7 @@ import type { StepView } from '../../engine/view.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { closeSteps, seek, stepBy, togglePlay } from '../state/actions/playback.ts';
 import { arranged } from '../state/transitions/arranging.ts';
-import { IconButton } from './Icon.tsx';
+import { IconButton } from '../widgets/Icon.tsx';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 

@@ -4,7 +4,7 @@ import { counted } from '../../core/text.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { setVariable } from '../state/actions/editing.ts';
 import { deskOf } from '../state/model.ts';
-import { IconButton } from './Icon.tsx';
+import { IconButton } from '../widgets/Icon.tsx';
 
 /** A longer value would make its field slow. */
 const LONGEST_EDITABLE = 10_000;

@@ -4,7 +4,7 @@ import type { DrawOptions } from '../../scene/style.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { changeDisplay } from '../state/actions/show.ts';
 import { deskOf } from '../state/model.ts';
-import { Icon } from './Icon.tsx';
+import { Icon } from '../widgets/Icon.tsx';
 import { SettingField } from './SettingField.tsx';
 
 function openTo(depth: number | undefined): void {

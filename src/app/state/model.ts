@@ -23,7 +23,7 @@ export interface History extends Snapshot {
 }
 
 /** Work that the user did not make and has not changed: a first sample, a link's, a panel's. */
-export interface Loan {
+interface Loan {
   /** Where it is from, as "a link". */
   readonly source?: string;
   /** The user's own, which autosave keeps meanwhile. */
@@ -79,7 +79,7 @@ export interface Message {
 }
 
 /** What is picked out on the canvas and in the text. Boxes are -1 where there is none. */
-export interface Pointing {
+interface Pointing {
   readonly selected: number;
   readonly cursor: number;
   readonly reveal?: Reveal;
@@ -119,7 +119,7 @@ export interface PageState extends Pointing, Arrangement {
 }
 
 /** The only way in which the state changes. */
-export type Transition<Given extends unknown[] = []> = (state: PageState, ...given: Given) => PageState;
+type Transition<Given extends unknown[] = []> = (state: PageState, ...given: Given) => PageState;
 
 export interface Store {
   get(): PageState;

@@ -1,5 +1,5 @@
 import { type ChangeEvent, type ReactNode, useId } from 'react';
-import { ProblemView } from '../../components/Messages.tsx';
+import { ProblemView } from '../../widgets/ProblemView.tsx';
 import type { FieldFault, FieldNotes } from '../fields/notes.ts';
 import { chosen } from '../fields/stored.ts';
 import { TextArea } from './TextArea.tsx';

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { shortened } from '../../../core/text.ts';
-import { IconButton } from '../../components/Icon.tsx';
+import { IconButton } from '../../widgets/Icon.tsx';
 import type { FieldNotes } from '../fields/notes.ts';
 import { entryField, type NamedText, namedTextsOf } from '../fields/stored.ts';
 import { Field } from './Field.tsx';

@@ -12,7 +12,7 @@ const MOST_UNDO_TEXT = 150_000_000;
 /** All that belongs to the text in the box, and goes when another takes its place. */
 export const NOT_TYPING = { typedAt: undefined, submitted: undefined, fault: undefined, displaced: undefined } as const;
 
-export function snapshotOf({ work, draft }: Snapshot): Snapshot {
+function snapshotOf({ work, draft }: Snapshot): Snapshot {
   return { work, draft };
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted, withCommas } from '../../../../core/text.ts';
-import { IconButton } from '../../../components/Icon.tsx';
+import { IconButton } from '../../../widgets/Icon.tsx';
 import type { Insertion } from '../../logic/sort/answer.ts';
 import { frameAt } from '../../logic/sort/frame.ts';
 import './sort.css';
