@@ -64,6 +64,11 @@ test('TikZ and Mermaid keep leading and repeated spaces', () => {
   expect(write('mermaid', node(' a  b'))).toContain('["#160;a #160;b"]');
 });
 
+test('Newick keeps a tree on one line, with a space for each line break', () => {
+  const tree = { label: 'a\r\nb\nc\rd', value: 'e\u2028f', children: [] };
+  expect(write('newick', tree)).toBe("'a b c d=e f';\n");
+});
+
 test('Newick writes a number as a branch length, and a side as a comment', () => {
   const tree = node('a_b', null, { label: "it's", value: '0.5', children: [] });
   expect(write('newick', tree)).toBe("('it''s':0.5[&&NHX:side=right])'a_b';\n");
@@ -118,8 +123,8 @@ describe('awkward labels survive a round trip', () => {
     // In JSON, a root with no label is how a forest is written.
     const distinct = forests
       .filter((roots) => id !== 'json' || roots[0]?.label !== '')
-      // Newick has no escape for a carriage return, so one comes back as a line feed.
-      .filter((roots) => id !== 'newick' || !shapeOf(roots).includes('\r'));
+      // Newick has no escape for a line break, so one comes back as a space.
+      .filter((roots) => id !== 'newick' || !/[\n\v\f\r\u0085\u2028\u2029]/.test(shapeOf(roots)));
     const property = fc.asyncProperty(distinct, async (roots) => {
       expect((await readTree(write(id, ...roots), from)).roots.map(essence)).toEqual(roots.map(essence));
     });

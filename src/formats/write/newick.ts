@@ -5,6 +5,8 @@ import { captionOf } from './caption.ts';
 
 /** A bare underscore means a space, so it too needs quotes. */
 const BARE = /^[^\s()[\]':;,_"={}\\\p{Cc}]+$/u;
+/** Newick allows none in a name, even in quotes, and has no escape for one. */
+const LINE_BREAK = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/g;
 
 /** A numeric value is the branch length. Colour and a lone child's side go in NHX comments, which others skip. */
 export function writeNewick(roots: readonly PlainNode[]): string {
@@ -29,7 +31,7 @@ export function writeNewick(roots: readonly PlainNode[]): string {
 
 function nameOf(node: PlainNode, isLeaf: boolean): string {
   const hasLength = node.value !== undefined && NUMBER.test(node.value) && !node.value.startsWith('−');
-  const name = hasLength ? node.label : captionOf(node);
+  const name = (hasLength ? node.label : captionOf(node)).replace(LINE_BREAK, ' ');
   const bare = BARE.test(name) || (name === '' && !isLeaf);
   return `${bare ? name : `'${name.replaceAll("'", "''")}'`}${hasLength ? `:${node.value}` : ''}`;
 }
