@@ -67,3 +67,13 @@ test('a served page shows no such words while its scripts load', async ({ page }
   await page.goto('./');
   expect(await page.locator('body').innerText()).toBe('');
 });
+
+test('a node lights its key in the input, and the caret on a key finds its node', async ({ app, page }) => {
+  await app.open('#type=avl&input=20+10+30');
+  await app.node('10').click();
+  await expect(page.locator('mark')).toHaveText('10');
+  await app.input.focus();
+  await app.input.press('End');
+  await app.input.press('ArrowLeft');
+  await expect(app.node('30')).toHaveAttribute('data-cursor');
+});

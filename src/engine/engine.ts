@@ -1,12 +1,11 @@
-import type { Range } from '../core/errors.ts';
 import { checkInputSize } from '../core/limits.ts';
 import type { Excerpt } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
 import type { OperationSpec, Sample, Setting } from '../wrappers/protocol.ts';
 import { treeType } from '../wrappers/registry.ts';
+import type { AtCaret } from './caret.ts';
 import type { Exported } from './export.ts';
 import { findNodes } from './find.ts';
-import { nodeAtCaret } from './inspect.ts';
 import type { Comparison, Verdict } from './judge.ts';
 import { type Clicked, contextOf, LoadedTree } from './loaded-tree.ts';
 import type { View } from './view.ts';
@@ -48,8 +47,16 @@ export class Engine {
       operations = [],
       readVariable,
       range,
+      hasPlaces = false,
     } = await treeType(type).load();
-    return { placeholder, samples, settings, operations, hasVariables: !!readVariable, hasRanges: !!range };
+    return {
+      placeholder,
+      samples,
+      settings,
+      operations,
+      hasVariables: !!readVariable,
+      hasRanges: !!range || hasPlaces,
+    };
   }
 
   async decode(file: Blob): Promise<{ text: string; notice?: string }> {
@@ -72,10 +79,8 @@ export class Engine {
     return findNodes(flattened, wrapper, query);
   }
 
-  async boxAtCaret(subject: Subject, caret: number): Promise<{ box: number; range?: Range }> {
-    const { flattened, wrapper } = await this.#load(subject, 'Searching');
-    const box = nodeAtCaret(flattened, wrapper, caret);
-    return { box, range: box < 0 ? undefined : wrapper.range?.(flattened.nodes[box]) };
+  async boxAtCaret(subject: Subject, caret: number): Promise<AtCaret> {
+    return (await this.#load(subject, 'Searching')).atCaret(caret);
   }
 
   /** The text to store for a variable that the user typed. */

@@ -57,16 +57,3 @@ export function inspect<Node>(
     return { title: labelAt(tree, index), error: `The wrapper failed: ${messageOf(error)}`, marks };
   }
 }
-
-/** The node with the shortest source range that touches the caret, or -1. */
-export function nodeAtCaret<Node>({ nodes }: Flattened<Node>, wrapper: TreeWrapper<Node>, caret: number): number {
-  let best = -1;
-  let shortest = Infinity;
-  nodes.forEach((node, index) => {
-    const range = node === undefined ? undefined : wrapper.range?.(node);
-    if (!range || caret < range.start || caret > range.end || range.end - range.start > shortest) return;
-    best = index;
-    shortest = range.end - range.start;
-  });
-  return best;
-}

@@ -5,6 +5,7 @@ import type { Display } from '../scene/style.ts';
 import type { Action, Context, Reading, TreeType } from '../wrappers/protocol.ts';
 import { treeType } from '../wrappers/registry.ts';
 import { resolveSettings } from '../wrappers/settings.ts';
+import { type AtCaret, narrowestAt, placedAt } from './caret.ts';
 import { type Inspection, inspect, marksFor } from './inspect.ts';
 import { OperationLog, type StepInView } from './operation-log.ts';
 import { type Drawing, type StripView, stepView, stripView, type View } from './view.ts';
@@ -122,10 +123,16 @@ export class LoadedTree<Node = unknown> {
     const assigned = JSON.stringify(variables) !== JSON.stringify(this.work.variables);
     return {
       ...inspection,
+      range: (node !== undefined && this.#loaded.reading.places?.rangeOf(node)) || inspection.range,
       actions: (node !== undefined && this.#loaded.reading.actions?.(node)) || [],
       variables: assigned ? variables : undefined,
       strip: this.#stripNear(node),
     };
+  }
+
+  atCaret(caret: number): AtCaret {
+    const { places } = this.#loaded.reading;
+    return places ? placedAt(this.flattened, places, caret) : narrowestAt(this.flattened, this.wrapper, caret);
   }
 
   #stripNear(node: Node | undefined): StripView | undefined {

@@ -1,6 +1,13 @@
 import { type AvlNode, AvlTree, balanceText } from '../core/trees/avl.ts';
 import type { Key } from '../core/trees/key.ts';
-import { BINARY_LOOK, binaryOperations, KEYS_PLACEHOLDER, randomSample, searchTreeRows } from './keyed/binary.ts';
+import {
+  BINARY_LOOK,
+  binaryOperations,
+  KEYS_PLACEHOLDER,
+  ONE_KEY,
+  randomSample,
+  searchTreeRows,
+} from './keyed/binary.ts';
 import { keyActions, keyedType } from './keyed/keyed-type.ts';
 import { BALANCED_SETTINGS, balancedOptions } from './keyed/settings.ts';
 import type { TreeType } from './protocol.ts';
@@ -9,6 +16,7 @@ type Node = AvlNode<Key, string>;
 
 export const avlWrapper: TreeType<Node> = keyedType<AvlTree<Key, string>, Node>({
   look: { ...BINARY_LOOK, badge: balanceText },
+  holding: ONE_KEY,
   placeholder: KEYS_PLACEHOLDER,
   samples: [
     { title: 'Mixed', input: '50 25 75 10 30 60 80 5 27' },

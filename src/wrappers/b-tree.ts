@@ -1,7 +1,7 @@
 import { BTree } from '../core/trees/b-tree.ts';
 import { type BTreeNode, outermostEntry } from '../core/trees/b-tree-node.ts';
 import type { Side } from '../core/trees/binary-node.ts';
-import type { Key } from '../core/trees/key.ts';
+import { compareKeys, type Key } from '../core/trees/key.ts';
 import type { Entry } from '../core/trees/keyed-tree.ts';
 import { KEYS_PLACEHOLDER, randomSample } from './keyed/binary.ts';
 import { keyActions, keyedType } from './keyed/keyed-type.ts';
@@ -32,6 +32,13 @@ function label(node: Node): string {
   return joined(node, node.entries.length > 1 ? withValue : entryLabel);
 }
 
+/** Asked of every key of the input, so a wide node first rules out those beyond its ends. */
+function holds({ entries }: Node, key: Key): boolean {
+  if (entries.length === 0 || compareKeys(key, entries[0].key) < 0) return false;
+  if (compareKeys(key, entries[entries.length - 1].key) > 0) return false;
+  return entries.some((entry) => compareKeys(entry.key, key) === 0);
+}
+
 /** The entry just before the node's first key, or just after its last. */
 function neighbourOf(path: readonly Node[], side: Side): Entry<Key, string> | undefined {
   const child = path[path.length - 1].children.at(side === 'left' ? 0 : -1);
@@ -52,6 +59,7 @@ export const bTreeWrapper: TreeType<Node> = keyedType<BTree<Key, string>, Node>(
     key: keysOf,
     value: ({ entries }) => (entries.length === 1 ? entries[0].value : undefined),
   },
+  holding: { holds },
   placeholder: KEYS_PLACEHOLDER,
   samples: [
     { title: '1 to 8', input: '1 2 3 4 5 6 7 8' },

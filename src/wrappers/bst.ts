@@ -3,7 +3,14 @@ import type { BinarySearchTree, BstNode } from '../core/trees/bst.ts';
 import { BulkSearchTree } from '../core/trees/bulk-bst.ts';
 import type { Key } from '../core/trees/key.ts';
 import { named } from '../core/trees/steps.ts';
-import { BINARY_LOOK, binaryOperations, KEYS_PLACEHOLDER, randomSample, searchTreeRows } from './keyed/binary.ts';
+import {
+  BINARY_LOOK,
+  binaryOperations,
+  KEYS_PLACEHOLDER,
+  ONE_KEY,
+  randomSample,
+  searchTreeRows,
+} from './keyed/binary.ts';
 import { keyAction, keyActions, keyedType } from './keyed/keyed-type.ts';
 import { type Operation, onlyKey } from './keyed/operations.ts';
 import { ALL_DUPLICATES, chosen, DELETE_BY } from './keyed/settings.ts';
@@ -32,6 +39,7 @@ function rotation(direction: Side): Operation<Tree, Node> {
 
 export const bstWrapper: TreeType<Node> = keyedType<Tree, Node>({
   look: BINARY_LOOK,
+  holding: ONE_KEY,
   placeholder: KEYS_PLACEHOLDER,
   samples: [...['3 1 9 2 7', 'b a d c e', 'a b c d e'].map((input) => ({ title: input, input })), randomSample()],
   settings: [DELETE_BY, ALL_DUPLICATES],

@@ -1,6 +1,6 @@
 import { Heap, type HeapNode } from '../core/trees/heap.ts';
 import type { Key } from '../core/trees/key.ts';
-import { BINARY_LOOK, binaryOperations, KEYS_PLACEHOLDER, randomSample } from './keyed/binary.ts';
+import { BINARY_LOOK, binaryOperations, KEYS_PLACEHOLDER, ONE_KEY, randomSample } from './keyed/binary.ts';
 import { keyActions, keyedType } from './keyed/keyed-type.ts';
 import { pickOperation } from './keyed/operations.ts';
 import { entryRows, keyRow } from './keyed/report.ts';
@@ -15,6 +15,7 @@ const BUILD = choice('build', 'Build by', { insert: 'Inserting', heapify: 'Heapi
 
 export const heapWrapper: TreeType<Node> = keyedType<Tree, Node>({
   look: BINARY_LOOK,
+  holding: ONE_KEY,
   placeholder: KEYS_PLACEHOLDER,
   samples: [
     { title: 'Mixed', input: '4 1 3 2 16 9 10 14 8 7' },

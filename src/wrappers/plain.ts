@@ -1,3 +1,4 @@
+import type { Range } from '../core/errors.ts';
 import { withCommas } from '../core/text.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { walk } from '../core/trees/walk.ts';
@@ -16,7 +17,7 @@ export const plainWrapper: TreeWrapper<PlainNode> = {
   edgeLabel: (node) => node.edgeLabel,
   picture: (root) => root.picture ?? 'hierarchy',
   key: (node) => node.key ?? node.label,
-  range: (node) => node.range,
+  range: (node, caret) => (caret === undefined ? undefined : mentionAt(node, caret)) ?? node.range,
 
   onClick(node, { path }) {
     const rows: [string, string][] = node.value === undefined ? [] : [['Value', node.value]];
@@ -32,6 +33,13 @@ export const plainWrapper: TreeWrapper<PlainNode> = {
     };
   },
 };
+
+function mentionAt({ mentions }: PlainNode, caret: number): Range | undefined {
+  for (let at = 0; mentions && at < mentions.length; at += 2) {
+    if (mentions[at] <= caret && caret <= mentions[at + 1]) return { start: mentions[at], end: mentions[at + 1] };
+  }
+  return undefined;
+}
 
 function sizeOf(root: PlainNode): number {
   let size = 0;

@@ -25,11 +25,13 @@ export interface TreeWrapper<Node> {
   picture?(root: Node): Picture | undefined;
   /** The text that checks and comparisons go by. Default: the label. */
   key?(node: Node): string;
-  /** Where the node stands in the input text. */
-  range?(node: Node): Range | undefined;
+  /** Where the node stands in the input text. Of several places, the one that touches `caret`, if that is given. */
+  range?(node: Node, caret?: number): Range | undefined;
 
   /** Reads the input. Throws `InputError` for text that it cannot read. */
   read?(text: string, context: Context): Reading<Node> | Promise<Reading<Node>>;
+  /** Its readings have `places`. */
+  readonly hasPlaces?: boolean;
   /** What to type, in a few words, for the empty input box. */
   readonly placeholder?: string;
   /** The first one is drawn when the type is first chosen. */
@@ -86,6 +88,15 @@ export interface Reading<Node> {
   strip?(): Strip<Node> | undefined;
   /** One-press operations on a selected node. */
   actions?(node: Node): readonly Action[];
+  /** Stands in for the wrapper's `range`, where the nodes do not remember their text. */
+  readonly places?: Places<Node>;
+}
+
+/** Looks through the input when asked, which is once a click or a move of the caret. */
+export interface Places<Node> {
+  rangeOf(node: Node): Range | undefined;
+  /** The text that touches the caret, and how to tell its node. */
+  at(caret: number): { readonly range: Range; isIn(node: Node): boolean } | undefined;
 }
 
 export interface Outcome {

@@ -1,6 +1,13 @@
 import type { Key } from '../core/trees/key.ts';
 import { type RedBlackNode, RedBlackTree } from '../core/trees/red-black.ts';
-import { BINARY_LOOK, binaryOperations, KEYS_PLACEHOLDER, randomSample, searchTreeRows } from './keyed/binary.ts';
+import {
+  BINARY_LOOK,
+  binaryOperations,
+  KEYS_PLACEHOLDER,
+  ONE_KEY,
+  randomSample,
+  searchTreeRows,
+} from './keyed/binary.ts';
 import { keyActions, keyedType } from './keyed/keyed-type.ts';
 import { BALANCED_SETTINGS, balancedOptions } from './keyed/settings.ts';
 import type { TreeType } from './protocol.ts';
@@ -16,6 +23,7 @@ function blackHeight(node: Node): number {
 
 export const redBlackWrapper: TreeType<Node> = keyedType<RedBlackTree<Key, string>, Node>({
   look: { ...BINARY_LOOK, color: (node) => node.color },
+  holding: ONE_KEY,
   placeholder: KEYS_PLACEHOLDER,
   samples: [
     { title: 'Mixed', input: '11 2 14 1 7 15 5 8 4' },

@@ -64,6 +64,10 @@ export const trieWrapper: TreeType<Node> = keyedType<Tree, Node>({
     color: (node) => node.entry && 'green',
     badge: (node) => node.entry && '✓',
   },
+  holding: {
+    holds: (node, word) => node.entry?.key === word,
+    prefixOf: (node) => (node.entry ? undefined : prefixOf(node)),
+  },
   placeholder: 'Words, such as tea ten to inn',
   samples: [
     { title: 'tea, ten, inn', input: 'to tea ted ten i in inn' },

@@ -24,4 +24,6 @@ export interface PlainNode {
   details?: [string, string][];
   /** Where the node stands in the input. */
   range?: Range;
+  /** Where else the input names it: starts and ends by turns, as a folder may have a million. */
+  mentions?: number[];
 }

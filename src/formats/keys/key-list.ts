@@ -1,4 +1,4 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError, type Range } from '../../core/errors.ts';
 import { checkNodeCount, LIMITS } from '../../core/limits.ts';
 import { withCommas } from '../../core/text.ts';
 import { type Key, keyFromText } from '../../core/trees/key.ts';
@@ -42,6 +42,22 @@ export function readKeys(text: string): KeyList {
   return { keys, values };
 }
 
+/** The keys that `readKeys` gives, one at a time, each with the place of itself and its value. */
+export function* placedKeys(text: string): Generator<Range & { readonly key: Key }> {
+  const { body, bracket } = withoutBrackets(text);
+  const shift = bracket ? text.indexOf(bracket) + 1 : 0;
+  const scanner = new KeyScanner(body, bracket === '{');
+  while (scanner.skipSeparators()) {
+    const start = scanner.at;
+    const key = keyFromText(scanner.key());
+    scanner.value();
+    // The search for a value that is left out passes spaces.
+    let end = scanner.at;
+    while (isSeparator(body, end - 1)) end -= 1;
+    yield { key, start: start + shift, end: end + shift };
+  }
+}
+
 /** Writes a key so that `readKeys` gives it back. */
 export function quotedKey(key: Key): string {
   if (typeof key !== 'string') return String(key);
@@ -83,6 +99,10 @@ class KeyScanner {
   constructor(text: string, colonBinds: boolean) {
     this.#text = text;
     this.#colonBinds = colonBinds;
+  }
+
+  get at(): number {
+    return this.#at;
   }
 
   /** False at the end of the text. */

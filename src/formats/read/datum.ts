@@ -12,6 +12,10 @@ export interface Datum {
   readonly text: string;
   readonly start: number;
   end: number;
+  /** Where it starts as a member: at its key, if it has one. */
+  memberStart: number;
+  /** Where a YAML alias ends. Its `start` and `end` are those of its anchor. */
+  readonly aliasEnd?: number;
   first: Datum | undefined;
   next: Datum | undefined;
 }
@@ -20,7 +24,7 @@ export interface Datum {
 const VALUES_PER_NODE = 5;
 
 export function datumOf(kind: Datum['kind'], key: string, text: string, start: number, end: number): Datum {
-  return { kind, key, text, start, end, first: undefined, next: undefined };
+  return { kind, key, text, start, end, memberStart: start, first: undefined, next: undefined };
 }
 
 /** Adds `member` after `previous`, which is the last member so far, and returns it. */

@@ -2,7 +2,7 @@ import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { linkRows, type Row } from './parent-rows.ts';
 import type { Parsed } from './parsed.ts';
-import { forEachLine } from './scan.ts';
+import { forEachLine, partFinder } from './scan.ts';
 
 const ARROW = /--?>|→/;
 
@@ -20,8 +20,11 @@ export function readEdges(text: string): Parsed {
     if (line === '') return;
     const ends = line.replace(/;$/, '').split(ARROW);
     if (ends.length !== 2) throw errorAt('Expected one arrow, as in "parent -> child"', text, start, end);
-    for (const child of ends[1].split(',')) {
-      checkNodeCount(rows.push({ cells: [ends[0].trim(), child.trim()], start, end }));
+    const find = partFinder(text, start, end);
+    const parent = ends[0].trim();
+    const parentRange = find(parent);
+    for (const child of ends[1].split(',').map((name) => name.trim())) {
+      checkNodeCount(rows.push({ cells: [parent, child], ...find(child), parentRange }));
     }
   });
   const columns = { parent: 0, id: 1, label: -1, edges: true, literalParents: true };

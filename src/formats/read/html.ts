@@ -75,8 +75,7 @@ export function readHtml(text: string): Parsed {
   function close(end: number): void {
     const node = open.pop() as OpenNode;
     node.range.end = end;
-    // Attributes have no range.
-    const content = node.children.filter((child) => child?.range);
+    const content = node.children.filter((child) => texts.has(child) || !child?.label.startsWith('@'));
     if (content.length === 1 && texts.has(content[0])) node.value = node.children.pop()?.label;
   }
 
@@ -99,7 +98,7 @@ export function readHtml(text: string): Parsed {
       const found = ATTRIBUTE.exec(text);
       if (!found) throw expected('an attribute or >', text, at);
       const value = found[2] ?? found[3] ?? found[4];
-      add({ label: `@${found[1]}`, value: value && decoded(value, unknown), children: [] }, node);
+      add({ ...nodeAt(`@${found[1]}`, at, ATTRIBUTE.lastIndex), value: value && decoded(value, unknown) }, node);
     }
     const end = skip(TAG_END, text, at);
     if (VOID.has(name) || text[at] === '/') close(end);

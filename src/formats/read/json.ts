@@ -39,6 +39,7 @@ export function parseJson(text: string): Datum[] {
       previous = open.pop();
     } else {
       const datum = parent?.kind === 'map' ? memberAt(text, at, parent) : valueAt(text, '', at);
+      datum.memberStart = at;
       checkValueCount(++count);
       if (parent) previous = append(parent, previous, datum);
       else values.push(datum);

@@ -1,15 +1,17 @@
-import { InputError, placeAt } from '../../core/errors.ts';
+import { InputError, placeAt, type Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { Columns } from './field-names.ts';
 import { IdIndex } from './id-index.ts';
-import { addDetail, nodeAt, type OpenNode } from './parsed.ts';
+import { addDetail, addMention, nodeAt, type OpenNode } from './parsed.ts';
 
 export interface Row {
   /** A cell that is absent is empty. */
   readonly cells: readonly (string | undefined)[];
   readonly start: number;
   readonly end: number;
+  /** Where the parent is named, if that is outside the row's own text. */
+  readonly parentRange?: Range;
 }
 
 /** What stands for "no parent", unless a row has it as its id. */
@@ -40,7 +42,7 @@ export function linkRows(header: readonly string[], rows: readonly Row[], column
   const strays: number[] = [];
   const parents = new Int32Array(rows.length).fill(ROOT);
   const roots: OpenNode[] = [];
-  rows.forEach(({ cells }, index) => {
+  rows.forEach(({ cells, parentRange }, index) => {
     const name = cells[columns.parent] ?? '';
     const parent = indexes.get(name) ?? (columns.literalParents ? undefined : findLoosely(name));
     if (parent === undefined) strays.push(index);
@@ -48,6 +50,7 @@ export function linkRows(header: readonly string[], rows: readonly Row[], column
     else {
       parents[index] = parent;
       nodes[parent].children.push(nodes[index]);
+      if (parentRange) addMention(nodes[parent], parentRange);
     }
   });
 
@@ -58,7 +61,10 @@ export function linkRows(header: readonly string[], rows: readonly Row[], column
   }
   const unlisted = new Map<string, OpenNode>();
   for (const index of strays) {
-    const root = unlisted.get(parentName(index)) ?? nodeAt(parentName(index), rows[index].start, rows[index].end);
+    const range = rows[index].parentRange ?? cellRange(parentName(index), rows[index], text);
+    const known = unlisted.get(parentName(index));
+    if (known) addMention(known, range);
+    const root = known ?? nodeAt(parentName(index), range.start, range.end);
     unlisted.set(root.label, root);
     root.children.push(nodes[index]);
   }
@@ -81,6 +87,16 @@ function nodeOf({ cells, start, end }: Row, header: readonly string[], columns: 
     addDetail(node, header[column] || `Column ${column + 1}`, cell);
   });
   return node;
+}
+
+/** Where a cell stands in its row, and is not just part of a longer word; failing that, the row. */
+function cellRange(cell: string, { start, end }: Row, text: string): Range {
+  const row = text.slice(start, end);
+  for (let at = row.indexOf(cell); cell && at >= 0; at = row.indexOf(cell, at + 1)) {
+    const neighbours = row.charAt(at - 1) + row.charAt(at + cell.length);
+    if (!/[\p{L}\p{N}_.-]/u.test(neighbours)) return { start: start + at, end: start + at + cell.length };
+  }
+  return { start, end };
 }
 
 /** For a parent that is no id: pandas turns 7 into 7.0 in a column with gaps, and people refer to names. */

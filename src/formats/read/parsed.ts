@@ -1,3 +1,4 @@
+import type { Range } from '../../core/errors.ts';
 import type { Picture, PlainNode } from '../../core/trees/plain.ts';
 
 /** What a reader makes of text whose lines end in `\n`. */
@@ -21,6 +22,11 @@ export function nodeAt(label: string, start: number, end: number): OpenNode {
 export function pictured(roots: PlainNode[], picture: Picture): PlainNode[] {
   for (const root of roots) root.picture = picture;
   return roots;
+}
+
+export function addMention(node: PlainNode, { start, end }: Range): void {
+  if (node.mentions) node.mentions.push(start, end);
+  else node.mentions = [start, end];
 }
 
 export function addDetail(node: PlainNode, name: string, text: string): void {

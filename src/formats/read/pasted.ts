@@ -25,6 +25,7 @@ export async function readPasted<Result extends { readonly roots: readonly Plain
     const result = await read(unfenced(clean));
     walk(result.roots, ({ node }) => {
       if (node?.range) node.range = moved(node.range);
+      if (node?.mentions) node.mentions = node.mentions.map((offset) => restore(offset, cuts));
     });
     return result;
   } catch (error) {

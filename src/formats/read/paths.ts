@@ -1,8 +1,9 @@
+import type { Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { counted } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { nodeAt, type Parsed, pictured } from './parsed.ts';
-import { forEachLine, sampleLines } from './scan.ts';
+import { addMention, nodeAt, type Parsed, pictured } from './parsed.ts';
+import { forEachLine, partFinder, sampleLines } from './scan.ts';
 
 /** The start of an absolute path: a site, a drive, a server, or the root. */
 const ANCHOR = /^(?:[a-z][\w+.-]+:\/\/[^/]*|[a-z]:(?=[\\/]|$)|\\\\[^\\]+|[\\/])/i;
@@ -43,12 +44,13 @@ export function readPaths(text: string): Parsed {
   let repeats = 0;
   let count = 0;
 
-  function entry(folder: Folder, name: string, start: number, end: number): Folder {
+  function entry(folder: Folder, name: string, range: Range): Folder {
     folder.entries ??= new Map();
     const known = folder.entries.get(name);
+    if (known?.node && range.start < range.end) addMention(known.node, range);
     if (known) return known;
     checkNodeCount(++count);
-    const node = nodeAt(name, start, end);
+    const node = nodeAt(name, range.start, range.end);
     const made = { node, children: node.children };
     folder.children.push(node);
     folder.entries.set(name, made);
@@ -58,9 +60,10 @@ export function readPaths(text: string): Parsed {
   function folderAt(path: string, start: number, end: number): Folder {
     const anchor = ANCHOR.exec(path)?.[0] ?? '';
     const root = anchor.length === 2 ? anchor.toUpperCase() : anchor.replace(/^\\$/, '/') || (hasDot ? '.' : '');
-    let folder = root ? entry(top, root, start, end) : top;
+    const find = partFinder(text, start, end);
+    let folder = root ? entry(top, root, find(anchor || (/^\.(?:[\\/]|$)/.test(path) ? '.' : ''))) : top;
     for (const name of path.slice(anchor.length).split(separator)) {
-      if (name !== '' && name !== '.') folder = entry(folder, name, start, end);
+      if (name !== '' && name !== '.') folder = entry(folder, name, find(name));
     }
     return folder;
   }
@@ -71,12 +74,16 @@ export function readPaths(text: string): Parsed {
     if (line === '') return;
     if (!hasHeadings) {
       const size = SIZE.exec(line)?.[0] ?? '';
-      const folder = folderAt(unquoted(line.slice(size.length).trimStart()), start, end);
+      const afterSize = text.indexOf(size, start) + size.length;
+      const folder = folderAt(unquoted(line.slice(size.length).trimStart()), afterSize, end);
       if (size && folder.node) folder.node.value = size;
       if (folder.listed) repeats += 1;
       folder.listed = true;
     } else if (line.endsWith(':')) heading = folderAt(line.slice(0, -1), start, end);
-    else for (const name of line.split(/\s{2,}|\t/)) entry(heading, name.replace(/^'(.+)'$|\/$/, '$1'), start, end);
+    else {
+      const find = partFinder(text, start, end);
+      for (const name of line.split(/\s{2,}|\t/)) entry(heading, name.replace(/^'(.+)'$|\/$/, '$1'), find(name));
+    }
   });
   return {
     roots: pictured(roots, 'listing'),

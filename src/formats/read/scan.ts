@@ -1,4 +1,4 @@
-import { errorAt, type InputError } from '../../core/errors.ts';
+import { errorAt, type InputError, type Range } from '../../core/errors.ts';
 import { shortened } from '../../core/text.ts';
 
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|.)/gs;
@@ -96,4 +96,19 @@ export function sampleLines(text: string): string[] {
     if (line.trim() && lines.push(line.slice(0, 1000).trimEnd()) === 200) break;
   }
   return lines;
+}
+
+/**
+ * Finds the parts of a stretch of text, which are asked for in the order in which they stand.
+ * A part that is not there as such, because of its escapes, gets the rest of the stretch.
+ */
+export function partFinder(text: string, start: number, end: number): (part: string) => Range {
+  const stretch = text.slice(start, end);
+  let from = 0;
+  return (part) => {
+    const at = stretch.indexOf(part, from);
+    if (at < 0) return { start: start + from, end };
+    from = at + part.length;
+    return { start: start + at, end: start + from };
+  };
 }

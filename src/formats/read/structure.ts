@@ -10,7 +10,7 @@ export function structureOf(documents: readonly Datum[]): PlainNode[] {
 
   function nodeOf(datum: Datum, name: string | undefined): PlainNode {
     const text = isCollection(datum) && !datum.text ? (datum.kind === 'map' ? '{}' : '[]') : datum.text;
-    const node = nodeAt(name ?? text, datum.start, datum.end);
+    const node = nodeAt(name ?? text, datum.memberStart, datum.aliasEnd ?? datum.end);
     if (datum.first) pending.push([datum, node]);
     const hasValue = datum.first ? datum.text : text || datum.kind === 'scalar';
     if (name !== undefined && hasValue) node.value = text;

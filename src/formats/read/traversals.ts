@@ -3,7 +3,7 @@ import { counted, shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { walk } from '../../core/trees/walk.ts';
 import { binaryNodeAt, leftOut, scanList } from './list.ts';
-import type { OpenNode, Parsed } from './parsed.ts';
+import { addMention, type OpenNode, type Parsed } from './parsed.ts';
 import { forEachLine, skipSpace } from './scan.ts';
 
 interface Traversal {
@@ -37,6 +37,9 @@ export function readTraversals(text: string): Parsed {
   for (const traversal of traversals) if (traversal !== inorder) checkSameValues(traversal, inorder, positions, text);
   const roots = cartesianTree(inorder.items, guide, positions);
   for (const traversal of traversals) if (traversal !== inorder) checkOrder(traversal, roots, text);
+  for (const { items } of traversals.filter((traversal) => traversal !== inorder)) {
+    for (const { label, range } of items) addMention(inorder.items[positions.get(label) ?? 0], range);
+  }
   return { roots, notices };
 }
 

@@ -12,6 +12,7 @@ import { ownText, recordsOf } from './xml-records.ts';
 
 const ENTITY_DECLARATION = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"<]*)"|'([^'<]*)')/g;
 const DECLARATION = /<\?xml[^>]*>/y;
+const ATTRIBUTE = /[^=]+=\s*(?:"[^"]*"|'[^']*')/y;
 const WRAPPER = '_roots';
 
 /** The tree that the elements describe, or else the document's own structure. */
@@ -37,13 +38,13 @@ function describedOrOwn(text: string): Parsed {
   const { elements, shift, notices } = parseElements(text);
   const records = recordsOf(elements, shift);
   const described = records && describedTree(records, text);
-  if (!described) return { roots: structureOf(elements, shift), notices };
+  if (!described) return { roots: structureOf(elements, shift, text), notices };
   return { ...described, notices: [...notices, ...described.notices] };
 }
 
 function ownStructure(text: string): Parsed {
   const { elements, shift, notices } = parseElements(text);
-  return { roots: structureOf(elements, shift), notices };
+  return { roots: structureOf(elements, shift, text), notices };
 }
 
 /** `shift` turns an offset of the parser into one of the text. */
@@ -101,7 +102,7 @@ function parseDocument(xml: string): { elements: XmlElement[]; notices: string[]
 }
 
 /** An attribute is a leaf `@name=value`. An element that holds only text reads `name=text`. */
-function structureOf(elements: readonly XmlElement[], shift: number): PlainNode[] {
+function structureOf(elements: readonly XmlElement[], shift: number, text: string): PlainNode[] {
   const pending: [XmlElement, PlainNode][] = [];
   let count = 0;
 
@@ -118,8 +119,12 @@ function structureOf(elements: readonly XmlElement[], shift: number): PlainNode[
 
   const roots = elements.map(elementNode);
   for (const [element, node] of pending) {
+    // The parser gives attributes no offsets, but keeps their order.
+    let end = element.start + shift + `<${element.name}`.length;
     for (const [name, value] of Object.entries(element.attributes)) {
-      node.children.push({ label: `@${name}`, value, children: [] });
+      const start = skipSpace(text, end);
+      end = skip(ATTRIBUTE, text, start);
+      node.children.push({ label: `@${name}`, value, children: [], range: { start, end } });
       checkNodeCount(++count);
     }
     if (!element.children.some((child) => child instanceof XmlElement)) {

@@ -40,7 +40,7 @@ function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
       }
       count += anchor.size;
       checkNodeCount(count);
-      return { ...anchor.datum, key, next: undefined };
+      return { ...anchor.datum, key, memberStart: start, aliasEnd: end, next: undefined };
     }
     // A tag of the document's own, such as `!Ref`, is part of what the value says.
     const tag = node.tag?.startsWith('!') ? node.tag : '';
@@ -72,9 +72,12 @@ function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
       open.pop();
       continue;
     }
-    const key = isPair<ParsedNode | null>(item) ? keyText(item.key) : '';
+    const keyNode = isPair<ParsedNode | null>(item) ? item.key : null;
+    const key = keyText(keyNode);
     const value = (isPair(item) ? item.value : item) as ParsedNode | null;
-    const member = value ? enter(syntax.whole(value), key) : datumOf('null', key, '', datum.start, datum.end);
+    const [start, end] = keyNode?.range ?? [datum.start, datum.end];
+    const member = value ? enter(syntax.whole(value), key) : datumOf('null', key, '', start, end);
+    if (keyNode) member.memberStart = start;
     frame.previous = append(datum, frame.previous, member);
   }
   return result;

@@ -1,8 +1,9 @@
 import { type BinaryNode, neighbour } from '../../core/trees/binary-node.ts';
-import type { Key } from '../../core/trees/key.ts';
+import { compareKeys, type Key } from '../../core/trees/key.ts';
 import type { Entry } from '../../core/trees/keyed-tree.ts';
 import type { Sample } from '../protocol.ts';
 import { keyOperations, type Operation, type TreeOfKeys, traversals } from './operations.ts';
+import type { Holding } from './places.ts';
 import { entryRows, keyRow, type Row } from './report.ts';
 import { shuffledKeys } from './shuffled.ts';
 import { entryLabel, entryWords } from './wording.ts';
@@ -20,6 +21,11 @@ export const BINARY_LOOK = {
   label: entryLabel,
   value: (node: Entry<Key, string>): string | undefined => node.value,
   key: (node: Entry<Key, string>): string => String(node.key),
+};
+
+export const ONE_KEY: Holding<Entry<Key, string>> = {
+  holds: (node, key) => compareKeys(node.key, key) === 0,
+  isNodeAKey: true,
 };
 
 /** The key operations, then those of the type's own, then the traversals. */

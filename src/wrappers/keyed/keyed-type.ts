@@ -8,6 +8,7 @@ import { type KeyList, quotedKey, readKeys } from '../../formats/keys/key-list.t
 import { bareWords, isProse } from '../../formats/keys/prose.ts';
 import type { Action, Context, Reading, Sample, Setting, Strip, TreeType, TreeWrapper } from '../protocol.ts';
 import { conclude, type Operation, type TreeOfKeys } from './operations.ts';
+import { type Holding, keyPlaces } from './places.ts';
 import { placeRows, type Row } from './report.ts';
 import { chosen, HEIGHT_IN, PUNCTUATION } from './settings.ts';
 import { Repeats } from './wording.ts';
@@ -17,6 +18,7 @@ export interface KeyedSpec<Tree extends TreeOfKeys<Node>, Node> {
   readonly look: Pick<TreeWrapper<Node>, 'label' | 'value' | 'color' | 'badge' | 'cells' | 'key'> & {
     readonly children: ChildrenOf<Node>;
   };
+  readonly holding: Holding<Node>;
   readonly placeholder: string;
   readonly samples: readonly Sample[];
   readonly settings: readonly Setting[];
@@ -40,6 +42,7 @@ export function keyedType<Tree extends TreeOfKeys<Node>, Node extends { readonly
   return {
     ...look,
     id: (node) => node.id,
+    hasPlaces: true,
     placeholder: spec.placeholder,
     samples: spec.samples,
     settings: [...spec.settings, HEIGHT_IN, { ...PUNCTUATION, rare: true }],
@@ -57,7 +60,10 @@ export function keyedType<Tree extends TreeOfKeys<Node>, Node extends { readonly
       const tree = spec.create(settings);
       tree.load(input.keys, { values: input.values, onRepeat: repeats.note.bind(repeats) });
       // A long list is let go here: only the tree outlives the reading of it.
-      const reading = readingOf(spec, tree, input.keys.length <= LIMITS.replayKeys ? input : undefined);
+      const replayable = input.keys.length <= LIMITS.replayKeys ? input : undefined;
+      const keptAll = tree.size === input.keys.length;
+      const places = keyPlaces(spec.holding, { text, trims, adapt: spec.adapt, keptAll, nextId: tree.nextId });
+      const reading = { ...readingOf(spec, tree, replayable), places };
       if (!trims) return { ...reading, notices: repeats.notices() };
       return {
         ...reading,
