@@ -1,3 +1,4 @@
+import { workbook } from '../src/formats/workbook.testkit.ts';
 import { expect, test } from './page.ts';
 
 test('the format is detected and named, and can be overridden', async ({ app, page }) => {
@@ -87,3 +88,45 @@ test('a LeetCode array drawn as keys offers the type that reads it', async ({ ap
   await app.button('Open as Any tree').click();
   await app.expectShape('3(9,20(15,7))');
 });
+
+test('a file that is no list of keys opens as its own type, with a way back', async ({ app, page }) => {
+  await app.open('#type=bst');
+  await app.openFile('garden.md', '---\ntitle: Beds\n---\n# Garden\n## Pears\n## Figs');
+  await expect(page.getByRole('radio', { name: 'Any tree' })).toBeChecked();
+  await app.expectShape('Garden(Pears,Figs)');
+  await page.getByRole('button', { name: /^Open as / }).click();
+  await expect(page.getByRole('radio', { name: 'Any tree' })).not.toBeChecked();
+  await expect(app.node('Pears')).toBeVisible();
+  await app.openFile('keys.txt', '3 1 9');
+  await app.expectShape('3(1,9)');
+  await expect(page.getByRole('radio', { name: 'Any tree' })).not.toBeChecked();
+});
+
+test('a workbook opens, and rows whose parent is missing are one press away', async ({ app }) => {
+  await app.open('#type=any');
+  const rows = [
+    ['id', 'name', 'parent'],
+    [1, 'Ann'],
+    [2, 'Bo', 1],
+    [3, 'Cy', 9],
+  ];
+  await app.openFile('staff.xlsx', Buffer.from(workbook({ Staff: rows })));
+  await expect(app.alert).toContainText('line 4');
+  await app.button('Draw such rows as roots').click();
+  await app.expectShape('Ann(Bo),Cy');
+  await app.reloadAt(/orphans=roots/);
+  await app.expectShape('Ann(Bo),Cy');
+});
+
+for (const [name, text, label] of [
+  ['a.tsx', 'const a: Node = <b />;', 'JSXElement'],
+  ['a.toml', '[pear]\nripe = true', 'pear'],
+  ['a.opml', '<opml><body><outline text="pear"/></body></opml>', 'pear'],
+  ['a.gv', 'digraph { pear -> fig }', 'pear'],
+]) {
+  test(`the reader of ${name} loads in the worker`, async ({ app }) => {
+    await app.open('#type=any');
+    await app.openFile(name, text);
+    await expect(app.node(label)).toBeVisible();
+  });
+}

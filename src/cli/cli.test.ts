@@ -4,6 +4,7 @@ import {
   closeSync,
   existsSync,
   linkSync,
+  mkdirSync,
   mkdtempSync,
   openSync,
   readFileSync,
@@ -49,6 +50,40 @@ test('--depth cuts a drawing and counts the rest, and leaves data whole', () => 
   expect(drawn('text').stdout).toBe('1\n├── *\n└── 3\n    └── … 2 nodes\n');
   expect(drawn('svg').stdout).toMatch(/>3<.*>\+2</s);
   expect(drawn('levelorder')).toMatchObject({ stdout: '[1,null,3,2,4]\n', stderr: expect.stringContaining('whole') });
+});
+
+test('with no type, a document is drawn as one, and keys stay a search tree', () => {
+  writeFileSync(join(folder, 'settings.json'), '{"a": {"b": 1}}');
+  expect(espalier(['draw', 'settings.json'])).toMatchObject({
+    stdout: expect.stringContaining('b=1'),
+    stderr: expect.stringContaining('--type bst'),
+  });
+  expect(espalier(['draw', '--text', '[3, 9, 1]', '--format', 'levelorder'])).toMatchObject({
+    stdout: '[3,1,9]\n',
+    stderr: '',
+  });
+});
+
+test('other readings, and the remedy for an error, are named with their options', () => {
+  expect(espalier(['draw', '--type', 'any', '--text', '[1,null,3,2,4,null,5,6]']).stderr).toContain('--from nary');
+  const orphan = ['draw', '--text', 'id,parent\na,\nb,a\nc,x'];
+  expect(espalier(orphan)).toMatchObject({ status: 1, stderr: expect.stringContaining('--set orphans=roots') });
+  expect(espalier([...orphan, '--set', 'orphans=roots']).stdout).toBe('a\n└── b\nc\n');
+});
+
+test('a folder is drawn, and a link in it is not followed', () => {
+  mkdirSync(join(folder, 'bed', 'row'), { recursive: true });
+  writeFileSync(join(folder, 'bed', 'row', 'pea'), '');
+  symlinkSync(folder, join(folder, 'bed', 'up'));
+  expect(espalier(['draw', 'bed']).stdout).toBe('bed\n├── row\n│   └── pea\n└── up\n');
+});
+
+test('a % that looks like a percentage, but is a remainder, gets a notice', () => {
+  expect(espalier(['eval', '--text', '200 - 15% - 20'])).toMatchObject({
+    stdout: '205\n',
+    stderr: expect.stringContaining('remainder'),
+  });
+  expect(espalier(['eval', '--text', '7 % -2'])).toMatchObject({ stdout: '-1\n', stderr: '' });
 });
 
 test('text may begin with a minus', () => {

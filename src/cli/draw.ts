@@ -1,14 +1,16 @@
 import { extname } from 'node:path';
+import { InputError } from '../core/errors.ts';
 import { EXPORT_FORMATS, exportTree } from '../engine/export.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
-import { emptyWork } from '../engine/work.ts';
+import { emptyWork, endingOf } from '../engine/work.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { unfolded } from '../scene/scene.ts';
 import { type Display, ORIENTATIONS } from '../scene/style.ts';
-import { GENERAL_TYPE, TREE_TYPES, treeType } from '../wrappers/registry.ts';
+import { GENERAL_TYPE, likelierType, TREE_TYPES, treeType } from '../wrappers/registry.ts';
 import { readInput, refuseToOverwrite, tell, writeOutput } from './files.ts';
-import { oneOf, readArguments, UsageError } from './usage.ts';
+import { isFolder, listFolder } from './folder.ts';
+import { offerText, oneOf, readArguments, UsageError } from './usage.ts';
 
 const OPTIONS = {
   text: { type: 'string' },
@@ -30,8 +32,13 @@ const ENDINGS = [{ id: 'svg', extension: 'svg' }, ...TEXT_FORMATS, { id: 'dot', 
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   const typeIds = TREE_TYPES.map(({ id }) => id);
-  const type = oneOf('type', values.type ?? (values.from === undefined ? typeIds[0] : GENERAL_TYPE), typeIds);
-  if (values.text === undefined) refuseToOverwrite(positionals[0], values.output);
+  const [path] = positionals;
+  const isListing = path !== undefined && values.text === undefined && isFolder(path);
+  const named = values.type ?? (values.from === undefined && !isListing ? undefined : GENERAL_TYPE);
+  let type = oneOf('type', named ?? typeIds[0], typeIds);
+  if (isListing && type !== GENERAL_TYPE)
+    throw new InputError(`${path} is a folder, which only --type ${GENERAL_TYPE} draws`);
+  if (values.text === undefined) refuseToOverwrite(path, values.output);
   const formatIds = EXPORT_FORMATS.map(({ id }) => id);
   const format = oneOf('format', values.format ?? formatFor(values.output), formatIds);
   const display: Display = {
@@ -42,17 +49,32 @@ export async function run(args: string[]): Promise<void> {
   };
   const settings = Object.fromEntries((values.set ?? []).map(readSetting));
   if (values.from !== undefined) settings.from = oneOf('from', values.from, await formatsReadBy(type));
-  const input = await readInput(positionals[0], values.text);
+  if (isListing) settings.from = 'tree-json';
+  const input = isListing ? listFolder(path) : await readInput(path, values.text);
+  const ending = path && endingOf(path);
+  // Operations, and settings that the other type lacks, show that keys are meant.
+  const likelier = named || values.ops ? undefined : await likelierType(type, input, ending);
+  if (likelier && (await hasSettings(likelier, settings))) {
+    tell(
+      `This is no list of keys, so it was read as ${treeType(likelier).title}. For a search tree, give --type ${type}.`,
+    );
+    type = likelier;
+  }
 
   const operations = values.ops ? [values.ops.join('\n')] : [];
-  const tree = await LoadedTree.load({ ...emptyWork(type), input, settings, operations }, display);
-  const { notices, operationNotices, results } = tree.notices;
-  for (const notice of [...notices, ...operationNotices, ...results]) tell(notice);
+  const tree = await LoadedTree.load({ ...emptyWork(type), input, ending, settings, operations }, display);
+  const { notices, alternatives, operationNotices, results } = tree.notices;
+  for (const notice of [...notices, ...alternatives.map(offerText), ...operationNotices, ...results]) tell(notice);
   const isData = TEXT_FORMATS.some(({ id, isData }) => id === format && isData);
   if (isData && display.depth !== undefined)
     tell(`--depth shapes a drawing, so the ${format} output is the whole tree.`);
   const excerpt = isData || display.depth === undefined ? undefined : unfolded(tree.flattened.tree, display);
   await writeOutput(values.output, exportTree(tree, format, excerpt).text);
+}
+
+async function hasSettings(type: string, given: Readonly<Record<string, string>>): Promise<boolean> {
+  const { settings = [] } = await treeType(type).load();
+  return Object.keys(given).every((name) => settings.some((setting) => setting.name === name));
 }
 
 function readDepth(text: string | undefined): number | undefined {

@@ -2,7 +2,7 @@ import { type BigIntStats, createReadStream, fstatSync, statSync } from 'node:fs
 import { writeFile } from 'node:fs/promises';
 import { InputError, messageOf } from '../core/errors.ts';
 import { checkInputSize } from '../core/limits.ts';
-import { decodeBytes } from '../formats/decode.ts';
+import { decodeFile } from '../formats/decode.ts';
 import { UsageError } from './usage.ts';
 
 const CAUSES: Record<string, string> = {
@@ -40,7 +40,7 @@ export async function readInput(path: string | undefined, text: string | undefin
   } catch (error) {
     throw fileError('read', path ?? 'standard input', error);
   }
-  const decoded = decodeBytes(Buffer.concat(chunks));
+  const decoded = await decodeFile(Buffer.concat(chunks));
   if (decoded.notice) tell(decoded.notice);
   return decoded.text;
 }

@@ -16,13 +16,13 @@ export async function helpText(): Promise<string> {
 
 Usage:
   espalier [serve] [--port N] [--no-open]   serve the page on 127.0.0.1 and print its URL
-  espalier draw [FILE | -] [options]        draw a tree
+  espalier draw [FILE | FOLDER | -] [options]   draw a tree
   espalier eval [FILE | -] [--text T]       evaluate one statement a line
   espalier --help | --version
 
 Options of draw:
   --text T            the input, in place of a file
-  --type ID           the tree type (default: bst, or any with --from)
+  --type ID           the tree type (default: bst for a list of keys, else any)
   --from FORMAT       the format of the input; short for --set from=FORMAT
   --ops "insert 5; delete 2"
   --set NAME=VALUE    a setting of the type; may be repeated

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { InputError, messageOf } from '../core/errors.ts';
-import { UsageError } from './usage.ts';
+import { offerText, UsageError } from './usage.ts';
 
 interface Command {
   run(args: string[]): Promise<void>;
@@ -37,5 +37,6 @@ main(process.argv.slice(2)).catch((error: unknown) => {
   const usage = error instanceof UsageError;
   const prefix = usage || error instanceof InputError ? '' : 'unexpected error: ';
   process.stderr.write(`espalier: ${prefix}${messageOf(error)}\n${usage ? 'See espalier --help\n' : ''}`);
+  if (error instanceof InputError && error.remedy) process.stderr.write(`${offerText(error.remedy)}\n`);
   process.exitCode = usage ? 2 : 1;
 });

@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
-import { messageOf } from '../core/errors.ts';
+import { messageOf, type Offer } from '../core/errors.ts';
 
 /** A fault in the command line itself: exit 2. */
 export class UsageError extends Error {}
@@ -33,4 +33,9 @@ export function oneOf<Choice extends string>(option: string, given: string, choi
   const choice = choices.find((each) => each === given);
   if (choice === undefined) throw new UsageError(`--${option} cannot be "${given}". Use ${choices.join(', ')}`);
   return choice;
+}
+
+/** With the option that takes it up. */
+export function offerText({ title, setting, value }: Offer): string {
+  return `${title}: ${setting === 'from' ? `--from ${value}` : `--set ${setting}=${value}`}`;
 }

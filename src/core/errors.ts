@@ -10,14 +10,24 @@ export interface Place extends Range {
   readonly column: number;
 }
 
+/** One setting that would give another result. */
+export interface Offer {
+  readonly title: string;
+  readonly setting: string;
+  readonly value: string;
+}
+
 /** A fault in what the user gave. Its message is complete and fit to show. */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
   readonly place: Place | undefined;
+  /** Under it, the input would be read. */
+  readonly remedy: Offer | undefined;
 
-  constructor(message: string, place?: Place) {
+  constructor(message: string, place?: Place, remedy?: Offer) {
     super(message);
     this.place = place;
+    this.remedy = remedy;
   }
 }
 

@@ -18,6 +18,8 @@ export const LIMITS = {
   textCharacters: 200_000_000,
   /** Words, signs and spaces in YAML, whose parser keeps an object for each. */
   yamlTokens: 3_000_000,
+  /** Characters of Markdown, TOML, TypeScript or JSX, whose parsers keep objects for every word. */
+  parsedCharacters: 8_000_000,
   digits: 100_000,
   /** Steps kept for one operation; the rest of it runs as one step. */
   steps: 250_000,
@@ -39,6 +41,14 @@ export function checkNodeCount(count: number): void {
 export function checkInputSize(bytes: number): void {
   if (bytes > LIMITS.inputBytes) {
     throw new InputError(`The input is too large: the limit is ${LIMITS.inputBytes / 2 ** 20} MB`);
+  }
+}
+
+export function checkParsedSize(text: string, formats: string): void {
+  if (text.length > LIMITS.parsedCharacters) {
+    throw new InputError(
+      `The text is too long: the limit for ${formats} is ${withCommas(LIMITS.parsedCharacters)} characters`,
+    );
   }
 }
 

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { INPUT_FORMATS } from '../formats/readers.ts';
 import { TREE_TYPES } from '../wrappers/registry.ts';
 import { Engine } from './engine.ts';
 import { LoadedTree } from './loaded-tree.ts';
@@ -65,6 +64,12 @@ const INPUTS = {
     '.:\na  b\n\n./a:\nc  d',
   ],
   pytree: ['( ( *, 1, * ), 3,\n( *, 9, * ) )'],
+  edges: ['3\n1 2\n1 33', 'edges = [[0,1],[0,22]]'],
+  dot: ['digraph {\n a [label="top"]; a -> b -> c }'],
+  mermaid: ['graph TD\n a[top] --> b & c', 'mindmap\n a\n  b[top]\n  c'],
+  markdown: ['# a\n\ntext\n\n- b\n  - c'],
+  toml: ['[a]\nb = 1\nc = [2]'],
+  folded: ['a;b 1\na;c 2'],
   javascript: ['f(1 +\nx)'],
 };
 
@@ -74,7 +79,8 @@ const PASTINGS = {
   'in a fence': (text) => `\`\`\`text\r\n${text}\r\n\`\`\``,
 };
 
-describe.each(INPUT_FORMATS.map(({ id }) => id))('text and tree light each other in %s', (from) => {
+// The other formats' examples are held to having places in formats/inputs/inputs.test.ts.
+describe.each(Object.keys(INPUTS))('text and tree light each other in %s', (from) => {
   test.each(INPUTS[from].flatMap((input) => Object.keys(PASTINGS).map((way) => [input, way])))('%j %s', (input, way) =>
     expectLit('any', PASTINGS[way](input), { settings: { from } }),
   );

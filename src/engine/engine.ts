@@ -2,7 +2,7 @@ import { checkInputSize } from '../core/limits.ts';
 import type { Excerpt } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
 import type { OperationSpec, Sample, Setting } from '../wrappers/protocol.ts';
-import { treeType } from '../wrappers/registry.ts';
+import { likelierType, treeType } from '../wrappers/registry.ts';
 import type { AtCaret } from './caret.ts';
 import type { Exported } from './export.ts';
 import { findNodes } from './find.ts';
@@ -62,8 +62,12 @@ export class Engine {
   async decode(file: Blob): Promise<{ text: string; notice?: string }> {
     checkInputSize(file.size);
     this.#onProgress('Opening the file');
-    const { decodeBytes } = await import('../formats/decode.ts');
-    return decodeBytes(new Uint8Array(await file.arrayBuffer()));
+    const { decodeFile } = await import('../formats/decode.ts');
+    return decodeFile(new Uint8Array(await file.arrayBuffer()));
+  }
+
+  likelierType(chosen: string, text: string, ending?: string): Promise<string | undefined> {
+    return likelierType(chosen, text, ending);
   }
 
   async view(subject: Subject, knownKey?: string): Promise<View> {

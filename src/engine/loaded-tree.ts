@@ -66,7 +66,7 @@ export class LoadedTree<Node = unknown> {
   static async load(work: Work, display: Display = {}, previous?: LoadedTree): Promise<LoadedTree> {
     const wrapper = await treeType(work.type).load();
     const context = contextOf(wrapper, work);
-    const contextKey = JSON.stringify([work.type, context.settings, work.variables]);
+    const contextKey = JSON.stringify([work.type, work.ending, context.settings, work.variables]);
     let loaded = previous === undefined ? undefined : previous.#loaded;
     if (loaded?.input !== work.input || loaded.contextKey !== contextKey) {
       checkInputText(work.input);
@@ -86,10 +86,11 @@ export class LoadedTree<Node = unknown> {
     return this.#loaded.reading.format;
   }
 
-  get notices(): Pick<View, 'notices' | 'results' | 'operationNotices'> {
+  get notices(): Pick<View, 'notices' | 'alternatives' | 'results' | 'operationNotices'> {
     const { reading, log } = this.#loaded;
     return {
       notices: reading.notices ?? [],
+      alternatives: reading.alternatives ?? (reading.alternative ? [reading.alternative] : []),
       results: log.outcomes.flatMap((outcome) => outcome.result ?? []),
       operationNotices: log.outcomes.flatMap((outcome) => outcome.notices ?? []),
     };
@@ -108,7 +109,6 @@ export class LoadedTree<Node = unknown> {
       ...this.notices,
       format: this.format,
       language: reading.language,
-      alternative: reading.alternative,
       changedTree: log.changedTree,
       step: this.#step && stepView(this.#step, marks, flattened),
       strip: this.#stripNear(step?.nodes?.[0]),
@@ -151,5 +151,9 @@ async function drawingOf(tree: FlatTree, display: Display): Promise<Drawing> {
 }
 
 export function contextOf<Node>(wrapper: TreeType<Node>, work: Work): Context {
-  return { settings: resolveSettings(wrapper.settings ?? [], work.settings), variables: new Map(work.variables) };
+  return {
+    settings: resolveSettings(wrapper.settings ?? [], work.settings),
+    variables: new Map(work.variables),
+    ending: work.ending,
+  };
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { LIMITS } from '../core/limits.ts';
-import { decodeBytes } from './decode.ts';
+import { decodeBytes, decodeFile } from './decode.ts';
+import { workbook } from './workbook.testkit.ts';
 
 const TEXT = 'id,name\n1,Zoë 木 🌳\n';
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
@@ -47,4 +48,22 @@ test('a binary file is refused, and named where its kind is known', () => {
 
 test('a file past the size limit is refused', () => {
   expect(() => decodeBytes(new Uint8Array(LIMITS.inputBytes + 1))).toThrow('64 MB');
+});
+
+test.each(['3 1\0 9 4\n', 'é\0 12345'])('one stray NUL in %j is named, and does not make it UTF-16', (text) => {
+  expect(() => decodeBytes(Buffer.from(text))).toThrow(/a NUL character \(line 1/);
+});
+
+test('a workbook gives its longest sheet as CSV, and a damaged one is named so', async () => {
+  const staff = [
+    ['id', 'name', 'parent'],
+    [1.1, 'Zoë, "Z"'],
+    [2, 'Bo', 1.1],
+  ];
+  const bytes = workbook({ Notes: [['Read me']], Staff: staff });
+  expect(await decodeFile(bytes)).toEqual({
+    text: 'id,name,parent\n1.1,"Zoë, ""Z""",\n2,Bo,1.1',
+    notice: expect.stringContaining('"Staff"'),
+  });
+  await expect(decodeFile(bytes.subarray(0, 200))).rejects.toThrow('damaged');
 });

@@ -17,7 +17,7 @@ const BYTE_ORDER_MARKS = [
 ] as const;
 
 const BINARY_KINDS = [
-  ['PK\x03\x04', 'a ZIP archive, such as an Excel or Word file. Save it as CSV or plain text'],
+  ['PK\x03\x04', 'a ZIP archive, and no Excel workbook. Save it as CSV or plain text'],
   ['\xd0\xcf\x11\xe0', 'an Excel or Word file. Save it as CSV or plain text'],
   ['%PDF-', 'a PDF, not text'],
   ['\x1f\x8b', 'compressed. Unpack it first'],
@@ -30,7 +30,13 @@ const DECLARED_ENCODING = /^(?:<\?xml[^>]*encoding=["']|(?:#.*\r?\n)?#.*coding[:
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
 const NOISE = /\ufeff|\x1b\[[\d;]*m|\x1a$/g;
 
-/** The one place where a file becomes text. Lines end in `\n`. */
+/** The one place where a file becomes text. A workbook becomes CSV. */
+export async function decodeFile(bytes: Uint8Array): Promise<Decoded> {
+  const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
+  return (isZip && (await (await import('./read/sheets/workbook.ts')).workbookText(bytes))) || decodeBytes(bytes);
+}
+
+/** A file of text. Lines end in `\n`. */
 export function decodeBytes(bytes: Uint8Array): Decoded {
   checkInputSize(bytes.length);
   const head = String.fromCharCode(...bytes.subarray(0, SAMPLE));
@@ -85,6 +91,16 @@ function unmarkedUtf16(head: string): string | undefined {
   for (let at = head.indexOf('\0'); at >= 0; at = head.indexOf('\0', at + 1)) zeros[at % 2] += 1;
   const [even, odd] = zeros;
   if (head.length % 2 === 1 || Math.max(even, odd) * 40 < head.length) return undefined;
+  // Among plain letters, a stray zero or two are damage: as UTF-16, each letter would have one.
+  const isPlain =
+    !/[^\0\t\n\r -~]/.test(head) ||
+    (even + odd === 1 &&
+      decodeStrictly(
+        Uint8Array.from(head, (byte) => byte.charCodeAt(0)),
+        'utf-8',
+      ) !== undefined &&
+      !/[^\P{Cc}\s\0\x80-\x9f]/u.test(head));
+  if (isPlain && 4 * (even + odd) < head.length) return undefined;
   if (odd > even * 3) return 'utf-16le';
   return even > odd * 3 ? 'utf-16be' : undefined;
 }

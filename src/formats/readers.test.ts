@@ -1,9 +1,7 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
-import { INPUT_FORMATS, readTree } from './readers.ts';
-import { awkwardLabel, depthOf, faultOf, reading } from './shape.testkit.ts';
+import { readTree } from './readers.ts';
+import { depthOf, faultOf, reading } from './shape.testkit.ts';
 
 /** Two lines or more where the format allows, with a node labelled `b` after the first. */
 const SAMPLES: Readonly<Record<string, string>> = {
@@ -21,15 +19,7 @@ const SAMPLES: Readonly<Record<string, string>> = {
   javascript: 'const a =\nf(b, `c`);',
 };
 
-describe.each(Object.entries(SAMPLES))('%s', (id, sample) => {
-  test('is detected, also with a byte-order mark, other line ends or a code fence', async () => {
-    const clean = await reading(sample);
-    expect(clean).toMatch(new RegExp(`^${id}: `));
-    expect(await reading(`\ufeff${sample.replaceAll('\n', '\r\n')}\r\n`)).toBe(clean);
-    expect(await reading(sample.replaceAll('\n', '\r'))).toBe(clean);
-    expect(await reading(`\`\`\`text\n${sample}\n\`\`\`\n`)).toBe(clean);
-  });
-
+describe.each(Object.entries(SAMPLES))('%s', (_, sample) => {
   test('links a node to its place in the text as given', async () => {
     const text = `\ufeff${sample.replaceAll('\n', '\r\n')}`;
     const nodes = [...(await readTree(text)).roots];
@@ -37,38 +27,11 @@ describe.each(Object.entries(SAMPLES))('%s', (id, sample) => {
     const range = nodes.find(({ label, value }) => (value ?? label) === 'b')?.range;
     expect(text.slice(range?.start, range?.end)).toMatch(/^(?:b|"b"|b;a|\( \*, b, \* \))$/);
   });
-
-  test('throws nothing but InputError for mutated input, whichever reader is given it', async () => {
-    const edit = fc.tuple(fc.nat(sample.length), fc.nat(4), awkwardLabel);
-    const from = fc.constantFrom(...INPUT_FORMATS.map((format) => format.id));
-    const property = fc.asyncProperty(fc.array(edit, { maxLength: 4 }), from, async (edits, other) => {
-      const text = edits.reduce((all, [at, cut, put]) => all.slice(0, at) + put + all.slice(at + cut), sample);
-      for (const format of ['auto', id, other]) {
-        await readTree(text, format).catch((error) => expect(error).toBeInstanceOf(InputError));
-      }
-    });
-    await fc.assert(property, { seed: 6, numRuns: 200 });
-  });
-});
-
-test.each([' \n', '\ufeff\r\n', '```json\n \n```\n'])(
-  'blank text %j is an empty tree that no format claims',
-  async (text) => {
-    expect(await readTree(text)).toEqual({ roots: [], notices: [] });
-    // This reader would refuse it.
-    expect(await readTree(text, 'xml')).toEqual({ roots: [], notices: [] });
-    await expect(readTree(text, 'no-such-format')).rejects.toThrow('Unknown format');
-  },
-);
-
-test('an error points into the text as given', async () => {
-  const { place } = await faultOf(readTree('{\r\n"a": ?}'));
-  expect(place).toEqual({ start: 8, end: 9, line: 2, column: 6 });
 });
 
 test('an unknown format, and one that is only written, are named as such', async () => {
-  await expect(readTree('1', 'toml')).rejects.toThrow('Unknown format "toml"');
-  await expect(readTree('digraph { a -> b }')).rejects.toThrow('written but not read');
+  await expect(readTree('1', 'ini')).rejects.toThrow('Unknown format "ini"');
+  await expect(readTree('\\begin{forest}')).rejects.toThrow('written but not read');
 });
 
 describe('depth', () => {

@@ -1,64 +1,49 @@
 import { InputError } from '../core/errors.ts';
 import { checkInputText } from '../core/limits.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
-import { readHeapArray, readLevelOrder } from './read/arrays.ts';
-import { readBrackets } from './read/brackets.ts';
-import { detectFormat } from './read/detect.ts';
-import { readDocuments } from './read/documents.ts';
-import { parseJson } from './read/json.ts';
-import { readNewick } from './read/newick.ts';
-import { readOutline } from './read/outline.ts';
-import type { Parsed } from './read/parsed.ts';
+import { cluesOf } from './inputs/clues.ts';
+import { type InputFormat, SCORES } from './inputs/format.ts';
+import { type Candidate, candidatesFor } from './inputs/ranking.ts';
+import { INPUT_FORMATS } from './inputs/registry.ts';
+import { refuseUnread } from './inputs/unread.ts';
+import type { Parsed, ReadOptions } from './read/parsed.ts';
 import { readPasted } from './read/pasted.ts';
-import { readPaths } from './read/paths.ts';
-import { readPyTree } from './read/pytree.ts';
-import { structureOf } from './read/structure.ts';
-import { readTraversals } from './read/traversals.ts';
-
-export interface InputFormat {
-  readonly id: string;
-  readonly title: string;
-  read(text: string): Parsed | Promise<Parsed>;
-}
 
 export interface ReadTree {
   readonly roots: readonly PlainNode[];
   readonly notices: readonly string[];
   /** Absent for empty text. */
   readonly format?: InputFormat;
-  /** A format that also reads the text, and gives another tree. */
-  readonly alternative?: InputFormat;
+  /** Formats that also read the text, and give another tree. */
+  readonly alternatives: readonly InputFormat[];
 }
 
-/** A reader that needs a library is imported when it is first used. */
-export const INPUT_FORMATS: readonly InputFormat[] = [
-  { id: 'levelorder', title: 'Level-order array', read: readLevelOrder },
-  { id: 'heap-array', title: 'Heap array', read: readHeapArray },
-  { id: 'traversals', title: 'Traversals', read: readTraversals },
-  { id: 'json', title: 'JSON', read: (text) => readDocuments(parseJson(text), text) },
-  { id: 'yaml', title: 'YAML', read: async (text) => readDocuments(await parseYaml(text), text) },
-  { id: 'xml', title: 'XML', read: async (text) => (await import('./read/xml.ts')).readXml(text) },
-  { id: 'document', title: 'Document structure', read: readStructure },
-  { id: 'table', title: 'Parent table', read: async (text) => (await import('./read/table.ts')).readTable(text) },
-  { id: 'newick', title: 'Newick', read: readNewick },
-  { id: 'brackets', title: 'Brackets', read: readBrackets },
-  { id: 'outline', title: 'Outline', read: readOutline },
-  { id: 'paths', title: 'File paths', read: readPaths },
-  { id: 'pytree', title: 'PyTree text', read: readPyTree },
-  {
-    id: 'javascript',
-    title: 'JavaScript',
-    read: async (text) => (await import('./read/javascript.ts')).readJavaScript(text),
-  },
-];
+interface Reading extends Parsed {
+  readonly format: InputFormat;
+}
+
+const MOST_TRIED = 6;
+/** Longer text is not read again just to see what else it could be. */
+const LONGEST_READ_TWICE = 200_000;
+/** A reading that leaves out more of the text than this gives way to one that leaves out none. */
+const MOST_UNREAD = 0.3;
 
 /** Reads text in the format with the id `from`, or in the one that it appears to have. */
-export async function readTree(text: string, from: string = 'auto'): Promise<ReadTree> {
+export async function readTree(text: string, from: string = 'auto', options: ReadOptions = {}): Promise<ReadTree> {
   checkInputText(text);
   const chosen = from === 'auto' ? undefined : formatOf(from);
-  return readPasted<ReadTree>(text, (clean) => {
-    if (!/\S/.test(clean)) return { roots: [], notices: [] };
-    return chosen ? readAs(chosen, clean) : readDetected(clean);
+  return readPasted<ReadTree>(text, async (clean) => {
+    if (!/\S/.test(clean)) return { roots: [], notices: [], alternatives: [] };
+    const mayReread = clean.length <= LONGEST_READ_TWICE;
+    const candidates = chosen && !mayReread ? [] : candidatesFor(cluesOf(clean), options.ending);
+    const reading = await (chosen ? readAs(chosen, clean, options) : readDetected(candidates, clean, options));
+    const { roots, notices, format } = reading;
+    return {
+      roots,
+      notices,
+      format,
+      alternatives: await alternativesTo(reading, mayReread ? candidates : [], clean, options),
+    };
   });
 }
 
@@ -68,35 +53,86 @@ function formatOf(id: string): InputFormat {
   throw new InputError(`Unknown format "${id}". The formats are ${INPUT_FORMATS.map((each) => each.id).join(', ')}`);
 }
 
-async function readAs(format: InputFormat, text: string): Promise<ReadTree> {
+async function readAs(format: InputFormat, text: string, options: ReadOptions): Promise<Reading> {
   try {
-    const { roots, notices, alternative } = await format.read(text);
-    return { roots, notices, format, alternative: alternative ? formatOf(alternative) : undefined };
+    return { ...(await format.read(text, options)), format };
   } catch (error) {
-    // The format may have been a guess, so the message names it.
-    throw error instanceof InputError ? new InputError(`${format.title}: ${error.message}`, error.place) : error;
+    throw error instanceof InputError
+      ? new InputError(`${format.title}: ${error.message}`, error.place, error.remedy)
+      : error;
   }
 }
 
-async function readDetected(text: string): Promise<ReadTree> {
-  const format = formatOf(detectFormat(text));
-  try {
-    return await readAs(format, text);
-  } catch (error) {
-    if (format.id !== 'levelorder' || !(error instanceof InputError && error.place)) throw error;
-    // The two kinds of array look alike, and some are valid only as a heap array.
-    return readAs(formatOf('heap-array'), text).catch(() => Promise.reject(error));
+async function readDetected(candidates: readonly Candidate[], text: string, options: ReadOptions): Promise<Reading> {
+  refuseUnread(cluesOf(text));
+  let partial: Reading | undefined;
+  let blamed: InputError | undefined;
+  let nearMiss: InputError | undefined;
+  const failed = new Set<string | undefined>();
+  /** What a candidate must score, once a better one has failed or left text out. */
+  let least = 0;
+
+  for (const [at, { format, rating, isNamed, score }] of candidates.entries()) {
+    const isKin = rating === 'kindred';
+    if (isKin ? !failed.has(format.family) && !isNamed : score < least || (at >= MOST_TRIED && rating !== 'last'))
+      continue;
+    try {
+      const reading = await readAs(format, text, options);
+      if (blamed && reading.roots.length === 0) continue;
+      if ((reading.unread ?? 0) <= MOST_UNREAD * text.length)
+        return score < SCORES.likely && !isKin ? asGuess(reading, nearMiss) : reading;
+      partial ??= reading;
+      least = Math.max(least, SCORES.likely);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const isFirm = rating === 'declared' || rating === 'sure' || error.remedy !== undefined;
+      // A limit has no place, and holds for every reading.
+      if (!error.place && !blamed && (isFirm || !partial)) throw error;
+      if (isFirm || isNamed) blamed ??= error;
+      if (score >= SCORES.likely) {
+        nearMiss ??= error;
+        failed.add(format.family);
+      }
+      if (blamed) least = Math.max(least, isFirm ? Infinity : SCORES.likely);
+    }
   }
+  if (partial) return partial;
+  throw blamed ?? nearMiss ?? new InputError('No format reads this text');
 }
 
-async function parseYaml(text: string): Promise<ReturnType<typeof parseJson>> {
-  return (await import('./read/yaml.ts')).parseYaml(text);
+function asGuess(reading: Reading, nearMiss: InputError | undefined): Reading {
+  const notice = `No format is certain, so this reading is a guess${nearMiss ? `. It is not ${nearMiss.message}` : ''}.`;
+  return { ...reading, notices: [notice, ...reading.notices] };
 }
 
-/** JSON, YAML or XML as it is written, even where it describes a tree. */
-async function readStructure(text: string): Promise<Parsed> {
-  const id = detectFormat(text);
-  if (id === 'xml') return (await import('./read/xml.ts')).readXmlStructure(text);
-  const isJson = id === 'json' || id === 'levelorder' || id === 'javascript';
-  return { roots: structureOf(isJson ? parseJson(text) : await parseYaml(text)), notices: [] };
+async function alternativesTo(
+  reading: Reading,
+  candidates: readonly Candidate[],
+  text: string,
+  options: ReadOptions,
+): Promise<InputFormat[]> {
+  const formats = reading.alternative ? [formatOf(reading.alternative)] : [];
+  const known = [reading.roots];
+  for (const { format, rating } of candidates) {
+    const isDialect = rating === 'kindred' && format.family === 'code';
+    if (!rating || rating === 'last' || isDialect || format === reading.format || formats.includes(format)) continue;
+    const other = await format.read(text, options).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+    });
+    if (!other?.roots.length || other.unread || known.some((roots) => areAlike(roots, other.roots))) continue;
+    known.push(other.roots);
+    formats.push(format);
+  }
+  return formats;
+}
+
+/** The same labels in the same shape, sides apart. */
+function areAlike(first: readonly PlainNode[], second: readonly PlainNode[]): boolean {
+  const pending: (readonly (PlainNode | null)[])[][] = [[first, second]];
+  for (const pair of pending) {
+    const [a, b] = pair.map((nodes) => nodes.filter((node) => node !== null));
+    if (a.length !== b.length || a.some((node, at) => node.label !== b[at].label)) return false;
+    for (const [at, node] of a.entries()) pending.push([node.children, b[at].children]);
+  }
+  return true;
 }

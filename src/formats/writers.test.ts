@@ -83,7 +83,7 @@ test('a level-order array is LeetCode’s, and refuses what it cannot hold', () 
 describe('a chain 30,000 deep', () => {
   const deep = chain(30_000);
 
-  test.each(['json', 'newick', 'levelorder'])('comes back whole from %s', async (id) => {
+  test.each(['json', 'newick', 'levelorder', 'dot', 'mermaid'])('comes back whole from %s', async (id) => {
     expect(depthOf((await readTree(write(id, deep))).roots[0])).toBe(30_000);
   });
 
@@ -134,4 +134,25 @@ describe('awkward labels survive a round trip', () => {
 
 test.each(['text', 'json', 'newick', 'levelorder'])('%s is recognised when it is pasted back', async (id) => {
   expect(shapeOf((await readTree(write(id, TREE))).roots)).toBe('3(1(*,2=two),9)');
+});
+
+test.each(['dot', 'mermaid'])('%s reads back, with sides, colours, badges and the labels of edges', async (id) => {
+  // These formats write a control character as its symbol, and keep no kind of space apart from another.
+  const label = awkwardLabel.filter((text) => !/[\t\r\u00a0]|^\n|\n$|\n\(/.test(text));
+  const tree = fc.letrec((tie) => ({
+    node: fc.record({
+      label,
+      color: fc.constantFrom(undefined, 'red', 'black'),
+      badge: fc.constantFrom(undefined, '+1'),
+      edgeLabel: fc.constantFrom(undefined, 'yes', '"|>'),
+      children: fc.oneof({ maxDepth: 3 }, fc.constant([]), fc.tuple(fc.option(tie('node')), tie('node'), tie('node'))),
+    }),
+  })).node;
+  const essence = (at, isRoot) =>
+    at && [at.label, at.color, at.badge, isRoot || at.edgeLabel, slotsOf(at).map((child) => essence(child, false))];
+  const holds = fc.asyncProperty(tree, async (root) => {
+    const { roots, format } = await readTree(write(id, root));
+    expect([format?.id, essence(roots[0], true)]).toEqual([id, essence(root, true)]);
+  });
+  await fc.assert(holds, { seed: 8, numRuns: 300 });
 });

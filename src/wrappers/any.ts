@@ -1,5 +1,6 @@
 import type { PlainNode } from '../core/trees/plain.ts';
-import { INPUT_FORMATS, readTree } from '../formats/readers.ts';
+import { INPUT_FORMATS } from '../formats/inputs/registry.ts';
+import { readTree } from '../formats/readers.ts';
 import { plainWrapper } from './plain.ts';
 import type { TreeType } from './protocol.ts';
 
@@ -31,7 +32,7 @@ const TABLE_SAMPLE = `id,name,parent,role
 /** Reads a tree in any of the input formats. */
 export const anyWrapper: TreeType<PlainNode> = {
   ...plainWrapper,
-  placeholder: 'Paste an array, JSON, YAML, XML, a table, an outline, paths, Newick or code',
+  placeholder: 'Paste an array, edges, JSON, a table, an outline, a diagram, code, or what a tool printed',
   samples: [
     { title: 'Level order', input: '[3,9,20,null,null,15,7]' },
     { title: 'JSON', input: JSON_SAMPLE },
@@ -45,23 +46,41 @@ export const anyWrapper: TreeType<PlainNode> = {
       name: 'from',
       title: 'Format',
       default: 'auto',
-      choices: [{ value: 'auto', title: 'Detect' }, ...INPUT_FORMATS.map(({ id, title }) => ({ value: id, title }))],
+      choices: [
+        { value: 'auto', title: 'Detect' },
+        ...INPUT_FORMATS.map(({ id, title }) => ({ value: id, title })).sort((a, b) =>
+          a.title.localeCompare(b.title, 'en'),
+        ),
+      ],
+    },
+    {
+      name: 'orphans',
+      title: 'Rows with a missing parent',
+      default: 'error',
+      choices: [
+        { value: 'error', title: 'Are an error' },
+        { value: 'roots', title: 'Are roots' },
+      ],
+      rare: true,
     },
   ],
 
-  async read(text, { settings }) {
-    const { roots, notices, format, alternative } = await readTree(text, settings.from);
+  async read(text, { settings, ending }) {
+    const options = { ending, orphansAreRoots: settings.orphans === 'roots' };
+    const { roots, notices, format, alternatives } = await readTree(text, settings.from, options);
+    const offers = alternatives.map(({ id, title }) => ({
+      title: `Read as ${title} instead`,
+      setting: 'from',
+      value: id,
+    }));
     const isVoid = roots.length === 0 && !notices?.length && /[\p{L}\d]/u.test(text);
     return {
       roots: () => roots,
       notices: isVoid ? ['In this format, the text holds no nodes'] : notices,
       format: format?.title,
-      language: format?.id,
-      alternative: alternative && {
-        title: `Read as ${alternative.title} instead`,
-        setting: 'from',
-        value: alternative.id,
-      },
+      language: format?.language,
+      alternative: offers[0],
+      alternatives: offers,
     };
   },
 };

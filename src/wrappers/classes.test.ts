@@ -66,6 +66,14 @@ test.each([
   expect(reading.notices).toEqual([expect.stringContaining(notice)]);
 });
 
+test.each(['with f() as (a, b):\n  pass', 'g = lambda a, /: a', '\f', 'x = [*a if b else c for d in e]'])(
+  '%j between two classes never costs the file',
+  async (statement) => {
+    const reading = await read(`class A: pass\n${statement}\nclass B(A): pass`);
+    expect(shapeOf(reading.roots())).toBe('object(A(B))');
+  },
+);
+
 test('nested classes, aliases and classes inside statements are found', async () => {
   const text = 'class A:\n  class In: pass\nAlias = A\nif x:\n  class B(A.In): pass\ndef f():\n  class C(Alias): pass';
   expect(shapeOf((await read(text)).roots())).toBe('object(A(C),A.In(B))');

@@ -3,6 +3,7 @@ import { evaluateTree, Fault } from '../core/expression/evaluator.ts';
 import { formatBrief, formatWithin } from '../core/expression/format.ts';
 import { writeExpression, writeImpliedReading } from '../core/expression/notation.ts';
 import { type Notation, parse } from '../core/expression/parse.ts';
+import { percentNotices } from '../core/expression/percent.ts';
 import { reportSubtreeValues } from '../core/expression/subtree-values.ts';
 import { isLiteral, NO_CHILDREN, postorder } from '../core/expression/syntax.ts';
 import { shortened } from '../core/text.ts';
@@ -40,6 +41,10 @@ function read(text: string, context: Context): Reading<ExpressionNode> {
   const stepper = new Stepper();
   return {
     roots: () => statements,
+    notices:
+      notationOf(context) === 'infix'
+        ? statements.flatMap((statement) => percentNotices(statement, text)).slice(0, 3)
+        : [],
     operate(name, argument, recorder) {
       if (name !== 'evaluate') throw new InputError(`Unknown operation "${shortened(name)}". The only one is evaluate`);
       if (argument.trim() !== '') throw new InputError('The operation evaluate takes nothing after its name');

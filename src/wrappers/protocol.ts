@@ -1,4 +1,4 @@
-import type { Range } from '../core/errors.ts';
+import type { Offer, Range } from '../core/errors.ts';
 import type { Recorder } from '../core/recorder.ts';
 import type { NodeColor, Picture } from '../core/trees/plain.ts';
 
@@ -48,6 +48,8 @@ export type TreeType<Node> = TreeWrapper<Node> & Required<Pick<TreeWrapper<Node>
 export interface Context {
   /** The wrapper's settings by name. One that is absent has its default. */
   readonly settings: Readonly<Record<string, string>>;
+  /** Of the file that the text is from, such as `toml`. */
+  readonly ending?: string;
   /** Each value is source text that reads back exactly. `onClick` may assign; nothing else does. */
   readonly variables: Map<string, string>;
 }
@@ -81,7 +83,9 @@ export interface Reading<Node> {
   /** For an editor to highlight the text as: `json`, `yaml`, `xml`, `javascript` or `python`. */
   readonly language?: string;
   /** Another valid reading, one setting away. */
-  readonly alternative?: { readonly title: string; readonly setting: string; readonly value: string };
+  readonly alternative?: Offer;
+  /** All of them, where there may be several. */
+  readonly alternatives?: readonly Offer[];
   /** Runs one of the wrapper's operations. `argument` is the text after its name. */
   operate?(name: string, argument: string, recorder: Recorder<Node>): Outcome;
   /** Cells shown beside the tree as it now stands: a heap's array, an operand stack. */

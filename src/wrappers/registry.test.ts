@@ -5,10 +5,12 @@ test.each([
   ['bst', 'root = [3,9,20,null,null,15,7]', undefined, 'any'],
   ['avl', '{\n "name": "a",\n "children": []\n}', undefined, 'any'],
   ['any', 'import os\nclass A(B):\n  pass', undefined, 'classes'],
-  ['bst', '1 2', 'staff.CSV', 'any'],
-  ['bst', '[3, 1, 9] null and void', 'keys.txt', undefined],
+  ['bst', 'id,parent\n1,\n2,1', 'csv', 'any'],
+  ['bst', '1,2,3', 'csv', undefined],
+  ['bst', '[3, 1, 9] null and void', undefined, undefined],
   ['expression', '[1, None]', undefined, undefined],
-  ['any', '[1, null, 2]', 'tree.json', undefined],
-])('in %s, %j from %s suggests %s', (chosen, input, fileName, id) => {
-  expect(likelierType(chosen, input, fileName)?.id).toBe(id);
+  ['classes', '{"a": [1]}', 'json', 'any'],
+  ['any', '[1, null, 2]', 'json', undefined],
+])('in %s, %j from a file that ends in %s suggests %s', async (chosen, input, ending, id) => {
+  expect(await likelierType(chosen, input, ending)).toBe(id);
 });

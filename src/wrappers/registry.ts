@@ -4,11 +4,10 @@ import type { TreeType } from './protocol.ts';
 export interface RegisteredType {
   readonly id: string;
   readonly title: string;
-  /** Files with these endings are most likely meant for this type. */
-  readonly files?: RegExp;
-  /** So is text that begins like this, unless the chosen type has a language that it may be in. */
-  readonly text?: RegExp;
+  /** Its input is a language of its own, which may look like anything. */
   readonly hasLanguage?: boolean;
+  /** Whether a text, from a file with this ending, is plainly meant for this type. */
+  claims?(text: string, ending?: string): boolean | Promise<boolean>;
   /** Lazy, so that the page loads only the type in use. */
   load(): Promise<TreeType<unknown>>;
 }
@@ -29,16 +28,19 @@ export const TREE_TYPES: readonly RegisteredType[] = [
   {
     id: 'classes',
     title: 'Classes',
-    files: /\.pyi?$/i,
-    text: /^class \w+.*:/m,
+    claims: (text, ending) =>
+      /^pyi?$/.test(ending ?? '') || (!ending && /^class \w+(?:\(.*\))?:/m.test(text.slice(0, 2_000))),
     hasLanguage: true,
     load: async () => (await import('./classes.ts')).classesWrapper,
   },
   {
     id: 'any',
     title: 'Any tree',
-    files: /\.(json\w?|ya?ml|xml|[ct]sv|nwk|newick|[cm]?js|md)$/i,
-    text: /^[^[\n]{0,20}\[[^\]]*,\s*(null|None)\b|^\s*\{.*"children"|^\s*<\?xml|[├└]─/s,
+    async claims(text, ending) {
+      // One line of plain words or numbers is not worth loading the formats for.
+      if (!ending && !/[^\p{L}\p{N} ,.]/u.test(text.slice(0, 2_000).trim())) return false;
+      return (await import('../formats/inputs/ranking.ts')).isStructured(text, ending);
+    },
     load: async () => (await import('./any.ts')).anyWrapper,
   },
 ];
@@ -52,10 +54,9 @@ export function treeType(id: string): RegisteredType {
 /** The type that reads a tree in any format, as Compare needs. */
 export const GENERAL_TYPE = 'any';
 
-/** Another type than `chosen` that this input is most likely meant for. */
-export function likelierType(chosen: string, input: string, fileName = ''): RegisteredType | undefined {
-  const start = treeType(chosen).hasLanguage ? '' : input.slice(0, 2_000);
-  const likely =
-    TREE_TYPES.find(({ files }) => files?.test(fileName)) ?? TREE_TYPES.find(({ text }) => text?.test(start));
-  return likely?.id === chosen ? undefined : likely;
+/** Another type than `chosen` that this input is plainly meant for. */
+export async function likelierType(chosen: string, text: string, ending?: string): Promise<string | undefined> {
+  if (treeType(chosen).hasLanguage && !ending) return undefined;
+  for (const { id, claims } of TREE_TYPES) if (await claims?.(text, ending)) return id === chosen ? undefined : id;
+  return undefined;
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { page, usePage } from '../browser/use-page.ts';
+import { takeRemedy } from '../state/actions/editing.ts';
 import { carryOut } from '../state/actions/intents.ts';
 import { dismissed, problemDismissed } from '../state/transitions/messages.ts';
 import { IconButton } from '../widgets/Icon.tsx';
@@ -8,11 +9,17 @@ import { ProblemView } from '../widgets/ProblemView.tsx';
 export function Messages(): ReactNode {
   const problem = usePage((state) => state.problem);
   const messages = usePage((state) => state.messages);
+  const remedy = problem?.remedy;
   return (
     <div className="messages" aria-live="polite">
       {problem && (
         <div className="message error">
           <ProblemView problem={problem} />
+          {remedy && (
+            <button type="button" onClick={() => takeRemedy(page, remedy)}>
+              {remedy.title}
+            </button>
+          )}
           <IconButton icon="close" label="Dismiss" onClick={() => page.apply(problemDismissed)} />
         </div>
       )}

@@ -18,7 +18,6 @@ export function StatusLine(): ReactNode {
   const hasAlert = usePage((state) => state.problem !== undefined);
   const lentBy = desk.loan?.own && desk.loan.source;
   const made = shown && settled(shown).operations.join('; ');
-  const alternative = view?.alternative;
   const notices = view?.step ? view.operationNotices : (view?.notices ?? []);
   return (
     <div className="status">
@@ -50,15 +49,11 @@ export function StatusLine(): ReactNode {
           {shortened(clicked.title)} <strong>{shortened(clicked.error ?? clicked.text ?? '', 80)}</strong>
         </output>
       )}
-      {alternative && (
-        <button
-          type="button"
-          className="chip"
-          onClick={() => changeSetting(page, alternative.setting, alternative.value)}
-        >
-          {alternative.title}
+      {view?.alternatives.map(({ title, setting, value }) => (
+        <button key={title} type="button" className="chip" onClick={() => changeSetting(page, setting, value)}>
+          {title}
         </button>
-      )}
+      ))}
       {from && <SettingField setting={from} />}
     </div>
   );

@@ -1,4 +1,4 @@
-import { InputError, messageOf, type Place, type Range } from '../../core/errors.ts';
+import { InputError, messageOf, type Offer, type Place, type Range } from '../../core/errors.ts';
 import type { TypeDescription } from '../../engine/engine.ts';
 import type { Comparison } from '../../engine/judge.ts';
 import type { Clicked } from '../../engine/loaded-tree.ts';
@@ -39,6 +39,8 @@ export interface Desk extends History {
   readonly submitted?: boolean;
   /** Settings that were chosen, but that the input could not be drawn with. */
   readonly draftSettings?: Work['settings'];
+  /** Of the file that the text in the box is from. */
+  readonly ending?: string;
   /** Why the draft is not drawn. */
   readonly fault?: Problem;
   /** When the last key was pressed, while a burst of typing lasts. */
@@ -60,6 +62,7 @@ export interface Shown extends Drawing {
 
 export interface Problem {
   readonly message: string;
+  readonly remedy?: Offer;
   /** With the text that the place is in. */
   readonly source?: { readonly text: string; readonly place: Place };
 }
@@ -67,7 +70,7 @@ export interface Problem {
 /** What the button of a message does. */
 export type Intent =
   | { readonly kind: 'undo'; readonly type: string }
-  | { readonly kind: 'draw'; readonly type: string; readonly input: string }
+  | { readonly kind: 'draw'; readonly type: string; readonly input: string; readonly ending?: string }
   | { readonly kind: 'overwrite'; readonly part: string };
 
 /** Stays until it is dismissed, or replaced by another of its topic. */
@@ -172,6 +175,6 @@ export function followsTyping(desk: Desk): boolean {
 }
 
 export function problemOf(error: unknown, text?: string): Problem {
-  const place = error instanceof InputError ? error.place : undefined;
-  return { message: messageOf(error), source: place && text !== undefined ? { text, place } : undefined };
+  const { place, remedy } = error instanceof InputError ? error : {};
+  return { message: messageOf(error), remedy, source: place && text !== undefined ? { text, place } : undefined };
 }

@@ -13,6 +13,7 @@ const RESERVED = [
   'z',
   'type',
   'input',
+  'ending',
   'var',
   'ops',
   'step',
@@ -33,6 +34,7 @@ export interface Link extends Shared {
 export async function writeLink({ work, display }: Shared): Promise<string | undefined> {
   if (!(await mayFit(work.input))) return undefined;
   const fields = new URLSearchParams({ type: work.type, input: work.input, ...work.settings });
+  if (work.ending) fields.set('ending', work.ending);
   for (const [name, text] of work.variables) fields.append('var', `${name}=${text}`);
   for (const operation of work.operations) fields.append('ops', operation);
   if (work.step !== null) fields.set('step', String(work.step));
@@ -71,6 +73,7 @@ export async function readLink(fragment: string): Promise<Link | undefined> {
     work: {
       type: fields.get('type') ?? TREE_TYPES[0].id,
       input: fields.get('input') ?? '',
+      ending: fields.get('ending') ?? undefined,
       settings: Object.fromEntries([...fields].filter(([name]) => !RESERVED.includes(name))),
       variables: fields.getAll('var').map((pair) => /^([^=]+)=(.*)$/s.exec(pair)?.slice(1) ?? pair),
       operations: fields.getAll('ops'),

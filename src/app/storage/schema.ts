@@ -21,6 +21,7 @@ const CountSchema = v.pipe(v.number(), v.integer(), v.minValue(0));
 export const WorkSchema = v.object({
   type: TypeSchema,
   input: v.string(),
+  ending: v.optional(v.string()),
   settings: v.record(v.string(), v.string()),
   variables: v.array(v.tuple([v.string(), v.string()])),
   operations: v.array(v.string()),

@@ -1,5 +1,5 @@
 import { type TransferHandler, transferHandlers } from 'comlink';
-import { InputError, messageOf, type Place } from '../../core/errors.ts';
+import { InputError, messageOf, type Offer, type Place } from '../../core/errors.ts';
 
 export interface Progress {
   readonly doing: string;
@@ -18,6 +18,7 @@ interface SentError {
   readonly message: string;
   readonly isInputError: boolean;
   readonly place?: Place;
+  readonly remedy?: Offer;
 }
 
 /** Comlink keeps only an error's message; the page also wants its kind and its place. Both sides call this. */
@@ -27,10 +28,13 @@ export function keepInputErrors(): void {
     canHandle,
     serialize({ value }) {
       const isInputError = value instanceof InputError;
-      return [{ message: messageOf(value), isInputError, place: isInputError ? value.place : undefined }, []];
+      return [
+        { message: messageOf(value), isInputError, ...(isInputError && { place: value.place, remedy: value.remedy }) },
+        [],
+      ];
     },
-    deserialize({ message, isInputError, place }) {
-      throw isInputError ? new InputError(message, place) : new Error(message);
+    deserialize({ message, isInputError, place, remedy }) {
+      throw isInputError ? new InputError(message, place, remedy) : new Error(message);
     },
   };
   transferHandlers.set('throw', handler);

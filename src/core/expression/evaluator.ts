@@ -9,11 +9,12 @@ import type { Compile } from './builtin.ts';
 import { formatBrief } from './format.ts';
 import { callFunction, FUNCTIONS, NAMED_NUMBERS } from './functions.ts';
 import { CONSTANTS, numberOf, stringOf } from './literals.ts';
+import { factorial } from './math-functions.ts';
 import { applyBinary, applyComparison, applyUnary, itemAt, slice } from './operators.ts';
 import { parseExpression } from './parse.ts';
 import { dictOf } from './python-functions.ts';
 import { anchorOf, type Expression, linkAt } from './syntax.ts';
-import { expected, isNumeric, isTruthy, type Scope, type Value } from './values.ts';
+import { asWhole, expected, isNumeric, isTruthy, type Scope, type Value } from './values.ts';
 import { weigh } from './weight.ts';
 
 /** An evaluation that failed, with the node that caused it. */
@@ -61,6 +62,8 @@ export function reduce(node: Expression, operands: readonly Value[], scope: Scop
       return lookUp(label, scope);
     case 'unary':
       return applyUnary(label, operands[0]);
+    case 'suffix':
+      return label === '%' ? applyBinary('/', operands[0], 100n) : factorial(asWhole(operands[0]));
     case 'binary':
       return applyBinary(label, operands[0], operands[1]);
     case 'implied':

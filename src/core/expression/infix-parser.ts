@@ -22,6 +22,10 @@ const PREFIX_OPERATORS = new Set(['-', '+', '≈', 'not']);
 /** Without this list, `a if b else c` would be a product of five names. */
 const PYTHON_ONLY = new Set(['if', 'else', 'for', 'lambda']);
 
+const NO_OPERAND = String.raw`$|[)\]},:*/%^&|<>=!×÷≤≥≠]|(?:and|or|in|is|not\s+in)(?!\p{ID_Continue})`;
+const NO_OPERAND_ON_LINE = new RegExp(String.raw`[^\S\r\n]*(?:[#\r\n]|${NO_OPERAND})`, 'uy');
+const NO_OPERAND_AHEAD = new RegExp(String.raw`\s*(?:#.*(?:[\r\n]\s*|$))*(?:${NO_OPERAND})`, 'uy');
+
 /** Reads one expression with the shunting-yard algorithm. Its stacks are explicit, so no input overflows it. */
 export class InfixParser {
   readonly #scanner: Scanner;
@@ -99,7 +103,10 @@ export class InfixParser {
   #readOperator(startsLine: boolean): void {
     const scanner = this.#scanner;
     const precedence = scanner.is('not') ? PRECEDENCE.comparison : INFIX_OPERATORS.get(scanner.text);
-    if (precedence === PRECEDENCE.comparison) {
+    if (scanner.is('!') || (scanner.is('%') && this.#isPercent())) {
+      this.#operands.push(adopt(scanner.node('suffix'), [this.#operands.pop() as Expression]));
+      scanner.advance();
+    } else if (precedence === PRECEDENCE.comparison) {
       this.#readComparison();
     } else if (precedence !== undefined) {
       this.#pushOperator(scanner.node(kindAtPrecedence(precedence)), precedence);
@@ -113,6 +120,16 @@ export class InfixParser {
       this.#checkImpliedProduct();
       this.#pushOperator(scanner.impliedNode('implied', '*'), PRECEDENCE.product);
     }
+  }
+
+  /** `%` is a remainder wherever an operand follows, even one with a sign, as in Python. */
+  #isPercent(): boolean {
+    const { source, start, end, previousEnd } = this.#scanner;
+    // `10%` ends its line, but `10 %` may go on in the next, as any operator does.
+    const goesOn = this.#group.kind !== 'line' || (this.#continuesAfterOperator && previousEnd < start);
+    const ahead = goesOn ? NO_OPERAND_AHEAD : NO_OPERAND_ON_LINE;
+    ahead.lastIndex = end;
+    return ahead.test(source);
   }
 
   #readComparison(): void {

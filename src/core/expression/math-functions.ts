@@ -77,7 +77,7 @@ function logarithm(value: Numeric, base?: Numeric): Numeric {
   return exactLog(value, base, estimate) ?? estimate;
 }
 
-function factorial(count: bigint): bigint {
+export function factorial(count: bigint): bigint {
   if (count < 0n) throw new InputError('The factorial of a negative number is not defined');
   let digits = 0;
   for (let factor = 2; factor <= count; factor++) {

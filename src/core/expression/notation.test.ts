@@ -28,6 +28,7 @@ const { expression } = fc.letrec<{ expression: string }>((tie) => {
       joined(inner, operator, inner, operator, inner),
       joined(fc.constantFrom('-', '+', 'not', '≈'), inner),
       joined(inner, inner),
+      joined(inner, fc.constantFrom('!', '%')),
       fc.oneof(wrapped('max(', ')'), wrapped('sqrt(', ')'), wrapped('set(', ')'), wrapped('Set(', ')')),
       fc.oneof(wrapped('[', ']'), wrapped('{', '}'), wrapped('(0, ', ')')),
       fc.tuple(inner, inner).chain(([a, b]) => fc.constantFrom(`{${a}: ${b}}`, `${a}[${b}]`)),

@@ -41,11 +41,16 @@ function infixPieces(node: Expression): Piece[] {
   switch (node.kind) {
     case 'unary':
       return [label === 'not' ? 'not ' : label, ...operand(first, precedence)];
+    case 'suffix':
+      // Before a sign, `%` would be a remainder.
+      return label === '%'
+        ? ['(', ...operand(first, PRECEDENCE.atom), '%)']
+        : [...operand(first, PRECEDENCE.atom), label];
     case 'binary':
     case 'implied':
     case 'logical':
       if (precedence === PRECEDENCE.power) {
-        return [...operand(first, PRECEDENCE.atom), label, ...operand(second, PRECEDENCE.sign)];
+        return [...operand(first, PRECEDENCE.suffix), label, ...operand(second, PRECEDENCE.sign)];
       }
       return [...operand(first, precedence), ` ${label} `, ...operand(second, precedence + 1)];
     case 'comparison':

@@ -26,6 +26,8 @@ const UNARY_WORDS = new Map([
   ['not', 'not'],
   ['≈', '≈'],
 ]);
+/** `%` alone is the remainder. */
+const PERCENT = '%:1';
 const UNARY_LABELS = new Map(Array.from(UNARY_WORDS, ([word, label]) => [label, word]));
 
 /** A kind with no arity takes any count. */
@@ -67,6 +69,8 @@ export function polishWord({ kind, label, children }: Expression): string {
       return FUNCTIONS.has(label) || UNARY_WORDS.has(label) || isAssignmentWord(label) ? `(${label})` : label;
     case 'unary':
       return UNARY_LABELS.get(label) as string;
+    case 'suffix':
+      return label === '%' ? PERCENT : label;
     case 'comparison':
       return label.replaceAll(', ', ',').replaceAll(' ', '-');
     case 'call':
@@ -122,6 +126,8 @@ function readTerm(scanner: Scanner): Term {
   const comparison = matchAt(COMPARISON, source, start);
   if (comparison) return readComparisons(scanner, comparison);
   if (UNARY_WORDS.has(text)) return finish(scanner, scanner.node('unary', UNARY_WORDS.get(text)), end, 1);
+  if (text === '!') return finish(scanner, scanner.node('suffix'), end, 1);
+  if (source.startsWith(PERCENT, start)) return finish(scanner, scanner.node('suffix'), start + PERCENT.length, 1);
   if (FUNCTIONS.has(text)) return finish(scanner, scanner.node('call'), end, usualArity(text) ?? 1, true);
   if (kind === 'name') return finish(scanner, scanner.node('name'), end, 0);
 

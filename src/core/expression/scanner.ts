@@ -13,7 +13,7 @@ const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
 const COMMENT = /[^\r\n]*/y;
 const OTHER_SPACE = /[^\S\r\n]|\u200b/;
 const OPERATOR_WORDS = new Set(['and', 'or', 'not', 'in', 'is']);
-const SINGLE_SYMBOLS = '+-*/%^&|<>=()[]{},:≈';
+const SINGLE_SYMBOLS = '+-*/%^&|<>=()[]{},:≈!';
 const DOUBLE_SYMBOLS = new Set(['**', '//', '==', '!=', '<=', '>=']);
 const TYPOGRAPHIC: Readonly<Record<string, string>> = {
   '−': '-',

@@ -8,6 +8,8 @@ describe('a script', () => {
   it.each(examples`
     set temp 1 + 3 * 2 * 3 + 4⏎set result temp + ((1 + 3) * 2) * (3 + 4)⏎temp⏎result → 23⏎79
     SET a 99⏎Set a a + 1⏎b = a⏎set c = -b⏎c → -100
+    4!, -3!, 2^3!, 3!^2, (3!)!, 3! == 6, 3 != 6 → (24, -6, 64, 36, 720, True, True)
+    10%, 200 * 15%, (50%) - 1, 7 % 4, 7%4 → (0.1, 30, -0.5, 3, 3)
     x = 2⏎x(3), 2x, x x → (6, 4, 4)
     e = 5⏎max = None⏎2e, max, max(1, 2) → (10, None, 2)
     __proto__ = 1⏎größe = 2⏎__proto__ + größe → 3

@@ -6,6 +6,8 @@ export type ExpressionKind =
   | 'constant'
   | 'name'
   | 'unary'
+  /** `4!` and `10%`. */
+  | 'suffix'
   | 'binary'
   /** A product with no sign, as in `2x`. */
   | 'implied'
@@ -63,7 +65,8 @@ export const PRECEDENCE = {
   product: 8,
   sign: 9,
   power: 10,
-  atom: 11,
+  suffix: 11,
+  atom: 12,
 } as const;
 
 function level(precedence: number, ...operators: string[]): [string, number][] {
@@ -88,6 +91,7 @@ export function kindAtPrecedence(precedence: number): ExpressionKind {
 
 export function precedenceOf({ kind, label }: Expression): number {
   if (kind === 'binary' || kind === 'implied' || kind === 'logical') return INFIX_OPERATORS.get(label) as number;
+  if (kind === 'suffix') return PRECEDENCE.suffix;
   if (kind === 'unary') return label === 'not' ? PRECEDENCE.not : PRECEDENCE.sign;
   return kind === 'comparison' ? PRECEDENCE.comparison : PRECEDENCE.atom;
 }

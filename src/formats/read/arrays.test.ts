@@ -27,11 +27,11 @@ describe('arrays', () => {
 
   test('the other reading is offered only where it is valid and differs', async () => {
     const both = '[1,2,3,null,4,5,6,null,null,7]';
-    expect((await readTree(both)).alternative?.id).toBe('heap-array');
-    expect((await readTree(both, 'heap-array')).alternative?.id).toBe('levelorder');
+    expect((await readTree(both)).alternatives[0]?.id).toBe('heap-array');
+    expect((await readTree(both, 'heap-array')).alternatives[0]?.id).toBe('levelorder');
     expect(await reading(both, 'heap-array')).toBe('heap-array: 1(2(*,4(7,*)),3(5,6))');
-    expect((await readTree('[1,2,3,null,4]')).alternative).toBeUndefined();
-    expect((await readTree('[1,null,2,3]')).alternative).toBeUndefined();
+    expect((await readTree('[1,2,3,null,4]')).alternatives.map(({ id }) => id)).not.toContain('heap-array');
+    expect((await readTree('[1,null,2,3]')).alternatives.map(({ id }) => id)).not.toContain('heap-array');
   });
 
   test('an array that is valid only as a heap array is read as one', async () => {

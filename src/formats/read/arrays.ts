@@ -4,12 +4,10 @@ import { shortened, withCommas } from '../../core/text.ts';
 import { leftOut, scanList, withoutBareN } from './list.ts';
 import type { OpenNode, Parsed } from './parsed.ts';
 import { expected, skip, skipSpace } from './scan.ts';
+import { ARRAY_PREFIX } from './signs.ts';
 
 type Items = readonly (OpenNode | null)[];
 
-/** What stands before the array in an exercise: `Example 1:`, `Input:` (perhaps bold), `root =`, a quote. */
-export const ARRAY_PREFIX =
-  /\s*(?:\*{0,2}(?:example|示例) ?\d*[:：]\*{0,2}\s*)?(?:\*{0,2}(?:input|output|expected|level[-_ ]?order|输入|输出)\*{0,2}(?: *[:：=]\*{0,2}|\s*(?=\[|\w+ *=))\s*)?(?:(?:[a-z][\w[\]<>]{0,30} +)?[a-z_][\w[\]]{0,30} *=\s*(?:new \w+\[\] *|[\w.]+\((?=\[[^()\n]{0,2000}\]\)))?)?(?:["'`](?=\[[^\]"'\n]{1,50},))?/iy;
 /** A further array is a further tree if it has no name or a tree's name, unlike `to_delete = [3,5]`. */
 const NEXT_TREE = /[\s,;]*(?:(?:\w{0,12}(?:root|tree)\w{0,3}|[pqt]\d?) *= *)?(?=\[)/iy;
 
@@ -62,7 +60,15 @@ function readArrays(text: string, order: Order, other: Order): Parsed {
   const isArgument = text[start - 1] === '(' && text[at] === ')';
   const rest = skipSpace(text, isArgument ? at + 1 : at);
   if (/[\]})]/.test(text[rest] ?? '')) throw expected('the end of the array', text, rest);
-  return { roots, notices: leftOut(text.slice(rest)), alternative: otherFits && otherDiffers ? other : undefined };
+  // After `Input: root =`, the rest is the exercise.
+  const isNamed = /\S/.test(text.slice(0, start));
+  const notices = leftOut(text.slice(rest));
+  return {
+    roots,
+    notices,
+    unread: notices.length > 0 && !isNamed ? text.length - rest : 0,
+    alternative: otherFits && otherDiffers ? other : undefined,
+  };
 }
 
 function parentAmong(parents: Items, item: OpenNode, index: number): OpenNode | undefined {

@@ -2,7 +2,8 @@ import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { readCalls } from './calls.ts';
 import { nodeAt, type OpenNode, type Parsed, pictured } from './parsed.ts';
-import { expected, findQuoteEnd, isSpace, neverClosed, skipSpace, stringAt, wordScanner } from './scan.ts';
+import { expected, findQuoteEnd, isSpace, neverClosed, skip, skipSpace, stringAt, wordScanner } from './scan.ts';
+import { BRACKET_COMMENTS } from './signs.ts';
 
 /** How the Penn Treebank writes a bracket that is a word. */
 const PENN_WORDS: ReadonlyMap<string, string> = new Map(
@@ -11,7 +12,7 @@ const PENN_WORDS: ReadonlyMap<string, string> = new Map(
 
 /** `(S (NP I))` or `[S [NP I]]`: the first word in a bracket labels it, and `()` is an empty slot. */
 export function readBrackets(text: string): Parsed {
-  let at = skipSpace(text, text.match(/^\s*\\Tree\b/)?.[0].length ?? 0);
+  let at = skipSpace(text, skip(/\s*\\Tree\b/y, text, 0) || skip(BRACKET_COMMENTS, text, 0));
   if (text[at] !== '(' && text[at] !== '[') return readCalls(text);
   // Only the kind of bracket that opens the text has a meaning; the other kind can stand in words.
   const [opener, closer] = text[at] === '(' ? '()' : '[]';
@@ -46,7 +47,7 @@ export function readBrackets(text: string): Parsed {
     else if (!awaitsLabel) roots.push(node);
   }
 
-  for (; at < text.length; at = skipSpace(text, at)) {
+  for (; at < text.length; at = open.length > 0 ? skipSpace(text, at) : skip(BRACKET_COMMENTS, text, at)) {
     const start = at;
     const parent = open.at(-1);
     if (text[at] === opener) {

@@ -17,6 +17,8 @@ interface CsvRow {
 
 export interface Csv {
   readonly header: string[];
+  /** For a sheet whose first row turns out to be data. */
+  readonly headerRow?: CsvRow;
   readonly rows: CsvRow[];
   readonly notices: string[];
 }
@@ -60,7 +62,7 @@ export function readCsv(given: string, isHeader?: (cells: readonly string[]) => 
   const repeats = all.length - headerAt - 1 - rows.length;
   if (repeats > 0) notices.push(`Skipped ${counted(repeats, 'repeat')} of the header.`);
   if (delimiter === ';' && pointDecimals(rows)) notices.push('Decimal commas were read as decimal points.');
-  return { header: header.slice(0, header.findLastIndex(Boolean) + 1), rows, notices };
+  return { header: header.slice(0, header.findLastIndex(Boolean) + 1), headerRow: all[headerAt], rows, notices };
 }
 
 /** The rows that hold anything. */
@@ -73,10 +75,20 @@ function splitRows(text: string, delimiter: string): CsvRow[] {
   });
   lineStarts.push(text.endsWith('\n') ? text.length : text.length + 1);
 
-  const hasQuotes = text.includes('"');
-  const source = hasQuotes ? tightenQuotes(text, delimiter) : text;
   const spaced = delimiter === ' ';
-  const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n' });
+  const parse = (quoting: boolean): Papa.ParseResult<string[]> =>
+    Papa.parse<string[]>(quoting ? tightenQuotes(text, delimiter) : text, {
+      delimiter,
+      newline: '\n',
+      fastMode: !quoting,
+    });
+  // A table of bars has no quoting. Tabs have it only from a spreadsheet, which quotes whole cells.
+  let hasQuotes = text.includes('"') && !/^\s*[|│]/m.test(text.slice(0, 2_000));
+  let { data, errors } = parse(hasQuotes);
+  if (errors.length > 0 && '\t|'.includes(delimiter)) {
+    hasQuotes = false;
+    ({ data, errors } = parse(hasQuotes));
+  }
   const rows: CsvRow[] = [];
   let line = 1;
   data.forEach((raw, index) => {

@@ -54,7 +54,7 @@ describe('JSON', () => {
 
   test('a hierarchy offers its own structure as the other reading', async () => {
     const text = '{"name":"r","children":["a"]}';
-    expect((await readTree(text)).alternative?.id).toBe('document');
+    expect((await readTree(text)).alternatives[0]?.id).toBe('document');
     expect(await reading(text, 'document')).toBe('document: {}(name=r,children(a))');
   });
 
@@ -66,7 +66,7 @@ describe('JSON', () => {
     ['{"a": oops}', 'Expected a value, but found "oops"'],
     ['{"a" 1}', 'a colon'],
     ['{"a", 1}', 'a colon'],
-    ['Node(a=1, 2)', 'a name and ='],
+    ['Node(a=1, b=[2)', 'a comma or ]'],
     ['{"a": 1}}', 'the end of the document'],
   ])('%j is reported as broken JSON', async (text, cause) => {
     await expect(readTree(text)).rejects.toThrow(/^JSON: /);

@@ -4,20 +4,20 @@ import { type Datum, isCollection, membersOf, textOf } from './datum.ts';
 import { findColumns } from './field-names.ts';
 import { branchKeyOf, hierarchyOf } from './hierarchy.ts';
 import { linkRows } from './parent-rows.ts';
-import type { Parsed } from './parsed.ts';
+import type { Parsed, ReadOptions } from './parsed.ts';
 import { structureOf } from './structure.ts';
 
 /** More distinct keys than this are data, not the columns of rows. */
 const MOST_COLUMNS = 500;
 
 /** The tree that JSON or YAML documents describe, or else their own structure. */
-export function readDocuments(documents: readonly Datum[], text: string): Parsed {
+export function readDocuments(documents: readonly Datum[], text: string, options: ReadOptions): Parsed {
   if (documents.every(({ kind }) => kind === 'null')) return { roots: [], notices: [] };
-  return describedTree(documents, text) ?? { roots: structureOf(documents), notices: [] };
+  return describedTree(documents, text, options) ?? { roots: structureOf(documents), notices: [] };
 }
 
 /** Reads nested nodes, or rows of id and parent, also from inside a wrapper such as `{"tree": …}`. */
-export function describedTree(documents: readonly Datum[], text: string): Parsed | undefined {
+export function describedTree(documents: readonly Datum[], text: string, options: ReadOptions): Parsed | undefined {
   const [only] = documents;
   const isWrapper = documents.length === 1 && only.kind === 'map' && only.first && !only.first.next;
   const inner = isWrapper && branchKeyOf(only) === undefined ? only.first : undefined;
@@ -25,7 +25,7 @@ export function describedTree(documents: readonly Datum[], text: string): Parsed
   const tops = outer.length === 1 && outer[0].kind === 'list' ? membersOf(outer[0]) : outer;
   if (tops.length === 0 || tops.some(({ kind }) => kind !== 'map')) return undefined;
 
-  const tree = fromRows(tops, text) ?? fromNested(tops, text);
+  const tree = fromRows(tops, text, options) ?? fromNested(tops, text);
   if (!tree) return undefined;
   if (inner) tree.notices.push(`The tree was read from under the key "${shortened(inner.key)}".`);
   return { ...tree, alternative: 'document' };
@@ -48,7 +48,7 @@ function forestUnder(root: PlainNode): PlainNode[] {
   return isBare && trees.length > 1 && trees.length === root.children.length ? trees : [root];
 }
 
-function fromRows(maps: readonly Datum[], text: string): Parsed | undefined {
+function fromRows(maps: readonly Datum[], text: string, options: ReadOptions): Parsed | undefined {
   const keys = new Map<string, number>();
   for (const map of maps) {
     for (let field = map.first; field; field = field.next) {
@@ -69,7 +69,7 @@ function fromRows(maps: readonly Datum[], text: string): Parsed | undefined {
     }
     return { cells, start: map.start, end: map.end };
   });
-  return { roots: linkRows(header, rows, columns, text), notices: [] };
+  return linkRows(header, rows, columns, text, options);
 }
 
 /** Nested nodes often name their parent too, and a parent given whole is no id. */

@@ -28,5 +28,5 @@ export function readEdges(text: string): Parsed {
     }
   });
   const columns = { parent: 0, id: 1, label: -1, edges: true, literalParents: true };
-  return { roots: linkRows(['parent', 'child'], rows, columns, text), notices: [] };
+  return linkRows(['parent', 'child'], rows, columns, text);
 }

@@ -19,7 +19,7 @@ interface Role {
 
 const UNRANKED = LABEL_KEYS.length;
 
-function roleOf(key: string): Role {
+export function roleOf(key: string): Role {
   const name = plainName(key);
   const rank = LABEL_KEYS.includes(name) ? LABEL_KEYS.indexOf(name) : UNRANKED;
   const side = SIDE_KEY.exec(name);

@@ -9,7 +9,6 @@ test.each([
   ['bullets under plain text', 'a\n- b\n  - c\n- d'],
   ['numbers', '1. a\n   1) b\n      a. c\n   2) d'],
   ['Roman numerals', 'II. a\n  ii. b\n    iv) c\n  iii. d'],
-  ['the lines of Maven', '[INFO] a\n[INFO] +- b\n[INFO] |  \\- c\n[INFO] \\- d'],
   ['the lines of pstree', 'a─┬─b───c\n  └─d'],
   ['section numbers', '1 a\n1.1 b\n1.1.1 c\n1.2 d'],
   ['headings', '# a\n## b\n- c\n## d'],
@@ -67,6 +66,10 @@ test('a repeated path is reported', async () => {
 });
 
 test('lines with no structure get a notice, and a sketch with slashes is refused', async () => {
-  expect((await readTree('name,age\nAnn,3\nBo,4')).notices).toEqual([expect.stringContaining('each is a root')]);
+  expect((await readTree('name,age\nAnn,3\nBo,4')).notices.join()).toMatch(/guess.*each is a root/);
   await expect(readTree('  1\n / \\\n2   3')).rejects.toThrow(/level-order array.*line 2/);
+});
+
+test('the lines of Maven are read as an outline too', async () => {
+  expect(await reading('[INFO] a\n[INFO] +- b\n[INFO] |  \\- c\n[INFO] \\- d', 'outline')).toBe('outline: a(b(c),d)');
 });

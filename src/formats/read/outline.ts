@@ -3,12 +3,10 @@ import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { EMPTY_SLOT, hasRemarks, readLine } from '../notation/text-line.ts';
+import { frontMatterOf } from './lines.ts';
 import { addDetail, nodeAt, type Parsed, pictured } from './parsed.ts';
 import { forEachLine, isSpace, sampleLines, skip } from './scan.ts';
-
-/** A line of a drawn tree that leads to a child, as `tree`, npm, Maven and Windows draw it. */
-export const UNICODE_BRANCH = /^[\s│┃]*[├└╰┣┗][─━]/;
-export const ASCII_BRANCH = /^(?:\[INFO\])?[\s|]*[|`+\\]-+ ?[^-+|\s]/;
+import { ASCII_BRANCH, UNICODE_BRANCH } from './signs.ts';
 
 const UNICODE_GUIDES = /(?:[^\S\n]|[│┃])*(?:[├└╰┣┗][─━┬]*[^\S\n]?)?/y;
 const ASCII_GUIDES = /(?:\[INFO\])?(?:[^\S\n]|\|(?!-))*(?:[|`+\\]-+[^\S\n]?)?/y;
@@ -22,6 +20,7 @@ const SECTION = /(\d+(?:\.\d+)*)\.?[ \t]+(?=\S)/y;
 const HORIZONTAL_RULE = /^(?:-{3,}|={3,}|\*{3,})$/;
 /** `pstree` puts a first child on its parent's line. */
 const INLINE_BRANCH = /─[┬─]─/;
+const FENCE = /[ \t]*(```+|~~~+)/y;
 const TAB_WIDTH = 4;
 
 /** Where a line's label starts, and its rank: a line is the child of the last one with a lower rank. */
@@ -73,7 +72,18 @@ export function readOutline(text: string): Parsed {
     ranks.push(rank);
   }
 
+  const matter = guides ? undefined : frontMatterOf(text);
+  let code: { start: number; fence: string } | undefined;
   forEachLine(text, (lineStart, lineEnd) => {
+    if (lineStart < (matter?.end ?? 0)) return;
+    const fence = guides ? undefined : matchAt(FENCE, text, lineStart)?.[1];
+    if (code && fence?.startsWith(code.fence)) {
+      if (path.length > 0) addDetail(path[path.length - 1], 'Code', text.slice(code.start, lineStart).trimEnd());
+      code = undefined;
+      return;
+    }
+    if (!code && fence && text.includes(fence, lineEnd)) code = { start: lineEnd + 1, fence };
+    if (code) return;
     const first = guides ? placeDrawn(text, lineStart, guides) : place(text, lineStart, hasSections);
     if (!hasInline) return addEntry(first, lineStart, lineEnd);
     let { start } = first;
@@ -82,6 +92,7 @@ export function readOutline(text: string): Parsed {
       start += name.length + '─┬─'.length;
     }
   });
+  if (matter?.body && roots.length > 0) addDetail(roots[0], 'Front matter', matter.body);
   if (count > 1 && count === roots.length) notices.push('No line is indented under another, so each is a root.');
   if (uneven >= 0) {
     const { line } = placeAt(text, uneven);

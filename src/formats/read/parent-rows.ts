@@ -1,9 +1,9 @@
 import { InputError, placeAt, type Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
-import { shortened } from '../../core/text.ts';
+import { counted, shortened } from '../../core/text.ts';
 import type { Columns } from './field-names.ts';
 import { IdIndex } from './id-index.ts';
-import { addDetail, addMention, nodeAt, type OpenNode } from './parsed.ts';
+import { addDetail, addMention, nodeAt, type OpenNode, type Parsed, type ReadOptions } from './parsed.ts';
 
 export interface Row {
   /** A cell that is absent is empty. */
@@ -16,11 +16,18 @@ export interface Row {
 
 /** What stands for "no parent", unless a row has it as its id. */
 const NO_PARENT = /^(?:|null|none|nil|nan|#?n\/?a|\\n|\(null\)|[-–—#]|(?:0|-1)(?:\.0+)?)$/i;
+const AS_ROOTS = { title: 'Draw such rows as roots', setting: 'orphans', value: 'roots' };
 const ROOT = -1;
 const LONGEST_CYCLE_SHOWN = 6;
 
 /** Links rows of id and parent, in any order. Siblings keep the order of their rows. */
-export function linkRows(header: readonly string[], rows: readonly Row[], columns: Columns, text: string): OpenNode[] {
+export function linkRows(
+  header: readonly string[],
+  rows: readonly Row[],
+  columns: Columns,
+  text: string,
+  options: ReadOptions = {},
+): Parsed {
   checkNodeCount(rows.length);
   const idOf = (index: number) => rows[index].cells[columns.id] ?? '';
   const fault = (cause: string, index: number) => rowError(cause, rows[index], text);
@@ -55,9 +62,18 @@ export function linkRows(header: readonly string[], rows: readonly Row[], column
   });
 
   const parentName = (index: number) => rows[index].cells[columns.parent] ?? '';
+  const notices: string[] = [];
   if (strays.length > 0 && (roots.length > 0 || !columns.edges)) {
     const [id, parent] = [idOf(strays[0]), parentName(strays[0])].map((name) => shortened(name));
-    throw fault(`The parent "${parent}" of "${id}" is missing: no row has that id`, strays[0]);
+    const { message, place } = fault(`The parent "${parent}" of "${id}" is missing: no row has that id`, strays[0]);
+    if (!options.orphansAreRoots) throw new InputError(message, place, AS_ROOTS);
+    notices.push(
+      `Drawn as roots: ${counted(strays.length, 'row')} whose parent is missing, the first of them "${id}".`,
+    );
+    for (const index of strays.splice(0)) {
+      addDetail(nodes[index], 'Missing parent', parentName(index));
+      roots.push(nodes[index]);
+    }
   }
   const unlisted = new Map<string, OpenNode>();
   for (const index of strays) {
@@ -76,7 +92,7 @@ export function linkRows(header: readonly string[], rows: readonly Row[], column
     const chain = [...shown, ...(cycle.length > shown.length ? ['…'] : []), shown[0]].join(' → ');
     throw fault(`The parents form a cycle: ${chain}`, cycle[0]);
   }
-  return roots.concat([...unlisted.values()]);
+  return { roots: roots.concat([...unlisted.values()]), notices };
 }
 
 function nodeOf({ cells, start, end }: Row, header: readonly string[], columns: Columns): OpenNode {

@@ -5,8 +5,17 @@ import type { Picture, PlainNode } from '../../core/trees/plain.ts';
 export interface Parsed {
   readonly roots: PlainNode[];
   readonly notices: string[];
+  /** How many characters it left out, if they are no known part of the format. */
+  readonly unread?: number;
   /** The id of a format that also reads the text, and gives another tree. */
   readonly alternative?: string;
+}
+
+export interface ReadOptions {
+  /** Of the file that the text is from, in lower case and without the dot. */
+  readonly ending?: string;
+  /** A row whose parent is missing is a root, and no error. */
+  readonly orphansAreRoots?: boolean;
 }
 
 /** A node with its range still open, for a reader that learns the end later. */
@@ -29,7 +38,7 @@ export function addMention(node: PlainNode, { start, end }: Range): void {
   else node.mentions = [start, end];
 }
 
-export function addDetail(node: PlainNode, name: string, text: string): void {
+export function addDetail(node: Pick<PlainNode, 'details'>, name: string, text: string): void {
   if (node.details) node.details.push([name, text]);
   else node.details = [[name, text]];
 }

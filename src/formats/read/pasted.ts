@@ -30,7 +30,7 @@ export async function readPasted<Result extends { readonly roots: readonly Plain
     return result;
   } catch (error) {
     if (!(error instanceof InputError && error.place)) throw error;
-    throw new InputError(error.message, { ...error.place, ...moved(error.place) });
+    throw new InputError(error.message, { ...error.place, ...moved(error.place) }, error.remedy);
   }
 }
 

@@ -4,6 +4,7 @@ import { counted } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { addMention, nodeAt, type Parsed, pictured } from './parsed.ts';
 import { forEachLine, partFinder, sampleLines } from './scan.ts';
+import { CRUMB, isBreadcrumbs, isListing } from './signs.ts';
 
 /** The start of an absolute path: a site, a drive, a server, or the root. */
 const ANCHOR = /^(?:[a-z][\w+.-]+:\/\/[^/]*|[a-z]:(?=[\\/]|$)|\\\\[^\\]+|[\\/])/i;
@@ -12,18 +13,6 @@ const ANCHOR = /^(?:[a-z][\w+.-]+:\/\/[^/]*|[a-z]:(?=[\\/]|$)|\\\\[^\\]+|[\\/])/
 const GIT_BYTES = /(?:\\[23][0-7]{2}){2,}/g;
 /** What `du` puts before a path. */
 const SIZE = /^[\d.,]+[BKMGT]?(?=\t)/;
-const CRUMB = ' > ';
-
-/** `ls -R` heads each folder after the first with a blank line and its path. */
-export function isListing(text: string): boolean {
-  const top = text.slice(0, 20_000);
-  return /\n\n[^\s:/]*\/[^\n:]*:\n/.test(top) && !/^(?:[ \t]+\S|- |total \d)/m.test(top);
-}
-
-/** Paths such as `Home > Garden > Tools`. */
-export function isBreadcrumbs(lines: readonly string[]): boolean {
-  return lines.length > 1 && lines.filter((line) => line.includes(CRUMB)).length * 2 >= lines.length;
-}
 
 interface Folder {
   readonly node?: PlainNode;

@@ -1,11 +1,8 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { parser } from '@lezer/python';
-import { type InputError, placeAt } from '../../core/errors.ts';
+import { type InputError, placeAt, type Range } from '../../core/errors.ts';
 import { parserError } from './parser-error.ts';
 import { expected } from './scan.ts';
-
-/** Statements whose own errors leave the classes around them intact. */
-const CONTAINED: ReadonlySet<string> = new Set(['WithStatement', 'MatchStatement']);
 
 /**
  * The syntax tree of Python source. The grammar rejects a little valid Python, so an error that cannot change
@@ -23,9 +20,9 @@ export function parsePython(text: string): { tree: Tree; notices: string[] } {
   const cursor = tree.cursor();
   do {
     if (!cursor.type.isError || cursor.from <= skippedTo) continue;
-    const container = containerOf(cursor.node);
+    const container = containerOf(cursor.node, text);
     if (!container) throw syntaxError(cursor.node, text);
-    skippedTo = container.to - 1;
+    skippedTo = container.end - 1;
     if (notices.length > 0) continue;
     const { line, column } = placeAt(text, cursor.from);
     notices.push(`Syntax that was not understood is passed over, first at line ${line}, column ${column}.`);
@@ -33,19 +30,35 @@ export function parsePython(text: string): { tree: Tree; notices: string[] } {
   return { tree, notices };
 }
 
-/** The grammar lacks a bare `yield` and floats such as `2.`. Text of the same length stands in for them. */
+/**
+ * The grammar lacks a bare `yield`, floats such as `2.`, form feeds, `as (a, b)` and `lambda a, /`. Text of the same
+ * length stands in for them.
+ */
 function withinGrammar(text: string): string {
   return text
     .replace(/\byield(?=[ \t]*(?:[)#;\n]|$))/g, 'None ')
-    .replace(/(?<![\w.])(\d+)\.(?![\w.])/g, (_, digits) => `${digits}0`);
+    .replace(/(?<![\w.])(\d+)\.(?![\w.])/g, (_, digits) => `${digits}0`)
+    .replace(/^\f+(?=\S)/gm, (feeds) => '\n'.repeat(feeds.length))
+    .replaceAll('\f', ' ')
+    .replace(/(?<=\bas )(?:\([\w, *]*\)|\[[\w, *]*\])(?= *[:,])/g, (target) => '_'.repeat(target.length))
+    .replace(/(?<=\blambda [^:\n]{0,200}, *)\/(?= *[:,])/g, '_');
 }
 
-function containerOf(error: SyntaxNode): SyntaxNode | undefined {
-  for (let node = error.parent; node && node.name !== 'ClassDefinition'; node = node.parent) {
-    const isFunctionBody = node.name === 'Body' && node.parent?.name === 'FunctionDefinition';
-    if ((isFunctionBody && !isAtOpening(error, node)) || CONTAINED.has(node.name)) return node;
+/** What can be passed over for an error: all but the heading of a class or a method, and an unclosed bracket that hides one. */
+function containerOf(error: SyntaxNode, text: string): Range | undefined {
+  let statement: SyntaxNode | undefined;
+  for (let node = error.parent; node; node = node.parent) {
+    const isBodyOf = (name: string): boolean => node.name === 'Body' && node.parent?.name === name;
+    if (node.name === 'Body' && isAtOpening(error, node) && !statement) return undefined;
+    if (isBodyOf('FunctionDefinition')) return { start: node.from, end: node.to };
+    if (isBodyOf('ClassDefinition')) break;
+    if (node.name === 'ClassDefinition') return undefined;
+    if (node.name === 'FunctionDefinition' && node.getChild('Body')?.firstChild?.name !== ':') return undefined;
+    if (/Statement$/.test(node.name)) statement ??= node;
   }
-  return undefined;
+  const { from, to } = statement ?? error;
+  const hidesClass = !statement?.getChild('Body') && /^\s*class \w/m.test(text.slice(from, to));
+  return hidesClass ? undefined : { start: from, end: Math.max(to, from + 1) };
 }
 
 /** The colon of a block is missing, or everything after it. */

@@ -49,8 +49,6 @@ test.each([
 
 test.each([
   ['arrows', '0 -> 1, 3\n1 → 2', '0(1(2),3)'],
-  ['pairs of numbers', '1 2\n1 3\n2 4', '1(2(4),3)'],
-  ['pairs of numbers from zero', '0 1\n0 2\n1 3', '0(1(3),2)'],
   ['the index of pandas', '   id  parent name\n0   1     NaN    a\n1   2     1.0    b', 'a(b)'],
   ['the columns of ps', 'UID  PID PPID CMD\nroot   1    0 init splash\nroot   2    1 sh', 'init splash(sh)'],
   ['right-aligned ps', '  PID PPID CMD\n    1    0 init a\n    2    1 sh -l', 'init a(sh -l)'],
@@ -61,4 +59,11 @@ test.each([
   ],
 ])('a table with %s is read', async (_, text, shape) => {
   expect(await reading(text)).toBe(`table: ${shape}`);
+});
+
+test.each([
+  ['1 2\n1 3\n2 4', '1(2(4),3)'],
+  ['0 1\n0 2\n1 3', '0(1(3),2)'],
+])('the pairs %j are edges, and read the same as a table', async (text, shape) => {
+  expect([await reading(text), await reading(text, 'table')]).toEqual([`edges: ${shape}`, `table: ${shape}`]);
 });

@@ -1,10 +1,10 @@
-import { InputError } from '../../core/errors.ts';
+import { errorAt } from '../../core/errors.ts';
 import { shortened } from '../../core/text.ts';
 import { readCsv } from './csv.ts';
 import { isEdgeList, readEdges } from './edges.ts';
 import { findColumns, guessColumns } from './field-names.ts';
 import { linkRows } from './parent-rows.ts';
-import type { Parsed } from './parsed.ts';
+import type { Parsed, ReadOptions } from './parsed.ts';
 import { sampleLines } from './scan.ts';
 
 const TOTAL = /^(?:(?:grand )?totals?|sum):?$/i;
@@ -12,11 +12,11 @@ const TOTAL = /^(?:(?:grand )?totals?|sum):?$/i;
 const GUESS_ROWS = 1000;
 
 /** CSV or TSV of id and parent. Other columns become details. */
-export function readTable(text: string): Parsed {
+export function readTable(text: string, options: ReadOptions): Parsed {
   if (isEdgeList(sampleLines(text))) return readEdges(text);
-  const { header, rows, notices } = readCsv(text, (cells) => findColumns(cells) !== undefined);
+  const { header, headerRow, rows, notices } = readCsv(text, (cells) => findColumns(cells) !== undefined);
   const columns = findColumns(header);
-  if (!columns) return readUnnamed(text, header);
+  if (!columns) return readUnnamed(text, header, options);
 
   const last = rows.at(-1);
   const name = last?.cells.find(Boolean) ?? '';
@@ -25,16 +25,23 @@ export function readTable(text: string): Parsed {
     notices.push(`Skipped the row "${name}" on line ${last.line}.`);
     rows.pop();
   }
-  return { roots: linkRows(header, rows, columns, text), notices };
+  return {
+    ...withNotices(notices, linkRows(header, rows, columns, text, options)),
+    unread: text.slice(0, headerRow?.start).trim().length,
+  };
+}
+
+function withNotices(earlier: readonly string[], { roots, notices }: Parsed): Parsed {
+  return { roots, notices: [...earlier, ...notices] };
 }
 
 /** The first row is either a header in unknown words, or already data. */
-function readUnnamed(text: string, likelyHeader: readonly string[]): Parsed {
-  const { header, rows, notices } = readCsv(text, () => true);
+function readUnnamed(text: string, likelyHeader: readonly string[], options: ReadOptions): Parsed {
+  const { header, headerRow, rows, notices } = readCsv(text, () => true);
   const columns = guessColumns([header, ...rows.slice(0, GUESS_ROWS).map(({ cells }) => cells)]);
   if (!columns) {
     const given = shortened(likelyHeader.join(', '), 60);
-    throw new InputError(`A table needs columns for id and parent, and its header is "${given}"`);
+    throw errorAt(`A table needs columns for id and parent, and its header is "${given}"`, text, 0);
   }
   const { id, parent } = columns;
   notices.push(
@@ -43,8 +50,6 @@ function readUnnamed(text: string, likelyHeader: readonly string[]): Parsed {
 
   const recurs = (cell: string) => cell === header[id] || cell === header[parent];
   const isData = !header[parent] || rows.some(({ cells }) => recurs(cells[id]) || recurs(cells[parent]));
-  if (!isData) return { roots: linkRows(header, rows, columns, text), notices };
-  const start = text.search(/\S/);
-  const first = { cells: header, start, end: text.indexOf('\n', start) };
-  return { roots: linkRows([], [first, ...rows], columns, text), notices };
+  if (!isData) return withNotices(notices, linkRows(header, rows, columns, text, options));
+  return withNotices(notices, linkRows([], headerRow ? [headerRow, ...rows] : rows, columns, text, options));
 }

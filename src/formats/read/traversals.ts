@@ -5,15 +5,13 @@ import { walk } from '../../core/trees/walk.ts';
 import { binaryNodeAt, leftOut, scanList } from './list.ts';
 import { addMention, type OpenNode, type Parsed } from './parsed.ts';
 import { forEachLine, skipSpace } from './scan.ts';
+import { TRAVERSAL_NAME } from './signs.ts';
 
 interface Traversal {
   readonly name: string;
   readonly start: number;
   items: OpenNode[];
 }
-
-export const TRAVERSAL_NAME =
-  /\b(pre|in|post|level)(?:[-_ ]?order(?:[-_ ]?(?:traversal|sequence))?(?:\[\])?[ \t]*(?:is\b)?[ \t]*[:=]?|(?:\[\])? *[:=])/gi;
 
 /** Rebuilds a binary tree from its inorder and one more traversal. Any others must agree. */
 export function readTraversals(text: string): Parsed {

@@ -5,7 +5,7 @@ import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { describedTree } from './documents.ts';
 import { looksLikeHtml, readHtml } from './html.ts';
-import { nodeAt, type Parsed, pictured } from './parsed.ts';
+import { nodeAt, type Parsed, pictured, type ReadOptions } from './parsed.ts';
 import { offsetOf, parserError } from './parser-error.ts';
 import { skip, skipSpace } from './scan.ts';
 import { ownText, recordsOf } from './xml-records.ts';
@@ -16,8 +16,11 @@ const ATTRIBUTE = /[^=]+=\s*(?:"[^"]*"|'[^']*')/y;
 const WRAPPER = '_roots';
 
 /** The tree that the elements describe, or else the document's own structure. */
-export function readXml(text: string): Parsed {
-  return orHtml(text, /^\s*<(?:!doctype html|html|body|div|span)[\s>]/i.test(text) ? ownStructure : describedOrOwn);
+export function readXml(text: string, options: ReadOptions): Parsed {
+  return orHtml(
+    text,
+    /^\s*<(?:!doctype html|html|body|div|span)[\s>]/i.test(text) ? ownStructure : () => describedOrOwn(text, options),
+  );
 }
 
 export function readXmlStructure(text: string): Parsed {
@@ -34,10 +37,10 @@ function orHtml(text: string, read: (text: string) => Parsed): Parsed {
   }
 }
 
-function describedOrOwn(text: string): Parsed {
+function describedOrOwn(text: string, options: ReadOptions): Parsed {
   const { elements, shift, notices } = parseElements(text);
   const records = recordsOf(elements, shift);
-  const described = records && describedTree(records, text);
+  const described = records && describedTree(records, text, options);
   if (!described) return { roots: structureOf(elements, shift, text), notices };
   return { ...described, notices: [...notices, ...described.notices] };
 }
@@ -48,7 +51,7 @@ function ownStructure(text: string): Parsed {
 }
 
 /** `shift` turns an offset of the parser into one of the text. */
-function parseElements(text: string): { elements: XmlElement[]; shift: number; notices: string[] } {
+export function parseElements(text: string): { elements: XmlElement[]; shift: number; notices: string[] } {
   let tags = 0;
   for (const _ of text.matchAll(/<[^/!?]/g)) checkNodeCount(++tags);
 

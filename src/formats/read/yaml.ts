@@ -2,7 +2,7 @@ import { isAlias, isCollection, isMap, isPair, isScalar, type ParsedNode } from 
 import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
-import { append, type Datum, datumOf } from './datum.ts';
+import { append, type Datum, datumOf, membersOf } from './datum.ts';
 import { composeYaml, type YamlSyntax } from './yaml-syntax.ts';
 
 const NULL = /^(?:|~|null|Null|NULL)$/;
@@ -47,7 +47,13 @@ function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
     const source = isScalar(node) ? node.source : '';
     const scalar = tag && source ? `${tag} ${source}` : tag || source;
     const isNull = isScalar(node) && node.type === 'PLAIN' && NULL.test(scalar);
-    const kind = isScalar(node) ? (isNull ? 'null' : 'scalar') : isMap(node) ? 'map' : 'list';
+    const kind = isScalar(node)
+      ? isNull
+        ? 'null'
+        : 'scalar'
+      : isMap(node) || node.items.some(isPair)
+        ? 'map'
+        : 'list';
     const datum = datumOf(kind, key, scalar, start, end);
     if (node.anchor) anchors.set(node.anchor, { datum });
     open.push({ node, datum, countBefore: count++, next: 0 });
@@ -67,6 +73,7 @@ function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
     const { node, datum } = frame;
     const item: unknown = isCollection(node) ? node.items[frame.next++] : undefined;
     if (item === undefined) {
+      if (datum.kind === 'map') merge(datum);
       const anchor = node.anchor ? anchors.get(node.anchor) : undefined;
       if (anchor?.datum === datum) anchor.size = count - frame.countBefore;
       open.pop();
@@ -81,4 +88,22 @@ function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
     frame.previous = append(datum, frame.previous, member);
   }
   return result;
+}
+
+/** Puts the members of each `<<` in its place. A map's own keys win, and then those of the earlier source. */
+function merge(map: Datum): void {
+  const members = membersOf(map);
+  const sourcesOf = (member: Datum): Datum[] => (member.kind === 'list' ? membersOf(member) : [member]);
+  const isMerge = (member: Datum): boolean =>
+    member.key === '<<' && sourcesOf(member).every(({ kind }) => kind === 'map');
+  if (!members.some(isMerge)) return;
+  const taken = new Set(members.map(({ key }) => key));
+  const inherited = (member: Datum): Datum[] =>
+    sourcesOf(member)
+      .flatMap(membersOf)
+      .filter(({ key }) => !taken.has(key) && taken.add(key));
+  map.first = undefined;
+  members
+    .flatMap((member) => (isMerge(member) ? inherited(member) : [member]))
+    .reduce<Datum | undefined>((last, member) => append(map, last, { ...member, next: undefined }), undefined);
 }

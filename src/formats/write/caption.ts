@@ -1,4 +1,4 @@
-import type { NodeColor, PlainNode } from '../../core/trees/plain.ts';
+import type { PlainNode } from '../../core/trees/plain.ts';
 
 /** What the box of a node reads. */
 export function captionOf({ label, value }: PlainNode): string {
@@ -16,6 +16,3 @@ function symbolOf(control: string): string {
   if (control === '\t') return ' ';
   return control < ' ' ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : '\ufffd';
 }
-
-/** Each is dark enough for white text. */
-export const FILLS: Readonly<Record<NodeColor, string>> = { red: '#c62828', black: '#212121', green: '#2e7d32' };

@@ -1,5 +1,6 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { captionLines, FILLS } from './caption.ts';
+import { FILLS } from '../notation/fills.ts';
+import { captionLines } from './caption.ts';
 import { graphLines } from './graph.ts';
 
 /** Mermaid reads Markdown, HTML, maths and icons even inside quotes, so all such signs become entities. */
@@ -16,7 +17,7 @@ export function writeMermaid(roots: readonly PlainNode[]): string {
       if (node.color) styles.add(`  classDef ${node.color} fill:${FILLS[node.color]},color:#fff\n`);
       return `${id}["${captionLines(node).map(escaped).join('<br>') || ' '}"]${node.color ? `:::${node.color}` : ''}`;
     },
-    edge: (from, to, visible) => `${from} ${visible ? '-->' : '~~~'} ${to}`,
+    edge: (from, to, visible, label) => `${from} ${visible ? '-->' : '~~~'}${label && `|"${escaped(label)}"|`} ${to}`,
   });
   return `flowchart TD\n${body}${[...styles].join('')}`;
 }
@@ -26,5 +27,5 @@ function escaped(line: string): string {
   return line
     .replace(SPECIAL, (sign) => `#${sign.charCodeAt(0)};`)
     .replace(/(?<=direction)\s/g, '#32;')
-    .replace(/(?<=^| ) /g, '#160;');
+    .replace(/(?<=^| ) | $/g, '#160;');
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/errors.ts';
+import { InputError, type Offer } from '../../../core/errors.ts';
 import type { Work } from '../../../engine/work.ts';
 import type { DrawOptions } from '../../../scene/style.ts';
 import { deskOf, FORMAT_SETTING, followsTyping, LONGEST_EDITABLE, problemOf, textOf } from '../model.ts';
@@ -11,7 +11,7 @@ import {
   settingsChosen,
   submitted,
   typed,
-  typeSuggested,
+  typeOffered,
   withdrawn,
 } from '../transitions/typing.ts';
 import { showDesk, turnTo } from './choosing.ts';
@@ -35,8 +35,8 @@ export async function resume(page: Page, type: string): Promise<void> {
 /** Operations made on the old input go with it. */
 function workWith(page: Page, type: string, input: string): Work {
   const work = workOf(page, type);
-  const settings = deskOf(page.get(), type).draftSettings ?? work.settings;
-  return { ...work, input, settings, operations: [], step: null };
+  const { draftSettings: settings = work.settings, ending } = deskOf(page.get(), type);
+  return { ...work, input, ending, settings, operations: [], step: null };
 }
 
 export function typeText(page: Page, text: string): void {
@@ -70,12 +70,20 @@ export async function followDraft(page: Page, type: string): Promise<void> {
     if (!(error instanceof InputError)) throw error;
     page.apply(notDrawn, type, draft, problemOf(error, draft), false);
   }
-  page.apply(typeSuggested, type, draft);
+  await suggestType(page, type, draft);
+}
+
+/** For use inside a job. */
+async function suggestType(page: Page, type: string, input: string): Promise<void> {
+  const other = await page.jobs.ask((engine) => engine.likelierType(type, input.slice(0, LONGEST_EDITABLE)));
+  if (page.get().type === type) page.apply(typeOffered, other, input, 'This text may be meant for another tree type.');
 }
 
 interface Submission {
   readonly revise?: (work: Work) => Work;
-  readonly fileName?: string;
+  readonly ending?: string;
+  /** The type was chosen for this text, so no other is suggested. */
+  readonly isSettled?: boolean;
   readonly display?: DrawOptions;
 }
 
@@ -84,19 +92,25 @@ export function drawInput(
   page: Page,
   type: string,
   input: string,
-  { revise, fileName, display }: Submission = {},
+  { revise, ending, isSettled, display }: Submission = {},
 ): Promise<unknown> {
   turnTo(page, type);
   const before = deskOf(page.get(), type);
   const isTyped = input === textOf(before);
-  page.apply(submitted, type, input, revise !== undefined || before.draftSettings !== undefined);
+  page.apply(
+    submitted,
+    type,
+    input,
+    revise !== undefined || before.draftSettings !== undefined,
+    ending ?? (isTyped ? before.ending : undefined),
+  );
   // A long text takes a while to store, and must be stored by the time that its tree is seen.
   // The engine is asked first, so that the two work side by side.
   const store = (done: (saved: unknown) => void): unknown => setTimeout(() => done(page.autosave?.save()));
   const alongside = input.length > LONGEST_EDITABLE ? new Promise(store) : undefined;
 
   const withdraw = (): void => page.apply(withdrawn, type, input, before);
-  return page.jobs.enqueue(
+  const done = page.jobs.enqueue(
     async () => {
       const plain = workWith(page, type, input);
       const work = revise?.(plain) ?? plain;
@@ -104,8 +118,7 @@ export function drawInput(
         fresh: true,
         display,
         alongside,
-        andThen: (state, earlier) =>
-          typeSuggested(drawn(state, work, deskOf(earlier, type).work), type, input, fileName),
+        andThen: (state, earlier) => drawn(state, work, deskOf(earlier, type).work),
       });
       return true;
     },
@@ -114,13 +127,14 @@ export function drawInput(
       // A file with a fault stays in the box to be mended, if there is a place to mend.
       if (!isTyped && !problem.source) withdraw();
       page.apply(notDrawn, type, input, problem, true);
-      page.apply(typeSuggested, type, input, fileName);
       const { shown, type: chosen } = page.get();
       if (problem.source && chosen === type && shown?.work.type !== type)
         void page.jobs.enqueue(() => showDesk(page, type));
     },
     withdraw,
   );
+  if (!isSettled) void page.jobs.enqueue(() => suggestType(page, type, input));
+  return done;
 }
 
 export function drawTyped(page: Page): Promise<unknown> {
@@ -129,13 +143,14 @@ export function drawTyped(page: Page): Promise<unknown> {
   return desk.work || desk.draft !== undefined ? drawInput(page, state.type, textOf(desk)) : Promise.resolve();
 }
 
+export function withoutFormat(work: Work): Work {
+  const { [FORMAT_SETTING]: _, ...settings } = work.settings;
+  return { ...work, settings };
+}
+
 /** Draws a sample, whatever format the user last chose. */
 export function drawSample(page: Page, type: string, input: string): Promise<unknown> {
-  const revise = (work: Work): Work => {
-    const { [FORMAT_SETTING]: _, ...settings } = work.settings;
-    return { ...work, settings };
-  };
-  return drawInput(page, type, input, { revise });
+  return drawInput(page, type, input, { revise: withoutFormat, isSettled: true });
 }
 
 /** The operations made so far run again under the new setting. */
@@ -158,6 +173,13 @@ export async function changeSetting(page: Page, name: string, value: string): Pr
   // A format stays chosen though the present input does not fit it: the user is about to type in it.
   const isLatest = deskOf(page.get(), type).draftSettings === settings;
   if (isLatest && (isDrawn || !isFormat)) page.apply(settingsChosen, type, undefined);
+}
+
+/** Draws the text in the box under the setting that its error offered. */
+export function takeRemedy(page: Page, { setting, value }: Offer): Promise<unknown> {
+  const { draftSettings, work } = deskOf(page.get());
+  page.apply(settingsChosen, page.get().type, { ...(draftSettings ?? work?.settings), [setting]: value });
+  return drawTyped(page);
 }
 
 /** Makes the operations that typing displaced again, on the new input. */

@@ -15,7 +15,12 @@ export interface ShowOptions {
 
 /** Ids hold only within one reading of one input. */
 export function sameReading(a: Work | undefined, b: Work): boolean {
-  return a?.type === b.type && a.input === b.input && JSON.stringify(a.settings) === JSON.stringify(b.settings);
+  return (
+    a?.type === b.type &&
+    a.input === b.input &&
+    a.ending === b.ending &&
+    JSON.stringify(a.settings) === JSON.stringify(b.settings)
+  );
 }
 
 /** How `work` is to be drawn. */
@@ -49,7 +54,7 @@ export function showed(
   const accepted = { ...work, step: view.step?.index ?? null };
   const shown: Shown = { work: accepted, view, tree, whole, treeKey: (old?.treeKey ?? 0) + (options.fresh ? 1 : 0) };
   const cursor = old && sameReading(old.work, work) ? sameBox(old.tree, state.cursor, tree) : -1;
-  const desk = { work: accepted, toggled: view.drawing ? stillIn(tree, toggled) : toggled };
+  const desk = { work: accepted, ending: work.ending, toggled: view.drawing ? stillIn(tree, toggled) : toggled };
   const next = { ...withDesk(state, work.type, desk), shown, display, cursor };
   if (options.sameNodes && old?.tree.count === tree.count) return next;
   const focus = view.step?.focus ?? -1;

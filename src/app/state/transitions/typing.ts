@@ -1,5 +1,5 @@
 import type { Work } from '../../../engine/work.ts';
-import { likelierType } from '../../../wrappers/registry.ts';
+import { treeType } from '../../../wrappers/registry.ts';
 import { type Desk, deskOf, type PageState, type Problem, type Snapshot, textOf, withDesk } from '../model.ts';
 import { remembered } from './history.ts';
 import { dismissed, failed, said } from './messages.ts';
@@ -25,10 +25,17 @@ export function typed(state: PageState, text: string, now: number): PageState {
   const { type } = state;
   const desk = deskOf(state);
   if (text === textOf(desk)) return state;
-  const inBurst = desk.typedAt !== undefined && now - desk.typedAt < BURST_PAUSE && !isReplacement(textOf(desk), text);
+  const isEdit = !isReplacement(textOf(desk), text);
+  const inBurst = isEdit && desk.typedAt !== undefined && now - desk.typedAt < BURST_PAUSE;
   const next = inBurst ? { ...state, problem: undefined } : remembered(state, type);
   const fault = text === desk.work?.input ? undefined : desk.fault;
-  return withText(next, type, text, { typedAt: now, submitted: undefined, fault, displaced: desk.displaced });
+  return withText(next, type, text, {
+    typedAt: now,
+    submitted: undefined,
+    fault,
+    displaced: desk.displaced,
+    ending: isEdit ? desk.ending : undefined,
+  });
 }
 
 /** A sample that is still on its way must not land among the first keystrokes. */
@@ -38,14 +45,20 @@ export function boxEntered(state: PageState): PageState {
 }
 
 /** The text goes into the box before it is drawn, so that neither a failure nor a reload can lose it. */
-export function submitted(state: PageState, type: string, text: string, changesMore: boolean): PageState {
+export function submitted(
+  state: PageState,
+  type: string,
+  text: string,
+  changesMore: boolean,
+  ending: string | undefined,
+): PageState {
   const desk = deskOf(state, type);
   const isOther = text !== textOf(desk);
   const wasTyping = desk.typedAt !== undefined;
   // Draw ends a burst of typing, and is part of the same Undo.
   const isAsDrawn = desk.draft === undefined && !desk.work?.operations.length;
   const next = !isOther && !changesMore && (wasTyping || desk.submitted || isAsDrawn) ? state : remembered(state, type);
-  const entered = withDesk(next, type, { draft: text, submitted: true, typedAt: undefined });
+  const entered = withDesk(next, type, { draft: text, ending, submitted: true, typedAt: undefined });
   if (!isOther || !/\S/.test(textOf(desk)) || !(wasTyping || (desk.draft !== undefined && !desk.submitted)))
     return entered;
   const action = { title: 'Put it back', intent: { kind: 'undo', type } } as const;
@@ -86,15 +99,20 @@ export function notDrawn(state: PageState, type: string, text: string, fault: Pr
   return loudly && state.type === type ? failed(undrawn, fault) : undrawn;
 }
 
-export function typeSuggested(state: PageState, chosen: string, input: string, fileName?: string): PageState {
-  const likely = state.type === chosen ? likelierType(chosen, input, fileName) : undefined;
-  if (!likely) return dismissed(state, 'suggestion');
-  const action = { title: `Open as ${likely.title}`, intent: { kind: 'draw', type: likely.id, input } } as const;
-  return said(state, {
-    topic: 'suggestion',
-    text: `${fileName ?? 'This text'} may be meant for another tree type.`,
-    action,
-  });
+/** Offers `input` to another type, or with none takes the last offer back. */
+export function typeOffered(
+  state: PageState,
+  other: string | undefined,
+  input: string,
+  text: string,
+  ending?: string,
+): PageState {
+  if (!other) return dismissed(state, 'suggestion');
+  const action = {
+    title: `Open as ${treeType(other).title}`,
+    intent: { kind: 'draw', type: other, input, ending },
+  } as const;
+  return said(state, { topic: 'suggestion', text, action });
 }
 
 export function settingsChosen(state: PageState, type: string, draftSettings: Work['settings'] | undefined): PageState {

@@ -1,9 +1,10 @@
-import { errorAt } from '../../core/errors.ts';
-import { checkNodeCount } from '../../core/limits.ts';
-import type { NodeColor, PlainNode } from '../../core/trees/plain.ts';
-import { NUMBER } from '../notation/number.ts';
-import { addDetail, nodeAt, type OpenNode, type Parsed, pictured } from './parsed.ts';
-import { expected, neverClosed, skipSpace, wordScanner } from './scan.ts';
+import { errorAt } from '../../../core/errors.ts';
+import { checkNodeCount } from '../../../core/limits.ts';
+import type { NodeColor, PlainNode } from '../../../core/trees/plain.ts';
+import { NUMBER } from '../../notation/number.ts';
+import { addDetail, nodeAt, type OpenNode, type Parsed, pictured } from '../parsed.ts';
+import { expected, neverClosed, skip, skipSpace, wordScanner } from '../scan.ts';
+import { PREAMBLE } from '../signs.ts';
 
 const OWN_TAGS = /^&&NHX(?::color=(red|black|green))?(?::side=(left|right))?$/;
 
@@ -11,14 +12,14 @@ const wordEnd = wordScanner('()[],:;');
 
 /** A branch length is the node's value, and comments are details. Several trees are a forest. */
 export function readNewick(text: string): Parsed {
-  if (/^\s*#NEXUS/i.test(text)) throw errorAt('NEXUS is not read: give only the Newick tree inside it', text, 0);
+  if (/^\s*#NEXUS/i.test(text)) throw errorAt('This is NEXUS, which is a format of its own', text, 0);
   const roots: PlainNode[] = [];
   const open: OpenNode[] = [];
   const sides = new Map<PlainNode, string>();
   let comments: string[] = [];
   let underscores = false;
   let count = 0;
-  let at = 0;
+  let at = skip(PREAMBLE, text, 0);
 
   function skipComments(): void {
     for (at = skipSpace(text, at); text[at] === '['; at = skipSpace(text, at)) {
@@ -106,7 +107,7 @@ export function readNewick(text: string): Parsed {
 }
 
 /** Comments may nest. */
-function commentEnd(text: string, start: number): number {
+export function commentEnd(text: string, start: number): number {
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     if (text[at] === '[') depth += 1;
@@ -116,7 +117,7 @@ function commentEnd(text: string, start: number): number {
 }
 
 /** Inside quotes, a doubled quote stands for one. */
-function doubledQuoteEnd(text: string, start: number): number {
+export function doubledQuoteEnd(text: string, start: number): number {
   const quote = text[start];
   for (let at = text.indexOf(quote, start + 1); at >= 0; at = text.indexOf(quote, at + 2)) {
     if (text[at + 1] !== quote) return at + 1;

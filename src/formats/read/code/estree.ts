@@ -1,33 +1,40 @@
-import type { Node } from 'acorn';
-import { checkNodeCount } from '../../core/limits.ts';
-import type { PlainNode } from '../../core/trees/plain.ts';
-import { parseJavaScript } from './javascript-syntax.ts';
-import { addDetail, nodeAt, type Parsed } from './parsed.ts';
+import { checkNodeCount } from '../../../core/limits.ts';
+import type { PlainNode } from '../../../core/trees/plain.ts';
+import { addDetail, nodeAt, type Parsed } from '../parsed.ts';
+
+export interface SyntaxNode {
+  readonly type: string;
+  readonly start: number;
+  readonly end: number;
+}
 
 /** The fields that can be a node's value, the best first. */
 const VALUE_FIELDS = ['name', 'raw', 'operator', 'kind'];
-/** Fields that the label, the value or the range already show. */
-const SHOWN_FIELDS: ReadonlySet<string> = new Set(['type', 'start', 'end', 'value', 'regex', 'bigint']);
+/** Fields that the label, the value or the range already show, and the parser's own notes. */
+const SHOWN_FIELDS: ReadonlySet<string> = new Set('type start end value regex bigint loc extra range'.split(' '));
 
-/** The ESTree syntax tree. An identifier's value is its name, and an edge names the field that holds the node. */
-export function readJavaScript(text: string): Parsed {
-  const pending: [Node, PlainNode][] = [];
+/** An identifier's value is its name, and an edge names the field that holds the node. */
+export function syntaxTreeOf(program: SyntaxNode, text: string): Parsed {
+  const pending: [SyntaxNode, PlainNode][] = [];
 
-  function nodeOf(syntax: Node): PlainNode {
+  function nodeOf(syntax: SyntaxNode): PlainNode {
     const node = nodeAt(syntax.type, syntax.start, syntax.end);
     checkNodeCount(pending.push([syntax, node]));
     return node;
   }
 
-  const root = nodeOf(parseJavaScript(text));
+  const root = nodeOf(program);
   for (const [syntax, node] of pending) {
     const fields: Record<string, unknown> = { ...syntax };
     const valueField = VALUE_FIELDS.find((name) => typeof fields[name] === 'string');
     if (valueField) node.value = String(fields[valueField]);
-    if (syntax.type === 'TemplateElement') node.value = text.slice(syntax.start, syntax.end);
+    if (syntax.type === 'TemplateElement' || syntax.type === 'JSXText')
+      node.value = text.slice(syntax.start, syntax.end);
     for (const [name, field] of Object.entries(fields)) {
       const items: unknown[] = Array.isArray(field) ? field : [field];
       items.forEach((item, index) => {
+        // The white space between tags means nothing.
+        if (isNode(item) && item.type === 'JSXText' && /^\s*\n\s*$/.test(text.slice(item.start, item.end))) return;
         if (isNode(item)) {
           const child = nodeOf(item);
           addDetail(child, 'Role', items === field ? `${name}[${index}]` : name);
@@ -42,6 +49,6 @@ export function readJavaScript(text: string): Parsed {
   return { roots: [root], notices: [] };
 }
 
-function isNode(field: unknown): field is Node {
+function isNode(field: unknown): field is SyntaxNode {
   return typeof field === 'object' && field !== null && 'type' in field;
 }

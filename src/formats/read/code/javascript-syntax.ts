@@ -1,6 +1,6 @@
 import { type Node, type Options, Parser } from 'acorn';
-import { checkNodeCount, LIMITS } from '../../core/limits.ts';
-import { offsetOf, parserError, tooDeep } from './parser-error.ts';
+import { checkNodeCount, LIMITS } from '../../../core/limits.ts';
+import { offsetOf, parserError, tooDeep } from '../parser-error.ts';
 
 // Acorn takes a dozen calls for each bracket, so a worker's stack holds only a few hundred. An expression or a
 // statement that lies too deep is therefore set aside and parsed from an empty stack; the parse around it then runs

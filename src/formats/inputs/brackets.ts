@@ -1,0 +1,33 @@
+import { skip } from '../read/scan.ts';
+import { BRACKET_COMMENTS } from '../read/signs.ts';
+import { type Clues, isFlatList, isMarkedLine } from './clues.ts';
+import type { InputFormat, Rating } from './format.ts';
+import { newickFormat } from './newick.ts';
+
+export const bracketsFormat: InputFormat = {
+  id: 'brackets',
+  title: 'Brackets',
+  endings: ['mrg', 'ptb', 'penn', 'psd', 'sexp'],
+  rate: rateBrackets,
+  mayBeKeys: (clues) => isFlatList(clues) && clues.head[0] === '(',
+  read: async (text) => (await import('../read/brackets.ts')).readBrackets(text),
+};
+
+function rateBrackets(clues: Clues): Rating | false {
+  const { text, lines } = clues;
+  const start = skip(BRACKET_COMMENTS, text, 0);
+  const head = text.slice(start, start + 1_000);
+  if (
+    isMarkedLine(head) ||
+    newickFormat.rate(clues) ||
+    /^\([\s(]*(?:\*|None)\s*,|^\(+(?:async +)?function\b|^\(.*\) *=>/.test(head)
+  )
+    return false;
+  if (/^(?:\(|\\Tree\b)/.test(head)) return 'sure';
+  if (/^\[[\s[]*(?!null|None|true|false)[^\s"'{[\],/&][^\s,[\]]*(?:\s+[^\s,\]]|\[)/.test(head)) return 'sure';
+  if (/;$|\w=|=>|\s=\s/.test(lines[0]) || /^[\w$]+(?:\.[\w$]+)+\(|^[\w$]+\(.*[\w)] [-+*/<>] [\w(]/.test(lines[0]))
+    return lines.length === 1 && /^\w+\(/.test(lines[0]) && 'last';
+  // The label first. On one line of several, `main()` or `f(x)` is more likely an entry of an outline.
+  if ((lines.length === 1 ? /^[^\s(),[{"'/\\]+\(/ : /^[^\s(),[{"'/\\]+\((?:$|.*\(|.*,$)/).test(lines[0])) return 'sure';
+  return lines.length === 1 && /^[^(),[{]+\(.*[,(].*\)$/.test(lines[0]) && 'likely';
+}

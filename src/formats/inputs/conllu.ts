@@ -1,0 +1,18 @@
+import { conlluCells } from '../read/signs.ts';
+import type { InputFormat } from './format.ts';
+
+export const conlluFormat: InputFormat = {
+  id: 'conllu',
+  title: 'CoNLL-U',
+  endings: ['conllu', 'conll'],
+  rate({ lines }) {
+    const words = lines.filter((line) => !line.startsWith('#')).map(conlluCells);
+    const isWord = (cells: string[]): boolean =>
+      cells.length >= 10 &&
+      /^\d+(?:[-.]\d+)?$/.test(cells[0]) &&
+      /^(?:\d+|_)$/.test(cells[6]) &&
+      /^[^\d]/.test(cells[7]);
+    return words.length > 0 && words.slice(0, 5).every(isWord) && 'declared';
+  },
+  read: async (text) => (await import('../read/biology/conllu.ts')).readConllu(text),
+};

@@ -1,0 +1,10 @@
+import type { InputFormat } from './format.ts';
+
+export const dotFormat: InputFormat = {
+  id: 'dot',
+  title: 'Graphviz DOT',
+  endings: ['dot', 'gv'],
+  rate: ({ head }) =>
+    /^(?:#.*\n\s*)*(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{;=]+)?\s*(?:\/\/.*\s*)?\{/i.test(head) && 'declared',
+  read: async (text) => (await import('../read/graphs/dot.ts')).readDot(text),
+};

@@ -1,0 +1,13 @@
+import { rateCode } from './code-clues.ts';
+import type { InputFormat } from './format.ts';
+
+export const javascriptFormat: InputFormat = {
+  id: 'javascript',
+  title: 'JavaScript',
+  family: 'code',
+  endings: ['js', 'mjs', 'cjs'],
+  isCarrier: true,
+  language: 'javascript',
+  rate: (clues) => rateCode(clues, { types: false, tags: false }),
+  read: async (text) => (await import('../read/code/javascript.ts')).readJavaScript(text),
+};

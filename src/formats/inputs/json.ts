@@ -1,0 +1,37 @@
+import { readDocuments } from '../read/documents.ts';
+import { ASSIGNMENT, parseJson } from '../read/json.ts';
+import { skip } from '../read/scan.ts';
+import { rateArray } from './array-clues.ts';
+import { type Clues, isFlatList, isMarkedLine } from './clues.ts';
+import type { InputFormat } from './format.ts';
+
+/** An instance as Python, Rust or Node prints it. */
+const INSTANCE = /^(?:[A-Z]\w{2,}|defaultdict|deque)(?: ?\{\s*\w+: |\(\s*(?:\w+=|[[{<]|'[^']*', \[))/;
+/** A bracket that opens a comment, a phrase, a section or a folder's name. */
+const NOT_A_VALUE = /^\[[\s[]*(?:&|(?!null|None|[Tt]rue|[Ff]alse|NaN|u')[^\s\d"'{[\](),/#-][^,(){}"']*[\s[\]])/;
+
+export const jsonFormat: InputFormat = {
+  id: 'json',
+  title: 'JSON',
+  family: 'literal',
+  endings: ['json', 'jsonl', 'jsonc', 'json5', 'ndjson'],
+  isCarrier: true,
+  language: 'json',
+  rate(clues) {
+    const { head } = clues;
+    if (isTreeLiteral(clues)) return 'fitting';
+    if (/^[[\s]*\{\s*["']/.test(head) || INSTANCE.test(head)) return 'sure';
+    const literal = head.slice(skip(ASSIGNMENT, head, 0));
+    if (!/^[[{]/.test(literal) || isMarkedLine(head) || rateArray(clues) === 'sure' || NOT_A_VALUE.test(literal))
+      return false;
+    return literal === head || !/^(?:export|const|let|var) |^module\./.test(head) ? 'sure' : 'possible';
+  },
+  mayBeKeys: (clues) => isFlatList(clues) && !clues.head.includes('":'),
+  read: async (text, options) => readDocuments(parseJson(text), text, options),
+};
+
+/** `const tree = { name: …, children: […] }` is code, but is pasted for the tree that it holds. */
+function isTreeLiteral({ text, head }: Clues): boolean {
+  const isOneStatement = /[}\]];?\s*$/.test(text.slice(-200)) && !/\);|=>|\bfunction\b/.test(head);
+  return skip(ASSIGNMENT, head, 0) > 0 && /\b(?:children|left|parent)["']?:/.test(head) && isOneStatement;
+}

@@ -1,0 +1,12 @@
+import { rateCode } from './code-clues.ts';
+import type { InputFormat } from './format.ts';
+
+export const jsxFormat: InputFormat = {
+  id: 'jsx',
+  title: 'JSX',
+  family: 'code',
+  endings: ['jsx'],
+  language: 'javascript',
+  rate: (clues) => rateCode(clues, { types: false, tags: true }),
+  read: async (text) => (await import('../read/code/typescript.ts')).readDialect(text, 'jsx'),
+};

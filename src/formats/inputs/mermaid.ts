@@ -1,0 +1,18 @@
+import { frontMatterOf } from '../read/lines.ts';
+import type { InputFormat } from './format.ts';
+
+export const mermaidFormat: InputFormat = {
+  id: 'mermaid',
+  title: 'Mermaid',
+  endings: ['mmd', 'mermaid'],
+  rate({ text }) {
+    const start = frontMatterOf(text)?.end ?? 0;
+    const top = text
+      .slice(start, start + 20_000)
+      .replace(/%%\{[\s\S]*?\}%%|%%.*/g, '')
+      .trimStart();
+    if (/^(?:graph|flowchart(?:-elk)?) +(?:T[DB]|BT|LR|RL)\b(?!\s*\{)|^mindmap[ \t]*\n/.test(top)) return 'declared';
+    return /^(?:graph|flowchart)[ \t]*[;\n][\s\S]*--[->]/.test(top) && 'declared';
+  },
+  read: async (text) => (await import('../read/graphs/mermaid.ts')).readMermaid(text),
+};

@@ -1,0 +1,14 @@
+import { NULL_WORDS } from '../read/list.ts';
+import { flatListOf } from './array-clues.ts';
+import type { InputFormat } from './format.ts';
+
+export const naryFormat: InputFormat = {
+  id: 'nary',
+  title: 'N-ary array',
+  family: 'array',
+  rate(clues) {
+    const { items } = flatListOf(clues);
+    return items.length > 2 && NULL_WORDS.has(items[1]) && (/n-?ary/i.test(clues.head) ? 'fitting' : 'kindred');
+  },
+  read: async (text) => (await import('../read/sequences.ts')).readNary(text),
+};

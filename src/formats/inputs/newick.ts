@@ -1,0 +1,28 @@
+import { skip } from '../read/scan.ts';
+import { PREAMBLE } from '../read/signs.ts';
+import { type Clues, isFlatList, isMarkedLine } from './clues.ts';
+import type { InputFormat } from './format.ts';
+
+const LONE_NEWICK_LEAF = /^(?:'.*')?[^\s,;()=[]*(?:\[&&NHX.*\])?;(?:\s*$|\n\()/;
+
+export const newickFormat: InputFormat = {
+  id: 'newick',
+  title: 'Newick',
+  endings: ['nwk', 'newick', 'nw', 'tre', 'tree', 'nhx', 'treefile', 'dnd'],
+  rate: (clues) => isNewick(clues) && 'sure',
+  mayBeKeys: (clues) => isFlatList(clues) && !/[:;]/.test(clues.head),
+  read: async (text) => (await import('../read/biology/newick.ts')).readNewick(text),
+};
+
+function isNewick({ text, head }: Clues): boolean {
+  if (LONE_NEWICK_LEAF.test(head)) return true;
+  const tree = text
+    .slice(skip(PREAMBLE, text, 0), 100_000)
+    .replace(/^\s*(?:\[[^\]]*\]\s*)*/, '')
+    .slice(0, 1_000);
+  if (tree[0] !== '(' || isMarkedLine(tree) || /^\([\s(]*(?:\*|None)\s*,|^\(+(?:async +)?function\b|\) *=>/.test(tree))
+    return false;
+  // Without the semicolon: it has commas, and a bracket opens only where a child starts, never after a label.
+  const bare = tree.replace(/'[^']*'|\[[^\]]*\]/g, '');
+  return /;\s*(?:\[[^\]]*\]\s*)?$/.test(text.slice(-200)) || (bare.includes(',') && !/[^\s,(;]\s*\(/.test(bare));
+}

@@ -1,0 +1,9 @@
+import type { InputFormat } from './format.ts';
+
+export const nexusFormat: InputFormat = {
+  id: 'nexus',
+  title: 'NEXUS',
+  endings: ['nex', 'nexus', 'nxs', 'trees'],
+  rate: ({ head }) => /^#NEXUS/i.test(head) && 'declared',
+  read: async (text) => (await import('../read/biology/nexus.ts')).readNexus(text),
+};

@@ -1,0 +1,28 @@
+import { ASCII_BRANCH, UNICODE_BRANCH } from '../read/signs.ts';
+import { isSource, YAML_KEY } from './clues.ts';
+import type { InputFormat } from './format.ts';
+
+import { yamlFormat } from './yaml.ts';
+
+export const outlineFormat: InputFormat = {
+  id: 'outline',
+  title: 'Outline',
+  endings: ['org'],
+  rate(clues) {
+    const { lines } = clues;
+    const top = lines.slice(0, 6);
+    if (top.some((line) => /[┐┘╮╯]/.test(line))) return 'last';
+    if (top.some((line) => UNICODE_BRANCH.test(line)) || /^[^\s{["]\S*─[┬─]─/.test(lines[0])) return 'fitting';
+    if (isSource(clues) && !lines.every((line, at) => at === 0 || ASCII_BRANCH.test(line))) return 'last';
+    if (lines.some((line) => ASCII_BRANCH.test(line))) return 'likely';
+    const isMarked =
+      lines.filter((line) => /^\s*(?:[-*+•◦]+|#+|\d+(?:\.\d+)*[.)]?|\w[.)])\s+\p{L}/u.test(line)).length > 1;
+    const isIndented = lines.some((line) => line.search(/\S/) > lines[0].search(/\S/));
+    const isProse = 3 * lines.filter((line) => line.trim().split(' ').length > 9).length > lines.length;
+    const areSettings = 2 * lines.filter((line) => YAML_KEY.test(line)).length > lines.length;
+    if (areSettings && yamlFormat.rate(clues)) return 'last';
+    return isMarked || (isIndented && !isProse) ? 'likely' : 'last';
+  },
+  mayBeKeys: ({ lines }) => lines.every((line) => /^[\d\s.,]*$/.test(line)),
+  read: async (text) => (await import('../read/outline.ts')).readOutline(text),
+};

@@ -1,0 +1,22 @@
+import { flatListOf } from './array-clues.ts';
+import type { InputFormat } from './format.ts';
+
+export const parentsFormat: InputFormat = {
+  id: 'parents',
+  title: 'Parent array',
+  rate(clues) {
+    if (
+      /^(?:input:?\s*)?(?:n *= *\d+,?\s*)?(?:int +)?(?:par|parents?)(?:\[\])? *[=:] *[[{]?\s*(?:-?\d|null|None)/i.test(
+        clues.head,
+      )
+    )
+      return 'declared';
+    const { items, isWhole } = flatListOf(clues);
+    const isParent = (item: string): boolean =>
+      item === '-1' || (/^\d+$/.test(item) && (!isWhole || Number(item) < items.length));
+    if (items.length < 3 || !items.includes('-1') || !items.every(isParent)) return false;
+    return items[0] === '-1' && items.lastIndexOf('-1') === 0 ? 'fitting' : 'possible';
+  },
+  mayBeKeys: ({ head }) => !/^(?:input|par)/i.test(head),
+  read: async (text) => (await import('../read/graphs/parents.ts')).readParents(text),
+};

@@ -1,0 +1,31 @@
+import { isBreadcrumbs, isListing } from '../read/signs.ts';
+import { type Clues, isSource } from './clues.ts';
+import type { InputFormat } from './format.ts';
+
+/** A folder of a web framework, such as `[id]/` or `(auth)/`. */
+const BRACKETED_FOLDER = /^(?:\[+[\w.-]+\]+|\([\w.-]+\))[\\/][^/*\s]/;
+
+export const pathsFormat: InputFormat = {
+  id: 'paths',
+  title: 'File paths',
+  rate(clues) {
+    if (BRACKETED_FOLDER.test(clues.head)) return 'fitting';
+    if (isListing(clues.text)) return 'sure';
+    return (
+      isPaths(clues) &&
+      !isSource(clues) &&
+      !clues.lines.some((line) => /^#|^\/\/ |^[^/\\]*(?:: | = )/.test(line)) &&
+      'likely'
+    );
+  },
+  mayBeKeys: ({ lines }) =>
+    lines.length < 2 || 2 * lines.filter((line) => /\p{L}.*[/\\>]/u.test(line)).length < lines.length,
+  read: async (text) => (await import('../read/paths.ts')).readPaths(text),
+};
+
+function isPaths({ lines }: Clues): boolean {
+  const indent = lines[0].search(/\S/);
+  const isFlat = lines.every((line) => line.search(/\S/) === indent && !/^\s*(?:[-*+•]|#+|\d+[.)]) /.test(line));
+  const isProse = lines.some((line) => line.split(' ').length > 10 && !/[\\/]/.test(line));
+  return isFlat && !isProse && (isBreadcrumbs(lines) || lines.some((line) => /\S[\\/]|[\\/]\S/.test(line)));
+}

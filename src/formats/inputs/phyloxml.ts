@@ -1,0 +1,11 @@
+import { xmlRootOf } from './clues.ts';
+import type { InputFormat } from './format.ts';
+
+export const phyloxmlFormat: InputFormat = {
+  id: 'phyloxml',
+  title: 'phyloXML',
+  endings: ['phyloxml'],
+  language: 'xml',
+  rate: (clues) => xmlRootOf(clues) === 'phyloxml' && 'declared',
+  read: async (text) => (await import('../read/xml-trees.ts')).readPhyloXml(text),
+};

@@ -1,0 +1,31 @@
+import { NULL_WORDS } from '../read/list.ts';
+import { skip } from '../read/scan.ts';
+import { PREORDER_NAME } from '../read/signs.ts';
+import { flatListOf } from './array-clues.ts';
+import type { InputFormat } from './format.ts';
+
+export const preorderFormat: InputFormat = {
+  id: 'preorder',
+  title: 'Preorder with nulls',
+  rate(clues) {
+    const { text, lines } = clues;
+    const isEmpty = (item: string): boolean => NULL_WORDS.has(item) || /^(?:N|-1|[Xx])$/.test(item);
+    const start = skip(PREORDER_NAME, text, 0);
+    if (start > 0)
+      return (
+        lines.length === 1 &&
+        lines[0]
+          .slice(start)
+          .split(/[\s,[\]"]+/)
+          .some(isEmpty) &&
+        'fitting'
+      );
+    const { items, isWhole } = flatListOf(clues);
+    const empties = items.filter(isEmpty).length;
+    // Every slot is listed, where a level order leaves out its last ones.
+    if (isWhole ? items.length < 3 || 2 * empties !== items.length + 1 : empties === 0) return false;
+    return isWhole && !isEmpty(items[0]) && !items.includes('null') && !items.includes('None') ? 'fitting' : 'possible';
+  },
+  mayBeKeys: (clues) => !clues.head.includes('#') && !/^pre/i.test(clues.head),
+  read: async (text) => (await import('../read/sequences.ts')).readPreorder(text),
+};

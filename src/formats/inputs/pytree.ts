@@ -1,0 +1,8 @@
+import type { InputFormat } from './format.ts';
+
+export const pytreeFormat: InputFormat = {
+  id: 'pytree',
+  title: 'PyTree text',
+  rate: ({ head }) => /^(?:\*\s*$|\([\s(]*(?:\*|None)\s*,)/.test(head) && 'sure',
+  read: async (text) => (await import('../read/pytree.ts')).readPyTree(text),
+};

@@ -1,0 +1,41 @@
+import { type Clues, cluesOf } from './clues.ts';
+import { type InputFormat, type Rating, SCORES } from './format.ts';
+import { INPUT_FORMATS } from './registry.ts';
+
+export interface Candidate {
+  readonly format: InputFormat;
+  /** Absent if only the file's name speaks for the format. */
+  readonly rating?: Rating;
+  /** The file's ending is this format's, and no other's. */
+  readonly isNamed: boolean;
+  readonly score: number;
+}
+
+/** An ending that several formats share says little about which. */
+const SHARED_ENDING_BONUS = 15;
+/** Puts a named format just ahead of all that have a given rating. */
+const LEAD = 5;
+
+/** The formats that a text may be in, the best first. */
+export function candidatesFor(clues: Clues, ending: string = ''): Candidate[] {
+  const candidates = INPUT_FORMATS.flatMap((format): Candidate[] => {
+    const rating = format.rate(clues) || undefined;
+    const isNamed = format.endings?.includes(ending) === true;
+    const score = rating ? SCORES[rating] : 0;
+    if (!isNamed) return rating ? [{ format, rating, isNamed, score }] : [];
+    const isShared = INPUT_FORMATS.some((other) => other !== format && other.endings?.includes(ending));
+    if (isShared) return [{ format, rating, isNamed: false, score: score + SHARED_ENDING_BONUS }];
+    const beaten = !format.isCarrier ? SCORES.fitting : rating ? SCORES.sure : SCORES.likely;
+    return [{ format, rating, isNamed, score: Math.max(beaten + LEAD, score) }];
+  });
+  return candidates.sort((a, b) => b.score - a.score);
+}
+
+/** Whether a text is plainly a tree or a document, and no list of keys. */
+export function isStructured(text: string, ending?: string): boolean {
+  if (!/\S/.test(text)) return false;
+  const clues = cluesOf(text);
+  const rated = candidatesFor(clues, ending).filter(({ rating }) => rating);
+  const [best] = rated;
+  return best !== undefined && best.score >= SCORES.likely && !best.format.mayBeKeys?.(clues);
+}

@@ -1,0 +1,12 @@
+import { SPARK_BRANCH } from '../read/signs.ts';
+import type { InputFormat } from './format.ts';
+
+export const sparkFormat: InputFormat = {
+  id: 'spark',
+  title: 'Spark plan',
+  rate: ({ lines }) =>
+    lines.some((line) => /^== .*Plan ==$/.test(line) || (SPARK_BRANCH.test(line) && /^[ +]*:/.test(line))) &&
+    lines.some((line) => SPARK_BRANCH.test(line)) &&
+    'declared',
+  read: async (text) => (await import('../read/tools/drawn.ts')).readSparkPlan(text),
+};

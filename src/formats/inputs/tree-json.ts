@@ -1,0 +1,9 @@
+import type { InputFormat } from './format.ts';
+
+export const treeJsonFormat: InputFormat = {
+  id: 'tree-json',
+  title: 'tree -J',
+  language: 'json',
+  rate: ({ head }) => /^\[\s*\{\s*"type"\s*:\s*"directory"\s*,[^{}]*"contents"/.test(head) && 'fitting',
+  read: async (text) => (await import('../read/tools/tree-json.ts')).readTreeJson(text),
+};

@@ -1,0 +1,11 @@
+import type { InputFormat } from './format.ts';
+
+export const treeSitterFormat: InputFormat = {
+  id: 'tree-sitter',
+  title: 'tree-sitter',
+  rate({ head }) {
+    if (/^\(\w+ (?:; )?\[\d+, ?\d+\] ?- ?\[/.test(head)) return 'declared';
+    return /^\([a-z_]+\s[\s\S]*?\b[a-z_]+: \([a-z_]/.test(head) && 'fitting';
+  },
+  read: async (text) => (await import('../read/printed/tree-sitter.ts')).readTreeSitter(text),
+};

@@ -1,0 +1,12 @@
+import type { InputFormat } from './format.ts';
+
+export const treelibFormat: InputFormat = {
+  id: 'treelib',
+  title: 'treelib JSON',
+  language: 'json',
+  rate: ({ head }) =>
+    /^\{\s*(?:"[^"]*"|'[^']*')\s*:\s*\{\s*["'](?:children|data)["']/.test(head) &&
+    head.includes('children') &&
+    'fitting',
+  read: async (text) => (await import('../read/printed/treelib.ts')).readTreelib(text),
+};

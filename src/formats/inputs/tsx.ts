@@ -1,0 +1,12 @@
+import { rateCode } from './code-clues.ts';
+import type { InputFormat } from './format.ts';
+
+export const tsxFormat: InputFormat = {
+  id: 'tsx',
+  title: 'TSX',
+  family: 'code',
+  endings: ['tsx'],
+  language: 'javascript',
+  rate: (clues) => rateCode(clues, { types: true, tags: true }),
+  read: async (text) => (await import('../read/code/typescript.ts')).readDialect(text, 'tsx'),
+};

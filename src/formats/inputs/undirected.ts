@@ -1,0 +1,9 @@
+import { rateEdges } from './edge-clues.ts';
+import type { InputFormat } from './format.ts';
+
+export const undirectedFormat: InputFormat = {
+  id: 'undirected',
+  title: 'Undirected edges',
+  rate: (clues) => rateEdges(clues) && !/>|→/.test(clues.head) && 'possible',
+  read: async (text) => (await import('../read/graphs/edge-list.ts')).readEdgeList(text, true),
+};

@@ -1,0 +1,11 @@
+import type { InputFormat } from './format.ts';
+
+export const xmlFormat: InputFormat = {
+  id: 'xml',
+  title: 'XML',
+  endings: ['xml', 'html', 'htm', 'xhtml', 'svg'],
+  isCarrier: true,
+  language: 'xml',
+  rate: ({ head }) => /^<[?!\p{L}_]/u.test(head) && 'sure',
+  read: async (text, options) => (await import('../read/xml.ts')).readXml(text, options),
+};

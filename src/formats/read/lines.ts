@@ -1,0 +1,35 @@
+import { counted } from '../../core/text.ts';
+
+export interface Line {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The lines that hold anything, each without its trailing spaces. */
+export function* linesOf(text: string): Generator<Line> {
+  for (let start = 0; start < text.length; ) {
+    const found = text.indexOf('\n', start);
+    const line = text.slice(start, found < 0 ? text.length : found);
+    const filled = line.trimEnd();
+    if (filled) yield { text: filled, start, end: start + filled.length };
+    start += line.length + 1;
+  }
+}
+
+/** Spaces in place of all but the line ends, so that another reader skips it and every offset stays. */
+export function blanked(text: string): string {
+  return text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
+}
+
+export function linesLeftOut(count: number, kind: string): string[] {
+  return count > 0 ? [`Left out ${counted(count, 'line')} of ${kind}.`] : [];
+}
+
+/** The YAML or TOML between rules at the top of a note. */
+export function frontMatterOf(text: string): { body: string; end: number } | undefined {
+  const found = /^\s*(---|\+\+\+)[ \t]*\n((?:[\w"'#-][^\n]*[:=][\s\S]*?\n)?)(?:\1|\.\.\.)[ \t]*(?:\n|$)/.exec(
+    text.slice(0, 20_000),
+  );
+  return found ? { body: found[2].trim(), end: found[0].length } : undefined;
+}
