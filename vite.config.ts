@@ -55,8 +55,15 @@ const cssTarget = ['chrome123', 'firefox127', 'safari17.5'];
 const page: UserConfig = {
   base: './',
   plugins: [react(), contentSecurityPolicy, releaseList],
-  // With its colours and timers, d3-transition would add 7 kB to the first load.
-  resolve: { alias: { 'd3-transition': fileURLToPath(new URL('src/app/no-transitions.ts', import.meta.url)) } },
+  // With their colours and timers, these would add 7 kB to the first load.
+  resolve: {
+    alias: [
+      {
+        find: /^d3-(?:transition|interpolate)$/,
+        replacement: fileURLToPath(new URL('src/app/no-transitions.ts', import.meta.url)),
+      },
+    ],
+  },
   worker: { format: 'es' },
   build: {
     cssTarget,

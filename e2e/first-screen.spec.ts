@@ -44,7 +44,7 @@ for (const [name, type, text] of [
   ['licence.txt', 'bst', () => readFileSync('LICENSE')],
   ['keys.txt', 'bst', () => shuffledKeys(100_000).join(' ')],
   ['keys for an AVL tree.txt', 'avl', () => shuffledKeys(5_000).join(' ')],
-  ['words.txt', 'trie', () => readFileSync('README.md')],
+  ['words.txt', 'trie', () => readFileSync('README.md', 'utf8').match(/\w+/g).join(' ')],
   ['staff.csv', 'any', () => bushyTable(100_000)],
   ['stock.json', 'any', () => records(30_000)],
   ['clades.nwk', 'any', () => `${clade(15)};`],

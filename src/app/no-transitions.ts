@@ -1,6 +1,9 @@
 import { type Selection, selection } from 'd3-selection';
 
-// Stands in for d3-transition in the page: see vite.config.ts. d3-zoom only interrupts transitions, and we start none.
+// Stands in for d3-transition and d3-interpolate in the page: see vite.config.ts. d3-zoom needs them only for
+// transitions, and we start none.
+
+export function interpolateZoom(): void {}
 
 export function interrupt(): void {}
 

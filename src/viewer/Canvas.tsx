@@ -75,14 +75,16 @@ export function Canvas({ label, caption, emphasis, host, ...subject }: CanvasPro
   useLayoutEffect(() => {
     if (showing) controller.show(showing, { marks, cell, selected, cursor });
   }, [controller, showing, marks, cell, selected, cursor]);
-  useEffect(() => scene && host?.showed?.(scene), [scene, host]);
+  useEffect(() => {
+    if (scene) host?.showed?.(scene);
+  }, [scene, host]);
 
   // A hidden node is unfolded first, and revealed when the scene that shows it comes.
   useEffect(() => {
     if (!scene || !reveal || reveal === revealed.current || reveal.box < 0 || reveal.box >= tree.count) return;
     const item = itemOf(scene.cutting, reveal.box);
     const hiding = item < 0 ? foldsAbove(tree, display, reveal.box) : [];
-    if (hiding.length > 0) return host?.redraw({ toggled: withFolded(tree, display, hiding, false) });
+    if (hiding.length > 0) return void host?.redraw({ toggled: withFolded(tree, display, hiding, false) });
     revealed.current = reveal;
     if (item >= 0) controller.reveal(item, reveal.closely);
   }, [controller, scene, tree, display, reveal, host]);
