@@ -38,7 +38,7 @@ export const TREE_TYPES: readonly RegisteredType[] = [
     title: 'Any tree',
     async claims(text, ending) {
       // One line of plain words or numbers is not worth loading the formats for.
-      if (!ending && !/[^\p{L}\p{N} ,.]/u.test(text.slice(0, 2_000).trim())) return false;
+      if (!/[^\p{L}\p{N} ,.]/u.test(text.slice(0, 2_000).trim())) return false;
       return (await import('../formats/inputs/ranking.ts')).isStructured(text, ending);
     },
     load: async () => (await import('./any.ts')).anyWrapper,
