@@ -113,9 +113,14 @@ async function alternativesTo(
 ): Promise<InputFormat[]> {
   const formats = reading.alternative ? [formatOf(reading.alternative)] : [];
   const known = [reading.roots];
+  // Nearly any text reads as an outline. Beside one that is beyond doubt, that is no reading worth a button.
+  const rated = candidates.find(({ format }) => format === reading.format)?.rating;
+  const isBeyondDoubt = rated === 'declared' || (rated === 'sure' && reading.format.family === 'code');
+  const least = isBeyondDoubt ? SCORES.sure : SCORES.possible;
   for (const { format, rating } of candidates) {
     const isDialect = rating === 'kindred' && format.family === 'code';
-    if (!rating || rating === 'last' || isDialect || format === reading.format || formats.includes(format)) continue;
+    if (!rating || SCORES[rating] < least || isDialect || format === reading.format || formats.includes(format))
+      continue;
     const other = await format.read(text, options).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
     });

@@ -62,17 +62,15 @@ export function isSource({ lines }: Pick<Clues, 'lines'>): boolean {
 }
 
 /** Rows of two cells or more, of about one width. */
-export function isSheet(clues: Clues): boolean {
-  const { rows, lines, delimiter } = clues;
-  const isSplit = rows.filter((cells) => cells.length > 1).length >= 0.8 * rows.length;
+export function isSheet({ rows, lines, delimiter }: Clues): boolean {
+  // Under a header, a row's last cells may be empty: that leaves a `;` at its end, or no tab at all.
+  const isHeaded = rows[0]?.length > 1 && rows[0].every(Boolean) && !/^\s/.test(lines[0]);
+  const share = isHeaded && delimiter === '\t' ? 0.5 : 0.8;
+  const isSplit = rows.filter((cells) => cells.length > 1).length >= share * rows.length;
   const isProse = delimiter === ' ' && rows.some((cells) => cells.length > 9);
-  return (
-    rows.length > 1 &&
-    isSplit &&
-    !isProse &&
-    !(delimiter === ',' && lines.some((line) => /^ /.test(line))) &&
-    !isSource(clues)
-  );
+  const isIndented = delimiter === ',' && lines.some((line) => /^ /.test(line));
+  const filled = isHeaded && delimiter === ';' ? lines.map((line) => line.replace(/;+$/, '')) : lines;
+  return rows.length > 1 && isSplit && !isProse && !isIndented && !isSource({ lines: filled });
 }
 
 /** The name of an XML document's outer element, in lower case and without a prefix. */

@@ -73,6 +73,7 @@ test.each([
   'a\n  b',
   '(A,B);',
   'const a = 1;',
+  'graph TD\n  a --> b',
 ])('%j has no other reading', async (text) => expect(await offered(text)).toEqual([]));
 
 test.each([
@@ -130,6 +131,20 @@ test.each([
   ['{"a": ["b"], "b": []}', 'json', 'adjacency'],
 ])('%j in a file that ends in %s is %s', async (text, ending, id) => {
   expect((await readTree(text, 'auto', { ending })).format?.id).toBe(id);
+});
+
+test.each([
+  ['id;value\nshop;\nshop.fruit;\nshop.fruit.fig;3\nshop.rye;5', 'dotted: shop(fruit(fig=3),rye=5)'],
+  ['id\tvalue\nshop\t\nshop.fruit\t\nshop.fruit.fig\t3\nshop.rye\t5', 'dotted: shop(fruit(fig=3),rye=5)'],
+  ['id,value\nshop,\nshop.fig,3\nshop.rye,5\nTotal,8', 'dotted: shop(fig=3,rye=5)'],
+  ['Level,Part\n0.0,Bike\n1.0,Wheel', 'depths: Bike(Wheel)'],
+  [
+    'A,B,C,D\nMain,Fruit,Pear,3\nMain,Fruit,Fig,n/a\nMain,Bread,Rye,2\nTotal,,,5',
+    'levels: Main(Fruit(Pear,Fig),Bread(Rye))',
+  ],
+  ['Some(TreeNode\u00a0{ val:\u00a01, left: None, right: None })', 'constructors: 1'],
+])('%j, as a spreadsheet or a web page leaves it, is %s', async (text, expected) => {
+  expect(await reading(text)).toBe(expected);
 });
 
 test('a reading that leaves much out gives way to one that takes all', async () => {

@@ -18,12 +18,14 @@ const LEAD = 5;
 
 /** The formats that a text may be in, the best first. */
 export function candidatesFor(clues: Clues, ending: string = ''): Candidate[] {
+  const isShared = INPUT_FORMATS.filter(({ endings }) => endings?.includes(ending)).length > 1;
   const candidates = INPUT_FORMATS.flatMap((format): Candidate[] => {
     const rating = format.rate(clues) || undefined;
     const isNamed = format.endings?.includes(ending) === true;
     const score = rating ? SCORES[rating] : 0;
-    if (!isNamed) return rating ? [{ format, rating, isNamed, score }] : [];
-    const isShared = INPUT_FORMATS.some((other) => other !== format && other.endings?.includes(ending));
+    // A spreadsheet that reads only as something else is in doubt.
+    const doubt = isShared && rating === 'likely' ? LEAD : 0;
+    if (!isNamed) return rating ? [{ format, rating, isNamed, score: score - doubt }] : [];
     if (isShared) return [{ format, rating, isNamed: false, score: score + SHARED_ENDING_BONUS }];
     const beaten = !format.isCarrier ? SCORES.fitting : rating ? SCORES.sure : SCORES.likely;
     return [{ format, rating, isNamed, score: Math.max(beaten + LEAD, score) }];

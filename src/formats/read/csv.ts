@@ -142,3 +142,12 @@ function pointDecimals(rows: readonly CsvRow[]): boolean {
   }
   return changed;
 }
+
+/** Takes off a last row of totals, unless it `isNode` after all. */
+export function skipTotals({ rows, notices }: Pick<Csv, 'rows' | 'notices'>, isNode?: (name: string) => boolean): void {
+  const last = rows.at(-1);
+  const name = last?.cells.find(Boolean) ?? '';
+  if (!last || !/^(?:(?:grand )?totals?|sum):?$/i.test(name) || isNode?.(name)) return;
+  notices.push(`Skipped the row "${name}" on line ${last.line}.`);
+  rows.pop();
+}

@@ -1,13 +1,12 @@
 import { errorAt } from '../../core/errors.ts';
 import { shortened } from '../../core/text.ts';
-import { readCsv } from './csv.ts';
+import { readCsv, skipTotals } from './csv.ts';
 import { isEdgeList, readEdges } from './edges.ts';
 import { findColumns, guessColumns } from './field-names.ts';
 import { linkRows } from './parent-rows.ts';
 import type { Parsed, ReadOptions } from './parsed.ts';
 import { sampleLines } from './scan.ts';
 
-const TOTAL = /^(?:(?:grand )?totals?|sum):?$/i;
 /** Columns that no header names are guessed from this many rows. */
 const GUESS_ROWS = 1000;
 
@@ -18,13 +17,8 @@ export function readTable(text: string, options: ReadOptions): Parsed {
   const columns = findColumns(header);
   if (!columns) return readUnnamed(text, header, options);
 
-  const last = rows.at(-1);
-  const name = last?.cells.find(Boolean) ?? '';
-  if (!last) notices.push('The table has a header but no rows.');
-  else if (TOTAL.test(name) && !rows.some(({ cells }) => cells[columns.parent] === name)) {
-    notices.push(`Skipped the row "${name}" on line ${last.line}.`);
-    rows.pop();
-  }
+  if (rows.length === 0) notices.push('The table has a header but no rows.');
+  skipTotals({ rows, notices }, (name) => rows.some(({ cells }) => cells[columns.parent] === name));
   return {
     ...withNotices(notices, linkRows(header, rows, columns, text, options)),
     unread: text.slice(0, headerRow?.start).trim().length,

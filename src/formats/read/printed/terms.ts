@@ -23,9 +23,9 @@ interface Open {
 }
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
-const KEY = /([A-Za-z_]\w*'?|\d+)[ \t]*(?:=(?!=)|:(?=\s))\s*/y;
-const NOISE = /(?:new[ \t]+|&(?=[A-Z]))?/y;
-const CALL = /([A-Za-z_][\w.$]*(?:::\w+)*)(?:<[\w\s,<>?]{0,80}>)?(?:@[\da-f]+)?[ \t]?(?=[([{])/y;
+const KEY = /([A-Za-z_]\w*'?|\d+)[^\S\n]*(?:=(?!=)|:(?=\s))\s*/y;
+const NOISE = /(?:new[^\S\n]+|&(?=[A-Z]))?/y;
+const CALL = /([A-Za-z_][\w.$]*(?:::\w+)*)(?:<[\w\s,<>?]{0,80}>)?(?:@[\da-f]+)?[^\S\n]?(?=[([{])/y;
 const RECORD = /([A-Z][\w.']*)\s*(?=\{)/y;
 const ATOM = /[^,;()[\]{}\n]+/y;
 const WORD = /[^\s,;()[\]{}]+/y;

@@ -26,7 +26,7 @@ export function leadingWords(rows: readonly Cells[]): number[] {
   const isWords = (column: number): boolean => {
     const filled = rows.map((cells) => cells[column]).filter(Boolean);
     // Under a single root, the first column is empty.
-    return filled.length === 0 ? column === 0 : !filled.every((cell) => NUMBER.test(cell));
+    return filled.length === 0 ? column === 0 : 2 * filled.filter((cell) => NUMBER.test(cell)).length <= filled.length;
   };
   while (isWords(columns.length)) columns.push(columns.length);
   return columns;
@@ -43,7 +43,7 @@ export function isStaircase(rows: readonly Cells[], columns: readonly number[]):
 
 /** A bill of materials writes `..2` for level 2. */
 export function depthIn(cell: string = ''): number {
-  return /^\.*\d{1,7}$/.test(cell) ? Number(cell.replaceAll('.', '')) : Number.NaN;
+  return /^\.*\d{1,7}(?:\.0)?$/.test(cell) ? Number(cell.replace(/^\.+/, '')) : Number.NaN;
 }
 
 export function depthColumn(header: Cells): number {
@@ -60,8 +60,8 @@ export function nameColumn(header: Cells, taken: number): number {
 /** A column such as `1.2.1`, `shop.fruit` or `a/b`, in which rows begin as others do. */
 export function pathColumn(rows: readonly Cells[]): { column: number; separator: string } | undefined {
   for (let column = 0; column < Math.min(8, rows[0]?.length ?? 0); column++) {
-    const cells = rows.map((each) => each[column] ?? '');
-    const all = new Set(cells.map((cell) => cell.replace(/\.0?$/, '')));
+    const cells = rows.map((each) => (each[column] ?? '').replace(/\.0?$/, ''));
+    const all = new Set(cells);
     if (all.has('') || all.size < cells.length) continue;
     for (const separator of SEPARATORS) {
       const parents = cells.flatMap((cell) =>

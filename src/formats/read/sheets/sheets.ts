@@ -2,7 +2,7 @@ import { errorAt } from '../../../core/errors.ts';
 import { shortened } from '../../../core/text.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import { Branches } from '../branches.ts';
-import { type Csv, readCsv } from '../csv.ts';
+import { type Csv, readCsv, skipTotals } from '../csv.ts';
 import { Nesting } from '../nesting.ts';
 import { addDetail, nodeAt, type Parsed } from '../parsed.ts';
 import {
@@ -53,6 +53,7 @@ export function readLevels(text: string): Parsed {
       );
   }
   if (columns.length < 2) throw errorAt('Expected two or more columns, one for each level', text, 0);
+  skipTotals(sheet, (name) => sheet.rows.at(-2)?.cells.includes(name) === true);
 
   const branches = new Branches();
   let path: PlainNode[] = [];
@@ -77,6 +78,12 @@ export function readDepths(text: string): Parsed {
   const { header, rows, notices } = depthColumn(named.header) >= 0 ? named : headless(readCsv(text, () => true));
   const column = Math.max(0, depthColumn(header));
   const label = nameColumn(header, column) >= 0 ? nameColumn(header, column) : Number(column === 0);
+  skipTotals(
+    { rows, notices },
+    (name) =>
+      rows.at(-1)?.cells[label] === name &&
+      depthIn(rows.at(-1)?.cells[column]) <= depthIn(rows.at(-2)?.cells[column]) + 1,
+  );
   const nesting = new Nesting();
   let previous = Infinity;
   for (const row of rows) {
@@ -107,6 +114,7 @@ export function readPathColumn(text: string): Parsed {
   const found = isData ? withFirst : pathColumn(sample);
   if (!found) throw errorAt('No column holds section numbers, dotted ids or paths', text, 0);
   const { header, rows, notices } = isData ? headless(whole) : whole;
+  skipTotals({ rows, notices });
   const { column, separator } = found;
   const isNumbered = /^\d/.test(rows[0].cells[column]);
   const label = nameColumn(header, column) >= 0 || !isNumbered ? nameColumn(header, column) : Number(column === 0);

@@ -10,7 +10,7 @@ import { addDetail, nodeAt, type Parsed } from '../parsed.ts';
 /** What `psql` and `mysql` print round a result: prompts, the heading, rules and the count of rows. */
 const FRAME =
   /^(?:\w+[=-][#>] .*|mysql> .*|[| ]*(?:QUERY PLAN|EXPLAIN)[| ]*|[-+─]{4,}|\(\d+ rows?\)|\d+ rows? in set.*|Time: .*)$/gm;
-const SUBPLAN = /^(?:InitPlan|SubPlan|CTE) \S+(?: \(returns.*\))?$/;
+const SUBPLAN = /^(?:InitPlan|SubPlan|CTE) \S+(?:\s\(returns.*\))?$/;
 const FIGURES = / +\((?=cost=|actual |rows=|never executed)/;
 
 function unframed(text: string): string {
