@@ -16,6 +16,8 @@ const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-E
 const { values: options } = parseArgs({
   options: {
     'no-peers': { type: 'boolean' },
+    // The peers cannot read an expression.
+    'peer-shapes': { type: 'string', default: 'random,sorted,wide' },
     shapes: { type: 'string', default: SHAPES.join() },
     sizes: { type: 'string', default: '1e3,1e4,1e5,1e6' },
   },
@@ -57,8 +59,7 @@ const peerSite = await host('bench/peers/dist', ISOLATION);
 for (const shape of shapes) {
   for (const count of sizes) {
     note(OURS, shape, count, await measureOurs(ourSite.url, shape, count));
-    // The peers cannot read an expression.
-    for (const peer of shape === 'expression' ? [] : peers) {
+    for (const peer of options['peer-shapes'].split(',').includes(shape) ? peers : []) {
       const smaller = results.has([OURS, shape, count / 10].join()) ? lookup(peer, shape, count / 10) : { paint: 0 };
       const canFinish = 10 * (smaller?.paint ?? Infinity) < 1.2 * PATIENCE;
       if (canFinish) note(peer, shape, count, await measurePeer(peerSite.url, peer, shape, count));
