@@ -95,6 +95,7 @@ test.each([
   ['[a]\nb = \nc = 1', 'TOML'],
   ['interface A {\n  x: ;\n}', 'TypeScript'],
   ['interface A {}\nlet a = 1 2', 'TypeScript'],
+  ['let a: number;\nlet b: ;', 'TypeScript'],
   ['const a = (1 +;', 'JavaScript'],
   ['digraph { a -> ; }', 'Graphviz DOT'],
   ['digraph {\n a -> b -> c -> a }', /Graphviz DOT.*cycle.*a → b → c → a/],
@@ -189,6 +190,10 @@ test.each([
   ["{'a': 1, 'b': 2}", false],
   ['a: 1\nb: 2', true],
   ['-1 0 0 1', false],
+  [
+    `1. Terms\n${'   The grower shall water each of the trees on every dry day of the year.\n'.repeat(4)}`.repeat(2),
+    false,
+  ],
   ['{"a": {"b": 1}}', true],
   ['[1,null,2]', true],
   ['src/a.ts\nsrc/b.ts', true],

@@ -15,13 +15,14 @@ export const outlineFormat: InputFormat = {
     if (top.some((line) => UNICODE_BRANCH.test(line)) || /^[^\s{["]\S*─[┬─]─/.test(lines[0])) return 'fitting';
     if (isSource(clues) && !lines.every((line, at) => at === 0 || ASCII_BRANCH.test(line))) return 'last';
     if (lines.some((line) => ASCII_BRANCH.test(line))) return 'likely';
-    const isMarked =
-      lines.filter((line) => /^\s*(?:[-*+•◦]+|#+|\d+(?:\.\d+)*[.)]?|\w[.)])\s+\p{L}/u.test(line)).length > 1;
+    const marked = lines.filter((line) => /^\s*(?:[-*+•◦]+|#+|\d+(?:\.\d+)*[.)]?|\w[.)])\s+\p{L}/u.test(line)).length;
     const isIndented = lines.some((line) => line.search(/\S/) > lines[0].search(/\S/));
     const isProse = 3 * lines.filter((line) => line.trim().split(' ').length > 9).length > lines.length;
     const areSettings = 2 * lines.filter((line) => YAML_KEY.test(line)).length > lines.length;
     if (areSettings && yamlFormat.rate(clues)) return 'last';
-    return isMarked || (isIndented && !isProse) ? 'likely' : 'last';
+    // Prose has its numbered sections too, but they are far apart.
+    const isOutline = isProse ? marked > 1 && 4 * marked > lines.length : marked > 1 || isIndented;
+    return isOutline ? 'likely' : 'last';
   },
   mayBeKeys: ({ lines }) => lines.every((line) => /^[\d\s.,]*$/.test(line)),
   read: async (text) => (await import('../read/outline.ts')).readOutline(text),

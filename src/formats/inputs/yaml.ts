@@ -7,6 +7,9 @@ const YAML_ITEM = /^\s*-(?: |$)/;
 /** Bare keys from the start, and a bare word for some value, which no kind of JSON has. */
 const FLOW_MAP =
   /^[[\s]*\{\s*[\w-]+: (?:[^"'()]*?: )?[[\s]*(?!(?:true|false|null|None|True|False|undefined|NaN|Infinity|Object|Array|Function|Circular|Getter)\b)\p{L}[\p{L}\d_./ -]*[,}\]\n]/u;
+/** A block of Python, or a declaration with a type. */
+const CODE_WITH_COLON =
+  /^(?:(?:def|class) \w+\(.*\)|for \w+ in .+):$|^(?:export|declare|const|let|var|function) .*:.*[;{]$/;
 
 export const yamlFormat: InputFormat = {
   id: 'yaml',
@@ -15,9 +18,7 @@ export const yamlFormat: InputFormat = {
   language: 'yaml',
   rate(clues) {
     if (FLOW_MAP.test(clues.head)) return 'fitting';
-    // Python's blocks end in a colon too.
-    const isOther =
-      clues.head[0] === '(' || clues.lines.some((line) => /^(?:(?:def|class) \w+\(.*\)|for \w+ in .+):$/.test(line));
+    const isOther = clues.head[0] === '(' || clues.lines.some((line) => CODE_WITH_COLON.test(line));
     return !isOther && isYaml(clues) && !isListing(clues.text) && 'sure';
   },
   read: async (text, options) => readDocuments((await import('../read/yaml.ts')).parseYaml(text), text, options),
