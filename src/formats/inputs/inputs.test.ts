@@ -125,6 +125,7 @@ test.each([
   ['const tree = {name: "a", children: []};', 'js', 'json'],
   ['{"tags": ["a", "b"], "also": ["a"]}', 'json', 'json'],
   ['{"data": [1, 1]}', 'json', 'json'],
+  ["graph = {'root': ['a', 'b']}", 'txt', 'adjacency'],
   ['[1,null,2]', 'json', 'levelorder'],
   ['{"pagination": {}}', 'json', 'json'],
   ['1,2,3', 'csv', 'levelorder'],
