@@ -73,7 +73,12 @@ function stall(page) {
 test('long work shows progress, and Cancel keeps the tree, the variables and the text', async ({ app, page }) => {
   await app.open('#type=expression&input=x-1&var=x%3D5');
   await stall(page);
-  await app.draw('1 + 2');
+  // In one task: after a pause, typing would meet the stalled worker, and Draw would start a sound one.
+  await app.input.selectText();
+  await app.button('Draw').evaluate((draw) => {
+    document.execCommand('insertText', false, '1 + 2');
+    draw.click();
+  });
   await expect(page.getByRole('progressbar')).toBeVisible();
   await app.button('Cancel').click();
   await expect(page.getByRole('progressbar')).toBeHidden();
