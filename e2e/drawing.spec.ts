@@ -10,6 +10,8 @@ test('every sample of every type draws', async ({ app, page }) => {
   await app.open();
   for (const type of await app.types()) {
     await app.choose(type);
+    // The box is empty until the type has loaded, and emptying it then would change nothing.
+    await expect(app.input).not.toHaveValue('');
     for (const sample of await page.getByRole('group', { name: 'Samples' }).getByRole('button').all()) {
       await app.draw('');
       await app.expectNodes(0);
