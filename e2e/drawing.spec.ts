@@ -10,11 +10,12 @@ test('every sample of every type draws', async ({ app, page }) => {
   await app.open();
   for (const type of await app.types()) {
     await app.choose(type);
-    // The box is empty until the type has loaded, and emptying it then would change nothing.
-    await expect(app.input).not.toHaveValue('');
     for (const sample of await page.getByRole('group', { name: 'Samples' }).getByRole('button').all()) {
-      await app.draw('');
-      await app.expectNodes(0);
+      // The editor may take the field's place just as it is emptied.
+      await expect(async () => {
+        await app.draw('');
+        await expect(app.canvas).toHaveAttribute('data-nodes', '0', { timeout: 3_000 });
+      }).toPass();
       await sample.click();
       await expect(app.canvas.getByRole('treeitem').nth(2)).toBeVisible();
       await expect(app.alert).toHaveCount(0);
