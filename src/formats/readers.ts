@@ -35,7 +35,9 @@ export async function readTree(text: string, from: string = 'auto', options: Rea
   return readPasted<ReadTree>(text, async (clean) => {
     if (!/\S/.test(clean)) return { roots: [], notices: [], alternatives: [] };
     const mayReread = clean.length <= LONGEST_READ_TWICE;
-    const candidates = chosen && !mayReread ? [] : candidatesFor(cluesOf(clean), options.ending);
+    const clues = chosen && !mayReread ? undefined : cluesOf(clean);
+    if (clues && !chosen) refuseUnread(clues);
+    const candidates = clues ? candidatesFor(clues, options.ending) : [];
     const reading = await (chosen ? readAs(chosen, clean, options) : readDetected(candidates, clean, options));
     const { roots, notices, format } = reading;
     return {
@@ -64,7 +66,6 @@ async function readAs(format: InputFormat, text: string, options: ReadOptions): 
 }
 
 async function readDetected(candidates: readonly Candidate[], text: string, options: ReadOptions): Promise<Reading> {
-  refuseUnread(cluesOf(text));
   let partial: Reading | undefined;
   let blamed: InputError | undefined;
   let nearMiss: InputError | undefined;
