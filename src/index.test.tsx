@@ -6,15 +6,16 @@ import * as espalier from './index.ts';
 // Each name is a promise to callers: add on purpose, and never remove.
 test('espalier exports these names', () => {
   expect(Object.keys(espalier).sort().join(' ')).toBe(
-    'TreeViewer anyWrapper avlWrapper bTreeWrapper bstWrapper classesWrapper expressionWrapper heapWrapper ' +
-      'objectWrapper readTree redBlackWrapper renderSvg trieWrapper',
+    'TreeViewer anyWrapper avlWrapper bPlusTreeWrapper bTreeWrapper bstWrapper classesWrapper expressionWrapper heapWrapper ' +
+      'huffmanWrapper objectWrapper readTree redBlackWrapper renderSvg segmentWrapper splayWrapper treapWrapper ' +
+      'trieWrapper unionFindWrapper',
   );
 });
 
 test('espalier/core exports these names', () => {
   expect(Object.keys(core).sort().join(' ')).toBe(
-    'ArrayStack AvlTree BTree BinarySearchTree CopyingStack Dict HashSet Heap InputError LinkedStack ListSet ' +
-      'PackedStack Rational RedBlackTree Trie Tuple bagof combo difference equal evaluate find formatValue ' +
+    'ArrayStack AvlTree BPlusTree BTree BinarySearchTree CopyingStack Dict HashSet Heap HuffmanTree InputError LinkedStack ListSet ' +
+      'PackedStack Rational RedBlackTree SegmentTree SplayTree Treap Trie Tuple UnionFind bagof combo difference equal evaluate find formatValue ' +
       'intersect join match overallTrace permute product project reverse reverseRecursively select sort subset ' +
       'traceOf traced union',
   );

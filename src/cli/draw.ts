@@ -34,7 +34,9 @@ export async function run(args: string[]): Promise<void> {
   const typeIds = TREE_TYPES.map(({ id }) => id);
   const [path] = positionals;
   const isListing = path !== undefined && values.text === undefined && isFolder(path);
-  const named = values.type ?? (values.from === undefined && !isListing ? undefined : GENERAL_TYPE);
+  const named =
+    values.type ??
+    (values.from === 'keys' ? typeIds[0] : values.from === undefined && !isListing ? undefined : GENERAL_TYPE);
   let type = oneOf('type', named ?? typeIds[0], typeIds);
   if (isListing && type !== GENERAL_TYPE)
     throw new InputError(`${path} is a folder, which only --type ${GENERAL_TYPE} draws`);
@@ -104,7 +106,7 @@ function readSetting(pair: string): [name: string, value: string] {
 
 async function formatsReadBy(type: string): Promise<string[]> {
   const { settings } = await treeType(type).load();
-  const choices = settings?.find(({ name }) => name === 'from')?.choices;
+  const { choices, isOpen } = settings?.find(({ name }) => name === 'from') ?? {};
   if (!choices) throw new UsageError(`--from does not apply to --type ${type}`);
-  return choices.map(({ value }) => value);
+  return [...new Set([...choices.map(({ value }) => value), ...(isOpen ? await formatsReadBy(GENERAL_TYPE) : [])])];
 }

@@ -8,7 +8,7 @@ export async function helpText(): Promise<string> {
   let types = '';
   for (const { id, title, load } of TREE_TYPES) {
     const { settings = [], operations = [] } = await load();
-    types += `  ${id.padEnd(12)}${title}\n`;
+    types += `  ${id.padEnd(13)}${title}\n`;
     for (const setting of settings) types += `      --set ${setting.name}: ${validValuesOf(setting)}\n`;
     if (operations.length > 0) types += `      --ops: ${operations.map(({ name }) => name).join(', ')}\n`;
   }

@@ -18,6 +18,7 @@ export class Journal<Node> implements Recorder<Node> {
   readonly steps: RecordedStep<Node>[] = [];
   /** Steps past the limit, which ran but were not kept. */
   skippedSteps = 0;
+  readonly cases = new Set<string>();
   #writes: Write[] = [];
   #position = 0;
 
@@ -39,6 +40,10 @@ export class Journal<Node> implements Recorder<Node> {
   step(step: Step<Node>): void {
     if (this.steps.length < LIMITS.steps) this.steps.push({ ...step, position: this.#position });
     else this.skippedSteps += 1;
+  }
+
+  meet(name: string): void {
+    this.cases.add(name);
   }
 
   /** Undoes or redoes writes until exactly `position` of them are in force. */

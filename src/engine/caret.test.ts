@@ -89,9 +89,10 @@ describe.each(Object.keys(INPUTS))('text and tree light each other in %s', (from
 test.each(TREE_TYPES.map(({ id }) => id))('%s tells the page that it has places, and its sample has', async (type) => {
   const { hasRanges, samples } = await new Engine().describe(type);
   expect(hasRanges).toBe(true);
-  const { tree, boxes, labelOf, rangeOf, textOf } = await load(type, samples[0].input);
-  // These two roots are written nowhere.
-  for (const box of boxes.filter((each) => !['•', 'object'].includes(labelOf(each)))) {
+  const { tree, boxes, labelOf, rangeOf, textOf } = await load(type, samples[type === 'huffman' ? 1 : 0].input);
+  // Two roots are written nowhere, and nor are the inner nodes that some types work out.
+  const isWorkedOut = (box) => /huffman|segment|b-plus/.test(type) && tree.flattened.tree.end[box] > box + 1;
+  for (const box of boxes.filter((each) => !['•', 'object'].includes(labelOf(each)) && !isWorkedOut(each))) {
     expect(
       labelOf(box)
         .split(' | ')

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cellsAt, labelAt } from '../scene/flat-tree.ts';
+import { cellsAt, Field, labelAt, textAt } from '../scene/flat-tree.ts';
 import { Mark } from '../scene/marks.ts';
 import { TREE_TYPES } from '../wrappers/registry.ts';
 import { Engine } from './engine.ts';
@@ -93,7 +93,49 @@ test('a check names the offender and the ancestor whose bound it breaks', async 
   expect([holds, ...labelsOf(drawing?.tree, [offender, ancestor])]).toEqual([false, '3', '5']);
 });
 
+test('each type checks its own rules', async () => {
+  const checked = async (type, input) =>
+    (await new Engine().check(subject(type, input))).map(({ property, holds }) => `${property}: ${holds}`);
+  expect(await checked('b-tree', '10 20 30 5')).toContain('Search tree: true');
+  expect(await checked('red-black', '2(1,*)')).toContain('Black height: false');
+  expect(await checked('expression', '1 + 2')).toEqual([]);
+});
+
+test('a broken rule is named at its node, in the notices and in the inspector', async () => {
+  const [engine, about] = [new Engine(), subject('avl', '1(*,2(*,3))')];
+  const { faults, notices, drawing } = await engine.view(about);
+  expect([[...faults], notices.length, textAt(drawing.tree, 0, Field.badge)]).toEqual([[2, 0, 0], 1, '-2 unbalanced']);
+  expect((await engine.click(about, 0)).error).toBe(notices[0]);
+});
+
+test.each([
+  ['[2,1,3]', ['bst', 'avl', 'red-black', 'b-tree', 'splay', 'b-plus-tree']],
+  ['3(1,2)', ['heap', 'segment']],
+  ['1(*,2(*,3))', ['bst', 'splay']],
+  ['10B(9R,11R)', ['red-black', 'heap']],
+  ['fruit(pear,fig,apple)', []],
+])('Any tree offers %s to the types that it satisfies', async (input, types) => {
+  expect((await new Engine().uses(subject('any', input))).map(({ work }) => work.type)).toEqual(types);
+});
+
+test('a tree that the chosen type can start from is not sent to another', async () => {
+  expect(await new Engine().likelierType('avl', '1(*,2(*,3))')).toBeUndefined();
+  expect(await new Engine().likelierType('avl', 'a(b,c,d)')).toBe('any');
+});
+
 describe('Compare', () => {
+  test('looks at the word ends of tries, or says that it did not', async () => {
+    const compared = (other) => new Engine().compare(subject('trie', 'a ab'), other, 'auto');
+    expect((await compared('•(a(b*))')).firstDifference).toMatch(/a with a word end in the tree, but a without/);
+    expect(await compared('•(a*(b))')).toMatchObject({ firstDifference: undefined, unchecked: [] });
+    expect((await compared('•(a(b))')).unchecked).toEqual([expect.stringMatching(/^Word ends were not compared/)]);
+  });
+
+  test('finds the textbook that explains an answer', async () => {
+    const { convention } = await new Engine().compare(subject('heap', '1 2 3 4'), '[4,2,3,1]', 'auto');
+    expect(convention).toMatchObject({ setting: 'book', value: 'clrs' });
+  });
+
   const about = subject('bst', '5 3 8 7 9 2 4', { operations: ['delete 5'] });
 
   test('finds no difference from the right answer', async () => {

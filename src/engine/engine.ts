@@ -8,6 +8,7 @@ import type { Exported } from './export.ts';
 import { findNodes } from './find.ts';
 import type { Comparison, Verdict } from './judge.ts';
 import { type Clicked, contextOf, LoadedTree } from './loaded-tree.ts';
+import type { Use } from './uses.ts';
 import type { View } from './view.ts';
 import type { Work } from './work.ts';
 
@@ -19,6 +20,7 @@ export interface TypeDescription {
   readonly operations: readonly OperationSpec[];
   readonly hasVariables: boolean;
   readonly hasRanges: boolean;
+  readonly hasRules: boolean;
 }
 
 /** Which tree a question is about. */
@@ -47,6 +49,7 @@ export class Engine {
       operations = [],
       readVariable,
       range,
+      rules,
       hasPlaces = false,
     } = await treeType(type).load();
     return {
@@ -56,6 +59,7 @@ export class Engine {
       operations,
       hasVariables: !!readVariable,
       hasRanges: !!range || hasPlaces,
+      hasRules: !!rules,
     };
   }
 
@@ -66,8 +70,10 @@ export class Engine {
     return decodeFile(new Uint8Array(await file.arrayBuffer()));
   }
 
-  likelierType(chosen: string, text: string, ending?: string): Promise<string | undefined> {
-    return likelierType(chosen, text, ending);
+  /** None if the text is a tree that the chosen type can start from. */
+  async likelierType(chosen: string, text: string, ending?: string): Promise<string | undefined> {
+    const other = await likelierType(chosen, text, ending);
+    return other && !(await (await import('./uses.ts')).isAtHome(chosen, text, ending)) ? other : undefined;
   }
 
   async view(subject: Subject, knownKey?: string): Promise<View> {
@@ -95,6 +101,10 @@ export class Engine {
 
   async check(subject: Subject): Promise<Verdict[]> {
     return (await import('./judge.ts')).checkTree(await this.#load(subject, 'Checking'));
+  }
+
+  async uses(subject: Subject): Promise<Use[]> {
+    return (await import('./uses.ts')).usesOf(await this.#load(subject, 'Checking'));
   }
 
   async compare(subject: Subject, input: string, from: string): Promise<Comparison> {

@@ -1,33 +1,36 @@
 import { InputError } from '../core/errors.ts';
-import { checkBinaryTree } from '../core/trees/check.ts';
 import { compareTrees } from '../core/trees/compare.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
-import { Flag, type FlatTree } from '../scene/flat-tree.ts';
+import type { FlatTree } from '../scene/flat-tree.ts';
 import type { Marks } from '../scene/marks.ts';
+import { withChoice } from '../wrappers/settings.ts';
 import { marksFor } from './inspect.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { plainCopy } from './plain-copy.ts';
-import { isLeftOut, readSecondTree } from './second-tree.ts';
+import { readSecondTree } from './second-tree.ts';
 
 export interface Verdict {
   readonly property: string;
   readonly holds: boolean;
   readonly reason: string;
+  /** The type demands it. Any other property is only remarked on. */
+  readonly isRule: boolean;
   /** Boxes, or -1. */
   readonly offender: number;
   readonly ancestor: number;
 }
 
-/** Empty unless the tree is one binary tree. */
-export function checkTree({ flattened, wrapper, context }: LoadedTree): Verdict[] {
-  if (!flattened.tree.binary) return [];
+export async function checkTree({ flattened, wrapper, context }: LoadedTree): Promise<Verdict[]> {
+  const rules = await wrapper.rules?.();
   const { roots, boxes } = plainCopy(flattened, wrapper);
-  const checks = roots.length === 1 ? checkBinaryTree(roots[0], { duplicates: context.settings.duplicates }) : [];
   const boxOf = (node: PlainNode | undefined): number => (node ? boxes.nodes.indexOf(node) : -1);
-  return (checks ?? []).map((check) => ({
-    ...check,
-    offender: boxOf(check.offender),
-    ancestor: boxOf(check.ancestor),
+  return (rules?.check(roots, context.settings) ?? []).map(({ property, holds, reason, rule, offender, ancestor }) => ({
+    property,
+    holds,
+    reason,
+    isRule: rule !== undefined,
+    offender: boxOf(offender),
+    ancestor: boxOf(ancestor),
   }));
 }
 
@@ -38,22 +41,21 @@ export interface Comparison {
   readonly otherMarks?: Marks;
   /** Absent when the trees are the same. */
   readonly firstDifference?: string;
-  /** What the first tree has and the other leaves out. */
+  /** What only one of the two trees says. */
   readonly unchecked: readonly string[];
   /** A convention under which they would be the same. */
   readonly convention?: { readonly sentence: string; readonly setting: string; readonly value: string };
 }
 
-const UNCHECKED = [
-  [Flag.red | Flag.black, 'Colours were not compared: write them as 2B and 1R.'],
-  [Flag.hasValue, 'Values were not compared: write them as a=1.'],
-] as const;
-
 export async function compareWith(tree: LoadedTree, input: string, from: string): Promise<Comparison> {
-  const other = await readSecondTree(tree, input, from);
   const mine = plainCopy(tree.flattened, tree.wrapper);
+  const other = await readSecondTree(tree, mine.roots, input, from);
   const theirs = plainCopy(other.flattened, other.wrapper);
-  const { first, second, firstDifference } = compareTrees(mine.roots, theirs.roots);
+  const aspects = (await tree.wrapper.rules?.())?.aspects;
+  const { first, second, firstDifference, unchecked } = compareTrees(mine.roots, theirs.roots, aspects);
+  const isWanted = (variant: LoadedTree): boolean =>
+    compareTrees(plainCopy(variant.flattened, variant.wrapper).roots, theirs.roots, aspects).firstDifference ===
+    undefined;
   return {
     // Two trees are easier to compare in one picture.
     other: { ...other.flattened.tree, picture: tree.flattened.tree.picture },
@@ -61,23 +63,29 @@ export async function compareWith(tree: LoadedTree, input: string, from: string)
     marks: marksFor(mine.boxes, [], first),
     otherMarks: marksFor(theirs.boxes, [], second),
     firstDifference,
-    unchecked: UNCHECKED.filter(([flag]) => isLeftOut(flag, tree.flattened.tree, other.flattened.tree)).map(
-      ([, remark]) => remark,
-    ),
-    convention: firstDifference === undefined ? undefined : await conventionThatGives(theirs.roots, tree),
+    unchecked,
+    convention: firstDifference === undefined ? undefined : await conventionThatGives(tree, isWanted),
   };
 }
 
-async function conventionThatGives(
-  wanted: readonly PlainNode[],
-  { work, wrapper, context }: LoadedTree,
+/** Tries each other choice of each convention, and last each textbook. */
+export async function conventionThatGives(
+  { work, wrapper: { settings: offered = [] }, context }: LoadedTree,
+  isWanted: (variant: LoadedTree) => boolean,
 ): Promise<Comparison['convention']> {
-  for (const { name, title, convention, choices = [] } of wrapper.settings ?? []) {
-    for (const choice of convention ? choices : []) {
+  const conventions = offered.filter(({ convention }) => convention);
+  for (const { name, title, choices = [] } of conventions.toSorted(
+    (a, b) => Number(!!a.isPreset) - Number(!!b.isPreset),
+  )) {
+    for (const choice of choices) {
       if (choice.value === context.settings[name]) continue;
       try {
-        const variant = await LoadedTree.load({ ...work, settings: { ...work.settings, [name]: choice.value } });
-        if (compareTrees(plainCopy(variant.flattened, wrapper).roots, wanted).firstDifference !== undefined) continue;
+        if (
+          !isWanted(
+            await LoadedTree.load({ ...work, settings: withChoice(offered, work.settings, name, choice.value) }),
+          )
+        )
+          continue;
         const sentence = `It would be right under another convention: ${title} ${choice.title}.`;
         return { sentence, setting: name, value: choice.value };
       } catch (error) {

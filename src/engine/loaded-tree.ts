@@ -2,7 +2,7 @@ import { checkInputText } from '../core/limits.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
 import type { Display } from '../scene/style.ts';
-import type { Action, Context, Reading, TreeType } from '../wrappers/protocol.ts';
+import type { Action, Breach, Context, Reading, TreeType, TreeWrapper } from '../wrappers/protocol.ts';
 import { treeType } from '../wrappers/registry.ts';
 import { resolveSettings } from '../wrappers/settings.ts';
 import { type AtCaret, narrowestAt, placedAt } from './caret.ts';
@@ -37,6 +37,7 @@ export class LoadedTree<Node = unknown> {
   readonly #loaded: Loaded<Node>;
   readonly #step: StepInView<Node> | undefined;
   readonly #treeKey: string;
+  readonly #breaches: readonly Breach<Node>[];
 
   private constructor(
     wrapper: TreeType<Node>,
@@ -45,18 +46,24 @@ export class LoadedTree<Node = unknown> {
     loaded: Loaded<Node>,
     previous: LoadedTree<Node> | undefined,
   ) {
-    this.wrapper = wrapper;
+    const { standIn } = loaded.reading;
+    const { read, settings, operations, rules } = wrapper;
+    this.wrapper = standIn ? { ...standIn, read, settings, operations, rules } : wrapper;
     this.work = work;
     this.display = display;
     this.#loaded = loaded;
     loaded.log.become(work.operations);
     if (work.step === null) loaded.log.finish();
     else this.#step = loaded.log.seek(work.step);
-    this.#treeKey = `${loaded.stamp} ${loaded.log.revision} ${display.showEmpty === true}`;
+    // In the middle of an operation, rules are broken on purpose.
+    this.#breaches = (!this.#step && loaded.reading.breaches?.()) || [];
+    this.#treeKey = `${loaded.stamp} ${loaded.log.revision} ${this.#breaches.length} ${display.showEmpty === true}`;
     this.flattened =
       previous && previous.#treeKey === this.#treeKey
         ? previous.flattened
-        : flatten(loaded.reading.roots(), wrapper, { showEmpty: display.showEmpty });
+        : flatten(loaded.reading.roots(), withFaultsNamed(this.wrapper, this.#breaches), {
+            showEmpty: display.showEmpty,
+          });
   }
 
   /**
@@ -86,10 +93,19 @@ export class LoadedTree<Node = unknown> {
     return this.#loaded.reading.format;
   }
 
+  /** The input was a tree, which this type can hold and search. */
+  get isAtHome(): boolean {
+    return this.format !== undefined && this.#breaches.every(({ grade }) => grade === 'upkeep');
+  }
+
+  get keepsRules(): boolean {
+    return this.#breaches.length === 0;
+  }
+
   get notices(): Pick<View, 'notices' | 'alternatives' | 'results' | 'operationNotices'> {
     const { reading, log } = this.#loaded;
     return {
-      notices: reading.notices ?? [],
+      notices: [...this.#breaches.map(({ message }) => message), ...(reading.notices ?? [])],
       alternatives: reading.alternatives ?? (reading.alternative ? [reading.alternative] : []),
       results: log.outcomes.flatMap((outcome) => outcome.result ?? []),
       operationNotices: log.outcomes.flatMap((outcome) => outcome.notices ?? []),
@@ -109,6 +125,11 @@ export class LoadedTree<Node = unknown> {
       ...this.notices,
       format: this.format,
       language: reading.language,
+      faults: marksFor(
+        flattened,
+        [],
+        this.#breaches.map(({ node }) => node),
+      ),
       changedTree: log.changedTree,
       step: this.#step && stepView(this.#step, marks, flattened),
       strip: this.#stripNear(step?.nodes?.[0]),
@@ -123,6 +144,7 @@ export class LoadedTree<Node = unknown> {
     const assigned = JSON.stringify(variables) !== JSON.stringify(this.work.variables);
     return {
       ...inspection,
+      error: inspection.error ?? this.#breaches.find((breach) => breach.node === node)?.message,
       range: (node !== undefined && this.#loaded.reading.places?.rangeOf(node)) || inspection.range,
       actions: (node !== undefined && this.#loaded.reading.actions?.(node)) || [],
       variables: assigned ? variables : undefined,
@@ -139,6 +161,13 @@ export class LoadedTree<Node = unknown> {
     const strip = this.#loaded.reading.strip?.();
     return strip && stripView(strip, this.flattened, node);
   }
+}
+
+function withFaultsNamed<Node>(wrapper: TreeWrapper<Node>, breaches: readonly Breach<Node>[]): TreeWrapper<Node> {
+  if (breaches.length === 0) return wrapper;
+  const badge = (node: Node): string =>
+    [wrapper.badge?.(node), breaches.find((breach) => breach.node === node)?.fault].join(' ').trim();
+  return { ...wrapper, badge };
 }
 
 async function drawingOf(tree: FlatTree, display: Display): Promise<Drawing> {

@@ -1,6 +1,7 @@
 import type { PlainNode } from '../core/trees/plain.ts';
 import { Flag } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
+import { plainNode } from '../wrappers/plain.ts';
 import type { TreeWrapper } from '../wrappers/protocol.ts';
 
 /** The tree as writers, checks and comparisons take it, with the way back to the boxes. */
@@ -21,15 +22,7 @@ export function plainCopy<Node>(
       next = tree.end[next];
       return copy;
     });
-    const copy: PlainNode = {
-      label: wrapper.label(node),
-      value: wrapper.value?.(node),
-      color: wrapper.color?.(node),
-      badge: wrapper.badge?.(node),
-      edgeLabel: wrapper.edgeLabel?.(node),
-      key: wrapper.key?.(node),
-      children,
-    };
+    const copy = plainNode(node, wrapper, children);
     copies[index] = copy;
     if (tree.parent[index] < 0) roots.push(copy);
   }

@@ -23,6 +23,8 @@ export interface View {
   readonly format?: string;
   readonly language?: string;
   readonly alternatives: readonly Offer[];
+  /** The nodes at which the tree breaks a rule of its type. */
+  readonly faults?: Marks;
   /** Of the last operations. */
   readonly results: readonly string[];
   readonly operationNotices: readonly string[];
@@ -51,7 +53,12 @@ export interface StripView {
   readonly title: string;
   readonly length: number;
   /** `box` is the index of the cell's node, or -1. */
-  readonly cells: readonly { readonly position: number; readonly text: string; readonly box: number }[];
+  readonly cells: readonly {
+    readonly position: number;
+    readonly name?: string;
+    readonly text: string;
+    readonly box: number;
+  }[];
 }
 
 const MOST_OUTPUT = 200;
@@ -92,8 +99,9 @@ export function stripView<Node>(strip: Strip<Node>, { nodes }: Flattened<Node>, 
   nodes.forEach((node, index) => {
     if (node !== undefined && boxes.has(node)) boxes.set(node, index);
   });
-  const cells = shown.map(({ text, node }, at) => ({
+  const cells = shown.map(({ text, name, node }, at) => ({
     position: first + at,
+    name: name && shortened(name, 12),
     text: shortened(text),
     box: boxes.get(node) ?? -1,
   }));

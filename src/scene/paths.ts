@@ -1,5 +1,5 @@
-import { isNode, Kind } from './cutting.ts';
-import { childCount, Flag } from './flat-tree.ts';
+import { isNode, itemOf, Kind } from './cutting.ts';
+import { childCount, Flag, hasChildren } from './flat-tree.ts';
 import { cellWidths, DOT_SIZE, levelGapOf, marginsOf } from './footprint.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import type { Point, Size } from './projection.ts';
@@ -71,6 +71,11 @@ export function edgePaths(
     const half = (side * (horizontal ? scene.width : scene.height)[item] * boxScale) / 2;
     return horizontal ? { across: y, along: x + half } : { across: x, along: y + half };
   };
+  const flankOf = (item: number, side: 1 | -1): Spot => {
+    const { x, y } = centreOf(item);
+    const half = (side * (horizontal ? scene.height : scene.width)[item] * boxScale) / 2;
+    return horizontal ? { across: y + half, along: x } : { across: x + half, along: y };
+  };
   const arrow = (tip: Spot, heading: Spot): string => {
     const corner = (side: number): string =>
       at(
@@ -136,8 +141,22 @@ export function edgePaths(
       if (hasArrow) paths.arrows += arrow(to, heading);
     }
     paths[isReal ? 'lines' : 'dashes'] += path;
+    const next = tree.picture === 'chained' && edges === 'arrow' ? nextLeaf(scene, child) : -1;
+    if (next < 0) continue;
+    const [tail, tip] = [flankOf(child, 1), flankOf(next, -1)];
+    paths.lines += line(tail, { ...tip, across: tip.across - ARROW_LENGTH * arrowScale });
+    paths.arrows += arrow(tip, { across: 1, along: 0 });
   }
   return paths;
+}
+
+/** The item of the leaf that follows this one, if both are leaves and are shown; else -1. */
+function nextLeaf({ tree, cutting }: Scene, item: number): number {
+  const box = cutting.box[item];
+  if (!isNode(cutting, item) || hasChildren(tree, box)) return -1;
+  let next = box + 1;
+  while (next < tree.count && hasChildren(tree, next)) next += 1;
+  return next < tree.count && tree.depth[next] === tree.depth[box] ? itemOf(cutting, next) : -1;
 }
 
 /**

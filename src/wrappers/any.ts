@@ -2,6 +2,7 @@ import type { PlainNode } from '../core/trees/plain.ts';
 import { INPUT_FORMATS } from '../formats/inputs/registry.ts';
 import { readTree } from '../formats/readers.ts';
 import { plainWrapper } from './plain.ts';
+import { operateOnPlain, PLAIN_OPERATIONS } from './plain-operations.ts';
 import type { TreeType } from './protocol.ts';
 
 const JSON_SAMPLE = `{"name": "Solar System", "children": [
@@ -64,6 +65,8 @@ export const anyWrapper: TreeType<PlainNode> = {
       rare: true,
     },
   ],
+  operations: PLAIN_OPERATIONS,
+  rules: async () => (await import('./shapes/any.ts')).ANY,
 
   async read(text, { settings, ending }) {
     const options = { ending, orphansAreRoots: settings.orphans === 'roots' };
@@ -76,6 +79,7 @@ export const anyWrapper: TreeType<PlainNode> = {
     const isVoid = roots.length === 0 && !notices?.length && /[\p{L}\d]/u.test(text);
     return {
       roots: () => roots,
+      operate: (name, argument, recorder) => operateOnPlain(roots, name, argument, recorder),
       notices: isVoid ? ['In this format, the text holds no nodes'] : notices,
       format: format?.title,
       language: format?.language,

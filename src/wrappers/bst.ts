@@ -3,16 +3,10 @@ import type { BinarySearchTree, BstNode } from '../core/trees/bst.ts';
 import { BulkSearchTree } from '../core/trees/bulk-bst.ts';
 import type { Key } from '../core/trees/key.ts';
 import { named } from '../core/trees/steps.ts';
-import {
-  BINARY_LOOK,
-  binaryOperations,
-  KEYS_PLACEHOLDER,
-  ONE_KEY,
-  randomSample,
-  searchTreeRows,
-} from './keyed/binary.ts';
-import { keyAction, keyActions, keyedType } from './keyed/keyed-type.ts';
-import { type Operation, onlyKey } from './keyed/operations.ts';
+import { keyAction, keyActions } from './keyed/actions.ts';
+import { randomSample, searchTreeParts } from './keyed/binary.ts';
+import { keyedType } from './keyed/keyed-type.ts';
+import type { Operation } from './keyed/operations.ts';
 import { ALL_DUPLICATES, chosen, DELETE_BY } from './keyed/settings.ts';
 import type { TreeType } from './protocol.ts';
 
@@ -27,8 +21,8 @@ function rotation(direction: Side): Operation<Tree, Node> {
     name,
     title: `Rotate ${direction}`,
     argument: 'key',
-    run(tree, given, recorder) {
-      const key = onlyKey(name, given);
+    takes: 1,
+    run(tree, { keys: [key] }, recorder) {
       const node = tree.find(key, recorder);
       if (!node) return { notices: [`${named(key)} is not in the tree`] };
       tree.rotate(node, direction, recorder);
@@ -38,15 +32,16 @@ function rotation(direction: Side): Operation<Tree, Node> {
 }
 
 export const bstWrapper: TreeType<Node> = keyedType<Tree, Node>({
-  look: BINARY_LOOK,
-  holding: ONE_KEY,
-  placeholder: KEYS_PLACEHOLDER,
+  ...searchTreeParts(...SIDES.map(rotation)),
   samples: [...['3 1 9 2 7', 'b a d c e', 'a b c d e'].map((input) => ({ title: input, input })), randomSample()],
   settings: [DELETE_BY, ALL_DUPLICATES],
-  operations: binaryOperations(...SIDES.map(rotation)),
+  books: {
+    clrs: { delete: 'successor', duplicates: 'right', height: 'edges' },
+    sedgewick: { delete: 'successor', duplicates: 'ignore', height: 'edges' },
+  },
   create: (settings) =>
     new BulkSearchTree({ deleteBy: chosen(DELETE_BY, settings), duplicates: chosen(ALL_DUPLICATES, settings) }),
-  rows: searchTreeRows,
+  shape: async () => (await import('./shapes/search.ts')).UNBALANCED,
   actions(node, tree) {
     // An operation names a key, and so reaches only the highest of several equal nodes.
     const sides = tree.find(node.key) === node ? SIDES.filter((side) => !tree.rotationObstacle(node, side)) : [];

@@ -31,7 +31,7 @@ describe('a heap', () => {
     const session = new Session(heapWrapper, '3 2 1');
     const strip = session.reading.strip?.();
     expect(Array.from({ length: strip?.length ?? 0 }, (_, index) => strip?.cell(index))).toEqual(
-      session.nodes().map((node, index) => ({ node, text: ['1', '3', '2'][index] })),
+      session.nodes().map((node, index) => ({ node, name: String(index), text: ['1', '3', '2'][index] })),
     );
     expect(session.click('2')).toMatchObject({ 'Array index': '2', Parent: '1' });
     expect([session.actions('1')?.[0], session.actions('2')?.[0]]).toEqual(['extract', 'delete 2']);

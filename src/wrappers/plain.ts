@@ -34,6 +34,19 @@ export const plainWrapper: TreeWrapper<PlainNode> = {
   },
 };
 
+/** What a wrapper shows of one node, as plain data. */
+export function plainNode<Node>(node: Node, wrapper: TreeWrapper<Node>, children: PlainNode['children']): PlainNode {
+  return {
+    label: wrapper.label(node),
+    value: wrapper.value?.(node),
+    color: wrapper.color?.(node),
+    badge: wrapper.badge?.(node),
+    edgeLabel: wrapper.edgeLabel?.(node),
+    key: wrapper.key?.(node),
+    children,
+  };
+}
+
 function mentionAt({ mentions }: PlainNode, caret: number): Range | undefined {
   for (let at = 0; mentions && at < mentions.length; at += 2) {
     if (mentions[at] <= caret && caret <= mentions[at + 1]) return { start: mentions[at], end: mentions[at + 1] };

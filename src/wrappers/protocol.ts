@@ -1,6 +1,8 @@
 import type { Offer, Range } from '../core/errors.ts';
 import type { Recorder } from '../core/recorder.ts';
-import type { NodeColor, Picture } from '../core/trees/plain.ts';
+import type { Check, Rule } from '../core/trees/check.ts';
+import type { Aspect } from '../core/trees/compare.ts';
+import type { NodeColor, Picture, PlainNode } from '../core/trees/plain.ts';
 
 /** All that the viewer knows of a tree. Only `children` and `label` are needed. */
 export interface TreeWrapper<Node> {
@@ -38,6 +40,8 @@ export interface TreeWrapper<Node> {
   readonly samples?: readonly Sample[];
   readonly settings?: readonly Setting[];
   readonly operations?: readonly OperationSpec[];
+  /** What a tree of this type must be like. Without it, there is nothing to check. */
+  rules?(): Rules | Promise<Rules>;
   /** A type with variables: checks one that the user edited, and returns its text as it is to be stored. */
   readVariable?(name: string, text: string, context: Context): string;
 }
@@ -45,9 +49,29 @@ export interface TreeWrapper<Node> {
 /** A wrapper that reads its own input, and so can be a radio button and a `--type`. */
 export type TreeType<Node> = TreeWrapper<Node> & Required<Pick<TreeWrapper<Node>, 'read'>>;
 
+/** They speak of plain trees, so they also judge one that a user wrote or drew. */
+export interface Rules {
+  check(roots: readonly PlainNode[], settings: Settings): Check[];
+  /**
+   * Takes the values, colours and the like out of labels as they were written, in place. `like` is the tree that this
+   * one will be compared with. Returns the roots.
+   */
+  decode?(roots: readonly PlainNode[], like?: readonly PlainNode[]): readonly PlainNode[];
+  /** Whether a tree, as it was written, is meant as one of this type. Default: if it has one root. */
+  isMeant?(roots: readonly PlainNode[]): boolean;
+  /** The label from which `decode` makes this node. Default: its own, with `=` and its value. */
+  spell?(node: PlainNode): string;
+  /** What Compare looks at beside keys. Default: values and colours. */
+  readonly aspects?: readonly Aspect[];
+  /** The settings under which this tree might be one of the type, the likeliest first. */
+  candidates?(roots: readonly PlainNode[]): readonly Settings[];
+}
+
+export type Settings = Readonly<Record<string, string>>;
+
 export interface Context {
   /** The wrapper's settings by name. One that is absent has its default. */
-  readonly settings: Readonly<Record<string, string>>;
+  readonly settings: Settings;
   /** Of the file that the text is from, such as `toml`. */
   readonly ending?: string;
   /** Each value is source text that reads back exactly. `onClick` may assign; nothing else does. */
@@ -92,8 +116,17 @@ export interface Reading<Node> {
   strip?(): Strip<Node> | undefined;
   /** One-press operations on a selected node. */
   actions?(node: Node): readonly Action[];
+  /** The rules of its type that the tree now breaks. Absent if it kept them when it was read. */
+  breaches?(): readonly Breach<Node>[];
+  /** Draws a tree that its type cannot even hold, such as a search tree with three children. */
+  readonly standIn?: TreeWrapper<Node>;
   /** Stands in for the wrapper's `range`, where the nodes do not remember their text. */
   readonly places?: Places<Node>;
+}
+
+export interface Breach<Node> extends Rule {
+  readonly node: Node;
+  readonly message: string;
 }
 
 /** Looks through the input when asked, which is once a click or a move of the caret. */
@@ -112,7 +145,8 @@ export interface Outcome {
 export interface Strip<Node> {
   readonly title: string;
   readonly length: number;
-  cell(index: number): { readonly text: string; readonly node?: Node };
+  /** `name` is written under the cell. Default: its index. */
+  cell(index: number): { readonly text: string; readonly name?: string; readonly node?: Node };
 }
 
 export interface Action {
@@ -131,12 +165,23 @@ export interface Setting {
   readonly title: string;
   readonly default: string;
   /** Either choices, or the bounds of a whole number. */
-  readonly choices?: readonly { readonly value: string; readonly title: string }[];
+  readonly choices?: readonly SettingChoice[];
   readonly bounds?: { readonly min: number; readonly max: number };
   /** Textbooks differ on it, so Compare tries the other choices. */
   readonly convention?: boolean;
   /** Seldom changed, so the page keeps it in the settings popover. */
   readonly rare?: boolean;
+  /** The reading takes more values than the choices, and checks them itself. */
+  readonly isOpen?: boolean;
+  /** It stands for a set of others, so choosing it on the page starts those afresh. */
+  readonly isPreset?: boolean;
+}
+
+export interface SettingChoice {
+  readonly value: string;
+  readonly title: string;
+  /** New defaults for other settings. One that is given still wins. */
+  readonly implies?: Settings;
 }
 
 export interface OperationSpec {
@@ -144,6 +189,10 @@ export interface OperationSpec {
   readonly title: string;
   /** What follows the name, such as "keys". Absent if nothing does. */
   readonly argument?: string;
+  /** It also runs without its argument. */
+  readonly isOptional?: boolean;
+  /** An argument to show in a hint. */
+  readonly example?: string;
   /** Its writes are only for show, and are taken back when its steps are closed. */
   readonly transient?: boolean;
 }

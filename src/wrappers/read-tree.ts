@@ -11,7 +11,9 @@ export async function readTree<Node>(
 ): Promise<Node | null> {
   checkInputText(text);
   const context = { settings: resolveSettings(wrapper.settings ?? [], settings), variables: new Map() };
-  const roots = (await wrapper.read(text, context)).roots();
+  const reading = await wrapper.read(text, context);
+  const roots = reading.roots();
+  if (reading.standIn) throw new InputError(reading.breaches?.()[0]?.message ?? 'The tree is not of this type');
   if (roots.length > 1) throw new InputError(`The text holds ${roots.length} trees, where one is expected`);
   return roots[0] ?? null;
 }

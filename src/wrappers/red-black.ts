@@ -1,18 +1,14 @@
 import type { Key } from '../core/trees/key.ts';
+import { LeftLeaningTree } from '../core/trees/left-leaning.ts';
 import { type RedBlackNode, RedBlackTree } from '../core/trees/red-black.ts';
-import {
-  BINARY_LOOK,
-  binaryOperations,
-  KEYS_PLACEHOLDER,
-  ONE_KEY,
-  randomSample,
-  searchTreeRows,
-} from './keyed/binary.ts';
-import { keyActions, keyedType } from './keyed/keyed-type.ts';
-import { BALANCED_SETTINGS, balancedOptions } from './keyed/settings.ts';
+import { BINARY_LOOK, randomSample, searchTreeParts, searchTreeRows } from './keyed/binary.ts';
+import { keyedType } from './keyed/keyed-type.ts';
+import { BALANCED_SETTINGS, balancedOptions, chosen, convention } from './keyed/settings.ts';
 import type { TreeType } from './protocol.ts';
 
 type Node = RedBlackNode<Key, string>;
+
+const VARIANT = convention('variant', 'Variant', { clrs: 'CLRS', 'left-leaning': 'Left-leaning' });
 
 /** As CLRS counts it: the black nodes on a path down, without the node itself and with the empty slot at the end. */
 function blackHeight(node: Node): number {
@@ -22,19 +18,22 @@ function blackHeight(node: Node): number {
 }
 
 export const redBlackWrapper: TreeType<Node> = keyedType<RedBlackTree<Key, string>, Node>({
+  ...searchTreeParts(),
   look: { ...BINARY_LOOK, color: (node) => node.color },
-  holding: ONE_KEY,
-  placeholder: KEYS_PLACEHOLDER,
   samples: [
     { title: 'Mixed', input: '11 2 14 1 7 15 5 8 4' },
     { title: '1 to 10', input: '1 2 3 4 5 6 7 8 9 10' },
     { title: 'Every insert case', input: '41 38 31 12 19 8' },
     randomSample(),
   ],
-  settings: BALANCED_SETTINGS,
-  operations: binaryOperations(),
-  create: (settings) => new RedBlackTree(balancedOptions(settings)),
+  settings: [VARIANT, ...BALANCED_SETTINGS],
+  books: {
+    clrs: { variant: 'clrs', delete: 'successor', height: 'edges' },
+    sedgewick: { variant: 'left-leaning', delete: 'successor', duplicates: 'ignore', height: 'edges' },
+  },
+  create: (settings) =>
+    new (chosen(VARIANT, settings) === 'clrs' ? RedBlackTree : LeftLeaningTree)(balancedOptions(settings)),
   rows: (node, place) =>
     searchTreeRows(node, [['Colour', node.color], ['Black height', String(blackHeight(node))], ...place]),
-  actions: (node) => keyActions([node.key]),
+  shape: async () => (await import('./shapes/search.ts')).RED_BLACK,
 });

@@ -6,6 +6,8 @@ export interface RegisteredType {
   readonly title: string;
   /** Its input is a language of its own, which may look like anything. */
   readonly hasLanguage?: boolean;
+  /** The page keeps it one press away. */
+  readonly isExtra?: boolean;
   /** Whether a text, from a file with this ending, is plainly meant for this type. */
   claims?(text: string, ending?: string): boolean | Promise<boolean>;
   /** Lazy, so that the page loads only the type in use. */
@@ -42,6 +44,33 @@ export const TREE_TYPES: readonly RegisteredType[] = [
       return (await import('../formats/inputs/ranking.ts')).isStructured(text, ending);
     },
     load: async () => (await import('./any.ts')).anyWrapper,
+  },
+  { id: 'splay', title: 'Splay', isExtra: true, load: async () => (await import('./splay.ts')).splayWrapper },
+  { id: 'treap', title: 'Treap', isExtra: true, load: async () => (await import('./treap.ts')).treapWrapper },
+  {
+    id: 'b-plus-tree',
+    title: 'B+ tree',
+    isExtra: true,
+    load: async () => (await import('./b-plus-tree.ts')).bPlusTreeWrapper,
+  },
+  {
+    id: 'huffman',
+    title: 'Huffman',
+    isExtra: true,
+    hasLanguage: true,
+    load: async () => (await import('./huffman.ts')).huffmanWrapper,
+  },
+  {
+    id: 'union-find',
+    title: 'Union-find',
+    isExtra: true,
+    load: async () => (await import('./union-find.ts')).unionFindWrapper,
+  },
+  {
+    id: 'segment',
+    title: 'Segment tree',
+    isExtra: true,
+    load: async () => (await import('./segment.ts')).segmentWrapper,
   },
 ];
 

@@ -3,10 +3,12 @@ import { counted } from '../core/text.ts';
 import { named } from '../core/trees/steps.ts';
 import { Trie, type TrieNode, wordEnds } from '../core/trees/trie.ts';
 import { quotedKey } from '../formats/keys/key-list.ts';
-import { keyAction, keyActions, keyedType } from './keyed/keyed-type.ts';
-import { conclude, keyOperations, listOperation, type Operation, onlyKey, traversals } from './keyed/operations.ts';
+import { keyAction, keyActions } from './keyed/actions.ts';
+import { keyedType } from './keyed/keyed-type.ts';
+import { conclude, keyOperations, listOperation, type Operation, traversals } from './keyed/operations.ts';
 import { entryRows, type Row } from './keyed/report.ts';
-import { chosen, MERGED_DUPLICATES } from './keyed/settings.ts';
+import { choice, chosen, MERGED_DUPLICATES } from './keyed/settings.ts';
+import { OF_KEYS } from './keyed/spec.ts';
 import { entryWords, wordList } from './keyed/wording.ts';
 import type { TreeType } from './protocol.ts';
 
@@ -14,6 +16,7 @@ type Tree = Trie<string>;
 type Node = TrieNode<string>;
 
 const ROOT_LABEL = '•';
+const COMPRESS = choice('compress', 'Compress runs of letters', { no: 'No', yes: 'Yes: a radix trie' });
 /** The inspector names this many of the words below a node. */
 const NAMED_WORDS = 12;
 
@@ -28,8 +31,10 @@ const prefixSearch: Operation<Tree, Node> = {
   name: 'prefix',
   title: 'Prefix search',
   argument: 'prefix',
-  run(trie, given, recorder) {
-    const prefix = String(onlyKey('prefix', given));
+  takes: 1,
+  needs: 'order',
+  run(trie, { keys }, recorder) {
+    const prefix = String(keys[0]);
     const words = wordList(wordsFrom(trie, prefix, recorder));
     const answer = words ? `Words that start with ${named(prefix)}: ${words}` : `No word starts with ${named(prefix)}`;
     conclude(recorder, 'follow the prefix, and list its words', answer);
@@ -56,6 +61,7 @@ function prefixOf(node: Node): string | undefined {
 }
 
 export const trieWrapper: TreeType<Node> = keyedType<Tree, Node>({
+  ...OF_KEYS,
   look: {
     children,
     label: (node) => letterOf(node) + (node.entry && node.entry.count > 1 ? ` ×${node.entry.count}` : ''),
@@ -74,7 +80,7 @@ export const trieWrapper: TreeType<Node> = keyedType<Tree, Node>({
     { title: 'car, card, care', input: 'car card care cart cat do dog' },
     { title: 'Sea shells', input: 'she sells sea shells by the shore' },
   ],
-  settings: [MERGED_DUPLICATES],
+  settings: [COMPRESS, MERGED_DUPLICATES],
   operations: [
     ...keyOperations<Node>(),
     prefixSearch,
@@ -85,7 +91,9 @@ export const trieWrapper: TreeType<Node> = keyedType<Tree, Node>({
       'levelorder',
     ]),
   ],
-  create: (settings) => new Trie({ duplicates: chosen(MERGED_DUPLICATES, settings) }),
+  create: (settings) =>
+    new Trie({ duplicates: chosen(MERGED_DUPLICATES, settings), compress: chosen(COMPRESS, settings) === 'yes' }),
+  shape: async () => (await import('./shapes/trie.ts')).TRIE,
   // In a trie a number is just its spelling.
   adapt: String,
   rows: (node, place, path) => [

@@ -1,20 +1,24 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Verdict } from '../../engine/judge.ts';
 import type { FlatTree } from '../../scene/flat-tree.ts';
+import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { askAboutTree } from '../state/actions/show.ts';
+import { deskOf } from '../state/model.ts';
 import { faultShown } from '../state/transitions/pointing.ts';
 
 /** A larger tree is checked when the user asks. */
 const LARGEST_UNASKED = 5_000;
 
-/** Whether a binary tree is a search tree, balanced, complete, a heap. */
+/** The rules of the tree's type, one by one; of any other binary tree, what it happens to be. */
 export function Checks({ open: openAtFirst }: { open: boolean }): ReactNode {
   const tree = usePage((state) => state.shown?.tree);
   const [open, setOpen] = useState(openAtFirst);
   const [askedFor, setAskedFor] = useState<FlatTree>();
   const [answer, setAnswer] = useState<{ tree: FlatTree; verdicts: Verdict[] }>();
-  const applies = tree?.binary && tree.count > 0 && tree.end[0] === tree.count;
+  const hasRules = usePage((state) => deskOf(state).description?.hasRules);
+  const isGeneral = usePage((state) => state.type === GENERAL_TYPE);
+  const applies = hasRules && tree && tree.count > 0 && (!isGeneral || (tree.binary && tree.end[0] === tree.count));
   const wanted = applies && open && (tree.nodeCount <= LARGEST_UNASKED || askedFor === tree);
 
   useEffect(() => {
@@ -34,6 +38,7 @@ export function Checks({ open: openAtFirst }: { open: boolean }): ReactNode {
             <li key={verdict.property} className={verdict.holds ? 'holds' : 'fails'}>
               <span>
                 <strong>{`${verdict.property}: ${verdict.holds ? 'yes' : 'no'}.`}</strong> {verdict.reason}
+                {!verdict.isRule && !isGeneral && '. This type does not demand it'}
               </span>
               {verdict.offender >= 0 && (
                 <button

@@ -10,7 +10,7 @@ function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefi
   const keys = isOfNumbers(tree) ? ['5', '3'] : ['x', 'b'];
   return operations
     .slice(0, 2)
-    .map(({ name, argument }, at) => (argument ? `${name} ${keys[at]}` : name))
+    .map(({ name, argument, example }, at) => (argument ? `${name} ${example ?? keys[at]}` : name))
     .join('; ');
 }
 

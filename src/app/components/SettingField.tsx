@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Setting } from '../../wrappers/protocol.ts';
+import type { Setting, SettingChoice } from '../../wrappers/protocol.ts';
+import { settingsInForce } from '../../wrappers/settings.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { changeSetting } from '../state/actions/editing.ts';
 import { deskOf } from '../state/model.ts';
@@ -7,15 +8,17 @@ import { deskOf } from '../state/model.ts';
 /** Whole numbers offered in a list; a link or the command can give any other within the bounds. */
 const MOST_NUMBERS = 30;
 
+const asChoice = (value: string): SettingChoice => ({ value, title: value });
+
 export function SettingField({ setting, className = 'setting' }: { setting: Setting; className?: string }): ReactNode {
   const { name, title, bounds } = setting;
   const value = usePage((state) => {
-    const { draftSettings, work } = deskOf(state);
-    return (draftSettings ?? work?.settings)?.[name] ?? setting.default;
+    const { draftSettings, work, description } = deskOf(state);
+    return settingsInForce(description?.settings ?? [], draftSettings ?? work?.settings ?? {})[name];
   });
   const count = bounds ? Math.min(MOST_NUMBERS, bounds.max - bounds.min + 1) : 0;
-  const numbers = new Set([...Array.from({ length: count }, (_, at) => String((bounds?.min ?? 0) + at)), value]);
-  const choices = setting.choices ?? [...numbers].map((number) => ({ value: number, title: number }));
+  const listed = setting.choices ?? Array.from({ length: count }, (_, at) => asChoice(String((bounds?.min ?? 0) + at)));
+  const choices = listed.some((choice) => choice.value === value) ? listed : [...listed, asChoice(value)];
   return (
     <label className={className}>
       <span>{title}</span>

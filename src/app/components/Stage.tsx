@@ -42,7 +42,7 @@ export function Stage(): ReactNode {
             caption={comparison && 'The tree'}
             label="Tree"
             emphasis={{
-              marks: marks ?? comparison?.marks,
+              marks: marks ?? comparison?.marks ?? shown.view.faults,
               cell: marks === shown.view.step?.marks ? shown.view.step?.cell : undefined,
               selected,
               cursor,

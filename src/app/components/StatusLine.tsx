@@ -54,7 +54,7 @@ export function StatusLine(): ReactNode {
           {title}
         </button>
       ))}
-      {from && <SettingField setting={from} />}
+      {from && (!from.rare || desk.work?.settings[from.name]) && <SettingField setting={from} />}
     </div>
   );
 }

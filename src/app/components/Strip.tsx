@@ -4,7 +4,7 @@ import { page, usePage } from '../browser/use-page.ts';
 import { click } from '../state/actions/pointing.ts';
 import { pointedAt } from '../state/transitions/pointing.ts';
 
-/** A heap's array or an operand stack, its cells linked to the nodes. */
+/** An array, a code table or an operand stack, its cells linked to the nodes. */
 export function Strip(): ReactNode {
   const strip = usePage((state) => state.clicked?.strip ?? state.shown?.view.strip);
   const marks = usePage((state) => state.marks);
@@ -26,12 +26,12 @@ export function Strip(): ReactNode {
       </h2>
       {length === 0 && <p className="hint">empty</p>}
       <ol ref={list}>
-        {cells.map(({ position, text, box }) => (
+        {cells.map(({ position, name, text, box }) => (
           <li key={position}>
             <button
               type="button"
               className={marks?.[box] ? 'lit' : undefined}
-              aria-label={`${text}, at index ${position}`}
+              aria-label={`${text}, at ${name && !/^\d+$/.test(name) ? name : `index ${name ?? position}`}`}
               aria-pressed={box >= 0 && box === selected}
               onClick={() => {
                 if (box < 0) return;
@@ -41,7 +41,7 @@ export function Strip(): ReactNode {
             >
               {text}
             </button>
-            <span aria-hidden="true">{position}</span>
+            <span aria-hidden="true">{name ?? position}</span>
           </li>
         ))}
       </ol>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { isOfNumbers } from '../../scene/flat-tree.ts';
+import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
 import { deskOf, FORMAT_SETTING } from '../state/model.ts';
@@ -7,19 +8,23 @@ import { Checks } from './Checks.tsx';
 import { Compare } from './Compare.tsx';
 import { SettingField } from './SettingField.tsx';
 import { Shelf } from './Shelf.tsx';
+import { Uses } from './Uses.tsx';
 import { Variables } from './Variables.tsx';
 
 /** What belongs to the tree as a whole. */
 export function TreeTab(): ReactNode {
   const description = usePage((state) => deskOf(state).description);
   const settings = description?.settings.filter(({ name, rare }) => name !== FORMAT_SETTING && !rare) ?? [];
-  const operations = description?.operations.filter(({ argument }) => argument === undefined) ?? [];
+  const operations = description?.operations.filter(({ argument, isOptional }) => !argument || isOptional) ?? [];
+  const typed = description?.operations.filter(({ argument }) => argument).map(({ name }) => name) ?? [];
+  const isGeneral = usePage((state) => state.shown?.work.type === GENERAL_TYPE);
   // A pasted tree of numbers is likely to be an exercise; the other types build theirs correctly.
   const numeric = usePage((state) => isOfNumbers(state.shown?.tree));
-  const invitesCheck = numeric && description?.operations.length === 0;
+  const invitesCheck = numeric && isGeneral;
   return (
     <>
       <Shelf />
+      {isGeneral && <Uses />}
       {description?.hasVariables && <Variables />}
       {operations.length > 0 && (
         <section className="group">
@@ -31,6 +36,7 @@ export function TreeTab(): ReactNode {
               </button>
             ))}
           </div>
+          {typed.length > 0 && <p className="hint">In the Operation box: {typed.join(', ')}.</p>}
         </section>
       )}
       {settings.length > 0 && (

@@ -7,19 +7,30 @@ import { atLine, named, write } from './steps.ts';
 export interface AvlNode<K, V> extends BinaryNode<K, V, AvlNode<K, V>> {
   /** In nodes: a leaf has 1. */
   height: number;
+  /** Its balance factor is told as right − left. */
+  readonly mirrored?: boolean;
 }
 
-const REBALANCE = [
+export interface AvlOptions<K> extends TreeOptions<K> {
+  /** Which height is taken from which, in steps and labels. Default: `'left-right'`. */
+  readonly balance?: 'left-right' | 'right-left';
+}
+
+const listing = (difference: string, leansLeft: string, leansRight: string): string[] => [
   'for each node on the way up:',
-  '  b ← height(left) - height(right)',
-  '  if b = +2 and left child leans right:',
+  `  b ← ${difference}`,
+  `  if b = ${leansLeft} and left child leans right:`,
   '    rotate left at the left child',
-  '  if b = +2: rotate right at the node',
-  '  if b = -2 and right child leans left:',
+  `  if b = ${leansLeft}: rotate right at the node`,
+  `  if b = ${leansRight} and right child leans left:`,
   '    rotate right at the right child',
-  '  if b = -2: rotate left at the node',
+  `  if b = ${leansRight}: rotate left at the node`,
   '  if its height is as before: stop',
 ];
+const REBALANCE = {
+  'left-right': listing('height(left) - height(right)', '+2', '-2'),
+  'right-left': listing('height(right) - height(left)', '-2', '+2'),
+};
 const CASE_LINE = { left: 2, right: 5 };
 
 /** The height of the left subtree minus that of the right, so a positive factor leans left. */
@@ -29,19 +40,24 @@ function balanceFactor<K, V>(node: AvlNode<K, V>): number {
 
 /** `+1`, `0` or `-1`. */
 export function balanceText<K, V>(node: AvlNode<K, V>): string {
-  const balance = balanceFactor(node);
+  const balance = node.mirrored ? -balanceFactor(node) : balanceFactor(node);
   return balance > 0 ? `+${balance}` : String(balance);
 }
 
 /** A search tree in which the two subtrees of every node differ in height by at most one. */
 export class AvlTree<K, V = undefined> extends SearchTree<K, V, AvlNode<K, V>> {
-  /** Narrows `duplicates` to the choices that survive rotations. */
-  constructor(options?: TreeOptions<K>) {
+  readonly #code: readonly string[];
+  readonly #mirrored: boolean;
+
+  constructor({ balance = 'left-right', ...options }: AvlOptions<K> = {}) {
     super(options);
+    this.#code = REBALANCE[balance];
+    this.#mirrored = balance === 'right-left';
   }
 
   protected createNode(id: number, key: K, value: V | undefined): AvlNode<K, V> {
-    return { id, key, value, count: 1, left: null, right: null, parent: null, height: 1 };
+    const node = { id, key, value, count: 1, left: null, right: null, parent: null, height: 1 };
+    return this.#mirrored ? { ...node, mirrored: true } : node;
   }
 
   protected override refresh(from: AvlNode<K, V> | null, recorder?: Recorder<AvlNode<K, V>>): void {
@@ -73,11 +89,11 @@ export class AvlTree<K, V = undefined> extends SearchTree<K, V, AvlNode<K, V>> {
       const absorbed = (balanceFactor(node) === 0) === (change === 'grew');
       if (absorbed) {
         const sentence = 'and its subtree is as tall as before, so nothing above changes';
-        recorder?.step(atLine(REBALANCE, 8, `${named(node.key)} has balance ${balanceText(node)} ${sentence}`, node));
+        recorder?.step(atLine(this.#code, 8, `${named(node.key)} has balance ${balanceText(node)} ${sentence}`, node));
         return;
       }
       recorder?.step(
-        atLine(REBALANCE, 1, `${named(node.key)} has balance ${balanceText(node)}, which is allowed`, node),
+        atLine(this.#code, 1, `${named(node.key)} has balance ${balanceText(node)}, which is allowed`, node),
       );
     }
   }
@@ -90,14 +106,15 @@ export class AvlTree<K, V = undefined> extends SearchTree<K, V, AvlNode<K, V>> {
     const zigzag = balanceFactor(child) * balanceFactor(node) < 0;
     const line = CASE_LINE[heavy];
     if (recorder) {
+      recorder.meet?.(`${heavy}-${zigzag ? light : heavy}`);
       const facts = `${named(node.key)} has balance ${balanceText(node)} and its ${heavy} child ${named(child.key)} has ${balanceText(child)}`;
       const remedy = zigzag ? `${heavy}-${light} case, a double rotation` : `${heavy}-${heavy} case, a single rotation`;
-      recorder.step(atLine(REBALANCE, zigzag ? line : line + 2, `${facts}: the ${remedy}`, node, child));
+      recorder.step(atLine(this.#code, zigzag ? line : line + 2, `${facts}: the ${remedy}`, node, child));
     }
     const turn = (at: AvlNode<K, V>, direction: Side, lit: number): AvlNode<K, V> => {
       const riser = this.pivot(at, direction, recorder);
       recorder?.step(
-        atLine(REBALANCE, lit, `Rotate ${direction} at ${named(at.key)}: ${named(riser.key)} moves up`, riser, at),
+        atLine(this.#code, lit, `Rotate ${direction} at ${named(at.key)}: ${named(riser.key)} moves up`, riser, at),
       );
       return riser;
     };

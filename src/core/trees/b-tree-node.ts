@@ -8,7 +8,11 @@ export interface BTreeNode<K, V> {
   entries: readonly Entry<K, V>[];
   /** None for a leaf, otherwise one more than the entries. */
   children: readonly BTreeNode<K, V>[];
+  /** In a B+ tree, the leaf to the right of this one. */
+  next?: BTreeNode<K, V>;
 }
+
+export const NO_CHILDREN: readonly never[] = [];
 
 /** One node of a path from the root, with the index of the key found there or of the child taken. */
 export interface Stop<K, V> {

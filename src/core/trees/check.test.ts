@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { checkBinaryTree } from './check.ts';
+import { checkBinaryTree, checkSearchOrder, tabulate } from './check.ts';
 import { chain, node } from './plain.testkit.ts';
 import type { PlainNode } from './plain.ts';
 
-function verdict(property: string, root: PlainNode, duplicates?: string) {
-  const check = checkBinaryTree(root, { duplicates })?.find((candidate) => candidate.property === property);
+function verdict(property: string, root: PlainNode) {
+  const check = checkBinaryTree(root)?.find((candidate) => candidate.property === property);
   return { ...check, offender: check?.offender?.label, ancestor: check?.ancestor?.label };
 }
 
@@ -25,7 +25,7 @@ describe('checkBinaryTree', () => {
 
   it('allows an equal key only on the side that the convention names', () => {
     const allowed = (root: PlainNode) =>
-      [undefined, 'count', 'left', 'right'].filter((duplicates) => verdict('Search tree', root, duplicates).holds);
+      [undefined, 'count', 'left', 'right'].filter((duplicates) => checkSearchOrder(tabulate(root), duplicates).holds);
     expect(allowed(node(3, '3.0', null))).toEqual(['left']);
     expect(allowed(node(3, null, node(4, 3, null)))).toEqual(['right']);
   });

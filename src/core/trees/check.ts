@@ -10,34 +10,43 @@ export interface Check {
   readonly offender?: PlainNode;
   /** The node above the offender whose rule it breaks. */
   readonly ancestor?: PlainNode;
+  /** Present if the tree's type demands the property. */
+  readonly rule?: Rule;
+}
+
+export interface Rule {
+  /** Without its `shape` a tree cannot be held at all; without its `order` it cannot be searched. */
+  readonly grade: 'shape' | 'order' | 'upkeep';
+  /** A word or two, to write at the offender. */
+  readonly fault: string;
 }
 
 /** A binary tree in level order, so that every node comes after its parent. -1 is an empty slot. */
-interface Table {
+export interface Table {
   readonly nodes: readonly PlainNode[];
   readonly keys: readonly Key[];
   readonly left: readonly number[];
   readonly right: readonly number[];
 }
 
-type Verdict = Omit<Check, 'property'>;
+export type Verdict = Omit<Check, 'property' | 'rule'>;
 
 /**
  * Whether a tree is a search tree, balanced, complete and a heap; `undefined` if some node has more than two slots.
  * Of several offenders, each check names the one nearest the root, except that "Balanced" names the lowest.
  */
-export function checkBinaryTree(root: PlainNode, options: { duplicates?: string } = {}): Check[] | undefined {
+export function checkBinaryTree(root: PlainNode): Check[] | undefined {
   const table = tabulate(root);
   if (!table) return undefined;
   return [
-    { property: 'Search tree', ...checkSearchOrder(table, options.duplicates) },
+    { property: 'Search tree', ...checkSearchOrder(table, undefined) },
     { property: 'Balanced', ...checkBalance(table) },
     { property: 'Complete', ...checkCompleteness(table) },
     { property: 'Heap', ...checkHeap(table) },
   ];
 }
 
-function tabulate(root: PlainNode): Table | undefined {
+export function tabulate(root: PlainNode): Table | undefined {
   const nodes = [root];
   const left: number[] = [];
   const right: number[] = [];
@@ -49,7 +58,7 @@ function tabulate(root: PlainNode): Table | undefined {
   return { nodes, left, right, keys: nodes.map((node) => keyFromText(node.key ?? node.label)) };
 }
 
-function fault({ nodes }: Table, reason: string, offender: number, ancestor?: number): Verdict {
+export function fault({ nodes }: Table, reason: string, offender: number, ancestor?: number): Verdict {
   return {
     holds: false,
     reason,
@@ -58,7 +67,7 @@ function fault({ nodes }: Table, reason: string, offender: number, ancestor?: nu
   };
 }
 
-function checkSearchOrder(table: Table, duplicates: string | undefined): Verdict {
+export function checkSearchOrder(table: Table, duplicates: string | undefined): Verdict {
   const { keys, left, right } = table;
   // For each node, the nearest ancestor that it lies to the right of, and the nearest that it lies to the left of.
   const bounds = { right: new Int32Array(keys.length).fill(-1), left: new Int32Array(keys.length).fill(-1) };
@@ -85,7 +94,7 @@ function checkSearchOrder(table: Table, duplicates: string | undefined): Verdict
   return { holds: true, reason: 'Every key is on the correct side of each of its ancestors' };
 }
 
-function checkBalance(table: Table): Verdict {
+export function checkBalance(table: Table): Verdict {
   const { keys, left, right } = table;
   const heights = new Int32Array(keys.length);
   for (let at = keys.length - 1; at >= 0; at--) {
@@ -103,7 +112,7 @@ function checkBalance(table: Table): Verdict {
   return { holds: true, reason: 'The two subtrees of every node differ in height by at most one' };
 }
 
-function checkCompleteness(table: Table): Verdict {
+export function checkCompleteness(table: Table): Verdict {
   const { keys, left, right } = table;
   // Until the first gap, level order is heap order: slot `n` holds node `n`.
   for (let slot = 1; slot < keys.length; slot++) {
@@ -116,26 +125,34 @@ function checkCompleteness(table: Table): Verdict {
   return { holds: true, reason: 'Every level is full, except perhaps the last, which fills from the left' };
 }
 
-function checkHeap(table: Table): Verdict {
+/** With `wanted` 0, the first parent and child that differ decide which kind of heap the tree sets out to be. */
+export function checkHeapOrder(table: Table, wanted: -1 | 0 | 1): Verdict {
   const { keys, left, right } = table;
-  // The first parent and child that differ decide which kind of heap the tree sets out to be.
-  let direction = 0;
+  let direction: number = wanted;
   for (let parent = 0; parent < keys.length; parent++) {
     for (const child of [left[parent], right[parent]]) {
       const order = child < 0 ? 0 : Math.sign(compareKeys(keys[child], keys[parent]));
       direction ||= order;
       if (order * direction >= 0) continue;
       const { kind, wrong } = heapWords(direction);
-      const reason = `It starts as a ${kind}-heap, but ${named(keys[child])} is ${wrong} than its parent ${named(keys[parent])}`;
-      return fault(table, reason, child, parent);
+      const claim = wanted ? `This is a ${kind}-heap` : `It starts as a ${kind}-heap`;
+      return fault(
+        table,
+        `${claim}, but ${named(keys[child])} is ${wrong} than its parent ${named(keys[parent])}`,
+        child,
+        parent,
+      );
     }
   }
-  const shape = checkCompleteness(table);
-  if (!shape.holds) return { ...shape, reason: `A heap must be complete, but ${shape.reason}` };
-  if (direction === 0)
-    return { holds: true, reason: 'Both a min-heap and a max-heap: it is complete, and no two keys differ' };
+  if (direction === 0) return { holds: true, reason: 'Both a min-heap and a max-heap: no two keys differ' };
   const { kind, wrong } = heapWords(direction);
-  return { holds: true, reason: `A ${kind}-heap: it is complete, and no child is ${wrong} than its parent` };
+  return { holds: true, reason: `A ${kind}-heap: no child is ${wrong} than its parent` };
+}
+
+function checkHeap(table: Table): Verdict {
+  const order = checkHeapOrder(table, 0);
+  const shape = checkCompleteness(table);
+  return order.holds && !shape.holds ? { ...shape, reason: `A heap must be complete, but ${shape.reason}` } : order;
 }
 
 function heapWords(direction: number): { kind: string; wrong: string } {

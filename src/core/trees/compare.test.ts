@@ -20,6 +20,7 @@ describe('compareTrees', () => {
     expect(compareTrees([node('7 | 8', node(1, null, null), 9)], [node('7|8.0', '1.0', 9)])).toEqual({
       first: [],
       second: [],
+      unchecked: [],
     });
     expect(difference(node('9007199254740993'), node('9007199254740992'))).toMatch(/^The root/);
   });
@@ -42,10 +43,13 @@ describe('compareTrees', () => {
     );
   });
 
-  it('counts copies only where both trees can show them', () => {
-    const twice = { ...node('3 ×2'), key: '3' };
-    expect(difference(twice, node(3))).toBeUndefined();
-    expect(difference(twice, { ...node(3), key: '3' })).toMatch(/3 ×2/);
+  it('says what only one of the trees has', () => {
+    const { unchecked } = compareTrees([{ ...node(1, null, 2), color: 'red' }], [{ ...node(1, 2), value: 'x' }]);
+    expect(unchecked).toEqual([
+      'Values were not compared: only the other tree has them.',
+      'Colours were not compared: write them as 2B and 1R.',
+      'Left and right were not compared: write an empty slot as *.',
+    ]);
   });
 
   it('numbers the places in wide trees and forests', () => {

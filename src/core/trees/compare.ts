@@ -9,7 +9,38 @@ export interface Comparison {
   readonly second: PlainNode[];
   /** Absent when the forests are equal. */
   readonly firstDifference?: string;
+  /** A sentence for each thing that only one of the two says. */
+  readonly unchecked: string[];
 }
+
+/** Something beside its key that a node may say. It is compared only if both forests say it somewhere. */
+export interface Aspect {
+  /** In the plural: "Colours". */
+  readonly title: string;
+  /** How to write it in a label: "write them as 2B and 1R". */
+  readonly advice?: string;
+  of(node: PlainNode): string | undefined;
+  /** The node with this aspect, in words. */
+  say(node: PlainNode): string;
+}
+
+/** The aspect that is a node's value, under the name that its type has for it. */
+export function valuesAspect(title: string, noun: string, advice?: string): Aspect {
+  return {
+    title,
+    advice,
+    of: ({ value }) => value,
+    say: ({ label, value }) => `${named(label)} with ${value === undefined ? `no ${noun}` : `${noun} ${named(value)}`}`,
+  };
+}
+
+export const VALUES: Aspect = valuesAspect('Values', 'value', 'write them as a=1');
+export const COLORS: Aspect = {
+  title: 'Colours',
+  advice: 'write them as 2B and 1R',
+  of: ({ color }) => color,
+  say: ({ label, color }) => `${color ?? 'uncoloured'} ${named(label)}`,
+};
 
 type Slots = readonly (PlainNode | null)[];
 
@@ -19,13 +50,22 @@ interface Features {
   binary: boolean;
   /** Left and right are told apart: there is an empty slot, or else no lone child whose side is unknown. */
   sides: boolean;
-  values: boolean;
-  colors: boolean;
+  emptySlot?: boolean;
+  aspects: readonly Aspect[];
 }
 
 /** Compares two forests place by place, level by level, so the first difference is the one nearest a root. */
-export function compareTrees(first: readonly PlainNode[], second: readonly PlainNode[]): Comparison {
-  const shared = sharedFeatures(featuresOf(first), featuresOf(second));
+export function compareTrees(
+  first: readonly PlainNode[],
+  second: readonly PlainNode[],
+  aspects: readonly Aspect[] = [VALUES, COLORS],
+): Comparison {
+  const [mine, other] = [featuresOf(first, aspects), featuresOf(second, aspects)];
+  const shared: Features = {
+    binary: mine.binary && other.binary,
+    sides: mine.sides && other.sides,
+    aspects: mine.aspects.filter((aspect) => other.aspects.includes(aspect)),
+  };
   const differing = { first: [] as PlainNode[], second: [] as PlainNode[] };
   let firstDifference: string | undefined;
 
@@ -52,32 +92,35 @@ export function compareTrees(first: readonly PlainNode[], second: readonly Plain
   const slotsOf = ({ children }: PlainNode): Slots => (shared.sides ? children : children.filter(Boolean));
   compareSlots(first, second);
   for (let at = 0; at < ours.length; at++) compareSlots(slotsOf(ours[at]), slotsOf(theirs[at]), ours[at]);
-  return firstDifference ? { ...differing, firstDifference } : differing;
+  return { ...differing, firstDifference, unchecked: second.length > 0 ? leftOut(mine, other, aspects) : [] };
 }
 
-function featuresOf(roots: readonly PlainNode[]): Features {
-  let [binary, values, colors, emptySlot, loneChild] = [true, false, false, false, false];
+function featuresOf(roots: readonly PlainNode[], offered: readonly Aspect[]): Features {
+  let [binary, emptySlot, loneChild] = [true, false, false];
+  const said = new Set<Aspect>();
   const stack = [...roots];
   for (let node = stack.pop(); node; node = stack.pop()) {
     binary &&= node.children.length <= 2;
-    values ||= node.value !== undefined;
-    colors ||= node.color !== undefined;
+    for (const aspect of offered) if (!said.has(aspect) && aspect.of(node) !== undefined) said.add(aspect);
     loneChild ||= node.children.length === 1 && node.children[0] !== null;
     for (const child of node.children) {
       if (child) stack.push(child);
       else emptySlot = true;
     }
   }
-  return { binary, values, colors, sides: emptySlot || !loneChild };
+  return { binary, emptySlot, sides: emptySlot || !loneChild, aspects: offered.filter((aspect) => said.has(aspect)) };
 }
 
-function sharedFeatures(a: Features, b: Features): Features {
-  return {
-    binary: a.binary && b.binary,
-    sides: a.sides && b.sides,
-    values: a.values && b.values,
-    colors: a.colors && b.colors,
-  };
+function leftOut(mine: Features, other: Features, aspects: readonly Aspect[]): string[] {
+  const remarks = aspects.flatMap((aspect) => {
+    const isMine = mine.aspects.includes(aspect);
+    if (isMine === other.aspects.includes(aspect)) return [];
+    const why = isMine ? (aspect.advice ?? 'the other tree has none') : 'only the other tree has them';
+    return `${aspect.title} were not compared: ${why}.`;
+  });
+  if (mine.emptySlot && !other.sides) remarks.push('Left and right were not compared: write an empty slot as *.');
+  if (other.emptySlot && !mine.sides) remarks.push('Left and right were not compared: only the other tree has them.');
+  return remarks;
 }
 
 /** What stands in one place on each side, in words, if the two differ. */
@@ -90,21 +133,10 @@ function differenceOf(
     our ? describe(our) : 'missing',
     their ? describe(their) : 'missing',
   ];
-  if (!our || !their || !sameKey(our, their)) return both(({ label }) => named(label));
-  if (shared.values && !sameText(our.value ?? '', their.value ?? '')) {
-    return both(
-      ({ label, value }) => `${named(label)} with ${value === undefined ? 'no value' : `value ${named(value)}`}`,
-    );
-  }
-  if (shared.colors && our.color !== their.color)
-    return both(({ label, color }) => `${color ?? 'uncoloured'} ${named(label)}`);
-  return undefined;
-}
-
-/** A label may say more than its key, as `3 ×2` does. That counts only against a node that could say it too. */
-function sameKey(a: PlainNode, b: PlainNode): boolean {
-  if (sameText(a.label, b.label)) return true;
-  return (a.key === undefined || b.key === undefined) && sameText(a.key ?? a.label, b.key ?? b.label);
+  if (!our || !their || !sameText(our.key ?? our.label, their.key ?? their.label))
+    return both(({ label }) => named(label));
+  const aspect = shared.aspects.find((each) => !sameText(each.of(our) ?? '', each.of(their) ?? ''));
+  return aspect && both(aspect.say);
 }
 
 /** Numbers are equal as numbers, also among the keys of a B-tree node, however the bars are spaced. */

@@ -1,102 +1,53 @@
 import { checkNodeCount } from '../limits.ts';
 import type { Recorder } from '../recorder.ts';
-import { type Entry, type Insertion, KeyedTree, type LoadOptions, type OrderOptions } from './keyed-tree.ts';
+import { BOTTOM, LISTINGS, SEARCH, TOP } from './heap-listings.ts';
+import { type HeapArray, HeapNode } from './heap-node.ts';
+import { type Insertion, KeyedTree, type LoadOptions, type OrderOptions } from './keyed-tree.ts';
 import { atLine, comparison, named, narrator, write } from './steps.ts';
 
 export interface HeapOptions<K> extends OrderOptions<K> {
   /** Which key is on top. Default: `'min'`. */
   readonly kind?: 'min' | 'max';
-  /** How `load` works: key by key, or bottom-up in linear time. Default: `'insert'`. */
-  readonly build?: 'insert' | 'heapify';
+  /** How `load` works: key by key, or bottom-up in linear time, or with the keys left as they come. Default: `'insert'`. */
+  readonly build?: 'insert' | 'heapify' | 'none';
+  /** Which of two equal children rises. Default: `'right'`, as in Python's `heapq`. */
+  readonly ties?: 'right' | 'left';
+  /** What steps call the root's cell. Default: 0. */
+  readonly firstIndex?: 0 | 1;
 }
 
-/** An item of a heap. Its id follows it from cell to cell; its relatives follow from its index. */
-export class HeapNode<K, V> implements Entry<K, V> {
-  readonly id: number;
-  readonly key: K;
-  value: V | undefined;
-  count = 1;
-  index: number;
-  readonly #cells: Cells<K, V>;
-
-  constructor(id: number, key: K, value: V | undefined, index: number, cells: Cells<K, V>) {
-    this.id = id;
-    this.key = key;
-    this.value = value;
-    this.index = index;
-    this.#cells = cells;
-  }
-
-  get left(): HeapNode<K, V> | null {
-    return this.#cells[2 * this.index + 1] ?? null;
-  }
-
-  get right(): HeapNode<K, V> | null {
-    return this.#cells[2 * this.index + 2] ?? null;
-  }
-
-  get parent(): HeapNode<K, V> | null {
-    return this.index === 0 ? null : (this.#cells[(this.index - 1) >> 1] ?? null);
-  }
-}
-
-/** Cells past the end are emptied, not cut off, so that a recorder can fill them again. */
-type Cells<K, V> = (HeapNode<K, V> | undefined)[];
-
-const listings = (sign: string, best: string) => ({
-  insert: ['put the key in the next free cell', `while it is ${sign} its parent:`, '  swap it with its parent', 'stop'],
-  remove: [
-    'take the key out',
-    'move the last key into its cell',
-    `while that is ${sign} its parent: swap them`,
-    `while its ${best} child is ${sign} it:`,
-    '  swap it with that child',
-    'stop',
-  ],
-  heapify: [
-    'start with no keys',
-    'put the keys in the array as they come',
-    'for each parent, from the last to the root:',
-    `  while its ${best} child is ${sign} it:`,
-    '    swap it with that child',
-    '  go on to the one before',
-  ],
-});
-const LISTINGS = { min: listings('<', 'smaller'), max: listings('>', 'larger') };
-const SEARCH = ['for each cell of the array:', '  if it holds the key: return it', 'return not found'];
-const TOP = ['return the root'];
-const BOTTOM = ['for each leaf:', '  keep it if it is the best so far', 'return the best'];
-
-/** A binary heap in an array. It keeps every duplicate, and arranges keys exactly as Python's `heapq` does. */
+/** A binary heap in an array. It keeps every duplicate, and by default arranges keys exactly as Python's `heapq` does. */
 export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
   readonly kind: 'min' | 'max';
-  readonly build: 'insert' | 'heapify';
-  readonly #cells: Cells<K, V> = [];
+  readonly build: 'insert' | 'heapify' | 'none';
+  readonly firstIndex: 0 | 1;
+  readonly #ties: 'right' | 'left';
+  readonly #cells: HeapArray<K, V> = [];
+  /** The keys that `sort` has put behind the heap, by their cell. */
+  readonly #sorted: HeapArray<K, V> = [];
+  /** How many of those there are. */
+  sortedCount = 0;
 
-  constructor({ compare, kind = 'min', build = 'insert' }: HeapOptions<K> = {}) {
+  constructor({ compare, kind = 'min', build = 'insert', ties = 'right', firstIndex = 0 }: HeapOptions<K> = {}) {
     super({ compare });
     this.kind = kind;
     this.build = build;
+    this.firstIndex = firstIndex;
+    this.#ties = ties;
   }
 
   /** The item in a cell of the array, from 0. */
   at(index: number): HeapNode<K, V> | undefined {
-    return this.#cells[index];
+    return this.#cells[index] ?? this.#sorted[index];
   }
 
   insert(key: K, value?: V, recorder?: Recorder<HeapNode<K, V>>): Insertion {
     checkNodeCount(this.size + 1);
     const say = narrator(recorder, LISTINGS[this.kind].insert);
     const node = this.#append(key, value, recorder);
-    say?.(0, `Put ${named(key)} in the next free cell, index ${node.index}`, node);
+    say?.(0, `Put ${named(key)} in the next free cell, index ${node.index + this.firstIndex}`, node);
     this.#siftUp(node, LISTINGS[this.kind].insert, recorder);
-    const { parent } = node;
-    say?.(
-      3,
-      parent ? `${this.#versus(node, parent)}, so it stays below its parent` : `${named(key)} is at the root`,
-      node,
-      parent,
-    );
+    this.#sayRisen(node, LISTINGS[this.kind].insert, 3, recorder);
     this.finish('Inserted', key, node, recorder);
     return 'added';
   }
@@ -121,15 +72,67 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
     return true;
   }
 
+  /** Gives an item another key, and sifts it to its place. */
+  change(node: HeapNode<K, V>, key: K, recorder?: Recorder<HeapNode<K, V>>): void {
+    const code = LISTINGS[this.kind].change;
+    const { key: old, index } = node;
+    write(recorder, node, 'key', key);
+    recorder?.step(atLine(code, 1, `${named(old)} becomes ${named(key)}`, node));
+    this.#siftUp(node, code, recorder);
+    if (node.index === index) this.#siftDown(node, code, recorder);
+    else this.#sayRisen(node, code, 5, recorder);
+  }
+
+  siftUp(node: HeapNode<K, V>, recorder?: Recorder<HeapNode<K, V>>): void {
+    this.#siftUp(node, LISTINGS[this.kind].up, recorder);
+    this.#sayRisen(node, LISTINGS[this.kind].up, 3, recorder);
+  }
+
+  siftDown(node: HeapNode<K, V>, recorder?: Recorder<HeapNode<K, V>>): void {
+    this.#siftDown(node, LISTINGS[this.kind].down, recorder);
+  }
+
+  /** Puts the array in heap order, bottom-up. */
+  heapify(recorder?: Recorder<HeapNode<K, V>>): void {
+    const code = LISTINGS[this.kind].heapify;
+    for (let index = (this.size >> 1) - 1; index >= 0; index--) {
+      const node = this.#cells[index] as HeapNode<K, V>;
+      recorder?.step(atLine(code, 2, `Sift down ${named(node.key)}, at index ${index + this.firstIndex}`, node));
+      this.#siftDown(node, code, recorder);
+    }
+  }
+
+  /** Heapsort. It empties the heap, and gives its items in ascending order. */
+  sort(recorder?: Recorder<HeapNode<K, V>>): HeapNode<K, V>[] {
+    const code = LISTINGS[this.kind].sort;
+    const taken: HeapNode<K, V>[] = [];
+    for (let top = this.root; top; top = this.root) {
+      const last = this.#cutLast(recorder);
+      // Only someone who watches needs to see the sorted end of the array.
+      recorder?.write(this.#sorted, this.size, top);
+      recorder?.write<Heap<K, V>, 'sortedCount'>(this, 'sortedCount', this.sortedCount + 1);
+      taken.push(top);
+      if (last === top) break;
+      this.#place(last, 0, recorder);
+      recorder?.step(
+        atLine(code, 1, `${named(top.key)} swaps with the last key, ${named(last.key)}, and leaves the heap`, last),
+      );
+      this.#siftDown(last, code, recorder);
+    }
+    const order = this.kind === 'max' ? 'sorted' : 'sorted from its end';
+    recorder?.step(atLine(code, 6, `One key was left, so the array is ${order}`));
+    return this.kind === 'max' ? taken.reverse() : taken;
+  }
+
   /** A heap has no order from left to right, so this looks at each cell in turn. */
   find(key: K, recorder?: Recorder<HeapNode<K, V>>): HeapNode<K, V> | undefined {
     const say = narrator(recorder, SEARCH);
     for (const node of this.#items(0)) {
       if (this.compare(key, node.key) === 0) {
-        say?.(1, `Found ${named(key)} at index ${node.index}`, node);
+        say?.(1, `Found ${named(key)} at index ${node.index + this.firstIndex}`, node);
         return node;
       }
-      say?.(0, `Index ${node.index} holds ${named(node.key)}, not ${named(key)}`, node);
+      say?.(0, `Index ${node.index + this.firstIndex} holds ${named(node.key)}, not ${named(key)}`, node);
     }
     say?.(2, `No cell is left, so ${named(key)} is not in the heap`);
     return undefined;
@@ -156,19 +159,36 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
   override load(keys: readonly K[], options: LoadOptions<K, V, HeapNode<K, V>> = {}): this {
     checkNodeCount(keys.length);
     if (this.build === 'insert') return super.load(keys, options);
-    const { values = [], recorder } = options;
-    const code = LISTINGS[this.kind].heapify;
-    const say = narrator(recorder, code);
+    this.lay(keys, options);
+    if (this.build === 'heapify') this.heapify(options.recorder);
+    return this;
+  }
+
+  /** Replaces the array with `keys` as they come, which need not make a heap. */
+  lay(keys: readonly K[], { values = [], recorder }: LoadOptions<K, V, HeapNode<K, V>> = {}): void {
+    const say = narrator(recorder, LISTINGS[this.kind].heapify);
     this.clear(recorder);
     say?.(0, 'Start with an empty array');
     for (let index = 0; index < keys.length; index++) this.#append(keys[index], values[index], recorder);
     say?.(1, 'Put all the keys in the array as they come, which need not make a heap', this.root);
-    for (let index = (this.size >> 1) - 1; index >= 0; index--) {
-      const node = this.#cells[index] as HeapNode<K, V>;
-      say?.(2, `Sift down ${named(node.key)}, at index ${index}`, node);
-      this.#siftDown(node, code, recorder);
-    }
-    return this;
+  }
+
+  #sayRisen(node: HeapNode<K, V>, code: readonly string[], line: number, recorder?: Recorder<HeapNode<K, V>>): void {
+    const { parent } = node;
+    narrator(recorder, code)?.(
+      line,
+      parent ? `${this.#versus(node, parent)}, so it stays below its parent` : `${named(node.key)} is at the root`,
+      node,
+      parent,
+    );
+  }
+
+  #cutLast(recorder?: Recorder<HeapNode<K, V>>): HeapNode<K, V> {
+    const last = this.#cells[this.size - 1] as HeapNode<K, V>;
+    write(recorder, this.#cells, last.index, undefined);
+    this.set('size', this.size - 1, recorder);
+    if (this.size === 0) this.set('root', null, recorder);
+    return last;
   }
 
   *#items(from: number): Generator<HeapNode<K, V>> {
@@ -205,11 +225,8 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
 
   #remove(node: HeapNode<K, V>, recorder?: Recorder<HeapNode<K, V>>): void {
     const code = LISTINGS[this.kind].remove;
-    const last = this.#cells[this.size - 1] as HeapNode<K, V>;
-    write(recorder, this.#cells, last.index, undefined);
-    this.set('size', this.size - 1, recorder);
+    const last = this.#cutLast(recorder);
     if (last === node) {
-      if (this.size === 0) this.set('root', null, recorder);
       recorder?.step(atLine(code, 0, `${named(node.key)} is in the last cell, so it is simply removed`));
       return;
     }
@@ -221,22 +238,21 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
     if (last.index === node.index) this.#siftDown(last, code, recorder);
   }
 
-  /** Both listings that sift up have the swap on line 2. */
+  /** Every listing that sifts up has the swap on line 2. */
   #siftUp(node: HeapNode<K, V>, code: readonly string[], recorder?: Recorder<HeapNode<K, V>>): void {
     for (let { parent } = node; parent && this.#outranks(node, parent); parent = node.parent) {
       this.#swap(node, parent, recorder);
-      recorder?.step(
-        atLine(code, 2, `${this.#versus(node, parent)}, so ${named(node.key)} swaps with its parent`, node, parent),
-      );
+      this.#saySwapped(node, parent, code, 2, 'parent', recorder);
     }
   }
 
-  /** Both listings that sift down have the swap on line 4 and the stop on line 5. */
+  /** Every listing that sifts down has the swap on line 4 and the stop on line 5. */
   #siftDown(node: HeapNode<K, V>, code: readonly string[], recorder?: Recorder<HeapNode<K, V>>): void {
     const best = this.kind === 'min' ? 'smaller' : 'larger';
     for (let { left, right } = node; left; { left, right } = node) {
-      // Of equal children the right one rises, as in heapq.
-      const child = right && !this.#outranks(left, right) ? right : left;
+      const prefersRight =
+        right && (this.#ties === 'right' ? !this.#outranks(left, right) : this.#outranks(right, left));
+      const child = right && prefersRight ? right : left;
       const role = right ? best : 'only';
       if (!this.#outranks(child, node)) {
         recorder?.step(
@@ -245,17 +261,24 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
         return;
       }
       this.#swap(node, child, recorder);
-      recorder?.step(
-        atLine(
-          code,
-          4,
-          `${this.#versus(node, child)}, so ${named(node.key)} swaps with its ${role} child`,
-          node,
-          child,
-        ),
-      );
+      this.#saySwapped(node, child, code, 4, `${role} child`, recorder);
     }
     recorder?.step(atLine(code, 5, `${named(node.key)} has no children, so it stays`, node));
+  }
+
+  #saySwapped(
+    node: HeapNode<K, V>,
+    other: HeapNode<K, V>,
+    code: readonly string[],
+    line: number,
+    role: string,
+    recorder?: Recorder<HeapNode<K, V>>,
+  ): void {
+    if (!recorder) return;
+    recorder.meet?.(role === 'parent' ? 'sift up' : 'sift down');
+    recorder.step(
+      atLine(code, line, `${this.#versus(node, other)}, so ${named(node.key)} swaps with its ${role}`, node, other),
+    );
   }
 
   #extreme(end: 'min' | 'max', recorder?: Recorder<HeapNode<K, V>>): HeapNode<K, V> | undefined {

@@ -3,7 +3,7 @@ import type { Range } from '../errors.ts';
 export type NodeColor = 'red' | 'black' | 'green';
 
 /** How a field draws its trees. docs/wrapper.md shows each. */
-export type Picture = 'hierarchy' | 'listing' | 'document' | 'phylogeny' | 'sentence';
+export type Picture = 'hierarchy' | 'listing' | 'document' | 'phylogeny' | 'sentence' | 'chained';
 
 /** A tree of no particular type: what readers make, and what writers, checks and comparisons take. */
 export interface PlainNode {

@@ -35,7 +35,7 @@ const DELETE_FIXUP = [
 ];
 
 /** An empty slot is black. */
-function isRed<K, V>(node: RedBlackNode<K, V> | null): boolean {
+export function isRed<K, V>(node: RedBlackNode<K, V> | null): boolean {
   return node?.color === 'red';
 }
 
@@ -73,6 +73,7 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
       const uncle = grandparent[opposite(side)];
       const clash = say && `${named(node.key)} and its parent ${named(parent.key)} are both red`;
       if (uncle && isRed(uncle)) {
+        recorder?.meet?.('red uncle');
         say?.(2, `Case 1: ${clash}, and so is the uncle ${named(uncle.key)}`, node, parent, uncle);
         write(recorder, parent, 'color', 'black');
         write(recorder, uncle, 'color', 'black');
@@ -88,11 +89,13 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
         continue;
       }
       if (sideOf(node) !== side) {
+        recorder?.meet?.('zigzag');
         say?.(4, `Case 2: ${clash}, the uncle is black, and they form a zigzag`, node, parent);
         node = parent;
         parent = this.pivot(node, side, recorder);
         say?.(5, `Rotate ${side} at ${named(node.key)}, which puts the two red nodes in a line`, parent, node);
       }
+      recorder?.meet?.('line');
       say?.(
         6,
         `Case 3: red ${named(node.key)} and red ${named(parent.key)} are in a line, and the uncle is black`,
@@ -150,11 +153,13 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
     const currentSibling = () => parent[far] as RedBlackNode<K, V>;
     let sibling = currentSibling();
     if (isRed(sibling)) {
+      recorder?.meet?.('red sibling');
       say?.(2, `Case 1: the sibling ${named(sibling.key)} is red`, sibling);
       this.#tradeAndRotate(parent, side, recorder, say, 3);
       sibling = currentSibling();
     }
     if (!isRed(sibling.left) && !isRed(sibling.right)) {
+      recorder?.meet?.('black nephews');
       say?.(4, `Case 2: the sibling ${named(sibling.key)} is black and has no red child`, sibling);
       write(recorder, sibling, 'color', 'red');
       say?.(
@@ -166,6 +171,7 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
       return false;
     }
     if (!isRed(sibling[far])) {
+      recorder?.meet?.('near nephew');
       say?.(
         6,
         `Case 3: the sibling ${named(sibling.key)} is black, and only its near child is red`,
@@ -176,6 +182,7 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
       sibling = currentSibling();
     }
     const nephew = sibling[far] as RedBlackNode<K, V>;
+    recorder?.meet?.('far nephew');
     say?.(
       8,
       `Case 4: the sibling ${named(sibling.key)} is black, and its far child ${named(nephew.key)} is red`,

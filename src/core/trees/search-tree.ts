@@ -53,23 +53,14 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
   /** `heir` has taken the place of `node`. Returns a remark for the step, or nothing. */
   protected inherit?(heir: Node, node: Node, recorder?: Recorder<Node>): string | undefined;
   protected afterInsert?(node: Node, recorder?: Recorder<Node>): void;
+  /** An insertion found its key in `node`. */
+  protected afterRepeat?(node: Node, recorder?: Recorder<Node>): void;
   protected afterDelete?(vacancy: Vacancy<Node>, removed: Node, recorder?: Recorder<Node>): void;
 
   /** Of equal keys, the one nearest the root. */
   find(key: K, recorder?: Recorder<Node>): Node | undefined {
-    let last: Node | null = null;
-    for (let node = this.root; node; ) {
-      const order = this.compare(key, node.key);
-      if (order === 0) {
-        recorder?.step(atLine(SEARCH, 2, `Found ${named(key)}`, node));
-        return node;
-      }
-      recorder?.step(this.#turn(SEARCH, key, order, node));
-      last = node;
-      node = order < 0 ? node.left : node.right;
-    }
-    recorder?.step(atLine(SEARCH, 5, `The slot is empty, so ${named(key)} is not in the tree`, last));
-    return undefined;
+    const last = this.lastSeen(key, recorder);
+    return last && this.compare(key, last.key) === 0 ? last : undefined;
   }
 
   insert(key: K, value?: V, recorder?: Recorder<Node>): Insertion {
@@ -78,8 +69,11 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
     let goesLeft = false;
     for (let node = this.root; node; node = goesLeft ? node.left : node.right) {
       const order = this.compare(key, node.key);
-      if (order === 0 && duplicates !== 'left' && duplicates !== 'right')
-        return this.repeat(node, node, value, recorder);
+      if (order === 0 && duplicates !== 'left' && duplicates !== 'right') {
+        const insertion = this.repeat(node, node, value, recorder);
+        this.afterRepeat?.(node, recorder);
+        return insertion;
+      }
       recorder?.step(this.#turn(INSERT, key, order, node));
       goesLeft = order < 0 || (order === 0 && duplicates === 'left');
       parent = node;
@@ -87,7 +81,7 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
     checkNodeCount(this.size + 1);
     const side = goesLeft ? 'left' : 'right';
     const node = this.createNode(this.takeId(recorder), key, value);
-    this.#link(parent, side, node, recorder);
+    this.link(parent, side, node, recorder);
     this.set('size', this.size + 1, recorder);
     this.refresh?.(parent, recorder);
     if (recorder) {
@@ -105,8 +99,7 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
     const node = this.find(key, recorder);
     if (!node) return false;
     if (this.dropCopy(node, node, recorder)) return true;
-    const vacancy = node.left && node.right ? this.#replaceByHeir(node, recorder) : this.#spliceOut(node, recorder);
-    this.afterDelete?.(vacancy, node, recorder);
+    this.remove(node, recorder);
     this.finish('Deleted', key, null, recorder);
     return true;
   }
@@ -120,16 +113,46 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
   }
 
   *[Symbol.iterator](): Generator<Node> {
-    for (let node = this.min() ?? null; node; node = neighbour(node, 'right')) yield node;
+    for (let node = this.root && farthest(this.root, 'left'); node; node = neighbour(node, 'right')) yield node;
+  }
+
+  /** The node at which a search for the key ends. */
+  protected lastSeen(key: K, recorder?: Recorder<Node>): Node | undefined {
+    let last: Node | undefined;
+    for (let node = this.root; node; ) {
+      const order = this.compare(key, node.key);
+      if (order === 0) {
+        recorder?.step(atLine(SEARCH, 2, `Found ${named(key)}`, node));
+        return node;
+      }
+      recorder?.step(this.#turn(SEARCH, key, order, node));
+      last = node;
+      node = order < 0 ? node.left : node.right;
+    }
+    recorder?.step(atLine(SEARCH, 5, `The slot is empty, so ${named(key)} is not in the tree`, last));
+    return last;
+  }
+
+  protected remove(node: Node, recorder?: Recorder<Node>): void {
+    recorder?.meet?.(node.left && node.right ? 'two children' : node.left || node.right ? 'one child' : 'leaf');
+    const vacancy = node.left && node.right ? this.#replaceByHeir(node, recorder) : this.spliceOut(node, recorder);
+    this.afterDelete?.(vacancy, node, recorder);
+  }
+
+  /** Puts `heir`, which is out of the tree, where `node` is. */
+  protected supplant(node: Node, heir: Node, recorder?: Recorder<Node>): void {
+    this.link(heir, 'left', node.left, recorder);
+    this.link(heir, 'right', node.right, recorder);
+    this.link(node.parent, sideOf(node), heir, recorder);
   }
 
   /** Lowers `node` to that side and lifts its child from the other, which must exist. Returns the child. */
   protected pivot(node: Node, direction: Side, recorder?: Recorder<Node>): Node {
     const from = opposite(direction);
     const riser = node[from] as Node;
-    this.#link(node.parent, sideOf(node), riser, recorder);
-    this.#link(node, from, riser[direction], recorder);
-    this.#link(riser, direction, node, recorder);
+    this.link(node.parent, sideOf(node), riser, recorder);
+    this.link(node, from, riser[direction], recorder);
+    this.link(riser, direction, node, recorder);
     this.refresh?.(node, recorder);
     this.refresh?.(riser, recorder);
     this.refresh?.(riser.parent, recorder);
@@ -142,7 +165,7 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
     return order < 0 ? atLine(code, 3, `${fact}, go left`, node) : atLine(code, 4, `${fact}, go right`, node);
   }
 
-  #link(parent: Node | null, side: Side, child: Node | null, recorder?: Recorder<Node>): void {
+  protected link(parent: Node | null, side: Side, child: Node | null, recorder?: Recorder<Node>): void {
     if (parent) write<Links<Node>, Side>(recorder, parent, side, child);
     else this.set('root', child, recorder);
     if (child) write<Links<Node>, 'parent'>(recorder, child, 'parent', parent);
@@ -160,17 +183,27 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
     return node;
   }
 
-  #spliceOut(node: Node, recorder?: Recorder<Node>): Vacancy<Node> {
-    const code = DELETE[this.deleteBy];
+  /** Removes a node that has at most one child. */
+  protected spliceOut(
+    node: Node,
+    recorder?: Recorder<Node>,
+    listing?: { code: readonly string[]; line: number },
+  ): Vacancy<Node> {
+    const code = listing?.code ?? DELETE[this.deleteBy];
     const vacancy = { parent: node.parent, side: sideOf(node) };
     const child = node.left ?? node.right;
-    this.#link(vacancy.parent, vacancy.side, child, recorder);
+    this.link(vacancy.parent, vacancy.side, child, recorder);
     this.set('size', this.size - 1, recorder);
     this.refresh?.(vacancy.parent, recorder);
     recorder?.step(
       child
-        ? atLine(code, 2, `${named(node.key)} has one child, so ${named(child.key)} takes its place`, child)
-        : atLine(code, 1, `${named(node.key)} is a leaf, so it is simply removed`, vacancy.parent),
+        ? atLine(
+            code,
+            listing?.line ?? 2,
+            `${named(node.key)} has one child, so ${named(child.key)} takes its place`,
+            child,
+          )
+        : atLine(code, listing?.line ?? 1, `${named(node.key)} is a leaf, so it is simply removed`, vacancy.parent),
     );
     return vacancy;
   }
@@ -197,11 +230,11 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
     const vacancy: Vacancy<Node> =
       heir === top ? { parent: heir, side: outward } : { parent: heir.parent, side: inward };
     if (heir !== top) {
-      this.#link(heir.parent, inward, heir[outward], recorder);
-      this.#link(heir, outward, top, recorder);
+      this.link(heir.parent, inward, heir[outward], recorder);
+      this.link(heir, outward, top, recorder);
     }
-    this.#link(nearest, inward, node[inward], recorder);
-    this.#link(node.parent, sideOf(node), heir, recorder);
+    this.link(nearest, inward, node[inward], recorder);
+    this.link(node.parent, sideOf(node), heir, recorder);
     this.set('size', this.size - 1, recorder);
     const remark = this.inherit?.(heir, node, recorder) ?? (heir === nearest ? '' : ', with its duplicates');
     this.refresh?.(vacancy.parent, recorder);

@@ -7,12 +7,17 @@ import { atLine, named, narrator, write } from './steps.ts';
 
 export interface TrieNode<V> {
   readonly id: number;
-  /** One code point; empty at the root. */
-  readonly letter: string;
+  /** One code point, or in a radix trie several; empty at the root. */
+  letter: string;
   /** Sorted by letter. The array is replaced, never changed, so that a recorder can keep the old one. */
   children: readonly TrieNode<V>[];
   /** Present where a word ends. */
   entry: Entry<string, V> | undefined;
+}
+
+export interface TrieOptions extends Pick<TreeOptions<string>, 'duplicates'> {
+  /** A radix trie: a run of letters with no fork and no word end in it is one node. */
+  readonly compress?: boolean;
 }
 
 const NONE: readonly never[] = [];
@@ -24,6 +29,14 @@ const walk = (ifMissing: string, ...rest: string[]): string[] => [
   ...rest,
 ];
 const INSERT = walk('add it', 'mark node as the end of a word');
+const RADIX_INSERT = [
+  'node ← root',
+  'while letters are left:',
+  '  if no child starts alike: add the rest',
+  '  node ← the child that does',
+  'mark node as the end of a word',
+  '(a child that differs midway is split first)',
+];
 const SEARCH = walk('not found', 'found, if node is the end of a word');
 const PREFIX = walk('no words', 'output each word from node down');
 const DELETE = [
@@ -32,6 +45,7 @@ const DELETE = [
   'while node is an unmarked leaf:',
   '  remove it; node ← its parent',
 ];
+const RADIX_DELETE = [...DELETE, 'if it is unmarked with one child: join them'];
 const EXTREME = [
   'node ← root',
   'until the first or last word ends:',
@@ -39,7 +53,21 @@ const EXTREME = [
   'return the word',
 ];
 
-/** The index of the child with that letter, or of the place where it would go. */
+export function firstLetter(text: string): string {
+  return text.slice(0, (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
+}
+
+/** How much of `letters` the word spells from `start` on, in whole code points. */
+function sharedLength(letters: string, word: string, start: number): number {
+  let length = 0;
+  for (const letter of letters) {
+    if (word.codePointAt(start + length) !== letter.codePointAt(0)) break;
+    length += letter.length;
+  }
+  return length;
+}
+
+/** The index of the child that starts with that letter, or of the place where it would go. */
 function slotOf<V>({ children }: TrieNode<V>, letter: string): number {
   let low = 0;
   for (let high = children.length; low < high; ) {
@@ -59,20 +87,23 @@ export function* wordEnds<V>(top: TrieNode<V>): Generator<[TrieNode<V>, Entry<st
   }
 }
 
-/** A prefix tree with one node for each code point. With no words it has no root. */
+/** A prefix tree. With no words it has no root. */
 export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
   nodeCount = 0;
+  readonly #compress: boolean;
 
-  constructor({ duplicates }: Pick<TreeOptions<string>, 'duplicates'> = {}) {
+  constructor({ duplicates, compress = false }: TrieOptions = {}) {
     super({ duplicates });
+    this.#compress = compress;
   }
 
   insert(word: string, value?: V, recorder?: Recorder<TrieNode<V>>): Insertion {
-    const say = narrator(recorder, INSERT);
-    const { path, rest } = this.#follow(word, INSERT, recorder);
-    let missing = this.root ? 0 : 1;
-    for (const _ of rest) missing += 1;
-    checkNodeCount(this.nodeCount + missing);
+    const code = this.#compress ? RADIX_INSERT : INSERT;
+    const say = narrator(recorder, code);
+    const { path, rest, partial } = this.#follow(word, code, recorder);
+    const unspelled = rest.slice(partial?.shared);
+    const pieces = unspelled === '' ? NONE : this.#compress ? [unspelled] : [...unspelled];
+    checkNodeCount(this.nodeCount + pieces.length + (this.root && !partial ? 0 : 1));
 
     let node = path.at(-1);
     if (!node) {
@@ -80,7 +111,18 @@ export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
       this.set('root', node, recorder);
       say?.(0, 'The trie is empty, so it gets a root', node);
     }
-    for (const letter of rest) {
+    if (partial) {
+      node = this.#splitAbove(partial.node, partial.shared, node, recorder);
+      recorder?.meet?.('split');
+      say?.(
+        5,
+        `The word shares only "${node.letter}" with this child, so the child is split there`,
+        node,
+        partial.node,
+      );
+    }
+    for (const letter of pieces) {
+      recorder?.meet?.('branch');
       const child = this.#createNode(letter, recorder);
       write(recorder, node, 'children', node.children.toSpliced(slotOf(node, letter), 0, child));
       say?.(2, `There is no child "${letter}", so add one`, child);
@@ -104,16 +146,27 @@ export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
     const end = path.at(-1);
     if (!end?.entry) return false;
     if (this.dropCopy(end.entry, end, recorder)) return true;
-    const say = narrator(recorder, DELETE);
+    const say = narrator(recorder, this.#compress ? RADIX_DELETE : DELETE);
     write(recorder, end, 'entry', undefined);
     this.set('size', this.size - 1, recorder);
     say?.(1, `Unmark the end of ${named(word)}`, end);
-    for (let node = path.pop(); node && !node.entry && node.children.length === 0; node = path.pop()) {
+    let node = path.pop();
+    for (; node && !node.entry && node.children.length === 0; node = path.pop()) {
       const parent = path.at(-1);
       if (parent) write(recorder, parent, 'children', parent.children.toSpliced(slotOf(parent, node.letter), 1));
       else this.set('root', null, recorder);
       write<Trie<V>, 'nodeCount'>(recorder, this, 'nodeCount', this.nodeCount - 1);
+      recorder?.meet?.('prune');
       say?.(3, `No word needs ${parent ? `this "${node.letter}"` : 'the root'} now, so it is removed`, parent);
+    }
+    const above = path.at(-1);
+    if (this.#compress && above && node && !node.entry && node.children.length === 1) {
+      const [child] = node.children;
+      write(recorder, above, 'children', above.children.with(slotOf(above, node.letter), child));
+      write(recorder, child, 'letter', node.letter + child.letter);
+      write<Trie<V>, 'nodeCount'>(recorder, this, 'nodeCount', this.nodeCount - 1);
+      recorder?.meet?.('join');
+      say?.(4, `"${node.letter}" ends no word and has one child, so the two become "${child.letter}"`, child);
     }
     this.finish('Deleted', word, null, recorder);
     return true;
@@ -121,9 +174,10 @@ export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
 
   /** The entries whose words start with `prefix`, in order. */
   *withPrefix(prefix: string, recorder?: Recorder<TrieNode<V>>): Generator<Entry<string, V>> {
-    const { path, rest } = this.#follow(prefix, PREFIX, recorder);
-    const top = path.at(-1);
-    if (!top || rest !== '') {
+    const { path, rest, partial } = this.#follow(prefix, PREFIX, recorder);
+    const endsMidway = partial?.shared === rest.length;
+    const top = endsMidway ? partial.node : path.at(-1);
+    if (!top || (rest !== '' && !endsMidway)) {
       recorder?.step(atLine(PREFIX, 2, 'The next letter has no child, so the search ends here', top));
       return;
     }
@@ -159,22 +213,33 @@ export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
     return { id: this.takeId(recorder), letter, children: NONE, entry: undefined };
   }
 
-  /** Goes down as far as the trie spells `word`. `rest` is the part that it lacks. */
+  /** Puts a new node with the first letters of `child` between it and its parent. */
+  #splitAbove(child: TrieNode<V>, length: number, parent: TrieNode<V>, recorder?: Recorder<TrieNode<V>>): TrieNode<V> {
+    const upper = this.#createNode(child.letter.slice(0, length), recorder);
+    upper.children = [child];
+    write(recorder, parent, 'children', parent.children.with(slotOf(parent, child.letter), upper));
+    write(recorder, child, 'letter', child.letter.slice(length));
+    return upper;
+  }
+
+  /** Goes down as far as the trie spells `word`. `rest` is the part that it lacks, and `partial` a child that begins it. */
   #follow(
     word: string,
     code: readonly string[],
     recorder?: Recorder<TrieNode<V>>,
-  ): { path: TrieNode<V>[]; rest: string } {
+  ): { path: TrieNode<V>[]; rest: string; partial?: { node: TrieNode<V>; shared: number } } {
     if (!this.root) return { path: [], rest: word };
     const path = [this.root];
     let spelled = 0;
-    for (const letter of word) {
+    while (spelled < word.length) {
       const node = path[path.length - 1];
-      const child = node.children.at(slotOf(node, letter));
-      if (child?.letter !== letter) break;
-      recorder?.step(atLine(code, 3, `There is a child "${letter}", go to it`, child));
+      const child = node.children.at(slotOf(node, firstLetter(word.slice(spelled, spelled + 2))));
+      const shared = child ? sharedLength(child.letter, word, spelled) : 0;
+      if (!child || shared === 0) break;
+      if (shared < child.letter.length) return { path, rest: word.slice(spelled), partial: { node: child, shared } };
+      recorder?.step(atLine(code, 3, `There is a child "${child.letter}", go to it`, child));
       path.push(child);
-      spelled += letter.length;
+      spelled += shared;
     }
     return { path, rest: word.slice(spelled) };
   }
@@ -182,13 +247,18 @@ export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
   /** The path to the end of `word`, if it is in the trie. */
   #search(word: string, recorder?: Recorder<TrieNode<V>>): TrieNode<V>[] | undefined {
     const say = narrator(recorder, SEARCH);
-    const { path, rest } = this.#follow(word, SEARCH, recorder);
+    const { path, rest, partial } = this.#follow(word, SEARCH, recorder);
     const end = path.at(-1);
     if (end?.entry && rest === '') {
       say?.(4, `Found ${named(word)}: a word ends here`, end);
       return path;
     }
-    const reason = rest === '' ? 'No word ends here' : 'The next letter has no child';
+    const reason =
+      rest === ''
+        ? 'No word ends here'
+        : partial
+          ? `The word does not go on with all of "${partial.node.letter}"`
+          : 'The next letter has no child';
     say?.(rest === '' ? 4 : 2, `${reason}, so ${named(word)} is not in the trie`, end);
     return undefined;
   }

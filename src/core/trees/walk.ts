@@ -33,3 +33,30 @@ export function walk(roots: readonly PlainNode[], enter: (visit: Visit) => void,
     open.push({ visit, slots: node ? slotsOf(node) : [], next: 0 });
   }
 }
+
+/** Every node of a forest, each before its children. */
+export function nodesOf(roots: readonly PlainNode[]): PlainNode[] {
+  const nodes: PlainNode[] = [];
+  const pending = roots.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    nodes.push(node);
+    for (let at = node.children.length - 1; at >= 0; at--)
+      if (node.children[at]) pending.push(node.children[at] as PlainNode);
+  }
+  return nodes;
+}
+
+/** Makes something of each node from what was made of its slots. `index` counts the nodes in preorder. */
+export function builtUp<Made>(
+  roots: readonly PlainNode[],
+  make: (node: PlainNode, below: (Made | null)[], index: number) => Made,
+): Made[] {
+  const nodes = nodesOf(roots);
+  // Backwards through preorder, a node's children are the last things made, the first child on top.
+  const made: Made[] = [];
+  for (let index = nodes.length - 1; index >= 0; index--) {
+    const below = nodes[index].children.map((child) => child && (made.pop() as Made));
+    made.push(make(nodes[index], below, index));
+  }
+  return made.reverse();
+}

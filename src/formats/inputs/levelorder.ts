@@ -1,3 +1,4 @@
+import { NUMBER } from '../notation/number.ts';
 import { NULL_WORDS } from '../read/list.ts';
 import { flatListOf, rateArray } from './array-clues.ts';
 import type { InputFormat } from './format.ts';
@@ -7,6 +8,10 @@ export const levelorderFormat: InputFormat = {
   title: 'Level-order array',
   family: 'array',
   rate: rateArray,
-  mayBeKeys: (clues) => !flatListOf(clues).items.some((item) => item !== '#' && NULL_WORDS.has(item)),
+  mayBeKeys(clues) {
+    const { items } = flatListOf(clues);
+    const hasBareN = items.includes('N') && NUMBER.test(items[0]) && items.every((item) => item === 'N' || NUMBER.test(item));
+    return !hasBareN && !items.some((item) => item !== '#' && NULL_WORDS.has(item));
+  },
   read: async (text) => (await import('../read/arrays.ts')).readLevelOrder(text),
 };

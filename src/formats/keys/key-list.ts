@@ -7,10 +7,27 @@ export interface KeyList {
   readonly keys: Key[];
   /** The value of each key, by index. It ends at the last key that has one. */
   readonly values: (string | undefined)[];
+  /** Words round the list that are no keys: its name, and a last "and". */
+  readonly leftOut?: readonly string[];
 }
 
 const CLOSING_QUOTES: Readonly<Record<string, string>> = { '"': '"', "'": "'", '“': '”', '‘': '’' };
-const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '[': ']', '(': ')', '{': '}' };
+const CLOSING_BRACKETS: Readonly<Record<string, string>> = {
+  '[': ']',
+  '(': ')',
+  '{': '}',
+  '⟨': '⟩',
+  '\u3008': '\u3009',
+  '\u2329': '\u232a',
+  '<': '>',
+  '‹': '›',
+};
+/** `A =`, `int a[] =`, `A[1..9] =` or `keys:`, before a bracket. */
+const NAME =
+  /^\s*((?:\p{L}[\w[\]]{0,20} ){0,2}\p{L}[\p{L}\p{N}_.]{0,40}(?:\[[^\]\n]{0,12}\])?) *:?[=:]\s*(?=[[({⟨\u3008\u2329<‹])/u;
+/** The end of `2, 1, and 7.` */
+const LAST_AND = /([^\s,]+)(,?\s+)and(\s+)([^\s,]+?)\.?\s*$/;
+const SENTENCE_TAIL = 200;
 const WIDE_SEPARATOR = /[\s\u0085\u200b，、；]/;
 const LINE_END = /[\n\r\u0085\u2028\u2029]/;
 const SPACE = /\s/;
@@ -18,7 +35,7 @@ const EQUALS = 61;
 
 /** Reads keys as people type them. docs/trees.md has the rules. No text is a fault, unless it passes a limit. */
 export function readKeys(text: string): KeyList {
-  const { body, bracket } = withoutBrackets(text);
+  const { body, bracket, leftOut } = listIn(text);
   const scanner = new KeyScanner(body, bracket === '{');
   const keys: Key[] = [];
   const values: (string | undefined)[] = [];
@@ -39,13 +56,12 @@ export function readKeys(text: string): KeyList {
       }
     }
   }
-  return { keys, values };
+  return leftOut.length > 0 ? { keys, values, leftOut } : { keys, values };
 }
 
 /** The keys that `readKeys` gives, one at a time, each with the place of itself and its value. */
 export function* placedKeys(text: string): Generator<Range & { readonly key: Key }> {
-  const { body, bracket } = withoutBrackets(text);
-  const shift = bracket ? text.indexOf(bracket) + 1 : 0;
+  const { body, bracket, shift } = listIn(text);
   const scanner = new KeyScanner(body, bracket === '{');
   while (scanner.skipSeparators()) {
     const start = scanner.at;
@@ -61,7 +77,8 @@ export function* placedKeys(text: string): Generator<Range & { readonly key: Key
 /** Writes a key so that `readKeys` gives it back. */
 export function quotedKey(key: Key): string {
   if (typeof key !== 'string') return String(key);
-  if (key !== '' && !/["'“‘=]|^[[({]/.test(key) && !key.split('').some((_, at) => isSeparator(key, at))) return key;
+  if (key !== '' && !/["'“‘=]|^[[({⟨\u3008\u2329<‹]/.test(key) && !key.split('').some((_, at) => isSeparator(key, at)))
+    return key;
   const quote = key.includes('"') && !key.includes("'") ? "'" : '"';
   return quote + key.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) + quote;
 }
@@ -75,16 +92,49 @@ function isSeparator(text: string, at: number): boolean {
   return code < 128 ? code <= 32 || code === 44 || code === 59 : WIDE_SEPARATOR.test(text[at]);
 }
 
+interface List {
+  /** The keys alone. What is left out inside it has become spaces, so that places stay. */
+  readonly body: string;
+  /** Where the body begins in the text. */
+  readonly shift: number;
+  readonly bracket?: string;
+  readonly leftOut: readonly string[];
+}
+
+/** Finds the list in a text that has it as a book or a program would. */
+export function listIn(text: string): List {
+  const name = NAME.exec(text.slice(0, SENTENCE_TAIL));
+  const named = name && withoutBrackets(text.slice(name[0].length));
+  // `a=(1)` is a key with its value.
+  const isNamed = name && named?.bracket && /[\s,]/.test(name[0].trim() + named.body.slice(0, SENTENCE_TAIL));
+  const { body, bracket } = isNamed ? named : withoutBrackets(text);
+  const shift = bracket ? text.indexOf(bracket, isNamed ? name[0].length : 0) + 1 : 0;
+  const leftOut = isNamed ? [name[1]] : [];
+  const tail = body.slice(-SENTENCE_TAIL);
+  const and = LAST_AND.exec(tail);
+  if (!and) return { body, shift, bracket, leftOut };
+  const [, before, gap, space, last] = and;
+  const head = body.slice(0, body.length - tail.length + and.index + before.length);
+  // Among words, only a list with a comma after each of the others has an "and" that is no key.
+  const areNumbers = [before, last].every((word) => typeof keyFromText(word) !== 'string');
+  const isListed = (gap[0] === ',' || head.includes(',')) && !/[^\s,]\s+[^\s,]/.test(head.trim());
+  if (!areNumbers && !isListed) return { body, shift, bracket, leftOut };
+  return { body: `${head}${gap}   ${space}${last}`, shift, bracket, leftOut: [...leftOut, 'and'] };
+}
+
 /** Takes off a pair of brackets round the whole list. `(a) b (c)` has none: its first bracket closes early. */
 function withoutBrackets(text: string): { body: string; bracket?: string } {
   let start = 0;
   let end = text.length - 1;
   while (start < end && isSeparator(text, start)) start += 1;
   while (start < end && isSeparator(text, end)) end -= 1;
+  if (text[end] === '.') end -= 1;
   const bracket = text[start];
   if (start >= end || CLOSING_BRACKETS[bracket] !== text[end]) return { body: text };
 
   const body = text.slice(start + 1, end);
+  // A tag is no list.
+  if (bracket === '<' && (body.includes('<') || !/^\s*[-−\d]|,/.test(body))) return { body: text };
   if (!body.includes(text[end])) return { body, bracket };
   const scanner = new KeyScanner(body, bracket === '{');
   return scanner.closesEarly(bracket, text[end]) ? { body: text } : { body, bracket };

@@ -1,134 +1,82 @@
-import { InputError } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { counted, shortened, withCommas } from '../../core/text.ts';
-import type { Key } from '../../core/trees/key.ts';
-import { named } from '../../core/trees/steps.ts';
-import type { ChildrenOf } from '../../core/trees/traverse.ts';
-import { type KeyList, quotedKey, readKeys } from '../../formats/keys/key-list.ts';
+import { listIn, readKeys } from '../../formats/keys/key-list.ts';
 import { bareWords, isProse } from '../../formats/keys/prose.ts';
-import type { Action, Context, Reading, Sample, Setting, Strip, TreeType, TreeWrapper } from '../protocol.ts';
-import { conclude, type Operation, type TreeOfKeys } from './operations.ts';
-import { type Holding, keyPlaces } from './places.ts';
-import { placeRows, type Row } from './report.ts';
-import { chosen, HEIGHT_IN, PUNCTUATION } from './settings.ts';
+import type { Reading, Settings, TreeType } from '../protocol.ts';
+import { settingsInForce } from '../settings.ts';
+import { keyPlaces } from './places.ts';
+import { adapted, operationsOf, readingOf } from './reading.ts';
+import { placeRows } from './report.ts';
+import { bookSetting, chosen, FROM, HEIGHT_IN, PUNCTUATION } from './settings.ts';
+import type { KeyedSpec } from './spec.ts';
 import { Repeats } from './wording.ts';
 
-/** What sets one tree of keys apart from the others. */
-export interface KeyedSpec<Tree extends TreeOfKeys<Node>, Node> {
-  readonly look: Pick<TreeWrapper<Node>, 'label' | 'value' | 'color' | 'badge' | 'cells' | 'key'> & {
-    readonly children: ChildrenOf<Node>;
-  };
-  readonly holding: Holding<Node>;
-  readonly placeholder: string;
-  readonly samples: readonly Sample[];
-  readonly settings: readonly Setting[];
-  readonly operations: readonly Operation<Tree, Node>[];
-  create(settings: Context['settings']): Tree;
-  /** Turns each key as read into the key that the tree holds. */
-  readonly adapt?: (key: Key) => Key;
-  /** The inspector's rows, given those that every type has. */
-  rows(node: Node, place: readonly Row[], path: readonly Node[]): readonly Row[];
-  actions(node: Node, tree: Tree): readonly Action[];
-  strip?(tree: Tree): Strip<Node>;
-}
+/** Something of this is in every way of writing a tree, and in few lists. */
+const SIGN_OF_A_TREE =
+  /[()[\]{}<>|:#/×─→]|\b(?:null|none|nil|nullptr|undefined)\b|\d[\s,]+n\b|\n[ \t]+\S|\n[-*+] |^.*(?:parent|left).*\n/i;
+const NAME_OF_A_TREE = /(?:pre|in|post|level)[-_ ]?order|parents?\W*=/i;
+const HEAD = 4_000;
 
-const REPLAY = { name: 'replay', title: 'Replay input', transient: true } as const;
-
-/** A tree type whose input is a list of keys. */
-export function keyedType<Tree extends TreeOfKeys<Node>, Node extends { readonly id: number }>(
-  spec: KeyedSpec<Tree, Node>,
-): TreeType<Node> {
+/** A tree type whose input is a list of keys, or a tree to start from. */
+export function keyedType<Tree, Node extends { readonly id: number }>(spec: KeyedSpec<Tree, Node>): TreeType<Node> {
   const { look } = spec;
+  const offered = [bookSetting(spec.books), ...spec.settings, HEIGHT_IN, ...(spec.list ? [] : [PUNCTUATION]), FROM];
   return {
     ...look,
     id: (node) => node.id,
     hasPlaces: true,
     placeholder: spec.placeholder,
     samples: spec.samples,
-    settings: [...spec.settings, HEIGHT_IN, { ...PUNCTUATION, rare: true }],
+    settings: offered,
     // Hosts send these specs between threads, so they carry no functions.
-    operations: [...spec.operations.map(({ run: _, ...operation }) => operation), REPLAY],
+    operations: operationsOf(spec, {}).map(({ run: _, takes: __, needs: ___, ...operation }) => operation),
+    rules: spec.shape,
     onClick: (node, context) => ({
-      rows: spec.rows(node, placeRows(node, context, look.children, look.label), context.path),
+      rows: spec.rows(node, placeRows(node, context, look.children, look.label), context.path, context.settings),
       lit: context.path,
     }),
-    read(text, { settings }) {
-      const typed = readKeys(text);
-      const trims = chosen(PUNCTUATION, settings) === 'trim' && typed.values.length === 0 && isProse(typed.keys);
-      const input = adapted(spec, trims ? { keys: bareWords(typed.keys), values: [] } : typed);
-      const repeats = new Repeats();
-      const tree = spec.create(settings);
-      tree.load(input.keys, { values: input.values, onRepeat: repeats.note.bind(repeats) });
-      // A long list is let go here: only the tree outlives the reading of it.
-      const replayable = input.keys.length <= LIMITS.replayKeys ? input : undefined;
-      const keptAll = tree.size === input.keys.length;
-      const places = keyPlaces(spec.holding, { text, trims, adapt: spec.adapt, keptAll, nextId: tree.nextId });
-      const reading = { ...readingOf(spec, tree, replayable), places };
-      if (!trims) return { ...reading, notices: repeats.notices() };
-      return {
-        ...reading,
-        notices: ['Read as prose: the punctuation round each word is left out', ...repeats.notices()],
-        alternative: { title: 'Keep punctuation', setting: PUNCTUATION.name, value: 'keep' },
-      };
+    read(text, context) {
+      const settings = settingsInForce(offered, context.settings);
+      const { from } = settings;
+      const asList = (): Reading<Node> | Promise<Reading<Node>> => readList(spec, text, settings);
+      if (from === 'keys' || (from === 'auto' && !mayBeTree(text))) return asList();
+      return import('./given.ts').then(({ readGiven }) => readGiven(spec, text, { ...context, settings }, asList));
     },
   };
 }
 
-/** A button that runs an operation on one key. */
-export function keyAction(title: string, name: string, key: Key): Action {
-  return { title, operation: `${name} ${quotedKey(key)}` };
+/** Spares a plain list the loading of every format. */
+function mayBeTree(text: string): boolean {
+  const { body, bracket } = listIn(text);
+  const head = bracket ? body.slice(0, HEAD).replace(/\s+/g, ' ') : body.slice(0, HEAD);
+  return (SIGN_OF_A_TREE.test(head) || NAME_OF_A_TREE.test(text.slice(0, HEAD))) && !isProse(readKeys(head).keys);
 }
 
-/** Delete and search buttons. In a node of several keys, each names its own. */
-export function keyActions(keys: readonly Key[]): Action[] {
-  const naming = (key: Key): string => (keys.length > 1 ? ` ${named(key)}` : '');
-  return [
-    ...keys.map((key) => keyAction(`Delete${naming(key)}`, 'delete', key)),
-    ...keys.map((key) => keyAction(`Search${naming(key)}`, 'search', key)),
-  ];
-}
-
-function adapted({ adapt }: { readonly adapt?: (key: Key) => Key }, list: KeyList): KeyList {
-  return adapt ? { keys: list.keys.map(adapt), values: list.values } : list;
-}
-
-function readingOf<Tree extends TreeOfKeys<Node>, Node>(
+function readList<Tree, Node extends { readonly id: number }>(
   spec: KeyedSpec<Tree, Node>,
-  tree: Tree,
-  replayable: KeyList | undefined,
-): Reading<Node> {
-  const operations = [...spec.operations, replayOperation<Node>(replayable)];
-  const { strip } = spec;
-  return {
-    roots: () => (tree.root ? [tree.root] : []),
-    actions: (node) => spec.actions(node, tree),
-    strip: strip && (() => strip(tree)),
-    operate(name, argument, recorder) {
-      const operation: Operation<Tree, Node> | undefined = operations.find((candidate) => candidate.name === name);
-      if (!operation) throw new InputError(`Unknown operation "${shortened(name)}"`);
-      const given = adapted(spec, readKeys(argument));
-      if (operation.argument && given.keys.length === 0) {
-        const example = tree.min()?.key ?? 5;
-        throw new InputError(`${name} needs a key, as in: ${name} ${shortened(quotedKey(example))}`);
-      }
-      if (!operation.argument && given.keys.length > 0) {
-        throw new InputError(`${name} takes no key, but "${shortened(argument.trim())}" follows it`);
-      }
-      return operation.run(tree, given, recorder);
-    },
+  text: string,
+  settings: Settings,
+): Reading<Node> | Promise<Reading<Node>> {
+  const own = spec.list?.(text);
+  const typed = own ?? readKeys(text);
+  const trims = !own && chosen(PUNCTUATION, settings) === 'trim' && typed.values.length === 0 && isProse(typed.keys);
+  const input = { text, ...adapted(spec, trims ? { keys: bareWords(typed.keys), values: [] } : typed) };
+  const repeats = new Repeats();
+  const tree = spec.create(settings);
+  spec.fill(tree, input, { onRepeat: repeats.note.bind(repeats) });
+  const nextId = input.keys.length - repeats.count;
+  const leftOut = typed.leftOut?.map((word) => `"${word}"`).join(' and ');
+  const notices = [
+    own?.notice,
+    leftOut && `Left out, as no key: ${leftOut}`,
+    trims && 'Read as prose: the punctuation round each word is left out',
+  ];
+  const reading: Reading<Node> = {
+    // A long list is let go here: only the tree outlives the reading of it.
+    ...readingOf(spec, tree, settings, input.keys.length <= LIMITS.replayKeys ? input : 'long'),
+    places: keyPlaces(spec.holding, { text, trims, adapt: spec.adapt, keptAll: repeats.count === 0, nextId }),
+    notices: [...notices.filter((notice) => typeof notice === 'string'), ...repeats.notices()],
+    alternative: trims ? { title: 'Keep punctuation', setting: PUNCTUATION.name, value: 'keep' } : undefined,
   };
-}
-
-function replayOperation<Node>(input: KeyList | undefined): Operation<TreeOfKeys<Node>, Node> {
-  return {
-    ...REPLAY,
-    run(tree, _, recorder) {
-      if (!input) {
-        throw new InputError(`The input is too long to replay: the limit is ${withCommas(LIMITS.replayKeys)} keys`);
-      }
-      tree.load(input.keys, { values: input.values, recorder });
-      conclude(recorder, 'build the tree from the input', `Replayed ${counted(input.keys.length, 'key')}`);
-      return {};
-    },
-  };
+  if (!spec.isUnchecked?.(settings)) return reading;
+  return import('./guard.ts').then(async ({ guarded }) => guarded(reading, spec, await spec.shape(), settings));
 }

@@ -1,4 +1,3 @@
-import { InputError } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import type { Recorder } from '../../core/recorder.ts';
 import { counted, shortened, withCommas } from '../../core/text.ts';
@@ -13,12 +12,20 @@ import { entryName, Repeats, Tally, wordList } from './wording.ts';
 
 export type TreeOfKeys<Node> = KeyedTree<Key, string, Node>;
 
-export interface Operation<Tree, Node> extends OperationSpec {
-  /** `given` has at least one key if the operation takes an argument, and none if it does not. */
-  run(tree: Tree, given: KeyList, recorder: Recorder<Node>): Outcome;
+/** What follows the name of an operation, as keys and as it was typed. */
+export interface Argument extends KeyList {
+  readonly text: string;
 }
 
-const TRAVERSAL_TITLES: Record<Traversal, string> = {
+export interface Operation<Tree, Node> extends OperationSpec {
+  /** How many keys its argument has. Default: one or more. */
+  readonly takes?: number;
+  /** Of the type's rules, it relies on none, or only on the order of the keys. Default: on all. */
+  readonly needs?: 'nothing' | 'order';
+  run(tree: Tree, given: Argument, recorder: Recorder<Node>): Outcome;
+}
+
+export const TRAVERSAL_TITLES: Record<Traversal, string> = {
   inorder: 'In-order',
   preorder: 'Pre-order',
   postorder: 'Post-order',
@@ -30,7 +37,13 @@ export function conclude<Node>(recorder: Recorder<Node>, work: string, sentence:
   recorder.step(atLine([work, 'report the result'], 1, shortened(sentence, 160)));
 }
 
-function emptyTree<Node>(recorder: Recorder<Node>): Outcome {
+/** Ends an operation with its answer. */
+export function answered<Node>(recorder: Recorder<Node>, work: string, result: string): Outcome {
+  conclude(recorder, work, result);
+  return { result };
+}
+
+export function emptyTree<Node>(recorder: Recorder<Node>): Outcome {
   const notice = 'The tree is empty';
   recorder.step(atLine(['if there is no root: stop'], 0, notice));
   return { notices: [notice] };
@@ -67,9 +80,9 @@ export function keyOperations<Node>(): Operation<TreeOfKeys<Node>, Node>[] {
   return [
     { name: 'insert', title: 'Insert', argument: 'keys', run: insertKeys },
     { name: 'delete', title: 'Delete', argument: 'keys', run: deleteKeys },
-    { name: 'search', title: 'Search', argument: 'keys', run: searchKeys },
-    pickOperation('min', 'Minimum', 'Minimum', (tree, recorder) => tree.min(recorder)),
-    pickOperation('max', 'Maximum', 'Maximum', (tree, recorder) => tree.max(recorder)),
+    { name: 'search', title: 'Search', argument: 'keys', needs: 'order', run: searchKeys },
+    { ...pickOperation('min', 'Minimum', 'Minimum', (tree, recorder) => tree.min(recorder)), needs: 'order' },
+    { ...pickOperation('max', 'Maximum', 'Maximum', (tree, recorder) => tree.max(recorder)), needs: 'order' },
   ];
 }
 
@@ -82,11 +95,10 @@ export function listOperation<Tree extends { root: Node | null }, Node>(
   return {
     name: order,
     title,
+    needs: 'nothing',
     run(tree, _, recorder) {
       if (!tree.root) return emptyTree(recorder);
-      const result = `${title}: ${wordList(list(tree.root, tree, recorder))}`;
-      conclude(recorder, 'visit every node', result);
-      return { result };
+      return answered(recorder, 'visit every node', `${title}: ${wordList(list(tree.root, tree, recorder))}`);
     },
   };
 }
@@ -94,13 +106,8 @@ export function listOperation<Tree extends { root: Node | null }, Node>(
 export function traversals<Node>(
   walkable: Walkable<Node>,
   orders: readonly Traversal[] = ['inorder', 'preorder', 'postorder', 'levelorder'],
-): Operation<TreeOfKeys<Node>, Node>[] {
+): Operation<{ root: Node | null }, Node>[] {
   return orders.map((order) => listOperation(order, (root, _, recorder) => traverse(root, order, walkable, recorder)));
-}
-
-export function onlyKey(name: string, { keys }: KeyList): Key {
-  if (keys.length > 1) throw new InputError(`${name} takes one key, not ${keys.length}`);
-  return keys[0];
 }
 
 function insertKeys<Node>(tree: TreeOfKeys<Node>, { keys, values }: KeyList, recorder: Recorder<Node>): Outcome {

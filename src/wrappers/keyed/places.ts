@@ -6,7 +6,8 @@ import type { Places } from '../protocol.ts';
 
 /** How the nodes of a tree type hold the keys of its input. */
 export interface Holding<Node> {
-  holds(node: Node, key: Key): boolean;
+  /** `index` keys come before this one. */
+  holds(node: Node, key: Key, index: number): boolean;
   /** A node is made for one key and keeps it, so its id tells when that key came. */
   readonly isNodeAKey?: boolean;
   /** For a node that holds no key: the start of the keys that pass through it. */
@@ -39,7 +40,7 @@ export function keyPlaces<Node extends { readonly id: number }>(
   function isIn(node: Node, { key, index }: Written): boolean {
     if (isNodeAKey && node.id >= loading.nextId) return false;
     // Equal keys that each have a node are told apart by the order in which they came.
-    return isNodeAKey && loading.keptAll ? node.id === index : holds(node, key);
+    return isNodeAKey && loading.keptAll ? node.id === index : holds(node, key, index);
   }
 
   return {

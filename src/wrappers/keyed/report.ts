@@ -3,7 +3,7 @@ import type { Key } from '../../core/trees/key.ts';
 import type { Entry } from '../../core/trees/keyed-tree.ts';
 import { type ChildrenOf, levels } from '../../core/trees/traverse.ts';
 import { type Elision, pathText } from '../path-text.ts';
-import type { ClickContext } from '../protocol.ts';
+import type { ClickContext, Settings } from '../protocol.ts';
 import { chosen, HEIGHT_IN } from './settings.ts';
 
 export type Row = readonly [name: string, text: string];
@@ -19,6 +19,12 @@ export function keyRow(name: string, entry: Entry<Key, string> | null | undefine
   return [name, entry ? String(entry.key) : 'none'];
 }
 
+export function heightOf(levelCount: number, settings: Settings): { count: number; unit: string } {
+  return chosen(HEIGHT_IN, settings) === 'nodes'
+    ? { count: levelCount, unit: 'node' }
+    : { count: levelCount - 1, unit: 'edge' };
+}
+
 /** Where the node stands, and what hangs below it. */
 export function placeRows<Node>(
   node: Node,
@@ -32,11 +38,10 @@ export function placeRows<Node>(
     size += level.length;
     levelCount += 1;
   }
-  const height =
-    chosen(HEIGHT_IN, settings) === 'nodes' ? counted(levelCount, 'node') : counted(levelCount - 1, 'edge');
+  const height = heightOf(levelCount, settings);
   return [
     ['Depth', withCommas(path.length - 1)],
-    ['Height', height],
+    ['Height', counted(height.count, height.unit)],
     ['Subtree size', counted(size, 'node')],
     ['Path', pathText(path, (each) => shortened(label(each)), LONG_PATH)],
   ];

@@ -1,5 +1,7 @@
 import { Journal } from '../../core/journal.ts';
+import type { PlainNode } from '../../core/trees/plain.ts';
 import { levels } from '../../core/trees/traverse.ts';
+import { plainNode } from '../plain.ts';
 import type { Outcome, Reading, Report, TreeType } from '../protocol.ts';
 
 /** All that the viewer would show of a subtree. */
@@ -18,10 +20,16 @@ export class Session {
   readonly settings: Record<string, string>;
   readonly reading: Reading<unknown>;
 
-  constructor(type: TreeType<unknown>, input: string, settings: Record<string, string> = {}) {
-    this.type = type;
+  /** For a plain list, which is read at once. */
+  constructor(type: TreeType<unknown>, input: string | Reading<unknown>, settings: Record<string, string> = {}) {
+    this.reading =
+      typeof input === 'string' ? (type.read(input, { settings, variables: new Map() }) as Reading<unknown>) : input;
+    this.type = this.reading.standIn ? { ...this.reading.standIn, read: type.read } : type;
     this.settings = settings;
-    this.reading = type.read(input, { settings, variables: new Map() }) as Reading<unknown>;
+  }
+
+  static async open(type: TreeType<unknown>, input: string, settings: Record<string, string> = {}): Promise<Session> {
+    return new Session(type, await type.read(input, { settings, variables: new Map() }), settings);
   }
 
   get root(): unknown {
@@ -33,7 +41,7 @@ export class Session {
   }
 
   nodes(): unknown[] {
-    return this.root ? [...levels<unknown>(this.root, (node) => this.children(node))].flat() : [];
+    return this.reading.roots().flatMap((root) => [...levels<unknown>(root, (node) => this.children(node))].flat());
   }
 
   run(operation: string, journal: Journal<unknown> = new Journal()): Outcome & { sentences: string[] } {
@@ -53,6 +61,20 @@ export class Session {
       badge: type.badge?.(node),
       children: this.children(node).map((child) => this.drawn(child)),
     };
+  }
+
+  plain(): PlainNode[] {
+    const copy = (node: unknown): PlainNode =>
+      plainNode(
+        node,
+        this.type,
+        this.children(node).map((child) => (child ? copy(child) : null)),
+      );
+    return this.reading.roots().map(copy);
+  }
+
+  forest(): Drawn[] {
+    return this.reading.roots().map((root) => this.drawn(root) as Drawn);
   }
 
   /** `label(child,child)`, with `*` for an empty slot. */

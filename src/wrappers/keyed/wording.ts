@@ -12,6 +12,11 @@ export function entryLabel({ key, count }: Entry<Key, string>): string {
   return count > 1 ? `${key} ×${count}` : String(key);
 }
 
+/** `3 ×2=three`: an entry as one cell of a row. */
+export function cellText(entry: Entry<Key, string>): string {
+  return entry.value === undefined ? entryLabel(entry) : `${entryLabel(entry)}=${entry.value}`;
+}
+
 /** `3`, or `3=three`, for a sentence. */
 export function entryName({ key, value }: Entry<Key, string>): string {
   return value === undefined ? named(key) : `${named(key)}=${named(value)}`;
@@ -50,10 +55,13 @@ export class Tally {
 
 /** Sums up the keys that were already in the tree. Counted copies show on their nodes, and need no notice. */
 export class Repeats {
+  /** Of keys that added no entry, counted copies among them. */
+  count = 0;
   readonly #ignored = new Tally();
   readonly #updated = new Tally();
 
   note(key: Key, insertion: Insertion): void {
+    if (insertion !== 'added') this.count += 1;
     if (insertion === 'ignored') this.#ignored.add(key);
     else if (insertion === 'updated') this.#updated.add(key);
   }

@@ -1,6 +1,7 @@
 import { InputError, type Offer } from '../../../core/errors.ts';
 import type { Work } from '../../../engine/work.ts';
 import type { DrawOptions } from '../../../scene/style.ts';
+import { withChoice } from '../../../wrappers/settings.ts';
 import { deskOf, FORMAT_SETTING, followsTyping, LONGEST_EDITABLE, problemOf, textOf } from '../model.ts';
 import type { Page } from '../page.ts';
 import { failed } from '../transitions/messages.ts';
@@ -156,8 +157,8 @@ export function drawSample(page: Page, type: string, input: string): Promise<unk
 /** The operations made so far run again under the new setting. */
 export async function changeSetting(page: Page, name: string, value: string): Promise<void> {
   const { type } = page.get();
-  const { draft, draftSettings, work } = deskOf(page.get());
-  const settings = { ...(draftSettings ?? work?.settings), [name]: value };
+  const { draft, draftSettings, work, description } = deskOf(page.get());
+  const settings = withChoice(description?.settings ?? [], draftSettings ?? work?.settings ?? {}, name, value);
   const isFormat = name === FORMAT_SETTING;
   page.apply(settingsChosen, type, settings);
   if (isFormat && draft !== undefined) return void (await drawTyped(page));

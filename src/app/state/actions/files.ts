@@ -32,7 +32,7 @@ export async function openFile(page: Page, file: File): Promise<void> {
 }
 
 /** Resolves with true if the work was drawn. What it replaces is one Undo away. */
-function openWork(page: Page, work: Work, display?: DrawOptions): Promise<unknown> {
+export function openWork(page: Page, work: Work, display?: DrawOptions): Promise<unknown> {
   return drawInput(page, work.type, work.input, { revise: () => work, isSettled: true, display });
 }
 

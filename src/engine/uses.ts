@@ -1,0 +1,58 @@
+import { InputError } from '../core/errors.ts';
+import type { PlainNode } from '../core/trees/plain.ts';
+import { builtUp } from '../core/trees/walk.ts';
+import { writeCalls } from '../formats/write/calls.ts';
+import type { Settings } from '../wrappers/protocol.ts';
+import { TREE_TYPES, treeType } from '../wrappers/registry.ts';
+import { settingsInForce } from '../wrappers/settings.ts';
+import { LoadedTree } from './loaded-tree.ts';
+import { plainCopy } from './plain-copy.ts';
+import { emptyWork, type Work } from './work.ts';
+
+/** The tree as the start of work of another type. */
+export interface Use {
+  readonly title: string;
+  readonly work: Work;
+}
+
+/** Whether the text is a tree that the type can start from. */
+export async function isAtHome(type: string, input: string, ending?: string): Promise<boolean> {
+  if (!(await treeType(type).load()).hasPlaces) return false;
+  return (await tried({ ...emptyWork(type), input, ending }))?.isAtHome === true;
+}
+
+/** The types whose every rule the tree keeps. */
+export async function usesOf({ flattened, wrapper, work }: LoadedTree): Promise<Use[]> {
+  const { tree } = flattened;
+  if (tree.nodeCount < 2 || tree.picture !== 'hierarchy') return [];
+  const { roots } = plainCopy(flattened, wrapper);
+  const uses: Use[] = [];
+  for (const { id, title, load } of TREE_TYPES) {
+    const { rules: rulesOf, settings: offered = [] } = await load();
+    const rules = id === work.type ? undefined : await rulesOf?.();
+    if (!rules?.candidates) continue;
+    const copy = builtUp<PlainNode>(roots, (node, children) => ({ ...node, key: undefined, children }));
+    if (rules.isMeant?.(copy) === false) continue;
+    const decoded = rules.decode?.(copy) ?? copy;
+    const input = writeCalls(decoded, rules.spell);
+    for (const candidate of rules.candidates(decoded)) {
+      const defaults = settingsInForce(offered, {});
+      const settings: Settings = Object.fromEntries(
+        Object.entries(candidate).filter(([name, value]) => defaults[name] !== value),
+      );
+      // Read back from its text, as it will be when the offer is taken.
+      const used = await tried({ ...emptyWork(id), input, settings });
+      if (!used?.isAtHome || !used.keepsRules) continue;
+      uses.push({ title, work: used.work });
+      break;
+    }
+  }
+  return uses;
+}
+
+function tried(work: Work): Promise<LoadedTree | undefined> {
+  return LoadedTree.load(work).catch((error: unknown) => {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  });
+}

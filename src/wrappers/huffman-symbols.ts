@@ -1,0 +1,11 @@
+const PICTURES: ReadonlyMap<string, string> = new Map(Object.entries({ ' ': '␣', '\n': '↵', '\t': '⇥', '\r': '␍' }));
+const PICTURED: ReadonlyMap<string, string> = new Map(Array.from(PICTURES, ([symbol, picture]) => [picture, symbol]));
+
+/** White space would make an empty box, so a picture of it stands in. */
+export function visibleSymbol(symbol: string): string {
+  return PICTURES.get(symbol) ?? symbol;
+}
+
+export function spokenSymbol(written: string): string {
+  return PICTURED.get(written) ?? written;
+}
