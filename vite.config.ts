@@ -64,11 +64,16 @@ const page: UserConfig = {
       },
     ],
   },
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    // The first tree then takes one request, and not one for each part that its type shares with another.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'bst', test: /wrappers[\\/]bst\.ts/ }] } } },
+  },
   build: {
     cssTarget,
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
+    // The lists of files to preload would add to the first load, and the service worker fetches them all anyway.
+    modulePreload: { polyfill: false, resolveDependencies: () => [] },
     rolldownOptions: {
       input: { page: 'index.html', 'service-worker': 'src/app/service-worker.ts' },
       output: {

@@ -35,7 +35,8 @@ export class Espalier {
     return this.canvas.locator(`[role="treeitem"][data-label=${JSON.stringify(label)}]`);
   }
 
-  types() {
+  async types() {
+    await this.button('More types').click();
     return this.page.getByRole('radiogroup', { name: 'Tree type' }).locator('label').allTextContents();
   }
 
@@ -43,6 +44,7 @@ export class Espalier {
     const radio = this.page
       .getByRole('radiogroup', { name: 'Tree type' })
       .getByRole('radio', { name: type, exact: true });
+    if ((await radio.count()) === 0) await this.button('More types').click();
     await radio.check();
     await expect(this.page).toHaveURL(new RegExp(`type=${await radio.getAttribute('value')}&|#z=`));
   }

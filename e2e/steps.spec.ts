@@ -116,3 +116,19 @@ test("a heap's array and its tree select each other", async ({ app, page }) => {
   await app.node('5').click();
   await expect(cells.nth(3)).toHaveAttribute('aria-pressed', 'true');
 });
+
+for (const [type, input, ops, first, last] of [
+  ['splay', '3(2(1,*),*)', 'search 1', '3(2(1))', '1(2(3))'],
+  ['treap', '2=5 1=9', 'insert 3=1', '2(1)', '3(2(1))'],
+  ['b-plus-tree', '1 2', 'insert 3', '1 | 2', '3(1 | 2,3)'],
+  ['union-find', 'a(b), c', 'union c b', 'a(b),c', 'a(b,c)'],
+  ['segment', '1 2 3', 'set 0 5', '6(3(1,2),3)', '10(7(5,2),3)'],
+  ['huffman', 'a=1 b=2 c=4', 'replay', '7(3(a,b),c)', '7(3(a,b),c)'],
+]) {
+  test(`${type}: "${ops}" steps both ways`, async ({ app }) => {
+    await app.open(`#${new URLSearchParams({ type, input, ops, step: '0' })}`);
+    const { shapes, last: end } = await walkBothWays(app);
+    expect([shapes[0], end.shape]).toEqual([first, last]);
+    expect(shapes.length).toBeGreaterThan(1);
+  });
+}

@@ -5,7 +5,6 @@ import type { OperationSpec, Sample, Setting } from '../wrappers/protocol.ts';
 import { likelierType, treeType } from '../wrappers/registry.ts';
 import type { AtCaret } from './caret.ts';
 import type { Exported } from './export.ts';
-import { findNodes } from './find.ts';
 import type { Comparison, Verdict } from './judge.ts';
 import { type Clicked, contextOf, LoadedTree } from './loaded-tree.ts';
 import type { Use } from './uses.ts';
@@ -86,7 +85,7 @@ export class Engine {
 
   async find(subject: Subject, query: string): Promise<Int32Array> {
     const { flattened, wrapper } = await this.#load(subject, 'Searching');
-    return findNodes(flattened, wrapper, query);
+    return (await import('./find.ts')).findNodes(flattened, wrapper, query);
   }
 
   async boxAtCaret(subject: Subject, caret: number): Promise<AtCaret> {

@@ -67,7 +67,8 @@ export async function readGivenTree(text: string, from: string, ending?: string)
 /** Among all formats these could be several things, but not where keys are expected. */
 function notationOf(text: string): 'outline' | 'calls' | undefined {
   const head = text.slice(0, HEAD).trim();
-  if (LONE_NODE.test(head) || head.split(/\r?\n/).some((line) => hasRemarks(line) || UNICODE_BRANCH.test(line))) return 'outline';
+  if (LONE_NODE.test(head) || head.split(/\r?\n/).some((line) => hasRemarks(line) || UNICODE_BRANCH.test(line)))
+    return 'outline';
   const isCall = !head.includes('\n') && (CALL.test(head) || FOREST.test(head));
   return isCall && !WORDS.test(head.replace(/"(?:\\.|[^"])*"/g, '_')) ? 'calls' : undefined;
 }
@@ -85,5 +86,7 @@ function isTree({ source: format, roots }: GivenTree): boolean {
     return false;
   if (format.id !== 'outline') return true;
   // Indented lines of several words each are a text, or a list that was wrapped.
-  return nodesOf(roots).every(({ label }) => /^\[.*\]$/.test(label) || !/[^\s|,] +(?!\||×\d|\(?(?:r|b|red|black)\)?$)\S|,/i.test(label));
+  return nodesOf(roots).every(
+    ({ label }) => /^\[.*\]$/.test(label) || !/[^\s|,] +(?!\||×\d|\(?(?:r|b|red|black)\)?$)\S|,/i.test(label),
+  );
 }

@@ -55,7 +55,11 @@ async function rewriteAddress(): Promise<void> {
   const link = await currentLink();
   const state = page.get();
   if (!shown || opening || shown !== state.shown || shown === standIn || address !== location.href) return;
-  history.replaceState(null, '', link ?? `#type=${shown.work.type}&v=${FORMAT_VERSION}`);
+  history.replaceState(null, '', link ?? linkToOwnWork(shown));
+}
+
+function linkToOwnWork({ work }: Shown): string {
+  return `#type=${work.type}&v=${FORMAT_VERSION}`;
 }
 
 export function keepAddress(): void {
@@ -73,8 +77,12 @@ export function keepAddress(): void {
       if (stale) write();
     }, PAUSE);
   };
-  page.subscribe((state, before) => {
-    if (state.shown !== before.shown) write();
+  page.subscribe(({ shown }, before) => {
+    if (!shown || shown === before.shown) return;
+    // Until a long link is packed, a reload must not find that of the tree before.
+    const isLongAndNew = shown.work.input.length > LIMITS.linkLength && shown.treeKey !== before.shown?.treeKey;
+    if (isLongAndNew && !opening) history.replaceState(null, '', linkToOwnWork(shown));
+    write();
   });
   // A reload must not find an address older than the autosave.
   addEventListener('beforeunload', () => void (stale && rewriteAddress()));

@@ -40,15 +40,15 @@ function keepFocus(): void {
   addEventListener('click', ({ detail, target }) => {
     pressed = detail === 0 ? target : null;
   });
-  page.subscribe(() => {
-    if (!pressed) return;
-    requestAnimationFrame(() => {
-      if ((pressed as Element | null)?.isConnected !== false || document.activeElement !== document.body) return;
-      pressed = null;
-      const [play, tree] = ['.play', '[role="tree"]'].map((part) => document.querySelector<HTMLElement>(part));
-      (play ?? tree)?.focus();
-    });
-  });
+  const handOn = (): void => {
+    if ((pressed as Element | null)?.isConnected !== false || document.activeElement !== document.body) return;
+    const heir = document.querySelector<HTMLElement>(page.get().shown?.view.step ? '.play' : '[role="tree"]');
+    // The controls of the steps may still be on their way.
+    if (!heir) return void requestAnimationFrame(handOn);
+    pressed = null;
+    heir.focus();
+  };
+  page.subscribe(() => pressed && requestAnimationFrame(handOn));
 }
 
 /** Keys that work anywhere outside a text field, files or text dropped or pasted on the page, and its closing. */

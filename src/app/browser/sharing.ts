@@ -1,28 +1,25 @@
 import { InputError, messageOf } from '../../core/errors.ts';
 import type { Excerpt } from '../../scene/scene.ts';
-import { copyImage, copyText } from '../export/clipboard.ts';
-import { askAboutTree } from '../state/actions/show.ts';
+import { copyText } from '../export/clipboard.ts';
 import { dismissed, said } from '../state/transitions/messages.ts';
 import { toJson } from '../storage/schema.ts';
 import { currentLink } from './address.ts';
 import { page } from './use-page.ts';
 
-/** Made in the page from the SVG, since it needs a canvas. */
-export const PNG = 'png';
 const TOPIC = 'sharing';
 
 let fading: ReturnType<typeof setTimeout> | undefined;
 
-function confirm(text: string): void {
+export function confirm(text: string): void {
   page.apply(said, { topic: TOPIC, text });
   fading = setTimeout(() => page.apply(dismissed, TOPIC), 3_000);
 }
 
 /** There is nothing to share, and the user has been told why. */
-class Explained extends Error {}
+export class Explained extends Error {}
 
 /** Runs a way of sharing, and says so if it fails. */
-async function attempt(share: () => Promise<void>): Promise<void> {
+export async function attempt(share: () => Promise<void>): Promise<void> {
   clearTimeout(fading);
   page.apply(dismissed, TOPIC);
   try {
@@ -34,7 +31,7 @@ async function attempt(share: () => Promise<void>): Promise<void> {
   }
 }
 
-function download(blob: Blob, name: string): void {
+export function download(blob: Blob, name: string): void {
   const anchor = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
   anchor.click();
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
@@ -47,31 +44,8 @@ export function noteShown({ cutting, style }: Excerpt): void {
   onCanvas = { cutting, style };
 }
 
-async function exported(format: string, onlyShown: boolean): Promise<{ blob: Blob; extension: string }> {
-  const result = await askAboutTree(page, (engine, subject) =>
-    engine.export(subject, format === PNG ? 'svg' : format, onlyShown ? onCanvas : undefined),
-  );
-  if (!result) throw new Explained();
-  const { text, size, extension } = result;
-  if (format === PNG && size)
-    return { blob: await (await import('../export/png.ts')).pngOf(text, size), extension: PNG };
-  return { blob: new Blob([text], { type: size ? 'image/svg+xml' : 'text/plain' }), extension };
-}
-
-export function downloadAs(format: string, onlyShown: boolean): Promise<void> {
-  return attempt(async () => {
-    const file = await exported(format, onlyShown);
-    download(file.blob, `${page.get().type}.${file.extension}`);
-  });
-}
-
-export function copyAs(format: string, title: string, onlyShown: boolean): Promise<void> {
-  return attempt(async () => {
-    // Safari lets a page copy only during the click, so the clipboard is handed a promise.
-    const blob = exported(format, onlyShown).then((file) => file.blob);
-    await (format === PNG ? copyImage(blob) : copyText(blob.then((each) => each.text())));
-    confirm(`Copied as ${title}.`);
-  });
+export function shownOnCanvas(): Excerpt | undefined {
+  return onCanvas;
 }
 
 export function saveWork(): void {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { usePage } from '../browser/use-page.ts';
 import { TREE_TAB } from '../state/model.ts';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { Header } from './Header.tsx';
 import { InputBar } from './InputBar.tsx';
 import { Inspector } from './Inspector.tsx';
@@ -10,14 +11,16 @@ import { Samples } from './Samples.tsx';
 import { Side } from './Side.tsx';
 import { Stage } from './Stage.tsx';
 import { StatusLine } from './StatusLine.tsx';
-import { Strip } from './Strip.tsx';
 import { Timeline } from './Timeline.tsx';
 import { useEditor } from './use-editor.ts';
+
+const Strip = onDemand(async () => (await import('./Strip.tsx')).Strip);
 
 export function App(): ReactNode {
   const embedded = usePage((state) => state.embedded);
   const panelOpen = usePage((state) => state.tab !== TREE_TAB);
   const sideClosed = usePage((state) => state.sideClosed);
+  const hasStrip = usePage((state) => !!(state.clicked?.strip ?? state.shown?.view.strip));
   const editor = useEditor();
   const mode = embedded ? 'embedded' : sideClosed ? 'side-closed' : panelOpen ? 'panel-open' : '';
   return (
@@ -43,7 +46,7 @@ export function App(): ReactNode {
             <Stage />
           </div>
         </div>
-        <Strip />
+        {hasStrip && <Strip />}
         <Timeline />
       </main>
       {embedded ? <Inspector /> : <Side />}

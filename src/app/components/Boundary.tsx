@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../core/errors.ts';
+import { NotShown } from '../widgets/on-demand.tsx';
 
 /** Keeps a panel that fails, or cannot be fetched, from taking the page with it. */
 export class Boundary extends Component<{ children: ReactNode }, { failure?: string }> {
@@ -10,11 +11,6 @@ export class Boundary extends Component<{ children: ReactNode }, { failure?: str
   }
 
   override render(): ReactNode {
-    if (this.state.failure === undefined) return this.props.children;
-    return (
-      <p className="espalier-error" role="alert">
-        This panel could not be shown: {this.state.failure}. Reload the page to try again; your work is kept.
-      </p>
-    );
+    return this.state.failure === undefined ? this.props.children : <NotShown cause={this.state.failure} />;
   }
 }

@@ -4,22 +4,18 @@ import type { FlatTree } from '../../scene/flat-tree.ts';
 import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { askAboutTree } from '../state/actions/show.ts';
-import { deskOf } from '../state/model.ts';
 import { faultShown } from '../state/transitions/pointing.ts';
 
 /** A larger tree is checked when the user asks. */
 const LARGEST_UNASKED = 5_000;
 
 /** The rules of the tree's type, one by one; of any other binary tree, what it happens to be. */
-export function Checks({ open: openAtFirst }: { open: boolean }): ReactNode {
+export function Checks(): ReactNode {
   const tree = usePage((state) => state.shown?.tree);
-  const [open, setOpen] = useState(openAtFirst);
   const [askedFor, setAskedFor] = useState<FlatTree>();
   const [answer, setAnswer] = useState<{ tree: FlatTree; verdicts: Verdict[] }>();
-  const hasRules = usePage((state) => deskOf(state).description?.hasRules);
   const isGeneral = usePage((state) => state.type === GENERAL_TYPE);
-  const applies = hasRules && tree && tree.count > 0 && (!isGeneral || (tree.binary && tree.end[0] === tree.count));
-  const wanted = applies && open && (tree.nodeCount <= LARGEST_UNASKED || askedFor === tree);
+  const wanted = tree && (tree.nodeCount <= LARGEST_UNASKED || askedFor === tree);
 
   useEffect(() => {
     if (!wanted) return;
@@ -28,35 +24,29 @@ export function Checks({ open: openAtFirst }: { open: boolean }): ReactNode {
     });
   }, [wanted, tree]);
 
-  if (!applies) return null;
-  return (
-    <details className="group" open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>Check</summary>
-      {wanted ? (
-        <ul className="verdicts" aria-live="polite">
-          {answer?.verdicts.map((verdict) => (
-            <li key={verdict.property} className={verdict.holds ? 'holds' : 'fails'}>
-              <span>
-                <strong>{`${verdict.property}: ${verdict.holds ? 'yes' : 'no'}.`}</strong> {verdict.reason}
-                {!verdict.isRule && !isGeneral && '. This type does not demand it'}
-              </span>
-              {verdict.offender >= 0 && (
-                <button
-                  type="button"
-                  aria-label={`Show why: ${verdict.property}`}
-                  onClick={() => answer.tree === tree && page.apply(faultShown, verdict)}
-                >
-                  Show
-                </button>
-              )}
-            </li>
-          ))}
-        </ul>
-      ) : (
-        <button type="button" onClick={() => setAskedFor(tree)}>
-          Check this tree
-        </button>
-      )}
-    </details>
+  return wanted ? (
+    <ul className="verdicts" aria-live="polite">
+      {answer?.verdicts.map((verdict) => (
+        <li key={verdict.property} className={verdict.holds ? 'holds' : 'fails'}>
+          <span>
+            <strong>{`${verdict.property}: ${verdict.holds ? 'yes' : 'no'}.`}</strong> {verdict.reason}
+            {!verdict.isRule && !isGeneral && '. This type does not demand it'}
+          </span>
+          {verdict.offender >= 0 && (
+            <button
+              type="button"
+              aria-label={`Show why: ${verdict.property}`}
+              onClick={() => answer.tree === tree && page.apply(faultShown, verdict)}
+            >
+              Show
+            </button>
+          )}
+        </li>
+      ))}
+    </ul>
+  ) : (
+    <button type="button" onClick={() => setAskedFor(tree)}>
+      Check this tree
+    </button>
   );
 }

@@ -18,6 +18,8 @@ export function Compare(): ReactNode {
   const [problem, setProblem] = useState<Problem>();
   const convention = comparison?.convention;
 
+  useEffect(() => void page.jobs.enqueue(() => describe(page, GENERAL_TYPE)), []);
+
   const outcome = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (comparison || problem) outcome.current?.closest('[role="tabpanel"]')?.scrollBy({ top: innerHeight });
@@ -38,8 +40,7 @@ export function Compare(): ReactNode {
   };
 
   return (
-    <details className="group compare" onToggle={() => page.jobs.enqueue(() => describe(page, GENERAL_TYPE))}>
-      <summary>Compare</summary>
+    <>
       <form onSubmit={compare}>
         <textarea
           aria-label="Second tree"
@@ -99,6 +100,6 @@ export function Compare(): ReactNode {
           Use that convention
         </button>
       )}
-    </details>
+    </>
   );
 }

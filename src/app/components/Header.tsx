@@ -6,9 +6,12 @@ import { deskOf } from '../state/model.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 import { destination } from '../state/transitions/history.ts';
 import { Icon, IconButton } from '../widgets/Icon.tsx';
-import { ExportMenu } from './ExportMenu.tsx';
+import { Menu } from '../widgets/Menu.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { TypeChoice } from './TypeChoice.tsx';
-import { ViewMenu } from './ViewMenu.tsx';
+
+const ExportMenu = onDemand(async () => (await import('./ExportMenu.tsx')).ExportMenu);
+const ViewMenu = onDemand(async () => (await import('./ViewMenu.tsx')).ViewMenu);
 
 export function Header(): ReactNode {
   const canUndo = usePage((state) => destination(deskOf(state), 'undo') !== undefined);
@@ -28,8 +31,19 @@ export function Header(): ReactNode {
           <Icon name="link" />
           <span className="wide-only">Copy link</span>
         </button>
-        <ExportMenu />
-        <ViewMenu />
+        <button type="button" className="quiet" popoverTarget="export">
+          <Icon name="download" />
+          <span className="wide-only">Export</span>
+        </button>
+        <Menu id="export">
+          <ExportMenu />
+        </Menu>
+        <button type="button" className="quiet square" popoverTarget="settings" aria-label="Settings" title="Settings">
+          <Icon name="settings" />
+        </button>
+        <Menu id="settings">
+          <ViewMenu />
+        </Menu>
         <IconButton
           icon="panel"
           label={sideClosed ? 'Open the side panel' : 'Close the side panel'}

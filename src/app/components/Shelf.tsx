@@ -13,7 +13,6 @@ const NEWEST = 3;
 /** The user's work that neither the input box nor Undo holds any longer. */
 export function Shelf(): ReactNode {
   const shelf = usePage((state) => state.shelf);
-  if (shelf.length === 0) return null;
   const rows = shelf.map((work, at) => <Shelved key={at} work={work} />).reverse();
   return (
     <section className="group">

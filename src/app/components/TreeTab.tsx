@@ -1,15 +1,17 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { isOfNumbers } from '../../scene/flat-tree.ts';
 import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
 import { deskOf, FORMAT_SETTING } from '../state/model.ts';
-import { Checks } from './Checks.tsx';
-import { Compare } from './Compare.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { SettingField } from './SettingField.tsx';
-import { Shelf } from './Shelf.tsx';
-import { Uses } from './Uses.tsx';
-import { Variables } from './Variables.tsx';
+
+const Shelf = onDemand(async () => (await import('./Shelf.tsx')).Shelf);
+const Uses = onDemand(async () => (await import('./Uses.tsx')).Uses);
+const Variables = onDemand(async () => (await import('./Variables.tsx')).Variables);
+const Checks = onDemand(async () => (await import('./Checks.tsx')).Checks);
+const Compare = onDemand(async () => (await import('./Compare.tsx')).Compare);
 
 /** What belongs to the tree as a whole. */
 export function TreeTab(): ReactNode {
@@ -21,9 +23,14 @@ export function TreeTab(): ReactNode {
   // A pasted tree of numbers is likely to be an exercise; the other types build theirs correctly.
   const numeric = usePage((state) => isOfNumbers(state.shown?.tree));
   const invitesCheck = numeric && isGeneral;
+  const hasShelf = usePage((state) => state.shelf.length > 0);
+  const isCheckable = usePage(({ shown }) => {
+    const tree = shown?.tree;
+    return tree && tree.count > 0 && (!isGeneral || (tree.binary && tree.end[0] === tree.count));
+  });
   return (
     <>
-      <Shelf />
+      {hasShelf && <Shelf />}
       {isGeneral && <Uses />}
       {description?.hasVariables && <Variables />}
       {operations.length > 0 && (
@@ -49,8 +56,36 @@ export function TreeTab(): ReactNode {
           </div>
         </section>
       )}
-      <Checks key={String(invitesCheck)} open={invitesCheck} />
-      <Compare />
+      {description?.hasRules && isCheckable && (
+        <Fold key={String(invitesCheck)} title="Check" isOpenAtFirst={invitesCheck}>
+          <Checks />
+        </Fold>
+      )}
+      <Fold title="Compare" isOpenAtFirst={false}>
+        <Compare />
+      </Fold>
     </>
+  );
+}
+
+function Fold({
+  title,
+  isOpenAtFirst,
+  children,
+}: {
+  title: string;
+  isOpenAtFirst: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const [open, setOpen] = useState(isOpenAtFirst);
+  return (
+    <details
+      className={`group ${title.toLowerCase()}`}
+      open={open}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
+      <summary>{title}</summary>
+      {open && children}
+    </details>
   );
 }

@@ -4,7 +4,6 @@ import type { DrawOptions } from '../../scene/style.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { changeDisplay } from '../state/actions/show.ts';
 import { deskOf } from '../state/model.ts';
-import { Icon } from '../widgets/Icon.tsx';
 import { SettingField } from './SettingField.tsx';
 
 function openTo(depth: number | undefined): void {
@@ -17,71 +16,66 @@ export function ViewMenu(): ReactNode {
   const settings = usePage((state) => deskOf(state).description?.settings);
   return (
     <>
-      <button type="button" className="quiet square" popoverTarget="settings" aria-label="Settings" title="Settings">
-        <Icon name="settings" />
-      </button>
-      <div id="settings" popover="auto" className="menu">
-        <label className="menu-row">
-          <span>Direction</span>
-          <select
-            value={orientation}
-            onChange={({ target }) =>
-              changeDisplay(page, { orientation: (target.value || undefined) as DrawOptions['orientation'] })
-            }
-          >
-            <option value="">Automatic</option>
-            <option value="top-down">Top-down</option>
-            <option value="left-right">Left-to-right</option>
-          </select>
-        </label>
-        <label className="menu-row">
-          <span>Layout</span>
-          <select
-            value={layout}
-            onChange={({ target }) => changeDisplay(page, { layout: target.value as DrawOptions['layout'] })}
-          >
-            {LAYOUT_IDS.map((id) => (
-              <option key={id} value={id}>
-                {LAYOUTS[id].title}
-              </option>
-            ))}
-          </select>
-        </label>
-        <label className="menu-row">
-          <span>Open to depth</span>
-          <input
-            type="number"
-            min={0}
-            placeholder="all"
-            value={typedDepth ?? depth ?? ''}
-            onChange={({ target }) => {
-              setTypedDepth(target.value);
-              if (/^\d{0,9}$/.test(target.value)) openTo(target.value === '' ? undefined : Number(target.value));
-            }}
-            onBlur={() => setTypedDepth(undefined)}
-          />
-        </label>
-        <div className="menu-row">
-          <span />
-          <button type="button" onClick={() => openTo(0)}>
-            Collapse all
-          </button>
-          <button type="button" onClick={() => openTo(undefined)}>
-            Expand all
-          </button>
-        </div>
-        <label className="menu-row">
-          <span>Show empty subtrees as *</span>
-          <input
-            type="checkbox"
-            checked={showEmpty}
-            onChange={({ target }) => changeDisplay(page, { showEmpty: target.checked })}
-          />
-        </label>
-        {settings?.map(
-          (setting) => setting.rare && <SettingField key={setting.name} setting={setting} className="menu-row" />,
-        )}
+      <label className="menu-row">
+        <span>Direction</span>
+        <select
+          value={orientation}
+          onChange={({ target }) =>
+            changeDisplay(page, { orientation: (target.value || undefined) as DrawOptions['orientation'] })
+          }
+        >
+          <option value="">Automatic</option>
+          <option value="top-down">Top-down</option>
+          <option value="left-right">Left-to-right</option>
+        </select>
+      </label>
+      <label className="menu-row">
+        <span>Layout</span>
+        <select
+          value={layout}
+          onChange={({ target }) => changeDisplay(page, { layout: target.value as DrawOptions['layout'] })}
+        >
+          {LAYOUT_IDS.map((id) => (
+            <option key={id} value={id}>
+              {LAYOUTS[id].title}
+            </option>
+          ))}
+        </select>
+      </label>
+      <label className="menu-row">
+        <span>Open to depth</span>
+        <input
+          type="number"
+          min={0}
+          placeholder="all"
+          value={typedDepth ?? depth ?? ''}
+          onChange={({ target }) => {
+            setTypedDepth(target.value);
+            if (/^\d{0,9}$/.test(target.value)) openTo(target.value === '' ? undefined : Number(target.value));
+          }}
+          onBlur={() => setTypedDepth(undefined)}
+        />
+      </label>
+      <div className="menu-row">
+        <span />
+        <button type="button" onClick={() => openTo(0)}>
+          Collapse all
+        </button>
+        <button type="button" onClick={() => openTo(undefined)}>
+          Expand all
+        </button>
       </div>
+      <label className="menu-row">
+        <span>Show empty subtrees as *</span>
+        <input
+          type="checkbox"
+          checked={showEmpty}
+          onChange={({ target }) => changeDisplay(page, { showEmpty: target.checked })}
+        />
+      </label>
+      {settings?.map(
+        (setting) => setting.rare && <SettingField key={setting.name} setting={setting} className="menu-row" />,
+      )}
     </>
   );
 }

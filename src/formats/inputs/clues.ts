@@ -69,7 +69,7 @@ export function isSheet({ rows, lines, delimiter }: Clues): boolean {
   const share = isHeaded && delimiter === '\t' ? 0.5 : 0.8;
   const isSplit = rows.filter((cells) => cells.length > 1).length >= share * rows.length;
   const isProse = delimiter === ' ' && rows.some((cells) => cells.length > 9);
-  const isDrawn = delimiter === ' ' && lines.slice(1).every((line) => UNICODE_BRANCH.test(line));
+  const isDrawn = lines.slice(1).every((line) => UNICODE_BRANCH.test(line));
   const isIndented = delimiter === ',' && lines.some((line) => /^ /.test(line));
   const filled = isHeaded && delimiter === ';' ? lines.map((line) => line.replace(/;+$/, '')) : lines;
   return rows.length > 1 && isSplit && !isProse && !isDrawn && !isIndented && !isSource({ lines: filled });

@@ -153,6 +153,11 @@ test('a reading that leaves much out gives way to one that takes all', async () 
   expect(await reading('[draft]\n  Dig the bed\n  Sow the beans')).toBe('outline: [draft](Dig the bed,Sow the beans)');
 });
 
+test('a drawn tree whose labels hold bars is no table', async () => {
+  const { format, roots } = await readTree('4 | 8\n├── 1 | 2\n├── 5 | 6\n└── 9 | 10\n');
+  expect([format?.id, roots[0].children.length]).toEqual(['outline', 3]);
+});
+
 test('what was assumed is said', async () => {
   expect(await noticesOf('edges = [[1,0],[2,0]]')).toContain('no direction');
   expect(await noticesOf('digraph { a -> c; b -> c }')).toContain('"c" has more than one parent');

@@ -10,7 +10,8 @@ export const levelorderFormat: InputFormat = {
   rate: rateArray,
   mayBeKeys(clues) {
     const { items } = flatListOf(clues);
-    const hasBareN = items.includes('N') && NUMBER.test(items[0]) && items.every((item) => item === 'N' || NUMBER.test(item));
+    const hasBareN =
+      items.includes('N') && NUMBER.test(items[0]) && items.every((item) => item === 'N' || NUMBER.test(item));
     return !hasBareN && !items.some((item) => item !== '#' && NULL_WORDS.has(item));
   },
   read: async (text) => (await import('../read/arrays.ts')).readLevelOrder(text),

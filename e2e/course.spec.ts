@@ -1,0 +1,52 @@
+import { expect, test } from './page.ts';
+
+test('the further types are one press away, and the chosen one stays in sight', async ({ app, page }) => {
+  await app.open();
+  const radios = page.getByRole('radiogroup', { name: 'Tree type' }).getByRole('radio');
+  await expect(radios).toHaveCount(9);
+  await app.choose('Treap');
+  await expect(radios).toHaveCount(15);
+  await app.button('Fewer types').click();
+  await expect(radios).toHaveCount(10);
+  await expect(page.getByRole('radio', { name: 'Treap' })).toBeChecked();
+});
+
+test('a given tree is the start, and a broken rule is named at its node and refuses what needs it', async ({ app }) => {
+  await app.open('#type=avl');
+  await app.draw('4(2(1,3),6)');
+  await app.operate('insert 0');
+  await app.skipToEnd();
+  await app.expectShape('2(1(0),4(3,6))');
+  await app.draw('3(2(1,*),*)');
+  await app.expectMarked('faulty', ['3']);
+  await expect(app.node('3')).toContainText('unbalanced');
+  await app.operate('insert 9');
+  await expect(app.alert).toContainText('insert');
+  await app.expectShape('3(2(1))');
+});
+
+test('Any tree offers the types whose rules it keeps', async ({ app, page }) => {
+  await app.open('#type=any&input=[2,1,3]');
+  await expect(app.button('Use as AVL')).toBeVisible();
+  await expect(app.button('Use as Heap')).toHaveCount(0);
+  await app.button('Use as AVL').click();
+  await expect(page.getByRole('radio', { name: 'AVL' })).toBeChecked();
+  await app.expectShape('2(1,3)');
+});
+
+test('a textbook sets its conventions, and one that is then chosen wins', async ({ app, page }) => {
+  await app.open('#type=heap&input=1+2+3');
+  await page.getByLabel('Textbook').selectOption('clrs');
+  await app.expectShape('3(2,1)');
+  await page.getByLabel('Build by').selectOption('insert');
+  await app.expectShape('3(1,2)');
+  await expect(page.getByLabel('Textbook')).toHaveValue('clrs');
+});
+
+test('Check holds a B-tree to the rules of B-trees, and is absent for an expression', async ({ app, page }) => {
+  await app.open('#type=b-tree&input=10+20+30+5');
+  await page.getByText('Check', { exact: true }).click();
+  await expect(page.getByText('Search tree: yes.')).toBeVisible();
+  await app.choose('Expression');
+  await expect(page.getByText('Check', { exact: true })).toHaveCount(0);
+});

@@ -1,0 +1,28 @@
+import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
+import { messageOf } from '../../core/errors.ts';
+
+export function NotShown({ cause }: { cause: string }): ReactNode {
+  return (
+    <p className="espalier-error" role="alert">
+      This part could not be shown: {cause}. Reload the page to try again; your work is kept.
+    </p>
+  );
+}
+
+/** A component that is fetched when it is first shown. React's `lazy` would hold it back for 300 ms more. */
+export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  let Loaded: ComponentType<Props> | undefined;
+  return function OnDemand(props: Props): ReactNode {
+    const [outcome, setOutcome] = useState<{ cause?: string }>();
+    useEffect(() => {
+      load().then(
+        (component) => {
+          Loaded = component;
+          setOutcome({});
+        },
+        (error: unknown) => setOutcome({ cause: messageOf(error) }),
+      );
+    }, [load]);
+    return Loaded ? <Loaded {...props} /> : outcome?.cause && <NotShown cause={outcome.cause} />;
+  };
+}
