@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
@@ -55,15 +54,6 @@ const cssTarget = ['chrome123', 'firefox127', 'safari17.5'];
 const page: UserConfig = {
   base: './',
   plugins: [react(), contentSecurityPolicy, releaseList],
-  // With their colours and timers, these would add 7 kB to the first load.
-  resolve: {
-    alias: [
-      {
-        find: /^d3-(?:transition|interpolate)$/,
-        replacement: fileURLToPath(new URL('src/app/no-transitions.ts', import.meta.url)),
-      },
-    ],
-  },
   worker: {
     format: 'es',
     // The first tree then takes one request, and not one for each part that its type shares with another.

@@ -9,6 +9,8 @@ interface Command {
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['serve', () => import('./serve.ts')],
   ['draw', () => import('./draw.ts')],
+  ['compare', () => import('./compare.ts')],
+  ['sheet', () => import('./sheet.ts')],
   ['eval', () => import('./eval.ts')],
 ]);
 

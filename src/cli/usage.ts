@@ -5,7 +5,7 @@ import { messageOf, type Offer } from '../core/errors.ts';
 export class UsageError extends Error {}
 
 type Options = NonNullable<ParseArgsConfig['options']>;
-type Parsed<Given extends Options> = ReturnType<typeof parseArgs<{ options: Given; allowPositionals: true }>>;
+export type Parsed<Given extends Options> = ReturnType<typeof parseArgs<{ options: Given; allowPositionals: true }>>;
 
 export function readArguments<const Given extends Options>(
   args: readonly string[],
@@ -14,8 +14,10 @@ export function readArguments<const Given extends Options>(
 ): Parsed<Given> {
   // parseArgs takes `--text -2^2` for two options, and `--text=-2^2` for one.
   const joined = [...args];
-  const text = joined.indexOf('--text');
-  if (text >= 0 && text + 1 < joined.length) joined.splice(text, 2, `--text=${joined[text + 1]}`);
+  for (const option of ['--text', '--seed', '--count']) {
+    const at = joined.indexOf(option);
+    if (at >= 0 && at + 1 < joined.length) joined.splice(at, 2, `${option}=${joined[at + 1]}`);
+  }
 
   let parsed: Parsed<Given>;
   try {
@@ -38,4 +40,15 @@ export function oneOf<Choice extends string>(option: string, given: string, choi
 /** With the option that takes it up. */
 export function offerText({ title, setting, value }: Offer): string {
   return `${title}: ${setting === 'from' ? `--from ${value}` : `--set ${setting}=${value}`}`;
+}
+
+/** The values of `--set`. */
+export function readSettings(pairs: readonly string[] = []): Record<string, string> {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const equals = pair.indexOf('=');
+      if (equals < 1) throw new UsageError(`--set takes NAME=VALUE, not "${pair}"`);
+      return [pair.slice(0, equals), pair.slice(equals + 1)];
+    }),
+  );
 }

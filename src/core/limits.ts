@@ -25,6 +25,12 @@ export const LIMITS = {
   steps: 250_000,
   /** Nodes in an exported SVG or PNG. */
   imageNodes: 200_000,
+  /** Of a filmstrip: its frames, the nodes of its tree, and the steps that are looked through for changes. */
+  frames: 300,
+  frameNodes: 500,
+  filmedSteps: 10_000,
+  /** Nodes in a tree that is drawn by hand or asked about. */
+  handNodes: 200,
   /** A PNG's longest side and its area, in pixels: what browsers' canvases can hold. */
   pngSide: 16_384,
   pngPixels: 100_000_000,

@@ -12,3 +12,7 @@ export function counted(count: number, one: string, many: string = `${one}s`): s
 export function shortened(text: string, most: number = 40): string {
   return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
+
+export function escapedXml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[character]};`);
+}

@@ -5,6 +5,7 @@ import type { OperationSpec, Sample, Setting } from '../wrappers/protocol.ts';
 import { likelierType, treeType } from '../wrappers/registry.ts';
 import type { AtCaret } from './caret.ts';
 import type { Exported } from './export.ts';
+import type { StepChoice } from './filmstrip.ts';
 import type { Comparison, Verdict } from './judge.ts';
 import { type Clicked, contextOf, LoadedTree } from './loaded-tree.ts';
 import type { Use } from './uses.ts';
@@ -110,8 +111,17 @@ export class Engine {
     return (await import('./judge.ts')).compareWith(await this.#load(subject, 'Comparing'), input, from);
   }
 
-  async exportFormats(): Promise<readonly { id: string; title: string }[]> {
-    return (await import('./export.ts')).EXPORT_FORMATS;
+  async exportFormats(): Promise<readonly { id: string; title: string; hasFilmstrip: boolean }[]> {
+    const [{ EXPORT_FORMATS }, { FILMSTRIP_FORMATS }] = await Promise.all([
+      import('./export.ts'),
+      import('./filmstrip.ts'),
+    ]);
+    return EXPORT_FORMATS.map((format) => ({ ...format, hasFilmstrip: FILMSTRIP_FORMATS.includes(format.id) }));
+  }
+
+  async filmstrip({ work, display }: Subject, format: string, which: StepChoice): Promise<Exported> {
+    this.#onProgress('Exporting');
+    return (await import('./filmstrip.ts')).exportFilmstrip(work, display, format, which);
   }
 
   async export(subject: Subject, format: string, excerpt?: Excerpt): Promise<Exported> {

@@ -8,7 +8,7 @@ import type { Size } from '../scene/projection.ts';
 import { type Excerpt, layOut, layOutWhole } from '../scene/scene.ts';
 import { imageSizeOf, svgOf } from '../scene/svg.ts';
 import type { LoadedTree } from './loaded-tree.ts';
-import { plainCopy } from './plain-copy.ts';
+import { litAmong, plainCopy } from './plain-copy.ts';
 
 export interface Exported {
   readonly text: string;
@@ -23,21 +23,29 @@ export const EXPORT_FORMATS: readonly { id: string; title: string }[] = [
 ];
 
 /** The whole tree, collapsed parts too, or else the excerpt. The page and the command both export through here. */
-export function exportTree({ flattened, wrapper, display }: LoadedTree, format: string, excerpt?: Excerpt): Exported {
+export function exportTree(
+  { flattened, wrapper, display, step }: LoadedTree,
+  format: string,
+  excerpt?: Excerpt,
+): Exported {
   const { tree } = flattened;
   if (format === 'svg') {
     const { orientation, layout } = display;
     const scene = excerpt ? layOut({ tree, ...excerpt, spacing: ROOMY }) : layOutWhole(tree, { orientation, layout });
-    return { text: svgOf(scene), extension: 'svg', size: imageSizeOf(scene) };
+    return { text: svgOf(scene, step), extension: 'svg', size: imageSizeOf(scene) };
   }
   const writer = TEXT_FORMATS.find(({ id }) => id === format);
   if (!writer) throw new InputError(`Unknown format "${format}"`);
   const { roots, boxes } = plainCopy(flattened, wrapper);
-  return { text: writer.write(excerpt ? pruned(boxes.nodes, excerpt.cutting) : roots), extension: writer.extension };
+  const lit = litAmong(boxes, step?.marks);
+  return {
+    text: writer.write(excerpt ? pruned(boxes.nodes, excerpt.cutting, lit) : roots, lit),
+    extension: writer.extension,
+  };
 }
 
-/** Each stub becomes a node that says what it stands for. */
-function pruned(nodes: readonly (PlainNode | undefined)[], cutting: Cutting): PlainNode[] {
+/** Each stub becomes a node that says what it stands for. The copy of a lit node is lit too. */
+function pruned(nodes: readonly (PlainNode | undefined)[], cutting: Cutting, lit: Set<PlainNode>): PlainNode[] {
   const roots: PlainNode[] = [];
   const copies: (PlainNode | undefined)[] = [];
   const rest = (item: number): PlainNode => ({ label: `… ${counted(cutting.hidden[item], 'node')}`, children: [] });
@@ -46,6 +54,7 @@ function pruned(nodes: readonly (PlainNode | undefined)[], cutting: Cutting): Pl
     const copy: PlainNode | undefined = node && { ...node, children: [] };
     copies.push(copy);
     if (!copy) continue;
+    if (lit.has(node as PlainNode)) lit.add(copy);
     const above = cutting.parent[item];
     const siblings = above < 0 ? roots : (copies[above] as PlainNode).children;
     const slots = above >= 0 && isNode(cutting, above) ? (nodes[cutting.box[above]]?.children ?? []) : [];

@@ -1,14 +1,15 @@
+import type { Journal } from '../core/journal.ts';
 import { checkInputText } from '../core/limits.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
 import type { Display } from '../scene/style.ts';
-import type { Action, Breach, Context, Reading, TreeType, TreeWrapper } from '../wrappers/protocol.ts';
+import type { Action, Breach, Context, Outcome, Reading, TreeType, TreeWrapper } from '../wrappers/protocol.ts';
 import { treeType } from '../wrappers/registry.ts';
 import { resolveSettings } from '../wrappers/settings.ts';
 import { type AtCaret, narrowestAt, placedAt } from './caret.ts';
 import { type Inspection, inspect, marksFor } from './inspect.ts';
 import { OperationLog, type StepInView } from './operation-log.ts';
-import { type Drawing, type StripView, stepView, stripView, type View } from './view.ts';
+import { type Drawing, type StepView, type StripView, stepView, stripView, type View } from './view.ts';
 import type { Work } from './work.ts';
 
 export interface Clicked extends Inspection {
@@ -98,6 +99,24 @@ export class LoadedTree<Node = unknown> {
     return this.format !== undefined && this.#breaches.every(({ grade }) => grade === 'upkeep');
   }
 
+  /** The record of each of the last operations. */
+  get journals(): readonly Journal<Node>[] {
+    return this.#loaded.log.journals;
+  }
+
+  /** Of the very last operation. */
+  get outcome(): Outcome | undefined {
+    return this.#loaded.log.outcomes.at(-1);
+  }
+
+  /** The step shown, if the steps are open. */
+  get step(): StepView | undefined {
+    if (!this.#step) return undefined;
+    const { faulty, nodes } = this.#step.step;
+    const marks = faulty ? marksFor(this.flattened, [], nodes) : marksFor(this.flattened, nodes);
+    return stepView(this.#step, marks, this.flattened);
+  }
+
   get keepsRules(): boolean {
     return this.#breaches.length === 0;
   }
@@ -117,8 +136,6 @@ export class LoadedTree<Node = unknown> {
     const { flattened, display } = this;
     const { reading, log } = this.#loaded;
     const drawingKey = `${this.#treeKey} ${display.view === 'whole' && JSON.stringify(display)}`;
-    const step = this.#step?.step;
-    const marks = step?.faulty ? marksFor(flattened, [], step.nodes) : marksFor(flattened, step?.nodes);
     return {
       drawingKey,
       drawing: drawingKey === knownKey ? undefined : await drawingOf(flattened.tree, display),
@@ -131,8 +148,8 @@ export class LoadedTree<Node = unknown> {
         this.#breaches.map(({ node }) => node),
       ),
       changedTree: log.changedTree,
-      step: this.#step && stepView(this.#step, marks, flattened),
-      strip: this.#stripNear(step?.nodes?.[0]),
+      step: this.step,
+      strip: this.#stripNear(this.#step?.step.nodes?.[0]),
     };
   }
 

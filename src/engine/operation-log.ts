@@ -35,6 +35,8 @@ export class OperationLog<Node> {
   readonly #offered: readonly OperationSpec[];
   readonly #entries: Entry[] = [];
   readonly #runs: Run<Node>[] = [];
+  /** The runs before this one are over, and those after it undone. */
+  #current = 0;
 
   constructor(reading: Reading<Node>, offered: readonly OperationSpec[]) {
     this.#reading = reading;
@@ -62,6 +64,11 @@ export class OperationLog<Node> {
   /** The outcomes of the last entry's operations. */
   get outcomes(): Outcome[] {
     return this.#lastRuns().map((run) => run.outcome);
+  }
+
+  /** Of the last entry's operations. */
+  get journals(): Journal<Node>[] {
+    return this.#lastRuns().map((run) => run.journal);
   }
 
   /** Whether the last entry changed the tree for good. */
@@ -125,7 +132,7 @@ export class OperationLog<Node> {
     journal.seek(rest);
     if (rest > 0) this.revision += 1;
     const mostLines = steps.reduce((most, { code }) => Math.max(most, code?.length ?? 0), 0);
-    this.#runs.push({ journal, rest, outcome, mostLines });
+    this.#current = this.#runs.push({ journal, rest, outcome, mostLines });
   }
 
   #dropRunsFrom(first: number): void {
@@ -139,8 +146,10 @@ export class OperationLog<Node> {
       if (journal.position !== to) this.revision += 1;
       journal.seek(to);
     };
-    for (let at = this.#runs.length - 1; at > target; at--) seek(this.#runs[at], 0);
-    for (let at = 0; at < target; at++) seek(this.#runs[at], this.#runs[at].rest);
-    if (target < this.#runs.length) seek(this.#runs[target], position);
+    const runs = this.#runs;
+    for (let at = Math.min(this.#current, runs.length - 1); at > target; at--) seek(runs[at], 0);
+    for (let at = this.#current; at < target; at++) seek(runs[at], runs[at].rest);
+    if (target < runs.length) seek(runs[target], position);
+    this.#current = target;
   }
 }

@@ -1,6 +1,7 @@
 import type { PlainNode } from '../core/trees/plain.ts';
 import { Flag } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
+import type { Marks } from '../scene/marks.ts';
 import { plainNode } from '../wrappers/plain.ts';
 import type { TreeWrapper } from '../wrappers/protocol.ts';
 
@@ -27,4 +28,8 @@ export function plainCopy<Node>(
     if (tree.parent[index] < 0) roots.push(copy);
   }
   return { roots: roots.reverse(), boxes: { nodes: copies } };
+}
+
+export function litAmong({ nodes }: Pick<Flattened<PlainNode>, 'nodes'>, marks: Marks | undefined): Set<PlainNode> {
+  return new Set(marks ? (nodes.filter((node, box) => node && marks[box]) as PlainNode[]) : []);
 }

@@ -21,6 +21,7 @@ export async function readSecondTree(
   mine: readonly PlainNode[],
   input: string,
   from: string,
+  ending?: string,
 ): Promise<SecondTree> {
   const { work, wrapper } = tree;
   const display = { showEmpty: tree.display.showEmpty };
@@ -45,7 +46,7 @@ export async function readSecondTree(
     }
   }
   const rules = await wrapper.rules?.();
-  const { roots, format } = await readWrittenTree(input, from, work.type !== GENERAL_TYPE);
+  const { roots, format } = await readWrittenTree(input, from, work.type !== GENERAL_TYPE, ending);
   return {
     flattened: flatten(rules?.decode?.(roots, mine) ?? roots, plainWrapper, display),
     wrapper: plainWrapper,

@@ -14,8 +14,8 @@ export interface TextFormat {
   readonly extension: string;
   /** It holds a tree for a program to read, and is no drawing. */
   readonly isData?: boolean;
-  /** Every line ends in a newline. Throws `InputError` for a tree that does not fit the format. */
-  write(roots: readonly PlainNode[]): string;
+  /** Every line ends in a newline. Throws `InputError` for a tree that does not fit the format. A drawing may pick out the `lit` nodes. */
+  write(roots: readonly PlainNode[], lit?: ReadonlySet<PlainNode>): string;
 }
 
 export const TEXT_FORMATS: readonly TextFormat[] = [

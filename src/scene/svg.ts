@@ -1,12 +1,13 @@
 import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
-import { withCommas } from '../core/text.ts';
+import { escapedXml, withCommas } from '../core/text.ts';
 import type { TreeWrapper } from '../wrappers/protocol.ts';
 import { isNode, stubText } from './cutting.ts';
 import { type Figure, type Look, nodeFigure, stubFigure } from './figure.ts';
 import { labelAt, valueAt } from './flat-tree.ts';
 import { flatten } from './flatten.ts';
 import { isRow } from './footprint.ts';
+import { type CellMark, Mark, type Marks } from './marks.ts';
 import { FONT_FAMILY, FONT_SIZE, printable, SMALL_FONT_SIZE } from './metrics.ts';
 import { cardsPath, edgePaths, type Placement, rounded } from './paths.ts';
 import { type Point, Projection, type Size } from './projection.ts';
@@ -16,6 +17,7 @@ import type { DrawOptions } from './style.ts';
 import type { Link } from './survey.ts';
 
 const MARGIN = 28;
+const RING = 3.5;
 /** Items a path element holds: XML parsers refuse a very long attribute. */
 const ITEMS_A_PATH = 2_000;
 
@@ -26,7 +28,9 @@ const EDGE = '#6b7a73';
 const ACCENT = '#17704a';
 const TINT = '#dff2e7';
 
-const PAINT: Record<Look, { fill?: string; stroke?: string; text: string; value?: string }> = {
+type Paints = Record<Look, { fill?: string; stroke?: string; text: string; value?: string }>;
+
+const PAINT: Paints = {
   plain: { fill: '#ffffff', stroke: '#55655d', text: INK, value: ACCENT },
   heading: { fill: '#edf1ed', stroke: '#55655d', text: INK, value: ACCENT },
   row: { text: INK, value: ACCENT },
@@ -39,8 +43,19 @@ const PAINT: Record<Look, { fill?: string; stroke?: string; text: string; value?
   green: { fill: TINT, stroke: ACCENT, text: INK, value: ACCENT },
 };
 
-function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[character]};`);
+/** For a printer with only black: what was red or green is shaded. */
+const PRINT: Paints = {
+  ...PAINT,
+  plain: { fill: '#ffffff', stroke: '#000000', text: '#000000' },
+  red: { fill: '#d4d4d4', stroke: '#000000', text: '#000000' },
+  black: { fill: '#000000', stroke: '#000000', text: '#ffffff' },
+  green: { fill: '#d4d4d4', stroke: '#000000', text: '#000000' },
+};
+
+export interface ImageOptions {
+  readonly marks?: Marks;
+  readonly cell?: CellMark;
+  readonly isPrint?: boolean;
 }
 
 export function imageSizeOf({ size }: Scene): Size {
@@ -48,7 +63,18 @@ export function imageSizeOf({ size }: Scene): Size {
 }
 
 /** The whole scene, with plain attributes only: no style sheet, marker or `foreignObject`. */
-export function svgOf(scene: Scene): string {
+export function svgOf(scene: Scene, options?: ImageOptions): string {
+  return svgDocument(imageSizeOf(scene), elementsOf(scene, options));
+}
+
+export function svgDocument({ width, height }: Size, elements: readonly string[]): string {
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONT_FAMILY}" font-size="${FONT_SIZE}" xml:space="preserve">
+${[`<rect width="${width}" height="${height}" fill="#ffffff"/>`].concat(elements).join('\n')}
+</svg>
+`;
+}
+
+export function elementsOf(scene: Scene, options: ImageOptions = {}): string[] {
   const { tree, cutting } = scene;
   if (cutting.count - (tree.count - tree.nodeCount) > LIMITS.imageNodes) {
     throw new InputError(
@@ -58,11 +84,7 @@ export function svgOf(scene: Scene): string {
   const view = imageSizeOf(scene);
   const { width, height } = view;
   const centreOf = (item: number): Point => ({ x: scene.x[item] + MARGIN, y: scene.y[item] + MARGIN });
-  const parts = [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
-      `font-family="${FONT_FAMILY}" font-size="${FONT_SIZE}" xml:space="preserve">`,
-    `<rect width="${width}" height="${height}" fill="#ffffff"/>`,
-  ];
+  const parts: string[] = [];
   for (let first = 0; first < cutting.count; first += ITEMS_A_PATH) {
     const items = Array.from({ length: Math.min(ITEMS_A_PATH, cutting.count - first) }, (_, at) => first + at);
     parts.push(...pathsOf(scene, items, { boxScale: 1, centreOf }, view));
@@ -72,9 +94,12 @@ export function svgOf(scene: Scene): string {
     if (isNode(cutting, item)) {
       const figure = nodeFigure(scene, item);
       const whole = figure.cut && [labelAt, valueAt].flatMap((part) => part(tree, cutting.box[item]) ?? []).join(' ');
-      parts.push(markupOf(figure, centreOf(item), whole ? `<title>${escaped(printable(whole))}</title>` : ''));
+      const title = whole ? `<title>${escapedXml(printable(whole))}</title>` : '';
+      parts.push(
+        markupOf(figure, centreOf(item), options, title + ringOf(figure, centreOf(item), cutting.box[item], options)),
+      );
     }
-    if (stubText(cutting, item)) parts.push(markupOf(stubFigure(scene, item), centreOf(item)));
+    if (stubText(cutting, item)) parts.push(markupOf(stubFigure(scene, item), centreOf(item), options));
   }
 
   const camera = { x: width / 2 - MARGIN, y: height / 2 - MARGIN, zoom: 1 };
@@ -84,7 +109,7 @@ export function svgOf(scene: Scene): string {
     const place = `x="${rounded(bar.at.x)}" y="${rounded(bar.at.y)}"`;
     parts.push(`<text ${place} font-size="${SMALL_FONT_SIZE}" fill="${MUTED}">${bar.text}</text>`);
   }
-  return `${parts.join('\n')}\n</svg>\n`;
+  return parts;
 }
 
 function pathsOf(scene: Scene, items: readonly number[], placement: Placement, view: Size): string[] {
@@ -103,11 +128,28 @@ function pathsOf(scene: Scene, items: readonly number[], placement: Placement, v
   ].flatMap(([data, paint]) => (data ? `<path d="${data}" ${paint}/>` : []));
 }
 
-function markupOf({ look, rect, texts, cells, dot }: Figure, centre: Point, title: string = ''): string {
-  const paint = PAINT[look];
+/** A ring leaves the node's own colour alone, and shows without any. */
+function ringOf({ rect, cells }: Figure, centre: Point, box: number, { marks, cell, isPrint }: ImageOptions): string {
+  if (!marks?.[box]) return '';
+  const isCell = cells && cell?.box === box && cell.cell + 1 < cells.length;
+  const [left, right] = isCell ? cells.slice(cell.cell) : [rect.x, rect.x + rect.width];
+  const isFaulty = marks[box] === Mark.faulty;
+  const color = isPrint ? '#000000' : isFaulty ? PAINT.broken.stroke : ACCENT;
+  const place = `x="${rounded(centre.x + left - RING)}" y="${rounded(centre.y + rect.y - RING)}"`;
+  const size = `width="${rounded(right - left + 2 * RING)}" height="${rect.height + 2 * RING}" rx="${rounded(rect.rx + RING)}"`;
+  return `<rect ${place} ${size} fill="none" stroke="${color}" stroke-width="2.6"${isFaulty ? ' stroke-dasharray="6 3"' : ''}/>`;
+}
+
+function markupOf(
+  { look, rect, texts, cells, dot }: Figure,
+  centre: Point,
+  { isPrint }: ImageOptions,
+  before: string = '',
+): string {
+  const paint = (isPrint ? PRINT : PAINT)[look];
   const at = ({ x, y }: Point): string => `x="${rounded(centre.x + x)}" y="${rounded(centre.y + y)}"`;
   const stroke = paint.stroke ? ` stroke="${paint.stroke}" stroke-width="1.3"` : '';
-  let markup = title;
+  let markup = before;
   if (paint.fill) {
     markup += `<rect ${at(rect)} width="${rect.width}" height="${rect.height}" rx="${rounded(rect.rx)}" fill="${paint.fill}"${stroke}/>`;
   }
@@ -117,12 +159,12 @@ function markupOf({ look, rect, texts, cells, dot }: Figure, centre: Point, titl
   if (walls?.length) markup += `<path d="${walls.join('')}"${stroke}/>`;
   if (dot) markup += `<rect ${at({ x: dot.x - 2, y: dot.y - 2 })} width="4" height="4" rx="2" fill="${EDGE}"/>`;
   for (const { role, anchor, text, value, ...place } of texts) {
-    const fill = role === 'label' ? paint.text : role === 'note' ? MUTED : ACCENT;
+    const fill = role === 'label' ? paint.text : isPrint ? INK : role === 'note' ? MUTED : ACCENT;
     const size = role === 'label' ? '' : ` font-size="${SMALL_FONT_SIZE}"`;
     const weight = look === 'heading' && role === 'label' ? ' font-weight="bold"' : '';
     const setApart = `fill="${paint.value ?? paint.text}"${look === 'row' ? '' : ' font-weight="bold"'}`;
-    const span = value ? `<tspan ${setApart}>${escaped(value)}</tspan>` : '';
-    markup += `<text ${at(place)} text-anchor="${anchor}" fill="${fill}"${size}${weight}>${escaped(text)}${span}</text>`;
+    const span = value ? `<tspan ${setApart}>${escapedXml(value)}</tspan>` : '';
+    markup += `<text ${at(place)} text-anchor="${anchor}" fill="${fill}"${size}${weight}>${escapedXml(text)}${span}</text>`;
   }
   return `<g>${markup}</g>`;
 }

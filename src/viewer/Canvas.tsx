@@ -17,10 +17,10 @@ import type { Display } from '../scene/style.ts';
 import { Breadcrumbs } from './Breadcrumbs.tsx';
 import { CanvasController } from './controller.ts';
 import { FindBox } from './FindBox.tsx';
-import { KeyList, type KeyRow } from './KeyList.tsx';
-import { Minimap } from './Minimap.tsx';
+import type { KeyRow } from './KeyList.tsx';
 import { neighbour } from './navigation.ts';
 import type { Emphasis } from './node-layer.ts';
+import { onDemand } from './on-demand.tsx';
 import { installStyles } from './styles.ts';
 import { type Reveal, type Subject, useShowing } from './use-showing.ts';
 
@@ -39,10 +39,13 @@ export interface CanvasHost {
   /** Moves the cursor to a box and reveals it. */
   point(box: number): void;
   redraw(change: Display): void;
-  find(query: string): Promise<Int32Array | undefined> | Int32Array;
+  find?(query: string): Promise<Int32Array | undefined> | Int32Array;
   /** Told of each new scene. */
   showed?(scene: Scene): void;
 }
+
+const KeyList = onDemand(async () => (await import('./KeyList.tsx')).KeyList);
+const Minimap = onDemand(async () => (await import('./Minimap.tsx')).Minimap);
 
 const ZOOM_STEP = 1.6;
 /** Of a click between the labels of an overview. */
@@ -170,7 +173,7 @@ export function Canvas({ label, caption, emphasis, host, ...subject }: CanvasPro
           <Breadcrumbs tree={tree} box={focus} onChoose={(box) => setFocus({ box })} />
         )}
         <div className="espalier-controls">
-          {host && (
+          {host?.find && (
             <FindBox
               key={String(treeKey)}
               tree={tree}

@@ -1,42 +1,80 @@
-import { pointers, select } from 'd3-selection';
-import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import type { Point } from '../scene/projection.ts';
 
 /** Of one event. Two fingers that meet would otherwise scale by nothing, and then by infinity. */
 const LARGEST_FACTOR = 1e6;
+/** A press that strays no further, in pixels, is a click. */
+const CLICK_DISTANCE = 4;
+/** Doublings of the zoom for each pixel, line and page that a wheel turns. */
+const WHEEL_RATES = [0.002, 0.05, 1];
+/** A touchpad reports a pinch as a small turn of the wheel, with Ctrl. */
+const PINCH_RATE = 10;
+
+/** Of a finger, which has an id, or of the mouse. */
+type Press = MouseEvent & Partial<Pick<PointerEvent, 'pointerId' | 'pointerType' | 'isPrimary'>>;
+
+const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /**
  * Reports drags, wheels and pinches as "what was at `from` is now at `to`, and `factor` times the size".
- * The camera is not d3's transform, because its two axes scale apart. Returns a function that stops listening.
+ * Returns a function that stops listening.
  */
 export function listenToGestures(
   svg: SVGSVGElement,
   onMove: (from: Point, to: Point, factor: number) => void,
 ): () => void {
-  const selection = select(svg);
-  let last = zoomIdentity;
-  const behaviour = zoom<SVGSVGElement, unknown>()
-    .clickDistance(4)
-    .extent((): [[number, number], [number, number]] => [
-      [0, 0],
-      [1, 1],
-    ])
-    .scaleExtent([1 / LARGEST_FACTOR, LARGEST_FACTOR])
-    .touchable(true)
-    .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-      const before = last;
-      last = transform;
-      if (transform === zoomIdentity) return;
-      // The camera has limits and Fit, and d3's transform has neither: left to grow, it uses up a double's digits.
-      // A drag needs no reset, as it only adds pixels.
-      if (transform.k !== 1) behaviour.transform(selection, zoomIdentity);
-      const points = pointers(sourceEvent, svg);
-      if (points.length === 0 || Number.isNaN(transform.k)) return;
-      const x = points.reduce((sum, point) => sum + point[0], 0) / points.length;
-      const y = points.reduce((sum, point) => sum + point[1], 0) / points.length;
-      const from = before.apply(transform.invert([x, y]));
-      onMove({ x: from[0], y: from[1] }, { x, y }, transform.k / before.k);
-    });
-  selection.call(behaviour).on('dblclick.zoom', null);
-  return () => selection.on('.zoom', null);
+  const pressed = new Map<number | undefined, Point>();
+  let isDrag = false;
+  const pointOf = ({ clientX, clientY }: MouseEvent): Point =>
+    new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
+  const report = (from: Point, to: Point, factor: number): void =>
+    onMove(
+      { x: from.x, y: from.y },
+      { x: to.x, y: to.y },
+      Math.min(LARGEST_FACTOR, Math.max(1 / LARGEST_FACTOR, factor)),
+    );
+
+  const press = (event: Press): void => {
+    // The first of a gesture: any that are still noted were let go unseen.
+    if (event.isPrimary !== false) pressed.clear();
+    if (pressed.size === 0) isDrag = false;
+    if (event.button === 0 && !event.ctrlKey && pressed.size < 2) pressed.set(event.pointerId, pointOf(event));
+  };
+  const move = (event: Press): void => {
+    const from = pressed.get(event.pointerId);
+    if (!from) return;
+    const to = pointOf(event);
+    const other = [...pressed.values()].find((point) => point !== from);
+    isDrag ||= other !== undefined || distance(from, to) > CLICK_DISTANCE;
+    if (!isDrag) return;
+    pressed.set(event.pointerId, to);
+    const middle = (point: Point): Point =>
+      other ? { x: (point.x + other.x) / 2, y: (point.y + other.y) / 2 } : point;
+    report(middle(from), middle(to), other ? Math.max(1, distance(to, other)) / Math.max(1, distance(from, other)) : 1);
+  };
+  const release = ({ pointerId }: Press): void => void pressed.delete(pointerId);
+  const turn = (event: WheelEvent): void => {
+    event.preventDefault();
+    report(
+      pointOf(event),
+      pointOf(event),
+      2 ** (-event.deltaY * WHEEL_RATES[event.deltaMode] * (event.ctrlKey ? PINCH_RATE : 1)),
+    );
+  };
+  // A click made by a program or a screen reader has no click count, and ends no drag.
+  const click = (event: MouseEvent): void => void (isDrag && event.detail > 0 && event.stopPropagation());
+
+  const listening = new AbortController();
+  const { signal } = listening;
+  const listen = (target: EventTarget, types: string, listener: (event: Press) => void): void => {
+    // A mouse or a pen sends both kinds of event, and is heard once.
+    const hear = (event: Press): void => void ((event.pointerType ?? 'touch') === 'touch' && listener(event));
+    for (const type of types.split(' ')) target.addEventListener(type, hear as EventListener, { signal });
+  };
+  listen(svg, 'mousedown pointerdown', press);
+  // On the document, since a drag may leave the canvas.
+  listen(svg.ownerDocument, 'mousemove pointermove', move);
+  listen(svg.ownerDocument, 'mouseup pointerup pointercancel', release);
+  svg.addEventListener('wheel', turn, { signal, passive: false });
+  svg.addEventListener('click', click, { signal, capture: true });
+  return () => listening.abort();
 }

@@ -67,6 +67,7 @@ export const anyWrapper: TreeType<PlainNode> = {
   ],
   operations: PLAIN_OPERATIONS,
   rules: async () => (await import('./shapes/any.ts')).ANY,
+  exercises: async () => (await import('./exercises/any.ts')).anyExercises(),
 
   async read(text, { settings, ending }) {
     const options = { ending, orphansAreRoots: settings.orphans === 'roots' };

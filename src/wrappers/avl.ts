@@ -29,4 +29,5 @@ export const avlWrapper: TreeType<Node> = keyedType<AvlTree<Key, string>, Node>(
       ...place,
     ]),
   shape: async () => (await import('./shapes/search.ts')).AVL,
+  exercises: async () => (await import('./exercises/search.ts')).avlExercises(),
 });

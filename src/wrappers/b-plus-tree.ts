@@ -46,6 +46,7 @@ export const bPlusTreeWrapper: TreeType<Node> = keyedType<Tree, Node>({
       duplicates: chosen(MERGED_DUPLICATES, settings),
     }),
   shape: async () => (await import('./shapes/b-tree.ts')).B_PLUS_TREE,
+  exercises: async (settings) => (await import('./exercises/multiway.ts')).bPlusTreeExercises(settings),
   rows: (node, place) => [
     ...multiwayRows(node),
     isSignpost(node) ? ['Role', 'Its keys only show the way'] : ['Next leaf', node.next ? nodeName(node.next) : 'none'],

@@ -81,6 +81,7 @@ export const bTreeWrapper: TreeType<Node> = keyedType<BTree<Key, string>, Node>(
   ],
   create,
   shape: async () => (await import('./shapes/b-tree.ts')).B_TREE,
+  exercises: async (settings) => (await import('./exercises/multiway.ts')).bTreeExercises(settings),
   rows: (node, place, path) => [
     ...multiwayRows(node),
     ...place,

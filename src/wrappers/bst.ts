@@ -42,6 +42,7 @@ export const bstWrapper: TreeType<Node> = keyedType<Tree, Node>({
   create: (settings) =>
     new BulkSearchTree({ deleteBy: chosen(DELETE_BY, settings), duplicates: chosen(ALL_DUPLICATES, settings) }),
   shape: async () => (await import('./shapes/search.ts')).UNBALANCED,
+  exercises: async () => (await import('./exercises/search.ts')).bstExercises(),
   actions(node, tree) {
     // An operation names a key, and so reaches only the highest of several equal nodes.
     const sides = tree.find(node.key) === node ? SIDES.filter((side) => !tree.rotationObstacle(node, side)) : [];

@@ -6,6 +6,7 @@ import type { Recorder } from '../core/recorder.ts';
 import { counted, shortened } from '../core/text.ts';
 import type { ExpressionNode } from './expression-node.ts';
 import type { TableScope } from './expression-variables.ts';
+import { wordList } from './keyed/wording.ts';
 import type { Outcome, Strip } from './protocol.ts';
 
 const CODE = [
@@ -48,6 +49,20 @@ function sentenceFor(node: ExpressionNode, result: string, operands: readonly Ce
 export class Stepper {
   /** Linked pairs never change, so each step keeps its whole stack with one write. Absent outside an evaluation. */
   readonly #shown: { pairs?: Pair<Cell> | null } = {};
+
+  /** Evaluates, and answers with the operators as they were applied. */
+  order(statements: readonly ExpressionNode[], scope: TableScope, recorder: Recorder<ExpressionNode>): Outcome {
+    const applied: string[] = [];
+    const { notices } = this.run(statements, scope, {
+      write: recorder.write.bind(recorder),
+      step(step) {
+        const output = step.line === LINE.apply && !step.faulty ? step.nodes?.[0].label : undefined;
+        if (output !== undefined) applied.push(output);
+        recorder.step({ ...step, output });
+      },
+    });
+    return notices ? { notices } : { result: `Order of evaluation: ${wordList(applied) || 'no operator'}` };
+  }
 
   run(statements: readonly ExpressionNode[], scope: TableScope, recorder: Recorder<ExpressionNode>): Outcome {
     const results: string[] = [];

@@ -6,11 +6,13 @@ import { type Notation, parse } from '../core/expression/parse.ts';
 import { percentNotices } from '../core/expression/percent.ts';
 import { reportSubtreeValues } from '../core/expression/subtree-values.ts';
 import { isLiteral, NO_CHILDREN, postorder } from '../core/expression/syntax.ts';
+import type { Recorder } from '../core/recorder.ts';
 import { shortened } from '../core/text.ts';
+import { traverse, type Walkable } from '../core/trees/traverse.ts';
 import type { ExpressionNode } from './expression-node.ts';
 import { Stepper } from './expression-steps.ts';
 import { readVariable, storedText, TableScope } from './expression-variables.ts';
-import type { ClickContext, Context, Reading, Report, TreeType } from './protocol.ts';
+import type { ClickContext, Context, OperationSpec, Outcome, Reading, Report, TreeType } from './protocol.ts';
 
 /** Characters of a value, and of each spelling of a subtree, in the inspector. */
 const VALUE_ROOM = 5_000;
@@ -20,6 +22,13 @@ const NOTATIONS: readonly { value: Notation; title: string }[] = [
   { value: 'infix', title: 'Infix' },
   { value: 'prefix', title: 'Prefix' },
   { value: 'postfix', title: 'Postfix' },
+];
+
+const OPERATIONS: readonly OperationSpec[] = [
+  { name: 'evaluate', title: 'Evaluate step by step', transient: true },
+  { name: 'order', title: 'Order of evaluation', transient: true },
+  { name: 'postfix', title: 'Postfix' },
+  { name: 'prefix', title: 'Prefix' },
 ];
 
 function notationOf({ settings }: Context): Notation {
@@ -46,12 +55,29 @@ function read(text: string, context: Context): Reading<ExpressionNode> {
         ? statements.flatMap((statement) => percentNotices(statement, text)).slice(0, 3)
         : [],
     operate(name, argument, recorder) {
-      if (name !== 'evaluate') throw new InputError(`Unknown operation "${shortened(name)}". The only one is evaluate`);
-      if (argument.trim() !== '') throw new InputError('The operation evaluate takes nothing after its name');
-      return stepper.run(statements, new TableScope(context.variables), recorder);
+      if (!OPERATIONS.some((operation) => operation.name === name))
+        throw new InputError(`Unknown operation "${shortened(name)}"`);
+      if (argument.trim() !== '') throw new InputError(`The operation ${name} takes nothing after its name`);
+      if (name === 'prefix' || name === 'postfix') return spelled(statements, name, recorder);
+      return stepper[name === 'order' ? 'order' : 'run'](statements, new TableScope(context.variables), recorder);
     },
     strip: () => stepper.strip(),
   };
+}
+
+/** The walk is only for show: the notation spells some nodes otherwise than their labels, such as a sign. */
+function spelled(
+  statements: readonly ExpressionNode[],
+  notation: 'prefix' | 'postfix',
+  recorder: Recorder<ExpressionNode>,
+): Outcome {
+  if (statements.length === 0) return { notices: ['There is no expression to write'] };
+  const tree: Walkable<ExpressionNode> = { children: (node) => node.children, items: ({ label }) => [[label]] };
+  const texts = statements.map((statement) => {
+    Array.from(traverse(statement, notation === 'prefix' ? 'preorder' : 'postorder', tree, recorder));
+    return writeExpression(statement, notation, VALUE_ROOM);
+  });
+  return { result: `In ${notation}: ${shortened(texts.join('; '), VALUE_ROOM)}` };
 }
 
 function spellings(node: ExpressionNode, source: string): [string, string][] {
@@ -93,6 +119,7 @@ export const expressionWrapper: TreeType<ExpressionNode> = {
   read,
   onClick,
   readVariable: (name, text, { variables }) => readVariable(name, text, variables),
+  exercises: async () => (await import('./exercises/expression.ts')).expressionExercises(),
   placeholder: 'An expression, such as 1 + 2 * 3',
   samples: [
     ...['1 + 3 * (2 * 3 + 4)', 'set temp 1 + 3 * 2 * 3 + 4', 'set result temp + ((1 + 3) * 2) * (3 + 4)'].map(
@@ -112,5 +139,5 @@ export const expressionWrapper: TreeType<ExpressionNode> = {
       ],
     },
   ],
-  operations: [{ name: 'evaluate', title: 'Evaluate step by step', transient: true }],
+  operations: OPERATIONS,
 };

@@ -52,7 +52,8 @@ function sift(direction: 'up' | 'down'): Operation<Tree, Node> {
           const output = node.index === index ? undefined : named(step.nodes?.[1].key);
           if (output !== undefined) partners.push(output);
           index = node.index;
-          recorder.step({ ...step, output });
+          // A step's first node is the one that it outputs.
+          recorder.step(output === undefined ? step : { ...step, output, nodes: step.nodes?.toReversed() });
         },
       };
       heap[direction === 'up' ? 'siftUp' : 'siftDown'](node, listener);
@@ -135,6 +136,7 @@ export const heapWrapper: TreeType<Node> = keyedType<Tree, Node>({
       firstIndex: chosen(INDEX, settings) === '1' ? 1 : 0,
     }),
   shape: async () => (await import('./shapes/heap.ts')).HEAP,
+  exercises: async (settings) => (await import('./exercises/heap.ts')).heapExercises(settings),
   isUnchecked: (settings) => chosen(BUILD, settings) === 'none',
   rows: (node, place, _, settings) => [
     ...entryRows(node),

@@ -138,6 +138,7 @@ export const huffmanWrapper: TreeType<Node> = keyedType<Code, Node>({
   },
   roots: (code) => code.roots,
   shape: async () => (await import('./shapes/huffman.ts')).HUFFMAN,
+  exercises: async () => (await import('./exercises/huffman.ts')).huffmanExercises(),
   rows: (node, place) => [
     ...(node.symbol === undefined ? [] : [['Symbol', visibleSymbol(node.symbol)] as Row]),
     ['Weight', String(node.weight ?? 'not given')],

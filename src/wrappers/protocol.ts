@@ -3,6 +3,7 @@ import type { Recorder } from '../core/recorder.ts';
 import type { Check, Rule } from '../core/trees/check.ts';
 import type { Aspect } from '../core/trees/compare.ts';
 import type { NodeColor, Picture, PlainNode } from '../core/trees/plain.ts';
+import type { Exercises } from './exercises/exercise.ts';
 
 /** All that the viewer knows of a tree. Only `children` and `label` are needed. */
 export interface TreeWrapper<Node> {
@@ -42,6 +43,8 @@ export interface TreeWrapper<Node> {
   readonly operations?: readonly OperationSpec[];
   /** What a tree of this type must be like. Without it, there is nothing to check. */
   rules?(): Rules | Promise<Rules>;
+  /** The questions that practice poses, and how each operation is asked for. */
+  exercises?(settings: Settings): Promise<Exercises>;
   /** A type with variables: checks one that the user edited, and returns its text as it is to be stored. */
   readVariable?(name: string, text: string, context: Context): string;
 }
@@ -61,10 +64,23 @@ export interface Rules {
   isMeant?(roots: readonly PlainNode[]): boolean;
   /** The label from which `decode` makes this node. Default: its own, with `=` and its value. */
   spell?(node: PlainNode): string;
+  /** How a tree like this one is drawn by hand. */
+  kit(roots: readonly PlainNode[]): Kit;
   /** What Compare looks at beside keys. Default: values and colours. */
   readonly aspects?: readonly Aspect[];
   /** The settings under which this tree might be one of the type, the likeliest first. */
   candidates?(roots: readonly PlainNode[]): readonly Settings[];
+}
+
+export interface Kit {
+  /** A left and a right child; a `row` of any number; or a `set`, whose order means nothing. */
+  readonly slots: 'two' | 'row' | 'set';
+  /** `split` is for nodes that are rows of keys; with `copy`, a leaf keeps the key that it sends up. `plant` adds a root. */
+  readonly moves?: readonly ('rotate' | 'swap' | 'split' | 'copy' | 'plant')[];
+  /** What a node's colour goes between, by a button of this title. A new node has the first. */
+  readonly colors?: { readonly title: string; readonly choices: readonly (NodeColor | undefined)[] };
+  /** The badges depend only on the shape, which an exercise leaves alone. */
+  readonly keepsBadges?: boolean;
 }
 
 export type Settings = Readonly<Record<string, string>>;

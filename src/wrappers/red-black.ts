@@ -36,4 +36,5 @@ export const redBlackWrapper: TreeType<Node> = keyedType<RedBlackTree<Key, strin
   rows: (node, place) =>
     searchTreeRows(node, [['Colour', node.color], ['Black height', String(blackHeight(node))], ...place]),
   shape: async () => (await import('./shapes/search.ts')).RED_BLACK,
+  exercises: async (settings) => (await import('./exercises/search.ts')).redBlackExercises(settings),
 });

@@ -70,6 +70,7 @@ export const segmentWrapper: TreeType<Node> = keyedType<Tree, Node>({
   },
   roots: OF_KEYS.roots,
   shape: async () => (await import('./shapes/segment.ts')).SEGMENT,
+  exercises: async () => (await import('./exercises/segment.ts')).segmentExercises(),
   rows: (node, place) => [
     [node.left ? 'Total' : 'Value', String(node.total ?? 'not yet known')],
     [node.left ? 'Cells' : 'Cell', rangeText(node)],

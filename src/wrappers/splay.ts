@@ -21,4 +21,5 @@ export const splayWrapper: TreeType<Node> = keyedType<SplayTree<Key, string>, No
   create: (settings) =>
     new SplayTree({ deleteBy: chosen(JOIN_BY, settings), duplicates: chosen(MERGED_DUPLICATES, settings) }),
   shape: async () => (await import('./shapes/search.ts')).UNBALANCED,
+  exercises: async () => (await import('./exercises/search.ts')).splayExercises(),
 });

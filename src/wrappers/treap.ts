@@ -24,6 +24,7 @@ export const treapWrapper: TreeType<Node> = keyedType<Treap<Key, string>, Node>(
       priorityOf: (value) => Number(String(numberOf(value, 'A priority'))),
     }),
   shape: async () => (await import('./shapes/search.ts')).TREAP,
+  exercises: async () => (await import('./exercises/search.ts')).treapExercises(),
   rows: (node, place) =>
     searchTreeRows(node, place).map((row) =>
       row[0] === 'Value' ? ['Priority', node.value ?? `${node.priority} (drawn from the seed)`] : row,

@@ -95,6 +95,7 @@ export const unionFindWrapper: TreeType<ForestNode> = keyedType<Forest, ForestNo
   },
   roots: (forest) => forest.childrenOf(null),
   shape: async () => (await import('./shapes/union-find.ts')).UNION_FIND,
+  exercises: async (settings) => (await import('./exercises/union-find.ts')).unionFindExercises(settings),
   rows: (node, place, [root]) => [
     ['Item', node.item],
     ['Parent', (node.parent ?? node).item],

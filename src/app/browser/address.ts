@@ -3,6 +3,7 @@ import { LIMITS } from '../../core/limits.ts';
 import { chooseType, resume } from '../state/actions/editing.ts';
 import { visit } from '../state/actions/visiting.ts';
 import { type Problem, problemOf, type Shown } from '../state/model.ts';
+import { practised } from '../state/transitions/arranging.ts';
 import { failed } from '../state/transitions/messages.ts';
 import { readLink, writeLink } from '../storage/link.ts';
 import { FORMAT_VERSION } from '../storage/schema.ts';
@@ -21,6 +22,11 @@ export async function openAddress(): Promise<void> {
   opening = true;
   try {
     const link = await readLink(location.hash);
+    page.apply(practised, link?.practice === undefined ? undefined : { work: link.work, seed: link.practice });
+    if (page.get().practice) {
+      opening = false;
+      return;
+    }
     if (link && !link.onlyType) {
       const { work, display } = link;
       const onError = (error: unknown): void => {
@@ -34,6 +40,7 @@ export async function openAddress(): Promise<void> {
     if (!link || link.onlyType || problem) await chooseType(page, link?.work.type ?? page.get().type);
   } catch (error) {
     problem = problemOf(error);
+    page.apply(practised, undefined);
     await chooseType(page, page.get().type);
   }
   opening = false;
@@ -54,7 +61,8 @@ async function rewriteAddress(): Promise<void> {
   const address = location.href;
   const link = await currentLink();
   const state = page.get();
-  if (!shown || opening || shown !== state.shown || shown === standIn || address !== location.href) return;
+  if (!shown || opening || state.practice || shown !== state.shown || shown === standIn || address !== location.href)
+    return;
   history.replaceState(null, '', link ?? linkToOwnWork(shown));
 }
 
@@ -77,8 +85,8 @@ export function keepAddress(): void {
       if (stale) write();
     }, PAUSE);
   };
-  page.subscribe(({ shown }, before) => {
-    if (!shown || shown === before.shown) return;
+  page.subscribe(({ shown, practice }, before) => {
+    if (!shown || practice || (shown === before.shown && !before.practice)) return;
     // Until a long link is packed, a reload must not find that of the tree before.
     const isLongAndNew = shown.work.input.length > LIMITS.linkLength && shown.treeKey !== before.shown?.treeKey;
     if (isLongAndNew && !opening) history.replaceState(null, '', linkToOwnWork(shown));

@@ -12,14 +12,14 @@ export const PAGE_KEYS: readonly KeyRow[] = [
   ['Ctrl+Enter', 'Draw the input'],
 ];
 
-function isTyping({ target }: Event): boolean {
+export function isTyping({ target }: Event): boolean {
   return (
     target instanceof Element && target.matches('textarea, select, input[type="text"], input[type="number"], .editor')
   );
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (isTyping(event) || event.defaultPrevented || event.altKey) return;
+  if (isTyping(event) || event.defaultPrevented || event.altKey || page.get().practice) return;
   const key = event.key.toLowerCase();
   const stepping = page.get().shown?.view.step !== undefined;
   if (event.ctrlKey || event.metaKey) {
@@ -42,7 +42,9 @@ function keepFocus(): void {
   });
   const handOn = (): void => {
     if ((pressed as Element | null)?.isConnected !== false || document.activeElement !== document.body) return;
-    const heir = document.querySelector<HTMLElement>(page.get().shown?.view.step ? '.play' : '[role="tree"]');
+    const heir = document.querySelector<HTMLElement>(
+      page.get().shown?.view.step && !page.get().practice ? '.play' : '[role="tree"]',
+    );
     // The controls of the steps may still be on their way.
     if (!heir) return void requestAnimationFrame(handOn);
     pressed = null;
@@ -69,10 +71,11 @@ export function listenToPageEvents(): void {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    void openFile(page, file);
+    if (!page.get().practice) void openFile(page, file);
   });
   addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text');
-    if (text && !isTyping(event)) void drawInput(page, page.get().type, text.replace(/\r\n?/g, '\n'));
+    if (text && !isTyping(event) && !page.get().practice)
+      void drawInput(page, page.get().type, text.replace(/\r\n?/g, '\n'));
   });
 }

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
-import { usePage } from '../browser/use-page.ts';
-import { TREE_TAB } from '../state/model.ts';
-import { onDemand } from '../widgets/on-demand.tsx';
+import { onDemand } from '../../viewer/on-demand.tsx';
+import { page, usePage } from '../browser/use-page.ts';
+import { workOf } from '../state/actions/show.ts';
+import { deskOf, TREE_TAB } from '../state/model.ts';
+import { practised } from '../state/transitions/arranging.ts';
 import { Header } from './Header.tsx';
 import { InputBar } from './InputBar.tsx';
 import { Inspector } from './Inspector.tsx';
@@ -16,7 +18,16 @@ import { useEditor } from './use-editor.ts';
 
 const Strip = onDemand(async () => (await import('./Strip.tsx')).Strip);
 
+const Practice = onDemand(async () => (await import('../practice/Practice.tsx')).Practice);
+const HandEditor = onDemand(async () => (await import('../practice/HandEditor.tsx')).HandEditor);
+
 export function App(): ReactNode {
+  const posing = usePage((state) => state.practice);
+  return posing ? <Practice posing={posing} /> : <Workbench />;
+}
+
+function Workbench(): ReactNode {
+  const isSketching = usePage((state) => state.isSketching);
   const embedded = usePage((state) => state.embedded);
   const panelOpen = usePage((state) => state.tab !== TREE_TAB);
   const sideClosed = usePage((state) => state.sideClosed);
@@ -35,6 +46,7 @@ export function App(): ReactNode {
             <div className="entry-more">
               <Samples />
               <OperationBox />
+              <PracticeButton />
             </div>
           </div>
         )}
@@ -43,13 +55,24 @@ export function App(): ReactNode {
           {editor.Editor && <editor.Editor />}
           <div className="drawing">
             {!embedded && <StatusLine />}
-            <Stage />
+            {isSketching ? <HandEditor /> : <Stage />}
           </div>
         </div>
-        {hasStrip && <Strip />}
+        {hasStrip && !isSketching && <Strip />}
         <Timeline />
       </main>
       {embedded ? <Inspector /> : <Side />}
     </div>
+  );
+}
+
+function PracticeButton(): ReactNode {
+  const applies = usePage((state) => deskOf(state).description?.operations.length !== 0);
+  return (
+    applies && (
+      <button type="button" onClick={() => page.apply(practised, { work: workOf(page, page.get().type) })}>
+        Practice
+      </button>
+    )
   );
 }

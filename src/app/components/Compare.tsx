@@ -1,4 +1,5 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { verdictOf } from '../../engine/verdict.ts';
 import { OWN_NOTATION } from '../../engine/work.ts';
 import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { page, usePage, usePanelFields } from '../browser/use-page.ts';
@@ -17,6 +18,7 @@ export function Compare(): ReactNode {
   const settings = usePage((state) => deskOf(state, GENERAL_TYPE).description?.settings);
   const [problem, setProblem] = useState<Problem>();
   const convention = comparison?.convention;
+  const verdict = comparison && verdictOf(comparison);
 
   useEffect(() => void page.jobs.enqueue(() => describe(page, GENERAL_TYPE)), []);
 
@@ -79,13 +81,10 @@ export function Compare(): ReactNode {
         </div>
       )}
       <div ref={outcome} aria-live="polite">
-        {comparison && (
+        {verdict && (
           <p>
-            <strong>{comparison.firstDifference ? 'The trees differ.' : 'The trees are the same.'}</strong>{' '}
-            {comparison.firstDifference && `${comparison.firstDifference}.`} <strong>{convention?.sentence}</strong>{' '}
-            <span className="hint">
-              The other was read as {comparison.format}. {comparison.unchecked.join(' ')}
-            </span>
+            <strong>{verdict.outcome}</strong> {verdict.difference} <strong>{verdict.convention}</strong>{' '}
+            <span className="hint">{verdict.remarks}</span>
           </p>
         )}
       </div>

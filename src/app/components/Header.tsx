@@ -1,19 +1,21 @@
 import type { ReactNode } from 'react';
+import { onDemand } from '../../viewer/on-demand.tsx';
 import { copyLink } from '../browser/sharing.ts';
 import { page, usePage } from '../browser/use-page.ts';
+import { chooseType } from '../state/actions/editing.ts';
 import { travel } from '../state/actions/history.ts';
 import { deskOf } from '../state/model.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 import { destination } from '../state/transitions/history.ts';
 import { Icon, IconButton } from '../widgets/Icon.tsx';
 import { Menu } from '../widgets/Menu.tsx';
-import { onDemand } from '../widgets/on-demand.tsx';
-import { TypeChoice } from './TypeChoice.tsx';
+import { TypeChoice } from '../widgets/TypeChoice.tsx';
 
 const ExportMenu = onDemand(async () => (await import('./ExportMenu.tsx')).ExportMenu);
 const ViewMenu = onDemand(async () => (await import('./ViewMenu.tsx')).ViewMenu);
 
 export function Header(): ReactNode {
+  const type = usePage((state) => state.type);
   const canUndo = usePage((state) => destination(deskOf(state), 'undo') !== undefined);
   const canRedo = usePage((state) => destination(deskOf(state), 'redo') !== undefined);
   const sideClosed = usePage((state) => state.sideClosed);
@@ -23,7 +25,7 @@ export function Header(): ReactNode {
         <img src="./icon.svg" alt="" width={26} height={26} />
         Espalier
       </h1>
-      <TypeChoice />
+      <TypeChoice type={type} choose={(id) => chooseType(page, id)} />
       <div className="tools">
         <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => travel(page, 'undo')} />
         <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => travel(page, 'redo')} />

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
-import { hasChildren } from '../../scene/flat-tree.ts';
-import { foldedBy, withFolded } from '../../scene/folds.ts';
+import { onDemand } from '../../viewer/on-demand.tsx';
 import { ReportView } from '../../viewer/ReportView.tsx';
-import { page, usePage } from '../browser/use-page.ts';
-import { operate } from '../state/actions/playback.ts';
-import { changeDisplay } from '../state/actions/show.ts';
+import { usePage } from '../browser/use-page.ts';
 import { deskOf } from '../state/model.ts';
+
+const NodeActions = onDemand(async () => (await import('./NodeActions.tsx')).NodeActions);
 
 export function Inspector(): ReactNode {
   const clicked = usePage((state) => state.clicked);
@@ -25,31 +24,5 @@ export function Inspector(): ReactNode {
       </div>
       {clicked && <NodeActions />}
     </section>
-  );
-}
-
-function NodeActions(): ReactNode {
-  const actions = usePage((state) => (state.embedded ? undefined : state.clicked?.actions));
-  const tree = usePage((state) => state.shown?.tree);
-  const depth = usePage((state) => state.display.depth);
-  const toggled = usePage((state) => deskOf(state).toggled);
-  const box = usePage((state) => state.selected);
-  const isFolded = tree && foldedBy(tree, { depth, toggled })(box);
-  return (
-    <div className="buttons">
-      {actions?.map(({ title, operation }) => (
-        <button key={operation} type="button" onClick={() => operate(page, operation)}>
-          {title}
-        </button>
-      ))}
-      {tree && box >= 0 && hasChildren(tree, box) && (
-        <button
-          type="button"
-          onClick={() => changeDisplay(page, { toggled: withFolded(tree, { depth, toggled }, [box], !isFolded) })}
-        >
-          {isFolded ? 'Expand' : 'Collapse'}
-        </button>
-      )}
-    </div>
   );
 }

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { isOfNumbers } from '../../scene/flat-tree.ts';
+import { onDemand } from '../../viewer/on-demand.tsx';
 import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
 import { deskOf, FORMAT_SETTING } from '../state/model.ts';
-import { onDemand } from '../widgets/on-demand.tsx';
 import { SettingField } from './SettingField.tsx';
 
 const Shelf = onDemand(async () => (await import('./Shelf.tsx')).Shelf);

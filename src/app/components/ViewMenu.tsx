@@ -5,6 +5,7 @@ import { page, usePage } from '../browser/use-page.ts';
 import { changeDisplay } from '../state/actions/show.ts';
 import { deskOf } from '../state/model.ts';
 import { SettingField } from './SettingField.tsx';
+import { SketchButton } from './SketchButton.tsx';
 
 function openTo(depth: number | undefined): void {
   changeDisplay(page, { depth, toggled: [] });
@@ -76,6 +77,10 @@ export function ViewMenu(): ReactNode {
       {settings?.map(
         (setting) => setting.rare && <SettingField key={setting.name} setting={setting} className="menu-row" />,
       )}
+      <div className="menu-row last">
+        <span />
+        <SketchButton />
+      </div>
     </>
   );
 }

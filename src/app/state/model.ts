@@ -101,9 +101,20 @@ export interface Arrangement {
   /** In pixels, once the divider has been dragged. */
   readonly editorWidth?: number;
   readonly speed: number;
+  /** The tree is being drawn by hand. */
+  readonly isSketching?: boolean;
+}
+
+/** Which question is wanted. Without a seed, practice chooses one for the work's type and settings. */
+export interface Posing {
+  readonly work: Work;
+  /** As a link has it: a number, or `own` if the work itself is the question. */
+  readonly seed?: string;
 }
 
 export interface PageState extends Pointing, Arrangement {
+  /** While it is present, practice has the whole page, and the rest of this state waits. */
+  readonly practice?: Posing;
   readonly embedded: boolean;
   /** The radio button. The canvas follows it, and if that fails it goes back. */
   readonly type: string;

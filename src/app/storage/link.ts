@@ -23,11 +23,14 @@ const RESERVED = [
   'depth',
   'view',
   'embed',
+  'practice',
 ];
 
 export interface Link extends Shared {
   /** It names only a type, which then opens with the user's own work. */
   readonly onlyType: boolean;
+  /** It poses a question. */
+  readonly practice?: string;
 }
 
 /** The part of an address after `#`; `undefined` if the work is too large for one. */
@@ -63,7 +66,7 @@ function mayFit(input: string): Promise<boolean> | boolean {
 /** `undefined` for an address that holds no work. */
 export async function readLink(fragment: string): Promise<Link | undefined> {
   const outer = new URLSearchParams(fragment.replace(/^#/, ''));
-  if (!['v', 'z', 'type', 'input'].some((name) => outer.has(name))) return undefined;
+  if (!['v', 'z', 'type', 'input', 'practice'].some((name) => outer.has(name))) return undefined;
   // A hand-written link has no version, and means the first.
   checkVersion(WHAT, Number(outer.get('v') ?? 1));
   const zipped = outer.get('z');
@@ -87,7 +90,11 @@ export async function readLink(fragment: string): Promise<Link | undefined> {
       view: fields.get('view') ?? undefined,
     },
   });
-  return { ...shared, onlyType: [...fields.keys()].every((name) => ['v', 'type', 'embed'].includes(name)) };
+  return {
+    ...shared,
+    practice: outer.get('practice') ?? undefined,
+    onlyType: [...fields.keys()].every((name) => ['v', 'type', 'embed'].includes(name)),
+  };
 }
 
 /** zlib, whose checksum shows a link that was cut short, in URL-safe base64. */

@@ -9,8 +9,20 @@ export interface Comparison {
   readonly second: PlainNode[];
   /** Absent when the forests are equal. */
   readonly firstDifference?: string;
+  readonly firstFault?: Fault;
   /** A sentence for each thing that only one of the two says. */
   readonly unchecked: string[];
+}
+
+/** The first difference, in parts. */
+interface Fault {
+  /** In words: "The left child of 4". */
+  readonly place: string;
+  readonly our?: PlainNode | null;
+  readonly their?: PlainNode | null;
+  readonly theirParent?: PlainNode;
+  /** Present if the keys agree. */
+  readonly aspect?: Aspect;
 }
 
 /** Something beside its key that a node may say. It is compared only if both forests say it somewhere. */
@@ -67,23 +79,26 @@ export function compareTrees(
     aspects: mine.aspects.filter((aspect) => other.aspects.includes(aspect)),
   };
   const differing = { first: [] as PlainNode[], second: [] as PlainNode[] };
-  let firstDifference: string | undefined;
+  let firstFault: Fault | undefined;
 
   // Two queues in step hold the pairs of nodes whose children are still to be compared.
   const ours: PlainNode[] = [];
   const theirs: PlainNode[] = [];
-  const compareSlots = (ourSlots: Slots, theirSlots: Slots, parent?: PlainNode): void => {
+  const compareSlots = (ourSlots: Slots, theirSlots: Slots, parent?: PlainNode, theirParent?: PlainNode): void => {
     const count = Math.max(ourSlots.length, theirSlots.length);
     for (let slot = 0; slot < count; slot++) {
       const [our, their] = [ourSlots[slot], theirSlots[slot]];
       if (!our && !their) continue;
-      const difference = differenceOf(our, their, shared);
+      const hasSameKey = our && their && sameText(our.key ?? our.label, their.key ?? their.label);
+      const aspect = hasSameKey
+        ? shared.aspects.find((each) => !sameText(each.of(our) ?? '', each.of(their) ?? ''))
+        : undefined;
       if (our && their) {
         ours.push(our);
         theirs.push(their);
       }
-      if (!difference) continue;
-      firstDifference ??= `${placeOf(parent, slot, count, shared)} is ${difference[0]} in the tree, but ${difference[1]} in the other`;
+      if (hasSameKey && !aspect) continue;
+      firstFault ??= { place: placeOf(parent, slot, count, shared), our, their, theirParent, aspect };
       if (our) collect(our, !their, differing.first);
       if (their) collect(their, !our, differing.second);
     }
@@ -91,8 +106,13 @@ export function compareTrees(
 
   const slotsOf = ({ children }: PlainNode): Slots => (shared.sides ? children : children.filter(Boolean));
   compareSlots(first, second);
-  for (let at = 0; at < ours.length; at++) compareSlots(slotsOf(ours[at]), slotsOf(theirs[at]), ours[at]);
-  return { ...differing, firstDifference, unchecked: second.length > 0 ? leftOut(mine, other, aspects) : [] };
+  for (let at = 0; at < ours.length; at++) compareSlots(slotsOf(ours[at]), slotsOf(theirs[at]), ours[at], theirs[at]);
+  return {
+    ...differing,
+    firstFault,
+    firstDifference: firstFault && inWords(firstFault),
+    unchecked: second.length > 0 ? leftOut(mine, other, aspects) : [],
+  };
 }
 
 function featuresOf(roots: readonly PlainNode[], offered: readonly Aspect[]): Features {
@@ -123,20 +143,9 @@ function leftOut(mine: Features, other: Features, aspects: readonly Aspect[]): s
   return remarks;
 }
 
-/** What stands in one place on each side, in words, if the two differ. */
-function differenceOf(
-  our: PlainNode | null | undefined,
-  their: PlainNode | null | undefined,
-  shared: Features,
-): [string, string] | undefined {
-  const both = (describe: (node: PlainNode) => string): [string, string] => [
-    our ? describe(our) : 'missing',
-    their ? describe(their) : 'missing',
-  ];
-  if (!our || !their || !sameText(our.key ?? our.label, their.key ?? their.label))
-    return both(({ label }) => named(label));
-  const aspect = shared.aspects.find((each) => !sameText(each.of(our) ?? '', each.of(their) ?? ''));
-  return aspect && both(aspect.say);
+function inWords({ place, our, their, aspect }: Fault): string {
+  const [mine, other] = [our, their].map((node) => (!node ? 'missing' : aspect ? aspect.say(node) : named(node.label)));
+  return `${place} is ${mine} in the tree, but ${other} in the other`;
 }
 
 /** Numbers are equal as numbers, also among the keys of a B-tree node, however the bars are spaced. */

@@ -7,9 +7,11 @@ export function captionOf({ label, value }: PlainNode): string {
 
 /** The caption and the badge, line by line. Control characters have no glyph, so their symbols stand in. */
 export function captionLines(node: PlainNode): string[] {
-  return (node.badge ? `${captionOf(node)}\n(${node.badge})` : captionOf(node))
-    .split(/\r\n?|\n/)
-    .map((line) => line.replace(/\p{Cc}/gu, symbolOf));
+  return (node.badge ? `${captionOf(node)}\n(${node.badge})` : captionOf(node)).split(/\r\n?|\n/).map(printableLine);
+}
+
+export function printableLine(line: string): string {
+  return line.replace(/\p{Cc}/gu, symbolOf);
 }
 
 function symbolOf(control: string): string {

@@ -30,6 +30,7 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
     // Hosts send these specs between threads, so they carry no functions.
     operations: operationsOf(spec, {}).map(({ run: _, takes: __, needs: ___, ...operation }) => operation),
     rules: spec.shape,
+    exercises: spec.exercises,
     onClick: (node, context) => ({
       rows: spec.rows(node, placeRows(node, context, look.children, look.label), context.path, context.settings),
       lit: context.path,

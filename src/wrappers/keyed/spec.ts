@@ -33,6 +33,7 @@ export interface KeyedSpec<Tree, Node> {
   readonly adapt?: (key: Key) => Key;
   /** Loaded only once a tree is given or checked. */
   shape(): Promise<Shape<Tree>>;
+  readonly exercises: NonNullable<TreeWrapper<Node>['exercises']>;
   /** Whether `fill` may leave the rules broken. */
   isUnchecked?(settings: Settings): boolean;
   /** The inspector's rows, given those that every type has. */

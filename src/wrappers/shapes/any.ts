@@ -6,6 +6,10 @@ import { splitColors, splitValues } from './labels.ts';
 /** Any tree has no rules. Of a binary one, it tells what it happens to be. */
 export const ANY: Rules = {
   check: (roots) => (roots.length === 1 && checkBinaryTree(roots[0])) || [],
+  kit: (roots) =>
+    nodesOf(roots).some(({ children }) => children.includes(null))
+      ? { slots: 'two', moves: ['rotate'] }
+      : { slots: 'row', moves: ['plant'] },
   decode(roots, like = []) {
     const mine = nodesOf(like);
     if (mine.some(({ value }) => value !== undefined)) splitValues(roots, like);

@@ -141,6 +141,7 @@ function checkTree(root: PlainNode, order: number, keysInLeaves: boolean): Check
 function multiwayShape(keysInLeaves: boolean): Shape<BTree<Key, string>> {
   return {
     aspects: [CELL_VALUES, COPIES],
+    kit: () => ({ slots: 'row', moves: keysInLeaves ? ['split', 'copy'] : ['split'] }),
     check: (roots, { order = '3' }: Settings) =>
       ofOneTree(roots, (root) => checkTree(root, Number(order), keysInLeaves)),
     decode(roots) {

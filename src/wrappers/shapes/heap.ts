@@ -9,6 +9,7 @@ import { areLabelled, demanded, ofBinaryTree } from './rules.ts';
 
 export const HEAP: Shape<Heap<Key, string>> = {
   aspects: [VALUES],
+  kit: () => ({ slots: 'two', moves: ['swap'] }),
   decode(roots, like) {
     splitValues(roots, like);
     return roots;

@@ -60,6 +60,7 @@ function checkCode({ nodes }: Table): Check[] {
 
 export const HUFFMAN: Shape<HuffmanTree<Decimal>> = {
   aspects: [valuesAspect('Weights of symbols', 'weight', 'write them as a=45')],
+  kit: () => ({ slots: 'two', moves: ['plant'] }),
   isMeant: isCodeTree,
   candidates: (roots) =>
     isCodeTree(roots) && nodesOf(roots).every((node) => !isLeaf(node) || node.value !== undefined) ? [{}] : [],

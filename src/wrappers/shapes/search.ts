@@ -35,6 +35,7 @@ function searchShape(
 ): SearchShape {
   return {
     aspects: [VALUES, COPIES],
+    kit: () => ({ slots: 'two', moves: ['rotate'] }),
     decode: decodeEntries,
     candidates: (roots) => (areLabelled(roots) ? [{}] : []),
     settle: settleSides,
@@ -146,6 +147,7 @@ function redBlackRules(table: Table, { variant }: Settings): Check[] {
 export const RED_BLACK: SearchShape = {
   ...searchShape(redBlackRules, (source) => ({ color: isRed(source) ? 'red' : 'black' })),
   aspects: [VALUES, COPIES, COLORS],
+  kit: () => ({ slots: 'two', moves: ['rotate'], colors: { title: 'Recolour', choices: ['red', 'black'] } }),
   decode(roots, like) {
     splitValues(roots, like);
     splitColors(roots, like);

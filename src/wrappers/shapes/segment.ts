@@ -40,6 +40,7 @@ function checkSegments({ nodes, left, right }: Table, settings: Settings): Check
 
 export const SEGMENT: Shape<SegmentTree<Decimal>> = {
   aspects: [],
+  kit: () => ({ slots: 'two', keepsBadges: true }),
   decode: (roots) => roots,
   candidates: () => Object.keys(COMBINERS).map((combine) => ({ combine })),
   check: (roots, settings) => ofBinaryTree(roots, (table) => checkSegments(table, settings)),

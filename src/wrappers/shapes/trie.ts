@@ -63,6 +63,7 @@ function checkTrie(root: PlainNode, isRadix: boolean): Check[] {
 
 export const TRIE: Shape<Trie<string>> = {
   aspects: [VALUES, COPIES, WORD_ENDS],
+  kit: () => ({ slots: 'set', colors: { title: 'Word end', choices: [undefined, 'green'] } }),
   isMeant: hasRoot,
   candidates: () => [{ compress: 'no' }, { compress: 'yes' }],
   check: (roots, { compress }) => ofOneTree(roots, (root) => checkTrie(root, compress === 'yes')),

@@ -22,6 +22,7 @@ function itemsOf(roots: readonly PlainNode[]): PlainNode[] {
 
 export const UNION_FIND: Shape<Forest> = {
   aspects: [],
+  kit: () => ({ slots: 'set', moves: ['plant'] }),
   isMeant: () => true,
   candidates: (roots) => (roots.length > 1 && nodesOf(roots).every(({ label }) => SHORT_ITEM.test(label)) ? [{}] : []),
   check(roots) {

@@ -8,7 +8,7 @@ import { finishTyping } from './editing.ts';
 import { show } from './show.ts';
 
 /** At the speed 1. */
-const STEP_TIME = 750;
+export const STEP_TIME = 750;
 /** An operation with more steps than this opens at its end, since nobody would watch it through. */
 const LONGEST_AUTOPLAY = 400;
 

@@ -1,7 +1,11 @@
-import type { Arrangement, PageState } from '../model.ts';
+import type { Arrangement, PageState, Posing } from '../model.ts';
 
 export function arranged(state: PageState, change: Partial<Arrangement>): PageState {
   return { ...state, ...change };
+}
+
+export function practised(state: PageState, practice: Posing | undefined): PageState {
+  return { ...state, practice, playing: false };
 }
 
 /** All the fields are kept, so that a later release's defaults do not mix with the user's. */

@@ -1,11 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
-import { page, usePage } from '../browser/use-page.ts';
-import { chooseType } from '../state/actions/editing.ts';
 
 /** The radio buttons. Of the extra types only the chosen one is shown, until the user asks for more. */
-export function TypeChoice(): ReactNode {
-  const type = usePage((state) => state.type);
+export function TypeChoice({ type, choose }: { type: string; choose(type: string): void }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const row = useRef<HTMLDivElement>(null);
   // On a phone the row scrolls, and the chosen type may lie outside it.
@@ -19,7 +16,7 @@ export function TypeChoice(): ReactNode {
       <div ref={row} className={showsAll ? 'types all' : 'types'} role="radiogroup" aria-label="Tree type">
         {TREE_TYPES.filter(({ id, isExtra }) => showsAll || !isExtra || id === type).map(({ id, title }) => (
           <label key={id}>
-            <input type="radio" name="type" value={id} checked={id === type} onChange={() => chooseType(page, id)} />
+            <input type="radio" name="type" value={id} checked={id === type} onChange={() => choose(id)} />
             {title}
           </label>
         ))}

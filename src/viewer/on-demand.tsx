@@ -1,10 +1,10 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
-import { messageOf } from '../../core/errors.ts';
+import { messageOf } from '../core/errors.ts';
 
 export function NotShown({ cause }: { cause: string }): ReactNode {
   return (
     <p className="espalier-error" role="alert">
-      This part could not be shown: {cause}. Reload the page to try again; your work is kept.
+      This part could not be shown: {cause}. Reload the page to try again.
     </p>
   );
 }

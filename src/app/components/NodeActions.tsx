@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { hasChildren } from '../../scene/flat-tree.ts';
+import { foldedBy, withFolded } from '../../scene/folds.ts';
+import { page, usePage } from '../browser/use-page.ts';
+import { operate } from '../state/actions/playback.ts';
+import { changeDisplay } from '../state/actions/show.ts';
+import { deskOf } from '../state/model.ts';
+import { SketchButton } from './SketchButton.tsx';
+
+export function NodeActions(): ReactNode {
+  const actions = usePage((state) => (state.embedded ? undefined : state.clicked?.actions));
+  const tree = usePage((state) => state.shown?.tree);
+  const depth = usePage((state) => state.display.depth);
+  const toggled = usePage((state) => deskOf(state).toggled);
+  const box = usePage((state) => state.selected);
+  const isFolded = tree && foldedBy(tree, { depth, toggled })(box);
+  return (
+    <div className="buttons">
+      {actions?.map(({ title, operation }) => (
+        <button key={operation} type="button" onClick={() => operate(page, operation)}>
+          {title}
+        </button>
+      ))}
+      {tree && box >= 0 && hasChildren(tree, box) && (
+        <button
+          type="button"
+          onClick={() => changeDisplay(page, { toggled: withFolded(tree, { depth, toggled }, [box], !isFolded) })}
+        >
+          {isFolded ? 'Expand' : 'Collapse'}
+        </button>
+      )}
+      <SketchButton />
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { page, usePage } from '../browser/use-page.ts';
+import { deskOf } from '../state/model.ts';
+import { arranged } from '../state/transitions/arranging.ts';
+
+export function SketchButton(): ReactNode {
+  const applies = usePage((state) => deskOf(state).description?.hasRules && !state.embedded && !state.isSketching);
+  return (
+    applies && (
+      <button
+        type="button"
+        popoverTarget="settings"
+        popoverTargetAction="hide"
+        onClick={() => page.apply(arranged, { isSketching: true })}
+      >
+        Edit by hand
+      </button>
+    )
+  );
+}

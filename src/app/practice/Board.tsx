@@ -1,0 +1,47 @@
+import { type ReactNode, useState } from 'react';
+import type { FlatTree } from '../../scene/flat-tree.ts';
+import type { Display } from '../../scene/style.ts';
+import { Canvas, type CanvasHost } from '../../viewer/Canvas.tsx';
+import type { Emphasis } from '../../viewer/node-layer.ts';
+import type { Reveal } from '../../viewer/use-showing.ts';
+
+interface BoardProps extends Partial<Emphasis>, Partial<Pick<CanvasHost, 'click' | 'point' | 'moreKeys'>> {
+  readonly tree: FlatTree;
+  readonly reveal?: Reveal;
+}
+
+/** A canvas that inspects, finds and folds nothing. Without `point`, it keeps the keyboard's place itself. */
+export function Board({
+  tree,
+  marks,
+  cell,
+  selected = -1,
+  cursor,
+  reveal,
+  click,
+  point,
+  moreKeys,
+}: BoardProps): ReactNode {
+  const [view, setView] = useState<Display['view']>();
+  const [own, setOwn] = useState<Reveal>();
+  const host: CanvasHost = {
+    click: (box) => click?.(box),
+    point: point ?? ((box) => setOwn({ box, closely: false })),
+    redraw: (change) => change.view && setView(change.view),
+    moreKeys,
+  };
+  return (
+    <div className="stage">
+      <div className="pane">
+        <Canvas
+          tree={tree}
+          display={{ view, layout: 'tidy', orientation: 'top-down' }}
+          label="Tree"
+          emphasis={{ marks, cell, selected, cursor: cursor ?? own?.box ?? -1 }}
+          reveal={reveal ?? own}
+          host={host}
+        />
+      </div>
+    </div>
+  );
+}

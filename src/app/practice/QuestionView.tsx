@@ -1,0 +1,140 @@
+import { type ComponentType, type FormEvent, type ReactNode, useEffect, useMemo } from 'react';
+import { startTreeOf } from '../../practice/pictures.ts';
+import type { Asking } from '../../wrappers/exercises/exercise.ts';
+import { treeType } from '../../wrappers/registry.ts';
+import { isTyping } from '../browser/page-events.ts';
+import { IconButton } from '../widgets/Icon.tsx';
+import { Board } from './Board.tsx';
+import { OrderPad } from './OrderPad.tsx';
+import { LEVELS } from './Progress.tsx';
+import { RealSteps } from './RealSteps.tsx';
+import { SketchPad } from './SketchPad.tsx';
+import type { Sitting } from './session.ts';
+import { session } from './use-session.ts';
+
+const PADS: Readonly<Record<Asking['kind'], ComponentType<Sitting>>> = {
+  tree: ({ question: { kit }, answer, mark }) =>
+    kit && (
+      <SketchPad
+        sketch={answer.sketch}
+        kit={kit}
+        faulty={mark?.node}
+        onChange={(sketch) => session.answer({ sketch })}
+      />
+    ),
+  order: OrderPad,
+  text: ({ question }) => <Board tree={useMemo(() => startTreeOf(question), [question])} />,
+};
+
+function onKeyDown(event: KeyboardEvent): void {
+  const key = event.key.toLowerCase();
+  if (isTyping(event) || !(event.ctrlKey || event.metaKey)) return;
+  if (key === 'enter') void session.check();
+  else if (key === 'y' || (key === 'z' && event.shiftKey)) session.redo();
+  else if (key === 'z') session.undo();
+  else return;
+  event.preventDefault();
+}
+
+export function QuestionView({ sitting, next }: { sitting: Sitting; next?: () => void }): ReactNode {
+  const { question, past, future, showsSteps } = sitting;
+  const { prompt, conventions, origin, asking, solution } = question;
+  const Pad = PADS[asking.kind];
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown, true);
+    return () => removeEventListener('keydown', onKeyDown, true);
+  }, []);
+  return (
+    <>
+      <section className="question" aria-label="Question">
+        <div>
+          <h2 tabIndex={-1} ref={focusIfLost}>
+            {prompt}
+          </h2>
+          <p className="hint">
+            {[
+              treeType(question.work.type).title,
+              ...conventions,
+              ...(origin ? [`${LEVELS[origin.level]}, no. ${origin.seed}`] : []),
+            ].join(' · ')}
+          </p>
+        </div>
+        {asking.kind !== 'text' && !showsSteps && (
+          <div className="tools">
+            <IconButton icon="undo" label="Undo" disabled={past.length === 0} onClick={() => session.undo()} />
+            <IconButton icon="redo" label="Redo" disabled={future.length === 0} onClick={() => session.redo()} />
+            <IconButton icon="restart" label="Start over" onClick={() => session.startOver()} />
+          </div>
+        )}
+      </section>
+      {showsSteps ? (
+        <RealSteps work={solution.tree.work} close={() => session.showSteps(false)} />
+      ) : (
+        <Pad {...sitting} />
+      )}
+      <Marking sitting={sitting} next={next} />
+    </>
+  );
+}
+
+/** The button that led to this question has gone, so a screen reader goes on from its wording. */
+function focusIfLost(heading: HTMLElement | null): void {
+  if (document.activeElement === document.body && window.self === window.top) heading?.focus();
+}
+
+function Marking({ sitting, next }: { sitting: Sitting; next?: () => void }): ReactNode {
+  const { question, answer, mark, hint, isChecked, showsSteps } = sitting;
+  const check = (event: FormEvent): void => {
+    event.preventDefault();
+    void session.check();
+  };
+  const isRight = mark?.isRight === true;
+  return (
+    <form className="marking" onSubmit={check}>
+      <p role="status" className={mark && (isRight ? 'right' : 'wrong')}>
+        {mark && !showsSteps && (
+          <>
+            <strong>{isRight ? '✓ Right.' : '✗ Not yet.'}</strong>{' '}
+            {isRight ? question.origin && `The case: ${question.origin.topic}.` : mark.sentences.join(' ')}
+          </>
+        )}{' '}
+        {hint && !showsSteps && <em>{hint.text}</em>}
+      </p>
+      <div className="buttons">
+        {question.asking.kind === 'text' && !showsSteps && (
+          <input
+            type="text"
+            aria-label="Answer"
+            placeholder="Your answer"
+            maxLength={10_000}
+            spellCheck={false}
+            autoCapitalize="off"
+            autoComplete="off"
+            value={answer.text}
+            onChange={({ target }) => session.answer({ text: target.value })}
+          />
+        )}
+        {!showsSteps && (
+          <button type="submit" className={isRight ? undefined : 'primary'}>
+            Check answer
+          </button>
+        )}
+        {isChecked && !isRight && !showsSteps && (
+          <button type="button" onClick={() => session.hint()}>
+            Hint
+          </button>
+        )}
+        {isChecked && (
+          <button type="button" onClick={() => session.showSteps(!showsSteps)}>
+            {showsSteps ? 'Back to my answer' : 'Show the steps'}
+          </button>
+        )}
+        {next && (
+          <button type="button" className={isRight ? 'primary' : undefined} onClick={next}>
+            Next question
+          </button>
+        )}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,216 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import { InputError, messageOf } from '../../core/errors.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { withCommas } from '../../core/text.ts';
+import type { Work } from '../../engine/work.ts';
+import type { Answer } from '../../practice/kinds/kind.ts';
+import { blankAnswer, hintsFor, type Mark, marked } from '../../practice/marking.ts';
+import { type Question, questionOf } from '../../practice/question.ts';
+import { linkTo, readSeed, seededCourse, seededQuestion, seedFor } from '../../practice/seeds.ts';
+import { nextTopic, tallied } from '../../practice/tally.ts';
+import type { Level } from '../../wrappers/exercises/exercise.ts';
+import type { Posing } from '../state/model.ts';
+import { writeLink } from '../storage/link.ts';
+import {
+  type Attempt,
+  NO_RECORD,
+  type PracticeRecord,
+  type RecordStorage,
+  readRecord,
+  withAttempt,
+  writeRecord,
+} from './record.ts';
+
+/** In place of a seed: the link's own input and operations are the question. */
+export const OWN = 'own';
+/** Of each topic and level, that "Next question" chooses among. It keeps seeds short enough to read out. */
+const VARIANTS = 300;
+
+/** One question, and how far the student is with it. */
+export interface Sitting extends Attempt {
+  readonly question: Question;
+  readonly past: readonly Answer[];
+  readonly future: readonly Answer[];
+  /** Of the answer as it stands. */
+  readonly mark?: Mark;
+  readonly hint?: { readonly index: number; readonly text: string };
+  readonly showsSteps?: boolean;
+}
+
+export interface SessionState {
+  readonly record: PracticeRecord;
+  readonly sitting?: Sitting;
+  /** Why there is no question. */
+  readonly failure?: string;
+  /** Why the record is not kept. */
+  readonly warning?: string;
+}
+
+/** Practice, apart from the page's own work. It knows no browser. */
+export class Session {
+  readonly store: StoreApi<SessionState> = createStore<SessionState>(() => ({ record: NO_RECORD }));
+  readonly #storage: RecordStorage;
+  readonly #chance: () => number;
+  #saving: Promise<void> = Promise.resolve();
+  #wanted: Posing | undefined;
+
+  constructor(storage: RecordStorage, chance: () => number = Math.random) {
+    this.#storage = storage;
+    this.#chance = chance;
+  }
+
+  async pose(posing: Posing): Promise<void> {
+    this.#wanted = posing;
+    await this.#keep();
+    const outcome = await this.#sittingFor(posing).then(
+      (sitting) => ({ sitting, failure: undefined }),
+      (error: unknown) => ({ sitting: undefined, failure: messageOf(error) }),
+    );
+    if (this.#wanted === posing) this.store.setState(outcome);
+  }
+
+  /** The seed of a question on what was missed, or else on what is least practised. */
+  async nextSeed({ type, settings }: Work, level: Level, lastTopic?: string): Promise<string> {
+    const names = (await seededCourse(type, settings)).topics.map(({ name }) => name);
+    const topic = nextTopic(names, this.store.getState().record.tallies[type] ?? {}, names.indexOf(lastTopic ?? ''));
+    return String(seedFor(topic, level, names.length, Math.floor(this.#chance() * VARIANTS)));
+  }
+
+  /** Typing is left to the text box's own Undo. */
+  answer(change: Partial<Answer>): void {
+    this.#revise(({ answer, past }) => ({
+      answer: { ...answer, ...change },
+      past: 'text' in change ? past : [...past, answer],
+      future: [],
+    }));
+  }
+
+  startOver(): void {
+    this.#revise(({ question, answer, past }) => ({
+      answer: blankAnswer(question),
+      past: [...past, answer],
+      future: [],
+    }));
+  }
+
+  undo(): void {
+    this.#revise(
+      ({ answer, past, future }) =>
+        past.length > 0 && { answer: past[past.length - 1], past: past.slice(0, -1), future: [answer, ...future] },
+    );
+  }
+
+  redo(): void {
+    this.#revise(
+      ({ answer, past, future }) =>
+        future.length > 0 && { answer: future[0], past: [...past, answer], future: future.slice(1) },
+    );
+  }
+
+  async check(): Promise<void> {
+    const asked = this.store.getState().sitting;
+    if (!asked) return;
+    const { question, answer } = asked;
+    const mark = await marked(question, answer);
+    const now = this.store.getState().sitting;
+    if (now?.answer !== answer) return;
+    const topic = now.isChecked ? undefined : question.origin?.topic;
+    const { type } = question.work;
+    this.#update({ mark, hint: undefined, isChecked: true, isSolved: now.isSolved || mark.isRight });
+    await this.#saveAttempt(({ tallies }) =>
+      topic ? { ...tallies, [type]: tallied(tallies[type] ?? {}, topic, mark.isRight) } : tallies,
+    );
+  }
+
+  /** Each gives away a little more. For an order, the first is about the first wrong click. */
+  async hint(): Promise<void> {
+    const { question, hint, mark } = this.store.getState().sitting ?? {};
+    if (!question) return;
+    const hints = await hintsFor(question).catch(() => []);
+    const index = hint ? hint.index + 1 : (mark?.progress ?? 0);
+    const text =
+      index < hints.length ? `Hint: ${hints[index]}.` : 'There is no further hint, but the steps show it all.';
+    if (this.store.getState().sitting?.question === question) this.#update({ hint: { index, text } });
+  }
+
+  showSteps(showsSteps: boolean): void {
+    this.#update({ showsSteps });
+  }
+
+  /** Also replaces a record that cannot be read. */
+  async clearTally(): Promise<void> {
+    await this.#keep();
+    const record = { ...this.store.getState().record, tallies: {} };
+    this.store.setState({ record });
+    this.#saving = writeRecord(this.#storage, record).catch(() => undefined);
+    await this.#keep();
+  }
+
+  async #sittingFor({ work, seed }: Posing): Promise<Sitting> {
+    const { attempts } = this.store.getState().record;
+    let question: Question;
+    let link: string;
+    if (seed === OWN) {
+      const fragment = await writeLink({ work: { ...work, step: null }, display: {} });
+      if (!fragment) throw new InputError(`A question must fit a link of ${withCommas(LIMITS.linkLength)} characters`);
+      [question, link] = [await questionOf(work), `#${fragment}&practice=${OWN}`];
+    } else {
+      const { settings } = await seededCourse(work.type, work.settings);
+      const stem = linkTo(work.type, settings, '');
+      const latest = attempts.findLast((attempt) => attempt.link.startsWith(stem));
+      const resumed = latest?.isSolved === false ? latest.link.slice(stem.length) : undefined;
+      const number = readSeed(seed ?? resumed ?? (await this.nextSeed(work, 1)));
+      [question, link] = [await seededQuestion(work.type, settings, number), stem + number];
+    }
+    // A question that is chosen afresh may be an old one by chance, and must not come with its answer.
+    const earlier = attempts.find((attempt) => attempt.link === link && (seed !== undefined || !attempt.isSolved));
+    return {
+      link,
+      answer: blankAnswer(question),
+      isChecked: false,
+      isSolved: false,
+      ...earlier,
+      question,
+      past: [],
+      future: [],
+    };
+  }
+
+  #update(change: Partial<Sitting>): void {
+    this.store.setState(({ sitting }) => ({ sitting: sitting && { ...sitting, ...change } }));
+  }
+
+  #revise(revision: (sitting: Sitting) => Partial<Sitting> | false): void {
+    const { sitting } = this.store.getState();
+    const change = sitting && revision(sitting);
+    if (!change) return;
+    this.#update({ ...change, mark: undefined });
+    void this.#saveAttempt();
+  }
+
+  #saveAttempt(talliesOf = ({ tallies }: PracticeRecord): PracticeRecord['tallies'] => tallies): Promise<void> {
+    const { link, answer, isChecked, isSolved } = this.store.getState().sitting as Sitting;
+    return this.#keep((record) =>
+      withAttempt({ ...record, tallies: talliesOf(record) }, { link, answer, isChecked, isSolved }),
+    );
+  }
+
+  /** Reads the record anew, since another tab may have added to it. One that cannot be read is left as it is. */
+  #keep(change?: (record: PracticeRecord) => PracticeRecord): Promise<void> {
+    this.#saving = this.#saving.then(async () => {
+      try {
+        const stored = await readRecord(this.#storage);
+        const record = change?.(stored) ?? stored;
+        if (change) await writeRecord(this.#storage, record);
+        this.store.setState({ record, warning: undefined });
+      } catch (error) {
+        const cause = error instanceof InputError ? error.message : 'The browser’s storage is full or blocked.';
+        this.store.setState(({ record }) => ({
+          record: change?.(record) ?? record,
+          warning: `${cause} Answers and the tally are not being kept.`,
+        }));
+      }
+    });
+    return this.#saving;
+  }
+}

@@ -1,0 +1,83 @@
+import { InputError } from '../core/errors.ts';
+import type { LoadedTree } from '../engine/loaded-tree.ts';
+import { emptyWork, endingOf, type Work } from '../engine/work.ts';
+import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
+import { type Display, ORIENTATIONS } from '../scene/style.ts';
+import { GENERAL_TYPE, likelierType, TREE_TYPES, treeType } from '../wrappers/registry.ts';
+import { readInput, tell } from './files.ts';
+import { isFolder, listFolder } from './folder.ts';
+import { offerText, oneOf, type Parsed, readSettings, UsageError } from './usage.ts';
+
+/** The options that say which tree is meant, and how it is drawn. */
+export const TREE_OPTIONS = {
+  text: { type: 'string' },
+  type: { type: 'string' },
+  from: { type: 'string' },
+  ops: { type: 'string', multiple: true },
+  set: { type: 'string', multiple: true },
+  orientation: { type: 'string' },
+  layout: { type: 'string', default: 'auto' },
+  depth: { type: 'string' },
+  'show-empty': { type: 'boolean' },
+} as const;
+
+type Values = Parsed<typeof TREE_OPTIONS>['values'];
+
+export function displayOf(values: Values): Display {
+  return {
+    orientation: values.orientation === undefined ? undefined : oneOf('orientation', values.orientation, ORIENTATIONS),
+    layout: oneOf('layout', values.layout, LAYOUT_IDS),
+    depth: readDepth(values.depth),
+    showEmpty: values['show-empty'],
+  };
+}
+
+/** Reads the file, the folder, standard input or `--text`. */
+export async function workOf(values: Values, path: string | undefined): Promise<Work> {
+  const typeIds = TREE_TYPES.map(({ id }) => id);
+  const isListing = path !== undefined && values.text === undefined && isFolder(path);
+  const named =
+    values.type ??
+    (values.from === 'keys' ? typeIds[0] : values.from === undefined && !isListing ? undefined : GENERAL_TYPE);
+  let type = oneOf('type', named ?? typeIds[0], typeIds);
+  if (isListing && type !== GENERAL_TYPE)
+    throw new InputError(`${path} is a folder, which only --type ${GENERAL_TYPE} draws`);
+  const settings = readSettings(values.set);
+  if (values.from !== undefined) settings.from = oneOf('from', values.from, await formatsReadBy(type));
+  if (isListing) settings.from = 'tree-json';
+  const input = isListing ? listFolder(path) : await readInput(path, values.text);
+  const ending = path && endingOf(path);
+  // Operations, and settings that the other type lacks, show that keys are meant.
+  const likelier = named || values.ops ? undefined : await likelierType(type, input, ending);
+  if (likelier && (await hasSettings(likelier, settings))) {
+    tell(
+      `This is no list of keys, so it was read as ${treeType(likelier).title}. For a search tree, give --type ${type}.`,
+    );
+    type = likelier;
+  }
+
+  const operations = values.ops ? [values.ops.join('\n')] : [];
+  return { ...emptyWork(type), input, ending, settings, operations };
+}
+
+async function hasSettings(type: string, given: Readonly<Record<string, string>>): Promise<boolean> {
+  const { settings = [] } = await treeType(type).load();
+  return Object.keys(given).every((name) => settings.some((setting) => setting.name === name));
+}
+
+function readDepth(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^\d{1,9}$/.test(text)) throw new UsageError(`--depth takes a whole number from 0, not "${text}"`);
+  return Number(text);
+}
+
+export async function formatsReadBy(type: string): Promise<string[]> {
+  const { settings } = await treeType(type).load();
+  const { choices, isOpen } = settings?.find(({ name }) => name === 'from') ?? {};
+  if (!choices) throw new UsageError(`--from does not apply to --type ${type}`);
+  return [...new Set([...choices.map(({ value }) => value), ...(isOpen ? await formatsReadBy(GENERAL_TYPE) : [])])];
+}
+
+export function tellNotices({ notices: { notices, alternatives, operationNotices, results } }: LoadedTree): void {
+  for (const notice of [...notices, ...alternatives.map(offerText), ...operationNotices, ...results]) tell(notice);
+}

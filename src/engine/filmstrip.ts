@@ -1,0 +1,93 @@
+import { InputError } from '../core/errors.ts';
+import { LIMITS } from '../core/limits.ts';
+import { withCommas } from '../core/text.ts';
+import type { PlainNode } from '../core/trees/plain.ts';
+import { nodesOf } from '../core/trees/walk.ts';
+import { writeJson } from '../formats/write/json.ts';
+import { writeText } from '../formats/write/text.ts';
+import { texArticle, texFrames } from '../formats/write/tikz.ts';
+import { filmstripSvg, type Still } from '../scene/filmstrip.ts';
+import { layOutWhole } from '../scene/scene.ts';
+import type { Display } from '../scene/style.ts';
+import type { Exported } from './export.ts';
+import { LoadedTree } from './loaded-tree.ts';
+import { litAmong, plainCopy } from './plain-copy.ts';
+import type { Work } from './work.ts';
+
+export const STEP_CHOICES = ['all', 'changes'] as const;
+export type StepChoice = (typeof STEP_CHOICES)[number];
+
+/** One step, ready for any format. */
+export interface Frame extends Still {
+  readonly sentence: string;
+  readonly roots: readonly PlainNode[];
+  readonly lit: ReadonlySet<PlainNode>;
+}
+
+function checkLimit(count: number, limit: number, what: string, advice: string): void {
+  if (count > limit) throw new InputError(`A filmstrip has a limit of ${withCommas(limit)} ${what}. ${advice}`);
+}
+
+/** The steps of the work's last operations. Of `changes`, the first frame is the tree before them. */
+export async function framesOf(work: Work, which: StepChoice, display: Display = {}): Promise<Frame[]> {
+  const { orientation, layout, showEmpty } = display;
+  let tree = await LoadedTree.load({ ...work, step: 0 }, { showEmpty });
+  const count = tree.step?.count;
+  if (!count) throw new InputError('A filmstrip shows the steps of an operation, and none was made');
+  checkLimit(count, LIMITS.filmedSteps, 'steps', 'Make fewer operations');
+  const frames: Frame[] = [];
+  let shown = { shape: '', badges: '' };
+  for (let step = 0; step < count; step++) {
+    tree = await LoadedTree.load({ ...work, step }, { showEmpty }, tree);
+    checkLimit(tree.flattened.tree.nodeCount, LIMITS.frameNodes, 'nodes', 'Export a single step');
+    const { roots, boxes } = plainCopy(tree.flattened, tree.wrapper);
+    const now = {
+      shape: writeJson(roots),
+      badges: nodesOf(roots)
+        .map(({ badge }) => badge)
+        .join(),
+    };
+    // Badges follow from the shape, some steps later. The last frame must have them right.
+    if (which === 'changes' && now.shape === shown.shape && (step < count - 1 || now.badges === shown.badges)) continue;
+    shown = now;
+    const { sentence = '', marks, cell } = tree.step ?? {};
+    const scene = layOutWhole(tree.flattened.tree, { orientation, layout });
+    frames.push({
+      sentence,
+      caption: `${frames.length + 1}. ${sentence}`,
+      scene,
+      marks,
+      cell,
+      roots,
+      lit: litAmong(boxes, marks),
+    });
+    checkLimit(
+      frames.length,
+      LIMITS.frames,
+      'frames',
+      which === 'all' ? 'Take only the steps that change the tree' : 'Make fewer operations',
+    );
+  }
+  return frames;
+}
+
+const WRITERS: Readonly<Record<string, (frames: readonly Frame[]) => Exported>> = {
+  svg: (frames) => ({ ...filmstripSvg(frames), extension: 'svg' }),
+  tikz: (frames) => ({ text: texArticle(texFrames(frames)), extension: 'tex' }),
+  text: (frames) => ({
+    text: frames.map(({ caption, roots }) => `${caption}\n${writeText(roots)}`).join('\n'),
+    extension: 'txt',
+  }),
+};
+
+export const FILMSTRIP_FORMATS: readonly string[] = Object.keys(WRITERS);
+
+/** `format` is one of `FILMSTRIP_FORMATS`. */
+export async function exportFilmstrip(
+  work: Work,
+  display: Display,
+  format: string,
+  which: StepChoice,
+): Promise<Exported> {
+  return WRITERS[format](await framesOf(work, which, display));
+}

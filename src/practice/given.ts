@@ -1,0 +1,66 @@
+import { InputError } from '../core/errors.ts';
+import { LIMITS } from '../core/limits.ts';
+import { nodesOf } from '../core/trees/walk.ts';
+import { LoadedTree } from '../engine/loaded-tree.ts';
+import { plainCopy } from '../engine/plain-copy.ts';
+import type { Work } from '../engine/work.ts';
+import { writeCalls } from '../formats/write/calls.ts';
+import type { Kit, Rules } from '../wrappers/protocol.ts';
+import { treeType } from '../wrappers/registry.ts';
+import { plainOf, type Sketch, sketchOf } from './sketch.ts';
+
+/** Tried in turn, so that a format is named only for text that would be taken for something else. */
+const FORMATS = [undefined, 'tree', 'brackets', 'constructors'];
+
+async function rulesOf({ type }: Work): Promise<Rules> {
+  const { title, load } = treeType(type);
+  const rules = await (await load()).rules?.();
+  if (!rules) throw new InputError(`${title} is entered as text, and cannot be drawn by hand`);
+  return rules;
+}
+
+/** The work's finished tree, to go on with by hand. */
+export async function sketchOfWork(work: Work): Promise<{ sketch: Sketch; kit: Kit }> {
+  const { flattened, wrapper } = await LoadedTree.load({ ...work, step: null });
+  const { roots } = plainCopy(flattened, wrapper);
+  return { sketch: sketchOf(roots), kit: (await rulesOf(work)).kit(roots) };
+}
+
+export function checkSketchSize(nodeCount: number): void {
+  if (nodeCount > LIMITS.handNodes)
+    throw new InputError(`A tree of up to ${LIMITS.handNodes} nodes can be drawn by hand`);
+}
+
+/** The work whose input is the sketch, as a given tree. */
+export async function workOfSketch(base: Work, sketch: Sketch): Promise<Work> {
+  const rules = await rulesOf(base);
+  const { roots } = plainOf(sketch);
+  const decoded = rules.decode?.(roots) ?? roots;
+  const { from: _, ...settings } = base.settings;
+  const plain: Work = {
+    ...base,
+    input: writeCalls(decoded, rules.spell),
+    ending: undefined,
+    settings,
+    operations: [],
+    step: null,
+  };
+  const labels = nodesOf(decoded)
+    .map(({ label }) => label)
+    .sort()
+    .join();
+  for (const from of FORMATS) {
+    const work = from ? { ...plain, settings: { ...settings, from } } : plain;
+    const read = await LoadedTree.load(work).catch(() => undefined);
+    const copy = read && plainCopy(read.flattened, read.wrapper).roots;
+    if (
+      copy?.length === decoded.length &&
+      nodesOf(copy)
+        .map(({ label }) => label)
+        .sort()
+        .join() === labels
+    )
+      return work;
+  }
+  return plain;
+}

@@ -1,0 +1,7 @@
+import type { Asking } from '../../wrappers/exercises/exercise.ts';
+import type { Kind } from './kind.ts';
+import { ORDER } from './order.ts';
+import { TEXT } from './text.ts';
+import { TREE } from './tree.ts';
+
+export const KINDS: Readonly<Record<Asking['kind'], Kind>> = { tree: TREE, order: ORDER, text: TEXT };

@@ -1,0 +1,44 @@
+import { framesOf } from '../engine/filmstrip.ts';
+import { conventionThatGives } from '../engine/judge.ts';
+import type { Answer, Objection } from './kinds/kind.ts';
+import { KINDS } from './kinds/registry.ts';
+import type { Question } from './question.ts';
+import { sketchOf } from './sketch.ts';
+
+export interface Mark extends Objection {
+  readonly isRight: boolean;
+}
+
+export function blankAnswer({ start, kit }: Question): Answer {
+  return { sketch: sketchOf(start, kit?.keepsBadges), picks: [], text: '' };
+}
+
+export async function marked(question: Question, answer: Answer): Promise<Mark> {
+  const kind = KINDS[question.asking.kind];
+  const objection = kind.objection(question, answer);
+  if (!objection) return { isRight: true, sentences: [] };
+  // An answer that is not begun follows no convention, though under some the operation changes nothing.
+  const isBegun = JSON.stringify(answer) !== JSON.stringify(blankAnswer(question));
+  const other = isBegun
+    ? await conventionThatGives(question.solution.tree, (variant) => kind.matches(question, answer, variant))
+    : undefined;
+  return { ...objection, isRight: false, sentences: [...objection.sentences, ...(other ? [other.sentence] : [])] };
+}
+
+/** Sentences of the real steps, each giving away a little more. For an order, one for each click. */
+export async function hintsFor({ asking, solution: { tree, result }, origin }: Question): Promise<string[]> {
+  const steps = tree.journals.flatMap((journal) => journal.steps.slice(1));
+  if (asking.kind === 'order') {
+    return (tree.journals.at(-1)?.steps ?? []).flatMap(({ output, sentence }) =>
+      output === undefined ? [] : sentence,
+    );
+  }
+  if (asking.kind === 'text') {
+    return steps
+      .map(({ sentence }) => sentence)
+      .filter((sentence) => !sentence.endsWith(`: ${result}`))
+      .slice(0, -1);
+  }
+  const changes = (await framesOf(tree.work, 'changes')).slice(1).map(({ sentence }) => sentence);
+  return origin ? [`The case is “${origin.topic}”`, ...changes] : changes;
+}

@@ -1,0 +1,147 @@
+import { InputError } from '../core/errors.ts';
+import { LIMITS } from '../core/limits.ts';
+import { compareWords } from '../core/trees/key.ts';
+import type { Picture, PlainNode } from '../core/trees/plain.ts';
+import { nodesOf } from '../core/trees/walk.ts';
+import { contextOf, LoadedTree } from '../engine/loaded-tree.ts';
+import { readOperations } from '../engine/operation-text.ts';
+import { plainCopy } from '../engine/plain-copy.ts';
+import type { Work } from '../engine/work.ts';
+import type { Asking, Exercises, Level } from '../wrappers/exercises/exercise.ts';
+import type { Kit, Rules, Settings, TreeType } from '../wrappers/protocol.ts';
+import { treeType } from '../wrappers/registry.ts';
+
+export interface Question {
+  /** What the real algorithm is run on. Each operation is an entry of its own. */
+  readonly work: Work;
+  readonly asking: Asking;
+  readonly prompt: string;
+  /** The conventions on which the answer depends. */
+  readonly conventions: readonly string[];
+  /** The tree that is shown with it. */
+  readonly start: readonly PlainNode[];
+  readonly picture?: Picture;
+  readonly rules?: Rules;
+  readonly kit?: Kit;
+  readonly solution: Solution;
+  /** Absent from a teacher's own question. */
+  readonly origin?: { readonly seed: number; readonly topic: string; readonly level: Level };
+}
+
+/** What the real algorithm made of it. */
+interface Solution {
+  /** With all the operations as its last entry. */
+  readonly tree: LoadedTree;
+  readonly roots: readonly PlainNode[];
+  /** The answer of the last operation. */
+  readonly result?: string;
+  /** The nodes that it put out, by their place in the preorder of `start`. */
+  readonly picks: readonly number[];
+}
+
+/** A type as it is practised, with the settings that are left once those that would spoil a question are dropped. */
+export interface Course extends Exercises {
+  readonly wrapper: TreeType<unknown>;
+  readonly settings: Settings;
+}
+
+export async function courseOf(work: Work): Promise<Course> {
+  const { title, load } = treeType(work.type);
+  const wrapper = await load();
+  const exercises = await wrapper.exercises?.(contextOf(wrapper, work).settings);
+  if (!exercises) throw new InputError(`${title} has no operations, so there is nothing to practise`);
+  const kept = Object.entries(work.settings).filter(([name]) => !exercises.spoilers?.includes(name));
+  return { ...exercises, wrapper, settings: Object.fromEntries(kept) };
+}
+
+export function resultOf({ outcome }: LoadedTree, { isBare }: Asking): string | undefined {
+  const result = outcome?.result;
+  return isBare ? result : result?.replace(/^(?:"(?:\\.|[^"])*"|[^"])*?: /, '');
+}
+
+function checkSize({ flattened: { tree } }: LoadedTree): void {
+  if (tree.nodeCount > LIMITS.handNodes)
+    throw new InputError(`A question can have up to ${LIMITS.handNodes} nodes, and this tree has more`);
+}
+
+function sentenceOf(clauses: readonly string[]): string[] {
+  const text = clauses.join(', then ');
+  return text ? [`${text[0].toUpperCase()}${text.slice(1)}.`] : [];
+}
+
+/** The last operation is what is asked. With none, it is the building of the input. */
+export async function questionOf(given: Work): Promise<Question> {
+  const { wrapper, askings, settings } = await courseOf(given);
+  const made = given.operations.flatMap((text) => readOperations(text, wrapper.operations ?? []));
+  const named = made.map(({ spec, argument }) => ({ name: spec.name, argument }));
+  const last = named.pop() ?? { name: ['replay', 'evaluate'].find((name) => askings[name]) ?? '', argument: '' };
+  const asking = askings[last.name];
+  if (!asking) {
+    throw new InputError(
+      `A question ends in one of these operations: ${Object.keys(askings).join(', ')}. Run one, and leave its steps open`,
+    );
+  }
+  // Operations that only answer are no part of a later question.
+  const earlier = named.filter(({ name }) => !asking.start && askings[name]?.kind === 'tree' && !askings[name].start);
+  const operations = [...earlier, { ...last, name: asking.instead ?? last.name }].map(({ name, argument }) =>
+    `${name} ${argument}`.trim(),
+  );
+  const work: Work = { ...given, settings, operations, step: null };
+
+  // Nodes can be clicked only in the tree as it stands when the last operation begins.
+  const isDone = asking.kind === 'order';
+  const before = await LoadedTree.load({ ...work, operations: isDone ? operations.slice(0, -1) : [] });
+  checkSize(before);
+  const shown = plainCopy(before.flattened, before.wrapper).roots;
+  const tree = await LoadedTree.load({ ...work, operations: [operations.join('\n')] });
+  checkSize(tree);
+  const run = isDone ? await LoadedTree.load(work, {}, before) : tree;
+  const outputs = isDone ? run.journals.flatMap(({ steps }) => steps.filter(({ output }) => output !== undefined)) : [];
+  const picks = outputs.map(({ nodes }) => before.flattened.nodes.indexOf(nodes?.[0]));
+  const solution = {
+    tree,
+    roots: plainCopy(tree.flattened, tree.wrapper).roots,
+    result: resultOf(tree, asking),
+    picks,
+  };
+  if (isDone ? picks.length === 0 : asking.kind === 'text' && solution.result === undefined) {
+    throw new InputError(
+      `"${operations.at(-1)}" has no answer to ask for. ${tree.outcome?.notices?.join('. ') ?? ''}`.trim(),
+    );
+  }
+
+  const posed = [...(isDone ? [] : earlier), last].map(({ name, argument }) => ({
+    ...askings[name],
+    words: askings[name].say(argument, work.input),
+  }));
+  const clauses = sentenceOf(posed.filter(({ kind }) => kind === 'tree').map(({ words }) => words));
+  const task = asking.kind === 'tree' ? 'Make the tree that results' : asking.say(last.argument, work.input);
+  const rules = await wrapper.rules?.();
+  return {
+    work,
+    asking,
+    prompt: [...clauses, `${task}.`].join(' '),
+    conventions: conventionsOf(posed, tree),
+    start: asking.start === 'nothing' ? [] : asking.start === 'leaves' ? leavesOf(shown) : shown,
+    picture: before.flattened.tree.picture,
+    rules,
+    kit: rules?.kit(shown),
+    solution,
+  };
+}
+
+/** By label, since their order in the tree is part of the answer. */
+function leavesOf(roots: readonly PlainNode[]): PlainNode[] {
+  const leaves = nodesOf(roots).filter(({ children }) => !children.some(Boolean));
+  return leaves.map((leaf) => ({ ...leaf, edgeLabel: undefined })).sort((a, b) => compareWords(a.label, b.label));
+}
+
+function conventionsOf(posed: readonly Asking[], { wrapper: { settings = [] }, context }: LoadedTree): string[] {
+  const stated = settings
+    .filter(({ name }) => posed.some(({ relies }) => relies?.includes(name)))
+    .map(
+      ({ name, title, choices }) =>
+        `${title}: ${choices?.find(({ value }) => value === context.settings[name])?.title ?? context.settings[name]}`,
+    );
+  return [...stated, ...new Set(posed.flatMap(({ note }) => note ?? []))];
+}

@@ -1,0 +1,41 @@
+import { writeJson } from '../../formats/write/json.ts';
+import { escapeTex } from '../../formats/write/tex.ts';
+import { fitted, texArticle, texFrames } from '../../formats/write/tikz.ts';
+import { writeHtmlSheet } from './html.ts';
+import type { Sheet } from './sheet.ts';
+
+function writeTikzSheet({ title, seed, legend, items }: Sheet): string {
+  const questions = items.map(
+    ({ question: { start, asking }, wording }, at) => `\\begin{minipage}{\\linewidth}\\raggedright
+\\textbf{${at + 1}.} ${escapeTex(wording)}\\par\\medskip
+${fitted(start, { isPrint: true })}\\par
+${asking.kind === 'tree' ? '\\rule{0pt}{50mm}' : '\\bigskip Answer: \\dotfill'}
+\\end{minipage}\\par\\bigskip`,
+  );
+  const solutions = items.map(
+    ({ question, answer, frames }, at) => `\\subsection*{${at + 1}. ${escapeTex(question.origin?.topic ?? '')}}
+\\texttt{${escapeTex(answer)}}\\par\\nopagebreak\\medskip
+${texFrames(frames.map((frame) => ({ ...frame, isPrint: true })))}`,
+  );
+  const heading = `\\section*{${escapeTex(title)}: worksheet ${seed}}\n${escapeTex(legend)}\\par\\medskip`;
+  return texArticle([heading, ...questions, '\\clearpage\n\\section*{Solutions}', ...solutions].join('\n\n'));
+}
+
+function writeJsonSheet({ items }: Sheet): string {
+  const records = items.map(({ question: { work, asking, solution }, wording, answer, link }) => ({
+    question: wording,
+    input: work.input,
+    settings: work.settings,
+    operations: work.operations,
+    answer,
+    link,
+    tree: asking.kind === 'tree' ? JSON.parse(writeJson(solution.roots)) : undefined,
+  }));
+  return `[\n${records.map((record) => JSON.stringify(record)).join(',\n')}\n]\n`;
+}
+
+export const SHEET_FORMATS: readonly { id: string; title: string; extension: string; write(sheet: Sheet): string }[] = [
+  { id: 'html', title: 'HTML, to print', extension: 'html', write: writeHtmlSheet },
+  { id: 'tikz', title: 'TikZ', extension: 'tex', write: writeTikzSheet },
+  { id: 'json', title: 'JSON', extension: 'json', write: writeJsonSheet },
+];

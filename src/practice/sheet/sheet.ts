@@ -1,0 +1,81 @@
+import { InputError } from '../../core/errors.ts';
+import { shortened } from '../../core/text.ts';
+import type { PlainNode } from '../../core/trees/plain.ts';
+import { nodesOf } from '../../core/trees/walk.ts';
+import { type Frame, framesOf } from '../../engine/filmstrip.ts';
+import type { Settings } from '../../wrappers/protocol.ts';
+import { treeType } from '../../wrappers/registry.ts';
+import { KINDS } from '../kinds/registry.ts';
+import type { Question } from '../question.ts';
+import { linkTo, seededCourse, seededQuestion, seedsFrom } from '../seeds.ts';
+
+export const MOST_QUESTIONS = 100;
+
+export interface Sheet {
+  readonly title: string;
+  readonly seed: number;
+  /** How to read the pictures without colour. */
+  readonly legend: string;
+  readonly items: readonly Item[];
+}
+
+export interface Item {
+  readonly question: Question;
+  /** As it reads on paper, with its conventions. */
+  readonly wording: string;
+  readonly answer: string;
+  readonly link: string;
+  readonly frames: readonly Frame[];
+}
+
+export function readCount(text: string): number {
+  if (/^\d{1,3}$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_QUESTIONS) return Number(text);
+  throw new InputError(`A sheet has from 1 to ${MOST_QUESTIONS} questions, not "${shortened(text)}"`);
+}
+
+const ON_PAPER: Readonly<Record<string, string>> = { make: 'draw', click: 'list', type: 'write' };
+
+function onPaper({ prompt, conventions }: Question): string {
+  const words = prompt.replace(/(?<=^|[.:] )(?:make|click|type)(?= )/gi, (verb) => {
+    const other = ON_PAPER[verb.toLowerCase()];
+    return verb === verb.toLowerCase() ? other : other[0].toUpperCase() + other.slice(1);
+  });
+  return conventions.length > 0 ? `${words} (${conventions.join('. ')}.)` : words;
+}
+
+function legendOf(roots: readonly PlainNode[]): string {
+  const has = (color: string): boolean => nodesOf(roots).some((node) => node.color === color);
+  return has('black') ? 'Shaded nodes are red.' : has('green') ? 'Shaded nodes are the ones marked ✓.' : '';
+}
+
+/** `address` is that of the page, where it is known. */
+export async function sheetOf(
+  type: string,
+  given: Settings,
+  seed: number,
+  count: number,
+  address: string = '',
+): Promise<Sheet> {
+  const { topics, settings } = await seededCourse(type, given);
+  const items: Item[] = [];
+  for (const each of seedsFrom(seed, count, topics.length)) {
+    const question = await seededQuestion(type, settings, each);
+    const { asking, solution } = question;
+    const changes = await framesOf(solution.tree.work, 'changes');
+    // Where the tree never changes, the steps are the way to the answer.
+    const frames = changes.length > 1 ? changes : await framesOf(solution.tree.work, 'all');
+    items.push({
+      question,
+      wording: onPaper(question),
+      answer: KINDS[asking.kind].written(question),
+      link: address + linkTo(type, settings, each),
+      frames,
+    });
+  }
+  return {
+    title: treeType(type).title,
+    seed,
+    legend: legendOf(items.flatMap(({ question }) => question.start)),
+    items,
+  };
+}
