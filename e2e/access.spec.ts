@@ -1,10 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectNoFindings } from './axe.ts';
 import { expect, test } from './page.ts';
-
-async function expectNoFindings(page, where) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${where}: ${id}: ${nodes[0].html}`)).toEqual([]);
-}
 
 const scrollsSideways = (page) =>
   page.evaluate(() =>

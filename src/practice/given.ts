@@ -1,5 +1,6 @@
 import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
+import type { PlainNode } from '../core/trees/plain.ts';
 import { nodesOf } from '../core/trees/walk.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
@@ -45,22 +46,20 @@ export async function workOfSketch(base: Work, sketch: Sketch): Promise<Work> {
     operations: [],
     step: null,
   };
-  const labels = nodesOf(decoded)
-    .map(({ label }) => label)
-    .sort()
-    .join();
+  const labelsOf = (forest: readonly PlainNode[]): string[] =>
+    nodesOf(forest)
+      .map(({ label }) => label)
+      .sort();
+  const labels = labelsOf(decoded);
+  /** Reading may respell a label, as when it sums a weight. */
+  let respelled: Work | undefined;
   for (const from of FORMATS) {
     const work = from ? { ...plain, settings: { ...settings, from } } : plain;
     const read = await LoadedTree.load(work).catch(() => undefined);
     const copy = read && plainCopy(read.flattened, read.wrapper).roots;
-    if (
-      copy?.length === decoded.length &&
-      nodesOf(copy)
-        .map(({ label }) => label)
-        .sort()
-        .join() === labels
-    )
-      return work;
+    if (copy?.length !== decoded.length || nodesOf(copy).length !== labels.length) continue;
+    if (labelsOf(copy).join() === labels.join()) return work;
+    if (read?.format) respelled ??= work;
   }
-  return plain;
+  return respelled ?? plain;
 }

@@ -27,17 +27,21 @@ export async function marked(question: Question, answer: Answer): Promise<Mark> 
 
 /** Sentences of the real steps, each giving away a little more. For an order, one for each click. */
 export async function hintsFor({ asking, solution: { tree, result }, origin }: Question): Promise<string[]> {
-  const steps = tree.journals.flatMap((journal) => journal.steps.slice(1));
+  const last = tree.journals.at(-1)?.steps ?? [];
   if (asking.kind === 'order') {
-    return (tree.journals.at(-1)?.steps ?? []).flatMap(({ output, sentence }) =>
-      output === undefined ? [] : sentence,
-    );
+    return last.flatMap(({ output, sentence }) => (output === undefined ? [] : sentence));
   }
   if (asking.kind === 'text') {
-    return steps
-      .map(({ sentence }) => sentence)
-      .filter((sentence) => !sentence.endsWith(`: ${result}`))
-      .slice(0, -1);
+    const method = last[0].code
+      ?.map((line) => line.trim())
+      .join('; ')
+      .replaceAll(':;', ':');
+    const sentences = tree.journals.flatMap(({ steps }) => steps.slice(1).map(({ sentence }) => sentence));
+    // The last step before the conclusion has the answer in it, too.
+    return [
+      ...(method ? [`The method is “${method}”`] : []),
+      ...sentences.filter((sentence) => !sentence.endsWith(`: ${result}`)).slice(0, -1),
+    ];
   }
   const changes = (await framesOf(tree.work, 'changes')).slice(1).map(({ sentence }) => sentence);
   return origin ? [`The case is “${origin.topic}”`, ...changes] : changes;

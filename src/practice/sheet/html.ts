@@ -21,8 +21,9 @@ section { padding-top: 2mm; border-top: 0.5pt solid #000 }
 .question > svg { max-height: 70mm }
 .line { margin-top: 3mm; border-bottom: 0.5pt dotted #000 }
 .solutions { break-before: page }
-.solution { margin-bottom: 4mm; break-inside: avoid }
-.frames { margin-top: 1mm; font-size: 0 }
+.solution { margin-bottom: 4mm }
+.solution > :first-child { break-inside: avoid; break-after: avoid }
+.frames { margin-top: 1mm; font-size: 0; orphans: 1; widows: 1 }
 figure { display: inline-block; box-sizing: border-box; margin: 0; padding: 1mm 3mm 0 0; font-size: 9pt; vertical-align: top; break-inside: avoid }
 figcaption { min-height: 2.7em }
 code { overflow-wrap: anywhere }`;
@@ -47,7 +48,7 @@ ${picture(layOutWhole(startTreeOf(question), {}), 0.8)}${kind === 'tree' ? '' : 
 
 function solutionOf({ question, answer, link, frames }: Item, at: number): string {
   const widest = Math.max(...frames.map(({ scene }) => imageSizeOf(scene).width));
-  const columns = Math.max(1, Math.min(4, Math.round(LINE / (widest * FRAME_SCALE))));
+  const columns = Math.max(1, Math.min(4, Math.floor(LINE / (widest * FRAME_SCALE) + 0.2)));
   const figures = frames.map(
     (
       frame,

@@ -1,0 +1,170 @@
+import { expectNoFindings } from './axe.ts';
+import { expect, test } from './page.ts';
+
+const verdict = (page) => page.getByRole('status');
+const prompt = (page) => page.getByRole('region', { name: 'Question' }).getByRole('heading');
+
+async function addChild(app, parent, slot, label) {
+  await app.node(parent).click();
+  await app.node('+').nth(slot).click();
+  await app.page.getByRole('textbox', { name: 'Label of the new node' }).fill(label);
+  await app.button('Add').click();
+}
+
+async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+async function tabTo(page, target, key = 'Tab') {
+  for (let count = 0; count < 30 && !(await target.evaluate((element) => element === document.activeElement)); count++)
+    await page.keyboard.press(key);
+  await expect(target).toBeFocused();
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`an AVL double rotation is answered by pointer, wrongly and then rightly (${colorScheme})`, async ({
+    app,
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await app.open('#type=avl&practice=11008');
+    await expect(prompt(page)).toHaveText('Insert 45. Make the tree that results.');
+    await app.expectShape('72(25(65),93)');
+    await expect(page.locator('body')).not.toContainText(/rotation|Hint|Show the steps/);
+    await addChild(app, '65', 0, '45');
+    await app.button('Check answer').click();
+    await expect(verdict(page)).toContainText(/Not yet.*should not be 25.*Balanced/);
+    await app.expectMarked('faulty', ['25']);
+    await app.button('Hint').click();
+    await expect(verdict(page)).toContainText('Right-left double rotation');
+    await expectNoFindings(page, 'a wrong answer');
+    await app.button('Show the steps').click();
+    await app.skipToEnd();
+    await app.expectShape('72(45(25,65),93)');
+    await expectNoFindings(page, 'the steps');
+    await app.button('Back to my answer').click();
+    for (const [label, side] of [
+      ['65', 'right'],
+      ['25', 'left'],
+    ]) {
+      await app.node(label).click();
+      await app.button(`Rotate ${side}`).click();
+    }
+    await app.button('Check answer').click();
+    await expect(verdict(page)).toContainText('✓ Right');
+    await app.button('Progress').click();
+    await expect(page.getByRole('row')).toHaveText(/Right-left double rotation.*0 of 1/);
+    await expectNoFindings(page, 'a right answer, and the tally');
+    await app.button('Clear the tally').click();
+    await expect(page.getByRole('row')).toHaveCount(0);
+  });
+}
+
+test('a B-tree split is answered by keyboard alone, wrongly and then rightly', async ({ app, page }) => {
+  await app.open('#type=b-tree&input=20(10,30|40)&ops=insert+50&practice=own');
+  await tabTo(page, app.canvas);
+  await press(page, 'ArrowDown', 'ArrowRight', 'e', 'End');
+  await page.keyboard.type(' | 50\n');
+  await expect(app.canvas).toBeFocused();
+  await tabTo(page, app.button('Check answer'));
+  await press(page, 'Enter');
+  await expect(verdict(page)).toContainText(/Not yet.*Not too full/);
+  await expectNoFindings(page, 'a full node');
+  await tabTo(page, app.button('Split at 40'), 'Shift+Tab');
+  await press(page, 'Enter', 'Control+Enter');
+  await expect(verdict(page)).toContainText('✓ Right');
+  await expectNoFindings(page, 'a split node');
+});
+
+test('nodes are clicked in order, and an embedded question outlasts a reload without leaving anything behind', async ({
+  app,
+  page,
+}) => {
+  await app.open('#type=bst&input=2+1+3&ops=postorder&practice=own&embed=1');
+  for (const label of ['1', '2']) await app.node(label).click();
+  await app.button('Check answer').click();
+  await expect(verdict(page)).toContainText('2 does not come next');
+  await page.reload();
+  await expect(page.getByText('So far: 1, 2')).toBeVisible();
+  for (const label of ['2', '3', '2']) await app.node(label).click();
+  await app.button('Check answer').click();
+  await expect(verdict(page)).toContainText('✓ Right');
+  await expectNoFindings(page, 'an order');
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test('practice takes the conventions, keeps an answer over a reload, and leaves the own work alone', async ({
+  app,
+  page,
+}) => {
+  await app.open('#type=avl');
+  await app.draw('7 8 9');
+  await page.getByLabel('Delete by').selectOption('predecessor');
+  await expect(page).toHaveURL(/predecessor/);
+  await app.button('Practice').click();
+  await expect(page).toHaveURL(/#type=avl&delete=predecessor&practice=\d+/);
+  await app.canvas.getByRole('treeitem').first().click();
+  await page.getByRole('textbox', { name: 'Label' }).fill('555');
+  await prompt(page).click();
+  await expect(app.node('555')).toBeVisible();
+  await page.reload();
+  await expect(app.node('555')).toBeVisible();
+  await page.keyboard.press('Control+z');
+  await app.button('Leave practice').click();
+  await expect(app.input).toHaveValue('7 8 9');
+  await expect(page).toHaveURL(/input=7\+8\+9/);
+});
+
+test('a teacher turns their own work into a question, and downloads a worksheet', async ({ app, page }) => {
+  await app.open('#type=heap&input=5+3&ops=insert+1&ops=array&step=0');
+  await app.button('Practice').click();
+  await app.button('Teacher').click();
+  await page.getByLabel('Questions').fill('2');
+  expect(
+    String(await app.download(() => app.button('Download a worksheet').click())).match(/class="solution"/g),
+  ).toHaveLength(2);
+  await expectNoFindings(page, 'the teacher’s menu');
+  await app.button('Make a question').click();
+  await app.reloadAt(/ops=array.*practice=own/);
+  await page.getByRole('textbox', { name: 'Answer' }).fill('[1, 5, 3]');
+  await page.keyboard.press('Enter');
+  await expect(verdict(page)).toContainText('✓ Right');
+});
+
+test('a bad seed is named, with a way on', async ({ app, page }) => {
+  await page.goto('./#type=avl&practice=seven');
+  await expect(app.alert).toContainText('999,999,999');
+  await app.button('Another question').click();
+  await expect(prompt(page)).toContainText('Insert');
+});
+
+test('a tree that is edited by hand writes its text, and Undo takes each edit back', async ({ app }) => {
+  await app.open('#type=red-black&input=2+1');
+  await app.node('2').click();
+  await app.button('Edit by hand').click();
+  await app.button('Done').waitFor();
+  await addChild(app, '2', 0, '3');
+  await expect(app.input).toHaveValue('2(1:R,3:R)');
+  await app.button('Recolour').click();
+  await expect(app.input).toHaveValue('2(1:R,3)');
+  await app.node('1').click();
+  await app.button('Move').click();
+  await app.node('3').click();
+  await app.node('+').first().click();
+  await expect(app.input).toHaveValue('2(*,3(1:R,*))');
+  await expectNoFindings(app.page, 'editing by hand');
+  await app.button('Undo').click();
+  await expect(app.input).toHaveValue('2(1:R,3)');
+  await expect(app.node('1')).toHaveAttribute('aria-level', '2');
+  await app.button('Done').click();
+  await app.expectMarked('faulty', ['2']);
+});
+
+test('steps are exported as a filmstrip', async ({ app, page }) => {
+  await app.open('#type=avl&input=3+1&ops=insert+2&step=0');
+  await app.button('Export').click();
+  await page.getByRole('combobox', { name: 'Steps' }).selectOption('changes');
+  await expect(app.button('Download JSON')).toHaveCount(0);
+  expect(String(await app.download(() => app.button('Download SVG').click()))).toContain('4. Rotate right at 3');
+  expect((await app.export('Download PNG')).subarray(1, 4).toString()).toBe('PNG');
+});

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { emptyWork } from '../../engine/work.ts';
+import { Session } from './session.ts';
+
+const AVL = emptyWork('avl');
+/** A height is asked: of three edges. */
+const HEIGHT = { work: AVL, seed: '22009' };
+
+function storageOf(texts = new Map()) {
+  return { texts, read: async (key) => texts.get(key), write: async (key, text) => texts.set(key, text) && text };
+}
+
+async function sat(storage, posing) {
+  const session = new Session(storage, () => 0.5);
+  await session.pose(posing);
+  return Object.assign(session, { now: session.store.getState });
+}
+
+test('only the first check is tallied, and a miss steers the next question', async () => {
+  const session = await sat(storageOf(), HEIGHT);
+  for (const text of ['9', '3']) {
+    session.answer({ text });
+    await session.check();
+  }
+  expect(session.now().sitting.mark.isRight).toBe(true);
+  expect(session.now().record.tallies).toEqual({ avl: { Height: { right: 0, wrong: 1, isMissed: true } } });
+  await session.pose({ work: AVL, seed: await session.nextSeed(AVL, 1, 'Height') });
+  expect(session.now().sitting.question.origin).toMatchObject({ topic: 'Height', level: 1 });
+  await session.clearTally();
+  expect(session.now().record.tallies).toEqual({});
+});
+
+test('an unfinished answer is taken up again, and two tabs add to one tally', async () => {
+  const storage = storageOf();
+  const [first, second] = [await sat(storage, HEIGHT), await sat(storage, { work: emptyWork('bst'), seed: '0' })];
+  first.answer({ text: '12' });
+  await first.check();
+  await second.check();
+  const { sitting, record } = (await sat(storage, { work: AVL })).now();
+  expect([sitting.link, sitting.answer.text]).toEqual(['#type=avl&practice=22009', '12']);
+  expect(Object.keys(record.tallies)).toEqual(['avl', 'bst']);
+});
+
+test.each([
+  ['newer', '{"espalier":99}'],
+  [
+    'damaged',
+    '{"espalier":1,"tallies":{},"attempts":[{"link":"","isChecked":true,"isSolved":true,"answer":{"sketch":[{"label":"","children":[0]}],"picks":[],"text":""}}]}',
+  ],
+])('a %s record is left untouched, and practice goes on', async (word, text) => {
+  const storage = storageOf(new Map([['practice', text]]));
+  const session = await sat(storage, HEIGHT);
+  await session.check();
+  expect(session.now()).toMatchObject({ warning: expect.stringContaining(word), sitting: { isChecked: true } });
+  expect(storage.texts.get('practice')).toBe(text);
+});

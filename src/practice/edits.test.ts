@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import { Dice } from '../core/dice.ts';
+import { LoadedTree } from '../engine/loaded-tree.ts';
+import { emptyWork } from '../engine/work.ts';
+import { writeCalls } from '../formats/write/calls.ts';
+import { TREE_TYPES } from '../wrappers/registry.ts';
+import { added, addedAbove, destinations, freeSlots, moved, movesAt, relabelled } from './edits.ts';
+import { sketchOfWork, workOfSketch } from './given.ts';
+import { sketchTreeOf } from './pictures.ts';
+import { idsFrom, isForest, plainOf, TOP } from './sketch.ts';
+
+const workOf = (type, input, settings = {}) => ({ ...emptyWork(type), input, settings });
+const textOf = (sketch) => writeCalls(plainOf(sketch).roots);
+const idOf = (sketch, label) => idsFrom(sketch, TOP).find((id) => sketch[id].label === label);
+
+test.each([
+  ['bst', '4(2(1,3),6)', '4', 'Rotate right', '2(1,4(3,6))'],
+  ['bst', '1(*,2(*,3))', '2', 'Rotate left', '1(*,3(2,*))'],
+  ['bst', '4(2(1,*),6)', '2', 'Remove', '4(1,6)'],
+  ['bst', '4(2,6)', '2', 'Remove', '4(*,6)'],
+  ['bst', '5(2(1,3),6)', '2', 'Remove', '5(*,6), 1, 3'],
+  ['heap', '1(2(4,5),3)', '2', 'Swap with parent', '2(1(4,5),3)'],
+  ['b-tree', '1 | 2 | 3', '1 | 2 | 3', 'Split at 2', '2(1,3)'],
+  ['b-tree', '2 | 4 | 6(1,3,5,7)', '2 | 4 | 6', 'Split at 4', '4(2(1,3),6(5,7))'],
+  ['b-tree', '2(1,3 | 4 | 5)', '3 | 4 | 5', 'Split at 4', '2 | 4(1,3,5)'],
+  ['b-tree', '4(2(1,3),6(5,7))', '6', 'Join left', '2 | 4 | 6(1,3,5,7)'],
+  ['b-plus-tree', '1 | 2 | 3', '1 | 2 | 3', 'Split at 3', '3(1 | 2,3)'],
+  ['b-plus-tree', '2 | 3(1,2,3)', '1', 'Join right', '3(1 | 2,3)'],
+])('%s %s: at %s, %s', async (type, input, label, title, wanted) => {
+  const { sketch, kit } = await sketchOfWork(workOf(type, input));
+  const move = movesAt(sketch, kit, idOf(sketch, label)).find((each) => each.title === title);
+  expect(textOf(move.make().sketch)).toBe(wanted);
+  expect(textOf(sketch)).toBe(input);
+});
+
+test('a subtree moves along its own row, but never into itself', async () => {
+  const { sketch, kit } = await sketchOfWork(workOf('any', 'r\n  a\n    x\n  b\n  c'));
+  const [r, a, x] = ['r', 'a', 'x'].map((label) => idOf(sketch, label));
+  expect(textOf(moved(sketch, kit, a, { parent: r, at: 2 }).sketch)).toBe('r(b,a(x),c)');
+  expect(destinations(sketch, kit, a, x)).toEqual([]);
+});
+
+test('spaces and commas part the keys of a row', async () => {
+  const { sketch, kit } = await sketchOfWork(workOf('b-tree', '1'));
+  expect(['1 2,3', ' 1|2 | 3 '].map((label) => textOf(relabelled(sketch, kit, 1, label).sketch))).toEqual([
+    '1 | 2 | 3',
+    '1 | 2 | 3',
+  ]);
+});
+
+const DRAWN = (await Promise.all(TREE_TYPES.map(async ({ id, load }) => [id, await load()]))).filter(
+  ([, { rules }]) => rules,
+);
+
+test.each(DRAWN)('%s: any edits leave a forest, whose text is read back with every node', async (type, { samples }) => {
+  for (let seed = 0; seed < 12; seed++) {
+    const dice = new Dice(seed);
+    const base = workOf(type, seed % 3 ? samples[seed % 2].input : '');
+    let { sketch, kit } = await sketchOfWork(base);
+    for (let turn = 0; turn < 10; turn++) {
+      const ids = idsFrom(sketch, TOP).slice(1);
+      const [id, label] = [dice.pick(ids), String(100 + turn)];
+      const edits = [
+        ...freeSlots(sketch, kit, id ?? TOP).map((slot) => () => added(sketch, kit, slot, label)),
+        ...(id ? movesAt(sketch, kit, id).map(({ make }) => make) : []),
+        ...(id ? [() => addedAbove(sketch, kit, id, label)] : []),
+        ...(id ? destinations(sketch, kit, id, dice.pick(ids)).map((slot) => () => moved(sketch, kit, id, slot)) : []),
+      ];
+      ({ sketch } = dice.pick(edits)());
+      expect(isForest(sketch)).toBe(true);
+      const count = idsFrom(sketch, TOP).length - 1;
+      expect(sketchTreeOf(sketch, kit, freeSlots(sketch, kit, TOP)).tree.nodeCount).toBe(count);
+      const work = await workOfSketch(base, sketch);
+      const { nodeCount } = (await LoadedTree.load(work)).flattened.tree;
+      // A trie always has one root, which has no letter.
+      expect(Math.abs(nodeCount - count), JSON.stringify(work)).toBeLessThanOrEqual(type === 'trie' ? 1 : 0);
+    }
+  }
+});

@@ -1,0 +1,216 @@
+import { describe, expect, test } from 'vitest';
+import { Dice } from '../core/dice.ts';
+import { nodesOf } from '../core/trees/walk.ts';
+import { compareWith } from '../engine/judge.ts';
+import { emptyWork } from '../engine/work.ts';
+import { everySetting } from '../wrappers/keyed/conventions.testkit.ts';
+import { TREE_TYPES } from '../wrappers/registry.ts';
+import { KINDS } from './kinds/registry.ts';
+import { blankAnswer, hintsFor, marked } from './marking.ts';
+import { questionOf } from './question.ts';
+import { readSeed, seededCourse, seededQuestion, seedFor, seedsFrom } from './seeds.ts';
+import { sketchOf } from './sketch.ts';
+import { nextTopic, tallied } from './tally.ts';
+
+const WRAPPERS = await Promise.all(TREE_TYPES.map(async ({ id, load }) => [id, await load()]));
+const PRACTISED = WRAPPERS.filter(([, { operations }]) => operations?.length);
+
+function rightAnswer(question) {
+  const { roots, picks, result = '' } = question.solution;
+  return { sketch: sketchOf(roots), picks, text: result };
+}
+
+/** Each differs from the right answer in one way. */
+function mutations(question, dice) {
+  const right = rightAnswer(question);
+  const { sketch, picks, text } = right;
+  if (question.asking.kind === 'text')
+    return [`${text} 1`, `9${text}`, text.slice(0, -1)].map((wrong) => ({ ...right, text: wrong }));
+  if (question.asking.kind === 'order')
+    return [picks.slice(0, -1), picks.toReversed(), [...picks, 0]].map((wrong) => ({ ...right, picks: wrong }));
+  const id = dice.between(1, sketch.length - 1);
+  const changed = (at, change) => sketch.with(at, { ...sketch[at], ...change });
+  const parent = sketch.findIndex(({ children }) => children.includes(id));
+  const { children } = sketch[parent];
+  const { slots, colors } = question.kit;
+  const hasSides = slots === 'two' && parent > 0;
+  return [
+    changed(id, { label: '777' }),
+    changed(parent, {
+      children: hasSides ? children.with(children.indexOf(id), null) : children.filter((child) => child !== id),
+    }),
+    slots !== 'set' &&
+      parent > 0 &&
+      new Set(children.map((child) => sketch[child]?.label)).size > 1 &&
+      changed(parent, { children: children.toReversed() }),
+    // A trie's leaf ends a word, marked or not.
+    colors &&
+      (slots === 'two' || sketch[id].children.length > 0) &&
+      changed(id, { color: colors.choices.find((color) => color !== sketch[id].color) }),
+  ]
+    .filter(Boolean)
+    .map((wrong) => ({ ...right, sketch: wrong }))
+    .filter((answer) => question.work.type !== 'trie' || id > 1 || answer.sketch[0].children.length === 0);
+}
+
+describe.each(PRACTISED)('%s', (type, wrapper) => {
+  test('under every convention, each topic has a question that takes its answer and no mutated one', async () => {
+    for (const [at, settings] of everySetting(wrapper).entries()) {
+      const { topics } = await seededCourse(type, settings);
+      const met = [];
+      for (let seed = at * topics.length; met.length < topics.length; seed++) {
+        const question = await seededQuestion(type, settings, seed);
+        const where = JSON.stringify(question.work);
+        const { objection } = KINDS[question.asking.kind];
+        met.push(question.origin.topic);
+        expect(objection(question, rightAnswer(question)), where).toBeUndefined();
+        for (const wrong of [blankAnswer(question), ...mutations(question, new Dice(seed))]) {
+          expect(objection(question, wrong)?.sentences.length, `${where} ${JSON.stringify(wrong)}`).toBeGreaterThan(0);
+        }
+      }
+      expect(met).toEqual(topics.map(({ name }) => name));
+    }
+  });
+
+  test('each topic comes at each level, with hints, and a tree’s written answer is one that Compare accepts', async () => {
+    const { topics } = await seededCourse(type, {});
+    for (const [at, { name }] of topics.entries()) {
+      for (const level of [1, 2, 3]) {
+        const question = await seededQuestion(type, {}, seedFor(at, level, topics.length, 41));
+        expect(question.origin).toMatchObject({ topic: name, level });
+        expect(nodesOf(question.start).length).toBeLessThan(32);
+        expect(await hintsFor(question)).not.toEqual([]);
+        if (question.asking.kind !== 'tree') continue;
+        const comparison = await compareWith(question.solution.tree, KINDS.tree.written(question), 'auto');
+        expect(comparison.firstDifference).toBeUndefined();
+      }
+    }
+  });
+});
+
+test('seeds give the questions that were released', async () => {
+  const lines = [];
+  for (const [type] of PRACTISED) {
+    for (const settings of [
+      {},
+      ...({ 'red-black': [{ book: 'sedgewick' }], 'b-tree': [{ book: 'clrs' }] }[type] ?? []),
+    ]) {
+      const { length } = (await seededCourse(type, settings)).topics;
+      for (const seed of [...Array(length).keys(), 999_999_999]) {
+        const question = await seededQuestion(type, settings, seed);
+        const { input, operations } = question.work;
+        lines.push(
+          [type, settings.book, seed, input, operations.join('; '), KINDS[question.asking.kind].written(question)].join(
+            '\t',
+          ),
+        );
+      }
+    }
+  }
+  // Links that users hold depend on this file: add to it, but never change a line.
+  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('released-seeds.tsv');
+});
+
+describe('marking', () => {
+  const own = (type, input, operations, settings = {}) =>
+    questionOf({ ...emptyWork(type), input, operations, settings });
+  const drawn = async (type, input) => ({
+    sketch: sketchOf((await own(type, input, ['height'])).start),
+    picks: [],
+    text: '',
+  });
+  const typed = async (question, text) => (await marked(question, { ...blankAnswer(question), text })).isRight;
+
+  test('names the first wrong node and the broken rule, but not what is right', async () => {
+    const mark = await marked(await own('avl', '30 10', ['insert 20']), await drawn('bst', '30 10 20'));
+    expect(mark).toMatchObject({ isRight: false, node: 1 });
+    expect(mark.sentences).toEqual([
+      'The root should not be 30.',
+      expect.stringContaining('breaks the rule “Balanced”'),
+    ]);
+  });
+
+  test('names the convention under which a tree or a number would be right', async () => {
+    const deleting = await marked(await own('bst', '5 3 8', ['delete 5']), await drawn('bst', '3 8'));
+    expect(deleting.sentences.at(-1)).toContain('Delete by Predecessor');
+    const height = await own('bst', '5 3', ['height']);
+    expect((await marked(height, { ...blankAnswer(height), text: '2' })).sentences).toEqual([
+      'It is not 2.',
+      expect.stringContaining('Height in Nodes'),
+    ]);
+  });
+
+  test('an answer that leaves the priorities out is not whole', async () => {
+    const mark = await marked(await own('treap', '2=5', ['insert 1=9']), await drawn('bst', '2 1'));
+    expect(mark.sentences.join(' ')).toContain('Priorities');
+  });
+
+  test('a typed answer may be spelled in any usual way', async () => {
+    const array = await own('heap', '30 10', ['insert 20', 'array']);
+    expect(array.prompt).toBe('Insert 20. Type the array of the heap, from its first cell.');
+    for (const text of ['10 30 20', '[10, 30, 20]', ' 10,30,20.0 ']) expect(await typed(array, text)).toBe(true);
+    for (const text of ['103020', '10 20 30', '']) expect(await typed(array, text)).toBe(false);
+    expect(await typed(await own('expression', 'a + b*c', ['postfix']), 'abc*+')).toBe(true);
+    expect(await typed(await own('expression', '1/3 + 1/2', []), '5/6')).toBe(true);
+  });
+
+  test('equal labels are told apart in an order', async () => {
+    const question = await own('expression', '1*2 * (3*4)', ['order']);
+    expect(question.solution.picks).toEqual([1, 4, 0]);
+    expect(await marked(question, { ...blankAnswer(question), picks: [1, 0, 4] })).toMatchObject({
+      progress: 1,
+      node: 1,
+    });
+  });
+
+  test('with no operation, the question is to build the input; a search is asked as its path', async () => {
+    expect(await own('avl', '1 2 3', [])).toMatchObject({
+      start: [],
+      prompt: expect.stringContaining('build it from 1 2 3'),
+    });
+    expect((await own('bst', '5 3', ['insert 4', 'min', 'search 4'])).solution.picks).toEqual([0, 1, 2]);
+  });
+
+  test.each([
+    ['classes', 'class A: pass', [], /no operations/],
+    ['any', '[1,2,3]', [], /ends in one of these operations/],
+    ['bst', '1 2', ['successor 2'], /has no successor/],
+    ['bst', '2(1,3)', [], /finished tree/],
+    ['bst', [...Array(201).keys()].join(' '), ['min'], /up to 200 nodes/],
+  ])('%s: what cannot be asked says why', (type, input, operations, message) =>
+    expect(own(type, input, operations)).rejects.toThrow(message),
+  );
+});
+
+test('a bad seed, order or setting is named', async () => {
+  for (const text of ['', '-1', '1.5', 'x', '1000000000'])
+    expect(() => readSeed(text)).toThrow('from 0 to 999,999,999');
+  await expect(seededQuestion('b-tree', { order: '9' }, 1)).rejects.toThrow('up to 8');
+  await expect(seededQuestion('b-tree', { order: '5', split: 'before' }, 1)).rejects.toThrow('even order');
+  await expect(seededQuestion('avl', { colour: 'red' }, 1)).rejects.toThrow('no setting');
+});
+
+test('the widest orders and every level still have all their questions', async () => {
+  for (const [type, settings] of [
+    ['b-tree', { order: '7' }],
+    ['b-tree', { order: '8', split: 'before' }],
+    ['b-plus-tree', { order: '8' }],
+  ]) {
+    for (let seed = 0; seed < 21; seed++) expect((await seededQuestion(type, settings, seed)).origin.seed).toBe(seed);
+  }
+});
+
+test('a sheet goes through the topics, also at the last seed, and shares nothing with its neighbour', () => {
+  expect(new Set(seedsFrom(999_999_998, 7, 7).map((seed) => seed % 7)).size).toBe(7);
+  expect(new Set([...seedsFrom(7, 100, 11), ...seedsFrom(8, 100, 11)]).size).toBe(200);
+});
+
+test('what was missed comes again until it is got right, and then the least practised', () => {
+  const names = ['a', 'b', 'c'];
+  const missed = tallied(tallied({}, 'c', true), 'b', false);
+  expect([
+    nextTopic(names, {}, 0),
+    nextTopic(names, missed, 1),
+    nextTopic(names, tallied(missed, 'b', true), 1),
+  ]).toEqual([1, 1, 0]);
+});
