@@ -54,6 +54,14 @@ export function freeSlots(sketch: Sketch, kit: Kit, parent: number): Slot[] {
   return places.map((at) => ({ parent, at }));
 }
 
+/** Those that are worth offering for a new node: a row of keys has one child more than keys, at most. */
+export function openSlots(sketch: Sketch, kit: Kit, parent: number): Slot[] {
+  const { children, label } = sketch[parent];
+  return hasCells(kit) && parent !== TOP && children.length > keysOf(label).length
+    ? []
+    : freeSlots(sketch, kit, parent);
+}
+
 function hang(nodes: SketchNode[], kit: Kit, id: number, { parent, at }: Slot): void {
   const { children } = nodes[parent];
   if (!hasSides(kit, parent)) return void children.splice(at, 0, id);

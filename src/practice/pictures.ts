@@ -11,13 +11,16 @@ import { type Sketch, TOP } from './sketch.ts';
 const cellsOf = (label: string): string[] => (keysOf(label).length > 0 ? keysOf(label) : ['∅']);
 
 /** The tree that a question shows. The nodes that are picked have their turn as a badge. */
-export function startTreeOf({ start, picture, kit }: Question, picks: readonly number[] = []): FlatTree {
+export function startTreeOf({ start, picture, kit }: Question, picks?: readonly number[]): FlatTree {
   const nodes = nodesOf(start);
-  const turnOf = (node: PlainNode): number => picks.indexOf(nodes.indexOf(node)) + 1;
+  const turnOf = (node: PlainNode): number => (picks?.indexOf(nodes.indexOf(node)) ?? -1) + 1;
   return flatten(start, {
     ...plainWrapper,
-    badge: (node) =>
-      turnOf(node) ? `#${turnOf(node)}` : kit?.keepsBadges || node.color === 'green' ? node.badge : undefined,
+    badge(node) {
+      const own = kit?.keepsBadges || node.color === 'green' ? node.badge : undefined;
+      // The room is kept from the start, so that a click moves no node.
+      return picks ? (turnOf(node) ? `#${turnOf(node)}` : (own ?? '')).padEnd(2) : own;
+    },
     cells: ({ label }) => (kit && hasCells(kit) ? cellsOf(label) : undefined),
     picture: () => picture,
   }).tree;

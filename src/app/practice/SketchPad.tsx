@@ -11,6 +11,7 @@ import {
   hasCells,
   moved,
   movesAt,
+  openSlots,
   relabelled,
   type Slot,
 } from '../../practice/edits.ts';
@@ -65,7 +66,11 @@ export function SketchPad({ sketch, kit, faulty, onChange }: SketchPadProps): Re
   const { tree, spots } = useMemo(() => {
     const isPlanting = ids.length === 1 || (pending?.is === 'child' && pending.slot.parent === TOP);
     const parent = isPlanting ? TOP : pending?.is === 'move' ? pending.under : hasRoom ? selected : undefined;
-    return sketchTreeOf(sketch, kit, parent === undefined ? [] : freeSlots(sketch, kit, parent));
+    return sketchTreeOf(
+      sketch,
+      kit,
+      parent === undefined ? [] : (pending?.is === 'move' ? freeSlots : openSlots)(sketch, kit, parent),
+    );
   }, [sketch, kit, ids, selected, pending, hasRoom]);
   const boxOf = (spot: Spot | undefined): number => spots.findIndex((each) => isSame(each, spot));
   const cursor = boxOf(held.cursor);

@@ -1,6 +1,6 @@
 import type { Settings } from '../protocol.ts';
 import { keyAskings, traversalAskings, typing } from './common.ts';
-import type { Exercises, Topic } from './exercise.ts';
+import type { Asking, Exercises, Topic } from './exercise.ts';
 
 const FAMILIES = [
   'an and ant any art as at ate',
@@ -32,13 +32,22 @@ const inserting = (name: string, meets: string): Topic =>
 const deleting = (name: string, meets: string): Topic =>
   topic(name, [meets], (held, _, count) => held.slice(0, count).map((word) => `delete ${word}`));
 
+/** In quotes, or "delete and" would not read as a sentence. */
+const onWords = (verb: string): Asking => ({
+  kind: 'tree',
+  relies: ['compress'],
+  say: (words) => `${verb} “${words}”`,
+});
+
 export function trieExercises({ compress }: Settings): Exercises {
   return {
     askings: {
       ...keyAskings(['compress'], ['compress']),
       ...traversalAskings('order', 'Leave out the root, which has no letter'),
+      insert: onWords('insert'),
+      delete: onWords('delete'),
       inorder: typing(() => 'the words, in alphabetical order'),
-      prefix: typing((prefix) => `the words that start with ${prefix}, in alphabetical order`),
+      prefix: typing((prefix) => `the words that start with “${prefix}”, in alphabetical order`),
     },
     topics: [
       inserting('Insert a new branch', 'branch'),
