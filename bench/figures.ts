@@ -13,3 +13,23 @@ export function printTable(title: string, head: readonly string[], rows: readonl
   const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
   console.log(`\n## ${title}\n\n${lines.join('\n')}`);
 }
+
+export function verdictOf(isMet: boolean): string {
+  return isMet ? 'met' : '**missed**';
+}
+
+/** A row of the table of targets. */
+export function target(
+  name: string,
+  value: number,
+  bound: 'at least' | 'at most',
+  limit: number,
+  unit: string = '×',
+): string[] {
+  return [
+    name,
+    `${bound} ${figure(limit)}${unit}`,
+    figure(value) + unit,
+    verdictOf(bound === 'at least' ? value >= limit : value <= limit),
+  ];
+}

@@ -2,16 +2,24 @@
 import type { Nested, PeerName, Rows } from './inputs.ts';
 
 /** Milliseconds from handing over a file to the start of the second frame after the tree is in the DOM. */
-export async function timeOurPaint({ text, nodes }: { text: string; nodes: number }): Promise<number> {
+export async function timeOurPaint({
+  text,
+  name,
+  least,
+}: {
+  text: string;
+  name: string;
+  least: number;
+}): Promise<number> {
   const canvas = document.querySelector('[role="tree"]') as Element;
   const input = document.querySelector('input[type="file"]') as HTMLInputElement;
   const transfer = new DataTransfer();
-  transfer.items.add(new File([text], 'tree.txt'));
+  transfer.items.add(new File([text], name));
   input.files = transfer.files;
   const start = performance.now();
   input.dispatchEvent(new Event('change', { bubbles: true }));
   await new Promise((drawn) => {
-    const check = (): unknown => canvas.getAttribute('data-nodes') === String(nodes) && drawn(null);
+    const check = (): unknown => Number(canvas.getAttribute('data-nodes')) >= least && drawn(null);
     new MutationObserver(check).observe(canvas, { attributeFilter: ['data-nodes'] });
   });
   await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
@@ -32,6 +40,41 @@ export async function timePeerPaint({ peer, json }: { peer: PeerName; json: stri
   peers[peer](nodes[0]);
   await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
   return performance.now() - start;
+}
+
+export function timeParse(json: string): number {
+  const start = performance.now();
+  JSON.parse(json);
+  return performance.now() - start;
+}
+
+/** Until it says "Displaying", which it does before it has drawn. */
+export async function timeTaxonium(data: string): Promise<number> {
+  const start = performance.now();
+  (window as unknown as { showTaxonium(data: string): void }).showTaxonium(data);
+  await new Promise((said) => {
+    const check = (): unknown => /Displaying [\d,]+/.test(document.body.textContent) && said(null);
+    new MutationObserver(check).observe(document.body, { subtree: true, childList: true, characterData: true });
+  });
+  return performance.now() - start;
+}
+
+/** Milliseconds from a click on each of the elements in turn to the frame after the canvas has changed. */
+export async function timeClicks(selectors: readonly string[]): Promise<number[]> {
+  const canvas = document.querySelector('[role="tree"]') as Element;
+  const times: number[] = [];
+  for (const selector of selectors) {
+    const start = performance.now();
+    await new Promise((changed) => {
+      new MutationObserver(changed).observe(canvas, { subtree: true, childList: true, attributes: true });
+      document.querySelector(selector)?.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+    });
+    await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+    times.push(performance.now() - start);
+    // Nodes glide for a while.
+    await new Promise((rested) => setTimeout(rested, 600));
+  }
+  return times;
 }
 
 /** Mean milliseconds a frame, with one mouse event in each. The view goes out and comes back. */

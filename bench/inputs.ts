@@ -1,11 +1,9 @@
+import { Dice } from '../src/core/dice.ts';
 import { BinarySearchTree } from '../src/core/trees/bst.ts';
 import { shuffledKeys } from '../src/wrappers/keyed/shuffled.ts';
 
 export const PEERS = ['react-d3-tree', 'ECharts', 'd3'] as const;
 export type PeerName = (typeof PEERS)[number];
-
-export const SHAPES = ['random', 'sorted', 'wide', 'expression'] as const;
-export type Shape = (typeof SHAPES)[number];
 
 /** A tree as the peers take it. */
 export interface Nested {
@@ -16,24 +14,93 @@ export interface Nested {
 /** The label and the parent's index of each node, root first: flat, so that a chain can be sent to a page. */
 export type Rows = (readonly [label: string, parent: number])[];
 
-function keysOf(shape: Shape, count: number): number[] {
-  return shape === 'random' ? shuffledKeys(count) : Array.from({ length: count }, (_, key) => key);
+/** What a user would give Espalier for a tree of about `count` nodes, or keys. */
+export interface Input {
+  readonly type: string;
+  readonly ending: string;
+  text(count: number): string;
 }
 
-/** What a user would give Espalier for a tree of that shape, with the nodes that it makes. */
-export function textOf(shape: Shape, count: number): { type: string; text: string; nodes: number } {
-  if (shape === 'wide') return { type: 'any', text: `(${keysOf(shape, count - 1).join(',')})root;`, nodes: count };
-  if (shape !== 'expression') return { type: 'bst', text: keysOf(shape, count).join(' '), nodes: count };
-  const terms = keysOf(shape, count / 4).map((term) => `${term}*2`);
-  return { type: 'expression', text: terms.join(' + '), nodes: count - 1 };
+/** Each node hangs from a random earlier one. */
+function bushyParents(count: number): number[] {
+  const dice = new Dice(1);
+  return Array.from({ length: count }, (_, node) => (node === 0 ? -1 : dice.between(0, node - 1)));
 }
 
-/** The same tree, ready made. */
-export function rowsOf(shape: Shape, count: number): Rows {
-  const keys = keysOf(shape, count);
-  if (shape === 'wide') return keys.map((key) => [String(key), key === 0 ? -1 : 0]);
+/** A bushy tree is only some thirty levels deep. */
+function nested(count: number, write: (name: string, children: string[], node: number) => string): string {
+  const children = Array.from({ length: count }, (): number[] => []);
+  for (const [node, parent] of bushyParents(count).entries()) children[parent]?.push(node);
+  const textOf = (node: number): string => write(`n${node}`, children[node].map(textOf), node);
+  return textOf(0);
+}
+
+const inOrder = (count: number): number[] => Array.from({ length: count }, (_, key) => key);
+const ofKeys = (type: string, share: number = 1, spell: (key: number, at: number) => string = String): Input => ({
+  type,
+  ending: 'txt',
+  text: (count) =>
+    shuffledKeys(count * share)
+      .map(spell)
+      .join(' '),
+});
+const ofFormat = (ending: string, text: Input['text']): Input => ({ type: 'any', ending, text });
+
+export const OF_KEYS: Readonly<Record<string, Input>> = {
+  'Search tree': ofKeys('bst'),
+  AVL: ofKeys('avl'),
+  'Red-black': ofKeys('red-black'),
+  Splay: ofKeys('splay'),
+  Treap: ofKeys('treap'),
+  Heap: ofKeys('heap'),
+  'B-tree': ofKeys('b-tree'),
+  'B+ tree': ofKeys('b-plus-tree'),
+  Trie: ofKeys('trie'),
+  Huffman: ofKeys('huffman', 0.5, (weight, at) => `s${at}=${weight}`),
+  'Union-find': ofKeys('union-find'),
+  'Segment tree': ofKeys('segment', 0.5),
+};
+
+export const OF_FORMATS: Readonly<Record<string, Input>> = {
+  Newick: ofFormat(
+    'nwk',
+    (count) =>
+      `${nested(count, (name, below, node) => `${below.length > 0 ? `(${below})` : ''}${name}:0.${1 + (node % 9)}`)};`,
+  ),
+  JSON: ofFormat('json', (count) =>
+    nested(count, (name, below) => `{"name":"${name}"${below.length > 0 ? `,"children":[${below}]` : ''}}`),
+  ),
+  XML: ofFormat('xml', (count) =>
+    nested(count, (name, below) => `<node name="${name}"${below.length > 0 ? `>${below.join('')}</node>` : '/>'}`),
+  ),
+  CSV: ofFormat(
+    'csv',
+    (count) =>
+      `id,parent,name\n${bushyParents(count)
+        .map((parent, node) => `${node},${parent < 0 ? '' : parent},n${node}`)
+        .join('\n')}`,
+  ),
+};
+
+export const INPUTS: Readonly<Record<string, Input>> = {
+  ...OF_KEYS,
+  ...OF_FORMATS,
+  'Sorted keys': { type: 'bst', ending: 'txt', text: (count) => inOrder(count).join(' ') },
+  'One wide level': ofFormat('nwk', (count) => `(${inOrder(count - 1)})root;`),
+  Expression: {
+    type: 'expression',
+    ending: 'txt',
+    text: (count) =>
+      inOrder(count / 4)
+        .map((term) => `${term}*2`)
+        .join(' + '),
+  },
+};
+
+/** The search tree of the same keys, ready made. */
+export function rowsOf(count: number): Rows {
   const rows: Rows = [];
-  const queue = [{ node: new BinarySearchTree<number>().load(keys).root, parent: -1 }];
+  const queue = [{ node: new BinarySearchTree<number>().load(shuffledKeys(count)).root, parent: -1 }];
   for (const { node, parent } of queue) {
     if (!node) continue;
     queue.push({ node: node.left, parent: rows.length }, { node: node.right, parent: rows.length });

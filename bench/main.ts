@@ -5,88 +5,214 @@ import { host } from '../e2e/serve-page.ts';
 import { findBrowser } from '../scripts/browser.js';
 import { run } from '../scripts/run.js';
 import { benchCollections } from './collections.ts';
-import { figure, printTable } from './figures.ts';
-import { PEERS, SHAPES, type Shape } from './inputs.ts';
-import { type Measured, measureFirstLoad, measureOurs, measurePeer, PATIENCE } from './measure.ts';
-import { type Lookup, OURS, targetRow, targetRows } from './targets.ts';
+import { figure, printTable, target, verdictOf } from './figures.ts';
+import { INPUTS, OF_FORMATS, OF_KEYS, PEERS } from './inputs.ts';
+import {
+  measureFirstLoad,
+  measureFloor,
+  measureFocus,
+  measureFrames,
+  measurePaint,
+  measurePeer,
+  measureStep,
+  measureTaxonium,
+} from './measure.ts';
+import { benchReaders } from './readers.ts';
+import { timeReopening } from './reopening.ts';
 
 /** Measuring memory needs a cross-origin isolated page. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+const MILLION = 1_000_000;
+const MOST_FLOORS = 3;
+const SEARCH_TREE = INPUTS['Search tree'];
 
-const { values: options } = parseArgs({
-  options: {
-    'no-peers': { type: 'boolean' },
-    // The peers cannot read an expression.
-    'peer-shapes': { type: 'string', default: 'random,sorted,wide' },
-    shapes: { type: 'string', default: SHAPES.join() },
-    sizes: { type: 'string', default: '1e3,1e4,1e5,1e6' },
-  },
-});
-const shapes = SHAPES.filter((shape) => options.shapes.split(',').includes(shape));
-const sizes = options.sizes.split(',').map(Number);
-const peers = options['no-peers'] ? [] : PEERS;
-const results = new Map<string, Measured>();
-const lookup: Lookup = (...key) => results.get(key.join());
+const { values, positionals } = parseArgs({ options: { only: { type: 'string' } }, allowPositionals: true });
+const isWanted = (name: string): boolean => values.only?.split(',').includes(name) ?? true;
+const ours = await host('dist', ISOLATION);
+const targets: string[][] = [];
 
-function note(viewer: string, shape: Shape, count: number, measured: Measured): void {
-  results.set([viewer, shape, count].join(), measured);
-  console.error(
-    viewer,
-    shape,
-    count,
-    JSON.stringify(measured, (_, value) => (value?.toFixed ? figure(value) : value)),
-  );
+async function withPeers(work: (url: string) => Promise<void>): Promise<void> {
+  const build = 'npm ci --ignore-scripts && npm run taxonium && npx vite build -l error';
+  if (!run(build, { cwd: 'bench/peers', stdio: ['ignore', 2, 2] })) throw new Error('The peers could not be built');
+  const site = await host('bench/peers/dist', ISOLATION);
+  await work(site.url).finally(site.close);
 }
 
-function printMeasure(title: string, measure: 'paint' | 'frame' | 'memory'): void {
-  const rows = shapes.flatMap((shape) =>
-    sizes.map((count) => {
-      const all = [OURS, ...peers].map((viewer) => lookup(viewer, shape, count));
-      const [ours = Number.NaN, ...others] = all.map((measured) => measured?.[measure] ?? Infinity);
-      const cells = all.map((measured) => (measure === 'paint' && measured?.failure) || figure(measured?.[measure]));
-      return [shape, figure(count), ...cells, figure(Math.min(...others) / ours)];
-    }),
-  );
-  printTable(title, ['Shape', 'Nodes', OURS, ...peers, 'Best peer ÷ Espalier'], rows);
-}
-
-const collections = benchCollections();
-const buildPeers = 'npm ci --prefix bench/peers --ignore-scripts && npx vite build bench/peers --base ./ -l error';
-if (peers.length > 0 && !run(buildPeers, { stdio: ['ignore', 2, 2] })) process.exit(1);
-const ourSite = await host('dist', ISOLATION);
-const peerSite = await host('bench/peers/dist', ISOLATION);
-
-for (const shape of shapes) {
-  for (const count of sizes) {
-    note(OURS, shape, count, await measureOurs(ourSite.url, shape, count));
-    for (const peer of options['peer-shapes'].split(',').includes(shape) ? peers : []) {
-      const smaller = results.has([OURS, shape, count / 10].join()) ? lookup(peer, shape, count / 10) : { paint: 0 };
-      const canFinish = 10 * (smaller?.paint ?? Infinity) < 1.2 * PATIENCE;
-      if (canFinish) note(peer, shape, count, await measurePeer(peerSite.url, peer, shape, count));
+const PARTS: Record<string, () => Promise<void>> = {
+  async screens() {
+    const floor = await measureFloor(MILLION);
+    const rows: string[][] = [];
+    let growth = 0;
+    for (const [name, input] of Object.entries(INPUTS).filter(([each]) => isWanted(each))) {
+      const [small, large] = [
+        await measurePaint(ours.url, input, MILLION / 10),
+        await measurePaint(ours.url, input, MILLION),
+      ];
+      const hasTarget = name in OF_KEYS || name in OF_FORMATS;
+      growth = Math.max(growth, large / small);
+      rows.push([
+        name,
+        figure(small),
+        figure(large),
+        figure(large / floor),
+        hasTarget ? verdictOf(large / floor <= MOST_FLOORS) : '',
+      ]);
     }
-  }
-}
-const firstLoad = await measureFirstLoad(ourSite.url);
-ourSite.close();
-peerSite.close();
+    printTable(
+      `First screen, in milliseconds (the floor is ${figure(floor)})`,
+      ['Input', '100,000', '1,000,000', 'Floors', `At most ${MOST_FLOORS}`],
+      rows,
+    );
+    targets.push(target('First screen of ten times the input, at worst', growth, 'at most', 13));
+  },
+
+  taxonium: () =>
+    withPeers(async (url) => {
+      const rows: string[][] = [];
+      for (const [count, wanted] of [
+        [MILLION / 10, 8],
+        [MILLION, 5],
+      ]) {
+        const peer = await measureTaxonium(url, count);
+        const [whole, focus] = [
+          await measurePaint(ours.url, INPUTS.Newick, count, 'whole'),
+          await measurePaint(ours.url, INPUTS.Newick, count),
+        ];
+        rows.push([count, peer, whole, focus].map(figure));
+        targets.push(target(`Whole tree of ${figure(count)}: lead over Taxonium`, peer / whole, 'at least', wanted));
+      }
+      printTable(
+        'Newick against Taxonium, in milliseconds',
+        ['Nodes', 'Taxonium', 'Espalier, whole tree', 'Espalier, focus view'],
+        rows,
+      );
+    }),
+
+  peers: () =>
+    withPeers(async (url) => {
+      const rows: string[][] = [];
+      for (const [count, wanted] of [
+        [10_000, 5],
+        [100_000, 15],
+      ]) {
+        const mine = {
+          paint: await measurePaint(ours.url, SEARCH_TREE, count),
+          ...(await measureFrames(ours.url, SEARCH_TREE, count)),
+        };
+        const whole = await measurePaint(ours.url, SEARCH_TREE, count, 'whole');
+        rows.push([
+          figure(count),
+          'Espalier',
+          `${figure(whole)} (focus view: ${figure(mine.paint)})`,
+          figure(mine.frame),
+          figure(mine.memory),
+        ]);
+        const best = { paint: Infinity, frame: Infinity };
+        for (const peer of PEERS) {
+          const { paint, frame, memory } = await measurePeer(url, peer, count);
+          rows.push(['', peer, ...[paint, frame, memory].map(figure)]);
+          Object.assign(best, { paint: Math.min(best.paint, paint), frame: Math.min(best.frame, frame) });
+        }
+        targets.push(
+          target(
+            `Whole tree of ${figure(count)}: lead over the fastest other peer`,
+            best.paint / whole,
+            'at least',
+            wanted,
+          ),
+        );
+        if (count > 10_000)
+          targets.push(
+            target(
+              `Slowest frame at ${figure(count)}: lead over the fastest of them`,
+              best.frame / mine.frame,
+              'at least',
+              100,
+            ),
+          );
+      }
+      printTable(
+        'A search tree against other peers',
+        ['Nodes', 'Viewer', 'Whole tree, ms', 'Frame, ms', 'Memory, MB'],
+        rows,
+      );
+    }),
+
+  async moves() {
+    const rows: string[][] = [];
+    const compare = (name: string, small: number, large: number, [few, many]: number[], most: number): void => {
+      rows.push([name, `${figure(few)} at ${figure(small)}`, `${figure(many)} at ${figure(large)}`]);
+      targets.push(target(`${name}: ${figure(large)} against ${figure(small)}`, many / few, 'at most', most));
+    };
+    compare(
+      'A step that changes an AVL tree',
+      100,
+      100_000,
+      [await measureStep(ours.url, 100), await measureStep(ours.url, 100_000)],
+      2,
+    );
+    compare(
+      'Moving the focus',
+      1_000,
+      MILLION,
+      [await measureFocus(ours.url, 1_000), await measureFocus(ours.url, MILLION)],
+      1.5,
+    );
+    const [few, many] = [
+      await measureFrames(ours.url, SEARCH_TREE, 1_000),
+      await measureFrames(ours.url, SEARCH_TREE, MILLION),
+    ];
+    compare('The slowest frame', 1_000, MILLION, [few.frame, many.frame], 1.5);
+    // An AVL insertion takes a few more steps in a larger tree.
+    compare(
+      'Reopening, for each operation',
+      1_000,
+      8_000,
+      [(await timeReopening(1_000)) / 1_000, (await timeReopening(8_000)) / 8_000],
+      2,
+    );
+    printTable('Moves, in milliseconds', ['Measure', 'Small', 'Large'], rows);
+    targets.push(
+      target('Memory at 1,000,000, page and worker', many.memory, 'at most', 500, ' MB'),
+      target('First load, gzipped JavaScript', await measureFirstLoad(ours.url), 'at most', 150, ' kB'),
+    );
+  },
+
+  async readers() {
+    const all = benchReaders((id) => id === 'type:bst' || isWanted(id));
+    const [keys] = all;
+    for (const [name, measureOf, most] of [
+      [
+        `Refusal, against the ${figure(keys.refusal)} ms of too many keys`,
+        (at: number) => all[at].refusal / keys.refusal,
+        2,
+      ],
+      ['Reading ten times the input', (at: number) => all[at].growth, 13],
+    ] as const) {
+      const ranked = all.map(({ id }, at) => ({ id, value: measureOf(at) })).sort((a, b) => b.value - a.value);
+      const worst = ranked
+        .filter(({ value }, at) => at === 0 || value > most)
+        .map(({ id, value }) => `${id} ${figure(value)}`);
+      targets.push(
+        target(`${name}: worst of ${all.length} readers (${worst.join(', ')})`, ranked[0].value, 'at most', most),
+      );
+    }
+  },
+
+  async collections() {
+    for (const { measure, ours: mine, builtIn, target: most } of benchCollections())
+      targets.push(target(`${measure}, against the built-in`, mine / builtIn, 'at most', most));
+  },
+};
 
 const browser = String(execFileSync(findBrowser(), ['--version'], { stdio: 'pipe' })).trim();
 console.log(`${cpus().length} × ${cpus()[0].model}; ${browser}; Node ${process.versions.node}`);
-printTable(
-  'Targets',
-  ['Measure', 'Target', 'Measured', 'Result'],
-  [
-    ...targetRows(lookup, firstLoad),
-    ...collections.map(({ measure, ours, builtIn, target }) =>
-      targetRow(`${measure}, against the built-in`, ours / builtIn, 'at most', target),
-    ),
-  ],
-);
-printMeasure('First paint, in milliseconds', 'paint');
-printMeasure('One frame of panning or zooming, in milliseconds', 'frame');
-printMeasure('Memory, in megabytes', 'memory');
-const most = (measure: 'elements' | 'resident'): string =>
-  figure(Math.max(...[...results.values()].map((measured) => measured[measure] ?? 0)));
-console.log(
-  `\nThe canvas held at most ${most('elements')} elements. The tab's process, just after a first paint, held at most ${most('resident')} MB.`,
-);
+try {
+  for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+    if (!PARTS[part]) throw new Error(`There is no part "${part}". The parts are ${Object.keys(PARTS).join(', ')}`);
+    await PARTS[part]();
+  }
+} finally {
+  ours.close();
+  printTable('Targets', ['Measure', 'Target', 'Measured', 'Result'], targets);
+}
