@@ -1,16 +1,17 @@
 // Playwright sends each of these to the page as text, so none may use anything outside itself.
 import type { Nested, PeerName, Rows } from './inputs.ts';
 
+interface Opened {
+  readonly text: string;
+  readonly name: string;
+  /** Nodes, by which the new tree is told from the sample. */
+  readonly least: number;
+  /** "Whole tree" is pressed as soon as it is there, and the clock runs on until that view is. */
+  readonly isWhole?: boolean;
+}
+
 /** Milliseconds from handing over a file to the start of the second frame after the tree is in the DOM. */
-export async function timeOurPaint({
-  text,
-  name,
-  least,
-}: {
-  text: string;
-  name: string;
-  least: number;
-}): Promise<number> {
+export async function timeOurPaint({ text, name, least, isWhole }: Opened): Promise<number> {
   const canvas = document.querySelector('[role="tree"]') as Element;
   const input = document.querySelector('input[type="file"]') as HTMLInputElement;
   const transfer = new DataTransfer();
@@ -18,10 +19,14 @@ export async function timeOurPaint({
   input.files = transfer.files;
   const start = performance.now();
   input.dispatchEvent(new Event('change', { bubbles: true }));
-  await new Promise((drawn) => {
-    const check = (): unknown => Number(canvas.getAttribute('data-nodes')) >= least && drawn(null);
-    new MutationObserver(check).observe(canvas, { attributeFilter: ['data-nodes'] });
-  });
+  const until = (holds: () => boolean): Promise<unknown> =>
+    new Promise((done) => new MutationObserver(() => holds() && done(null)).observe(canvas, { attributes: true }));
+  await until(() => Number(canvas.getAttribute('data-nodes')) >= least);
+  if (isWhole) {
+    const overview = until(() => canvas.hasAttribute('data-overview'));
+    (document.querySelector('.espalier-controls [aria-pressed]') as HTMLElement).click();
+    await overview;
+  }
   await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
   return performance.now() - start;
 }

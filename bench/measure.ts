@@ -56,8 +56,8 @@ async function medianOf(url: string, work: (page: Page) => Promise<number>, runs
   return median(times);
 }
 
-function opener({ ending, text }: Input, count: number): (page: Page) => Promise<number> {
-  const file = { text: text(count), name: `tree.${ending}`, least: count / 2 };
+function opener({ ending, text }: Input, count: number, isWhole?: boolean): (page: Page) => Promise<number> {
+  const file = { text: text(count), name: `tree.${ending}`, least: count / 2, isWhole };
   return (page) => page.evaluate(timeOurPaint, file);
 }
 
@@ -67,7 +67,7 @@ export function measureFloor(count: number): Promise<number> {
 }
 
 export function measurePaint(url: string, input: Input, count: number, view?: 'whole'): Promise<number> {
-  return medianOf(`${url}#type=${input.type}${view ? `&view=${view}` : ''}`, opener(input, count));
+  return medianOf(`${url}#type=${input.type}`, opener(input, count, view === 'whole'));
 }
 
 export function measureTaxonium(url: string, count: number): Promise<number> {

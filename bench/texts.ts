@@ -10,7 +10,7 @@ const edges = (count: number): string => times(count, (at) => `r ${name(at)}`);
 /** For each format of Any tree, and for each other type that has a reader: a shallow tree of about `count` nodes. */
 export const TEXTS: Readonly<Record<string, (count: number) => string>> = {
   'type:bst': (count) => times(count, String, ' '),
-  'type:classes': (count) => times(count, (at) => `class ${name(at)}:0`),
+  'type:classes': (count) => times(count, (at) => `class A${at.toString(36)}:0`),
   'type:expression': (count) => times(count / 2, (at) => String(at % 10), '+'),
   'type:huffman': (count) => times(count / 2, (at) => `${name(at)}=${at % 10}`, ' '),
   levelorder: (count) => `[${numbers(count)}]`,
@@ -46,7 +46,7 @@ export const TEXTS: Readonly<Record<string, (count: number) => string>> = {
   paths: (count) => times(count, (at) => `r/${name(at)}`),
   pytree: (count) => `${times(count, (at) => `(*,${at},`, '')}*${')'.repeat(count)}`,
   constructors: (count) => `Node(0, [${times(count, (at) => `Node(${at % 10})`, ',')}])`,
-  haskell: (count) => `Add ${times(count / 2, (at) => `(Num ${at % 10})`, ' ')}`,
+  haskell: (count) => `Add ${times(count, (at) => `(Num ${at % 10})`, ' ')}`,
   'tree-sitter': (count) => `(module ${times(count, () => '(name)', ' ')})`,
   treelib: (count) => `{"r": {"children": [${times(count, (at) => `"${name(at)}"`, ',')}]}}`,
   'build-log': (count) => `[INFO] r\n${times(count, (at) => `[INFO] +- ${name(at)}`)}`,

@@ -46,6 +46,11 @@ export class Journal<Node> implements Recorder<Node> {
     this.cases.add(name);
   }
 
+  /** What the writes between two positions were made to. */
+  targetsBetween(a: number, b: number): object[] {
+    return this.#writes.slice(Math.min(a, b), Math.max(a, b)).map(({ target }) => target);
+  }
+
   /** Undoes or redoes writes until exactly `position` of them are in force. */
   seek(position: number): void {
     while (this.#position > position) {

@@ -20,6 +20,8 @@ export const LIMITS = {
   yamlTokens: 3_000_000,
   /** Characters of Markdown, TOML, TypeScript or JSX, whose parsers keep objects for every word. */
   parsedCharacters: 8_000_000,
+  /** Characters of Python, whose parser takes over 20 bytes for each. */
+  pythonCharacters: 16_000_000,
   digits: 100_000,
   /** Steps kept for one operation; the rest of it runs as one step. */
   steps: 250_000,
@@ -50,18 +52,16 @@ export function checkInputSize(bytes: number): void {
   }
 }
 
-export function checkParsedSize(text: string, formats: string): void {
-  if (text.length > LIMITS.parsedCharacters) {
-    throw new InputError(
-      `The text is too long: the limit for ${formats} is ${withCommas(LIMITS.parsedCharacters)} characters`,
-    );
+export function checkParsedSize(text: string, formats: string, most: number = LIMITS.parsedCharacters): void {
+  if (text.length > most) {
+    throw new InputError(`The text is too long: the limit for ${formats} is ${withCommas(most)} characters`);
   }
 }
 
 /** Measures text as UTF-8, but only when its length leaves the answer open. */
 export function checkInputText(text: string): void {
   checkInputSize(text.length);
-  if (3 * text.length <= LIMITS.inputBytes) return;
+  if (3 * text.length <= LIMITS.inputBytes || !/[\x80-\uffff]/.test(text)) return;
   let bytes = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);

@@ -11,6 +11,8 @@ export interface Inspection extends Omit<Report, 'title' | 'lit' | 'faulty'> {
   readonly range?: Range;
 }
 
+const FEW = 8;
+
 export function marksFor<Node>(
   { nodes }: Pick<Flattened<Node>, 'nodes'>,
   lit: readonly Node[] = [],
@@ -22,7 +24,12 @@ export function marksFor<Node>(
     [lit, Mark.lit],
     [faulty, Mark.faulty],
   ] as const) {
-    if (marked.length === 0) continue;
+    // Scanning for each of a few nodes is quicker than hashing all.
+    if (marked.length <= FEW) {
+      for (const node of marked)
+        for (let at = nodes.indexOf(node); at >= 0; at = nodes.indexOf(node, at + 1)) marks[at] = mark;
+      continue;
+    }
     const wanted = new Set<Node | undefined>(marked);
     for (let index = 0; index < nodes.length; index++) if (wanted.has(nodes[index])) marks[index] = mark;
   }

@@ -2,6 +2,7 @@ import type { Journal } from '../core/journal.ts';
 import { checkInputText } from '../core/limits.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
+import { keptOf } from '../scene/kept.ts';
 import type { Display } from '../scene/style.ts';
 import type { Action, Breach, Context, Outcome, Reading, TreeType, TreeWrapper } from '../wrappers/protocol.ts';
 import { treeType } from '../wrappers/registry.ts';
@@ -27,6 +28,8 @@ interface Loaded<Node> {
   readonly log: OperationLog<Node>;
   /** Differs between readings, also in two runs of the program. */
   readonly stamp: number;
+  /** The tree as it was before the writes that the log has as touched. */
+  last?: { readonly flattened: Flattened<Node>; readonly showEmpty: boolean };
 }
 
 /** The tree of one piece of work, as it stands at the work's step. */
@@ -59,12 +62,21 @@ export class LoadedTree<Node = unknown> {
     // In the middle of an operation, rules are broken on purpose.
     this.#breaches = (!this.#step && loaded.reading.breaches?.()) || [];
     this.#treeKey = `${loaded.stamp} ${loaded.log.revision} ${this.#breaches.length} ${display.showEmpty === true}`;
-    this.flattened =
-      previous && previous.#treeKey === this.#treeKey
-        ? previous.flattened
-        : flatten(loaded.reading.roots(), withFaultsNamed(this.wrapper, this.#breaches), {
-            showEmpty: display.showEmpty,
-          });
+    this.flattened = previous && previous.#treeKey === this.#treeKey ? previous.flattened : this.#flatten();
+  }
+
+  /** Where the reading can tell which nodes the steps have changed, the rest is copied from the last time. */
+  #flatten(): Flattened<Node> {
+    const { reading, log, last } = this.#loaded;
+    const showEmpty = this.display.showEmpty === true;
+    const isSound = this.#breaches.length === 0;
+    const changed =
+      isSound && last?.showEmpty === showEmpty && log.touched && reading.nodesAmong?.([...new Set(log.touched)]);
+    const kept = changed ? keptOf(last.flattened, changed) : undefined;
+    const flattened = flatten(reading.roots(), withFaultsNamed(this.wrapper, this.#breaches), { showEmpty }, kept);
+    this.#loaded.last = isSound && flattened.faults.size === 0 ? { flattened, showEmpty } : undefined;
+    log.touched = [];
+    return flattened;
   }
 
   /**
@@ -136,9 +148,10 @@ export class LoadedTree<Node = unknown> {
     const { flattened, display } = this;
     const { reading, log } = this.#loaded;
     const drawingKey = `${this.#treeKey} ${display.view === 'whole' && JSON.stringify(display)}`;
+    const drawing = drawingKey === knownKey ? undefined : await drawingOf(flattened.tree, display);
     return {
       drawingKey,
-      drawing: drawingKey === knownKey ? undefined : await drawingOf(flattened.tree, display),
+      ...(drawing && knownKey?.startsWith(`${this.#treeKey} `) ? { redrawn: withoutTree(drawing) } : { drawing }),
       ...this.notices,
       format: this.format,
       language: reading.language,
@@ -196,10 +209,17 @@ async function drawingOf(tree: FlatTree, display: Display): Promise<Drawing> {
   return { tree, whole: withBounds(layOutWhole(tree, display)) };
 }
 
+function withoutTree({ whole }: Drawing): View['redrawn'] {
+  if (!whole) return {};
+  const { tree: _, ...rest } = whole;
+  return { whole: rest };
+}
+
 export function contextOf<Node>(wrapper: TreeType<Node>, work: Work): Context {
   return {
     settings: resolveSettings(wrapper.settings ?? [], work.settings),
     variables: new Map(work.variables),
     ending: work.ending,
+    isOpaque: true,
   };
 }

@@ -27,10 +27,14 @@ export interface StepInView<Node> {
   readonly output: readonly string[];
 }
 
+const MOST_TOUCHED = 200;
+
 /** The operations made on one reading. It moves the tree to any of their steps by undoing and redoing writes. */
 export class OperationLog<Node> {
   /** Changes whenever the tree may have. */
   revision = 0;
+  /** What has been written to since the owner last emptied it; `undefined` once that is much. */
+  touched: object[] | undefined;
   readonly #reading: Reading<Node>;
   readonly #offered: readonly OperationSpec[];
   readonly #entries: Entry[] = [];
@@ -130,9 +134,17 @@ export class OperationLog<Node> {
     steps[0] = { ...steps[0], code: steps[1]?.code };
     const rest = spec.transient ? 0 : length;
     journal.seek(rest);
-    if (rest > 0) this.revision += 1;
+    this.#note(journal, 0, rest);
     const mostLines = steps.reduce((most, { code }) => Math.max(most, code?.length ?? 0), 0);
     this.#current = this.#runs.push({ journal, rest, outcome, mostLines });
+  }
+
+  #note(journal: Journal<Node>, from: number, to: number): void {
+    if (from === to) return;
+    this.revision += 1;
+    if (this.touched && this.touched.length + Math.abs(to - from) <= MOST_TOUCHED)
+      this.touched.push(...journal.targetsBetween(from, to));
+    else this.touched = undefined;
   }
 
   #dropRunsFrom(first: number): void {
@@ -143,7 +155,7 @@ export class OperationLog<Node> {
   /** Later runs are undone, last first, and earlier ones finished, before the run `target` moves. */
   #moveTo(target: number, position: number): void {
     const seek = ({ journal }: Run<Node>, to: number): void => {
-      if (journal.position !== to) this.revision += 1;
+      this.#note(journal, journal.position, to);
       journal.seek(to);
     };
     const runs = this.#runs;

@@ -15,9 +15,11 @@ export interface Drawing {
 
 /** All that a host needs to show a piece of work, as plain data. */
 export interface View {
-  /** Names the drawing. Absent `drawing` means that the host said it has this one. */
+  /** Names the drawing. It is left out if the host said it has this one. */
   readonly drawingKey: string;
   readonly drawing?: Drawing;
+  /** In place of `drawing`, where the host has the tree, but in another view. */
+  readonly redrawn?: { readonly whole?: Omit<BoundedScene, 'tree'> };
   /** About the input. */
   readonly notices: readonly string[];
   readonly format?: string;

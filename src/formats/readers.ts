@@ -3,6 +3,7 @@ import { checkInputText } from '../core/limits.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { cluesOf } from './inputs/clues.ts';
 import { type InputFormat, SCORES } from './inputs/format.ts';
+import { checkMeasure } from './inputs/measures.ts';
 import { type Candidate, candidatesFor } from './inputs/ranking.ts';
 import { INPUT_FORMATS } from './inputs/registry.ts';
 import { refuseUnread } from './inputs/unread.ts';
@@ -38,7 +39,9 @@ export async function readTree(text: string, from: string = 'auto', options: Rea
     const clues = chosen && !mayReread ? undefined : cluesOf(clean);
     if (clues && !chosen) refuseUnread(clues);
     const candidates = clues ? candidatesFor(clues, options.ending) : [];
-    const reading = await (chosen ? readAs(chosen, clean, options) : readDetected(candidates, clean, options));
+    // The places of a text that was shortened in cleaning are moved afterwards.
+    const given = { ...options, isReadOnly: options.isReadOnly && clean.length === text.length };
+    const reading = await (chosen ? readAs(chosen, clean, given) : readDetected(candidates, clean, given));
     const { roots, notices, format } = reading;
     return {
       roots,
@@ -57,7 +60,9 @@ function formatOf(id: string): InputFormat {
 
 async function readAs(format: InputFormat, text: string, options: ReadOptions): Promise<Reading> {
   try {
-    return { ...(await format.read(text, options)), format };
+    const skimmed = options.isReadOnly && text.length > LONGEST_READ_TWICE ? await format.skim?.(text) : undefined;
+    if (!skimmed) checkMeasure(text, format.measure);
+    return { ...(skimmed ?? (await format.read(text, options))), format };
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`${format.title}: ${error.message}`, error.place, error.remedy)

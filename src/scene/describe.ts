@@ -1,6 +1,5 @@
 import { messageOf } from '../core/errors.ts';
 import { shortened, withCommas } from '../core/text.ts';
-import type { Picture } from '../core/trees/plain.ts';
 import type { TreeWrapper } from '../wrappers/protocol.ts';
 import { CELL_END, FIELDS, Flag, type FlatTree } from './flat-tree.ts';
 import { derivedId, numericId } from './identity.ts';
@@ -13,6 +12,8 @@ const LONGEST_CELL = 24;
 /** Of all the cells of a node, counting two for each border: about what a canvas holds. */
 const MOST_CELL_CHARACTERS = 96;
 
+const LOOK_FLAGS = Flag.hasValue | Flag.red | Flag.black | Flag.green;
+
 type Looks = Pick<FlatTree, 'id' | 'text' | 'textStart' | 'picture' | 'distance'>;
 
 export function doubled<Numbers extends Int32Array | Uint16Array>(numbers: Numbers): Numbers {
@@ -21,37 +22,87 @@ export function doubled<Numbers extends Int32Array | Uint16Array>(numbers: Numbe
   return larger;
 }
 
-/** Asks the wrapper how each node looks. Adds colours to `flags`, and what the wrapper throws to `faults`. */
+/** The texts of a flat tree, field after field. */
+class Texts {
+  units: Uint16Array;
+  used = 0;
+  readonly starts: Uint32Array;
+
+  constructor(count: number) {
+    // Memory that is never written costs nothing, and growing costs a copy.
+    this.units = new Uint16Array(20 * count + LONGEST_TEXT);
+    this.starts = new Uint32Array(FIELDS * count + 1);
+  }
+
+  /** Returns where it ends. */
+  add(piece: string): number {
+    const length = Math.min(piece.length, LONGEST_TEXT);
+    if (this.used + length > this.units.length) this.units = doubled(this.units);
+    const { units, used } = this;
+    for (let at = 0; at < length; at++) units[used + at] = piece.charCodeAt(at);
+    this.used += length;
+    return this.used;
+  }
+
+  /** The cells that there is no room for become one last cell, which counts them. */
+  addCells(cells: readonly string[]): number {
+    const start = this.used;
+    for (let at = 0; at < cells.length; at++) {
+      if (this.used - start + at > MOST_CELL_CHARACTERS && at < cells.length - 1)
+        return this.add(`… ${withCommas(cells.length - at)} more${CELL_END}`);
+      const cell = shortened(String(cells[at]), LONGEST_CELL);
+      this.add(cell.includes(CELL_END) ? cell.replaceAll(CELL_END, ' ') : cell);
+      this.add(CELL_END);
+    }
+    return this.used;
+  }
+
+  /** Takes over those of the boxes `from` up to `to` of another tree, for the boxes from `index` on. */
+  copy({ text, textStart }: FlatTree, from: number, to: number, index: number): void {
+    const stretch = text.subarray(textStart[FIELDS * from], textStart[FIELDS * to]);
+    while (this.used + stretch.length > this.units.length) this.units = doubled(this.units);
+    this.units.set(stretch, this.used);
+    const [shift, gap] = [this.used - textStart[FIELDS * from], FIELDS * (index - from)];
+    for (let field = FIELDS * from + 1; field <= FIELDS * to; field++)
+      this.starts[field + gap] = textStart[field] + shift;
+    this.used += stretch.length;
+  }
+}
+
+/** Asks the wrapper how each node looks, but for the subtrees that are `copied`. Adds colours to `flags`, and what the wrapper throws to `faults`. */
 export function describe<Node>(
   nodes: readonly (Node | undefined)[],
   faults: Map<number, string>,
   wrapper: TreeWrapper<Node>,
   { parent, flags, ordinal }: Pick<FlatTree, 'parent' | 'flags' | 'ordinal'>,
+  copied?: { readonly tree: FlatTree; readonly boxes: ReadonlyMap<number, number> },
 ): Looks {
   const count = nodes.length;
   const id = new Float64Array(count);
-  const textStart = new Uint32Array(FIELDS * count + 1);
-  let text = new Uint16Array(8 * count + LONGEST_TEXT);
-  let used = 0;
-  let field = 0;
-  let picture: Picture | undefined;
+  const texts = new Texts(count);
+  const { starts } = texts;
+  let picture = copied?.tree.picture;
   let distance: Float64Array | undefined;
 
   const isBroken = (index: number): boolean => faults.size > 0 && faults.has(index);
-  const append = (piece: string): void => {
-    const length = Math.min(piece.length, LONGEST_TEXT);
-    if (used + length > text.length) text = doubled(text);
-    for (let at = 0; at < length; at++) text[used++] = piece.charCodeAt(at);
-    textStart[++field] = used;
-  };
 
   for (let index = 0; index < count; index++) {
+    const top = copied?.boxes.get(index);
+    if (copied && top !== undefined) {
+      const { tree } = copied;
+      const end = tree.end[top];
+      texts.copy(tree, top, end, index);
+      id.set(tree.id.subarray(top, end), index);
+      for (let box = top; box < end; box++) flags[index + box - top] |= tree.flags[box] & LOOK_FLAGS;
+      index += end - top - 1;
+      continue;
+    }
     const node = nodes[index];
     let label = node === undefined ? '*' : '?';
     let value: string | undefined;
     let badge = '';
     let edgeLabel = '';
-    let cells = '';
+    let cells: readonly string[] | undefined;
     let given: number | string | undefined;
     if (node !== undefined) {
       try {
@@ -60,7 +111,7 @@ export function describe<Node>(
         value = wrapper.value?.(node)?.toString();
         badge = wrapper.badge?.(node)?.toString() ?? '';
         edgeLabel = wrapper.edgeLabel?.(node)?.toString() ?? '';
-        cells = packed(wrapper.cells?.(node));
+        cells = wrapper.cells?.(node);
         const color = wrapper.color?.(node);
         if (color) flags[index] |= Flag[color];
         if (index === 0) picture = wrapper.picture?.(node);
@@ -80,24 +131,16 @@ export function describe<Node>(
       if (isDrawn) distance ??= new Float64Array(count);
       if (distance) distance[index] = distance[above] + (isDrawn ? length : 0);
     }
-    append(label);
-    append(value ?? '');
-    append(isBroken(index) ? '!' : shortened(badge, LONGEST_BADGE));
-    append(above < 0 ? '' : shortened(edgeLabel, LONGEST_EDGE_LABEL));
-    append(cells);
+    const field = FIELDS * index;
+    starts[field + 1] = texts.add(label);
+    starts[field + 2] = value ? texts.add(value) : texts.used;
+    starts[field + 3] = isBroken(index)
+      ? texts.add('!')
+      : badge
+        ? texts.add(shortened(badge, LONGEST_BADGE))
+        : texts.used;
+    starts[field + 4] = edgeLabel && above >= 0 ? texts.add(shortened(edgeLabel, LONGEST_EDGE_LABEL)) : texts.used;
+    starts[field + 5] = cells ? texts.addCells(cells) : texts.used;
   }
-  return { id, text: text.subarray(0, used), textStart, picture, distance };
-}
-
-/** The cells that there is no room for become one last cell, which counts them. */
-function packed(cells: readonly string[] | undefined): string {
-  if (!cells) return '';
-  let text = '';
-  for (const [at, cell] of cells.entries()) {
-    if (text.length + at > MOST_CELL_CHARACTERS && at < cells.length - 1) {
-      return `${text}… ${withCommas(cells.length - at)} more${CELL_END}`;
-    }
-    text += shortened(String(cell), LONGEST_CELL).replaceAll(CELL_END, ' ') + CELL_END;
-  }
-  return text;
+  return { id, text: texts.units.subarray(0, texts.used), textStart: starts, picture, distance };
 }

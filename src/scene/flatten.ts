@@ -2,7 +2,8 @@ import { messageOf } from '../core/errors.ts';
 import { checkNodeCount, LIMITS } from '../core/limits.ts';
 import type { TreeWrapper } from '../wrappers/protocol.ts';
 import { describe, doubled } from './describe.ts';
-import { Flag, type FlatTree } from './flat-tree.ts';
+import { Flag, type FlatTree, nodesBetween } from './flat-tree.ts';
+import type { Kept } from './kept.ts';
 
 export interface FlattenOptions {
   /** Draw empty slots as `*` boxes. */
@@ -27,8 +28,9 @@ export function flatten<Node>(
   roots: readonly Node[],
   wrapper: TreeWrapper<Node>,
   options: FlattenOptions = {},
+  kept?: Kept<Node>,
 ): Flattened<Node> {
-  const walked = walk(roots, wrapper, options);
+  const walked = walk(roots, wrapper, options, kept);
   const count = walked.nodes.length;
   const parent = walked.places.subarray(0, count);
   const flags = new Uint8Array(count);
@@ -56,7 +58,13 @@ export function flatten<Node>(
     if (parent[index] >= 0) end[parent[index]] ||= end[index];
   }
   const { nodes, faults, nodeCount, binary } = walked;
-  const looks = describe(nodes, faults, wrapper, { parent, flags, ordinal });
+  const looks = describe(
+    nodes,
+    faults,
+    wrapper,
+    { parent, flags, ordinal },
+    kept && { tree: kept.tree, boxes: walked.copies },
+  );
   for (const index of faults.keys()) flags[index] |= Flag.broken;
   const tree = { count, nodeCount, binary, parent, end, depth, jump, ordinal, before, flags, ...looks };
   return { tree, nodes, faults };
@@ -67,15 +75,23 @@ interface Walked<Node> {
   /** With room to spare. */
   places: Int32Array;
   readonly faults: Map<number, string>;
+  /** For the root of each subtree that was kept, its earlier box. */
+  readonly copies: Map<number, number>;
   nodeCount: number;
   binary: boolean;
 }
 
 /** Preorder, with an explicit stack. */
-function walk<Node>(roots: readonly Node[], wrapper: TreeWrapper<Node>, options: FlattenOptions): Walked<Node> {
+function walk<Node>(
+  roots: readonly Node[],
+  wrapper: TreeWrapper<Node>,
+  options: FlattenOptions,
+  kept?: Kept<Node>,
+): Walked<Node> {
   const walked: Walked<Node> = {
     nodes: [],
-    places: new Int32Array(256),
+    places: new Int32Array(256 + (kept?.tree.count ?? 0)),
+    copies: new Map(),
     faults: new Map(),
     nodeCount: 0,
     binary: true,
@@ -94,6 +110,11 @@ function walk<Node>(roots: readonly Node[], wrapper: TreeWrapper<Node>, options:
     if (index === walked.places.length) walked.places = doubled(walked.places);
     walked.places[index] = place | (node === undefined ? Flag.empty : 0);
     if (node === undefined) continue;
+    const earlier = kept?.tops.get(node);
+    if (kept && earlier !== undefined) {
+      found += copyBelow(earlier, kept, walked);
+      continue;
+    }
 
     let children: readonly (Node | null | undefined)[] = [];
     try {
@@ -116,6 +137,21 @@ function walk<Node>(roots: readonly Node[], wrapper: TreeWrapper<Node>, options:
   }
   walked.nodeCount = found;
   return walked;
+}
+
+/** Adds what was below an earlier box under the node just walked. Returns how many nodes that is. */
+function copyBelow<Node>(top: number, { tree, nodes }: Kept<Node>, walked: Walked<Node>): number {
+  const shift = walked.nodes.length - 1 - top;
+  const { parent, flags, ordinal } = tree;
+  const end = tree.end[top];
+  walked.copies.set(top + shift, top);
+  while (end + shift > walked.places.length) walked.places = doubled(walked.places);
+  for (let box = top + 1; box < end; box++) {
+    walked.nodes.push(nodes[box]);
+    walked.places[box + shift] = ((parent[box] + shift) << PLACE_BITS) | (flags[box] & PLACE_FLAGS);
+    if (ordinal[box] > 1) walked.binary = false;
+  }
+  return nodesBetween(tree, top + 1, end);
 }
 
 function childrenOf<Node>(node: Node, wrapper: TreeWrapper<Node>): readonly (Node | null | undefined)[] {

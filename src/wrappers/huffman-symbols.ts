@@ -3,9 +3,9 @@ const PICTURED: ReadonlyMap<string, string> = new Map(Array.from(PICTURES, ([sym
 
 /** White space would make an empty box, so a picture of it stands in. */
 export function visibleSymbol(symbol: string): string {
-  return PICTURES.get(symbol) ?? symbol;
+  return (symbol.length === 1 && PICTURES.get(symbol)) || symbol;
 }
 
 export function spokenSymbol(written: string): string {
-  return PICTURED.get(written) ?? written;
+  return (written.length === 1 && PICTURED.get(written)) || written;
 }

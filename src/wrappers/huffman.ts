@@ -1,4 +1,5 @@
 import { InputError } from '../core/errors.ts';
+import { checkNodeCount } from '../core/limits.ts';
 import type { Recorder } from '../core/recorder.ts';
 import { counted, shortened } from '../core/text.ts';
 import { addDecimals, type Decimal } from '../core/trees/decimal.ts';
@@ -45,12 +46,13 @@ function readSymbols(input: string): Argument & { notice?: string } {
 }
 
 function weightsOf({ keys, values, text }: Argument): Map<string, Decimal> {
+  checkNodeCount(2 * keys.length - 1);
   const weights = new Map<string, Decimal>();
   for (const [at, key] of keys.entries()) {
     const symbol = text ? String(key) : spokenSymbol(String(key));
     if (values[at] === undefined) throw new InputError(`${named(key)} has no weight: write it as ${quotedKey(key)}=5`);
     if (weights.has(symbol)) throw new InputError(`${named(key)} is given a weight twice`);
-    const weight = numberOf(values[at], `The weight of ${named(key)}`);
+    const weight = asNumber(values[at]) ?? numberOf(values[at], `The weight of ${named(key)}`);
     if (compareKeys(weight, 0) < 0) throw new InputError(`The weight of ${named(key)} is below 0`);
     weights.set(symbol, weight);
   }

@@ -90,6 +90,8 @@ export interface Context {
   readonly settings: Settings;
   /** Of the file that the text is from, such as `toml`. */
   readonly ending?: string;
+  /** The tree is reached only through its wrapper, so a reading may hold it in any form. */
+  readonly isOpaque?: boolean;
   /** Each value is source text that reads back exactly. `onClick` may assign; nothing else does. */
   readonly variables: Map<string, string>;
 }
@@ -128,6 +130,8 @@ export interface Reading<Node> {
   readonly alternatives?: readonly Offer[];
   /** Runs one of the wrapper's operations. `argument` is the text after its name. */
   operate?(name: string, argument: string, recorder: Recorder<Node>): Outcome;
+  /** Of the objects that operations wrote to, the nodes; `undefined` if others may look different too, apart from their ancestors. */
+  nodesAmong?(targets: readonly object[]): readonly Node[] | undefined;
   /** Cells shown beside the tree as it now stands: a heap's array, an operand stack. */
   strip?(): Strip<Node> | undefined;
   /** One-press operations on a selected node. */

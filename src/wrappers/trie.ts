@@ -1,7 +1,8 @@
 import type { Recorder } from '../core/recorder.ts';
 import { counted } from '../core/text.ts';
 import { named } from '../core/trees/steps.ts';
-import { Trie, type TrieNode, wordEnds } from '../core/trees/trie.ts';
+import { Trie, wordEnds } from '../core/trees/trie.ts';
+import type { TrieNode } from '../core/trees/trie-node.ts';
 import { quotedKey } from '../formats/keys/key-list.ts';
 import { keyAction, keyActions } from './keyed/actions.ts';
 import { keyedType } from './keyed/keyed-type.ts';

@@ -6,18 +6,20 @@ import { createPage, type Page } from '../state/page.ts';
 import { panelFilled } from '../state/transitions/arranging.ts';
 import { browserStorage } from '../storage/browser-storage.ts';
 import { WorkerClient } from '../workers/client.ts';
+import { sendInputOnce } from '../workers/known-input.ts';
 
 export function isEmbedded(): boolean {
   return [location.hash, location.search].some((part) => new URLSearchParams(part.slice(1)).get('embed') === '1');
 }
 
+function startEngine(): Worker {
+  sendInputOnce();
+  return new Worker(new URL('../workers/engine.worker.ts', import.meta.url), { type: 'module' });
+}
+
 /** This tab's page, with its engine in a worker. */
 export const page: Page = createPage({
-  connect: (events) =>
-    new WorkerClient<Engine>(
-      () => new Worker(new URL('../workers/engine.worker.ts', import.meta.url), { type: 'module' }),
-      events,
-    ) as EngineLine,
+  connect: (events) => new WorkerClient<Engine>(startEngine, events) as EngineLine,
   storage: isEmbedded() ? undefined : browserStorage,
 });
 

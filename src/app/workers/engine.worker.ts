@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import { Engine, type Subject } from '../../engine/engine.ts';
 import type { View } from '../../engine/view.ts';
+import { sendInputOnce } from './known-input.ts';
 import { serve } from './serve.ts';
 
 /** The typed arrays anywhere in plain data. */
@@ -13,7 +14,7 @@ function buffersIn(data: unknown): ArrayBufferLike[] {
 class TransferringEngine extends Engine {
   override async view(subject: Subject, knownKey?: string): Promise<View> {
     const view = await super.view(subject, knownKey);
-    if (!view.drawing) return view;
+    if (!view.drawing) return transfer(view, [...new Set(buffersIn(view.redrawn))]);
     // The engine goes on using the tree, so that is copied. A layout is made anew for each view.
     const { whole } = view.drawing;
     const copies = Object.entries(view.drawing.tree).map(([name, field]) => [name, field?.slice?.() ?? field]);
@@ -23,4 +24,5 @@ class TransferringEngine extends Engine {
   }
 }
 
+sendInputOnce();
 serve((report) => new TransferringEngine((doing) => report({ doing })));

@@ -64,7 +64,8 @@ export class AvlTree<K, V = undefined> extends SearchTree<K, V, AvlNode<K, V>> {
     for (let node = from; node; node = node.parent) {
       const height = 1 + Math.max(node.left?.height ?? 0, node.right?.height ?? 0);
       if (height === node.height) return;
-      write(recorder, node, 'height', height);
+      if (recorder) recorder.write(node, 'height', height);
+      else node.height = height;
     }
   }
 

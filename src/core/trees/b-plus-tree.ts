@@ -2,6 +2,7 @@ import type { Recorder } from '../recorder.ts';
 import { counted } from '../text.ts';
 import { BTree, type BTreeOptions } from './b-tree.ts';
 import { type BTreeNode, edgePath, nodeName, type Stop } from './b-tree-node.ts';
+import type { Splitting } from './b-tree-shape.ts';
 import type { Entry } from './keyed-tree.ts';
 import { atLine, named, narrator } from './steps.ts';
 
@@ -63,6 +64,11 @@ export class BPlusTree<K, V = undefined> extends BTree<K, V> {
     for (let leaf = first; leaf; leaf = leaf.next) yield* leaf.entries;
   }
 
+  /** A leaf keeps the larger half of its keys, and any other node the larger half of its pointers. */
+  protected override get splitting(): Splitting {
+    return { order: this.order, kept: [Math.ceil(this.order / 2), this.order >> 1], isCopy: true };
+  }
+
   protected override splitOverfull(
     node: BTreeNode<K, V>,
     above: Stop<K, V> | undefined,
@@ -73,8 +79,7 @@ export class BPlusTree<K, V = undefined> extends BTree<K, V> {
       `${nodeName(node)} has ${this.order} keys, and a node may hold only ${this.order - 1}`,
       node,
     );
-    // A leaf keeps the larger half of its keys, and any other node the larger half of its pointers.
-    const kept = node.children.length === 0 ? Math.ceil(this.order / 2) : this.order >> 1;
+    const kept = this.splitting.kept[node.children.length === 0 ? 0 : 1];
     this.split(node, kept, above, { code: INSERT, line: 4 }, recorder);
   }
 

@@ -1,10 +1,19 @@
 import { checkNodeCount } from '../limits.ts';
 import type { Recorder, Step } from '../recorder.ts';
 import { counted } from '../text.ts';
+import { arrivalsOf, entriesOf } from './arrivals.ts';
 import { borrow, merge, splitOff } from './b-tree-moves.ts';
 import { type BTreeNode, edgePath, NO_CHILDREN, nodeName, outermostEntry, type Stop } from './b-tree-node.ts';
+import { BTreeShape, type Splitting } from './b-tree-shape.ts';
 import type { Side } from './binary-node.ts';
-import { type DeleteBy, type Entry, type Insertion, KeyedTree, type TreeOptions } from './keyed-tree.ts';
+import {
+  type DeleteBy,
+  type Entry,
+  type Insertion,
+  KeyedTree,
+  type LoadOptions,
+  type TreeOptions,
+} from './keyed-tree.ts';
 import { atLine, named, narrator, write } from './steps.ts';
 
 export interface BTreeOptions<K> extends TreeOptions<K> {
@@ -98,6 +107,20 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
     // Splits may have moved the key, and only the last step needs to know where to.
     if (recorder) this.finish('Inserted', key, this.descend(key).path.at(-1)?.node ?? null, recorder);
     return 'added';
+  }
+
+  override load(keys: readonly K[], options: LoadOptions<K, V, BTreeNode<K, V>> = {}): this {
+    if (options.recorder || keys.length < this.order) return super.load(keys, options);
+    const arrivals = arrivalsOf(keys, this.compare);
+    const shape = new BTreeShape(arrivals, this.splitting);
+    const entries = entriesOf(keys, options.values ?? [], arrivals);
+    Object.assign(this, { root: shape.grown(entries), size: entries.length, nextId: shape.count });
+    this.repeatAll(keys, arrivals, entries, options);
+    return this;
+  }
+
+  protected get splitting(): Splitting {
+    return { order: this.order, kept: [this.#middle, this.#middle] };
   }
 
   delete(key: K, recorder?: Recorder<BTreeNode<K, V>>): boolean {

@@ -15,7 +15,14 @@ function scaled(number: Decimal): { units: bigint; power: number } {
 
 /** The exact sum, so that 0.1 + 0.2 ties with 0.3. */
 export function addDecimals(a: Decimal, b: Decimal): Decimal {
-  if (typeof a === 'number' && typeof b === 'number' && [a, b, a + b].every(Number.isSafeInteger)) return a + b;
+  if (
+    typeof a === 'number' &&
+    typeof b === 'number' &&
+    Number.isSafeInteger(a) &&
+    Number.isSafeInteger(b) &&
+    Number.isSafeInteger(a + b)
+  )
+    return a + b;
   const terms = [scaled(a), scaled(b)];
   const power = Math.min(0, terms[0].power, terms[1].power);
   const units = terms.reduce((sum, term) => sum + term.units * 10n ** BigInt(term.power - power), 0n);

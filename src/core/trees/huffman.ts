@@ -3,6 +3,7 @@ import { checkNodeCount } from '../limits.ts';
 import type { Recorder } from '../recorder.ts';
 import { counted } from '../text.ts';
 import { compareKeys } from './key.ts';
+import { sortedOrder } from './sorted-order.ts';
 import { atLine, named, narrator, write } from './steps.ts';
 
 export interface HuffmanNode<W> {
@@ -38,6 +39,17 @@ export function codeOf<W>(node: HuffmanNode<W>): string {
   return code || (node.symbol === undefined ? '' : '0');
 }
 
+function nodeOf<W>(
+  id: number,
+  symbol: string | undefined,
+  weight: W,
+): { -readonly [Field in keyof HuffmanNode<W>]: HuffmanNode<W>[Field] } {
+  // Had the field held only small numbers, the first large sum would make the engine rebuild every node.
+  const node = { id, symbol, weight: undefined as W | undefined, left: null, right: null, parent: null };
+  node.weight = weight;
+  return node;
+}
+
 /** Huffman's optimal prefix code. Of two trees of one weight, the older is taken first. */
 export class HuffmanTree<W = number> {
   /** Every node, in the order in which they were made: the leaves first. */
@@ -60,21 +72,26 @@ export class HuffmanTree<W = number> {
   /** Builds the code for these symbols, each with its weight. */
   load(weights: Iterable<readonly [symbol: string, weight: W]>, recorder?: Recorder<HuffmanNode<W>>): this {
     const say = narrator(recorder, BUILD);
-    const nodes = Array.from(
-      weights,
-      ([symbol, weight], id): HuffmanNode<W> => ({ id, symbol, weight, left: null, right: null, parent: null }),
-    );
+    const nodes = Array.from(weights, ([symbol, weight], id) => nodeOf(id, symbol, weight));
     const count = nodes.length;
     checkNodeCount(2 * count - 1);
     this.#set('made', 0, recorder);
     say?.(0, 'Start with no tree');
     this.#set('nodes', nodes, recorder);
-    this.#set('leaves', new Map(nodes.map((leaf) => [leaf.symbol as string, leaf])), recorder);
+    const leaves = new Map<string, HuffmanNode<W>>();
+    for (const leaf of nodes) leaves.set(leaf.symbol as string, leaf);
+    this.#set('leaves', leaves, recorder);
     this.#set('made', count, recorder);
     say?.(0, `Start with ${counted(count, 'tree')} of one symbol each`);
 
     // Two queues: joined trees are made in order of weight, and every leaf is older than any of them.
-    const waiting = nodes.toSorted((a, b) => compareKeys(a.weight, b.weight));
+    const waiting = Array.from(
+      sortedOrder(
+        nodes.map(({ weight }) => weight),
+        compareKeys,
+      ),
+      (at) => nodes[at],
+    );
     let [nextLeaf, nextJoined] = [0, count];
     const lightest = (): HuffmanNode<W> => {
       const takesLeaf =
@@ -85,13 +102,8 @@ export class HuffmanTree<W = number> {
     while (nodes.length < 2 * count - 1) {
       const [left, right] = [lightest(), lightest()];
       say?.(2, `The lightest are ${nameOf(left)} and ${nameOf(right)}`, left, right);
-      const joined = {
-        id: nodes.length,
-        weight: this.#add(left.weight as W, right.weight as W),
-        left,
-        right,
-        parent: null,
-      };
+      const joined = nodeOf(nodes.length, undefined, this.#add(left.weight as W, right.weight as W));
+      [joined.left, joined.right] = [left, right];
       this.#set('made', nodes.push(joined), recorder);
       for (const child of [left, right]) write(recorder, child, 'parent', joined);
       say?.(3, `Join them in a tree of weight ${joined.weight}`, joined, left, right);

@@ -1,5 +1,6 @@
 import type { Recorder, Step } from '../recorder.ts';
 import { counted, shortened } from '../text.ts';
+import type { Arrivals } from './arrivals.ts';
 import { compareKeys } from './key.ts';
 import { atLine, named, write } from './steps.ts';
 
@@ -117,7 +118,7 @@ export abstract class KeyedTree<K, V, Node> implements Iterable<Entry<K, V>> {
   }
 
   /** Inserts a key that `entry`, in `node`, already holds. */
-  protected repeat(entry: Entry<K, V>, node: Node, value: V | undefined, recorder?: Recorder<Node>): Insertion {
+  protected repeat(entry: Entry<K, V>, node: Node | null, value: V | undefined, recorder?: Recorder<Node>): Insertion {
     if (value !== undefined) write(recorder, entry, 'value', value);
     const say = (line: number, outcome: string) =>
       this.about(entry.key, atLine(REPEAT, line, `${named(entry.key)} is already in the tree, so ${outcome}`, node));
@@ -132,6 +133,20 @@ export abstract class KeyedTree<K, V, Node> implements Iterable<Entry<K, V>> {
     }
     recorder?.step(say(2, `its value becomes ${shortened(String(value))}`));
     return 'updated';
+  }
+
+  /** Inserts the keys of a list that came before in it, whose `entries` are by rank. */
+  protected repeatAll(
+    keys: readonly K[],
+    { ranks, firsts }: Arrivals,
+    entries: readonly Entry<K, V>[],
+    { values = [], onRepeat }: LoadOptions<K, V, Node>,
+  ): void {
+    for (let index = 0; firsts.length < keys.length && index < keys.length; index++) {
+      if (firsts[ranks[index]] === index) continue;
+      const insertion = this.repeat(entries[ranks[index]], null, values[index]);
+      onRepeat?.(keys[index], insertion);
+    }
   }
 
   /** Deletes one of several counted copies. False if `entry` is the last, and must itself go. */

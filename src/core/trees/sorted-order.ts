@@ -5,17 +5,24 @@ const RADIX_FROM = 256;
 /** Three UTF-16 units, each with room for "past the end", fit the 53 bits of a double. */
 const UNITS_A_PASS = 3;
 const UNIT_VALUES = 0x10001;
+const DIGIT_BITS = 11;
+const DIGIT_VALUES = 1 << DIGIT_BITS;
 const HIGH_WORD = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
 
-/** The indexes of `keys` in sorted order. Equal keys stay in arrival order. */
-export function sortedOrder<K>(keys: readonly K[], compare: (a: K, b: K) => number): Uint32Array {
+/** The indexes of `keys` in sorted order. Equal keys stay in arrival order, and lie within a stretch that is filled in `doubtful`. */
+export function sortedOrder<K>(
+  keys: readonly K[],
+  compare: (a: K, b: K) => number,
+  doubtful?: Uint8Array,
+): Uint32Array {
   const order = new Uint32Array(keys.length);
   const sortByComparing = (part: Uint32Array): void => {
     part.sort((a, b) => compare(keys[a], keys[b]) || a - b);
   };
-  if (compare !== compareKeys || !keys.every(suitsRadix)) {
+  if (keys.length < RADIX_FROM || compare !== compareKeys || !keys.every(suitsRadix)) {
     for (let index = 0; index < keys.length; index++) order[index] = index;
     sortByComparing(order);
+    doubtful?.fill(1);
     return order;
   }
 
@@ -34,12 +41,15 @@ export function sortedOrder<K>(keys: readonly K[], compare: (a: K, b: K) => numb
     return key instanceof Numeral ? key.text : String(key);
   };
   radixSort(numbers, nearest, (tied) => {
+    const start = tied.byteOffset / tied.BYTES_PER_ELEMENT;
+    doubtful?.fill(1, start, start + tied.length);
     if (!tied.some((index) => keys[index] instanceof Numeral)) return;
     // Long serial numbers tie by the thousand as doubles.
     const first = textOf(tied[0]);
     if (tied.every((index) => alignedDigits(textOf(index), first))) sortAsWords(tied, textOf);
     else sortByComparing(tied);
   });
+  doubtful?.fill(1, numbers.length);
   sortAsWords(words, (index) => keys[index] as string);
   return order;
 }
@@ -77,37 +87,51 @@ function stretchRank(word: string, offset: number): number {
   return rank;
 }
 
-/** A stable sort of `indexes`, in place, on the bytes of each one's rank. Each run of equal ranks goes to `onTie`. */
+/** A stable sort of `indexes`, in place, on the bits of each one's rank. Each run of equal ranks goes to `onTie`. */
 function radixSort(indexes: Uint32Array, rankOf: (index: number) => number, onTie: (tied: Uint32Array) => void): void {
   const { length } = indexes;
   const ranks = new Float64Array(length);
   // Adding zero turns -0 into 0.
   for (let at = 0; at < length; at++) ranks[at] = rankOf(indexes[at]) + 0;
-  const bits = sortableBits(ranks);
-
-  let from = new Uint32Array(length);
-  let to = new Uint32Array(length);
-  for (let at = 0; at < length; at++) from[at] = at;
-  const starts = new Uint32Array(257);
-  for (let byte = 0; byte < 8; byte++) {
-    const word = byte < 4 ? 1 - HIGH_WORD : HIGH_WORD;
-    const shift = (byte % 4) * 8;
-    starts.fill(0);
-    for (let at = 0; at < length; at++) starts[((bits[2 * at + word] >>> shift) & 255) + 1] += 1;
-    if (starts.includes(length)) continue;
-    for (let digit = 1; digit < 256; digit++) starts[digit] += starts[digit - 1];
-    for (let at = 0; at < length; at++) to[starts[(bits[2 * from[at] + word] >>> shift) & 255]++] = from[at];
-    [from, to] = [to, from];
+  // The bits travel with their indexes, so that every pass reads in order.
+  let [bits, spareBits]: Uint32Array[] = [sortableBits(ranks), new Uint32Array(2 * length)];
+  let [from, to]: Uint32Array[] = [indexes, new Uint32Array(length)];
+  const starts = new Uint32Array(DIGIT_VALUES + 1);
+  for (const word of [1 - HIGH_WORD, HIGH_WORD]) {
+    let varying = 0;
+    for (let at = 1; at < length; at++) varying |= bits[2 * at + word] ^ bits[word];
+    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+      if (((varying >>> shift) & (DIGIT_VALUES - 1)) === 0) continue;
+      distribute(bits, from, spareBits, to, word, shift, starts.fill(0));
+      [bits, spareBits, from, to] = [spareBits, bits, to, from];
+    }
   }
-  for (let at = 0; at < length; at++) to[at] = indexes[from[at]];
-  indexes.set(to);
+  if (from !== indexes) indexes.set(from);
 
   for (let start = 0, end = 1; end <= length; end++) {
-    const first = 2 * from[start];
-    const other = 2 * from[Math.min(end, length - 1)];
-    if (end < length && bits[first] === bits[other] && bits[first + 1] === bits[other + 1]) continue;
+    if (end < length && bits[2 * start] === bits[2 * end] && bits[2 * start + 1] === bits[2 * end + 1]) continue;
     if (end - start > 1) onTie(indexes.subarray(start, end));
     start = end;
+  }
+}
+
+/** One pass of a counting sort. */
+function distribute(
+  bits: Uint32Array,
+  from: Uint32Array,
+  toBits: Uint32Array,
+  to: Uint32Array,
+  word: number,
+  shift: number,
+  starts: Uint32Array,
+): void {
+  for (let at = 0; at < from.length; at++) starts[((bits[2 * at + word] >>> shift) & (DIGIT_VALUES - 1)) + 1] += 1;
+  for (let digit = 1; digit < DIGIT_VALUES; digit++) starts[digit] += starts[digit - 1];
+  for (let at = 0; at < from.length; at++) {
+    const place = starts[(bits[2 * at + word] >>> shift) & (DIGIT_VALUES - 1)]++;
+    to[place] = from[at];
+    toBits[2 * place] = bits[2 * at];
+    toBits[2 * place + 1] = bits[2 * at + 1];
   }
 }
 

@@ -1,7 +1,9 @@
 import type { Recorder } from '../recorder.ts';
+import { arrivalsOf } from './arrivals.ts';
 import { type BinaryNode, farthest, opposite, sideOf } from './binary-node.ts';
-import type { TreeOptions } from './keyed-tree.ts';
+import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
 import { SearchTree } from './search-tree.ts';
+import { LINKS, PARENT, splayShape } from './splay-shape.ts';
 import { atLine, named, narrator } from './steps.ts';
 
 export interface SplayNode<K, V> extends BinaryNode<K, V, SplayNode<K, V>> {}
@@ -39,6 +41,19 @@ export class SplayTree<K, V = undefined> extends SearchTree<K, V, SplayNode<K, V
 
   override max(recorder?: Recorder<SplayNode<K, V>>): SplayNode<K, V> | undefined {
     return this.#splayed(super.max(recorder), recorder);
+  }
+
+  override load(keys: readonly K[], options: LoadOptions<K, V, SplayNode<K, V>> = {}): this {
+    if (options.recorder) return super.load(keys, options);
+    const arrivals = arrivalsOf(keys, this.compare);
+    const nodes = this.nodesFor(keys, options.values ?? [], arrivals);
+    const links = splayShape(arrivals);
+    for (const [rank, node] of nodes.entries()) {
+      const parent = links[LINKS * (rank + 1) + PARENT] - 1;
+      this.link(parent < 0 ? null : nodes[parent], rank < parent ? 'left' : 'right', node);
+    }
+    this.repeatAll(keys, arrivals, nodes, options);
+    return this;
   }
 
   protected createNode(id: number, key: K, value: V | undefined): SplayNode<K, V> {

@@ -2,6 +2,7 @@ import type { Recorder } from '../recorder.ts';
 import { counted } from '../text.ts';
 import { BTree } from './b-tree.ts';
 import { type BTreeNode, nodeName, outermostEntry, type Stop } from './b-tree-node.ts';
+import type { Splitting } from './b-tree-shape.ts';
 import type { Entry } from './keyed-tree.ts';
 import { atLine, named, narrator, write } from './steps.ts';
 
@@ -30,6 +31,10 @@ const DELETE = [
  * are filled on the way down, so nothing is mended on the way up.
  */
 export class TopDownBTree<K, V = undefined> extends BTree<K, V> {
+  protected override get splitting(): Splitting {
+    return { order: this.order, kept: [this.fewest, this.fewest], isEarly: true };
+  }
+
   protected override add(entry: Entry<K, V>, _: unknown, recorder?: Recorder<BTreeNode<K, V>>): void {
     // A split changes only the level of the split and the one above, so the way is found anew from there.
     let above: Stop<K, V> | undefined;

@@ -1,25 +1,19 @@
-import { checkNodeCount } from '../limits.ts';
+import { checkNodeCount, LIMITS } from '../limits.ts';
 import type { Recorder } from '../recorder.ts';
 import { counted } from '../text.ts';
+import { arrivalsOf, entriesOf } from './arrivals.ts';
 import { compareWords } from './key.ts';
-import { type Entry, type Insertion, KeyedTree, type TreeOptions } from './keyed-tree.ts';
+import { type Entry, type Insertion, KeyedTree, type LoadOptions, type TreeOptions } from './keyed-tree.ts';
 import { atLine, named, narrator, write } from './steps.ts';
-
-export interface TrieNode<V> {
-  readonly id: number;
-  /** One code point, or in a radix trie several; empty at the root. */
-  letter: string;
-  /** Sorted by letter. The array is replaced, never changed, so that a recorder can keep the old one. */
-  children: readonly TrieNode<V>[];
-  /** Present where a word ends. */
-  entry: Entry<string, V> | undefined;
-}
+import { type TrieNode, trieOfSorted } from './trie-node.ts';
 
 export interface TrieOptions extends Pick<TreeOptions<string>, 'duplicates'> {
   /** A radix trie: a run of letters with no fork and no word end in it is one node. */
   readonly compress?: boolean;
 }
 
+/** A shorter list can be replayed, and its nodes then keep their ids. */
+const SORTED_FROM = LIMITS.replayKeys + 1;
 const NONE: readonly never[] = [];
 const walk = (ifMissing: string, ...rest: string[]): string[] => [
   'node ← root',
@@ -134,6 +128,17 @@ export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
     say?.(4, `Mark this node as the end of ${named(word)}`, node);
     this.finish('Inserted', word, node, recorder);
     return 'added';
+  }
+
+  /** A trie's shape does not depend on the order of its words, so a long list is taken in sorted order. */
+  override load(words: readonly string[], options: LoadOptions<string, V, TrieNode<V>> = {}): this {
+    if (options.recorder || words.length < SORTED_FROM) return super.load(words, options);
+    const arrivals = arrivalsOf(words, this.compare);
+    const entries = entriesOf(words, options.values ?? [], arrivals);
+    const { root, count } = trieOfSorted(entries, this.#compress);
+    Object.assign(this, { root, size: entries.length, nextId: count, nodeCount: count });
+    this.repeatAll(words, arrivals, entries, options);
+    return this;
   }
 
   find(word: string, recorder?: Recorder<TrieNode<V>>): Entry<string, V> | undefined {

@@ -1,5 +1,6 @@
 import { ADJACENCY_LINE } from '../read/signs.ts';
 import type { InputFormat } from './format.ts';
+import { NAMES } from './measures.ts';
 
 /** Its first member is a list of names, or of names with weights. */
 const DICT_OF_LISTS = /^\{\s*(?:"[^"]*"|'[^']*'|\w+)\s*:\s*(?:\[\s*(?:\(\s*)?[^[{\s]|[({][^:{}()]*[)}])/;
@@ -19,5 +20,6 @@ export const adjacencyFormat: InputFormat = {
     const listed = new Set(rows.flatMap((row) => row?.[3]?.split(/[\s,]+/) ?? []));
     return rows.slice(1).every((row) => listed.has(row?.[2] ?? '')) && 'fitting';
   },
+  measure: NAMES,
   read: async (text) => (await import('../read/graphs/adjacency.ts')).readAdjacency(text),
 };

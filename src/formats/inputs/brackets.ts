@@ -2,6 +2,7 @@ import { skip } from '../read/scan.ts';
 import { BRACKET_COMMENTS } from '../read/signs.ts';
 import { type Clues, isFlatList, isMarkedLine } from './clues.ts';
 import type { InputFormat, Rating } from './format.ts';
+import { WORDS } from './measures.ts';
 import { newickFormat } from './newick.ts';
 
 export const bracketsFormat: InputFormat = {
@@ -10,6 +11,7 @@ export const bracketsFormat: InputFormat = {
   endings: ['mrg', 'ptb', 'penn', 'psd', 'sexp'],
   rate: rateBrackets,
   mayBeKeys: (clues) => isFlatList(clues) && clues.head[0] === '(',
+  measure: WORDS,
   read: async (text) => (await import('../read/brackets.ts')).readBrackets(text),
 };
 

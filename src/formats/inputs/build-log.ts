@@ -1,4 +1,5 @@
 import type { InputFormat } from './format.ts';
+import { BRANCHES } from './measures.ts';
 
 export const buildLogFormat: InputFormat = {
   id: 'build-log',
@@ -14,5 +15,6 @@ export const buildLogFormat: InputFormat = {
       'declared'
     );
   },
+  measure: BRANCHES,
   read: async (text) => (await import('../read/tools/drawn.ts')).readBuildLog(text),
 };

@@ -1,5 +1,6 @@
 import { conlluCells } from '../read/signs.ts';
 import type { InputFormat } from './format.ts';
+import { NUMBERED_LINES } from './measures.ts';
 
 export const conlluFormat: InputFormat = {
   id: 'conllu',
@@ -14,5 +15,6 @@ export const conlluFormat: InputFormat = {
       /^[^\d]/.test(cells[7]);
     return words.length > 0 && words.slice(0, 5).every(isWord) && 'declared';
   },
+  measure: NUMBERED_LINES,
   read: async (text) => (await import('../read/biology/conllu.ts')).readConllu(text),
 };

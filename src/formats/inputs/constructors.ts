@@ -1,6 +1,7 @@
 import { skip } from '../read/scan.ts';
 import { BEFORE_VALUE } from '../read/signs.ts';
 import type { InputFormat } from './format.ts';
+import { BRACKETS } from './measures.ts';
 
 const TUPLE = /^\(\s*(?:-?[\d.]+|'[^']*'|"[^"]*")\s*,\s*(?:[([]|None\b|null\b)/;
 const JAVA = /^\[?[\w.$]+(?:@\w+)? ?[[{]\w+=/;
@@ -27,5 +28,6 @@ export const constructorsFormat: InputFormat = {
     // JSON's reader takes Python's and Node's instances; this one takes what that cannot.
     return /^[^([{]*[({]\s*\w+(?:=|: )/.test(value) && 'kindred';
   },
+  measure: BRACKETS,
   read: async (text) => (await import('../read/printed/constructors.ts')).readConstructors(text, false),
 };

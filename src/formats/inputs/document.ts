@@ -4,12 +4,14 @@ import { structureOf } from '../read/structure.ts';
 
 import { cluesOf } from './clues.ts';
 import type { InputFormat } from './format.ts';
+import { OBJECTS } from './measures.ts';
 import { yamlFormat } from './yaml.ts';
 
 export const documentFormat: InputFormat = {
   id: 'document',
   title: 'Document structure',
   rate: () => false,
+  measure: OBJECTS,
   read: readStructure,
 };
 

@@ -1,4 +1,5 @@
 import type { InputFormat } from './format.ts';
+import { ARROWS } from './measures.ts';
 
 export const dotFormat: InputFormat = {
   id: 'dot',
@@ -6,5 +7,6 @@ export const dotFormat: InputFormat = {
   endings: ['dot', 'gv'],
   rate: ({ head }) =>
     /^(?:#.*\n\s*)*(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{;=]+)?\s*(?:\/\/.*\s*)?\{/i.test(head) && 'declared',
+  measure: ARROWS,
   read: async (text) => (await import('../read/graphs/dot.ts')).readDot(text),
 };

@@ -1,5 +1,6 @@
 import type { Parsed, ReadOptions } from '../read/parsed.ts';
 import type { Clues } from './clues.ts';
+import type { Measure } from './measures.ts';
 
 /**
  * How well a text fits a format, by its look alone. If reading then fails, the fault of a `declared` or a `sure`
@@ -37,6 +38,10 @@ export interface InputFormat {
   rate(clues: Clues): Rating | false | undefined;
   /** Whether this text, though in the format, could as well be a list of keys. */
   mayBeKeys?(clues: Clues): boolean;
+  /** Absent where the reader itself checks a limit before all else. */
+  readonly measure?: Measure;
+  /** Reads the commonest form of a huge text as `read` would, into a `PackedTree`. Any other text gives `undefined`. */
+  skim?(text: string): Promise<Parsed | undefined>;
   /** Imports the reader when it is first used. */
   read(text: string, options: ReadOptions): Promise<Parsed>;
 }

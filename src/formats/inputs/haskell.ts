@@ -1,6 +1,7 @@
 import { skip } from '../read/scan.ts';
 import { BEFORE_VALUE } from '../read/signs.ts';
 import type { InputFormat } from './format.ts';
+import { WORDS } from './measures.ts';
 
 export const haskellFormat: InputFormat = {
   id: 'haskell',
@@ -16,5 +17,6 @@ export const haskellFormat: InputFormat = {
     const isOne = lines.length === 1 || /[)\]]\s*$/.test(text.slice(-200));
     return (isBare || (isApplied && isOwn && isOne && (value.includes('[') || !value.includes(',')))) && 'fitting';
   },
+  measure: WORDS,
   read: async (text) => (await import('../read/printed/constructors.ts')).readConstructors(text, true),
 };

@@ -4,6 +4,7 @@ import { skip } from '../read/scan.ts';
 import { rateArray } from './array-clues.ts';
 import { type Clues, isFlatList, isMarkedLine } from './clues.ts';
 import type { InputFormat } from './format.ts';
+import { OBJECTS } from './measures.ts';
 
 /** An instance as Python, Rust or Node prints it. */
 const INSTANCE = /^(?:[A-Z]\w{2,}|defaultdict|deque)(?: ?\{\s*\w+: |\(\s*(?:\w+=|[[{<]|'[^']*', \[))/;
@@ -27,6 +28,8 @@ export const jsonFormat: InputFormat = {
     return literal === head || !/^(?:export|const|let|var) |^module\./.test(head) ? 'sure' : 'possible';
   },
   mayBeKeys: (clues) => isFlatList(clues) && !clues.head.includes('":'),
+  measure: OBJECTS,
+  skim: async (text) => (await import('../read/packed/json.ts')).skimJson(text),
   read: async (text, options) => readDocuments(parseJson(text), text, options),
 };
 

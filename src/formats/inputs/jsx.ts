@@ -1,5 +1,6 @@
 import { rateCode } from './code-clues.ts';
 import type { InputFormat } from './format.ts';
+import { CODE } from './measures.ts';
 
 export const jsxFormat: InputFormat = {
   id: 'jsx',
@@ -8,5 +9,6 @@ export const jsxFormat: InputFormat = {
   endings: ['jsx'],
   language: 'javascript',
   rate: (clues) => rateCode(clues, { types: false, tags: true }),
+  measure: CODE,
   read: async (text) => (await import('../read/code/typescript.ts')).readDialect(text, 'jsx'),
 };

@@ -2,6 +2,7 @@ import { NUMBER } from '../notation/number.ts';
 import { NULL_WORDS } from '../read/list.ts';
 import { flatListOf, rateArray } from './array-clues.ts';
 import type { InputFormat } from './format.ts';
+import { ITEMS } from './measures.ts';
 
 export const levelorderFormat: InputFormat = {
   id: 'levelorder',
@@ -14,5 +15,6 @@ export const levelorderFormat: InputFormat = {
       items.includes('N') && NUMBER.test(items[0]) && items.every((item) => item === 'N' || NUMBER.test(item));
     return !hasBareN && !items.some((item) => item !== '#' && NULL_WORDS.has(item));
   },
+  measure: ITEMS,
   read: async (text) => (await import('../read/arrays.ts')).readLevelOrder(text),
 };

@@ -1,5 +1,6 @@
 import { frontMatterOf } from '../read/lines.ts';
 import type { InputFormat } from './format.ts';
+import { ARROWS } from './measures.ts';
 
 export const mermaidFormat: InputFormat = {
   id: 'mermaid',
@@ -14,5 +15,6 @@ export const mermaidFormat: InputFormat = {
     if (/^(?:graph|flowchart(?:-elk)?) +(?:T[DB]|BT|LR|RL)\b(?!\s*\{)|^mindmap[ \t]*\n/.test(top)) return 'declared';
     return /^(?:graph|flowchart)[ \t]*[;\n][\s\S]*--[->]/.test(top) && 'declared';
   },
+  measure: ARROWS,
   read: async (text) => (await import('../read/graphs/mermaid.ts')).readMermaid(text),
 };

@@ -1,6 +1,7 @@
 import { NULL_WORDS } from '../read/list.ts';
 import { flatListOf } from './array-clues.ts';
 import type { InputFormat } from './format.ts';
+import { ITEMS } from './measures.ts';
 
 export const naryFormat: InputFormat = {
   id: 'nary',
@@ -10,5 +11,6 @@ export const naryFormat: InputFormat = {
     const { items } = flatListOf(clues);
     return items.length > 2 && NULL_WORDS.has(items[1]) && (/n-?ary/i.test(clues.head) ? 'fitting' : 'kindred');
   },
+  measure: ITEMS,
   read: async (text) => (await import('../read/sequences.ts')).readNary(text),
 };

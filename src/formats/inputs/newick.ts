@@ -2,6 +2,7 @@ import { skip } from '../read/scan.ts';
 import { PREAMBLE } from '../read/signs.ts';
 import { type Clues, isFlatList, isMarkedLine } from './clues.ts';
 import type { InputFormat } from './format.ts';
+import { CLADES } from './measures.ts';
 
 const LONE_NEWICK_LEAF = /^(?:'.*')?[^\s,;()=[]*(?:\[&&NHX.*\])?;(?:\s*$|\n\()/;
 
@@ -11,6 +12,8 @@ export const newickFormat: InputFormat = {
   endings: ['nwk', 'newick', 'nw', 'tre', 'tree', 'nhx', 'treefile', 'dnd'],
   rate: (clues) => isNewick(clues) && 'sure',
   mayBeKeys: (clues) => isFlatList(clues) && !/[:;]/.test(clues.head),
+  measure: CLADES,
+  skim: async (text) => (await import('../read/packed/newick.ts')).skimNewick(text),
   read: async (text) => (await import('../read/biology/newick.ts')).readNewick(text),
 };
 

@@ -1,6 +1,7 @@
 import { ASCII_BRANCH, UNICODE_BRANCH } from '../read/signs.ts';
 import { isSource, YAML_KEY } from './clues.ts';
 import type { InputFormat } from './format.ts';
+import { LINES } from './measures.ts';
 
 import { yamlFormat } from './yaml.ts';
 
@@ -25,5 +26,6 @@ export const outlineFormat: InputFormat = {
     return isOutline ? 'likely' : 'last';
   },
   mayBeKeys: ({ lines }) => lines.every((line) => /^[\d\s.,]*$/.test(line)),
+  measure: LINES,
   read: async (text) => (await import('../read/outline.ts')).readOutline(text),
 };

@@ -1,5 +1,6 @@
 import { flatListOf } from './array-clues.ts';
 import type { InputFormat } from './format.ts';
+import { ITEMS } from './measures.ts';
 
 export const parentsFormat: InputFormat = {
   id: 'parents',
@@ -18,5 +19,6 @@ export const parentsFormat: InputFormat = {
     return items[0] === '-1' && items.lastIndexOf('-1') === 0 ? 'fitting' : 'possible';
   },
   mayBeKeys: ({ head }) => !/^(?:input|par)/i.test(head),
+  measure: ITEMS,
   read: async (text) => (await import('../read/graphs/parents.ts')).readParents(text),
 };

@@ -1,6 +1,7 @@
 import { isBreadcrumbs, isListing } from '../read/signs.ts';
 import { type Clues, isSource } from './clues.ts';
 import type { InputFormat } from './format.ts';
+import { PATHS } from './measures.ts';
 
 /** A folder of a web framework, such as `[id]/` or `(auth)/`. */
 const BRACKETED_FOLDER = /^(?:\[+[\w.-]+\]+|\([\w.-]+\))[\\/][^/*\s]/;
@@ -20,6 +21,7 @@ export const pathsFormat: InputFormat = {
   },
   mayBeKeys: ({ lines }) =>
     lines.length < 2 || 2 * lines.filter((line) => /\p{L}.*[/\\>]/u.test(line)).length < lines.length,
+  measure: PATHS,
   read: async (text) => (await import('../read/paths.ts')).readPaths(text),
 };
 

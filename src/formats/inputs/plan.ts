@@ -1,4 +1,5 @@
 import type { InputFormat } from './format.ts';
+import { BRANCHES } from './measures.ts';
 
 export const planFormat: InputFormat = {
   id: 'plan',
@@ -8,5 +9,6 @@ export const planFormat: InputFormat = {
     if (/^[[{\s]*"(?:Plan"\s*:\s*\{\s*")?Node Type"/.test(head)) return 'declared';
     return / \((?:cost=\d|actual time=\d)/.test(lines[0]) && 'declared';
   },
+  measure: BRANCHES,
   read: async (text) => (await import('../read/tools/plans.ts')).readPlan(text),
 };

@@ -3,6 +3,7 @@ import { skip } from '../read/scan.ts';
 import { PREORDER_NAME } from '../read/signs.ts';
 import { flatListOf } from './array-clues.ts';
 import type { InputFormat } from './format.ts';
+import { ITEMS } from './measures.ts';
 
 export const preorderFormat: InputFormat = {
   id: 'preorder',
@@ -27,5 +28,6 @@ export const preorderFormat: InputFormat = {
     return isWhole && !isEmpty(items[0]) && !items.includes('null') && !items.includes('None') ? 'fitting' : 'possible';
   },
   mayBeKeys: (clues) => !clues.head.includes('#') && !/^pre/i.test(clues.head),
+  measure: ITEMS,
   read: async (text) => (await import('../read/sequences.ts')).readPreorder(text),
 };

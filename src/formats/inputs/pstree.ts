@@ -1,4 +1,5 @@
 import type { InputFormat } from './format.ts';
+import { LINES } from './measures.ts';
 
 export const pstreeFormat: InputFormat = {
   id: 'pstree',
@@ -8,5 +9,6 @@ export const pstreeFormat: InputFormat = {
     first.includes('-+-') &&
     rest.every((line) => /^[| ]*[|`]-/.test(line)) &&
     'declared',
+  measure: LINES,
   read: async (text) => (await import('../read/tools/drawn.ts')).readPstree(text),
 };

@@ -18,6 +18,7 @@ export const tableFormat: InputFormat = {
     return isBareTable(clues) && !isSource(clues) && 'likely';
   },
   mayBeKeys: areNumbers,
+  skim: async (text) => (await import('../read/packed/table.ts')).skimTable(text),
   read: async (text, options) => (await import('../read/table.ts')).readTable(text, options),
 };
 

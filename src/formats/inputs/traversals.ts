@@ -1,12 +1,14 @@
 import { TRAVERSAL_NAME } from '../read/signs.ts';
 import type { Clues } from './clues.ts';
 import type { InputFormat } from './format.ts';
+import { WORDS } from './measures.ts';
 import { preorderFormat } from './preorder.ts';
 
 export const traversalsFormat: InputFormat = {
   id: 'traversals',
   title: 'Traversals',
   rate: (clues) => isTraversals(clues) && preorderFormat.rate(clues) !== 'fitting' && 'declared',
+  measure: WORDS,
   read: async (text) => (await import('../read/traversals.ts')).readTraversals(text),
 };
 

@@ -1,4 +1,5 @@
 import type { InputFormat } from './format.ts';
+import { BRACKETS } from './measures.ts';
 
 export const treeSitterFormat: InputFormat = {
   id: 'tree-sitter',
@@ -7,5 +8,6 @@ export const treeSitterFormat: InputFormat = {
     if (/^\(\w+ (?:; )?\[\d+, ?\d+\] ?- ?\[/.test(head)) return 'declared';
     return /^\([a-z_]+\s[\s\S]*?\b[a-z_]+: \([a-z_]/.test(head) && 'fitting';
   },
+  measure: BRACKETS,
   read: async (text) => (await import('../read/printed/tree-sitter.ts')).readTreeSitter(text),
 };

@@ -1,4 +1,5 @@
 import type { InputFormat } from './format.ts';
+import { MEMBERS } from './measures.ts';
 
 export const treelibFormat: InputFormat = {
   id: 'treelib',
@@ -8,5 +9,6 @@ export const treelibFormat: InputFormat = {
     /^\{\s*(?:"[^"]*"|'[^']*')\s*:\s*\{\s*["'](?:children|data)["']/.test(head) &&
     head.includes('children') &&
     'fitting',
+  measure: MEMBERS,
   read: async (text) => (await import('../read/printed/treelib.ts')).readTreelib(text),
 };

@@ -7,5 +7,6 @@ export const xmlFormat: InputFormat = {
   isCarrier: true,
   language: 'xml',
   rate: ({ head }) => /^<[?!\p{L}_]/u.test(head) && 'sure',
+  skim: async (text) => (await import('../read/packed/xml.ts')).skimXml(text),
   read: async (text, options) => (await import('../read/xml.ts')).readXml(text, options),
 };

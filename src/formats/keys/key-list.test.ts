@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Dice } from '../../core/dice.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { quotedKey, readKeys } from './key-list.ts';
+import { placedKeys, quotedKey, readKeys } from './key-list.ts';
 
 /** Each entry as `key` or `key→value`. */
 function entries(text: string): string[] {
@@ -65,4 +66,12 @@ describe('readKeys', () => {
     expect(readKeys('1 '.repeat(LIMITS.nodes + 1)).keys).toHaveLength(LIMITS.nodes + 1);
     expect(() => readKeys('1 '.repeat(LIMITS.keys + 1))).toThrow('8,000,000 keys');
   }, 60_000);
+});
+
+test('whole numbers that are read without a string are the keys that placedKeys finds', () => {
+  for (let seed = 0; seed < 2_000; seed++) {
+    const dice = new Dice(seed);
+    const text = Array.from({ length: 12 }, () => dice.pick([...'0071289  ,\n=.-a', '1234567890'])).join('');
+    expect(readKeys(text).keys, text).toEqual(Array.from(placedKeys(text), ({ key }) => key));
+  }
 });

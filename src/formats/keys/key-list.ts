@@ -41,8 +41,9 @@ export function readKeys(text: string): KeyList {
   const values: (string | undefined)[] = [];
   let distinct: Set<number | string> | undefined;
   while (scanner.skipSeparators()) {
-    const key = keyFromText(scanner.key());
-    const value = scanner.value();
+    const whole = scanner.loneWholeNumber();
+    const key = whole < 0 ? keyFromText(scanner.key()) : whole;
+    const value = whole < 0 ? scanner.value() : undefined;
     if (value !== undefined) {
       while (values.length < keys.length) values.push(undefined);
       values.push(value);
@@ -159,6 +160,20 @@ class KeyScanner {
   skipSeparators(): boolean {
     while (this.#at < this.#text.length && isSeparator(this.#text, this.#at)) this.#at += 1;
     return this.#at < this.#text.length;
+  }
+
+  /** The commonest key of a long list, read without making a string: digits, one separator, and more digits. Else -1. */
+  loneWholeNumber(): number {
+    const text = this.#text;
+    let [at, whole] = [this.#at, 0];
+    for (let digit = text.charCodeAt(at) - 48; digit >= 0 && digit <= 9; digit = text.charCodeAt(++at) - 48)
+      whole = whole * 10 + digit;
+    const length = at - this.#at;
+    const next = text.charCodeAt(at + 1);
+    const isPlain = length > 0 && length < 10 && (length === 1 || text[this.#at] !== '0');
+    if (!isPlain || !(next >= 48 && next <= 57) || !isSeparator(text, at)) return -1;
+    this.#at = at;
+    return whole;
   }
 
   key(): string {

@@ -15,7 +15,7 @@ export interface Row {
 }
 
 /** What stands for "no parent", unless a row has it as its id. */
-const NO_PARENT = /^(?:|null|none|nil|nan|#?n\/?a|\\n|\(null\)|[-–—#]|(?:0|-1)(?:\.0+)?)$/i;
+export const NO_PARENT = /^(?:|null|none|nil|nan|#?n\/?a|\\n|\(null\)|[-–—#]|(?:0|-1)(?:\.0+)?)$/i;
 const AS_ROOTS = { title: 'Draw such rows as roots', setting: 'orphans', value: 'roots' };
 const ROOT = -1;
 const LONGEST_CYCLE_SHOWN = 6;
@@ -42,7 +42,7 @@ export function linkRows(
       throw fault(`The id "${shortened(id)}" is repeated: it is also on line ${line}`, index);
     }
     indexes.set(id, index);
-    return nodeOf(row, header, columns);
+    return nodeOfRow(row, header, columns);
   });
 
   const findLoosely = looseFinder(indexes, nodes);
@@ -95,7 +95,7 @@ export function linkRows(
   return { roots: roots.concat([...unlisted.values()]), notices };
 }
 
-function nodeOf({ cells, start, end }: Row, header: readonly string[], columns: Columns): OpenNode {
+export function nodeOfRow({ cells, start, end }: Row, header: readonly string[], columns: Columns): OpenNode {
   const labelColumn = columns.label >= 0 && cells[columns.label] ? columns.label : columns.id;
   const node = nodeAt(cells[labelColumn] ?? '', start, end);
   cells.forEach((cell, column) => {

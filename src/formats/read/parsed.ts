@@ -16,6 +16,8 @@ export interface ReadOptions {
   readonly ending?: string;
   /** A row whose parent is missing is a root, and no error. */
   readonly orphansAreRoots?: boolean;
+  /** The nodes will be neither changed nor spread, so they may be those of a `PackedTree`. */
+  readonly isReadOnly?: boolean;
 }
 
 /** A node with its range still open, for a reader that learns the end later. */

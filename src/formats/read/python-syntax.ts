@@ -1,6 +1,7 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { parser } from '@lezer/python';
 import { type InputError, placeAt, type Range } from '../../core/errors.ts';
+import { checkParsedSize, LIMITS } from '../../core/limits.ts';
 import { parserError } from './parser-error.ts';
 import { expected } from './scan.ts';
 
@@ -9,6 +10,7 @@ import { expected } from './scan.ts';
  * the classes, such as one in the body of a function, is only a notice.
  */
 export function parsePython(text: string): { tree: Tree; notices: string[] } {
+  checkParsedSize(text, 'Python', LIMITS.pythonCharacters);
   let tree: Tree;
   try {
     tree = parser.parse(withinGrammar(text));

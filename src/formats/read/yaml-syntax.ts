@@ -44,16 +44,24 @@ function loopingParser(): Parser {
   return parser;
 }
 
+/** The lexer alone keeps nothing, and is several times quicker than the parser. It makes up to two tokens of a character. */
+function checkLength(text: string): void {
+  if (2 * text.length <= LIMITS.yamlTokens) return;
+  let count = 0;
+  for (const _ of new Lexer().lex(text)) {
+    if (++count > LIMITS.yamlTokens)
+      throw new InputError(`The text is too long: the limit is ${withCommas(LIMITS.yamlTokens)} tokens. Use JSON`);
+  }
+}
+
 function tokensOf(text: string): CST.Token[] {
   const parser = loopingParser();
   const tokens: CST.Token[] = [];
-  let count = 0;
   try {
+    checkLength(text);
     for (const lexeme of new Lexer().lex(text)) {
       for (const token of parser.next(lexeme)) tokens.push(token);
       if (parser.stack.length > DEEPEST_STACK) throw tooDeep();
-      if (++count <= LIMITS.yamlTokens) continue;
-      throw new InputError(`The text is too long: the limit is ${withCommas(LIMITS.yamlTokens)} tokens. Use JSON`);
     }
     return tokens.concat([...parser.end()]);
   } catch (error) {

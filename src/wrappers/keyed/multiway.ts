@@ -18,8 +18,11 @@ export function orderSetting(order: number): Setting {
   return { name: 'order', title: 'Order', default: String(order), bounds: { min: 3, max: 1_000 } };
 }
 
-const joined = ({ entries }: Node, text: (entry: Entry<Key, string>) => string): string =>
-  entries.map(text).join(' | ');
+function joined({ entries }: Node, text: (entry: Entry<Key, string>) => string): string {
+  let row = '';
+  for (let at = 0; at < entries.length; at++) row = at === 0 ? text(entries[at]) : `${row} | ${text(entries[at])}`;
+  return row;
+}
 
 /** How a node with a row of keys is drawn. It is empty only for a step, in the middle of a deletion. */
 export const MULTIWAY_LOOK = {

@@ -72,6 +72,11 @@ export function readingOf<Tree, Node>(
   return {
     roots: () => spec.roots(tree),
     actions: (node) => spec.actions(node, tree),
+    nodesAmong(targets) {
+      // An entry of a B-tree node, or the array of a heap, does not say which node it concerns.
+      const parts = targets.filter((target) => target !== (tree as unknown));
+      return parts.every((part) => 'id' in part) ? (parts as Node[]) : undefined;
+    },
     strip: strip && (() => strip(tree)),
     operate(name, text, recorder) {
       const operation = operations.find((candidate) => candidate.name === name);

@@ -50,7 +50,8 @@ export function showed(
   options: ShowOptions,
 ): PageState {
   const old = state.shown;
-  const { tree, whole } = (view.drawing ?? old) as Drawing;
+  const { tree, whole: laidOut } = (view.drawing ?? old) as Drawing;
+  const whole = view.redrawn ? view.redrawn.whole && { ...view.redrawn.whole, tree } : laidOut;
   const accepted = { ...work, step: view.step?.index ?? null };
   const shown: Shown = { work: accepted, view, tree, whole, treeKey: (old?.treeKey ?? 0) + (options.fresh ? 1 : 0) };
   const cursor = old && sameReading(old.work, work) ? sameBox(old.tree, state.cursor, tree) : -1;

@@ -8,6 +8,8 @@ import { PREAMBLE } from '../signs.ts';
 
 const OWN_TAGS = /^&&NHX(?::color=(red|black|green))?(?::side=(left|right))?$/;
 
+export const UNDERSCORES = 'As Newick defines, an underscore in an unquoted name is a space.';
+
 const wordEnd = wordScanner('()[],:;');
 
 /** A branch length is the node's value, and comments are details. Several trees are a forest. */
@@ -102,7 +104,7 @@ export function readNewick(text: string): Parsed {
   const isPhylogeny = sides.size === 0 && !roots[0]?.color;
   return {
     roots: isPhylogeny ? pictured(roots, 'phylogeny') : roots,
-    notices: underscores ? ['As Newick defines, an underscore in an unquoted name is a space.'] : [],
+    notices: underscores ? [UNDERSCORES] : [],
   };
 }
 

@@ -1,0 +1,61 @@
+import { checkNodeCount } from '../limits.ts';
+import { sortedOrder } from './sorted-order.ts';
+
+// At a million keys, an insertion spends its time waiting for memory on the way down. With all the keys in hand, one
+// sort tells where each will land. The trees that use this are tested against their own `insert`.
+
+/** A list of keys, by their ranks among its different keys. */
+export interface Arrivals {
+  /** By index in the list. */
+  readonly ranks: Int32Array;
+  /** By rank: the index at which the key first comes. */
+  readonly firsts: Int32Array;
+}
+
+export function arrivalsOf<K>(keys: readonly K[], compare: (a: K, b: K) => number): Arrivals {
+  const doubtful = new Uint8Array(keys.length);
+  const order = sortedOrder(keys, compare, doubtful);
+  const ranks = new Int32Array(keys.length);
+  const firsts = new Int32Array(keys.length);
+  let count = 0;
+  for (let at = 0; at < order.length; at++) {
+    if (at === 0 || !doubtful[at] || compare(keys[order[at - 1]], keys[order[at]]) !== 0) firsts[count++] = order[at];
+    ranks[order[at]] = count - 1;
+  }
+  checkNodeCount(count);
+  return { ranks, firsts: firsts.subarray(0, count) };
+}
+
+/** By rank: how many different keys came before. */
+export function turnsOf({ ranks, firsts }: Arrivals): Int32Array {
+  if (firsts.length === ranks.length) return firsts;
+  const turns = new Int32Array(firsts.length);
+  let turn = 0;
+  for (let index = 0; index < ranks.length; index++) if (firsts[ranks[index]] === index) turns[ranks[index]] = turn++;
+  return turns;
+}
+
+/** Two for each index at which a key first comes: the ranks of its neighbours among those before it, or -1. */
+export function neighboursOf({ ranks, firsts }: Arrivals): Int32Array {
+  const neighbours = new Int32Array(2 * ranks.length).fill(-1);
+  const earlier: number[] = [];
+  for (let rank = 0; rank < firsts.length; rank++) {
+    while (earlier.length > 0 && firsts[earlier[earlier.length - 1]] > firsts[rank])
+      neighbours[2 * firsts[earlier.pop() as number] + 1] = rank;
+    if (earlier.length > 0) neighbours[2 * firsts[rank]] = earlier[earlier.length - 1];
+    earlier.push(rank);
+  }
+  return neighbours;
+}
+
+/** By rank. */
+export function entriesOf<K, V>(
+  keys: readonly K[],
+  values: readonly (V | undefined)[],
+  { firsts }: Arrivals,
+): { key: K; value: V | undefined; count: number }[] {
+  const entries = new Array(firsts.length);
+  for (let rank = 0; rank < firsts.length; rank++)
+    entries[rank] = { key: keys[firsts[rank]], value: values[firsts[rank]], count: 1 };
+  return entries;
+}

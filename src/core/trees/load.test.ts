@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { Dice } from '../dice.ts';
+import { AvlTree } from './avl.ts';
+import { BPlusTree } from './b-plus-tree.ts';
+import { BTree } from './b-tree.ts';
+import { LeftLeaningTree } from './left-leaning.ts';
+import { RedBlackTree } from './red-black.ts';
+import { SplayTree } from './splay.ts';
+import { TopDownBTree } from './top-down-b-tree.ts';
+import { Treap } from './treap.ts';
+import { Trie } from './trie.ts';
+
+const KINDS = [
+  ...[AvlTree, RedBlackTree, LeftLeaningTree, SplayTree, Treap].map((Tree) => [Tree.name, Tree, {}]),
+  ...[3, 4, 5, 16].flatMap((order) => [
+    [`BTree ${order}`, BTree, { order }],
+    [`BTree ${order}, upper`, BTree, { order, middle: 'upper' }],
+    [`BPlusTree ${order}`, BPlusTree, { order }],
+    ...(order % 2 ? [] : [[`TopDownBTree ${order}`, TopDownBTree, { order }]]),
+  ]),
+];
+
+/** All that a tree holds, with links upward and sideways as ids. */
+function stateOf({ root, size, nextId, nodeCount }, without) {
+  return JSON.stringify({ root, size, nextId, nodeCount }, (name, field) =>
+    name === without ? undefined : name === 'parent' || name === 'next' ? field?.id : field,
+  );
+}
+
+function expectAsInserted(make, keys, dice, without) {
+  const values = keys.map(() => dice.pick([undefined, dice.between(0, 20)]));
+  const [loaded, inserted] = [make(), make()];
+  const repeats = [];
+  loaded.load(keys.slice(0, 3)).load(keys, { values, onRepeat: (...repeat) => repeats.push(repeat) });
+  const outcomes = keys.map((key, at) => [key, inserted.insert(key, values[at])]);
+  expect(stateOf(loaded, without)).toBe(stateOf(inserted, without));
+  expect(repeats).toEqual(outcomes.filter(([, outcome]) => outcome !== 'added'));
+}
+
+test.each(KINDS)('%s: a list gives the tree of its insertions', (_, Tree, options) => {
+  for (let seed = 0; seed < 120; seed++) {
+    const dice = new Dice(seed);
+    const length = seed % 10 === 0 ? 600 : dice.between(0, 60);
+    const keys = Array.from(
+      { length },
+      (__, at) =>
+        [at, -at, dice.between(0, 40), dice.between(-1e6, 1e6) / 8][seed % 7] ??
+        dice.pick([`w${dice.between(0, 999)}`, dice.between(0, 999)]),
+    );
+    expectAsInserted(() => new Tree({ ...options, duplicates: seed % 2 ? 'count' : 'ignore' }), keys, dice);
+  }
+});
+
+test.each([false, true])('a long list gives the trie of its insertions (compress: %s)', (compress) => {
+  for (let seed = 0; seed < 8; seed++) {
+    const dice = new Dice(seed);
+    const letters = ['a', 'b', '😀', '😁', '\uffff', 'c'].slice(0, 2 + (seed % 5));
+    const words = Array.from({ length: 2_500 }, () =>
+      Array.from({ length: dice.between(0, 4 + 2 * seed) }, () => dice.pick(letters)).join(''),
+    );
+    expectAsInserted(() => new Trie({ compress, duplicates: 'count' }), words, dice, 'id');
+  }
+});

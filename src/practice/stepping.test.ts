@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { Dice } from '../core/dice.ts';
+import { LoadedTree } from '../engine/loaded-tree.ts';
+import { flatten } from '../scene/flatten.ts';
+import { TREE_TYPES } from '../wrappers/registry.ts';
+import { seededCourse, seededQuestion } from './seeds.ts';
+
+// The questions of practice take every type through every case of its algorithms.
+
+const KEYED = (await Promise.all(TREE_TYPES.map(async ({ id, load }) => ((await load()).hasPlaces ? id : [])))).flat();
+
+test.each(KEYED)(
+  '%s: a flat tree that is patched from step to step is the one that a fresh walk gives',
+  async (type) => {
+    const { length } = (await seededCourse(type, {})).topics;
+    for (let seed = 0; seed < 2 * length; seed++) {
+      const dice = new Dice(seed);
+      const { work } = (await seededQuestion(type, seed < length ? {} : { book: 'sedgewick' }, seed)).solution.tree;
+      const display = { showEmpty: seed % 3 === 0 };
+      let tree = await LoadedTree.load({ ...work, step: 0 }, display);
+      const { count } = tree.step;
+      for (let move = 1; move < count + 8; move++) {
+        const step = move < count ? move : dice.between(0, count);
+        tree = await LoadedTree.load(move % 11 === 10 ? { ...work, operations: [] } : { ...work, step }, display, tree);
+        // A fault is named beside its node, which the wrapper alone does not do.
+        if (!tree.keepsRules) continue;
+        const { nodes, tree: flat } = tree.flattened;
+        const fresh = flatten(
+          nodes.filter((_, box) => flat.parent[box] < 0),
+          tree.wrapper,
+          display,
+        );
+        expect(flat).toEqual(fresh.tree);
+        expect(nodes.every((node, box) => node === fresh.nodes[box])).toBe(true);
+      }
+    }
+  },
+);

@@ -1,0 +1,27 @@
+import { type FlatTree, pathTo } from './flat-tree.ts';
+
+/** The subtrees of an earlier flat tree in which nothing has changed, and which can be copied. */
+export interface Kept<Node> {
+  readonly tree: FlatTree;
+  readonly nodes: readonly (Node | undefined)[];
+  /** The box of each one's root. */
+  readonly tops: ReadonlyMap<Node | undefined, number>;
+}
+
+/** Finding more would take as long as walking the tree. */
+const MOST_TOPS = 5_000;
+
+/** `changed` must hold every node whose children differ, or whose look does by more than a change below it. */
+export function keptOf<Node>(
+  { tree, nodes }: Omit<Kept<Node>, 'tops'>,
+  changed: readonly Node[],
+): Kept<Node> | undefined {
+  const stale = new Set([-1, ...changed.flatMap((node) => pathTo(tree, nodes.indexOf(node)))]);
+  const tops = new Map<Node | undefined, number>();
+  for (const box of stale) {
+    for (let child = box + 1; child < (box < 0 ? tree.count : tree.end[box]); child = tree.end[child]) {
+      if (!stale.has(child) && tops.set(nodes[child], child).size > MOST_TOPS) return undefined;
+    }
+  }
+  return { tree, nodes, tops };
+}
