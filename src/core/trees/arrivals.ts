@@ -1,4 +1,5 @@
 import { checkNodeCount } from '../limits.ts';
+import { RankLinks, type Settling } from './rank-links.ts';
 import { sortedOrder } from './sorted-order.ts';
 
 // At a million keys, an insertion spends its time waiting for memory on the way down. With all the keys in hand, one
@@ -36,7 +37,7 @@ export function turnsOf({ ranks, firsts }: Arrivals): Int32Array {
 }
 
 /** Two for each index at which a key first comes: the ranks of its neighbours among those before it, or -1. */
-export function neighboursOf({ ranks, firsts }: Arrivals): Int32Array {
+function neighboursOf({ ranks, firsts }: Arrivals): Int32Array {
   const neighbours = new Int32Array(2 * ranks.length).fill(-1);
   const earlier: number[] = [];
   for (let rank = 0; rank < firsts.length; rank++) {
@@ -58,4 +59,20 @@ export function entriesOf<K, V>(
   for (let rank = 0; rank < firsts.length; rank++)
     entries[rank] = { key: keys[firsts[rank]], value: values[firsts[rank]], count: 1 };
   return entries;
+}
+
+/** No key is searched for: each hangs from a neighbour that came before it. */
+export function linksOf(arrivals: Arrivals, settle: Settling): RankLinks {
+  const { ranks, firsts } = arrivals;
+  const neighbours = neighboursOf(arrivals);
+  const links = new RankLinks(firsts.length);
+  for (let index = 0; index < ranks.length; index++) {
+    const node = ranks[index] + 1;
+    const isNew = firsts.length === ranks.length || firsts[node - 1] === index;
+    const below = neighbours[2 * index] + 1;
+    if (isNew && below > 0 && links.child(below, 1) === 0) links.hang(node, below, 1);
+    else if (isNew) links.hang(node, neighbours[2 * index + 1] + 1, 0);
+    settle(links, node, isNew);
+  }
+  return links;
 }

@@ -1,6 +1,7 @@
 import type { Recorder } from '../recorder.ts';
 import { type BinaryNode, opposite, type Side } from './binary-node.ts';
-import type { TreeOptions } from './keyed-tree.ts';
+import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
+import { settleAvl } from './rank-links.ts';
 import { SearchTree, type Vacancy } from './search-tree.ts';
 import { atLine, named, write } from './steps.ts';
 
@@ -38,6 +39,12 @@ function balanceFactor<K, V>(node: AvlNode<K, V>): number {
   return (node.left?.height ?? 0) - (node.right?.height ?? 0);
 }
 
+/** Sets the heights of a tree that is balanced, and so never too deep to recurse over. */
+function measure<K, V>(node: AvlNode<K, V> | null): number {
+  if (node) node.height = 1 + Math.max(measure(node.left), measure(node.right));
+  return node?.height ?? 0;
+}
+
 /** `+1`, `0` or `-1`. */
 export function balanceText<K, V>(node: AvlNode<K, V>): string {
   const balance = node.mirrored ? -balanceFactor(node) : balanceFactor(node);
@@ -55,6 +62,13 @@ export class AvlTree<K, V = undefined> extends SearchTree<K, V, AvlNode<K, V>> {
     this.#mirrored = balance === 'right-left';
   }
 
+  override load(keys: readonly K[], options: LoadOptions<K, V, AvlNode<K, V>> = {}): this {
+    if (options.recorder) return super.load(keys, options);
+    this.loadRanked(keys, options, () => settleAvl);
+    measure(this.root);
+    return this;
+  }
+
   protected createNode(id: number, key: K, value: V | undefined): AvlNode<K, V> {
     const node = { id, key, value, count: 1, left: null, right: null, parent: null, height: 1 };
     return this.#mirrored ? { ...node, mirrored: true } : node;
@@ -64,8 +78,7 @@ export class AvlTree<K, V = undefined> extends SearchTree<K, V, AvlNode<K, V>> {
     for (let node = from; node; node = node.parent) {
       const height = 1 + Math.max(node.left?.height ?? 0, node.right?.height ?? 0);
       if (height === node.height) return;
-      if (recorder) recorder.write(node, 'height', height);
-      else node.height = height;
+      write(recorder, node, 'height', height);
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Recorder } from '../recorder.ts';
 import { farthest, opposite, type Side } from './binary-node.ts';
+import { type Settling, settleLeftLeaning } from './rank-links.ts';
 import { isRed, type RedBlackNode, RedBlackTree } from './red-black.ts';
 import { atLine, named, narrator, write } from './steps.ts';
 
@@ -30,6 +31,8 @@ interface Listing {
 
 /** The left-leaning red-black tree of Sedgewick and Wayne's Algorithms, 4th edition: a 2-3 tree, as a binary one. */
 export class LeftLeaningTree<K, V = undefined> extends RedBlackTree<K, V> {
+  protected override readonly settling: Settling = settleLeftLeaning;
+
   protected override afterInsert(added: RedBlackNode<K, V>, recorder?: Recorder<RedBlackNode<K, V>>): void {
     this.#balanceFrom(added.parent, recorder);
   }

@@ -28,7 +28,7 @@ function stateOf({ root, size, nextId, nodeCount }, without) {
 }
 
 function expectAsInserted(make, keys, dice, without) {
-  const values = keys.map(() => dice.pick([undefined, dice.between(0, 20)]));
+  const values = dice.pick([[], keys.map(() => dice.pick([undefined, dice.between(0, 20)]))]);
   const [loaded, inserted] = [make(), make()];
   const repeats = [];
   loaded.load(keys.slice(0, 3)).load(keys, { values, onRepeat: (...repeat) => repeats.push(repeat) });

@@ -1,6 +1,7 @@
 import type { Recorder } from '../recorder.ts';
 import { type BinaryNode, opposite, type Side, sideOf } from './binary-node.ts';
-import type { TreeOptions } from './keyed-tree.ts';
+import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
+import { RED, type Settling, settleRedBlack } from './rank-links.ts';
 import { SearchTree, type Vacancy } from './search-tree.ts';
 import { type Narrator, named, narrator, write } from './steps.ts';
 
@@ -44,6 +45,15 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
   /** Narrows `duplicates` to the choices that survive rotations. */
   constructor(options?: TreeOptions<K>) {
     super(options);
+  }
+
+  protected readonly settling: Settling = settleRedBlack;
+
+  override load(keys: readonly K[], options: LoadOptions<K, V, RedBlackNode<K, V>> = {}): this {
+    if (options.recorder) return super.load(keys, options);
+    const { nodes, links } = this.loadRanked(keys, options, () => this.settling);
+    for (let rank = 0; rank < nodes.length; rank++) nodes[rank].color = links.mark(rank + 1) === RED ? 'red' : 'black';
+    return this;
   }
 
   protected createNode(id: number, key: K, value: V | undefined): RedBlackNode<K, V> {

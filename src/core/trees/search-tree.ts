@@ -1,6 +1,6 @@
 import { checkNodeCount } from '../limits.ts';
 import type { Recorder } from '../recorder.ts';
-import { type Arrivals, arrivalsOf, neighboursOf, turnsOf } from './arrivals.ts';
+import { type Arrivals, arrivalsOf, linksOf, turnsOf } from './arrivals.ts';
 import { type BinaryNode, farthest, type Links, neighbour, opposite, type Side, sideOf } from './binary-node.ts';
 import {
   type DeleteBy,
@@ -10,7 +10,8 @@ import {
   type LoadOptions,
   type TreeOptions,
 } from './keyed-tree.ts';
-import { atLine, comparison, named } from './steps.ts';
+import type { RankLinks, Settling } from './rank-links.ts';
+import { atLine, comparison, named, write } from './steps.ts';
 
 const descent = (onEqual: string, atEnd: string): string[] => [
   'node ← root',
@@ -103,34 +104,32 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
     return 'added';
   }
 
-  /** Unless it is recorded, no key is searched for: each hangs from a neighbour that came before it. */
-  override load(keys: readonly K[], options: LoadOptions<K, V, Node> = {}): this {
-    if (options.recorder) return super.load(keys, options);
-    const { values = [], onRepeat } = options;
+  /**
+   * Loads the keys by their ranks, with what `settling` makes of their nodes, which are by rank too. Returns the links,
+   * for their marks.
+   */
+  protected loadRanked(
+    keys: readonly K[],
+    options: LoadOptions<K, V, Node>,
+    settling: (nodes: readonly Node[]) => Settling,
+  ): { nodes: Node[]; links: RankLinks } {
     const arrivals = arrivalsOf(keys, this.compare);
-    const { ranks, firsts } = arrivals;
-    const nodes = this.nodesFor(keys, values, arrivals);
-    const neighbours = neighboursOf(arrivals);
-    for (let index = 0; index < keys.length; index++) {
-      const node = nodes[ranks[index]];
-      if (nodes.length < keys.length && firsts[ranks[index]] !== index) {
-        const insertion = this.repeat(node, node, values[index]);
-        this.afterRepeat?.(node);
-        onRepeat?.(keys[index], insertion);
-        continue;
-      }
-      const [below, above] = [neighbours[2 * index], neighbours[2 * index + 1]];
-      const isRight = below >= 0 && nodes[below].right === null;
-      const parent = isRight ? nodes[below] : above >= 0 ? nodes[above] : null;
-      this.link(parent, isRight ? 'right' : 'left', node);
-      this.refresh?.(parent);
-      this.afterInsert?.(node);
+    const nodes = this.#nodesFor(keys, options.values ?? [], arrivals);
+    const links = linksOf(arrivals, settling(nodes));
+    for (let rank = 0; rank < nodes.length; rank++) {
+      const node = nodes[rank];
+      const parent = links.parent(rank + 1) - 1;
+      if (parent < 0) this.root = node;
+      else if (rank < parent) nodes[parent].left = node;
+      else nodes[parent].right = node;
+      if (parent >= 0) node.parent = nodes[parent];
     }
-    return this;
+    this.repeatAll(keys, arrivals, nodes, options);
+    return { nodes, links };
   }
 
   /** Empties the tree, and counts in a node for each different key. They are made in key order, so neighbours lie close in memory. */
-  protected nodesFor(keys: readonly K[], values: readonly (V | undefined)[], arrivals: Arrivals): Node[] {
+  #nodesFor(keys: readonly K[], values: readonly (V | undefined)[], arrivals: Arrivals): Node[] {
     this.clear();
     const { firsts } = arrivals;
     const turns = turnsOf(arrivals);
@@ -215,13 +214,9 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
   }
 
   protected link(parent: Node | null, side: Side, child: Node | null, recorder?: Recorder<Node>): void {
-    if (!parent) this.set('root', child, recorder);
-    else if (recorder) recorder.write<Links<Node>, Side>(parent, side, child);
-    // A field that is named is stored several times faster than one that is passed.
-    else if (side === 'left') parent.left = child;
-    else parent.right = child;
-    if (child && recorder) recorder.write<Links<Node>, 'parent'>(child, 'parent', parent);
-    else if (child) child.parent = parent;
+    if (parent) write<Links<Node>, Side>(recorder, parent, side, child);
+    else this.set('root', child, recorder);
+    if (child) write<Links<Node>, 'parent'>(recorder, child, 'parent', parent);
   }
 
   #extreme(side: Side, recorder?: Recorder<Node>): Node | undefined {

@@ -2,9 +2,6 @@ import { alignedDigits, compareKeys, compareWords, Numeral, unitRank } from './k
 
 /** Below this many keys, a comparison sort beats the set-up of a radix sort. */
 const RADIX_FROM = 256;
-/** Three UTF-16 units, each with room for "past the end", fit the 53 bits of a double. */
-const UNITS_A_PASS = 3;
-const UNIT_VALUES = 0x10001;
 const DIGIT_BITS = 11;
 const DIGIT_VALUES = 1 << DIGIT_BITS;
 const HIGH_WORD = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
@@ -40,51 +37,59 @@ export function sortedOrder<K>(
     const key = keys[index];
     return key instanceof Numeral ? key.text : String(key);
   };
+  const doubt = ({ byteOffset, length, BYTES_PER_ELEMENT: size }: Uint32Array): unknown =>
+    doubtful?.fill(1, byteOffset / size, byteOffset / size + length);
   radixSort(numbers, nearest, (tied) => {
-    const start = tied.byteOffset / tied.BYTES_PER_ELEMENT;
-    doubtful?.fill(1, start, start + tied.length);
+    doubt(tied);
     if (!tied.some((index) => keys[index] instanceof Numeral)) return;
     // Long serial numbers tie by the thousand as doubles.
     const first = textOf(tied[0]);
     if (tied.every((index) => alignedDigits(textOf(index), first))) sortAsWords(tied, textOf);
     else sortByComparing(tied);
   });
-  doubtful?.fill(1, numbers.length);
-  sortAsWords(words, (index) => keys[index] as string);
+  sortAsWords(words, (index) => keys[index] as string, doubt);
   return order;
 }
 
 /** Most significant digit first: words that tie on one stretch are sorted again on the next. */
-function sortAsWords(indexes: Uint32Array, wordOf: (index: number) => string): void {
-  const pending: { part: Uint32Array; offset: number }[] = [];
-  const sort = (part: Uint32Array, offset: number): void => {
-    if (part.length >= RADIX_FROM) pending.push({ part, offset });
-    else part.sort((a, b) => compareWords(wordOf(a), wordOf(b)) || a - b);
+function sortAsWords(
+  indexes: Uint32Array,
+  wordOf: (index: number) => string,
+  doubt?: (part: Uint32Array) => void,
+): void {
+  let highest = 0;
+  for (const index of indexes) {
+    const word = wordOf(index);
+    for (let at = 0; at < word.length; at++) highest = Math.max(highest, unitRank(word.charCodeAt(at)));
+  }
+  // As many UTF-16 units a pass as fit the 53 bits of a double, each with room for "past the end".
+  const base = highest + 2;
+  const units = Math.floor(52 / Math.log2(base));
+  const stretchRank = (word: string, offset: number): number => {
+    let rank = 0;
+    for (let at = offset; at < offset + units; at++)
+      rank = rank * base + (at < word.length ? unitRank(word.charCodeAt(at)) + 1 : 0);
+    return rank;
   };
-  sort(indexes, 0);
+  const pending = [{ part: indexes, offset: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { part, offset } = next;
-    const rest = offset + UNITS_A_PASS;
+    if (part.length < RADIX_FROM) {
+      part.sort((a, b) => compareWords(wordOf(a), wordOf(b)) || a - b);
+      doubt?.(part);
+      continue;
+    }
+    const rest = offset + units;
     radixSort(
       part,
       (index) => stretchRank(wordOf(index), offset),
-      (tied) => {
-        if (wordOf(tied[0]).length >= rest) sort(tied, rest);
-      },
+      (tied) => (wordOf(tied[0]).length >= rest ? pending.push({ part: tied, offset: rest }) : doubt?.(tied)),
     );
   }
 }
 
 function suitsRadix(key: unknown): boolean {
   return typeof key === 'number' ? !Number.isNaN(key) : typeof key === 'string' || key instanceof Numeral;
-}
-
-function stretchRank(word: string, offset: number): number {
-  let rank = 0;
-  for (let at = offset; at < offset + UNITS_A_PASS; at++) {
-    rank = rank * UNIT_VALUES + (at < word.length ? unitRank(word.charCodeAt(at)) + 1 : 0);
-  }
-  return rank;
 }
 
 /** A stable sort of `indexes`, in place, on the bits of each one's rank. Each run of equal ranks goes to `onTie`. */

@@ -1,9 +1,8 @@
 import type { Recorder } from '../recorder.ts';
-import { arrivalsOf } from './arrivals.ts';
 import { type BinaryNode, farthest, opposite, sideOf } from './binary-node.ts';
 import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
+import { settleSplay } from './rank-links.ts';
 import { SearchTree } from './search-tree.ts';
-import { LINKS, PARENT, splayShape } from './splay-shape.ts';
 import { atLine, named, narrator } from './steps.ts';
 
 export interface SplayNode<K, V> extends BinaryNode<K, V, SplayNode<K, V>> {}
@@ -45,14 +44,7 @@ export class SplayTree<K, V = undefined> extends SearchTree<K, V, SplayNode<K, V
 
   override load(keys: readonly K[], options: LoadOptions<K, V, SplayNode<K, V>> = {}): this {
     if (options.recorder) return super.load(keys, options);
-    const arrivals = arrivalsOf(keys, this.compare);
-    const nodes = this.nodesFor(keys, options.values ?? [], arrivals);
-    const links = splayShape(arrivals);
-    for (const [rank, node] of nodes.entries()) {
-      const parent = links[LINKS * (rank + 1) + PARENT] - 1;
-      this.link(parent < 0 ? null : nodes[parent], rank < parent ? 'left' : 'right', node);
-    }
-    this.repeatAll(keys, arrivals, nodes, options);
+    this.loadRanked(keys, options, () => settleSplay);
     return this;
   }
 

@@ -1,6 +1,8 @@
 import type { Recorder } from '../recorder.ts';
+import { arrivalsOf } from './arrivals.ts';
 import { type BinaryNode, opposite, sideOf } from './binary-node.ts';
-import type { TreeOptions } from './keyed-tree.ts';
+import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
+import { settleTreap } from './rank-links.ts';
 import { SearchTree } from './search-tree.ts';
 import { atLine, named, write } from './steps.ts';
 
@@ -53,6 +55,14 @@ export class Treap<K, V = number> extends SearchTree<K, V, TreapNode<K, V>> {
   }: TreapOptions<K, V> = {}) {
     super(options);
     this.#priorityOf = priorityOf;
+  }
+
+  override load(keys: readonly K[], options: LoadOptions<K, V, TreapNode<K, V>> = {}): this {
+    // A repeat may bring another priority, and only insertion moves a node for that.
+    const mayMove = options.values?.length && arrivalsOf(keys, this.compare).firsts.length < keys.length;
+    if (options.recorder || mayMove) return super.load(keys, options);
+    this.loadRanked(keys, options, (nodes) => settleTreap(new Float64Array(nodes.map(({ priority }) => priority))));
+    return this;
   }
 
   protected createNode(id: number, key: K, value: V | undefined): TreapNode<K, V> {

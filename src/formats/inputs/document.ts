@@ -4,14 +4,13 @@ import { structureOf } from '../read/structure.ts';
 
 import { cluesOf } from './clues.ts';
 import type { InputFormat } from './format.ts';
-import { OBJECTS } from './measures.ts';
+import { checkValues } from './measures.ts';
 import { yamlFormat } from './yaml.ts';
 
 export const documentFormat: InputFormat = {
   id: 'document',
   title: 'Document structure',
   rate: () => false,
-  measure: OBJECTS,
   read: readStructure,
 };
 
@@ -20,6 +19,7 @@ async function readStructure(text: string): Promise<Parsed> {
   const clues = cluesOf(text);
   if (clues.head[0] === '<') return (await import('../read/xml.ts')).readXmlStructure(text);
   const isJson = !yamlFormat.rate(clues) && /^(?:[\w$. ]{1,80}= *)?(?:[\w.]+ ?)?[[{(]/.test(clues.head);
+  if (isJson) checkValues(text);
   return {
     roots: structureOf(isJson ? parseJson(text) : (await import('../read/yaml.ts')).parseYaml(text)),
     notices: [],

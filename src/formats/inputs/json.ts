@@ -1,15 +1,18 @@
-import { readDocuments } from '../read/documents.ts';
+import { InputError } from '../../core/errors.ts';
+import { describedTree, readDocuments } from '../read/documents.ts';
 import { ASSIGNMENT, parseJson } from '../read/json.ts';
 import { skip } from '../read/scan.ts';
 import { rateArray } from './array-clues.ts';
 import { type Clues, isFlatList, isMarkedLine } from './clues.ts';
 import type { InputFormat } from './format.ts';
-import { OBJECTS } from './measures.ts';
+import { checkValues, OBJECTS } from './measures.ts';
 
 /** An instance as Python, Rust or Node prints it. */
 const INSTANCE = /^(?:[A-Z]\w{2,}|defaultdict|deque)(?: ?\{\s*\w+: |\(\s*(?:\w+=|[[{<]|'[^']*', \[))/;
 /** A bracket that opens a comment, a phrase, a section or a folder's name. */
 const NOT_A_VALUE = /^\[[\s[]*(?:&|(?!null|None|[Tt]rue|[Ff]alse|NaN|u')[^\s\d"'{[\](),/#-][^,(){}"']*[\s[\]])/;
+
+const VALUES_SAMPLED = 100_000;
 
 export const jsonFormat: InputFormat = {
   id: 'json',
@@ -30,8 +33,22 @@ export const jsonFormat: InputFormat = {
   mayBeKeys: (clues) => isFlatList(clues) && !clues.head.includes('":'),
   measure: OBJECTS,
   skim: async (text) => (await import('../read/packed/json.ts')).skimJson(text),
-  read: async (text, options) => readDocuments(parseJson(text), text, options),
+  async read(text, options) {
+    checkValues(text, () => beginsAsTree(text));
+    return readDocuments(parseJson(text), text, options);
+  },
 };
+
+function beginsAsTree(text: string): boolean {
+  const head = parseJson(text, VALUES_SAMPLED);
+  try {
+    return describedTree(head, text, { orphansAreRoots: true }) !== undefined;
+  } catch (error) {
+    // Rows, of which the last was cut short.
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}
 
 /** `const tree = { name: …, children: […] }` is code, but is pasted for the tree that it holds. */
 function isTreeLiteral({ text, head }: Clues): boolean {

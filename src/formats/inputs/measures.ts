@@ -35,7 +35,7 @@ function matches(unit: string, counted: string, skipped: string = '(?!)'): Measu
 
 /**
  * Counts the different stretches between `stops`, by their FNV-1a hashes. A sign of `joints` ends a stretch that also goes
- * on, as a folder's name does in a path.
+ * on, as a folder's name does in a path. What stands before a space or a colon is then a column beside the path.
  */
 function different(unit: string, stops: string, joints: string = ''): Measure {
   const roles = new Uint8Array(128);
@@ -43,7 +43,7 @@ function different(unit: string, stops: string, joints: string = ''): Measure {
   return {
     unit,
     exceeds(text, most) {
-      const table = new Int32Array(2 ** Math.ceil(Math.log2(2 * most)));
+      const table = new Int32Array(2 ** Math.ceil(Math.log2(2 * most + 4)));
       const mask = table.length - 1;
       let count = 0;
       for (let at = 0, hash = 0; at <= text.length && count <= most; at++) {
@@ -55,7 +55,7 @@ function different(unit: string, stops: string, joints: string = ''): Measure {
           if (table[slot] === 0) count += 1;
           table[slot] = hash;
         }
-        if (role === 2) hash = 0;
+        if (role === 2 || (joints && (code <= 32 || code === 58))) hash = 0;
         else if (code !== 32) hash = Math.imul(hash ^ code, 0x01000193);
       }
       return count > most;
@@ -69,12 +69,12 @@ function either(unit: string, ...measures: Measure[]): Measure {
 
 export const LINES: Measure = matches('lines', String.raw`\S.*`);
 export const NUMBERED_LINES: Measure = matches('words', String.raw`^\d+\s`);
-export const BRANCHES: Measure = matches('branches', String.raw`->|[+\\:]-`);
+export const BRANCHES: Measure = matches('branches', String.raw`^.*?(?:->|[+\\:]-)`);
 export const ITEMS: Measure = matches('items that are not null', String.raw`,(?= ?[\d"'-]| ?[a-mo-zA-MO-Z])`, QUOTED);
 export const BRACKETS: Measure = matches('pairs of brackets', String.raw`\(`, QUOTED);
 export const OBJECTS: Measure = matches('objects', String.raw`\{`, QUOTED);
 export const CLADES: Measure = matches('clades', '[,(]', String.raw`'[^'\n]*'|\[[^[\]]*\]`);
-export const ARROWS: Measure = matches('edges', '[-=]>|--(?![->])', String.raw`"[^"\n]*"|\[[^[\]\n]*\]`);
+export const ARROWS: Measure = matches('edges', '[-=]>|--(?!.{0,80}>)', String.raw`"[^"\n]*"|\[[^[\]\n]*\]`);
 export const EDGES: Measure = either('edges', LINES, matches('', '[[(]', QUOTED));
 export const NAMES: Measure = different('different names', '\n\t,:;()[]{}"\'');
 export const WORDS: Measure = either('brackets or different words', BRACKETS, different('', '\n\t ,;()[]{}"\''));
@@ -86,3 +86,9 @@ export const CODE: Measure = matches(
   `${QUOTED}|\\x60[^\\x60]*\\x60|//.*|/\\*[^*]*`,
 );
 export const MEMBERS: Measure = either('objects or different names', OBJECTS, NAMES);
+const VALUES: Measure = matches('values', String.raw`[,[{](?!\s{0,99}[\]}])`, QUOTED);
+
+/** Read as its own structure, JSON has a node for each value. `isTree` is asked only if those are too many. */
+export function checkValues(text: string, isTree: () => boolean = () => false): void {
+  checkMeasure(text, { ...VALUES, exceeds: (...given) => VALUES.exceeds(...given) && !isTree() });
+}

@@ -68,7 +68,7 @@ describe('readKeys', () => {
   }, 60_000);
 });
 
-test('whole numbers that are read without a string are the keys that placedKeys finds', () => {
+it('whole numbers that are read without a string are the keys that placedKeys finds', () => {
   for (let seed = 0; seed < 2_000; seed++) {
     const dice = new Dice(seed);
     const text = Array.from({ length: 12 }, () => dice.pick([...'0071289  ,\n=.-a', '1234567890'])).join('');

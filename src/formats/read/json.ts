@@ -23,9 +23,9 @@ const wordEnd = wordScanner(',:;[]{}()"\'/');
 /**
  * Parses JSON, JSON Lines, and the literals that JavaScript and Python print: comments, trailing commas, single
  * quotes, bare keys, tuples, sets and instances. Returns the top-level values. There is no recursion, so no limit on
- * nesting.
+ * nesting. After the `most` values that are wanted, it stops where it is.
  */
-export function parseJson(text: string): Datum[] {
+export function parseJson(text: string, most: number = Infinity): Datum[] {
   const values: Datum[] = [];
   const open: Datum[] = [];
   /** The last member so far of the innermost open collection. */
@@ -33,6 +33,7 @@ export function parseJson(text: string): Datum[] {
   let count = 0;
   let at = skipTrivia(text, skip(ASSIGNMENT, text, skipTrivia(text, 0)));
   while (at < text.length) {
+    if (count === most) return values;
     const parent: Datum | undefined = open[open.length - 1];
     if (parent && text[at] === closerOf(parent, text)) {
       parent.end = ++at;
