@@ -45,7 +45,8 @@ export function noteShown({ cutting, style }: Excerpt): void {
 }
 
 export function shownOnCanvas(): Excerpt | undefined {
-  return onCanvas;
+  // A tree that is being drawn by hand is on another canvas.
+  return page.get().isSketching ? undefined : onCanvas;
 }
 
 export function saveWork(): void {
