@@ -244,7 +244,7 @@ describe('limits', () => {
     ['typescript', () => '['.repeat(100_000), 'nested too deeply'],
     ['markdown', () => `${'- '.repeat(5_000)}a`, 'nested too deeply'],
     ['opml', () => '<outline>'.repeat(100_000), 'nested too deeply'],
-    ...['toml', 'markdown', 'tsx'].map((id) => [id, () => 'a = 1\n'.repeat(1_400_000), '8,000,000 characters']),
+    ...['toml', 'markdown', 'tsx'].map((id) => [id, () => 'abcdefgh = 1\n'.repeat(700_000), '8,000,000 characters']),
   ])('%s names its limit', async (id, textOf, limit) => {
     await expect(readTree(textOf(), id)).rejects.toThrow(limit);
   });
