@@ -1,4 +1,5 @@
 import type { Recorder } from '../recorder.ts';
+import { linksOf } from './arrivals.ts';
 import { type BinaryNode, opposite, type Side } from './binary-node.ts';
 import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
 import { settleAvl } from './rank-links.ts';
@@ -64,7 +65,7 @@ export class AvlTree<K, V = undefined> extends SearchTree<K, V, AvlNode<K, V>> {
 
   override load(keys: readonly K[], options: LoadOptions<K, V, AvlNode<K, V>> = {}): this {
     if (options.recorder) return super.load(keys, options);
-    this.loadRanked(keys, options, () => settleAvl);
+    this.loadRanked(keys, options, (arrivals) => linksOf(arrivals, settleAvl));
     measure(this.root);
     return this;
   }

@@ -1,6 +1,13 @@
 import type { Arrivals } from './arrivals.ts';
 import { type BTreeNode, NO_CHILDREN } from './b-tree-node.ts';
+import { compareKeys } from './key.ts';
 import type { Entry } from './keyed-tree.ts';
+import { RankSet } from './rank-set.ts';
+import { sortedOrder } from './sorted-order.ts';
+
+// The tree that inserting keys one by one gives, worked out a level at a time with no search from the root. Which keys
+// leave a level depends only on the order in which keys reach it, and those that leave are the ones that reach the next.
+// A key's place is its rank plus one, and a time is an index in the list of keys.
 
 /** How a kind of B-tree splits. */
 export interface Splitting {
@@ -13,113 +20,140 @@ export interface Splitting {
   readonly isCopy?: boolean;
 }
 
-/**
- * The tree that inserting the keys one by one gives, worked out on their ranks. A node is one row of numbers: how many
- * keys it has, then children and keys by turns. So a step down waits for memory once, and not for four objects.
- */
-export class BTreeShape {
-  /** Nodes are numbered as the tree itself does it. */
-  count = 1;
-  readonly #splitting: Splitting;
-  readonly #width: number;
-  readonly #rows: Int32Array;
-  #root = 0;
-  #height = 0;
+/** The keys that reach a level, in the order of their times. */
+interface Reaching {
+  readonly places: Int32Array;
+  readonly times: Int32Array;
+}
 
-  constructor({ ranks, firsts }: Arrivals, splitting: Splitting) {
-    const { order, isEarly } = splitting;
-    this.#splitting = splitting;
-    this.#width = 2 * order + 2;
-    const rows = new Int32Array(this.#width * (2 * Math.ceil(firsts.length / ((order - 1) >> 1)) + 32));
-    this.#rows = rows;
-    const [nodes, slots] = [new Int32Array(64), new Int32Array(64)];
-    for (let index = 0; index < ranks.length; index++) {
-      const rank = ranks[index];
-      if (firsts.length < ranks.length && firsts[rank] !== index) continue;
-      // Levels count from the leaves, so a new root moves none of them.
-      for (let level = this.#height, node = this.#root; level >= 0; level--) {
-        if (isEarly && rows[node * this.#width] === order - 1) {
-          const parent = this.#split(node, level, nodes[level + 1], slots[level + 1]);
-          node = this.#childAt(parent, this.#slotOf(parent, rank));
-        }
-        nodes[level] = node;
-        slots[level] = this.#slotOf(node, rank);
-        node = this.#childAt(node, slots[level]);
-      }
-      this.#put(nodes[0], slots[0], rank, 0);
-      for (let level = 0; level <= this.#height && rows[nodes[level] * this.#width] === order; level++) {
-        nodes[level + 1] = this.#split(nodes[level], level, nodes[level + 1], slots[level + 1]);
-      }
+const NEVER = 2 ** 30;
+
+/** `entries` are by rank. The nodes are numbered as the tree itself does it. */
+export function grownBTree<K, V>(
+  arrivals: Arrivals,
+  entries: readonly Entry<K, V>[],
+  splitting: Splitting,
+): { root: BTreeNode<K, V>; nextId: number } {
+  const times = arrivals.firsts.length < arrivals.ranks.length ? arrivals.firsts.toSorted() : everyTime(arrivals);
+  const splits: Reaching[] = [];
+  const held = new Int32Array(entries.length + 1);
+  for (let reaching: Reaching = { places: times.map((time) => arrivals.ranks[time] + 1), times }; ; ) {
+    reaching = leaving(reaching, splits.length === 0, arrivals, splitting, held);
+    if (reaching.places.length === 0) break;
+    splits.push(reaching);
+  }
+  const numbering = numbered(splits, arrivals, splitting);
+  return { root: assembled(entries, numbering, splitting), nextId: numbering.ids.length };
+}
+
+function everyTime({ ranks }: Arrivals): Int32Array {
+  const times = new Int32Array(ranks.length);
+  for (let time = 0; time < times.length; time++) times[time] = time;
+  return times;
+}
+
+/** The keys that the splits of one level move up. `held` counts each node's keys, at the place that parts it from the last. */
+function leaving(
+  { places, times }: Reaching,
+  isLeaf: boolean,
+  arrivals: Arrivals,
+  { order, kept: [leafKept, innerKept], isEarly, isCopy }: Splitting,
+  held: Int32Array,
+): Reaching {
+  const [reached, parting] = [new RankSet(held.length), new RankSet(held.length)];
+  const full = isEarly ? order - 1 : order;
+  const kept = isLeaf ? leafKept : innerKept;
+  const copied = isLeaf && isCopy ? 1 : 0;
+  const [left, when] = [new Int32Array(places.length), new Int32Array(places.length)];
+  let count = 0;
+  held[0] = 0;
+  for (let at = 0; at < places.length; at++) {
+    reached.add(places[at]);
+    const low = parting.before(places[at]);
+    if (++held[low] < full) continue;
+    // A full node takes no key before it splits, so its halves are known now.
+    const time = isEarly ? nextVisit(arrivals, low, parting.after(low), times[at]) : times[at];
+    if (time === NEVER) continue;
+    let middle = low;
+    for (let passed = low > 0 ? copied : 0; passed <= kept; passed++) middle = reached.after(middle);
+    parting.add(middle);
+    held[low] = kept;
+    held[middle] = full - kept - 1 + copied;
+    left[count] = middle;
+    when[count++] = time;
+  }
+  if (!isEarly) return { places: left.subarray(0, count), times: when.subarray(0, count) };
+  const byTime = new Int32Array(sortedOrder(Array.from(when.subarray(0, count)), compareKeys));
+  return { places: byTime.map((at) => left[at]), times: byTime.map((at) => when[at]) };
+}
+
+/** When a new key next falls between two places. It looks through the coming keys and the places by turns, as either may be few. */
+function nextVisit({ ranks, firsts }: Arrivals, low: number, high: number, time: number): number {
+  let soonest = NEVER;
+  for (let rank = low, coming = time + 1; rank < high - 1 && coming < ranks.length; rank++, coming++) {
+    if (ranks[coming] >= low && ranks[coming] < high - 1 && firsts[ranks[coming]] === coming) return coming;
+    if (firsts[rank] > time) soonest = Math.min(soonest, firsts[rank]);
+  }
+  return soonest;
+}
+
+/** The ids from `starts[place]` on are those of the nodes just right of that place, one for each level that its key has left. */
+interface Numbering {
+  readonly starts: Int32Array;
+  readonly ids: Int32Array;
+}
+
+/** A split numbers its right half, and the first split of a level the new root as well. */
+function numbered(splits: readonly Reaching[], { ranks, firsts }: Arrivals, { isEarly }: Splitting): Numbering {
+  const starts = new Int32Array(firsts.length + 2);
+  const nextIds = new Int32Array(ranks.length + 1);
+  starts[1] = splits.length + 1;
+  nextIds[0] = 1;
+  for (const { places, times } of splits) {
+    for (let at = 0; at < places.length; at++) {
+      starts[places[at] + 1] += 1;
+      nextIds[times[at] + 1] += at === 0 ? 2 : 1;
     }
   }
-
-  /** `entries` are by rank. It recurses no deeper than a balanced tree is high. */
-  grown<K, V>(entries: readonly Entry<K, V>[]): BTreeNode<K, V> {
-    const { isCopy } = this.#splitting;
-    let lastLeaf: BTreeNode<K, V> | undefined;
-    const nodeOf = (id: number, level: number): BTreeNode<K, V> => {
-      const row = id * this.#width;
-      const own = new Array<Entry<K, V>>(this.#rows[row]);
-      for (let at = 0; at < own.length; at++) {
-        const entry = entries[this.#rows[row + 2 + 2 * at]];
-        own[at] = isCopy && level > 0 ? { key: entry.key, value: undefined, count: 1 } : entry;
-      }
-      if (level > 0) {
-        const children = new Array<BTreeNode<K, V>>(own.length + 1);
-        for (let at = 0; at < children.length; at++) children[at] = nodeOf(this.#childAt(id, at), level - 1);
-        return { id, entries: own, children };
-      }
-      if (!isCopy) return { id, entries: own, children: NO_CHILDREN };
-      const leaf = { id, entries: own, children: NO_CHILDREN, next: undefined };
-      if (lastLeaf) lastLeaf.next = leaf;
-      lastLeaf = leaf;
-      return leaf;
-    };
-    return nodeOf(this.#root, this.#height);
-  }
-
-  #childAt(node: number, slot: number): number {
-    return this.#rows[node * this.#width + 1 + 2 * slot];
-  }
-
-  #slotOf(node: number, rank: number): number {
-    const row = node * this.#width;
-    let low = 0;
-    for (let high = this.#rows[row]; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (rank < this.#rows[row + 2 + 2 * middle]) high = middle;
-      else low = middle + 1;
+  for (const sums of [starts, nextIds]) for (let at = 1; at < sums.length; at++) sums[at] += sums[at - 1];
+  const ids = new Int32Array(nextIds[ranks.length]);
+  for (const [level, { places, times }] of isEarly ? [...splits.entries()].reverse() : splits.entries()) {
+    for (let at = 0; at < places.length; at++) {
+      ids[starts[places[at]] + level] = nextIds[times[at]]++;
+      if (at === 0) ids[level + 1] = nextIds[times[at]]++;
     }
-    return low;
   }
+  return { starts, ids };
+}
 
-  /** Adds a key, and the child to its right. */
-  #put(node: number, slot: number, rank: number, child: number): void {
-    const rows = this.#rows;
-    const row = node * this.#width;
-    const place = row + 2 + 2 * slot;
-    for (let at = row + 1 + 2 * rows[row]++; at >= place; at--) rows[at + 2] = rows[at];
-    rows[place] = rank;
-    rows[place + 1] = child;
-  }
-
-  /** Returns the parent, which at the top is a new root. */
-  #split(node: number, level: number, parent: number, slot: number): number {
-    const rows = this.#rows;
-    const kept = this.#splitting.kept[level === 0 ? 0 : 1];
-    const first = this.#splitting.isCopy && level === 0 ? kept : kept + 1;
-    const right = this.count++;
-    const [from, to] = [node * this.#width, right * this.#width];
-    rows[to] = rows[from] - first;
-    for (let at = 1; at <= 1 + 2 * rows[to]; at++) rows[to + at] = rows[from + 2 * first + at];
-    rows[from] = kept;
-    const isTop = level === this.#height;
-    if (isTop) {
-      this.#root = this.count++;
-      this.#height += 1;
-      rows[this.#root * this.#width + 1] = node;
+/** In one pass over the keys. It recurses no deeper than a balanced tree is high. */
+function assembled<K, V>(
+  entries: readonly Entry<K, V>[],
+  { starts, ids }: Numbering,
+  { isCopy }: Splitting,
+): BTreeNode<K, V> {
+  // Pushing to a node's own arrays would leave them with room to spare.
+  const waiting: BTreeNode<K, V>[][] = Array.from({ length: starts[1] }, () => []);
+  const gathered: Entry<K, V>[][] = waiting.map(() => []);
+  let lastLeaf: BTreeNode<K, V> | undefined;
+  let place = 0;
+  const nodeOn = (level: number): BTreeNode<K, V> => {
+    const id = ids[starts[place] + level];
+    const own = gathered[level];
+    let count = 0;
+    if (level > 0) waiting[level][0] = nodeOn(level - 1);
+    else if (isCopy && place > 0) own[count++] = entries[place - 1];
+    while (place < entries.length && starts[place + 2] - starts[place + 1] === level) {
+      const entry = entries[place++];
+      own[count++] = isCopy && level > 0 ? { key: entry.key, value: undefined, count: 1 } : entry;
+      if (level > 0) waiting[level][count] = nodeOn(level - 1);
     }
-    this.#put(isTop ? this.#root : parent, isTop ? 0 : slot, rows[from + 2 + 2 * kept], right);
-    return isTop ? this.#root : parent;
-  }
+    const children = level > 0 ? waiting[level].slice(0, count + 1) : NO_CHILDREN;
+    if (level > 0 || !isCopy) return { id, entries: own.slice(0, count), children };
+    const leaf = { id, entries: own.slice(0, count), children, next: undefined };
+    if (lastLeaf) lastLeaf.next = leaf;
+    lastLeaf = leaf;
+    return leaf;
+  };
+  return nodeOn(starts[1] - 1);
 }

@@ -4,7 +4,7 @@ import { counted } from '../text.ts';
 import { arrivalsOf, entriesOf } from './arrivals.ts';
 import { borrow, merge, splitOff } from './b-tree-moves.ts';
 import { type BTreeNode, edgePath, NO_CHILDREN, nodeName, outermostEntry, type Stop } from './b-tree-node.ts';
-import { BTreeShape, type Splitting } from './b-tree-shape.ts';
+import { grownBTree, type Splitting } from './b-tree-shape.ts';
 import type { Side } from './binary-node.ts';
 import {
   type DeleteBy,
@@ -112,9 +112,8 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
   override load(keys: readonly K[], options: LoadOptions<K, V, BTreeNode<K, V>> = {}): this {
     if (options.recorder || keys.length < this.order) return super.load(keys, options);
     const arrivals = arrivalsOf(keys, this.compare);
-    const shape = new BTreeShape(arrivals, this.splitting);
     const entries = entriesOf(keys, options.values ?? [], arrivals);
-    Object.assign(this, { root: shape.grown(entries), size: entries.length, nextId: shape.count });
+    Object.assign(this, grownBTree(arrivals, entries, this.splitting), { size: entries.length });
     this.repeatAll(keys, arrivals, entries, options);
     return this;
   }

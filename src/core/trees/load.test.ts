@@ -40,7 +40,7 @@ function expectAsInserted(make, keys, dice, without) {
 test.each(KINDS)('%s: a list gives the tree of its insertions', (_, Tree, options) => {
   for (let seed = 0; seed < 120; seed++) {
     const dice = new Dice(seed);
-    const length = seed % 10 === 0 ? 600 : dice.between(0, 60);
+    const length = seed % 10 === 0 ? 1_200 : dice.between(0, 60);
     const keys = Array.from(
       { length },
       (__, at) =>

@@ -101,14 +101,6 @@ export const settleRedBlack: Settling = (links, added, isNew) => {
   }
 };
 
-export const settleSplay: Settling = (links, node) => {
-  for (let parent = links.parent(node); parent > 0; parent = links.parent(node)) {
-    const grandparent = links.parent(parent);
-    if (grandparent > 0) links.lift(sideUnder(node, parent) === sideUnder(parent, grandparent) ? parent : node);
-    links.lift(node);
-  }
-};
-
 export const settleLeftLeaning: Settling = (links, added, isNew) => {
   const isRed = (node: number): boolean => node > 0 && links.mark(node) === RED;
   const lifted = (node: number): number => {
@@ -129,10 +121,3 @@ export const settleLeftLeaning: Settling = (links, added, isNew) => {
   }
   if (links.parent(node) === 0) links.setMark(node, BLACK);
 };
-
-/** `priorities` are by rank. */
-export function settleTreap(priorities: Float64Array): Settling {
-  return (links, node) => {
-    while (links.parent(node) > 0 && priorities[node - 1] < priorities[links.parent(node) - 1]) links.lift(node);
-  };
-}

@@ -1,4 +1,5 @@
 import type { Recorder } from '../recorder.ts';
+import { linksOf } from './arrivals.ts';
 import { type BinaryNode, opposite, type Side, sideOf } from './binary-node.ts';
 import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
 import { RED, type Settling, settleRedBlack } from './rank-links.ts';
@@ -51,7 +52,7 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
 
   override load(keys: readonly K[], options: LoadOptions<K, V, RedBlackNode<K, V>> = {}): this {
     if (options.recorder) return super.load(keys, options);
-    const { nodes, links } = this.loadRanked(keys, options, () => this.settling);
+    const { nodes, links } = this.loadRanked(keys, options, (arrivals) => linksOf(arrivals, this.settling));
     for (let rank = 0; rank < nodes.length; rank++) nodes[rank].color = links.mark(rank + 1) === RED ? 'red' : 'black';
     return this;
   }

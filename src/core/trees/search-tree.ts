@@ -1,6 +1,6 @@
 import { checkNodeCount } from '../limits.ts';
 import type { Recorder } from '../recorder.ts';
-import { type Arrivals, arrivalsOf, linksOf, turnsOf } from './arrivals.ts';
+import { type Arrivals, arrivalsOf, turnsOf } from './arrivals.ts';
 import { type BinaryNode, farthest, type Links, neighbour, opposite, type Side, sideOf } from './binary-node.ts';
 import {
   type DeleteBy,
@@ -10,7 +10,7 @@ import {
   type LoadOptions,
   type TreeOptions,
 } from './keyed-tree.ts';
-import type { RankLinks, Settling } from './rank-links.ts';
+import type { RankLinks } from './rank-links.ts';
 import { atLine, comparison, named, write } from './steps.ts';
 
 const descent = (onEqual: string, atEnd: string): string[] => [
@@ -105,17 +105,17 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
   }
 
   /**
-   * Loads the keys by their ranks, with what `settling` makes of their nodes, which are by rank too. Returns the links,
-   * for their marks.
+   * Loads the keys by their ranks, in the shape that `link` gives. It is handed their nodes, which are by rank too.
+   * Returns the links, for their marks.
    */
   protected loadRanked(
     keys: readonly K[],
     options: LoadOptions<K, V, Node>,
-    settling: (nodes: readonly Node[]) => Settling,
+    link: (arrivals: Arrivals, nodes: readonly Node[]) => RankLinks,
   ): { nodes: Node[]; links: RankLinks } {
     const arrivals = arrivalsOf(keys, this.compare);
     const nodes = this.#nodesFor(keys, options.values ?? [], arrivals);
-    const links = linksOf(arrivals, settling(nodes));
+    const links = link(arrivals, nodes);
     for (let rank = 0; rank < nodes.length; rank++) {
       const node = nodes[rank];
       const parent = links.parent(rank + 1) - 1;

@@ -1,8 +1,8 @@
 import type { Recorder } from '../recorder.ts';
 import { type BinaryNode, farthest, opposite, sideOf } from './binary-node.ts';
 import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
-import { settleSplay } from './rank-links.ts';
 import { SearchTree } from './search-tree.ts';
+import { splayedLinks } from './splay-shape.ts';
 import { atLine, named, narrator } from './steps.ts';
 
 export interface SplayNode<K, V> extends BinaryNode<K, V, SplayNode<K, V>> {}
@@ -44,7 +44,7 @@ export class SplayTree<K, V = undefined> extends SearchTree<K, V, SplayNode<K, V
 
   override load(keys: readonly K[], options: LoadOptions<K, V, SplayNode<K, V>> = {}): this {
     if (options.recorder) return super.load(keys, options);
-    this.loadRanked(keys, options, () => settleSplay);
+    this.loadRanked(keys, options, splayedLinks);
     return this;
   }
 

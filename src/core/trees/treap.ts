@@ -2,7 +2,7 @@ import type { Recorder } from '../recorder.ts';
 import { arrivalsOf } from './arrivals.ts';
 import { type BinaryNode, opposite, sideOf } from './binary-node.ts';
 import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
-import { settleTreap } from './rank-links.ts';
+import { RankLinks } from './rank-links.ts';
 import { SearchTree } from './search-tree.ts';
 import { atLine, named, write } from './steps.ts';
 
@@ -61,7 +61,7 @@ export class Treap<K, V = number> extends SearchTree<K, V, TreapNode<K, V>> {
     // A repeat may bring another priority, and only insertion moves a node for that.
     const mayMove = options.values?.length && arrivalsOf(keys, this.compare).firsts.length < keys.length;
     if (options.recorder || mayMove) return super.load(keys, options);
-    this.loadRanked(keys, options, (nodes) => settleTreap(new Float64Array(nodes.map(({ priority }) => priority))));
+    this.loadRanked(keys, options, (_, nodes) => heapedLinks(nodes));
     return this;
   }
 
@@ -125,6 +125,22 @@ export class Treap<K, V = number> extends SearchTree<K, V, TreapNode<K, V>> {
       ),
     );
   }
+}
+
+/** Whatever the order of insertion, a node is below those of lower priority, and on a tie below the older. */
+function heapedLinks<K, V>(nodes: readonly TreapNode<K, V>[]): RankLinks {
+  const links = new RankLinks(nodes.length);
+  for (let node = 1; node <= nodes.length; node++) {
+    const { priority, id } = nodes[node - 1];
+    let [above, below] = [node - 1, 0];
+    while (above > 0 && (nodes[above - 1].priority - priority || nodes[above - 1].id - id) > 0) {
+      below = above;
+      above = links.parent(above);
+    }
+    links.hang(below, node, 0);
+    links.hang(node, above, 1);
+  }
+  return links;
 }
 
 /** On a tie, the right one, as in Open Data Structures. */
