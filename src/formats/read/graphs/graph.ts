@@ -8,7 +8,7 @@ export interface Vertex {
   readonly id: string;
   readonly index: number;
   /** How it is drawn, each time that it is. */
-  readonly look: Omit<PlainNode, 'children'>;
+  readonly look: Omit<PlainNode, 'children' | 'edgeLabel'>;
   /** It is unseen, and stands for an empty slot. */
   isSlot?: boolean;
 }
@@ -28,6 +28,21 @@ function order(a: string, b: string): number {
   return Number(a) - Number(b) || (a < b ? -1 : 1);
 }
 
+/** The numbers below `count`, grouped by the index of a vertex. An array for each vertex would outweigh the tree. */
+function grouped(count: number, vertexCount: number, vertexOf: (item: number) => number): (vertex: number) => number[] {
+  const first = new Int32Array(vertexCount).fill(-1);
+  const next = new Int32Array(count);
+  for (let item = count - 1; item >= 0; item--) {
+    next[item] = first[vertexOf(item)];
+    first[vertexOf(item)] = item;
+  }
+  return (vertex) => {
+    const items: number[] = [];
+    for (let item = first[vertex]; item >= 0; item = next[item]) items.push(item);
+    return items;
+  };
+}
+
 /** Nodes and edges as a text lists them, from which trees are made. */
 export class Graph {
   readonly #text: string;
@@ -43,7 +58,7 @@ export class Graph {
   }
 
   get distinctChildren(): number {
-    return new Set(this.#edges.map(({ to }) => to)).size;
+    return this.#childrenOn(this.#edges);
   }
 
   get vertexCount(): number {
@@ -68,15 +83,16 @@ export class Graph {
     checkNodeCount(this.#edges.push({ from, to, start, end, label: label || undefined }) / 2);
   }
 
-  /** Whether every edge is also listed the other way. */
+  /** Whether every edge is also listed the other way: then, loops apart, direction doubles the different edges. */
   get isSymmetric(): boolean {
-    const keys = new Set(this.#edges.map(({ from, to }) => this.#keyOf(from, to)));
-    return this.#edges.length > 0 && this.#edges.every(({ from, to }) => keys.has(this.#keyOf(to, from)));
+    const loops = new Set(this.#edges.flatMap(({ from, to }) => (from === to ? from : []))).size;
+    const [oneWay, eitherWay] = [false, true].map((each) => this.#firsts(each).reduce((sum, first) => sum + first, 0));
+    return oneWay > 0 && oneWay - loops === 2 * (eitherWay - loops);
   }
 
   trees(direction: Direction): Parsed {
     const edges = this.#distinct(direction !== 'directed');
-    const isForest = direction === 'written' && new Set(edges.map(({ to }) => to)).size === edges.length;
+    const isForest = direction === 'written' && this.#childrenOn(edges) === edges.length;
     if (direction === 'directed' || isForest) return this.#unfolded(edges);
     const hung = this.#hung(edges);
     const { roots } = this.#unfolded(hung);
@@ -85,43 +101,55 @@ export class Graph {
     return { roots, notices: edges.length > 0 ? [notice] : [] };
   }
 
-  #keyOf(from: Vertex, to: Vertex): number {
-    return from.index * this.#vertices.size + to.index;
+  #childrenOn(edges: readonly Edge[]): number {
+    const isChild = new Uint8Array(this.vertexCount);
+    for (const { to } of edges) isChild[to.index] = 1;
+    return isChild.reduce((sum, each) => sum + each, 0);
+  }
+
+  /** 1 for each edge that repeats none before it. */
+  #firsts(eitherWay: boolean): Uint8Array {
+    const edges = this.#edges;
+    const nearOf = ({ from, to }: Edge): number => (eitherWay ? Math.min(from.index, to.index) : from.index);
+    const edgesAt = grouped(edges.length, this.vertexCount, (at) => nearOf(edges[at]));
+    const firsts = new Uint8Array(edges.length);
+    const seenFrom = new Int32Array(this.vertexCount).fill(-1);
+    for (let near = 0; near < seenFrom.length; near++) {
+      for (const at of edgesAt(near)) {
+        const far = edges[at].from.index + edges[at].to.index - near;
+        if (seenFrom[far] !== near) firsts[at] = 1;
+        seenFrom[far] = near;
+      }
+    }
+    return firsts;
   }
 
   #distinct(eitherWay: boolean): Edge[] {
-    const seen = new Set<number>();
-    return this.#edges.filter(({ from, to }) => {
-      if (seen.has(this.#keyOf(from, to)) || (eitherWay && seen.has(this.#keyOf(to, from)))) return to.isSlot;
-      return seen.add(this.#keyOf(from, to));
-    });
-  }
-
-  #listsOf(edges: readonly Edge[], ends: readonly ('from' | 'to')[]): Edge[][] {
-    const lists: Edge[][] = Array.from(this.#vertices, () => []);
-    for (const edge of edges) for (const end of ends) lists[edge[end].index].push(edge);
-    return lists;
+    const firsts = this.#firsts(eitherWay);
+    return this.#edges.filter(({ to }, at) => firsts[at] || to.isSlot);
   }
 
   /** Breadth-first from the lowest vertex of each part, with every edge turned to lead away from it. */
   #hung(edges: readonly Edge[]): Edge[] {
-    const touching = this.#listsOf(edges, ['from', 'to']);
-    const reachedBy = new Map<Vertex, Edge | undefined>();
+    const endsAt = grouped(2 * edges.length, this.vertexCount, (end) => edges[end >> 1][end & 1 ? 'to' : 'from'].index);
+    const reachedBy = new Array<Edge | null | undefined>(this.vertexCount);
     const hung: Edge[] = [];
     for (const root of [...this.#vertices.values()].sort((a, b) => order(a.id, b.id))) {
-      if (reachedBy.has(root)) continue;
+      if (reachedBy[root.index] !== undefined) continue;
       const queue = [root];
-      reachedBy.set(root, undefined);
+      reachedBy[root.index] = null;
       for (const from of queue) {
-        for (const edge of touching[from.index]) {
-          if (edge === reachedBy.get(from)) continue;
+        for (const end of endsAt(from.index)) {
+          const edge = edges[end >> 1];
+          if (edge === reachedBy[from.index]) continue;
           const to = edge.from === from ? edge.to : edge.from;
-          const names = [from, to].map(({ id }) => `"${shortened(id)}"`).join(' and ');
-          if (reachedBy.has(to))
+          if (reachedBy[to.index] !== undefined) {
+            const names = [from, to].map(({ id }) => `"${shortened(id)}"`).join(' and ');
             throw errorAt(`The edge between ${names} closes a cycle`, this.#text, edge.start, edge.end);
-          reachedBy.set(to, edge);
+          }
+          reachedBy[to.index] = edge;
           queue.push(to);
-          hung.push({ ...edge, from, to });
+          hung.push(edge.from === from ? edge : { ...edge, from, to });
         }
       }
     }
@@ -131,7 +159,9 @@ export class Graph {
   /** A vertex with several parents is drawn under each. The size is counted first, as it can double with each level. */
   #unfolded(edges: readonly Edge[]): Parsed {
     const vertices = [...this.#vertices.values()];
-    const out = this.#listsOf(edges, ['from']);
+    const leaving = grouped(edges.length, vertices.length, (at) => edges[at].from.index);
+    const out = (index: number): Edge[] => leaving(index).map((at) => edges[at]);
+    const isBare = ({ index, isSlot }: Vertex): boolean => isSlot === true && leaving(index).length === 0;
     const waiting = new Int32Array(vertices.length);
     for (const { to } of edges) waiting[to.index] += 1;
     const tops = vertices.filter(({ index }) => waiting[index] === 0);
@@ -144,7 +174,7 @@ export class Graph {
     for (const { index } of sorted) {
       copies[index] ||= 1;
       total += copies[index];
-      for (const { to } of out[index]) {
+      for (const { to } of out(index)) {
         copies[to.index] += copies[index];
         if (--waiting[to.index] === 0) sorted.push(to);
       }
@@ -152,18 +182,17 @@ export class Graph {
     if (sorted.length < vertices.length) throw this.#cycleAmong(edges.filter(({ from }) => waiting[from.index] > 0));
     checkNodeCount(total);
 
-    const pending: [Vertex, PlainNode][] = [];
-    const nodeOf = (vertex: Vertex, edgeLabel?: string): PlainNode => {
-      const node = { ...vertex.look, edgeLabel, children: [] };
-      pending.push([vertex, node]);
-      return node;
+    const nodes: PlainNode[] = [];
+    const origins = new Int32Array(total);
+    const nodeOf = ({ index, look }: Vertex, edgeLabel?: string): PlainNode => {
+      origins[nodes.length] = index;
+      // A spread would give each node a second block of memory for the fields that follow it.
+      nodes.push(Object.assign({ label: '', range: undefined, edgeLabel, children: [] }, look));
+      return nodes[nodes.length - 1];
     };
-    const roots = tops.filter(({ index, isSlot }) => !isSlot || out[index].length > 0).map((top) => nodeOf(top));
-    for (const [{ index }, node] of pending) {
-      node.children = out[index].map(({ to, label }) =>
-        to.isSlot && out[to.index].length === 0 ? null : nodeOf(to, label),
-      );
-    }
+    const roots = tops.filter((top) => !isBare(top)).map((top) => nodeOf(top));
+    for (let at = 0; at < nodes.length; at++)
+      nodes[at].children = out(origins[at]).map(({ to, label }) => (isBare(to) ? null : nodeOf(to, label)));
     if (shared.length === 0) return { roots, notices: [] };
     const others = shared.length > 1 ? `, and so are ${counted(shared.length - 1, 'other node')}` : '';
     return {
