@@ -1,11 +1,10 @@
 import { extname } from 'node:path';
-import { EXPORT_FORMATS, exportTree } from '../engine/export.ts';
-import { exportFilmstrip, FILMSTRIP_FORMATS, STEP_CHOICES } from '../engine/filmstrip.ts';
-import { LoadedTree } from '../engine/loaded-tree.ts';
+import { EXPORT_FORMATS } from '../engine/export.ts';
+import { FILMSTRIP_FORMATS, STEP_CHOICES } from '../engine/filmstrip.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
-import { unfolded } from '../scene/scene.ts';
-import { refuseToOverwrite, tell, writeOutput } from './files.ts';
-import { displayOf, TREE_OPTIONS, tellNotices, workOf } from './loading.ts';
+import { refuseToOverwrite } from './files.ts';
+import { withinHeap } from './heap.ts';
+import { displayOf, TREE_OPTIONS, workOf } from './loading.ts';
 import { oneOf, readArguments, UsageError } from './usage.ts';
 
 const OPTIONS = {
@@ -37,14 +36,7 @@ export async function run(args: string[]): Promise<void> {
     throw new UsageError(`--steps writes ${FILMSTRIP_FORMATS.join(', ')}, but not ${format}`);
   if (steps && display.depth !== undefined) throw new UsageError('--steps draws whole trees, so it takes no --depth');
 
-  const tree = await LoadedTree.load(await workOf(values, path), display);
-  tellNotices(tree);
-  if (steps) return writeOutput(values.output, (await exportFilmstrip(tree.work, display, format, steps)).text);
-  const isData = TEXT_FORMATS.some(({ id, isData }) => id === format && isData);
-  if (isData && display.depth !== undefined)
-    tell(`--depth shapes a drawing, so the ${format} output is the whole tree.`);
-  const excerpt = isData || display.depth === undefined ? undefined : unfolded(tree.flattened.tree, display);
-  await writeOutput(values.output, exportTree(tree, format, excerpt).text);
+  await withinHeap({ work: await workOf(values, path), display, format, steps, output: values.output });
 }
 
 /** A file goes by its extension, and is SVG if it has none. Standard output gets text. */

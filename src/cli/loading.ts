@@ -1,12 +1,11 @@
 import { InputError } from '../core/errors.ts';
-import type { LoadedTree } from '../engine/loaded-tree.ts';
 import { emptyWork, endingOf, type Work } from '../engine/work.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { type Display, ORIENTATIONS } from '../scene/style.ts';
 import { GENERAL_TYPE, likelierType, TREE_TYPES, treeType } from '../wrappers/registry.ts';
 import { readInput, tell } from './files.ts';
 import { isFolder, listFolder } from './folder.ts';
-import { offerText, oneOf, type Parsed, readSettings, UsageError } from './usage.ts';
+import { oneOf, type Parsed, readSettings, UsageError } from './usage.ts';
 
 /** The options that say which tree is meant, and how it is drawn. */
 export const TREE_OPTIONS = {
@@ -76,8 +75,4 @@ export async function formatsReadBy(type: string): Promise<string[]> {
   const { choices, isOpen } = settings?.find(({ name }) => name === 'from') ?? {};
   if (!choices) throw new UsageError(`--from does not apply to --type ${type}`);
   return [...new Set([...choices.map(({ value }) => value), ...(isOpen ? await formatsReadBy(GENERAL_TYPE) : [])])];
-}
-
-export function tellNotices({ notices: { notices, alternatives, operationNotices, results } }: LoadedTree): void {
-  for (const notice of [...notices, ...alternatives.map(offerText), ...operationNotices, ...results]) tell(notice);
 }

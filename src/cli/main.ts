@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { InputError, messageOf } from '../core/errors.ts';
-import { offerText, UsageError } from './usage.ts';
+import { reportFailure, UsageError } from './usage.ts';
 
 interface Command {
   run(args: string[]): Promise<void>;
@@ -35,10 +34,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // Notices that nobody reads are no failure.
 process.stderr.on('error', () => undefined);
 
-main(process.argv.slice(2)).catch((error: unknown) => {
-  const usage = error instanceof UsageError;
-  const prefix = usage || error instanceof InputError ? '' : 'unexpected error: ';
-  process.stderr.write(`espalier: ${prefix}${messageOf(error)}\n${usage ? 'See espalier --help\n' : ''}`);
-  if (error instanceof InputError && error.remedy) process.stderr.write(`${offerText(error.remedy)}\n`);
-  process.exitCode = usage ? 2 : 1;
-});
+main(process.argv.slice(2)).catch(reportFailure);

@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
-import { messageOf, type Offer } from '../core/errors.ts';
+import { InputError, messageOf, type Offer } from '../core/errors.ts';
 
 /** A fault in the command line itself: exit 2. */
 export class UsageError extends Error {}
@@ -40,6 +40,14 @@ export function oneOf<Choice extends string>(option: string, given: string, choi
 /** With the option that takes it up. */
 export function offerText({ title, setting, value }: Offer): string {
   return `${title}: ${setting === 'from' ? `--from ${value}` : `--set ${setting}=${value}`}`;
+}
+
+export function reportFailure(error: unknown): void {
+  const usage = error instanceof UsageError;
+  const prefix = usage || error instanceof InputError ? '' : 'unexpected error: ';
+  process.stderr.write(`espalier: ${prefix}${messageOf(error)}\n${usage ? 'See espalier --help\n' : ''}`);
+  if (error instanceof InputError && error.remedy) process.stderr.write(`${offerText(error.remedy)}\n`);
+  process.exitCode = usage ? 2 : 1;
 }
 
 /** The values of `--set`. */
