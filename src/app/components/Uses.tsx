@@ -14,9 +14,8 @@ export function Uses(): ReactNode {
   const [answer, setAnswer] = useState<{ tree: FlatTree; uses: readonly Use[] }>();
   useEffect(() => {
     if (!tree || tree.nodeCount > LARGEST_OFFERED) return;
-    void askAboutTree(page, (engine, subject) => engine.uses(subject)).then(
-      (uses) => uses && setAnswer({ tree, uses }),
-    );
+    const asking = askAboutTree(page, (engine, subject) => engine.uses(subject));
+    void page.jobs.unasked(asking).then((uses) => uses && setAnswer({ tree, uses }));
   }, [tree]);
   if (!answer || answer.tree !== tree || answer.uses.length === 0) return null;
   return (

@@ -27,6 +27,8 @@ export class Jobs {
   readonly #line: EngineLine;
   #queue: Promise<unknown> = Promise.resolve();
   #waiting = 0;
+  /** How many of those the user did not ask for. */
+  #unasked = 0;
   #doing = 'Working';
   /** Jobs queued before the last Cancel do not run. */
   #generation = 0;
@@ -60,7 +62,9 @@ export class Jobs {
     const queuedIn = this.#generation;
     this.#waiting += 1;
     const done = this.#queue.then(async () => {
-      const timer = setTimeout(() => this.#store.apply(working, this.#doing), NOTICEABLE);
+      const timer = setInterval(() => {
+        if (this.#waiting > this.#unasked && !this.#store.get().busy) this.#store.apply(working, this.#doing);
+      }, NOTICEABLE);
       try {
         if (queuedIn !== this.#generation) throw new Cancelled();
         return await job();
@@ -69,7 +73,7 @@ export class Jobs {
         else onError(error);
         return undefined;
       } finally {
-        clearTimeout(timer);
+        clearInterval(timer);
         this.#doing = 'Working';
         this.#store.apply(working, undefined);
         if (--this.#waiting === 0) this.#store.apply(rested);
@@ -77,6 +81,14 @@ export class Jobs {
     });
     this.#queue = done;
     return done;
+  }
+
+  /** A job that the user did not ask for shows no progress, unless one of theirs waits on it. */
+  unasked<Result>(enqueued: Promise<Result>): Promise<Result> {
+    this.#unasked += 1;
+    return enqueued.finally(() => {
+      this.#unasked -= 1;
+    });
   }
 
   /** A tree changes only when a job succeeds, so the previous one and its variables stay. */

@@ -4,7 +4,7 @@ import { changeSetting, chooseType, drawInput, drawTyped, runDisplaced, typeText
 import { openFile } from './actions/files.ts';
 import { travel } from './actions/history.ts';
 import { closeSteps, operate } from './actions/playback.ts';
-import { changeDisplay } from './actions/show.ts';
+import { askAboutTree, changeDisplay } from './actions/show.ts';
 import { backToOwn, visit } from './actions/visiting.ts';
 import { type Tab, World } from './world.testkit.ts';
 
@@ -13,7 +13,7 @@ let tab: Tab;
 let page: Tab['page'];
 
 beforeEach(async () => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'] });
   world = new World();
   tab = await world.open();
   page = tab.page;
@@ -180,4 +180,17 @@ describe('autosave', () => {
     expect([tab.canvas === text, page.autosave.wouldLose]).toEqual([true, false]);
     expect((await reload()).canvas).toBe(text);
   });
+});
+
+test('slow work that the user did not ask for shows progress only while theirs waits on it', async () => {
+  const ask = () => askAboutTree(page, (engine, subject) => engine.check(subject));
+  tab.hold();
+  void page.jobs.unasked(ask());
+  await vi.advanceTimersByTimeAsync(1_000);
+  expect(tab.state.busy).toBeUndefined();
+  void ask();
+  await vi.advanceTimersByTimeAsync(200);
+  expect(tab.state.busy).toBe('Working');
+  await world.settle();
+  expect(tab.state.busy).toBeUndefined();
 });

@@ -11,7 +11,9 @@ import { deskOf, textOf } from './model.ts';
 import { destination } from './transitions/history.ts';
 import { World } from './world.testkit.ts';
 
-beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] }));
+beforeEach(
+  () => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'] }),
+);
 afterEach(() => void vi.useRealTimers());
 
 const TYPES = ['bst', 'expression', 'avl'];
