@@ -11,6 +11,19 @@ test('the further types are one press away, and the chosen one stays in sight', 
   await expect(page.getByRole('radio', { name: 'Treap' })).toBeChecked();
 });
 
+for (const [link, tool] of [
+  ['#type=segment', 'More types'],
+  ['#type=segment&practice=1', 'Teacher'],
+]) {
+  test(`at ${link} on a wide screen, the longest further type pushes no other out of sight`, async ({ app, page }) => {
+    await page.goto(`./${link}`);
+    await expect(app.button(tool)).not.toHaveCSS('font-size', '0px');
+    const labels = page.getByRole('radiogroup', { name: 'Tree type' }).locator('label');
+    await expect(labels).toHaveCount(10);
+    for (const label of await labels.all()) await expect(label).toBeInViewport({ ratio: 0.99 });
+  });
+}
+
 test('a given tree is the start, and a broken rule is named at its node and refuses what needs it', async ({ app }) => {
   await app.open('#type=avl');
   await app.draw('4(2(1,3),6)');
