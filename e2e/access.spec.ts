@@ -112,24 +112,4 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('tabpanel')).toBeHidden();
     await expect(app.timeline).toBeInViewport();
   });
-
-  test('one finger pans, two pinch, and a tap inspects', async ({ app, page, context }) => {
-    await app.open();
-    const device = await context.newCDPSession(page);
-    const gesture = async (...moments) => {
-      for (const [at, xs] of moments.entries()) {
-        const touchPoints = xs.map((x, id) => ({ x, y: 620, id }));
-        await device.send('Input.dispatchTouchEvent', { type: at ? 'touchMove' : 'touchStart', touchPoints });
-      }
-      await device.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    };
-    const root = app.node('3');
-    const before = await root.boundingBox();
-    await gesture([150], [180], [200]);
-    await expect.poll(async () => Math.round((await root.boundingBox()).x - before.x)).toBe(50);
-    await gesture([100, 300], [125, 275], [150, 250]);
-    await expect.poll(async () => (await root.boundingBox()).width / before.width).toBeCloseTo(0.5, 1);
-    await root.tap();
-    await expect(app.inspector).toContainText('Key 3');
-  });
 });

@@ -1,4 +1,4 @@
-import { type PointerEvent, type ReactNode, useMemo } from 'react';
+import { type PointerEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
 import type { BoundedScene } from '../scene/bounds.ts';
 import { thinnedEdges } from '../scene/overview.ts';
@@ -6,6 +6,7 @@ import { edgePaths } from '../scene/paths.ts';
 import { type Point, Projection } from '../scene/projection.ts';
 import { showsWholeScene } from './camera.ts';
 import type { CanvasController } from './controller.ts';
+import { preventFlings } from './gestures.ts';
 import { type Painted, placementOf } from './motion.ts';
 
 /** It is drawn at twice the size at which it is shown, so that more edges are kept. */
@@ -22,6 +23,8 @@ export function Minimap({ controller }: { controller: CanvasController }): React
 
 function Chart({ painted, controller }: { painted: Painted; controller: CanvasController }): ReactNode {
   const { scene, projection } = painted;
+  const svg = useRef<SVGSVGElement>(null);
+  useEffect(() => preventFlings(svg.current as SVGSVGElement), []);
   const { map, lines } = useMemo(() => chartOf(scene), [scene]);
   const corner = (point: Point): Point => {
     const { x, y } = map.toScreen(projection.toScene(point));
@@ -42,6 +45,7 @@ function Chart({ painted, controller }: { painted: Painted; controller: CanvasCo
 
   return (
     <svg
+      ref={svg}
       className="espalier-minimap"
       role="img"
       aria-label="Minimap"

@@ -14,6 +14,24 @@ type Press = MouseEvent & Partial<Pick<PointerEvent, 'pointerId' | 'pointerType'
 
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
+const cancel = (event: Event): void => void (event.cancelable && event.preventDefault());
+
+/**
+ * Chromium takes a quick drag for a fling, even under `touch-action: none`, and spends the next tap on stopping it.
+ * Cancelled moves start none. Returns a function that stops listening.
+ */
+export function preventFlings(surface: Element): () => void {
+  const listening = new AbortController();
+  const options = { signal: listening.signal, passive: false };
+  // A finger's events stay with the element that it met, even once a redraw has removed it.
+  surface.addEventListener(
+    'touchstart',
+    ({ target }) => target?.addEventListener('touchmove', cancel, options),
+    options,
+  );
+  return () => listening.abort();
+}
+
 /**
  * Reports drags, wheels and pinches as "what was at `from` is now at `to`, and `factor` times the size".
  * Returns a function that stops listening.
@@ -76,5 +94,6 @@ export function listenToGestures(
   listen(svg.ownerDocument, 'mouseup pointerup pointercancel', release);
   svg.addEventListener('wheel', turn, { signal, passive: false });
   svg.addEventListener('click', click, { signal, capture: true });
+  signal.addEventListener('abort', preventFlings(svg));
   return () => listening.abort();
 }

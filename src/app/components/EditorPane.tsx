@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { preventFlings } from '../../viewer/gestures.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { TextEditor } from '../editor/text-editor.ts';
 import { arranged } from '../state/transitions/arranging.ts';
@@ -20,6 +21,7 @@ export function EditorPane(): ReactNode {
   const width = usePage((state) => state.editorWidth);
   const pane = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
+  const divider = useRef<HTMLHRElement>(null);
   const editor = useRef<TextEditor>(undefined);
   const [share, setShare] = useState(0);
 
@@ -37,6 +39,7 @@ export function EditorPane(): ReactNode {
       editor.current = undefined;
     };
   }, []);
+  useLayoutEffect(() => preventFlings(divider.current as HTMLHRElement), []);
 
   const drag = (event: PointerEvent): void => {
     if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
@@ -56,6 +59,7 @@ export function EditorPane(): ReactNode {
       <div ref={host} className="editor" />
       <IconButton icon="back" label="Close the editor" className="editor-close" onClick={close} />
       <hr
+        ref={divider}
         aria-label="Width of the editor"
         aria-orientation="vertical"
         aria-valuenow={share}
