@@ -121,6 +121,11 @@ export class Espalier {
   }
 }
 
+export async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
 /** Every test also fails on an uncaught error, a breach of the security policy, or a request to another origin. */
 export const test = base.extend<{ app: Espalier }>({
   app: async ({ page }, use) => {

@@ -1,11 +1,6 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from './page.ts';
-
-async function centreOf(node) {
-  const { x, y, width, height } = await node.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-}
+import { centreOf, expect, test } from './page.ts';
 
 async function expectDragOf100({ canvas, page }, node) {
   const { x, y } = await canvas.boundingBox();

@@ -1,4 +1,4 @@
-import { expect, test } from './page.ts';
+import { centreOf, expect, test } from './page.ts';
 
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
@@ -15,13 +15,8 @@ async function touch(page, y, ...moments) {
   }
 }
 
-async function middleOf(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-}
-
 async function flick(page, locator) {
-  const { x, y } = await middleOf(locator);
+  const { x, y } = await centreOf(locator);
   await touch(page, y, [x], [x + 25], [x + 50], [x + 75]);
 }
 
@@ -39,7 +34,7 @@ test('one finger pans, two pinch, and a tap inspects', async ({ app, page }) => 
 
 test('a finger that wobbles still taps', async ({ app, page }) => {
   await app.open();
-  const { x, y } = await middleOf(app.node('3'));
+  const { x, y } = await centreOf(app.node('3'));
   await touch(page, y, [x], [x + 4], [x + 8]);
   await expect(app.inspector).toContainText('Key 3');
 });
@@ -64,7 +59,7 @@ test.describe('the tap after a flick counts', () => {
 
   test('from a node that the flick takes off the canvas', async ({ app, page }) => {
     await app.open();
-    const { x, y } = await middleOf(app.node('3'));
+    const { x, y } = await centreOf(app.node('3'));
     await touch(page, y, ...Array.from({ length: 12 }, (_, at) => [x + at * 200]));
     await page.getByText('Heap', { exact: true }).tap();
     await expect(page.getByRole('radio', { name: 'Heap' })).toBeChecked();
