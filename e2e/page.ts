@@ -126,6 +126,19 @@ export async function centreOf(locator) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
+/** Each moment lists the fingers' x. Moments are stamped 8 ms apart, so that a slow machine flicks as fast. */
+export async function touch(page, y, ...moments) {
+  const device = await page.context().newCDPSession(page);
+  const start = Date.now() / 1000;
+  for (const [at, xs] of [...moments, []].entries()) {
+    await device.send('Input.dispatchTouchEvent', {
+      type: at === 0 ? 'touchStart' : xs.length > 0 ? 'touchMove' : 'touchEnd',
+      touchPoints: xs.map((x, id) => ({ x, y, id })),
+      timestamp: start + at * 0.008,
+    });
+  }
+}
+
 /** Every test also fails on an uncaught error, a breach of the security policy, or a request to another origin. */
 export const test = base.extend<{ app: Espalier }>({
   app: async ({ page }, use) => {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { centreOf, expect, test } from './page.ts';
+import { centreOf, expect, test, touch } from './page.ts';
 
 async function expectDragOf100({ canvas, page }, node) {
   const { x, y } = await canvas.boundingBox();
@@ -38,15 +38,7 @@ test('a pinch scales the tree by how far the fingers part', async ({ app, page }
   const gap = async () => (await centreOf(app.node('3'))).x - (await centreOf(app.node('1'))).x;
   const before = await gap();
   const { x, y } = await centreOf(app.node('2'));
-  const session = await page.context().newCDPSession(page);
-  const touch = (type, reach) =>
-    session.send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: reach ? [-1, 1].map((side, id) => ({ id, x: x + side * reach, y })) : [],
-    });
-  await touch('touchStart', 100);
-  for (const reach of [120, 130, 140, 150]) await touch('touchMove', reach);
-  await touch('touchEnd');
+  await touch(page, y, ...[100, 120, 130, 140, 150].map((reach) => [x - reach, x + reach]));
   await expect.poll(async () => (await gap()) / before).toBeCloseTo(1.5, 1);
 });
 

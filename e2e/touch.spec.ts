@@ -1,19 +1,6 @@
-import { centreOf, expect, test } from './page.ts';
+import { centreOf, expect, test, touch } from './page.ts';
 
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
-
-/** Each moment lists the fingers' x. Moments are stamped 8 ms apart, so that a slow machine flicks as fast. */
-async function touch(page, y, ...moments) {
-  const device = await page.context().newCDPSession(page);
-  const start = Date.now() / 1000;
-  for (const [at, xs] of [...moments, []].entries()) {
-    await device.send('Input.dispatchTouchEvent', {
-      type: at === 0 ? 'touchStart' : xs.length > 0 ? 'touchMove' : 'touchEnd',
-      touchPoints: xs.map((x, id) => ({ x, y, id })),
-      timestamp: start + at * 0.008,
-    });
-  }
-}
 
 async function flick(page, locator) {
   const { x, y } = await centreOf(locator);
