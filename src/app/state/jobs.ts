@@ -32,6 +32,7 @@ export class Jobs {
   #doing = 'Working';
   /** Jobs queued before the last Cancel do not run. */
   #generation = 0;
+  #deferred: { job: () => Promise<unknown>; timer: ReturnType<typeof setTimeout> } | undefined;
 
   constructor(store: Store, connect: Connect) {
     this.#store = store;
@@ -91,8 +92,27 @@ export class Jobs {
     });
   }
 
+  /** Enqueues `job` after a pause, in place of any that is still waiting out its own. */
+  defer(pause: number, job: () => Promise<unknown>): void {
+    this.#dropDeferred();
+    this.#deferred = { job, timer: setTimeout(() => this.endPause(), pause) };
+  }
+
+  /** Enqueues the deferred job now, if there is one. */
+  endPause(): void {
+    const job = this.#deferred?.job;
+    this.#dropDeferred();
+    if (job) void this.enqueue(job);
+  }
+
+  #dropDeferred(): void {
+    clearTimeout(this.#deferred?.timer);
+    this.#deferred = undefined;
+  }
+
   /** A tree changes only when a job succeeds, so the previous one and its variables stay. */
   cancel(): void {
+    this.#dropDeferred();
     this.#generation += 1;
     this.#line.cancel();
     this.#store.apply(played, false);

@@ -76,6 +76,20 @@ describe('typing', () => {
     expect(tab.canvas).toBe(keys);
   });
 
+  test.each([0, 250, 350, 1_000])('is not drawn after all when its Draw is cancelled %i ms later', async (wait) => {
+    await drawInput(page, 'bst', '5');
+    await world.settle();
+    tab.hold();
+    typeText(page, '70 80');
+    void drawTyped(page);
+    await vi.advanceTimersByTimeAsync(wait);
+    page.jobs.cancel();
+    await world.settle();
+    expect([tab.box, tab.canvas]).toEqual(['70 80', '5']);
+    await type('70 80 90');
+    expect(tab.canvas).toBe('70 80 90');
+  });
+
   test('is drawn before an operation that follows it at once', async () => {
     typeText(page, '70 80');
     await operate(page, 'insert 90');

@@ -9,7 +9,7 @@ export interface Page extends Store {
   readonly jobs: Jobs;
   readonly autosave?: Autosave;
   /** What the user last asked for, of things that they may ask faster than the engine answers. */
-  readonly latest: { pause?: ReturnType<typeof setTimeout>; caret?: number; step?: number };
+  readonly latest: { caret?: number; step?: number };
 }
 
 export interface Surroundings {

@@ -42,19 +42,15 @@ function workWith(page: Page, type: string, input: string): Work {
 
 export function typeText(page: Page, text: string): void {
   page.apply(typed, text, Date.now());
-  clearTimeout(page.latest.pause);
-  page.latest.pause = setTimeout(() => finishTyping(page), TYPING_PAUSE);
+  const { type } = page.get();
+  page.jobs.defer(TYPING_PAUSE, async () => {
+    if (deskOf(page.get(), type).typedAt !== undefined) await followDraft(page, type);
+  });
 }
 
 /** Ends the pause after typing now, so that what comes next acts on the tree of the new text. */
 export function finishTyping(page: Page): void {
-  if (page.latest.pause === undefined) return;
-  clearTimeout(page.latest.pause);
-  page.latest.pause = undefined;
-  const { type } = page.get();
-  void page.jobs.enqueue(async () => {
-    if (deskOf(page.get(), type).typedAt !== undefined) await followDraft(page, type);
-  });
+  page.jobs.endPause();
 }
 
 /** Draws the draft if that is quick, and notes a fault quietly. For use inside a job. */
