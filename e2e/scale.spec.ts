@@ -63,22 +63,27 @@ test('an insert into 100,000 keys steps both ways, and the work outlives a reloa
 
 /** Keeps the engine's worker busy for ever, from its next question on. */
 function stall(page) {
-  return page.workers()[0].evaluate(() =>
-    addEventListener('message', () => {
+  return page.workers()[0].evaluate(() => {
+    const spin = () => {
       for (;;);
-    }),
-  );
+    };
+    addEventListener('message', spin, { capture: true });
+  });
 }
 
 test('long work shows progress, and Cancel keeps the tree, the variables and the text', async ({ app, page }) => {
   await app.open('#type=expression&input=x-1&var=x%3D5');
   await stall(page);
-  // In one task: after a pause, typing would meet the stalled worker, and Draw would start a sound one.
-  await app.input.selectText();
-  await app.button('Draw').evaluate((draw) => {
-    document.execCommand('insertText', false, '1 + 2');
-    draw.click();
-  });
+  // In one task: else the caret or the typing would meet the stalled worker first, and Draw would start a sound one.
+  await app.button('Draw').evaluate(
+    (draw, field) => {
+      field.focus();
+      field.select();
+      document.execCommand('insertText', false, '1 + 2');
+      draw.click();
+    },
+    await app.input.elementHandle(),
+  );
   await expect(page.getByRole('progressbar')).toBeVisible();
   await app.button('Cancel').click();
   await expect(page.getByRole('progressbar')).toBeHidden();
