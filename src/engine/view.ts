@@ -97,15 +97,11 @@ export function stripView<Node>(strip: Strip<Node>, { nodes }: Flattened<Node>, 
     first = first < strip.length ? first - (first % MOST_CELLS) : 0;
   }
   const shown = Array.from({ length: Math.min(MOST_CELLS, strip.length - first) }, (_, at) => strip.cell(first + at));
-  const boxes = new Map<Node | undefined, number>(shown.map(({ node }) => [node, -1]));
-  nodes.forEach((node, index) => {
-    if (node !== undefined && boxes.has(node)) boxes.set(node, index);
-  });
   const cells = shown.map(({ text, name, node }, at) => ({
     position: first + at,
     name: name && shortened(name, 12),
     text: shortened(text),
-    box: boxes.get(node) ?? -1,
+    box: node === undefined ? -1 : nodes.indexOf(node),
   }));
   return { title: strip.title, length: strip.length, cells };
 }

@@ -55,8 +55,9 @@ export class CuttingBuilder {
     cutting.kind[item] = kind;
     cutting.box[item] = box;
     cutting.parent[item] = parent;
-    cutting.hidden[item] = hidden;
-    cutting.skipped[item] = skipped;
+    // Memory that is never written costs nothing, and the whole tree hides nothing.
+    if (hidden > 0) cutting.hidden[item] = hidden;
+    if (skipped > 0) cutting.skipped[item] = skipped;
     return item;
   }
 

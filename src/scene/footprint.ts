@@ -151,12 +151,14 @@ export function badgeWidthOf({ tree, cutting }: Sketch, item: number): number {
 }
 
 export function marginsOf(sketch: Sketch, item: number, width: number): Margins {
-  const { cutting, style } = sketch;
+  const { tree, cutting, style } = sketch;
   if (!isNode(cutting, item)) return NO_MARGINS;
+  const box = cutting.box[item];
+  if (lengthAt(tree, box, Field.edgeLabel) + lengthAt(tree, box, Field.badge) + cutting.hidden[item] === 0)
+    return NO_MARGINS;
   const edgeLabel = widthOf(edgeLabelAt(sketch, item));
   const badge = badgeWidthOf(sketch, item);
   const stub = cutting.hidden[item] > 0 ? stubWidthOf(stubText(cutting, item)) : 0;
-  if (edgeLabel + badge + stub === 0) return NO_MARGINS;
 
   const inline = edgeLabel > 0 && hasInlineEdgeLabel(sketch, item);
   const above = inline ? 0 : edgeLabel;

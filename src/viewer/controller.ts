@@ -39,6 +39,8 @@ export class CanvasController {
   #flight: { readonly from: Projection; readonly tween: Tween } | undefined;
   #glide: Glide | undefined;
   #request = 0;
+  /** The last frame, which holds until the scene, the camera or a pinned item changes. */
+  #culled: (Omit<Painted, 'placement'> & { readonly pinned: string }) | undefined;
 
   /** Returns a function that lets the element go. */
   attach(svg: SVGSVGElement, idPrefix: string): () => void {
@@ -48,7 +50,7 @@ export class CanvasController {
       stopGestures();
       cancelAnimationFrame(this.#request);
       this.#request = 0;
-      this.#showing = this.#target = undefined;
+      this.#showing = this.#target = this.#culled = undefined;
       this.painted.setState(undefined, true);
       svg.replaceChildren();
     };
@@ -141,12 +143,12 @@ export class CanvasController {
 
   #cull(scene: BoundedScene, projection: Projection): Frame {
     const { cursor, selected } = this.#emphasis;
-    const pinned = [cursor, selected, ...this.#marked].map((box) => itemOf(scene.cutting, box));
-    return cull(
-      scene,
-      projection,
-      pinned.filter((item) => item >= 0),
-    );
+    const items = [cursor, selected, ...this.#marked].map((box) => itemOf(scene.cutting, box));
+    const pinned = items.filter((item) => item >= 0);
+    const last = this.#culled;
+    if (last?.scene === scene && last.projection === projection && last.pinned === String(pinned)) return last.frame;
+    this.#culled = { scene, projection, pinned: String(pinned), frame: cull(scene, projection, pinned) };
+    return this.#culled.frame;
   }
 
   #schedule(): void {

@@ -206,6 +206,7 @@ test.each([
   ['b-tree', 'split=before order=5', '1', '', /needs an even order/],
   ['treap', '', '1=high', '', /A priority must be a number, not high/],
   ['huffman', '', 'a=1 b=2 c', '', /c has no weight/],
+  ['huffman', '', 'a=1 b=2 c=3 b=4', '', /b is given a weight twice/],
   ['huffman', '', 'aab', 'encode abc', /Symbol 3, c, has no code/],
   ['huffman', '', 'aabc', 'decode 01', /1 is left over/],
   ['segment', '', '1 x', '', /Cell 1 must be a number, not x/],

@@ -45,18 +45,14 @@ function readSymbols(input: string): Argument & { notice?: string } {
   return { text, keys: [...counts.keys()], values: Array.from(counts.values(), String), notice };
 }
 
-function weightsOf({ keys, values, text }: Argument): Map<string, Decimal> {
+function weightsOf({ keys, values, text }: Argument): [symbol: string, weight: Decimal][] {
   checkNodeCount(2 * keys.length - 1);
-  const weights = new Map<string, Decimal>();
-  for (const [at, key] of keys.entries()) {
-    const symbol = text ? String(key) : spokenSymbol(String(key));
+  return keys.map((key, at) => {
     if (values[at] === undefined) throw new InputError(`${named(key)} has no weight: write it as ${quotedKey(key)}=5`);
-    if (weights.has(symbol)) throw new InputError(`${named(key)} is given a weight twice`);
     const weight = asNumber(values[at]) ?? numberOf(values[at], `The weight of ${named(key)}`);
     if (compareKeys(weight, 0) < 0) throw new InputError(`The weight of ${named(key)} is below 0`);
-    weights.set(symbol, weight);
-  }
-  return weights;
+    return [text ? String(key) : spokenSymbol(String(key)), weight];
+  });
 }
 
 function encode(code: Code, { text, keys }: Argument, recorder: Recorder<Node>): Outcome {
@@ -135,7 +131,11 @@ export const huffmanWrapper: TreeType<Node> = keyedType<Code, Node>({
   list: readSymbols,
   create: () => new Code({ add: addDecimals }),
   fill(code, list, { recorder }) {
-    code.load(weightsOf(list), recorder);
+    const { nodes, leaves } = code.load(weightsOf(list), recorder);
+    if (leaves.size < list.keys.length) {
+      const repeated = nodes.findIndex((node) => leaves.get(node.symbol as string) !== node);
+      throw new InputError(`${named(list.keys[repeated])} is given a weight twice`);
+    }
     code.text = list.text;
   },
   roots: (code) => code.roots,

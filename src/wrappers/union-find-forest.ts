@@ -3,7 +3,7 @@ import { atLine, write } from '../core/trees/steps.ts';
 import { type Member, UnionFind, type UnionFindOptions } from '../core/trees/union-find.ts';
 
 export interface ForestNode extends Member<string> {
-  readonly forest: Forest;
+  forest: Forest;
 }
 
 /** Disjoint sets, seen from the roots down. Members know only their parents, so the children are gathered after each change. */
@@ -29,7 +29,7 @@ export class Forest {
     recorder?.step(atLine(code, 0, 'Start with no sets'));
     const sets = new UnionFind<string>([], this.#options);
     for (const item of items) if (!sets.add(item)) onRepeat?.(item, 'ignored');
-    for (const member of sets.members) Object.assign(member, { forest: this });
+    for (const member of sets.members as ForestNode[]) member.forest = this;
     write<Forest, 'sets'>(recorder, this, 'sets', sets);
     recorder?.step(atLine(code, 1, 'Each item is the root of a tree of its own'));
   }

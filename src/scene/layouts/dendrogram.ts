@@ -44,5 +44,6 @@ function alongToScale({ count, parent, length, branch, room, gap }: Plan): Pick<
   // A few tips would be lost in a drawing as long as the room.
   unit = Math.min(Math.max(unit, (LEAST_SHARE * room) / longest), (SHORTEST + LENGTH_A_NODE * count) / longest);
   if (!Number.isFinite(unit) || unit === 0) return { along: fixed };
-  return { along: fixed.map((each, block) => each + distance[block] * unit), unit };
+  for (let block = 0; block < count; block++) fixed[block] += distance[block] * unit;
+  return { along: fixed, unit };
 }
