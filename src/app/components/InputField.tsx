@@ -29,7 +29,7 @@ export function InputField(): ReactNode {
     if (!marked || !box.current || !backdrop.current) return;
     if (document.activeElement !== box.current) {
       box.current.setSelectionRange(marked.start, marked.end);
-      box.current.scrollTop = (backdrop.current.querySelector('mark')?.offsetTop ?? 0) - 28;
+      box.current.scrollTop = (backdrop.current.querySelector('mark')?.offsetTop ?? 0) - 35;
     }
     backdrop.current.scrollTop = box.current.scrollTop;
   }, [marked]);
