@@ -59,7 +59,7 @@ test('two tabs on one type keep both trees, and a third type follows the other t
   await app.draw('1 2');
   await app.choose('AVL');
   await app.draw('8 9');
-  await expect.poll(() => other.saved('work:avl')).toContain('8 9');
+  await expect.poll(() => other.saved('work:avl')).toContain('"input":"8 9"');
   await other.draw('3 4');
   await other.expectShape('3(4)');
   await other.choose('AVL');
