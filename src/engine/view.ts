@@ -89,6 +89,16 @@ export function stepView<Node>(
   };
 }
 
+/** One pass over the tree, which ends at the last node that is wanted. */
+function boxesOf<Node>(wanted: ReadonlySet<Node>, nodes: readonly Node[]): Map<Node, number> {
+  const boxes = new Map<Node, number>();
+  for (let box = 0; box < nodes.length && boxes.size < wanted.size; box++) {
+    const node = nodes[box];
+    if (node !== undefined && wanted.has(node)) boxes.set(node, box);
+  }
+  return boxes;
+}
+
 /** A long strip is shown in part, round the cell of the node `near`. */
 export function stripView<Node>(strip: Strip<Node>, { nodes }: Flattened<Node>, near: Node | undefined): StripView {
   let first = 0;
@@ -97,11 +107,12 @@ export function stripView<Node>(strip: Strip<Node>, { nodes }: Flattened<Node>, 
     first = first < strip.length ? first - (first % MOST_CELLS) : 0;
   }
   const shown = Array.from({ length: Math.min(MOST_CELLS, strip.length - first) }, (_, at) => strip.cell(first + at));
+  const boxes = boxesOf(new Set(shown.map(({ node }) => node)), nodes);
   const cells = shown.map(({ text, name, node }, at) => ({
     position: first + at,
     name: name && shortened(name, 12),
     text: shortened(text),
-    box: node === undefined ? -1 : nodes.indexOf(node),
+    box: boxes.get(node) ?? -1,
   }));
   return { title: strip.title, length: strip.length, cells };
 }
