@@ -5,6 +5,9 @@ import { deskOf, LONGEST_EDITABLE } from '../state/model.ts';
 import { boxEntered } from '../state/transitions/typing.ts';
 import { useInput } from './use-input.ts';
 
+/** Pixels left above a mark that is scrolled to: the padding and one whole line, as input.css sets them. */
+const ABOVE_MARK = 35;
+
 /** Setting a long text takes the browser as long as drawing its tree, so until the box is used it shows only this much. */
 const LONGEST_RESTING = 2_000;
 
@@ -29,7 +32,7 @@ export function InputField(): ReactNode {
     if (!marked || !box.current || !backdrop.current) return;
     if (document.activeElement !== box.current) {
       box.current.setSelectionRange(marked.start, marked.end);
-      box.current.scrollTop = (backdrop.current.querySelector('mark')?.offsetTop ?? 0) - 35;
+      box.current.scrollTop = (backdrop.current.querySelector('mark')?.offsetTop ?? 0) - ABOVE_MARK;
     }
     backdrop.current.scrollTop = box.current.scrollTop;
   }, [marked]);
