@@ -57,7 +57,7 @@ const page: UserConfig = {
   worker: {
     format: 'es',
     // The first tree then takes one request, and not one for each part that its type shares with another.
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'bst', test: /wrappers[\\/]bst\.ts/ }] } } },
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'bst', test: /wrappers[\\/]bst[\\/]bst\.ts/ }] } } },
   },
   build: {
     cssTarget,

@@ -1,6 +1,6 @@
-import { Dice } from '../src/core/dice.ts';
+import { Dice } from '../src/core/seeded-random.ts';
 import { BinarySearchTree } from '../src/core/trees/bst.ts';
-import { shuffledKeys } from '../src/wrappers/keyed/shuffled.ts';
+import { shuffledKeys } from '../src/wrappers/shared/keyed/shuffled.ts';
 
 export const PEERS = ['react-d3-tree', 'ECharts', 'd3'] as const;
 export type PeerName = (typeof PEERS)[number];

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { shuffledKeys } from '../src/wrappers/keyed/shuffled.ts';
+import { shuffledKeys } from '../src/wrappers/shared/keyed/shuffled.ts';
 import { expect, test } from './page.ts';
 
 const range = (count) => Array.from({ length: count }, (_, at) => at);

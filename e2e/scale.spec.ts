@@ -1,4 +1,4 @@
-import { shuffledKeys } from '../src/wrappers/keyed/shuffled.ts';
+import { shuffledKeys } from '../src/wrappers/shared/keyed/shuffled.ts';
 import { expect, test } from './page.ts';
 
 const COUNT = 100_000;

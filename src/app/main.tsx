@@ -1,6 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { installStyles } from '../viewer/styles.ts';
+import { installStyles } from '../view/styles.ts';
 import { keepAddress, openAddress } from './browser/address.ts';
 import { listenToPageEvents } from './browser/page-events.ts';
 import { page } from './browser/use-page.ts';

@@ -6,7 +6,7 @@ import { MOST_QUESTIONS } from '../practice/sheet/sheet.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { ORIENTATIONS } from '../scene/style.ts';
 import { TREE_TYPES } from '../wrappers/registry.ts';
-import { validValuesOf } from '../wrappers/settings.ts';
+import { validValuesOf } from '../wrappers/shared/settings.ts';
 
 export async function helpText(): Promise<string> {
   let types = '';

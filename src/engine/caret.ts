@@ -1,6 +1,6 @@
 import type { Range } from '../core/errors.ts';
+import type { Places, TreeWrapper } from '../protocol/tree-type.ts';
 import type { Flattened } from '../scene/flatten.ts';
-import type { Places, TreeWrapper } from '../wrappers/protocol.ts';
 
 /** The box is -1 where the caret touches no node's text. */
 export interface AtCaret {

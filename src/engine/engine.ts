@@ -1,7 +1,7 @@
 import { checkInputSize } from '../core/limits.ts';
+import type { OperationSpec, Sample, Setting } from '../protocol/tree-type.ts';
 import type { Excerpt } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
-import type { OperationSpec, Sample, Setting } from '../wrappers/protocol.ts';
 import { likelierType, treeType } from '../wrappers/registry.ts';
 import type { AtCaret } from './caret.ts';
 import type { Exported } from './export.ts';

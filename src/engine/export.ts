@@ -2,11 +2,11 @@ import { InputError } from '../core/errors.ts';
 import { counted } from '../core/text.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
-import { type Cutting, isNode, Kind, stubText } from '../scene/cutting.ts';
 import { ROOMY } from '../scene/footprint.ts';
 import type { Size } from '../scene/projection.ts';
 import { type Excerpt, layOut, layOutWhole } from '../scene/scene.ts';
 import { imageSizeOf, svgOf } from '../scene/svg.ts';
+import { type Cutting, isNode, Kind, stubText } from '../scene/visible-tree.ts';
 import type { LoadedTree } from './loaded-tree.ts';
 import { litAmong, plainCopy } from './plain-copy.ts';
 

@@ -1,6 +1,6 @@
+import type { TreeWrapper } from '../protocol/tree-type.ts';
 import { Flag } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
-import type { TreeWrapper } from '../wrappers/protocol.ts';
 
 /** The nodes whose label is the query, then those whose label or value holds it in any letter case. */
 export function findNodes<Node>(

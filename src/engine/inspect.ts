@@ -1,8 +1,8 @@
 import { messageOf, type Range } from '../core/errors.ts';
+import type { Context, Report, TreeWrapper } from '../protocol/tree-type.ts';
 import { labelAt, pathTo } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
 import { Mark, type Marks } from '../scene/marks.ts';
-import type { Context, Report, TreeWrapper } from '../wrappers/protocol.ts';
 
 /** A wrapper's report as plain data: its nodes have become marks. */
 export interface Inspection extends Omit<Report, 'title' | 'lit' | 'faulty'> {

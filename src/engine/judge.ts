@@ -3,7 +3,7 @@ import { compareTrees } from '../core/trees/compare.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import type { Marks } from '../scene/marks.ts';
-import { withChoice } from '../wrappers/settings.ts';
+import { withChoice } from '../wrappers/shared/settings.ts';
 import { marksFor } from './inspect.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { plainCopy } from './plain-copy.ts';

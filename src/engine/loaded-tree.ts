@@ -1,12 +1,12 @@
 import type { Journal } from '../core/journal.ts';
 import { checkInputText } from '../core/limits.ts';
+import type { Action, Breach, Context, Outcome, Reading, TreeType, TreeWrapper } from '../protocol/tree-type.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
-import { keptOf } from '../scene/kept.ts';
 import type { Display } from '../scene/style.ts';
-import type { Action, Breach, Context, Outcome, Reading, TreeType, TreeWrapper } from '../wrappers/protocol.ts';
+import { keptOf } from '../scene/unchanged-subtrees.ts';
 import { treeType } from '../wrappers/registry.ts';
-import { resolveSettings } from '../wrappers/settings.ts';
+import { resolveSettings } from '../wrappers/shared/settings.ts';
 import { type AtCaret, narrowestAt, placedAt } from './caret.ts';
 import { type Inspection, inspect, marksFor } from './inspect.ts';
 import { OperationLog, type StepInView } from './operation-log.ts';

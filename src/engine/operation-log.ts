@@ -1,6 +1,6 @@
 import { Journal, type RecordedStep } from '../core/journal.ts';
 import { counted, shortened } from '../core/text.ts';
-import type { OperationSpec, Outcome, Reading } from '../wrappers/protocol.ts';
+import type { OperationSpec, Outcome, Reading } from '../protocol/tree-type.ts';
 import { readOperations } from './operation-text.ts';
 
 interface Run<Node> {

@@ -1,6 +1,6 @@
 import { InputError } from '../core/errors.ts';
 import { shortened } from '../core/text.ts';
-import type { OperationSpec } from '../wrappers/protocol.ts';
+import type { OperationSpec } from '../protocol/tree-type.ts';
 
 export interface Operation {
   readonly spec: OperationSpec;

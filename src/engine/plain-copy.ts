@@ -1,9 +1,9 @@
 import type { PlainNode } from '../core/trees/plain.ts';
+import type { TreeWrapper } from '../protocol/tree-type.ts';
 import { Flag } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
 import type { Marks } from '../scene/marks.ts';
-import { plainNode } from '../wrappers/plain.ts';
-import type { TreeWrapper } from '../wrappers/protocol.ts';
+import { plainNode } from '../wrappers/shared/plain-wrapper.ts';
 
 /** The tree as writers, checks and comparisons take it, with the way back to the boxes. */
 export function plainCopy<Node>(

@@ -1,10 +1,10 @@
 import { InputError } from '../core/errors.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { readWrittenTree } from '../formats/given-tree.ts';
+import type { TreeWrapper } from '../protocol/tree-type.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
-import { plainWrapper } from '../wrappers/plain.ts';
-import type { TreeWrapper } from '../wrappers/protocol.ts';
 import { GENERAL_TYPE, treeType } from '../wrappers/registry.ts';
+import { plainWrapper } from '../wrappers/shared/plain-wrapper.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { OWN_NOTATION } from './work.ts';
 

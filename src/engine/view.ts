@@ -1,10 +1,10 @@
 import type { Offer } from '../core/errors.ts';
 import { shortened } from '../core/text.ts';
+import type { Strip } from '../protocol/tree-type.ts';
 import type { BoundedScene } from '../scene/bounds.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
 import type { CellMark, Marks } from '../scene/marks.ts';
-import type { Strip } from '../wrappers/protocol.ts';
 import type { StepInView } from './operation-log.ts';
 
 /** A tree for a canvas, which lays out what it shows. Only the view of the whole tree is laid out beforehand. */

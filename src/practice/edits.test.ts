@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../core/dice.ts';
+import { Dice } from '../core/seeded-random.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { emptyWork } from '../engine/work.ts';
 import { writeCalls } from '../formats/write/calls.ts';

@@ -1,9 +1,9 @@
 import type { PlainNode } from '../core/trees/plain.ts';
 import { nodesOf } from '../core/trees/walk.ts';
+import type { Kit } from '../protocol/tree-type.ts';
 import { Flag, type FlatTree } from '../scene/flat-tree.ts';
 import { flatten } from '../scene/flatten.ts';
-import { plainWrapper } from '../wrappers/plain.ts';
-import type { Kit } from '../wrappers/protocol.ts';
+import { plainWrapper } from '../wrappers/shared/plain-wrapper.ts';
 import { hasCells, keysOf, type Slot } from './edits.ts';
 import type { Question } from './question.ts';
 import { type Sketch, TOP } from './sketch.ts';

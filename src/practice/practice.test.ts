@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { Dice } from '../core/dice.ts';
+import { Dice } from '../core/seeded-random.ts';
 import { nodesOf } from '../core/trees/walk.ts';
 import { compareWith } from '../engine/judge.ts';
 import { emptyWork } from '../engine/work.ts';
-import { everySetting } from '../wrappers/keyed/conventions.testkit.ts';
 import { TREE_TYPES } from '../wrappers/registry.ts';
+import { everySetting } from '../wrappers/shared/keyed/conventions.testkit.ts';
 import { KINDS } from './kinds/registry.ts';
 import { blankAnswer, hintsFor, marked } from './marking.ts';
 import { questionOf } from './question.ts';

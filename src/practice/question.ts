@@ -7,8 +7,8 @@ import { contextOf, LoadedTree } from '../engine/loaded-tree.ts';
 import { readOperations } from '../engine/operation-text.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
 import type { Work } from '../engine/work.ts';
-import type { Asking, Exercises, Level } from '../wrappers/exercises/exercise.ts';
-import type { Kit, Rules, Settings, TreeType } from '../wrappers/protocol.ts';
+import type { Asking, Exercises, Level } from '../protocol/exercises.ts';
+import type { Kit, Rules, Settings, TreeType } from '../protocol/tree-type.ts';
 import { treeType } from '../wrappers/registry.ts';
 
 export interface Question {

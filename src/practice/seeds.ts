@@ -1,13 +1,13 @@
-import { Dice } from '../core/dice.ts';
 import { InputError } from '../core/errors.ts';
+import { Dice } from '../core/seeded-random.ts';
 import { shortened, withCommas } from '../core/text.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
 import { emptyWork, type Work } from '../engine/work.ts';
 import { writeCalls } from '../formats/write/calls.ts';
 import { writeJson } from '../formats/write/json.ts';
-import type { Draft, Level, Topic } from '../wrappers/exercises/exercise.ts';
-import type { Settings } from '../wrappers/protocol.ts';
+import type { Draft, Level, Topic } from '../protocol/exercises.ts';
+import type { Settings } from '../protocol/tree-type.ts';
 import { type Course, courseOf, type Question, questionOf } from './question.ts';
 
 // A seed gives the same question in every release: nothing here may change what it draws, or in what order.

@@ -1,5 +1,4 @@
 import type { NodeColor } from '../core/trees/plain.ts';
-import { isNode, stubText } from './cutting.ts';
 import { cellsAt, colorAt, Field, Flag, hasChildren, textAt } from './flat-tree.ts';
 import {
   badgeWidthOf,
@@ -18,6 +17,7 @@ import {
 import { LAYOUTS } from './layouts/registry.ts';
 import { BASELINE, LINE_HEIGHT, printable } from './metrics.ts';
 import type { Scene } from './scene.ts';
+import { isNode, stubText } from './visible-tree.ts';
 
 export type Look = NodeColor | 'plain' | 'empty' | 'broken' | 'bare' | 'row' | 'heading' | 'stub';
 

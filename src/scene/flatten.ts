@@ -1,9 +1,9 @@
 import { messageOf } from '../core/errors.ts';
 import { checkNodeCount, LIMITS } from '../core/limits.ts';
-import type { TreeWrapper } from '../wrappers/protocol.ts';
+import type { TreeWrapper } from '../protocol/tree-type.ts';
 import { describe, doubled } from './describe.ts';
 import { Flag, type FlatTree, nodesBetween } from './flat-tree.ts';
-import type { Kept } from './kept.ts';
+import type { Kept } from './unchanged-subtrees.ts';
 
 export interface FlattenOptions {
   /** Draw empty slots as `*` boxes. */

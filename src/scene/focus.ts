@@ -1,7 +1,7 @@
-import { type Cutting, Kind } from './cutting.ts';
 import { childCount, type FlatTree, hasChildren } from './flat-tree.ts';
 import type { IsFolded } from './folds.ts';
 import { boxesOf, cuttingOf, type Lean, type Opening, type Run, runAround } from './opening.ts';
+import { type Cutting, Kind } from './visible-tree.ts';
 
 /** Where the user is looking. */
 export interface Focus {

@@ -1,10 +1,10 @@
 import { type Caption, captionOf } from './caption.ts';
-import { type Cutting, isNode, Kind, stubText } from './cutting.ts';
 import { cellsAt, FIELDS, Field, Flag, type FlatTree, hasChildren, lengthAt, textAt } from './flat-tree.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import { LINE_HEIGHT, NARROW, widthOf } from './metrics.ts';
 import type { Size } from './projection.ts';
 import type { Style } from './style.ts';
+import { type Cutting, isNode, Kind, stubText } from './visible-tree.ts';
 
 /** How much air a drawing has on each axis, from 0 for the tightest that reads to 1. */
 export interface Spacing {

@@ -1,4 +1,3 @@
-import { type Cutting, CuttingBuilder, Kind } from './cutting.ts';
 import {
   ancestorAt,
   childCount,
@@ -10,6 +9,7 @@ import {
   siblingOf,
 } from './flat-tree.ts';
 import type { IsFolded } from './folds.ts';
+import { type Cutting, CuttingBuilder, Kind } from './visible-tree.ts';
 
 /** More items than any screen holds, and few enough for the DOM. */
 export const MOST_ITEMS = 900;

@@ -1,11 +1,11 @@
 import type { BoundedScene } from './bounds.ts';
-import { isNode } from './cutting.ts';
 import { DOT_SIZE, marginsOf } from './footprint.ts';
 import { GRAIN, Ink } from './ink.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import type { Point, Projection } from './projection.ts';
 import type { Scene } from './scene.ts';
 import { type Link, survey } from './survey.ts';
+import { isNode } from './visible-tree.ts';
 
 const MOST_LABELS = 200;
 const LABEL_GAP = 2;

@@ -1,10 +1,10 @@
-import { isNode, itemOf, Kind } from './cutting.ts';
 import { childCount, Flag, hasChildren } from './flat-tree.ts';
 import { cellWidths, DOT_SIZE, levelGapOf, marginsOf } from './footprint.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import type { Point, Size } from './projection.ts';
 import type { Scene } from './scene.ts';
 import type { Link } from './survey.ts';
+import { isNode, itemOf, Kind } from './visible-tree.ts';
 
 /** Where boxes are on the screen, which during a move is not yet where the camera has them. */
 export interface Placement {

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import type { Picture } from '../core/trees/plain.ts';
-import type { TreeWrapper } from '../wrappers/protocol.ts';
-import { isNode, stubText } from './cutting.ts';
+import type { TreeWrapper } from '../protocol/tree-type.ts';
 import { nodeFigure, stubFigure } from './figure.ts';
 import type { FlatTree } from './flat-tree.ts';
 import { labelAt } from './flat-tree.ts';
@@ -11,6 +10,7 @@ import { LAYOUT_IDS } from './layouts/registry.ts';
 import { widthOf } from './metrics.ts';
 import { layOutWhole, type Scene } from './scene.ts';
 import type { Display, DrawOptions } from './style.ts';
+import { isNode, stubText } from './visible-tree.ts';
 
 export interface Twig {
   label: string;

@@ -1,4 +1,3 @@
-import { isNode, Kind, wholeCutting } from './cutting.ts';
 import { Flag, type FlatTree } from './flat-tree.ts';
 import { foldedBy } from './folds.ts';
 import {
@@ -16,6 +15,7 @@ import { JOINT, type Plan } from './layouts/plan.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import type { Size } from './projection.ts';
 import { type Display, PAGE_WIDTH, stylesFor } from './style.ts';
+import { isNode, Kind, wholeCutting } from './visible-tree.ts';
 
 /** Room for the scale bar, beside the last tip. */
 export const SCALE_BAR_ROOM = { horizontal: 24, vertical: 72 } as const;

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isNode, itemOf } from './cutting.ts';
 import { Flag } from './flat-tree.ts';
 import { AT_ROOT, focusBehind } from './focus.ts';
 import { Projection } from './projection.ts';
@@ -18,6 +17,7 @@ import {
   twigs,
 } from './scene.testkit.ts';
 import { screenOf, styleFor } from './screen.ts';
+import { isNode, itemOf } from './visible-tree.ts';
 
 const VIEW = { width: 930, height: 510 };
 const views = fc.constantFrom(VIEW, { width: 640, height: 560 }, { width: 390, height: 420 });

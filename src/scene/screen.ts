@@ -1,4 +1,3 @@
-import { type Cutting, cuttingUpTo, isNode } from './cutting.ts';
 import { childCount, type FlatTree } from './flat-tree.ts';
 import { AT_ROOT, cuttingAround, type Focus, type Share } from './focus.ts';
 import { type Folds, foldedBy, foldsAbove } from './folds.ts';
@@ -9,6 +8,7 @@ import { MOST_ITEMS } from './opening.ts';
 import { LEAST_MARGIN, type Size } from './projection.ts';
 import { layOut, type Scene } from './scene.ts';
 import { type DrawOptions, type Style, stylesFor } from './style.ts';
+import { type Cutting, cuttingUpTo, isNode } from './visible-tree.ts';
 
 const TIGHTEST: Spacing = { across: 0, along: 0 };
 /** A focus view fills the canvas at any spacing, so it may as well have a little air. */

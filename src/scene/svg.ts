@@ -1,8 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
 import { escapedXml, withCommas } from '../core/text.ts';
-import type { TreeWrapper } from '../wrappers/protocol.ts';
-import { isNode, stubText } from './cutting.ts';
+import type { TreeWrapper } from '../protocol/tree-type.ts';
 import { type Figure, type Look, nodeFigure, stubFigure } from './figure.ts';
 import { labelAt, valueAt } from './flat-tree.ts';
 import { flatten } from './flatten.ts';
@@ -15,6 +14,7 @@ import { scaleBarOf } from './scale-bar.ts';
 import { layOutWhole, type Scene } from './scene.ts';
 import type { DrawOptions } from './style.ts';
 import type { Link } from './survey.ts';
+import { isNode, stubText } from './visible-tree.ts';
 
 const MARGIN = 28;
 const RING = 3.5;

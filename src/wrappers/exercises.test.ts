@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Session } from './keyed/session.testkit.ts';
 import { treeType } from './registry.ts';
+import { Session } from './shared/keyed/session.testkit.ts';
 
 async function worked(type: string, settings: string, input: string, operations: string) {
   const given = Object.fromEntries(new URLSearchParams(settings.replaceAll(' ', '&')));

@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import type { TreeType } from './protocol.ts';
+import type { TreeType } from '../protocol/tree-type.ts';
 
 export interface RegisteredType {
   readonly id: string;
@@ -15,25 +15,25 @@ export interface RegisteredType {
 }
 
 export const TREE_TYPES: readonly RegisteredType[] = [
-  { id: 'bst', title: 'Binary search tree', load: async () => (await import('./bst.ts')).bstWrapper },
+  { id: 'bst', title: 'Binary search tree', load: async () => (await import('./bst/bst.ts')).bstWrapper },
   {
     id: 'expression',
     title: 'Expression',
     hasLanguage: true,
-    load: async () => (await import('./expression.ts')).expressionWrapper,
+    load: async () => (await import('./expression/expression.ts')).expressionWrapper,
   },
-  { id: 'avl', title: 'AVL', load: async () => (await import('./avl.ts')).avlWrapper },
-  { id: 'red-black', title: 'Red-black', load: async () => (await import('./red-black.ts')).redBlackWrapper },
-  { id: 'heap', title: 'Heap', load: async () => (await import('./heap.ts')).heapWrapper },
-  { id: 'b-tree', title: 'B-tree', load: async () => (await import('./b-tree.ts')).bTreeWrapper },
-  { id: 'trie', title: 'Trie', load: async () => (await import('./trie.ts')).trieWrapper },
+  { id: 'avl', title: 'AVL', load: async () => (await import('./avl/avl.ts')).avlWrapper },
+  { id: 'red-black', title: 'Red-black', load: async () => (await import('./red-black/red-black.ts')).redBlackWrapper },
+  { id: 'heap', title: 'Heap', load: async () => (await import('./heap/heap.ts')).heapWrapper },
+  { id: 'b-tree', title: 'B-tree', load: async () => (await import('./b-tree/b-tree.ts')).bTreeWrapper },
+  { id: 'trie', title: 'Trie', load: async () => (await import('./trie/trie.ts')).trieWrapper },
   {
     id: 'classes',
     title: 'Classes',
     claims: (text, ending) =>
       /^pyi?$/.test(ending ?? '') || (!ending && /^class \w+(?:\(.*\))?:/m.test(text.slice(0, 2_000))),
     hasLanguage: true,
-    load: async () => (await import('./classes.ts')).classesWrapper,
+    load: async () => (await import('./classes/classes.ts')).classesWrapper,
   },
   {
     id: 'any',
@@ -43,34 +43,34 @@ export const TREE_TYPES: readonly RegisteredType[] = [
       if (!/[^\p{L}\p{N} ,.]/u.test(text.slice(0, 2_000).trim())) return false;
       return (await import('../formats/inputs/ranking.ts')).isStructured(text, ending);
     },
-    load: async () => (await import('./any.ts')).anyWrapper,
+    load: async () => (await import('./any/any.ts')).anyWrapper,
   },
-  { id: 'splay', title: 'Splay', isExtra: true, load: async () => (await import('./splay.ts')).splayWrapper },
-  { id: 'treap', title: 'Treap', isExtra: true, load: async () => (await import('./treap.ts')).treapWrapper },
+  { id: 'splay', title: 'Splay', isExtra: true, load: async () => (await import('./splay/splay.ts')).splayWrapper },
+  { id: 'treap', title: 'Treap', isExtra: true, load: async () => (await import('./treap/treap.ts')).treapWrapper },
   {
     id: 'b-plus-tree',
     title: 'B+ tree',
     isExtra: true,
-    load: async () => (await import('./b-plus-tree.ts')).bPlusTreeWrapper,
+    load: async () => (await import('./b-plus-tree/b-plus-tree.ts')).bPlusTreeWrapper,
   },
   {
     id: 'huffman',
     title: 'Huffman',
     isExtra: true,
     hasLanguage: true,
-    load: async () => (await import('./huffman.ts')).huffmanWrapper,
+    load: async () => (await import('./huffman/huffman.ts')).huffmanWrapper,
   },
   {
     id: 'union-find',
     title: 'Union-find',
     isExtra: true,
-    load: async () => (await import('./union-find.ts')).unionFindWrapper,
+    load: async () => (await import('./union-find/union-find.ts')).unionFindWrapper,
   },
   {
     id: 'segment',
     title: 'Segment tree',
     isExtra: true,
-    load: async () => (await import('./segment.ts')).segmentWrapper,
+    load: async () => (await import('./segment/segment.ts')).segmentWrapper,
   },
 ];
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { onDemand } from '../../viewer/on-demand.tsx';
+import { onDemand } from '../../react/on-demand.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { workOf } from '../state/actions/show.ts';
 import { deskOf, TREE_TAB } from '../state/model.ts';

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../core/errors.ts';
-import { NotShown } from '../../viewer/on-demand.tsx';
+import { NotShown } from '../../react/on-demand.tsx';
 
 /** Keeps a panel that fails, or cannot be fetched, from taking the page with it. */
 export class Boundary extends Component<{ children: ReactNode }, { failure?: string }> {

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
-import { preventFlings } from '../../viewer/gestures.ts';
+import { preventFlings } from '../../view/gestures.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { TextEditor } from '../editor/text-editor.ts';
 import { arranged } from '../state/transitions/arranging.ts';

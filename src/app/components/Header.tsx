@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { onDemand } from '../../viewer/on-demand.tsx';
+import { onDemand } from '../../react/on-demand.tsx';
 import { copyLink } from '../browser/sharing.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { chooseType } from '../state/actions/editing.ts';

@@ -1,6 +1,6 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
+import type { OperationSpec } from '../../protocol/tree-type.ts';
 import { type FlatTree, isOfNumbers } from '../../scene/flat-tree.ts';
-import type { OperationSpec } from '../../wrappers/protocol.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
 import { deskOf } from '../state/model.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Setting, SettingChoice } from '../../wrappers/protocol.ts';
-import { settingsInForce } from '../../wrappers/settings.ts';
+import type { Setting, SettingChoice } from '../../protocol/tree-type.ts';
+import { settingsInForce } from '../../wrappers/shared/settings.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { changeSetting } from '../state/actions/editing.ts';
 import { deskOf } from '../state/model.ts';

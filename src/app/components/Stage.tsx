@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { Canvas, type CanvasHost } from '../../viewer/Canvas.tsx';
+import { Canvas, type CanvasHost } from '../../react/Canvas.tsx';
 import { PAGE_KEYS } from '../browser/page-events.ts';
 import { noteShown } from '../browser/sharing.ts';
 import { page, usePage } from '../browser/use-page.ts';

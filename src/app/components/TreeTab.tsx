@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import { onDemand } from '../../react/on-demand.tsx';
 import { isOfNumbers } from '../../scene/flat-tree.ts';
-import { onDemand } from '../../viewer/on-demand.tsx';
 import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../core/errors.ts';
 import { checkSketchSize, sketchOfWork, workOfSketch } from '../../practice/given.ts';
 import type { Sketch } from '../../practice/sketch.ts';
-import type { Kit } from '../../wrappers/protocol.ts';
+import type { Kit } from '../../protocol/tree-type.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { openWork } from '../state/actions/files.ts';
 import { closeSteps } from '../state/actions/playback.ts';

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../core/errors.ts';
 import { emptyWork } from '../../engine/work.ts';
-import { onDemand } from '../../viewer/on-demand.tsx';
-import type { Level } from '../../wrappers/exercises/exercise.ts';
+import type { Level } from '../../protocol/exercises.ts';
+import { onDemand } from '../../react/on-demand.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { copyText } from '../export/clipboard.ts';
 import { chooseType } from '../state/actions/editing.ts';

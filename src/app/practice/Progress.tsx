@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Level } from '../../wrappers/exercises/exercise.ts';
+import type { Level } from '../../protocol/exercises.ts';
 import { session, useSession } from './use-session.ts';
 
 export const LEVELS: Readonly<Record<Level, string>> = { 1: 'Easy', 2: 'Medium', 3: 'Hard' };

@@ -1,6 +1,6 @@
 import { type ComponentType, type FormEvent, type ReactNode, useEffect, useMemo } from 'react';
 import { startTreeOf } from '../../practice/pictures.ts';
-import type { Asking } from '../../wrappers/exercises/exercise.ts';
+import type { Asking } from '../../protocol/exercises.ts';
 import { treeType } from '../../wrappers/registry.ts';
 import { isTyping } from '../browser/page-events.ts';
 import { IconButton } from '../widgets/Icon.tsx';

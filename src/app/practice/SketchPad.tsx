@@ -17,9 +17,9 @@ import {
 } from '../../practice/edits.ts';
 import { isSlot, type Spot, sketchTreeOf } from '../../practice/pictures.ts';
 import { idsFrom, parentOf, type Sketch, TOP } from '../../practice/sketch.ts';
+import type { Kit } from '../../protocol/tree-type.ts';
 import { Mark } from '../../scene/marks.ts';
-import type { KeyRow } from '../../viewer/KeyList.tsx';
-import type { Kit } from '../../wrappers/protocol.ts';
+import type { KeyRow } from '../../view/KeyList.tsx';
 import { Board } from './Board.tsx';
 import { LabelField } from './LabelField.tsx';
 import './practice.css';

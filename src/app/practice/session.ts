@@ -8,7 +8,7 @@ import { blankAnswer, hintsFor, type Mark, marked } from '../../practice/marking
 import { type Question, questionOf } from '../../practice/question.ts';
 import { linkTo, readSeed, seededCourse, seededQuestion, seedFor } from '../../practice/seeds.ts';
 import { nextTopic, tallied } from '../../practice/tally.ts';
-import type { Level } from '../../wrappers/exercises/exercise.ts';
+import type { Level } from '../../protocol/exercises.ts';
 import type { Posing } from '../state/model.ts';
 import { writeLink } from '../storage/link.ts';
 import {

@@ -6,7 +6,7 @@ import type { Drawing, View } from '../../engine/view.ts';
 import type { Work } from '../../engine/work.ts';
 import type { Marks } from '../../scene/marks.ts';
 import type { DrawOptions } from '../../scene/style.ts';
-import type { Reveal } from '../../viewer/use-showing.ts';
+import type { Reveal } from '../../view/use-showing.ts';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
 
 /** One type's tree and text at one moment: what Undo returns to, and what autosave keeps. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { View } from '../../engine/view.ts';
-import { onDemand } from '../../viewer/on-demand.tsx';
+import { onDemand } from '../../react/on-demand.tsx';
 import type { Transport } from './Steps.tsx';
 
 const Steps = onDemand(async () => (await import('./Steps.tsx')).Steps);

@@ -1,8 +1,8 @@
-import type { Arrivals } from './arrivals.ts';
 import { type BTreeNode, NO_CHILDREN } from './b-tree-node.ts';
 import { compareKeys } from './key.ts';
 import type { Entry } from './keyed-tree.ts';
 import { RankSet } from './rank-set.ts';
+import type { Arrivals } from './ranked-keys.ts';
 import { sortedOrder } from './sorted-order.ts';
 
 // The tree that inserting keys one by one gives, worked out a level at a time with no search from the root. Which keys

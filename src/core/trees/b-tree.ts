@@ -1,7 +1,6 @@
 import { checkNodeCount } from '../limits.ts';
 import type { Recorder, Step } from '../recorder.ts';
 import { counted } from '../text.ts';
-import { arrivalsOf, entriesOf } from './arrivals.ts';
 import { borrow, merge, splitOff } from './b-tree-moves.ts';
 import { type BTreeNode, edgePath, NO_CHILDREN, nodeName, outermostEntry, type Stop } from './b-tree-node.ts';
 import { grownBTree, type Splitting } from './b-tree-shape.ts';
@@ -14,6 +13,7 @@ import {
   type LoadOptions,
   type TreeOptions,
 } from './keyed-tree.ts';
+import { arrivalsOf, entriesOf } from './ranked-keys.ts';
 import { atLine, named, narrator, write } from './steps.ts';
 
 export interface BTreeOptions<K> extends TreeOptions<K> {

@@ -1,7 +1,7 @@
 import type { Recorder, Step } from '../recorder.ts';
 import { counted, shortened } from '../text.ts';
-import type { Arrivals } from './arrivals.ts';
 import { compareKeys } from './key.ts';
+import type { Arrivals } from './ranked-keys.ts';
 import { atLine, named, write } from './steps.ts';
 
 export interface Entry<K, V> {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../dice.ts';
+import { Dice } from '../seeded-random.ts';
 import { AvlTree } from './avl.ts';
 import { BPlusTree } from './b-plus-tree.ts';
 import { BTree } from './b-tree.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../dice.ts';
+import { Dice } from '../seeded-random.ts';
 import { RankSet } from './rank-set.ts';
 
 test.each([2, 31, 32, 33, 1_023, 1_024, 32_768, 2_000_001])('finds the neighbours of a number below %i', (last) => {

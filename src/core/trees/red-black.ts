@@ -1,8 +1,8 @@
 import type { Recorder } from '../recorder.ts';
-import { linksOf } from './arrivals.ts';
 import { type BinaryNode, opposite, type Side, sideOf } from './binary-node.ts';
 import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
 import { RED, type Settling, settleRedBlack } from './rank-links.ts';
+import { linksOf } from './ranked-keys.ts';
 import { SearchTree, type Vacancy } from './search-tree.ts';
 import { type Narrator, named, narrator, write } from './steps.ts';
 

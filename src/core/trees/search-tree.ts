@@ -1,6 +1,5 @@
 import { checkNodeCount } from '../limits.ts';
 import type { Recorder } from '../recorder.ts';
-import { type Arrivals, arrivalsOf, turnsOf } from './arrivals.ts';
 import { type BinaryNode, farthest, type Links, neighbour, opposite, type Side, sideOf } from './binary-node.ts';
 import {
   type DeleteBy,
@@ -11,6 +10,7 @@ import {
   type TreeOptions,
 } from './keyed-tree.ts';
 import type { RankLinks } from './rank-links.ts';
+import { type Arrivals, arrivalsOf, turnsOf } from './ranked-keys.ts';
 import { atLine, comparison, named, write } from './steps.ts';
 
 const descent = (onEqual: string, atEnd: string): string[] => [

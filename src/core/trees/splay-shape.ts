@@ -1,5 +1,5 @@
-import type { Arrivals } from './arrivals.ts';
 import { RankLinks } from './rank-links.ts';
+import type { Arrivals } from './ranked-keys.ts';
 
 /**
  * The splay tree of the keys. It keeps the way down in place of parents, and the splayed node's two subtrees apart

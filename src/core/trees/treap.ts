@@ -1,8 +1,8 @@
 import type { Recorder } from '../recorder.ts';
-import { arrivalsOf } from './arrivals.ts';
 import { type BinaryNode, opposite, sideOf } from './binary-node.ts';
 import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
 import { RankLinks } from './rank-links.ts';
+import { arrivalsOf } from './ranked-keys.ts';
 import { SearchTree } from './search-tree.ts';
 import { atLine, named, write } from './steps.ts';
 

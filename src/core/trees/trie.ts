@@ -1,9 +1,9 @@
 import { checkNodeCount, LIMITS } from '../limits.ts';
 import type { Recorder } from '../recorder.ts';
 import { counted } from '../text.ts';
-import { arrivalsOf, entriesOf } from './arrivals.ts';
 import { compareWords } from './key.ts';
 import { type Entry, type Insertion, KeyedTree, type LoadOptions, type TreeOptions } from './keyed-tree.ts';
+import { arrivalsOf, entriesOf } from './ranked-keys.ts';
 import { atLine, named, narrator, write } from './steps.ts';
 import { type TrieNode, trieOfSorted } from './trie-node.ts';
 

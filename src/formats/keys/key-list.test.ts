@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Dice } from '../../core/dice.ts';
 import { LIMITS } from '../../core/limits.ts';
+import { Dice } from '../../core/seeded-random.ts';
 import { placedKeys, quotedKey, readKeys } from './key-list.ts';
 
 /** Each entry as `key` or `key→value`. */

@@ -1,4 +1,4 @@
-import type { Asking } from '../../wrappers/exercises/exercise.ts';
+import type { Asking } from '../../protocol/exercises.ts';
 import type { Kind } from './kind.ts';
 import { ORDER } from './order.ts';
 import { TEXT } from './text.ts';

@@ -1,7 +1,7 @@
 import { counted } from '../../core/text.ts';
 import { compareKeys, keyFromText } from '../../core/trees/key.ts';
 import { named } from '../../core/trees/steps.ts';
-import type { Asking } from '../../wrappers/exercises/exercise.ts';
+import type { Asking } from '../../protocol/exercises.ts';
 import { resultOf } from '../question.ts';
 import type { Kind } from './kind.ts';
 

@@ -3,7 +3,7 @@ import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { nodesOf } from '../../core/trees/walk.ts';
 import { type Frame, framesOf } from '../../engine/filmstrip.ts';
-import type { Settings } from '../../wrappers/protocol.ts';
+import type { Settings } from '../../protocol/tree-type.ts';
 import { treeType } from '../../wrappers/registry.ts';
 import { KINDS } from '../kinds/registry.ts';
 import type { Question } from '../question.ts';

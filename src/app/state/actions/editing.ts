@@ -1,7 +1,7 @@
 import { InputError, type Offer } from '../../../core/errors.ts';
 import type { Work } from '../../../engine/work.ts';
 import type { DrawOptions } from '../../../scene/style.ts';
-import { withChoice } from '../../../wrappers/settings.ts';
+import { withChoice } from '../../../wrappers/shared/settings.ts';
 import { deskOf, FORMAT_SETTING, followsTyping, LONGEST_EDITABLE, problemOf, textOf } from '../model.ts';
 import type { Page } from '../page.ts';
 import { failed } from '../transitions/messages.ts';

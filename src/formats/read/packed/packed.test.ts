@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../../../core/dice.ts';
+import { Dice } from '../../../core/seeded-random.ts';
 import { nodesOf } from '../../../core/trees/walk.ts';
 import { INPUT_FORMATS } from '../../inputs/registry.ts';
 import { readTree } from '../../readers.ts';

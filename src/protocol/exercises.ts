@@ -1,0 +1,50 @@
+import type { Dice } from '../core/seeded-random.ts';
+
+type Settings = Readonly<Record<string, string>>;
+
+export type Level = 1 | 2 | 3;
+
+/** How a type is practised, under one set of settings. */
+export interface Exercises {
+  /** A seed picks its topic by place, so a released list never changes. */
+  readonly topics: readonly Topic[];
+  /** By the name of the operation. One that is absent cannot be asked for. */
+  readonly askings: Readonly<Record<string, Asking>>;
+  /** Settings that would give an answer away. */
+  readonly spoilers?: readonly string[];
+}
+
+/** One case to learn. */
+export interface Topic {
+  readonly name: string;
+  /** Drafts are made until the real algorithm meets one of these cases. */
+  readonly meets?: readonly string[];
+  /** `size` is about how many nodes the tree should have. */
+  draft(dice: Dice, size: number, level: Level): Draft;
+}
+
+export interface Draft {
+  readonly input: string;
+  /** How the input becomes the tree to start from, where that is not simply by reading it. */
+  readonly building?: { readonly type?: string; readonly settings?: Settings; readonly operations?: readonly string[] };
+  readonly operations: readonly string[];
+}
+
+/** How an operation is put to a student. */
+export interface Asking {
+  readonly kind: 'tree' | 'order' | 'text';
+  /** For a tree, a clause: "insert 5". Else a sentence. Neither has a full stop. */
+  say(argument: string, input: string): string;
+  /** The settings on which the answer depends. */
+  readonly relies?: readonly string[];
+  /** A rule on which books differ, and that no setting states. */
+  readonly note?: string;
+  /** What a student who makes the tree begins with. Default: a copy of the input's tree. */
+  readonly start?: 'nothing' | 'leaves';
+  /** The operation that answers it, where that is another. */
+  readonly instead?: string;
+  /** The whole result is the answer, and not only what follows its colon. */
+  readonly isBare?: boolean;
+  /** Spaces in the answer mean nothing. */
+  readonly isTight?: boolean;
+}

@@ -1,0 +1,87 @@
+import { counted } from '../core/text.ts';
+import { stubFigure } from '../scene/figure.ts';
+import { isRow } from '../scene/footprint.ts';
+import { Mark } from '../scene/marks.ts';
+import { FONT_SIZE, READABLE_ZOOM, SMALL_FONT_SIZE } from '../scene/metrics.ts';
+import { cardsPath, type EdgePaths, edgePaths, rounded } from '../scene/paths.ts';
+import { scaleBarOf } from '../scene/scale-bar.ts';
+import type { Link } from '../scene/survey.ts';
+import { isNode } from '../scene/visible-tree.ts';
+import { addElement, setAttributes, setText } from './elements.ts';
+import { FigureLayer } from './figure-layer.ts';
+import type { Painted } from './motion.ts';
+import { type Emphasis, NodeLayer } from './node-layer.ts';
+
+const EDGE_PARTS: readonly (keyof EdgePaths)[] = ['wedges', 'lines', 'dashes', 'arrows'];
+
+/** Puts frames into an `<svg>`. It bypasses React: a frame changes a few hundred attributes and nothing else. */
+export class Painter {
+  readonly #svg: SVGSVGElement;
+  readonly #edges: SVGGElement;
+  readonly #litEdges: SVGGElement;
+  readonly #cards: SVGPathElement;
+  readonly #nodes: NodeLayer;
+  readonly #stubs: FigureLayer;
+  readonly #scaleBar: SVGGElement;
+
+  constructor(svg: SVGSVGElement, idPrefix: string) {
+    const layer = (name: string): SVGGElement => addElement(svg, 'g', { class: name, 'aria-hidden': true });
+    this.#svg = svg;
+    this.#edges = layer('espalier-edges');
+    this.#litEdges = layer('espalier-edges espalier-lit-edges');
+    for (const edges of [this.#edges, this.#litEdges]) {
+      for (const part of EDGE_PARTS) addElement(edges, 'path', { class: `espalier-${part}` });
+    }
+    this.#cards = addElement(layer('espalier-cards'), 'path');
+    this.#nodes = new NodeLayer(svg, idPrefix);
+    this.#stubs = new FigureLayer(layer('espalier-stubs'));
+    this.#scaleBar = layer('espalier-scale');
+    addElement(this.#scaleBar, 'path');
+    addElement(this.#scaleBar, 'text');
+  }
+
+  paint(painted: Painted, emphasis: Emphasis): void {
+    const { scene, projection, frame, placement } = painted;
+    const { cutting } = scene;
+    const { marks } = emphasis;
+    const drawEdges = (layer: SVGGElement, links: readonly Link[]): void => {
+      const paths = edgePaths(scene, links, placement, projection.view, frame.overview);
+      for (const [at, part] of EDGE_PARTS.entries()) setAttributes(layer.children[at], { d: paths[part] });
+    };
+    const isLit = (link: Link): boolean => link.every((item) => marks?.[cutting.box[item]] === Mark.lit);
+    drawEdges(this.#edges, frame.links);
+    drawEdges(this.#litEdges, marks ? frame.links.filter(isLit) : []);
+    setAttributes(this.#edges, { 'stroke-width': frame.overview || !scene.tree.binary ? 1 : 1.4 });
+
+    const rows = frame.overview ? [] : frame.items.filter((item) => isRow(scene, item));
+    const cards = new Set(rows.map((row) => cutting.parent[row]));
+    setAttributes(this.#cards, { d: cardsPath(scene, cards, placement, projection.view) });
+    this.#nodes.paint(painted, emphasis);
+    this.#paintStubs(painted);
+    this.#paintScaleBar(painted);
+
+    // In steps, since each new size lays all the small text out again.
+    const small = Math.max(SMALL_FONT_SIZE, Math.ceil((FONT_SIZE * READABLE_ZOOM) / projection.boxScale));
+    this.#svg.style.setProperty('--es-small', `${small}px`);
+    setAttributes(this.#svg, { 'data-overview': frame.overview ? '' : undefined });
+  }
+
+  #paintStubs(painted: Painted): void {
+    const { scene, frame } = painted;
+    const { cutting } = scene;
+    const items = frame.items.filter((item) => !isNode(cutting, item) || cutting.hidden[item] > 0);
+    this.#stubs.paint(painted, items, scene, (group, item) => {
+      const hidden = cutting.hidden[item];
+      setAttributes(group, { 'data-stub': item, 'data-size': hidden });
+      return { ...stubFigure(scene, item), title: `${counted(hidden, 'node')}. Click to show.` };
+    });
+  }
+
+  #paintScaleBar({ scene, projection }: Painted): void {
+    const bar = scaleBarOf(scene, projection);
+    const [path, text] = this.#scaleBar.children;
+    setAttributes(path, { d: bar?.path });
+    setAttributes(text, { x: bar && rounded(bar.at.x), y: bar && rounded(bar.at.y) });
+    setText(text, bar?.text ?? '');
+  }
+}

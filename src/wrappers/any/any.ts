@@ -1,0 +1,91 @@
+import type { PlainNode } from '../../core/trees/plain.ts';
+import { INPUT_FORMATS } from '../../formats/inputs/registry.ts';
+import { readTree } from '../../formats/readers.ts';
+import type { TreeType } from '../../protocol/tree-type.ts';
+import { operateOnPlain, PLAIN_OPERATIONS } from '../shared/plain-operations.ts';
+import { plainWrapper } from '../shared/plain-wrapper.ts';
+
+const JSON_SAMPLE = `{"name": "Solar System", "children": [
+  {"name": "Earth", "radius_km": 6371, "children": [{"name": "Moon"}]},
+  {"name": "Mars", "radius_km": 3390, "children": [{"name": "Phobos"}, {"name": "Deimos"}]},
+  {"name": "Jupiter", "radius_km": 69911, "children": [{"name": "Io"}, {"name": "Europa"}]}
+]}`;
+
+const OUTLINE_SAMPLE = `Instruments
+  Strings
+    Violin
+    Cello
+  Wind
+    Woodwind
+      Flute
+      Oboe
+    Brass
+  Percussion`;
+
+const TABLE_SAMPLE = `id,name,parent,role
+1,Amara,,Director
+2,Bo,1,Engineering
+3,Chidi,1,Design
+4,Dana,2,Compilers
+5,Emil,2,Testing
+6,Farah,3,Typography`;
+
+/** Reads a tree in any of the input formats. */
+export const anyWrapper: TreeType<PlainNode> = {
+  ...plainWrapper,
+  placeholder: 'Paste an array, edges, JSON, a table, an outline, a diagram, code, or what a tool printed',
+  samples: [
+    { title: 'Level order', input: '[3,9,20,null,null,15,7]' },
+    { title: 'JSON', input: JSON_SAMPLE },
+    { title: 'Outline', input: OUTLINE_SAMPLE },
+    { title: 'Table', input: TABLE_SAMPLE },
+    { title: 'Sentence', input: '(S (NP (Det the) (N gardener)) (VP (V trained) (NP (Det a) (N pear))))' },
+    { title: 'JavaScript', input: 'const area = (r) => Math.PI * r ** 2;' },
+  ],
+  settings: [
+    {
+      name: 'from',
+      title: 'Format',
+      default: 'auto',
+      choices: [
+        { value: 'auto', title: 'Detect' },
+        ...INPUT_FORMATS.map(({ id, title }) => ({ value: id, title })).sort((a, b) =>
+          a.title.localeCompare(b.title, 'en'),
+        ),
+      ],
+    },
+    {
+      name: 'orphans',
+      title: 'Rows with a missing parent',
+      default: 'error',
+      choices: [
+        { value: 'error', title: 'Are an error' },
+        { value: 'roots', title: 'Are roots' },
+      ],
+      rare: true,
+    },
+  ],
+  operations: PLAIN_OPERATIONS,
+  rules: async () => (await import('./rules.ts')).ANY,
+  exercises: async () => (await import('./exercises.ts')).anyExercises(),
+
+  async read(text, { settings, ending, isOpaque }) {
+    const options = { ending, orphansAreRoots: settings.orphans === 'roots', isReadOnly: isOpaque };
+    const { roots, notices, format, alternatives } = await readTree(text, settings.from, options);
+    const offers = alternatives.map(({ id, title }) => ({
+      title: `Read as ${title} instead`,
+      setting: 'from',
+      value: id,
+    }));
+    const isVoid = roots.length === 0 && !notices?.length && /[\p{L}\d]/u.test(text);
+    return {
+      roots: () => roots,
+      operate: (name, argument, recorder) => operateOnPlain(roots, name, argument, recorder),
+      notices: isVoid ? ['In this format, the text holds no nodes'] : notices,
+      format: format?.title,
+      language: format?.language,
+      alternative: offers[0],
+      alternatives: offers,
+    };
+  },
+};

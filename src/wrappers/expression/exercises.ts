@@ -1,0 +1,38 @@
+import type { Exercises, Topic } from '../../protocol/exercises.ts';
+import { typing } from '../shared/exercises/common.ts';
+
+function topic(name: string, operation: string, operands: string): Topic {
+  return {
+    name,
+    draft(dice, _, level) {
+      const terms = dice.some([...operands], level + 3);
+      while (terms.length > 1) {
+        const at = dice.between(0, terms.length - 2);
+        terms.splice(at, 2, `(${terms[at]} ${dice.pick([...'+-*'])} ${terms[at + 1]})`);
+      }
+      return { input: terms[0].slice(1, -1), operations: [operation] };
+    },
+  };
+}
+
+export function expressionExercises(): Exercises {
+  return {
+    spoilers: ['values'],
+    askings: {
+      evaluate: { ...typing(() => 'the value of this expression'), isBare: true },
+      order: {
+        kind: 'order',
+        say: () => 'Click the operators in the order in which they are applied',
+        note: 'The left operand is evaluated first',
+      },
+      postfix: typing(() => 'this expression in postfix'),
+      prefix: typing(() => 'this expression in prefix'),
+    },
+    topics: [
+      topic('Value', 'evaluate', '23456789'),
+      topic('Postfix', 'postfix', 'abcdefgh'),
+      topic('Order of evaluation', 'order', '23456789'),
+      topic('Prefix', 'prefix', 'abcdefgh'),
+    ],
+  };
+}

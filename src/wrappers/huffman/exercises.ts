@@ -1,0 +1,42 @@
+import type { Dice } from '../../core/seeded-random.ts';
+import { HuffmanTree } from '../../core/trees/huffman.ts';
+import type { Exercises, Level, Topic } from '../../protocol/exercises.ts';
+import { HEIGHT, typing } from '../shared/exercises/common.ts';
+
+const WEIGHTS = Array.from({ length: 30 }, (_, at) => at + 1);
+
+function topic(name: string, operation: (symbols: string[], code: HuffmanTree, level: Level) => string): Topic {
+  return {
+    name,
+    draft(dice: Dice, _, level) {
+      const weights = dice.some(WEIGHTS, level + 3).map((weight, at) => ['abcdef'[at], weight] as const);
+      const symbols = Array.from({ length: level + 2 }, () => dice.pick(weights)[0]);
+      return {
+        input: weights.map((each) => each.join('=')).join(' '),
+        operations: [operation(symbols, new HuffmanTree().load(weights), level)],
+      };
+    },
+  };
+}
+
+export function huffmanExercises(): Exercises {
+  return {
+    askings: {
+      replay: {
+        kind: 'tree',
+        start: 'leaves',
+        say: () => 'join these symbols as Huffman’s algorithm does',
+        note: 'The lighter tree goes left; on a tie, the older',
+      },
+      encode: { ...typing((text) => `the code of ${text || 'the input'}, in bits`), isTight: true },
+      decode: { ...typing((bits) => `the text that ${bits} stands for`), isTight: true },
+      height: HEIGHT,
+    },
+    topics: [
+      topic('Build the tree', () => 'replay'),
+      topic('The code of a symbol', ([symbol]) => `encode ${symbol}`),
+      topic('Decode', (symbols, code) => `decode ${code.encode(symbols).join('')}`),
+      topic('Encode', (symbols) => `encode ${symbols.join('')}`),
+    ],
+  };
+}

@@ -1,0 +1,164 @@
+import { InputError } from '../../core/errors.ts';
+import { checkNodeCount } from '../../core/limits.ts';
+import type { Recorder } from '../../core/recorder.ts';
+import { counted, shortened } from '../../core/text.ts';
+import { addDecimals, type Decimal } from '../../core/trees/decimal.ts';
+import { codeOf, type HuffmanNode, HuffmanTree } from '../../core/trees/huffman.ts';
+import { compareKeys } from '../../core/trees/key.ts';
+import { atLine, named } from '../../core/trees/steps.ts';
+import { quotedKey, readKeys } from '../../formats/keys/key-list.ts';
+import type { Outcome, TreeType } from '../../protocol/tree-type.ts';
+import { keyedType } from '../shared/keyed/keyed-type.ts';
+import { asNumber, numberOf } from '../shared/keyed/numbers.ts';
+import { type Argument, answered, emptyTree, type Operation } from '../shared/keyed/operations.ts';
+import type { Row } from '../shared/keyed/report.ts';
+import { wordList } from '../shared/keyed/wording.ts';
+import { spokenSymbol, visibleSymbol } from './symbols.ts';
+
+type Node = HuffmanNode<Decimal>;
+
+class Code extends HuffmanTree<Decimal> {
+  /** The text whose symbols were counted, if the input was one. */
+  text: string | undefined;
+
+  /** Some symbol is longer than one code point, so symbols are written apart. */
+  get isOfWords(): boolean {
+    return [...this.leaves.keys()].some((symbol) => [...symbol].length > 1);
+  }
+}
+
+const TABLE = ['for each leaf:', '  its code is the bits on the way down'];
+/** Of the start of a text, to see whether it lists weights. */
+const HEAD = 2_000;
+
+/** `symbol=weight` if every key is so, or if most of the first are. Any other text is counted. */
+function readSymbols(input: string): Argument & { notice?: string } {
+  const head = readKeys(input.slice(0, HEAD));
+  if (2 * head.values.filter((value) => asNumber(value) !== undefined).length > head.keys.length) {
+    return { ...readKeys(input), text: '' };
+  }
+  // The line end that closes a file is no part of its text.
+  const text = input.replace(/^\ufeff|\r?\n$/g, '');
+  const counts = new Map<string, number>();
+  for (const symbol of text) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
+  const notice = text ? `Read as a text with ${counted(counts.size, 'different symbol')}` : undefined;
+  return { text, keys: [...counts.keys()], values: Array.from(counts.values(), String), notice };
+}
+
+function weightsOf({ keys, values, text }: Argument): [symbol: string, weight: Decimal][] {
+  checkNodeCount(2 * keys.length - 1);
+  return keys.map((key, at) => {
+    if (values[at] === undefined) throw new InputError(`${named(key)} has no weight: write it as ${quotedKey(key)}=5`);
+    const weight = asNumber(values[at]) ?? numberOf(values[at], `The weight of ${named(key)}`);
+    if (compareKeys(weight, 0) < 0) throw new InputError(`The weight of ${named(key)} is below 0`);
+    return [text ? String(key) : spokenSymbol(String(key)), weight];
+  });
+}
+
+function encode(code: Code, { text, keys }: Argument, recorder: Recorder<Node>): Outcome {
+  const isQuoted = keys.length === 1 && /^["'“‘]/.test(text);
+  const typed = code.isOfWords ? keys.map(String) : [...(isQuoted ? String(keys[0]) : text)];
+  const known = (symbol: string): string => (code.leaves.has(symbol) ? symbol : spokenSymbol(symbol));
+  const symbols = text === '' ? code.text : typed.map(known);
+  if (!symbols) throw new InputError('encode needs a text, as the input is none: encode face');
+  const codes = code.encode(symbols, recorder);
+  const bits = codes.reduce((sum, { length }) => sum + length, 0);
+  return answered(
+    recorder,
+    'look up each symbol',
+    `Encoded in ${bits} bit${bits === 1 ? '' : 's'}: ${wordList(codes)}`,
+  );
+}
+
+const OPERATIONS: readonly Operation<Code, Node>[] = [
+  {
+    name: 'encode',
+    title: 'Encode the input',
+    argument: 'text',
+    isOptional: true,
+    example: 'abba',
+    needs: 'order',
+    run: encode,
+  },
+  {
+    name: 'decode',
+    title: 'Decode',
+    argument: 'bits',
+    example: '0110',
+    needs: 'order',
+    run(code, { text }, recorder) {
+      const symbols = code
+        .decode(text.replace(/["',]/g, ''), recorder)
+        .map((symbol) => (symbol === ' ' ? symbol : visibleSymbol(symbol)));
+      return answered(
+        recorder,
+        'follow the bits',
+        `Decoded: ${shortened(symbols.join(code.isOfWords ? ' ' : ''), 100_000)}`,
+      );
+    },
+  },
+  {
+    name: 'codes',
+    title: 'Code table',
+    needs: 'nothing',
+    run(code, _, recorder) {
+      const rows = Array.from(code.leaves, ([symbol, leaf]) => {
+        const output = `${visibleSymbol(symbol)}=${codeOf(leaf)}`;
+        recorder.step({ ...atLine(TABLE, 1, `${visibleSymbol(symbol)} is ${codeOf(leaf)}`, leaf), output });
+        return output;
+      });
+      return rows.length > 0 ? answered(recorder, 'list every leaf', `Codes: ${wordList(rows)}`) : emptyTree(recorder);
+    },
+  },
+];
+
+export const huffmanWrapper: TreeType<Node> = keyedType<Code, Node>({
+  look: {
+    children: ({ left, right }) => [left, right],
+    label: ({ symbol, weight }) => (symbol === undefined ? String(weight ?? '•') : visibleSymbol(symbol)),
+    value: ({ symbol, weight }) => (symbol === undefined ? undefined : weight?.toString()),
+    edgeLabel: (node) => (node.parent ? (node.parent.left === node ? '0' : '1') : undefined),
+  },
+  holding: { holds: (node, key) => node.symbol === String(key) },
+  placeholder: 'Any text, or symbols with weights, such as a=45 b=13 c=12',
+  samples: [
+    { title: 'abracadabra', input: 'abracadabra' },
+    { title: 'Weights', input: 'a=45 b=13 c=12 d=16 e=9 f=5' },
+    { title: 'A sentence', input: 'she sells sea shells' },
+  ],
+  settings: [],
+  operations: OPERATIONS,
+  list: readSymbols,
+  create: () => new Code({ add: addDecimals }),
+  fill(code, list, { recorder }) {
+    const { nodes, leaves } = code.load(weightsOf(list), recorder);
+    if (leaves.size < list.keys.length) {
+      const repeated = nodes.findIndex((node) => leaves.get(node.symbol as string) !== node);
+      throw new InputError(`${named(list.keys[repeated])} is given a weight twice`);
+    }
+    code.text = list.text;
+  },
+  roots: (code) => code.roots,
+  shape: async () => (await import('./rules.ts')).HUFFMAN,
+  exercises: async () => (await import('./exercises.ts')).huffmanExercises(),
+  rows: (node, place) => [
+    ...(node.symbol === undefined ? [] : [['Symbol', visibleSymbol(node.symbol)] as Row]),
+    ['Weight', String(node.weight ?? 'not given')],
+    [node.symbol === undefined ? 'Prefix' : 'Code', codeOf(node) || 'none'],
+    ...place,
+  ],
+  actions: () => [],
+  strip(code) {
+    const leaves = [...code.leaves.values()];
+    return {
+      title: 'Code table',
+      length: leaves.length,
+      // While the tree is being built, a leaf that stands alone has no code yet.
+      cell: (at) => ({
+        text: leaves[at].parent || leaves.length === 1 ? codeOf(leaves[at]) : '·',
+        name: visibleSymbol(leaves[at].symbol as string),
+        node: leaves[at],
+      }),
+    };
+  },
+});

@@ -1,0 +1,27 @@
+import type { Exercises, Topic } from '../../protocol/exercises.ts';
+import { building, HEIGHT, making, pair, typing } from '../shared/exercises/common.ts';
+
+function topic(name: string, ...verbs: ('set' | 'query')[]): Topic {
+  return {
+    name,
+    draft(dice, _, level) {
+      const cells = Array.from({ length: level + 3 }, () => dice.between(1, 9 * level));
+      const [low, last] = [dice.between(0, 1), cells.length - 1];
+      const high = dice.between(low + 2, last - 1 + low);
+      const given = { set: `${dice.between(low, high)} ${dice.between(1, 9 * level)}`, query: `${low} ${high}` };
+      return { input: cells.join(' '), operations: verbs.map((verb) => `${verb} ${given[verb]}`) };
+    },
+  };
+}
+
+export function segmentExercises(): Exercises {
+  return {
+    askings: {
+      set: { ...making('set', 'combine'), say: (given) => `set cell ${pair(given, 'to')}` },
+      query: typing((ends) => `the answer to a query of the cells ${pair(ends, 'to')}, both included`, 'combine'),
+      replay: building('combine'),
+      height: HEIGHT,
+    },
+    topics: [topic('Set a cell', 'set'), topic('Query', 'query'), topic('Query after a change', 'set', 'query')],
+  };
+}

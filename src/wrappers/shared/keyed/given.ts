@@ -1,0 +1,111 @@
+import { InputError, type Offer, type Range } from '../../../core/errors.ts';
+import type { PlainNode } from '../../../core/trees/plain.ts';
+import type { ChildrenOf } from '../../../core/trees/traverse.ts';
+import { readGivenTree } from '../../../formats/given-tree.ts';
+import type { Breach, Context, Places, Reading, Settings } from '../../../protocol/tree-type.ts';
+import { operateOnPlain, PLAIN_OPERATIONS } from '../plain-operations.ts';
+import { plainWrapper } from '../plain-wrapper.ts';
+import { breachesAmong, guarded, refusal } from './guard.ts';
+import { readingOf } from './reading.ts';
+import type { KeyedSpec, Shape } from './spec.ts';
+
+const AS_KEYS: Offer = { title: 'Read as a list instead', setting: 'from', value: 'keys' };
+
+/** Reads the input as a tree to start from, or with `asList` if it proves to be none. */
+export async function readGiven<Tree, Node>(
+  spec: KeyedSpec<Tree, Node>,
+  text: string,
+  { settings, ending }: Context,
+  asList: () => Reading<Node> | Promise<Reading<Node>>,
+): Promise<Reading<Node>> {
+  const shape = await spec.shape();
+  const isOpen = settings.from === 'auto';
+  const found = await readGivenTree(text, settings.from, ending).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    // A type of words takes any text.
+    if (isOpen && (spec.adapt || spec.list) && !/^\s*(?:•|\d+)\(/.test(text)) return undefined;
+    throw new InputError(error.message, error.place, error.remedy ?? AS_KEYS);
+  });
+  if (!found) return asList();
+  if (isOpen && !(shape.isMeant?.(found.roots) ?? found.roots.length === 1)) {
+    const reading = await asList();
+    const notice = `This reads as ${found.format} too, but as no tree of this type, so it was taken as a list`;
+    return spec.list ? reading : { ...reading, notices: [notice, ...(reading.notices ?? [])] };
+  }
+
+  const roots = shape.decode(found.roots);
+  const guess = shape.settle?.(roots, settings);
+  const breaches = breachesAmong(shape.check(roots, settings), (offender) => offender);
+  const others = found.alternatives.map(({ id, title }) => ({
+    title: `Read as ${title} instead`,
+    setting: 'from',
+    value: id,
+  }));
+  const about = {
+    notices: guess ? [...found.notices, guess] : found.notices,
+    format: found.format,
+    language: found.language,
+    alternatives: breaches.length > 0 ? [...mending(spec, shape, roots, settings), ...others, AS_KEYS] : [AS_KEYS],
+  };
+  if (breaches.some(({ grade }) => grade === 'shape'))
+    return { ...(misshapen(roots, breaches) as Reading<Node>), ...about };
+
+  const tree = spec.create(settings);
+  shape.plant(tree, roots, settings);
+  const reading = readingOf(spec, tree, settings, 'given');
+  const places = placesOf(reading.roots(), roots, spec.look.children);
+  return { ...(breaches.length > 0 ? guarded(reading, spec, shape, settings) : reading), ...about, places };
+}
+
+/** One setting under which the tree would keep every rule. */
+function mending<Tree, Node>(
+  spec: KeyedSpec<Tree, Node>,
+  shape: Shape<Tree>,
+  roots: readonly PlainNode[],
+  settings: Settings,
+): Offer[] {
+  for (const candidate of shape.candidates?.(roots) ?? []) {
+    const [name, value] = Object.entries(candidate)[0] ?? [];
+    const setting = spec.settings.find((each) => each.name === name);
+    if (!setting || shape.check(roots, { ...settings, ...candidate }).some(({ holds, rule }) => rule && !holds))
+      continue;
+    const choice = setting.choices?.find((each) => each.value === value)?.title ?? value;
+    return [{ title: `It keeps the rules with ${setting.title}: ${choice}`, setting: name, value }];
+  }
+  return [];
+}
+
+/** A tree that the type cannot hold is still drawn, and can be walked. */
+function misshapen(roots: readonly PlainNode[], breaches: readonly Breach<PlainNode>[]): Reading<unknown> {
+  return {
+    roots: () => roots,
+    standIn: plainWrapper,
+    breaches: () => breaches,
+    operate(name, argument, recorder) {
+      const isWalk = PLAIN_OPERATIONS.some((operation) => operation.name === name && !operation.argument);
+      if (!isWalk) throw refusal(name, breaches[0]);
+      return operateOnPlain(roots, name, argument, recorder);
+    },
+  };
+}
+
+/** Pairs each node with the one that it is a copy of. */
+function placesOf<Node>(tops: readonly Node[], roots: readonly PlainNode[], children: ChildrenOf<Node>): Places<Node> {
+  const sources = new Map<Node, PlainNode>(tops.map((top, at) => [top, roots[at]]));
+  for (const [node, source] of sources) {
+    const written = source.children.filter((child) => child !== null);
+    for (const [at, child] of children(node).filter(Boolean).entries()) sources.set(child as Node, written[at]);
+  }
+  const ranges = new Map(Array.from(sources, ([node, { range }]) => [node, range]));
+  return {
+    rangeOf: (node) => ranges.get(node),
+    at(caret) {
+      let best: [Node, Range] | undefined;
+      for (const [node, range] of ranges) {
+        if (!range || caret < range.start || caret > range.end) continue;
+        if (!best || range.end - range.start <= best[1].end - best[1].start) best = [node, range];
+      }
+      return best && { range: best[1], isIn: (node) => node === best[0] };
+    },
+  };
+}

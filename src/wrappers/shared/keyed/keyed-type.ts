@@ -1,0 +1,83 @@
+import { LIMITS } from '../../../core/limits.ts';
+import { listIn, readKeys } from '../../../formats/keys/key-list.ts';
+import { bareWords, isProse } from '../../../formats/keys/prose.ts';
+import type { Reading, Settings, TreeType } from '../../../protocol/tree-type.ts';
+import { settingsInForce } from '../settings.ts';
+import { keyPlaces } from './places.ts';
+import { adapted, operationsOf, readingOf } from './reading.ts';
+import { placeRows } from './report.ts';
+import { bookSetting, chosen, FROM, HEIGHT_IN, PUNCTUATION } from './settings.ts';
+import type { KeyedSpec } from './spec.ts';
+import { Repeats } from './wording.ts';
+
+/** Something of this is in every way of writing a tree, and in few lists. */
+const SIGN_OF_A_TREE =
+  /[()[\]{}<>|:#/×─→]|\b(?:null|none|nil|nullptr|undefined)\b|\d[\s,]+n\b|\n[ \t]+\S|\n[-*+] |^.*(?:parent|left).*\n/i;
+const NAME_OF_A_TREE = /(?:pre|in|post|level)[-_ ]?order|parents?\W*=/i;
+const HEAD = 4_000;
+
+/** A tree type whose input is a list of keys, or a tree to start from. */
+export function keyedType<Tree, Node extends { readonly id: number }>(spec: KeyedSpec<Tree, Node>): TreeType<Node> {
+  const { look } = spec;
+  const offered = [bookSetting(spec.books), ...spec.settings, HEIGHT_IN, ...(spec.list ? [] : [PUNCTUATION]), FROM];
+  return {
+    ...look,
+    id: (node) => node.id,
+    hasPlaces: true,
+    placeholder: spec.placeholder,
+    samples: spec.samples,
+    settings: offered,
+    // Hosts send these specs between threads, so they carry no functions.
+    operations: operationsOf(spec, {}).map(({ run: _, takes: __, needs: ___, ...operation }) => operation),
+    rules: spec.shape,
+    exercises: spec.exercises,
+    onClick: (node, context) => ({
+      rows: spec.rows(node, placeRows(node, context, look.children, look.label), context.path, context.settings),
+      lit: context.path,
+    }),
+    read(text, context) {
+      const settings = settingsInForce(offered, context.settings);
+      const { from } = settings;
+      const asList = (): Reading<Node> | Promise<Reading<Node>> => readList(spec, text, settings);
+      if (from === 'keys' || (from === 'auto' && !mayBeTree(text))) return asList();
+      return import('./given.ts').then(({ readGiven }) => readGiven(spec, text, { ...context, settings }, asList));
+    },
+  };
+}
+
+/** Spares a plain list the loading of every format. */
+function mayBeTree(text: string): boolean {
+  const { body, bracket } = listIn(text);
+  const head = bracket ? body.slice(0, HEAD).replace(/\s+/g, ' ') : body.slice(0, HEAD);
+  return (SIGN_OF_A_TREE.test(head) || NAME_OF_A_TREE.test(text.slice(0, HEAD))) && !isProse(readKeys(head).keys);
+}
+
+function readList<Tree, Node extends { readonly id: number }>(
+  spec: KeyedSpec<Tree, Node>,
+  text: string,
+  settings: Settings,
+): Reading<Node> | Promise<Reading<Node>> {
+  const own = spec.list?.(text);
+  const typed = own ?? readKeys(text);
+  const trims = !own && chosen(PUNCTUATION, settings) === 'trim' && typed.values.length === 0 && isProse(typed.keys);
+  const input = { text, ...adapted(spec, trims ? { keys: bareWords(typed.keys), values: [] } : typed) };
+  const repeats = new Repeats();
+  const tree = spec.create(settings);
+  spec.fill(tree, input, { onRepeat: repeats.note.bind(repeats) });
+  const nextId = input.keys.length - repeats.count;
+  const leftOut = typed.leftOut?.map((word) => `"${word}"`).join(' and ');
+  const notices = [
+    own?.notice,
+    leftOut && `Left out, as no key: ${leftOut}`,
+    trims && 'Read as prose: the punctuation round each word is left out',
+  ];
+  const reading: Reading<Node> = {
+    // A long list is let go here: only the tree outlives the reading of it.
+    ...readingOf(spec, tree, settings, input.keys.length <= LIMITS.replayKeys ? input : 'long'),
+    places: keyPlaces(spec.holding, { text, trims, adapt: spec.adapt, keptAll: repeats.count === 0, nextId }),
+    notices: [...notices.filter((notice) => typeof notice === 'string'), ...repeats.notices()],
+    alternative: trims ? { title: 'Keep punctuation', setting: PUNCTUATION.name, value: 'keep' } : undefined,
+  };
+  if (!spec.isUnchecked?.(settings)) return reading;
+  return import('./guard.ts').then(async ({ guarded }) => guarded(reading, spec, await spec.shape(), settings));
+}

@@ -1,0 +1,74 @@
+import type { TreeOptions } from '../../../core/trees/keyed-tree.ts';
+import type { Context, Setting, SettingChoice, Settings } from '../../../protocol/tree-type.ts';
+
+/** A setting whose values are known to the type checker. */
+export interface Choice<Value extends string> extends Setting {
+  readonly choices: readonly (SettingChoice & { readonly value: Value })[];
+}
+
+/** The first of `titles` is the default. */
+export function choice<Value extends string>(
+  name: string,
+  title: string,
+  titles: Record<Value, string>,
+): Choice<Value> {
+  const choices = (Object.keys(titles) as Value[]).map((value) => ({ value, title: titles[value] }));
+  return { name, title, default: choices[0].value, choices };
+}
+
+export function convention<Value extends string>(
+  name: string,
+  title: string,
+  titles: Record<Value, string>,
+): Choice<Value> {
+  return { ...choice(name, title, titles), convention: true };
+}
+
+export function chosen<Value extends string>(setting: Choice<Value>, settings: Context['settings']): Value {
+  return (setting.choices.find(({ value }) => value === settings[setting.name]) ?? setting.choices[0]).value;
+}
+
+export const DELETE_BY = convention('delete', 'Delete by', { successor: 'Successor', predecessor: 'Predecessor' });
+export const HEIGHT_IN = convention('height', 'Height in', { edges: 'Edges', nodes: 'Nodes' });
+export const PUNCTUATION: Choice<'trim' | 'keep'> = {
+  ...choice('punctuation', 'Punctuation in prose', { trim: 'Trim', keep: 'Keep' }),
+  rare: true,
+};
+/** Any format of Any tree may be named too. */
+export const FROM: Setting = {
+  ...choice('from', 'Read the input as', { auto: 'Keys or a tree', keys: 'Keys', tree: 'A tree' }),
+  rare: true,
+  isOpen: true,
+};
+
+/** The conventions of each textbook, for one tree type. */
+export type Books = Partial<Record<'clrs' | 'sedgewick', Settings>>;
+
+/** Every type takes it, so that one link or script serves a whole course. Where no book has a say, it is out of sight. */
+export function bookSetting(books: Books = {}): Setting {
+  const { choices, ...setting } = convention('book', 'Textbook', {
+    none: 'None',
+    clrs: 'CLRS',
+    sedgewick: 'Sedgewick',
+  });
+  const withBooks = choices.map((each) => ({
+    ...each,
+    implies: each.value === 'none' ? undefined : books[each.value],
+  }));
+  return { ...setting, choices: withBooks, isPreset: true, rare: Object.keys(books).length === 0 };
+}
+
+/** For trees that rearrange themselves: a rotation or a split would carry an equal key to the other side. */
+export const MERGED_DUPLICATES = convention('duplicates', 'Duplicates', { ignore: 'Ignore', count: 'Count' });
+export const ALL_DUPLICATES = convention('duplicates', 'Duplicates', {
+  ignore: 'Ignore',
+  count: 'Count',
+  left: 'Go left',
+  right: 'Go right',
+});
+
+export const BALANCED_SETTINGS: readonly Setting[] = [DELETE_BY, MERGED_DUPLICATES];
+
+export function balancedOptions<K>(settings: Context['settings']): TreeOptions<K> {
+  return { deleteBy: chosen(DELETE_BY, settings), duplicates: chosen(MERGED_DUPLICATES, settings) };
+}

@@ -1,0 +1,62 @@
+import type { Key } from '../../../core/trees/key.ts';
+import type { LoadOptions } from '../../../core/trees/keyed-tree.ts';
+import type { PlainNode } from '../../../core/trees/plain.ts';
+import type { ChildrenOf } from '../../../core/trees/traverse.ts';
+import type { Action, Rules, Sample, Setting, Settings, Strip, TreeWrapper } from '../../../protocol/tree-type.ts';
+import type { Argument, Operation, TreeOfKeys } from './operations.ts';
+import type { Holding } from './places.ts';
+import type { Row } from './report.ts';
+import type { Books } from './settings.ts';
+
+/** What sets one tree that is built from a list apart from the others. */
+export interface KeyedSpec<Tree, Node> {
+  readonly look: Pick<
+    TreeWrapper<Node>,
+    'label' | 'value' | 'color' | 'badge' | 'edgeLabel' | 'cells' | 'key' | 'picture'
+  > & {
+    readonly children: ChildrenOf<Node>;
+  };
+  readonly holding: Holding<Node>;
+  readonly placeholder: string;
+  readonly samples: readonly Sample[];
+  readonly settings: readonly Setting[];
+  readonly books?: Books;
+  readonly operations: readonly Operation<Tree, Node>[];
+  /** An empty tree. */
+  create(settings: Settings): Tree;
+  /** Replaces the tree's contents with the list. */
+  fill(tree: Tree, list: Argument, watchers: Watchers<Node>): void;
+  roots(tree: Tree): readonly Node[];
+  /** Reads the input where that is no plain list of keys. */
+  list?(text: string): Argument & { readonly notice?: string };
+  /** Turns each key as read into the key that the tree holds. */
+  readonly adapt?: (key: Key) => Key;
+  /** Loaded only once a tree is given or checked. */
+  shape(): Promise<Shape<Tree>>;
+  readonly exercises: NonNullable<TreeWrapper<Node>['exercises']>;
+  /** Whether `fill` may leave the rules broken. */
+  isUnchecked?(settings: Settings): boolean;
+  /** The inspector's rows, given those that every type has. */
+  rows(node: Node, place: readonly Row[], path: readonly Node[], settings: Settings): readonly Row[];
+  actions(node: Node, tree: Tree): readonly Action[];
+  strip?(tree: Tree): Strip<Node>;
+}
+
+export type Watchers<Node> = Omit<LoadOptions<Key, string, Node>, 'values'>;
+
+/** A type's rules, and how it takes over a tree that has its shape. */
+export interface Shape<Tree> extends Rules {
+  decode(roots: readonly PlainNode[], like?: readonly PlainNode[]): readonly PlainNode[];
+  /** Fills in what the tree leaves unsaid, in place. Returns a notice if that was a guess. */
+  settle?(roots: readonly PlainNode[], settings: Settings): string | undefined;
+  /** Makes the empty `tree` a copy of a decoded one that keeps every rule of the grade `shape`. */
+  plant(tree: Tree, roots: readonly PlainNode[], settings: Settings): void;
+}
+
+/** The parts of a type whose structure is a `KeyedTree`. */
+export const OF_KEYS = {
+  fill<Node>(tree: TreeOfKeys<Node>, { keys, values }: Argument, watchers: Watchers<Node>): void {
+    tree.load(keys, { values, ...watchers });
+  },
+  roots: <Node>({ root }: { root: Node | null }): Node[] => (root ? [root] : []),
+};

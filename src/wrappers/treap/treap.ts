@@ -1,0 +1,32 @@
+import type { Key } from '../../core/trees/key.ts';
+import { Treap, type TreapNode } from '../../core/trees/treap.ts';
+import type { TreeType } from '../../protocol/tree-type.ts';
+import { BINARY_LOOK, randomSample, searchTreeParts, searchTreeRows } from '../shared/keyed/binary.ts';
+import { keyedType } from '../shared/keyed/keyed-type.ts';
+import { numberOf } from '../shared/keyed/numbers.ts';
+import { chosen, MERGED_DUPLICATES } from '../shared/keyed/settings.ts';
+
+type Node = TreapNode<Key, string>;
+
+export const treapWrapper: TreeType<Node> = keyedType<Treap<Key, string>, Node>({
+  ...searchTreeParts(),
+  look: { ...BINARY_LOOK, value: (node) => node.value ?? String(node.priority) },
+  placeholder: 'Keys, each perhaps with its priority, such as 3=10 1=25 9=4',
+  samples: [
+    { title: 'With priorities', input: '50=12 25=30 75=21 10=64 30=47 60=5 80=38' },
+    { title: '1 to 10', input: '1 2 3 4 5 6 7 8 9 10' },
+    randomSample(),
+  ],
+  settings: [MERGED_DUPLICATES],
+  create: (settings) =>
+    new Treap({
+      duplicates: chosen(MERGED_DUPLICATES, settings),
+      priorityOf: (value) => Number(String(numberOf(value, 'A priority'))),
+    }),
+  shape: async () => (await import('../shared/rules/search-tree.ts')).TREAP,
+  exercises: async () => (await import('../shared/exercises/search-tree.ts')).treapExercises(),
+  rows: (node, place) =>
+    searchTreeRows(node, place).map((row) =>
+      row[0] === 'Value' ? ['Priority', node.value ?? `${node.priority} (drawn from the seed)`] : row,
+    ),
+});

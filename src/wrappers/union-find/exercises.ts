@@ -1,0 +1,53 @@
+import type { Exercises, Level, Topic } from '../../protocol/exercises.ts';
+import type { Settings } from '../../protocol/tree-type.ts';
+import { HEIGHT, making, pair, typing } from '../shared/exercises/common.ts';
+
+/** `operate` is given a source of items, in pairs that differ. */
+function topic(name: string, meets: string[], operate: (two: () => number[], level: Level) => string[]): Topic {
+  return {
+    name,
+    meets,
+    draft(dice, _, level) {
+      const items = Array.from({ length: 4 + 2 * level }, (__, at) => at);
+      const two = (): number[] => dice.some(items, 2);
+      // Plain unions with no compression leave paths that are worth shortening.
+      const unions = items.slice(2).map(() => `union ${two().join(' ')}`);
+      return {
+        input: items.join(' '),
+        building: { settings: { union: 'plain', paths: 'keep' }, operations: unions },
+        operations: operate(two, level),
+      };
+    },
+  };
+}
+
+const unions = (two: () => number[], level: Level): string[] =>
+  Array.from({ length: level === 3 ? 2 : 1 }, () => `union ${two().join(' ')}`);
+const finding = (two: () => number[]): string[] => [`find ${two()[0]}`];
+
+export function unionFindExercises({ union, paths }: Settings): Exercises {
+  const isPlain = union === 'plain';
+  const relies = ['union', 'paths', ...(isPlain ? [] : ['ties'])];
+  return {
+    askings: {
+      union: {
+        kind: 'tree',
+        relies,
+        say: (items) =>
+          /^\S+\s+\S+$/.test(items) && !items.includes('-')
+            ? `unite P = ${pair(items, 'with Q =')}`
+            : `unite each pair of ${items}`,
+      },
+      find: paths === 'keep' ? typing((item) => `the root of ${item}`) : making('find', 'paths'),
+      connected: typing((items) => `yes or no: are ${pair(items)} in one set`),
+      parents: typing(() => 'the parent of each item, in the order of the items. A root is its own parent'),
+      height: HEIGHT,
+    },
+    topics: [
+      topic('Union', ['join'], unions),
+      paths === 'keep' ? topic('Find', [], finding) : topic('Find and shorten the path', ['shorten'], finding),
+      topic('The parent array', ['join', 'tie'], (two, level) => [...unions(two, level), 'parents']),
+      ...(isPlain ? [] : [topic('Union on a tie', ['tie'], unions)]),
+    ],
+  };
+}

@@ -1,0 +1,54 @@
+import type { Recorder } from '../../core/recorder.ts';
+import { atLine, write } from '../../core/trees/steps.ts';
+import { type Member, UnionFind, type UnionFindOptions } from '../../core/trees/union-find.ts';
+
+export interface ForestNode extends Member<string> {
+  forest: Forest;
+}
+
+/** Disjoint sets, seen from the roots down. Members know only their parents, so the children are gathered after each change. */
+export class Forest {
+  sets: UnionFind<string>;
+  readonly #options: UnionFindOptions;
+  #children = new Map<Member<string> | null, ForestNode[]>();
+  #stamp: object | undefined;
+
+  constructor(options: UnionFindOptions) {
+    this.#options = options;
+    this.sets = new UnionFind([], options);
+  }
+
+  /** Starts afresh, with a set for each item. */
+  load(
+    items: readonly string[],
+    recorder?: Recorder<ForestNode>,
+    onRepeat?: (item: string, outcome: 'ignored') => void,
+  ): void {
+    const code = ['start with no sets', 'make a set of each item'];
+    write<Forest, 'sets'>(recorder, this, 'sets', new UnionFind());
+    recorder?.step(atLine(code, 0, 'Start with no sets'));
+    const sets = new UnionFind<string>([], this.#options);
+    for (const item of items) if (!sets.add(item)) onRepeat?.(item, 'ignored');
+    for (const member of sets.members as ForestNode[]) member.forest = this;
+    write<Forest, 'sets'>(recorder, this, 'sets', sets);
+    recorder?.step(atLine(code, 1, 'Each item is the root of a tree of its own'));
+  }
+
+  /** In the order of the input. Those of `null` are the roots. */
+  childrenOf(parent: ForestNode | null): readonly ForestNode[] {
+    if (this.#stamp !== this.sets.stamp) {
+      this.#stamp = this.sets.stamp;
+      this.#children = new Map();
+      for (const member of this.sets.members as ForestNode[]) {
+        if (!this.#children.get(member.parent)?.push(member)) this.#children.set(member.parent, [member]);
+      }
+    }
+    return this.#children.get(parent) ?? [];
+  }
+
+  /** What the next union goes by, beside a root that has children. */
+  remarkOn(node: ForestNode): string | undefined {
+    const { union = 'size' } = this.#options;
+    return union === 'plain' || node.parent || node.size === 1 ? undefined : `${union}=${node[union]}`;
+  }
+}
