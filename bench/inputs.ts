@@ -1,4 +1,4 @@
-import { Dice } from '../src/core/seeded-random.ts';
+import { SeededRandom } from '../src/core/seeded-random.ts';
 import { BinarySearchTree } from '../src/core/trees/bst.ts';
 import { shuffledKeys } from '../src/wrappers/shared/keyed/shuffled.ts';
 
@@ -17,14 +17,14 @@ export type Rows = (readonly [label: string, parent: number])[];
 /** What a user would give Espalier for a tree of about `count` nodes, or keys. */
 export interface Input {
   readonly type: string;
-  readonly ending: string;
+  readonly extension: string;
   text(count: number): string;
 }
 
 /** Each node hangs from a random earlier one. */
 function bushyParents(count: number): number[] {
-  const dice = new Dice(1);
-  return Array.from({ length: count }, (_, node) => (node === 0 ? -1 : dice.between(0, node - 1)));
+  const random = new SeededRandom(1);
+  return Array.from({ length: count }, (_, node) => (node === 0 ? -1 : random.between(0, node - 1)));
 }
 
 /** A bushy tree is only some thirty levels deep. */
@@ -38,13 +38,13 @@ function nested(count: number, write: (name: string, children: string[], node: n
 const inOrder = (count: number): number[] => Array.from({ length: count }, (_, key) => key);
 const ofKeys = (type: string, share: number = 1, spell: (key: number, at: number) => string = String): Input => ({
   type,
-  ending: 'txt',
+  extension: 'txt',
   text: (count) =>
     shuffledKeys(count * share)
       .map(spell)
       .join(' '),
 });
-const ofFormat = (ending: string, text: Input['text']): Input => ({ type: 'any', ending, text });
+const ofFormat = (extension: string, text: Input['text']): Input => ({ type: 'any', extension, text });
 
 export const OF_KEYS: Readonly<Record<string, Input>> = {
   'Search tree': ofKeys('bst'),
@@ -85,11 +85,11 @@ export const OF_FORMATS: Readonly<Record<string, Input>> = {
 export const INPUTS: Readonly<Record<string, Input>> = {
   ...OF_KEYS,
   ...OF_FORMATS,
-  'Sorted keys': { type: 'bst', ending: 'txt', text: (count) => inOrder(count).join(' ') },
+  'Sorted keys': { type: 'bst', extension: 'txt', text: (count) => inOrder(count).join(' ') },
   'One wide level': ofFormat('nwk', (count) => `(${inOrder(count - 1)})root;`),
   Expression: {
     type: 'expression',
-    ending: 'txt',
+    extension: 'txt',
     text: (count) =>
       inOrder(count / 4)
         .map((term) => `${term}*2`)

@@ -56,8 +56,8 @@ async function medianOf(url: string, work: (page: Page) => Promise<number>, runs
   return median(times);
 }
 
-function opener({ ending, text }: Input, count: number, isWhole?: boolean): (page: Page) => Promise<number> {
-  const file = { text: text(count), name: `tree.${ending}`, least: count / 2, isWhole };
+function opener({ extension, text }: Input, count: number, isWhole?: boolean): (page: Page) => Promise<number> {
+  const file = { text: text(count), name: `tree.${extension}`, least: count / 2, isWhole };
   return (page) => page.evaluate(timeOurPaint, file);
 }
 

@@ -160,7 +160,7 @@ test.each([
   expect(readFileSync(join(folder, name), 'utf8')).toMatch(start);
 });
 
-test('an unknown ending names the formats, and writes nothing', () => {
+test('an unknown extension names the formats, and writes nothing', () => {
   const result = espalier(['draw', '--text', '1', '-o', 'tree.pdf']);
   expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(/no \.pdf.*\.svg.*\.gv.*--format.*tikz/) });
   expect(existsSync(join(folder, 'tree.pdf'))).toBe(false);

@@ -1,4 +1,4 @@
-import { endingOf, OWN_NOTATION } from '../engine/work.ts';
+import { extensionOf, OWN_NOTATION } from '../engine/work.ts';
 import { GENERAL_TYPE } from '../wrappers/registry.ts';
 import { readInput } from './files.ts';
 import { withinHeap } from './heap.ts';
@@ -16,5 +16,5 @@ export async function run(args: string[]): Promise<void> {
   if (answer === '-' && expected === '-') throw new UsageError('Only one of the two trees can be on standard input');
   const from = oneOf('answer-from', values['answer-from'], [...(await formatsReadBy(GENERAL_TYPE)), OWN_NOTATION]);
   const [work, display] = [await workOf(values, expected), displayOf(values)];
-  await withinHeap({ work, display, answer: await readInput(answer, undefined), from, ending: endingOf(answer) });
+  await withinHeap({ work, display, answer: await readInput(answer, undefined), from, extension: extensionOf(answer) });
 }

@@ -14,8 +14,8 @@ const OPTIONS = {
   steps: { type: 'string' },
 } as const;
 
-/** Where two formats share an ending, the first has it. */
-const ENDINGS = [{ id: 'svg', extension: 'svg' }, ...TEXT_FORMATS, { id: 'dot', extension: 'gv' }];
+/** Where two formats share an extension, the first has it. */
+const EXTENSIONS = [{ id: 'svg', extension: 'svg' }, ...TEXT_FORMATS, { id: 'dot', extension: 'gv' }];
 
 export async function run(args: string[]): Promise<void> {
   const {
@@ -42,12 +42,12 @@ export async function run(args: string[]): Promise<void> {
 /** A file goes by its extension, and is SVG if it has none. Standard output gets text. */
 function formatFor(output: string | undefined): string {
   if (output === undefined || output === '-') return 'text';
-  const ending = extname(output).slice(1).toLowerCase() || 'svg';
-  const format = ENDINGS.find(({ extension }) => extension === ending);
+  const extension = extname(output).slice(1).toLowerCase() || 'svg';
+  const format = EXTENSIONS.find((each) => each.extension === extension);
   if (format) return format.id;
-  const known = [...new Set(ENDINGS.map(({ extension }) => `.${extension}`))].join(', ');
+  const known = [...new Set(EXTENSIONS.map(({ extension }) => `.${extension}`))].join(', ');
   throw new UsageError(
-    `The command writes no .${ending} file${ending === 'png' ? ', though the page exports one' : ''}. ` +
+    `The command writes no .${extension} file${extension === 'png' ? ', though the page exports one' : ''}. ` +
       `End the name in ${known}, or give --format: ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}`,
   );
 }

@@ -19,7 +19,7 @@ interface Drawing {
 interface Answer {
   readonly answer: string;
   readonly from: string;
-  readonly ending?: string;
+  readonly extension?: string;
 }
 
 /** What `draw` or `compare` does once its options and files are read, as plain data for another thread. */
@@ -44,9 +44,9 @@ async function draw(tree: LoadedTree, { format, steps, output }: Drawing): Promi
   await writeOutput(output, exportTree(tree, format, excerpt).text);
 }
 
-async function compare(tree: LoadedTree, { answer, from, ending }: Answer): Promise<void> {
+async function compare(tree: LoadedTree, { answer, from, extension }: Answer): Promise<void> {
   const { compareWith } = await import('../engine/judge.ts');
-  const comparison = await compareWith(tree, answer, from, ending).catch((error: unknown) => {
+  const comparison = await compareWith(tree, answer, from, extension).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(`The answer cannot be read. ${error.message}`) : error;
   });
   await writeOutput(undefined, Object.values(verdictOf(comparison)).filter(Boolean).join('\n'));

@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import { emptyWork, endingOf, type Work } from '../engine/work.ts';
+import { emptyWork, extensionOf, type Work } from '../engine/work.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { type Display, ORIENTATIONS } from '../scene/style.ts';
 import { GENERAL_TYPE, likelierType, TREE_TYPES, treeType } from '../wrappers/registry.ts';
@@ -45,9 +45,9 @@ export async function workOf(values: Values, path: string | undefined): Promise<
   if (values.from !== undefined) settings.from = oneOf('from', values.from, await formatsReadBy(type));
   if (isListing) settings.from = 'tree-json';
   const input = isListing ? listFolder(path) : await readInput(path, values.text);
-  const ending = path && endingOf(path);
+  const extension = path && extensionOf(path);
   // Operations, and settings that the other type lacks, show that keys are meant.
-  const likelier = named || values.ops ? undefined : await likelierType(type, input, ending);
+  const likelier = named || values.ops ? undefined : await likelierType(type, input, extension);
   if (likelier && (await hasSettings(likelier, settings))) {
     tell(
       `This is no list of keys, so it was read as ${treeType(likelier).title}. For a search tree, give --type ${type}.`,
@@ -56,7 +56,7 @@ export async function workOf(values: Values, path: string | undefined): Promise<
   }
 
   const operations = values.ops ? [values.ops.join('\n')] : [];
-  return { ...emptyWork(type), input, ending, settings, operations };
+  return { ...emptyWork(type), input, extension, settings, operations };
 }
 
 async function hasSettings(type: string, given: Readonly<Record<string, string>>): Promise<boolean> {

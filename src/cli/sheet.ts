@@ -45,14 +45,14 @@ function optionOf(name: string, read: () => number): number {
 }
 
 function formatFor(output: string = ''): string {
-  const ending = extname(output)
+  const extension = extname(output)
     .slice(1)
     .toLowerCase()
     .replace(/^(?:htm)?$/, 'html');
-  const format = SHEET_FORMATS.find(({ extension }) => extension === ending);
+  const format = SHEET_FORMATS.find((each) => each.extension === extension);
   if (format) return format.id;
   const known = SHEET_FORMATS.map(({ extension }) => `.${extension}`).join(', ');
   throw new UsageError(
-    `A sheet is no .${ending} file. End the name in ${known}, or give --format. For a PDF, print the HTML`,
+    `A sheet is no .${extension} file. End the name in ${known}, or give --format. For a PDF, print the HTML`,
   );
 }

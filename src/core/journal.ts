@@ -42,7 +42,7 @@ export class Journal<Node> implements Recorder<Node> {
     else this.skippedSteps += 1;
   }
 
-  meet(name: string): void {
+  recordCase(name: string): void {
     this.cases.add(name);
   }
 

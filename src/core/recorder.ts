@@ -23,5 +23,5 @@ export interface Recorder<Node> {
   write<Target extends object, Field extends keyof Target>(target: Target, field: Field, value: Target[Field]): void;
   step(step: Step<Node>): void;
   /** The algorithm has come upon one of its named cases, such as a double rotation. */
-  meet?(name: string): void;
+  recordCase?(name: string): void;
 }

@@ -1,5 +1,5 @@
 /** Seeded chance. Links name questions by their seeds, so the numbers that it gives must never change. */
-export class Dice {
+export class SeededRandom {
   #state: number;
 
   constructor(seed: number) {

@@ -71,9 +71,9 @@ export class Engine {
   }
 
   /** None if the text is a tree that the chosen type can start from. */
-  async likelierType(chosen: string, text: string, ending?: string): Promise<string | undefined> {
-    const other = await likelierType(chosen, text, ending);
-    return other && !(await (await import('./uses.ts')).isAtHome(chosen, text, ending)) ? other : undefined;
+  async likelierType(chosen: string, text: string, extension?: string): Promise<string | undefined> {
+    const other = await likelierType(chosen, text, extension);
+    return other && !(await (await import('./uses.ts')).isAtHome(chosen, text, extension)) ? other : undefined;
   }
 
   async view(subject: Subject, knownKey?: string): Promise<View> {

@@ -6,7 +6,7 @@ import { ROOMY } from '../scene/footprint.ts';
 import type { Size } from '../scene/projection.ts';
 import { type Excerpt, layOut, layOutWhole } from '../scene/scene.ts';
 import { imageSizeOf, svgOf } from '../scene/svg.ts';
-import { type Cutting, isNode, Kind, stubText } from '../scene/visible-tree.ts';
+import { isNode, Kind, stubText, type VisibleTree } from '../scene/visible-tree.ts';
 import type { LoadedTree } from './loaded-tree.ts';
 import { litAmong, plainCopy } from './plain-copy.ts';
 
@@ -39,34 +39,34 @@ export function exportTree(
   const { roots, boxes } = plainCopy(flattened, wrapper);
   const lit = litAmong(boxes, step?.marks);
   return {
-    text: writer.write(excerpt ? pruned(boxes.nodes, excerpt.cutting, lit) : roots, lit),
+    text: writer.write(excerpt ? pruned(boxes.nodes, excerpt.visible, lit) : roots, lit),
     extension: writer.extension,
   };
 }
 
 /** Each stub becomes a node that says what it stands for. The copy of a lit node is lit too. */
-function pruned(nodes: readonly (PlainNode | undefined)[], cutting: Cutting, lit: Set<PlainNode>): PlainNode[] {
+function pruned(nodes: readonly (PlainNode | undefined)[], visible: VisibleTree, lit: Set<PlainNode>): PlainNode[] {
   const roots: PlainNode[] = [];
   const copies: (PlainNode | undefined)[] = [];
-  const rest = (item: number): PlainNode => ({ label: `… ${counted(cutting.hidden[item], 'node')}`, children: [] });
-  for (let item = 0; item < cutting.count; item++) {
-    const node = isNode(cutting, item) ? nodes[cutting.box[item]] : { label: `… ${stubText(cutting, item)}` };
+  const rest = (item: number): PlainNode => ({ label: `… ${counted(visible.hidden[item], 'node')}`, children: [] });
+  for (let item = 0; item < visible.count; item++) {
+    const node = isNode(visible, item) ? nodes[visible.box[item]] : { label: `… ${stubText(visible, item)}` };
     const copy: PlainNode | undefined = node && { ...node, children: [] };
     copies.push(copy);
     if (!copy) continue;
     if (lit.has(node as PlainNode)) lit.add(copy);
-    const above = cutting.parent[item];
+    const above = visible.parent[item];
     const siblings = above < 0 ? roots : (copies[above] as PlainNode).children;
-    const slots = above >= 0 && isNode(cutting, above) ? (nodes[cutting.box[above]]?.children ?? []) : [];
+    const slots = above >= 0 && isNode(visible, above) ? (nodes[visible.box[above]]?.children ?? []) : [];
     // Empty slots are kept, so that a lone child keeps its side.
     const keepSlots = (): void => {
       while (slots[siblings.length] === null) (siblings as (PlainNode | null)[]).push(null);
     };
     keepSlots();
-    if (cutting.kind[item] === Kind.sample && cutting.hidden[item] > 0) siblings.push(rest(item));
+    if (visible.kind[item] === Kind.sample && visible.hidden[item] > 0) siblings.push(rest(item));
     siblings.push(copy);
     keepSlots();
-    if (cutting.kind[item] === Kind.closed && cutting.hidden[item] > 0) copy.children.push(rest(item));
+    if (visible.kind[item] === Kind.closed && visible.hidden[item] > 0) copy.children.push(rest(item));
   }
   return roots;
 }

@@ -47,9 +47,14 @@ export interface Comparison {
   readonly convention?: { readonly sentence: string; readonly setting: string; readonly value: string };
 }
 
-export async function compareWith(tree: LoadedTree, input: string, from: string, ending?: string): Promise<Comparison> {
+export async function compareWith(
+  tree: LoadedTree,
+  input: string,
+  from: string,
+  extension?: string,
+): Promise<Comparison> {
   const mine = plainCopy(tree.flattened, tree.wrapper);
-  const other = await readSecondTree(tree, mine.roots, input, from, ending);
+  const other = await readSecondTree(tree, mine.roots, input, from, extension);
   const theirs = plainCopy(other.flattened, other.wrapper);
   const aspects = (await tree.wrapper.rules?.())?.aspects;
   const { first, second, firstDifference, unchecked } = compareTrees(mine.roots, theirs.roots, aspects);

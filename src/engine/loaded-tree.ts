@@ -1,10 +1,10 @@
 import type { Journal } from '../core/journal.ts';
 import { checkInputText } from '../core/limits.ts';
-import type { Action, Breach, Context, Outcome, Reading, TreeType, TreeWrapper } from '../protocol/tree-type.ts';
+import type { Action, Context, Outcome, Reading, TreeType, TreeWrapper, Violation } from '../protocol/tree-type.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
 import type { Display } from '../scene/style.ts';
-import { keptOf } from '../scene/unchanged-subtrees.ts';
+import { unchangedSubtreesOf } from '../scene/unchanged-subtrees.ts';
 import { treeType } from '../wrappers/registry.ts';
 import { resolveSettings } from '../wrappers/shared/settings.ts';
 import { type AtCaret, narrowestAt, placedAt } from './caret.ts';
@@ -41,7 +41,7 @@ export class LoadedTree<Node = unknown> {
   readonly #loaded: Loaded<Node>;
   readonly #step: StepInView<Node> | undefined;
   readonly #treeKey: string;
-  readonly #breaches: readonly Breach<Node>[];
+  readonly #violations: readonly Violation<Node>[];
 
   private constructor(
     wrapper: TreeType<Node>,
@@ -60,8 +60,8 @@ export class LoadedTree<Node = unknown> {
     if (work.step === null) loaded.log.finish();
     else this.#step = loaded.log.seek(work.step);
     // In the middle of an operation, rules are broken on purpose.
-    this.#breaches = (!this.#step && loaded.reading.breaches?.()) || [];
-    this.#treeKey = `${loaded.stamp} ${loaded.log.revision} ${this.#breaches.length} ${display.showEmpty === true}`;
+    this.#violations = (!this.#step && loaded.reading.violations?.()) || [];
+    this.#treeKey = `${loaded.stamp} ${loaded.log.revision} ${this.#violations.length} ${display.showEmpty === true}`;
     this.flattened = previous && previous.#treeKey === this.#treeKey ? previous.flattened : this.#flatten();
   }
 
@@ -69,11 +69,16 @@ export class LoadedTree<Node = unknown> {
   #flatten(): Flattened<Node> {
     const { reading, log, last } = this.#loaded;
     const showEmpty = this.display.showEmpty === true;
-    const isSound = this.#breaches.length === 0;
+    const isSound = this.#violations.length === 0;
     const changed =
       isSound && last?.showEmpty === showEmpty && log.touched && reading.nodesAmong?.([...new Set(log.touched)]);
-    const kept = changed ? keptOf(last.flattened, changed) : undefined;
-    const flattened = flatten(reading.roots(), withFaultsNamed(this.wrapper, this.#breaches), { showEmpty }, kept);
+    const unchanged = changed ? unchangedSubtreesOf(last.flattened, changed) : undefined;
+    const flattened = flatten(
+      reading.roots(),
+      withFaultsNamed(this.wrapper, this.#violations),
+      { showEmpty },
+      unchanged,
+    );
     this.#loaded.last = isSound && flattened.faults.size === 0 ? { flattened, showEmpty } : undefined;
     log.touched = [];
     return flattened;
@@ -86,7 +91,7 @@ export class LoadedTree<Node = unknown> {
   static async load(work: Work, display: Display = {}, previous?: LoadedTree): Promise<LoadedTree> {
     const wrapper = await treeType(work.type).load();
     const context = contextOf(wrapper, work);
-    const contextKey = JSON.stringify([work.type, work.ending, context.settings, work.variables]);
+    const contextKey = JSON.stringify([work.type, work.extension, context.settings, work.variables]);
     let loaded = previous === undefined ? undefined : previous.#loaded;
     if (loaded?.input !== work.input || loaded.contextKey !== contextKey) {
       checkInputText(work.input);
@@ -108,7 +113,7 @@ export class LoadedTree<Node = unknown> {
 
   /** The input was a tree, which this type can hold and search. */
   get isAtHome(): boolean {
-    return this.format !== undefined && this.#breaches.every(({ grade }) => grade === 'upkeep');
+    return this.format !== undefined && this.#violations.every(({ grade }) => grade === 'upkeep');
   }
 
   /** The record of each of the last operations. */
@@ -130,13 +135,13 @@ export class LoadedTree<Node = unknown> {
   }
 
   get keepsRules(): boolean {
-    return this.#breaches.length === 0;
+    return this.#violations.length === 0;
   }
 
   get notices(): Pick<View, 'notices' | 'alternatives' | 'results' | 'operationNotices'> {
     const { reading, log } = this.#loaded;
     return {
-      notices: [...this.#breaches.map(({ message }) => message), ...(reading.notices ?? [])],
+      notices: [...this.#violations.map(({ message }) => message), ...(reading.notices ?? [])],
       alternatives: reading.alternatives ?? (reading.alternative ? [reading.alternative] : []),
       results: log.outcomes.flatMap((outcome) => outcome.result ?? []),
       operationNotices: log.outcomes.flatMap((outcome) => outcome.notices ?? []),
@@ -158,7 +163,7 @@ export class LoadedTree<Node = unknown> {
       faults: marksFor(
         flattened,
         [],
-        this.#breaches.map(({ node }) => node),
+        this.#violations.map(({ node }) => node),
       ),
       changedTree: log.changedTree,
       step: this.step,
@@ -174,7 +179,7 @@ export class LoadedTree<Node = unknown> {
     const assigned = JSON.stringify(variables) !== JSON.stringify(this.work.variables);
     return {
       ...inspection,
-      error: inspection.error ?? this.#breaches.find((breach) => breach.node === node)?.message,
+      error: inspection.error ?? this.#violations.find((violation) => violation.node === node)?.message,
       range: (node !== undefined && this.#loaded.reading.places?.rangeOf(node)) || inspection.range,
       actions: (node !== undefined && this.#loaded.reading.actions?.(node)) || [],
       variables: assigned ? variables : undefined,
@@ -193,10 +198,10 @@ export class LoadedTree<Node = unknown> {
   }
 }
 
-function withFaultsNamed<Node>(wrapper: TreeWrapper<Node>, breaches: readonly Breach<Node>[]): TreeWrapper<Node> {
-  if (breaches.length === 0) return wrapper;
+function withFaultsNamed<Node>(wrapper: TreeWrapper<Node>, violations: readonly Violation<Node>[]): TreeWrapper<Node> {
+  if (violations.length === 0) return wrapper;
   const badge = (node: Node): string =>
-    [wrapper.badge?.(node), breaches.find((breach) => breach.node === node)?.fault].join(' ').trim();
+    [wrapper.badge?.(node), violations.find((violation) => violation.node === node)?.fault].join(' ').trim();
   return { ...wrapper, badge };
 }
 
@@ -219,7 +224,7 @@ export function contextOf<Node>(wrapper: TreeType<Node>, work: Work): Context {
   return {
     settings: resolveSettings(wrapper.settings ?? [], work.settings),
     variables: new Map(work.variables),
-    ending: work.ending,
+    extension: work.extension,
     isOpaque: true,
   };
 }

@@ -13,7 +13,7 @@ export async function readTree<Node>(
   const context = { settings: resolveSettings(wrapper.settings ?? [], settings), variables: new Map() };
   const reading = await wrapper.read(text, context);
   const roots = reading.roots();
-  if (reading.standIn) throw new InputError(reading.breaches?.()[0]?.message ?? 'The tree is not of this type');
+  if (reading.standIn) throw new InputError(reading.violations?.()[0]?.message ?? 'The tree is not of this type');
   if (roots.length > 1) throw new InputError(`The text holds ${roots.length} trees, where one is expected`);
   return roots[0] ?? null;
 }

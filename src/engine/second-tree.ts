@@ -21,7 +21,7 @@ export async function readSecondTree(
   mine: readonly PlainNode[],
   input: string,
   from: string,
-  ending?: string,
+  extension?: string,
 ): Promise<SecondTree> {
   const { work, wrapper } = tree;
   const display = { showEmpty: tree.display.showEmpty };
@@ -46,7 +46,7 @@ export async function readSecondTree(
     }
   }
   const rules = await wrapper.rules?.();
-  const { roots, format } = await readWrittenTree(input, from, work.type !== GENERAL_TYPE, ending);
+  const { roots, format } = await readWrittenTree(input, from, work.type !== GENERAL_TYPE, extension);
   return {
     flattened: flatten(rules?.decode?.(roots, mine) ?? roots, plainWrapper, display),
     wrapper: plainWrapper,

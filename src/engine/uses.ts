@@ -16,9 +16,9 @@ export interface Use {
 }
 
 /** Whether the text is a tree that the type can start from. */
-export async function isAtHome(type: string, input: string, ending?: string): Promise<boolean> {
+export async function isAtHome(type: string, input: string, extension?: string): Promise<boolean> {
   if (!(await treeType(type).load()).hasPlaces) return false;
-  return (await tried({ ...emptyWork(type), input, ending }))?.isAtHome === true;
+  return (await tried({ ...emptyWork(type), input, extension }))?.isAtHome === true;
 }
 
 /** The types whose every rule the tree keeps. */

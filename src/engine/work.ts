@@ -3,7 +3,7 @@ export interface Work {
   readonly type: string;
   readonly input: string;
   /** Of the file that the input is from, which helps to tell its format. */
-  readonly ending?: string;
+  readonly extension?: string;
   readonly settings: Readonly<Record<string, string>>;
   readonly variables: readonly (readonly [name: string, text: string])[];
   /** Each is one use of the Operation box, so it may hold several operations. */
@@ -18,8 +18,8 @@ export function emptyWork(type: string): Work {
 
 /** Equal but for the step shown. */
 export function sameWork(a: Work, b: Work): boolean {
-  const rest = ({ type, ending, settings, variables, operations }: Work): string =>
-    JSON.stringify([type, ending, settings, variables, operations]);
+  const rest = ({ type, extension, settings, variables, operations }: Work): string =>
+    JSON.stringify([type, extension, settings, variables, operations]);
   return a.input === b.input && rest(a) === rest(b);
 }
 
@@ -27,6 +27,6 @@ export function sameWork(a: Work, b: Work): boolean {
 export const OWN_NOTATION = 'own';
 
 /** In lower case and without the dot. `txt` says nothing. */
-export function endingOf(fileName: string): string | undefined {
+export function extensionOf(fileName: string): string | undefined {
   return /\.(?!txt$)(\w{1,12})$/.exec(fileName.toLowerCase())?.[1];
 }

@@ -36,26 +36,27 @@ export async function readWrittenTree(
   text: string,
   from: string,
   isOfKeys: boolean,
-  ending?: string,
+  extension?: string,
 ): Promise<GivenTree> {
   const own = from === 'auto' && isOfKeys ? notationOf(text) : undefined;
   if (own === 'calls') return readPasted(text, readAsCalls);
-  const found = await readTree(text, own ?? from, { ending });
+  const found = await readTree(text, own ?? from, { extension });
   return { ...found, source: found.format, format: found.format?.title, language: found.format?.language };
 }
 
 /** `from` is a format, `tree` for whichever fits, or `auto`, under which a list or a running text gives `undefined`. */
-export async function readGivenTree(text: string, from: string, ending?: string): Promise<GivenTree | undefined> {
-  if (from !== 'auto' || notationOf(text)) return readWrittenTree(text, from === 'tree' ? 'auto' : from, true, ending);
+export async function readGivenTree(text: string, from: string, extension?: string): Promise<GivenTree | undefined> {
+  if (from !== 'auto' || notationOf(text))
+    return readWrittenTree(text, from === 'tree' ? 'auto' : from, true, extension);
   const head = text.slice(0, HEAD);
   const isIndented = /^\S+\r?\n(?: {2}|\t)/.test(head.trimStart());
-  if (!isIndented && !isStructured(text, ending)) return undefined;
+  if (!isIndented && !isStructured(text, extension)) return undefined;
   try {
     const found = await readWrittenTree(
       text,
       isIndented && /^[-\d\s.*]+$/.test(head) ? 'outline' : 'auto',
       true,
-      ending,
+      extension,
     );
     return isTree(found) ? found : undefined;
   } catch (error) {

@@ -38,7 +38,7 @@ export async function readTree(text: string, from: string = 'auto', options: Rea
     const mayReread = clean.length <= LONGEST_READ_TWICE;
     const clues = chosen && !mayReread ? undefined : cluesOf(clean);
     if (clues && !chosen) refuseUnread(clues);
-    const candidates = clues ? candidatesFor(clues, options.ending) : [];
+    const candidates = clues ? candidatesFor(clues, options.extension) : [];
     // The places of a text that was shortened in cleaning are moved afterwards.
     const given = { ...options, isReadOnly: options.isReadOnly && clean.length === text.length };
     const reading = await (chosen ? readAs(chosen, clean, given) : readDetected(candidates, clean, given));

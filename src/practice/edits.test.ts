@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../core/seeded-random.ts';
+import { SeededRandom } from '../core/seeded-random.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { emptyWork } from '../engine/work.ts';
 import { writeCalls } from '../formats/write/calls.ts';
@@ -54,19 +54,21 @@ const DRAWN = (await Promise.all(TREE_TYPES.map(async ({ id, load }) => [id, awa
 
 test.each(DRAWN)('%s: any edits leave a forest, whose text is read back with every node', async (type, { samples }) => {
   for (let seed = 0; seed < 12; seed++) {
-    const dice = new Dice(seed);
+    const random = new SeededRandom(seed);
     const base = workOf(type, seed % 3 ? samples[seed % 2].input : '');
     let { sketch, kit } = await sketchOfWork(base);
     for (let turn = 0; turn < 10; turn++) {
       const ids = idsFrom(sketch, TOP).slice(1);
-      const [id, label] = [dice.pick(ids), String(100 + turn)];
+      const [id, label] = [random.pick(ids), String(100 + turn)];
       const edits = [
         ...freeSlots(sketch, kit, id ?? TOP).map((slot) => () => added(sketch, kit, slot, label)),
         ...(id ? movesAt(sketch, kit, id).map(({ make }) => make) : []),
         ...(id ? [() => addedAbove(sketch, kit, id, label)] : []),
-        ...(id ? destinations(sketch, kit, id, dice.pick(ids)).map((slot) => () => moved(sketch, kit, id, slot)) : []),
+        ...(id
+          ? destinations(sketch, kit, id, random.pick(ids)).map((slot) => () => moved(sketch, kit, id, slot))
+          : []),
       ];
-      ({ sketch } = dice.pick(edits)());
+      ({ sketch } = random.pick(edits)());
       expect(isForest(sketch)).toBe(true);
       const count = idsFrom(sketch, TOP).length - 1;
       expect(sketchTreeOf(sketch, kit, freeSlots(sketch, kit, TOP)).tree.nodeCount).toBe(count);

@@ -41,7 +41,7 @@ export async function workOfSketch(base: Work, sketch: Sketch): Promise<Work> {
   const plain: Work = {
     ...base,
     input: writeCalls(decoded, rules.spell),
-    ending: undefined,
+    extension: undefined,
     settings,
     operations: [],
     step: null,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Dice } from '../core/seeded-random.ts';
+import { SeededRandom } from '../core/seeded-random.ts';
 import { nodesOf } from '../core/trees/walk.ts';
 import { compareWith } from '../engine/judge.ts';
 import { emptyWork } from '../engine/work.ts';
@@ -21,14 +21,14 @@ function rightAnswer(question) {
 }
 
 /** Each differs from the right answer in one way. */
-function mutations(question, dice) {
+function mutations(question, random) {
   const right = rightAnswer(question);
   const { sketch, picks, text } = right;
   if (question.asking.kind === 'text')
     return [`${text} 1`, `9${text}`, text.slice(0, -1)].map((wrong) => ({ ...right, text: wrong }));
   if (question.asking.kind === 'order')
     return [picks.slice(0, -1), picks.toReversed(), [...picks, 0]].map((wrong) => ({ ...right, picks: wrong }));
-  const id = dice.between(1, sketch.length - 1);
+  const id = random.between(1, sketch.length - 1);
   const changed = (at, change) => sketch.with(at, { ...sketch[at], ...change });
   const parent = sketch.findIndex(({ children }) => children.includes(id));
   const { children } = sketch[parent];
@@ -64,7 +64,7 @@ describe.each(PRACTISED)('%s', (type, wrapper) => {
         const { objection } = KINDS[question.asking.kind];
         met.push(question.origin.topic);
         expect(objection(question, rightAnswer(question)), where).toBeUndefined();
-        for (const wrong of [blankAnswer(question), ...mutations(question, new Dice(seed))]) {
+        for (const wrong of [blankAnswer(question), ...mutations(question, new SeededRandom(seed))]) {
           expect(objection(question, wrong)?.sentences.length, `${where} ${JSON.stringify(wrong)}`).toBeGreaterThan(0);
         }
       }

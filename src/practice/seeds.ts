@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import { Dice } from '../core/seeded-random.ts';
+import { SeededRandom } from '../core/seeded-random.ts';
 import { shortened, withCommas } from '../core/text.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
@@ -58,11 +58,11 @@ export async function seededQuestion(type: string, settings: Settings, seed: num
   const course = await seededCourse(type, settings);
   const { topic: at, level } = placeOf(seed, course.topics.length);
   const topic = course.topics[at];
-  const dice = new Dice(seed);
+  const random = new SeededRandom(seed);
   for (let tries = 0; tries < MOST_DRAFTS; tries++) {
     const spread = Math.floor(tries / DRAFTS_A_SIZE);
-    const size = Math.max(2, SIZES[level] + dice.between(-spread, Math.min(spread, 12)));
-    const draft = topic.draft(dice, size, level);
+    const size = Math.max(2, SIZES[level] + random.between(-spread, Math.min(spread, 12)));
+    const draft = topic.draft(random, size, level);
     const question = await workOf(type, course, draft)
       .then(questionOf)
       .catch((error: unknown) => {
@@ -94,10 +94,10 @@ async function workOf(
 
 function teaches(
   { asking, start, solution: { tree, roots, picks } }: Question,
-  { meets = [] }: Topic,
+  { cases = [] }: Topic,
   level: Level,
 ): boolean {
-  if (meets.length > 0 && !tree.journals.some(({ cases }) => meets.some((name) => cases.has(name)))) return false;
+  if (cases.length > 0 && !tree.journals.some((journal) => cases.some((name) => journal.cases.has(name)))) return false;
   let levels = 0;
   for (let row = start; row.length > 0; row = row.flatMap(({ children }) => children.filter((child) => child !== null)))
     levels += 1;

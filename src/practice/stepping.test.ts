@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../core/seeded-random.ts';
+import { SeededRandom } from '../core/seeded-random.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { flatten } from '../scene/flatten.ts';
 import { TREE_TYPES } from '../wrappers/registry.ts';
@@ -14,13 +14,13 @@ test.each(KEYED)(
   async (type) => {
     const { length } = (await seededCourse(type, {})).topics;
     for (let seed = 0; seed < 2 * length; seed++) {
-      const dice = new Dice(seed);
+      const random = new SeededRandom(seed);
       const { work } = (await seededQuestion(type, seed < length ? {} : { book: 'sedgewick' }, seed)).solution.tree;
       const display = { showEmpty: seed % 3 === 0 };
       let tree = await LoadedTree.load({ ...work, step: 0 }, display);
       const { count } = tree.step;
       for (let move = 1; move < count + 8; move++) {
-        const step = move < count ? move : dice.between(0, count);
+        const step = move < count ? move : random.between(0, count);
         tree = await LoadedTree.load(move % 11 === 10 ? { ...work, operations: [] } : { ...work, step }, display, tree);
         // A fault is named beside its node, which the wrapper alone does not do.
         if (!tree.keepsRules) continue;

@@ -1,4 +1,4 @@
-import type { Dice } from '../core/seeded-random.ts';
+import type { SeededRandom } from '../core/seeded-random.ts';
 
 type Settings = Readonly<Record<string, string>>;
 
@@ -18,9 +18,9 @@ export interface Exercises {
 export interface Topic {
   readonly name: string;
   /** Drafts are made until the real algorithm meets one of these cases. */
-  readonly meets?: readonly string[];
+  readonly cases?: readonly string[];
   /** `size` is about how many nodes the tree should have. */
-  draft(dice: Dice, size: number, level: Level): Draft;
+  draft(random: SeededRandom, size: number, level: Level): Draft;
 }
 
 export interface Draft {

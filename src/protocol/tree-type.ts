@@ -89,7 +89,7 @@ export interface Context {
   /** The wrapper's settings by name. One that is absent has its default. */
   readonly settings: Settings;
   /** Of the file that the text is from, such as `toml`. */
-  readonly ending?: string;
+  readonly extension?: string;
   /** The tree is reached only through its wrapper, so a reading may hold it in any form. */
   readonly isOpaque?: boolean;
   /** Each value is source text that reads back exactly. `onClick` may assign; nothing else does. */
@@ -137,14 +137,14 @@ export interface Reading<Node> {
   /** One-press operations on a selected node. */
   actions?(node: Node): readonly Action[];
   /** The rules of its type that the tree now breaks. Absent if it kept them when it was read. */
-  breaches?(): readonly Breach<Node>[];
+  violations?(): readonly Violation<Node>[];
   /** Draws a tree that its type cannot even hold, such as a search tree with three children. */
   readonly standIn?: TreeWrapper<Node>;
   /** Stands in for the wrapper's `range`, where the nodes do not remember their text. */
   readonly places?: Places<Node>;
 }
 
-export interface Breach<Node> extends Rule {
+export interface Violation<Node> extends Rule {
   readonly node: Node;
   readonly message: string;
 }

@@ -14,15 +14,15 @@ import { foldedBy, foldsAbove, withFolded } from '../scene/folds.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
 import { itemOf, Kind } from '../scene/visible-tree.ts';
-import { Breadcrumbs } from '../view/Breadcrumbs.tsx';
 import { CanvasController } from '../view/controller.ts';
-import { FindBox } from '../view/FindBox.tsx';
-import type { KeyRow } from '../view/KeyList.tsx';
 import { neighbour } from '../view/navigation.ts';
 import type { Emphasis } from '../view/node-layer.ts';
 import { installStyles } from '../view/styles.ts';
-import { type Reveal, type Subject, useShowing } from '../view/use-showing.ts';
+import { Breadcrumbs } from './Breadcrumbs.tsx';
+import { FindBox } from './FindBox.tsx';
+import type { KeyRow } from './KeyList.tsx';
 import { onDemand } from './on-demand.tsx';
+import { type Reveal, type Subject, useShowing } from './use-showing.ts';
 
 export interface CanvasProps extends Subject {
   readonly label: string;
@@ -44,8 +44,8 @@ export interface CanvasHost {
   showed?(scene: Scene): void;
 }
 
-const KeyList = onDemand(async () => (await import('../view/KeyList.tsx')).KeyList);
-const Minimap = onDemand(async () => (await import('../view/Minimap.tsx')).Minimap);
+const KeyList = onDemand(async () => (await import('./KeyList.tsx')).KeyList);
+const Minimap = onDemand(async () => (await import('./Minimap.tsx')).Minimap);
 
 const ZOOM_STEP = 1.6;
 /** Of a click between the labels of an overview. */
@@ -85,7 +85,7 @@ export function Canvas({ label, caption, emphasis, host, ...subject }: CanvasPro
   // A hidden node is unfolded first, and revealed when the scene that shows it comes.
   useEffect(() => {
     if (!scene || !reveal || reveal === revealed.current || reveal.box < 0 || reveal.box >= tree.count) return;
-    const item = itemOf(scene.cutting, reveal.box);
+    const item = itemOf(scene.visible, reveal.box);
     const hiding = item < 0 ? foldsAbove(tree, display, reveal.box) : [];
     if (hiding.length > 0) return void host?.redraw({ toggled: withFolded(tree, display, hiding, false) });
     revealed.current = reveal;
@@ -94,8 +94,8 @@ export function Canvas({ label, caption, emphasis, host, ...subject }: CanvasPro
 
   const fold = (box: number, folded: boolean): void =>
     host?.redraw({ toggled: withFolded(tree, display, [box], folded) });
-  const open = ({ cutting }: Scene, item: number): void => {
-    const focus = focusBehind(tree, cutting, item);
+  const open = ({ visible }: Scene, item: number): void => {
+    const focus = focusBehind(tree, visible, item);
     if (foldedBy(tree, display)(focus.box)) fold(focus.box, false);
     setFocus(focus);
   };
@@ -126,11 +126,11 @@ export function Canvas({ label, caption, emphasis, host, ...subject }: CanvasPro
   };
 
   const handleNodeKey = (key: string, shown: Scene, { click, point }: CanvasHost): boolean => {
-    const { cutting } = shown;
-    const at = [cursor, showing?.focus ?? 0].find((box) => itemOf(cutting, box) >= 0) ?? 0;
-    const item = itemOf(cutting, at);
+    const { visible } = shown;
+    const at = [cursor, showing?.focus ?? 0].find((box) => itemOf(visible, box) >= 0) ?? 0;
+    const item = itemOf(visible, at);
     if (key === 'Enter') click(at);
-    else if (key === ' ' && cutting.kind[item] === Kind.closed) open(shown, item);
+    else if (key === ' ' && visible.kind[item] === Kind.closed) open(shown, item);
     else if (key === ' ' && hasChildren(tree, at)) fold(at, true);
     else if (key !== ' ') {
       const next = neighbour(shown, at, key);
@@ -140,7 +140,7 @@ export function Canvas({ label, caption, emphasis, host, ...subject }: CanvasPro
     return true;
   };
 
-  const focus = scene?.cutting.partial ? (showing?.focus ?? -1) : -1;
+  const focus = scene?.visible.partial ? (showing?.focus ?? -1) : -1;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears keys that rise from the controls inside
     <div
@@ -158,7 +158,7 @@ export function Canvas({ label, caption, emphasis, host, ...subject }: CanvasPro
         tabIndex={0}
         onClick={onClick}
         onFocus={({ currentTarget }) => {
-          const isLost = scene && tree.count > 0 && itemOf(scene.cutting, cursor) < 0;
+          const isLost = scene && tree.count > 0 && itemOf(scene.visible, cursor) < 0;
           if (isLost && currentTarget.matches(':focus-visible')) host?.point(Math.max(0, focus));
         }}
         onKeyDown={(event) => {
@@ -183,7 +183,7 @@ export function Canvas({ label, caption, emphasis, host, ...subject }: CanvasPro
               onLeave={() => svg.current?.focus()}
             />
           )}
-          {host && (isWhole || scene?.cutting.partial) && (
+          {host && (isWhole || scene?.visible.partial) && (
             <button
               type="button"
               aria-pressed={isWhole}

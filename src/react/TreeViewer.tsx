@@ -6,9 +6,9 @@ import type { TreeWrapper } from '../protocol/tree-type.ts';
 import { type FlatTree, labelAt, sameBox } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
 import type { Display, DrawOptions } from '../scene/style.ts';
-import { ReportView } from '../view/ReportView.tsx';
-import type { Reveal } from '../view/use-showing.ts';
 import { Canvas, type CanvasHost } from './Canvas.tsx';
+import { ReportView } from './ReportView.tsx';
+import type { Reveal } from './use-showing.ts';
 
 export interface TreeViewerProps<Node> extends DrawOptions {
   /** The root. Give a new `tree` or `wrapper` object to show a change. */

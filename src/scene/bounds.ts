@@ -36,7 +36,7 @@ export interface BoundedScene extends Scene {
 }
 
 export function withBounds(scene: Scene): BoundedScene {
-  const { count, parent } = scene.cutting;
+  const { count, parent } = scene.visible;
   const { horizontal } = scene.style;
   const [centres, sizes, across] = horizontal ? [scene.x, scene.width, scene.y] : [scene.y, scene.height, scene.x];
   const along = new Float64Array(count);

@@ -35,7 +35,7 @@ test('zoomed out, labels touch neither one another nor the frame', () => {
   const holds = fc.property(twigs, drawOptions, pictures, share, share, share, (root, options, picture, x, y, far) => {
     const scene = withBounds(sceneOf(root, options, picture));
     const projection = viewOf(scene, x, y, 0.8 - 0.75 * far);
-    const labels = labelsOf(scene, projection, cull(scene, projection, [scene.cutting.count - 1]).items);
+    const labels = labelsOf(scene, projection, cull(scene, projection, [scene.visible.count - 1]).items);
     expect(overlapsIn(labels)).toEqual([]);
     expect(labels.filter((it) => !inView({ x: it.left, y: it.top }) || !inView({ x: it.right, y: it.bottom }))).toEqual(
       [],

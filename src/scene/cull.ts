@@ -20,7 +20,7 @@ export function cull(scene: BoundedScene, projection: Projection, pinned: readon
     const items = landmarks(scene, projection, edges, pinned).sort((a, b) => a - b);
     return { items, links: edges.links, overview: true };
   }
-  const { parent } = scene.cutting;
+  const { parent } = scene.visible;
   const items: number[] = [];
   const links: Link[] = [];
   const link = (from: number, to: number): void => void (isRow(scene, to) || links.push([from, to]));

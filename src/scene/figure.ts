@@ -59,7 +59,7 @@ export interface Figure {
 }
 
 function lookOf(scene: Scene, item: number): Look {
-  const box = scene.cutting.box[item];
+  const box = scene.visible.box[item];
   const flags = scene.tree.flags[box];
   if (flags & Flag.broken) return 'broken';
   if (isBare(scene, item)) return 'bare';
@@ -68,8 +68,8 @@ function lookOf(scene: Scene, item: number): Look {
 }
 
 export function nodeFigure(scene: Scene, item: number): Figure {
-  const { tree, cutting, style } = scene;
-  const box = cutting.box[item];
+  const { tree, visible, style } = scene;
+  const box = visible.box[item];
   const [width, height] = [scene.width[item], scene.height[item]];
   const look = lookOf(scene, item);
   const inRow = isRow(scene, item);
@@ -117,7 +117,7 @@ function notesOf(scene: Scene, item: number, { x, y, width }: Rect): Text[] {
   const notes: Text[] = [];
   const inRow = isRow(scene, item);
   const text = printable(edgeLabelAt(scene, item));
-  const badge = printable(textAt(scene.tree, scene.cutting.box[item], Field.badge));
+  const badge = printable(textAt(scene.tree, scene.visible.box[item], Field.badge));
   if (text && hasInlineEdgeLabel(scene, item)) {
     const start = inRow ? x + paddingOf(scene) : x - marginsOf(scene, item, width).left + CLEARANCE;
     notes.push({ role: 'note', x: start, y: BASELINE, anchor: 'start', text });
@@ -136,9 +136,9 @@ function notesOf(scene: Scene, item: number, { x, y, width }: Rect): Text[] {
 
 /** An item that is a stub, or the stub beside a node. */
 export function stubFigure(scene: Scene, item: number): Figure {
-  const text = stubText(scene.cutting, item);
+  const text = stubText(scene.visible, item);
   const [ownWidth, ownHeight] = [scene.width[item], scene.height[item]];
-  const beside = isNode(scene.cutting, item);
+  const beside = isNode(scene.visible, item);
   const inRow = isRow(scene, item);
   const width = beside ? stubWidthOf(text) : inRow ? stubWidthOf(text) + 4 : ownWidth;
   const height = beside || inRow || ownHeight === STUB_HEIGHT ? STUB_HEIGHT - 2 : ownHeight;

@@ -3,7 +3,7 @@ import { checkNodeCount, LIMITS } from '../core/limits.ts';
 import type { TreeWrapper } from '../protocol/tree-type.ts';
 import { describe, doubled } from './describe.ts';
 import { Flag, type FlatTree, nodesBetween } from './flat-tree.ts';
-import type { Kept } from './unchanged-subtrees.ts';
+import type { UnchangedSubtrees } from './unchanged-subtrees.ts';
 
 export interface FlattenOptions {
   /** Draw empty slots as `*` boxes. */
@@ -28,9 +28,9 @@ export function flatten<Node>(
   roots: readonly Node[],
   wrapper: TreeWrapper<Node>,
   options: FlattenOptions = {},
-  kept?: Kept<Node>,
+  unchanged?: UnchangedSubtrees<Node>,
 ): Flattened<Node> {
-  const walked = walk(roots, wrapper, options, kept);
+  const walked = walk(roots, wrapper, options, unchanged);
   const count = walked.nodes.length;
   const parent = walked.places.subarray(0, count);
   const flags = new Uint8Array(count);
@@ -63,7 +63,7 @@ export function flatten<Node>(
     faults,
     wrapper,
     { parent, flags, ordinal },
-    kept && { tree: kept.tree, boxes: walked.copies },
+    unchanged && { tree: unchanged.tree, boxes: walked.copies },
   );
   for (const index of faults.keys()) flags[index] |= Flag.broken;
   const tree = { count, nodeCount, binary, parent, end, depth, jump, ordinal, before, flags, ...looks };
@@ -86,11 +86,11 @@ function walk<Node>(
   roots: readonly Node[],
   wrapper: TreeWrapper<Node>,
   options: FlattenOptions,
-  kept?: Kept<Node>,
+  unchanged?: UnchangedSubtrees<Node>,
 ): Walked<Node> {
   const walked: Walked<Node> = {
     nodes: [],
-    places: new Int32Array(256 + (kept?.tree.count ?? 0)),
+    places: new Int32Array(256 + (unchanged?.tree.count ?? 0)),
     copies: new Map(),
     faults: new Map(),
     nodeCount: 0,
@@ -110,9 +110,9 @@ function walk<Node>(
     if (index === walked.places.length) walked.places = doubled(walked.places);
     walked.places[index] = place | (node === undefined ? Flag.empty : 0);
     if (node === undefined) continue;
-    const earlier = kept?.tops.get(node);
-    if (kept && earlier !== undefined) {
-      found += copyBelow(earlier, kept, walked);
+    const earlier = unchanged?.tops.get(node);
+    if (unchanged && earlier !== undefined) {
+      found += copyBelow(earlier, unchanged, walked);
       continue;
     }
 
@@ -140,7 +140,7 @@ function walk<Node>(
 }
 
 /** Adds what was below an earlier box under the node just walked. Returns how many nodes that is. */
-function copyBelow<Node>(top: number, { tree, nodes }: Kept<Node>, walked: Walked<Node>): number {
+function copyBelow<Node>(top: number, { tree, nodes }: UnchangedSubtrees<Node>, walked: Walked<Node>): number {
   const shift = walked.nodes.length - 1 - top;
   const { parent, flags, ordinal } = tree;
   const end = tree.end[top];

@@ -1,7 +1,7 @@
 import { childCount, type FlatTree, hasChildren } from './flat-tree.ts';
 import type { IsFolded } from './folds.ts';
-import { boxesOf, cuttingOf, type Lean, type Opening, type Run, runAround } from './opening.ts';
-import { type Cutting, Kind } from './visible-tree.ts';
+import { boxesOf, type Lean, type Opening, type Run, runAround, visibleTreeOf } from './opening.ts';
+import { Kind, type VisibleTree } from './visible-tree.ts';
 
 /** Where the user is looking. */
 export interface Focus {
@@ -13,14 +13,14 @@ export interface Focus {
 
 export const AT_ROOT: Focus = { box: -1 };
 
-/** The parts of the canvas that a cutting may fill. */
+/** The parts of the canvas that a visible tree may fill. */
 export interface Share {
   readonly across: number;
   readonly along: number;
 }
 
 export interface Budget {
-  fits(cutting: Cutting, share: Share): boolean;
+  fits(visible: VisibleTree, share: Share): boolean;
   /** A longer path is cut even if it fits. */
   readonly mostAncestors: number;
   /** Closed clades show a tip. */
@@ -35,10 +35,10 @@ const MOST_TRIALS = 400;
 const MOST_MISSES = 6;
 
 /** Where a click on an item's stub moves the focus. */
-export function focusBehind(tree: FlatTree, cutting: Cutting, item: number): Focus {
-  const kind = cutting.kind[item];
-  const box = cutting.box[item];
-  if (kind === Kind.sample) return { box: cutting.box[cutting.parent[item]] };
+export function focusBehind(tree: FlatTree, visible: VisibleTree, item: number): Focus {
+  const kind = visible.kind[item];
+  const box = visible.box[item];
+  if (kind === Kind.sample) return { box: visible.box[visible.parent[item]] };
   if (kind !== Kind.earlier && kind !== Kind.later) return { box };
   return { box: tree.parent[box], page: { child: box, lean: kind === Kind.later ? 'forward' : 'back' } };
 }
@@ -47,7 +47,7 @@ export function focusBehind(tree: FlatTree, cutting: Cutting, item: number): Foc
  * Opens as many nodes as fit, nearest the focus first, as SpaceTree does. It tries each step with the real layout,
  * and looks only at nodes that it may show, so its cost does not grow with the tree.
  */
-export function cuttingAround(tree: FlatTree, focus: Focus, isFolded: IsFolded, budget: Budget): Cutting {
+export function visibleAround(tree: FlatTree, focus: Focus, isFolded: IsFolded, budget: Budget): VisibleTree {
   const opener = new Opener(tree, isFolded, budget);
   opener.openFocus(focus);
   const path = opener.openPath(focus.box);
@@ -61,7 +61,7 @@ export function cuttingAround(tree: FlatTree, focus: Focus, isFolded: IsFolded, 
     const siblings = ancestor === undefined ? [] : opener.shownChildren(ancestor).filter((box) => box !== below);
     ring = [...ring.flatMap((box) => opener.shownChildren(box)), ...siblings];
   }
-  return opener.cutting;
+  return opener.visible;
 }
 
 /** An opening that changes only to one that fits. */
@@ -78,8 +78,8 @@ class Opener {
     this.#budget = budget;
   }
 
-  get cutting(): Cutting {
-    return cuttingOf(this.#tree, this.#opening, this.#isFolded, this.#budget.samples) as Cutting;
+  get visible(): VisibleTree {
+    return visibleTreeOf(this.#tree, this.#opening, this.#isFolded, this.#budget.samples) as VisibleTree;
   }
 
   shownChildren(box: number): number[] {
@@ -170,8 +170,8 @@ class Opener {
   #try(runs: readonly (readonly [number, Run])[], share: Share = ALL, ends?: Omit<Opening, 'runs'>): boolean {
     if (++this.#trials > MOST_TRIALS) return false;
     const opening = { ...this.#opening, ...ends, runs: new Map([...this.#opening.runs, ...runs]) };
-    const cutting = cuttingOf(this.#tree, opening, this.#isFolded, this.#budget.samples);
-    if (!cutting || !this.#budget.fits(cutting, share)) return false;
+    const visible = visibleTreeOf(this.#tree, opening, this.#isFolded, this.#budget.samples);
+    if (!visible || !this.#budget.fits(visible, share)) return false;
     this.#opening = opening;
     return true;
   }

@@ -4,7 +4,7 @@ import { LAYOUTS } from './layouts/registry.ts';
 import { LINE_HEIGHT, NARROW, widthOf } from './metrics.ts';
 import type { Size } from './projection.ts';
 import type { Style } from './style.ts';
-import { type Cutting, isNode, Kind, stubText } from './visible-tree.ts';
+import { isNode, Kind, stubText, type VisibleTree } from './visible-tree.ts';
 
 /** How much air a drawing has on each axis, from 0 for the tightest that reads to 1. */
 export interface Spacing {
@@ -17,7 +17,7 @@ export const ROOMY: Spacing = { across: 1, along: 1 };
 /** All that decides how an item looks, and so how large it is. */
 export interface Sketch {
   readonly tree: FlatTree;
-  readonly cutting: Cutting;
+  readonly visible: VisibleTree;
   readonly style: Style;
   readonly spacing: Spacing;
 }
@@ -46,15 +46,15 @@ function hasBoxes(style: Style): boolean {
 }
 
 /** A colour, or cells, need a box in any layout. */
-export function isBare({ tree, cutting, style }: Sketch, item: number): boolean {
-  const box = cutting.box[item];
+export function isBare({ tree, visible, style }: Sketch, item: number): boolean {
+  const box = visible.box[item];
   return !hasBoxes(style) && !(tree.flags[box] & NOT_BARE) && lengthAt(tree, box, Field.cells) === 0;
 }
 
 /** A leaf, or a stub for leaves, inside its parent's card. */
-export function isRow({ tree, cutting, style }: Sketch, item: number): boolean {
-  const above = cutting.parent[item];
-  return style.cards && above >= 0 && isNode(cutting, above) && !hasChildren(tree, cutting.box[item]);
+export function isRow({ tree, visible, style }: Sketch, item: number): boolean {
+  const above = visible.parent[item];
+  return style.cards && above >= 0 && isNode(visible, above) && !hasChildren(tree, visible.box[item]);
 }
 
 export function paddingOf({ spacing }: Sketch): number {
@@ -73,14 +73,14 @@ export function levelGapOf({ tree, style, spacing }: Sketch): number {
   return tree.binary || !hasBoxes(style) ? mix(13, 34, spacing.along) : mix(26, 52, spacing.along);
 }
 
-function showsValue({ tree, cutting, style }: Sketch, item: number): boolean {
+function showsValue({ tree, visible, style }: Sketch, item: number): boolean {
   const isDrawnAsLength = tree.distance !== undefined && LAYOUTS[style.layout].toScale;
-  return !isDrawnAsLength && (tree.flags[cutting.box[item]] & Flag.hasValue) !== 0;
+  return !isDrawnAsLength && (tree.flags[visible.box[item]] & Flag.hasValue) !== 0;
 }
 
 export function captionAt(sketch: Sketch, item: number): Caption {
-  const { tree, cutting, style } = sketch;
-  const box = cutting.box[item];
+  const { tree, visible, style } = sketch;
+  const box = visible.box[item];
   const label = textAt(tree, box, Field.label);
   if (!showsValue(sketch, item)) return captionOf(label, '', style.columns);
   const separator = label === '' ? '' : tree.picture === 'document' ? ': ' : ' ';
@@ -89,8 +89,8 @@ export function captionAt(sketch: Sketch, item: number): Caption {
 
 /** The length of a caption that is one line of plain text, found without making a string; else -1. */
 export function plainLength(sketch: Sketch, item: number): number {
-  const { tree, cutting, style } = sketch;
-  const box = cutting.box[item];
+  const { tree, visible, style } = sketch;
+  const box = visible.box[item];
   const label = lengthAt(tree, box, Field.label);
   const hasValue = showsValue(sketch, item);
   const value = hasValue ? lengthAt(tree, box, Field.value) : 0;
@@ -103,7 +103,7 @@ export function plainLength(sketch: Sketch, item: number): number {
 
 export function cellWidths(sketch: Sketch, item: number): number[] {
   const padding = paddingOf(sketch);
-  const cells = cellsAt(sketch.tree, sketch.cutting.box[item]);
+  const cells = cellsAt(sketch.tree, sketch.visible.box[item]);
   return cells.map((cell) => Math.ceil(Math.max(2 * NARROW, widthOf(cell)) + 2 * padding));
 }
 
@@ -113,15 +113,15 @@ export function stubWidthOf(text: string): number {
 
 /** An item's own box. The rows of a card are then widened to the widest. */
 export function sizeOf(sketch: Sketch, item: number): Size {
-  const { tree, cutting } = sketch;
+  const { tree, visible } = sketch;
   const padding = paddingOf(sketch);
   const inRow = isRow(sketch, item);
-  if (!isNode(cutting, item)) {
+  if (!isNode(visible, item)) {
     const isLine = inRow || !hasBoxes(sketch.style);
-    return { width: stubWidthOf(stubText(cutting, item)) + 6, height: isLine ? STUB_HEIGHT : STUB_HEIGHT + 3 };
+    return { width: stubWidthOf(stubText(visible, item)) + 6, height: isLine ? STUB_HEIGHT : STUB_HEIGHT + 3 };
   }
   const boxed = Math.round(2.5 * padding - 6);
-  if (lengthAt(tree, cutting.box[item], Field.cells) > 0) {
+  if (lengthAt(tree, visible.box[item], Field.cells) > 0) {
     return { width: cellWidths(sketch, item).reduce((sum, width) => sum + width), height: LINE_HEIGHT + boxed };
   }
   const length = plainLength(sketch, item);
@@ -138,27 +138,27 @@ export function hasInlineEdgeLabel(sketch: Sketch, item: number): boolean {
   return (sketch.style.horizontal && !hasBoxes(sketch.style)) || isRow(sketch, item);
 }
 
-export function edgeLabelAt({ tree, cutting }: Sketch, item: number): string {
-  const above = cutting.parent[item];
-  const isOwnEdge = cutting.kind[item] <= Kind.closed && above >= 0 && isNode(cutting, above);
-  return isOwnEdge ? textAt(tree, cutting.box[item], Field.edgeLabel) : '';
+export function edgeLabelAt({ tree, visible }: Sketch, item: number): string {
+  const above = visible.parent[item];
+  const isOwnEdge = visible.kind[item] <= Kind.closed && above >= 0 && isNode(visible, above);
+  return isOwnEdge ? textAt(tree, visible.box[item], Field.edgeLabel) : '';
 }
 
-export function badgeWidthOf({ tree, cutting }: Sketch, item: number): number {
-  const badge = isNode(cutting, item) ? textAt(tree, cutting.box[item], Field.badge) : '';
+export function badgeWidthOf({ tree, visible }: Sketch, item: number): number {
+  const badge = isNode(visible, item) ? textAt(tree, visible.box[item], Field.badge) : '';
   // Room for two characters at least, so that a balance factor moves nothing when it changes.
   return badge ? Math.max(2 * NARROW, widthOf(badge)) + CLEARANCE : 0;
 }
 
 export function marginsOf(sketch: Sketch, item: number, width: number): Margins {
-  const { tree, cutting, style } = sketch;
-  if (!isNode(cutting, item)) return NO_MARGINS;
-  const box = cutting.box[item];
-  if (lengthAt(tree, box, Field.edgeLabel) + lengthAt(tree, box, Field.badge) + cutting.hidden[item] === 0)
+  const { tree, visible, style } = sketch;
+  if (!isNode(visible, item)) return NO_MARGINS;
+  const box = visible.box[item];
+  if (lengthAt(tree, box, Field.edgeLabel) + lengthAt(tree, box, Field.badge) + visible.hidden[item] === 0)
     return NO_MARGINS;
   const edgeLabel = widthOf(edgeLabelAt(sketch, item));
   const badge = badgeWidthOf(sketch, item);
-  const stub = cutting.hidden[item] > 0 ? stubWidthOf(stubText(cutting, item)) : 0;
+  const stub = visible.hidden[item] > 0 ? stubWidthOf(stubText(visible, item)) : 0;
 
   const inline = edgeLabel > 0 && hasInlineEdgeLabel(sketch, item);
   const above = inline ? 0 : edgeLabel;

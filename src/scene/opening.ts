@@ -9,7 +9,7 @@ import {
   siblingOf,
 } from './flat-tree.ts';
 import type { IsFolded } from './folds.ts';
-import { type Cutting, CuttingBuilder, Kind } from './visible-tree.ts';
+import { Kind, type VisibleTree, VisibleTreeBuilder } from './visible-tree.ts';
 
 /** More items than any screen holds, and few enough for the DOM. */
 export const MOST_ITEMS = 900;
@@ -56,11 +56,16 @@ export function boxesOf(tree: FlatTree, { first, last }: Run): number[] {
 }
 
 /** With `samples`, a closed clade that has no name shows one of its tips. `undefined` if there are too many items. */
-export function cuttingOf(tree: FlatTree, opening: Opening, isFolded: IsFolded, samples: boolean): Cutting | undefined {
+export function visibleTreeOf(
+  tree: FlatTree,
+  opening: Opening,
+  isFolded: IsFolded,
+  samples: boolean,
+): VisibleTree | undefined {
   const { runs, top, rooted } = opening;
   let most = 4;
   for (const { first, last } of runs.values()) most += 2 * (tree.ordinal[last] - tree.ordinal[first] + 2);
-  const builder = new CuttingBuilder(Math.min(MOST_ITEMS, most));
+  const builder = new VisibleTreeBuilder(Math.min(MOST_ITEMS, most));
   let partial = top >= 0;
 
   // It recurses over what is open, which `MOST_ITEMS` bounds, and not over the tree.

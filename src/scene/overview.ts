@@ -41,7 +41,7 @@ export function thinnedEdges(scene: BoundedScene, projection: Projection): { lin
     const first = isSquare && ink.stroke(fromX, fromY, bendX, bendY, from);
     if (ink.stroke(bendX, bendY, toX, toY, from) || first) links.push([from, to]);
   };
-  const { parent } = scene.cutting;
+  const { parent } = scene.visible;
   survey(scene, projection, GRAIN, { link, item: (item) => void (parent[item] >= 0 && link(parent[item], item)) });
   return { links, ink };
 }
@@ -53,12 +53,12 @@ export function landmarks(
   { links, ink }: ReturnType<typeof thinnedEdges>,
   pinned: readonly number[],
 ): number[] {
-  const { tree, cutting, style } = scene;
+  const { tree, visible, style } = scene;
   const { view, boxScale } = projection;
   const placed = new Map<number, Rectangle>();
 
   const offer = (item: number, overEdges: boolean): void => {
-    if (placed.size >= MOST_LABELS || placed.has(item) || !isNode(cutting, item)) return;
+    if (placed.size >= MOST_LABELS || placed.has(item) || !isNode(visible, item)) return;
     const { x, y } = centreOf(scene, projection, item);
     const [halfX, halfY] = [(scene.width[item] * boxScale) / 2, (scene.height[item] * boxScale) / 2];
     // Its own edge, and the ends of its neighbours', meet the box on one side.
@@ -76,8 +76,8 @@ export function landmarks(
     placed.set(item, { left, top, right, bottom });
   };
 
-  for (const item of cutting.count > 0 ? [...pinned, 0] : []) offer(item, true);
-  const sizeOf = (item: number): number => tree.end[cutting.box[item]] - cutting.box[item];
+  for (const item of visible.count > 0 ? [...pinned, 0] : []) offer(item, true);
+  const sizeOf = (item: number): number => tree.end[visible.box[item]] - visible.box[item];
   const isNamed = (item: number): boolean => scene.width[item] > DOT_SIZE;
   const ends = [...new Set(links.flat())].filter(isNamed);
   for (const item of ends.sort((a, b) => sizeOf(b) - sizeOf(a) || a - b)) offer(item, false);

@@ -47,7 +47,7 @@ export function edgePaths(
   view: Size,
   plain: boolean = false,
 ): EdgePaths {
-  const { tree, cutting, style } = scene;
+  const { tree, visible, style } = scene;
   const { horizontal } = style;
   const { edges } = LAYOUTS[style.layout];
   const paths: EdgePaths = { lines: '', arrows: '', dashes: '', wedges: '' };
@@ -87,8 +87,8 @@ export function edgePaths(
 
   for (const [parent, child] of links) {
     const isSquare = edges === 'elbow' || edges === 'hook';
-    const isReal = isNode(cutting, parent) && isNode(cutting, child);
-    const from = sideOf(parent, plain || edges === 'hook' || (isSquare && isNode(cutting, parent)) ? -1 : 1);
+    const isReal = isNode(visible, parent) && isNode(visible, child);
+    const from = sideOf(parent, plain || edges === 'hook' || (isSquare && isNode(visible, parent)) ? -1 : 1);
     const to = sideOf(child, -1);
     if (plain) {
       paths.lines += isSquare
@@ -109,7 +109,7 @@ export function edgePaths(
         from.across += (scene.width[parent] > DOT_SIZE ? scene.height[parent] * boxScale : 0) / 2;
       }
       path = `M${at(from.across, from.along)}L${at(to.across, from.along)}L${at(to.across, to.along)}`;
-      if (cutting.kind[child] === Kind.sample) {
+      if (visible.kind[child] === Kind.sample) {
         const half = 6 * boxScale;
         paths.wedges += `M${at(to.across, from.along)}L${at(to.across - half, to.along)}L${at(to.across + half, to.along)}Z`;
         path = `M${at(from.across, from.along)}L${at(to.across, from.along)}`;
@@ -151,12 +151,12 @@ export function edgePaths(
 }
 
 /** The item of the leaf that follows this one, if both are leaves and are shown; else -1. */
-function nextLeaf({ tree, cutting }: Scene, item: number): number {
-  const box = cutting.box[item];
-  if (!isNode(cutting, item) || hasChildren(tree, box)) return -1;
+function nextLeaf({ tree, visible }: Scene, item: number): number {
+  const box = visible.box[item];
+  if (!isNode(visible, item) || hasChildren(tree, box)) return -1;
   let next = box + 1;
   while (next < tree.count && hasChildren(tree, next)) next += 1;
-  return next < tree.count && tree.depth[next] === tree.depth[box] ? itemOf(cutting, next) : -1;
+  return next < tree.count && tree.depth[next] === tree.depth[box] ? itemOf(visible, next) : -1;
 }
 
 /**
@@ -164,9 +164,9 @@ function nextLeaf({ tree, cutting }: Scene, item: number): number {
  * textbooks draw them. `undefined` for a curved edge, which keeps a wide fan apart.
  */
 function pointerOffset(scene: Scene, parent: number, child: number): number | undefined {
-  const { tree, cutting } = scene;
-  const [above, box] = [cutting.box[parent], cutting.box[child]];
-  const isOwn = isNode(cutting, parent) && tree.parent[box] === above;
+  const { tree, visible } = scene;
+  const [above, box] = [visible.box[parent], visible.box[child]];
+  const isOwn = isNode(visible, parent) && tree.parent[box] === above;
   const cells = isOwn ? cellWidths(scene, parent) : [];
   if (cells.length > 0) {
     const gaps = childCount(tree, above) - 1;

@@ -43,20 +43,20 @@ export function sceneOf(root: Twig, display: Display = {}, picture?: Picture): S
 }
 
 /** The labels of the nodes and the texts of the stubs, in order. */
-export function captionsOf({ tree, cutting }: Scene): string[] {
-  return Array.from({ length: cutting.count }, (_, item) =>
-    `${isNode(cutting, item) ? labelAt(tree, cutting.box[item]) : ''} ${stubText(cutting, item)}`.trim(),
+export function captionsOf({ tree, visible }: Scene): string[] {
+  return Array.from({ length: visible.count }, (_, item) =>
+    `${isNode(visible, item) ? labelAt(tree, visible.box[item]) : ''} ${stubText(visible, item)}`.trim(),
   );
 }
 
 /** Every box, stub, badge and edge label that is drawn. A fork's dot has nothing to read, and is left out. */
 export function inkedRectangles(scene: Scene) {
-  return Array.from({ length: scene.cutting.count }, (_, item) => {
-    const own = isNode(scene.cutting, item) ? nodeFigure(scene, item) : undefined;
+  return Array.from({ length: scene.visible.count }, (_, item) => {
+    const own = isNode(scene.visible, item) ? nodeFigure(scene, item) : undefined;
     const notes = (own?.texts ?? []).filter(({ room }) => room === undefined && !isRow(scene, item));
     return [
       ...(own && !own.dot ? [own.rect] : []),
-      ...(stubText(scene.cutting, item) ? [stubFigure(scene, item).rect] : []),
+      ...(stubText(scene.visible, item) ? [stubFigure(scene, item).rect] : []),
       ...notes.map(({ x, y, text, anchor }) => {
         const width = widthOf(text);
         return { x: anchor === 'start' ? x : x - width / 2, y: y - 13, width, height: 17 };

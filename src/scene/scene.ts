@@ -15,12 +15,12 @@ import { JOINT, type Plan } from './layouts/plan.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import type { Size } from './projection.ts';
 import { type Display, PAGE_WIDTH, stylesFor } from './style.ts';
-import { isNode, Kind, wholeCutting } from './visible-tree.ts';
+import { allVisible, isNode, Kind } from './visible-tree.ts';
 
 /** Room for the scale bar, beside the last tip. */
 export const SCALE_BAR_ROOM = { horizontal: 24, vertical: 72 } as const;
 
-/** A cutting with its positions, which begin at 0. Every array is by item. */
+/** A visible tree with its positions, which begin at 0. Every array is by item. */
 export interface Scene extends Sketch {
   /** The centre of the item's own box. */
   readonly x: Float64Array;
@@ -38,12 +38,12 @@ type Boxes = Pick<Scene, 'width' | 'height' | 'rowsHeight'>;
 
 /** `room` is how long a drawing to scale should be. */
 export function layOut(sketch: Sketch, room: number = PAGE_WIDTH): Scene {
-  const { tree, cutting, style, spacing } = sketch;
+  const { tree, visible, style, spacing } = sketch;
   const { horizontal } = style;
   const boxes = measure(sketch);
   const { width, height, rowsHeight } = boxes;
-  const x = new Float64Array(cutting.count);
-  const y = new Float64Array(cutting.count);
+  const x = new Float64Array(visible.count);
+  const y = new Float64Array(visible.count);
   const { plan, blockOf } = planOf(sketch, boxes, { x, y }, room);
   const { across, along, unit } = LAYOUTS[style.layout].place(plan);
 
@@ -59,10 +59,10 @@ export function layOut(sketch: Sketch, room: number = PAGE_WIDTH): Scene {
     length = Math.max(length, along[block] + plan.length[block]);
   }
   const [lefts, tops] = horizontal ? [along, across] : [across, along];
-  const rowsPlaced = new Int32Array(style.cards ? cutting.count : 0);
-  for (let item = 0; item < cutting.count; item++) {
+  const rowsPlaced = new Int32Array(style.cards ? visible.count : 0);
+  for (let item = 0; item < visible.count; item++) {
     const block = blockOf[item];
-    const card = cutting.parent[item];
+    const card = visible.parent[item];
     if (block >= 0) {
       x[item] += lefts[block] - (horizontal ? 0 : least);
       y[item] += tops[block] - (horizontal ? least : 0);
@@ -77,15 +77,15 @@ export function layOut(sketch: Sketch, room: number = PAGE_WIDTH): Scene {
   const scaleBar = unit === undefined ? 0 : SCALE_BAR_ROOM[horizontal ? 'horizontal' : 'vertical'];
   const breadth = Math.max(1, most - least) + scaleBar;
   const size = horizontal ? { width: length, height: breadth } : { width: breadth, height: length };
-  return { tree, cutting, style, spacing, x, y, width, height, rowsHeight, size, unit };
+  return { tree, visible, style, spacing, x, y, width, height, rowsHeight, size, unit };
 }
 
 /** A part of a tree, and the style in which it is shown. */
-export type Excerpt = Pick<Sketch, 'cutting' | 'style'>;
+export type Excerpt = Pick<Sketch, 'visible' | 'style'>;
 
 /** Every node that is not collapsed, as for a page. */
 export function unfolded(tree: FlatTree, display: Display): Excerpt {
-  return { cutting: wholeCutting(tree, foldedBy(tree, display)), style: stylesFor(tree, display, PAGE_WIDTH)[0] };
+  return { visible: allVisible(tree, foldedBy(tree, display)), style: stylesFor(tree, display, PAGE_WIDTH)[0] };
 }
 
 export function layOutWhole(tree: FlatTree, display: Display): Scene {
@@ -93,7 +93,7 @@ export function layOutWhole(tree: FlatTree, display: Display): Scene {
 }
 
 function measure(sketch: Sketch): Boxes {
-  const { count, parent } = sketch.cutting;
+  const { count, parent } = sketch.visible;
   const boxes = { width: new Uint16Array(count), height: new Uint16Array(count), rowsHeight: new Int32Array(count) };
   for (let item = 0; item < count; item++) {
     const { width, height } = sizeOf(sketch, item);
@@ -114,22 +114,22 @@ function planOf(
   centres: Pick<Scene, 'x' | 'y'>,
   room: number,
 ): { plan: Plan; blockOf: Int32Array } {
-  const { tree, cutting, style } = sketch;
-  const blockOf = new Int32Array(cutting.count).fill(-1);
-  const parent = new Int32Array(cutting.count);
-  const flags = new Uint8Array(cutting.count);
-  const breadth = new Float64Array(cutting.count);
-  const length = new Float64Array(cutting.count);
+  const { tree, visible, style } = sketch;
+  const blockOf = new Int32Array(visible.count).fill(-1);
+  const parent = new Int32Array(visible.count);
+  const flags = new Uint8Array(visible.count);
+  const breadth = new Float64Array(visible.count);
+  const length = new Float64Array(visible.count);
   const distance = LAYOUTS[style.layout].toScale ? tree.distance : undefined;
-  const branch = distance && new Float64Array(cutting.count).fill(Number.NaN);
+  const branch = distance && new Float64Array(visible.count).fill(Number.NaN);
   const gap = siblingGapOf(sketch);
   let count = 0;
 
-  for (let item = 0; item < cutting.count; item++) {
+  for (let item = 0; item < visible.count; item++) {
     if (isRow(sketch, item)) continue;
     const block = count++;
-    const above = cutting.parent[item];
-    const box = cutting.box[item];
+    const above = visible.parent[item];
+    const box = visible.box[item];
     blockOf[item] = block;
     parent[block] = above < 0 ? -1 : blockOf[above];
     const { left, right, top, bottom } = marginsOf(sketch, item, width[item]);
@@ -139,13 +139,13 @@ function planOf(
     length[block] = style.horizontal ? wide : high;
     centres.x[item] = left + width[item] / 2;
     centres.y[item] = top + height[item] / 2;
-    if (!isNode(cutting, item)) continue;
+    if (!isNode(visible, item)) continue;
 
     const isAlone = wide === width[item] && high === height[item];
     if (isAlone && isBare(sketch, item) && plainLength(sketch, item) === 0) flags[block] = JOINT;
-    if (above < 0 || !isNode(cutting, above)) continue;
-    if (!style.cards && cutting.kind[item] !== Kind.sample) flags[block] |= tree.flags[box] & (Flag.left | Flag.right);
-    if (branch && distance) branch[block] = distance[box] - distance[cutting.box[above]];
+    if (above < 0 || !isNode(visible, above)) continue;
+    if (!style.cards && visible.kind[item] !== Kind.sample) flags[block] |= tree.flags[box] & (Flag.left | Flag.right);
+    if (branch && distance) branch[block] = distance[box] - distance[visible.box[above]];
   }
   return { plan: { count, parent, flags, breadth, length, gap: levelGapOf(sketch), branch, room }, blockOf };
 }

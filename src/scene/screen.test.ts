@@ -24,18 +24,18 @@ const views = fc.constantFrom(VIEW, { width: 640, height: 560 }, { width: 390, h
 const forests = fc.array(twigs, { minLength: 1, maxLength: 2 });
 const screen = (tree, focus = AT_ROOT, options = {}, view = VIEW) =>
   screenOf(tree, styleFor(tree, options, view), options, focus, view);
-const itemsOf = ({ cutting }) => Array.from({ length: cutting.count }, (_, item) => item);
+const itemsOf = ({ visible }) => Array.from({ length: visible.count }, (_, item) => item);
 
 test('wherever the focus is, it is shown, nothing overlaps, and nodes and stubs add up to the tree', () => {
   const holds = fc.property(forests, drawOptions, pictures, views, fc.nat(), (roots, options, picture, view, pick) => {
     const tree = treeOf(roots, picture, options);
     const box = pick % tree.count;
     const scene = screen(tree, { box }, options, view);
-    const { cutting } = scene;
-    const isReal = (item) => isNode(cutting, item) && !(tree.flags[cutting.box[item]] & Flag.empty);
-    expect(itemsOf(scene).reduce((sum, item) => sum + cutting.hidden[item] + isReal(item), 0)).toBe(tree.nodeCount);
+    const { visible } = scene;
+    const isReal = (item) => isNode(visible, item) && !(tree.flags[visible.box[item]] & Flag.empty);
+    expect(itemsOf(scene).reduce((sum, item) => sum + visible.hidden[item] + isReal(item), 0)).toBe(tree.nodeCount);
     expect(overlapsIn(inkedRectangles(scene))).toEqual([]);
-    expect(itemOf(cutting, box) >= 0).toBe(tree.depth[box] <= (options.depth ?? Infinity));
+    expect(itemOf(visible, box) >= 0).toBe(tree.depth[box] <= (options.depth ?? Infinity));
   });
   fc.assert(holds, { seed: 5, numRuns: 400 });
 });
@@ -58,8 +58,8 @@ test('clicks on stubs reach every node', () => {
     for (const focus of foci.values()) {
       const scene = screenOf(tree, style, {}, focus, view);
       for (const item of itemsOf(scene)) {
-        if (isNode(scene.cutting, item)) seen.add(scene.cutting.box[item]);
-        const next = scene.cutting.hidden[item] > 0 && focusBehind(tree, scene.cutting, item);
+        if (isNode(scene.visible, item)) seen.add(scene.visible.box[item]);
+        const next = scene.visible.hidden[item] > 0 && focusBehind(tree, scene.visible, item);
         if (next) foci.set(JSON.stringify(next), next);
       }
       if (seen.size === tree.count) break;
@@ -72,23 +72,23 @@ test('clicks on stubs reach every node', () => {
 test('spacing is tightened before anything is hidden', () => {
   const [small, large] = [full(3), chain(17)].map((root) => screen(treeOf(root)));
   expect(small.spacing).toEqual({ across: 1, along: 1 });
-  expect([large.cutting.partial, large.cutting.count, large.spacing.along]).toEqual([false, 17, 0]);
+  expect([large.visible.partial, large.visible.count, large.spacing.along]).toEqual([false, 17, 0]);
 });
 
 test('breadth comes before depth', () => {
   const scene = screen(treeOf(full(12)));
-  const onLevel = (level) => itemsOf(scene).filter((item) => scene.tree.depth[scene.cutting.box[item]] === level);
+  const onLevel = (level) => itemsOf(scene).filter((item) => scene.tree.depth[scene.visible.box[item]] === level);
   expect([0, 1, 2, 3, 4].map((level) => onLevel(level).length)).toEqual([1, 2, 4, 8, 16]);
 });
 
 test('a wide level pages both ways, and skips nothing', () => {
   const tree = treeOf(fan(10_000));
   const first = screen(tree);
-  const shown = first.cutting.count - 2;
+  const shown = first.visible.count - 2;
   expect(captionsOf(first).slice(-2)).toEqual([`${shown - 1}`, `9,${1_000 - shown} more`]);
-  const second = screen(tree, focusBehind(tree, first.cutting, shown + 1));
+  const second = screen(tree, focusBehind(tree, first.visible, shown + 1));
   expect(captionsOf(second).slice(0, 3)).toEqual(['root', `${shown} more`, `${shown}`]);
-  expect(captionsOf(screen(tree, focusBehind(tree, second.cutting, 1)))).toEqual(captionsOf(first));
+  expect(captionsOf(screen(tree, focusBehind(tree, second.visible, 1)))).toEqual(captionsOf(first));
 });
 
 test('a long path keeps its ends', () => {

@@ -1,5 +1,5 @@
 import { childCount, type FlatTree } from './flat-tree.ts';
-import { AT_ROOT, cuttingAround, type Focus, type Share } from './focus.ts';
+import { AT_ROOT, type Focus, type Share, visibleAround } from './focus.ts';
 import { type Folds, foldedBy, foldsAbove } from './folds.ts';
 import type { Spacing } from './footprint.ts';
 import { LAYOUTS } from './layouts/registry.ts';
@@ -8,7 +8,7 @@ import { MOST_ITEMS } from './opening.ts';
 import { LEAST_MARGIN, type Size } from './projection.ts';
 import { layOut, type Scene } from './scene.ts';
 import { type DrawOptions, type Style, stylesFor } from './style.ts';
-import { type Cutting, cuttingUpTo, isNode } from './visible-tree.ts';
+import { isNode, type VisibleTree, visibleUpTo } from './visible-tree.ts';
 
 const TIGHTEST: Spacing = { across: 0, along: 0 };
 /** A focus view fills the canvas at any spacing, so it may as well have a little air. */
@@ -28,8 +28,8 @@ function roomIn({ width, height }: Size): Size {
 export function screenOf(tree: FlatTree, style: Style, folds: Folds, focus: Focus, view: Size): Scene {
   const room = roomIn(view);
   const [along, across] = style.horizontal ? (['width', 'height'] as const) : (['height', 'width'] as const);
-  const fitting = (cutting: Cutting, spacing: Spacing, share: Share = ALL): Scene | undefined => {
-    const scene = layOut({ tree, cutting, style, spacing }, room[along] * share.along);
+  const fitting = (visible: VisibleTree, spacing: Spacing, share: Share = ALL): Scene | undefined => {
+    const scene = layOut({ tree, visible, style, spacing }, room[along] * share.along);
     const { size } = scene;
     return size[across] <= room[across] * share.across && size[along] <= room[along] * share.along + 0.01
       ? scene
@@ -37,26 +37,26 @@ export function screenOf(tree: FlatTree, style: Style, folds: Folds, focus: Focu
   };
 
   const isFolded = foldedBy(tree, folds);
-  const whole = cuttingUpTo(tree, isFolded, MOST_ITEMS);
+  const whole = visibleUpTo(tree, isFolded, MOST_ITEMS);
   let scene = whole && fitting(whole, TIGHTEST);
   if (!scene) {
     const hiding = foldsAbove(tree, folds, focus.box).at(-1);
     const { toScale = false } = LAYOUTS[style.layout];
-    const cutting = cuttingAround(tree, hiding === undefined ? focus : { box: hiding }, isFolded, {
+    const visible = visibleAround(tree, hiding === undefined ? focus : { box: hiding }, isFolded, {
       fits: (trial, share) => fitting(trial, FOCUSED, share) !== undefined,
       // Drawn to scale, a long path would squeeze the focus into a corner.
       mostAncestors: toScale ? 5 : 24,
       samples: toScale,
     });
-    scene = layOut({ tree, cutting, style, spacing: FOCUSED }, room[along]);
+    scene = layOut({ tree, visible, style, spacing: FOCUSED }, room[along]);
   }
 
   // The room that is left over becomes air: on both axes, and then on either.
   for (const axes of [['across', 'along'], ['along'], ['across']] as const) {
-    const { cutting, spacing }: Scene = scene;
+    const { visible, spacing }: Scene = scene;
     const airs = AIRS.filter((air) => axes.every((axis) => air > spacing[axis]));
     for (const air of airs) {
-      const airier = fitting(cutting, { ...spacing, ...Object.fromEntries(axes.map((axis) => [axis, air])) });
+      const airier = fitting(visible, { ...spacing, ...Object.fromEntries(axes.map((axis) => [axis, air])) });
       if (!airier) break;
       scene = airier;
     }
@@ -69,12 +69,12 @@ export function styleFor(tree: FlatTree, options: DrawOptions, view: Size): Styl
   const styles = stylesFor(tree, options, roomIn(view).width);
   let best = { style: styles[0], shown: 0 };
   for (const style of styles.length > 1 ? styles : []) {
-    const { cutting } = screenOf(tree, style, {}, AT_ROOT, view);
-    const items = Array.from({ length: cutting.count }, (_, item) => item).filter((item) => isNode(cutting, item));
+    const { visible } = screenOf(tree, style, {}, AT_ROOT, view);
+    const items = Array.from({ length: visible.count }, (_, item) => item).filter((item) => isNode(visible, item));
     const top = childCount(tree, -1) > 1 ? -1 : 0;
-    const children = items.filter((item) => cutting.parent[item] === top).length;
+    const children = items.filter((item) => visible.parent[item] === top).length;
     const hasChildren = children >= Math.min(ENOUGH.children, childCount(tree, top));
-    if (!cutting.partial || (hasChildren && items.length >= ENOUGH.nodes)) return style;
+    if (!visible.partial || (hasChildren && items.length >= ENOUGH.nodes)) return style;
     if (items.length > 1.3 * best.shown) best = { style, shown: items.length };
   }
   return best.style;

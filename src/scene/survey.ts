@@ -18,7 +18,7 @@ export interface Surveyor {
 /** Visits what a view holds, down to bundles `grain` pixels wide. The time depends on the view, not on the tree. */
 export function survey(scene: BoundedScene, projection: Projection, grain: number, surveyor: Surveyor): void {
   const { across, along, tiers, widest } = scene.bounds;
-  const { count, parent } = scene.cutting;
+  const { count, parent } = scene.visible;
   const { horizontal } = scene.style;
   const { view, boxScale, scaleX, scaleY } = projection;
   // A box lies to one side of its point, or round it, and has a stub or a badge beside it.

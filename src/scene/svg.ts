@@ -75,8 +75,8 @@ ${[`<rect width="${width}" height="${height}" fill="#ffffff"/>`].concat(elements
 }
 
 export function elementsOf(scene: Scene, options: ImageOptions = {}): string[] {
-  const { tree, cutting } = scene;
-  if (cutting.count - (tree.count - tree.nodeCount) > LIMITS.imageNodes) {
+  const { tree, visible } = scene;
+  if (visible.count - (tree.count - tree.nodeCount) > LIMITS.imageNodes) {
     throw new InputError(
       `The tree is too large for an image: the limit is ${withCommas(LIMITS.imageNodes)} nodes. Export it as json or dot`,
     );
@@ -85,21 +85,21 @@ export function elementsOf(scene: Scene, options: ImageOptions = {}): string[] {
   const { width, height } = view;
   const centreOf = (item: number): Point => ({ x: scene.x[item] + MARGIN, y: scene.y[item] + MARGIN });
   const parts: string[] = [];
-  for (let first = 0; first < cutting.count; first += ITEMS_A_PATH) {
-    const items = Array.from({ length: Math.min(ITEMS_A_PATH, cutting.count - first) }, (_, at) => first + at);
+  for (let first = 0; first < visible.count; first += ITEMS_A_PATH) {
+    const items = Array.from({ length: Math.min(ITEMS_A_PATH, visible.count - first) }, (_, at) => first + at);
     parts.push(...pathsOf(scene, items, { boxScale: 1, centreOf }, view));
   }
 
-  for (let item = 0; item < cutting.count; item++) {
-    if (isNode(cutting, item)) {
+  for (let item = 0; item < visible.count; item++) {
+    if (isNode(visible, item)) {
       const figure = nodeFigure(scene, item);
-      const whole = figure.cut && [labelAt, valueAt].flatMap((part) => part(tree, cutting.box[item]) ?? []).join(' ');
+      const whole = figure.cut && [labelAt, valueAt].flatMap((part) => part(tree, visible.box[item]) ?? []).join(' ');
       const title = whole ? `<title>${escapedXml(printable(whole))}</title>` : '';
       parts.push(
-        markupOf(figure, centreOf(item), options, title + ringOf(figure, centreOf(item), cutting.box[item], options)),
+        markupOf(figure, centreOf(item), options, title + ringOf(figure, centreOf(item), visible.box[item], options)),
       );
     }
-    if (stubText(cutting, item)) parts.push(markupOf(stubFigure(scene, item), centreOf(item), options));
+    if (stubText(visible, item)) parts.push(markupOf(stubFigure(scene, item), centreOf(item), options));
   }
 
   const camera = { x: width / 2 - MARGIN, y: height / 2 - MARGIN, zoom: 1 };
@@ -113,7 +113,7 @@ export function elementsOf(scene: Scene, options: ImageOptions = {}): string[] {
 }
 
 function pathsOf(scene: Scene, items: readonly number[], placement: Placement, view: Size): string[] {
-  const { parent } = scene.cutting;
+  const { parent } = scene.visible;
   const links = items
     .filter((item) => parent[item] >= 0 && !isRow(scene, item))
     .map((item): Link => [parent[item], item]);

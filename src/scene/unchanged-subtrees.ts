@@ -1,7 +1,7 @@
 import { type FlatTree, pathTo } from './flat-tree.ts';
 
 /** The subtrees of an earlier flat tree in which nothing has changed, and which can be copied. */
-export interface Kept<Node> {
+export interface UnchangedSubtrees<Node> {
   readonly tree: FlatTree;
   readonly nodes: readonly (Node | undefined)[];
   /** The box of each one's root. */
@@ -12,10 +12,10 @@ export interface Kept<Node> {
 const MOST_TOPS = 5_000;
 
 /** `changed` must hold every node whose children differ, or whose look does by more than a change below it. */
-export function keptOf<Node>(
-  { tree, nodes }: Omit<Kept<Node>, 'tops'>,
+export function unchangedSubtreesOf<Node>(
+  { tree, nodes }: Omit<UnchangedSubtrees<Node>, 'tops'>,
   changed: readonly Node[],
-): Kept<Node> | undefined {
+): UnchangedSubtrees<Node> | undefined {
   const stale = new Set([-1, ...changed.flatMap((node) => pathTo(tree, nodes.indexOf(node)))]);
   const tops = new Map<Node | undefined, number>();
   for (const box of stale) {

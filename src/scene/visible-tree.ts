@@ -20,7 +20,7 @@ export const Kind = {
  * The part of a tree that is drawn, as a forest of items in preorder. An item is a node, or a stub that stands for
  * hidden ones. The real nodes among the items and all that `hidden` counts add up to the tree.
  */
-export interface Cutting {
+export interface VisibleTree {
   readonly count: number;
   readonly kind: Uint8Array;
   /** The item's box in the tree; for a stub, the hidden box next to those shown. It never decreases. */
@@ -35,41 +35,41 @@ export interface Cutting {
   readonly partial: boolean;
 }
 
-export class CuttingBuilder {
-  readonly #cutting: { -readonly [Name in keyof Cutting]: Cutting[Name] };
+export class VisibleTreeBuilder {
+  readonly #visible: { -readonly [Name in keyof VisibleTree]: VisibleTree[Name] };
 
   constructor(most: number) {
     const column = (): Int32Array => new Int32Array(most);
     const columns = { box: column(), parent: column(), hidden: column(), skipped: column() };
-    this.#cutting = { count: 0, kind: new Uint8Array(most), ...columns, partial: false };
+    this.#visible = { count: 0, kind: new Uint8Array(most), ...columns, partial: false };
   }
 
   get isFull(): boolean {
-    return this.#cutting.count >= this.#cutting.kind.length;
+    return this.#visible.count >= this.#visible.kind.length;
   }
 
   /** Returns the new item. */
   add(kind: number, box: number, parent: number, hidden: number = 0, skipped: number = 0): number {
-    const cutting = this.#cutting;
-    const item = cutting.count++;
-    cutting.kind[item] = kind;
-    cutting.box[item] = box;
-    cutting.parent[item] = parent;
+    const visible = this.#visible;
+    const item = visible.count++;
+    visible.kind[item] = kind;
+    visible.box[item] = box;
+    visible.parent[item] = parent;
     // Memory that is never written costs nothing, and the whole tree hides nothing.
-    if (hidden > 0) cutting.hidden[item] = hidden;
-    if (skipped > 0) cutting.skipped[item] = skipped;
+    if (hidden > 0) visible.hidden[item] = hidden;
+    if (skipped > 0) visible.skipped[item] = skipped;
     return item;
   }
 
   /** `undefined` if there were too many items. */
-  finish(partial: boolean): Cutting | undefined {
-    return this.#cutting.count > this.#cutting.kind.length ? undefined : { ...this.#cutting, partial };
+  finish(partial: boolean): VisibleTree | undefined {
+    return this.#visible.count > this.#visible.kind.length ? undefined : { ...this.#visible, partial };
   }
 }
 
 /** All but what is collapsed; `undefined` if that is more than `most` items. */
-export function cuttingUpTo(tree: FlatTree, isFolded: IsFolded, most: number): Cutting | undefined {
-  const builder = new CuttingBuilder(most);
+export function visibleUpTo(tree: FlatTree, isFolded: IsFolded, most: number): VisibleTree | undefined {
+  const builder = new VisibleTreeBuilder(most);
   const lastOnLevel = new Int32Array(most + 1).fill(-1);
   for (let box = 0; box < tree.count; ) {
     if (builder.isFull) return undefined;
@@ -82,23 +82,23 @@ export function cuttingUpTo(tree: FlatTree, isFolded: IsFolded, most: number): C
   return builder.finish(false);
 }
 
-export function wholeCutting(tree: FlatTree, isFolded: IsFolded): Cutting {
-  return cuttingUpTo(tree, isFolded, tree.count) as Cutting;
+export function allVisible(tree: FlatTree, isFolded: IsFolded): VisibleTree {
+  return visibleUpTo(tree, isFolded, tree.count) as VisibleTree;
 }
 
-export function isNode(cutting: Cutting, item: number): boolean {
-  return cutting.kind[item] <= Kind.sample;
+export function isNode(visible: VisibleTree, item: number): boolean {
+  return visible.kind[item] <= Kind.sample;
 }
 
 /** The item that shows a box, or -1. */
-export function itemOf(cutting: Cutting, box: number): number {
+export function itemOf(visible: VisibleTree, box: number): number {
   let low = 0;
-  for (let high = cutting.count; low < high; ) {
+  for (let high = visible.count; low < high; ) {
     const middle = (low + high) >>> 1;
-    if (cutting.box[middle] >= box) high = middle;
+    if (visible.box[middle] >= box) high = middle;
     else low = middle + 1;
   }
-  return low < cutting.count && cutting.box[low] === box && isNode(cutting, low) ? low : -1;
+  return low < visible.count && visible.box[low] === box && isNode(visible, low) ? low : -1;
 }
 
 /** 1234 as "1,234", 12345 as "12k", 1234567 as "1.2M". */
@@ -108,9 +108,9 @@ function shortCount(count: number): string {
 }
 
 /** What a stub reads: "9,970 more". For a node, it is the stub beside it, or nothing. */
-export function stubText(cutting: Cutting, item: number): string {
-  const kind = cutting.kind[item];
-  if (kind === Kind.gap) return counted(cutting.skipped[item], 'level');
-  if (kind === Kind.earlier || kind === Kind.later) return `${withCommas(cutting.skipped[item])} more`;
-  return cutting.hidden[item] > 0 ? `+${shortCount(cutting.hidden[item])}` : '';
+export function stubText(visible: VisibleTree, item: number): string {
+  const kind = visible.kind[item];
+  if (kind === Kind.gap) return counted(visible.skipped[item], 'level');
+  if (kind === Kind.earlier || kind === Kind.later) return `${withCommas(visible.skipped[item])} more`;
+  return visible.hidden[item] > 0 ? `+${shortCount(visible.hidden[item])}` : '';
 }

@@ -69,9 +69,9 @@ export class CanvasController {
         this.#isMoved &&
         !fresh &&
         (focus === undefined) === (last?.focus === undefined) &&
-        !scene.cutting.partial &&
+        !scene.visible.partial &&
         scene.style.horizontal === before?.scene.style.horizontal;
-      const focusItem = focus === undefined ? -1 : Math.max(0, itemOf(scene.cutting, focus));
+      const focusItem = focus === undefined ? -1 : Math.max(0, itemOf(scene.visible, focus));
       this.#target = keepsCamera && before ? this.#keepingPlace(before, showing) : framed(scene, view, focusItem);
       this.#isMoved = keepsCamera;
       this.#flight = undefined;
@@ -132,10 +132,10 @@ export class CanvasController {
       const { x, y } = centreOf(old, projection, item);
       return Math.hypot(x - centre.x, y - centre.y);
     };
-    const atCursor = itemOf(old.cutting, sameBox(scene.tree, this.#emphasis.cursor, old.tree));
+    const atCursor = itemOf(old.visible, sameBox(scene.tree, this.#emphasis.cursor, old.tree));
     const nearest = frame.items.toSorted((a, b) => distance(a) - distance(b)).slice(0, 8);
     for (const before of frame.items.includes(atCursor) ? [atCursor, ...nearest] : nearest) {
-      const after = itemOf(scene.cutting, sameBox(old.tree, old.cutting.box[before], scene.tree));
+      const after = itemOf(scene.visible, sameBox(old.tree, old.visible.box[before], scene.tree));
       if (after >= 0) return moved(next, centreOf(scene, next, after), centreOf(old, projection, before), 1);
     }
     return moved(next, centre, centre, 1);
@@ -143,7 +143,7 @@ export class CanvasController {
 
   #cull(scene: BoundedScene, projection: Projection): Frame {
     const { cursor, selected } = this.#emphasis;
-    const items = [cursor, selected, ...this.#marked].map((box) => itemOf(scene.cutting, box));
+    const items = [cursor, selected, ...this.#marked].map((box) => itemOf(scene.visible, box));
     const pinned = items.filter((item) => item >= 0);
     const last = this.#culled;
     if (last?.scene === scene && last.projection === projection && last.pinned === String(pinned)) return last.frame;

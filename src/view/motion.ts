@@ -41,9 +41,9 @@ export function placementOf(scene: Scene, projection: Projection): Placement {
 }
 
 /** What an item is known by from one scene to the next. A stub goes by its parent. */
-export function keyOf({ tree, cutting }: Scene, item: number): number {
-  if (isNode(cutting, item)) return tree.id[cutting.box[item]];
-  return derivedId(tree.id[cutting.box[cutting.parent[item]]] ?? 0, -cutting.kind[item]);
+export function keyOf({ tree, visible }: Scene, item: number): number {
+  if (isNode(visible, item)) return tree.id[visible.box[item]];
+  return derivedId(tree.id[visible.box[visible.parent[item]]] ?? 0, -visible.kind[item]);
 }
 
 /** The items of a new scene, on their way from where they were on the screen. New ones grow out of their parents. */
@@ -61,7 +61,7 @@ export class Glide {
   static between(before: Painted, after: Omit<Painted, 'placement'>, byLabel: boolean): Glide | undefined {
     const { scene, projection, frame } = after;
     if (before.frame.overview || frame.overview) return undefined;
-    const labelOf = ({ tree, cutting }: Scene, item: number): string => labelAt(tree, cutting.box[item]);
+    const labelOf = ({ tree, visible }: Scene, item: number): string => labelAt(tree, visible.box[item]);
     const wasAt = new Map(before.frame.items.map((item) => [keyOf(before.scene, item), item]));
     const glide = new Glide(before.placement.boxScale);
     const starts = new Map<number, Point>();
@@ -69,7 +69,7 @@ export class Glide {
       const old = wasAt.get(keyOf(scene, item));
       const stays = old !== undefined && (!byLabel || labelOf(before.scene, old) === labelOf(scene, item));
       const to = centreOf(scene, projection, item);
-      const from = stays ? before.placement.centreOf(old) : starts.get(scene.cutting.parent[item]);
+      const from = stays ? before.placement.centreOf(old) : starts.get(scene.visible.parent[item]);
       if (!stays) glide.#entering.add(item);
       if (!from) continue;
       starts.set(item, from);

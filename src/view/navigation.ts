@@ -40,24 +40,24 @@ export function neighbour(scene: Scene, box: number, key: string): number | unde
 
 /** The next box in preorder that passes, among those shown and those first behind a stub. */
 function shownBeside(
-  { cutting }: Scene,
+  { visible }: Scene,
   box: number,
   forward: boolean,
   passes: (box: number) => boolean,
 ): number | undefined {
   const step = forward ? 1 : -1;
-  for (let item = itemOf(cutting, box) + step; item >= 0 && item < cutting.count; item += step) {
-    if (passes(cutting.box[item])) return cutting.box[item];
+  for (let item = itemOf(visible, box) + step; item >= 0 && item < visible.count; item += step) {
+    if (passes(visible.box[item])) return visible.box[item];
   }
   return undefined;
 }
 
 /** The first sibling that a stub hides on that side; with none hidden, the last one there. */
-function pastRun({ tree, cutting }: Scene, box: number, forward: boolean): number {
-  const parent = cutting.parent[itemOf(cutting, box)];
-  for (let item = 0; item < cutting.count; item++) {
-    const isStub = cutting.kind[item] === (forward ? Kind.later : Kind.earlier);
-    if (isStub && cutting.parent[item] === parent) return cutting.box[item];
+function pastRun({ tree, visible }: Scene, box: number, forward: boolean): number {
+  const parent = visible.parent[itemOf(visible, box)];
+  for (let item = 0; item < visible.count; item++) {
+    const isStub = visible.kind[item] === (forward ? Kind.later : Kind.earlier);
+    if (isStub && visible.parent[item] === parent) return visible.box[item];
   }
   return forward ? lastChild(tree, tree.parent[box]) : tree.parent[box] + 1;
 }

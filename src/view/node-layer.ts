@@ -34,9 +34,9 @@ export class NodeLayer {
   paint(painted: Painted, emphasis: Emphasis): void {
     const { scene, frame } = painted;
     if (this.#version?.scene !== scene || this.#version.emphasis !== emphasis) this.#version = { scene, emphasis };
-    const items = frame.items.filter((item) => isNode(scene.cutting, item));
+    const items = frame.items.filter((item) => isNode(scene.visible, item));
     this.#figures.paint(painted, items, this.#version, (group, item) => this.#fill(group, scene, item, emphasis));
-    const showsCursor = items.includes(itemOf(scene.cutting, emphasis.cursor));
+    const showsCursor = items.includes(itemOf(scene.visible, emphasis.cursor));
     setAttributes(this.#svg, {
       'data-nodes': scene.tree.nodeCount,
       'aria-activedescendant': showsCursor ? `${this.#idPrefix}-${emphasis.cursor}` : undefined,
@@ -44,10 +44,10 @@ export class NodeLayer {
   }
 
   #fill(group: SVGGElement, scene: Scene, item: number, { marks, cell, selected, cursor }: Emphasis): Figure {
-    const { tree, cutting } = scene;
-    const box = cutting.box[item];
+    const { tree, visible } = scene;
+    const box = visible.box[item];
     const mark = marks?.[box] === Mark.lit ? 'lit' : marks?.[box] === Mark.faulty ? 'faulty' : undefined;
-    const isClosed = cutting.kind[item] === Kind.closed || cutting.kind[item + 1] === Kind.sample;
+    const isClosed = visible.kind[item] === Kind.closed || visible.kind[item + 1] === Kind.sample;
     const figure = nodeFigure(scene, item);
     const litCell = figure.cells && mark === 'lit' && cell?.box === box ? cell.cell : undefined;
     setAttributes(group, {

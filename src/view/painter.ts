@@ -42,19 +42,19 @@ export class Painter {
 
   paint(painted: Painted, emphasis: Emphasis): void {
     const { scene, projection, frame, placement } = painted;
-    const { cutting } = scene;
+    const { visible } = scene;
     const { marks } = emphasis;
     const drawEdges = (layer: SVGGElement, links: readonly Link[]): void => {
       const paths = edgePaths(scene, links, placement, projection.view, frame.overview);
       for (const [at, part] of EDGE_PARTS.entries()) setAttributes(layer.children[at], { d: paths[part] });
     };
-    const isLit = (link: Link): boolean => link.every((item) => marks?.[cutting.box[item]] === Mark.lit);
+    const isLit = (link: Link): boolean => link.every((item) => marks?.[visible.box[item]] === Mark.lit);
     drawEdges(this.#edges, frame.links);
     drawEdges(this.#litEdges, marks ? frame.links.filter(isLit) : []);
     setAttributes(this.#edges, { 'stroke-width': frame.overview || !scene.tree.binary ? 1 : 1.4 });
 
     const rows = frame.overview ? [] : frame.items.filter((item) => isRow(scene, item));
-    const cards = new Set(rows.map((row) => cutting.parent[row]));
+    const cards = new Set(rows.map((row) => visible.parent[row]));
     setAttributes(this.#cards, { d: cardsPath(scene, cards, placement, projection.view) });
     this.#nodes.paint(painted, emphasis);
     this.#paintStubs(painted);
@@ -68,10 +68,10 @@ export class Painter {
 
   #paintStubs(painted: Painted): void {
     const { scene, frame } = painted;
-    const { cutting } = scene;
-    const items = frame.items.filter((item) => !isNode(cutting, item) || cutting.hidden[item] > 0);
+    const { visible } = scene;
+    const items = frame.items.filter((item) => !isNode(visible, item) || visible.hidden[item] > 0);
     this.#stubs.paint(painted, items, scene, (group, item) => {
-      const hidden = cutting.hidden[item];
+      const hidden = visible.hidden[item];
       setAttributes(group, { 'data-stub': item, 'data-size': hidden });
       return { ...stubFigure(scene, item), title: `${counted(hidden, 'node')}. Click to show.` };
     });

@@ -11,6 +11,6 @@ test.each([
   ['expression', '[1, None]', undefined, undefined],
   ['classes', '{"a": [1]}', 'json', 'any'],
   ['any', '[1, null, 2]', 'json', undefined],
-])('in %s, %j from a file that ends in %s suggests %s', async (chosen, input, ending, id) => {
-  expect(await likelierType(chosen, input, ending)).toBe(id);
+])('in %s, %j from a file that ends in %s suggests %s', async (chosen, input, extension, id) => {
+  expect(await likelierType(chosen, input, extension)).toBe(id);
 });

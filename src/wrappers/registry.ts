@@ -8,8 +8,8 @@ export interface RegisteredType {
   readonly hasLanguage?: boolean;
   /** The page keeps it one press away. */
   readonly isExtra?: boolean;
-  /** Whether a text, from a file with this ending, is plainly meant for this type. */
-  claims?(text: string, ending?: string): boolean | Promise<boolean>;
+  /** Whether a text, from a file with this extension, is plainly meant for this type. */
+  claims?(text: string, extension?: string): boolean | Promise<boolean>;
   /** Lazy, so that the page loads only the type in use. */
   load(): Promise<TreeType<unknown>>;
 }
@@ -30,18 +30,18 @@ export const TREE_TYPES: readonly RegisteredType[] = [
   {
     id: 'classes',
     title: 'Classes',
-    claims: (text, ending) =>
-      /^pyi?$/.test(ending ?? '') || (!ending && /^class \w+(?:\(.*\))?:/m.test(text.slice(0, 2_000))),
+    claims: (text, extension) =>
+      /^pyi?$/.test(extension ?? '') || (!extension && /^class \w+(?:\(.*\))?:/m.test(text.slice(0, 2_000))),
     hasLanguage: true,
     load: async () => (await import('./classes/classes.ts')).classesWrapper,
   },
   {
     id: 'any',
     title: 'Any tree',
-    async claims(text, ending) {
+    async claims(text, extension) {
       // One line of plain words or numbers is not worth loading the formats for.
       if (!/[^\p{L}\p{N} ,.]/u.test(text.slice(0, 2_000).trim())) return false;
-      return (await import('../formats/inputs/ranking.ts')).isStructured(text, ending);
+      return (await import('../formats/inputs/ranking.ts')).isStructured(text, extension);
     },
     load: async () => (await import('./any/any.ts')).anyWrapper,
   },
@@ -84,8 +84,8 @@ export function treeType(id: string): RegisteredType {
 export const GENERAL_TYPE = 'any';
 
 /** Another type than `chosen` that this input is plainly meant for. */
-export async function likelierType(chosen: string, text: string, ending?: string): Promise<string | undefined> {
-  if (treeType(chosen).hasLanguage && !ending) return undefined;
-  for (const { id, claims } of TREE_TYPES) if (await claims?.(text, ending)) return id === chosen ? undefined : id;
+export async function likelierType(chosen: string, text: string, extension?: string): Promise<string | undefined> {
+  if (treeType(chosen).hasLanguage && !extension) return undefined;
+  for (const { id, claims } of TREE_TYPES) if (await claims?.(text, extension)) return id === chosen ? undefined : id;
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { KeyRow } from '../../view/KeyList.tsx';
+import type { KeyRow } from '../../react/KeyList.tsx';
 import { drawInput } from '../state/actions/editing.ts';
 import { openFile } from '../state/actions/files.ts';
 import { travel } from '../state/actions/history.ts';

@@ -40,8 +40,8 @@ export function download(blob: Blob, name: string): void {
 let onCanvas: Excerpt | undefined;
 
 /** The canvas alone knows which nodes it has room for. */
-export function noteShown({ cutting, style }: Excerpt): void {
-  onCanvas = { cutting, style };
+export function noteShown({ visible, style }: Excerpt): void {
+  onCanvas = { visible, style };
 }
 
 export function shownOnCanvas(): Excerpt | undefined {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { onDemand } from '../../react/on-demand.tsx';
-import { ReportView } from '../../view/ReportView.tsx';
+import { ReportView } from '../../react/ReportView.tsx';
 import { usePage } from '../browser/use-page.ts';
 import { deskOf } from '../state/model.ts';
 

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { Canvas, type CanvasHost } from '../../react/Canvas.tsx';
+import type { Reveal } from '../../react/use-showing.ts';
 import type { FlatTree } from '../../scene/flat-tree.ts';
 import type { Display } from '../../scene/style.ts';
 import type { Emphasis } from '../../view/node-layer.ts';
-import type { Reveal } from '../../view/use-showing.ts';
 
 interface BoardProps extends Partial<Emphasis>, Partial<Pick<CanvasHost, 'click' | 'point' | 'moreKeys'>> {
   readonly tree: FlatTree;

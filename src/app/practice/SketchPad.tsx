@@ -18,8 +18,8 @@ import {
 import { isSlot, type Spot, sketchTreeOf } from '../../practice/pictures.ts';
 import { idsFrom, parentOf, type Sketch, TOP } from '../../practice/sketch.ts';
 import type { Kit } from '../../protocol/tree-type.ts';
+import type { KeyRow } from '../../react/KeyList.tsx';
 import { Mark } from '../../scene/marks.ts';
-import type { KeyRow } from '../../view/KeyList.tsx';
 import { Board } from './Board.tsx';
 import { LabelField } from './LabelField.tsx';
 import './practice.css';

@@ -4,9 +4,9 @@ import type { Comparison } from '../../engine/judge.ts';
 import type { Clicked } from '../../engine/loaded-tree.ts';
 import type { Drawing, View } from '../../engine/view.ts';
 import type { Work } from '../../engine/work.ts';
+import type { Reveal } from '../../react/use-showing.ts';
 import type { Marks } from '../../scene/marks.ts';
 import type { DrawOptions } from '../../scene/style.ts';
-import type { Reveal } from '../../view/use-showing.ts';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
 
 /** One type's tree and text at one moment: what Undo returns to, and what autosave keeps. */
@@ -40,7 +40,7 @@ export interface Desk extends History {
   /** Settings that were chosen, but that the input could not be drawn with. */
   readonly draftSettings?: Work['settings'];
   /** Of the file that the text in the box is from. */
-  readonly ending?: string;
+  readonly extension?: string;
   /** Why the draft is not drawn. */
   readonly fault?: Problem;
   /** When the last key was pressed, while a burst of typing lasts. */
@@ -70,7 +70,7 @@ export interface Problem {
 /** What the button of a message does. */
 export type Intent =
   | { readonly kind: 'undo'; readonly type: string }
-  | { readonly kind: 'draw'; readonly type: string; readonly input: string; readonly ending?: string }
+  | { readonly kind: 'draw'; readonly type: string; readonly input: string; readonly extension?: string }
   | { readonly kind: 'overwrite'; readonly part: string };
 
 /** Stays until it is dismissed, or replaced by another of its topic. */

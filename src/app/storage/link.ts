@@ -37,7 +37,7 @@ export interface Link extends Shared {
 export async function writeLink({ work, display }: Shared): Promise<string | undefined> {
   if (!(await mayFit(work.input))) return undefined;
   const fields = new URLSearchParams({ type: work.type, input: work.input, ...work.settings });
-  if (work.ending) fields.set('ending', work.ending);
+  if (work.extension) fields.set('ending', work.extension);
   for (const [name, text] of work.variables) fields.append('var', `${name}=${text}`);
   for (const operation of work.operations) fields.append('ops', operation);
   if (work.step !== null) fields.set('step', String(work.step));

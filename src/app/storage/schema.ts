@@ -18,15 +18,25 @@ export const TypeSchema = v.picklist(TREE_TYPES.map(({ id }) => id));
 
 const CountSchema = v.pipe(v.number(), v.integer(), v.minValue(0));
 
-export const WorkSchema = v.object({
-  type: TypeSchema,
-  input: v.string(),
-  ending: v.optional(v.string()),
-  settings: v.record(v.string(), v.string()),
-  variables: v.array(v.tuple([v.string(), v.string()])),
-  operations: v.array(v.string()),
-  step: v.nullable(CountSchema),
-});
+export const WorkSchema = v.pipe(
+  v.object({
+    type: TypeSchema,
+    input: v.string(),
+    ending: v.optional(v.string()),
+    settings: v.record(v.string(), v.string()),
+    variables: v.array(v.tuple([v.string(), v.string()])),
+    operations: v.array(v.string()),
+    step: v.nullable(CountSchema),
+  }),
+  v.transform(({ ending, ...work }): Work => (ending === undefined ? work : { ...work, extension: ending })),
+);
+
+/** Stored work keeps its released spelling, in which a file's extension is its `ending`. */
+function withStoredSpelling(_: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || !('operations' in value && 'extension' in value)) return value;
+  const { extension, ...work } = value;
+  return { ...work, ending: extension };
+}
 
 export const DisplaySchema = v.object({
   orientation: v.optional(v.picklist(ORIENTATIONS)),
@@ -60,7 +70,7 @@ export function validated<Output>(what: string, schema: v.GenericSchema<unknown,
 
 /** Saved files and each part of the autosave are `{ "espalier": version, …fields }`. */
 export function toJson(fields: object): string {
-  return JSON.stringify({ espalier: FORMAT_VERSION, ...fields });
+  return JSON.stringify({ espalier: FORMAT_VERSION, ...fields }, withStoredSpelling);
 }
 
 export function fromJson<Output>(what: string, schema: v.GenericSchema<unknown, Output>, text: string): Output {

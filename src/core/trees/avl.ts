@@ -65,7 +65,7 @@ export class AvlTree<K, V = undefined> extends SearchTree<K, V, AvlNode<K, V>> {
 
   override load(keys: readonly K[], options: LoadOptions<K, V, AvlNode<K, V>> = {}): this {
     if (options.recorder) return super.load(keys, options);
-    this.loadRanked(keys, options, (arrivals) => linksOf(arrivals, settleAvl));
+    this.loadRanked(keys, options, (ranked) => linksOf(ranked, settleAvl));
     measure(this.root);
     return this;
   }
@@ -121,7 +121,7 @@ export class AvlTree<K, V = undefined> extends SearchTree<K, V, AvlNode<K, V>> {
     const zigzag = balanceFactor(child) * balanceFactor(node) < 0;
     const line = CASE_LINE[heavy];
     if (recorder) {
-      recorder.meet?.(`${heavy}-${zigzag ? light : heavy}`);
+      recorder.recordCase?.(`${heavy}-${zigzag ? light : heavy}`);
       const facts = `${named(node.key)} has balance ${balanceText(node)} and its ${heavy} child ${named(child.key)} has ${balanceText(child)}`;
       const remedy = zigzag ? `${heavy}-${light} case, a double rotation` : `${heavy}-${heavy} case, a single rotation`;
       recorder.step(atLine(this.#code, zigzag ? line : line + 2, `${facts}: the ${remedy}`, node, child));

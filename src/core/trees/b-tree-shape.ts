@@ -2,7 +2,7 @@ import { type BTreeNode, NO_CHILDREN } from './b-tree-node.ts';
 import { compareKeys } from './key.ts';
 import type { Entry } from './keyed-tree.ts';
 import { RankSet } from './rank-set.ts';
-import type { Arrivals } from './ranked-keys.ts';
+import type { RankedKeys } from './ranked-keys.ts';
 import { sortedOrder } from './sorted-order.ts';
 
 // The tree that inserting keys one by one gives, worked out a level at a time with no search from the root. Which keys
@@ -30,23 +30,23 @@ const NEVER = 2 ** 30;
 
 /** `entries` are by rank. The nodes are numbered as the tree itself does it. */
 export function grownBTree<K, V>(
-  arrivals: Arrivals,
+  ranked: RankedKeys,
   entries: readonly Entry<K, V>[],
   splitting: Splitting,
 ): { root: BTreeNode<K, V>; nextId: number } {
-  const times = arrivals.firsts.length < arrivals.ranks.length ? arrivals.firsts.toSorted() : everyTime(arrivals);
+  const times = ranked.firsts.length < ranked.ranks.length ? ranked.firsts.toSorted() : everyTime(ranked);
   const splits: Reaching[] = [];
   const held = new Int32Array(entries.length + 1);
-  for (let reaching: Reaching = { places: times.map((time) => arrivals.ranks[time] + 1), times }; ; ) {
-    reaching = leaving(reaching, splits.length === 0, arrivals, splitting, held);
+  for (let reaching: Reaching = { places: times.map((time) => ranked.ranks[time] + 1), times }; ; ) {
+    reaching = leaving(reaching, splits.length === 0, ranked, splitting, held);
     if (reaching.places.length === 0) break;
     splits.push(reaching);
   }
-  const numbering = numbered(splits, arrivals, splitting);
+  const numbering = numbered(splits, ranked, splitting);
   return { root: assembled(entries, numbering, splitting), nextId: numbering.ids.length };
 }
 
-function everyTime({ ranks }: Arrivals): Int32Array {
+function everyTime({ ranks }: RankedKeys): Int32Array {
   const times = new Int32Array(ranks.length);
   for (let time = 0; time < times.length; time++) times[time] = time;
   return times;
@@ -56,7 +56,7 @@ function everyTime({ ranks }: Arrivals): Int32Array {
 function leaving(
   { places, times }: Reaching,
   isLeaf: boolean,
-  arrivals: Arrivals,
+  ranked: RankedKeys,
   { order, kept: [leafKept, innerKept], isEarly, isCopy }: Splitting,
   held: Int32Array,
 ): Reaching {
@@ -72,7 +72,7 @@ function leaving(
     const low = parting.before(places[at]);
     if (++held[low] < full) continue;
     // A full node takes no key before it splits, so its halves are known now.
-    const time = isEarly ? nextVisit(arrivals, low, parting.after(low), times[at]) : times[at];
+    const time = isEarly ? nextVisit(ranked, low, parting.after(low), times[at]) : times[at];
     if (time === NEVER) continue;
     let middle = low;
     for (let passed = low > 0 ? copied : 0; passed <= kept; passed++) middle = reached.after(middle);
@@ -88,7 +88,7 @@ function leaving(
 }
 
 /** When a new key next falls between two places. It looks through the coming keys and the places by turns, as either may be few. */
-function nextVisit({ ranks, firsts }: Arrivals, low: number, high: number, time: number): number {
+function nextVisit({ ranks, firsts }: RankedKeys, low: number, high: number, time: number): number {
   let soonest = NEVER;
   for (let rank = low, coming = time + 1; rank < high - 1 && coming < ranks.length; rank++, coming++) {
     if (ranks[coming] >= low && ranks[coming] < high - 1 && firsts[ranks[coming]] === coming) return coming;
@@ -104,7 +104,7 @@ interface Numbering {
 }
 
 /** A split numbers its right half, and the first split of a level the new root as well. */
-function numbered(splits: readonly Reaching[], { ranks, firsts }: Arrivals, { isEarly }: Splitting): Numbering {
+function numbered(splits: readonly Reaching[], { ranks, firsts }: RankedKeys, { isEarly }: Splitting): Numbering {
   const starts = new Int32Array(firsts.length + 2);
   const nextIds = new Int32Array(ranks.length + 1);
   starts[1] = splits.length + 1;

@@ -13,7 +13,7 @@ import {
   type LoadOptions,
   type TreeOptions,
 } from './keyed-tree.ts';
-import { arrivalsOf, entriesOf } from './ranked-keys.ts';
+import { entriesOf, rankedKeysOf } from './ranked-keys.ts';
 import { atLine, named, narrator, write } from './steps.ts';
 
 export interface BTreeOptions<K> extends TreeOptions<K> {
@@ -111,10 +111,10 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
 
   override load(keys: readonly K[], options: LoadOptions<K, V, BTreeNode<K, V>> = {}): this {
     if (options.recorder || keys.length < this.order) return super.load(keys, options);
-    const arrivals = arrivalsOf(keys, this.compare);
-    const entries = entriesOf(keys, options.values ?? [], arrivals);
-    Object.assign(this, grownBTree(arrivals, entries, this.splitting), { size: entries.length });
-    this.repeatAll(keys, arrivals, entries, options);
+    const ranked = rankedKeysOf(keys, this.compare);
+    const entries = entriesOf(keys, options.values ?? [], ranked);
+    Object.assign(this, grownBTree(ranked, entries, this.splitting), { size: entries.length });
+    this.repeatAll(keys, ranked, entries, options);
     return this;
   }
 
@@ -299,7 +299,7 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
       this.set('root', { id: this.takeId(recorder), entries: [separator], children: [node, right] }, recorder);
     }
     if (!recorder) return;
-    recorder.meet?.(!above ? 'root split' : node.children.length > 0 ? 'inner split' : 'leaf split');
+    recorder.recordCase?.(!above ? 'root split' : node.children.length > 0 ? 'inner split' : 'leaf split');
     const outcome = `${named(separator.key)} ${isCopy ? 'is copied' : 'moves'} up to ${above ? 'the parent' : 'a new root'}`;
     const sentence = `Split it into ${nodeName(node)} and ${nodeName(right)}: ${outcome}`;
     recorder.step(this.about(separator.key, atLine(code, line, sentence, above?.node ?? this.root, node, right)));
@@ -315,7 +315,7 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
     const leaf = path[path.length - 1].node;
     const at = bySuccessor ? 0 : leaf.entries.length - 1;
     const [name, heir] = [named(node.entries[index].key), leaf.entries[at]];
-    recorder?.meet?.('inner key');
+    recorder?.recordCase?.('inner key');
     const say = narrator(this.watching(heir.key, recorder), DELETE);
     say?.(2, `${name} is not in a leaf, so find its ${this.deleteBy}, which is ${named(heir.key)}`, leaf, node);
     write(recorder, node, 'entries', node.entries.with(index, heir));
@@ -349,7 +349,7 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
     const [left, { key }] = [parent.children[gap], parent.entries[gap]];
     const isCopy = this.keysInLeaves && left.children.length === 0;
     merge(parent, gap, isCopy, recorder);
-    recorder?.meet?.('merge');
+    recorder?.recordCase?.('merge');
     const say = narrator(isCopy ? recorder : this.watching(key, recorder), lines.code);
     const fate = isCopy ? 'leaves the parent' : 'comes down';
     say?.(lines.merge, `${reason}, so ${named(key)} ${fate} and two nodes merge into ${nodeName(left)}`, left, parent);
@@ -367,7 +367,7 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
     const side = lender < index ? 'left' : 'right';
     borrow(parent, gap, side, isCopy, recorder);
     if (!recorder) return;
-    recorder.meet?.('borrow');
+    recorder.recordCase?.('borrow');
     const risen = named(parent.entries[gap].key);
     const moves = isCopy
       ? `${risen} takes the place of ${named(old)} in the parent`

@@ -16,7 +16,7 @@ export class BulkSearchTree<K, V> extends BinarySearchTree<K, V> {
     const keepsRepeats = this.duplicates === 'left' || this.duplicates === 'right';
     const old = [...this];
     const insertions = new Array<Insertion>(keys.length).fill('added');
-    const arrivals = new Array<BstNode<K, V> | undefined>(keys.length);
+    const ranked = new Array<BstNode<K, V> | undefined>(keys.length);
     /** The new nodes in key order, by the number of old nodes before them. */
     const gaps = new Map<number, BstNode<K, V>[]>();
     let gap = 0;
@@ -29,11 +29,11 @@ export class BulkSearchTree<K, V> extends BinarySearchTree<K, V> {
         continue;
       }
       previous = this.createNode(index, key, values[index]);
-      arrivals[index] = previous;
+      ranked[index] = previous;
       if (!gaps.get(gap)?.push(previous)) gaps.set(gap, [previous]);
     }
 
-    const added = arrivals.filter((node) => node !== undefined);
+    const added = ranked.filter((node) => node !== undefined);
     checkNodeCount(this.size + added.length);
     for (const [rank, node] of added.entries()) Object.assign(node, { id: this.nextId + rank });
     this.set('nextId', this.nextId + added.length, quiet);

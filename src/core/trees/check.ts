@@ -71,7 +71,7 @@ export function checkSearchOrder(table: Table, duplicates: string | undefined): 
   const { keys, left, right } = table;
   // For each node, the nearest ancestor that it lies to the right of, and the nearest that it lies to the left of.
   const bounds = { right: new Int32Array(keys.length).fill(-1), left: new Int32Array(keys.length).fill(-1) };
-  const breach = (at: number, side: 'left' | 'right'): Verdict | undefined => {
+  const violation = (at: number, side: 'left' | 'right'): Verdict | undefined => {
     const bound = bounds[side][at];
     if (bound < 0) return undefined;
     const order = compareKeys(keys[at], keys[bound]);
@@ -80,7 +80,7 @@ export function checkSearchOrder(table: Table, duplicates: string | undefined): 
     return fault(table, `${named(keys[at])} lies to the ${side} of ${named(keys[bound])}, but is ${wrong}`, at, bound);
   };
   for (let at = 0; at < keys.length; at++) {
-    const broken = breach(at, 'right') ?? breach(at, 'left');
+    const broken = violation(at, 'right') ?? violation(at, 'left');
     if (broken) return broken;
     if (left[at] >= 0) {
       bounds.left[left[at]] = at;

@@ -275,7 +275,7 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
     recorder?: Recorder<HeapNode<K, V>>,
   ): void {
     if (!recorder) return;
-    recorder.meet?.(role === 'parent' ? 'sift up' : 'sift down');
+    recorder.recordCase?.(role === 'parent' ? 'sift up' : 'sift down');
     recorder.step(
       atLine(code, line, `${this.#versus(node, other)}, so ${named(node.key)} swaps with its ${role}`, node, other),
     );

@@ -1,7 +1,7 @@
 import type { Recorder, Step } from '../recorder.ts';
 import { counted, shortened } from '../text.ts';
 import { compareKeys } from './key.ts';
-import type { Arrivals } from './ranked-keys.ts';
+import type { RankedKeys } from './ranked-keys.ts';
 import { atLine, named, write } from './steps.ts';
 
 export interface Entry<K, V> {
@@ -138,7 +138,7 @@ export abstract class KeyedTree<K, V, Node> implements Iterable<Entry<K, V>> {
   /** Inserts the keys of a list that came before in it, whose `entries` are by rank. */
   protected repeatAll(
     keys: readonly K[],
-    { ranks, firsts }: Arrivals,
+    { ranks, firsts }: RankedKeys,
     entries: readonly Entry<K, V>[],
     { values = [], onRepeat }: LoadOptions<K, V, Node>,
   ): void {

@@ -83,7 +83,7 @@ export class LeftLeaningTree<K, V = undefined> extends RedBlackTree<K, V> {
   /** Makes the child on that side, or its left child, red. Returns the new top of the subtree. */
   #moveRed(node: RedBlackNode<K, V>, side: Side, recorder?: Recorder<RedBlackNode<K, V>>): RedBlackNode<K, V> {
     const sibling = node[opposite(side)] as RedBlackNode<K, V>;
-    recorder?.meet?.(`move red ${side}`);
+    recorder?.recordCase?.(`move red ${side}`);
     recorder?.step(
       atLine(DELETE, 3, `The way goes ${side}, to ${named(node[side]?.key)}, which is a 2-node`, node[side]),
     );
@@ -100,17 +100,17 @@ export class LeftLeaningTree<K, V = undefined> extends RedBlackTree<K, V> {
     const say = narrator(recorder, BALANCE);
     for (let node = from; node; node = node.parent) {
       if (isRed(node.right) && !isRed(node.left)) {
-        recorder?.meet?.('lean right');
+        recorder?.recordCase?.('lean right');
         say?.(1, `Only the right child of ${named(node.key)} is red`, node, node.right);
         node = this.#rotate(node, 'left', { code: BALANCE, line: 2 }, recorder);
       }
       if (node.left && isRed(node.left) && isRed(node.left.left)) {
-        recorder?.meet?.('two reds');
+        recorder?.recordCase?.('two reds');
         say?.(3, `Two red nodes lie in a line to the left of ${named(node.key)}`, node, node.left, node.left.left);
         node = this.#rotate(node, 'right', { code: BALANCE, line: 4 }, recorder);
       }
       if (isRed(node.left) && isRed(node.right)) {
-        recorder?.meet?.('flip');
+        recorder?.recordCase?.('flip');
         this.#flip(node, { code: BALANCE, line: 5 }, recorder);
       }
     }

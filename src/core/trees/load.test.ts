@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../seeded-random.ts';
+import { SeededRandom } from '../seeded-random.ts';
 import { AvlTree } from './avl.ts';
 import { BPlusTree } from './b-plus-tree.ts';
 import { BTree } from './b-tree.ts';
@@ -27,8 +27,8 @@ function stateOf({ root, size, nextId, nodeCount }, without) {
   );
 }
 
-function expectAsInserted(make, keys, dice, without) {
-  const values = dice.pick([[], keys.map(() => dice.pick([undefined, dice.between(0, 20)]))]);
+function expectAsInserted(make, keys, random, without) {
+  const values = random.pick([[], keys.map(() => random.pick([undefined, random.between(0, 20)]))]);
   const [loaded, inserted] = [make(), make()];
   const repeats = [];
   loaded.load(keys.slice(0, 3)).load(keys, { values, onRepeat: (...repeat) => repeats.push(repeat) });
@@ -39,25 +39,25 @@ function expectAsInserted(make, keys, dice, without) {
 
 test.each(KINDS)('%s: a list gives the tree of its insertions', (_, Tree, options) => {
   for (let seed = 0; seed < 120; seed++) {
-    const dice = new Dice(seed);
-    const length = seed % 10 === 0 ? 1_200 : dice.between(0, 60);
+    const random = new SeededRandom(seed);
+    const length = seed % 10 === 0 ? 1_200 : random.between(0, 60);
     const keys = Array.from(
       { length },
       (__, at) =>
-        [at, -at, dice.between(0, 40), dice.between(-1e6, 1e6) / 8][seed % 7] ??
-        dice.pick([`w${dice.between(0, 999)}`, dice.between(0, 999)]),
+        [at, -at, random.between(0, 40), random.between(-1e6, 1e6) / 8][seed % 7] ??
+        random.pick([`w${random.between(0, 999)}`, random.between(0, 999)]),
     );
-    expectAsInserted(() => new Tree({ ...options, duplicates: seed % 2 ? 'count' : 'ignore' }), keys, dice);
+    expectAsInserted(() => new Tree({ ...options, duplicates: seed % 2 ? 'count' : 'ignore' }), keys, random);
   }
 });
 
 test.each([false, true])('a long list gives the trie of its insertions (compress: %s)', (compress) => {
   for (let seed = 0; seed < 8; seed++) {
-    const dice = new Dice(seed);
+    const random = new SeededRandom(seed);
     const letters = ['a', 'b', '😀', '😁', '\uffff', 'c'].slice(0, 2 + (seed % 5));
     const words = Array.from({ length: 2_500 }, () =>
-      Array.from({ length: dice.between(0, 4 + 2 * seed) }, () => dice.pick(letters)).join(''),
+      Array.from({ length: random.between(0, 4 + 2 * seed) }, () => random.pick(letters)).join(''),
     );
-    expectAsInserted(() => new Trie({ compress, duplicates: 'count' }), words, dice, 'id');
+    expectAsInserted(() => new Trie({ compress, duplicates: 'count' }), words, random, 'id');
   }
 });

@@ -6,14 +6,14 @@ import { sortedOrder } from './sorted-order.ts';
 // sort tells where each will land. The trees that use this are tested against their own `insert`.
 
 /** A list of keys, by their ranks among its different keys. */
-export interface Arrivals {
+export interface RankedKeys {
   /** By index in the list. */
   readonly ranks: Int32Array;
   /** By rank: the index at which the key first comes. */
   readonly firsts: Int32Array;
 }
 
-export function arrivalsOf<K>(keys: readonly K[], compare: (a: K, b: K) => number): Arrivals {
+export function rankedKeysOf<K>(keys: readonly K[], compare: (a: K, b: K) => number): RankedKeys {
   const doubtful = new Uint8Array(keys.length);
   const order = sortedOrder(keys, compare, doubtful);
   const ranks = new Int32Array(keys.length);
@@ -28,7 +28,7 @@ export function arrivalsOf<K>(keys: readonly K[], compare: (a: K, b: K) => numbe
 }
 
 /** By rank: how many different keys came before. */
-export function turnsOf({ ranks, firsts }: Arrivals): Int32Array {
+export function turnsOf({ ranks, firsts }: RankedKeys): Int32Array {
   if (firsts.length === ranks.length) return firsts;
   const turns = new Int32Array(firsts.length);
   let turn = 0;
@@ -37,7 +37,7 @@ export function turnsOf({ ranks, firsts }: Arrivals): Int32Array {
 }
 
 /** Two for each index at which a key first comes: the ranks of its neighbours among those before it, or -1. */
-function neighboursOf({ ranks, firsts }: Arrivals): Int32Array {
+function neighboursOf({ ranks, firsts }: RankedKeys): Int32Array {
   const neighbours = new Int32Array(2 * ranks.length).fill(-1);
   const earlier: number[] = [];
   for (let rank = 0; rank < firsts.length; rank++) {
@@ -53,7 +53,7 @@ function neighboursOf({ ranks, firsts }: Arrivals): Int32Array {
 export function entriesOf<K, V>(
   keys: readonly K[],
   values: readonly (V | undefined)[],
-  { firsts }: Arrivals,
+  { firsts }: RankedKeys,
 ): { key: K; value: V | undefined; count: number }[] {
   const entries = new Array(firsts.length);
   for (let rank = 0; rank < firsts.length; rank++)
@@ -62,9 +62,9 @@ export function entriesOf<K, V>(
 }
 
 /** No key is searched for: each hangs from a neighbour that came before it. */
-export function linksOf(arrivals: Arrivals, settle: Settling): RankLinks {
-  const { ranks, firsts } = arrivals;
-  const neighbours = neighboursOf(arrivals);
+export function linksOf(ranked: RankedKeys, settle: Settling): RankLinks {
+  const { ranks, firsts } = ranked;
+  const neighbours = neighboursOf(ranked);
   const links = new RankLinks(firsts.length);
   for (let index = 0; index < ranks.length; index++) {
     const node = ranks[index] + 1;

@@ -52,7 +52,7 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
 
   override load(keys: readonly K[], options: LoadOptions<K, V, RedBlackNode<K, V>> = {}): this {
     if (options.recorder) return super.load(keys, options);
-    const { nodes, links } = this.loadRanked(keys, options, (arrivals) => linksOf(arrivals, this.settling));
+    const { nodes, links } = this.loadRanked(keys, options, (ranked) => linksOf(ranked, this.settling));
     for (let rank = 0; rank < nodes.length; rank++) nodes[rank].color = links.mark(rank + 1) === RED ? 'red' : 'black';
     return this;
   }
@@ -84,7 +84,7 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
       const uncle = grandparent[opposite(side)];
       const clash = say && `${named(node.key)} and its parent ${named(parent.key)} are both red`;
       if (uncle && isRed(uncle)) {
-        recorder?.meet?.('red uncle');
+        recorder?.recordCase?.('red uncle');
         say?.(2, `Case 1: ${clash}, and so is the uncle ${named(uncle.key)}`, node, parent, uncle);
         write(recorder, parent, 'color', 'black');
         write(recorder, uncle, 'color', 'black');
@@ -100,13 +100,13 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
         continue;
       }
       if (sideOf(node) !== side) {
-        recorder?.meet?.('zigzag');
+        recorder?.recordCase?.('zigzag');
         say?.(4, `Case 2: ${clash}, the uncle is black, and they form a zigzag`, node, parent);
         node = parent;
         parent = this.pivot(node, side, recorder);
         say?.(5, `Rotate ${side} at ${named(node.key)}, which puts the two red nodes in a line`, parent, node);
       }
-      recorder?.meet?.('line');
+      recorder?.recordCase?.('line');
       say?.(
         6,
         `Case 3: red ${named(node.key)} and red ${named(parent.key)} are in a line, and the uncle is black`,
@@ -164,13 +164,13 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
     const currentSibling = () => parent[far] as RedBlackNode<K, V>;
     let sibling = currentSibling();
     if (isRed(sibling)) {
-      recorder?.meet?.('red sibling');
+      recorder?.recordCase?.('red sibling');
       say?.(2, `Case 1: the sibling ${named(sibling.key)} is red`, sibling);
       this.#tradeAndRotate(parent, side, recorder, say, 3);
       sibling = currentSibling();
     }
     if (!isRed(sibling.left) && !isRed(sibling.right)) {
-      recorder?.meet?.('black nephews');
+      recorder?.recordCase?.('black nephews');
       say?.(4, `Case 2: the sibling ${named(sibling.key)} is black and has no red child`, sibling);
       write(recorder, sibling, 'color', 'red');
       say?.(
@@ -182,7 +182,7 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
       return false;
     }
     if (!isRed(sibling[far])) {
-      recorder?.meet?.('near nephew');
+      recorder?.recordCase?.('near nephew');
       say?.(
         6,
         `Case 3: the sibling ${named(sibling.key)} is black, and only its near child is red`,
@@ -193,7 +193,7 @@ export class RedBlackTree<K, V = undefined> extends SearchTree<K, V, RedBlackNod
       sibling = currentSibling();
     }
     const nephew = sibling[far] as RedBlackNode<K, V>;
-    recorder?.meet?.('far nephew');
+    recorder?.recordCase?.('far nephew');
     say?.(
       8,
       `Case 4: the sibling ${named(sibling.key)} is black, and its far child ${named(nephew.key)} is red`,

@@ -10,7 +10,7 @@ import {
   type TreeOptions,
 } from './keyed-tree.ts';
 import type { RankLinks } from './rank-links.ts';
-import { type Arrivals, arrivalsOf, turnsOf } from './ranked-keys.ts';
+import { type RankedKeys, rankedKeysOf, turnsOf } from './ranked-keys.ts';
 import { atLine, comparison, named, write } from './steps.ts';
 
 const descent = (onEqual: string, atEnd: string): string[] => [
@@ -111,11 +111,11 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
   protected loadRanked(
     keys: readonly K[],
     options: LoadOptions<K, V, Node>,
-    link: (arrivals: Arrivals, nodes: readonly Node[]) => RankLinks,
+    link: (ranked: RankedKeys, nodes: readonly Node[]) => RankLinks,
   ): { nodes: Node[]; links: RankLinks } {
-    const arrivals = arrivalsOf(keys, this.compare);
-    const nodes = this.#nodesFor(keys, options.values ?? [], arrivals);
-    const links = link(arrivals, nodes);
+    const ranked = rankedKeysOf(keys, this.compare);
+    const nodes = this.#nodesFor(keys, options.values ?? [], ranked);
+    const links = link(ranked, nodes);
     for (let rank = 0; rank < nodes.length; rank++) {
       const node = nodes[rank];
       const parent = links.parent(rank + 1) - 1;
@@ -124,15 +124,15 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
       else nodes[parent].right = node;
       if (parent >= 0) node.parent = nodes[parent];
     }
-    this.repeatAll(keys, arrivals, nodes, options);
+    this.repeatAll(keys, ranked, nodes, options);
     return { nodes, links };
   }
 
   /** Empties the tree, and counts in a node for each different key. They are made in key order, so neighbours lie close in memory. */
-  #nodesFor(keys: readonly K[], values: readonly (V | undefined)[], arrivals: Arrivals): Node[] {
+  #nodesFor(keys: readonly K[], values: readonly (V | undefined)[], ranked: RankedKeys): Node[] {
     this.clear();
-    const { firsts } = arrivals;
-    const turns = turnsOf(arrivals);
+    const { firsts } = ranked;
+    const turns = turnsOf(ranked);
     const nodes = new Array<Node>(firsts.length);
     for (let rank = 0; rank < firsts.length; rank++) {
       // As it would be when the key is inserted.
@@ -182,7 +182,7 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
   }
 
   protected remove(node: Node, recorder?: Recorder<Node>): void {
-    recorder?.meet?.(node.left && node.right ? 'two children' : node.left || node.right ? 'one child' : 'leaf');
+    recorder?.recordCase?.(node.left && node.right ? 'two children' : node.left || node.right ? 'one child' : 'leaf');
     const vacancy = node.left && node.right ? this.#replaceByHeir(node, recorder) : this.spliceOut(node, recorder);
     this.afterDelete?.(vacancy, node, recorder);
   }

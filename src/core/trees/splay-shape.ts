@@ -1,11 +1,11 @@
 import { RankLinks } from './rank-links.ts';
-import type { Arrivals } from './ranked-keys.ts';
+import type { RankedKeys } from './ranked-keys.ts';
 
 /**
  * The splay tree of the keys. It keeps the way down in place of parents, and the splayed node's two subtrees apart
  * until it is on top, so that no node off the path is touched.
  */
-export function splayedLinks({ ranks, firsts }: Arrivals): RankLinks {
+export function splayedLinks({ ranks, firsts }: RankedKeys): RankLinks {
   /** Two for each node, which is its key's rank plus one. */
   const children = new Int32Array(2 * firsts.length + 2);
   const path = new Int32Array(firsts.length);

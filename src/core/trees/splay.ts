@@ -71,7 +71,7 @@ export class SplayTree<K, V = undefined> extends SearchTree<K, V, SplayNode<K, V
     const top = root[side];
     if (!top) return void this.spliceOut(root, recorder, { code, line: 1 });
     const heir = farthest(top, opposite(side));
-    recorder?.meet?.('join');
+    recorder?.recordCase?.('join');
     recorder?.step(
       atLine(
         code,
@@ -110,13 +110,13 @@ export class SplayTree<K, V = undefined> extends SearchTree<K, V, SplayNode<K, V
     while (node?.parent && node.parent !== ceiling) {
       const { parent } = node;
       if (parent.parent === ceiling) {
-        recorder?.meet?.('zig');
+        recorder?.recordCase?.('zig');
         say?.(1, `Zig: ${named(parent.key)}, the parent of ${named(node.key)}, is at the top`, node, parent);
         lift(node, 2);
         continue;
       }
       const inLine = sideOf(node) === sideOf(parent);
-      recorder?.meet?.(inLine ? 'zig-zig' : 'zig-zag');
+      recorder?.recordCase?.(inLine ? 'zig-zig' : 'zig-zag');
       const line = inLine ? 3 : 5;
       say?.(
         line,

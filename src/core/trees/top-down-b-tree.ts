@@ -97,7 +97,7 @@ export class TopDownBTree<K, V = undefined> extends BTree<K, V> {
   #donorFor(stop: Stop<K, V>, recorder?: Recorder<BTreeNode<K, V>>): { child: BTreeNode<K, V>; heir: K } | undefined {
     const { node, index } = stop;
     const name = named(node.entries[index].key);
-    recorder?.meet?.('inner key');
+    recorder?.recordCase?.('inner key');
     const choices = this.deleteBy === 'predecessor' ? [index, index + 1] : [index + 1, index];
     const at = choices.find((each) => node.children[each].entries.length > this.fewest);
     if (at === undefined) {

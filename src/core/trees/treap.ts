@@ -2,7 +2,7 @@ import type { Recorder } from '../recorder.ts';
 import { type BinaryNode, opposite, sideOf } from './binary-node.ts';
 import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
 import { RankLinks } from './rank-links.ts';
-import { arrivalsOf } from './ranked-keys.ts';
+import { rankedKeysOf } from './ranked-keys.ts';
 import { SearchTree } from './search-tree.ts';
 import { atLine, named, write } from './steps.ts';
 
@@ -59,7 +59,7 @@ export class Treap<K, V = number> extends SearchTree<K, V, TreapNode<K, V>> {
 
   override load(keys: readonly K[], options: LoadOptions<K, V, TreapNode<K, V>> = {}): this {
     // A repeat may bring another priority, and only insertion moves a node for that.
-    const mayMove = options.values?.length && arrivalsOf(keys, this.compare).firsts.length < keys.length;
+    const mayMove = options.values?.length && rankedKeysOf(keys, this.compare).firsts.length < keys.length;
     if (options.recorder || mayMove) return super.load(keys, options);
     this.loadRanked(keys, options, (_, nodes) => heapedLinks(nodes));
     return this;
@@ -95,7 +95,7 @@ export class Treap<K, V = number> extends SearchTree<K, V, TreapNode<K, V>> {
 
   protected override remove(node: TreapNode<K, V>, recorder?: Recorder<TreapNode<K, V>>): void {
     for (let child = leastChild(node); child; child = leastChild(node)) {
-      recorder?.meet?.('rotate down');
+      recorder?.recordCase?.('rotate down');
       this.#lift(child, SINK, 2, recorder);
     }
     this.spliceOut(node, recorder, { code: SINK, line: 3 });
@@ -107,7 +107,7 @@ export class Treap<K, V = number> extends SearchTree<K, V, TreapNode<K, V>> {
 
   #rise(node: TreapNode<K, V>, code: readonly string[], recorder?: Recorder<TreapNode<K, V>>): void {
     while (node.parent && node.priority < node.parent.priority) {
-      recorder?.meet?.('rotate up');
+      recorder?.recordCase?.('rotate up');
       this.#lift(node, code, 2, recorder);
     }
   }

@@ -3,7 +3,7 @@ import type { Recorder } from '../recorder.ts';
 import { counted } from '../text.ts';
 import { compareWords } from './key.ts';
 import { type Entry, type Insertion, KeyedTree, type LoadOptions, type TreeOptions } from './keyed-tree.ts';
-import { arrivalsOf, entriesOf } from './ranked-keys.ts';
+import { entriesOf, rankedKeysOf } from './ranked-keys.ts';
 import { atLine, named, narrator, write } from './steps.ts';
 import { type TrieNode, trieOfSorted } from './trie-node.ts';
 
@@ -107,7 +107,7 @@ export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
     }
     if (partial) {
       node = this.#splitAbove(partial.node, partial.shared, node, recorder);
-      recorder?.meet?.('split');
+      recorder?.recordCase?.('split');
       say?.(
         5,
         `The word shares only "${node.letter}" with this child, so the child is split there`,
@@ -116,7 +116,7 @@ export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
       );
     }
     for (const letter of pieces) {
-      recorder?.meet?.('branch');
+      recorder?.recordCase?.('branch');
       const child = this.#createNode(letter, recorder);
       write(recorder, node, 'children', node.children.toSpliced(slotOf(node, letter), 0, child));
       say?.(2, `There is no child "${letter}", so add one`, child);
@@ -133,11 +133,11 @@ export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
   /** A trie's shape does not depend on the order of its words, so a long list is taken in sorted order. */
   override load(words: readonly string[], options: LoadOptions<string, V, TrieNode<V>> = {}): this {
     if (options.recorder || words.length < SORTED_FROM) return super.load(words, options);
-    const arrivals = arrivalsOf(words, this.compare);
-    const entries = entriesOf(words, options.values ?? [], arrivals);
+    const ranked = rankedKeysOf(words, this.compare);
+    const entries = entriesOf(words, options.values ?? [], ranked);
     const { root, count } = trieOfSorted(entries, this.#compress);
     Object.assign(this, { root, size: entries.length, nextId: count, nodeCount: count });
-    this.repeatAll(words, arrivals, entries, options);
+    this.repeatAll(words, ranked, entries, options);
     return this;
   }
 
@@ -161,7 +161,7 @@ export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
       if (parent) write(recorder, parent, 'children', parent.children.toSpliced(slotOf(parent, node.letter), 1));
       else this.set('root', null, recorder);
       write<Trie<V>, 'nodeCount'>(recorder, this, 'nodeCount', this.nodeCount - 1);
-      recorder?.meet?.('prune');
+      recorder?.recordCase?.('prune');
       say?.(3, `No word needs ${parent ? `this "${node.letter}"` : 'the root'} now, so it is removed`, parent);
     }
     const above = path.at(-1);
@@ -170,7 +170,7 @@ export class Trie<V = undefined> extends KeyedTree<string, V, TrieNode<V>> {
       write(recorder, above, 'children', above.children.with(slotOf(above, node.letter), child));
       write(recorder, child, 'letter', node.letter + child.letter);
       write<Trie<V>, 'nodeCount'>(recorder, this, 'nodeCount', this.nodeCount - 1);
-      recorder?.meet?.('join');
+      recorder?.recordCase?.('join');
       say?.(4, `"${node.letter}" ends no word and has one child, so the two become "${child.letter}"`, child);
     }
     this.finish('Deleted', word, null, recorder);

@@ -93,7 +93,7 @@ export class UnionFind<T> {
     const lead = union === 'plain' ? -1 : first[union] - second[union];
     const [top, under] = lead > 0 || (lead === 0 && ties === 'first') ? [first, second] : [second, first];
     const reason = union === 'plain' ? 'Join' : `Their ${union}s are ${first[union]} and ${second[union]}`;
-    recorder?.meet?.(lead === 0 ? 'tie' : 'join');
+    recorder?.recordCase?.(lead === 0 ? 'tie' : 'join');
     this.#hang(under, top, recorder);
     write(recorder, top, 'size', top.size + under.size);
     write(recorder, top, 'rank', Math.max(top.rank, under.rank + 1));
@@ -122,7 +122,7 @@ export class UnionFind<T> {
     while (root.parent) {
       const grandparent = paths === 'halve' ? root.parent.parent : null;
       if (grandparent) {
-        recorder?.meet?.('shorten');
+        recorder?.recordCase?.('shorten');
         this.#hang(root, grandparent, recorder);
       }
       const next: Member<T> = root.parent;
@@ -133,7 +133,7 @@ export class UnionFind<T> {
     }
     recorder?.step(atLine(code, 3, `${named(root.item)} has no parent, so it is the root of ${named(item)}`, root));
     for (const member of paths === 'compress' ? passed.slice(0, -1) : []) {
-      recorder?.meet?.('shorten');
+      recorder?.recordCase?.('shorten');
       this.#hang(member, root, recorder);
       recorder?.step(
         atLine(code, 4, `${named(member.item)} now hangs from the root, ${named(root.item)}`, member, root),

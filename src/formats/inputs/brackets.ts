@@ -8,7 +8,7 @@ import { newickFormat } from './newick.ts';
 export const bracketsFormat: InputFormat = {
   id: 'brackets',
   title: 'Brackets',
-  endings: ['mrg', 'ptb', 'penn', 'psd', 'sexp'],
+  extensions: ['mrg', 'ptb', 'penn', 'psd', 'sexp'],
   rate: rateBrackets,
   mayBeKeys: (clues) => isFlatList(clues) && clues.head[0] === '(',
   measure: WORDS,

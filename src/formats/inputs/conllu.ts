@@ -5,7 +5,7 @@ import { NUMBERED_LINES } from './measures.ts';
 export const conlluFormat: InputFormat = {
   id: 'conllu',
   title: 'CoNLL-U',
-  endings: ['conllu', 'conll'],
+  extensions: ['conllu', 'conll'],
   rate({ lines }) {
     const words = lines.filter((line) => !line.startsWith('#')).map(conlluCells);
     const isWord = (cells: string[]): boolean =>

@@ -6,7 +6,7 @@ import type { InputFormat } from './format.ts';
 export const depthsFormat: InputFormat = {
   id: 'depths',
   title: 'Column of depths',
-  endings: ['csv', 'tsv', 'xlsx'],
+  extensions: ['csv', 'tsv', 'xlsx'],
   rate(clues) {
     const { rows } = clues;
     const at = rows.slice(0, 20).findIndex((cells) => depthColumn(cells) >= 0);

@@ -4,7 +4,7 @@ import { ARROWS } from './measures.ts';
 export const dotFormat: InputFormat = {
   id: 'dot',
   title: 'Graphviz DOT',
-  endings: ['dot', 'gv'],
+  extensions: ['dot', 'gv'],
   rate: ({ head }) =>
     /^(?:#.*\n\s*)*(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{;=]+)?\s*(?:\/\/.*\s*)?\{/i.test(head) && 'declared',
   measure: ARROWS,

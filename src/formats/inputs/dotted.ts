@@ -6,7 +6,7 @@ import type { InputFormat } from './format.ts';
 export const dottedFormat: InputFormat = {
   id: 'dotted',
   title: 'Column of paths',
-  endings: ['csv', 'tsv', 'xlsx'],
+  extensions: ['csv', 'tsv', 'xlsx'],
   rate(clues) {
     const { rows } = clues;
     if (!isSheet(clues) || rows.length < 3 || /^[\d.,]+[BKMGT]?\t\D*[/.]/.test(clues.lines[0])) return false;

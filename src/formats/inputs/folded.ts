@@ -5,7 +5,7 @@ import { STACKS } from './measures.ts';
 export const foldedFormat: InputFormat = {
   id: 'folded',
   title: 'Folded stacks',
-  endings: ['folded', 'collapsed'],
+  extensions: ['folded', 'collapsed'],
   rate({ lines }) {
     const areCounted = lines.every((line) => line.length > 990 || (SAMPLE_COUNT.test(line) && /^[^\s\d]/.test(line)));
     return areCounted && lines.some((line) => /\S;[^\s\d]/.test(line)) && !/^[({]/.test(lines[0]) && 'fitting';

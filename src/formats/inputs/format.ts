@@ -27,8 +27,8 @@ export interface InputFormat {
   readonly id: string;
   readonly title: string;
   /** Of files that are likely to hold it, without the dot. */
-  readonly endings?: readonly string[];
-  /** Other formats are written in it, so its ending does not rule them out. */
+  readonly extensions?: readonly string[];
+  /** Other formats are written in it, so its extension does not rule them out. */
   readonly isCarrier?: boolean;
   /** For an editor to highlight it as. */
   readonly language?: string;

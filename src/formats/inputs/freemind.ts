@@ -4,7 +4,7 @@ import type { InputFormat } from './format.ts';
 export const freemindFormat: InputFormat = {
   id: 'freemind',
   title: 'FreeMind',
-  endings: ['mm'],
+  extensions: ['mm'],
   language: 'xml',
   rate: (clues) => xmlRootOf(clues) === 'map' && /<node\b/.test(clues.text.slice(0, 20_000)) && 'fitting',
   read: async (text) => (await import('../read/xml-trees.ts')).readFreeMind(text),

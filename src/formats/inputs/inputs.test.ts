@@ -131,8 +131,8 @@ test.each([
   ['1,2,3', 'csv', 'levelorder'],
   ['(A,B);', 'json', 'newick'],
   ['{"a": ["b"], "b": []}', 'json', 'adjacency'],
-])('%j in a file that ends in %s is %s', async (text, ending, id) => {
-  expect((await readTree(text, 'auto', { ending })).format?.id).toBe(id);
+])('%j in a file that ends in %s is %s', async (text, extension, id) => {
+  expect((await readTree(text, 'auto', { extension })).format?.id).toBe(id);
 });
 
 test.each([

@@ -6,7 +6,7 @@ export const javascriptFormat: InputFormat = {
   id: 'javascript',
   title: 'JavaScript',
   family: 'code',
-  endings: ['js', 'mjs', 'cjs'],
+  extensions: ['js', 'mjs', 'cjs'],
   isCarrier: true,
   language: 'javascript',
   rate: (clues) => rateCode(clues, { types: false, tags: false }),

@@ -18,7 +18,7 @@ export const jsonFormat: InputFormat = {
   id: 'json',
   title: 'JSON',
   family: 'literal',
-  endings: ['json', 'jsonl', 'jsonc', 'json5', 'ndjson'],
+  extensions: ['json', 'jsonl', 'jsonc', 'json5', 'ndjson'],
   isCarrier: true,
   language: 'json',
   rate(clues) {

@@ -6,7 +6,7 @@ export const jsxFormat: InputFormat = {
   id: 'jsx',
   title: 'JSX',
   family: 'code',
-  endings: ['jsx'],
+  extensions: ['jsx'],
   language: 'javascript',
   rate: (clues) => rateCode(clues, { types: false, tags: true }),
   measure: CODE,

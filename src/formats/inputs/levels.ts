@@ -6,7 +6,7 @@ import type { InputFormat } from './format.ts';
 export const levelsFormat: InputFormat = {
   id: 'levels',
   title: 'A column a level',
-  endings: ['csv', 'tsv', 'xlsx'],
+  extensions: ['csv', 'tsv', 'xlsx'],
   rate(clues) {
     const { rows, delimiter } = clues;
     if (rows.slice(0, 20).some((cells) => namedLevels(cells).length > 0 && !findColumns(cells)) && isSheet(clues))

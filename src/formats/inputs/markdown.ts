@@ -6,7 +6,7 @@ import type { InputFormat } from './format.ts';
 export const markdownFormat: InputFormat = {
   id: 'markdown',
   title: 'Markdown',
-  endings: ['md', 'markdown', 'mdx'],
+  extensions: ['md', 'markdown', 'mdx'],
   rate({ text, lines }) {
     const matter = frontMatterOf(text);
     const body = matter ? sampleLines(text.slice(matter.end, matter.end + 50_000)) : lines;

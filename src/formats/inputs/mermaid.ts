@@ -5,7 +5,7 @@ import { ARROWS } from './measures.ts';
 export const mermaidFormat: InputFormat = {
   id: 'mermaid',
   title: 'Mermaid',
-  endings: ['mmd', 'mermaid'],
+  extensions: ['mmd', 'mermaid'],
   rate({ text }) {
     const start = frontMatterOf(text)?.end ?? 0;
     const top = text

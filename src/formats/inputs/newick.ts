@@ -9,7 +9,7 @@ const LONE_NEWICK_LEAF = /^(?:'.*')?[^\s,;()=[]*(?:\[&&NHX.*\])?;(?:\s*$|\n\()/;
 export const newickFormat: InputFormat = {
   id: 'newick',
   title: 'Newick',
-  endings: ['nwk', 'newick', 'nw', 'tre', 'tree', 'nhx', 'treefile', 'dnd'],
+  extensions: ['nwk', 'newick', 'nw', 'tre', 'tree', 'nhx', 'treefile', 'dnd'],
   rate: (clues) => isNewick(clues) && 'sure',
   mayBeKeys: (clues) => isFlatList(clues) && !/[:;]/.test(clues.head),
   measure: CLADES,

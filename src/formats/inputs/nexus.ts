@@ -4,7 +4,7 @@ import { CLADES } from './measures.ts';
 export const nexusFormat: InputFormat = {
   id: 'nexus',
   title: 'NEXUS',
-  endings: ['nex', 'nexus', 'nxs', 'trees'],
+  extensions: ['nex', 'nexus', 'nxs', 'trees'],
   rate: ({ head }) => /^#NEXUS/i.test(head) && 'declared',
   measure: CLADES,
   read: async (text) => (await import('../read/biology/nexus.ts')).readNexus(text),

@@ -4,7 +4,7 @@ import type { InputFormat } from './format.ts';
 export const opmlFormat: InputFormat = {
   id: 'opml',
   title: 'OPML',
-  endings: ['opml'],
+  extensions: ['opml'],
   language: 'xml',
   rate: (clues) => xmlRootOf(clues) === 'opml' && 'declared',
   read: async (text) => (await import('../read/xml-trees.ts')).readOpml(text),

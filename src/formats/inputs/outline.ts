@@ -8,7 +8,7 @@ import { yamlFormat } from './yaml.ts';
 export const outlineFormat: InputFormat = {
   id: 'outline',
   title: 'Outline',
-  endings: ['org'],
+  extensions: ['org'],
   rate(clues) {
     const { lines } = clues;
     const top = lines.slice(0, 6);

@@ -4,7 +4,7 @@ import type { InputFormat } from './format.ts';
 export const phyloxmlFormat: InputFormat = {
   id: 'phyloxml',
   title: 'phyloXML',
-  endings: ['phyloxml'],
+  extensions: ['phyloxml'],
   language: 'xml',
   rate: (clues) => xmlRootOf(clues) === 'phyloxml' && 'declared',
   read: async (text) => (await import('../read/xml-trees.ts')).readPhyloXml(text),

@@ -6,22 +6,22 @@ export interface Candidate {
   readonly format: InputFormat;
   /** Absent if only the file's name speaks for the format. */
   readonly rating?: Rating;
-  /** The file's ending is this format's, and no other's. */
+  /** The file's extension is this format's, and no other's. */
   readonly isNamed: boolean;
   readonly score: number;
 }
 
-/** An ending that several formats share says little about which. */
+/** An extension that several formats share says little about which. */
 const SHARED_ENDING_BONUS = 15;
 /** Puts a named format just ahead of all that have a given rating. */
 const LEAD = 5;
 
 /** The formats that a text may be in, the best first. */
-export function candidatesFor(clues: Clues, ending: string = ''): Candidate[] {
-  const isShared = INPUT_FORMATS.filter(({ endings }) => endings?.includes(ending)).length > 1;
+export function candidatesFor(clues: Clues, extension: string = ''): Candidate[] {
+  const isShared = INPUT_FORMATS.filter(({ extensions }) => extensions?.includes(extension)).length > 1;
   const candidates = INPUT_FORMATS.flatMap((format): Candidate[] => {
     const rating = format.rate(clues) || undefined;
-    const isNamed = format.endings?.includes(ending) === true;
+    const isNamed = format.extensions?.includes(extension) === true;
     const score = rating ? SCORES[rating] : 0;
     // A spreadsheet that reads only as something else is in doubt.
     const doubt = isShared && rating === 'likely' ? LEAD : 0;
@@ -34,10 +34,10 @@ export function candidatesFor(clues: Clues, ending: string = ''): Candidate[] {
 }
 
 /** Whether a text is plainly a tree or a document, and no list of keys. */
-export function isStructured(text: string, ending?: string): boolean {
+export function isStructured(text: string, extension?: string): boolean {
   if (!/\S/.test(text)) return false;
   const clues = cluesOf(text);
-  const rated = candidatesFor(clues, ending).filter(({ rating }) => rating);
+  const rated = candidatesFor(clues, extension).filter(({ rating }) => rating);
   const [best] = rated;
   return best !== undefined && best.score >= SCORES.likely && !best.format.mayBeKeys?.(clues);
 }

@@ -6,7 +6,7 @@ import type { InputFormat } from './format.ts';
 export const tableFormat: InputFormat = {
   id: 'table',
   title: 'Parent table',
-  endings: ['csv', 'tsv', 'xlsx'],
+  extensions: ['csv', 'tsv', 'xlsx'],
   rate(clues) {
     if (hasTableHeader(clues))
       return /^\s*[┌+][─-]+[┬+]/.test(clues.lines[0])

@@ -6,7 +6,7 @@ const PAIR = /^\s*[\w"'-][\w."' -]*= *(?:["'[{+\d-]|true|false)/;
 export const tomlFormat: InputFormat = {
   id: 'toml',
   title: 'TOML',
-  endings: ['toml'],
+  extensions: ['toml'],
   rate({ lines }) {
     const content = lines.filter((line) => !/^\s*#/.test(line));
     const hasTable = content.some((line) => TABLE.test(line));

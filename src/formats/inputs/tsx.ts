@@ -6,7 +6,7 @@ export const tsxFormat: InputFormat = {
   id: 'tsx',
   title: 'TSX',
   family: 'code',
-  endings: ['tsx'],
+  extensions: ['tsx'],
   language: 'javascript',
   rate: (clues) => rateCode(clues, { types: true, tags: true }),
   measure: CODE,

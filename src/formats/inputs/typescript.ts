@@ -6,7 +6,7 @@ export const typescriptFormat: InputFormat = {
   id: 'typescript',
   title: 'TypeScript',
   family: 'code',
-  endings: ['ts', 'mts', 'cts'],
+  extensions: ['ts', 'mts', 'cts'],
   language: 'javascript',
   rate: (clues) => rateCode(clues, { types: true, tags: false }),
   measure: CODE,

@@ -3,7 +3,7 @@ import type { InputFormat } from './format.ts';
 export const xmlFormat: InputFormat = {
   id: 'xml',
   title: 'XML',
-  endings: ['xml', 'html', 'htm', 'xhtml', 'svg'],
+  extensions: ['xml', 'html', 'htm', 'xhtml', 'svg'],
   isCarrier: true,
   language: 'xml',
   rate: ({ head }) => /^<[?!\p{L}_]/u.test(head) && 'sure',

@@ -14,7 +14,7 @@ const CODE_WITH_COLON =
 export const yamlFormat: InputFormat = {
   id: 'yaml',
   title: 'YAML',
-  endings: ['yaml', 'yml'],
+  extensions: ['yaml', 'yml'],
   language: 'yaml',
   rate(clues) {
     if (FLOW_MAP.test(clues.head)) return 'fitting';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../core/limits.ts';
-import { Dice } from '../../core/seeded-random.ts';
+import { SeededRandom } from '../../core/seeded-random.ts';
 import { placedKeys, quotedKey, readKeys } from './key-list.ts';
 
 /** Each entry as `key` or `key→value`. */
@@ -70,8 +70,8 @@ describe('readKeys', () => {
 
 it('whole numbers that are read without a string are the keys that placedKeys finds', () => {
   for (let seed = 0; seed < 2_000; seed++) {
-    const dice = new Dice(seed);
-    const text = Array.from({ length: 12 }, () => dice.pick([...'0071289  ,\n=.-a', '1234567890'])).join('');
+    const random = new SeededRandom(seed);
+    const text = Array.from({ length: 12 }, () => random.pick([...'0071289  ,\n=.-a', '1234567890'])).join('');
     expect(readKeys(text).keys, text).toEqual(Array.from(placedKeys(text), ({ key }) => key));
   }
 });

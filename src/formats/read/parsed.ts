@@ -13,7 +13,7 @@ export interface Parsed {
 
 export interface ReadOptions {
   /** Of the file that the text is from, in lower case and without the dot. */
-  readonly ending?: string;
+  readonly extension?: string;
   /** A row whose parent is missing is a root, and no error. */
   readonly orphansAreRoots?: boolean;
   /** The nodes will be neither changed nor spread, so they may be those of a `PackedTree`. */

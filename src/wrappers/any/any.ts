@@ -69,8 +69,8 @@ export const anyWrapper: TreeType<PlainNode> = {
   rules: async () => (await import('./rules.ts')).ANY,
   exercises: async () => (await import('./exercises.ts')).anyExercises(),
 
-  async read(text, { settings, ending, isOpaque }) {
-    const options = { ending, orphansAreRoots: settings.orphans === 'roots', isReadOnly: isOpaque };
+  async read(text, { settings, extension, isOpaque }) {
+    const options = { extension, orphansAreRoots: settings.orphans === 'roots', isReadOnly: isOpaque };
     const { roots, notices, format, alternatives } = await readTree(text, settings.from, options);
     const offers = alternatives.map(({ id, title }) => ({
       title: `Read as ${title} instead`,

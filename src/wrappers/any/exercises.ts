@@ -7,9 +7,9 @@ import { COMMON_ANCESTOR, pair, traversalAskings, typing } from '../shared/exerc
 function topic(name: string, operation: string, count: number = 0): Topic {
   return {
     name,
-    draft(dice, size) {
+    draft(random, size) {
       const isBinary = operation === 'inorder';
-      const letters = dice.some([...'ABCDEFGHJKLMNPQRSTUVWXYZ'], size + 1);
+      const letters = random.some([...'ABCDEFGHJKLMNPQRSTUVWXYZ'], size + 1);
       const nodes = letters.map((label): PlainNode => ({ label, children: isBinary ? [null, null] : [] }));
       for (const [at, node] of nodes.entries()) {
         const free = nodes
@@ -20,12 +20,12 @@ function topic(name: string, operation: string, count: number = 0): Topic {
               .map((slot) => ({ children, slot })),
           );
         if (at === 0) continue;
-        const { children, slot } = dice.pick(free);
+        const { children, slot } = random.pick(free);
         children[slot] = node;
       }
       return {
         input: writeCalls([nodes[0]]),
-        operations: [[operation, ...dice.some(letters.slice(2), count)].join(' ')],
+        operations: [[operation, ...random.some(letters.slice(2), count)].join(' ')],
       };
     },
   };

@@ -4,11 +4,11 @@ import { typing } from '../shared/exercises/common.ts';
 function topic(name: string, operation: string, operands: string): Topic {
   return {
     name,
-    draft(dice, _, level) {
-      const terms = dice.some([...operands], level + 3);
+    draft(random, _, level) {
+      const terms = random.some([...operands], level + 3);
       while (terms.length > 1) {
-        const at = dice.between(0, terms.length - 2);
-        terms.splice(at, 2, `(${terms[at]} ${dice.pick([...'+-*'])} ${terms[at + 1]})`);
+        const at = random.between(0, terms.length - 2);
+        terms.splice(at, 2, `(${terms[at]} ${random.pick([...'+-*'])} ${terms[at + 1]})`);
       }
       return { input: terms[0].slice(1, -1), operations: [operation] };
     },

@@ -1,14 +1,14 @@
-import type { Dice } from '../../core/seeded-random.ts';
+import type { SeededRandom } from '../../core/seeded-random.ts';
 import type { Asking, Exercises, Topic } from '../../protocol/exercises.ts';
 import type { Settings } from '../../protocol/tree-type.ts';
 import { asking, inserting, keyAskings, making, onKeys, pair, someKeys, typing } from '../shared/exercises/common.ts';
 
 /** Deals keys, which come top first, to cells whose parents have theirs. */
-function heapArray(dice: Dice, keys: readonly number[]): number[] {
+function heapArray(random: SeededRandom, keys: readonly number[]): number[] {
   const cells: number[] = [];
   const open = [0];
   for (const key of keys) {
-    const [cell] = open.splice(dice.between(0, open.length - 1), 1);
+    const [cell] = open.splice(random.between(0, open.length - 1), 1);
     cells[cell] = key;
     open.push(...[2 * cell + 1, 2 * cell + 2].filter((child) => child < keys.length));
   }
@@ -19,11 +19,11 @@ function heapArray(dice: Dice, keys: readonly number[]): number[] {
 function sifting(direction: 'up' | 'down', sign: number): Topic {
   return {
     name: `The swaps of a sift ${direction}`,
-    draft(dice, size) {
-      const keys = someKeys(dice, size + 2).sort((a, b) => sign * (a - b));
-      const at = dice.between(0, 2);
+    draft(random, size) {
+      const keys = someKeys(random, size + 2).sort((a, b) => sign * (a - b));
+      const at = random.between(0, 2);
       const [stray] = keys.splice(direction === 'up' ? at : -1 - at, 1);
-      const cells = heapArray(dice, keys);
+      const cells = heapArray(random, keys);
       cells[direction === 'up' ? cells.length : 0] = stray;
       return {
         input: cells.join(' '),
@@ -56,9 +56,9 @@ export function heapExercises({ heap }: Settings): Exercises {
   const sign = heap === 'max' ? -1 : 1;
   const extracting: Topic = {
     name: 'Extract and sift down',
-    meets: ['sift down'],
-    draft: (dice, size, level) => ({
-      input: someKeys(dice, size + 1).join(' '),
+    cases: ['sift down'],
+    draft: (random, size, level) => ({
+      input: someKeys(random, size + 1).join(' '),
       operations: new Array(level).fill('extract'),
     }),
   };

@@ -54,7 +54,7 @@ function sift(direction: 'up' | 'down'): Operation<Tree, Node> {
       let { index } = node;
       const listener: Recorder<Node> = {
         write: recorder.write.bind(recorder),
-        meet: recorder.meet?.bind(recorder),
+        recordCase: recorder.recordCase?.bind(recorder),
         step(step) {
           const output = node.index === index ? undefined : named(step.nodes?.[1].key);
           if (output !== undefined) partners.push(output);

@@ -1,4 +1,4 @@
-import type { Dice } from '../../core/seeded-random.ts';
+import type { SeededRandom } from '../../core/seeded-random.ts';
 import { HuffmanTree } from '../../core/trees/huffman.ts';
 import type { Exercises, Level, Topic } from '../../protocol/exercises.ts';
 import { HEIGHT, typing } from '../shared/exercises/common.ts';
@@ -8,9 +8,9 @@ const WEIGHTS = Array.from({ length: 30 }, (_, at) => at + 1);
 function topic(name: string, operation: (symbols: string[], code: HuffmanTree, level: Level) => string): Topic {
   return {
     name,
-    draft(dice: Dice, _, level) {
-      const weights = dice.some(WEIGHTS, level + 3).map((weight, at) => ['abcdef'[at], weight] as const);
-      const symbols = Array.from({ length: level + 2 }, () => dice.pick(weights)[0]);
+    draft(random: SeededRandom, _, level) {
+      const weights = random.some(WEIGHTS, level + 3).map((weight, at) => ['abcdef'[at], weight] as const);
+      const symbols = Array.from({ length: level + 2 }, () => random.pick(weights)[0]);
       return {
         input: weights.map((each) => each.join('=')).join(' '),
         operations: [operation(symbols, new HuffmanTree().load(weights), level)],

@@ -4,11 +4,11 @@ import { building, HEIGHT, making, pair, typing } from '../shared/exercises/comm
 function topic(name: string, ...verbs: ('set' | 'query')[]): Topic {
   return {
     name,
-    draft(dice, _, level) {
-      const cells = Array.from({ length: level + 3 }, () => dice.between(1, 9 * level));
-      const [low, last] = [dice.between(0, 1), cells.length - 1];
-      const high = dice.between(low + 2, last - 1 + low);
-      const given = { set: `${dice.between(low, high)} ${dice.between(1, 9 * level)}`, query: `${low} ${high}` };
+    draft(random, _, level) {
+      const cells = Array.from({ length: level + 3 }, () => random.between(1, 9 * level));
+      const [low, last] = [random.between(0, 1), cells.length - 1];
+      const high = random.between(low + 2, last - 1 + low);
+      const given = { set: `${random.between(low, high)} ${random.between(1, 9 * level)}`, query: `${low} ${high}` };
       return { input: cells.join(' '), operations: verbs.map((verb) => `${verb} ${given[verb]}`) };
     },
   };

@@ -13,24 +13,24 @@ const FAMILIES = [
 /** `operate` is given the words of the trie, and others like them. */
 function topic(
   name: string,
-  meets: string[],
+  cases: string[],
   operate: (held: string[], spare: string[], count: number) => string[],
 ): Topic {
   return {
     name,
-    meets,
-    draft(dice, _, level) {
-      const spare = dice.some(dice.some(FAMILIES, level === 1 ? 1 : 2).flat(), 2 * level + 3);
+    cases,
+    draft(random, _, level) {
+      const spare = random.some(random.some(FAMILIES, level === 1 ? 1 : 2).flat(), 2 * level + 3);
       const held = spare.splice(0, level + 3);
       return { input: held.join(' '), operations: operate(held, spare, level === 3 ? 2 : 1) };
     },
   };
 }
 
-const inserting = (name: string, meets: string): Topic =>
-  topic(name, [meets], (_, spare, count) => spare.slice(0, count).map((word) => `insert ${word}`));
-const deleting = (name: string, meets: string): Topic =>
-  topic(name, [meets], (held, _, count) => held.slice(0, count).map((word) => `delete ${word}`));
+const inserting = (name: string, cases: string): Topic =>
+  topic(name, [cases], (_, spare, count) => spare.slice(0, count).map((word) => `insert ${word}`));
+const deleting = (name: string, cases: string): Topic =>
+  topic(name, [cases], (held, _, count) => held.slice(0, count).map((word) => `delete ${word}`));
 
 /** In quotes, or "delete and" would not read as a sentence. */
 const onWords = (verb: string): Asking => ({

@@ -3,13 +3,13 @@ import type { Settings } from '../../protocol/tree-type.ts';
 import { HEIGHT, making, pair, typing } from '../shared/exercises/common.ts';
 
 /** `operate` is given a source of items, in pairs that differ. */
-function topic(name: string, meets: string[], operate: (two: () => number[], level: Level) => string[]): Topic {
+function topic(name: string, cases: string[], operate: (two: () => number[], level: Level) => string[]): Topic {
   return {
     name,
-    meets,
-    draft(dice, _, level) {
+    cases,
+    draft(random, _, level) {
       const items = Array.from({ length: 4 + 2 * level }, (__, at) => at);
-      const two = (): number[] => dice.some(items, 2);
+      const two = (): number[] => random.some(items, 2);
       // Plain unions with no compression leave paths that are worth shortening.
       const unions = items.slice(2).map(() => `union ${two().join(' ')}`);
       return {

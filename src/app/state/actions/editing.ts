@@ -36,8 +36,8 @@ export async function resume(page: Page, type: string): Promise<void> {
 /** Operations made on the old input go with it. */
 function workWith(page: Page, type: string, input: string): Work {
   const work = workOf(page, type);
-  const { draftSettings: settings = work.settings, ending } = deskOf(page.get(), type);
-  return { ...work, input, ending, settings, operations: [], step: null };
+  const { draftSettings: settings = work.settings, extension } = deskOf(page.get(), type);
+  return { ...work, input, extension, settings, operations: [], step: null };
 }
 
 export function typeText(page: Page, text: string): void {
@@ -78,7 +78,7 @@ async function suggestType(page: Page, type: string, input: string): Promise<voi
 
 interface Submission {
   readonly revise?: (work: Work) => Work;
-  readonly ending?: string;
+  readonly extension?: string;
   /** The type was chosen for this text, so no other is suggested. */
   readonly isSettled?: boolean;
   readonly display?: DrawOptions;
@@ -89,7 +89,7 @@ export function drawInput(
   page: Page,
   type: string,
   input: string,
-  { revise, ending, isSettled, display }: Submission = {},
+  { revise, extension, isSettled, display }: Submission = {},
 ): Promise<unknown> {
   turnTo(page, type);
   const before = deskOf(page.get(), type);
@@ -99,7 +99,7 @@ export function drawInput(
     type,
     input,
     revise !== undefined || before.draftSettings !== undefined,
-    ending ?? (isTyped ? before.ending : undefined),
+    extension ?? (isTyped ? before.extension : undefined),
   );
   // A long text takes a while to store, and must be stored by the time that its tree is seen.
   // The engine is asked first, so that the two work side by side.

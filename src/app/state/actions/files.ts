@@ -1,4 +1,4 @@
-import { endingOf, type Work } from '../../../engine/work.ts';
+import { extensionOf, type Work } from '../../../engine/work.ts';
 import type { DrawOptions } from '../../../scene/style.ts';
 import { treeType } from '../../../wrappers/registry.ts';
 import { fromJson, isSavedFile, SharedSchema } from '../../storage/schema.ts';
@@ -12,22 +12,22 @@ import { drawInput, withoutFormat } from './editing.ts';
 
 export async function openFile(page: Page, file: File): Promise<void> {
   const { type } = page.get();
-  const ending = endingOf(file.name);
+  const extension = extensionOf(file.name);
   turnTo(page, type);
   const opened = await page.jobs.enqueue(async () => {
     const { text, notice } = await page.jobs.ask((engine) => engine.decode(file));
     const saved = isSavedFile(file.name, text) ? fromJson(`The file ${file.name}`, SharedSchema, text) : undefined;
     const other = saved
       ? undefined
-      : await page.jobs.ask((engine) => engine.likelierType(type, text.slice(0, LONGEST_EDITABLE), ending));
+      : await page.jobs.ask((engine) => engine.likelierType(type, text.slice(0, LONGEST_EDITABLE), extension));
     return { text, notice, saved, other };
   });
   if (!opened) return;
   const { text, notice, saved, other } = opened;
   if (saved) return void (await openWork(page, saved.work, saved.display));
 
-  await drawInput(page, other ?? type, text, { ending, isSettled: true, revise: other ? withoutFormat : undefined });
-  if (other) page.apply(typeOffered, type, text, `${file.name} was opened as ${treeType(other).title}.`, ending);
+  await drawInput(page, other ?? type, text, { extension, isSettled: true, revise: other ? withoutFormat : undefined });
+  if (other) page.apply(typeOffered, type, text, `${file.name} was opened as ${treeType(other).title}.`, extension);
   if (notice) page.apply(said, { topic: 'file', text: notice });
 }
 

@@ -8,7 +8,7 @@ export async function carryOut(page: Page, intent: Intent): Promise<unknown> {
   if (intent.kind === 'overwrite') return page.autosave?.overwrite(intent.part);
   if (intent.kind === 'draw')
     return drawInput(page, intent.type, intent.input, {
-      ending: intent.ending,
+      extension: intent.extension,
       isSettled: true,
       revise: withoutFormat,
     });

@@ -18,7 +18,7 @@ export function sameReading(a: Work | undefined, b: Work): boolean {
   return (
     a?.type === b.type &&
     a.input === b.input &&
-    a.ending === b.ending &&
+    a.extension === b.extension &&
     JSON.stringify(a.settings) === JSON.stringify(b.settings)
   );
 }
@@ -55,7 +55,7 @@ export function showed(
   const accepted = { ...work, step: view.step?.index ?? null };
   const shown: Shown = { work: accepted, view, tree, whole, treeKey: (old?.treeKey ?? 0) + (options.fresh ? 1 : 0) };
   const cursor = old && sameReading(old.work, work) ? sameBox(old.tree, state.cursor, tree) : -1;
-  const desk = { work: accepted, ending: work.ending, toggled: view.drawing ? stillIn(tree, toggled) : toggled };
+  const desk = { work: accepted, extension: work.extension, toggled: view.drawing ? stillIn(tree, toggled) : toggled };
   const next = { ...withDesk(state, work.type, desk), shown, display, cursor };
   if (options.sameNodes && old?.tree.count === tree.count) return next;
   const focus = view.step?.focus ?? -1;

@@ -34,7 +34,7 @@ export function typed(state: PageState, text: string, now: number): PageState {
     submitted: undefined,
     fault,
     displaced: desk.displaced,
-    ending: isEdit ? desk.ending : undefined,
+    extension: isEdit ? desk.extension : undefined,
   });
 }
 
@@ -50,7 +50,7 @@ export function submitted(
   type: string,
   text: string,
   changesMore: boolean,
-  ending: string | undefined,
+  extension: string | undefined,
 ): PageState {
   const desk = deskOf(state, type);
   const isOther = text !== textOf(desk);
@@ -58,7 +58,7 @@ export function submitted(
   // Draw ends a burst of typing, and is part of the same Undo.
   const isAsDrawn = desk.draft === undefined && !desk.work?.operations.length;
   const next = !isOther && !changesMore && (wasTyping || desk.submitted || isAsDrawn) ? state : remembered(state, type);
-  const entered = withDesk(next, type, { draft: text, ending, submitted: true, typedAt: undefined });
+  const entered = withDesk(next, type, { draft: text, extension, submitted: true, typedAt: undefined });
   if (!isOther || !/\S/.test(textOf(desk)) || !(wasTyping || (desk.draft !== undefined && !desk.submitted)))
     return entered;
   const action = { title: 'Put it back', intent: { kind: 'undo', type } } as const;
@@ -105,12 +105,12 @@ export function typeOffered(
   other: string | undefined,
   input: string,
   text: string,
-  ending?: string,
+  extension?: string,
 ): PageState {
   if (!other) return dismissed(state, 'suggestion');
   const action = {
     title: `Open as ${treeType(other).title}`,
-    intent: { kind: 'draw', type: other, input, ending },
+    intent: { kind: 'draw', type: other, input, extension },
   } as const;
   return said(state, { topic: 'suggestion', text, action });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../../../core/seeded-random.ts';
+import { SeededRandom } from '../../../core/seeded-random.ts';
 import { nodesOf } from '../../../core/trees/walk.ts';
 import { INPUT_FORMATS } from '../../inputs/registry.ts';
 import { readTree } from '../../readers.ts';
@@ -8,48 +8,51 @@ const WORDS = ['a', 'b c', 'x_y', '7', '0.5', 'é', ''];
 const KEYS = ['id', 'value', 'size', 'title', 'Name', 'parent', 'val', 'note'];
 const SIGNS = [...'()[]{}<>/,:;="\'\\& \n\t-._1e', 'null', 'left', 'color', 'children', 'total', '0'];
 
-function nested(dice, write, depth = 0) {
+function nested(random, write, depth = 0) {
   return write(
-    Array.from({ length: depth > 2 ? 0 : dice.between(depth ? 0 : 1, 3) }, () => nested(dice, write, depth + 1)),
+    Array.from({ length: depth > 2 ? 0 : random.between(depth ? 0 : 1, 3) }, () => nested(random, write, depth + 1)),
   );
 }
 
-const fieldsOf = (dice) => dice.some(['name', ...dice.some(KEYS, dice.between(0, 2))], 3);
+const fieldsOf = (random) => random.some(['name', ...random.some(KEYS, random.between(0, 2))], 3);
 
 const WRITERS = {
-  newick: (dice) =>
-    `${nested(dice, (below) => `${below.length ? `(${below})` : ''}${dice.pick(['a', 'x_y', "'p_q r'", '', '95'])}${dice.pick(['', ':1', ':0.25', ':1e-3'])}`)};\n`,
-  json: (dice) =>
-    nested(dice, (below) => {
-      const fields = fieldsOf(dice).map(
+  newick: (random) =>
+    `${nested(random, (below) => `${below.length ? `(${below})` : ''}${random.pick(['a', 'x_y', "'p_q r'", '', '95'])}${random.pick(['', ':1', ':0.25', ':1e-3'])}`)};\n`,
+  json: (random) =>
+    nested(random, (below) => {
+      const fields = fieldsOf(random).map(
         (key) =>
-          `"${key}": ${dice.pick([`"${dice.pick(WORDS)}"`, '"q\\"\\u0041"', '-1.5e3', 'true', ...(key === 'note' ? ['null'] : [])])}`,
+          `"${key}": ${random.pick([`"${random.pick(WORDS)}"`, '"q\\"\\u0041"', '-1.5e3', 'true', ...(key === 'note' ? ['null'] : [])])}`,
       );
-      return `{${dice.some([...fields, ...(below.length || dice.between(0, 1) ? [`"children":[${below.join(', ')}]`] : [])], 9)} }`;
+      return `{${random.some([...fields, ...(below.length || random.between(0, 1) ? [`"children":[${below.join(', ')}]`] : [])], 9)} }`;
     }),
-  xml: (dice) =>
-    dice.pick(['', '<?xml version="1.0"?>\n']) +
+  xml: (random) =>
+    random.pick(['', '<?xml version="1.0"?>\n']) +
     nested(
-      dice,
+      random,
       (below) =>
-        `<n${fieldsOf(dice)
-          .map((key) => ` ${key}="${dice.pick(WORDS)}"`)
-          .join('')}${below.length || dice.between(0, 1) ? `>\n${below.join(' ')}</n>` : ' />'}`,
+        `<n${fieldsOf(random)
+          .map((key) => ` ${key}="${random.pick(WORDS)}"`)
+          .join('')}${below.length || random.between(0, 1) ? `>\n${below.join(' ')}</n>` : ' />'}`,
     ),
-  table(dice) {
-    const header = dice.some([dice.pick(['id', 'child']), 'parent', 'name', 'size'].slice(0, dice.between(2, 4)), 4);
-    const stem = dice.pick(['', 'k']);
+  table(random) {
+    const header = random.some(
+      [random.pick(['id', 'child']), 'parent', 'name', 'size'].slice(0, random.between(2, 4)),
+      4,
+    );
+    const stem = random.pick(['', 'k']);
     const cell = (name, at) =>
       name === 'parent'
         ? at
-          ? stem + dice.between(1, at)
-          : dice.pick(['', 'null', '0'])
+          ? stem + random.between(1, at)
+          : random.pick(['', 'null', '0'])
         : /id|child/.test(name)
           ? stem + (at + 1)
-          : dice.pick(WORDS);
+          : random.pick(WORDS);
     const rows = Array.from({ length: 8 }, (_, at) => header.map((name) => cell(name, at)));
-    const delimiter = dice.pick([',', '\t']);
-    return [header, ...dice.some(rows, 8)].map((cells) => cells.join(delimiter)).join('\n') + dice.pick(['', '\n']);
+    const delimiter = random.pick([',', '\t']);
+    return [header, ...random.some(rows, 8)].map((cells) => cells.join(delimiter)).join('\n') + random.pick(['', '\n']);
   },
 };
 
@@ -71,12 +74,12 @@ test.each(INPUT_FORMATS.filter(({ skim }) => skim))(
   async ({ id, skim, read }) => {
     const taken = [0, 0];
     for (let seed = 0; seed < 4_000; seed++) {
-      const dice = new Dice(seed);
-      const sound = WRITERS[id](dice);
-      const at = dice.between(0, sound.length);
+      const random = new SeededRandom(seed);
+      const sound = WRITERS[id](random);
+      const at = random.between(0, sound.length);
       const isDamaged = seed % 8 > 0;
       const text = isDamaged
-        ? sound.slice(0, at) + dice.pick([dice.pick(SIGNS), '']) + sound.slice(at + dice.between(0, 2))
+        ? sound.slice(0, at) + random.pick([random.pick(SIGNS), '']) + sound.slice(at + random.between(0, 2))
         : sound;
       const skimmed = await skim(text);
       if (!skimmed) continue;

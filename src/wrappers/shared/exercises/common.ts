@@ -1,4 +1,4 @@
-import type { Dice } from '../../../core/seeded-random.ts';
+import type { SeededRandom } from '../../../core/seeded-random.ts';
 import { shortened } from '../../../core/text.ts';
 import type { Asking, Topic } from '../../../protocol/exercises.ts';
 
@@ -12,8 +12,8 @@ const ORDER_NAMES = {
   levelorder: 'in level order',
 };
 
-export function someKeys(dice: Dice, count: number): number[] {
-  return dice.some(KEYS, count);
+export function someKeys(random: SeededRandom, count: number): number[] {
+  return random.some(KEYS, count);
 }
 
 export function making(verb: string, ...relies: string[]): Asking {
@@ -79,25 +79,25 @@ export const ORDER_ASKINGS: Askings = {
 };
 
 /** As many new keys as the level says. */
-export function inserting(name: string, ...meets: string[]): Topic {
+export function inserting(name: string, ...cases: string[]): Topic {
   return {
     name,
-    meets,
-    draft(dice, size, level) {
-      const keys = someKeys(dice, size + level - 1);
+    cases,
+    draft(random, size, level) {
+      const keys = someKeys(random, size + level - 1);
       return { input: keys.slice(level).join(' '), operations: keys.slice(0, level).map((key) => `insert ${key}`) };
     },
   };
 }
 
 /** `verb` is made on as many of the tree's keys as the level says. */
-export function onKeys(verb: string, name: string, ...meets: string[]): Topic {
+export function onKeys(verb: string, name: string, ...cases: string[]): Topic {
   return {
     name,
-    meets,
-    draft(dice, size, level) {
-      const keys = someKeys(dice, Math.max(size, level + 1));
-      return { input: keys.join(' '), operations: dice.some(keys, level).map((key) => `${verb} ${key}`) };
+    cases,
+    draft(random, size, level) {
+      const keys = someKeys(random, Math.max(size, level + 1));
+      return { input: keys.join(' '), operations: random.some(keys, level).map((key) => `${verb} ${key}`) };
     },
   };
 }
@@ -106,9 +106,9 @@ export function onKeys(verb: string, name: string, ...meets: string[]): Topic {
 export function asking(name: string, operation: string, count: number = 0): Topic {
   return {
     name,
-    draft(dice, size) {
-      const keys = someKeys(dice, size + 1);
-      return { input: keys.join(' '), operations: [[operation, ...dice.some(keys, count)].join(' ')] };
+    draft(random, size) {
+      const keys = someKeys(random, size + 1);
+      return { input: keys.join(' '), operations: [[operation, ...random.some(keys, count)].join(' ')] };
     },
   };
 }

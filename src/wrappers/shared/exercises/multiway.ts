@@ -20,10 +20,10 @@ function topicsOf(order: number, ...more: Topic[]): Topic[] {
     ...(order === 3 ? [inserting('Split an inner node', 'inner split')] : []),
   ].map((topic) => ({
     ...topic,
-    draft(dice, size, level) {
+    draft(random, size, level) {
       if (order > HIGHEST_ORDER)
         throw new InputError(`Questions are made for orders up to ${HIGHEST_ORDER}, not ${order}`);
-      return topic.draft(dice, size + order - 3, level);
+      return topic.draft(random, size + order - 3, level);
     },
   }));
 }

@@ -116,9 +116,9 @@ export function splayExercises(): Exercises {
 function withPriorities(topic: Topic): Topic {
   return {
     ...topic,
-    draft(dice, size, level) {
-      const { input, operations } = topic.draft(dice, size, level);
-      const priorities = someKeys(dice, 99);
+    draft(random, size, level) {
+      const { input, operations } = topic.draft(random, size, level);
+      const priorities = someKeys(random, 99);
       const ranked = (keys: string): string => keys.replace(/\d+/g, (key) => `${key}=${priorities.pop()}`);
       return {
         input: ranked(input),

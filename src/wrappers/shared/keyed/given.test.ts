@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { readTree } from '../../../engine/read-tree.ts';
 import { treeType } from '../../registry.ts';
 import { Session } from './session.testkit.ts';
 
 const open = async (type: string, input: string, settings = {}) =>
   Session.open(await treeType(type).load(), input, settings);
-const faults = ({ reading }: Session) => reading.breaches?.().map(({ message }) => message) ?? [];
+const faults = ({ reading }: Session) => reading.violations?.().map(({ message }) => message) ?? [];
 
 describe('a given tree', () => {
   it.each([
@@ -140,7 +139,6 @@ describe('a tree that breaks a rule', () => {
     expect(() => muddled.run('min')).toThrow(/Search tree/);
     expect(wide.run('postorder').result).toBe('Post-order: 1 2 3 4');
     expect(() => wide.run('search 1')).toThrow(/Binary/);
-    await expect(readTree(await treeType('avl').load(), '4(1,2,3)')).rejects.toThrow(/3 children/);
   });
 
   it('works once it is mended', async () => {

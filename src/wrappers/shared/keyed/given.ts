@@ -2,10 +2,10 @@ import { InputError, type Offer, type Range } from '../../../core/errors.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import type { ChildrenOf } from '../../../core/trees/traverse.ts';
 import { readGivenTree } from '../../../formats/given-tree.ts';
-import type { Breach, Context, Places, Reading, Settings } from '../../../protocol/tree-type.ts';
+import type { Context, Places, Reading, Settings, Violation } from '../../../protocol/tree-type.ts';
 import { operateOnPlain, PLAIN_OPERATIONS } from '../plain-operations.ts';
 import { plainWrapper } from '../plain-wrapper.ts';
-import { breachesAmong, guarded, refusal } from './guard.ts';
+import { guarded, refusal, violationsAmong } from './guard.ts';
 import { readingOf } from './reading.ts';
 import type { KeyedSpec, Shape } from './spec.ts';
 
@@ -15,12 +15,12 @@ const AS_KEYS: Offer = { title: 'Read as a list instead', setting: 'from', value
 export async function readGiven<Tree, Node>(
   spec: KeyedSpec<Tree, Node>,
   text: string,
-  { settings, ending }: Context,
+  { settings, extension }: Context,
   asList: () => Reading<Node> | Promise<Reading<Node>>,
 ): Promise<Reading<Node>> {
   const shape = await spec.shape();
   const isOpen = settings.from === 'auto';
-  const found = await readGivenTree(text, settings.from, ending).catch((error: unknown) => {
+  const found = await readGivenTree(text, settings.from, extension).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
     // A type of words takes any text.
     if (isOpen && (spec.adapt || spec.list) && !/^\s*(?:•|\d+)\(/.test(text)) return undefined;
@@ -35,7 +35,7 @@ export async function readGiven<Tree, Node>(
 
   const roots = shape.decode(found.roots);
   const guess = shape.settle?.(roots, settings);
-  const breaches = breachesAmong(shape.check(roots, settings), (offender) => offender);
+  const violations = violationsAmong(shape.check(roots, settings), (offender) => offender);
   const others = found.alternatives.map(({ id, title }) => ({
     title: `Read as ${title} instead`,
     setting: 'from',
@@ -45,16 +45,16 @@ export async function readGiven<Tree, Node>(
     notices: guess ? [...found.notices, guess] : found.notices,
     format: found.format,
     language: found.language,
-    alternatives: breaches.length > 0 ? [...mending(spec, shape, roots, settings), ...others, AS_KEYS] : [AS_KEYS],
+    alternatives: violations.length > 0 ? [...mending(spec, shape, roots, settings), ...others, AS_KEYS] : [AS_KEYS],
   };
-  if (breaches.some(({ grade }) => grade === 'shape'))
-    return { ...(misshapen(roots, breaches) as Reading<Node>), ...about };
+  if (violations.some(({ grade }) => grade === 'shape'))
+    return { ...(misshapen(roots, violations) as Reading<Node>), ...about };
 
   const tree = spec.create(settings);
   shape.plant(tree, roots, settings);
   const reading = readingOf(spec, tree, settings, 'given');
   const places = placesOf(reading.roots(), roots, spec.look.children);
-  return { ...(breaches.length > 0 ? guarded(reading, spec, shape, settings) : reading), ...about, places };
+  return { ...(violations.length > 0 ? guarded(reading, spec, shape, settings) : reading), ...about, places };
 }
 
 /** One setting under which the tree would keep every rule. */
@@ -76,14 +76,14 @@ function mending<Tree, Node>(
 }
 
 /** A tree that the type cannot hold is still drawn, and can be walked. */
-function misshapen(roots: readonly PlainNode[], breaches: readonly Breach<PlainNode>[]): Reading<unknown> {
+function misshapen(roots: readonly PlainNode[], violations: readonly Violation<PlainNode>[]): Reading<unknown> {
   return {
     roots: () => roots,
     standIn: plainWrapper,
-    breaches: () => breaches,
+    violations: () => violations,
     operate(name, argument, recorder) {
       const isWalk = PLAIN_OPERATIONS.some((operation) => operation.name === name && !operation.argument);
-      if (!isWalk) throw refusal(name, breaches[0]);
+      if (!isWalk) throw refusal(name, violations[0]);
       return operateOnPlain(roots, name, argument, recorder);
     },
   };

@@ -1,12 +1,15 @@
 import { InputError } from '../../../core/errors.ts';
 import type { Check } from '../../../core/trees/check.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
-import type { Breach, Reading, Rules, Settings } from '../../../protocol/tree-type.ts';
+import type { Reading, Rules, Settings, Violation } from '../../../protocol/tree-type.ts';
 import { plainNode } from '../plain-wrapper.ts';
 import { operationsOf } from './reading.ts';
 import type { KeyedSpec } from './spec.ts';
 
-export function breachesAmong<Node>(checks: readonly Check[], nodeOf: (offender: PlainNode) => Node): Breach<Node>[] {
+export function violationsAmong<Node>(
+  checks: readonly Check[],
+  nodeOf: (offender: PlainNode) => Node,
+): Violation<Node>[] {
   return checks.flatMap(({ property, holds, reason, offender, rule }) =>
     holds || !rule || !offender
       ? []
@@ -14,7 +17,7 @@ export function breachesAmong<Node>(checks: readonly Check[], nodeOf: (offender:
   );
 }
 
-export function refusal(operation: string, { message }: Breach<unknown>): InputError {
+export function refusal(operation: string, { message }: Violation<unknown>): InputError {
   return new InputError(`${operation} cannot run on this tree. ${message}`);
 }
 
@@ -25,7 +28,7 @@ export function guarded<Tree, Node>(
   rules: Rules,
   settings: Settings,
 ): Reading<Node> {
-  const breaches = (): Breach<Node>[] => {
+  const violations = (): Violation<Node>[] => {
     const originals = new Map<PlainNode, Node>();
     const copyOf = (node: Node): PlainNode => {
       const copy = plainNode(node, spec.look, []);
@@ -36,16 +39,16 @@ export function guarded<Tree, Node>(
     // A map's iteration reaches what is added on the way.
     for (const [copy, node] of originals)
       copy.children = spec.look.children(node).map((child) => child && copyOf(child)) as PlainNode['children'];
-    return breachesAmong(rules.check(roots, settings), (offender) => originals.get(offender) as Node);
+    return violationsAmong(rules.check(roots, settings), (offender) => originals.get(offender) as Node);
   };
-  if (breaches().length === 0) return reading;
+  if (violations().length === 0) return reading;
   const operations = operationsOf(spec, settings);
   return {
     ...reading,
-    breaches,
+    violations,
     operate(name, argument, recorder) {
       const needs = operations.find((operation) => operation.name === name)?.needs;
-      const obstacle = needs === 'nothing' ? undefined : breaches().find(({ grade }) => grade === 'order' || !needs);
+      const obstacle = needs === 'nothing' ? undefined : violations().find(({ grade }) => grade === 'order' || !needs);
       if (obstacle) throw refusal(name, obstacle);
       return reading.operate?.(name, argument, recorder) ?? {};
     },

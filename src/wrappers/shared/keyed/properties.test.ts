@@ -170,7 +170,7 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
         session.reading.notices.filter((notice) => !notice.startsWith('Read as a text')),
         [],
       );
-      strictEqual(session.reading.breaches, undefined);
+      strictEqual(session.reading.violations, undefined);
     }
   });
 });

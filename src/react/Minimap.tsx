@@ -4,10 +4,10 @@ import type { BoundedScene } from '../scene/bounds.ts';
 import { thinnedEdges } from '../scene/overview.ts';
 import { edgePaths } from '../scene/paths.ts';
 import { type Point, Projection } from '../scene/projection.ts';
-import { showsWholeScene } from './camera.ts';
-import type { CanvasController } from './controller.ts';
-import { preventFlings } from './gestures.ts';
-import { type Painted, placementOf } from './motion.ts';
+import { showsWholeScene } from '../view/camera.ts';
+import type { CanvasController } from '../view/controller.ts';
+import { preventFlings } from '../view/gestures.ts';
+import { type Painted, placementOf } from '../view/motion.ts';
 
 /** It is drawn at twice the size at which it is shown, so that more edges are kept. */
 const SIZE = { width: 320, height: 104 };

@@ -7,7 +7,7 @@ import { layOutWhole, type Scene } from '../scene/scene.ts';
 import { screenOf, styleFor } from '../scene/screen.ts';
 import type { Display } from '../scene/style.ts';
 import { isNode, itemOf, Kind } from '../scene/visible-tree.ts';
-import type { Showing } from './controller.ts';
+import type { Showing } from '../view/controller.ts';
 
 /** A request to show a box. With `closely`, it becomes the focus even if it is in view. Each object is a new request. */
 export interface Reveal {
@@ -54,11 +54,11 @@ function carriedOver({ box, page }: Focus, from: FlatTree, to: FlatTree): Focus 
 }
 
 /** Whether a box is shown with all its children. */
-function isInFullView({ cutting }: Scene, box: number): boolean {
-  const item = itemOf(cutting, box);
-  if (item < 0 || cutting.kind[item] !== Kind.open) return false;
-  const hides = (other: number): boolean => !isNode(cutting, other) || cutting.kind[other] === Kind.sample;
-  return !cutting.parent.some((parent, other) => other < cutting.count && parent === item && hides(other));
+function isInFullView({ visible }: Scene, box: number): boolean {
+  const item = itemOf(visible, box);
+  if (item < 0 || visible.kind[item] !== Kind.open) return false;
+  const hides = (other: number): boolean => !isNode(visible, other) || visible.kind[other] === Kind.sample;
+  return !visible.parent.some((parent, other) => other < visible.count && parent === item && hides(other));
 }
 
 /** Holds the focus, and makes the scene for it at the element's size. There is none until that is known. */
