@@ -1,11 +1,11 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Engine } from '../../engine/engine.ts';
+import { WorkerClient } from '../../engine/worker/client.ts';
 import type { EngineLine } from '../state/jobs.ts';
 import type { PageState } from '../state/model.ts';
 import { createPage, type Page } from '../state/page.ts';
 import { panelFilled } from '../state/transitions/arranging.ts';
 import { browserStorage } from '../storage/browser-storage.ts';
-import { WorkerClient } from '../workers/client.ts';
 import { sendInputOnce } from '../workers/known-input.ts';
 
 export function isEmbedded(): boolean {

@@ -1,6 +1,7 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { verdictOf } from '../../engine/verdict.ts';
 import { OWN_NOTATION } from '../../engine/work.ts';
+import { ProblemView } from '../../react/ProblemView.tsx';
 import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { page, usePage, usePanelFields } from '../browser/use-page.ts';
 import { changeSetting, finishTyping } from '../state/actions/editing.ts';
@@ -8,7 +9,6 @@ import { closeSteps } from '../state/actions/playback.ts';
 import { askAboutTree, describe } from '../state/actions/show.ts';
 import { deskOf, FORMAT_SETTING, type Problem, problemOf } from '../state/model.ts';
 import { compared, comparisonClosed } from '../state/transitions/pointing.ts';
-import { ProblemView } from '../widgets/ProblemView.tsx';
 
 const DEFAULTS = { text: '', from: 'auto' };
 

@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { IconButton } from '../../react/Icon.tsx';
 import { preventFlings } from '../../view/gestures.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { TextEditor } from '../editor/text-editor.ts';
 import { arranged } from '../state/transitions/arranging.ts';
-import { IconButton } from '../widgets/Icon.tsx';
 import { useInput } from './use-input.ts';
 import '../styles/editor.css';
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Icon, IconButton } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
 import { copyLink } from '../browser/sharing.ts';
 import { page, usePage } from '../browser/use-page.ts';
@@ -7,7 +8,6 @@ import { travel } from '../state/actions/history.ts';
 import { deskOf } from '../state/model.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 import { destination } from '../state/transitions/history.ts';
-import { Icon, IconButton } from '../widgets/Icon.tsx';
 import { Menu } from '../widgets/Menu.tsx';
 import { TypeChoice } from '../widgets/TypeChoice.tsx';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { Icon, IconButton } from '../../react/Icon.tsx';
 import { page } from '../browser/use-page.ts';
 import { drawTyped } from '../state/actions/editing.ts';
 import { openFile } from '../state/actions/files.ts';
 import { arranged } from '../state/transitions/arranging.ts';
-import { Icon, IconButton } from '../widgets/Icon.tsx';
 import { InputField } from './InputField.tsx';
 import type { EditorPlace } from './use-editor.ts';
 

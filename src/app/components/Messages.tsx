@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { IconButton } from '../../react/Icon.tsx';
+import { ProblemView } from '../../react/ProblemView.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { takeRemedy } from '../state/actions/editing.ts';
 import { carryOut } from '../state/actions/intents.ts';
 import { dismissed, problemDismissed } from '../state/transitions/messages.ts';
-import { IconButton } from '../widgets/Icon.tsx';
-import { ProblemView } from '../widgets/ProblemView.tsx';
 
 export function Messages(): ReactNode {
   const problem = usePage((state) => state.problem);

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { shortened } from '../../core/text.ts';
 import type { Work } from '../../engine/work.ts';
+import { IconButton } from '../../react/Icon.tsx';
 import { treeType } from '../../wrappers/registry.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { restoreShelved } from '../state/actions/files.ts';
 import { unshelved } from '../state/transitions/shelf.ts';
-import { IconButton } from '../widgets/Icon.tsx';
 
 /** The rest are folded away. */
 const NEWEST = 3;

@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { PANELS } from '../../panels/registry.ts';
+import { IconButton } from '../../react/Icon.tsx';
 import { page, usePage } from '../browser/use-page.ts';
-import { PANELS } from '../panels/registry.ts';
 import { type PageState, TREE_TAB } from '../state/model.ts';
 import { arranged } from '../state/transitions/arranging.ts';
-import { IconButton } from '../widgets/Icon.tsx';
 import { Boundary } from './Boundary.tsx';
 import { Inspector } from './Inspector.tsx';
 import { TreeTab } from './TreeTab.tsx';

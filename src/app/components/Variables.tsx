@@ -1,10 +1,10 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { messageOf } from '../../core/errors.ts';
 import { counted } from '../../core/text.ts';
+import { IconButton } from '../../react/Icon.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { setVariable } from '../state/actions/editing.ts';
 import { deskOf } from '../state/model.ts';
-import { IconButton } from '../widgets/Icon.tsx';
 
 /** A longer value would make its field slow. */
 const LONGEST_EDITABLE = 10_000;

@@ -1,9 +1,9 @@
 import { type ComponentType, type FormEvent, type ReactNode, useEffect, useMemo } from 'react';
 import { startTreeOf } from '../../practice/pictures.ts';
 import type { Asking } from '../../protocol/exercises.ts';
+import { IconButton } from '../../react/Icon.tsx';
 import { treeType } from '../../wrappers/registry.ts';
 import { isTyping } from '../browser/page-events.ts';
-import { IconButton } from '../widgets/Icon.tsx';
 import { Board } from './Board.tsx';
 import { OrderPad } from './OrderPad.tsx';
 import { LEVELS } from './Progress.tsx';

@@ -1,5 +1,5 @@
 import type { Engine } from '../../engine/engine.ts';
-import { Cancelled } from '../workers/client.ts';
+import { Cancelled } from '../../engine/worker/client.ts';
 import { problemOf, type Store } from './model.ts';
 import { failed, said } from './transitions/messages.ts';
 import { played, rested, working } from './transitions/showing.ts';

@@ -1,7 +1,7 @@
 import { setImmediate as nextTask } from 'node:timers/promises';
 import { vi } from 'vitest';
 import { Engine } from '../../engine/engine.ts';
-import { Cancelled } from '../workers/client.ts';
+import { Cancelled } from '../../engine/worker/client.ts';
 import { chooseType } from './actions/editing.ts';
 import { deskOf, textOf } from './model.ts';
 import { createPage } from './page.ts';

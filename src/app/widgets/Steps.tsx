@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { withCommas } from '../../core/text.ts';
 import type { StepView } from '../../engine/view.ts';
-import { IconButton } from './Icon.tsx';
+import { IconButton } from '../../react/Icon.tsx';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 

@@ -1,8 +1,8 @@
 import { transfer } from 'comlink';
 import { Engine, type Subject } from '../../engine/engine.ts';
 import type { View } from '../../engine/view.ts';
+import { serve } from '../../engine/worker/serve.ts';
 import { sendInputOnce } from './known-input.ts';
-import { serve } from './serve.ts';
 
 /** The typed arrays anywhere in plain data. */
 function buffersIn(data: unknown): ArrayBufferLike[] {

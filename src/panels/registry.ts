@@ -1,0 +1,10 @@
+import { type ComponentType, lazy } from 'react';
+
+/** An id also names the panel's saved fields, so it never changes. */
+export const PANELS: readonly { id: string; title: string; Panel: ComponentType }[] = [
+  { id: 'sets', title: 'Sets', Panel: lazy(() => import('./sets/SetsPanel.tsx')) },
+  { id: 'stacks', title: 'Stacks', Panel: lazy(() => import('./stacks/StacksPanel.tsx')) },
+  { id: 'sort', title: 'Sort', Panel: lazy(() => import('./sort/SortPanel.tsx')) },
+  { id: 'reverse', title: 'Reverse', Panel: lazy(() => import('./reverse/ReversePanel.tsx')) },
+  { id: 'tables', title: 'Tables', Panel: lazy(() => import('./tables/TablesPanel.tsx')) },
+];

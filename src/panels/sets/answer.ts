@@ -1,0 +1,69 @@
+import { HashSet, type ItemSet, ListSet } from '../../core/collections/sets.ts';
+import { formatBrief, formatSource } from '../../core/expression/format.ts';
+import type { Value } from '../../core/expression/values.ts';
+import type { Example } from '../shared/fields/example.ts';
+import { type Answer, Notes, required } from '../shared/fields/notes.ts';
+import { printed, readSequence } from '../shared/fields/read.ts';
+import { chosen } from '../shared/fields/stored.ts';
+import { readVariables } from '../shared/fields/variables.ts';
+import { type Drawing, expressionDrawing } from '../shared/results/drawing.ts';
+import { Tracer, type TraceView } from '../shared/results/tracer.ts';
+import { SET_KINDS, type SetsFields } from './fields.ts';
+import { type VennView, vennOf } from './venn.ts';
+
+export interface SetsResult {
+  readonly printed: string | undefined;
+  readonly venn: VennView | undefined;
+  readonly trace: TraceView;
+  readonly examples: readonly Example[];
+}
+
+type Sets = Map<string, ItemSet<Value>>;
+
+export const SET_CLASSES = { hashed: HashSet, list: ListSet } as const;
+
+function readSets(fields: SetsFields, notes: Notes): Sets | undefined {
+  const SetClass = SET_CLASSES[chosen(SET_KINDS, fields.implementation)];
+  return readVariables(fields.sets, notes, (text, above) => {
+    const { value, reading } = readSequence(text, above);
+    return { value: new SetClass<Value>(value), reading };
+  });
+}
+
+function examplesFor(sets: Sets): Example[] {
+  if (sets.size === 0) return [];
+  const names = [...sets.keys()];
+  const [first, second = first] = names;
+  const [item = 1n] = sets.get(first) ?? [];
+  const member = formatBrief(item).length > 12 ? '1' : formatSource(item);
+  return [
+    ...['&', '|', '-'].map((operator) => ({ expression: `${first} ${operator} ${second}` })),
+    { expression: `${member} in ${second}` },
+    ...['intersect', 'union'].map((title) => ({ title, expression: `${title}(${names.join(', ')})` })),
+  ];
+}
+
+export function answerSets(fields: SetsFields): Answer<SetsResult> {
+  const notes = new Notes();
+  const sets = readSets(fields, notes);
+  if (!sets) return { notes };
+  const tracer = new Tracer();
+  for (const [name, set] of sets) tracer.standIn(set, name);
+  const { expression } = fields;
+  const value = expression.trim() ? notes.attempt('expression', () => tracer.evaluate(expression, sets)) : undefined;
+  const outcome = value === undefined ? undefined : { expression, value };
+  return {
+    notes,
+    result: {
+      printed: outcome && printed(outcome.value),
+      venn: vennOf(sets, outcome),
+      trace: tracer.view(),
+      examples: examplesFor(sets),
+    },
+  };
+}
+
+export function setsTree(fields: SetsFields): Drawing {
+  const sets = required((notes) => readSets(fields, notes));
+  return expressionDrawing(fields.expression, sets);
+}

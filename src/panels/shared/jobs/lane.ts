@@ -1,0 +1,42 @@
+import type { Remote } from 'comlink';
+import { Cancelled, WorkerClient } from '../../../engine/worker/client.ts';
+import type { Progress } from '../../../engine/worker/protocol.ts';
+import type { PanelApi } from './api.ts';
+
+export type Question<Result> = (api: Remote<PanelApi>) => Promise<Result>;
+
+/** How long a question waits for the one before it, in milliseconds: starting a new worker is not free either. */
+const PATIENCE = 250;
+
+/** A worker that cares only for the latest question. The earlier ones reject with `Cancelled`. */
+export class Lane {
+  readonly #client = new WorkerClient<PanelApi>(
+    () => new Worker(new URL('./panels.worker.ts', import.meta.url), { type: 'module' }),
+    { onProgress: (progress) => this.#onProgress?.(progress) },
+  );
+  #onProgress: ((progress: Progress) => void) | undefined;
+  #idle: Promise<unknown> = Promise.resolve();
+  #latest = 0;
+
+  async ask<Result>(question: Question<Result>, onProgress: (progress: Progress) => void): Promise<Result> {
+    const turn = ++this.#latest;
+    const impatience = setTimeout(() => this.#client.cancel(), PATIENCE);
+    await this.#idle;
+    clearTimeout(impatience);
+    if (turn !== this.#latest) throw new Cancelled();
+    this.#onProgress = onProgress;
+    const call = this.#client.call(question);
+    this.#idle = call.catch(() => undefined);
+    await this.#idle;
+    if (turn !== this.#latest) throw new Cancelled();
+    return call;
+  }
+
+  cancel(): void {
+    this.#latest += 1;
+    this.#client.cancel();
+  }
+}
+
+/** Apart, so that typing ends neither a race nor the making of a tree. A worker starts when it is first needed. */
+export const LANES = { answers: new Lane(), trees: new Lane(), races: new Lane() } as const;

@@ -1,0 +1,79 @@
+import type { ReactNode } from 'react';
+import { usePanelFields } from '../../app/browser/use-page.ts';
+import { withCommas } from '../../core/text.ts';
+import { Choice, Field } from '../shared/fields/Field.tsx';
+import { chosen } from '../shared/fields/stored.ts';
+import { useAnswer } from '../shared/jobs/use-answer.ts';
+import { Computed, Panel, Printed } from '../shared/Panel.tsx';
+import { BarChart } from '../shared/results/BarChart.tsx';
+import { Wires } from '../shared/results/Cells.tsx';
+import type { SortResult } from './answer.ts';
+import { DIRECTIONS, SORT_DEFAULTS, SORT_RULES, type SortFields } from './fields.ts';
+import { InsertionSteps } from './InsertionSteps.tsx';
+
+const RULE_LABELS = { field: 'Key or index', key: 'Key of x', test: 'Test in x and y' } as const;
+
+export default function SortPanel(): ReactNode {
+  const [{ step, ...fields }, setFields] = usePanelFields('sort', SORT_DEFAULTS);
+  const answer = useAnswer(fields, (api, asked) => api.answerSort(asked));
+  const { notes, result } = answer;
+  const by = chosen(SORT_RULES, fields.by);
+  const edit = (change: Partial<SortFields>): void => setFields({ ...change, step: '0' });
+  return (
+    <Panel answer={answer}>
+      <Field
+        label="Items to sort"
+        name="items"
+        notes={notes}
+        value={fields.items}
+        placeholder="spam, or 3 1 2, or a list of rows"
+        onChange={(items) => edit({ items })}
+      />
+      <div className="field-row">
+        <Choice label="Sort by" titles={SORT_RULES} value={by} onChange={(rule) => edit({ by: rule })} />
+        <Choice
+          label="Direction"
+          titles={DIRECTIONS}
+          value={fields.direction}
+          onChange={(direction) => edit({ direction })}
+        />
+        {by !== 'value' && (
+          <Field
+            label={RULE_LABELS[by]}
+            kind="line"
+            name={by}
+            notes={notes}
+            value={fields[by]}
+            onChange={(text) => edit({ [by]: text })}
+          />
+        )}
+      </div>
+      {result && (
+        <Computed answer={answer}>
+          <Printed text={result.printed} />
+          <Wires wiring={result.wiring} afterLabel="Sorted" />
+          {result.insertion.itemCount > 0 && (
+            <>
+              <Comparisons result={result} />
+              <InsertionSteps insertion={result.insertion} step={step} onStep={(next) => setFields({ step: next })} />
+            </>
+          )}
+        </Computed>
+      )}
+    </Panel>
+  );
+}
+
+function Comparisons({ result: { mergeComparisons, insertion } }: { readonly result: SortResult }): ReactNode {
+  const { comparisons, placedCount, itemCount } = insertion;
+  if (placedCount < itemCount) {
+    return (
+      <p className="hint">
+        Merge sort made {withCommas(mergeComparisons)} comparisons. Insertion sort was stopped after{' '}
+        {withCommas(comparisons)}, with {withCommas(placedCount)} of {withCommas(itemCount)} items placed.
+      </p>
+    );
+  }
+  const bars = Object.entries({ 'Merge sort': mergeComparisons, 'Insertion sort': comparisons });
+  return <BarChart title="Comparisons" bars={bars.map(([name, size]) => ({ name, size, figure: withCommas(size) }))} />;
+}

@@ -1,0 +1,84 @@
+import { type InsertionStep, insertionSort } from '../../core/collections/insertion-sort.ts';
+import { itemsOf, sameType } from '../../core/collections/sequences.ts';
+import { countedSort, picked, type SortOrder } from '../../core/collections/sort.ts';
+import { InputError } from '../../core/errors.ts';
+import { compilerIn } from '../../core/expression/evaluator.ts';
+import { formatBrief } from '../../core/expression/format.ts';
+import { parseExpression } from '../../core/expression/parse.ts';
+import { isTruthy, type Value } from '../../core/expression/values.ts';
+import { type Answer, Notes } from '../shared/fields/notes.ts';
+import { printed, type Reading, readSequence, readValue } from '../shared/fields/read.ts';
+import { chosen } from '../shared/fields/stored.ts';
+import { type Wiring, wiringOf } from '../shared/results/excerpt.ts';
+import { SORT_RULES, type SortFields } from './fields.ts';
+
+export interface Insertion {
+  /** The items that the steps cover, which are the first ones. */
+  readonly labels: readonly string[];
+  readonly itemCount: number;
+  readonly steps: readonly InsertionStep[];
+  readonly comparisons: number;
+  /** Less than `itemCount` if the sort was stopped before its end. */
+  readonly placedCount: number;
+}
+
+export interface SortResult {
+  readonly printed: string;
+  readonly wiring: Wiring;
+  readonly mergeComparisons: number;
+  readonly insertion: Insertion;
+}
+
+const MOST_STEPPED_ITEMS = 40;
+/** The insertion sort is quadratic, and must not hold up the answer. */
+const MOST_COMPARISONS = 250_000;
+
+function readRule(by: keyof typeof SORT_RULES, fields: SortFields): Reading<SortOrder<Value>> {
+  if (by === 'value') return { value: {}, reading: '' };
+  const text = fields[by];
+  if (by === 'field') {
+    if (text.trim() === '') throw new InputError('Type a key such as age, or an index such as 0');
+    const { value, reading } = readValue(text);
+    return { value: { field: value }, reading };
+  }
+  // Parsed here first, because the compiler's errors have no place to point at.
+  parseExpression(text);
+  const formula = compilerIn(new Map())(text, by === 'key' ? ['x'] : ['x', 'y']);
+  return by === 'key'
+    ? { value: { key: formula }, reading: 'Each item is x' }
+    : { value: { before: (x, y) => isTruthy(formula(x, y)) }, reading: 'True if x comes before y' };
+}
+
+function insertionOf(items: readonly Value[], order: SortOrder<Value>): Insertion {
+  const labels = items.slice(0, MOST_STEPPED_ITEMS).map((item) => formatBrief(item));
+  const steps: InsertionStep[] = [];
+  let latest: InsertionStep | undefined;
+  for (const step of insertionSort(items, order)) {
+    if (step.comparisons > MOST_COMPARISONS) break;
+    if (step.item < labels.length) steps.push({ ...step, placed: [...step.placed] });
+    latest = step;
+  }
+  const { comparisons = 0, placed = [] } = latest ?? {};
+  return { labels, itemCount: items.length, steps, comparisons, placedCount: placed.length };
+}
+
+export function answerSort(fields: SortFields): Answer<SortResult> {
+  const notes = new Notes();
+  const by = chosen(SORT_RULES, fields.by);
+  const sequence = notes.read('items', () => readSequence(fields.items));
+  const rule = notes.read(by, () => readRule(by, fields));
+  if (sequence === undefined || !rule) return { notes };
+
+  const order = { ...rule, descending: fields.direction === 'descending' };
+  const items = itemsOf(sequence);
+  const result = notes.attempt(by === 'value' ? 'items' : by, () => {
+    const { positions, comparisons } = countedSort(items, order);
+    return {
+      printed: printed(sameType(sequence, picked(items, positions)) as Value),
+      wiring: wiringOf(items, positions),
+      mergeComparisons: comparisons,
+      insertion: insertionOf(items, order),
+    };
+  });
+  return { notes, result };
+}

@@ -1,0 +1,130 @@
+import type { ReactNode } from 'react';
+import { ExpressionField } from '../shared/fields/ExpressionField.tsx';
+import { Choice, Fault, Field } from '../shared/fields/Field.tsx';
+import { ShowAsTree } from '../shared/fields/ShowAsTree.tsx';
+import { Computed, Panel, Printed } from '../shared/Panel.tsx';
+import { STACK_RACE } from '../shared/race/courses.ts';
+import { Race } from '../shared/race/Race.tsx';
+import { TraceLog } from '../shared/results/TraceLog.tsx';
+import { movesOf, STACK_KINDS, STACK_NAMES, type StackName } from './fields.ts';
+import { StackColumn } from './StackColumn.tsx';
+import { useStacks } from './use-stacks.ts';
+import './stacks.css';
+
+const EXAMPLES = ['x + y', 'y * 2', 'x[-1]', 'x[1:3]', 'top(y)', 'x < y'].map((expression) => ({ expression }));
+
+export default function StacksPanel(): ReactNode {
+  const { fields, answer, refusal, edit, make } = useStacks();
+  const { notes, result } = answer;
+  const moves = movesOf(fields.moves);
+  const fault = notes.faults.moves ?? (refusal === undefined ? undefined : { message: refusal });
+
+  const restart = (name: StackName, text: string): void =>
+    edit({ [name]: text, moves: JSON.stringify(moves.filter(({ stack }) => stack !== name)) });
+  const controlsOf = (stack: StackName): ReactNode => (
+    <>
+      <button
+        type="button"
+        aria-label={`Push on ${stack}`}
+        disabled={fields.item.trim() === ''}
+        onClick={() => make({ action: 'push', stack, item: fields.item })}
+      >
+        Push
+      </button>
+      <button type="button" aria-label={`Pop ${stack}`} onClick={() => make({ action: 'pop', stack })}>
+        Pop
+      </button>
+    </>
+  );
+
+  return (
+    <Panel answer={answer}>
+      <div className="field-row">
+        {STACK_NAMES.map((name) => (
+          <Field
+            key={name}
+            label={`Start ${name} from`}
+            name={name}
+            notes={notes}
+            value={fields[name]}
+            placeholder="spam, or 1 2 3"
+            onChange={(text) => restart(name, text)}
+          />
+        ))}
+      </div>
+      <div className="field-row">
+        <Field
+          label="Item to push"
+          kind="line"
+          name="item"
+          notes={notes}
+          value={fields.item}
+          onChange={(item) => edit({ item })}
+        />
+        <Choice
+          label="Implementation"
+          titles={STACK_KINDS}
+          value={fields.implementation}
+          onChange={(implementation) => edit({ implementation })}
+        />
+        {fields.implementation === 'packed' && (
+          <Field
+            label="Bytes"
+            kind="count"
+            name="capacity"
+            notes={notes}
+            value={fields.capacity}
+            onChange={(capacity) => edit({ capacity })}
+          />
+        )}
+      </div>
+      {result && (
+        <Computed answer={answer}>
+          <div className="stacks">
+            {result.stacks.map((stack, at) => (
+              <StackColumn
+                key={STACK_NAMES[at] ?? 'made'}
+                stack={stack}
+                controls={
+                  at < STACK_NAMES.length ? controlsOf(STACK_NAMES[at]) : <span className="hint">The result</span>
+                }
+              >
+                {stack.isLinked && (
+                  <ShowAsTree drawing={(api) => api.pairsTree(fields, stack.name)}>
+                    Show pairs<span className="unseen"> of {stack.name} as a tree</span>
+                  </ShowAsTree>
+                )}
+              </StackColumn>
+            ))}
+          </div>
+        </Computed>
+      )}
+      <div className="last-move">
+        {fault && <Fault fault={fault} />}
+        <p className="hint" aria-live="polite">
+          {!fault && result?.latest}
+        </p>
+        {moves.length > 0 && (
+          <button type="button" className="chip" onClick={() => edit({ moves: '[]' })}>
+            Start again
+          </button>
+        )}
+      </div>
+      <ExpressionField
+        label="Stack expression"
+        value={fields.expression}
+        notes={notes}
+        examples={EXAMPLES}
+        drawing={(api) => api.stacksTree(fields)}
+        onChange={(expression) => edit({ expression })}
+      />
+      {result && (
+        <Computed answer={answer}>
+          <Printed text={result.printed} />
+          <TraceLog trace={result.trace} />
+        </Computed>
+      )}
+      <Race course={STACK_RACE} />
+    </Panel>
+  );
+}

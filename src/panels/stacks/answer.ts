@@ -1,0 +1,105 @@
+import { PackedStack } from '../../core/collections/packed-stack.ts';
+import { LinkedStack, Stack } from '../../core/collections/stacks.ts';
+import { formatBrief } from '../../core/expression/format.ts';
+import { evaluate } from '../../core/expression/script.ts';
+import { LABELS } from '../../core/expression/syntax.ts';
+import { expected, type Value } from '../../core/expression/values.ts';
+import { checkNodeCount } from '../../core/limits.ts';
+import type { PlainNode } from '../../core/trees/plain.ts';
+import { type Answer, Notes, required } from '../shared/fields/notes.ts';
+import { printed, readValue } from '../shared/fields/read.ts';
+import { type Drawing, expressionDrawing, plainDrawing } from '../shared/results/drawing.ts';
+import { type Cell, excerptOf } from '../shared/results/excerpt.ts';
+import type { TraceView } from '../shared/results/tracer.ts';
+import { movesOf, type StacksFields } from './fields.ts';
+import { replay } from './replay.ts';
+
+export interface BufferView {
+  readonly used: number;
+  readonly capacity: number;
+  /** The first of the bytes in use. */
+  readonly bytes: readonly number[];
+}
+
+export interface StackView {
+  /** `x`, `y`, or the expression that made it. */
+  readonly name: string;
+  readonly length: number;
+  /** Top first. */
+  readonly cells: readonly Cell[];
+  readonly isLinked: boolean;
+  readonly buffer: BufferView | undefined;
+}
+
+export interface StacksResult {
+  /** `x`, `y`, and the value of the expression if that is a stack. */
+  readonly stacks: readonly StackView[];
+  readonly printed: string | undefined;
+  readonly trace: TraceView;
+  /** The saved moves, and the new ones that were accepted. */
+  readonly moves: string;
+  readonly latest: string | undefined;
+  /** Why a new move was refused. */
+  readonly refusal: string | undefined;
+}
+
+const BOTTOM_CELLS = 1;
+const TOP_CELLS = 6;
+const MOST_BYTES = 23;
+
+function viewOf(name: string, stack: Stack<Value>): StackView {
+  const { length } = stack;
+  const buffer =
+    stack instanceof PackedStack
+      ? { used: stack.bytesUsed, capacity: stack.capacity, bytes: [...stack.bytes().subarray(0, MOST_BYTES)] }
+      : undefined;
+  const cells = excerptOf(length, (position) => stack.at(position), BOTTOM_CELLS, TOP_CELLS).reverse();
+  return { name, length, cells, isLinked: stack instanceof LinkedStack, buffer };
+}
+
+/** `newMoves` are tried after the saved ones. */
+export function answerStacks(fields: StacksFields & { newMoves: string }): Answer<StacksResult> {
+  const notes = new Notes();
+  if (fields.item.trim()) notes.read('item', () => readValue(fields.item));
+  const replayed = replay(fields, notes);
+  if (!replayed) return { notes };
+  const tried = new Notes();
+  for (const move of movesOf(fields.newMoves)) tried.attempt('move', () => replayed.make(move));
+
+  const { stacks, tracer, moves, latest } = replayed;
+  const expression = fields.expression.trim();
+  const value = expression ? notes.attempt('expression', () => tracer.evaluate(fields.expression, stacks)) : undefined;
+  const views = [...stacks].map(([name, stack]) => viewOf(name, stack));
+  return {
+    notes,
+    result: {
+      stacks: value instanceof Stack ? [...views, viewOf(expression, value)] : views,
+      printed: value === undefined ? undefined : notes.attempt('expression', () => printed(value)),
+      trace: tracer.view(),
+      moves: JSON.stringify(moves),
+      latest,
+      refusal: tried.faults.move?.message,
+    },
+  };
+}
+
+export function stacksTree(fields: StacksFields): Drawing {
+  return expressionDrawing(fields.expression, required((notes) => replay(fields, notes)).stacks);
+}
+
+/** The pairs of the linked stack that `expression` gives: each has its item on the left and the rest on the right. */
+export function pairsTree(fields: StacksFields, expression: string): Drawing {
+  const stack = evaluate(expression, required((notes) => replay(fields, notes)).stacks);
+  if (!(stack instanceof LinkedStack)) throw expected('a linked stack', stack);
+  checkNodeCount(2 * stack.length + 1);
+  const leaf = (value: Value): PlainNode => ({ label: formatBrief(value), children: [] });
+  const root = leaf(null);
+  let node = root;
+  for (let pair = stack.pairs; pair; pair = pair[1]) {
+    const rest = leaf(null);
+    node.label = LABELS.tuple;
+    node.children = [leaf(pair[0]), rest];
+    node = rest;
+  }
+  return plainDrawing(root);
+}

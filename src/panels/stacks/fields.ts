@@ -1,0 +1,38 @@
+import * as v from 'valibot';
+import { storedList } from '../shared/fields/stored.ts';
+
+export const STACK_KINDS = {
+  array: 'Array',
+  copying: 'Copy on push',
+  linked: 'Linked pairs',
+  packed: 'Packed bytes',
+} as const;
+
+export type StackKind = keyof typeof STACK_KINDS;
+
+export const STACK_NAMES = ['x', 'y'] as const;
+export type StackName = (typeof STACK_NAMES)[number];
+
+export const STACKS_DEFAULTS = {
+  implementation: 'array',
+  capacity: '2048',
+  x: 'spam',
+  y: 'ham eggs',
+  /** The pushes and pops made since the stacks started, as JSON. */
+  moves: '[]',
+  item: 'toast',
+  expression: 'x + y',
+};
+
+export type StacksFields = typeof STACKS_DEFAULTS;
+
+const MoveSchema = v.variant('action', [
+  v.object({ action: v.literal('push'), stack: v.picklist(STACK_NAMES), item: v.string() }),
+  v.object({ action: v.literal('pop'), stack: v.picklist(STACK_NAMES) }),
+]);
+
+export type Move = v.InferOutput<typeof MoveSchema>;
+
+export function movesOf(stored: string): Move[] {
+  return storedList(MoveSchema, stored) ?? [];
+}

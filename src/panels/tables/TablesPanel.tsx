@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { usePanelFields } from '../../app/browser/use-page.ts';
+import { ExpressionField } from '../shared/fields/ExpressionField.tsx';
+import { NamedFields } from '../shared/fields/NamedFields.tsx';
+import { useAnswer } from '../shared/jobs/use-answer.ts';
+import { Computed, Panel, Printed } from '../shared/Panel.tsx';
+import { TABLES_DEFAULTS } from './fields.ts';
+import { GridTable } from './GridTable.tsx';
+import './tables.css';
+
+export default function TablesPanel(): ReactNode {
+  const [fields, setFields] = usePanelFields('tables', TABLES_DEFAULTS);
+  const answer = useAnswer(fields, (api, asked) => api.answerTables(asked));
+  const { notes, result } = answer;
+  const pictureOf = (index: number): ReactNode => {
+    const grid = result?.tables[index];
+    return <Computed answer={answer}>{grid && <GridTable label={`Table ${index + 1}`} grid={grid} />}</Computed>;
+  };
+  return (
+    <Panel answer={answer}>
+      <ExpressionField
+        label="Table expression"
+        value={fields.expression}
+        notes={notes}
+        examples={result?.examples ?? []}
+        drawing={(api) => api.tablesTree(fields)}
+        onChange={(expression) => setFields({ expression })}
+      />
+      {result && (
+        <Computed answer={answer}>
+          {result.grid && <GridTable label="Result table" grid={result.grid} />}
+          <Printed text={result.printed} />
+        </Computed>
+      )}
+      <NamedFields
+        noun="table"
+        stored={fields.tables}
+        notes={notes}
+        placeholder={"Paste CSV with a header, or type [{'name': 'fig'}]"}
+        pictureOf={pictureOf}
+        onChange={(tables) => setFields({ tables })}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,52 @@
+import { evaluate } from '../../core/expression/script.ts';
+import type { Example } from '../shared/fields/example.ts';
+import { type Answer, Notes, required } from '../shared/fields/notes.ts';
+import { printed } from '../shared/fields/read.ts';
+import { readVariables } from '../shared/fields/variables.ts';
+import { type Drawing, expressionDrawing } from '../shared/results/drawing.ts';
+import { examplesFor } from './examples.ts';
+import type { TablesFields } from './fields.ts';
+import { type Grid, gridOf } from './grid.ts';
+import { type Row, readTable } from './read-table.ts';
+
+export interface TablesResult {
+  readonly tables: readonly (Grid | undefined)[];
+  readonly printed: string | undefined;
+  /** The value of the expression, if that is a table. */
+  readonly grid: Grid | undefined;
+  readonly examples: readonly Example[];
+}
+
+/** Long tables are slow to read, and stay the same while an expression is typed. */
+let lastRead: { stored: string; tables: Map<string, Row[]>; readings: Record<string, string> } | undefined;
+
+function readTables(stored: string, notes: Notes): Map<string, Row[]> | undefined {
+  if (lastRead?.stored === stored) {
+    Object.assign(notes.readings, lastRead.readings);
+    return lastRead.tables;
+  }
+  const tables = readVariables(stored, notes, readTable);
+  lastRead = tables && { stored, tables, readings: { ...notes.readings } };
+  return tables;
+}
+
+export function answerTables({ tables: stored, expression }: TablesFields): Answer<TablesResult> {
+  const notes = new Notes();
+  const tables = readTables(stored, notes);
+  if (!tables) return { notes };
+  const value = expression.trim() ? notes.attempt('expression', () => evaluate(expression, tables)) : undefined;
+  return {
+    notes,
+    result: {
+      tables: [...tables.values()].map(gridOf),
+      printed: value === undefined ? undefined : printed(value),
+      grid: gridOf(value ?? null),
+      examples: examplesFor(tables),
+    },
+  };
+}
+
+export function tablesTree(fields: TablesFields): Drawing {
+  const tables = required((notes) => readTables(fields.tables, notes));
+  return expressionDrawing(fields.expression, tables);
+}

@@ -1,0 +1,54 @@
+import { describe, expect, it } from 'vitest';
+import { formatValue } from '../../core/expression/format.ts';
+import { answerTables } from './answer.ts';
+import { TABLES_DEFAULTS } from './fields.ts';
+import { readTable } from './read-table.ts';
+
+const read = (text) => readTable(text, new Map());
+const ask = (expression) => answerTables({ ...TABLES_DEFAULTS, expression }).result;
+
+describe('a table', () => {
+  it.each([
+    ['a,b\n1.5,"x, y"', "[{'a': 1.5, 'b': 'x, y'}]"],
+    ['a\tb\n007\tTrue', "[{'a': '007', 'b': True}]"],
+    ['a;b\n12e45678;', "[{'a': '12e45678', 'b': None}]"],
+    [',b\n1', "[{'column_1': 1, 'b': None}]"],
+    ['size(cm),__proto__\n1,2', "[{'size(cm)': 1, '__proto__': 2}]"],
+    ["{'a': 1}", "[{'a': 1}]"],
+    ["list(({'a': 1},))", "[{'a': 1}]"],
+    ['', '[]'],
+  ])('is read from %j', (text, rows) => {
+    expect(formatValue(read(text).value)).toBe(rows);
+  });
+
+  it('says that it dropped repeated rows', () => {
+    expect(read('a\n1\n1\n2').reading).toBe('Read as CSV: 2 rows. Dropped 1 repeated row.');
+  });
+
+  it.each([
+    ['a,b\n1,2\n1,2,3', 'This row has 3 cells, but the header has 2 (line 3, column 1)'],
+    ['a,a\n1,2', 'The header names "a" twice'],
+    ['a,b\n"1,2', 'never closed (line 2'],
+    ["[{'a': 1}, 2]", 'Row 2 is a number'],
+  ])('is refused as %j', (text, cause) => {
+    expect(() => read(text)).toThrow(cause);
+  });
+});
+
+describe('the Tables panel', () => {
+  it('offers a working example of each function', () => {
+    const counts = ask('').examples.map(({ title, expression }) => `${title} ${ask(expression).grid.rowCount}`);
+    expect(counts.join(', ')).toBe('select 2, find 2, bagof 2, match 3, join 3, product 8, project 3, difference 1');
+  });
+
+  it('shows rows with different fields in one grid', () => {
+    const { header, rows } = ask("[{'a': 1}, {'b': 'x', 'a': None}]").grid;
+    expect([header, ...rows].map((cells) => cells.map(({ text }) => text).join())).toEqual(['a,b', '1,', 'None,x']);
+  });
+
+  it('shows a part of a long table, and no grid for what is no table', () => {
+    const { rows, rowCount } = ask('trees * 100').grid;
+    expect([rows.length, rowCount]).toEqual([100, 400]);
+    expect(ask('len(trees)')).toMatchObject({ printed: '4', grid: undefined });
+  });
+});

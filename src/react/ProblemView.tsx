@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import type { Problem } from '../app/state/model.ts';
+
+/** Characters shown on each side of a fault. */
+const CONTEXT = 36;
+
+export function ProblemView({ problem: { message, source } }: { problem: Problem }): ReactNode {
+  if (!source) return <div role="alert">{message}</div>;
+  const { text, place } = source;
+  const before = text.slice(Math.max(0, place.start - CONTEXT), place.start).replace(/^.*[\r\n]/s, '');
+  const rest = text.slice(place.start, place.start + CONTEXT).replace(/[\r\n].*/s, '');
+  return (
+    <div role="alert">
+      {message}
+      <pre aria-hidden="true">
+        {`${before}${rest}\n`}
+        {/* The same text, unseen, puts the pointer in the right place whatever the characters' widths. */}
+        <span>{before}</span>^
+      </pre>
+    </div>
+  );
+}
