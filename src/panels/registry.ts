@@ -1,6 +1,6 @@
 import { type ComponentType, lazy } from 'react';
 
-/** An id also names the panel's saved fields, so it never changes. */
+/** An ID is the name of the panel's folder and of its saved fields, so it never changes. */
 export const PANELS: readonly { id: string; title: string; Panel: ComponentType }[] = [
   { id: 'sets', title: 'Sets', Panel: lazy(() => import('./sets/SetsPanel.tsx')) },
   { id: 'stacks', title: 'Stacks', Panel: lazy(() => import('./stacks/StacksPanel.tsx')) },

@@ -1,5 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Problem } from '../app/state/model.ts';
+import type { Place } from '../core/errors.ts';
+
+interface Problem {
+  readonly message: string;
+  /** The place of the fault, with the text that it is in. */
+  readonly source?: { readonly text: string; readonly place: Place };
+}
 
 /** Characters shown on each side of a fault. */
 const CONTEXT = 36;

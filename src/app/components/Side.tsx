@@ -6,6 +6,7 @@ import { type PageState, TREE_TAB } from '../state/model.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 import { Boundary } from './Boundary.tsx';
 import { Inspector } from './Inspector.tsx';
+import { PanelHost } from './PanelHost.tsx';
 import { TreeTab } from './TreeTab.tsx';
 
 const TABS = [{ id: TREE_TAB, title: 'Tree', Panel: TreeTab }, ...PANELS];
@@ -69,7 +70,9 @@ export function Side(): ReactNode {
       <div key={current.id} id="tab-panel" role="tabpanel" aria-labelledby={`tab-${current.id}`} tabIndex={0}>
         <Boundary>
           <Suspense fallback={<p className="hint">Loading…</p>}>
-            <current.Panel />
+            <PanelHost>
+              <current.Panel />
+            </PanelHost>
           </Suspense>
         </Boundary>
       </div>

@@ -1,19 +1,22 @@
 import type { ReactNode } from 'react';
-import { usePanelFields } from '../../app/browser/use-page.ts';
 import { counted } from '../../core/text.ts';
 import { Choice, Fault, Field } from '../shared/fields/Field.tsx';
 import { ShowAsTree } from '../shared/fields/ShowAsTree.tsx';
 import { chosen } from '../shared/fields/stored.ts';
+import { useSavedFields } from '../shared/host.ts';
+import { questionsFor } from '../shared/jobs/question.ts';
 import { useAnswer } from '../shared/jobs/use-answer.ts';
 import { Computed, Panel, Printed } from '../shared/Panel.tsx';
 import { Wires } from '../shared/results/Cells.tsx';
-import type { Arrangements } from './answer.ts';
 import { ARRANGEMENTS, FIRST_POSITIONS, METHODS, REVERSE_DEFAULTS } from './fields.ts';
+import type { Arrangements } from './jobs.ts';
 import './reverse.css';
 
+const ask = questionsFor<typeof import('./jobs.ts')>('reverse');
+
 export default function ReversePanel(): ReactNode {
-  const [{ firstPosition, ...fields }, setFields] = usePanelFields('reverse', REVERSE_DEFAULTS);
-  const answer = useAnswer(fields, (api, asked) => api.answerReverse(asked));
+  const [{ firstPosition, ...fields }, setFields] = useSavedFields('reverse', REVERSE_DEFAULTS);
+  const answer = useAnswer(fields, (asked) => ask('answerReverse', asked));
   const { notes, result } = answer;
   const base = firstPosition === '1' ? 1 : 0;
   return (
@@ -26,7 +29,7 @@ export default function ReversePanel(): ReactNode {
         placeholder="spam, or 1 2 3, or (1, 'two')"
         onChange={(items) => setFields({ items })}
       >
-        <ShowAsTree drawing={(api) => api.recursionTree(fields.items)} disabled={'items' in notes.faults} />
+        <ShowAsTree drawing={ask('recursionTree', fields.items)} disabled={'items' in notes.faults} />
       </Field>
       <div className="field-row">
         <Choice label="Method" titles={METHODS} value={fields.method} onChange={(method) => setFields({ method })} />

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { answerReverse, recursionTree } from './answer.ts';
 import { REVERSE_DEFAULTS } from './fields.ts';
+import { answerReverse, recursionTree } from './jobs.ts';
 
 const ask = (change) => answerReverse({ ...REVERSE_DEFAULTS, ...change });
 

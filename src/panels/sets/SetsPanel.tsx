@@ -1,19 +1,32 @@
 import type { ReactNode } from 'react';
-import { usePanelFields } from '../../app/browser/use-page.ts';
 import { ExpressionField } from '../shared/fields/ExpressionField.tsx';
 import { Choice } from '../shared/fields/Field.tsx';
 import { NamedFields } from '../shared/fields/NamedFields.tsx';
+import { useSavedFields } from '../shared/host.ts';
+import { questionsFor } from '../shared/jobs/question.ts';
 import { useAnswer } from '../shared/jobs/use-answer.ts';
 import { Computed, Panel, Printed } from '../shared/Panel.tsx';
-import { SET_RACE } from '../shared/race/courses.ts';
-import { Race } from '../shared/race/Race.tsx';
+import { Race, type RaceForm } from '../shared/race/Race.tsx';
 import { TraceLog } from '../shared/results/TraceLog.tsx';
-import { SET_KINDS, SETS_DEFAULTS } from './fields.ts';
+import { RACE_DEFAULTS, SET_KINDS, SETS_DEFAULTS } from './fields.ts';
 import { Venn } from './Venn.tsx';
 
+const ask = questionsFor<typeof import('./jobs.ts')>('sets');
+
+const RACE: RaceForm = {
+  id: 'set-race',
+  description: 'Builds a set of each size, then intersects them all and unites them all.',
+  defaults: RACE_DEFAULTS,
+  fields: [
+    { name: 'sizes', label: 'Sizes', kind: 'line' },
+    { name: 'repeats', label: 'Times', kind: 'count' },
+  ],
+  question: (sizes) => ask('raceSets', sizes),
+};
+
 export default function SetsPanel(): ReactNode {
-  const [fields, setFields] = usePanelFields('sets', SETS_DEFAULTS);
-  const answer = useAnswer(fields, (api, asked) => api.answerSets(asked));
+  const [fields, setFields] = useSavedFields('sets', SETS_DEFAULTS);
+  const answer = useAnswer(fields, (asked) => ask('answerSets', asked));
   const { notes, result } = answer;
   return (
     <Panel answer={answer}>
@@ -36,7 +49,7 @@ export default function SetsPanel(): ReactNode {
         value={fields.expression}
         notes={notes}
         examples={result?.examples ?? []}
-        drawing={(api) => api.setsTree(fields)}
+        drawing={ask('setsTree', fields)}
         onChange={(expression) => setFields({ expression })}
       />
       {result && (
@@ -46,7 +59,7 @@ export default function SetsPanel(): ReactNode {
           <TraceLog trace={result.trace} />
         </Computed>
       )}
-      <Race course={SET_RACE} />
+      <Race race={RACE} />
     </Panel>
   );
 }

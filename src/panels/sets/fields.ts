@@ -11,3 +11,5 @@ export const SETS_DEFAULTS = {
 };
 
 export type SetsFields = typeof SETS_DEFAULTS;
+
+export const RACE_DEFAULTS = { sizes: '50 20 10 5', repeats: '5' };

@@ -3,9 +3,8 @@ import { counted, withCommas } from '../../core/text.ts';
 import type { Progress } from '../../engine/worker/protocol.ts';
 import { type Answer, Notes } from '../shared/fields/notes.ts';
 import { readCount } from '../shared/fields/read.ts';
-import type { Sizes } from '../shared/race/fields.ts';
-import { type Heat, type Runner, readCounts, timeHeats } from '../shared/race/timing.ts';
-import { SET_CLASSES } from './answer.ts';
+import { type Heat, type Runner, readCounts, type Sizes, timeHeats } from '../shared/race/timing.ts';
+import { SET_CLASSES } from './classes.ts';
 import { SET_KINDS } from './fields.ts';
 
 interface Algebra<Kind> {

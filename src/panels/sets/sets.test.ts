@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { answerSets, setsTree } from './answer.ts';
-import { SETS_DEFAULTS } from './fields.ts';
+import { RACE_DEFAULTS, SETS_DEFAULTS } from './fields.ts';
+import { answerSets, raceSets, setsTree } from './jobs.ts';
 import { linesOf } from './venn-layout.ts';
 
 function fieldsOf(sets, expression, implementation = 'hashed') {
@@ -85,5 +85,17 @@ describe('the Venn diagram', () => {
     const [region] = ask({ a: 'range(5000)', b: '' }, 'a').result.venn.regions;
     const lines = linesOf(region, [0, 0, 2, 7]).map((line) => line.map(({ label }) => label).join(' '));
     expect(lines).toEqual(['0 1 2 3', '+4,996']);
+  });
+});
+
+describe('the race of sets', () => {
+  it('runs both sets and the built-in one', () => {
+    const [{ title, times }] = raceSets(RACE_DEFAULTS, () => {}).result;
+    expect(title).toBe('Sets of 50, 20, 10 and 5 items, 5 times');
+    expect(times.map(({ name }) => name)).toEqual(['List-backed', 'Hashed', 'Built-in Set']);
+  });
+
+  it('needs two sizes', () => {
+    expect(raceSets({ sizes: '5', repeats: '1' }, () => {}).notes.faults.sizes.message).toContain('2 to 8 numbers');
   });
 });

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { counted, withCommas } from '../../core/text.ts';
 import { IconButton } from '../../react/Icon.tsx';
-import type { Insertion } from './answer.ts';
 import { frameAt } from './frame.ts';
+import type { Insertion } from './jobs.ts';
 import './sort.css';
 
 interface Props {

@@ -1,21 +1,24 @@
 import type { ReactNode } from 'react';
-import { usePanelFields } from '../../app/browser/use-page.ts';
 import { withCommas } from '../../core/text.ts';
 import { Choice, Field } from '../shared/fields/Field.tsx';
 import { chosen } from '../shared/fields/stored.ts';
+import { useSavedFields } from '../shared/host.ts';
+import { questionsFor } from '../shared/jobs/question.ts';
 import { useAnswer } from '../shared/jobs/use-answer.ts';
 import { Computed, Panel, Printed } from '../shared/Panel.tsx';
 import { BarChart } from '../shared/results/BarChart.tsx';
 import { Wires } from '../shared/results/Cells.tsx';
-import type { SortResult } from './answer.ts';
 import { DIRECTIONS, SORT_DEFAULTS, SORT_RULES, type SortFields } from './fields.ts';
 import { InsertionSteps } from './InsertionSteps.tsx';
+import type { SortResult } from './jobs.ts';
 
 const RULE_LABELS = { field: 'Key or index', key: 'Key of x', test: 'Test in x and y' } as const;
 
+const ask = questionsFor<typeof import('./jobs.ts')>('sort');
+
 export default function SortPanel(): ReactNode {
-  const [{ step, ...fields }, setFields] = usePanelFields('sort', SORT_DEFAULTS);
-  const answer = useAnswer(fields, (api, asked) => api.answerSort(asked));
+  const [{ step, ...fields }, setFields] = useSavedFields('sort', SORT_DEFAULTS);
+  const answer = useAnswer(fields, (asked) => ask('answerSort', asked));
   const { notes, result } = answer;
   const by = chosen(SORT_RULES, fields.by);
   const edit = (change: Partial<SortFields>): void => setFields({ ...change, step: '0' });

@@ -1,4 +1,4 @@
-import type { Insertion } from './answer.ts';
+import type { Insertion } from './jobs.ts';
 
 /** One moment of the insertion sort. Items are named by their position in the input. */
 export interface Frame {

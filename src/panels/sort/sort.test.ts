@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { answerSort } from './answer.ts';
 import { SORT_DEFAULTS } from './fields.ts';
 import { frameAt } from './frame.ts';
+import { answerSort } from './jobs.ts';
 
 const ask = (change) => answerSort({ ...SORT_DEFAULTS, ...change });
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted, withCommas } from '../../core/text.ts';
 import { Cells } from '../shared/results/Cells.tsx';
-import type { BufferView, StackView } from './answer.ts';
+import type { BufferView, StackView } from './jobs.ts';
 
 interface Props {
   readonly stack: StackView;

@@ -3,15 +3,27 @@ import { ExpressionField } from '../shared/fields/ExpressionField.tsx';
 import { Choice, Fault, Field } from '../shared/fields/Field.tsx';
 import { ShowAsTree } from '../shared/fields/ShowAsTree.tsx';
 import { Computed, Panel, Printed } from '../shared/Panel.tsx';
-import { STACK_RACE } from '../shared/race/courses.ts';
-import { Race } from '../shared/race/Race.tsx';
+import { Race, type RaceForm } from '../shared/race/Race.tsx';
 import { TraceLog } from '../shared/results/TraceLog.tsx';
-import { movesOf, STACK_KINDS, STACK_NAMES, type StackName } from './fields.ts';
+import { movesOf, RACE_DEFAULTS, STACK_KINDS, STACK_NAMES, type StackName } from './fields.ts';
 import { StackColumn } from './StackColumn.tsx';
-import { useStacks } from './use-stacks.ts';
+import { ask, useStacks } from './use-stacks.ts';
 import './stacks.css';
 
 const EXAMPLES = ['x + y', 'y * 2', 'x[-1]', 'x[1:3]', 'top(y)', 'x < y'].map((expression) => ({ expression }));
+
+const RACE: RaceForm = {
+  id: 'stack-race',
+  description: 'Each round pushes on a new stack, reads by index, then pops. Each count of reads is a race of its own.',
+  defaults: RACE_DEFAULTS,
+  fields: [
+    { name: 'rounds', label: 'Rounds', kind: 'count' },
+    { name: 'pushes', label: 'Pushes', kind: 'count' },
+    { name: 'pops', label: 'Pops', kind: 'count' },
+    { name: 'reads', label: 'Reads', kind: 'line' },
+  ],
+  question: (sizes) => ask('raceStacks', sizes),
+};
 
 export default function StacksPanel(): ReactNode {
   const { fields, answer, refusal, edit, make } = useStacks();
@@ -90,7 +102,7 @@ export default function StacksPanel(): ReactNode {
                 }
               >
                 {stack.isLinked && (
-                  <ShowAsTree drawing={(api) => api.pairsTree(fields, stack.name)}>
+                  <ShowAsTree drawing={ask('pairsTree', { ...fields, expression: stack.name })}>
                     Show pairs<span className="unseen"> of {stack.name} as a tree</span>
                   </ShowAsTree>
                 )}
@@ -115,7 +127,7 @@ export default function StacksPanel(): ReactNode {
         value={fields.expression}
         notes={notes}
         examples={EXAMPLES}
-        drawing={(api) => api.stacksTree(fields)}
+        drawing={ask('stacksTree', fields)}
         onChange={(expression) => edit({ expression })}
       />
       {result && (
@@ -124,7 +136,7 @@ export default function StacksPanel(): ReactNode {
           <TraceLog trace={result.trace} />
         </Computed>
       )}
-      <Race course={STACK_RACE} />
+      <Race race={RACE} />
     </Panel>
   );
 }

@@ -26,6 +26,8 @@ export const STACKS_DEFAULTS = {
 
 export type StacksFields = typeof STACKS_DEFAULTS;
 
+export const RACE_DEFAULTS = { rounds: '200', pushes: '200', pops: '200', reads: '0 50 200' };
+
 const MoveSchema = v.variant('action', [
   v.object({ action: v.literal('push'), stack: v.picklist(STACK_NAMES), item: v.string() }),
   v.object({ action: v.literal('pop'), stack: v.picklist(STACK_NAMES) }),

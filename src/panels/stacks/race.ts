@@ -3,8 +3,7 @@ import { counted } from '../../core/text.ts';
 import type { Progress } from '../../engine/worker/protocol.ts';
 import { type Answer, Notes } from '../shared/fields/notes.ts';
 import { readCount } from '../shared/fields/read.ts';
-import type { Sizes } from '../shared/race/fields.ts';
-import { type Entry, type Heat, type Runner, readCounts, timeHeats } from '../shared/race/timing.ts';
+import { type Entry, type Heat, type Runner, readCounts, type Sizes, timeHeats } from '../shared/race/timing.ts';
 import { STACK_KINDS, type StackKind } from './fields.ts';
 import { makeStack } from './replay.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { answerStacks, pairsTree } from './answer.ts';
-import { STACK_KINDS, STACKS_DEFAULTS } from './fields.ts';
+import { RACE_DEFAULTS, STACK_KINDS, STACKS_DEFAULTS } from './fields.ts';
+import { answerStacks, pairsTree, raceStacks } from './jobs.ts';
 
 const push = (stack, item) => ({ action: 'push', stack, item });
 const pop = (stack) => ({ action: 'pop', stack });
@@ -42,8 +42,21 @@ describe('the Stacks panel', () => {
   });
 
   it('draws the pairs of a linked stack', () => {
-    const { input } = pairsTree({ ...STACKS_DEFAULTS, implementation: 'linked', x: '1 2' }, 'x');
+    const { input } = pairsTree({ ...STACKS_DEFAULTS, implementation: 'linked', x: '1 2', expression: 'x' });
     const spell = ({ label, children }) => (children.length > 0 ? `(${children.map(spell).join(', ')})` : label);
     expect(spell(JSON.parse(input))).toBe('(2, (1, None))');
+  });
+});
+
+describe('the race of stacks', () => {
+  it('runs every stack, with more reads than items too', () => {
+    const [{ title, times }] = raceStacks({ rounds: '2', pushes: '3', pops: '0', reads: '7' }, () => {}).result;
+    expect(title).toBe('7 reads a round');
+    expect(times.map(({ name }) => name).join()).toBe('Array,Copy on push,Linked pairs,Packed bytes,Built-in Array');
+  });
+
+  it('blames each bad size on its field', () => {
+    const { notes } = raceStacks({ ...RACE_DEFAULTS, rounds: '0', pops: '201', reads: '1 x' }, () => {});
+    expect(Object.keys(notes.faults)).toEqual(['rounds', 'pops', 'reads']);
   });
 });

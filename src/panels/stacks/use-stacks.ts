@@ -1,8 +1,11 @@
 import { useState } from 'react';
-import { usePanelFields } from '../../app/browser/use-page.ts';
+import { useSavedFields } from '../shared/host.ts';
+import { questionsFor } from '../shared/jobs/question.ts';
 import { type LiveAnswer, useAnswer } from '../shared/jobs/use-answer.ts';
-import type { StacksResult } from './answer.ts';
 import { type Move, STACKS_DEFAULTS, type StacksFields } from './fields.ts';
+import type { StacksResult } from './jobs.ts';
+
+export const ask = questionsFor<typeof import('./jobs.ts')>('stacks');
 
 interface StacksState {
   readonly fields: StacksFields;
@@ -15,12 +18,12 @@ interface StacksState {
 
 /** A move is saved only once its stack has accepted it, or a refused one could come true after a later edit. */
 export function useStacks(): StacksState {
-  const [fields, setFields] = usePanelFields('stacks', STACKS_DEFAULTS);
+  const [fields, setFields] = useSavedFields('stacks', STACKS_DEFAULTS);
   const [newMoves, setNewMoves] = useState<readonly Move[]>([]);
   const [refusal, setRefusal] = useState<string>();
   const answer = useAnswer(
     { ...fields, newMoves: JSON.stringify(newMoves) },
-    (api, asked) => api.answerStacks(asked),
+    (asked) => ask('answerStacks', asked),
     ({ result }) => {
       if (newMoves.length === 0) return;
       setNewMoves((waiting) => waiting.slice(newMoves.length));

@@ -1,16 +1,19 @@
 import type { ReactNode } from 'react';
-import { usePanelFields } from '../../app/browser/use-page.ts';
 import { ExpressionField } from '../shared/fields/ExpressionField.tsx';
 import { NamedFields } from '../shared/fields/NamedFields.tsx';
+import { useSavedFields } from '../shared/host.ts';
+import { questionsFor } from '../shared/jobs/question.ts';
 import { useAnswer } from '../shared/jobs/use-answer.ts';
 import { Computed, Panel, Printed } from '../shared/Panel.tsx';
 import { TABLES_DEFAULTS } from './fields.ts';
 import { GridTable } from './GridTable.tsx';
 import './tables.css';
 
+const ask = questionsFor<typeof import('./jobs.ts')>('tables');
+
 export default function TablesPanel(): ReactNode {
-  const [fields, setFields] = usePanelFields('tables', TABLES_DEFAULTS);
-  const answer = useAnswer(fields, (api, asked) => api.answerTables(asked));
+  const [fields, setFields] = useSavedFields('tables', TABLES_DEFAULTS);
+  const answer = useAnswer(fields, (asked) => ask('answerTables', asked));
   const { notes, result } = answer;
   const pictureOf = (index: number): ReactNode => {
     const grid = result?.tables[index];
@@ -23,7 +26,7 @@ export default function TablesPanel(): ReactNode {
         value={fields.expression}
         notes={notes}
         examples={result?.examples ?? []}
-        drawing={(api) => api.tablesTree(fields)}
+        drawing={ask('tablesTree', fields)}
         onChange={(expression) => setFields({ expression })}
       />
       {result && (

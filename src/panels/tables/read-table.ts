@@ -11,7 +11,7 @@ import { weigh } from '../../core/expression/weight.ts';
 import { checkInputText } from '../../core/limits.ts';
 import { counted, shortened } from '../../core/text.ts';
 import { readCsv } from '../../formats/read/csv.ts';
-import type { Reading } from '../shared/fields/read.ts';
+import type { FieldValue } from '../shared/fields/read.ts';
 
 export type Row = Dict<Value, Value>;
 
@@ -56,7 +56,7 @@ function isExpression(text: string): boolean {
 }
 
 /** Text that starts with a bracket or a call is an expression, and any other is CSV. A table is a set of rows. */
-export function readTable(text: string, above: Scope): Reading<Row[]> {
+export function readTable(text: string, above: Scope): FieldValue<Row[]> {
   checkInputText(text);
   const isTyped = isExpression(text);
   const { rows, notices } = isTyped ? { rows: typedRows(evaluate(text, above)), notices: [] } : csvRows(text);

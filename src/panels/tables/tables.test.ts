@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { formatValue } from '../../core/expression/format.ts';
-import { answerTables } from './answer.ts';
 import { TABLES_DEFAULTS } from './fields.ts';
+import { answerTables } from './jobs.ts';
 import { readTable } from './read-table.ts';
 
 const read = (text) => readTable(text, new Map());

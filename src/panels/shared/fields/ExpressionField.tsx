@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Question } from '../jobs/lane.ts';
+import type { Question } from '../jobs/question.ts';
 import type { Drawing } from '../results/drawing.ts';
 import type { Example } from './example.ts';
 import { Field } from './Field.tsx';

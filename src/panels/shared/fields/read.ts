@@ -6,7 +6,7 @@ import { asIterable, isCollection, lengthOf, type Scope, type Value } from '../.
 import { checkInputText, LIMITS } from '../../../core/limits.ts';
 import { counted, withCommas } from '../../../core/text.ts';
 
-export interface Reading<Read> {
+export interface FieldValue<Read> {
   readonly value: Read;
   /** How the text was understood, as a sentence. */
   readonly reading: string;
@@ -28,14 +28,14 @@ function sentenceOf({ value, readAs }: FieldReading): string {
   return `Read as ${kind}${formatWithin(value, READING_ROOM)}`;
 }
 
-export function readValue(text: string, variables?: Scope): Reading<Value> {
+export function readValue(text: string, variables?: Scope): FieldValue<Value> {
   checkInputText(text);
   const read = readField(text, variables);
   return { value: read.value, reading: sentenceOf(read) };
 }
 
 /** A lone number is a list of one, or `1 2 3` would be an error until its second item was typed. */
-export function readSequence(text: string, variables?: Scope): Reading<Iterable<Value>> {
+export function readSequence(text: string, variables?: Scope): FieldValue<Iterable<Value>> {
   const { value, reading } = readValue(text, variables);
   if (typeof value === 'string' || isCollection(value)) return { value: asIterable(value), reading };
   return { value: [value], reading: sentenceOf({ value: [value], readAs: 'items' }) };

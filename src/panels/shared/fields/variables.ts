@@ -3,14 +3,14 @@ import { isVariableName } from '../../../core/expression/parse.ts';
 import type { Scope, Value } from '../../../core/expression/values.ts';
 import { shortened } from '../../../core/text.ts';
 import { hasFaults, type Notes } from './notes.ts';
-import type { Reading } from './read.ts';
+import type { FieldValue } from './read.ts';
 import { entryField, namedTextsOf } from './stored.ts';
 
 /** Reads a stored list of named texts, each of which may use the names above it. `undefined` if any is at fault. */
 export function readVariables<Read extends Value>(
   stored: string,
   notes: Notes,
-  read: (text: string, above: Scope) => Reading<Read>,
+  read: (text: string, above: Scope) => FieldValue<Read>,
 ): Map<string, Read> | undefined {
   const variables = new Map<string, Read>();
   namedTextsOf(stored).forEach((entry, index) => {

@@ -1,16 +1,13 @@
-import type { Remote } from 'comlink';
 import { Cancelled, WorkerClient } from '../../../engine/worker/client.ts';
 import type { Progress } from '../../../engine/worker/protocol.ts';
-import type { PanelApi } from './api.ts';
-
-export type Question<Result> = (api: Remote<PanelApi>) => Promise<Result>;
+import type { PanelWorker, Question } from './question.ts';
 
 /** How long a question waits for the one before it, in milliseconds: starting a new worker is not free either. */
 const PATIENCE = 250;
 
 /** A worker that cares only for the latest question. The earlier ones reject with `Cancelled`. */
 export class Lane {
-  readonly #client = new WorkerClient<PanelApi>(
+  readonly #client = new WorkerClient<PanelWorker>(
     () => new Worker(new URL('./panels.worker.ts', import.meta.url), { type: 'module' }),
     { onProgress: (progress) => this.#onProgress?.(progress) },
   );
@@ -25,7 +22,7 @@ export class Lane {
     clearTimeout(impatience);
     if (turn !== this.#latest) throw new Cancelled();
     this.#onProgress = onProgress;
-    const call = this.#client.call(question);
+    const call = this.#client.call((worker) => worker.answer(question)) as Promise<Result>;
     this.#idle = call.catch(() => undefined);
     await this.#idle;
     if (turn !== this.#latest) throw new Cancelled();
@@ -38,5 +35,5 @@ export class Lane {
   }
 }
 
-/** Apart, so that typing ends neither a race nor the making of a tree. A worker starts when it is first needed. */
+/** The lanes are separate, so that typing ends neither a race nor the making of a tree. A worker starts when it is first needed. */
 export const LANES = { answers: new Lane(), trees: new Lane(), races: new Lane() } as const;

@@ -1,9 +1,8 @@
-import type { Remote } from 'comlink';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Answer, FieldNotes } from '../fields/notes.ts';
-import type { PanelApi } from './api.ts';
 import { LANES } from './lane.ts';
+import type { Question } from './question.ts';
 import { type Job, useJob } from './use-job.ts';
 
 export interface LiveAnswer<Result> extends Answer<Result> {
@@ -20,14 +19,14 @@ const PAUSE = 400;
 /** Asks the worker again whenever a field changes. `onAnswer` hears only of an answer to the present fields. */
 export function useAnswer<Fields extends Record<string, string>, Result>(
   given: Fields,
-  question: (api: Remote<PanelApi>, fields: Fields) => Promise<Answer<Result>>,
+  question: (fields: Fields) => Question<Answer<Result>>,
   onAnswer?: (answer: Answer<Result>) => void,
 ): LiveAnswer<Result> {
   const fields = useShallow((same: Fields) => same)(given);
   const job = useJob(LANES.answers);
   const [shown, setShown] = useState<Answer<Result> & { isOld?: boolean }>({ notes: NO_NOTES });
   const [tries, setTries] = useState(0);
-  const ask = useEffectEvent((asked: Fields) => job.run((api) => question(api, asked)));
+  const ask = useEffectEvent((asked: Fields) => job.run(question(asked)));
   const tell = useEffectEvent((answer: Answer<Result>) => onAnswer?.(answer));
   const hasNewFault = useEffectEvent(({ faults }: FieldNotes) =>
     Object.entries(faults).some(([field, { message }]) => shown.notes.faults[field]?.message !== message),

@@ -2,7 +2,8 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../../core/errors.ts';
 import { Cancelled } from '../../../engine/worker/client.ts';
 import type { Progress } from '../../../engine/worker/protocol.ts';
-import type { Lane, Question } from './lane.ts';
+import type { Lane } from './lane.ts';
+import type { Question } from './question.ts';
 
 type JobState =
   | { readonly phase: 'idle' | 'cancelled' }

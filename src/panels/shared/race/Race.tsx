@@ -1,20 +1,30 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import { usePanelFields } from '../../../app/browser/use-page.ts';
 import { Field } from '../fields/Field.tsx';
 import type { Answer } from '../fields/notes.ts';
+import { useSavedFields } from '../host.ts';
 import { JobStatus } from '../jobs/JobStatus.tsx';
 import { LANES } from '../jobs/lane.ts';
+import type { Question } from '../jobs/question.ts';
 import { NO_NOTES } from '../jobs/use-answer.ts';
 import { useJob } from '../jobs/use-job.ts';
 import { BarChart } from '../results/BarChart.tsx';
-import type { Course } from './courses.ts';
-import type { Heat } from './timing.ts';
+import type { Heat, Sizes } from './timing.ts';
 import './race.css';
+
+/** Describes the form of one panel's race. */
+export interface RaceForm {
+  /** The ID names the race's saved fields, so it never changes. */
+  readonly id: string;
+  readonly description: string;
+  readonly defaults: Sizes;
+  readonly fields: readonly { readonly name: string; readonly label: string; readonly kind: 'count' | 'line' }[];
+  question(sizes: Sizes): Question<Answer<Heat[]>>;
+}
 
 const FIGURE = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
 
-export function Race({ course }: { readonly course: Course }): ReactNode {
-  const [sizes, setSizes] = usePanelFields(course.id, course.defaults);
+export function Race({ race }: { readonly race: RaceForm }): ReactNode {
+  const [sizes, setSizes] = useSavedFields(race.id, race.defaults);
   const [answer, setAnswer] = useState<Answer<Heat[]>>();
   const job = useJob(LANES.races);
   const form = useRef<HTMLFormElement>(null);
@@ -31,7 +41,7 @@ export function Race({ course }: { readonly course: Course }): ReactNode {
     event.preventDefault();
     if (phase === 'busy') return;
     setAnswer(undefined);
-    setAnswer(await job.run(course.question(sizes)));
+    setAnswer(await job.run(race.question(sizes)));
   };
   const cancel = (): void => {
     job.cancel();
@@ -44,9 +54,9 @@ export function Race({ course }: { readonly course: Course }): ReactNode {
         Race <span className="hint">time the implementations</span>
       </summary>
       <form ref={form} className="race" onSubmit={start}>
-        <p className="hint">{course.description}</p>
+        <p className="hint">{race.description}</p>
         <div className="field-row">
-          {course.fields.map((field) => (
+          {race.fields.map((field) => (
             <Field
               key={field.name}
               {...field}

@@ -1,11 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { raceSets } from '../../sets/race.ts';
-import { raceStacks } from '../../stacks/race.ts';
-import { SET_RACE_DEFAULTS, STACK_RACE_DEFAULTS } from './fields.ts';
 import { timeHeats } from './timing.ts';
 
 const ignore = () => undefined;
-const outline = ({ result }) => result.map(({ title, times }) => `${title}: ${times.map(({ name }) => name).join()}`);
 
 describe('timing', () => {
   it('gives the median time of one run, and reports progress to the end', () => {
@@ -31,25 +27,5 @@ describe('timing', () => {
   it('refuses a runner that does other work than the rest', () => {
     const runners = [1, 2].map((tally) => ({ name: `Runner ${tally}`, run: () => tally }));
     expect(() => timeHeats([{ title: '', runners }], ignore)).toThrow('Runner 1 gave a different result');
-  });
-});
-
-describe('a race', () => {
-  it('runs both sets and the built-in one', () => {
-    expect(outline(raceSets(SET_RACE_DEFAULTS, ignore))).toEqual([
-      'Sets of 50, 20, 10 and 5 items, 5 times: List-backed,Hashed,Built-in Set',
-    ]);
-  });
-
-  it('runs every stack, with more reads than items too', () => {
-    expect(outline(raceStacks({ rounds: '2', pushes: '3', pops: '0', reads: '7' }, ignore))).toEqual([
-      '7 reads a round: Array,Copy on push,Linked pairs,Packed bytes,Built-in Array',
-    ]);
-  });
-
-  it('blames each bad size on its field', () => {
-    const { notes } = raceStacks({ ...STACK_RACE_DEFAULTS, rounds: '0', pops: '201', reads: '1 x' }, ignore);
-    expect(Object.keys(notes.faults)).toEqual(['rounds', 'pops', 'reads']);
-    expect(raceSets({ sizes: '5', repeats: '1' }, ignore).notes.faults.sizes.message).toContain('2 to 8 numbers');
   });
 });

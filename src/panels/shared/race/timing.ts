@@ -2,6 +2,9 @@ import { InputError } from '../../../core/errors.ts';
 import type { Progress } from '../../../engine/worker/protocol.ts';
 import { asCount, readSequence } from '../fields/read.ts';
 
+/** The text of each field of a race. */
+export type Sizes = Record<string, string>;
+
 export interface Runner {
   readonly name: string;
   /** Does the work once, and returns a tally of it. */

@@ -7,7 +7,7 @@ import { formatBrief } from '../../core/expression/format.ts';
 import { parseExpression } from '../../core/expression/parse.ts';
 import { isTruthy, type Value } from '../../core/expression/values.ts';
 import { type Answer, Notes } from '../shared/fields/notes.ts';
-import { printed, type Reading, readSequence, readValue } from '../shared/fields/read.ts';
+import { type FieldValue, printed, readSequence, readValue } from '../shared/fields/read.ts';
 import { chosen } from '../shared/fields/stored.ts';
 import { type Wiring, wiringOf } from '../shared/results/excerpt.ts';
 import { SORT_RULES, type SortFields } from './fields.ts';
@@ -33,7 +33,7 @@ const MOST_STEPPED_ITEMS = 40;
 /** The insertion sort is quadratic, and must not hold up the answer. */
 const MOST_COMPARISONS = 250_000;
 
-function readRule(by: keyof typeof SORT_RULES, fields: SortFields): Reading<SortOrder<Value>> {
+function readRule(by: keyof typeof SORT_RULES, fields: SortFields): FieldValue<SortOrder<Value>> {
   if (by === 'value') return { value: {}, reading: '' };
   const text = fields[by];
   if (by === 'field') {

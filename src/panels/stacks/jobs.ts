@@ -14,6 +14,8 @@ import type { TraceView } from '../shared/results/tracer.ts';
 import { movesOf, type StacksFields } from './fields.ts';
 import { replay } from './replay.ts';
 
+export { raceStacks } from './race.ts';
+
 export interface BufferView {
   readonly used: number;
   readonly capacity: number;
@@ -88,8 +90,8 @@ export function stacksTree(fields: StacksFields): Drawing {
 }
 
 /** The pairs of the linked stack that `expression` gives: each has its item on the left and the rest on the right. */
-export function pairsTree(fields: StacksFields, expression: string): Drawing {
-  const stack = evaluate(expression, required((notes) => replay(fields, notes)).stacks);
+export function pairsTree(fields: StacksFields): Drawing {
+  const stack = evaluate(fields.expression, required((notes) => replay(fields, notes)).stacks);
   if (!(stack instanceof LinkedStack)) throw expected('a linked stack', stack);
   checkNodeCount(2 * stack.length + 1);
   const leaf = (value: Value): PlainNode => ({ label: formatBrief(value), children: [] });

@@ -1,4 +1,4 @@
-import { HashSet, type ItemSet, ListSet } from '../../core/collections/sets.ts';
+import type { ItemSet } from '../../core/collections/sets.ts';
 import { formatBrief, formatSource } from '../../core/expression/format.ts';
 import type { Value } from '../../core/expression/values.ts';
 import type { Example } from '../shared/fields/example.ts';
@@ -8,8 +8,11 @@ import { chosen } from '../shared/fields/stored.ts';
 import { readVariables } from '../shared/fields/variables.ts';
 import { type Drawing, expressionDrawing } from '../shared/results/drawing.ts';
 import { Tracer, type TraceView } from '../shared/results/tracer.ts';
+import { SET_CLASSES } from './classes.ts';
 import { SET_KINDS, type SetsFields } from './fields.ts';
 import { type VennView, vennOf } from './venn.ts';
+
+export { raceSets } from './race.ts';
 
 export interface SetsResult {
   readonly printed: string | undefined;
@@ -19,8 +22,6 @@ export interface SetsResult {
 }
 
 type Sets = Map<string, ItemSet<Value>>;
-
-export const SET_CLASSES = { hashed: HashSet, list: ListSet } as const;
 
 function readSets(fields: SetsFields, notes: Notes): Sets | undefined {
   const SetClass = SET_CLASSES[chosen(SET_KINDS, fields.implementation)];
