@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LIMITS } from '../src/core/limits.ts';
-import { INPUT_FORMATS } from '../src/formats/inputs/registry.ts';
+import { INPUT_FORMATS } from '../src/formats/registry.ts';
 import { TEXTS } from './texts.ts';
 
 export interface ReaderFigures {

@@ -1,4 +1,4 @@
-import { workbook } from '../src/formats/workbook.testkit.ts';
+import { workbook } from '../src/formats/shared/tables/workbook.testkit.ts';
 import { expect, test } from './page.ts';
 
 test('the format is detected and named, and can be overridden', async ({ app, page }) => {

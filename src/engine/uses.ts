@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { builtUp } from '../core/trees/walk.ts';
-import { writeCalls } from '../formats/write/calls.ts';
+import { writeCalls } from '../formats/brackets/write.ts';
 import type { Settings } from '../protocol/tree-type.ts';
 import { TREE_TYPES, treeType } from '../wrappers/registry.ts';
 import { settingsInForce } from '../wrappers/shared/settings.ts';

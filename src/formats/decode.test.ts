@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { LIMITS } from '../core/limits.ts';
 import { decodeBytes, decodeFile } from './decode.ts';
-import { workbook } from './workbook.testkit.ts';
+import { workbook } from './shared/tables/workbook.testkit.ts';
 
 const TEXT = 'id,name\n1,Zoë 木 🌳\n';
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');

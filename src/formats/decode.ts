@@ -33,7 +33,7 @@ const NOISE = /\ufeff|\x1b\[[\d;]*m|\x1a$/g;
 /** The one place where a file becomes text. A workbook becomes CSV. */
 export async function decodeFile(bytes: Uint8Array): Promise<Decoded> {
   const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
-  return (isZip && (await (await import('./read/sheets/workbook.ts')).workbookText(bytes))) || decodeBytes(bytes);
+  return (isZip && (await (await import('./shared/tables/workbook.ts')).workbookText(bytes))) || decodeBytes(bytes);
 }
 
 /** A file of text. Lines end in `\n`. */

@@ -1,12 +1,12 @@
 import { InputError } from '../core/errors.ts';
 import { nodesOf } from '../core/trees/walk.ts';
-import type { InputFormat } from './inputs/format.ts';
-import { isStructured } from './inputs/ranking.ts';
-import { hasRemarks } from './notation/text-line.ts';
-import { readCalls } from './read/calls.ts';
-import { readPasted } from './read/pasted.ts';
-import { UNICODE_BRANCH } from './read/signs.ts';
-import { type ReadTree, readTree } from './readers.ts';
+import type { InputFormat } from '../protocol/format.ts';
+import { readCalls } from './brackets/read-calls.ts';
+import { isStructured } from './ranking.ts';
+import { type ReadTree, readTree } from './read-tree.ts';
+import { readPasted } from './shared/pasted.ts';
+import { UNICODE_BRANCH } from './shared/signs.ts';
+import { hasRemarks } from './shared/text-line.ts';
 
 /** A tree that was written where a list of keys could have been. */
 export interface GivenTree extends Pick<ReadTree, 'roots' | 'notices' | 'alternatives'> {

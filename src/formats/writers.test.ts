@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { slotsOf } from '../core/trees/walk.ts';
-import { readTree } from './readers.ts';
-import { awkwardLabel, chain, depthOf, node, shapeOf } from './shape.testkit.ts';
+import { readTree } from './read-tree.ts';
+import { awkwardLabel, chain, depthOf, node, shapeOf } from './shared/trees.testkit.ts';
 import { TEXT_FORMATS } from './writers.ts';
 
 function write(id: string, ...roots: PlainNode[]): string {

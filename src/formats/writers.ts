@@ -1,11 +1,11 @@
 import type { PlainNode } from '../core/trees/plain.ts';
-import { writeDot } from './write/dot.ts';
-import { writeJson } from './write/json.ts';
-import { writeLevelOrder } from './write/levelorder.ts';
-import { writeMermaid } from './write/mermaid.ts';
-import { writeNewick } from './write/newick.ts';
-import { writeText } from './write/text.ts';
-import { writeTikz } from './write/tikz.ts';
+import { writeDot } from './dot/write.ts';
+import { writeJson } from './json/write.ts';
+import { writeLevelOrder } from './levelorder/write.ts';
+import { writeMermaid } from './mermaid/write.ts';
+import { writeNewick } from './newick/write.ts';
+import { writeText } from './text/write.ts';
+import { writeTikz } from './tikz/write.ts';
 
 export interface TextFormat {
   readonly id: string;

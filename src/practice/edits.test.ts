@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { SeededRandom } from '../core/seeded-random.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { emptyWork } from '../engine/work.ts';
-import { writeCalls } from '../formats/write/calls.ts';
+import { writeCalls } from '../formats/brackets/write.ts';
 import { TREE_TYPES } from '../wrappers/registry.ts';
 import { added, addedAbove, destinations, freeSlots, moved, movesAt, relabelled } from './edits.ts';
 import { sketchOfWork, workOfSketch } from './given.ts';

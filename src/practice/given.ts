@@ -5,7 +5,7 @@ import { nodesOf } from '../core/trees/walk.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
 import type { Work } from '../engine/work.ts';
-import { writeCalls } from '../formats/write/calls.ts';
+import { writeCalls } from '../formats/brackets/write.ts';
 import type { Kit, Rules } from '../protocol/tree-type.ts';
 import { treeType } from '../wrappers/registry.ts';
 import { plainOf, type Sketch, sketchOf } from './sketch.ts';

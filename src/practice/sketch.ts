@@ -1,6 +1,6 @@
 import type { NodeColor, PlainNode } from '../core/trees/plain.ts';
 import { builtUp } from '../core/trees/walk.ts';
-import { captionOf } from '../formats/write/caption.ts';
+import { captionOf } from '../formats/shared/caption.ts';
 
 export interface SketchNode {
   /** As it is typed, with its value: `a=1`, or `7 | 8`. */

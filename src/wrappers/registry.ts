@@ -41,7 +41,7 @@ export const TREE_TYPES: readonly RegisteredType[] = [
     async claims(text, extension) {
       // One line of plain words or numbers is not worth loading the formats for.
       if (!/[^\p{L}\p{N} ,.]/u.test(text.slice(0, 2_000).trim())) return false;
-      return (await import('../formats/inputs/ranking.ts')).isStructured(text, extension);
+      return (await import('../formats/ranking.ts')).isStructured(text, extension);
     },
     load: async () => (await import('./any/any.ts')).anyWrapper,
   },

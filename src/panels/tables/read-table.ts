@@ -10,7 +10,7 @@ import { asItems, expected, isCollection, type Scope, type Value } from '../../c
 import { weigh } from '../../core/expression/weight.ts';
 import { checkInputText } from '../../core/limits.ts';
 import { counted, shortened } from '../../core/text.ts';
-import { readCsv } from '../../formats/read/csv.ts';
+import { readCsv } from '../../formats/shared/tables/csv.ts';
 import type { FieldValue } from '../shared/fields/read.ts';
 
 export type Row = Dict<Value, Value>;

@@ -2,7 +2,7 @@ import { type Comparison, compareTrees } from '../../core/trees/compare.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { named } from '../../core/trees/steps.ts';
 import { plainCopy } from '../../engine/plain-copy.ts';
-import { writeCalls } from '../../formats/write/calls.ts';
+import { writeCalls } from '../../formats/brackets/write.ts';
 import type { Question } from '../question.ts';
 import { plainOf, type Sketch } from '../sketch.ts';
 import type { Kind } from './kind.ts';

@@ -1,6 +1,6 @@
-import { writeJson } from '../../formats/write/json.ts';
-import { escapeTex } from '../../formats/write/tex.ts';
-import { fitted, texArticle, texFrames } from '../../formats/write/tikz.ts';
+import { writeJson } from '../../formats/json/write.ts';
+import { escapeTex } from '../../formats/tikz/tex.ts';
+import { fitted, texArticle, texFrames } from '../../formats/tikz/write.ts';
 import { writeHtmlSheet } from './html.ts';
 import type { Sheet } from './sheet.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chain } from '../../formats/shape.testkit.ts';
+import { chain } from '../../formats/shared/trees.testkit.ts';
 import { anyWrapper } from './any.ts';
 
 const read = (text: string, settings = {}) => anyWrapper.read(text, { settings, variables: new Map() });

@@ -1,6 +1,6 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { INPUT_FORMATS } from '../../formats/inputs/registry.ts';
-import { readTree } from '../../formats/readers.ts';
+import { readTree } from '../../formats/read-tree.ts';
+import { INPUT_FORMATS } from '../../formats/registry.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
 import { operateOnPlain, PLAIN_OPERATIONS } from '../shared/plain-operations.ts';
 import { plainWrapper } from '../shared/plain-wrapper.ts';

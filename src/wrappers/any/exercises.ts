@@ -1,5 +1,5 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { writeCalls } from '../../formats/write/calls.ts';
+import { writeCalls } from '../../formats/brackets/write.ts';
 import type { Exercises, Topic } from '../../protocol/exercises.ts';
 import { COMMON_ANCESTOR, pair, traversalAskings, typing } from '../shared/exercises/common.ts';
 

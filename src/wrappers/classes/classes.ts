@@ -3,9 +3,9 @@ import { placeAt } from '../../core/errors.ts';
 import { checkInputText } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { type ClassGraph, classGraph } from '../../formats/read/class-graph.ts';
-import { readPasted } from '../../formats/read/pasted.ts';
-import { type PythonClass, readPython } from '../../formats/read/python.ts';
+import { type ClassGraph, classGraph } from '../../formats/python/class-graph.ts';
+import { type PythonClass, readPython } from '../../formats/python/read.ts';
+import { readPasted } from '../../formats/shared/pasted.ts';
 import type { Report, TreeType } from '../../protocol/tree-type.ts';
 import { plainWrapper } from '../shared/plain-wrapper.ts';
 

@@ -1,7 +1,7 @@
 import type { Value } from '../../../core/expression/values.ts';
 import { checkInputText } from '../../../core/limits.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
-import { writeJson } from '../../../formats/write/json.ts';
+import { writeJson } from '../../../formats/json/write.ts';
 import { storedText } from '../../../wrappers/expression/variables.ts';
 
 /** What "Show as tree" hands to the canvas. */

@@ -16,7 +16,7 @@ import type { PlainNode } from '../../../core/trees/plain.ts';
 import { named } from '../../../core/trees/steps.ts';
 import { drawnPriority } from '../../../core/trees/treap.ts';
 import { builtUp, nodesOf } from '../../../core/trees/walk.ts';
-import { captionOf } from '../../../formats/write/caption.ts';
+import { captionOf } from '../../../formats/shared/caption.ts';
 import type { Settings } from '../../../protocol/tree-type.ts';
 import { asNumber } from '../keyed/numbers.ts';
 import type { Shape } from '../keyed/spec.ts';

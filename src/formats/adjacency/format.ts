@@ -1,0 +1,25 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { NAMES } from '../shared/measures.ts';
+import { ADJACENCY_LINE } from '../shared/signs.ts';
+
+/** Its first member is a list of names, or of names with weights. */
+const DICT_OF_LISTS = /^\{\s*(?:"[^"]*"|'[^']*'|\w+)\s*:\s*(?:\[\s*(?:\(\s*)?[^[{\s]|[({][^:{}()]*[)}])/;
+
+export const adjacencyFormat: InputFormat = {
+  id: 'adjacency',
+  title: 'Adjacency lists',
+  rate({ head, lines }) {
+    const name = /^(?:(?:const|let|var) +)?([\w.]+) *= */.exec(head);
+    const literal = head.slice(name?.[0].length ?? 0).replace(/^defaultdict\(<class '\w+'>, /, '');
+    const isNamed = /^(?:adj|graph|children|tree|g$)/i.test(name?.[1] ?? '');
+    if (isNamed && /^\[\s*\[[\d\s,]*\]/.test(literal)) return 'fitting';
+    if (DICT_OF_LISTS.test(literal) && !/^\{\s*["']?(?:children|nodes)\b/.test(literal)) return 'fitting';
+    // Lines such as `A: B C` are also YAML, so they count only if children have lines of their own.
+    const rows = lines.map((line) => ADJACENCY_LINE.exec(line));
+    if (rows.length < 2 || rows.some((row) => row?.[1] !== '')) return false;
+    const listed = new Set(rows.flatMap((row) => row?.[3]?.split(/[\s,]+/) ?? []));
+    return rows.slice(1).every((row) => listed.has(row?.[2] ?? '')) && 'fitting';
+  },
+  measure: NAMES,
+  read: async (text) => (await import('./read.ts')).readAdjacency(text),
+};

@@ -1,0 +1,35 @@
+import type { InputFormat, Rating } from '../../protocol/format.ts';
+import { newickFormat } from '../newick/format.ts';
+import { type Clues, isFlatList, isMarkedLine } from '../shared/clues.ts';
+import { WORDS } from '../shared/measures.ts';
+import { skip } from '../shared/scan.ts';
+import { BRACKET_COMMENTS } from '../shared/signs.ts';
+
+export const bracketsFormat: InputFormat = {
+  id: 'brackets',
+  title: 'Brackets',
+  extensions: ['mrg', 'ptb', 'penn', 'psd', 'sexp'],
+  rate: rateBrackets,
+  mayBeKeys: (clues) => isFlatList(clues) && clues.head[0] === '(',
+  measure: WORDS,
+  read: async (text) => (await import('./read.ts')).readBrackets(text),
+};
+
+function rateBrackets(clues: Clues): Rating | false {
+  const { text, lines } = clues;
+  const start = skip(BRACKET_COMMENTS, text, 0);
+  const head = text.slice(start, start + 1_000);
+  if (
+    isMarkedLine(head) ||
+    newickFormat.rate(clues) ||
+    /^\([\s(]*(?:\*|None)\s*,|^\(+(?:async +)?function\b|^\(.*\) *=>/.test(head)
+  )
+    return false;
+  if (/^(?:\(|\\Tree\b)/.test(head)) return 'sure';
+  if (/^\[[\s[]*(?!null|None|true|false)[^\s"'{[\],/&][^\s,[\]]*(?:\s+[^\s,\]]|\[)/.test(head)) return 'sure';
+  if (/;$|\w=|=>|\s=\s/.test(lines[0]) || /^[\w$]+(?:\.[\w$]+)+\(|^[\w$]+\(.*[\w)] [-+*/<>] [\w(]/.test(lines[0]))
+    return lines.length === 1 && /^\w+\(/.test(lines[0]) && 'last';
+  // The label first. On one line of several, `main()` or `f(x)` is more likely an entry of an outline.
+  if ((lines.length === 1 ? /^[^\s(),[{"'/\\]+\(/ : /^[^\s(),[{"'/\\]+\((?:$|.*\(|.*,$)/).test(lines[0])) return 'sure';
+  return lines.length === 1 && /^[^(),[{]+\(.*[,(].*\)$/.test(lines[0]) && 'likely';
+}

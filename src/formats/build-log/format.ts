@@ -1,0 +1,20 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { BRANCHES } from '../shared/measures.ts';
+
+export const buildLogFormat: InputFormat = {
+  id: 'build-log',
+  title: 'Maven or Gradle log',
+  rate({ text }) {
+    // The tree may come after a long log.
+    const top = text.slice(0, 500_000);
+    const isMaven = /^\[INFO\] [+\\]- \S/m.test(top);
+    return (
+      (isMaven ||
+        (/^[+\\]--- \S/m.test(top) &&
+          /^(?:> Task|BUILD |\w*(?:[cC]lasspath|implementation)\b|Root project|Project ')/m.test(top))) &&
+      'declared'
+    );
+  },
+  measure: BRANCHES,
+  read: async (text) => (await import('../shared/log-trees.ts')).readBuildLog(text),
+};

@@ -1,0 +1,33 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { BRACKETS } from '../shared/measures.ts';
+import { skip } from '../shared/scan.ts';
+import { BEFORE_VALUE } from '../shared/signs.ts';
+
+const TUPLE = /^\(\s*(?:-?[\d.]+|'[^']*'|"[^"]*")\s*,\s*(?:[([]|None\b|null\b)/;
+const JAVA = /^\[?[\w.$]+(?:@\w+)? ?[[{]\w+=/;
+/** Through a holder, or pretty-printed with a comma after each last field. */
+const RUST = /(?:^|: |, |\(\s*)(?:Some\(|RefCell \{|Box::new\()|^\w+\(\n[\s\S]*,\n\s*\)/;
+/** A node's class with arguments by position, one of them a node or an empty slot. */
+const BUILT =
+  /^\[?(?:new +)?[\w.]*(?:Node|Tree|Branch)\w*(?:<[\w ,<>]*>)? ?\((?!\s*\w+=)[\s\S]*?(?:\b\w*(?:Node|Tree|Branch|Leaf)\w*(?:<[\w ,<>]*>)? ?\(|\b(?:None|null|nullptr|Leaf|Empty|Nil)\b)/;
+
+export const constructorsFormat: InputFormat = {
+  id: 'constructors',
+  title: 'Constructors and records',
+  family: 'literal',
+  rate({ text, head }) {
+    const value = head.slice(skip(BEFORE_VALUE, head, 0));
+    if (/^\[\s*(?:-?\d+|'[^']*'|"[^"]*")\s*,\s*\[/.test(value)) return 'possible';
+    if (TUPLE.test(value))
+      return /\bNone\b|\bnull\b|\(\)|\[|^\(\s*['"]/.test(value) && !/;\s*$/.test(text.slice(-200))
+        ? 'fitting'
+        : 'possible';
+    if (!/^\[?(?:new +)?[A-Z][\w.$:]*(?:<[\w ,<>]*>)?(?:@\w+)? ?[([{]/.test(value)) return false;
+    if (JAVA.test(value) || RUST.test(value)) return 'declared';
+    if (BUILT.test(value)) return 'fitting';
+    // JSON's reader takes Python's and Node's instances; this one takes what that cannot.
+    return /^[^([{]*[({]\s*\w+(?:=|: )/.test(value) && 'kindred';
+  },
+  measure: BRACKETS,
+  read: async (text) => (await import('../shared/printed/constructors.ts')).readConstructors(text, false),
+};

@@ -1,0 +1,12 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { rateEdges } from '../shared/graphs/edge-rating.ts';
+import { EDGES } from '../shared/measures.ts';
+
+export const edgesFormat: InputFormat = {
+  id: 'edges',
+  title: 'Edge list',
+  rate: rateEdges,
+  mayBeKeys: ({ head }) => /^[\w\s,;.-]*$/.test(head),
+  measure: EDGES,
+  read: async (text) => (await import('../shared/graphs/edge-list.ts')).readEdgeList(text, false),
+};

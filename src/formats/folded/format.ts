@@ -1,0 +1,15 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { STACKS } from '../shared/measures.ts';
+import { SAMPLE_COUNT } from '../shared/signs.ts';
+
+export const foldedFormat: InputFormat = {
+  id: 'folded',
+  title: 'Folded stacks',
+  extensions: ['folded', 'collapsed'],
+  rate({ lines }) {
+    const areCounted = lines.every((line) => line.length > 990 || (SAMPLE_COUNT.test(line) && /^[^\s\d]/.test(line)));
+    return areCounted && lines.some((line) => /\S;[^\s\d]/.test(line)) && !/^[({]/.test(lines[0]) && 'fitting';
+  },
+  measure: STACKS,
+  read: async (text) => (await import('./read.ts')).readFolded(text),
+};

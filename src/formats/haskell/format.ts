@@ -1,0 +1,22 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { WORDS } from '../shared/measures.ts';
+import { skip } from '../shared/scan.ts';
+import { BEFORE_VALUE } from '../shared/signs.ts';
+
+export const haskellFormat: InputFormat = {
+  id: 'haskell',
+  title: 'Haskell constructors',
+  rate({ text, head, lines }) {
+    const value = head.slice(skip(BEFORE_VALUE, head, 0));
+    if (/^[A-Z][\w.]* \{\s*[a-z_]\w* = /.test(value)) return 'fitting';
+    const isApplied =
+      /^\(?[A-Z][\w.']*(?:\s+(?:[A-Z]\w*|-?[\d.]+|"[^"]*"|'.'))*\s+(?:\(\s*[A-Z]\w*\s|\[\s*[A-Z]\w*\s)/.test(value);
+    const isBare = /^(?:Node|Branch|Bin|Fork)(?: (?:Leaf|Nil|Empty|Tip|-?\d+|'.'|"[^"]*")){3}\s*$/.test(value);
+    // In brackets it is also a sentence, unless it has Haskell's empty trees.
+    const isOwn = value[0] !== '(' || /\b(?:Leaf|Nil|Empty|Tip)\b/.test(value);
+    const isOne = lines.length === 1 || /[)\]]\s*$/.test(text.slice(-200));
+    return (isBare || (isApplied && isOwn && isOne && (value.includes('[') || !value.includes(',')))) && 'fitting';
+  },
+  measure: WORDS,
+  read: async (text) => (await import('../shared/printed/constructors.ts')).readConstructors(text, true),
+};

@@ -1,0 +1,12 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { rateArray } from '../shared/arrays/rating.ts';
+import { ITEMS } from '../shared/measures.ts';
+
+export const heapArrayFormat: InputFormat = {
+  id: 'heap-array',
+  title: 'Heap array',
+  family: 'array',
+  rate: (clues) => rateArray(clues) && 'kindred',
+  measure: ITEMS,
+  read: async (text) => (await import('../shared/arrays/binary-arrays.ts')).readHeapArray(text),
+};

@@ -1,0 +1,57 @@
+import { InputError } from '../../core/errors.ts';
+import type { InputFormat } from '../../protocol/format.ts';
+import { rateArray } from '../shared/arrays/rating.ts';
+import { type Clues, isFlatList, isMarkedLine } from '../shared/clues.ts';
+import { describedTree, readDocuments } from '../shared/documents/described-tree.ts';
+import { ASSIGNMENT, parseJson } from '../shared/documents/json-syntax.ts';
+import { checkValues, OBJECTS } from '../shared/measures.ts';
+import { skip } from '../shared/scan.ts';
+
+/** An instance as Python, Rust or Node prints it. */
+const INSTANCE = /^(?:[A-Z]\w{2,}|defaultdict|deque)(?: ?\{\s*\w+: |\(\s*(?:\w+=|[[{<]|'[^']*', \[))/;
+/** A bracket that opens a comment, a phrase, a section or a folder's name. */
+const NOT_A_VALUE = /^\[[\s[]*(?:&|(?!null|None|[Tt]rue|[Ff]alse|NaN|u')[^\s\d"'{[\](),/#-][^,(){}"']*[\s[\]])/;
+
+const VALUES_SAMPLED = 100_000;
+
+export const jsonFormat: InputFormat = {
+  id: 'json',
+  title: 'JSON',
+  family: 'literal',
+  extensions: ['json', 'jsonl', 'jsonc', 'json5', 'ndjson'],
+  isCarrier: true,
+  language: 'json',
+  rate(clues) {
+    const { head } = clues;
+    if (isTreeLiteral(clues)) return 'fitting';
+    if (/^[[\s]*\{\s*["']/.test(head) || INSTANCE.test(head)) return 'sure';
+    const literal = head.slice(skip(ASSIGNMENT, head, 0));
+    if (!/^[[{]/.test(literal) || isMarkedLine(head) || rateArray(clues) === 'sure' || NOT_A_VALUE.test(literal))
+      return false;
+    return literal === head || !/^(?:export|const|let|var) |^module\./.test(head) ? 'sure' : 'possible';
+  },
+  mayBeKeys: (clues) => isFlatList(clues) && !clues.head.includes('":'),
+  measure: OBJECTS,
+  skim: async (text) => (await import('./fast-parse.ts')).skimJson(text),
+  async read(text, options) {
+    checkValues(text, () => beginsAsTree(text));
+    return readDocuments(parseJson(text), text, options);
+  },
+};
+
+function beginsAsTree(text: string): boolean {
+  const head = parseJson(text, VALUES_SAMPLED);
+  try {
+    return describedTree(head, text, { orphansAreRoots: true }) !== undefined;
+  } catch (error) {
+    // Rows, of which the last was cut short.
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}
+
+/** `const tree = { name: …, children: […] }` is code, but is pasted for the tree that it holds. */
+function isTreeLiteral({ text, head }: Clues): boolean {
+  const isOneStatement = /[}\]];?\s*$/.test(text.slice(-200)) && !/\);|=>|\bfunction\b/.test(head);
+  return skip(ASSIGNMENT, head, 0) > 0 && /\b(?:children|left|parent)["']?:/.test(head) && isOneStatement;
+}

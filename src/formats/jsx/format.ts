@@ -1,0 +1,14 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { rateCode } from '../shared/code/rating.ts';
+import { CODE } from '../shared/measures.ts';
+
+export const jsxFormat: InputFormat = {
+  id: 'jsx',
+  title: 'JSX',
+  family: 'code',
+  extensions: ['jsx'],
+  language: 'javascript',
+  rate: (clues) => rateCode(clues, { types: false, tags: true }),
+  measure: CODE,
+  read: async (text) => (await import('../shared/code/dialects.ts')).readDialect(text, 'jsx'),
+};

@@ -1,0 +1,30 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { isSheet } from '../shared/clues.ts';
+import { findColumns } from '../shared/tables/parent-columns.ts';
+import { isStaircase, leadingWords, namedLevels } from '../shared/tables/sheet-columns.ts';
+
+export const levelsFormat: InputFormat = {
+  id: 'levels',
+  title: 'A column a level',
+  extensions: ['csv', 'tsv', 'xlsx'],
+  rate(clues) {
+    const { rows, delimiter } = clues;
+    if (rows.slice(0, 20).some((cells) => namedLevels(cells).length > 0 && !findColumns(cells)) && isSheet(clues))
+      return 'sure';
+    const columns = leadingWords(rows.slice(1));
+    if (!isSheet(clues) || columns.length < 2 || rows.some((cells) => findColumns(cells))) return false;
+    if (isStaircase(rows, columns) || isStaircase(rows.slice(1), columns))
+      return delimiter === '\t' && !clues.text.includes('\t\n') ? 'possible' : 'fitting';
+    // Rows begin alike, or leave out what the row above has.
+    const firsts = rows.slice(1).map(([first]) => first);
+    if (!firsts.includes('') && new Set(firsts).size === firsts.length) return false;
+    const seconds = new Set(rows.map((cells) => cells[1]));
+    // Any table may have a column of kinds. A hierarchy has two, one within the other.
+    const isNested =
+      firsts.includes('') || new Set(rows.map(([first, second]) => `${first}\n${second}`)).size < rows.length;
+    return firsts.some((first) => first && seconds.has(first)) || columns.length === 2 || !isNested
+      ? 'possible'
+      : 'likely';
+  },
+  read: async (text) => (await import('../shared/tables/sheets.ts')).readLevels(text),
+};

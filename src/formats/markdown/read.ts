@@ -1,0 +1,77 @@
+import MarkdownIt from 'markdown-it';
+import { checkParsedSize, LIMITS } from '../../core/limits.ts';
+import { blanked, frontMatterOf } from '../shared/lines.ts';
+import { Nesting } from '../shared/nesting.ts';
+import { addDetail, nodeAt, type Parsed, pictured } from '../shared/nodes.ts';
+import { tooDeep } from '../shared/parser-error.ts';
+import { forEachLine } from '../shared/scan.ts';
+
+const markdown = new MarkdownIt({ html: true, maxNesting: LIMITS.nesting });
+type Token = ReturnType<typeof markdown.parse>[number];
+
+/** List items rank below every heading. */
+const ITEMS = 10;
+const DETAILS: Readonly<Record<string, string>> = {
+  fence: 'Code',
+  code_block: 'Code',
+  paragraph_open: 'Text',
+  blockquote_open: 'Quote',
+  table_open: 'Table',
+  html_block: 'HTML',
+};
+
+function plainText({ children }: Token): string {
+  const pieces = (children ?? []).map(({ type, content }) =>
+    /break$/.test(type) ? ' ' : type === 'html_inline' ? '' : content,
+  );
+  return pieces.join('').trim();
+}
+
+/** Headings and list items are the nodes. All else, and the front matter, goes to the inspector of the one above it. */
+export function readMarkdown(given: string): Parsed {
+  checkParsedSize(given, 'Markdown');
+  const matter = frontMatterOf(given);
+  const text = blanked(given.slice(0, matter?.end ?? 0)) + given.slice(matter?.end ?? 0);
+  const lineStarts: number[] = [];
+  forEachLine(text, (start) => lineStarts.push(start));
+  const tokens = markdown.parse(text, {});
+  const nesting = new Nesting();
+  const early: [string, string][] = matter?.body ? [['Front matter', matter.body]] : [];
+  let skippedTo = 0;
+
+  tokens.forEach(({ type, tag, map, level, content }, at) => {
+    if (level >= LIMITS.nesting - 2) throw tooDeep();
+    if (!map || (map[0] < skippedTo && type !== 'list_item_open' && level > 0)) return;
+    const sourceOf = ([from, to]: readonly number[]): string => text.slice(lineStarts[from], lineStarts[to]).trimEnd();
+    if (type === 'heading_open' || type === 'list_item_open') {
+      const isItem = type === 'list_item_open';
+      const opener = isItem ? tokens[at + 1] : tokens[at];
+      const inline = /^(?:paragraph|heading)_open$/.test(opener.type) ? tokens[at + (isItem ? 2 : 1)] : undefined;
+      const start = lineStarts[map[0]];
+      const node = nodeAt(
+        inline ? plainText(inline) : '',
+        start,
+        start + sourceOf(inline?.map ?? [map[0], map[0] + 1]).length,
+      );
+      for (const link of inline?.children ?? [])
+        if (link.type === 'link_open') addDetail(node, 'Link', String(link.attrGet('href')));
+      nesting.add(node, isItem || level > 0 ? ITEMS + level : Number(tag[1]));
+      skippedTo = inline?.map?.[1] ?? 0;
+    } else if (DETAILS[type]) {
+      const owner = nesting.above(ITEMS + level);
+      const detail: [string, string] = [DETAILS[type], content.trimEnd() || sourceOf(map).trim()];
+      if (owner) addDetail(owner, ...detail);
+      else early.push(detail);
+      skippedTo = map[1];
+    }
+  });
+
+  const { roots } = nesting;
+  const notices = roots.length === 0 ? ['This text has no heading and no list, so all of it is in one node.'] : [];
+  if (roots.length === 0) roots.push(nodeAt('Text', 0, given.length));
+  if (early.length > 0) roots[0].details = [...early, ...(roots[0].details ?? [])];
+  // Under a lone title, the tree is more likely in a table.
+  const isLone = roots.length === 1 && roots[0].children.length === 0;
+  const table = isLone ? roots[0].details?.find(([name]) => name === DETAILS.table_open) : undefined;
+  return { roots: pictured(roots, 'listing'), notices, unread: table?.[1].length };
+}

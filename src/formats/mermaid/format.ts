@@ -1,0 +1,20 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { frontMatterOf } from '../shared/lines.ts';
+import { ARROWS } from '../shared/measures.ts';
+
+export const mermaidFormat: InputFormat = {
+  id: 'mermaid',
+  title: 'Mermaid',
+  extensions: ['mmd', 'mermaid'],
+  rate({ text }) {
+    const start = frontMatterOf(text)?.end ?? 0;
+    const top = text
+      .slice(start, start + 20_000)
+      .replace(/%%\{[\s\S]*?\}%%|%%.*/g, '')
+      .trimStart();
+    if (/^(?:graph|flowchart(?:-elk)?) +(?:T[DB]|BT|LR|RL)\b(?!\s*\{)|^mindmap[ \t]*\n/.test(top)) return 'declared';
+    return /^(?:graph|flowchart)[ \t]*[;\n][\s\S]*--[->]/.test(top) && 'declared';
+  },
+  measure: ARROWS,
+  read: async (text) => (await import('./read.ts')).readMermaid(text),
+};

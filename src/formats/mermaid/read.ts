@@ -1,0 +1,164 @@
+import { checkNodeCount } from '../../core/limits.ts';
+import { colorNamed, entity, setLabel, withoutTags } from '../shared/graphs/diagram-label.ts';
+import { Graph, type Vertex } from '../shared/graphs/graph.ts';
+import { blanked, frontMatterOf, linesOf } from '../shared/lines.ts';
+import { Nesting } from '../shared/nesting.ts';
+import { addDetail, nodeAt, type Parsed, pictured } from '../shared/nodes.ts';
+import { expected, neverClosed, skip } from '../shared/scan.ts';
+
+const COMMENT = /%%\{[\s\S]{0,2000}?\}%%|^[ \t]*%%.*/gm;
+const HEADER = /\s*(?:(mindmap)\b|(?:flowchart(?:-elk)?|graph)\b[ \t]*(?:T[DB]|BT|LR|RL|[<>^v])?)/y;
+const GAP = /[ \t\u00a0]*/y;
+const BETWEEN = /(?:[\s;]|%%.*)*/y;
+const STYLING = /(?:classDef|style|linkStyle|click|direction|accTitle|accDescr)(?=[ \t:])[^\n;]*|end(?![\w-])/y;
+const CLASSES = /class[ \t]+([^\s;]+(?:, [^\s;]+)*)[ \t]+([^\s;]+)/y;
+const SUBGRAPH = /subgraph\b[ \t]*([^\s[;]*)[ \t]*(?:\[["]?([^\]\n]*?)["]?\])?[^\n;]*/y;
+const ID = /[^\s\-=~&;:|"<>@[\](){}%]+(?:-[^\s\-=.~&;:|"<>@[\](){}%]+)*/y;
+const OPENER = /\(\(\(|\(\[|\[\[|\[\(|\(\(|\{\{|\[[/\\](?=[^\]\n]*[/\\]\])|[[({>]/y;
+const LINK = /(?:\w+@)?[<ox]?(?:-{2,}(?:>|[ox](?=\s))|-{3,}|={2,}>|={3,}|-\.+->?|~{3,})/y;
+const TEXT_LINK = /<?(?:--|==|-\.)([^\n]{1,500}?)(?:-{2,}[->ox]|={2,}[=>]|\.+->?)/y;
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '>': ']' };
+const MIND_SHAPE = /^[^\s([{)]*(?:\(\((.*)\)\)|\)\)(.*)\(\(|\{\{(.*)\}\}|\[(.*)\]|\((.*)\)|\)(.*)\()$/;
+
+function textOf(written: string): string {
+  const unquoted = written.trim().replace(/^"(.*)"$/s, '$1');
+  const plain = /^`.*`$/s.test(unquoted) ? unquoted.slice(1, -1).replace(/\*\*?([^*]+)\*\*?/g, '$1') : unquoted;
+  return withoutTags(plain)
+    .replace(/^ +| +$/g, '')
+    .replace(/&(#?\w+);|#(\w+);/g, (found, html, own) => entity(html ?? (/^\d/.test(own) ? `#${own}` : own), found));
+}
+
+/** Mermaid's flowcharts and mind maps. */
+export function readMermaid(given: string): Parsed {
+  const matterEnd = frontMatterOf(given)?.end ?? 0;
+  const text = blanked(given.slice(0, matterEnd)) + given.slice(matterEnd).replace(COMMENT, blanked);
+  HEADER.lastIndex = 0;
+  const header = HEADER.exec(text);
+  if (!header) throw expected('flowchart, graph or mindmap', text, text.search(/\S|$/));
+  const body = blanked(header[0]) + text.slice(header[0].length);
+  return header[1] ? readMindMap(body) : new Flowchart(body).read();
+}
+
+function readMindMap(text: string): Parsed {
+  const nesting = new Nesting();
+  for (const line of linesOf(text)) {
+    const written = line.text.trim();
+    if (written.startsWith('::')) {
+      if (nesting.last) addDetail(nesting.last, 'Style', written);
+      continue;
+    }
+    const shaped = MIND_SHAPE.exec(written)
+      ?.slice(1)
+      .find((part) => part !== undefined);
+    nesting.add(nodeAt(textOf(shaped ?? written), line.end - written.length, line.end), line.text.search(/\S/));
+  }
+  return { roots: pictured(nesting.roots, 'listing'), notices: [] };
+}
+
+class Flowchart {
+  readonly #text: string;
+  readonly #graph: Graph;
+  readonly #titles = new Map<string, string>();
+  readonly #links: (readonly [from: Vertex, to: Vertex, start: number, end: number, sign: string, label: string])[] =
+    [];
+  #at = 0;
+
+  constructor(text: string) {
+    this.#text = text;
+    this.#graph = new Graph(text);
+  }
+
+  read(): Parsed {
+    for (this.#take(BETWEEN); this.#at < this.#text.length; this.#take(BETWEEN)) {
+      const subgraph = this.#take(SUBGRAPH);
+      const classes = !subgraph && this.#take(CLASSES);
+      if (subgraph) this.#titles.set(subgraph[1], subgraph[2] ?? subgraph[1]);
+      else if (classes) for (const id of classes[1].split(/, ?/)) this.#setClass(this.#graph.find(id), classes[2]);
+      else if (!this.#take(STYLING)) this.#readChain();
+    }
+    for (const [id, title] of this.#titles) {
+      const vertex = this.#graph.find(id);
+      if (vertex) setLabel(vertex, textOf(title));
+    }
+    const drawn = this.#links.filter(([, to, , , sign]) => sign[0] !== '~' || to.isSlot);
+    for (const [from, to, start, end, , label] of drawn) this.#graph.link(from, to, { start, end }, label);
+    const { roots, notices } = this.#graph.trees(
+      drawn.some(([, , , , sign]) => sign.endsWith('>')) ? 'directed' : 'written',
+    );
+    return {
+      roots,
+      notices: this.#titles.size > 0 ? [...notices, 'Subgraphs are not drawn, but their nodes are.'] : notices,
+    };
+  }
+
+  #take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#at;
+    const found = pattern.exec(this.#text);
+    if (found) this.#at = skip(GAP, this.#text, pattern.lastIndex);
+    return found;
+  }
+
+  /** `a & b --> c -- text --> d`. */
+  #readChain(): void {
+    const start = this.#at;
+    let sources = this.#readGroup();
+    for (let link = this.#readLink(); link; link = this.#readLink()) {
+      this.#take(/\s*/y);
+      const targets = this.#readGroup();
+      checkNodeCount(this.#links.length + sources.length * targets.length);
+      for (const from of sources) for (const to of targets) this.#links.push([from, to, start, this.#at, ...link]);
+      sources = targets;
+    }
+    if (!/^(?:[\n;]|%%|$)/.test(this.#text.slice(this.#at, this.#at + 2))) {
+      throw expected('an arrow or the end of the line', this.#text, this.#at);
+    }
+  }
+
+  #readLink(): [sign: string, label: string] | undefined {
+    const link = this.#take(LINK) ?? this.#take(TEXT_LINK);
+    return link ? [link[0], textOf(this.#take(/\|((?:"[^"]*")|[^|\n]*)\|/y)?.[1] ?? link[1] ?? '')] : undefined;
+  }
+
+  #readGroup(): Vertex[] {
+    const group = [this.#readNode()];
+    while (this.#take(/&/y)) group.push(this.#readNode());
+    return group;
+  }
+
+  #readNode(): Vertex {
+    const text = this.#text;
+    const start = this.#at;
+    const id = this.#take(ID)?.[0];
+    if (!id) throw expected('a node', text, start);
+    const vertex = this.#graph.vertex(id, start, start + id.length);
+    const openerAt = this.#at;
+    const opener = this.#take(OPENER)?.[0];
+    let label = opener ? undefined : /\blabel: *("[^"]*"|[^,}]*)/.exec(this.#take(/@\{[^}]*\}/y)?.[0] ?? '')?.[1];
+    if (opener) {
+      const from = this.#at;
+      this.#take(/"[^"]*"/y);
+      const closer = [...opener]
+        .reverse()
+        .map((sign) => CLOSERS[sign] ?? '')
+        .join('');
+      const to = text.indexOf(closer, this.#at);
+      if (to < 0 || text.slice(this.#at, to).includes('\n\n')) throw neverClosed(text, openerAt);
+      label = text.slice(from, /[/\\]/.test(opener) ? to - 1 : to);
+      this.#at = skip(GAP, text, to + closer.length);
+    }
+    if (label !== undefined) {
+      setLabel(vertex, textOf(label));
+      vertex.look.range = { start, end: this.#at };
+      vertex.look.details = vertex.look.label === id ? undefined : [['ID', id]];
+    }
+    const className = this.#take(/:::([\w-]*\w)/y)?.[1];
+    if (className) this.#setClass(vertex, className);
+    return vertex;
+  }
+
+  #setClass(vertex: Vertex | undefined, name: string): void {
+    if (!vertex) return;
+    vertex.isSlot = name === 'empty' && vertex.look.label === '';
+    vertex.look.color = colorNamed(name);
+  }
+}

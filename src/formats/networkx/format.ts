@@ -1,0 +1,13 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { LINES } from '../shared/measures.ts';
+
+export const networkxFormat: InputFormat = {
+  id: 'networkx',
+  title: 'networkx text',
+  rate: ({ lines }) =>
+    (/^[╙╟]── /.test(lines[0]) ||
+      (lines[0].startsWith('+-- ') && lines.some((line) => /^[|: ]*(?:L-[->]|\|->) /.test(line)))) &&
+    'declared',
+  measure: LINES,
+  read: async (text) => (await import('../shared/log-trees.ts')).readNetworkx(text),
+};

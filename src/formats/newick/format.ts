@@ -1,0 +1,31 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { type Clues, isFlatList, isMarkedLine } from '../shared/clues.ts';
+import { CLADES } from '../shared/measures.ts';
+import { skip } from '../shared/scan.ts';
+import { PREAMBLE } from '../shared/signs.ts';
+
+const LONE_NEWICK_LEAF = /^(?:'.*')?[^\s,;()=[]*(?:\[&&NHX.*\])?;(?:\s*$|\n\()/;
+
+export const newickFormat: InputFormat = {
+  id: 'newick',
+  title: 'Newick',
+  extensions: ['nwk', 'newick', 'nw', 'tre', 'tree', 'nhx', 'treefile', 'dnd'],
+  rate: (clues) => isNewick(clues) && 'sure',
+  mayBeKeys: (clues) => isFlatList(clues) && !/[:;]/.test(clues.head),
+  measure: CLADES,
+  skim: async (text) => (await import('./fast-parse.ts')).skimNewick(text),
+  read: async (text) => (await import('./read.ts')).readNewick(text),
+};
+
+function isNewick({ text, head }: Clues): boolean {
+  if (LONE_NEWICK_LEAF.test(head)) return true;
+  const tree = text
+    .slice(skip(PREAMBLE, text, 0), 100_000)
+    .replace(/^\s*(?:\[[^\]]*\]\s*)*/, '')
+    .slice(0, 1_000);
+  if (tree[0] !== '(' || isMarkedLine(tree) || /^\([\s(]*(?:\*|None)\s*,|^\(+(?:async +)?function\b|\) *=>/.test(tree))
+    return false;
+  // Without the semicolon: it has commas, and a bracket opens only where a child starts, never after a label.
+  const bare = tree.replace(/'[^']*'|\[[^\]]*\]/g, '');
+  return /;\s*(?:\[[^\]]*\]\s*)?$/.test(text.slice(-200)) || (bare.includes(',') && !/[^\s,(;]\s*\(/.test(bare));
+}

@@ -1,0 +1,11 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { xmlRootOf } from '../shared/clues.ts';
+
+export const opmlFormat: InputFormat = {
+  id: 'opml',
+  title: 'OPML',
+  extensions: ['opml'],
+  language: 'xml',
+  rate: (clues) => xmlRootOf(clues) === 'opml' && 'declared',
+  read: async (text) => (await import('../shared/xml/dialect.ts')).readOpml(text),
+};

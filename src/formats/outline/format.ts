@@ -1,0 +1,31 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { isSource, YAML_KEY } from '../shared/clues.ts';
+import { LINES } from '../shared/measures.ts';
+import { ASCII_BRANCH, UNICODE_BRANCH } from '../shared/signs.ts';
+
+import { yamlFormat } from '../yaml/format.ts';
+
+export const outlineFormat: InputFormat = {
+  id: 'outline',
+  title: 'Outline',
+  extensions: ['org'],
+  rate(clues) {
+    const { lines } = clues;
+    const top = lines.slice(0, 6);
+    if (top.some((line) => /[┐┘╮╯]/.test(line))) return 'last';
+    if (top.some((line) => UNICODE_BRANCH.test(line)) || /^[^\s{["]\S*─[┬─]─/.test(lines[0])) return 'fitting';
+    if (isSource(clues) && !lines.every((line, at) => at === 0 || ASCII_BRANCH.test(line))) return 'last';
+    if (lines.some((line) => ASCII_BRANCH.test(line))) return 'likely';
+    const marked = lines.filter((line) => /^\s*(?:[-*+•◦]+|#+|\d+(?:\.\d+)*[.)]?|\w[.)])\s+\p{L}/u.test(line)).length;
+    const isIndented = lines.some((line) => line.search(/\S/) > lines[0].search(/\S/));
+    const isProse = 3 * lines.filter((line) => line.trim().split(' ').length > 9).length > lines.length;
+    const areSettings = 2 * lines.filter((line) => YAML_KEY.test(line)).length > lines.length;
+    if (areSettings && yamlFormat.rate(clues)) return 'last';
+    // Prose has its numbered sections too, but they are far apart.
+    const isOutline = isProse ? marked > 1 && 4 * marked > lines.length : marked > 1 || isIndented;
+    return isOutline ? 'likely' : 'last';
+  },
+  mayBeKeys: ({ lines }) => lines.every((line) => /^[\d\s.,]*$/.test(line)),
+  measure: LINES,
+  read: async (text) => (await import('./read.ts')).readOutline(text),
+};

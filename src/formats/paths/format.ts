@@ -1,0 +1,33 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { type Clues, isSource } from '../shared/clues.ts';
+import { PATHS } from '../shared/measures.ts';
+import { isBreadcrumbs, isListing } from '../shared/signs.ts';
+
+/** A folder of a web framework, such as `[id]/` or `(auth)/`. */
+const BRACKETED_FOLDER = /^(?:\[+[\w.-]+\]+|\([\w.-]+\))[\\/][^/*\s]/;
+
+export const pathsFormat: InputFormat = {
+  id: 'paths',
+  title: 'File paths',
+  rate(clues) {
+    if (BRACKETED_FOLDER.test(clues.head)) return 'fitting';
+    if (isListing(clues.text)) return 'sure';
+    return (
+      isPaths(clues) &&
+      !isSource(clues) &&
+      !clues.lines.some((line) => /^#|^\/\/ |^[^/\\]*(?:: | = )/.test(line)) &&
+      'likely'
+    );
+  },
+  mayBeKeys: ({ lines }) =>
+    lines.length < 2 || 2 * lines.filter((line) => /\p{L}.*[/\\>]/u.test(line)).length < lines.length,
+  measure: PATHS,
+  read: async (text) => (await import('./read.ts')).readPaths(text),
+};
+
+function isPaths({ lines }: Clues): boolean {
+  const indent = lines[0].search(/\S/);
+  const isFlat = lines.every((line) => line.search(/\S/) === indent && !/^\s*(?:[-*+•]|#+|\d+[.)]) /.test(line));
+  const isProse = lines.some((line) => line.split(' ').length > 10 && !/[\\/]/.test(line));
+  return isFlat && !isProse && (isBreadcrumbs(lines) || lines.some((line) => /\S[\\/]|[\\/]\S/.test(line)));
+}

@@ -1,0 +1,14 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { LINES } from '../shared/measures.ts';
+
+export const pstreeFormat: InputFormat = {
+  id: 'pstree',
+  title: 'pstree',
+  rate: ({ lines: [first, ...rest] }) =>
+    /^[^\s|+-]\S*?[^\s-]-[+-]-[^\s>-]/.test(first) &&
+    first.includes('-+-') &&
+    rest.every((line) => /^[| ]*[|`]-/.test(line)) &&
+    'declared',
+  measure: LINES,
+  read: async (text) => (await import('../shared/log-trees.ts')).readPstree(text),
+};

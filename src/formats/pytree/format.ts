@@ -1,0 +1,10 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { BRACKETS } from '../shared/measures.ts';
+
+export const pytreeFormat: InputFormat = {
+  id: 'pytree',
+  title: 'PyTree text',
+  rate: ({ head }) => /^(?:\*\s*$|\([\s(]*(?:\*|None)\s*,)/.test(head) && 'sure',
+  measure: BRACKETS,
+  read: async (text) => (await import('./read.ts')).readPyTree(text),
+};

@@ -1,0 +1,22 @@
+import { errorAt, InputError } from '../core/errors.ts';
+import type { Clues } from './shared/clues.ts';
+
+/** Refuses a kind of text that is known, and that no reader takes. */
+export function refuseUnread(clues: Clues): void {
+  const { text, head } = clues;
+  if (/^(?:\\documentclass|\\begin\{forest\})/.test(head)) {
+    throw new InputError('TikZ is written but not read. Bring the tree as JSON, Newick or an outline');
+  }
+  const diagram = /^(?:sequenceDiagram|classDiagram|stateDiagram|erDiagram|gitGraph)\b/.exec(head)?.[0];
+  if (diagram) throw new InputError(`Of Mermaid's diagrams, flowcharts and mind maps are read, but not a ${diagram}`);
+  if (isSketch(clues)) {
+    const cause = 'A tree drawn with / and \\ is not read. Bring it as a level-order array, such as [1,2,3,null,4]';
+    throw errorAt(cause, text, text.search(/[/\\]/));
+  }
+}
+
+/** A root with slanted lines below it. A lone `/` counts only under an indented root, as an outline can hold one. */
+function isSketch({ lines: [root, below = ''] }: Clues): boolean {
+  if (!/^[\s_]*[\w+*/-]+\s*$/.test(root) || !/^[\s/|\\]+$/.test(below)) return false;
+  return /\/.*\\/.test(below) || (/^\s/.test(root) && below.search(/\S/) < root.search(/\S/));
+}

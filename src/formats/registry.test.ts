@@ -1,0 +1,251 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { InputError } from '../core/errors.ts';
+import { walk } from '../core/trees/walk.ts';
+import { EXAMPLES } from './examples.testkit.ts';
+import { isStructured } from './ranking.ts';
+import { readTree } from './read-tree.ts';
+import { INPUT_FORMATS } from './registry.ts';
+import { awkwardLabel, faultOf, reading, shapeOf } from './shared/trees.testkit.ts';
+
+const IDS = INPUT_FORMATS.map(({ id }) => id);
+const offered = async (text, from?) => (await readTree(text, from)).alternatives.map(({ id }) => id);
+const noticesOf = async (text, from?, options?) => (await readTree(text, from, options)).notices.join(' ');
+
+test('every format has examples, but for two that are only ever offered', () => {
+  expect(IDS.filter((id) => !EXAMPLES[id]?.length)).toEqual(['undirected', 'document']);
+});
+
+describe.each(IDS.filter((id) => EXAMPLES[id].length > 0))('%s', (id) => {
+  test.each(EXAMPLES[id])('wins %j against every other rating, however it was saved', async (text, shape) => {
+    const { format, roots, notices } = await readTree(text);
+    expect([format?.id, shapeOf(roots)]).toEqual([
+      id,
+      typeof shape === 'string' ? shape : expect.stringMatching(shape),
+    ]);
+    expect(notices.join()).not.toContain('guess');
+    const clean = await reading(text, id);
+    expect(await reading(`\ufeff${text.replaceAll('\n', '\r\n')}\r\n`)).toBe(clean);
+    expect(await reading(text.replaceAll('\n', '\r'))).toBe(clean);
+    expect(await reading(`\`\`\`text\n${text}\n\`\`\`\n`)).toBe(clean);
+    walk(roots, ({ node }) => {
+      if (node) expect(text.slice(node.range?.start ?? text.length, node.range?.end), node.label).toMatch(/\S/);
+    });
+  });
+
+  test('throws nothing but InputError for mutated input, whichever reader is given it', async () => {
+    const edits = fc.array(fc.tuple(fc.nat(), fc.nat(4), awkwardLabel), { maxLength: 4 });
+    const holds = fc.asyncProperty(
+      fc.constantFrom(...EXAMPLES[id]),
+      edits,
+      fc.constantFrom(...IDS),
+      async ([example], changes, other) => {
+        const text = changes.reduce(
+          (all, [at, cut, put]) => all.slice(0, at % example.length) + put + all.slice((at % example.length) + cut),
+          example,
+        );
+        for (const format of ['auto', id, other]) {
+          await readTree(text, format).catch((error) => expect(error).toBeInstanceOf(InputError));
+        }
+      },
+    );
+    await fc.assert(holds, { seed: 6, numRuns: 150 });
+  });
+});
+
+test.each([
+  ['[1,null,3,2,4,null,5,6]', 'nary'],
+  ['[1,2,null,null,3,null,null]', 'preorder'],
+  ['1,2,#,#,3,#,#', 'levelorder'],
+  ['[-1,0,0,2]', 'levelorder'],
+  ['[[1,0],[1,2]]', 'undirected'],
+  ['[[1,0],[1,2]]', 'json'],
+  ['{"a": ["b"], "b": []}', 'json'],
+  ['[1, [2, [], []], []]', 'constructors'],
+])('%j is also offered as %s', async (text, id) => {
+  expect(await offered(text)).toContain(id);
+});
+
+test.each([
+  '[3,9,20,null,null,15,7]',
+  '{\n  "a": "x/y",\n  "b": 2\n}',
+  'a:\n  b: 1',
+  'a\n  b',
+  '(A,B);',
+  'const a = 1;',
+  'graph TD\n  a --> b',
+])('%j has no other reading', async (text) => expect(await offered(text)).toEqual([]));
+
+test.each([
+  '┌──────┐\n│ JOIN ├───┐\n└──┬───┘   │\n┌──┴───┐┌──┴───┐',
+  'Dear all, the pear by the south wall has set fruit for the first time this year.',
+  'def grow(tree):\n    for branch in tree:\n        yield branch',
+  '# Grow it\n# with `care`\nimport os\n\nprint(os.name)',
+  'int main() {\n  return 0;\n}',
+])('%j is called a guess', async (text) => {
+  expect(await noticesOf(text)).toContain('guess');
+});
+
+test.each([
+  ['{"a": 1,\n "b": }', 'JSON'],
+  ['{"a": [1, 2}', 'JSON'],
+  ['{"A": ["B"], "B": [', 'JSON'],
+  ['[{"a": tru}]', 'JSON'],
+  ['a: 1\nb: [2\nc: 3', 'YAML'],
+  ['[a]\nb = \nc = 1', 'TOML'],
+  ['interface A {\n  x: ;\n}', 'TypeScript'],
+  ['interface A {}\nlet a = 1 2', 'TypeScript'],
+  ['let a: number;\nlet b: ;', 'TypeScript'],
+  ['const a = (1 +;', 'JavaScript'],
+  ['digraph { a -> ; }', 'Graphviz DOT'],
+  ['digraph {\n a -> b -> c -> a }', /Graphviz DOT.*cycle.*a → b → c → a/],
+  ['graph TD\n a --> b\n b --> a', /Mermaid.*cycle/],
+  ['edges = [[0,1],[1,2],[2,0]]', /Edge list.*cycle/],
+  ['parent = [-1,0,7]', /Parent array.*from 0 to 2/],
+  ['#NEXUS\nbegin data; end;', /NEXUS.*no TREES/],
+  ['Level,Part\n0,Bike\n1,Wheel\n3,Spoke', /Column of depths.*line 4/],
+])('%j is reported as broken %s', async (text, format) => {
+  const { message, place } = await faultOf(readTree(text));
+  expect(message).toMatch(typeof format === 'string' ? new RegExp(`^${format}: `) : format);
+  expect(place).toBeDefined();
+});
+
+test.each([
+  ['a = "b"', 'toml', 'toml'],
+  ['x(y);', 'ts', 'typescript'],
+  ['let a = 1;', 'ts', 'typescript'],
+  ['let a = <b/>;', 'js', 'jsx'],
+  ['# A\ntext\n- b', 'md', 'markdown'],
+  ['<!-- badge -->\n# A\n[![x](y)](z)', 'md', 'markdown'],
+  ['Only a sentence.', 'md', 'markdown'],
+  ['# Staff\n\n| id | parent |\n|--|--|\n| a | |\n| b | a |', 'md', 'table'],
+  ['# Stale\n\n# Days `until` it closes\ndays: 3', 'yml', 'yaml'],
+  ['a = {b = [1]}', 'toml', 'toml'],
+  ['export const a: number;', 'ts', 'typescript'],
+  ['const tree = {name: "a", children: []};', 'js', 'json'],
+  ['{"tags": ["a", "b"], "also": ["a"]}', 'json', 'json'],
+  ['{"data": [1, 1]}', 'json', 'json'],
+  ["graph = {'root': ['a', 'b']}", 'txt', 'adjacency'],
+  ['[1,null,2]', 'json', 'levelorder'],
+  ['{"pagination": {}}', 'json', 'json'],
+  ['1,2,3', 'csv', 'levelorder'],
+  ['(A,B);', 'json', 'newick'],
+  ['{"a": ["b"], "b": []}', 'json', 'adjacency'],
+])('%j in a file that ends in %s is %s', async (text, extension, id) => {
+  expect((await readTree(text, 'auto', { extension })).format?.id).toBe(id);
+});
+
+test.each([
+  ['id;value\nshop;\nshop.fruit;\nshop.fruit.fig;3\nshop.rye;5', 'dotted: shop(fruit(fig=3),rye=5)'],
+  ['id\tvalue\nshop\t\nshop.fruit\t\nshop.fruit.fig\t3\nshop.rye\t5', 'dotted: shop(fruit(fig=3),rye=5)'],
+  ['id,value\nshop,\nshop.fig,3\nshop.rye,5\nTotal,8', 'dotted: shop(fig=3,rye=5)'],
+  ['Level,Part\n0.0,Bike\n1.0,Wheel', 'depths: Bike(Wheel)'],
+  [
+    'A,B,C,D\nMain,Fruit,Pear,3\nMain,Fruit,Fig,n/a\nMain,Bread,Rye,2\nTotal,,,5',
+    'levels: Main(Fruit(Pear,Fig),Bread(Rye))',
+  ],
+  ['Some(TreeNode\u00a0{ val:\u00a01, left: None, right: None })', 'constructors: 1'],
+])('%j, as a spreadsheet or a web page leaves it, is %s', async (text, expected) => {
+  expect(await reading(text)).toBe(expected);
+});
+
+test('a reading that leaves much out gives way to one that takes all', async () => {
+  expect(await reading('[draft]\n  Dig the bed\n  Sow the beans')).toBe('outline: [draft](Dig the bed,Sow the beans)');
+});
+
+test('a drawn tree whose labels hold bars is no table', async () => {
+  const { format, roots } = await readTree('4 | 8\n├── 1 | 2\n├── 5 | 6\n└── 9 | 10\n');
+  expect([format?.id, roots[0].children.length]).toEqual(['outline', 3]);
+});
+
+test('what was assumed is said', async () => {
+  expect(await noticesOf('edges = [[1,0],[2,0]]')).toContain('no direction');
+  expect(await noticesOf('digraph { a -> c; b -> c }')).toContain('"c" has more than one parent');
+  expect(await noticesOf('parent = [0,1,1]')).toContain('from 1');
+});
+
+test('a missing parent is an error that offers to draw its rows as roots', async () => {
+  const text = 'id,name,parent\n1,Ann,\n2,Bo,1\n3,Cy,9';
+  expect((await faultOf(readTree(text))).remedy).toMatchObject({ setting: 'orphans', value: 'roots' });
+  expect(shapeOf((await readTree(text, 'auto', { orphansAreRoots: true })).roots)).toBe('Ann(Bo) Cy');
+});
+
+test('edges carry their labels, and what is no node goes to the inspector', async () => {
+  const firstChild = async (id, at = 0) => (await readTree(EXAMPLES[id][at][0])).roots[0].children[0];
+  expect(
+    (await Promise.all(['dot', 'mermaid', 'conllu'].map((id) => firstChild(id)))).map((node) => node?.edgeLabel),
+  ).toEqual(['y', 'y', 'nsubj']);
+  expect((await firstChild('markdown', 1))?.details).toEqual([['Code', '# fetch it\nmake all']]);
+  expect((await firstChild('plan'))?.details).toEqual([['Filter', '(x > 1)']]);
+  expect((await readTree(EXAMPLES.markdown[0][0], 'outline')).roots).toMatchObject([
+    { label: 'Garden', details: [['Front matter', 'title: Notes']] },
+  ]);
+});
+
+test.each([
+  ['3 1 9', false],
+  ['1,2,3', false],
+  ['[5, 3, 17]', false],
+  ['["pear", "fig"]', false],
+  ['(1, 2, 3)', false],
+  ['pear\nfig\nand/or\nplum', false],
+  ['1 2\n1 3\n2 4', false],
+  ['4\n1 2\n1 3\n2 4', false],
+  ['a=1 b=2', false],
+  ['a = 1\nb = 2', false],
+  ["{'a': 1, 'b': 2}", false],
+  ['a: 1\nb: 2', true],
+  ['-1 0 0 1', false],
+  [
+    `1. Terms\n${'   The grower shall water each of the trees on every dry day of the year.\n'.repeat(4)}`.repeat(2),
+    false,
+  ],
+  ['{"a": {"b": 1}}', true],
+  ['[1,null,2]', true],
+  ['src/a.ts\nsrc/b.ts', true],
+  ['id,parent\n1,\n2,1', true],
+  ['((A,B),C);', true],
+  ['a\n  b\n  c', true],
+])('%j is plainly no list of keys: %s', (text, answer) => {
+  expect(isStructured(text)).toBe(answer);
+});
+
+describe('limits', () => {
+  const DEEP = 30_000;
+  const each = (line) => Array.from({ length: DEEP - 1 }, (_, at) => line(at));
+
+  test.each([
+    ['edges', () => each((at) => `${at} ${at + 1}`).join('\n')],
+    ['parents', () => `-1 ${each(String).join(' ')}`],
+    ['adjacency', () => `{${each((at) => `${at}: [${at + 1}]`)}}`],
+    ['preorder', () => '1 # '.repeat(DEEP)],
+    ['nary', () => '1 # '.repeat(DEEP)],
+    ['dot', () => `digraph { ${'{'.repeat(99)} ${each((at) => `${at} -> `).join('')} end ${'}'.repeat(100)}`],
+    ['mermaid', () => `graph TD\n${each((at) => `n${at} --> n${at + 1}`).join('\n')}`],
+    ['constructors', () => `${'Node(1, None, '.repeat(DEEP)}None${')'.repeat(DEEP)}`],
+    ['haskell', () => `${'(Node Leaf 1 '.repeat(DEEP)}Leaf${')'.repeat(DEEP)}`],
+    ['tree-sitter', () => `${'(a b: '.repeat(DEEP)}${')'.repeat(DEEP)}`],
+    ['depths', () => `Level,Name\n${each((at) => `${at},a`).join('\n')}\n${DEEP - 1},a`],
+    ['folded', () => `${'a;'.repeat(DEEP - 1)}a 1`],
+  ])('%s needs no call stack', async (id, textOf) => {
+    let depth = 0;
+    walk((await readTree(textOf(), id)).roots, (visit) => {
+      if (visit.node) depth = Math.max(depth, visit.depth + 1);
+    });
+    expect(depth).toBe(DEEP);
+  });
+
+  test.each([
+    [
+      'dot',
+      () => `digraph { ${Array.from({ length: 40 }, (_, at) => `{a${at} b${at}}`).join(' -> ')} }`,
+      '2,000,000 nodes',
+    ],
+    ['typescript', () => '['.repeat(100_000), 'nested too deeply'],
+    ['markdown', () => `${'- '.repeat(5_000)}a`, 'nested too deeply'],
+    ['opml', () => '<outline>'.repeat(100_000), 'nested too deeply'],
+    ...['toml', 'markdown', 'tsx'].map((id) => [id, () => 'abcdefgh = 1\n'.repeat(700_000), '8,000,000 characters']),
+  ])('%s names its limit', async (id, textOf, limit) => {
+    await expect(readTree(textOf(), id)).rejects.toThrow(limit);
+  });
+});

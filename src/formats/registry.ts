@@ -1,0 +1,97 @@
+import type { InputFormat } from '../protocol/format.ts';
+import { adjacencyFormat } from './adjacency/format.ts';
+import { bracketsFormat } from './brackets/format.ts';
+import { buildLogFormat } from './build-log/format.ts';
+import { conlluFormat } from './conllu/format.ts';
+import { constructorsFormat } from './constructors/format.ts';
+import { depthsFormat } from './depths/format.ts';
+import { documentFormat } from './document/format.ts';
+import { dotFormat } from './dot/format.ts';
+import { dottedFormat } from './dotted/format.ts';
+import { edgesFormat } from './edges/format.ts';
+import { foldedFormat } from './folded/format.ts';
+import { freemindFormat } from './freemind/format.ts';
+import { haskellFormat } from './haskell/format.ts';
+import { heapArrayFormat } from './heap-array/format.ts';
+import { javascriptFormat } from './javascript/format.ts';
+import { jsonFormat } from './json/format.ts';
+import { jsxFormat } from './jsx/format.ts';
+import { levelorderFormat } from './levelorder/format.ts';
+import { levelsFormat } from './levels/format.ts';
+import { markdownFormat } from './markdown/format.ts';
+import { mermaidFormat } from './mermaid/format.ts';
+import { naryFormat } from './nary/format.ts';
+import { networkxFormat } from './networkx/format.ts';
+import { newickFormat } from './newick/format.ts';
+import { nexusFormat } from './nexus/format.ts';
+import { opmlFormat } from './opml/format.ts';
+import { outlineFormat } from './outline/format.ts';
+import { parentsFormat } from './parents/format.ts';
+import { pathsFormat } from './paths/format.ts';
+import { phyloxmlFormat } from './phyloxml/format.ts';
+import { planFormat } from './plan/format.ts';
+import { preorderFormat } from './preorder/format.ts';
+import { pstreeFormat } from './pstree/format.ts';
+import { pytreeFormat } from './pytree/format.ts';
+import { sparkFormat } from './spark/format.ts';
+import { tableFormat } from './table/format.ts';
+import { tomlFormat } from './toml/format.ts';
+import { traversalsFormat } from './traversals/format.ts';
+import { treeJsonFormat } from './tree-json/format.ts';
+import { treeSitterFormat } from './tree-sitter/format.ts';
+import { treelibFormat } from './treelib/format.ts';
+import { tsxFormat } from './tsx/format.ts';
+import { typescriptFormat } from './typescript/format.ts';
+import { undirectedFormat } from './undirected/format.ts';
+import { xmlFormat } from './xml/format.ts';
+import { yamlFormat } from './yaml/format.ts';
+
+/** Of two with the same rating, the earlier is tried first. */
+export const INPUT_FORMATS: readonly InputFormat[] = [
+  levelorderFormat,
+  heapArrayFormat,
+  naryFormat,
+  preorderFormat,
+  parentsFormat,
+  traversalsFormat,
+  edgesFormat,
+  undirectedFormat,
+  adjacencyFormat,
+  jsonFormat,
+  yamlFormat,
+  tomlFormat,
+  xmlFormat,
+  documentFormat,
+  tableFormat,
+  levelsFormat,
+  depthsFormat,
+  dottedFormat,
+  newickFormat,
+  nexusFormat,
+  phyloxmlFormat,
+  bracketsFormat,
+  conlluFormat,
+  markdownFormat,
+  outlineFormat,
+  opmlFormat,
+  freemindFormat,
+  dotFormat,
+  mermaidFormat,
+  pathsFormat,
+  pytreeFormat,
+  constructorsFormat,
+  haskellFormat,
+  treeSitterFormat,
+  treelibFormat,
+  buildLogFormat,
+  planFormat,
+  sparkFormat,
+  treeJsonFormat,
+  pstreeFormat,
+  networkxFormat,
+  foldedFormat,
+  javascriptFormat,
+  jsxFormat,
+  typescriptFormat,
+  tsxFormat,
+];

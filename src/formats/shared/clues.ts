@@ -1,0 +1,82 @@
+import { sampleLines, skip } from './scan.ts';
+import { UNICODE_BRANCH } from './signs.ts';
+import { findDelimiter, isRule } from './tables/delimiter.ts';
+
+/** What ratings look at. All but `text` are short. */
+export interface Clues {
+  readonly text: string;
+  /** The first lines that hold anything. */
+  readonly lines: readonly string[];
+  /** They are all the lines, and none is cut short. */
+  readonly isWhole: boolean;
+  /** The start of the text, from its first line that is no comment. */
+  readonly head: string;
+  /** The lines as rows of a table. */
+  readonly rows: readonly (readonly string[])[];
+  readonly delimiter: string;
+}
+
+/** A line that starts with `# ` is a Markdown heading, unless a literal follows. */
+const COMMENTS = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|#!.*)*(?:(?:# .*\n\s*)+(?=\{|\[\s*[{"']))?/y;
+export const YAML_KEY = /^\s*(?:- +)*(?:"[^"]*"|'[^']*'|[^\s#"'[{-][^:]*|-\S[^:]*):(?:\s|$)/;
+
+export function cluesOf(text: string): Clues {
+  const top = text.trimStart().slice(0, 20_000);
+  const start = skip(COMMENTS, top, 0);
+  const lines = sampleLines(text);
+  const delimiter = findDelimiter(text);
+  const split = (line: string): string[] =>
+    delimiter === ' '
+      ? line.trim().split(/ +/)
+      : line.replace(/"[^"]*"/g, (quoted) => quoted.replaceAll(delimiter, ' ')).split(delimiter);
+  const rows = lines
+    .filter((line) => !isRule(line))
+    .map((line) => split(line.replace(/^\|/, '')).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')));
+  const isWhole = lines.length < 200 && lines.every((line) => line.length < 1_000);
+  return { text, lines, isWhole, head: top.slice(start, start + 1_000), rows, delimiter };
+}
+
+/** A line of an outline such as `[x] done` or `(a) first`. */
+export function isMarkedLine(head: string): boolean {
+  return /^(?:\[[\w ]+\]|\(\w+\)) +\p{L}[^;]*$/u.test(head.split('\n')[0]);
+}
+
+/** At most one pair of brackets, round it all. */
+export function isFlatList({ head }: Clues): boolean {
+  return !/[[({]/.test(head.replace(/"[^"]*"|'[^']*'/g, '').replace(/^[^[({]*[[({]/, ''));
+}
+
+export function areNumbers({ head }: Clues): boolean {
+  return /^[\d\s,;.]*$/.test(head);
+}
+
+const CODE_LINE = /[;{}[(]$|[\])"],$|^\s*(?:[<{(]|\[\s*[[{"\d]|[\w.]+ = \S|[\w.]+\.\w+\(|return )/;
+/** One of these is enough. */
+const PROGRAM_LINE =
+  /^\s*(?:def \w+\(.*[(:,]$|class \w+(?:\(.*\))?:$|from [\w.]+ import |import [a-z_][\w.]*;?$|#include [<"]|#!\/)/;
+
+/** Many lines begin or end as those of a program or of markup do. */
+export function isSource({ lines }: Pick<Clues, 'lines'>): boolean {
+  const isCode = (line: string): boolean =>
+    (CODE_LINE.test(line) || /^\s*(?:if|elif|for|while|with) .*:$/.test(line)) && !isMarkedLine(line.trim());
+  return lines.some((line) => PROGRAM_LINE.test(line)) || 4 * lines.filter(isCode).length > lines.length;
+}
+
+/** Rows of two cells or more, of about one width. */
+export function isSheet({ rows, lines, delimiter }: Clues): boolean {
+  // Under a header, a row's last cells may be empty: that leaves a `;` at its end, or no tab at all.
+  const isHeaded = rows[0]?.length > 1 && rows[0].every(Boolean) && !/^\s/.test(lines[0]);
+  const share = isHeaded && delimiter === '\t' ? 0.5 : 0.8;
+  const isSplit = rows.filter((cells) => cells.length > 1).length >= share * rows.length;
+  const isProse = delimiter === ' ' && rows.some((cells) => cells.length > 9);
+  const isDrawn = lines.slice(1).every((line) => UNICODE_BRANCH.test(line));
+  const isIndented = delimiter === ',' && lines.some((line) => /^ /.test(line));
+  const filled = isHeaded && delimiter === ';' ? lines.map((line) => line.replace(/;+$/, '')) : lines;
+  return rows.length > 1 && isSplit && !isProse && !isDrawn && !isIndented && !isSource({ lines: filled });
+}
+
+/** The name of an XML document's outer element, in lower case and without a prefix. */
+export function xmlRootOf({ text, head }: Clues): string | undefined {
+  if (head[0] !== '<') return undefined;
+  return /<(?:[\w.-]+:)?([\w.-]+)/.exec(text.slice(0, 20_000).replace(/<!--[\s\S]*?-->/g, ''))?.[1].toLowerCase();
+}

@@ -1,0 +1,46 @@
+import type { Rating } from '../../../protocol/format.ts';
+import type { Clues } from '../clues.ts';
+import { countsAbove, pairsStart } from '../signs.ts';
+
+const NAMED = /\b(?:edge|connection|road)\w*\s*=\s*[[({]\s*[[({]/i;
+const PAIR = /[[({]\s*([^[\](){},]{1,60}?)\s*,\s*([^[\](){},]{1,60}?)\s*(?:,\s*-?[\d.]+\s*)?[\])}][\s,;]*/gy;
+const DASHED = /^\s*(\w+(?: \w+)?) ?(?:-{1,2}|[–—]|<->) ?(\w+(?: \w+)?)$/;
+
+/** The ends of the first edges, if the text is nothing but edges. */
+function edgesIn({ text, lines }: Clues): string[][] | undefined {
+  const start = pairsStart(text);
+  if (start >= 0) {
+    const list = text.slice(start, start + 4_000).replace(/^[[({]\s*(?=[[({])/, '');
+    const pairs = [...list.matchAll(PAIR)];
+    const rest = list.slice(pairs.reduce((sum, [pair]) => sum + pair.length, 0));
+    return text.length > start + 4_000 || /^[\])}]?[\s;]*$/.test(rest) ? pairs.map((pair) => pair.slice(1)) : undefined;
+  }
+  const dashed = lines.flatMap((line) =>
+    line.split(/, */).flatMap((part) => (/ - /.test(part) ? part : part.split(' '))),
+  );
+  if (dashed.every((edge) => DASHED.test(edge))) return dashed.map((edge) => DASHED.exec(edge)?.slice(1) ?? []);
+  return lines.every((line) => /^\s*\w+[ \t]+\w+$/.test(line))
+    ? lines.map((line) => line.trim().split(/\s+/))
+    : undefined;
+}
+
+export function rateEdges(clues: Clues): Rating | false {
+  const { text, head, lines, isWhole } = clues;
+  if (NAMED.test(head) && !/^(?:const|let|var) [\s\S]*;\s*\S/.test(head)) return 'declared';
+  const counts = countsAbove(lines, isWhole ? lines.length : Number(lines[0].trim().split(/\s+/)[1]) + 1);
+  const below = lines.slice(counts.length);
+  if (counts.length > 0 && below.length > 0 && below.every((line) => /^\s*\w+(?:[ \t]+-?\w+){1,2}$/.test(line))) {
+    return !isWhole || [0, 1].includes(counts[counts.length - 1] - below.length) ? 'declared' : 'possible';
+  }
+  const arrows = lines.every((line) => /^[^-*+•\s][^{};()]*(?:--?>|→)[^{}()]+$/.test(line));
+  if (arrows && !/^(?:graph|flowchart) /.test(head)) return lines.length > 1 ? 'sure' : 'likely';
+
+  const edges = edgesIn(clues) ?? [];
+  const nodes = new Set(edges.flat()).size;
+  // A tree has one node more than edges. Part of a long list only has to share some.
+  const isTree =
+    isWhole && text.length < 4_000 ? nodes === edges.length + 1 : nodes > edges.length && nodes < 2 * edges.length;
+  if (edges.length < 2 || nodes >= 2 * edges.length) return false;
+  if (!isTree) return 'possible';
+  return /^\s*\w+[ \t]+\w+$/.test(lines[0]) ? 'likely' : 'fitting';
+}

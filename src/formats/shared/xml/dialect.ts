@@ -1,0 +1,83 @@
+import { XmlElement, XmlText } from '@rgrove/parse-xml';
+import { errorAt } from '../../../core/errors.ts';
+import type { Picture, PlainNode } from '../../../core/trees/plain.ts';
+import { parseElements } from '../../xml/read.ts';
+import { addDetail, nodeAt, type Parsed, pictured } from '../nodes.ts';
+
+/** A kind of XML whose tree is made of one kind of element. */
+interface Dialect {
+  readonly element: string;
+  readonly picture: Picture;
+  /** Where a node's label may be, the best first: attributes, or paths to elements inside it. */
+  readonly labels: readonly string[];
+  readonly value?: string;
+}
+
+const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1);
+const elementsIn = ({ children }: XmlElement): XmlElement[] => children.filter((child) => child instanceof XmlElement);
+
+/** All the text inside an element, with a space where elements meet. */
+function textIn(element: XmlElement): string {
+  const pieces: string[] = [];
+  const pending: XmlElement['children'] = [element];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next instanceof XmlText) pieces.push(next.text);
+    else if (next instanceof XmlElement) for (const child of next.children.toReversed()) pending.push(child);
+  }
+  return pieces.join(' ').replace(/\s+/g, ' ').trim();
+}
+
+/** An element's attributes and the elements inside it that are no nodes, by name; those one further in as `a/b`. */
+function fieldsOf(element: XmlElement, nodeName: string): [string, string][] {
+  const others = elementsIn(element).filter((child) => localName(child) !== nodeName);
+  const inner = others.flatMap((child): [string, string][] => {
+    const { TYPE, NAME, VALUE } = child.attributes;
+    const name = TYPE ? `${localName(child)} ${TYPE.toLowerCase()}` : localName(child);
+    if (NAME && VALUE) return [[NAME, VALUE]];
+    if (TYPE || elementsIn(child).length === 0)
+      return [[name, textIn(child) || Object.values(child.attributes).join(' ')]];
+    return elementsIn(child).map((part) => [`${name}/${localName(part)}`, textIn(part)]);
+  });
+  return [...Object.entries(element.attributes), ...inner].filter(([, text]) => text !== '');
+}
+
+function readDialect(text: string, { element: nodeName, picture, labels, value }: Dialect): Parsed {
+  const { elements, shift, notices } = parseElements(text);
+  const roots: PlainNode[] = [];
+  const pending = elements.toReversed().map((element): [XmlElement, PlainNode?] => [element]);
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [element, parent] = next;
+    let node = parent;
+    if (localName(element) === nodeName) {
+      const fields = fieldsOf(element, nodeName);
+      const label = labels.map((name) => fields.find(([each]) => each === name)).find(Boolean);
+      node = nodeAt(label?.[1] ?? '', element.start + shift, element.end + shift);
+      for (const field of fields) {
+        if (field[0] === value) node.value = field[1];
+        else if (field !== label) addDetail(node, ...field);
+      }
+      (parent?.children ?? roots).push(node);
+    }
+    for (const child of elementsIn(element).reverse()) pending.push([child, node]);
+  }
+  if (roots.length === 0) throw errorAt(`This document has no <${nodeName}> element`, text, shift);
+  return { roots: pictured(roots, picture), notices };
+}
+
+export function readOpml(text: string): Parsed {
+  return readDialect(text, { element: 'outline', picture: 'listing', labels: ['text', 'title'] });
+}
+
+export function readFreeMind(text: string): Parsed {
+  return readDialect(text, {
+    element: 'node',
+    picture: 'listing',
+    labels: ['TEXT', 'richcontent node', 'LOCALIZED_TEXT'],
+  });
+}
+
+export function readPhyloXml(text: string): Parsed {
+  const taxonomy = ['scientific_name', 'common_name', 'code'].map((name) => `taxonomy/${name}`);
+  const labels = ['name', ...taxonomy, 'sequence/name', 'sequence/symbol', 'confidence'];
+  return readDialect(text, { element: 'clade', picture: 'phylogeny', labels, value: 'branch_length' });
+}

@@ -1,0 +1,14 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { BRANCHES } from '../shared/measures.ts';
+import { SPARK_BRANCH } from '../shared/signs.ts';
+
+export const sparkFormat: InputFormat = {
+  id: 'spark',
+  title: 'Spark plan',
+  rate: ({ lines }) =>
+    lines.some((line) => /^== .*Plan ==$/.test(line) || (SPARK_BRANCH.test(line) && /^[ +]*:/.test(line))) &&
+    lines.some((line) => SPARK_BRANCH.test(line)) &&
+    'declared',
+  measure: BRANCHES,
+  read: async (text) => (await import('../shared/log-trees.ts')).readSparkPlan(text),
+};

@@ -1,0 +1,13 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { BRACKETS } from '../shared/measures.ts';
+
+export const treeSitterFormat: InputFormat = {
+  id: 'tree-sitter',
+  title: 'tree-sitter',
+  rate({ head }) {
+    if (/^\(\w+ (?:; )?\[\d+, ?\d+\] ?- ?\[/.test(head)) return 'declared';
+    return /^\([a-z_]+\s[\s\S]*?\b[a-z_]+: \([a-z_]/.test(head) && 'fitting';
+  },
+  measure: BRACKETS,
+  read: async (text) => (await import('./read.ts')).readTreeSitter(text),
+};

@@ -1,0 +1,14 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { rateCode } from '../shared/code/rating.ts';
+import { CODE } from '../shared/measures.ts';
+
+export const tsxFormat: InputFormat = {
+  id: 'tsx',
+  title: 'TSX',
+  family: 'code',
+  extensions: ['tsx'],
+  language: 'javascript',
+  rate: (clues) => rateCode(clues, { types: true, tags: true }),
+  measure: CODE,
+  read: async (text) => (await import('../shared/code/dialects.ts')).readDialect(text, 'tsx'),
+};

@@ -1,0 +1,14 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { rateCode } from '../shared/code/rating.ts';
+import { CODE } from '../shared/measures.ts';
+
+export const typescriptFormat: InputFormat = {
+  id: 'typescript',
+  title: 'TypeScript',
+  family: 'code',
+  extensions: ['ts', 'mts', 'cts'],
+  language: 'javascript',
+  rate: (clues) => rateCode(clues, { types: true, tags: false }),
+  measure: CODE,
+  read: async (text) => (await import('../shared/code/dialects.ts')).readDialect(text, 'typescript'),
+};

@@ -1,0 +1,11 @@
+import type { InputFormat } from '../../protocol/format.ts';
+import { rateEdges } from '../shared/graphs/edge-rating.ts';
+import { EDGES } from '../shared/measures.ts';
+
+export const undirectedFormat: InputFormat = {
+  id: 'undirected',
+  title: 'Undirected edges',
+  rate: (clues) => rateEdges(clues) && !/>|→/.test(clues.head) && 'possible',
+  measure: EDGES,
+  read: async (text) => (await import('../shared/graphs/edge-list.ts')).readEdgeList(text, true),
+};
