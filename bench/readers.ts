@@ -3,7 +3,6 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LIMITS } from '../src/core/limits.ts';
-import { INPUT_FORMATS } from '../src/formats/registry.ts';
 import { TEXTS } from './texts.ts';
 
 export interface ReaderFigures {
@@ -45,8 +44,6 @@ function tooLarge(textOf: (count: number) => string): string {
 }
 
 export function benchReaders(wanted: (id: string) => boolean): ReaderFigures[] {
-  const missing = INPUT_FORMATS.filter(({ id }) => !TEXTS[id]);
-  if (missing.length > 0) throw new Error(`bench/texts.ts has no text for ${missing.map(({ id }) => id)}`);
   const folder = mkdtempSync(join(tmpdir(), 'espalier-'));
   const saved = (name: string, text: string): string => {
     writeFileSync(join(folder, name), text);

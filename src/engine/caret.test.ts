@@ -79,7 +79,7 @@ const PASTINGS = {
   'in a fence': (text) => `\`\`\`text\r\n${text}\r\n\`\`\``,
 };
 
-// The other formats' examples are held to having places in formats/inputs/inputs.test.ts.
+// The other formats' examples are held to having places in formats/registry.test.ts.
 describe.each(Object.keys(INPUTS))('text and tree light each other in %s', (from) => {
   test.each(INPUTS[from].flatMap((input) => Object.keys(PASTINGS).map((way) => [input, way])))('%j %s', (input, way) =>
     expectLit('any', PASTINGS[way](input), { settings: { from } }),

@@ -4,14 +4,14 @@ import type { InputFormat } from '../protocol/format.ts';
 import { readCalls } from './brackets/read-calls.ts';
 import { isStructured } from './ranking.ts';
 import { type ReadTree, readTree } from './read-tree.ts';
+import { UNICODE_BRANCH } from './shared/lines.ts';
 import { readPasted } from './shared/pasted.ts';
-import { UNICODE_BRANCH } from './shared/signs.ts';
 import { hasRemarks } from './shared/text-line.ts';
 
 /** A tree that was written where a list of keys could have been. */
 export interface GivenTree extends Pick<ReadTree, 'roots' | 'notices' | 'alternatives'> {
   readonly source?: InputFormat;
-  /** The title of that. */
+  /** The title of the format that the tree was read in. */
   readonly format?: string;
   readonly language?: string;
 }
@@ -24,7 +24,7 @@ const CALL = new RegExp(String.raw`^\s*(?:"[^"\n]*"|(?![{<"']|\w+=\()${CELL}(?: 
 const FOREST = /^\s*\(?(?:[^\s(),]+, *)*[^\s(),]+\([^\s(),]+[(),][^;]*$/;
 /** Two words with only a space between, or a program's end of statement, are in no tree of keys. */
 const WORDS = /[\p{L}\d] +(?!(?:r|b|red|black)\b)\p{L}|[;{]/iu;
-/** A node alone, as the text export has it. */
+/** This matches a node alone, as the text export has it. */
 const LONE_NODE = new RegExp(String.raw`^\s*${CELL}(?: *\| *${CELL})+\s*$|^\s*\S+ ×\d+(?:=\S*)?\s*$`);
 /** Text that is meant as a tree even if it does not read. */
 const OPENS_A_TREE = /^\s*(?:\w+ *= *)?[[{(]/;

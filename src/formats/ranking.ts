@@ -1,10 +1,20 @@
-import { type InputFormat, type Rating, SCORES } from '../protocol/format.ts';
+import type { Clues, InputFormat, Rating } from '../protocol/format.ts';
 import { INPUT_FORMATS } from './registry.ts';
-import { type Clues, cluesOf } from './shared/clues.ts';
+import { cluesOf } from './shared/clues.ts';
+
+export const SCORES: Readonly<Record<Rating, number>> = {
+  declared: 100,
+  fitting: 90,
+  sure: 80,
+  likely: 60,
+  kindred: 40,
+  possible: 30,
+  last: 10,
+};
 
 export interface Candidate {
   readonly format: InputFormat;
-  /** Absent if only the file's name speaks for the format. */
+  /** There is none if only the file's name speaks for the format. */
   readonly rating?: Rating;
   /** The file's extension is this format's, and no other's. */
   readonly isNamed: boolean;
@@ -12,21 +22,23 @@ export interface Candidate {
 }
 
 /** An extension that several formats share says little about which. */
-const SHARED_ENDING_BONUS = 15;
-/** Puts a named format just ahead of all that have a given rating. */
+const SHARED_EXTENSION_BONUS = 15;
+/** This puts a named format just ahead of all that have a given rating. */
 const LEAD = 5;
 
 /** The formats that a text may be in, the best first. */
 export function candidatesFor(clues: Clues, extension: string = ''): Candidate[] {
   const isShared = INPUT_FORMATS.filter(({ extensions }) => extensions?.includes(extension)).length > 1;
+  const ratingOf = (id: string): Rating | undefined =>
+    INPUT_FORMATS.find((format) => format.id === id)?.rate(clues, ratingOf) || undefined;
   const candidates = INPUT_FORMATS.flatMap((format): Candidate[] => {
-    const rating = format.rate(clues) || undefined;
+    const rating = format.rate(clues, ratingOf) || undefined;
     const isNamed = format.extensions?.includes(extension) === true;
     const score = rating ? SCORES[rating] : 0;
     // A spreadsheet that reads only as something else is in doubt.
     const doubt = isShared && rating === 'likely' ? LEAD : 0;
     if (!isNamed) return rating ? [{ format, rating, isNamed, score: score - doubt }] : [];
-    if (isShared) return [{ format, rating, isNamed: false, score: score + SHARED_ENDING_BONUS }];
+    if (isShared) return [{ format, rating, isNamed: false, score: score + SHARED_EXTENSION_BONUS }];
     const beaten = !format.isCarrier ? SCORES.fitting : rating ? SCORES.sure : SCORES.likely;
     return [{ format, rating, isNamed, score: Math.max(beaten + LEAD, score) }];
   });

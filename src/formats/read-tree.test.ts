@@ -40,18 +40,6 @@ describe('depth', () => {
     Array.from({ length: n }, (_, at) => line(at)).join('\n');
 
   test.each<[string, (depth: number) => string]>([
-    ['json', nested('[', '', ']')],
-    ['brackets', nested('(a ', '', ')')],
-    ['brackets', nested('a(', '', ')')],
-    ['pytree', nested('( *, 1, ', '*', ' )')],
-    ['paths', nested('a/', '', '')],
-    ['table', (n) => `id,parent\n${lines(n, (at) => `${n - at},${n - at - 1}`)}`],
-    ['traversals', (n) => `preorder [${lines(n, String)}] inorder [${lines(n, String)}]`],
-  ])('is not limited in %s', async (id, textOf) => {
-    expect(depthOf((await readTree(textOf(30_000), id)).roots[0])).toBe(30_000);
-  });
-
-  test.each<[string, (depth: number) => string]>([
     ['yaml', nested('[', '', ']')],
     ['yaml', nested('- ', 'a\n', '')],
     ['xml', nested('<a>', '', '</a>')],

@@ -1,25 +1,25 @@
 import { InputError } from '../core/errors.ts';
 import { checkInputText } from '../core/limits.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
-import { type InputFormat, SCORES } from '../protocol/format.ts';
-import { type Candidate, candidatesFor } from './ranking.ts';
+import type { InputFormat, Parsed, ReadOptions } from '../protocol/format.ts';
+import { type Candidate, candidatesFor, SCORES } from './ranking.ts';
 import { refuseUnread } from './refusals.ts';
 import { INPUT_FORMATS } from './registry.ts';
 import { cluesOf } from './shared/clues.ts';
 import { checkMeasure } from './shared/measures.ts';
-import type { Parsed, ReadOptions } from './shared/nodes.ts';
 import { readPasted } from './shared/pasted.ts';
 
 export interface ReadTree {
   readonly roots: readonly PlainNode[];
   readonly notices: readonly string[];
-  /** Absent for empty text. */
+  /** Empty text has no format. */
   readonly format?: InputFormat;
   /** Formats that also read the text, and give another tree. */
   readonly alternatives: readonly InputFormat[];
 }
 
-interface Reading extends Parsed {
+/** What one format made of the text. */
+interface Attempt extends Parsed {
   readonly format: InputFormat;
 }
 
@@ -58,11 +58,11 @@ function formatOf(id: string): InputFormat {
   throw new InputError(`Unknown format "${id}". The formats are ${INPUT_FORMATS.map((each) => each.id).join(', ')}`);
 }
 
-async function readAs(format: InputFormat, text: string, options: ReadOptions): Promise<Reading> {
+async function readAs(format: InputFormat, text: string, options: ReadOptions): Promise<Attempt> {
   try {
-    const skimmed = options.isReadOnly && text.length > LONGEST_READ_TWICE ? await format.skim?.(text) : undefined;
-    if (!skimmed) checkMeasure(text, format.measure);
-    return { ...(skimmed ?? (await format.read(text, options))), format };
+    const fast = options.isReadOnly && text.length > LONGEST_READ_TWICE ? await format.fastParse?.(text) : undefined;
+    if (!fast) checkMeasure(text, format.measure);
+    return { ...(fast ?? (await format.read(text, options))), format };
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`${format.title}: ${error.message}`, error.place, error.remedy)
@@ -70,8 +70,8 @@ async function readAs(format: InputFormat, text: string, options: ReadOptions): 
   }
 }
 
-async function readDetected(candidates: readonly Candidate[], text: string, options: ReadOptions): Promise<Reading> {
-  let partial: Reading | undefined;
+async function readDetected(candidates: readonly Candidate[], text: string, options: ReadOptions): Promise<Attempt> {
+  let partial: Attempt | undefined;
   let blamed: InputError | undefined;
   let nearMiss: InputError | undefined;
   const failed = new Set<string | undefined>();
@@ -106,13 +106,13 @@ async function readDetected(candidates: readonly Candidate[], text: string, opti
   throw blamed ?? nearMiss ?? new InputError('No format reads this text');
 }
 
-function asGuess(reading: Reading, nearMiss: InputError | undefined): Reading {
+function asGuess(reading: Attempt, nearMiss: InputError | undefined): Attempt {
   const notice = `No format is certain, so this reading is a guess${nearMiss ? `. It is not ${nearMiss.message}` : ''}.`;
   return { ...reading, notices: [notice, ...reading.notices] };
 }
 
 async function alternativesTo(
-  reading: Reading,
+  reading: Attempt,
   candidates: readonly Candidate[],
   text: string,
   options: ReadOptions,
@@ -137,7 +137,7 @@ async function alternativesTo(
   return formats;
 }
 
-/** The same labels in the same shape, sides apart. */
+/** Whether two forests have the same labels in the same arrangement, whatever their sides. */
 function areAlike(first: readonly PlainNode[], second: readonly PlainNode[]): boolean {
   const pending: (readonly (PlainNode | null)[])[][] = [[first, second]];
   for (const pair of pending) {

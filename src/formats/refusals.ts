@@ -1,5 +1,5 @@
 import { errorAt, InputError } from '../core/errors.ts';
-import type { Clues } from './shared/clues.ts';
+import type { Clues } from '../protocol/format.ts';
 
 /** Refuses a kind of text that is known, and that no reader takes. */
 export function refuseUnread(clues: Clues): void {

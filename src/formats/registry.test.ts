@@ -12,12 +12,13 @@ const IDS = INPUT_FORMATS.map(({ id }) => id);
 const offered = async (text, from?) => (await readTree(text, from)).alternatives.map(({ id }) => id);
 const noticesOf = async (text, from?, options?) => (await readTree(text, from, options)).notices.join(' ');
 
-test('every format has examples, but for two that are only ever offered', () => {
-  expect(IDS.filter((id) => !EXAMPLES[id]?.length)).toEqual(['undirected', 'document']);
+test('every format has examples, and all but two that are only ever offered can be detected', () => {
+  expect(Object.keys(EXAMPLES).sort()).toEqual(IDS.toSorted());
+  expect(IDS.filter((id) => EXAMPLES[id].detected.length === 0)).toEqual(['undirected', 'document']);
 });
 
-describe.each(IDS.filter((id) => EXAMPLES[id].length > 0))('%s', (id) => {
-  test.each(EXAMPLES[id])('wins %j against every other rating, however it was saved', async (text, shape) => {
+describe.each(IDS.filter((id) => EXAMPLES[id].detected.length > 0))('%s', (id) => {
+  test.each(EXAMPLES[id].detected)('wins %j against every other rating, however it was saved', async (text, shape) => {
     const { format, roots, notices } = await readTree(text);
     expect([format?.id, shapeOf(roots)]).toEqual([
       id,
@@ -36,7 +37,7 @@ describe.each(IDS.filter((id) => EXAMPLES[id].length > 0))('%s', (id) => {
   test('throws nothing but InputError for mutated input, whichever reader is given it', async () => {
     const edits = fc.array(fc.tuple(fc.nat(), fc.nat(4), awkwardLabel), { maxLength: 4 });
     const holds = fc.asyncProperty(
-      fc.constantFrom(...EXAMPLES[id]),
+      fc.constantFrom(...EXAMPLES[id].detected),
       edits,
       fc.constantFrom(...IDS),
       async ([example], changes, other) => {
@@ -86,27 +87,12 @@ test.each([
   expect(await noticesOf(text)).toContain('guess');
 });
 
-test.each([
-  ['{"a": 1,\n "b": }', 'JSON'],
-  ['{"a": [1, 2}', 'JSON'],
-  ['{"A": ["B"], "B": [', 'JSON'],
-  ['[{"a": tru}]', 'JSON'],
-  ['a: 1\nb: [2\nc: 3', 'YAML'],
-  ['[a]\nb = \nc = 1', 'TOML'],
-  ['interface A {\n  x: ;\n}', 'TypeScript'],
-  ['interface A {}\nlet a = 1 2', 'TypeScript'],
-  ['let a: number;\nlet b: ;', 'TypeScript'],
-  ['const a = (1 +;', 'JavaScript'],
-  ['digraph { a -> ; }', 'Graphviz DOT'],
-  ['digraph {\n a -> b -> c -> a }', /Graphviz DOT.*cycle.*a → b → c → a/],
-  ['graph TD\n a --> b\n b --> a', /Mermaid.*cycle/],
-  ['edges = [[0,1],[1,2],[2,0]]', /Edge list.*cycle/],
-  ['parent = [-1,0,7]', /Parent array.*from 0 to 2/],
-  ['#NEXUS\nbegin data; end;', /NEXUS.*no TREES/],
-  ['Level,Part\n0,Bike\n1,Wheel\n3,Spoke', /Column of depths.*line 4/],
-])('%j is reported as broken %s', async (text, format) => {
+test.each(
+  INPUT_FORMATS.flatMap(({ id, title }) => (EXAMPLES[id].broken ?? []).map(([text, cause]) => [text, title, cause])),
+)('%j is reported as broken %s', async (text, title, cause) => {
   const { message, place } = await faultOf(readTree(text));
-  expect(message).toMatch(typeof format === 'string' ? new RegExp(`^${format}: `) : format);
+  expect(message.split(': ')[0]).toBe(title);
+  expect(message).toMatch(cause ?? /line \d/);
   expect(place).toBeDefined();
 });
 
@@ -171,13 +157,13 @@ test('a missing parent is an error that offers to draw its rows as roots', async
 });
 
 test('edges carry their labels, and what is no node goes to the inspector', async () => {
-  const firstChild = async (id, at = 0) => (await readTree(EXAMPLES[id][at][0])).roots[0].children[0];
+  const firstChild = async (id, at = 0) => (await readTree(EXAMPLES[id].detected[at][0])).roots[0].children[0];
   expect(
     (await Promise.all(['dot', 'mermaid', 'conllu'].map((id) => firstChild(id)))).map((node) => node?.edgeLabel),
   ).toEqual(['y', 'y', 'nsubj']);
   expect((await firstChild('markdown', 1))?.details).toEqual([['Code', '# fetch it\nmake all']]);
   expect((await firstChild('plan'))?.details).toEqual([['Filter', '(x > 1)']]);
-  expect((await readTree(EXAMPLES.markdown[0][0], 'outline')).roots).toMatchObject([
+  expect((await readTree(EXAMPLES.markdown.detected[0][0], 'outline')).roots).toMatchObject([
     { label: 'Garden', details: [['Front matter', 'title: Notes']] },
   ]);
 });
@@ -211,28 +197,12 @@ test.each([
 });
 
 describe('limits', () => {
-  const DEEP = 30_000;
-  const each = (line) => Array.from({ length: DEEP - 1 }, (_, at) => line(at));
-
-  test.each([
-    ['edges', () => each((at) => `${at} ${at + 1}`).join('\n')],
-    ['parents', () => `-1 ${each(String).join(' ')}`],
-    ['adjacency', () => `{${each((at) => `${at}: [${at + 1}]`)}}`],
-    ['preorder', () => '1 # '.repeat(DEEP)],
-    ['nary', () => '1 # '.repeat(DEEP)],
-    ['dot', () => `digraph { ${'{'.repeat(99)} ${each((at) => `${at} -> `).join('')} end ${'}'.repeat(100)}`],
-    ['mermaid', () => `graph TD\n${each((at) => `n${at} --> n${at + 1}`).join('\n')}`],
-    ['constructors', () => `${'Node(1, None, '.repeat(DEEP)}None${')'.repeat(DEEP)}`],
-    ['haskell', () => `${'(Node Leaf 1 '.repeat(DEEP)}Leaf${')'.repeat(DEEP)}`],
-    ['tree-sitter', () => `${'(a b: '.repeat(DEEP)}${')'.repeat(DEEP)}`],
-    ['depths', () => `Level,Name\n${each((at) => `${at},a`).join('\n')}\n${DEEP - 1},a`],
-    ['folded', () => `${'a;'.repeat(DEEP - 1)}a 1`],
-  ])('%s needs no call stack', async (id, textOf) => {
+  test.each(IDS.filter((id) => EXAMPLES[id].deep))('%s needs no call stack', async (id) => {
     let depth = 0;
-    walk((await readTree(textOf(), id)).roots, (visit) => {
+    walk((await readTree(EXAMPLES[id].deep(30_000), id)).roots, (visit) => {
       if (visit.node) depth = Math.max(depth, visit.depth + 1);
     });
-    expect(depth).toBe(DEEP);
+    expect(depth).toBe(30_000);
   });
 
   test.each([

@@ -1,47 +1,96 @@
-import type { Clues } from '../formats/shared/clues.ts';
-import type { Measure } from '../formats/shared/measures.ts';
-import type { Parsed, ReadOptions } from '../formats/shared/nodes.ts';
+import type { PlainNode } from '../core/trees/plain.ts';
 
 /**
- * How well a text fits a format, by its look alone. If reading then fails, the fault of a `declared` or a `sure`
- * format is reported, and any other gives way to the next.
+ * How well a text fits a format, by its look alone, from best to worst. If reading then fails, the fault of a
+ * `declared` or a `sure` format is reported, and any other format gives way to the next.
+ *
+ * - `declared`: the text names the format, or has a mark that no other format has.
+ * - `fitting`: it is a special case of a more general format, provided that it reads.
+ * - `sure` and `likely`: it looks like the format.
+ * - `kindred`: the format is tried only when a better one of its family fails, and is offered beside it.
+ * - `possible`: the format is offered beside a better reading. With none, it is a guess.
+ * - `last`: the reading is only ever a guess.
  */
-export const SCORES = {
-  /** The text names the format, or has a mark that no other has. */
-  declared: 100,
-  /** A special case of a more general format, if it reads. */
-  fitting: 90,
-  sure: 80,
-  likely: 60,
-  /** Tried only when a better format of its family fails, and offered beside it. */
-  kindred: 40,
-  /** Offered beside a better reading. With none, it is a guess. */
-  possible: 30,
-  /** Only ever a guess. */
-  last: 10,
-} as const;
+export type Rating = 'declared' | 'fitting' | 'sure' | 'likely' | 'kindred' | 'possible' | 'last';
 
-export type Rating = keyof typeof SCORES;
-
+/** A way of writing a tree that can be recognised and read. */
 export interface InputFormat {
   readonly id: string;
   readonly title: string;
-  /** Of files that are likely to hold it, without the dot. */
+  /** The extensions of files that hold this format, without the dot. */
   readonly extensions?: readonly string[];
-  /** Other formats are written in it, so its extension does not rule them out. */
+  /** Other formats are written in this one, so its extension does not rule them out. */
   readonly isCarrier?: boolean;
-  /** For an editor to highlight it as. */
+  /** The language that an editor should highlight the text as. */
   readonly language?: string;
   /** Formats of one family look alike, so a `kindred` one is tried when another fails. */
   readonly family?: string;
-  /** Must be cheap for any text, so it looks at the clues and seldom further. */
-  rate(clues: Clues): Rating | false | undefined;
+  /**
+   * Every text is rated by every format, so this must be cheap: it looks at the clues and seldom further.
+   * `ratingOf` tells how another format rates the same text, for a format that yields to that one.
+   */
+  rate(clues: Clues, ratingOf: (id: string) => Rating | undefined): Rating | false | undefined;
   /** Whether this text, though in the format, could as well be a list of keys. */
   mayBeKeys?(clues: Clues): boolean;
-  /** Absent where the reader itself checks a limit before all else. */
+  /** It may be left out where the reader itself checks a limit before all else. */
   readonly measure?: Measure;
-  /** Reads the commonest form of a huge text as `read` would, into a `PackedTree`. Any other text gives `undefined`. */
-  skim?(text: string): Promise<Parsed | undefined>;
-  /** Imports the reader when it is first used. */
+  /** Reads the commonest form of a huge text as `read` would, into a packed tree. Any other text gives `undefined`. */
+  fastParse?(text: string): Promise<Parsed | undefined>;
+  /** It imports the reader when first called, so that rating a text loads no reader. */
   read(text: string, options: ReadOptions): Promise<Parsed>;
+}
+
+/** What ratings look at. All but `text` are short. */
+export interface Clues {
+  readonly text: string;
+  /** The first lines that hold anything. */
+  readonly lines: readonly string[];
+  /** True if `lines` are all the lines, and none of them is cut short. */
+  readonly isWhole: boolean;
+  /** The start of the text, from its first line that is no comment. */
+  readonly head: string;
+  /** The lines, split at `delimiter` as the rows of a table would be. */
+  readonly rows: readonly (readonly string[])[];
+  readonly delimiter: string;
+}
+
+/** Something in a text that makes about one node. Counting it takes no memory, so it is done before reading. */
+export interface Measure {
+  /** What is counted, in the plural. */
+  readonly unit: string;
+  exceeds(text: string, most: number): boolean;
+}
+
+export interface ReadOptions {
+  /** The extension of the file that the text is from, in lower case and without the dot. */
+  readonly extension?: string;
+  /** A row whose parent is missing is a root, and no error. */
+  readonly orphansAreRoots?: boolean;
+  /** The caller will neither change nor spread the nodes, so they may be those of a packed tree. */
+  readonly isReadOnly?: boolean;
+}
+
+/** What a reader makes of text whose lines end in `\n`. */
+export interface Parsed {
+  readonly roots: PlainNode[];
+  readonly notices: string[];
+  /** How many characters it left out, if they are no known part of the format. */
+  readonly unread?: number;
+  /** The id of a format that also reads the text, and gives another tree. */
+  readonly alternative?: string;
+}
+
+/** A way of writing a tree as text. */
+export interface OutputFormat {
+  readonly id: string;
+  readonly title: string;
+  /** The extension of a saved file, without the dot. */
+  readonly extension: string;
+  /** It holds a tree for a program to read, and is no drawing. */
+  readonly isData?: boolean;
+  /**
+   * Every line ends in a newline. A drawing may pick out the `lit` nodes.
+   * Throws `InputError` for a tree that does not fit the format.
+   */
+  write(roots: readonly PlainNode[], lit?: ReadonlySet<PlainNode>): string;
 }

@@ -1,6 +1,6 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { NAMES } from '../shared/measures.ts';
-import { ADJACENCY_LINE } from '../shared/signs.ts';
+import { ADJACENCY_LINE } from './patterns.ts';
 
 /** Its first member is a list of names, or of names with weights. */
 const DICT_OF_LISTS = /^\{\s*(?:"[^"]*"|'[^']*'|\w+)\s*:\s*(?:\[\s*(?:\(\s*)?[^[{\s]|[({][^:{}()]*[)}])/;

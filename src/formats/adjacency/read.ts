@@ -1,10 +1,10 @@
 import { errorAt } from '../../core/errors.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { type Datum, isCollection, membersOf } from '../shared/documents/datum.ts';
 import { parseJson } from '../shared/documents/json-syntax.ts';
 import { Graph, type Vertex } from '../shared/graphs/graph.ts';
 import { linesOf } from '../shared/lines.ts';
-import type { Parsed } from '../shared/nodes.ts';
-import { ADJACENCY_LINE } from '../shared/signs.ts';
+import { ADJACENCY_LINE } from './patterns.ts';
 
 /** Each node with its children or its neighbours: a dict of lists, a list of lists, or a line a node. */
 export function readAdjacency(text: string): Parsed {

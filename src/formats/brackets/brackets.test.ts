@@ -1,12 +1,8 @@
 import { expect, test } from 'vitest';
 import { readTree } from '../read-tree.ts';
-import { reading } from '../shared/trees.testkit.ts';
+import { depthOf, reading } from '../shared/trees.testkit.ts';
 
 test.each([
-  ["('it''s':0.1,B:0.2)Top;", "newick: Top(it's=0.1,B=0.2)"],
-  ["[&R] ((Homo_sapiens,'a_b')[x [y]]:1e-3,C);\n(D,E)F;", 'newick: (=1e-3(Homo sapiens,a_b),C) F(D,E)'],
-  ['(A,(B,))', 'newick: (A,(B,))'],
-  ['pear:1;', 'newick: pear=1'],
   ['(S (NP I) (VP ran))', 'brackets: S(NP(I),VP(ran))'],
   ['[S [NP I] [VP ran]]', 'brackets: S(NP(I),VP(ran))'],
   ['( (S (, ,) (-LRB- -LRB-) (: ;)) )', 'brackets: S(,(,),-LRB-((),:(;))'],
@@ -14,25 +10,18 @@ test.each([
   ['(1 () (2))\n(+ 3 4)', 'brackets: 1(*,2) +(3,4)'],
   ['5(2, 3(*, 4))', 'brackets: 5(2,3(*,4))'],
   ['1(2()(4))(3)', 'brackets: 1(2(*,4),3)'],
-  ['( ( *, 1, ( *, 2, * ) ), 3, ( *, 9, * ) )', 'pytree: 3(1(*,2),9)'],
-  ["( *, 'a, b'=1, * )", 'pytree: a, b=1'],
-  ['*', 'pytree: '],
 ])('%j is %s', async (text, expected) => {
   expect(await reading(text)).toBe(expected);
 });
 
-test('a Newick comment goes to the details of its node', async () => {
-  expect((await readTree('(A[first],B);')).roots[0].children[0]?.details).toEqual([['Comment', 'first']]);
-});
-
 test.each([
-  ['(A,\n(B,C);', 'Newick: This ( is never closed (line 1, column 1)'],
-  ['(A,B));', 'Newick: Expected a semicolon, but found ")" (line 1, column 6)'],
-  ['(A:x,B);', 'Newick: Expected a branch length'],
   ['(S\n  (NP I', 'Brackets: This ( is never closed (line 2, column 3)'],
   ['(S (NP I)))', 'Brackets: Expected ( or the end of the text'],
   ['a(b,c', 'Brackets: This ( is never closed (line 1, column 2)'],
-  ['( *, 3 )', 'PyTree text: Expected a comma after the key'],
 ])('%j is refused', async (text, message) => {
   await expect(readTree(text)).rejects.toThrow(message);
+});
+
+test('the depth of nested calls is not limited', async () => {
+  expect(depthOf((await readTree('a('.repeat(30_000) + ')'.repeat(30_000), 'brackets')).roots[0])).toBe(30_000);
 });

@@ -1,9 +1,8 @@
-import type { InputFormat, Rating } from '../../protocol/format.ts';
-import { newickFormat } from '../newick/format.ts';
-import { type Clues, isFlatList, isMarkedLine } from '../shared/clues.ts';
+import type { Clues, InputFormat, Rating } from '../../protocol/format.ts';
+import { isFlatList, isMarkedLine } from '../shared/clues.ts';
 import { WORDS } from '../shared/measures.ts';
 import { skip } from '../shared/scan.ts';
-import { BRACKET_COMMENTS } from '../shared/signs.ts';
+import { BRACKET_COMMENTS } from './patterns.ts';
 
 export const bracketsFormat: InputFormat = {
   id: 'brackets',
@@ -15,13 +14,13 @@ export const bracketsFormat: InputFormat = {
   read: async (text) => (await import('./read.ts')).readBrackets(text),
 };
 
-function rateBrackets(clues: Clues): Rating | false {
+function rateBrackets(clues: Clues, ratingOf: (id: string) => Rating | undefined): Rating | false {
   const { text, lines } = clues;
   const start = skip(BRACKET_COMMENTS, text, 0);
   const head = text.slice(start, start + 1_000);
   if (
     isMarkedLine(head) ||
-    newickFormat.rate(clues) ||
+    ratingOf('newick') ||
     /^\([\s(]*(?:\*|None)\s*,|^\(+(?:async +)?function\b|^\(.*\) *=>/.test(head)
   )
     return false;

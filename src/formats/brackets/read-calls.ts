@@ -1,7 +1,8 @@
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { NULL_WORDS } from '../shared/arrays/list.ts';
-import { nodeAt, type OpenNode, type Parsed } from '../shared/nodes.ts';
+import { nodeAt, type OpenNode } from '../shared/nodes.ts';
 import { expected, isQuote, neverClosed, quoteEnd, skip, skipSpace, stringAt } from '../shared/scan.ts';
 
 const BARE_LABEL = /[^(),\n]*/y;

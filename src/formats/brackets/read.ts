@@ -1,6 +1,7 @@
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { nodeAt, type OpenNode, type Parsed, pictured } from '../shared/nodes.ts';
+import type { Parsed } from '../../protocol/format.ts';
+import { nodeAt, type OpenNode, pictured } from '../shared/nodes.ts';
 import {
   expected,
   findQuoteEnd,
@@ -11,7 +12,7 @@ import {
   stringAt,
   wordScanner,
 } from '../shared/scan.ts';
-import { BRACKET_COMMENTS } from '../shared/signs.ts';
+import { BRACKET_COMMENTS } from './patterns.ts';
 import { readCalls } from './read-calls.ts';
 
 /** How the Penn Treebank writes a bracket that is a word. */

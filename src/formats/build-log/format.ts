@@ -16,5 +16,5 @@ export const buildLogFormat: InputFormat = {
     );
   },
   measure: BRANCHES,
-  read: async (text) => (await import('../shared/log-trees.ts')).readBuildLog(text),
+  read: async (text) => (await import('./read.ts')).readBuildLog(text),
 };

@@ -1,6 +1,6 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { NUMBERED_LINES } from '../shared/measures.ts';
-import { conlluCells } from '../shared/signs.ts';
+import { conlluCells } from './patterns.ts';
 
 export const conlluFormat: InputFormat = {
   id: 'conllu',

@@ -1,10 +1,11 @@
 import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { Graph } from '../shared/graphs/graph.ts';
 import { type Line, linesOf } from '../shared/lines.ts';
-import { addDetail, type Parsed } from '../shared/nodes.ts';
-import { conlluCells } from '../shared/signs.ts';
+import { addDetail } from '../shared/nodes.ts';
+import { conlluCells } from './patterns.ts';
 
 const FIELDS = ['Position', '', 'Lemma', 'Part of speech', 'Tag', 'Features', '', '', 'Enhanced', 'Other'];
 const [FORM, HEAD, RELATION] = [1, 6, 7];

@@ -1,11 +1,11 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { BRACKETS } from '../shared/measures.ts';
+import { BEFORE_VALUE } from '../shared/printed/patterns.ts';
 import { skip } from '../shared/scan.ts';
-import { BEFORE_VALUE } from '../shared/signs.ts';
 
 const TUPLE = /^\(\s*(?:-?[\d.]+|'[^']*'|"[^"]*")\s*,\s*(?:[([]|None\b|null\b)/;
 const JAVA = /^\[?[\w.$]+(?:@\w+)? ?[[{]\w+=/;
-/** Through a holder, or pretty-printed with a comma after each last field. */
+/** Rust prints a child inside a holder, and pretty-prints a comma after each last field. */
 const RUST = /(?:^|: |, |\(\s*)(?:Some\(|RefCell \{|Box::new\()|^\w+\(\n[\s\S]*,\n\s*\)/;
 /** A node's class with arguments by position, one of them a node or an empty slot. */
 const BUILT =

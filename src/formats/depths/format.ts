@@ -1,7 +1,7 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { isSheet } from '../shared/clues.ts';
 import { findColumns } from '../shared/tables/parent-columns.ts';
-import { depthColumn, depthIn } from '../shared/tables/sheet-columns.ts';
+import { depthColumn, depthIn } from './columns.ts';
 
 export const depthsFormat: InputFormat = {
   id: 'depths',
@@ -23,5 +23,5 @@ export const depthsFormat: InputFormat = {
       'fitting'
     );
   },
-  read: async (text) => (await import('../shared/tables/sheets.ts')).readDepths(text),
+  read: async (text) => (await import('./read.ts')).readDepths(text),
 };

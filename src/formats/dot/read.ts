@@ -1,8 +1,9 @@
 import { errorAt, type Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { colorNamed, entity, setLabel, withoutTags } from '../shared/graphs/diagram-label.ts';
 import { Graph, type Vertex } from '../shared/graphs/graph.ts';
-import { addDetail, type Parsed } from '../shared/nodes.ts';
+import { addDetail } from '../shared/nodes.ts';
 import { type Attributes, DotScanner, type Token } from './scanner.ts';
 
 /** A graph or a subgraph that is still open. */

@@ -1,7 +1,7 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { isSheet } from '../shared/clues.ts';
 import { findColumns } from '../shared/tables/parent-columns.ts';
-import { pathColumn } from '../shared/tables/sheet-columns.ts';
+import { pathColumn } from './columns.ts';
 
 export const dottedFormat: InputFormat = {
   id: 'dotted',
@@ -12,5 +12,5 @@ export const dottedFormat: InputFormat = {
     if (!isSheet(clues) || rows.length < 3 || /^[\d.,]+[BKMGT]?\t\D*[/.]/.test(clues.lines[0])) return false;
     return (pathColumn(rows) ?? pathColumn(rows.slice(1))) && (findColumns(rows[0]) ? 'possible' : 'fitting');
   },
-  read: async (text) => (await import('../shared/tables/sheets.ts')).readPathColumn(text),
+  read: async (text) => (await import('./read.ts')).readPathColumn(text),
 };

@@ -1,6 +1,6 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { STACKS } from '../shared/measures.ts';
-import { SAMPLE_COUNT } from '../shared/signs.ts';
+import { SAMPLE_COUNT } from './patterns.ts';
 
 export const foldedFormat: InputFormat = {
   id: 'folded',

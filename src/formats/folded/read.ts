@@ -1,13 +1,14 @@
 import { errorAt } from '../../core/errors.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { linesOf } from '../shared/lines.ts';
-import { addDetail, type Parsed, pictured } from '../shared/nodes.ts';
-import { Branches } from '../shared/path-tree.ts';
-import { SAMPLE_COUNT } from '../shared/signs.ts';
+import { addDetail, pictured } from '../shared/nodes.ts';
+import { PathTree } from '../shared/path-tree.ts';
+import { SAMPLE_COUNT } from './patterns.ts';
 
 /** Folded stacks, as flame graphs are made from: `main;parse 12`. A frame's value is its samples with its callees'. */
 export function readFolded(text: string): Parsed {
-  const branches = new Branches();
+  const tree = new PathTree();
   const totals = new Map<PlainNode, { all: number; own: number }>();
   for (const { text: line, start, end } of linesOf(text)) {
     const count = SAMPLE_COUNT.exec(line.slice(-40));
@@ -16,7 +17,7 @@ export function readFolded(text: string): Parsed {
     let node: PlainNode | undefined;
     let at = start;
     for (const [depth, frame] of frames.entries()) {
-      node = branches.child(node, frame.trim(), { start: at, end: at + frame.length });
+      node = tree.child(node, frame.trim(), { start: at, end: at + frame.length });
       const total = totals.get(node) ?? { all: 0, own: 0 };
       total.all += Number(count[1]);
       if (depth === frames.length - 1) total.own += Number(count[1]);
@@ -29,5 +30,5 @@ export function readFolded(text: string): Parsed {
     node.value = written(all);
     addDetail(node, 'Own samples', written(own));
   }
-  return { roots: pictured(branches.roots, 'listing'), notices: [] };
+  return { roots: pictured(tree.roots, 'listing'), notices: [] };
 }

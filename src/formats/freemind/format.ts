@@ -7,5 +7,5 @@ export const freemindFormat: InputFormat = {
   extensions: ['mm'],
   language: 'xml',
   rate: (clues) => xmlRootOf(clues) === 'map' && /<node\b/.test(clues.text.slice(0, 20_000)) && 'fitting',
-  read: async (text) => (await import('../shared/xml/dialect.ts')).readFreeMind(text),
+  read: async (text) => (await import('./read.ts')).readFreeMind(text),
 };

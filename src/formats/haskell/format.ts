@@ -1,7 +1,7 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { WORDS } from '../shared/measures.ts';
+import { BEFORE_VALUE } from '../shared/printed/patterns.ts';
 import { skip } from '../shared/scan.ts';
-import { BEFORE_VALUE } from '../shared/signs.ts';
 
 export const haskellFormat: InputFormat = {
   id: 'haskell',

@@ -1,5 +1,5 @@
+import type { Parsed } from '../../protocol/format.ts';
 import { syntaxTreeOf } from '../shared/code/estree.ts';
-import type { Parsed } from '../shared/nodes.ts';
 import { parseJavaScript } from './syntax.ts';
 
 export function readJavaScript(text: string): Parsed {

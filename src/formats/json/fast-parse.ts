@@ -1,6 +1,6 @@
+import type { Parsed } from '../../protocol/format.ts';
 import { hierarchyOf } from '../shared/documents/hierarchy.ts';
 import { parseJson } from '../shared/documents/json-syntax.ts';
-import type { Parsed } from '../shared/nodes.ts';
 import { PackedTree } from '../shared/packed/packed-tree.ts';
 import { Records } from '../shared/packed/records.ts';
 import { findQuoteEnd, skip, skipSpace, stringAt } from '../shared/scan.ts';
@@ -8,7 +8,7 @@ import { findQuoteEnd, skip, skipSpace, stringAt } from '../shared/scan.ts';
 const CONSTANT = /-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null/y;
 
 /** One object whose fields are scalars and a list of `children` like itself. */
-export function skimJson(text: string): Parsed | undefined {
+export function fastParseJson(text: string): Parsed | undefined {
   const tree = new PackedTree(text, {
     spell: (start, end) => (text[start] === '"' ? stringAt(text, start, end) : text.slice(start, end)),
     detailsOf: (own) => hierarchyOf(parseJson(own), 'children', own)[0].details,
@@ -41,7 +41,7 @@ export function skimJson(text: string): Parsed | undefined {
       const isNull = text[start] === 'n';
       if (at <= start || (isNull ? field.use : !records.scalar(field, start, at))) return undefined;
     }
-    // Until a comma leads on to a field or to a sibling.
+    // Records are closed until a comma leads on to a field or to a sibling.
     for (startsRecord = false; !takes(','); ) {
       if (!takes('}') || !records.close(at)) return undefined;
       if (records.depth === 0) return skipSpace(text, at) === text.length ? records.parsed() : undefined;

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
-import type { InputFormat } from '../../protocol/format.ts';
+import type { Clues, InputFormat } from '../../protocol/format.ts';
 import { rateArray } from '../shared/arrays/rating.ts';
-import { type Clues, isFlatList, isMarkedLine } from '../shared/clues.ts';
+import { isFlatList, isMarkedLine } from '../shared/clues.ts';
 import { describedTree, readDocuments } from '../shared/documents/described-tree.ts';
 import { ASSIGNMENT, parseJson } from '../shared/documents/json-syntax.ts';
 import { checkValues, OBJECTS } from '../shared/measures.ts';
@@ -32,7 +32,7 @@ export const jsonFormat: InputFormat = {
   },
   mayBeKeys: (clues) => isFlatList(clues) && !clues.head.includes('":'),
   measure: OBJECTS,
-  skim: async (text) => (await import('./fast-parse.ts')).skimJson(text),
+  fastParse: async (text) => (await import('./fast-parse.ts')).fastParseJson(text),
   async read(text, options) {
     checkValues(text, () => beginsAsTree(text));
     return readDocuments(parseJson(text), text, options);

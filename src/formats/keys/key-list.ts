@@ -156,7 +156,7 @@ class KeyScanner {
     return this.#at;
   }
 
-  /** False at the end of the text. */
+  /** Moves to the next key, and returns false if the text has no more. */
   skipSeparators(): boolean {
     while (this.#at < this.#text.length && isSeparator(this.#text, this.#at)) this.#at += 1;
     return this.#at < this.#text.length;

@@ -1,7 +1,7 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { isSheet } from '../shared/clues.ts';
 import { findColumns } from '../shared/tables/parent-columns.ts';
-import { isStaircase, leadingWords, namedLevels } from '../shared/tables/sheet-columns.ts';
+import { isStaircase, leadingWords, namedLevels } from './columns.ts';
 
 export const levelsFormat: InputFormat = {
   id: 'levels',
@@ -26,5 +26,5 @@ export const levelsFormat: InputFormat = {
       ? 'possible'
       : 'likely';
   },
-  read: async (text) => (await import('../shared/tables/sheets.ts')).readLevels(text),
+  read: async (text) => (await import('./read.ts')).readLevels(text),
 };

@@ -1,8 +1,9 @@
 import MarkdownIt from 'markdown-it';
 import { checkParsedSize, LIMITS } from '../../core/limits.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { blanked, frontMatterOf } from '../shared/lines.ts';
 import { Nesting } from '../shared/nesting.ts';
-import { addDetail, nodeAt, type Parsed, pictured } from '../shared/nodes.ts';
+import { addDetail, nodeAt, pictured } from '../shared/nodes.ts';
 import { tooDeep } from '../shared/parser-error.ts';
 import { forEachLine } from '../shared/scan.ts';
 

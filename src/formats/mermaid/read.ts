@@ -1,9 +1,10 @@
 import { checkNodeCount } from '../../core/limits.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { colorNamed, entity, setLabel, withoutTags } from '../shared/graphs/diagram-label.ts';
 import { Graph, type Vertex } from '../shared/graphs/graph.ts';
 import { blanked, frontMatterOf, linesOf } from '../shared/lines.ts';
 import { Nesting } from '../shared/nesting.ts';
-import { addDetail, nodeAt, type Parsed, pictured } from '../shared/nodes.ts';
+import { addDetail, nodeAt, pictured } from '../shared/nodes.ts';
 import { expected, neverClosed, skip } from '../shared/scan.ts';
 
 const COMMENT = /%%\{[\s\S]{0,2000}?\}%%|^[ \t]*%%.*/gm;
@@ -18,7 +19,7 @@ const OPENER = /\(\(\(|\(\[|\[\[|\[\(|\(\(|\{\{|\[[/\\](?=[^\]\n]*[/\\]\])|[[({>
 const LINK = /(?:\w+@)?[<ox]?(?:-{2,}(?:>|[ox](?=\s))|-{3,}|={2,}>|={3,}|-\.+->?|~{3,})/y;
 const TEXT_LINK = /<?(?:--|==|-\.)([^\n]{1,500}?)(?:-{2,}[->ox]|={2,}[=>]|\.+->?)/y;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '>': ']' };
-const MIND_SHAPE = /^[^\s([{)]*(?:\(\((.*)\)\)|\)\)(.*)\(\(|\{\{(.*)\}\}|\[(.*)\]|\((.*)\)|\)(.*)\()$/;
+const MIND_BRACKETS = /^[^\s([{)]*(?:\(\((.*)\)\)|\)\)(.*)\(\(|\{\{(.*)\}\}|\[(.*)\]|\((.*)\)|\)(.*)\()$/;
 
 function textOf(written: string): string {
   const unquoted = written.trim().replace(/^"(.*)"$/s, '$1');
@@ -47,10 +48,10 @@ function readMindMap(text: string): Parsed {
       if (nesting.last) addDetail(nesting.last, 'Style', written);
       continue;
     }
-    const shaped = MIND_SHAPE.exec(written)
+    const enclosed = MIND_BRACKETS.exec(written)
       ?.slice(1)
       .find((part) => part !== undefined);
-    nesting.add(nodeAt(textOf(shaped ?? written), line.end - written.length, line.end), line.text.search(/\S/));
+    nesting.add(nodeAt(textOf(enclosed ?? written), line.end - written.length, line.end), line.text.search(/\S/));
   }
   return { roots: pictured(nesting.roots, 'listing'), notices: [] };
 }

@@ -12,5 +12,5 @@ export const naryFormat: InputFormat = {
     return items.length > 2 && NULL_WORDS.has(items[1]) && (/n-?ary/i.test(clues.head) ? 'fitting' : 'kindred');
   },
   measure: ITEMS,
-  read: async (text) => (await import('../preorder/read.ts')).readNary(text),
+  read: async (text) => (await import('./read.ts')).readNary(text),
 };

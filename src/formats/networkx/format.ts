@@ -9,5 +9,5 @@ export const networkxFormat: InputFormat = {
       (lines[0].startsWith('+-- ') && lines.some((line) => /^[|: ]*(?:L-[->]|\|->) /.test(line)))) &&
     'declared',
   measure: LINES,
-  read: async (text) => (await import('../shared/log-trees.ts')).readNetworkx(text),
+  read: async (text) => (await import('./read.ts')).readNetworkx(text),
 };

@@ -1,4 +1,4 @@
-import type { Parsed } from '../shared/nodes.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { NUMBER } from '../shared/number.ts';
 import { Column, PackedTree, TOP } from '../shared/packed/packed-tree.ts';
 import { skip, wordScanner } from '../shared/scan.ts';
@@ -19,7 +19,7 @@ function isLength(text: string, start: number, end: number): boolean {
 }
 
 /** One tree as programs write it: names and lengths, with no comments and no spaces between them. */
-export function skimNewick(text: string): Parsed | undefined {
+export function fastParseNewick(text: string): Parsed | undefined {
   if (text[0] !== '(') return undefined;
   const hasUnderscores = text.replace(/'[^']*'/g, '').includes('_');
   const spell = (start: number, end: number): string =>

@@ -1,8 +1,8 @@
-import type { InputFormat } from '../../protocol/format.ts';
-import { type Clues, isFlatList, isMarkedLine } from '../shared/clues.ts';
+import type { Clues, InputFormat } from '../../protocol/format.ts';
+import { isFlatList, isMarkedLine } from '../shared/clues.ts';
 import { CLADES } from '../shared/measures.ts';
 import { skip } from '../shared/scan.ts';
-import { PREAMBLE } from '../shared/signs.ts';
+import { PREAMBLE } from './patterns.ts';
 
 const LONE_NEWICK_LEAF = /^(?:'.*')?[^\s,;()=[]*(?:\[&&NHX.*\])?;(?:\s*$|\n\()/;
 
@@ -13,7 +13,7 @@ export const newickFormat: InputFormat = {
   rate: (clues) => isNewick(clues) && 'sure',
   mayBeKeys: (clues) => isFlatList(clues) && !/[:;]/.test(clues.head),
   measure: CLADES,
-  skim: async (text) => (await import('./fast-parse.ts')).skimNewick(text),
+  fastParse: async (text) => (await import('./fast-parse.ts')).fastParseNewick(text),
   read: async (text) => (await import('./read.ts')).readNewick(text),
 };
 

@@ -1,10 +1,11 @@
 import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { NodeColor, PlainNode } from '../../core/trees/plain.ts';
-import { addDetail, nodeAt, type OpenNode, type Parsed, pictured } from '../shared/nodes.ts';
+import type { Parsed } from '../../protocol/format.ts';
+import { addDetail, nodeAt, type OpenNode, pictured } from '../shared/nodes.ts';
 import { NUMBER } from '../shared/number.ts';
 import { expected, neverClosed, skip, skipSpace, wordScanner } from '../shared/scan.ts';
-import { PREAMBLE } from '../shared/signs.ts';
+import { PREAMBLE } from './patterns.ts';
 
 const OWN_TAGS = /^&&NHX(?::color=(red|black|green))?(?::side=(left|right))?$/;
 

@@ -1,18 +1,19 @@
 import { errorAt } from '../../core/errors.ts';
 import { walk } from '../../core/trees/walk.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { commentEnd, doubledQuoteEnd, readNewick } from '../newick/read.ts';
 import { blanked } from '../shared/lines.ts';
-import { addDetail, type Parsed } from '../shared/nodes.ts';
+import { addDetail } from '../shared/nodes.ts';
 
 const WORD = /'(?:[^']|'')*'|"[^"]*"|[^\s,]+/g;
 
 interface Command {
-  /** With spaces in place of its comments. */
+  /** The text of the command, with spaces in place of its comments. */
   readonly words: string;
   readonly start: number;
 }
 
-/** A semicolon ends each, except in quotes and comments. */
+/** A semicolon ends each command, except in quotes and comments. */
 function* commandsOf(text: string): Generator<Command> {
   const sign = /[;[]|(?<![^\s(,=])'/g;
   let start = text.search(/#nexus/i) + '#nexus'.length;

@@ -7,5 +7,5 @@ export const opmlFormat: InputFormat = {
   extensions: ['opml'],
   language: 'xml',
   rate: (clues) => xmlRootOf(clues) === 'opml' && 'declared',
-  read: async (text) => (await import('../shared/xml/dialect.ts')).readOpml(text),
+  read: async (text) => (await import('./read.ts')).readOpml(text),
 };

@@ -1,15 +1,14 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { isSource, YAML_KEY } from '../shared/clues.ts';
+import { UNICODE_BRANCH } from '../shared/lines.ts';
 import { LINES } from '../shared/measures.ts';
-import { ASCII_BRANCH, UNICODE_BRANCH } from '../shared/signs.ts';
-
-import { yamlFormat } from '../yaml/format.ts';
+import { ASCII_BRANCH } from './patterns.ts';
 
 export const outlineFormat: InputFormat = {
   id: 'outline',
   title: 'Outline',
   extensions: ['org'],
-  rate(clues) {
+  rate(clues, ratingOf) {
     const { lines } = clues;
     const top = lines.slice(0, 6);
     if (top.some((line) => /[┐┘╮╯]/.test(line))) return 'last';
@@ -20,7 +19,7 @@ export const outlineFormat: InputFormat = {
     const isIndented = lines.some((line) => line.search(/\S/) > lines[0].search(/\S/));
     const isProse = 3 * lines.filter((line) => line.trim().split(' ').length > 9).length > lines.length;
     const areSettings = 2 * lines.filter((line) => YAML_KEY.test(line)).length > lines.length;
-    if (areSettings && yamlFormat.rate(clues)) return 'last';
+    if (areSettings && ratingOf('yaml')) return 'last';
     // Prose has its numbered sections too, but they are far apart.
     const isOutline = isProse ? marked > 1 && 4 * marked > lines.length : marked > 1 || isIndented;
     return isOutline ? 'likely' : 'last';

@@ -2,11 +2,12 @@ import { placeAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { frontMatterOf } from '../shared/lines.ts';
-import { addDetail, nodeAt, type Parsed, pictured } from '../shared/nodes.ts';
+import type { Parsed } from '../../protocol/format.ts';
+import { frontMatterOf, UNICODE_BRANCH } from '../shared/lines.ts';
+import { addDetail, nodeAt, pictured } from '../shared/nodes.ts';
 import { forEachLine, isSpace, sampleLines, skip } from '../shared/scan.ts';
-import { ASCII_BRANCH, UNICODE_BRANCH } from '../shared/signs.ts';
 import { EMPTY_SLOT, hasRemarks, readLine } from '../shared/text-line.ts';
+import { ASCII_BRANCH } from './patterns.ts';
 
 const UNICODE_GUIDES = /(?:[^\S\n]|[│┃])*(?:[├└╰┣┗][─━┬]*[^\S\n]?)?/y;
 const ASCII_GUIDES = /(?:\[INFO\])?(?:[^\S\n]|\|(?!-))*(?:[|`+\\]-+[^\S\n]?)?/y;

@@ -1,9 +1,9 @@
 import { errorAt } from '../../core/errors.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { leftOut, scanList } from '../shared/arrays/list.ts';
+import { ARRAY_PREFIX } from '../shared/arrays/patterns.ts';
 import { Graph } from '../shared/graphs/graph.ts';
-import type { Parsed } from '../shared/nodes.ts';
 import { skip } from '../shared/scan.ts';
-import { ARRAY_PREFIX } from '../shared/signs.ts';
 
 /** The parent of node i is item i. A root has -1, null or itself; or 0, where nodes are numbered from 1. */
 export function readParents(text: string): Parsed {

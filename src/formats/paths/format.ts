@@ -1,7 +1,8 @@
-import type { InputFormat } from '../../protocol/format.ts';
-import { type Clues, isSource } from '../shared/clues.ts';
+import type { Clues, InputFormat } from '../../protocol/format.ts';
+import { isSource } from '../shared/clues.ts';
+import { isListing } from '../shared/lines.ts';
 import { PATHS } from '../shared/measures.ts';
-import { isBreadcrumbs, isListing } from '../shared/signs.ts';
+import { isBreadcrumbs } from './patterns.ts';
 
 /** A folder of a web framework, such as `[id]/` or `(auth)/`. */
 const BRACKETED_FOLDER = /^(?:\[+[\w.-]+\]+|\([\w.-]+\))[\\/][^/*\s]/;

@@ -2,9 +2,11 @@ import type { Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { counted } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { addMention, nodeAt, type Parsed, pictured } from '../shared/nodes.ts';
+import type { Parsed } from '../../protocol/format.ts';
+import { isListing } from '../shared/lines.ts';
+import { addMention, nodeAt, pictured } from '../shared/nodes.ts';
 import { forEachLine, partFinder, sampleLines } from '../shared/scan.ts';
-import { CRUMB, isBreadcrumbs, isListing } from '../shared/signs.ts';
+import { CRUMB, isBreadcrumbs } from './patterns.ts';
 
 /** The start of an absolute path: a site, a drive, a server, or the root. */
 const ANCHOR = /^(?:[a-z][\w+.-]+:\/\/[^/]*|[a-z]:(?=[\\/]|$)|\\\\[^\\]+|[\\/])/i;

@@ -7,5 +7,5 @@ export const phyloxmlFormat: InputFormat = {
   extensions: ['phyloxml'],
   language: 'xml',
   rate: (clues) => xmlRootOf(clues) === 'phyloxml' && 'declared',
-  read: async (text) => (await import('../shared/xml/dialect.ts')).readPhyloXml(text),
+  read: async (text) => (await import('./read.ts')).readPhyloXml(text),
 };

@@ -1,11 +1,12 @@
 import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { type Datum, membersOf, textOf } from '../shared/documents/datum.ts';
 import { parseJson } from '../shared/documents/json-syntax.ts';
 import { blanked, linesOf } from '../shared/lines.ts';
 import { Nesting } from '../shared/nesting.ts';
-import { addDetail, nodeAt, type Parsed } from '../shared/nodes.ts';
+import { addDetail, nodeAt } from '../shared/nodes.ts';
 
 /** What `psql` and `mysql` print round a result: prompts, the heading, rules and the count of rows. */
 const FRAME =

@@ -3,7 +3,7 @@ import { NULL_WORDS } from '../shared/arrays/list.ts';
 import { flatListOf } from '../shared/arrays/rating.ts';
 import { ITEMS } from '../shared/measures.ts';
 import { skip } from '../shared/scan.ts';
-import { PREORDER_NAME } from '../shared/signs.ts';
+import { PREORDER_NAME } from './patterns.ts';
 
 export const preorderFormat: InputFormat = {
   id: 'preorder',

@@ -10,5 +10,5 @@ export const pstreeFormat: InputFormat = {
     rest.every((line) => /^[| ]*[|`]-/.test(line)) &&
     'declared',
   measure: LINES,
-  read: async (text) => (await import('../shared/log-trees.ts')).readPstree(text),
+  read: async (text) => (await import('./read.ts')).readPstree(text),
 };

@@ -1,6 +1,7 @@
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { nodeAt, type OpenNode, type Parsed } from '../shared/nodes.ts';
+import type { Parsed } from '../../protocol/format.ts';
+import { nodeAt, type OpenNode } from '../shared/nodes.ts';
 import { expected, isQuote, neverClosed, quoteEnd, skip, skipSpace, stringAt } from '../shared/scan.ts';
 
 const EMPTY = /\*|None/y;

@@ -1,20 +1,7 @@
+import type { Clues } from '../../protocol/format.ts';
+import { UNICODE_BRANCH } from './lines.ts';
 import { sampleLines, skip } from './scan.ts';
-import { UNICODE_BRANCH } from './signs.ts';
 import { findDelimiter, isRule } from './tables/delimiter.ts';
-
-/** What ratings look at. All but `text` are short. */
-export interface Clues {
-  readonly text: string;
-  /** The first lines that hold anything. */
-  readonly lines: readonly string[];
-  /** They are all the lines, and none is cut short. */
-  readonly isWhole: boolean;
-  /** The start of the text, from its first line that is no comment. */
-  readonly head: string;
-  /** The lines as rows of a table. */
-  readonly rows: readonly (readonly string[])[];
-  readonly delimiter: string;
-}
 
 /** A line that starts with `# ` is a Markdown heading, unless a literal follows. */
 const COMMENTS = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|#!.*)*(?:(?:# .*\n\s*)+(?=\{|\[\s*[{"']))?/y;
@@ -36,12 +23,12 @@ export function cluesOf(text: string): Clues {
   return { text, lines, isWhole, head: top.slice(start, start + 1_000), rows, delimiter };
 }
 
-/** A line of an outline such as `[x] done` or `(a) first`. */
+/** Whether the text begins with a line of an outline such as `[x] done` or `(a) first`. */
 export function isMarkedLine(head: string): boolean {
   return /^(?:\[[\w ]+\]|\(\w+\)) +\p{L}[^;]*$/u.test(head.split('\n')[0]);
 }
 
-/** At most one pair of brackets, round it all. */
+/** Whether the text has no brackets, or only one pair round it all. */
 export function isFlatList({ head }: Clues): boolean {
   return !/[[({]/.test(head.replace(/"[^"]*"|'[^']*'/g, '').replace(/^[^[({]*[[({]/, ''));
 }
@@ -51,18 +38,18 @@ export function areNumbers({ head }: Clues): boolean {
 }
 
 const CODE_LINE = /[;{}[(]$|[\])"],$|^\s*(?:[<{(]|\[\s*[[{"\d]|[\w.]+ = \S|[\w.]+\.\w+\(|return )/;
-/** One of these is enough. */
+/** One line like this is enough to show that a text is a program. */
 const PROGRAM_LINE =
   /^\s*(?:def \w+\(.*[(:,]$|class \w+(?:\(.*\))?:$|from [\w.]+ import |import [a-z_][\w.]*;?$|#include [<"]|#!\/)/;
 
-/** Many lines begin or end as those of a program or of markup do. */
+/** Whether many lines begin or end as those of a program or of markup do. */
 export function isSource({ lines }: Pick<Clues, 'lines'>): boolean {
   const isCode = (line: string): boolean =>
     (CODE_LINE.test(line) || /^\s*(?:if|elif|for|while|with) .*:$/.test(line)) && !isMarkedLine(line.trim());
   return lines.some((line) => PROGRAM_LINE.test(line)) || 4 * lines.filter(isCode).length > lines.length;
 }
 
-/** Rows of two cells or more, of about one width. */
+/** Whether the lines are rows of two cells or more, of about one width. */
 export function isSheet({ rows, lines, delimiter }: Clues): boolean {
   // Under a header, a row's last cells may be empty: that leaves a `;` at its end, or no tab at all.
   const isHeaded = rows[0]?.length > 1 && rows[0].every(Boolean) && !/^\s/.test(lines[0]);

@@ -33,3 +33,12 @@ export function frontMatterOf(text: string): { body: string; end: number } | und
   );
   return found ? { body: found[2].trim(), end: found[0].length } : undefined;
 }
+
+/** A line of a drawn tree that leads to a child, as `tree`, npm, Maven and Windows draw it. */
+export const UNICODE_BRANCH = /^[\s│┃]*[├└╰┣┗][─━]/;
+
+/** `ls -R` heads each folder after the first with a blank line and its path. */
+export function isListing(text: string): boolean {
+  const top = text.slice(0, 20_000);
+  return /\n\n[^\s:/]*\/[^\n:]*:\n/.test(top) && !/^(?:[ \t]+\S|- |total \d)/m.test(top);
+}

@@ -20,7 +20,7 @@ test.each([
 test.each(INPUT_FORMATS.filter(({ measure }) => measure))(
   '$id: its measure finds something in its example',
   ({ id, measure }) => {
-    const [[example]] = EXAMPLES[id === 'undirected' ? 'edges' : id];
+    const [[example]] = EXAMPLES[id === 'undirected' ? 'edges' : id].detected;
     expect(measure.exceeds(example, 0)).toBe(true);
   },
 );

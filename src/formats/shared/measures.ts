@@ -1,15 +1,9 @@
 import { InputError } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { withCommas } from '../../core/text.ts';
+import type { Measure } from '../../protocol/format.ts';
 
-/** Something in a text that makes about one node. Counting it takes no memory, so it is done before reading. */
-export interface Measure {
-  /** In the plural. */
-  readonly unit: string;
-  exceeds(text: string, most: number): boolean;
-}
-
-/** Room for what makes no node: a header, a summary. */
+/** This leaves room for what makes no node, such as a header or a summary. */
 const SPARE = 1_000;
 const QUOTED = `"[^"\\n]*"|'[^'\\n]*'`;
 

@@ -1,25 +1,6 @@
 import type { Range } from '../../core/errors.ts';
 import type { Picture, PlainNode } from '../../core/trees/plain.ts';
 
-/** What a reader makes of text whose lines end in `\n`. */
-export interface Parsed {
-  readonly roots: PlainNode[];
-  readonly notices: string[];
-  /** How many characters it left out, if they are no known part of the format. */
-  readonly unread?: number;
-  /** The id of a format that also reads the text, and gives another tree. */
-  readonly alternative?: string;
-}
-
-export interface ReadOptions {
-  /** Of the file that the text is from, in lower case and without the dot. */
-  readonly extension?: string;
-  /** A row whose parent is missing is a root, and no error. */
-  readonly orphansAreRoots?: boolean;
-  /** The nodes will be neither changed nor spread, so they may be those of a `PackedTree`. */
-  readonly isReadOnly?: boolean;
-}
-
 /** A node with its range still open, for a reader that learns the end later. */
 export interface OpenNode extends PlainNode {
   range: { start: number; end: number };

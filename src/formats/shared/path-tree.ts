@@ -4,7 +4,7 @@ import type { PlainNode } from '../../core/trees/plain.ts';
 import { nodeAt } from './nodes.ts';
 
 /** Builds trees from paths of names, which share their beginnings. Siblings keep the order in which they first come. */
-export class Branches {
+export class PathTree {
   readonly roots: PlainNode[] = [];
   readonly #byName = new Map<PlainNode | undefined, Map<string, PlainNode>>();
   #count = 0;

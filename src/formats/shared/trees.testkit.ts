@@ -52,3 +52,7 @@ const AWKWARD_PIECES = [
 ];
 
 export const awkwardLabel: fc.Arbitrary<string> = fc.string({ unit: fc.constantFrom(...AWKWARD_PIECES), maxLength: 4 });
+
+export const RED_LEAF: PlainNode = { label: '2', value: 'two', color: 'red', badge: '+1', children: [null, null] };
+
+export const TREE: PlainNode = node('3', node('1', null, RED_LEAF), node('9'));

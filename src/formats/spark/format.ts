@@ -1,6 +1,6 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { BRANCHES } from '../shared/measures.ts';
-import { SPARK_BRANCH } from '../shared/signs.ts';
+import { SPARK_BRANCH } from './patterns.ts';
 
 export const sparkFormat: InputFormat = {
   id: 'spark',
@@ -10,5 +10,5 @@ export const sparkFormat: InputFormat = {
     lines.some((line) => SPARK_BRANCH.test(line)) &&
     'declared',
   measure: BRANCHES,
-  read: async (text) => (await import('../shared/log-trees.ts')).readSparkPlan(text),
+  read: async (text) => (await import('./read.ts')).readSparkPlan(text),
 };

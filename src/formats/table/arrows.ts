@@ -1,6 +1,6 @@
 import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
-import type { Parsed } from '../shared/nodes.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { forEachLine, partFinder } from '../shared/scan.ts';
 import { linkRows, type Row } from '../shared/tables/parent-rows.ts';
 

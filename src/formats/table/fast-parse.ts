@@ -1,5 +1,5 @@
 import { checkNodeCount } from '../../core/limits.ts';
-import type { Parsed } from '../shared/nodes.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { Column, PackedTree, TOP } from '../shared/packed/packed-tree.ts';
 import { forEachLine, isSpace, sampleLines } from '../shared/scan.ts';
 import { findDelimiter } from '../shared/tables/delimiter.ts';
@@ -14,7 +14,7 @@ const ASIDE = /^[,\t]*(?:(?:grand )?total|sum|sep=|[^\w,\t])/i;
 const PLACES = 6;
 
 /** A header on the first line, then full rows with no quotes and no padding, whose parents are all there. */
-export function skimTable(text: string): Parsed | undefined {
+export function fastParseTable(text: string): Parsed | undefined {
   const delimiter = findDelimiter(text);
   const headerEnd = text.indexOf('\n');
   const header = text.slice(0, headerEnd).split(delimiter);

@@ -1,5 +1,5 @@
-import type { InputFormat } from '../../protocol/format.ts';
-import { areNumbers, type Clues, isSource } from '../shared/clues.ts';
+import type { Clues, InputFormat } from '../../protocol/format.ts';
+import { areNumbers, isSource } from '../shared/clues.ts';
 import { findColumns, guessColumns } from '../shared/tables/parent-columns.ts';
 import { isEdgeList } from './arrows.ts';
 
@@ -18,7 +18,7 @@ export const tableFormat: InputFormat = {
     return isBareTable(clues) && !isSource(clues) && 'likely';
   },
   mayBeKeys: areNumbers,
-  skim: async (text) => (await import('./fast-parse.ts')).skimTable(text),
+  fastParse: async (text) => (await import('./fast-parse.ts')).fastParseTable(text),
   read: async (text, options) => (await import('./read.ts')).readTable(text, options),
 };
 

@@ -1,6 +1,6 @@
 import { errorAt } from '../../core/errors.ts';
 import { shortened } from '../../core/text.ts';
-import type { Parsed, ReadOptions } from '../shared/nodes.ts';
+import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { sampleLines } from '../shared/scan.ts';
 import { readCsv, skipTotals } from '../shared/tables/csv.ts';
 import { findColumns, guessColumns } from '../shared/tables/parent-columns.ts';

@@ -11,7 +11,7 @@ const FILLS = { red: 'red!75!black', black: 'black!85', green: 'green!45!black' 
 const PRINT_FILLS = { red: 'fill=black!18', black: 'fill=black, text=white', green: 'fill=black!18' };
 
 export interface ForestOptions {
-  /** These get a double border. */
+  /** These nodes get a double border. */
   readonly lit?: ReadonlySet<PlainNode>;
   readonly isPrint?: boolean;
 }

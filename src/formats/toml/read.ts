@@ -1,8 +1,8 @@
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
 import { checkParsedSize } from '../../core/limits.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { append, type Datum, datumOf } from '../shared/documents/datum.ts';
 import { structureOf } from '../shared/documents/structure.ts';
-import type { Parsed } from '../shared/nodes.ts';
 import { parserError } from '../shared/parser-error.ts';
 
 type Step = string | number;

@@ -1,13 +1,11 @@
-import type { InputFormat } from '../../protocol/format.ts';
-import { preorderFormat } from '../preorder/format.ts';
-import type { Clues } from '../shared/clues.ts';
+import type { Clues, InputFormat } from '../../protocol/format.ts';
 import { WORDS } from '../shared/measures.ts';
-import { TRAVERSAL_NAME } from '../shared/signs.ts';
+import { TRAVERSAL_NAME } from './patterns.ts';
 
 export const traversalsFormat: InputFormat = {
   id: 'traversals',
   title: 'Traversals',
-  rate: (clues) => isTraversals(clues) && preorderFormat.rate(clues) !== 'fitting' && 'declared',
+  rate: (clues, ratingOf) => isTraversals(clues) && ratingOf('preorder') !== 'fitting' && 'declared',
   measure: WORDS,
   read: async (text) => (await import('./read.ts')).readTraversals(text),
 };

@@ -2,10 +2,11 @@ import { errorAt, InputError } from '../../core/errors.ts';
 import { counted, shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { walk } from '../../core/trees/walk.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { binaryNodeAt, leftOut, scanList } from '../shared/arrays/list.ts';
-import { addMention, type OpenNode, type Parsed } from '../shared/nodes.ts';
+import { addMention, type OpenNode } from '../shared/nodes.ts';
 import { forEachLine, skipSpace } from '../shared/scan.ts';
-import { TRAVERSAL_NAME } from '../shared/signs.ts';
+import { TRAVERSAL_NAME } from './patterns.ts';
 
 interface Traversal {
   readonly name: string;

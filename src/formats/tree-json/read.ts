@@ -1,8 +1,9 @@
 import { errorAt } from '../../core/errors.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { membersOf } from '../shared/documents/datum.ts';
 import { hierarchyOf } from '../shared/documents/hierarchy.ts';
 import { parseJson } from '../shared/documents/json-syntax.ts';
-import { type Parsed, pictured } from '../shared/nodes.ts';
+import { pictured } from '../shared/nodes.ts';
 
 /** What `tree -J` prints, without its closing report. */
 export function readTreeJson(text: string): Parsed {

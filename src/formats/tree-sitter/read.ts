@@ -1,6 +1,7 @@
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { addDetail, nodeAt, type OpenNode, type Parsed } from '../shared/nodes.ts';
+import type { Parsed } from '../../protocol/format.ts';
+import { addDetail, nodeAt, type OpenNode } from '../shared/nodes.ts';
 import { expected, neverClosed, skipSpace, stringAt } from '../shared/scan.ts';
 
 const TOKEN =

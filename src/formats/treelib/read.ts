@@ -1,9 +1,10 @@
 import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
+import type { Parsed } from '../../protocol/format.ts';
 import { type Datum, membersOf, textOf } from '../shared/documents/datum.ts';
 import { parseJson } from '../shared/documents/json-syntax.ts';
-import { addDetail, nodeAt, type Parsed } from '../shared/nodes.ts';
+import { addDetail, nodeAt } from '../shared/nodes.ts';
 
 /** treelib's `to_json`: a node is its name, or `{name: {"children": […], "data": …}}`. */
 export function readTreelib(text: string): Parsed {

@@ -1,9 +1,9 @@
+import type { Parsed } from '../../protocol/format.ts';
 import { hierarchyOf } from '../shared/documents/hierarchy.ts';
-import type { Parsed } from '../shared/nodes.ts';
 import { PackedTree } from '../shared/packed/packed-tree.ts';
 import { Records } from '../shared/packed/records.ts';
 import { skip } from '../shared/scan.ts';
-import { parseElements } from './read.ts';
+import { parseElements } from '../shared/xml/elements.ts';
 import { recordsOf } from './records.ts';
 
 const START =
@@ -19,7 +19,7 @@ function pastSpace(text: string, from: number): number {
 }
 
 /** Elements of one name, nested, with nothing but attributes. */
-export function skimXml(text: string): Parsed | undefined {
+export function fastParseXml(text: string): Parsed | undefined {
   const [, prologue, name] = START.exec(text) ?? [];
   if (!name || NOT_PLAIN.test(text)) return undefined;
   const tree = new PackedTree(text, {

@@ -7,6 +7,6 @@ export const xmlFormat: InputFormat = {
   isCarrier: true,
   language: 'xml',
   rate: ({ head }) => /^<[?!\p{L}_]/u.test(head) && 'sure',
-  skim: async (text) => (await import('./fast-parse.ts')).skimXml(text),
+  fastParse: async (text) => (await import('./fast-parse.ts')).fastParseXml(text),
   read: async (text, options) => (await import('./read.ts')).readXml(text, options),
 };

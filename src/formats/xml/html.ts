@@ -2,7 +2,8 @@ import { errorAt, type InputError } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { nodeAt, type OpenNode, type Parsed, pictured } from '../shared/nodes.ts';
+import type { Parsed } from '../../protocol/format.ts';
+import { nodeAt, type OpenNode, pictured } from '../shared/nodes.ts';
 import { expected, neverClosed, skip, skipSpace } from '../shared/scan.ts';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));

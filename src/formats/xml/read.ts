@@ -1,19 +1,16 @@
-import { parseXml, XmlElement, XmlText } from '@rgrove/parse-xml';
-import { InputError, messageOf } from '../../core/errors.ts';
-import { checkInputSize, checkNodeCount } from '../../core/limits.ts';
-import { shortened } from '../../core/text.ts';
+import { XmlElement, XmlText } from '@rgrove/parse-xml';
+import { InputError } from '../../core/errors.ts';
+import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
+import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { describedTree } from '../shared/documents/described-tree.ts';
-import { nodeAt, type Parsed, pictured, type ReadOptions } from '../shared/nodes.ts';
-import { offsetOf, parserError } from '../shared/parser-error.ts';
+import { nodeAt, pictured } from '../shared/nodes.ts';
 import { skip, skipSpace } from '../shared/scan.ts';
+import { ownText, parseElements } from '../shared/xml/elements.ts';
 import { looksLikeHtml, readHtml } from './html.ts';
-import { ownText, recordsOf } from './records.ts';
+import { recordsOf } from './records.ts';
 
-const ENTITY_DECLARATION = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"<]*)"|'([^'<]*)')/g;
-const DECLARATION = /<\?xml[^>]*>/y;
 const ATTRIBUTE = /[^=]+=\s*(?:"[^"]*"|'[^']*')/y;
-const WRAPPER = '_roots';
 
 /** The tree that the elements describe, or else the document's own structure. */
 export function readXml(text: string, options: ReadOptions): Parsed {
@@ -48,60 +45,6 @@ function describedOrOwn(text: string, options: ReadOptions): Parsed {
 function ownStructure(text: string): Parsed {
   const { elements, shift, notices } = parseElements(text);
   return { roots: structureOf(elements, shift, text), notices };
-}
-
-/** `shift` turns an offset of the parser into one of the text. */
-export function parseElements(text: string): { elements: XmlElement[]; shift: number; notices: string[] } {
-  let tags = 0;
-  for (const _ of text.matchAll(/<[^/!?]/g)) checkNodeCount(++tags);
-
-  // XML allows nothing before its declaration, and only one root; pasted text often has more.
-  let shift = skipSpace(text, 0);
-  let xml = text.slice(shift);
-  const faultOffset = (error: unknown) => shift + unitsIn(xml, offsetOf(error));
-  try {
-    try {
-      return { ...parseDocument(xml), shift };
-    } catch (error) {
-      if (!messageOf(error).startsWith('Extra content') || text[faultOffset(error)] !== '<') throw error;
-      const start = skip(DECLARATION, text, shift);
-      shift = start - `<${WRAPPER}>`.length;
-      xml = `<${WRAPPER}>${text.slice(start)}</${WRAPPER}>`;
-      const { elements, notices } = parseDocument(xml);
-      if (ownText(elements[0]))
-        notices.push(`Text between the roots is left out: "${shortened(ownText(elements[0]))}".`);
-      return { elements: elements[0].children.filter((child) => child instanceof XmlElement), shift, notices };
-    }
-  } catch (error) {
-    const stray = messageOf(error).startsWith(`Missing end tag for element ${WRAPPER} `);
-    throw parserError(stray ? new Error('This end tag closes nothing') : error, text, faultOffset(error));
-  }
-}
-
-/** The parser's errors count code points, and offsets count UTF-16 units. */
-function unitsIn(text: string, codePoints: number): number {
-  let units = 0;
-  for (let left = codePoints; left > 0; left--) units += (text.codePointAt(units) ?? 0) > 0xffff ? 2 : 1;
-  return units;
-}
-
-/** Entities of the document's own DTD are replaced one level deep. None is ever fetched. */
-function parseDocument(xml: string): { elements: XmlElement[]; notices: string[] } {
-  const declared = new Map(Array.from(xml.matchAll(ENTITY_DECLARATION), (m) => [`&${m[1]};`, m[2] ?? m[3]]));
-  const unknown = new Set<string>();
-  let size = xml.length;
-  const { root } = parseXml(xml, {
-    includeOffsets: true,
-    resolveUndefinedEntity(entity) {
-      const replacement = declared.get(entity) ?? entity;
-      if (replacement.includes('&')) unknown.add(entity);
-      size += replacement.length;
-      checkInputSize(size);
-      return replacement;
-    },
-  });
-  const notices = unknown.size > 0 ? [`Entities not expanded in full: ${shortened([...unknown].join(' '), 60)}`] : [];
-  return { elements: root ? [root] : [], notices };
 }
 
 /** An attribute is a leaf `@name=value`. An element that holds only text reads `name=text`. */

@@ -1,21 +1,10 @@
-import { XmlElement, XmlText } from '@rgrove/parse-xml';
+import type { XmlElement } from '@rgrove/parse-xml';
 import { append, type Datum, datumOf } from '../shared/documents/datum.ts';
 import { isLabelKey } from '../shared/documents/hierarchy.ts';
+import { elementsIn, ownText } from '../shared/xml/elements.ts';
 
 const SIDE = /^(?:left|right)$/i;
 const CHILDREN = /^children$/i;
-
-/** The text directly inside an element. The library's own getter recurses. */
-export function ownText(element: XmlElement): string {
-  return element.children
-    .map((child) => (child instanceof XmlText ? child.text : ''))
-    .join('')
-    .trim();
-}
-
-function elementsIn(element: XmlElement): XmlElement[] {
-  return element.children.filter((child) => child instanceof XmlElement);
-}
 
 function hasAttributes(element: XmlElement): boolean {
   return Object.keys(element.attributes).length > 0;

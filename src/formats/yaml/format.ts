@@ -1,7 +1,7 @@
-import type { InputFormat } from '../../protocol/format.ts';
-import { type Clues, YAML_KEY } from '../shared/clues.ts';
+import type { Clues, InputFormat } from '../../protocol/format.ts';
+import { YAML_KEY } from '../shared/clues.ts';
 import { readDocuments } from '../shared/documents/described-tree.ts';
-import { isListing } from '../shared/signs.ts';
+import { isListing } from '../shared/lines.ts';
 
 const YAML_ITEM = /^\s*-(?: |$)/;
 /** Bare keys from the start, and a bare word for some value, which no kind of JSON has. */

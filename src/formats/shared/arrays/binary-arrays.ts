@@ -1,10 +1,11 @@
 import { errorAt, type InputError } from '../../../core/errors.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
 import { shortened, withCommas } from '../../../core/text.ts';
-import type { OpenNode, Parsed } from '../nodes.ts';
+import type { Parsed } from '../../../protocol/format.ts';
+import type { OpenNode } from '../nodes.ts';
 import { expected, skip, skipSpace } from '../scan.ts';
-import { ARRAY_PREFIX } from '../signs.ts';
 import { leftOut, scanList, withoutBareN } from './list.ts';
+import { ARRAY_PREFIX } from './patterns.ts';
 
 type Items = readonly (OpenNode | null)[];
 

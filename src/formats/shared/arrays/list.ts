@@ -74,3 +74,15 @@ export function leftOut(text: string): string[] {
   const words = /[\p{L}\p{N}]/u.test(text) ? shortened(text.replace(/^[\s,;]+/, '').trim(), 60) : '';
   return words ? [`Left out, as no part of the tree: "${words.replace(/\s+/g, ' ')}".`] : [];
 }
+
+export function scanWhole(text: string, start: number): { items: (OpenNode | null)[]; notices: string[] } {
+  // LeetCode quotes a serialised tree whole.
+  const isQuoted = /^"[^",]*,[^"]*"\s*$/.test(text.slice(start));
+  const list = isQuoted ? text.slice(0, text.lastIndexOf('"')) : text;
+  const { items, end } = scanList(list, isQuoted ? start + 1 : start, list.length);
+  return { items: withoutBareN(items, text), notices: leftOut(text.slice(end)) };
+}
+
+export function surplus({ label, range }: OpenNode, text: string): Error {
+  return errorAt(`"${shortened(label)}" has no place: the tree is complete before it`, text, range.start, range.end);
+}

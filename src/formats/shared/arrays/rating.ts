@@ -1,11 +1,11 @@
-import type { Rating } from '../../../protocol/format.ts';
-import { type Clues, isMarkedLine } from '../clues.ts';
+import type { Clues, Rating } from '../../../protocol/format.ts';
+import { isMarkedLine } from '../clues.ts';
 import { NUMBER } from '../number.ts';
 import { findQuoteEnd, sampleLines, skip } from '../scan.ts';
-import { ARRAY_PREFIX } from '../signs.ts';
 import { NULL_WORDS } from './list.ts';
+import { ARRAY_PREFIX } from './patterns.ts';
 
-/** Either kind of binary array. */
+/** Rates a text as either kind of binary array: a level order or a heap array. */
 export function rateArray(clues: Clues): Rating | false {
   if (isBracketedArray(clues)) return 'sure';
   if (!isBareArray(clues)) return false;

@@ -1,6 +1,6 @@
 import { type ParserPlugin, parse } from '@babel/parser';
 import { checkParsedSize } from '../../../core/limits.ts';
-import type { Parsed } from '../nodes.ts';
+import type { Parsed } from '../../../protocol/format.ts';
 import { offsetOf, parserError } from '../parser-error.ts';
 import { type SyntaxNode, syntaxTreeOf } from './estree.ts';
 

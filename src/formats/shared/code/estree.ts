@@ -1,6 +1,7 @@
 import { checkNodeCount } from '../../../core/limits.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
-import { addDetail, nodeAt, type Parsed } from '../nodes.ts';
+import type { Parsed } from '../../../protocol/format.ts';
+import { addDetail, nodeAt } from '../nodes.ts';
 
 export interface SyntaxNode {
   readonly type: string;

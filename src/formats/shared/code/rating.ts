@@ -1,5 +1,4 @@
-import type { Rating } from '../../../protocol/format.ts';
-import type { Clues } from '../clues.ts';
+import type { Clues, Rating } from '../../../protocol/format.ts';
 
 const JAVASCRIPT =
   /^(?:(?:export|async|const|let|var) +\S[^\n]*[=({;]|function[ *][\w$ ]*\(|class +[\w$]+[^:\n]*\{|import +.*['"]|(?:import|export) ?[{*]|export default |(?:if|for|while|switch) *\(.*[;{]|(?:try|do) *\{|await +[\w$.]+\(|new +[A-Z][\w$.]*\(|module\.exports\b|[\w$]+(?:\.[\w$]+){2,} = |['"]use strict|[(!;]+(?:async +)?function\b|[\w$]+(?:\.[\w$]+)+\(|[\w$.]+ [-+*/]?= .*[;{]$|[\w$]+\(.*(?:\);|[\w)] [-+*/<>] [\w(]))|^[^\n"]*[\w)] => /m;
@@ -9,7 +8,7 @@ const ANNOTATION =
   /\b(?:const|let|var) +[\w$]+ *: *\S|\): *[A-Za-z_{[(][^\n;]*(?:\{|=>)|\([\w$]+\??: *[A-Za-z{[(]| as (?:const|[A-Z]\w*[;,)])|\b(?:private|readonly|implements) +[\w$]|\btype +[A-Z]\w*,|\w<[A-Z]\w*(?:\[\])?>\(/;
 const TAG = /(?:[=(?:&>]|\breturn)\s*<(?:>|[A-Za-z][\w.]*(?:\s+[\w{][^<>]*)?\s*\/?>)/;
 
-/** As source code of the family, whatever its dialect. */
+/** Rates a text as source code of the JavaScript family, whatever its dialect. */
 function rateSource(clues: Clues): Rating | false {
   const { head, lines } = clues;
   if (TYPE_DECLARATION.exec(head)?.index === 0) return 'sure';

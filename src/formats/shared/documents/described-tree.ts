@@ -1,6 +1,6 @@
 import { shortened } from '../../../core/text.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
-import type { Parsed, ReadOptions } from '../nodes.ts';
+import type { Parsed, ReadOptions } from '../../../protocol/format.ts';
 import { findColumns } from '../tables/parent-columns.ts';
 import { linkRows } from '../tables/parent-rows.ts';
 import { type Datum, isCollection, membersOf, textOf } from './datum.ts';

@@ -12,7 +12,7 @@ const VALUE_KEY = /^val(?:ue)?$/;
 const COLOR = /^(?:red|black|green)$/;
 
 interface Role {
-  /** Lower is a better label. */
+  /** A key of lower rank makes a better label. */
   readonly rank: number;
   readonly use: 'children' | 'left' | 'right' | 'value' | 'color' | undefined;
 }

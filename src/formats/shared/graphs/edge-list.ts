@@ -1,10 +1,10 @@
 import { errorAt } from '../../../core/errors.ts';
 import { counted } from '../../../core/text.ts';
+import type { Parsed } from '../../../protocol/format.ts';
 import { leftOut } from '../arrays/list.ts';
 import { linesOf } from '../lines.ts';
-import type { Parsed } from '../nodes.ts';
 import { expected, skip, skipSpace } from '../scan.ts';
-import { countsAbove, pairsStart } from '../signs.ts';
+import { countsAbove, pairsStart } from './edge-rating.ts';
 import { Graph, type Vertex } from './graph.ts';
 
 const PAIR = /[[({]([^[\](){}]*)[\])}]/y;
@@ -29,7 +29,7 @@ interface Listed {
   readonly notices: string[];
 }
 
-/** Two ends, and perhaps a weight. */
+/** Adds an edge that is written as two ends, and perhaps a weight. */
 function addEdge(graph: Graph, text: string, start: number, end: number): void {
   const words = [...text.slice(start, end).matchAll(WORD)];
   if (words.length < 2 || words.length > 3)

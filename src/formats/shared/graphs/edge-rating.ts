@@ -1,6 +1,4 @@
-import type { Rating } from '../../../protocol/format.ts';
-import type { Clues } from '../clues.ts';
-import { countsAbove, pairsStart } from '../signs.ts';
+import type { Clues, Rating } from '../../../protocol/format.ts';
 
 const NAMED = /\b(?:edge|connection|road)\w*\s*=\s*[[({]\s*[[({]/i;
 const PAIR = /[[({]\s*([^[\](){},]{1,60}?)\s*,\s*([^[\](){},]{1,60}?)\s*(?:,\s*-?[\d.]+\s*)?[\])}][\s,;]*/gy;
@@ -43,4 +41,22 @@ export function rateEdges(clues: Clues): Rating | false {
   if (edges.length < 2 || nodes >= 2 * edges.length) return false;
   if (!isTree) return 'possible';
   return /^\s*\w+[ \t]+\w+$/.test(lines[0]) ? 'likely' : 'fitting';
+}
+
+/** Where the list of pairs begins, past `n = 4, edges =` or the like; -1 if the edges are not in brackets. */
+export function pairsStart(text: string): number {
+  const named = /\b(?:edge|connection|road|pair|link|relation|description)\w*\s*=\s*(?=[[({])/i.exec(
+    text.slice(0, 2_000),
+  );
+  if (named) return named.index + named[0].length;
+  const lead = /^\s*(?:[\w<>[\] ]{1,40}=\s*)?(?=[[({])/.exec(text.slice(0, 200));
+  return lead ? lead[0].length : -1;
+}
+
+/** The node count on a first line of its own, or with the edge count, or after the number of cases. */
+export function countsAbove([first = '', second = '']: readonly string[], lineCount: number): number[] {
+  const [nodes, edges] = first.trim().split(/\s+/).map(Number);
+  if (/^\s*\d+\s+\d+$/.test(first)) return edges === lineCount - 1 && nodes === edges + 1 ? [nodes] : [];
+  if (!/^\s*\d+$/.test(first)) return [];
+  return /^\s*\d+$/.test(second) ? [nodes, Number(second)] : [nodes];
 }

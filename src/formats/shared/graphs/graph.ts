@@ -2,7 +2,7 @@ import { errorAt, type InputError, type Range } from '../../../core/errors.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
 import { counted, shortened } from '../../../core/text.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
-import type { Parsed } from '../nodes.ts';
+import type { Parsed } from '../../../protocol/format.ts';
 
 export interface Vertex {
   readonly id: string;

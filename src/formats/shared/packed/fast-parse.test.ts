@@ -69,9 +69,9 @@ function whole({ roots, notices, alternative }) {
   return { nodes, picture: roots[0]?.picture, notices, alternative };
 }
 
-test.each(INPUT_FORMATS.filter(({ skim }) => skim))(
-  '$id: what is skimmed is what is read, also of damaged text',
-  async ({ id, skim, read }) => {
+test.each(INPUT_FORMATS.filter(({ fastParse }) => fastParse))(
+  '$id: what is parsed fast is what is read, also of damaged text',
+  async ({ id, fastParse, read }) => {
     const taken = [0, 0];
     for (let seed = 0; seed < 4_000; seed++) {
       const random = new SeededRandom(seed);
@@ -81,10 +81,10 @@ test.each(INPUT_FORMATS.filter(({ skim }) => skim))(
       const text = isDamaged
         ? sound.slice(0, at) + random.pick([random.pick(SIGNS), '']) + sound.slice(at + random.between(0, 2))
         : sound;
-      const skimmed = await skim(text);
-      if (!skimmed) continue;
+      const fast = await fastParse(text);
+      if (!fast) continue;
       taken[Number(isDamaged)] += 1;
-      expect(whole(skimmed), text).toEqual(await read(text, {}).then(whole, String));
+      expect(whole(fast), text).toEqual(await read(text, {}).then(whole, String));
     }
     expect(Math.min(...taken)).toBeGreaterThan(200);
   },

@@ -5,12 +5,12 @@ import type { Picture, PlainNode } from '../../../core/trees/plain.ts';
 /** A node's numbers: three stretches of the text, each a start and an end, and its relatives. An end or a relative of 0 is none. */
 export const Column = { range: 0, label: 2, value: 4, firstChild: 6, lastChild: 7, next: 8 } as const;
 const COLUMNS = 9;
-/** Above the roots. */
+/** The unseen node that the roots hang from. */
 export const TOP = 0;
 
 interface Spelling {
   readonly picture?: Picture;
-  /** Default: as it stands in the text. */
+  /** Gives the label or value that a stretch of the text stands for. By default that is the stretch itself. */
   spell?(start: number, end: number): string;
   /** `own` is the node's text without that of its children. */
   detailsOf?(own: string): PlainNode['details'];
@@ -34,7 +34,7 @@ export class PackedTree {
     this.spelling = spelling;
   }
 
-  /** Returns the new node, from 1. */
+  /** Returns the number of the new node. Numbers start at 1. */
   add(start: number): number {
     checkNodeCount(++this.count);
     if ((this.count + 1) * COLUMNS > this.#numbers.length) {
@@ -46,7 +46,7 @@ export class PackedTree {
     return this.count;
   }
 
-  /** As the last child. */
+  /** Makes `node` the last child of `parent`. */
   hang(node: number, parent: number): void {
     const last = this.get(parent, Column.lastChild);
     this.set(last || parent, last ? Column.next : Column.firstChild, node);
@@ -72,7 +72,7 @@ export class PackedTree {
     return end === 0 ? undefined : (this.spelling.spell?.(start, end) ?? this.text.slice(start, end));
   }
 
-  /** Once every node is added. */
+  /** Call this once, after every node is added. */
   roots(): PlainNode[] {
     this.nodes = new Array(this.count + 1);
     for (let node = 0; node <= this.count; node++) this.nodes[node] = new PackedNode(this, node);

@@ -1,10 +1,10 @@
+import type { Parsed } from '../../../protocol/format.ts';
 import { isLabelKey, roleOf } from '../documents/hierarchy.ts';
-import type { Parsed } from '../nodes.ts';
 import { Column, type PackedTree, TOP } from './packed-tree.ts';
 
-/** Each has a bit in a whole number. */
+/** Each key has one bit of a whole number, which records the keys that a node has had. */
 const MOST_KEYS = 30;
-/** Worse than the rank of any key that can label a node. */
+/** This is worse than the rank of any key that can label a node. */
 const NO_LABEL = 1_000;
 
 interface Field {

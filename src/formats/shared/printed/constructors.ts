@@ -1,7 +1,8 @@
 import { checkNodeCount } from '../../../core/limits.ts';
 import type { NodeColor, PlainNode } from '../../../core/trees/plain.ts';
+import type { Parsed } from '../../../protocol/format.ts';
 import { isLabelKey, roleOf } from '../documents/hierarchy.ts';
-import { addDetail, nodeAt, type Parsed } from '../nodes.ts';
+import { addDetail, nodeAt } from '../nodes.ts';
 import { parseTerms, type Term } from './terms.ts';
 
 /** What only holds a value, in Rust, Java, Haskell and Scala. */

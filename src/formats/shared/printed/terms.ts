@@ -1,6 +1,6 @@
 import { checkValueCount } from '../documents/datum.ts';
 import { expected, isQuote, neverClosed, quoteEnd, skip, skipSpace, stringAt } from '../scan.ts';
-import { BEFORE_VALUE } from '../signs.ts';
+import { BEFORE_VALUE } from './patterns.ts';
 
 /** A value as a program prints it. */
 export interface Term {

@@ -6,7 +6,7 @@ import { forEachLine } from '../scan.ts';
 import { findDelimiter, isRule } from './delimiter.ts';
 
 interface CsvRow {
-  /** Trimmed. There may be fewer or more than the header has. */
+  /** The cells are trimmed. There may be fewer or more than the header has. */
   readonly cells: string[];
   /** The line that the row starts on, from 1. */
   readonly line: number;
@@ -17,7 +17,7 @@ interface CsvRow {
 
 export interface Csv {
   readonly header: string[];
-  /** For a sheet whose first row turns out to be data. */
+  /** The header is also kept as a row, in case it turns out to be data. */
   readonly headerRow?: CsvRow;
   readonly rows: CsvRow[];
   readonly notices: string[];

@@ -1,6 +1,6 @@
 import { sampleLines } from '../scan.ts';
 
-// Apart from csv.ts, so that a table can be recognised without loading its parser.
+// This is kept apart from csv.ts, so that a table can be recognised without loading its parser.
 
 /** Of two that fit equally well the earlier wins, since commas also stand in numbers and names. */
 const DELIMITERS = ['\t', ';', '|', '│', ','];

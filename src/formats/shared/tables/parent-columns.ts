@@ -3,11 +3,11 @@ export function plainName(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** Positions in a header. */
+/** The positions in a header of the columns that link rows into a tree. */
 export interface Columns {
   readonly id: number;
   readonly parent: number;
-  /** -1 if the id is also the label. */
+  /** This is -1 if the id is also the label. */
   readonly label: number;
   /** The rows are edges, as under `child,parent`, so the root may have no row of its own. */
   readonly edges: boolean;

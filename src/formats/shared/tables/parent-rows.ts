@@ -1,7 +1,8 @@
 import { InputError, placeAt, type Range } from '../../../core/errors.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
 import { counted, shortened } from '../../../core/text.ts';
-import { addDetail, addMention, nodeAt, type OpenNode, type Parsed, type ReadOptions } from '../nodes.ts';
+import type { Parsed, ReadOptions } from '../../../protocol/format.ts';
+import { addDetail, addMention, nodeAt, type OpenNode } from '../nodes.ts';
 import { IdIndex } from './id-index.ts';
 import type { Columns } from './parent-columns.ts';
 

@@ -1,8 +1,9 @@
 import { XmlElement, XmlText } from '@rgrove/parse-xml';
 import { errorAt } from '../../../core/errors.ts';
 import type { Picture, PlainNode } from '../../../core/trees/plain.ts';
-import { parseElements } from '../../xml/read.ts';
-import { addDetail, nodeAt, type Parsed, pictured } from '../nodes.ts';
+import type { Parsed } from '../../../protocol/format.ts';
+import { addDetail, nodeAt, pictured } from '../nodes.ts';
+import { elementsIn, parseElements } from './elements.ts';
 
 /** A kind of XML whose tree is made of one kind of element. */
 interface Dialect {
@@ -14,7 +15,6 @@ interface Dialect {
 }
 
 const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1);
-const elementsIn = ({ children }: XmlElement): XmlElement[] => children.filter((child) => child instanceof XmlElement);
 
 /** All the text inside an element, with a space where elements meet. */
 function textIn(element: XmlElement): string {
@@ -41,7 +41,7 @@ function fieldsOf(element: XmlElement, nodeName: string): [string, string][] {
   return [...Object.entries(element.attributes), ...inner].filter(([, text]) => text !== '');
 }
 
-function readDialect(text: string, { element: nodeName, picture, labels, value }: Dialect): Parsed {
+export function readXmlDialect(text: string, { element: nodeName, picture, labels, value }: Dialect): Parsed {
   const { elements, shift, notices } = parseElements(text);
   const roots: PlainNode[] = [];
   const pending = elements.toReversed().map((element): [XmlElement, PlainNode?] => [element]);
@@ -62,22 +62,4 @@ function readDialect(text: string, { element: nodeName, picture, labels, value }
   }
   if (roots.length === 0) throw errorAt(`This document has no <${nodeName}> element`, text, shift);
   return { roots: pictured(roots, picture), notices };
-}
-
-export function readOpml(text: string): Parsed {
-  return readDialect(text, { element: 'outline', picture: 'listing', labels: ['text', 'title'] });
-}
-
-export function readFreeMind(text: string): Parsed {
-  return readDialect(text, {
-    element: 'node',
-    picture: 'listing',
-    labels: ['TEXT', 'richcontent node', 'LOCALIZED_TEXT'],
-  });
-}
-
-export function readPhyloXml(text: string): Parsed {
-  const taxonomy = ['scientific_name', 'common_name', 'code'].map((name) => `taxonomy/${name}`);
-  const labels = ['name', ...taxonomy, 'sequence/name', 'sequence/symbol', 'confidence'];
-  return readDialect(text, { element: 'clade', picture: 'phylogeny', labels, value: 'branch_length' });
 }

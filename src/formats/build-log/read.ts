@@ -1,0 +1,12 @@
+import type { Parsed } from '../../protocol/format.ts';
+import { treesInLog } from '../shared/log-trees.ts';
+
+/** `[INFO] `, perhaps after a time. */
+const LOG_PREFIX = /^(?:[\d:.TZ-]{8,30} )?(?:\[\w+\] ?)?/;
+
+const BUILD_BRANCH = /^(?:\[\w+\] )?[|│ ]*(?:[+\\]-(?:--)?|[├└]─+) (?=\S)/;
+
+/** The dependencies that Maven and Gradle print. */
+export function readBuildLog(text: string): Parsed {
+  return treesInLog(text, BUILD_BRANCH, LOG_PREFIX);
+}

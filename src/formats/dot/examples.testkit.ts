@@ -1,0 +1,16 @@
+import { type Examples, name, steps, times } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [
+    ['digraph G {\n  0 [label="top"];\n  1 [label="yes"];\n  0 -> 1 [label="y"];\n  0 -> 2;\n}', 'top(yes,2)'],
+    ['// made\nstrict digraph { node [shape=box]\n a -> {b c} -> d; subgraph cluster_x { e } }', 'a(b(d),c(d)) e'],
+    ['graph {\n b -- a; c -- a }', 'a(b,c)'],
+    [
+      'digraph { n [shape=record, label="<l>|<m> 7|<r>"]; x [shape=point]; n:l -> x; n:r -> h; h [label=<<b>A &amp; B</b>>] }',
+      '7(*,A & B)',
+    ],
+  ],
+  broken: [['digraph { a -> ; }'], ['digraph {\n a -> b -> c -> a }', /cycle.*a → b → c → a/]],
+  deep: (depth) => `digraph { ${'{'.repeat(99)} ${steps(depth, (at) => `${at} -> `).join('')} end ${'}'.repeat(100)}`,
+  large: (count) => `digraph {\n${times(count, (at) => `r->${name(at)}`)}\n}`,
+};

@@ -1,0 +1,11 @@
+import { type Examples, name, times } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [
+    ['id,value\nshop,\nshop.fruit,\nshop.fruit.apple,3\nshop.bread,5', 'shop(fruit(apple=3),bread=5)'],
+    ['WBS,Task\n1,House\n1.1,Dig\n1.1.1,Survey\n1.2,Roof', 'House(Dig(Survey),Roof)'],
+    ['1,House\n1.1,Dig\n1.2,Roof\n2,Garden', 'House(Dig,Roof) Garden'],
+    ['path,size\nsrc/a.ts,10\nsrc/b.ts,20\ndocs/c.md,5', 'src(a.ts=10,b.ts=20) docs(c.md=5)'],
+  ],
+  large: (count) => `id,value\n${times(count, (at) => `r.${name(at)},1`)}`,
+};

@@ -1,0 +1,7 @@
+import { type Examples, name, times } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [['main;parse;lex 12\nmain;parse 3\nmain;draw frame 5', 'main=20(parse=15(lex=12),draw frame=5)']],
+  deep: (depth) => `${'a;'.repeat(depth - 1)}a 1`,
+  large: (count) => times(count, (at) => `r;${name(at)} 1`),
+};

@@ -1,0 +1,11 @@
+import { type Examples, times } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [
+    [
+      '<map version="1.0.1">\n<!-- note --><node TEXT="Trip"><edge/><node><richcontent TYPE="NODE"><html><body><p>Pack</p></body></html></richcontent></node><node TEXT="Book"/></node></map>',
+      'Trip(Pack,Book)',
+    ],
+  ],
+  large: (count) => `<map><node TEXT="r">${times(count, () => '<node TEXT="a"/>')}</node></map>`,
+};

@@ -1,0 +1,14 @@
+import { type Examples, jsonRecords } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [
+    ['{"name": "a",\n"children": ["b", {"name": "c", "size": [1]}]}', 'a(b,c)'],
+    ['{"a": [1], "b": [2]}', '{}(a(1),b(2))'],
+    ['[[1, 2], [3, 4]]', '[]([0](1,2),[1](3,4))'],
+    ['Node(val=1, left=Node(val=2), right=None)', '1(2,*)'],
+    ['{ a: 1, b: true }', '{}(a=1,b=true)'],
+  ],
+  broken: [['{"a": 1,\n "b": }'], ['{"a": [1, 2}'], ['{"A": ["B"], "B": ['], ['[{"a": tru}]']],
+  deep: (depth) => '['.repeat(depth) + ']'.repeat(depth),
+  large: jsonRecords,
+};

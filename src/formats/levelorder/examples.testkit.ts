@@ -1,0 +1,12 @@
+import { type Examples, numbers } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [
+    ['root = [a,\nnull, b]', 'a(*,b)'],
+    ['[1,null,3,2,4,null,5,6]', '1(*,3(2(*,5),4(6,*)))'],
+    ['{1,#,2,3}', '1(*,2(3,*))'],
+    ['[-1,5,9]', '-1(5,9)'],
+    ['3 1 9', '3(1,9)'],
+  ],
+  large: (count) => `[${numbers(count)}]`,
+};

@@ -1,0 +1,14 @@
+import { type Examples, name, times } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [
+    [
+      '---\ntitle: Notes\n---\n\n# Garden\n\n## Beds\n\n- beans\n- peas\n\n## Tools\n',
+      'Garden(Beds(beans,peas),Tools)',
+    ],
+    ['# Setup\n\n## Install\n\n```sh\n# fetch it\nmake all\n```\n\n## Run', 'Setup(Install,Run)'],
+    ['Garden\n======\n\nSome **words**.\n\n1. [Dig](x.md)\n   - `deep`\n\n     More.\n2. Sow', 'Garden(Dig(deep),Sow)'],
+    ['+++\ntitle = "x"\n+++\n# A\n## B', 'A(B)'],
+  ],
+  large: (count) => `# r\n\n${times(count, (at) => `- ${name(at)}`)}`,
+};

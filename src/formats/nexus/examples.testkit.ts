@@ -1,0 +1,28 @@
+import { type Examples, lines, name, times } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [
+    ['#NEXUS\nbegin trees;\n  tree one = [&R] ((A,B),C);\nend;', '((A,B),C)'],
+    [
+      lines(
+        '#nexus [a; comment]',
+        'BEGIN TREES;',
+        " TRANSLATE 1 Big_oak, [x] 2 'It''s; elm';",
+        ' TREE * t [&lnP=-1] = (1:2,2:3)1;',
+        'END;',
+      ),
+      "1(Big oak=2,It's; elm=3)",
+    ],
+    [
+      lines(
+        '#NEXUS',
+        'begin taxa; taxlabels Ash Elm; end;',
+        'begin data; matrix Ash AC Elm AG; end;',
+        'begin trees; tree a = (1,2); tree b = (Elm,Ash); end;',
+      ),
+      '(Ash,Elm) (Elm,Ash)',
+    ],
+  ],
+  broken: [['#NEXUS\nbegin data; end;', /no TREES/]],
+  large: (count) => `#NEXUS\nbegin trees;\ntree t = (${times(count, name, ',')});\nend;`,
+};

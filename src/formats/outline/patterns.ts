@@ -1,0 +1,1 @@
+export const ASCII_BRANCH = /^(?:\[INFO\])?[\s|]*[|`+\\]-+ ?[^-+|\s]/;

@@ -1,0 +1,7 @@
+import { type Examples, name, times } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [['a/c\nb\n', 'a(c) b']],
+  deep: (depth) => 'a/'.repeat(depth),
+  large: (count) => times(count, (at) => `r/${name(at)}`),
+};

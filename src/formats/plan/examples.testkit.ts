@@ -1,0 +1,32 @@
+import { type Examples, lines, times } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [
+    [
+      lines(
+        '      QUERY PLAN       ',
+        '-----------------------',
+        ' Append',
+        '   ->  Seq Scan on a',
+        '         Filter: (x > 1)',
+        '   ->  Seq Scan on b',
+        ' Planning Time: 0.1 ms',
+        '(5 rows)',
+      ),
+      'Append(Seq Scan on a,Seq Scan on b)',
+    ],
+    [
+      lines(
+        'Sort  (cost=1.0..2.0 rows=9 width=4)',
+        '  Sort Key: x',
+        '  InitPlan 1 (returns $0)',
+        '    ->  Result  (cost=0..1 rows=1 width=4)',
+        '  ->  Seq Scan on t  (cost=0..1 rows=9 width=4)',
+      ),
+      'Sort(InitPlan 1 (returns $0)(Result),Seq Scan on t)',
+    ],
+    [lines('-> Sort: t.x  (cost=1.2 rows=9)', '    -> Table scan on t  (cost=1 rows=9)'), 'Sort: t.x(Table scan on t)'],
+    ['[{"Plan":{"Node Type":"Sort","Plans":[\n{"Node Type":"Seq Scan","Relation Name":"t"}]}}]', 'Sort(Seq Scan=t)'],
+  ],
+  large: (count) => `Append\n${times(count, () => '  ->  Scan')}`,
+};

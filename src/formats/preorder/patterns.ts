@@ -1,0 +1,1 @@
+export const PREORDER_NAME = /\s*(?:input:?\s*)?pre[-_ ]?order\w*\s*[:=]?\s*/iy;

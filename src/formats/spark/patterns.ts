@@ -1,0 +1,1 @@
+export const SPARK_BRANCH = /^[:| ]*[:+]- (?=\S)/;

@@ -1,0 +1,13 @@
+import { type Examples, name, times } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [
+    ['id;parent\n"a";\nb;a', 'a(b)'],
+    ['id\tname\tparent\n1\t"Big" Oak\t\n2\tTwig\t1', '"Big" Oak(Twig)'],
+    ['id\tname\tparent\n1\t"Oak, ""old"""\t\n2\t5" twig\t1', 'Oak, "old"(5" twig)'],
+    ['| id | name | parent |\n|---|---|---|\n| 1 | "Oak" | |\n| 2 | "Big twig | 1 |', '"Oak"("Big twig)'],
+    ['a -> b, c\nb -> d', 'a(b(d),c)'],
+  ],
+  deep: (depth) => `id,parent\n${times(depth, (at) => `${depth - at},${depth - at - 1}`)}`,
+  large: (count) => `id,parent\nr,\n${times(count, (at) => `${name(at)},r`)}`,
+};

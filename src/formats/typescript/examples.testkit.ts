@@ -1,0 +1,11 @@
+import { calls, type Examples } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [
+    ['interface Point {\n  x: number;\n}', /TSInterfaceDeclaration/],
+    ['const n = <number>m!;', /TSTypeAssertion/],
+    ["import type { A } from './a';\nexport function f(a: A): void {}", /TSVoidKeyword/],
+  ],
+  broken: [['interface A {\n  x: ;\n}'], ['interface A {}\nlet a = 1 2'], ['let a: number;\nlet b: ;']],
+  large: calls,
+};

@@ -1,0 +1,18 @@
+import { type Examples, name, times } from '../shared/examples.testkit.ts';
+
+export const examples: Examples = {
+  detected: [
+    ['x: &k [a]\ny:\n  - b\n  - *k', '{}(x(a),y(b,[1](a)))'],
+    ['{host: local, mode: fast}', '{}(host=local,mode=fast)'],
+    ['base: &b\n  x: 1\n  y: 2\nkid:\n  <<: *b\n  y: 3', '{}(base(x=1,y=2),kid(x=1,y=3))'],
+    ['a: &a {x: 1}\nb: &b {x: 2, y: 2}\nc:\n  <<: [*a, *b]', '{}(a(x=1),b(x=2,y=2),c(x=1,y=2))'],
+    ['--- !!omap\n- Ann: 65\n- Bob: 63', '{}(Ann=65,Bob=63)'],
+    [
+      'note: This text runs\n  on over several\n  short lines\nsize: 2',
+      '{}(note=This text runs on over several short lines,size=2)',
+    ],
+    ['---\n# Hosts\nweb: 1\n---\n# More\ndb: 2', '{}(web=1) {}(db=2)'],
+  ],
+  broken: [['a: 1\nb: [2\nc: 3']],
+  large: (count) => times(count, (at) => `${name(at)}: 1`),
+};
