@@ -1,5 +1,5 @@
 import { EXAMPLES } from '../src/formats/examples.testkit.ts';
-import { name, times } from '../src/formats/shared/examples.testkit.ts';
+import { name, times } from '../src/formats/shared/texts.testkit.ts';
 
 /** For each format of Any tree, and for each other type that has a reader: a shallow tree of about `count` nodes. */
 export const TEXTS: Readonly<Record<string, (count: number) => string>> = {

@@ -1,4 +1,4 @@
-import type { Examples } from './shared/examples.testkit.ts';
+import type { Examples } from './shared/texts.testkit.ts';
 
 const BY_PATH = import.meta.glob<Examples>('./*/examples.testkit.ts', { eager: true, import: 'examples' });
 

@@ -9,6 +9,7 @@ import { INPUT_FORMATS } from './registry.ts';
 import { awkwardLabel, faultOf, reading, shapeOf } from './shared/trees.testkit.ts';
 
 const IDS = INPUT_FORMATS.map(({ id }) => id);
+const casesOf = (kind) => IDS.flatMap((id) => (EXAMPLES[id][kind] ?? []).map((each) => [id, each]));
 const offered = async (text, from?) => (await readTree(text, from)).alternatives.map(({ id }) => id);
 const noticesOf = async (text, from?, options?) => (await readTree(text, from, options)).notices.join(' ');
 
@@ -54,17 +55,12 @@ describe.each(IDS.filter((id) => EXAMPLES[id].detected.length > 0))('%s', (id) =
   });
 });
 
-test.each([
-  ['[1,null,3,2,4,null,5,6]', 'nary'],
-  ['[1,2,null,null,3,null,null]', 'preorder'],
-  ['1,2,#,#,3,#,#', 'levelorder'],
-  ['[-1,0,0,2]', 'levelorder'],
-  ['[[1,0],[1,2]]', 'undirected'],
-  ['[[1,0],[1,2]]', 'json'],
-  ['{"a": ["b"], "b": []}', 'json'],
-  ['[1, [2, [], []], []]', 'constructors'],
-])('%j is also offered as %s', async (text, id) => {
+test.each(casesOf('offered'))('%s is offered beside a better reading of %j', async (id, text) => {
   expect(await offered(text)).toContain(id);
+});
+
+test.each(casesOf('files'))('%s is the format of the file %j', async (id, [text, extension]) => {
+  expect((await readTree(text, 'auto', { extension })).format?.id).toBe(id);
 });
 
 test.each([
@@ -94,31 +90,6 @@ test.each(
   expect(message.split(': ')[0]).toBe(title);
   expect(message).toMatch(cause ?? /line \d/);
   expect(place).toBeDefined();
-});
-
-test.each([
-  ['a = "b"', 'toml', 'toml'],
-  ['x(y);', 'ts', 'typescript'],
-  ['let a = 1;', 'ts', 'typescript'],
-  ['let a = <b/>;', 'js', 'jsx'],
-  ['# A\ntext\n- b', 'md', 'markdown'],
-  ['<!-- badge -->\n# A\n[![x](y)](z)', 'md', 'markdown'],
-  ['Only a sentence.', 'md', 'markdown'],
-  ['# Staff\n\n| id | parent |\n|--|--|\n| a | |\n| b | a |', 'md', 'table'],
-  ['# Stale\n\n# Days `until` it closes\ndays: 3', 'yml', 'yaml'],
-  ['a = {b = [1]}', 'toml', 'toml'],
-  ['export const a: number;', 'ts', 'typescript'],
-  ['const tree = {name: "a", children: []};', 'js', 'json'],
-  ['{"tags": ["a", "b"], "also": ["a"]}', 'json', 'json'],
-  ['{"data": [1, 1]}', 'json', 'json'],
-  ["graph = {'root': ['a', 'b']}", 'txt', 'adjacency'],
-  ['[1,null,2]', 'json', 'levelorder'],
-  ['{"pagination": {}}', 'json', 'json'],
-  ['1,2,3', 'csv', 'levelorder'],
-  ['(A,B);', 'json', 'newick'],
-  ['{"a": ["b"], "b": []}', 'json', 'adjacency'],
-])('%j in a file that ends in %s is %s', async (text, extension, id) => {
-  expect((await readTree(text, 'auto', { extension })).format?.id).toBe(id);
 });
 
 test.each([
@@ -205,17 +176,7 @@ describe('limits', () => {
     expect(depth).toBe(30_000);
   });
 
-  test.each([
-    [
-      'dot',
-      () => `digraph { ${Array.from({ length: 40 }, (_, at) => `{a${at} b${at}}`).join(' -> ')} }`,
-      '2,000,000 nodes',
-    ],
-    ['typescript', () => '['.repeat(100_000), 'nested too deeply'],
-    ['markdown', () => `${'- '.repeat(5_000)}a`, 'nested too deeply'],
-    ['opml', () => '<outline>'.repeat(100_000), 'nested too deeply'],
-    ...['toml', 'markdown', 'tsx'].map((id) => [id, () => 'abcdefgh = 1\n'.repeat(700_000), '8,000,000 characters']),
-  ])('%s names its limit', async (id, textOf, limit) => {
+  test.each(casesOf('overLimit'))('%s names its limit', async (id, [textOf, limit]) => {
     await expect(readTree(textOf(), id)).rejects.toThrow(limit);
   });
 });

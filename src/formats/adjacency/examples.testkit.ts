@@ -1,4 +1,4 @@
-import { type Examples, name, steps, times } from '../shared/examples.testkit.ts';
+import { type Examples, name, steps, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -11,5 +11,9 @@ export const examples: Examples = {
     ["{'a': {'b', 'c'}, 'b': set()}", 'a(b,c)'],
   ],
   deep: (depth) => `{${steps(depth, (at) => `${at}: [${at + 1}]`)}}`,
+  files: [
+    ["graph = {'root': ['a', 'b']}", 'txt'],
+    ['{"a": ["b"], "b": []}', 'json'],
+  ],
   large: (count) => `{"r": [${times(count, (at) => `"${name(at)}"`, ',')}]}`,
 };

@@ -1,4 +1,4 @@
-import { type Examples, times } from '../shared/examples.testkit.ts';
+import { type Examples, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -20,5 +20,6 @@ export const examples: Examples = {
     ['Node (Leaf, 1, Node (Leaf, 2, Leaf))', '1(*,2)'],
   ],
   deep: (depth) => `${'Node(1, None, '.repeat(depth)}None${')'.repeat(depth)}`,
+  offered: ['[1, [2, [], []], []]'],
   large: (count) => `Node(0, [${times(count, (at) => `Node(${at % 10})`, ',')}])`,
 };

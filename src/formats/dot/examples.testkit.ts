@@ -1,4 +1,4 @@
-import { type Examples, name, steps, times } from '../shared/examples.testkit.ts';
+import { type Examples, name, steps, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -12,5 +12,6 @@ export const examples: Examples = {
   ],
   broken: [['digraph { a -> ; }'], ['digraph {\n a -> b -> c -> a }', /cycle.*a → b → c → a/]],
   deep: (depth) => `digraph { ${'{'.repeat(99)} ${steps(depth, (at) => `${at} -> `).join('')} end ${'}'.repeat(100)}`,
+  overLimit: [[() => `digraph { ${times(40, (at) => `{a${at} b${at}}`, ' -> ')} }`, '2,000,000 nodes']],
   large: (count) => `digraph {\n${times(count, (at) => `r->${name(at)}`)}\n}`,
 };

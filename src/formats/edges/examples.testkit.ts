@@ -1,4 +1,4 @@
-import { type Examples, starEdges, steps } from '../shared/examples.testkit.ts';
+import { type Examples, starEdges, steps } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [

@@ -1,4 +1,4 @@
-import { type Examples, name, times } from '../shared/examples.testkit.ts';
+import { type Examples, name, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [['main;parse;lex 12\nmain;parse 3\nmain;draw frame 5', 'main=20(parse=15(lex=12),draw frame=5)']],

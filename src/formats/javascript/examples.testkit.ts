@@ -1,4 +1,4 @@
-import { calls, type Examples } from '../shared/examples.testkit.ts';
+import { calls, type Examples } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [['const a =\nf(b, `c`);', /^Program.*CallExpression/]],

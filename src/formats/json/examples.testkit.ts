@@ -1,4 +1,4 @@
-import { type Examples, jsonRecords } from '../shared/examples.testkit.ts';
+import { type Examples, jsonRecords } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -10,5 +10,12 @@ export const examples: Examples = {
   ],
   broken: [['{"a": 1,\n "b": }'], ['{"a": [1, 2}'], ['{"A": ["B"], "B": ['], ['[{"a": tru}]']],
   deep: (depth) => '['.repeat(depth) + ']'.repeat(depth),
+  offered: ['[[1,0],[1,2]]', '{"a": ["b"], "b": []}'],
+  files: [
+    ['const tree = {name: "a", children: []};', 'js'],
+    ['{"tags": ["a", "b"], "also": ["a"]}', 'json'],
+    ['{"data": [1, 1]}', 'json'],
+    ['{"pagination": {}}', 'json'],
+  ],
   large: jsonRecords,
 };

@@ -1,4 +1,4 @@
-import { type Examples, numbers } from '../shared/examples.testkit.ts';
+import { type Examples, numbers } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -7,6 +7,11 @@ export const examples: Examples = {
     ['{1,#,2,3}', '1(*,2(3,*))'],
     ['[-1,5,9]', '-1(5,9)'],
     ['3 1 9', '3(1,9)'],
+  ],
+  offered: ['1,2,#,#,3,#,#', '[-1,0,0,2]'],
+  files: [
+    ['[1,null,2]', 'json'],
+    ['1,2,3', 'csv'],
   ],
   large: (count) => `[${numbers(count)}]`,
 };

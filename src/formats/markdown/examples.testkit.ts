@@ -1,4 +1,4 @@
-import { type Examples, name, times } from '../shared/examples.testkit.ts';
+import { type Examples, name, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -9,6 +9,15 @@ export const examples: Examples = {
     ['# Setup\n\n## Install\n\n```sh\n# fetch it\nmake all\n```\n\n## Run', 'Setup(Install,Run)'],
     ['Garden\n======\n\nSome **words**.\n\n1. [Dig](x.md)\n   - `deep`\n\n     More.\n2. Sow', 'Garden(Dig(deep),Sow)'],
     ['+++\ntitle = "x"\n+++\n# A\n## B', 'A(B)'],
+  ],
+  files: [
+    ['# A\ntext\n- b', 'md'],
+    ['<!-- badge -->\n# A\n[![x](y)](z)', 'md'],
+    ['Only a sentence.', 'md'],
+  ],
+  overLimit: [
+    [() => `${'- '.repeat(5_000)}a`, 'nested too deeply'],
+    [() => 'abcdefgh = 1\n'.repeat(700_000), '8,000,000 characters'],
   ],
   large: (count) => `# r\n\n${times(count, (at) => `- ${name(at)}`)}`,
 };

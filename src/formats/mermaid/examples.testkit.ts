@@ -1,4 +1,4 @@
-import { type Examples, name, steps, times } from '../shared/examples.testkit.ts';
+import { type Examples, name, steps, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [

@@ -1,4 +1,4 @@
-import { type Examples, name, times } from '../shared/examples.testkit.ts';
+import { type Examples, name, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -8,5 +8,6 @@ export const examples: Examples = {
     ['# made by hand\n(A,B);', '(A,B)'],
     ['(1,(2,3))', '(1,(2,3))'],
   ],
+  files: [['(A,B);', 'json']],
   large: (count) => `(${times(count, (at) => `${name(at)}:1`, ',')})r;`,
 };

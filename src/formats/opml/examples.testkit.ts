@@ -1,4 +1,4 @@
-import { type Examples, times } from '../shared/examples.testkit.ts';
+import { type Examples, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -7,5 +7,6 @@ export const examples: Examples = {
       'Trip(Pack,Book)',
     ],
   ],
+  overLimit: [[() => '<outline>'.repeat(100_000), 'nested too deeply']],
   large: (count) => `<opml><body>${times(count, () => '<outline text="a"/>')}</body></opml>`,
 };

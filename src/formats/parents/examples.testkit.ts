@@ -1,4 +1,4 @@
-import { type Examples, steps, times } from '../shared/examples.testkit.ts';
+import { type Examples, steps, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [

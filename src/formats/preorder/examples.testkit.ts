@@ -1,4 +1,4 @@
-import { type Examples, numbers } from '../shared/examples.testkit.ts';
+import { type Examples, numbers } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -8,5 +8,6 @@ export const examples: Examples = {
     ['1 2 -1 -1 3 -1 -1', '1(2,3)'],
   ],
   deep: (depth) => '1 # '.repeat(depth),
+  offered: ['[1,2,null,null,3,null,null]'],
   large: (count) => `[${numbers(count)}]`.replaceAll(',', ',#,').replace(']', ',#,#]'),
 };

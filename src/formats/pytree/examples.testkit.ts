@@ -1,4 +1,4 @@
-import { type Examples, times } from '../shared/examples.testkit.ts';
+import { type Examples, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [["( *, 'a'=1,\n( *, b, * ) )", 'a=1(*,b)']],

@@ -1,4 +1,4 @@
-import { type Examples, name, times } from '../shared/examples.testkit.ts';
+import { type Examples, name, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -9,5 +9,6 @@ export const examples: Examples = {
     ['a -> b, c\nb -> d', 'a(b(d),c)'],
   ],
   deep: (depth) => `id,parent\n${times(depth, (at) => `${depth - at},${depth - at - 1}`)}`,
+  files: [['# Staff\n\n| id | parent |\n|--|--|\n| a | |\n| b | a |', 'md']],
   large: (count) => `id,parent\nr,\n${times(count, (at) => `${name(at)},r`)}`,
 };

@@ -1,4 +1,4 @@
-import { type Examples, name, times } from '../shared/examples.testkit.ts';
+import { type Examples, name, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -10,5 +10,10 @@ export const examples: Examples = {
     ['a = 1\nb = "two"', '{}(a=1,b=two)'],
   ],
   broken: [['[a]\nb = \nc = 1']],
+  files: [
+    ['a = "b"', 'toml'],
+    ['a = {b = [1]}', 'toml'],
+  ],
+  overLimit: [[() => 'abcdefgh = 1\n'.repeat(700_000), '8,000,000 characters']],
   large: (count) => times(count, (at) => `${name(at)}=1`),
 };

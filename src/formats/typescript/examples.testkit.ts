@@ -1,4 +1,4 @@
-import { calls, type Examples } from '../shared/examples.testkit.ts';
+import { calls, type Examples } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -7,5 +7,11 @@ export const examples: Examples = {
     ["import type { A } from './a';\nexport function f(a: A): void {}", /TSVoidKeyword/],
   ],
   broken: [['interface A {\n  x: ;\n}'], ['interface A {}\nlet a = 1 2'], ['let a: number;\nlet b: ;']],
+  files: [
+    ['x(y);', 'ts'],
+    ['let a = 1;', 'ts'],
+    ['export const a: number;', 'ts'],
+  ],
+  overLimit: [[() => '['.repeat(100_000), 'nested too deeply']],
   large: calls,
 };

@@ -1,4 +1,4 @@
-import { type Examples, name, times } from '../shared/examples.testkit.ts';
+import { type Examples, name, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
@@ -14,5 +14,6 @@ export const examples: Examples = {
     ['---\n# Hosts\nweb: 1\n---\n# More\ndb: 2', '{}(web=1) {}(db=2)'],
   ],
   broken: [['a: 1\nb: [2\nc: 3']],
+  files: [['# Stale\n\n# Days `until` it closes\ndays: 3', 'yml']],
   large: (count) => times(count, (at) => `${name(at)}: 1`),
 };

@@ -4,6 +4,12 @@ export interface Examples {
   readonly detected: readonly (readonly [text: string, shape: string | RegExp])[];
   /** Texts that must be reported as broken in the format, some with a pattern for the cause. */
   readonly broken?: readonly (readonly [text: string, cause?: RegExp])[];
+  /** Texts that another format wins, and for which this one must be offered too. */
+  readonly offered?: readonly string[];
+  /** Texts that must be detected as the format when they come from a file with this extension. */
+  readonly files?: readonly (readonly [text: string, extension: string])[];
+  /** Texts that must be refused, each with the words that name the limit. */
+  readonly overLimit?: readonly (readonly [text: () => string, limit: string])[];
   /** Writes a chain of this depth, for a format that has no limit on nesting. */
   deep?(depth: number): string;
   /** Writes a shallow tree of about this many nodes, for the benchmark. */
