@@ -1,9 +1,9 @@
 import type { ItemSet } from '../../core/collections/sets.ts';
 import { counted, withCommas } from '../../core/text.ts';
 import type { Progress } from '../../engine/worker/protocol.ts';
-import { type Answer, Notes } from '../shared/fields/notes.ts';
-import { readCount } from '../shared/fields/read.ts';
 import { type Heat, type Runner, readCounts, type Sizes, timeHeats } from '../shared/race/timing.ts';
+import { type Answer, Notes } from '../shared/reading/notes.ts';
+import { readCount } from '../shared/reading/read.ts';
 import { SET_CLASSES } from './classes.ts';
 import { SET_KINDS } from './fields.ts';
 

@@ -6,9 +6,9 @@ import { compilerIn } from '../../core/expression/evaluator.ts';
 import { formatBrief } from '../../core/expression/format.ts';
 import { parseExpression } from '../../core/expression/parse.ts';
 import { isTruthy, type Value } from '../../core/expression/values.ts';
-import { type Answer, Notes } from '../shared/fields/notes.ts';
-import { type FieldValue, printed, readSequence, readValue } from '../shared/fields/read.ts';
 import { chosen } from '../shared/fields/stored.ts';
+import { type Answer, Notes } from '../shared/reading/notes.ts';
+import { type FieldValue, printed, readSequence, readValue } from '../shared/reading/read.ts';
 import { type Wiring, wiringOf } from '../shared/results/excerpt.ts';
 import { SORT_RULES, type SortFields } from './fields.ts';
 

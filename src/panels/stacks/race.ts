@@ -1,9 +1,9 @@
 import { InputError } from '../../core/errors.ts';
 import { counted } from '../../core/text.ts';
 import type { Progress } from '../../engine/worker/protocol.ts';
-import { type Answer, Notes } from '../shared/fields/notes.ts';
-import { readCount } from '../shared/fields/read.ts';
 import { type Entry, type Heat, type Runner, readCounts, type Sizes, timeHeats } from '../shared/race/timing.ts';
+import { type Answer, Notes } from '../shared/reading/notes.ts';
+import { readCount } from '../shared/reading/read.ts';
 import { STACK_KINDS, type StackKind } from './fields.ts';
 import { makeStack } from './replay.ts';
 

@@ -5,9 +5,9 @@ import { formatBrief } from '../../core/expression/format.ts';
 import type { Value } from '../../core/expression/values.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
-import type { Notes } from '../shared/fields/notes.ts';
-import { readCount, readSequence, readValue } from '../shared/fields/read.ts';
 import { chosen } from '../shared/fields/stored.ts';
+import type { Notes } from '../shared/reading/notes.ts';
+import { readCount, readSequence, readValue } from '../shared/reading/read.ts';
 import { Tracer } from '../shared/results/tracer.ts';
 import { type Move, movesOf, STACK_KINDS, STACK_NAMES, type StackKind, type StacksFields } from './fields.ts';
 

@@ -1,8 +1,8 @@
 import { evaluate } from '../../core/expression/script.ts';
 import type { Example } from '../shared/fields/example.ts';
-import { type Answer, Notes, required } from '../shared/fields/notes.ts';
-import { printed } from '../shared/fields/read.ts';
-import { readVariables } from '../shared/fields/variables.ts';
+import { type Answer, Notes, required } from '../shared/reading/notes.ts';
+import { printed } from '../shared/reading/read.ts';
+import { readVariables } from '../shared/reading/variables.ts';
 import { type Drawing, expressionDrawing } from '../shared/results/drawing.ts';
 import { examplesFor } from './examples.ts';
 import type { TablesFields } from './fields.ts';

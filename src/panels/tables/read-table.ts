@@ -11,7 +11,7 @@ import { weigh } from '../../core/expression/weight.ts';
 import { checkInputText } from '../../core/limits.ts';
 import { counted, shortened } from '../../core/text.ts';
 import { readCsv } from '../../formats/shared/tables/csv.ts';
-import type { FieldValue } from '../shared/fields/read.ts';
+import type { FieldValue } from '../shared/reading/read.ts';
 
 export type Row = Dict<Value, Value>;
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Question } from '../jobs/question.ts';
+import { type FieldNotes, hasFaults } from '../reading/notes.ts';
 import type { Drawing } from '../results/drawing.ts';
 import type { Example } from './example.ts';
 import { Field } from './Field.tsx';
-import { type FieldNotes, hasFaults } from './notes.ts';
 import { ShowAsTree } from './ShowAsTree.tsx';
 
 interface Props {

@@ -1,6 +1,6 @@
 import { type ChangeEvent, type ReactNode, useId } from 'react';
 import { ProblemView } from '../../../react/ProblemView.tsx';
-import type { FieldFault, FieldNotes } from './notes.ts';
+import type { FieldFault, FieldNotes } from '../reading/notes.ts';
 import { chosen } from './stored.ts';
 import { TextArea } from './TextArea.tsx';
 

@@ -2,8 +2,8 @@ import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { shortened } from '../../../core/text.ts';
 import { IconButton } from '../../../react/Icon.tsx';
+import type { FieldNotes } from '../reading/notes.ts';
 import { Field } from './Field.tsx';
-import type { FieldNotes } from './notes.ts';
 import { entryField, type NamedText, namedTextsOf } from './stored.ts';
 
 interface Props {

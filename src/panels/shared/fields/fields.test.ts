@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { Notes } from './notes.ts';
-import { readCount, readSequence } from './read.ts';
+import { Notes } from '../reading/notes.ts';
+import { readCount, readSequence } from '../reading/read.ts';
 import { chosen, namedTextsOf } from './stored.ts';
 
 describe('a field', () => {

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Answer, FieldNotes } from '../fields/notes.ts';
+import type { Answer, FieldNotes } from '../reading/notes.ts';
 import { LANES } from './lane.ts';
 import type { Question } from './question.ts';
 import { type Job, useJob } from './use-job.ts';

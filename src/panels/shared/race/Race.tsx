@@ -1,12 +1,12 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Field } from '../fields/Field.tsx';
-import type { Answer } from '../fields/notes.ts';
 import { useSavedFields } from '../host.ts';
 import { JobStatus } from '../jobs/JobStatus.tsx';
 import { LANES } from '../jobs/lane.ts';
 import type { Question } from '../jobs/question.ts';
 import { NO_NOTES } from '../jobs/use-answer.ts';
 import { useJob } from '../jobs/use-job.ts';
+import type { Answer } from '../reading/notes.ts';
 import { BarChart } from '../results/BarChart.tsx';
 import type { Heat, Sizes } from './timing.ts';
 import './race.css';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/errors.ts';
 import type { Progress } from '../../../engine/worker/protocol.ts';
-import { asCount, readSequence } from '../fields/read.ts';
+import { asCount, readSequence } from '../reading/read.ts';
 
 /** The text of each field of a race. */
 export type Sizes = Record<string, string>;

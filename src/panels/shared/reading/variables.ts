@@ -2,9 +2,9 @@ import { InputError } from '../../../core/errors.ts';
 import { isVariableName } from '../../../core/expression/parse.ts';
 import type { Scope, Value } from '../../../core/expression/values.ts';
 import { shortened } from '../../../core/text.ts';
+import { entryField, namedTextsOf } from '../fields/stored.ts';
 import { hasFaults, type Notes } from './notes.ts';
 import type { FieldValue } from './read.ts';
-import { entryField, namedTextsOf } from './stored.ts';
 
 /** Reads a stored list of named texts, each of which may use the names above it. `undefined` if any is at fault. */
 export function readVariables<Read extends Value>(
