@@ -62,6 +62,40 @@ test('Sets names the cause and place of bad input, and recovers', async ({ app }
   await expect(alert).toHaveCount(0);
 });
 
+test('plain data is data, and the other reading is one press away and is remembered', async ({ app, page }) => {
+  const sort = await open(app, 'Sort');
+  await sort.box('Items to sort').fill('2024-01-05, 2023-12-31');
+  await expect(sort.result).toHaveText("['2023-12-31', '2024-01-05']");
+  await sort.button('Calculate: (2018, 1980)').click();
+  await expect(sort.result).toHaveText('(1980, 2018)');
+  await expect(sort.box('Items to sort')).toHaveValue('2024-01-05, 2023-12-31');
+  await expect(sort.root.getByRole('button', { name: /^As data/ })).toBeFocused();
+  await expect.poll(() => app.saved('panels')).toContain('"itemsReadAs":"expression"');
+  await page.reload();
+  await turnTo(app, 'Sort');
+  await expect(sort.result).toHaveText('(1980, 2018)');
+  await sort.box('Items to sort').fill('555-9876, 555-1234');
+  await expect(sort.result).toHaveText("['555-1234', '555-9876']");
+
+  const sets = await turnTo(app, 'Sets');
+  await sets.box('Items of set a').fill('{red, green}');
+  await sets.box('Items of set b').fill('race-car, red');
+  await sets.box('Set expression').fill('a ∩ b');
+  await expect(sets.result).toHaveText("{'red'}");
+  await expect(sets.box('Set expression')).toHaveAccessibleDescription('Read as a & b');
+
+  const stacks = await turnTo(app, 'Stacks');
+  await stacks.box('Item to push').fill('(');
+  await stacks.button('Push on y').click();
+  await expect(stacks.items('Stack y, top first').first()).toHaveText("2 '('");
+
+  const tables = await turnTo(app, 'Tables');
+  await tables.box('Rows of table trees').fill('soil\tphone\nloam\t+4420');
+  await expect(tables.rows('Result table').last()).toHaveText('loam+44206.5');
+  await tables.button('As numbers: 4420').click();
+  await expect(tables.rows('Result table').last()).toHaveText('loam44206.5');
+});
+
 test('long work can be cancelled, and is overtaken by the next edit', async ({ app }) => {
   const { root, result, box, button, choose } = await open(app, 'Sets');
   await choose('Implementation', 'List-backed');

@@ -27,9 +27,10 @@ export default function ReversePanel(): ReactNode {
         notes={notes}
         value={fields.items}
         placeholder="spam, or 1 2 3, or (1, 'two')"
-        onChange={(items) => setFields({ items })}
+        readAs={fields.itemsReadAs}
+        onChange={(items, itemsReadAs) => setFields({ items, itemsReadAs })}
       >
-        <ShowAsTree drawing={ask('recursionTree', fields.items)} disabled={'items' in notes.faults} />
+        <ShowAsTree drawing={ask('recursionTree', fields)} disabled={'items' in notes.faults} />
       </Field>
       <div className="field-row">
         <Choice label="Method" titles={METHODS} value={fields.method} onChange={(method) => setFields({ method })} />

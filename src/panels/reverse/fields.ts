@@ -8,6 +8,7 @@ export const ARRANGEMENTS = {
 
 export const REVERSE_DEFAULTS = {
   items: 'spam',
+  itemsReadAs: 'auto',
   method: 'iterative',
   firstPosition: '0',
   arrangement: 'combo',

@@ -6,8 +6,8 @@ import { formatBrief } from '../../core/expression/format.ts';
 import type { Value } from '../../core/expression/values.ts';
 import { walk } from '../../core/trees/walk.ts';
 import { chosen } from '../shared/fields/stored.ts';
-import { type Answer, Notes } from '../shared/reading/notes.ts';
-import { printed, readCount, readSequence } from '../shared/reading/read.ts';
+import { type Answer, Notes, required } from '../shared/reading/notes.ts';
+import { printed, readCharactersOrItems, readCount } from '../shared/reading/read.ts';
 import { type Drawing, plainDrawing } from '../shared/results/drawing.ts';
 import { LABEL_ROOM, type Wiring, wiringOf } from '../shared/results/excerpt.ts';
 import { ARRANGEMENTS, type ReverseFields } from './fields.ts';
@@ -49,9 +49,13 @@ function arrangementsOf(
   return { count: all.length, listed, size };
 }
 
+function readItems(fields: ReverseFields, notes: Notes): Iterable<Value> | undefined {
+  return notes.read('items', { text: fields.items, readAs: fields.itemsReadAs }, readCharactersOrItems);
+}
+
 export function answerReverse(fields: ReverseFields): Answer<ReverseResult> {
   const notes = new Notes();
-  const sequence = notes.read('items', () => readSequence(fields.items));
+  const sequence = readItems(fields, notes);
   if (sequence === undefined) return { notes };
   const reversed = fields.method === 'recursive' ? reverseRecursively : reverse;
   const pieces = piecesOf(sequence) as readonly Value[];
@@ -65,8 +69,9 @@ export function answerReverse(fields: ReverseFields): Answer<ReverseResult> {
   };
 }
 
-export function recursionTree(items: string): Drawing {
-  const root = reversalTree(readSequence(items).value, (part) => formatBrief(part as Value));
+export function recursionTree(fields: ReverseFields): Drawing {
+  const sequence = required((notes) => readItems(fields, notes));
+  const root = reversalTree(sequence, (part) => formatBrief(part as Value));
   // The canvas would write a label and its value as 'ab'='ba', which reads as a false equation.
   walk([root], ({ node }) => {
     if (!node) return;

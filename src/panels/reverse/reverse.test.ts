@@ -19,6 +19,13 @@ describe('the Reverse panel', () => {
     expect(listed.map(({ label, positions }) => label + positions.join('')).join(' ')).toBe(expected);
   });
 
+  it('reverses a hyphenated word and a phone number by character', () => {
+    expect(['race-car', '555-1234'].map((items) => ask({ items }).result.printed)).toEqual([
+      "'rac-ecar'",
+      "'4321-555'",
+    ]);
+  });
+
   it('lists a part of many arrangements, with their count', () => {
     const { count, listed } = ask({ items: 'range(7)', arrangement: 'permute' }).result.arrangements;
     expect([count, listed.length]).toEqual([5040, 120]);
@@ -31,7 +38,7 @@ describe('the Reverse panel', () => {
   });
 
   it('draws each call with what it returned', () => {
-    const { label, children } = JSON.parse(recursionTree('abc').input);
+    const { label, children } = JSON.parse(recursionTree({ ...REVERSE_DEFAULTS, items: 'abc' }).input);
     expect([label, ...children.map((child) => child.label)]).toEqual(["'abc' → 'cba'", "'a' → 'a'", "'bc' → 'cb'"]);
   });
 });

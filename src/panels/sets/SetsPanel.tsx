@@ -46,11 +46,11 @@ export default function SetsPanel(): ReactNode {
       </NamedFields>
       <ExpressionField
         label="Set expression"
-        value={fields.expression}
+        fields={fields}
         notes={notes}
         examples={result?.examples ?? []}
         drawing={ask('setsTree', fields)}
-        onChange={(expression) => setFields({ expression })}
+        onChange={setFields}
       />
       {result && (
         <Computed answer={answer}>

@@ -8,6 +8,7 @@ export const SETS_DEFAULTS = {
   ]),
   implementation: 'hashed',
   expression: '(a | b) & c',
+  expressionReadAs: 'auto',
 };
 
 export type SetsFields = typeof SETS_DEFAULTS;

@@ -4,7 +4,7 @@ import type { Value } from '../../core/expression/values.ts';
 import type { Example } from '../shared/fields/example.ts';
 import { chosen } from '../shared/fields/stored.ts';
 import { type Answer, Notes, required } from '../shared/reading/notes.ts';
-import { printed, readSequence } from '../shared/reading/read.ts';
+import { printed, readExpression, readSequence } from '../shared/reading/read.ts';
 import { readVariables } from '../shared/reading/variables.ts';
 import { type Drawing, expressionDrawing } from '../shared/results/drawing.ts';
 import { Tracer, type TraceView } from '../shared/results/tracer.ts';
@@ -25,10 +25,7 @@ type Sets = Map<string, ItemSet<Value>>;
 
 function readSets(fields: SetsFields, notes: Notes): Sets | undefined {
   const SetClass = SET_CLASSES[chosen(SET_KINDS, fields.implementation)];
-  return readVariables(fields.sets, notes, (text, above) => {
-    const { value, reading } = readSequence(text, above);
-    return { value: new SetClass<Value>(value), reading };
-  });
+  return readVariables(fields.sets, notes, readSequence, (items) => new SetClass<Value>(items));
 }
 
 function examplesFor(sets: Sets): Example[] {
@@ -50,9 +47,7 @@ export function answerSets(fields: SetsFields): Answer<SetsResult> {
   if (!sets) return { notes };
   const tracer = new Tracer();
   for (const [name, set] of sets) tracer.standIn(set, name);
-  const { expression } = fields;
-  const value = expression.trim() ? notes.attempt('expression', () => tracer.evaluate(expression, sets)) : undefined;
-  const outcome = value === undefined ? undefined : { expression, value };
+  const outcome = readExpression(fields, sets, notes, tracer.evaluate);
   return {
     notes,
     result: {
@@ -66,5 +61,5 @@ export function answerSets(fields: SetsFields): Answer<SetsResult> {
 
 export function setsTree(fields: SetsFields): Drawing {
   const sets = required((notes) => readSets(fields, notes));
-  return expressionDrawing(fields.expression, sets);
+  return expressionDrawing(fields, sets);
 }

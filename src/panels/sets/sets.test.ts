@@ -52,6 +52,12 @@ describe('the Sets panel', () => {
     expect(trace.overall).toEqual({ read: 0, write: 0, call: 5 });
   });
 
+  it('shades and draws an expression in set signs', () => {
+    const sets = { a: '{red, green}', b: 'red' };
+    expect(shaded(ask(sets, 'a ∖ b'))).toEqual([1]);
+    expect(setsTree(fieldsOf(Object.entries(sets), 'a ∩ {red}')).input).toBe("a & {'red'}");
+  });
+
   it('hands its sets to the tree as variables', () => {
     expect(setsTree(fieldsOf([['a', '1 1 2']], 'a & a')).variables).toEqual([['a', '{1, 2}']]);
   });

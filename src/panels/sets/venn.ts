@@ -49,9 +49,9 @@ function shadedMasks(expression: string, nodes: readonly Expression[], names: st
 }
 
 /** `undefined` for fewer than two sets. */
-export function vennOf(sets: Sets, outcome?: { expression: string; value: Value }): VennView | undefined {
+export function vennOf(sets: Sets, outcome?: { source: string; value: Value }): VennView | undefined {
   if (sets.size < 2) return undefined;
-  const nodes = outcome ? postorder(parseExpression(outcome.expression)) : [];
+  const nodes = outcome ? postorder(parseExpression(outcome.source)) : [];
   const names = namesToDraw(sets, nodes);
   // Hashed whatever the panel uses, so that the picture adds no quadratic work of its own.
   const circles = names.map((name) => new HashSet(sets.get(name)));
@@ -62,7 +62,7 @@ export function vennOf(sets: Sets, outcome?: { expression: string; value: Value 
     members[mask - 1].push(item);
   }
   const result = new HashSet(outcome && isCollection(outcome.value) ? asItems(outcome.value) : []);
-  const shaded = outcome ? shadedMasks(outcome.expression, nodes, names, masks) : [];
+  const shaded = outcome ? shadedMasks(outcome.source, nodes, names, masks) : [];
   const regions = masks.map((mask) => ({
     mask,
     count: members[mask - 1].length,

@@ -30,7 +30,8 @@ export default function SortPanel(): ReactNode {
         notes={notes}
         value={fields.items}
         placeholder="spam, or 3 1 2, or a list of rows"
-        onChange={(items) => edit({ items })}
+        readAs={fields.itemsReadAs}
+        onChange={(items, itemsReadAs) => edit({ items, itemsReadAs })}
       />
       <div className="field-row">
         <Choice label="Sort by" titles={SORT_RULES} value={by} onChange={(rule) => edit({ by: rule })} />
@@ -47,7 +48,8 @@ export default function SortPanel(): ReactNode {
             name={by}
             notes={notes}
             value={fields[by]}
-            onChange={(text) => edit({ [by]: text })}
+            readAs={fields.fieldReadAs}
+            onChange={(text, fieldReadAs) => edit(by === 'field' ? { field: text, fieldReadAs } : { [by]: text })}
           />
         )}
       </div>

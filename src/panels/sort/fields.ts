@@ -3,8 +3,10 @@ export const DIRECTIONS = { ascending: 'Ascending', descending: 'Descending' } a
 
 export const SORT_DEFAULTS = {
   items: "[('fig', 8), ('pear', 3), ('apple', 5), ('plum', 1), ('quince', 5), ('lime', 2)]",
+  itemsReadAs: 'auto',
   by: 'value',
   field: '1',
+  fieldReadAs: 'auto',
   key: 'len(x[0])',
   test: 'x[1] <= y[1]',
   direction: 'ascending',

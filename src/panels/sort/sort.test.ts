@@ -8,6 +8,10 @@ const ask = (change) => answerSort({ ...SORT_DEFAULTS, ...change });
 describe('the Sort panel', () => {
   it.each([
     [{ items: 'spam' }, "'amps'"],
+    [{ items: '2024-01-05, 2023-12-31' }, "['2023-12-31', '2024-01-05']"],
+    [{ items: '90210 02134' }, "['02134', '90210']"],
+    [{ items: '90210 02134', itemsReadAs: 'numbers' }, '[2134, 90210]'],
+    [{ items: '[{due-date: 2}, {due-date: 1}]', by: 'field', field: 'due-date' }, "[{'due-date': 1}, {'due-date': 2}]"],
     [{ items: '' }, '[]'],
     [{ items: '(1, 3, 2)', direction: 'descending' }, '(3, 2, 1)'],
     [{ items: "[{'n': 2}, {'n': 1}]", by: 'field', field: 'n' }, "[{'n': 1}, {'n': 2}]"],

@@ -31,15 +31,19 @@ export default function StacksPanel(): ReactNode {
   const moves = movesOf(fields.moves);
   const fault = notes.faults.moves ?? (refusal === undefined ? undefined : { message: refusal });
 
-  const restart = (name: StackName, text: string): void =>
-    edit({ [name]: text, moves: JSON.stringify(moves.filter(({ stack }) => stack !== name)) });
+  const restart = (name: StackName, text: string, readAs: string): void =>
+    edit({
+      [name]: text,
+      [`${name}ReadAs`]: readAs,
+      moves: JSON.stringify(moves.filter(({ stack }) => stack !== name)),
+    });
   const controlsOf = (stack: StackName): ReactNode => (
     <>
       <button
         type="button"
         aria-label={`Push on ${stack}`}
         disabled={fields.item.trim() === ''}
-        onClick={() => make({ action: 'push', stack, item: fields.item })}
+        onClick={() => make({ action: 'push', stack, item: fields.item, readAs: fields.itemReadAs })}
       >
         Push
       </button>
@@ -60,7 +64,8 @@ export default function StacksPanel(): ReactNode {
             notes={notes}
             value={fields[name]}
             placeholder="spam, or 1 2 3"
-            onChange={(text) => restart(name, text)}
+            readAs={fields[`${name}ReadAs`]}
+            onChange={(text, readAs) => restart(name, text, readAs)}
           />
         ))}
       </div>
@@ -71,7 +76,8 @@ export default function StacksPanel(): ReactNode {
           name="item"
           notes={notes}
           value={fields.item}
-          onChange={(item) => edit({ item })}
+          readAs={fields.itemReadAs}
+          onChange={(item, itemReadAs) => edit({ item, itemReadAs })}
         />
         <Choice
           label="Implementation"
@@ -124,11 +130,11 @@ export default function StacksPanel(): ReactNode {
       </div>
       <ExpressionField
         label="Stack expression"
-        value={fields.expression}
+        fields={fields}
         notes={notes}
         examples={EXAMPLES}
         drawing={ask('stacksTree', fields)}
-        onChange={(expression) => edit({ expression })}
+        onChange={edit}
       />
       {result && (
         <Computed answer={answer}>

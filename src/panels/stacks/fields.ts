@@ -17,11 +17,15 @@ export const STACKS_DEFAULTS = {
   implementation: 'array',
   capacity: '2048',
   x: 'spam',
+  xReadAs: 'auto',
   y: 'ham eggs',
+  yReadAs: 'auto',
   /** The pushes and pops made since the stacks started, as JSON. */
   moves: '[]',
   item: 'toast',
+  itemReadAs: 'auto',
   expression: 'x + y',
+  expressionReadAs: 'auto',
 };
 
 export type StacksFields = typeof STACKS_DEFAULTS;
@@ -29,7 +33,12 @@ export type StacksFields = typeof STACKS_DEFAULTS;
 export const RACE_DEFAULTS = { rounds: '200', pushes: '200', pops: '200', reads: '0 50 200' };
 
 const MoveSchema = v.variant('action', [
-  v.object({ action: v.literal('push'), stack: v.picklist(STACK_NAMES), item: v.string() }),
+  v.object({
+    action: v.literal('push'),
+    stack: v.picklist(STACK_NAMES),
+    item: v.string(),
+    readAs: v.optional(v.string()),
+  }),
   v.object({ action: v.literal('pop'), stack: v.picklist(STACK_NAMES) }),
 ]);
 

@@ -1,13 +1,12 @@
 import { PackedStack } from '../../core/collections/packed-stack.ts';
 import { LinkedStack, Stack } from '../../core/collections/stacks.ts';
 import { formatBrief } from '../../core/expression/format.ts';
-import { evaluate } from '../../core/expression/script.ts';
 import { LABELS } from '../../core/expression/syntax.ts';
 import { expected, type Value } from '../../core/expression/values.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { type Answer, Notes, required } from '../shared/reading/notes.ts';
-import { printed, readValue } from '../shared/reading/read.ts';
+import { printed, readExpression, readItem } from '../shared/reading/read.ts';
 import { type Drawing, expressionDrawing, plainDrawing } from '../shared/results/drawing.ts';
 import { type Cell, excerptOf } from '../shared/results/excerpt.ts';
 import type { TraceView } from '../shared/results/tracer.ts';
@@ -62,7 +61,7 @@ function viewOf(name: string, stack: Stack<Value>): StackView {
 /** `newMoves` are tried after the saved ones. */
 export function answerStacks(fields: StacksFields & { newMoves: string }): Answer<StacksResult> {
   const notes = new Notes();
-  if (fields.item.trim()) notes.read('item', () => readValue(fields.item));
+  if (fields.item.trim()) notes.read('item', { text: fields.item, readAs: fields.itemReadAs }, readItem);
   const replayed = replay(fields, notes);
   if (!replayed) return { notes };
   const tried = new Notes();
@@ -70,7 +69,7 @@ export function answerStacks(fields: StacksFields & { newMoves: string }): Answe
 
   const { stacks, tracer, moves, latest } = replayed;
   const expression = fields.expression.trim();
-  const value = expression ? notes.attempt('expression', () => tracer.evaluate(fields.expression, stacks)) : undefined;
+  const value = readExpression(fields, stacks, notes, tracer.evaluate)?.value;
   const views = [...stacks].map(([name, stack]) => viewOf(name, stack));
   return {
     notes,
@@ -86,12 +85,13 @@ export function answerStacks(fields: StacksFields & { newMoves: string }): Answe
 }
 
 export function stacksTree(fields: StacksFields): Drawing {
-  return expressionDrawing(fields.expression, required((notes) => replay(fields, notes)).stacks);
+  return expressionDrawing(fields, required((notes) => replay(fields, notes)).stacks);
 }
 
 /** The pairs of the linked stack that `expression` gives: each has its item on the left and the rest on the right. */
 export function pairsTree(fields: StacksFields): Drawing {
-  const stack = evaluate(fields.expression, required((notes) => replay(fields, notes)).stacks);
+  const { stacks } = required((notes) => replay(fields, notes));
+  const stack = required((notes) => readExpression(fields, stacks, notes)).value;
   if (!(stack instanceof LinkedStack)) throw expected('a linked stack', stack);
   checkNodeCount(2 * stack.length + 1);
   const leaf = (value: Value): PlainNode => ({ label: formatBrief(value), children: [] });

@@ -7,7 +7,8 @@ import { LIMITS } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import { chosen } from '../shared/fields/stored.ts';
 import type { Notes } from '../shared/reading/notes.ts';
-import { readCount, readSequence, readValue } from '../shared/reading/read.ts';
+import { readCount, readItem, readSequence } from '../shared/reading/read.ts';
+import { readAsOf } from '../shared/reading/read-as.ts';
 import { Tracer } from '../shared/results/tracer.ts';
 import { type Move, movesOf, STACK_KINDS, STACK_NAMES, type StackKind, type StacksFields } from './fields.ts';
 
@@ -32,7 +33,7 @@ class Replay {
     const stack = this.tracer.standIn(this.stacks.get(name) as Stack<Value>, name);
     try {
       if (move.action === 'push') {
-        const { value } = readValue(move.item);
+        const { value } = readItem(move.item, readAsOf({ text: move.item, readAs: move.readAs }));
         stack.push(value);
         this.latest = `Pushed ${formatBrief(value)} on ${name}.`;
       } else {
@@ -56,10 +57,8 @@ export function replay(fields: StacksFields, notes: Notes): Replay | undefined {
 
   const replayed = new Replay();
   for (const name of STACK_NAMES) {
-    const stack = notes.read(name, () => {
-      const { value, reading } = readSequence(fields[name]);
-      return { value: makeStack(kind, value, capacity), reading };
-    });
+    const items = notes.read(name, { text: fields[name], readAs: fields[`${name}ReadAs`] }, readSequence);
+    const stack = items === undefined ? undefined : notes.attempt(name, () => makeStack(kind, items, capacity));
     if (!stack) continue;
     replayed.stacks.set(name, stack);
     replayed.tracer.standIn(stack, name);

@@ -25,6 +25,12 @@ describe('the Stacks panel', () => {
     expect(JSON.parse(result.moves)).toEqual([pop('x'), push('x', '5')]);
   });
 
+  it('pushes brackets and operators, and each item as it was read at the time', () => {
+    const moves = [push('x', '('), push('x', '10-3'), { ...push('x', '10-3'), readAs: 'expression' }];
+    const { result } = ask({ x: '', moves: JSON.stringify(moves), expression: 'push(x, +)' });
+    expect(result.printed).toBe("Stack(['(', '10-3', 7, '+'])");
+  });
+
   it('leaves a packed stack whole after an overflow', () => {
     const { result } = ask({ implementation: 'packed', capacity: '6', x: 'é', y: '' }, push('x', 'jam'));
     expect(result.refusal).toContain('needs 4 bytes, with 3 of 6 free');

@@ -23,11 +23,11 @@ export default function TablesPanel(): ReactNode {
     <Panel answer={answer}>
       <ExpressionField
         label="Table expression"
-        value={fields.expression}
+        fields={fields}
         notes={notes}
         examples={result?.examples ?? []}
         drawing={ask('tablesTree', fields)}
-        onChange={(expression) => setFields({ expression })}
+        onChange={setFields}
       />
       {result && (
         <Computed answer={answer}>

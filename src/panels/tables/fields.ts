@@ -4,6 +4,7 @@ export const TABLES_DEFAULTS = {
     { name: 'soils', text: "[{'soil': 'loam', 'ph': 6.5},\n {'soil': 'chalk', 'ph': 8}]" },
   ]),
   expression: "join(trees, soils, 'soil')",
+  expressionReadAs: 'auto',
 };
 
 export type TablesFields = typeof TABLES_DEFAULTS;

@@ -1,7 +1,6 @@
-import { evaluate } from '../../core/expression/script.ts';
 import type { Example } from '../shared/fields/example.ts';
 import { type Answer, Notes, required } from '../shared/reading/notes.ts';
-import { printed } from '../shared/reading/read.ts';
+import { printed, readExpression } from '../shared/reading/read.ts';
 import { readVariables } from '../shared/reading/variables.ts';
 import { type Drawing, expressionDrawing } from '../shared/results/drawing.ts';
 import { examplesFor } from './examples.ts';
@@ -18,23 +17,22 @@ export interface TablesResult {
 }
 
 /** Long tables are slow to read, and stay the same while an expression is typed. */
-let lastRead: { stored: string; tables: Map<string, Row[]>; readings: Record<string, string> } | undefined;
+let lastRead: { stored: string; tables: Map<string, Row[]> | undefined; notes: Notes } | undefined;
 
 function readTables(stored: string, notes: Notes): Map<string, Row[]> | undefined {
-  if (lastRead?.stored === stored) {
-    Object.assign(notes.readings, lastRead.readings);
-    return lastRead.tables;
+  if (lastRead?.stored !== stored) {
+    const own = new Notes();
+    lastRead = { stored, tables: readVariables(stored, own, readTable, (rows) => rows), notes: own };
   }
-  const tables = readVariables(stored, notes, readTable);
-  lastRead = tables && { stored, tables, readings: { ...notes.readings } };
-  return tables;
+  for (const part of ['readings', 'others', 'faults'] as const) Object.assign(notes[part], lastRead.notes[part]);
+  return lastRead.tables;
 }
 
-export function answerTables({ tables: stored, expression }: TablesFields): Answer<TablesResult> {
+export function answerTables(fields: TablesFields): Answer<TablesResult> {
   const notes = new Notes();
-  const tables = readTables(stored, notes);
+  const tables = readTables(fields.tables, notes);
   if (!tables) return { notes };
-  const value = expression.trim() ? notes.attempt('expression', () => evaluate(expression, tables)) : undefined;
+  const value = readExpression(fields, tables, notes)?.value;
   return {
     notes,
     result: {
@@ -48,5 +46,5 @@ export function answerTables({ tables: stored, expression }: TablesFields): Answ
 
 export function tablesTree(fields: TablesFields): Drawing {
   const tables = required((notes) => readTables(fields.tables, notes));
-  return expressionDrawing(fields.expression, tables);
+  return expressionDrawing(fields, tables);
 }

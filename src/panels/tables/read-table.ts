@@ -3,27 +3,20 @@ import { describeKind } from '../../core/collections/kinds.ts';
 import { checkNestedItemCount } from '../../core/collections/sequences.ts';
 import { union } from '../../core/collections/sets.ts';
 import { errorAt, InputError } from '../../core/errors.ts';
-import { readWord } from '../../core/expression/field.ts';
 import { FUNCTIONS } from '../../core/expression/functions.ts';
-import { evaluate } from '../../core/expression/script.ts';
 import { asItems, expected, isCollection, type Scope, type Value } from '../../core/expression/values.ts';
 import { weigh } from '../../core/expression/weight.ts';
 import { checkInputText } from '../../core/limits.ts';
 import { counted, shortened } from '../../core/text.ts';
 import { readCsv } from '../../formats/shared/tables/csv.ts';
-import type { FieldValue } from '../shared/reading/read.ts';
+import type { FieldValue } from '../shared/reading/notes.ts';
+import { readFormula } from '../shared/reading/read.ts';
+import type { ReadAs } from '../shared/reading/read-as.ts';
+import { WordReader } from '../shared/reading/words.ts';
 
 export type Row = Dict<Value, Value>;
 
-/** Codes such as 007 and 12e45678 look like numbers, but would be spoiled as numbers. */
-const CODE = /^0\d|^[^e]*e[-+]?\d{4}/i;
-
-function cellValue(cell: string = ''): Value {
-  if (cell === '') return null;
-  return CODE.test(cell) ? cell : readWord(cell);
-}
-
-function csvRows(text: string): { rows: Row[]; notices: string[] } {
+function csvRows(text: string, words: WordReader): { rows: Row[]; notices: string[] } {
   // The first row is the header even if it is short, or a stray comma below would drop it unseen.
   const { header, rows, notices } = readCsv(text, () => true);
   const fields = header.map((name, at) => name || `column_${at + 1}`);
@@ -31,13 +24,16 @@ function csvRows(text: string): { rows: Row[]; notices: string[] } {
   const repeated = fields.find((name) => seen.size === seen.add(name).size);
   if (repeated) throw errorAt(`The header names "${shortened(repeated)}" twice`, text, text.search(/\S/));
   checkNestedItemCount(rows.length * fields.length);
-  const dicts = rows.map(({ cells, start }) => {
+  for (const { cells, start } of rows) {
     const width = cells.findLastIndex(Boolean) + 1;
     if (width > fields.length) {
       throw errorAt(`This row has ${counted(width, 'cell')}, but the header has ${fields.length}`, text, start);
     }
-    return new Dict<Value, Value>(fields.map((field, at) => [field, cellValue(cells[at])]));
-  });
+  }
+  const columns = fields.map((_, at) => words.columnOf(rows.map(({ cells }) => cells[at] ?? '')));
+  const dicts = rows.map((_, row) => new Dict<Value, Value>(fields.map((field, at) => [field, columns[at][row]])));
+  // A cell is never calculated.
+  words.doubts.delete('expression');
   return { rows: dicts, notices };
 }
 
@@ -56,13 +52,16 @@ function isExpression(text: string): boolean {
 }
 
 /** Text that starts with a bracket or a call is an expression, and any other is CSV. A table is a set of rows. */
-export function readTable(text: string, above: Scope): FieldValue<Row[]> {
+export function readTable(text: string, readAs: ReadAs, above: Scope): FieldValue<Row[]> {
   checkInputText(text);
-  const isTyped = isExpression(text);
-  const { rows, notices } = isTyped ? { rows: typedRows(evaluate(text, above)), notices: [] } : csvRows(text);
+  const words = new WordReader(readAs);
+  const isTyped = readAs !== 'data' && isExpression(text);
+  const { rows, notices } = isTyped
+    ? { rows: typedRows(readFormula(text, above, words).value), notices: [] }
+    : csvRows(text, words);
   const value = union(rows);
   weigh(value);
   const dropped = value.length < rows.length ? [`Dropped ${counted(rows.length - value.length, 'repeated row')}.`] : [];
   const reading = `Read as ${isTyped ? 'dicts' : 'CSV'}: ${counted(value.length, 'row')}.`;
-  return { value, reading: [reading, ...dropped, ...notices].join(' ') };
+  return { value, sentence: [reading, ...dropped, ...notices].join(' '), doubts: words.doubts };
 }

@@ -4,7 +4,7 @@ import { TABLES_DEFAULTS } from './fields.ts';
 import { answerTables } from './jobs.ts';
 import { readTable } from './read-table.ts';
 
-const read = (text) => readTable(text, new Map());
+const read = (text) => readTable(text, 'auto', new Map());
 const ask = (expression) => answerTables({ ...TABLES_DEFAULTS, expression }).result;
 
 describe('a table', () => {
@@ -12,6 +12,12 @@ describe('a table', () => {
     ['a,b\n1.5,"x, y"', "[{'a': 1.5, 'b': 'x, y'}]"],
     ['a\tb\n007\tTrue', "[{'a': '007', 'b': True}]"],
     ['a;b\n12e45678;', "[{'a': '12e45678', 'b': None}]"],
+    [
+      'a,b,c\n+4420,3/4,3.9\n555-1234,"1,200",3.10',
+      "[{'a': '+4420', 'b': '3/4', 'c': '3.9'}, {'a': '555-1234', 'b': '1,200', 'c': '3.10'}]",
+    ],
+    ['a\n+1.50\n-2', "[{'a': 1.5}, {'a': -2}]"],
+    ['[{name: fig, due: 2024-01-05}]', "[{'name': 'fig', 'due': '2024-01-05'}]"],
     [',b\n1', "[{'column_1': 1, 'b': None}]"],
     ['size(cm),__proto__\n1,2', "[{'size(cm)': 1, '__proto__': 2}]"],
     ["{'a': 1}", "[{'a': 1}]"],
@@ -22,7 +28,7 @@ describe('a table', () => {
   });
 
   it('says that it dropped repeated rows', () => {
-    expect(read('a\n1\n1\n2').reading).toBe('Read as CSV: 2 rows. Dropped 1 repeated row.');
+    expect(read('a\n1\n1\n2').sentence).toBe('Read as CSV: 2 rows. Dropped 1 repeated row.');
   });
 
   it.each([
@@ -39,6 +45,14 @@ describe('the Tables panel', () => {
   it('offers a working example of each function', () => {
     const counts = ask('').examples.map(({ title, expression }) => `${title} ${ask(expression).grid.rowCount}`);
     expect(counts.join(', ')).toBe('select 2, find 2, bagof 2, match 3, join 3, product 8, project 3, difference 1');
+  });
+
+  it('takes bare fields and values in a call, and offers codes as numbers', () => {
+    const tables = JSON.stringify([{ name: 't', text: 'due,phone\n2024-01-05,+4420\n2023-12-31,12' }]);
+    const expression = 'project(select(t, due, 2024-01-05), [phone])';
+    const { notes, result } = answerTables({ ...TABLES_DEFAULTS, tables, expression });
+    expect(result.printed).toBe("[{'phone': '+4420'}]");
+    expect(notes.others['entry 0']).toEqual([{ readAs: 'numbers', title: 'As numbers', preview: '4420' }]);
   });
 
   it('shows rows with different fields in one grid', () => {

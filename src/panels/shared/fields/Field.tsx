@@ -1,30 +1,34 @@
 import { type ChangeEvent, type ReactNode, useId } from 'react';
 import { ProblemView } from '../../../react/ProblemView.tsx';
 import type { FieldFault, FieldNotes } from '../reading/notes.ts';
+import { type ReadAs, readAsAfterEdit } from '../reading/read-as.ts';
 import { chosen } from './stored.ts';
 import { TextArea } from './TextArea.tsx';
 
 interface FieldProps {
   readonly label: string;
-  /** Stands in the label's place, and leaves the label to screen readers. */
+  /** This stands in the label's place, and leaves the label to screen readers. */
   readonly lead?: ReactNode;
-  /** The field's name in `notes`. */
+  /** The field has this name in `notes`. */
   readonly name: string;
   readonly notes: FieldNotes;
   readonly value: string;
+  /** This is the saved choice of how to read the value. */
+  readonly readAs?: string;
   readonly placeholder?: string;
   /** `text` grows with what is typed; the others are one line. */
   readonly kind?: 'text' | 'line' | 'count';
-  /** Controls beside the box. */
+  /** These controls stand beside the box. */
   readonly children?: ReactNode;
-  onChange(value: string): void;
+  onChange(value: string, readAs: ReadAs): void;
 }
 
-/** A text box with how it was read, or what is wrong with it. */
+/** A text box that says how it was read, or what is wrong with it, and offers the other readings. */
 export function Field(props: FieldProps): ReactNode {
-  const { label, lead, name, notes, value, placeholder, kind = 'text', children, onChange } = props;
+  const { label, lead, name, notes, value, readAs, placeholder, kind = 'text', children, onChange } = props;
   const id = useId();
   const fault = notes.faults[name];
+  const edit = (text: string): void => onChange(text, readAsAfterEdit({ text: value, readAs }, text));
   const box = {
     id,
     value,
@@ -35,7 +39,7 @@ export function Field(props: FieldProps): ReactNode {
     autoCorrect: 'off',
     'aria-invalid': fault !== undefined,
     'aria-describedby': `${id}-note`,
-    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => onChange(target.value),
+    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => edit(target.value),
   };
   return (
     <div className={`field ${kind}-field${lead ? ' led' : ''}`}>
@@ -45,14 +49,20 @@ export function Field(props: FieldProps): ReactNode {
       {lead && <div className="field-lead">{lead}</div>}
       <div className="field-box">
         {kind === 'text' ? (
-          <TextArea {...box} onReplace={onChange} />
+          <TextArea {...box} onReplace={edit} />
         ) : (
           <input {...box} type="text" inputMode={kind === 'count' ? 'numeric' : undefined} />
         )}
         {children}
       </div>
-      <div id={`${id}-note`} className="field-note">
-        {fault ? <Fault fault={fault} text={value} /> : notes.readings[name]}
+      <div className="field-note">
+        <div id={`${id}-note`}>{fault ? <Fault fault={fault} text={value} /> : notes.readings[name]}</div>
+        {notes.others[name]?.map((other, at) => (
+          // The key is the place, so that the focus stays on the button that now leads back.
+          <button key={at} type="button" className="other-reading" onClick={() => onChange(value, other.readAs)}>
+            {other.title}: {other.preview}
+          </button>
+        ))}
       </div>
     </div>
   );

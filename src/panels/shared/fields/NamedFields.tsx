@@ -8,13 +8,13 @@ import { entryField, type NamedText, namedTextsOf } from './stored.ts';
 
 interface Props {
   readonly noun: 'set' | 'table';
-  /** The list as it is saved. */
+  /** This is the list as it is saved. */
   readonly stored: string;
   readonly notes: FieldNotes;
   readonly placeholder: string;
-  /** Controls beside the button that adds an entry. */
+  /** These controls stand beside the button that adds an entry. */
   readonly children?: ReactNode;
-  /** What is shown with an entry. */
+  /** Draws what is shown with an entry. */
   pictureOf?(index: number): ReactNode;
   onChange(stored: string): void;
 }
@@ -49,7 +49,7 @@ export function NamedFields({ noun, stored, notes, placeholder, children, pictur
 
   return (
     <div ref={list} className={`named named-${noun}s`}>
-      {entries.map(({ name, text }, index) => (
+      {entries.map(({ name, text, readAs }, index) => (
         <div key={index} className="named-entry">
           <Field
             label={`${noun === 'set' ? 'Items of set' : 'Rows of table'} ${name}`}
@@ -66,8 +66,9 @@ export function NamedFields({ noun, stored, notes, placeholder, children, pictur
             name={entryField(index)}
             notes={notes}
             value={text}
+            readAs={readAs}
             placeholder={placeholder}
-            onChange={(typed) => edit(index, { text: typed })}
+            onChange={(typed, choice) => edit(index, { text: typed, readAs: choice })}
           >
             <IconButton
               icon="close"

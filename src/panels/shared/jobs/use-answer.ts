@@ -12,7 +12,7 @@ export interface LiveAnswer<Result> extends Answer<Result> {
   retry(): void;
 }
 
-export const NO_NOTES: FieldNotes = { readings: {}, faults: {} };
+export const NO_NOTES: FieldNotes = { readings: {}, others: {}, faults: {} };
 /** Milliseconds. Half-typed text is usually wrong, so a new fault is shown only once the typing pauses. */
 const PAUSE = 400;
 

@@ -28,7 +28,7 @@ const SHORTEST_SAMPLE = 20;
 const MOST_COUNTS = 8;
 
 export function readCounts(text: string, least: number): number[] {
-  const values = [...readSequence(text).value];
+  const values = [...readSequence(text, 'numbers').value];
   if (values.length < least || values.length > MOST_COUNTS) {
     throw new InputError(`Expected ${least} to ${MOST_COUNTS} numbers with spaces between them, not ${values.length}`);
   }

@@ -3,6 +3,8 @@ import { checkInputText } from '../../../core/limits.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import { writeJson } from '../../../formats/json/write.ts';
 import { storedText } from '../../../wrappers/expression/variables.ts';
+import { required } from '../reading/notes.ts';
+import { type ExpressionFields, readExpression } from '../reading/read.ts';
 
 /** What "Show as tree" hands to the canvas. */
 export interface Drawing {
@@ -11,7 +13,8 @@ export interface Drawing {
   readonly variables?: [name: string, text: string][];
 }
 
-export function expressionDrawing(input: string, variables: ReadonlyMap<string, Value>): Drawing {
+export function expressionDrawing(fields: ExpressionFields, variables: ReadonlyMap<string, Value>): Drawing {
+  const input = required((notes) => readExpression(fields, variables, notes)).source;
   return { type: 'expression', input, variables: [...variables].map(([name, value]) => [name, storedText(value)]) };
 }
 

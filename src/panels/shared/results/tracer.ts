@@ -39,7 +39,7 @@ export class Tracer {
    * Each step on a set or a stack is done once more on the stand-ins. Given to the evaluator itself, they would
    * fill the log with its checks of their size.
    */
-  evaluate(text: string, variables: Scope): Value {
+  readonly evaluate = (text: string, variables: Scope = new Map()): Value => {
     return evaluateWatched(text, variables, (node, _, operands) => {
       if (!operands.some(isTraceable)) return;
       const standIns = operands.map((operand, at) =>
@@ -47,7 +47,7 @@ export class Tracer {
       );
       reduce(node, standIns, variables);
     });
-  }
+  };
 
   view(): TraceView {
     const instances = [...this.#names].slice(0, MOST_INSTANCES);
