@@ -2,17 +2,17 @@ import { InputError } from '../errors.ts';
 import { checkItemCount, checkNestedItemCount, itemsOf, type Same, sameType } from './sequences.ts';
 import { picked } from './sort.ts';
 
-/** Every order of the items. Like `subset` and `combo`, it goes by position, so repeated items give repeated results. */
+/** Lists every order of the items. Like `subset` and `combo`, it goes by position, so repeated items give repeated results. */
 export function permute<Sequence extends Iterable<unknown>>(sequence: Sequence): Same<Sequence>[] {
   return arrange(sequence, undefined, true);
 }
 
-/** Every ordered pick of `size` items. */
+/** Lists every ordered pick of `size` items. */
 export function subset<Sequence extends Iterable<unknown>>(sequence: Sequence, size: number): Same<Sequence>[] {
   return arrange(sequence, size, true);
 }
 
-/** Every pick of `size` items, where order does not matter. */
+/** Lists every pick of `size` items, where order does not matter. */
 export function combo<Sequence extends Iterable<unknown>>(sequence: Sequence, size: number): Same<Sequence>[] {
   return arrange(sequence, size, false);
 }

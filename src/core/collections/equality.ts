@@ -5,7 +5,7 @@ import { itemsOf } from './sequences.ts';
 
 type AnyNumber = number | bigint | boolean | CustomNumber;
 
-/** By exact value, whatever the types. NaN equals itself and comes last, so that the order is total. */
+/** Compares by exact value, whatever the types. NaN equals itself and comes last, so that the order is total. */
 export function compareNumbers(a: AnyNumber, b: AnyNumber): number {
   const left = typeof a === 'boolean' ? Number(a) : a;
   const right = typeof b === 'boolean' ? Number(b) : b;
@@ -21,7 +21,7 @@ type Inquiry = Generator<[unknown, unknown], boolean, boolean>;
 /** Only a cycle or a very long chain goes this deep. From then on pairs are remembered, which ends a cycle. */
 const DEPTH_BEFORE_MEMORY = 2_000;
 
-/** Structural equality at any depth, with Python's rules: `1`, `1n` and `true` are equal; sets and dicts have no order. */
+/** Compares structures of any depth as Python does: `1`, `1n` and `true` are equal; sets and dicts have no order. */
 export function equal(a: unknown, b: unknown): boolean {
   const plain = plainVerdict(a, b);
   if (plain !== undefined) return plain;
@@ -48,7 +48,7 @@ export function equal(a: unknown, b: unknown): boolean {
   return verdict;
 }
 
-/** The answer, unless it depends on the parts of two collections. */
+/** Gives the answer, unless it depends on the parts of two collections. */
 function plainVerdict(a: unknown, b: unknown): boolean | undefined {
   if (a === b) return true;
   if (typeof a === typeof b && typeof a !== 'object') return Object.is(a, b);

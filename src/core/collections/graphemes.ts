@@ -4,7 +4,7 @@ const MAY_COMBINE = /[\u0300-\uffff]|\r\n/;
 /** `Intl.Segmenter` takes quadratic time on a long string in some engines, so it sees a short window at a time. */
 const WINDOW = 256;
 
-/** The characters that a reader sees: an emoji with its skin tone is one, and so is a letter with its accent. */
+/** Splits text into the characters that a reader sees: an emoji with its skin tone is one, and so is a letter with its accent. */
 export function graphemesOf(text: string): string[] {
   if (!MAY_COMBINE.test(text)) return text.split('');
   const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });

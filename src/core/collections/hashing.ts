@@ -69,7 +69,7 @@ function hashParts(value: object, depth: number): number {
   }
 }
 
-/** The same for values that are `equal`, and small enough to be an unboxed integer in every engine. */
+/** Values that are `equal` have the same hash. It is small enough to be an unboxed integer in every engine. */
 export function hash(value: unknown): number {
   return hashOf(value, HASHED_DEPTH) & 0x3fffffff;
 }

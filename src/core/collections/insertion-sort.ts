@@ -7,7 +7,7 @@ export interface InsertionStep {
   readonly action: 'compare' | 'insert';
   readonly item: number;
   readonly slot: number;
-  /** The result so far. The next step changes this array, so copy it to keep it. */
+  /** This is the result so far. The next step changes this array, so copy it to keep it. */
   readonly placed: readonly number[];
   readonly comparisons: number;
 }

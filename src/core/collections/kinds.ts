@@ -27,9 +27,9 @@ export class Tuple<T = unknown> implements Iterable<T> {
 /** A kind of number that JavaScript lacks, which takes part in equality, hashing and order. */
 export abstract class CustomNumber {
   abstract toNumber(): number;
-  /** Negative, zero or positive, by exact value. */
+  /** Compares by exact value, and returns a negative number, zero or a positive one. */
   abstract compareTo(other: number | bigint | CustomNumber): number;
-  /** A 32-bit integer, the same for equal numbers. */
+  /** Returns a 32-bit integer, which is the same for equal numbers. */
   abstract hash(): number;
 }
 
@@ -57,7 +57,7 @@ function isPlainObject(value: object): boolean {
   return prototype === Object.prototype || prototype === null;
 }
 
-/** "a list", "None": for messages. */
+/** Names a value's kind for a message, as "a list" or "None". */
 export function describeKind(value: unknown): string {
   if (typeof value === 'boolean') return 'a boolean';
   const kind = kindOf(value);

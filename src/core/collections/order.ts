@@ -3,7 +3,7 @@ import { compareNumbers, equal } from './equality.ts';
 import { describeKind, kindOf } from './kinds.ts';
 import { itemsOf } from './sequences.ts';
 
-/** Python's order: numbers by value, strings by code point, sequences item by item. Mixed kinds are an error. */
+/** Compares in Python's order: numbers by value, strings by code point, sequences item by item. Mixed kinds are an error. */
 export function compare(a: unknown, b: unknown): number {
   let left = a;
   let right = b;

@@ -8,10 +8,10 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-/** Strings packed into one fixed buffer, as in C: each takes its UTF-8 bytes and a closing zero byte. */
+/** Packs strings into one fixed buffer, as in C: each takes its UTF-8 bytes and a closing zero byte. */
 export class PackedStack extends Stack<string> {
   readonly #buffer: Uint8Array;
-  /** Where each string starts, and last where the next one will. */
+  /** Each string starts at its offset, and the last offset is where the next string will. */
   readonly #offsets = [0];
 
   constructor(items: Iterable<string> = [], capacity: number = 2048) {
@@ -35,7 +35,7 @@ export class PackedStack extends Stack<string> {
     return this.#offsets.length - 1;
   }
 
-  /** A copy of the part of the buffer that is in use. */
+  /** Returns a copy of the part of the buffer that is in use. */
   bytes(): Uint8Array {
     return this.#buffer.slice(0, this.bytesUsed);
   }

@@ -3,12 +3,12 @@ import type { PlainNode } from '../trees/plain.ts';
 import { graphemesOf } from './graphemes.ts';
 import { itemsOf, type Same, sameType } from './sequences.ts';
 
-/** What a reversal moves about: the graphemes of a string, or else the items. */
+/** Gives what a reversal moves about: the graphemes of a string, or else the items. */
 export function piecesOf(sequence: Iterable<unknown>): readonly unknown[] {
   return typeof sequence === 'string' ? graphemesOf(sequence) : itemsOf(sequence);
 }
 
-/** A reversed copy, of the type that was given. A string is reversed by grapheme. */
+/** Returns a reversed copy, of the type that was given. A string is reversed by grapheme. */
 export function reverse<Sequence extends Iterable<unknown>>(sequence: Sequence): Same<Sequence> {
   const items = piecesOf(sequence);
   const reversed: unknown[] = [];
@@ -31,12 +31,12 @@ function reverseHalves(items: readonly unknown[], onReturn?: OnReturn): unknown[
   return reversed;
 }
 
-/** The same result as `reverse`, by recursion: the back half reversed, then the front half reversed. */
+/** Gives the same result as `reverse`, by recursion: the back half reversed, then the front half reversed. */
 export function reverseRecursively<Sequence extends Iterable<unknown>>(sequence: Sequence): Same<Sequence> {
   return sameType(sequence, reverseHalves(piecesOf(sequence)));
 }
 
-/** The calls that `reverseRecursively` makes. A label is what a call was given, and a value what it returned. */
+/** Records the calls that `reverseRecursively` makes. A label is what a call was given, and a value what it returned. */
 export function reversalTree<Sequence extends Iterable<unknown>>(
   sequence: Sequence,
   show: (part: Same<Sequence>) => string,

@@ -3,7 +3,7 @@ import { shortened } from '../text.ts';
 import { describeKind, kindOf } from './kinds.ts';
 import { itemsOf, positionOf } from './sequences.ts';
 
-/** What a `Map` and a `Dict` share. */
+/** A `Map` and a `Dict` share these methods. */
 export interface Mapping extends Iterable<[unknown, unknown]> {
   readonly size: number;
   has(key: unknown): boolean;
@@ -14,18 +14,18 @@ function isMapping(row: object): row is Mapping {
   return Symbol.iterator in row;
 }
 
-/** One view of a plain object, a `Map` or a `Dict`. */
+/** Gives one view of a plain object, a `Map` or a `Dict`. */
 export function mappingOf(row: object): Mapping {
   return isMapping(row) ? row : new Map(Object.entries(row));
 }
 
-/** A row of the same type as `model`. */
+/** Makes a row of the same type as `model`. */
 export function rowLike(model: object, entries: [unknown, unknown][]): object {
   if (!isMapping(model)) return Object.fromEntries(entries);
   return new (model.constructor as new (entries: [unknown, unknown][]) => object)(entries);
 }
 
-/** A field of a row, by key or by index. One that is missing is an error, never `undefined`. */
+/** Reads a field of a row, by key or by index. One that is missing is an error, never `undefined`. */
 export function fieldOf(row: unknown, field: unknown): unknown {
   const kind = kindOf(row);
   if (kind === 'list' || kind === 'tuple' || kind === 'string' || kind === 'stack') {

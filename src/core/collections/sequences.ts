@@ -5,19 +5,19 @@ import { isTypedArray, Tuple } from './kinds.ts';
 
 export type ItemOf<Sequence> = Sequence extends Iterable<infer Item> ? Item : never;
 
-/** A collection that can make another of its own type: the library's sets and stacks. */
+/** The library's sets and stacks can each make another of their own type. */
 interface Rebuildable {
   like(items: Iterable<never>): unknown;
 }
 
-/** What comes back for a `Sequence`: its own type, or an array for an iterable that cannot be rebuilt. */
+/** A `Sequence` comes back as its own type, or as an array if it cannot be rebuilt. */
 export type Same<Sequence> = Sequence extends string
   ? string
   : Sequence extends Tuple | Rebuildable | ReadonlySet<unknown> | ArrayBufferView
     ? Sequence
     : ItemOf<Sequence>[];
 
-/** The items for reading only: an array is not copied. A string gives its code points. */
+/** Gives the items for reading only: an array is not copied. A string gives its code points. */
 export function itemsOf<Item>(sequence: Iterable<Item>): readonly Item[] {
   if (Array.isArray(sequence)) return sequence;
   return sequence instanceof Tuple ? sequence.items : Array.from(sequence);
@@ -50,14 +50,14 @@ export function checkNestedItemCount(count: number, most: number = LIMITS.nested
   }
 }
 
-/** The position that `index` means; a negative one counts from the end. */
+/** Gives the position that `index` means; a negative one counts from the end. */
 export function positionOf(index: number | bigint, length: number): number {
   const position = index < 0 ? Number(index) + length : Number(index);
   if (Number.isInteger(position) && position >= 0 && position < length) return position;
   throw new InputError(`Index ${shortened(String(index))} is out of range for ${counted(length, 'item')}`);
 }
 
-/** Python's `items[start:stop:step]`. */
+/** Slices as Python's `items[start:stop:step]` does. */
 export function sliceOf<Item>(items: ArrayLike<Item>, start?: number, stop?: number, step: number = 1): Item[] {
   if (step === 0) throw new InputError('The step of a slice cannot be zero');
   const [lowest, highest] = step > 0 ? [0, items.length] : [-1, items.length - 1];
@@ -69,7 +69,7 @@ export function sliceOf<Item>(items: ArrayLike<Item>, start?: number, stop?: num
   return slice;
 }
 
-/** Python's `items * times`: no copies for zero or less. */
+/** Repeats as Python's `items * times` does, with no copies for zero or less. */
 export function repeated<Item>(items: readonly Item[], times: number): Item[] {
   if (items.length === 0 || times <= 0) return [];
   if (times % 1 > 0 || Number.isNaN(times)) throw new InputError('A sequence repeats a whole number of times');

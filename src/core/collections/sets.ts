@@ -9,10 +9,10 @@ export abstract class ItemSet<Item = unknown> implements Iterable<Item> {
   abstract has(item: unknown): boolean;
   abstract add(item: Item): this;
   abstract delete(item: unknown): boolean;
-  /** The item at a place in first-seen order; a negative index counts from the end. */
+  /** Returns the item at a place in first-seen order; a negative index counts from the end. */
   abstract at(index: number): Item;
   abstract [Symbol.iterator](): Iterator<Item>;
-  /** A new set of the same implementation. */
+  /** Makes a new set of the same implementation. */
   abstract like<Other>(items: Iterable<Other>): ItemSet<Other>;
 
   get [KIND](): Kind {
@@ -49,7 +49,7 @@ export abstract class ItemSet<Item = unknown> implements Iterable<Item> {
   }
 }
 
-/** The simple set: every lookup scans a list, so building one takes quadratic time. */
+/** In the simple set every lookup scans a list, so building one takes quadratic time. */
 export class ListSet<Item = unknown> extends ItemSet<Item> {
   readonly #items: Item[] = [];
 
@@ -94,11 +94,11 @@ export class ListSet<Item = unknown> extends ItemSet<Item> {
   }
 }
 
-/** The fast set: a lookup takes constant time, also for compound items. */
+/** In the fast set a lookup takes constant time, also for compound items. */
 export class HashSet<Item = unknown> extends ItemSet<Item> {
   readonly #keys = new HashBuckets();
   readonly #members = new Set<unknown>();
-  /** The items that are not their own key, such as `true`, whose key is 1. */
+  /** This holds the items that are not their own key, such as `true`, whose key is 1. */
   readonly #spellings = new Map<unknown, Item>();
   #listed: Item[] | undefined;
 
@@ -155,17 +155,17 @@ export class HashSet<Item = unknown> extends ItemSet<Item> {
   }
 }
 
-/** The items of `first` that are in all the others, once each, in first-seen order. */
+/** Returns the items of `first` that are in all the others, once each, in first-seen order. */
 export function intersect<Item>(first: Iterable<Item>, ...others: Iterable<unknown>[]): Item[] {
   return [...new HashSet(first).intersect(...others)];
 }
 
-/** The items of all the sequences, once each, in first-seen order. */
+/** Returns the items of all the sequences, once each, in first-seen order. */
 export function union<Sequences extends Iterable<unknown>[]>(...sequences: Sequences): ItemOf<Sequences[number]>[] {
   return [...new HashSet().union(...sequences)] as ItemOf<Sequences[number]>[];
 }
 
-/** The items of `first` that are in none of the others, once each, in first-seen order. */
+/** Returns the items of `first` that are in none of the others, once each, in first-seen order. */
 export function difference<Item>(first: Iterable<Item>, ...others: Iterable<unknown>[]): Item[] {
   return [...new HashSet(first).difference(...others)];
 }

@@ -4,16 +4,16 @@ import { type ItemOf, itemsOf, type Same, sameType } from './sequences.ts';
 
 /** With no `field`, `key` or `before`, items sort by their own value. */
 export interface SortOrder<Item> {
-  /** A key or an index that every item has. */
+  /** Items sort by this key or index, which each must have. */
   readonly field?: unknown;
   readonly key?: (item: Item) => unknown;
-  /** Whether `x` comes before `y`. A test with `<=` gives the same order as one with `<`. */
+  /** Says whether `x` comes before `y`. A test with `<=` gives the same order as one with `<`. */
   readonly before?: (x: Item, y: Item) => boolean;
   /** Equal items keep their order in both directions. */
   readonly descending?: boolean;
 }
 
-/** Whether the item at one position of the input must come strictly before the item at another. */
+/** Says whether the item at one position of the input must come strictly before the item at another. */
 type Precedes = (first: number, second: number) => boolean;
 
 /** Each key is computed once. */
@@ -44,7 +44,7 @@ function byKeys(keys: readonly unknown[]): Precedes {
   return (a, b) => compare(keys[a], keys[b]) < 0;
 }
 
-/** Bottom-up merge sort of positions. The engine's sort would make the count of comparisons differ by browser. */
+/** Merge-sorts positions from the bottom up. The engine's sort would make the count of comparisons differ by browser. */
 function mergeSort(length: number, precedes: Precedes): Uint32Array {
   let source = new Uint32Array(length).map((_, position) => position);
   let target = new Uint32Array(length);
@@ -69,14 +69,14 @@ function mergeSort(length: number, precedes: Precedes): Uint32Array {
   return source;
 }
 
-/** The items at `positions`, in that order. */
+/** Returns the items at `positions`, in that order. */
 export function picked<Item>(items: readonly Item[], positions: ArrayLike<number>): Item[] {
   const result: Item[] = [];
   for (let at = 0; at < positions.length; at++) result.push(items[positions[at]]);
   return result;
 }
 
-/** A stable sort in O(n log n) that leaves its input alone and returns the type that it was given. */
+/** Sorts stably in O(n log n), leaves its input alone, and returns the type that it was given. */
 export function sort<Sequence extends Iterable<unknown>>(
   sequence: Sequence,
   order: SortOrder<ItemOf<Sequence>> = {},
@@ -90,7 +90,7 @@ export function sort<Sequence extends Iterable<unknown>>(
   return sameType(sequence, picked(items, mergeSort(items.length, precedence(items, order))));
 }
 
-/** The merge sort as it can be shown: for each place in the result, where its item came from, and what that cost. */
+/** Sorts, and says for each place in the result where its item came from, and how many comparisons were made. */
 export function countedSort<Item>(
   items: readonly Item[],
   order: SortOrder<Item> = {},

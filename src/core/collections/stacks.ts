@@ -11,7 +11,7 @@ import { checkItemCount, itemsOf, positionOf, repeated, sliceOf } from './sequen
 export abstract class Stack<Item = unknown> implements Iterable<Item> {
   abstract get length(): number;
   abstract push(item: Item): void;
-  /** A new stack of the same implementation. */
+  /** Makes a new stack of the same implementation. */
   abstract like(items: Iterable<Item>): Stack<Item>;
   protected abstract itemAt(position: number): Item;
   protected abstract dropTop(): void;
@@ -43,7 +43,7 @@ export abstract class Stack<Item = unknown> implements Iterable<Item> {
     return this.like(sliceOf([...this], start, stop, step));
   }
 
-  /** A new stack with the items of `other` on top of these. */
+  /** Makes a new stack with the items of `other` on top of these. */
   concat(other: Iterable<Item>): Stack<Item> {
     const above = itemsOf(other);
     checkItemCount(this.length + above.length);
@@ -58,7 +58,7 @@ export abstract class Stack<Item = unknown> implements Iterable<Item> {
     return equal(this, other);
   }
 
-  /** Negative, zero or positive, item by item from the bottom. */
+  /** Compares item by item from the bottom, and returns a negative number, zero or a positive one. */
   compare(other: Stack<Item>): number {
     return compare(this, other);
   }
@@ -128,17 +128,17 @@ export class CopyingStack<Item = unknown> extends Stack<Item> {
   }
 }
 
-/** The top item and the rest of the stack. A pair never changes, so one that is kept is a snapshot. */
+/** A pair holds the top item and the rest of the stack. It never changes, so one that is kept is a snapshot. */
 export type Pair<Item> = readonly [top: Item, rest: Pair<Item> | null];
 
-/** The items under and including `pairs`, from the bottom up. */
+/** Lists the items under and including `pairs`, from the bottom up. */
 export function itemsOfPairs<Item>(pairs: Pair<Item> | null): Item[] {
   const items: Item[] = [];
   for (let pair = pairs; pair; pair = pair[1]) items.push(pair[0]);
   return items.reverse();
 }
 
-/** A tree of nested pairs. Push and pop take constant time; an index walks down from the top. */
+/** Keeps its items in nested pairs. Push and pop take constant time; an index walks down from the top. */
 export class LinkedStack<Item = unknown> extends Stack<Item> {
   #pairs: Pair<Item> | null = null;
   #length = 0;

@@ -17,28 +17,28 @@ type Joined<Left, Right> =
   IsMapping<Left> extends true ? Left : Left & Omit<Right, keyof Left> & Record<`${string}_${number}`, unknown>;
 type Projected<Row, Kept> = IsMapping<Row> extends true ? Row : Pick<Row, Kept & keyof Row>;
 
-/** The rows that pass a test. */
+/** Returns the rows that pass a test. */
 export function bagof<Row>(table: Iterable<Row>, test: (row: Row) => boolean): Row[] {
   return union([...table].filter((row) => test(row)));
 }
 
-/** The rows whose field stands in `comparison` to `value`. */
+/** Returns the rows whose field stands in `comparison` to `value`. */
 export function find<Row>(table: Iterable<Row>, field: Field<Row>, comparison: Comparison, value: unknown): Row[] {
   return bagof(table, (row) => holds(fieldOf(row, field), comparison, value));
 }
 
-/** The rows whose field equals `value`. */
+/** Returns the rows whose field equals `value`. */
 export function select<Row>(table: Iterable<Row>, field: Field<Row>, value: unknown): Row[] {
   return find(table, field, '==', value);
 }
 
-/** The rows of `left` that have a partner in `right` with an equal field. */
+/** Returns the rows of `left` that have a partner in `right` with an equal field. */
 export function match<Left, Right>(left: Iterable<Left>, right: Iterable<Right>, field: Field<Left>): Left[] {
   const wanted = new HashSet(Array.from(right, (row) => fieldOf(row, field)));
   return bagof(left, (row) => wanted.has(fieldOf(row, field)));
 }
 
-/** Each row of `left` merged with each of its partners in `right`: a hash join. */
+/** Merges each row of `left` with each of its partners in `right`, by a hash join. */
 export function join<Left, Right>(
   left: Iterable<Left>,
   right: Iterable<Right>,
@@ -55,13 +55,13 @@ export function join<Left, Right>(
   return combine(union(left), (row) => groups.get(fieldOf(row, field)) ?? []) as Joined<Left, Right>[];
 }
 
-/** Each row of `left` merged with each row of `right`. */
+/** Merges each row of `left` with each row of `right`. */
 export function product<Left, Right>(left: Iterable<Left>, right: Iterable<Right>): Joined<Left, Right>[] {
   const partners = union(right).map(fieldsOf);
   return combine(union(left), () => partners) as Joined<Left, Right>[];
 }
 
-/** The rows cut down to `fields`, in that order. */
+/** Cuts the rows down to `fields`, in that order. */
 export function project<Row, Kept extends Field<Row>>(
   table: Iterable<Row>,
   fields: Iterable<Kept>,

@@ -1,19 +1,19 @@
 export type Access = 'read' | 'write' | 'call';
 
 export interface TraceEntry {
-  /** The name of the collection. */
+  /** This is the name of the collection that was accessed. */
   readonly name: string;
   readonly access: Access;
-  /** A property, an index or a method. Iteration is the call `iterate`. */
+  /** The member is a property, an index or a method. Iteration is the call `iterate`. */
   readonly member: string;
-  /** The arguments of a call, or the value of a write. */
+  /** These are the arguments of a call, or the value of a write. */
   readonly given: readonly unknown[];
 }
 
 /** Counts every access, and keeps the latest of them. */
 export class Trace {
   readonly counts: Record<Access, number> = { read: 0, write: 0, call: 0 };
-  /** The count of accesses to each method and property; all indexes count as `[]`. */
+  /** This counts the accesses to each method and property; all indexes count as `[]`. */
   readonly members = new Map<string, number>();
   readonly #ring: TraceEntry[] = [];
   readonly #capacity: number;
@@ -23,7 +23,7 @@ export class Trace {
     this.#capacity = capacity;
   }
 
-  /** Oldest first. */
+  /** Lists the latest accesses, oldest first. */
   get log(): TraceEntry[] {
     return [...this.#ring.slice(this.#oldest), ...this.#ring.slice(0, this.#oldest)];
   }
@@ -41,12 +41,12 @@ export class Trace {
   }
 }
 
-/** Every access to a traced collection that was given no `overall` trace of its own. */
+/** This records every access to a traced collection that was given no `overall` trace of its own. */
 export const overallTrace: Trace = new Trace();
 
 const traces = new WeakMap<object, Trace>();
 
-/** The accesses to one collection that `traced` returned. */
+/** Gives the accesses to one collection that `traced` returned. */
 export function traceOf(collection: object): Trace {
   const trace = traces.get(collection);
   if (!trace) throw new TypeError('traceOf takes a collection that traced() returned');

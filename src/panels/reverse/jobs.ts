@@ -14,9 +14,9 @@ import { ARRANGEMENTS, type ReverseFields } from './fields.ts';
 
 export interface Arrangements {
   readonly count: number;
-  /** The first of them, each with the first of the positions that its items came from. */
+  /** Only the first arrangements are listed, each with the first positions that its items came from. */
   readonly listed: readonly { readonly label: string; readonly positions: readonly number[] }[];
-  /** Items in each. */
+  /** Each arrangement has this many items. */
   readonly size: number;
 }
 

@@ -1,12 +1,12 @@
 import { shortened, withCommas } from '../../core/text.ts';
 import type { Region, VennItem } from './venn.ts';
 
-/** The room for a region's text: its centre, and how many lines of how many characters fit. */
+/** A slot is the room for a region's text: its centre, and how many lines of how many characters fit. */
 export type Slot = readonly [x: number, y: number, lines: number, columns: number];
 
 export const WIDTH = 360;
 export const LINE_HEIGHT = 15;
-/** Ellipses, since text is wider than it is tall. */
+/** The sets are drawn as ellipses, since text is wider than it is tall. */
 export const RADII = { rx: 112, ry: 80 } as const;
 
 export const CIRCLES = [
@@ -15,7 +15,7 @@ export const CIRCLES = [
   { cx: 180, cy: 153, name: { x: 268, y: 226, textAnchor: 'start' } },
 ] as const;
 
-/** By the count of sets. Slots are in the order of the regions' masks. */
+/** There is a layout for each count of sets. Its slots are in the order of the regions' masks. */
 export const LAYOUTS: Readonly<Record<number, { height: number; slots: readonly Slot[] }>> = {
   2: {
     height: 168,

@@ -14,14 +14,14 @@ export interface Region {
   /** Bit `n` is set if the region lies inside set `n`. */
   readonly mask: number;
   readonly count: number;
-  /** The first few. */
+  /** Only the first few items are listed. */
   readonly items: readonly VennItem[];
   readonly isShaded: boolean;
 }
 
 export interface VennView {
   readonly names: readonly string[];
-  /** In the order of their masks, from 1. */
+  /** The regions are in the order of their masks, from 1. */
   readonly regions: readonly Region[];
 }
 
@@ -48,7 +48,7 @@ function shadedMasks(expression: string, nodes: readonly Expression[], names: st
   return asItems(evaluate(expression, new Map(circles))).map(Number);
 }
 
-/** `undefined` for fewer than two sets. */
+/** There is no diagram of fewer than two sets. */
 export function vennOf(sets: Sets, outcome?: { source: string; value: Value }): VennView | undefined {
   if (sets.size < 2) return undefined;
   const nodes = outcome ? postorder(parseExpression(outcome.source)) : [];

@@ -18,7 +18,7 @@ export function Panel({ answer, children }: Props): ReactNode {
   );
 }
 
-/** What was computed. While it is out of date it stays in its place, faded and out of reach. */
+/** Holds what was computed. While it is out of date it stays in its place, faded and out of reach. */
 export function Computed({ answer, children }: Props): ReactNode {
   return (
     <div className="computed" inert={answer.isStale}>

@@ -3,9 +3,9 @@ import type { Drawing } from './results/drawing.ts';
 
 type SavedFields = Readonly<Record<string, string>>;
 
-/** All that the panels need from the page that shows them. */
+/** This is all that the panels need from the page that shows them. */
 export interface PanelHost {
-  /** The text fields that autosave keeps, by the ID of a panel or a race. */
+  /** Autosave keeps these text fields, by the ID of a panel or a race. */
   readonly saved: Readonly<Record<string, SavedFields | undefined>>;
   saveFields(id: string, defaults: SavedFields, change: Partial<SavedFields>): void;
   showAsTree(drawing: Drawing): void;

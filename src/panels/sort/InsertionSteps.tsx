@@ -7,7 +7,7 @@ import './sort.css';
 
 interface Props {
   readonly insertion: Insertion;
-  /** As it is saved. */
+  /** The number of the step is text, as it is saved. */
   readonly step: string;
   onStep(step: string): void;
 }

@@ -10,7 +10,7 @@ export const SORT_DEFAULTS = {
   key: 'len(x[0])',
   test: 'x[1] <= y[1]',
   direction: 'ascending',
-  /** The step of the insertion sort that is shown, from 0. */
+  /** This step of the insertion sort is shown, counted from 0. */
   step: '0',
 };
 

@@ -1,10 +1,10 @@
 import type { Insertion } from './jobs.ts';
 
-/** One moment of the insertion sort. Items are named by their position in the input. */
+/** A frame is one moment of the insertion sort. Items are named by their position in the input. */
 export interface Frame {
   readonly placed: readonly number[];
   readonly waiting: readonly number[];
-  /** The item that is being placed, and the one that it is tested against. */
+  /** `moving` is the item that is being placed, and `rival` is the one that it is tested against. */
   readonly moving?: number;
   readonly rival?: number;
   readonly comparisons: number;

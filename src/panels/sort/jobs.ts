@@ -14,12 +14,12 @@ import { type Wiring, wiringOf } from '../shared/results/excerpt.ts';
 import { SORT_RULES, type SortFields } from './fields.ts';
 
 export interface Insertion {
-  /** The items that the steps cover, which are the first ones. */
+  /** The steps cover only the first items, which have these labels. */
   readonly labels: readonly string[];
   readonly itemCount: number;
   readonly steps: readonly InsertionStep[];
   readonly comparisons: number;
-  /** Less than `itemCount` if the sort was stopped before its end. */
+  /** This is less than `itemCount` if the sort was stopped before its end. */
   readonly placedCount: number;
 }
 

@@ -5,7 +5,7 @@ import type { BufferView, StackView } from './jobs.ts';
 
 interface Props {
   readonly stack: StackView;
-  /** Buttons. They stand above the items, so that they stay put as the stack grows. */
+  /** The buttons stand above the items, so that they stay put as the stack grows. */
   readonly controls: ReactNode;
   readonly children: ReactNode;
 }

@@ -20,7 +20,7 @@ export const STACKS_DEFAULTS = {
   xReadAs: 'auto',
   y: 'ham eggs',
   yReadAs: 'auto',
-  /** The pushes and pops made since the stacks started, as JSON. */
+  /** The pushes and pops that were made since the stacks started are kept as JSON. */
   moves: '[]',
   item: 'toast',
   itemReadAs: 'auto',

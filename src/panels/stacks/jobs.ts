@@ -18,29 +18,29 @@ export { raceStacks } from './race.ts';
 export interface BufferView {
   readonly used: number;
   readonly capacity: number;
-  /** The first of the bytes in use. */
+  /** Only the first few of the bytes in use are shown. */
   readonly bytes: readonly number[];
 }
 
 export interface StackView {
-  /** `x`, `y`, or the expression that made it. */
+  /** The name is `x`, `y`, or the expression that made the stack. */
   readonly name: string;
   readonly length: number;
-  /** Top first. */
+  /** The top of the stack comes first. */
   readonly cells: readonly Cell[];
   readonly isLinked: boolean;
   readonly buffer: BufferView | undefined;
 }
 
 export interface StacksResult {
-  /** `x`, `y`, and the value of the expression if that is a stack. */
+  /** These are `x`, `y`, and the value of the expression if that is a stack. */
   readonly stacks: readonly StackView[];
   readonly printed: string | undefined;
   readonly trace: TraceView;
-  /** The saved moves, and the new ones that were accepted. */
+  /** These are the saved moves, and the new ones that were accepted. */
   readonly moves: string;
   readonly latest: string | undefined;
-  /** Why a new move was refused. */
+  /** This says why a new move was refused. */
   readonly refusal: string | undefined;
 }
 
@@ -88,7 +88,7 @@ export function stacksTree(fields: StacksFields): Drawing {
   return expressionDrawing(fields, required((notes) => replay(fields, notes)).stacks);
 }
 
-/** The pairs of the linked stack that `expression` gives: each has its item on the left and the rest on the right. */
+/** Draws the pairs of the linked stack that the expression gives. Each has its item on the left and the rest on the right. */
 export function pairsTree(fields: StacksFields): Drawing {
   const { stacks } = required((notes) => replay(fields, notes));
   const stack = required((notes) => readExpression(fields, stacks, notes)).value;

@@ -7,14 +7,14 @@ import { readCount } from '../shared/reading/read.ts';
 import { STACK_KINDS, type StackKind } from './fields.ts';
 import { makeStack } from './replay.ts';
 
-/** What a stack and an array share. */
+/** The race uses only the methods that a stack and an array share. */
 interface Raced {
   push(item: string): unknown;
   at(index: number): unknown;
   pop(): unknown;
 }
 
-/** A string, since the packed stack holds nothing else. */
+/** The item is a string, since the packed stack holds nothing else. */
 const ITEM = 'spam';
 
 export function raceStacks(fields: Readonly<Sizes>, report: (progress: Progress) => void): Answer<Heat[]> {

@@ -19,12 +19,12 @@ export function makeStack(kind: StackKind, items: Iterable<Value>, capacity: num
   return kind === 'packed' ? new PackedStack(items as Iterable<string>, capacity) : new UNBOUNDED[kind](items);
 }
 
-/** The two stacks, and the moves made on them. */
+/** Holds the two stacks and the moves that were made on them. */
 class Replay {
   readonly stacks = new Map<string, Stack<Value>>();
   readonly tracer = new Tracer();
   readonly moves: Move[] = [];
-  /** What the last move did. */
+  /** This sentence says what the last move did. */
   latest: string | undefined;
 
   /** Throws if the stack refuses the move, and then nothing has changed. */
@@ -48,7 +48,7 @@ class Replay {
   }
 }
 
-/** Starts the stacks and makes the saved moves again. `undefined` if a field is at fault. */
+/** Starts the stacks and makes the saved moves again. The result is `undefined` if a field is at fault. */
 export function replay(fields: StacksFields, notes: Notes): Replay | undefined {
   const kind = chosen(STACK_KINDS, fields.implementation);
   const capacity =

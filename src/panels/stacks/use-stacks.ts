@@ -10,7 +10,7 @@ export const ask = questionsFor<typeof import('./jobs.ts')>('stacks');
 interface StacksState {
   readonly fields: StacksFields;
   readonly answer: LiveAnswer<StacksResult>;
-  /** Why the last push or pop was refused. */
+  /** This says why the last push or pop was refused. */
   readonly refusal: string | undefined;
   edit(change: Partial<StacksFields>): void;
   make(move: Move): void;

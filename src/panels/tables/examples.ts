@@ -4,7 +4,7 @@ import { isNumeric } from '../../core/expression/values.ts';
 import type { Example } from '../shared/fields/example.ts';
 import type { Row } from './read-table.ts';
 
-/** One call of each function, written for the tables at hand. */
+/** Writes one call of each function for the tables at hand. */
 export function examplesFor(tables: ReadonlyMap<string, readonly Row[]>): Example[] {
   const [first, second = first] = [...tables].filter(([, rows]) => rows[0]?.size > 0);
   if (!first) return [];

@@ -11,7 +11,7 @@ interface GridCell {
   readonly kind: 'text' | 'number' | 'absent';
 }
 
-/** The first rows and columns of a table. */
+/** A grid holds the first rows and columns of a table. */
 export interface Grid {
   readonly header: readonly GridCell[];
   readonly rows: readonly (readonly GridCell[])[];
@@ -29,7 +29,7 @@ function cellOf(value: Value | undefined): GridCell {
   return { text: formatBrief(value, CELL_ROOM), kind: isNumeric(value) ? 'number' : 'text' };
 }
 
-/** `undefined` unless the value is a row or a collection of rows. */
+/** The result is `undefined` unless the value is a row or a collection of rows. */
 export function gridOf(value: Value): Grid | undefined {
   if (!isCollection(value)) return undefined;
   const all = value instanceof Dict ? [value] : asItems(value);

@@ -11,7 +11,7 @@ import { type Row, readTable } from './read-table.ts';
 export interface TablesResult {
   readonly tables: readonly (Grid | undefined)[];
   readonly printed: string | undefined;
-  /** The value of the expression, if that is a table. */
+  /** This is the value of the expression, if that is a table. */
   readonly grid: Grid | undefined;
   readonly examples: readonly Example[];
 }

@@ -16,7 +16,7 @@ interface Props {
   onChange(change: ExpressionFields): void;
 }
 
-/** The field `expression` of a panel, with examples to start from. */
+/** Shows the field `expression` of a panel, with examples to start from. */
 export function ExpressionField({ label, fields, notes, examples, drawing, onChange }: Props): ReactNode {
   const hasFaults = Object.keys(notes.faults).length > 0;
   return (

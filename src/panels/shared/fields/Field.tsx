@@ -23,7 +23,7 @@ interface FieldProps {
   onChange(value: string, readAs: ReadAs): void;
 }
 
-/** A text box that says how it was read, or what is wrong with it, and offers the other readings. */
+/** Shows a text box that says how it was read, or what is wrong with it, and offers the other readings. */
 export function Field(props: FieldProps): ReactNode {
   const { label, lead, name, notes, value, readAs, placeholder, kind = 'text', children, onChange } = props;
   const id = useId();

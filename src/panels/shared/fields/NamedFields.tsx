@@ -26,7 +26,7 @@ function freeName(entries: readonly NamedText[]): string {
   }
 }
 
-/** A list of texts that the user names, adds to and removes from. */
+/** Shows a list of texts that the user names, adds to and removes from. */
 export function NamedFields({ noun, stored, notes, placeholder, children, pictureOf, onChange }: Props): ReactNode {
   const entries = useMemo(() => namedTextsOf(stored), [stored]);
   const list = useRef<HTMLDivElement>(null);

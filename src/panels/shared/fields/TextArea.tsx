@@ -7,7 +7,7 @@ interface Props extends TextareaHTMLAttributes<HTMLTextAreaElement> {
 }
 
 const MOST_ROWS = 6;
-/** Characters. A browser takes seconds to lay out much more, and the page stands still meanwhile. */
+/** A browser takes seconds to lay out many more characters than this, and the page stands still meanwhile. */
 const LONGEST_EDITABLE = 300_000;
 const PREVIEW = 2_000;
 

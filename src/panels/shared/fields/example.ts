@@ -1,6 +1,6 @@
-/** An expression that a panel offers to start from. */
+/** A panel offers these expressions to start from. */
 export interface Example {
   readonly expression: string;
-  /** Where the expression is too long to be its own title. */
+  /** A title stands in for an expression that is too long for a button. */
   readonly title?: string;
 }

@@ -7,7 +7,7 @@ interface Props {
   onRetry?(): void;
 }
 
-/** Progress with Cancel, or why there is no answer. One button serves for both, so that it keeps the focus. */
+/** Shows progress with Cancel, or why there is no answer. One button serves for both, so that it keeps the focus. */
 export function JobStatus({ job: { state, cancel }, onRetry }: Props): ReactNode {
   if (state.phase === 'idle' || (state.phase === 'cancelled' && !onRetry)) return null;
   const isBusy = state.phase === 'busy';

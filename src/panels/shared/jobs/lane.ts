@@ -2,10 +2,10 @@ import { Cancelled, WorkerClient } from '../../../engine/worker/client.ts';
 import type { Progress } from '../../../engine/worker/protocol.ts';
 import type { PanelWorker, Question } from './question.ts';
 
-/** How long a question waits for the one before it, in milliseconds: starting a new worker is not free either. */
+/** A question waits this many milliseconds for the one before it, since starting a new worker takes time too. */
 const PATIENCE = 250;
 
-/** A worker that cares only for the latest question. The earlier ones reject with `Cancelled`. */
+/** A lane is a worker that cares only for the latest question. The earlier ones reject with `Cancelled`. */
 export class Lane {
   readonly #client = new WorkerClient<PanelWorker>(
     () => new Worker(new URL('./panels.worker.ts', import.meta.url), { type: 'module' }),
@@ -35,5 +35,5 @@ export class Lane {
   }
 }
 
-/** The lanes are separate, so that typing ends neither a race nor the making of a tree. A worker starts when it is first needed. */
+/** The lanes are separate, so that typing ends neither a race nor the making of a tree. */
 export const LANES = { answers: new Lane(), trees: new Lane(), races: new Lane() } as const;

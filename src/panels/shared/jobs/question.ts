@@ -1,7 +1,7 @@
 // The panels compute in a worker. Each panel's `jobs.ts` exports the functions that run there: they take the text of
 // some fields and return plain data. A component imports only their types, and asks for one with a `Question`.
 
-/** A call of one function in a panel's `jobs.ts`, as data that can be sent to the worker. */
+/** A question is a call of one function in a panel's `jobs.ts`, as data that can be sent to the worker. */
 export interface Question<Result> {
   readonly panel: string;
   readonly job: string;

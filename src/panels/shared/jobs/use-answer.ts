@@ -13,7 +13,7 @@ export interface LiveAnswer<Result> extends Answer<Result> {
 }
 
 export const NO_NOTES: FieldNotes = { readings: {}, others: {}, faults: {} };
-/** Milliseconds. Half-typed text is usually wrong, so a new fault is shown only once the typing pauses. */
+/** Half-typed text is usually wrong, so a new fault is shown only after a pause of this many milliseconds. */
 const PAUSE = 400;
 
 /** Asks the worker again whenever a field changes. `onAnswer` hears only of an answer to the present fields. */

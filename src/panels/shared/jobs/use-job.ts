@@ -18,10 +18,10 @@ export interface Job {
 }
 
 const IDLE: JobState = { phase: 'idle' };
-/** Milliseconds. Progress on shorter work would only flicker. */
+/** Progress on work of fewer milliseconds than this would only flicker. */
 const NOTICEABLE = 400;
 
-/** Work in a lane, with its progress. It ends when the component goes. */
+/** Runs work in a lane and follows its progress. The work ends when the component goes. */
 export function useJob(lane: Lane): Job {
   const [state, setState] = useState(IDLE);
   const inHand = useRef<symbol>(undefined);

@@ -2,7 +2,7 @@ import { InputError } from '../../../core/errors.ts';
 import type { Progress } from '../../../engine/worker/protocol.ts';
 import { asCount, readSequence } from '../reading/read.ts';
 
-/** The text of each field of a race. */
+/** A race is given the text of each of its fields. */
 export type Sizes = Record<string, string>;
 
 export interface Runner {
@@ -18,12 +18,12 @@ export interface Entry {
 
 export interface Heat {
   readonly title: string;
-  /** The median time of one run. */
+  /** Each time is the median for one run. */
   readonly times: readonly { readonly name: string; readonly milliseconds: number }[];
 }
 
 const SAMPLES = 5;
-/** Milliseconds. A browser's clock is coarse, so short work is repeated for this long and its time divided. */
+/** A browser's clock is coarse, so short work is repeated for this many milliseconds and its time is divided. */
 const SHORTEST_SAMPLE = 20;
 const MOST_COUNTS = 8;
 

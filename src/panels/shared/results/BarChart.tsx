@@ -6,7 +6,7 @@ interface Props {
   readonly bars: readonly { readonly name: string; readonly size: number; readonly figure: string }[];
 }
 
-/** A table of figures, each with a bar in proportion to the greatest. */
+/** Draws a table of figures, each with a bar in proportion to the greatest. */
 export function BarChart({ title, bars }: Props): ReactNode {
   const greatest = Math.max(...bars.map(({ size }) => size)) || 1;
   return (

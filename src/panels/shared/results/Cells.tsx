@@ -6,11 +6,11 @@ import './cells.css';
 interface CellsProps {
   readonly label: string;
   readonly cells: readonly Cell[];
-  /** The number of the first position. */
+  /** Positions are counted from this number. */
   readonly base?: number;
 }
 
-/** A column of items, each beside its position. */
+/** Draws a column of items, each beside its position. */
 export function Cells({ label, cells, base = 0 }: CellsProps): ReactNode {
   return (
     <ol className="cells" aria-label={label}>
@@ -38,7 +38,7 @@ interface WiresProps {
   readonly base?: number;
 }
 
-/** Where each item went. */
+/** Draws a wire from each item's old place to its new one. */
 export function Wires({ wiring: { before, after, wires }, afterLabel, base }: WiresProps): ReactNode {
   if (before.length === 0) return null;
   return (

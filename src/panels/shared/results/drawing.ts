@@ -6,7 +6,7 @@ import { storedText } from '../../../wrappers/expression/variables.ts';
 import { required } from '../reading/notes.ts';
 import { type ExpressionFields, readExpression } from '../reading/read.ts';
 
-/** What "Show as tree" hands to the canvas. */
+/** "Show as tree" hands this to the canvas. */
 export interface Drawing {
   readonly type: 'expression' | 'any';
   readonly input: string;

@@ -1,13 +1,13 @@
 import { formatBrief } from '../../../core/expression/format.ts';
 import type { Value } from '../../../core/expression/values.ts';
 
-/** An item at its position, or the count of the items that are left out here. */
+/** A cell is an item at its position, or the count of the items that are left out here. */
 export type Cell = { readonly position: number; readonly label: string } | { readonly skipped: number };
 
-/** Characters of an item in a picture. */
+/** A picture shows about this many characters of an item. */
 export const LABEL_ROOM = 40;
 
-/** The two ends of a sequence, or all of it if a gap would save no room. */
+/** Gives the two ends of a sequence, or all of it if a gap would save no room. */
 export function excerptOf(length: number, itemAt: (position: number) => Value, head: number, tail: number): Cell[] {
   const cells = (start: number, count: number): Cell[] =>
     Array.from({ length: count }, (_, at) => ({
@@ -18,7 +18,7 @@ export function excerptOf(length: number, itemAt: (position: number) => Value, h
   return skipped <= 1 ? cells(0, length) : [...cells(0, head), { skipped }, ...cells(length - tail, tail)];
 }
 
-/** A sequence before and after it was rearranged, with a wire for each item that is seen on both sides. */
+/** A wiring shows a sequence before and after it was rearranged, with a wire for each item that is seen on both sides. */
 export interface Wiring {
   readonly before: readonly Cell[];
   readonly after: readonly Cell[];

@@ -13,7 +13,7 @@ export type Counts = Readonly<Record<Access, number>>;
 export interface TraceView {
   readonly instances: readonly { readonly name: string; readonly counts: Counts }[];
   readonly overall: Counts;
-  /** The latest accesses, oldest first. */
+  /** The log holds the latest accesses, oldest first. */
   readonly log: readonly { readonly access: Access; readonly text: string }[];
 }
 
@@ -25,7 +25,7 @@ export class Tracer {
   readonly #standIns = new Map<Collection, Collection>();
   readonly #names = new Map<unknown, string>();
 
-  /** The collection's traced stand-in, which keeps the first name that it was given. */
+  /** Gives the collection's traced stand-in, which keeps the first name that it was given. */
   standIn<Traced extends Collection>(collection: Traced, name: string): Traced {
     const known = this.#standIns.get(collection);
     if (known) return known as Traced;
