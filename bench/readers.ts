@@ -20,9 +20,9 @@ const SMALL = 20_000;
 /** Prints the least of three times for each file, so that neither start-up nor one collection counts. */
 const TIMER = `
 import { readFileSync } from 'node:fs';
-import { treeType } from './lib/wrappers/registry.js';
+import { BUILT_IN } from './lib/wrappers/registry.js';
 const [type, from, ...files] = process.argv.slice(1);
-const wrapper = await treeType(type).load();
+const wrapper = await BUILT_IN.get(type).load();
 const least = [];
 for (const text of files.map((file) => readFileSync(file, 'utf8'))) {
   const times = [];

@@ -2,14 +2,14 @@ import { expect, test } from './page.ts';
 
 /** Steps to the end and back, checks that the way back retraces the way there, and returns each tree seen. */
 async function walkBothWays(app) {
-  const position = app.timeline.locator('.position');
+  const position = app.timeline.locator('.espalier-position');
   const count = Number((await position.textContent()).split('/')[1]);
   const seen = async (step) => {
     await expect(position).toHaveText(`${step}/${count}`);
     return {
       shape: await app.shape(),
       nodes: await app.canvas.getByRole('treeitem').evaluateAll((items) => items.map((item) => item.ariaLabel)),
-      sentence: await app.timeline.locator('.sentence').textContent(),
+      sentence: await app.timeline.locator('.espalier-sentence').textContent(),
     };
   };
   const forward = [await seen(1)];

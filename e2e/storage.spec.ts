@@ -16,7 +16,7 @@ test.describe('format version 1', () => {
     await app.expectShape('7(5(3(*,*),6(*,*)),8(*,9(*,*)))');
     const [root, child] = [await app.node('7').boundingBox(), await app.node('5').boundingBox()];
     expect(child.x).toBeGreaterThan(root.x);
-    await expect(app.timeline.locator('.position')).toHaveText(/^2\//);
+    await expect(app.timeline.locator('.espalier-position')).toHaveText(/^2\//);
     await app.skipToEnd();
     await app.expectShape('6(5(3(*,*),*),8(*,9(*,*)))');
   }
@@ -66,13 +66,13 @@ test('the address holds the work, down to the step', async ({ app, page, browser
   await page.getByRole('combobox', { name: 'Heap' }).selectOption('max');
   await app.operate('extract');
   await app.skipToEnd();
-  const position = await app.timeline.locator('.position').textContent();
+  const position = await app.timeline.locator('.espalier-position').textContent();
   await expect(page).toHaveURL(
     new RegExp(`#type=heap&input=4\\+2\\+7&heap=max&ops=extract&step=${Number.parseInt(position, 10) - 1}&v=1$`),
   );
   const elsewhere = await browser.newPage();
   await elsewhere.goto(page.url());
-  await expect(elsewhere.locator('.position')).toHaveText(position);
+  await expect(elsewhere.locator('.espalier-position')).toHaveText(position);
   await expect(elsewhere.getByRole('treeitem')).toHaveText(['4', '2']);
   await elsewhere.close();
 });

@@ -6,8 +6,8 @@ import * as espalier from './index.ts';
 // Each name is a promise to callers: add on purpose, and never remove.
 test('espalier exports these names', () => {
   expect(Object.keys(espalier).sort().join(' ')).toBe(
-    'TreeViewer anyWrapper avlWrapper bPlusTreeWrapper bTreeWrapper bstWrapper classesWrapper expressionWrapper heapWrapper ' +
-      'huffmanWrapper objectWrapper readTree redBlackWrapper renderSvg segmentWrapper splayWrapper treapWrapper ' +
+    'Forest TreeViewer anyWrapper avlWrapper bPlusTreeWrapper bTreeWrapper bstWrapper classesWrapper expressionWrapper heapWrapper ' +
+      'huffmanWrapper objectWrapper readForest readTree redBlackWrapper renderSvg segmentWrapper splayWrapper treapWrapper ' +
       'trieWrapper unionFindWrapper',
   );
 });

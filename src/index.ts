@@ -1,21 +1,13 @@
-export { readTree } from './engine/read-tree.ts';
-export type { ClickContext, Reading, Report, TreeType, TreeWrapper } from './protocol/tree-type.ts';
+export { Forest } from './core/trees/forest.ts';
+export { readForest, readTree } from './engine/read-tree.ts';
+export type {
+  ReleasedReading as Reading,
+  ReleasedType as TreeType,
+  ReleasedWrapper as TreeWrapper,
+} from './engine/released.ts';
+export { renderSvg } from './engine/render-svg.ts';
+export type { ClickContext, Report } from './protocol/wrapper.ts';
 export { TreeViewer, type TreeViewerProps } from './react/TreeViewer.tsx';
 export type { DrawOptions } from './scene/style.ts';
-export { renderSvg } from './scene/svg.ts';
-export { anyWrapper } from './wrappers/any/any.ts';
-export { avlWrapper } from './wrappers/avl/avl.ts';
-export { bPlusTreeWrapper } from './wrappers/b-plus-tree/b-plus-tree.ts';
-export { bTreeWrapper } from './wrappers/b-tree/b-tree.ts';
-export { bstWrapper } from './wrappers/bst/bst.ts';
-export { classesWrapper } from './wrappers/classes/classes.ts';
-export { expressionWrapper } from './wrappers/expression/expression.ts';
-export { heapWrapper } from './wrappers/heap/heap.ts';
-export { huffmanWrapper } from './wrappers/huffman/huffman.ts';
 export { objectWrapper } from './wrappers/object/object.ts';
-export { redBlackWrapper } from './wrappers/red-black/red-black.ts';
-export { segmentWrapper } from './wrappers/segment/segment.ts';
-export { splayWrapper } from './wrappers/splay/splay.ts';
-export { treapWrapper } from './wrappers/treap/treap.ts';
-export { trieWrapper } from './wrappers/trie/trie.ts';
-export { unionFindWrapper } from './wrappers/union-find/union-find.ts';
+export * from './wrappers.ts';

@@ -5,17 +5,14 @@ import { keepAddress, openAddress } from './browser/address.ts';
 import { listenToPageEvents } from './browser/page-events.ts';
 import { page } from './browser/use-page.ts';
 import { App } from './components/App.tsx';
-import { keepPlaying } from './state/actions/playback.ts';
 import './styles/controls.css';
 import './styles/page.css';
 import './styles/input.css';
 import './styles/side.css';
-import './styles/timeline.css';
 import './styles/small-screens.css';
 
 async function start(): Promise<void> {
   await page.autosave?.start();
-  keepPlaying(page);
   keepAddress();
   listenToPageEvents();
   const opened = openAddress();

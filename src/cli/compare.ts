@@ -1,5 +1,5 @@
 import { extensionOf, OWN_NOTATION } from '../engine/work.ts';
-import { GENERAL_TYPE } from '../wrappers/registry.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
 import { readInput } from './files.ts';
 import { withinHeap } from './heap.ts';
 import { displayOf, formatsReadBy, TREE_OPTIONS, workOf } from './loading.ts';
@@ -7,14 +7,23 @@ import { oneOf, readArguments, UsageError } from './usage.ts';
 
 const OPTIONS = { ...TREE_OPTIONS, 'answer-from': { type: 'string', default: 'auto' } } as const;
 
-export async function run(args: string[]): Promise<void> {
+export async function run(args: string[], registry: TypeRegistry): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 2);
   if (positionals.length !== (values.text === undefined ? 2 : 1)) {
     throw new UsageError('compare takes two files, EXPECTED and ANSWER; or --text, and ANSWER');
   }
   const [answer, expected] = positionals.toReversed();
   if (answer === '-' && expected === '-') throw new UsageError('Only one of the two trees can be on standard input');
-  const from = oneOf('answer-from', values['answer-from'], [...(await formatsReadBy(GENERAL_TYPE)), OWN_NOTATION]);
-  const [work, display] = [await workOf(values, expected), displayOf(values)];
-  await withinHeap({ work, display, answer: await readInput(answer, undefined), from, extension: extensionOf(answer) });
+  const from = oneOf('answer-from', values['answer-from'], [
+    ...(await formatsReadBy(registry, registry.general)),
+    OWN_NOTATION,
+  ]);
+  const [work, display] = [await workOf(registry, values, expected), displayOf(values)];
+  await withinHeap(registry, {
+    work,
+    display,
+    answer: await readInput(answer, undefined),
+    from,
+    extension: extensionOf(answer),
+  });
 }

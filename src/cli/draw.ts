@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import { EXPORT_FORMATS } from '../engine/export.ts';
 import { FILMSTRIP_FORMATS, STEP_CHOICES } from '../engine/filmstrip.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
 import { refuseToOverwrite } from './files.ts';
 import { withinHeap } from './heap.ts';
 import { displayOf, TREE_OPTIONS, workOf } from './loading.ts';
@@ -17,7 +18,7 @@ const OPTIONS = {
 /** Where two formats share an extension, the first has it. */
 const EXTENSIONS = [{ id: 'svg', extension: 'svg' }, ...TEXT_FORMATS, { id: 'dot', extension: 'gv' }];
 
-export async function run(args: string[]): Promise<void> {
+export async function run(args: string[], registry: TypeRegistry): Promise<void> {
   const {
     values,
     positionals: [path],
@@ -36,7 +37,13 @@ export async function run(args: string[]): Promise<void> {
     throw new UsageError(`--steps writes ${FILMSTRIP_FORMATS.join(', ')}, but not ${format}`);
   if (steps && display.depth !== undefined) throw new UsageError('--steps draws whole trees, so it takes no --depth');
 
-  await withinHeap({ work: await workOf(values, path), display, format, steps, output: values.output });
+  await withinHeap(registry, {
+    work: await workOf(registry, values, path),
+    display,
+    format,
+    steps,
+    output: values.output,
+  });
 }
 
 /** A file goes by its extension, and is SVG if it has none. Standard output gets text. */

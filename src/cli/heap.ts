@@ -3,6 +3,8 @@ import { getHeapStatistics } from 'node:v8';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import { InputError } from '../core/errors.ts';
 import { withCommas } from '../core/text.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
 import { doJob, type Job } from './jobs.ts';
 import { reportFailure } from './usage.ts';
 
@@ -13,10 +15,10 @@ const MOST_BYTES_A_CHARACTER = 2_000;
  * A tree within every limit may still outgrow a small heap. Node aborts when that happens in its main thread, but only
  * stops another, so a job that is long enough to do so runs in one.
  */
-export async function withinHeap(job: Job): Promise<void> {
+export async function withinHeap(registry: TypeRegistry, job: Job): Promise<void> {
   const heap = getHeapStatistics().heap_size_limit;
   const characters = job.work.input.length + ('answer' in job ? job.answer.length : 0);
-  if (characters * MOST_BYTES_A_CHARACTER < heap) return doJob(job);
+  if (characters * MOST_BYTES_A_CHARACTER < heap) return doJob(registry, job);
   try {
     [process.exitCode] = await once(new Worker(new URL(import.meta.url), { workerData: { job } }), 'exit');
   } catch (error) {
@@ -29,4 +31,4 @@ export async function withinHeap(job: Job): Promise<void> {
   }
 }
 
-if (!isMainThread && workerData?.job) doJob(workerData.job).catch(reportFailure);
+if (!isMainThread && workerData?.job) doJob(BUILT_IN, workerData.job).catch(reportFailure);

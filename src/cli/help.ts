@@ -3,14 +3,14 @@ import { FILMSTRIP_FORMATS, STEP_CHOICES } from '../engine/filmstrip.ts';
 import { HIGHEST_SEED } from '../practice/seeds.ts';
 import { SHEET_FORMATS } from '../practice/sheet/formats.ts';
 import { MOST_QUESTIONS } from '../practice/sheet/sheet.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { ORIENTATIONS } from '../scene/style.ts';
-import { TREE_TYPES } from '../wrappers/registry.ts';
 import { validValuesOf } from '../wrappers/shared/settings.ts';
 
-export async function helpText(): Promise<string> {
+export async function helpText(registry: TypeRegistry): Promise<string> {
   let types = '';
-  for (const { id, title, load } of TREE_TYPES) {
+  for (const { id, title, load } of registry.types) {
     const { settings = [], operations = [] } = await load();
     types += `  ${id.padEnd(13)}${title}\n`;
     for (const setting of settings) types += `      --set ${setting.name}: ${validValuesOf(setting)}\n`;

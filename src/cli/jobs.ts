@@ -5,6 +5,7 @@ import { LoadedTree } from '../engine/loaded-tree.ts';
 import { verdictOf } from '../engine/verdict.ts';
 import type { Work } from '../engine/work.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
 import { unfolded } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
 import { tell, writeOutput } from './files.ts';
@@ -27,16 +28,16 @@ export type Job = { readonly work: Work; readonly display: Display } & (Drawing 
 
 const DIFFERENT = 3;
 
-export async function doJob(job: Job): Promise<void> {
-  const tree = await LoadedTree.load(job.work, job.display);
+export async function doJob(registry: TypeRegistry, job: Job): Promise<void> {
+  const tree = await LoadedTree.load(registry, job.work, job.display);
   const { notices, alternatives, operationNotices, results } = tree.notices;
   for (const notice of [...notices, ...alternatives.map(offerText), ...operationNotices, ...results]) tell(notice);
   await ('answer' in job ? compare(tree, job) : draw(tree, job));
 }
 
 async function draw(tree: LoadedTree, { format, steps, output }: Drawing): Promise<void> {
-  const { work, display } = tree;
-  if (steps) return writeOutput(output, (await exportFilmstrip(work, display, format, steps)).text);
+  const { registry, work, display } = tree;
+  if (steps) return writeOutput(output, (await exportFilmstrip(registry, work, display, format, steps)).text);
   const isData = TEXT_FORMATS.some(({ id, isData }) => id === format && isData);
   if (isData && display.depth !== undefined)
     tell(`--depth shapes a drawing, so the ${format} output is the whole tree.`);

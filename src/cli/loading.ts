@@ -1,8 +1,8 @@
 import { InputError } from '../core/errors.ts';
 import { emptyWork, extensionOf, type Work } from '../engine/work.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { type Display, ORIENTATIONS } from '../scene/style.ts';
-import { GENERAL_TYPE, likelierType, TREE_TYPES, treeType } from '../wrappers/registry.ts';
 import { readInput, tell } from './files.ts';
 import { isFolder, listFolder } from './folder.ts';
 import { oneOf, type Parsed, readSettings, UsageError } from './usage.ts';
@@ -32,25 +32,25 @@ export function displayOf(values: Values): Display {
 }
 
 /** Reads the file, the folder, standard input or `--text`. */
-export async function workOf(values: Values, path: string | undefined): Promise<Work> {
-  const typeIds = TREE_TYPES.map(({ id }) => id);
+export async function workOf(registry: TypeRegistry, values: Values, path: string | undefined): Promise<Work> {
+  const typeIds = registry.ids;
   const isListing = path !== undefined && values.text === undefined && isFolder(path);
   const named =
     values.type ??
-    (values.from === 'keys' ? typeIds[0] : values.from === undefined && !isListing ? undefined : GENERAL_TYPE);
+    (values.from === 'keys' ? typeIds[0] : values.from === undefined && !isListing ? undefined : registry.general);
   let type = oneOf('type', named ?? typeIds[0], typeIds);
-  if (isListing && type !== GENERAL_TYPE)
-    throw new InputError(`${path} is a folder, which only --type ${GENERAL_TYPE} draws`);
+  if (isListing && type !== registry.general)
+    throw new InputError(`${path} is a folder, which only --type ${registry.general} draws`);
   const settings = readSettings(values.set);
-  if (values.from !== undefined) settings.from = oneOf('from', values.from, await formatsReadBy(type));
+  if (values.from !== undefined) settings.from = oneOf('from', values.from, await formatsReadBy(registry, type));
   if (isListing) settings.from = 'tree-json';
   const input = isListing ? listFolder(path) : await readInput(path, values.text);
   const extension = path && extensionOf(path);
   // Operations, and settings that the other type lacks, show that keys are meant.
-  const likelier = named || values.ops ? undefined : await likelierType(type, input, extension);
-  if (likelier && (await hasSettings(likelier, settings))) {
+  const likelier = named || values.ops ? undefined : await registry.likelierType(type, input, extension);
+  if (likelier && (await hasSettings(registry, likelier, settings))) {
     tell(
-      `This is no list of keys, so it was read as ${treeType(likelier).title}. For a search tree, give --type ${type}.`,
+      `This is no list of keys, so it was read as ${registry.get(likelier).title}. For a search tree, give --type ${type}.`,
     );
     type = likelier;
   }
@@ -59,8 +59,12 @@ export async function workOf(values: Values, path: string | undefined): Promise<
   return { ...emptyWork(type), input, extension, settings, operations };
 }
 
-async function hasSettings(type: string, given: Readonly<Record<string, string>>): Promise<boolean> {
-  const { settings = [] } = await treeType(type).load();
+async function hasSettings(
+  registry: TypeRegistry,
+  type: string,
+  given: Readonly<Record<string, string>>,
+): Promise<boolean> {
+  const { settings = [] } = await registry.get(type).load();
   return Object.keys(given).every((name) => settings.some((setting) => setting.name === name));
 }
 
@@ -70,9 +74,14 @@ function readDepth(text: string | undefined): number | undefined {
   return Number(text);
 }
 
-export async function formatsReadBy(type: string): Promise<string[]> {
-  const { settings } = await treeType(type).load();
+export async function formatsReadBy(registry: TypeRegistry, type: string): Promise<string[]> {
+  const { settings } = await registry.get(type).load();
   const { choices, isOpen } = settings?.find(({ name }) => name === 'from') ?? {};
   if (!choices) throw new UsageError(`--from does not apply to --type ${type}`);
-  return [...new Set([...choices.map(({ value }) => value), ...(isOpen ? await formatsReadBy(GENERAL_TYPE) : [])])];
+  return [
+    ...new Set([
+      ...choices.map(({ value }) => value),
+      ...(isOpen ? await formatsReadBy(registry, registry.general) : []),
+    ]),
+  ];
 }

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
+import type { TypeRegistry } from '../protocol/registry.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
 import { reportFailure, UsageError } from './usage.ts';
 
 interface Command {
-  run(args: string[]): Promise<void>;
+  run(args: string[], registry: TypeRegistry): Promise<void>;
 }
 
 const COMMANDS = new Map<string, () => Promise<Command>>([
@@ -16,13 +18,13 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 async function main(args: string[]): Promise<void> {
   const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   if (args[0] === 'help' || options.includes('--help') || options.includes('-h')) {
-    return void process.stdout.write(await (await import('./help.ts')).helpText());
+    return void process.stdout.write(await (await import('./help.ts')).helpText(BUILT_IN));
   }
   if (args[0] === '--version') return void process.stdout.write(`${import.meta.env.VERSION}\n`);
   const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
   const load = COMMANDS.get(name);
   if (!load) throw new UsageError(`Unknown command "${name}". The commands are ${[...COMMANDS.keys()].join(', ')}`);
-  await (await load()).run(rest);
+  await (await load()).run(rest, BUILT_IN);
 }
 
 // A reader such as `head` may close the pipe early.

@@ -3,12 +3,12 @@ import { messageOf } from '../core/errors.ts';
 import { readSeed } from '../practice/seeds.ts';
 import { SHEET_FORMATS } from '../practice/sheet/formats.ts';
 import { readCount, sheetOf } from '../practice/sheet/sheet.ts';
-import { TREE_TYPES } from '../wrappers/registry.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
 import { writeOutput } from './files.ts';
 import { oneOf, readArguments, readSettings, UsageError } from './usage.ts';
 
 const OPTIONS = {
-  type: { type: 'string', default: TREE_TYPES[0].id },
+  type: { type: 'string' },
   seed: { type: 'string', default: '1' },
   count: { type: 'string', default: '6' },
   set: { type: 'string', multiple: true },
@@ -17,13 +17,9 @@ const OPTIONS = {
   output: { type: 'string', short: 'o' },
 } as const;
 
-export async function run(args: string[]): Promise<void> {
+export async function run(args: string[], registry: TypeRegistry): Promise<void> {
   const { values } = readArguments(args, OPTIONS, 0);
-  const type = oneOf(
-    'type',
-    values.type,
-    TREE_TYPES.map(({ id }) => id),
-  );
+  const type = oneOf('type', values.type ?? registry.ids[0], registry.ids);
   const seed = optionOf('seed', () => readSeed(values.seed));
   const count = optionOf('count', () => readCount(values.count));
   const ids = SHEET_FORMATS.map(({ id }) => id);
@@ -32,7 +28,7 @@ export async function run(args: string[]): Promise<void> {
     throw new UsageError(`--page takes the http or https address of the page, without a #, not "${values.page}"`);
   await writeOutput(
     values.output,
-    format.write(await sheetOf(type, readSettings(values.set), seed, count, values.page)),
+    format.write(await sheetOf(registry, type, readSettings(values.set), seed, count, values.page)),
   );
 }
 

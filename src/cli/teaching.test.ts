@@ -7,7 +7,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { exportTree } from '../engine/export.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { emptyWork } from '../engine/work.ts';
-import { TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'espalier-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -31,7 +31,12 @@ describe('sheet', () => {
     );
     expect(items).toHaveLength(13);
     for (const { input, settings, operations, answer, tree, link } of items) {
-      const drawn = await LoadedTree.load({ ...emptyWork(type), input, settings, operations: [operations.join('; ')] });
+      const drawn = await LoadedTree.load(BUILT_IN, {
+        ...emptyWork(type),
+        input,
+        settings,
+        operations: [operations.join('; ')],
+      });
       if (tree) expect(JSON.parse(exportTree(drawn, 'json').text)).toEqual(tree);
       else expect(` ${drawn.notices.results.at(-1)}`.slice(-answer.length - 1)).toBe(` ${answer}`);
       expect(link).toMatch(new RegExp(`^#type=${type}&.*practice=\\d+$`));
@@ -104,8 +109,10 @@ describe('draw --steps', () => {
 
   test('a single exported step keeps its highlight', async () => {
     const exported = async (step, format) =>
-      exportTree(await LoadedTree.load({ ...emptyWork('bst'), input: '2 1', operations: ['search 1'], step }), format)
-        .text;
+      exportTree(
+        await LoadedTree.load(BUILT_IN, { ...emptyWork('bst'), input: '2 1', operations: ['search 1'], step }),
+        format,
+      ).text;
     expect(
       [await exported(1, 'svg'), await exported(null, 'svg')].map((svg) => svg.includes('stroke-width="2.6"')),
     ).toEqual([true, false]);

@@ -21,6 +21,11 @@ export class Journal<Node> implements Recorder<Node> {
   readonly cases = new Set<string>();
   #writes: Write[] = [];
   #position = 0;
+  readonly #mostSteps: number;
+
+  constructor(mostSteps: number = LIMITS.steps) {
+    this.#mostSteps = mostSteps;
+  }
 
   get position(): number {
     return this.#position;
@@ -38,7 +43,7 @@ export class Journal<Node> implements Recorder<Node> {
   }
 
   step(step: Step<Node>): void {
-    if (this.steps.length < LIMITS.steps) this.steps.push({ ...step, position: this.#position });
+    if (this.steps.length < this.#mostSteps) this.steps.push({ ...step, position: this.#position });
     else this.skippedSteps += 1;
   }
 

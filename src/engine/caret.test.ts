@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
 import { Engine } from './engine.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { emptyWork } from './work.ts';
 
 async function load(type, input, work = {}) {
-  const tree = await LoadedTree.load({ ...emptyWork(type), input, ...work });
+  const tree = await LoadedTree.load(BUILT_IN, { ...emptyWork(type), input, ...work });
   const { nodes } = tree.flattened;
   const labelOf = (box) => (box < 0 ? undefined : tree.wrapper.label(nodes[box]));
   const boxes = [...nodes.keys()].filter((box) => nodes[box] !== undefined);
@@ -87,9 +87,9 @@ describe.each(Object.keys(INPUTS))('text and tree light each other in %s', (from
 });
 
 test.each(TREE_TYPES.map(({ id }) => id))('%s tells the page that it has places, and its sample has', async (type) => {
-  const { hasRanges, samples } = await new Engine().describe(type);
-  expect(hasRanges).toBe(true);
+  const { samples } = await new Engine(BUILT_IN).describe(type);
   const { tree, boxes, labelOf, rangeOf, textOf } = await load(type, samples[type === 'huffman' ? 1 : 0].input);
+  expect((await tree.view()).hasRanges).toBe(true);
   // Two roots are written nowhere, and nor are the inner nodes that some types work out.
   const isWorkedOut = (box) => /huffman|segment|b-plus/.test(type) && tree.flattened.tree.end[box] > box + 1;
   for (const box of boxes.filter((each) => !['•', 'object'].includes(labelOf(each)) && !isWorkedOut(each))) {
@@ -172,6 +172,6 @@ describe.each(['bst', 'avl', 'red-black', 'heap', 'b-tree', 'trie'])('%s', (type
 
   test('is not compared with a second tree read as keys', async () => {
     const subject = { work: { ...emptyWork(type), input: '2 1 3' }, display: {} };
-    expect(await new Engine().compare(subject, '2 3 1', 'auto')).toMatchObject({ format: 'Level-order array' });
+    expect(await new Engine(BUILT_IN).compare(subject, '2 3 1', 'auto')).toMatchObject({ format: 'Level-order array' });
   });
 });

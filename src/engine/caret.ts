@@ -1,5 +1,5 @@
 import type { Range } from '../core/errors.ts';
-import type { Places, TreeWrapper } from '../protocol/tree-type.ts';
+import type { TreeWrapper } from '../protocol/wrapper.ts';
 import type { Flattened } from '../scene/flatten.ts';
 
 /** The box is -1 where the caret touches no node's text. */
@@ -27,10 +27,4 @@ export function narrowestAt<Node>(
     shortest = range.end - range.start;
   });
   return best;
-}
-
-export function placedAt<Node>({ nodes }: Flattened<Node>, places: Places<Node>, caret: number): AtCaret {
-  const place = places.at(caret);
-  const box = place ? nodes.findIndex((node) => node !== undefined && place.isIn(node)) : -1;
-  return box < 0 ? NOWHERE : { box, range: place?.range };
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cellsAt, Field, labelAt, textAt } from '../scene/flat-tree.ts';
 import { Mark } from '../scene/marks.ts';
-import { TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
 import { Engine } from './engine.ts';
 import { emptyWork } from './work.ts';
 
@@ -16,7 +16,7 @@ const marked = (tree, marks) =>
   );
 
 test.each(TREE_TYPES)('every sample of $id draws, and answers a click on each node', async ({ id }) => {
-  const engine = new Engine();
+  const engine = new Engine(BUILT_IN);
   const { samples } = await engine.describe(id);
   expect(samples.length).toBeGreaterThan(1);
   for (const { input } of samples) {
@@ -40,10 +40,10 @@ describe('history', () => {
     'in %s, any walk through operations and steps shows what a new engine would',
     async (type) => {
       const holds = fc.asyncProperty(fc.array(operation, { maxLength: 6 }), fc.array(visit), async (all, visits) => {
-        const engine = new Engine();
+        const engine = new Engine(BUILT_IN);
         for (const [count, step] of visits) {
           const about = subject(type, '8 4 12 2 6 10 14', { operations: all.slice(0, count), step });
-          expect(await written(engine, about, 'json')).toBe(await written(new Engine(), about, 'json'));
+          expect(await written(engine, about, 'json')).toBe(await written(new Engine(BUILT_IN), about, 'json'));
         }
       });
       await fc.assert(holds, { seed: 5, numRuns: 40 });
@@ -51,7 +51,7 @@ describe('history', () => {
   );
 
   test('a failing operation takes back those before it on its line', async () => {
-    const engine = new Engine();
+    const engine = new Engine(BUILT_IN);
     await engine.view(subject('bst', '2 1'));
     const failing = subject('bst', '2 1', { operations: ['insert 3; rotate-left 1'] });
     await expect(engine.view(failing)).rejects.toThrow(/1.*right child/);
@@ -59,7 +59,7 @@ describe('history', () => {
   });
 
   test('a step that changes no node sends no drawing', async () => {
-    const engine = new Engine();
+    const engine = new Engine(BUILT_IN);
     const at = (step) => subject('bst', '3 1 9', { operations: ['insert 7'], step });
     const first = await engine.view(at(1));
     const second = await engine.view(at(2), first.drawingKey);
@@ -69,7 +69,7 @@ describe('history', () => {
   });
 
   test('the output of a traversal grows as it runs', async () => {
-    const engine = new Engine();
+    const engine = new Engine(BUILT_IN);
     const outputs = new Set();
     for (let step = 0; step < 12; step++) {
       outputs.add((await engine.view(subject('bst', '3 1 9', { operations: ['inorder'], step }))).step?.output.join());
@@ -79,14 +79,14 @@ describe('history', () => {
 });
 
 test('Find puts exact labels first, then labels and values that hold the text', async () => {
-  const engine = new Engine();
+  const engine = new Engine(BUILT_IN);
   const about = subject('bst', 'Ant=1 an=2 b=man c=3');
   const { drawing } = await engine.view(about);
   expect(labelsOf(drawing?.tree, await engine.find(about, 'an'))).toEqual(['an', 'Ant', 'b']);
 });
 
 test('a check names the offender and the ancestor whose bound it breaks', async () => {
-  const engine = new Engine();
+  const engine = new Engine(BUILT_IN);
   const about = subject('any', '[5,1,7,null,null,3,8]');
   const { drawing } = await engine.view(about);
   const [{ holds, offender, ancestor }] = await engine.check(about);
@@ -95,14 +95,14 @@ test('a check names the offender and the ancestor whose bound it breaks', async 
 
 test('each type checks its own rules', async () => {
   const checked = async (type, input) =>
-    (await new Engine().check(subject(type, input))).map(({ property, holds }) => `${property}: ${holds}`);
+    (await new Engine(BUILT_IN).check(subject(type, input))).map(({ property, holds }) => `${property}: ${holds}`);
   expect(await checked('b-tree', '10 20 30 5')).toContain('Search tree: true');
   expect(await checked('red-black', '2(1,*)')).toContain('Black height: false');
   expect(await checked('expression', '1 + 2')).toEqual([]);
 });
 
 test('a broken rule is named at its node, in the notices and in the inspector', async () => {
-  const [engine, about] = [new Engine(), subject('avl', '1(*,2(*,3))')];
+  const [engine, about] = [new Engine(BUILT_IN), subject('avl', '1(*,2(*,3))')];
   const { faults, notices, drawing } = await engine.view(about);
   expect([[...faults], notices.length, textAt(drawing.tree, 0, Field.badge)]).toEqual([[2, 0, 0], 1, '-2 unbalanced']);
   expect((await engine.click(about, 0)).error).toBe(notices[0]);
@@ -115,31 +115,31 @@ test.each([
   ['10B(9R,11R)', ['red-black', 'heap']],
   ['fruit(pear,fig,apple)', []],
 ])('Any tree offers %s to the types that it satisfies', async (input, types) => {
-  expect((await new Engine().uses(subject('any', input))).map(({ work }) => work.type)).toEqual(types);
+  expect((await new Engine(BUILT_IN).uses(subject('any', input))).map(({ work }) => work.type)).toEqual(types);
 });
 
 test('a tree that the chosen type can start from is not sent to another', async () => {
-  expect(await new Engine().likelierType('avl', '1(*,2(*,3))')).toBeUndefined();
-  expect(await new Engine().likelierType('avl', 'a(b,c,d)')).toBe('any');
+  expect(await new Engine(BUILT_IN).likelierType('avl', '1(*,2(*,3))')).toBeUndefined();
+  expect(await new Engine(BUILT_IN).likelierType('avl', 'a(b,c,d)')).toBe('any');
 });
 
 describe('Compare', () => {
   test('looks at the word ends of tries, or says that it did not', async () => {
-    const compared = (other) => new Engine().compare(subject('trie', 'a ab'), other, 'auto');
+    const compared = (other) => new Engine(BUILT_IN).compare(subject('trie', 'a ab'), other, 'auto');
     expect((await compared('•(a(b*))')).firstDifference).toMatch(/a with a word end in the tree, but a without/);
     expect(await compared('•(a*(b))')).toMatchObject({ firstDifference: undefined, unchecked: [] });
     expect((await compared('•(a(b))')).unchecked).toEqual([expect.stringMatching(/^Word ends were not compared/)]);
   });
 
   test('finds the textbook that explains an answer', async () => {
-    const { convention } = await new Engine().compare(subject('heap', '1 2 3 4'), '[4,2,3,1]', 'auto');
+    const { convention } = await new Engine(BUILT_IN).compare(subject('heap', '1 2 3 4'), '[4,2,3,1]', 'auto');
     expect(convention).toMatchObject({ setting: 'book', value: 'clrs' });
   });
 
   const about = subject('bst', '5 3 8 7 9 2 4', { operations: ['delete 5'] });
 
   test('finds no difference from the right answer', async () => {
-    expect((await new Engine().compare(about, '[7,3,8,2,4,null,9]', 'auto')).firstDifference).toBeUndefined();
+    expect((await new Engine(BUILT_IN).compare(about, '[7,3,8,2,4,null,9]', 'auto')).firstDifference).toBeUndefined();
   });
 
   test.each([
@@ -159,29 +159,29 @@ describe('Compare', () => {
     ['red-black', '1 2 3', '[2B,1R,3B]', 'auto', 'The right child of 2 is red 3 in the tree, but black 3 in the other'],
     ['red-black', 'bar bob car', '[bob,bar,car]', 'auto', undefined],
   ])('%s %s against %s, read as %s', async (type, input, other, from, difference) => {
-    expect((await new Engine().compare(subject(type, input), other, from)).firstDifference).toBe(difference);
+    expect((await new Engine(BUILT_IN).compare(subject(type, input), other, from)).firstDifference).toBe(difference);
   });
 
   test('says when colours went unchecked', async () => {
-    const { unchecked } = await new Engine().compare(subject('red-black', '1 2 3'), '[2,1,3]', 'auto');
+    const { unchecked } = await new Engine(BUILT_IN).compare(subject('red-black', '1 2 3'), '[2,1,3]', 'auto');
     expect(unchecked).toEqual([expect.stringContaining('Colours were not compared')]);
   });
 
   test('marks a wrong node', async () => {
-    const { other, otherMarks, convention } = await new Engine().compare(about, '[7,3,8,2,6,null,9]', 'auto');
+    const { other, otherMarks, convention } = await new Engine(BUILT_IN).compare(about, '[7,3,8,2,6,null,9]', 'auto');
     expect(marked(other, otherMarks)).toEqual(['6']);
     expect(otherMarks).toContain(Mark.faulty);
     expect(convention).toBeUndefined();
   });
 
   test('names the convention under which an answer is right', async () => {
-    const { convention } = await new Engine().compare(about, '[4,3,8,2,null,7,9]', 'auto');
+    const { convention } = await new Engine(BUILT_IN).compare(about, '[4,3,8,2,null,7,9]', 'auto');
     expect(convention).toMatchObject({ setting: 'delete', value: 'predecessor' });
   });
 });
 
 test('each step of a B-tree names the one key concerned', async () => {
-  const engine = new Engine();
+  const engine = new Engine(BUILT_IN);
   const work = { ...emptyWork('b-tree'), input: '10 20', operations: ['insert 30; search 30'] };
   const litKeys = [];
   for (let step = 0, count = 1; step < count; step++) {
@@ -207,6 +207,6 @@ test.each([
   ['(+ 1 (* 2 3))', 'hierarchy'],
   ['(A (B C D) E)', 'hierarchy'],
 ])('%j suggests the picture %s', async (input, picture) => {
-  const { drawing } = await new Engine().view({ work: { ...emptyWork('any'), input }, display: {} });
+  const { drawing } = await new Engine(BUILT_IN).view({ work: { ...emptyWork('any'), input }, display: {} });
   expect(drawing?.tree.picture).toBe(picture);
 });

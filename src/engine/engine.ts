@@ -1,13 +1,16 @@
 import { checkInputSize } from '../core/limits.ts';
-import type { OperationSpec, Sample, Setting } from '../protocol/tree-type.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
+import type { NamedInput, Setting } from '../protocol/settings.ts';
+import type { OperationSpec, Sample } from '../protocol/tree-type.ts';
 import type { Excerpt } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
-import { likelierType, treeType } from '../wrappers/registry.ts';
 import type { AtCaret } from './caret.ts';
+import { contextOf } from './context.ts';
 import type { Exported } from './export.ts';
 import type { StepChoice } from './filmstrip.ts';
 import type { Comparison, Verdict } from './judge.ts';
-import { type Clicked, contextOf, LoadedTree } from './loaded-tree.ts';
+import { type Clicked, LoadedTree } from './loaded-tree.ts';
+import type { TableView } from './tables.ts';
 import type { Use } from './uses.ts';
 import type { View } from './view.ts';
 import type { Work } from './work.ts';
@@ -15,11 +18,11 @@ import type { Work } from './work.ts';
 /** What a host needs to lay out its controls for a tree type. */
 export interface TypeDescription {
   readonly placeholder?: string;
+  readonly inputs: readonly NamedInput[];
   readonly samples: readonly Sample[];
   readonly settings: readonly Setting[];
   readonly operations: readonly OperationSpec[];
   readonly hasVariables: boolean;
-  readonly hasRanges: boolean;
   readonly hasRules: boolean;
 }
 
@@ -34,32 +37,26 @@ export interface Subject {
  * engine can be killed at any moment and a new one carries on. Ask one question at a time.
  */
 export class Engine {
+  readonly #registry: TypeRegistry;
   readonly #onProgress: (doing: string) => void;
   #tree: LoadedTree | undefined;
 
-  constructor(onProgress: (doing: string) => void = () => {}) {
+  constructor(registry: TypeRegistry, onProgress: (doing: string) => void = () => {}) {
+    this.#registry = registry;
     this.#onProgress = onProgress;
   }
 
-  async describe(type: string): Promise<TypeDescription> {
-    const {
-      placeholder,
-      samples = [],
-      settings = [],
-      operations = [],
-      readVariable,
-      range,
-      rules,
-      hasPlaces = false,
-    } = await treeType(type).load();
+  async describe(id: string): Promise<TypeDescription> {
+    const type = await this.#registry.get(id).load();
+    const { placeholder, inputs = [], samples = [], settings = [], operations = [] } = type;
     return {
       placeholder,
+      inputs,
       samples,
       settings,
       operations,
-      hasVariables: !!readVariable,
-      hasRanges: !!range || hasPlaces,
-      hasRules: !!rules,
+      hasVariables: !!type.readVariable,
+      hasRules: !!type.rules,
     };
   }
 
@@ -72,8 +69,10 @@ export class Engine {
 
   /** None if the text is a tree that the chosen type can start from. */
   async likelierType(chosen: string, text: string, extension?: string): Promise<string | undefined> {
-    const other = await likelierType(chosen, text, extension);
-    return other && !(await (await import('./uses.ts')).isAtHome(chosen, text, extension)) ? other : undefined;
+    const other = await this.#registry.likelierType(chosen, text, extension);
+    return other && !(await (await import('./uses.ts')).isAtHome(this.#registry, chosen, text, extension))
+      ? other
+      : undefined;
   }
 
   async view(subject: Subject, knownKey?: string): Promise<View> {
@@ -82,6 +81,11 @@ export class Engine {
 
   async click(subject: Subject, box: number): Promise<Clicked> {
     return (await this.#load(subject, 'Working on the node')).click(box);
+  }
+
+  /** The page of a table that holds a row. */
+  async table(subject: Subject, index: number, row: number): Promise<TableView | undefined> {
+    return (await this.#load(subject, 'Turning the page')).table(index, row);
   }
 
   async find(subject: Subject, query: string): Promise<Int32Array> {
@@ -95,7 +99,7 @@ export class Engine {
 
   /** The text to store for a variable that the user typed. */
   async readVariable(work: Work, name: string, text: string): Promise<string> {
-    const wrapper = await treeType(work.type).load();
+    const wrapper = await this.#registry.get(work.type).load();
     return wrapper.readVariable?.(name, text, contextOf(wrapper, work)) ?? text;
   }
 
@@ -121,7 +125,7 @@ export class Engine {
 
   async filmstrip({ work, display }: Subject, format: string, which: StepChoice): Promise<Exported> {
     this.#onProgress('Exporting');
-    return (await import('./filmstrip.ts')).exportFilmstrip(work, display, format, which);
+    return (await import('./filmstrip.ts')).exportFilmstrip(this.#registry, work, display, format, which);
   }
 
   async export(subject: Subject, format: string, excerpt?: Excerpt): Promise<Exported> {
@@ -130,7 +134,7 @@ export class Engine {
 
   async #load({ work, display }: Subject, next: string): Promise<LoadedTree> {
     this.#onProgress('Building the tree');
-    this.#tree = await LoadedTree.load(work, display, this.#tree);
+    this.#tree = await LoadedTree.load(this.#registry, work, display, this.#tree);
     this.#onProgress(next);
     return this.#tree;
   }

@@ -6,6 +6,7 @@ import { nodesOf } from '../core/trees/walk.ts';
 import { writeJson } from '../formats/json/write.ts';
 import { writeText } from '../formats/text/write.ts';
 import { texArticle, texFrames } from '../formats/tikz/write.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
 import { filmstripSvg, type Still } from '../scene/filmstrip.ts';
 import { layOutWhole } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
@@ -29,16 +30,21 @@ function checkLimit(count: number, limit: number, what: string, advice: string):
 }
 
 /** The steps of the work's last operations. Of `changes`, the first frame is the tree before them. */
-export async function framesOf(work: Work, which: StepChoice, display: Display = {}): Promise<Frame[]> {
+export async function framesOf(
+  registry: TypeRegistry,
+  work: Work,
+  which: StepChoice,
+  display: Display = {},
+): Promise<Frame[]> {
   const { orientation, layout, showEmpty } = display;
-  let tree = await LoadedTree.load({ ...work, step: 0 }, { showEmpty });
+  let tree = await LoadedTree.load(registry, { ...work, step: 0 }, { showEmpty });
   const count = tree.step?.count;
   if (!count) throw new InputError('A filmstrip shows the steps of an operation, and none was made');
   checkLimit(count, LIMITS.filmedSteps, 'steps', 'Make fewer operations');
   const frames: Frame[] = [];
   let shown = { shape: '', badges: '' };
   for (let step = 0; step < count; step++) {
-    tree = await LoadedTree.load({ ...work, step }, { showEmpty }, tree);
+    tree = await LoadedTree.load(registry, { ...work, step }, { showEmpty }, tree);
     checkLimit(tree.flattened.tree.nodeCount, LIMITS.frameNodes, 'nodes', 'Export a single step');
     const { roots, boxes } = plainCopy(tree.flattened, tree.wrapper);
     const now = {
@@ -84,10 +90,11 @@ export const FILMSTRIP_FORMATS: readonly string[] = Object.keys(WRITERS);
 
 /** `format` is one of `FILMSTRIP_FORMATS`. */
 export async function exportFilmstrip(
+  registry: TypeRegistry,
   work: Work,
   display: Display,
   format: string,
   which: StepChoice,
 ): Promise<Exported> {
-  return WRITERS[format](await framesOf(work, which, display));
+  return WRITERS[format](await framesOf(registry, work, which, display));
 }

@@ -1,4 +1,4 @@
-import type { TreeWrapper } from '../protocol/tree-type.ts';
+import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { Flag } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
 

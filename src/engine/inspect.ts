@@ -1,5 +1,5 @@
 import { messageOf, type Range } from '../core/errors.ts';
-import type { Context, Report, TreeWrapper } from '../protocol/tree-type.ts';
+import type { Context, Report, TreeWrapper } from '../protocol/wrapper.ts';
 import { labelAt, pathTo } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
 import { Mark, type Marks } from '../scene/marks.ts';
@@ -56,6 +56,7 @@ export function inspect<Node>(
       text: report.text,
       error: report.error,
       rows: report.rows,
+      ranges: report.ranges,
       marks: marksFor(flattened, report.lit, report.faulty),
       range: wrapper.range?.(node),
     };

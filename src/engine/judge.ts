@@ -75,7 +75,7 @@ export async function compareWith(
 
 /** Tries each other choice of each convention, and last each textbook. */
 export async function conventionThatGives(
-  { work, wrapper: { settings: offered = [] }, context }: LoadedTree,
+  { registry, work, wrapper: { settings: offered = [] }, context }: LoadedTree,
   isWanted: (variant: LoadedTree) => boolean,
 ): Promise<Comparison['convention']> {
   const conventions = offered.filter(({ convention }) => convention);
@@ -87,7 +87,10 @@ export async function conventionThatGives(
       try {
         if (
           !isWanted(
-            await LoadedTree.load({ ...work, settings: withChoice(offered, work.settings, name, choice.value) }),
+            await LoadedTree.load(registry, {
+              ...work,
+              settings: withChoice(offered, work.settings, name, choice.value),
+            }),
           )
         )
           continue;

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { LIMITS } from '../core/limits.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
 import { Engine } from './engine.ts';
 import { emptyWork } from './work.ts';
 
 const view = (type, input, more = {}) =>
-  new Engine().view({ work: { ...emptyWork(type), input, ...more }, display: {} });
+  new Engine(BUILT_IN).view({ work: { ...emptyWork(type), input, ...more }, display: {} });
 const numbers = (count, separator = ' ') => Array.from({ length: count }, (_, at) => at).join(separator);
 
 const levelsOf = ({ drawing }) => 1 + drawing.tree.depth.reduce((most, depth) => Math.max(most, depth));
@@ -37,7 +38,9 @@ test.each([
 
 test('input is measured in bytes, and a file is refused before it is read', async () => {
   await expect(view('bst', '漢'.repeat(LIMITS.inputBytes / 2))).rejects.toThrow('the limit is 64 MB');
-  await expect(new Engine().decode({ size: LIMITS.inputBytes + 1 } as Blob)).rejects.toThrow('the limit is 64 MB');
+  await expect(new Engine(BUILT_IN).decode({ size: LIMITS.inputBytes + 1 } as Blob)).rejects.toThrow(
+    'the limit is 64 MB',
+  );
 });
 
 test('past the limit on steps, the rest of an operation runs as one step', async () => {

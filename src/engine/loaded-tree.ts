@@ -1,26 +1,34 @@
 import type { Journal } from '../core/journal.ts';
 import { checkInputText } from '../core/limits.ts';
-import type { Action, Context, Outcome, Reading, TreeType, TreeWrapper, Violation } from '../protocol/tree-type.ts';
+import type { Action, Outcome, Reading } from '../protocol/reading.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
+import type { Violation } from '../protocol/rules.ts';
+import type { TreeType } from '../protocol/tree-type.ts';
+import type { Context, TreeWrapper } from '../protocol/wrapper.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
 import type { Display } from '../scene/style.ts';
 import { unchangedSubtreesOf } from '../scene/unchanged-subtrees.ts';
-import { treeType } from '../wrappers/registry.ts';
-import { resolveSettings } from '../wrappers/shared/settings.ts';
-import { type AtCaret, narrowestAt, placedAt } from './caret.ts';
+import { type AtCaret, narrowestAt } from './caret.ts';
+import { checkTreeNumber, contextOf } from './context.ts';
 import { type Inspection, inspect, marksFor } from './inspect.ts';
 import { OperationLog, type StepInView } from './operation-log.ts';
-import { type Drawing, type StepView, type StripView, stepView, stripView, type View } from './view.ts';
+import { type TableView, tableNear, tablePage } from './tables.ts';
+import { type Drawing, type StepView, stepView, type View } from './view.ts';
 import type { Work } from './work.ts';
 
 export interface Clicked extends Inspection {
   readonly actions: readonly Action[];
   /** Present if the click assigned. */
   readonly variables?: Work['variables'];
-  readonly strip?: StripView;
+  /** A long table is turned to the node's row. */
+  readonly tables: readonly TableView[];
 }
 
 interface Loaded<Node> {
+  readonly registry: TypeRegistry;
+  /** The type, with the parts that the reading replaces. */
+  readonly wrapper: TreeType<Node>;
   readonly input: string;
   /** The settings and variables that the input was read with. */
   readonly contextKey: string;
@@ -43,20 +51,11 @@ export class LoadedTree<Node = unknown> {
   readonly #treeKey: string;
   readonly #violations: readonly Violation<Node>[];
 
-  private constructor(
-    wrapper: TreeType<Node>,
-    work: Work,
-    display: Display,
-    loaded: Loaded<Node>,
-    previous: LoadedTree<Node> | undefined,
-  ) {
-    const { standIn } = loaded.reading;
-    const { read, settings, operations, rules } = wrapper;
-    this.wrapper = standIn ? { ...standIn, read, settings, operations, rules } : wrapper;
+  private constructor(work: Work, display: Display, loaded: Loaded<Node>, previous: LoadedTree<Node> | undefined) {
+    this.wrapper = loaded.wrapper;
     this.work = work;
     this.display = display;
     this.#loaded = loaded;
-    loaded.log.become(work.operations);
     if (work.step === null) loaded.log.finish();
     else this.#step = loaded.log.seek(work.step);
     // In the middle of an operation, rules are broken on purpose.
@@ -88,18 +87,44 @@ export class LoadedTree<Node = unknown> {
    * Builds the tree, reusing from `previous` all that the two have in common. They may then share one tree, so
    * `previous` is spent, except to be passed here again.
    */
-  static async load(work: Work, display: Display = {}, previous?: LoadedTree): Promise<LoadedTree> {
-    const wrapper = await treeType(work.type).load();
-    const context = contextOf(wrapper, work);
-    const contextKey = JSON.stringify([work.type, work.extension, context.settings, work.variables]);
+  static async load(
+    registry: TypeRegistry,
+    work: Work,
+    display: Display = {},
+    previous?: LoadedTree,
+  ): Promise<LoadedTree> {
+    const type = await registry.get(work.type).load();
+    const context = contextOf(type, work);
+    const contextKey = JSON.stringify([
+      work.type,
+      work.extension,
+      context.settings,
+      work.variables,
+      `${context.treeNumber}`,
+    ]);
+    const withSteps = work.step !== null;
     let loaded = previous === undefined ? undefined : previous.#loaded;
-    if (loaded?.input !== work.input || loaded.contextKey !== contextKey) {
+    const isSameReading = loaded?.input === work.input && loaded.contextKey === contextKey;
+    if (!loaded || !isSameReading || !loaded.log.canBecome(work.operations, withSteps)) {
       checkInputText(work.input);
-      const reading = await wrapper.read(work.input, context);
-      const log = new OperationLog(reading, wrapper.operations ?? []);
-      loaded = { input: work.input, contextKey, reading, log, stamp: Math.random() };
+      const reading = await type.read(work.input, context);
+      checkTreeNumber(context, reading);
+      const log = new OperationLog(reading, type.operations ?? []);
+      const wrapper = { ...type, ...reading.wrapper };
+      loaded = { registry, wrapper, input: work.input, contextKey, reading, log, stamp: Math.random() };
     }
-    return new LoadedTree(wrapper, work, display, loaded, previous);
+    await loaded.log.become(work.operations, withSteps);
+    return new LoadedTree(work, display, loaded, previous);
+  }
+
+  /** Builds the finished tree, and keeps the `journals` of its last operations. */
+  static async recorded(registry: TypeRegistry, work: Work, previous?: LoadedTree): Promise<LoadedTree> {
+    const stepped = await LoadedTree.load(registry, { ...work, step: 0 }, {}, previous);
+    return LoadedTree.load(registry, { ...work, step: null }, {}, stepped);
+  }
+
+  get registry(): TypeRegistry {
+    return this.#loaded.registry;
   }
 
   get context(): Context {
@@ -116,13 +141,13 @@ export class LoadedTree<Node = unknown> {
     return this.format !== undefined && this.#violations.every(({ grade }) => grade === 'upkeep');
   }
 
-  /** The record of each of the last operations. */
+  /** The record of each of the last operations, if their steps have been shown or `recorded`. */
   get journals(): readonly Journal<Node>[] {
     return this.#loaded.log.journals;
   }
 
-  /** Of the very last operation. */
-  get outcome(): Outcome | undefined {
+  /** What the very last operation answered. */
+  get outcome(): Outcome<Node> | undefined {
     return this.#loaded.log.outcomes.at(-1);
   }
 
@@ -142,7 +167,7 @@ export class LoadedTree<Node = unknown> {
     const { reading, log } = this.#loaded;
     return {
       notices: [...this.#violations.map(({ message }) => message), ...(reading.notices ?? [])],
-      alternatives: reading.alternatives ?? (reading.alternative ? [reading.alternative] : []),
+      alternatives: reading.alternatives ?? [],
       results: log.outcomes.flatMap((outcome) => outcome.result ?? []),
       operationNotices: log.outcomes.flatMap((outcome) => outcome.notices ?? []),
     };
@@ -152,6 +177,7 @@ export class LoadedTree<Node = unknown> {
   async view(knownKey?: string): Promise<View> {
     const { flattened, display } = this;
     const { reading, log } = this.#loaded;
+    const count = reading.treeCount;
     const drawingKey = `${this.#treeKey} ${display.view === 'whole' && JSON.stringify(display)}`;
     const drawing = drawingKey === knownKey ? undefined : await drawingOf(flattened.tree, display);
     return {
@@ -167,7 +193,9 @@ export class LoadedTree<Node = unknown> {
       ),
       changedTree: log.changedTree,
       step: this.step,
-      strip: this.#stripNear(this.#step?.step.nodes?.[0]),
+      tables: this.#tablesNear(this.#step?.step.nodes?.[0]),
+      hasRanges: this.wrapper.range !== undefined,
+      trees: count === 1n || !count ? undefined : { number: this.context.treeNumber ?? 1n, count },
     };
   }
 
@@ -180,21 +208,27 @@ export class LoadedTree<Node = unknown> {
     return {
       ...inspection,
       error: inspection.error ?? this.#violations.find((violation) => violation.node === node)?.message,
-      range: (node !== undefined && this.#loaded.reading.places?.rangeOf(node)) || inspection.range,
       actions: (node !== undefined && this.#loaded.reading.actions?.(node)) || [],
       variables: assigned ? variables : undefined,
-      strip: this.#stripNear(node),
+      tables: this.#tablesNear(node),
     };
   }
 
   atCaret(caret: number): AtCaret {
-    const { places } = this.#loaded.reading;
-    return places ? placedAt(this.flattened, places, caret) : narrowestAt(this.flattened, this.wrapper, caret);
+    return narrowestAt(this.flattened, this.wrapper, caret);
   }
 
-  #stripNear(node: Node | undefined): StripView | undefined {
-    const strip = this.#loaded.reading.strip?.();
-    return strip && stripView(strip, this.flattened, node);
+  /** The page of one of the tables that holds a row. */
+  table(index: number, row: number): TableView | undefined {
+    const table = this.#loaded.reading.tables?.()[index];
+    return table && { ...tablePage(table, this.flattened.nodes, row), index };
+  }
+
+  #tablesNear(node: Node | undefined): TableView[] {
+    return (this.#loaded.reading.tables?.() ?? []).map((table, index) => ({
+      ...tableNear(table, this.flattened.nodes, node),
+      index,
+    }));
   }
 }
 
@@ -218,13 +252,4 @@ function withoutTree({ whole }: Drawing): View['redrawn'] {
   if (!whole) return {};
   const { tree: _, ...rest } = whole;
   return { whole: rest };
-}
-
-export function contextOf<Node>(wrapper: TreeType<Node>, work: Work): Context {
-  return {
-    settings: resolveSettings(wrapper.settings ?? [], work.settings),
-    variables: new Map(work.variables),
-    extension: work.extension,
-    isOpaque: true,
-  };
 }

@@ -1,24 +1,24 @@
-import { Journal, type RecordedStep } from '../core/journal.ts';
-import { counted, shortened } from '../core/text.ts';
-import type { OperationSpec, Outcome, Reading } from '../protocol/tree-type.ts';
+import type { Journal } from '../core/journal.ts';
+import { LIMITS } from '../core/limits.ts';
+import type { Step } from '../core/recorder.ts';
+import type { Outcome, Reading } from '../protocol/reading.ts';
+import type { OperationSpec } from '../protocol/tree-type.ts';
 import { readOperations } from './operation-text.ts';
+import { applyRun, MOST_TARGETS, type Run, recordRun } from './run.ts';
 
-interface Run<Node> {
-  readonly journal: Journal<Node>;
-  /** The journal's position once the operation is over. */
-  readonly rest: number;
-  readonly outcome: Outcome;
-  readonly mostLines: number;
-}
+// An entry is one use of the Operation box, and may hold several operations. Only the last entry can be stepped
+// through, so only that one keeps its steps, and only if they were asked for: memory does not grow with history. To go
+// further back, the owner reads the input again and makes a new log, which `canBecome` tells it to do.
 
-/** One use of the Operation box. Its operations are the runs from `firstRun` on. */
-interface Entry {
+interface Entry<Node> {
   readonly text: string;
-  readonly firstRun: number;
+  readonly outcomes: readonly Outcome<Node>[];
+  readonly changedTree: boolean;
+  runs?: readonly Run<Node>[];
 }
 
 export interface StepInView<Node> {
-  readonly step: RecordedStep<Node>;
+  readonly step: Step<Node>;
   readonly index: number;
   readonly count: number;
   /** The length of the longest pseudocode among the steps. */
@@ -27,141 +27,145 @@ export interface StepInView<Node> {
   readonly output: readonly string[];
 }
 
-const MOST_TOUCHED = 200;
-
-/** The operations made on one reading. It moves the tree to any of their steps by undoing and redoing writes. */
+/** The operations made on one reading. */
 export class OperationLog<Node> {
-  /** Changes whenever the tree may have. */
+  /** It changes whenever the tree may have. */
   revision = 0;
-  /** What has been written to since the owner last emptied it; `undefined` once that is much. */
+  /** What has been written to since the owner last emptied it. It is `undefined` once that is much, or unknown. */
   touched: object[] | undefined;
   readonly #reading: Reading<Node>;
   readonly #offered: readonly OperationSpec[];
-  readonly #entries: Entry[] = [];
-  readonly #runs: Run<Node>[] = [];
-  /** The runs before this one are over, and those after it undone. */
+  readonly #entries: Entry<Node>[] = [];
+  /** Of the last entry's runs, those before this one are over, and those after it undone. */
   #current = 0;
+  /** An operation failed while nothing recorded its writes. */
+  #isSpoiled = false;
 
   constructor(reading: Reading<Node>, offered: readonly OperationSpec[]) {
     this.#reading = reading;
     this.#offered = offered;
   }
 
+  /** Whether every entry that is in the way can be taken back. */
+  canBecome(texts: readonly string[], withSteps: boolean): boolean {
+    const surplus = this.#entries.slice(this.#reusable(texts, withSteps));
+    return !this.#isSpoiled && surplus.every(({ runs, changedTree }) => runs || !changedTree);
+  }
+
   /** Makes `texts` the history, keeping what it has in common with the present one. */
-  become(texts: readonly string[]): void {
-    let kept = 0;
-    while (kept < this.#entries.length && this.#entries[kept].text === texts[kept]) kept += 1;
-    if (kept < this.#entries.length) this.#dropRunsFrom(this.#entries.splice(kept)[0].firstRun);
-    for (const text of texts.slice(kept)) {
-      const firstRun = this.#runs.length;
+  async become(texts: readonly string[], withSteps: boolean): Promise<void> {
+    const reusable = this.#reusable(texts, withSteps);
+    if (reusable < this.#entries.length) {
+      this.#rewind();
+      this.#entries.length = reusable;
+    }
+    for (let at = reusable; at < texts.length; at++) {
       this.finish();
-      try {
-        for (const { spec, argument } of readOperations(text, this.#offered)) this.#run(spec, argument);
-      } catch (error) {
-        this.#dropRunsFrom(firstRun);
-        throw error;
-      }
-      this.#entries.push({ text, firstRun });
+      const entry = await (withSteps && at === texts.length - 1 ? this.#record(texts[at]) : this.#apply(texts[at]));
+      if (at > 0) this.#entries[at - 1].runs = undefined;
+      this.#entries.push(entry);
+      this.#current = entry.runs?.length ?? 0;
     }
   }
 
   /** The outcomes of the last entry's operations. */
-  get outcomes(): Outcome[] {
-    return this.#lastRuns().map((run) => run.outcome);
+  get outcomes(): readonly Outcome<Node>[] {
+    return this.#entries.at(-1)?.outcomes ?? [];
   }
 
-  /** Of the last entry's operations. */
+  /** The journals of the last entry's operations, if its steps were asked for. */
   get journals(): Journal<Node>[] {
-    return this.#lastRuns().map((run) => run.journal);
+    return this.#runs.flatMap(({ journal }) => journal ?? []);
   }
 
   /** Whether the last entry changed the tree for good. */
   get changedTree(): boolean {
-    return this.#lastRuns().some((run) => run.rest > 0);
+    return this.#entries.at(-1)?.changedTree ?? false;
   }
 
   finish(): void {
-    this.#moveTo(this.#runs.length, 0);
+    this.#moveTo(this.#runs.length);
   }
 
   /** Moves to a step of the last entry, or to its nearest one. */
   seek(wanted: number): StepInView<Node> | undefined {
-    const runs = this.#lastRuns();
-    const count = runs.reduce((sum, run) => sum + run.journal.steps.length, 0);
+    const runs = this.#runs;
+    const count = runs.reduce((sum, { length }) => sum + length, 0);
+    if (count === 0) return undefined;
     const index = Math.max(0, Math.min(wanted, count - 1));
-    let within = index;
-    for (const run of runs) {
-      const { steps } = run.journal;
-      if (within < steps.length) {
-        this.#moveTo(this.#runs.lastIndexOf(run), steps[within].position);
-        const output: string[] = [];
-        for (let at = 0; at <= within; at++)
-          if (steps[at].output !== undefined) output.push(steps[at].output as string);
-        return {
-          step: steps[within],
-          index,
-          count,
-          mostLines: runs.reduce((most, each) => Math.max(most, each.mostLines), 0),
-          output,
-        };
-      }
-      within -= steps.length;
-    }
-    this.finish();
-    return undefined;
+    let [at, within] = [0, index];
+    for (; within >= runs[at].length; at++) within -= runs[at].length;
+    this.#moveTo(at);
+    const step = runs[at].seek(within);
+    const output: string[] = [];
+    const steps = runs[at].journal?.steps ?? [];
+    for (let each = 0; each <= within && each < steps.length; each++)
+      if (steps[each].output !== undefined) output.push(steps[each].output as string);
+    const mostLines = runs.reduce((most, run) => Math.max(most, run.mostLines), step.code?.length ?? 0);
+    return { step, index, count, mostLines, output };
   }
 
-  #lastRuns(): Run<Node>[] {
-    return this.#runs.slice(this.#entries.at(-1)?.firstRun ?? 0);
+  get #runs(): readonly Run<Node>[] {
+    return this.#entries.at(-1)?.runs ?? [];
   }
 
-  #run(spec: OperationSpec, argument: string): void {
-    const journal = new Journal<Node>();
-    journal.step({ sentence: `Start: ${spec.name} ${shortened(argument)}`.trim() });
-    let outcome: Outcome;
+  /** How many of the first entries can stay as they are. */
+  #reusable(texts: readonly string[], withSteps: boolean): number {
+    let count = 0;
+    while (count < this.#entries.length && this.#entries[count].text === texts[count]) count += 1;
+    const lacksSteps = withSteps && count > 0 && count === texts.length && !this.#entries[count - 1].runs;
+    return lacksSteps ? count - 1 : count;
+  }
+
+  async #record(text: string): Promise<Entry<Node>> {
+    const runs: Run<Node>[] = [];
+    let room: number = LIMITS.steps;
     try {
-      outcome = this.#reading.operate?.(spec.name, argument, journal) ?? {};
+      for (const operation of readOperations(text, this.#offered)) {
+        const run = await recordRun(this.#reading, operation, room, (targets) => this.#note(targets));
+        room -= run.length;
+        runs.push(run);
+      }
     } catch (error) {
-      journal.seek(0);
+      for (const run of runs.reverse()) run.rewind();
       throw error;
     }
-    const { steps, skippedSteps, length } = journal;
-    if (skippedSteps > 0 || steps[steps.length - 1].position < length) {
-      const sentence = skippedSteps > 0 ? `The other ${counted(skippedSteps, 'step')} ran at once` : 'Done';
-      steps.push({ sentence, position: length });
-    }
-    // The opening step shows the pseudocode that is about to run.
-    steps[0] = { ...steps[0], code: steps[1]?.code };
-    const rest = spec.transient ? 0 : length;
-    journal.seek(rest);
-    this.#note(journal, 0, rest);
-    const mostLines = steps.reduce((most, { code }) => Math.max(most, code?.length ?? 0), 0);
-    this.#current = this.#runs.push({ journal, rest, outcome, mostLines });
+    const changedTree = runs.some(({ changesTree }) => changesTree);
+    return { text, outcomes: runs.map(({ outcome: { trace: _, ...outcome } }) => outcome), changedTree, runs };
   }
 
-  #note(journal: Journal<Node>, from: number, to: number): void {
-    if (from === to) return;
+  async #apply(text: string): Promise<Entry<Node>> {
+    const operations = readOperations(text, this.#offered);
+    const outcomes: Outcome<Node>[] = [];
+    let changedTree = false;
+    this.#isSpoiled = true;
+    for (const operation of operations) {
+      const { outcome, changesTree } = await applyRun(this.#reading, operation);
+      outcomes.push(outcome);
+      changedTree ||= changesTree;
+    }
+    this.#isSpoiled = false;
+    if (changedTree) this.#note(undefined);
+    return { text, outcomes, changedTree };
+  }
+
+  #note(targets: readonly object[] | undefined): void {
+    if (targets?.length === 0) return;
     this.revision += 1;
-    if (this.touched && this.touched.length + Math.abs(to - from) <= MOST_TOUCHED)
-      this.touched.push(...journal.targetsBetween(from, to));
+    if (targets && this.touched && this.touched.length + targets.length <= MOST_TARGETS) this.touched.push(...targets);
     else this.touched = undefined;
   }
 
-  #dropRunsFrom(first: number): void {
-    this.#moveTo(first, 0);
-    this.#runs.length = first;
+  #rewind(): void {
+    this.#moveTo(0);
+    this.#runs[0]?.rewind();
   }
 
-  /** Later runs are undone, last first, and earlier ones finished, before the run `target` moves. */
-  #moveTo(target: number, position: number): void {
-    const seek = ({ journal }: Run<Node>, to: number): void => {
-      this.#note(journal, journal.position, to);
-      journal.seek(to);
-    };
+  /** Later runs are undone, last first, and earlier ones finished, so that the run `target` is free to move. */
+  #moveTo(target: number): void {
     const runs = this.#runs;
-    for (let at = Math.min(this.#current, runs.length - 1); at > target; at--) seek(runs[at], 0);
-    for (let at = this.#current; at < target; at++) seek(runs[at], runs[at].rest);
-    if (target < runs.length) seek(runs[target], position);
+    for (let at = Math.min(this.#current, runs.length - 1); at > target; at--) runs[at].rewind();
+    for (let at = this.#current; at < target; at++) runs[at].finish();
     this.#current = target;
   }
 }

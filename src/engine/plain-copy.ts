@@ -1,5 +1,5 @@
 import type { PlainNode } from '../core/trees/plain.ts';
-import type { TreeWrapper } from '../protocol/tree-type.ts';
+import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { Flag } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
 import type { Marks } from '../scene/marks.ts';
@@ -26,6 +26,11 @@ export function plainCopy<Node>(
     const copy = plainNode(node, wrapper, children);
     copies[index] = copy;
     if (tree.parent[index] < 0) roots.push(copy);
+  }
+  for (let at = 0; tree.links && at < tree.links.length; at += 2) {
+    const source = copies[tree.links[at]] as PlainNode;
+    source.links ??= [];
+    source.links.push(copies[tree.links[at + 1]] as PlainNode);
   }
   return { roots: roots.reverse(), boxes: { nodes: copies } };
 }

@@ -2,8 +2,8 @@ import { InputError } from '../core/errors.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { builtUp } from '../core/trees/walk.ts';
 import { writeCalls } from '../formats/brackets/write.ts';
-import type { Settings } from '../protocol/tree-type.ts';
-import { TREE_TYPES, treeType } from '../wrappers/registry.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
+import type { Settings } from '../protocol/settings.ts';
 import { settingsInForce } from '../wrappers/shared/settings.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { plainCopy } from './plain-copy.ts';
@@ -16,18 +16,23 @@ export interface Use {
 }
 
 /** Whether the text is a tree that the type can start from. */
-export async function isAtHome(type: string, input: string, extension?: string): Promise<boolean> {
-  if (!(await treeType(type).load()).hasPlaces) return false;
-  return (await tried({ ...emptyWork(type), input, extension }))?.isAtHome === true;
+export async function isAtHome(
+  registry: TypeRegistry,
+  type: string,
+  input: string,
+  extension?: string,
+): Promise<boolean> {
+  if (type === registry.general || !(await registry.get(type).load()).rules) return false;
+  return (await tried(registry, { ...emptyWork(type), input, extension }))?.isAtHome === true;
 }
 
 /** The types whose every rule the tree keeps. */
-export async function usesOf({ flattened, wrapper, work }: LoadedTree): Promise<Use[]> {
+export async function usesOf({ registry, flattened, wrapper, work }: LoadedTree): Promise<Use[]> {
   const { tree } = flattened;
   if (tree.nodeCount < 2 || tree.picture !== 'hierarchy') return [];
   const { roots } = plainCopy(flattened, wrapper);
   const uses: Use[] = [];
-  for (const { id, title, load } of TREE_TYPES) {
+  for (const { id, title, load } of registry.types) {
     const { rules: rulesOf, settings: offered = [] } = await load();
     const rules = id === work.type ? undefined : await rulesOf?.();
     if (!rules?.candidates) continue;
@@ -41,7 +46,7 @@ export async function usesOf({ flattened, wrapper, work }: LoadedTree): Promise<
         Object.entries(candidate).filter(([name, value]) => defaults[name] !== value),
       );
       // Read back from its text, as it will be when the offer is taken.
-      const used = await tried({ ...emptyWork(id), input, settings });
+      const used = await tried(registry, { ...emptyWork(id), input, settings });
       if (!used?.isAtHome || !used.keepsRules) continue;
       uses.push({ title, work: used.work });
       break;
@@ -50,8 +55,8 @@ export async function usesOf({ flattened, wrapper, work }: LoadedTree): Promise<
   return uses;
 }
 
-function tried(work: Work): Promise<LoadedTree | undefined> {
-  return LoadedTree.load(work).catch((error: unknown) => {
+function tried(registry: TypeRegistry, work: Work): Promise<LoadedTree | undefined> {
+  return LoadedTree.load(registry, work).catch((error: unknown) => {
     if (error instanceof InputError) return undefined;
     throw error;
   });

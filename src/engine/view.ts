@@ -1,11 +1,10 @@
 import type { Offer } from '../core/errors.ts';
-import { shortened } from '../core/text.ts';
-import type { Strip } from '../protocol/tree-type.ts';
 import type { BoundedScene } from '../scene/bounds.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
 import type { CellMark, Marks } from '../scene/marks.ts';
 import type { StepInView } from './operation-log.ts';
+import type { TableView } from './tables.ts';
 
 /** A tree for a canvas, which lays out what it shows. Only the view of the whole tree is laid out beforehand. */
 export interface Drawing {
@@ -32,7 +31,11 @@ export interface View {
   readonly operationNotices: readonly string[];
   readonly changedTree: boolean;
   readonly step?: StepView;
-  readonly strip?: StripView;
+  readonly tables: readonly TableView[];
+  /** Whether the nodes can say where they stand in the input. */
+  readonly hasRanges: boolean;
+  /** Which of the input's trees this is, where it has several. */
+  readonly trees?: { readonly number: bigint; readonly count: bigint | 'endless' };
 }
 
 export interface StepView {
@@ -51,20 +54,7 @@ export interface StepView {
   readonly focus: number;
 }
 
-export interface StripView {
-  readonly title: string;
-  readonly length: number;
-  /** `box` is the index of the cell's node, or -1. */
-  readonly cells: readonly {
-    readonly position: number;
-    readonly name?: string;
-    readonly text: string;
-    readonly box: number;
-  }[];
-}
-
 const MOST_OUTPUT = 200;
-const MOST_CELLS = 128;
 
 export function stepView<Node>(
   { step, index, count, mostLines, output }: StepInView<Node>,
@@ -87,32 +77,4 @@ export function stepView<Node>(
     cell: step.cell === undefined ? undefined : { box: focus, cell: step.cell },
     focus,
   };
-}
-
-/** One pass over the tree, which ends at the last node that is wanted. */
-function boxesOf<Node>(wanted: ReadonlySet<Node>, nodes: readonly Node[]): Map<Node, number> {
-  const boxes = new Map<Node, number>();
-  for (let box = 0; box < nodes.length && boxes.size < wanted.size; box++) {
-    const node = nodes[box];
-    if (node !== undefined && wanted.has(node)) boxes.set(node, box);
-  }
-  return boxes;
-}
-
-/** A long strip is shown in part, round the cell of the node `near`. */
-export function stripView<Node>(strip: Strip<Node>, { nodes }: Flattened<Node>, near: Node | undefined): StripView {
-  let first = 0;
-  if (near !== undefined && strip.length > MOST_CELLS) {
-    while (first < strip.length && strip.cell(first).node !== near) first += 1;
-    first = first < strip.length ? first - (first % MOST_CELLS) : 0;
-  }
-  const shown = Array.from({ length: Math.min(MOST_CELLS, strip.length - first) }, (_, at) => strip.cell(first + at));
-  const boxes = boxesOf(new Set(shown.map(({ node }) => node)), nodes);
-  const cells = shown.map(({ text, name, node }, at) => ({
-    position: first + at,
-    name: name && shortened(name, 12),
-    text: shortened(text),
-    box: boxes.get(node) ?? -1,
-  }));
-  return { title: strip.title, length: strip.length, cells };
 }

@@ -3,7 +3,7 @@ import { SeededRandom } from '../core/seeded-random.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { emptyWork } from '../engine/work.ts';
 import { writeCalls } from '../formats/brackets/write.ts';
-import { TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
 import { added, addedAbove, destinations, freeSlots, moved, movesAt, relabelled } from './edits.ts';
 import { sketchOfWork, workOfSketch } from './given.ts';
 import { sketchTreeOf } from './pictures.ts';
@@ -27,21 +27,21 @@ test.each([
   ['b-plus-tree', '1 | 2 | 3', '1 | 2 | 3', 'Split at 3', '3(1 | 2,3)'],
   ['b-plus-tree', '2 | 3(1,2,3)', '1', 'Join right', '3(1 | 2,3)'],
 ])('%s %s: at %s, %s', async (type, input, label, title, wanted) => {
-  const { sketch, kit } = await sketchOfWork(workOf(type, input));
+  const { sketch, kit } = await sketchOfWork(BUILT_IN, workOf(type, input));
   const move = movesAt(sketch, kit, idOf(sketch, label)).find((each) => each.title === title);
   expect(textOf(move.make().sketch)).toBe(wanted);
   expect(textOf(sketch)).toBe(input);
 });
 
 test('a subtree moves along its own row, but never into itself', async () => {
-  const { sketch, kit } = await sketchOfWork(workOf('any', 'r\n  a\n    x\n  b\n  c'));
+  const { sketch, kit } = await sketchOfWork(BUILT_IN, workOf('any', 'r\n  a\n    x\n  b\n  c'));
   const [r, a, x] = ['r', 'a', 'x'].map((label) => idOf(sketch, label));
   expect(textOf(moved(sketch, kit, a, { parent: r, at: 2 }).sketch)).toBe('r(b,a(x),c)');
   expect(destinations(sketch, kit, a, x)).toEqual([]);
 });
 
 test('spaces and commas part the keys of a row', async () => {
-  const { sketch, kit } = await sketchOfWork(workOf('b-tree', '1'));
+  const { sketch, kit } = await sketchOfWork(BUILT_IN, workOf('b-tree', '1'));
   expect(['1 2,3', ' 1|2 | 3 '].map((label) => textOf(relabelled(sketch, kit, 1, label).sketch))).toEqual([
     '1 | 2 | 3',
     '1 | 2 | 3',
@@ -56,7 +56,7 @@ test.each(DRAWN)('%s: any edits leave a forest, whose text is read back with eve
   for (let seed = 0; seed < 12; seed++) {
     const random = new SeededRandom(seed);
     const base = workOf(type, seed % 3 ? samples[seed % 2].input : '');
-    let { sketch, kit } = await sketchOfWork(base);
+    let { sketch, kit } = await sketchOfWork(BUILT_IN, base);
     for (let turn = 0; turn < 10; turn++) {
       const ids = idsFrom(sketch, TOP).slice(1);
       const [id, label] = [random.pick(ids), String(100 + turn)];
@@ -72,8 +72,8 @@ test.each(DRAWN)('%s: any edits leave a forest, whose text is read back with eve
       expect(isForest(sketch)).toBe(true);
       const count = idsFrom(sketch, TOP).length - 1;
       expect(sketchTreeOf(sketch, kit, freeSlots(sketch, kit, TOP)).tree.nodeCount).toBe(count);
-      const work = await workOfSketch(base, sketch);
-      const { nodeCount } = (await LoadedTree.load(work)).flattened.tree;
+      const work = await workOfSketch(BUILT_IN, base, sketch);
+      const { nodeCount } = (await LoadedTree.load(BUILT_IN, work)).flattened.tree;
       // A trie always has one root, which has no letter.
       expect(Math.abs(nodeCount - count), JSON.stringify(work)).toBeLessThanOrEqual(type === 'trie' ? 1 : 0);
     }

@@ -1,4 +1,4 @@
-import type { Kit } from '../protocol/tree-type.ts';
+import type { Kit } from '../protocol/rules.ts';
 import { childrenOf, idsFrom, parentOf, type Sketch, type SketchNode, TOP } from './sketch.ts';
 
 /** Where a node can go: an empty slot, or in a row the gap before the child `at`. */

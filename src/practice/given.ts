@@ -6,25 +6,25 @@ import { LoadedTree } from '../engine/loaded-tree.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
 import type { Work } from '../engine/work.ts';
 import { writeCalls } from '../formats/brackets/write.ts';
-import type { Kit, Rules } from '../protocol/tree-type.ts';
-import { treeType } from '../wrappers/registry.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
+import type { Kit, Rules } from '../protocol/rules.ts';
 import { plainOf, type Sketch, sketchOf } from './sketch.ts';
 
 /** Tried in turn, so that a format is named only for text that would be taken for something else. */
 const FORMATS = [undefined, 'tree', 'brackets', 'constructors'];
 
-async function rulesOf({ type }: Work): Promise<Rules> {
-  const { title, load } = treeType(type);
+async function rulesOf(registry: TypeRegistry, { type }: Work): Promise<Rules> {
+  const { title, load } = registry.get(type);
   const rules = await (await load()).rules?.();
   if (!rules) throw new InputError(`${title} is entered as text, and cannot be drawn by hand`);
   return rules;
 }
 
 /** The work's finished tree, to go on with by hand. */
-export async function sketchOfWork(work: Work): Promise<{ sketch: Sketch; kit: Kit }> {
-  const { flattened, wrapper } = await LoadedTree.load({ ...work, step: null });
+export async function sketchOfWork(registry: TypeRegistry, work: Work): Promise<{ sketch: Sketch; kit: Kit }> {
+  const { flattened, wrapper } = await LoadedTree.load(registry, { ...work, step: null });
   const { roots } = plainCopy(flattened, wrapper);
-  return { sketch: sketchOf(roots), kit: (await rulesOf(work)).kit(roots) };
+  return { sketch: sketchOf(roots), kit: (await rulesOf(registry, work)).kit(roots) };
 }
 
 export function checkSketchSize(nodeCount: number): void {
@@ -33,8 +33,8 @@ export function checkSketchSize(nodeCount: number): void {
 }
 
 /** The work whose input is the sketch, as a given tree. */
-export async function workOfSketch(base: Work, sketch: Sketch): Promise<Work> {
-  const rules = await rulesOf(base);
+export async function workOfSketch(registry: TypeRegistry, base: Work, sketch: Sketch): Promise<Work> {
+  const rules = await rulesOf(registry, base);
   const { roots } = plainOf(sketch);
   const decoded = rules.decode?.(roots) ?? roots;
   const { from: _, ...settings } = base.settings;
@@ -55,7 +55,7 @@ export async function workOfSketch(base: Work, sketch: Sketch): Promise<Work> {
   let respelled: Work | undefined;
   for (const from of FORMATS) {
     const work = from ? { ...plain, settings: { ...settings, from } } : plain;
-    const read = await LoadedTree.load(work).catch(() => undefined);
+    const read = await LoadedTree.load(registry, work).catch(() => undefined);
     const copy = read && plainCopy(read.flattened, read.wrapper).roots;
     if (copy?.length !== decoded.length || nodesOf(copy).length !== labels.length) continue;
     if (labelsOf(copy).join() === labels.join()) return work;

@@ -43,6 +43,6 @@ export async function hintsFor({ asking, solution: { tree, result }, origin }: Q
       ...sentences.filter((sentence) => !sentence.endsWith(`: ${result}`)).slice(0, -1),
     ];
   }
-  const changes = (await framesOf(tree.work, 'changes')).slice(1).map(({ sentence }) => sentence);
+  const changes = (await framesOf(tree.registry, tree.work, 'changes')).slice(1).map(({ sentence }) => sentence);
   return origin ? [`The case is “${origin.topic}”`, ...changes] : changes;
 }

@@ -1,6 +1,7 @@
+import { leafChain } from '../core/trees/leaf-chain.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { nodesOf } from '../core/trees/walk.ts';
-import type { Kit } from '../protocol/tree-type.ts';
+import type { Kit } from '../protocol/rules.ts';
 import { Flag, type FlatTree } from '../scene/flat-tree.ts';
 import { flatten } from '../scene/flatten.ts';
 import { plainWrapper } from '../wrappers/shared/plain-wrapper.ts';
@@ -55,7 +56,12 @@ export function sketchTreeOf(
       : hasCells(kit)
         ? [cellsOf(sketch[spot].label).join(' | ')]
         : sketch[spot].label.split(/(?<=.)=(.*)/s);
+  const childIds = (id: number): (number | null)[] => sketch[id].children;
+  const chain = kit.chainsLeaves
+    ? leafChain<Spot>(childIds(TOP) as number[], (id) => childIds(id as number))
+    : undefined;
   const { tree, nodes } = flatten<Spot>(below(TOP) as Spot[], {
+    links: (spot) => [chain?.get(spot)],
     children: (spot) => (isSlot(spot) ? [] : below(spot)),
     label: (spot) => parts(spot)[0],
     value: (spot) => parts(spot)[1],

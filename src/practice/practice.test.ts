@@ -3,7 +3,7 @@ import { SeededRandom } from '../core/seeded-random.ts';
 import { nodesOf } from '../core/trees/walk.ts';
 import { compareWith } from '../engine/judge.ts';
 import { emptyWork } from '../engine/work.ts';
-import { TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
 import { everySetting } from '../wrappers/shared/keyed/conventions.testkit.ts';
 import { KINDS } from './kinds/registry.ts';
 import { blankAnswer, hintsFor, marked } from './marking.ts';
@@ -56,10 +56,10 @@ function mutations(question, random) {
 describe.each(PRACTISED)('%s', (type, wrapper) => {
   test('under every convention, each topic has a question that takes its answer and no mutated one', async () => {
     for (const [at, settings] of everySetting(wrapper).entries()) {
-      const { topics } = await seededCourse(type, settings);
+      const { topics } = await seededCourse(BUILT_IN, type, settings);
       const met = [];
       for (let seed = at * topics.length; met.length < topics.length; seed++) {
-        const question = await seededQuestion(type, settings, seed);
+        const question = await seededQuestion(BUILT_IN, type, settings, seed);
         const where = JSON.stringify(question.work);
         const { objection } = KINDS[question.asking.kind];
         met.push(question.origin.topic);
@@ -73,10 +73,10 @@ describe.each(PRACTISED)('%s', (type, wrapper) => {
   });
 
   test('each topic comes at each level, with hints, and a tree’s written answer is one that Compare accepts', async () => {
-    const { topics } = await seededCourse(type, {});
+    const { topics } = await seededCourse(BUILT_IN, type, {});
     for (const [at, { name }] of topics.entries()) {
       for (const level of [1, 2, 3]) {
-        const question = await seededQuestion(type, {}, seedFor(at, level, topics.length, 41));
+        const question = await seededQuestion(BUILT_IN, type, {}, seedFor(at, level, topics.length, 41));
         expect(question.origin).toMatchObject({ topic: name, level });
         expect(nodesOf(question.start).length).toBeLessThan(32);
         expect(await hintsFor(question)).not.toEqual([]);
@@ -95,9 +95,9 @@ test('seeds give the questions that were released', async () => {
       {},
       ...({ 'red-black': [{ book: 'sedgewick' }], 'b-tree': [{ book: 'clrs' }] }[type] ?? []),
     ]) {
-      const { length } = (await seededCourse(type, settings)).topics;
+      const { length } = (await seededCourse(BUILT_IN, type, settings)).topics;
       for (const seed of [...Array(length).keys(), 999_999_999]) {
-        const question = await seededQuestion(type, settings, seed);
+        const question = await seededQuestion(BUILT_IN, type, settings, seed);
         const { input, operations } = question.work;
         lines.push(
           [type, settings.book, seed, input, operations.join('; '), KINDS[question.asking.kind].written(question)].join(
@@ -113,7 +113,7 @@ test('seeds give the questions that were released', async () => {
 
 describe('marking', () => {
   const own = (type, input, operations, settings = {}) =>
-    questionOf({ ...emptyWork(type), input, operations, settings });
+    questionOf(BUILT_IN, { ...emptyWork(type), input, operations, settings });
   const drawn = async (type, input) => ({
     sketch: sketchOf((await own(type, input, ['height'])).start),
     picks: [],
@@ -185,9 +185,9 @@ describe('marking', () => {
 test('a bad seed, order or setting is named', async () => {
   for (const text of ['', '-1', '1.5', 'x', '1000000000'])
     expect(() => readSeed(text)).toThrow('from 0 to 999,999,999');
-  await expect(seededQuestion('b-tree', { order: '9' }, 1)).rejects.toThrow('up to 8');
-  await expect(seededQuestion('b-tree', { order: '5', split: 'before' }, 1)).rejects.toThrow('even order');
-  await expect(seededQuestion('avl', { colour: 'red' }, 1)).rejects.toThrow('no setting');
+  await expect(seededQuestion(BUILT_IN, 'b-tree', { order: '9' }, 1)).rejects.toThrow('up to 8');
+  await expect(seededQuestion(BUILT_IN, 'b-tree', { order: '5', split: 'before' }, 1)).rejects.toThrow('even order');
+  await expect(seededQuestion(BUILT_IN, 'avl', { colour: 'red' }, 1)).rejects.toThrow('no setting');
 });
 
 test('the widest orders and every level still have all their questions', async () => {
@@ -196,7 +196,8 @@ test('the widest orders and every level still have all their questions', async (
     ['b-tree', { order: '8', split: 'before' }],
     ['b-plus-tree', { order: '8' }],
   ]) {
-    for (let seed = 0; seed < 21; seed++) expect((await seededQuestion(type, settings, seed)).origin.seed).toBe(seed);
+    for (let seed = 0; seed < 21; seed++)
+      expect((await seededQuestion(BUILT_IN, type, settings, seed)).origin.seed).toBe(seed);
   }
 });
 

@@ -3,13 +3,16 @@ import { LIMITS } from '../core/limits.ts';
 import { compareWords } from '../core/trees/key.ts';
 import type { Picture, PlainNode } from '../core/trees/plain.ts';
 import { nodesOf } from '../core/trees/walk.ts';
-import { contextOf, LoadedTree } from '../engine/loaded-tree.ts';
+import { contextOf } from '../engine/context.ts';
+import { LoadedTree } from '../engine/loaded-tree.ts';
 import { readOperations } from '../engine/operation-text.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
 import type { Work } from '../engine/work.ts';
 import type { Asking, Exercises, Level } from '../protocol/exercises.ts';
-import type { Kit, Rules, Settings, TreeType } from '../protocol/tree-type.ts';
-import { treeType } from '../wrappers/registry.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
+import type { Kit, Rules } from '../protocol/rules.ts';
+import type { Settings } from '../protocol/settings.ts';
+import type { TreeType } from '../protocol/tree-type.ts';
 
 export interface Question {
   /** What the real algorithm is run on. Each operation is an entry of its own. */
@@ -45,8 +48,8 @@ export interface Course extends Exercises {
   readonly settings: Settings;
 }
 
-export async function courseOf(work: Work): Promise<Course> {
-  const { title, load } = treeType(work.type);
+export async function courseOf(registry: TypeRegistry, work: Work): Promise<Course> {
+  const { title, load } = registry.get(work.type);
   const wrapper = await load();
   const exercises = await wrapper.exercises?.(contextOf(wrapper, work).settings);
   if (!exercises) throw new InputError(`${title} has no operations, so there is nothing to practise`);
@@ -70,8 +73,8 @@ function sentenceOf(clauses: readonly string[]): string[] {
 }
 
 /** The last operation is what is asked. With none, it is the building of the input. */
-export async function questionOf(given: Work): Promise<Question> {
-  const { wrapper, askings, settings } = await courseOf(given);
+export async function questionOf(registry: TypeRegistry, given: Work): Promise<Question> {
+  const { wrapper, askings, settings } = await courseOf(registry, given);
   const made = given.operations.flatMap((text) => readOperations(text, wrapper.operations ?? []));
   const named = made.map(({ spec, argument }) => ({ name: spec.name, argument }));
   const last = named.pop() ?? { name: ['replay', 'evaluate'].find((name) => askings[name]) ?? '', argument: '' };
@@ -90,12 +93,12 @@ export async function questionOf(given: Work): Promise<Question> {
 
   // Nodes can be clicked only in the tree as it stands when the last operation begins.
   const isDone = asking.kind === 'order';
-  const before = await LoadedTree.load({ ...work, operations: isDone ? operations.slice(0, -1) : [] });
+  const before = await LoadedTree.load(registry, { ...work, operations: isDone ? operations.slice(0, -1) : [] });
   checkSize(before);
   const shown = plainCopy(before.flattened, before.wrapper).roots;
-  const tree = await LoadedTree.load({ ...work, operations: [operations.join('\n')] });
+  const tree = await LoadedTree.recorded(registry, { ...work, operations: [operations.join('\n')] });
   checkSize(tree);
-  const run = isDone ? await LoadedTree.load(work, {}, before) : tree;
+  const run = isDone ? await LoadedTree.recorded(registry, work, before) : tree;
   const outputs = isDone ? run.journals.flatMap(({ steps }) => steps.filter(({ output }) => output !== undefined)) : [];
   const picks = outputs.map(({ nodes }) => before.flattened.nodes.indexOf(nodes?.[0]));
   const solution = {

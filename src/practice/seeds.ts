@@ -7,7 +7,8 @@ import { emptyWork, type Work } from '../engine/work.ts';
 import { writeCalls } from '../formats/brackets/write.ts';
 import { writeJson } from '../formats/json/write.ts';
 import type { Draft, Level, Topic } from '../protocol/exercises.ts';
-import type { Settings } from '../protocol/tree-type.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
+import type { Settings } from '../protocol/settings.ts';
 import { type Course, courseOf, type Question, questionOf } from './question.ts';
 
 // A seed gives the same question in every release: nothing here may change what it draws, or in what order.
@@ -49,13 +50,18 @@ export function linkTo(type: string, settings: Settings, seed: number | string):
 }
 
 /** Questions write their own input, so the format of the user's does not apply. */
-export async function seededCourse(type: string, given: Settings): Promise<Course> {
+export async function seededCourse(registry: TypeRegistry, type: string, given: Settings): Promise<Course> {
   const { from: _, ...settings } = given;
-  return courseOf({ ...emptyWork(type), settings });
+  return courseOf(registry, { ...emptyWork(type), settings });
 }
 
-export async function seededQuestion(type: string, settings: Settings, seed: number): Promise<Question> {
-  const course = await seededCourse(type, settings);
+export async function seededQuestion(
+  registry: TypeRegistry,
+  type: string,
+  settings: Settings,
+  seed: number,
+): Promise<Question> {
+  const course = await seededCourse(registry, type, settings);
   const { topic: at, level } = placeOf(seed, course.topics.length);
   const topic = course.topics[at];
   const random = new SeededRandom(seed);
@@ -63,8 +69,8 @@ export async function seededQuestion(type: string, settings: Settings, seed: num
     const spread = Math.floor(tries / DRAFTS_A_SIZE);
     const size = Math.max(2, SIZES[level] + random.between(-spread, Math.min(spread, 12)));
     const draft = topic.draft(random, size, level);
-    const question = await workOf(type, course, draft)
-      .then(questionOf)
+    const question = await workOf(registry, type, course, draft)
+      .then((work) => questionOf(registry, work))
       .catch((error: unknown) => {
         // A draft may ask for what its tree does not have, such as the successor of the largest key.
         if (!(error instanceof InputError) || error.remedy) throw error;
@@ -76,6 +82,7 @@ export async function seededQuestion(type: string, settings: Settings, seed: num
 
 /** The tree to start from is written out, so that it is the same under every convention that an answer is tried with. */
 async function workOf(
+  registry: TypeRegistry,
   type: string,
   { settings, wrapper, askings }: Course,
   { input, building = {}, operations }: Draft,
@@ -83,7 +90,7 @@ async function workOf(
   const work = { ...emptyWork(type), settings, input, operations };
   const rules = await wrapper.rules?.();
   if (!rules || askings[operations[0]]?.start) return work;
-  const built = await LoadedTree.load({
+  const built = await LoadedTree.load(registry, {
     ...emptyWork(building.type ?? type),
     input,
     settings: { ...(building.type ? {} : settings), ...building.settings },

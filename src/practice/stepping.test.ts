@@ -2,26 +2,38 @@ import { expect, test } from 'vitest';
 import { SeededRandom } from '../core/seeded-random.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { flatten } from '../scene/flatten.ts';
-import { TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
 import { seededCourse, seededQuestion } from './seeds.ts';
 
 // The questions of practice take every type through every case of its algorithms.
 
-const KEYED = (await Promise.all(TREE_TYPES.map(async ({ id, load }) => ((await load()).hasPlaces ? id : [])))).flat();
+const KEYED = (
+  await Promise.all(
+    TREE_TYPES.map(async ({ id, load }) =>
+      (await load()).operations?.some(({ name }) => name === 'replay') ? id : [],
+    ),
+  )
+).flat();
 
 test.each(KEYED)(
   '%s: a flat tree that is patched from step to step is the one that a fresh walk gives',
   async (type) => {
-    const { length } = (await seededCourse(type, {})).topics;
+    const { length } = (await seededCourse(BUILT_IN, type, {})).topics;
     for (let seed = 0; seed < 2 * length; seed++) {
       const random = new SeededRandom(seed);
-      const { work } = (await seededQuestion(type, seed < length ? {} : { book: 'sedgewick' }, seed)).solution.tree;
+      const { work } = (await seededQuestion(BUILT_IN, type, seed < length ? {} : { book: 'sedgewick' }, seed)).solution
+        .tree;
       const display = { showEmpty: seed % 3 === 0 };
-      let tree = await LoadedTree.load({ ...work, step: 0 }, display);
+      let tree = await LoadedTree.load(BUILT_IN, { ...work, step: 0 }, display);
       const { count } = tree.step;
       for (let move = 1; move < count + 8; move++) {
         const step = move < count ? move : random.between(0, count);
-        tree = await LoadedTree.load(move % 11 === 10 ? { ...work, operations: [] } : { ...work, step }, display, tree);
+        tree = await LoadedTree.load(
+          BUILT_IN,
+          move % 11 === 10 ? { ...work, operations: [] } : { ...work, step },
+          display,
+          tree,
+        );
         // A fault is named beside its node, which the wrapper alone does not do.
         if (!tree.keepsRules) continue;
         const { nodes, tree: flat } = tree.flattened;

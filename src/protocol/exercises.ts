@@ -1,6 +1,5 @@
 import type { SeededRandom } from '../core/seeded-random.ts';
-
-type Settings = Readonly<Record<string, string>>;
+import type { Settings } from './settings.ts';
 
 export type Level = 1 | 2 | 3;
 

@@ -47,10 +47,10 @@ test('zoomed out, labels touch neither one another nor the frame', () => {
 test('an edge that crosses the view is drawn though both its ends are outside', () => {
   const scene = withBounds(sceneOf(full(12)));
   const projection = fitOf(scene).with({ x: (scene.x[0] + scene.x[1]) / 2, y: scene.y[1] / 2, zoom: 1 });
-  const { items, links } = cull(scene, projection);
+  const { items, lines } = cull(scene, projection);
   expect(items).not.toContain(0);
   expect(items).not.toContain(1);
-  expect(links).toContainEqual([0, 1]);
+  expect(lines).toContainEqual([0, 1]);
 });
 
 describe.each([
@@ -62,16 +62,16 @@ describe.each([
     const scene = withBounds(sceneOf(build(), { layout }));
     const fit = fitOf(scene);
     const pointOf = (item) => centreOf(scene, fit, item);
-    const spans = cull(scene, fit).links.map((link) => link.map(pointOf));
+    const spans = cull(scene, fit).lines.map((line) => line.map(pointOf));
     const isNear = (at, a, b) => at >= Math.min(a, b) - 45 && at <= Math.max(a, b) + 45;
     const isCovered = ({ x, y }) => spans.some(([a, b]) => isNear(x, a.x, b.x) && isNear(y, a.y, b.y));
 
     const holds = fc.property(fc.nat(scene.tree.count - 1), share, (item, closeness) => {
       const zoom = fit.fitZoom ** (1 - closeness);
-      const { items, links } = cull(scene, fit.with({ x: scene.x[item], y: scene.y[item], zoom }));
+      const { items, lines } = cull(scene, fit.with({ x: scene.x[item], y: scene.y[item], zoom }));
       expect(isCovered(pointOf(item))).toBe(true);
-      expect(links.length).toBeGreaterThan(0);
-      expect(links.length).toBeLessThan(8_000);
+      expect(lines.length).toBeGreaterThan(0);
+      expect(lines.length).toBeLessThan(8_000);
       expect(items.length).toBeLessThan(500);
     });
     fc.assert(holds, { seed: 4, numRuns: 60 });

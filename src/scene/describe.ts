@@ -1,6 +1,6 @@
 import { messageOf } from '../core/errors.ts';
 import { shortened, withCommas } from '../core/text.ts';
-import type { TreeWrapper } from '../protocol/tree-type.ts';
+import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { CELL_END, FIELDS, Flag, type FlatTree } from './flat-tree.ts';
 import { derivedId, numericId } from './identity.ts';
 

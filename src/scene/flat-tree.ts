@@ -38,6 +38,8 @@ export interface FlatTree {
   readonly text: Uint16Array;
   /** An offset for each `Field` of each node, and one to close. */
   readonly textStart: Uint32Array;
+  /** The arrows that are no child edges, as pairs of boxes in the order of their sources. It is absent if there is none. */
+  readonly links?: Int32Array;
   readonly picture?: Picture;
   /** In a phylogeny with branch lengths: their sum from the root. */
   readonly distance?: Float64Array;

@@ -1,8 +1,9 @@
 import { messageOf } from '../core/errors.ts';
 import { checkNodeCount, LIMITS } from '../core/limits.ts';
-import type { TreeWrapper } from '../protocol/tree-type.ts';
+import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { describe, doubled } from './describe.ts';
 import { Flag, type FlatTree, nodesBetween } from './flat-tree.ts';
+import { linksOf } from './links.ts';
 import type { UnchangedSubtrees } from './unchanged-subtrees.ts';
 
 export interface FlattenOptions {
@@ -65,8 +66,9 @@ export function flatten<Node>(
     { parent, flags, ordinal },
     unchanged && { tree: unchanged.tree, boxes: walked.copies },
   );
+  const links = linksOf(nodes, looks.id, wrapper, faults);
   for (const index of faults.keys()) flags[index] |= Flag.broken;
-  const tree = { count, nodeCount, binary, parent, end, depth, jump, ordinal, before, flags, ...looks };
+  const tree = { count, nodeCount, binary, parent, end, depth, jump, ordinal, before, flags, links, ...looks };
   return { tree, nodes, faults };
 }
 

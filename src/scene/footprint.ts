@@ -62,8 +62,8 @@ export function paddingOf({ spacing }: Sketch): number {
 }
 
 export function siblingGapOf({ tree, style, spacing }: Sketch): number {
-  // An arrow runs from each leaf to the next.
-  if (tree.picture === 'chained') return mix(14, 22, spacing.across);
+  // A link between neighbours needs room for its arrow.
+  if (tree.links && !style.cards) return mix(14, 22, spacing.across);
   if (style.horizontal) return mix(hasBoxes(style) ? 3 : 0, 8, spacing.across);
   return mix(4, tree.binary && hasBoxes(style) ? 20 : 12, spacing.across);
 }

@@ -4,7 +4,7 @@ import { GRAIN, Ink } from './ink.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import type { Point, Projection } from './projection.ts';
 import type { Scene } from './scene.ts';
-import { type Link, survey } from './survey.ts';
+import { type Line, survey } from './survey.ts';
 import { isNode } from './visible-tree.ts';
 
 const MOST_LABELS = 200;
@@ -27,30 +27,30 @@ export function centreOf({ x, y, width, height, style }: Scene, projection: Proj
 }
 
 /** The tree's own edges, less those that would add no pixel. */
-export function thinnedEdges(scene: BoundedScene, projection: Projection): { links: Link[]; ink: Ink } {
+export function thinnedEdges(scene: BoundedScene, projection: Projection): { lines: Line[]; ink: Ink } {
   const { across, along } = scene.bounds;
   const { horizontal, layout } = scene.style;
   const [xs, ys] = horizontal ? [along, across] : [across, along];
   const isSquare = LAYOUTS[layout].edges === 'elbow' || LAYOUTS[layout].edges === 'hook';
   const ink = new Ink(projection);
-  const links: Link[] = [];
-  const link = (from: number, to: number): void => {
+  const lines: Line[] = [];
+  const line = (from: number, to: number): void => {
     const [fromX, fromY] = [projection.screenX(xs[from]), projection.screenY(ys[from])];
     const [toX, toY] = [projection.screenX(xs[to]), projection.screenY(ys[to])];
     const [bendX, bendY] = !isSquare ? [fromX, fromY] : horizontal ? [fromX, toY] : [toX, fromY];
     const first = isSquare && ink.stroke(fromX, fromY, bendX, bendY, from);
-    if (ink.stroke(bendX, bendY, toX, toY, from) || first) links.push([from, to]);
+    if (ink.stroke(bendX, bendY, toX, toY, from) || first) lines.push([from, to]);
   };
   const { parent } = scene.visible;
-  survey(scene, projection, GRAIN, { link, item: (item) => void (parent[item] >= 0 && link(parent[item], item)) });
-  return { links, ink };
+  survey(scene, projection, GRAIN, { line, item: (item) => void (parent[item] >= 0 && line(parent[item], item)) });
+  return { lines, ink };
 }
 
 /** As on a map, the most important labels are placed first, and the rest where they touch nothing. */
 export function landmarks(
   scene: BoundedScene,
   projection: Projection,
-  { links, ink }: ReturnType<typeof thinnedEdges>,
+  { lines, ink }: ReturnType<typeof thinnedEdges>,
   pinned: readonly number[],
 ): number[] {
   const { tree, visible, style } = scene;
@@ -79,7 +79,7 @@ export function landmarks(
   for (const item of visible.count > 0 ? [...pinned, 0] : []) offer(item, true);
   const sizeOf = (item: number): number => tree.end[visible.box[item]] - visible.box[item];
   const isNamed = (item: number): boolean => scene.width[item] > DOT_SIZE;
-  const ends = [...new Set(links.flat())].filter(isNamed);
+  const ends = [...new Set(lines.flat())].filter(isNamed);
   for (const item of ends.sort((a, b) => sizeOf(b) - sizeOf(a) || a - b)) offer(item, false);
   return [...placed.keys()];
 }

@@ -1,16 +1,12 @@
-import { childCount, Flag, hasChildren } from './flat-tree.ts';
+import { childCount, Flag } from './flat-tree.ts';
 import { cellWidths, DOT_SIZE, levelGapOf, marginsOf } from './footprint.ts';
 import { LAYOUTS } from './layouts/registry.ts';
-import type { Point, Size } from './projection.ts';
+import { drawLinks } from './link-paths.ts';
+import { ARROW_HALF_WIDTH, ARROW_LENGTH, FAR, type Placement, penFor, rounded } from './pen.ts';
+import type { Size } from './projection.ts';
 import type { Scene } from './scene.ts';
-import type { Link } from './survey.ts';
-import { isNode, itemOf, Kind } from './visible-tree.ts';
-
-/** Where boxes are on the screen, which during a move is not yet where the camera has them. */
-export interface Placement {
-  readonly boxScale: number;
-  centreOf(item: number): Point;
-}
+import type { Line } from './survey.ts';
+import { isNode, Kind } from './visible-tree.ts';
 
 /** Path data for many edges, so that they cost a few elements in all. */
 export interface EdgePaths {
@@ -22,70 +18,34 @@ export interface EdgePaths {
   wedges: string;
 }
 
-/** A point on the screen, by the scene's axes. */
-interface Spot {
-  across: number;
-  along: number;
-}
-
-const ARROW_LENGTH = 7;
-const ARROW_HALF_WIDTH = 3.2;
 /** In an outline, edges hang this far in from the start of their parent. */
 const HOOK_INSET = 9;
-/** Renderers work in single precision, so an end far outside the view is brought this near. */
-const FAR = 4_000;
 
-export function rounded(value: number): number {
-  return Math.round(value * 10) / 10;
+export interface EdgeOptions {
+  /** As in an overview, edges run from where one edge ends to where the next does, with no arrows. */
+  readonly plain?: boolean;
+  /** The items whose links are drawn too. */
+  readonly linked?: Iterable<number>;
 }
 
-/** With `plain`, as in an overview, edges run from where one edge ends to where the next does, with no arrows. */
 export function edgePaths(
   scene: Scene,
-  links: Iterable<Link>,
-  { boxScale, centreOf }: Placement,
+  lines: Iterable<Line>,
+  placement: Placement,
   view: Size,
-  plain: boolean = false,
+  { plain, linked }: EdgeOptions = {},
 ): EdgePaths {
+  const { boxScale } = placement;
   const { tree, visible, style } = scene;
   const { horizontal } = style;
   const { edges } = LAYOUTS[style.layout];
   const paths: EdgePaths = { lines: '', arrows: '', dashes: '', wedges: '' };
   const gap = levelGapOf(scene) * boxScale;
-  // Tight levels leave little room for an arrow.
-  const arrowScale = Math.min(boxScale, gap / 20);
-  const farthest = Math.max(view.width, view.height) + FAR;
-  const near = (value: number): number => Math.max(-FAR, Math.min(farthest, value));
-  const at = (across: number, along: number): string =>
-    horizontal
-      ? `${rounded(near(along))} ${rounded(near(across))}`
-      : `${rounded(near(across))} ${rounded(near(along))}`;
-  // A slanting line keeps its slope when an end is brought near.
-  const line = (from: Spot, to: Spot): string => {
-    const clipped = ({ across, along }: Spot): string =>
-      at(across, along + ((to.along - from.along) * (near(across) - across)) / (to.across - from.across || 1));
-    return `M${clipped(from)}L${clipped(to)}`;
-  };
-  const sideOf = (item: number, side: 1 | -1): Spot => {
-    const { x, y } = centreOf(item);
-    const half = (side * (horizontal ? scene.width : scene.height)[item] * boxScale) / 2;
-    return horizontal ? { across: y, along: x + half } : { across: x, along: y + half };
-  };
-  const flankOf = (item: number, side: 1 | -1): Spot => {
-    const { x, y } = centreOf(item);
-    const half = (side * (horizontal ? scene.height : scene.width)[item] * boxScale) / 2;
-    return horizontal ? { across: y + half, along: x } : { across: x + half, along: y };
-  };
-  const arrow = (tip: Spot, heading: Spot): string => {
-    const corner = (side: number): string =>
-      at(
-        tip.across + (side * heading.along * ARROW_HALF_WIDTH - heading.across * ARROW_LENGTH) * arrowScale,
-        tip.along - (side * heading.across * ARROW_HALF_WIDTH + heading.along * ARROW_LENGTH) * arrowScale,
-      );
-    return near(tip.across) === tip.across ? `M${at(tip.across, tip.along)}L${corner(1)}L${corner(-1)}Z` : '';
-  };
+  const pen = penFor(scene, placement, view);
+  const { arrowScale, at, line, sideOf, arrow } = pen;
+  const sources = new Set(tree.links && linked);
 
-  for (const [parent, child] of links) {
+  for (const [parent, child] of lines) {
     const isSquare = edges === 'elbow' || edges === 'hook';
     const isReal = isNode(visible, parent) && isNode(visible, child);
     const from = sideOf(parent, plain || edges === 'hook' || (isSquare && isNode(visible, parent)) ? -1 : 1);
@@ -141,22 +101,10 @@ export function edgePaths(
       if (hasArrow) paths.arrows += arrow(to, heading);
     }
     paths[isReal ? 'lines' : 'dashes'] += path;
-    const next = tree.picture === 'chained' && edges === 'arrow' ? nextLeaf(scene, child) : -1;
-    if (next < 0) continue;
-    const [tail, tip] = [flankOf(child, 1), flankOf(next, -1)];
-    paths.lines += line(tail, { ...tip, across: tip.across - ARROW_LENGTH * arrowScale });
-    paths.arrows += arrow(tip, { across: 1, along: 0 });
+    if (sources.delete(child)) drawLinks(scene, child, pen, paths);
   }
+  for (const source of sources) drawLinks(scene, source, pen, paths);
   return paths;
-}
-
-/** The item of the leaf that follows this one, if both are leaves and are shown; else -1. */
-function nextLeaf({ tree, visible }: Scene, item: number): number {
-  const box = visible.box[item];
-  if (!isNode(visible, item) || hasChildren(tree, box)) return -1;
-  let next = box + 1;
-  while (next < tree.count && hasChildren(tree, next)) next += 1;
-  return next < tree.count && tree.depth[next] === tree.depth[box] ? itemOf(visible, next) : -1;
 }
 
 /**

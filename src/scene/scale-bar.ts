@@ -1,5 +1,5 @@
 import { BASELINE } from './metrics.ts';
-import { rounded } from './paths.ts';
+import { rounded } from './pen.ts';
 import type { Point, Projection } from './projection.ts';
 import { SCALE_BAR_ROOM, type Scene } from './scene.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { Picture } from '../core/trees/plain.ts';
-import type { TreeWrapper } from '../protocol/tree-type.ts';
+import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { nodeFigure, stubFigure } from './figure.ts';
 import type { FlatTree } from './flat-tree.ts';
 import { labelAt } from './flat-tree.ts';

@@ -49,7 +49,6 @@ const SUGGESTIONS: Readonly<Record<Picture, (tree: FlatTree) => readonly Suggest
   document: () => [{ horizontal: true, cards: true }, { layout: 'outline' }],
   phylogeny: () => [{ layout: 'dendrogram' }],
   sentence: () => [{ layout: 'sentence' }],
-  chained: () => [{}],
 };
 
 /** The best style first. The others are for a canvas on which it would show too little. */

@@ -2,7 +2,7 @@ import { type BoundedScene, EXTENTS, Extent, FAN_OUT, PICKS, Pick, SMALLEST } fr
 import type { Projection } from './projection.ts';
 
 /** A line from one item to another: an edge, or a stand-in for a bundle of edges. */
-export type Link = readonly [from: number, to: number];
+export type Line = readonly [from: number, to: number];
 
 /** Up to this many bundles at a time are looked into even where their items lie outside the view. */
 const MOST_EXACT = 160;
@@ -12,7 +12,7 @@ export interface Surveyor {
   /** An item that is in view, or whose edge may be. */
   item(item: number, inView: boolean): void;
   /** A line that stands for a bundle which the pixels cannot tell apart. */
-  link(from: number, to: number): void;
+  line(from: number, to: number): void;
 }
 
 /** Visits what a view holds, down to bundles `grain` pixels wide. The time depends on the view, not on the tree. */
@@ -27,7 +27,7 @@ export function survey(scene: BoundedScene, projection: Projection, grain: numbe
   const last = projection.toScene({ x: view.width + slackX, y: view.height + slackY });
   const [acrossFrom, acrossTo, acrossScale] = horizontal ? [first.y, last.y, scaleY] : [first.x, last.x, scaleX];
   const [alongFrom, alongTo, alongScale] = horizontal ? [first.x, last.x, scaleX] : [first.y, last.y, scaleY];
-  const edgeTo = (item: number): void => void (parent[item] >= 0 && surveyor.link(parent[item], item));
+  const edgeTo = (item: number): void => void (parent[item] >= 0 && surveyor.line(parent[item], item));
 
   let bundles = count > 0 ? [0] : [];
   for (let level = tiers.length - 1; level >= 0; level--) {
@@ -51,7 +51,7 @@ export function survey(scene: BoundedScene, projection: Projection, grain: numbe
         const [nearest, farthest] = [picks[PICKS * bundle + Pick.nearest], picks[PICKS * bundle + Pick.farthest]];
         edgeTo(nearest);
         if (picks[PICKS * bundle + Pick.widest] !== nearest) edgeTo(picks[PICKS * bundle + Pick.widest]);
-        if (!isFar && farthest !== nearest) surveyor.link(nearest, farthest);
+        if (!isFar && farthest !== nearest) surveyor.line(nearest, farthest);
         continue;
       }
       for (let part = bundle * parts; part < Math.min(total, (bundle + 1) * parts); part++) next.push(part);

@@ -1,19 +1,17 @@
 import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
 import { escapedXml, withCommas } from '../core/text.ts';
-import type { TreeWrapper } from '../protocol/tree-type.ts';
 import { type Figure, type Look, nodeFigure, stubFigure } from './figure.ts';
 import { labelAt, valueAt } from './flat-tree.ts';
-import { flatten } from './flatten.ts';
 import { isRow } from './footprint.ts';
 import { type CellMark, Mark, type Marks } from './marks.ts';
 import { FONT_FAMILY, FONT_SIZE, printable, SMALL_FONT_SIZE } from './metrics.ts';
-import { cardsPath, edgePaths, type Placement, rounded } from './paths.ts';
+import { cardsPath, edgePaths } from './paths.ts';
+import { type Placement, rounded } from './pen.ts';
 import { type Point, Projection, type Size } from './projection.ts';
 import { scaleBarOf } from './scale-bar.ts';
-import { layOutWhole, type Scene } from './scene.ts';
-import type { DrawOptions } from './style.ts';
-import type { Link } from './survey.ts';
+import type { Scene } from './scene.ts';
+import type { Line } from './survey.ts';
 import { isNode, stubText } from './visible-tree.ts';
 
 const MARGIN = 28;
@@ -114,10 +112,10 @@ export function elementsOf(scene: Scene, options: ImageOptions = {}): string[] {
 
 function pathsOf(scene: Scene, items: readonly number[], placement: Placement, view: Size): string[] {
   const { parent } = scene.visible;
-  const links = items
+  const edges = items
     .filter((item) => parent[item] >= 0 && !isRow(scene, item))
-    .map((item): Link => [parent[item], item]);
-  const { lines, arrows, dashes, wedges } = edgePaths(scene, links, placement, view);
+    .map((item): Line => [parent[item], item]);
+  const { lines, arrows, dashes, wedges } = edgePaths(scene, edges, placement, view, { linked: items });
   const cards = items.filter((item) => scene.rowsHeight[item] > 0);
   const stroke = `fill="none" stroke="${EDGE}" stroke-width="1.3"`;
   return [
@@ -167,14 +165,4 @@ function markupOf(
     markup += `<text ${at(place)} text-anchor="${anchor}" fill="${fill}"${size}${weight}>${escapedXml(text)}${span}</text>`;
   }
   return `<g>${markup}</g>`;
-}
-
-/** Draws a tree as a standalone SVG document. Needs no DOM. */
-export function renderSvg<Node>(
-  tree: Node | null | undefined,
-  wrapper: TreeWrapper<Node>,
-  options: DrawOptions = {},
-): string {
-  const roots = tree === null || tree === undefined ? [] : [tree];
-  return svgOf(layOutWhole(flatten(roots, wrapper, { showEmpty: options.showEmpty, mayCycle: true }).tree, options));
 }

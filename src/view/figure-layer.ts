@@ -1,6 +1,6 @@
 import type { Figure } from '../scene/figure.ts';
 import { isPlain } from '../scene/metrics.ts';
-import { rounded } from '../scene/paths.ts';
+import { rounded } from '../scene/pen.ts';
 import { addElement, setAttributes } from './elements.ts';
 import { keyOf, type Painted } from './motion.ts';
 

@@ -3,7 +3,7 @@ import type { Frame } from '../scene/cull.ts';
 import { labelAt } from '../scene/flat-tree.ts';
 import { derivedId } from '../scene/identity.ts';
 import { centreOf } from '../scene/overview.ts';
-import type { Placement } from '../scene/paths.ts';
+import type { Placement } from '../scene/pen.ts';
 import type { Point, Projection } from '../scene/projection.ts';
 import type { Scene } from '../scene/scene.ts';
 import { isNode } from '../scene/visible-tree.ts';

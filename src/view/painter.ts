@@ -3,9 +3,10 @@ import { stubFigure } from '../scene/figure.ts';
 import { isRow } from '../scene/footprint.ts';
 import { Mark } from '../scene/marks.ts';
 import { FONT_SIZE, READABLE_ZOOM, SMALL_FONT_SIZE } from '../scene/metrics.ts';
-import { cardsPath, type EdgePaths, edgePaths, rounded } from '../scene/paths.ts';
+import { cardsPath, type EdgePaths, edgePaths } from '../scene/paths.ts';
+import { rounded } from '../scene/pen.ts';
 import { scaleBarOf } from '../scene/scale-bar.ts';
-import type { Link } from '../scene/survey.ts';
+import type { Line } from '../scene/survey.ts';
 import { isNode } from '../scene/visible-tree.ts';
 import { addElement, setAttributes, setText } from './elements.ts';
 import { FigureLayer } from './figure-layer.ts';
@@ -44,13 +45,13 @@ export class Painter {
     const { scene, projection, frame, placement } = painted;
     const { visible } = scene;
     const { marks } = emphasis;
-    const drawEdges = (layer: SVGGElement, links: readonly Link[]): void => {
-      const paths = edgePaths(scene, links, placement, projection.view, frame.overview);
+    const drawEdges = (layer: SVGGElement, lines: readonly Line[], linked?: readonly number[]): void => {
+      const paths = edgePaths(scene, lines, placement, projection.view, { plain: frame.overview, linked });
       for (const [at, part] of EDGE_PARTS.entries()) setAttributes(layer.children[at], { d: paths[part] });
     };
-    const isLit = (link: Link): boolean => link.every((item) => marks?.[visible.box[item]] === Mark.lit);
-    drawEdges(this.#edges, frame.links);
-    drawEdges(this.#litEdges, marks ? frame.links.filter(isLit) : []);
+    const isLit = (line: Line): boolean => line.every((item) => marks?.[visible.box[item]] === Mark.lit);
+    drawEdges(this.#edges, frame.lines, frame.linked);
+    drawEdges(this.#litEdges, marks ? frame.lines.filter(isLit) : []);
     setAttributes(this.#edges, { 'stroke-width': frame.overview || !scene.tree.binary ? 1 : 1.4 });
 
     const rows = frame.overview ? [] : frame.items.filter((item) => isRow(scene, item));

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { treeType } from './registry.ts';
+import { BUILT_IN } from './registry.ts';
 import { Session } from './shared/keyed/session.testkit.ts';
 
 async function worked(type: string, settings: string, input: string, operations: string) {
   const given = Object.fromEntries(new URLSearchParams(settings.replaceAll(' ', '&')));
-  const session = await Session.open(await treeType(type).load(), input, given);
+  const session = await Session.open(await BUILT_IN.get(type).load(), input, given);
   const outcomes = operations
     .split('; ')
     .filter(Boolean)

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { likelierType } from './registry.ts';
+import { BUILT_IN } from './registry.ts';
 
 test.each([
   ['bst', 'root = [3,9,20,null,null,15,7]', undefined, 'any'],
@@ -12,5 +12,5 @@ test.each([
   ['classes', '{"a": [1]}', 'json', 'any'],
   ['any', '[1, null, 2]', 'json', undefined],
 ])('in %s, %j from a file that ends in %s suggests %s', async (chosen, input, extension, id) => {
-  expect(await likelierType(chosen, input, extension)).toBe(id);
+  expect(await BUILT_IN.likelierType(chosen, input, extension)).toBe(id);
 });

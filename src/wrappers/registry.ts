@@ -1,18 +1,4 @@
-import { InputError } from '../core/errors.ts';
-import type { TreeType } from '../protocol/tree-type.ts';
-
-export interface RegisteredType {
-  readonly id: string;
-  readonly title: string;
-  /** Its input is a language of its own, which may look like anything. */
-  readonly hasLanguage?: boolean;
-  /** The page keeps it one press away. */
-  readonly isExtra?: boolean;
-  /** Whether a text, from a file with this extension, is plainly meant for this type. */
-  claims?(text: string, extension?: string): boolean | Promise<boolean>;
-  /** Lazy, so that the page loads only the type in use. */
-  load(): Promise<TreeType<unknown>>;
-}
+import { type RegisteredType, TypeRegistry } from '../protocol/registry.ts';
 
 export const TREE_TYPES: readonly RegisteredType[] = [
   { id: 'bst', title: 'Binary search tree', load: async () => (await import('./bst/bst.ts')).bstWrapper },
@@ -38,6 +24,7 @@ export const TREE_TYPES: readonly RegisteredType[] = [
   {
     id: 'any',
     title: 'Any tree',
+    isGeneral: true,
     async claims(text, extension) {
       // One line of plain words or numbers is not worth loading the formats for.
       if (!/[^\p{L}\p{N} ,.]/u.test(text.slice(0, 2_000).trim())) return false;
@@ -74,18 +61,4 @@ export const TREE_TYPES: readonly RegisteredType[] = [
   },
 ];
 
-export function treeType(id: string): RegisteredType {
-  const found = TREE_TYPES.find((type) => type.id === id);
-  if (found) return found;
-  throw new InputError(`Unknown tree type "${id}". The types are ${TREE_TYPES.map((type) => type.id).join(', ')}`);
-}
-
-/** The type that reads a tree in any format, as Compare needs. */
-export const GENERAL_TYPE = 'any';
-
-/** Another type than `chosen` that this input is plainly meant for. */
-export async function likelierType(chosen: string, text: string, extension?: string): Promise<string | undefined> {
-  if (treeType(chosen).hasLanguage && !extension) return undefined;
-  for (const { id, claims } of TREE_TYPES) if (await claims?.(text, extension)) return id === chosen ? undefined : id;
-  return undefined;
-}
+export const BUILT_IN: TypeRegistry = new TypeRegistry(TREE_TYPES);

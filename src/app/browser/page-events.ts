@@ -1,8 +1,8 @@
-import type { KeyRow } from '../../react/KeyList.tsx';
+import { isTyping } from '../../view/elements.ts';
+import type { KeyRow } from '../../view/key-list.ts';
 import { drawInput } from '../state/actions/editing.ts';
 import { openFile } from '../state/actions/files.ts';
 import { travel } from '../state/actions/history.ts';
-import { stepBy, togglePlay } from '../state/actions/playback.ts';
 import { page } from './use-page.ts';
 
 export const PAGE_KEYS: readonly KeyRow[] = [
@@ -12,24 +12,12 @@ export const PAGE_KEYS: readonly KeyRow[] = [
   ['Ctrl+Enter', 'Draw the input'],
 ];
 
-export function isTyping({ target }: Event): boolean {
-  return (
-    target instanceof Element && target.matches('textarea, select, input[type="text"], input[type="number"], .editor')
-  );
-}
-
 function onKeyDown(event: KeyboardEvent): void {
-  if (isTyping(event) || event.defaultPrevented || event.altKey || page.get().practice) return;
+  const { practice, embedded } = page.get();
+  if (isTyping(event) || event.defaultPrevented || event.altKey || practice || embedded) return;
   const key = event.key.toLowerCase();
-  const stepping = page.get().shown?.view.step !== undefined;
-  if (event.ctrlKey || event.metaKey) {
-    if ((key !== 'z' && key !== 'y') || page.get().embedded) return;
-    travel(page, key === 'y' || event.shiftKey ? 'redo' : 'undo');
-  } else if (stepping && (key === ',' || key === 'pageup')) stepBy(page, -1);
-  // Page Up and Page Down are what a presenter's remote sends.
-  else if (stepping && (key === '.' || key === 'pagedown')) stepBy(page, 1);
-  else if (stepping && key === 'p') void togglePlay(page);
-  else return;
+  if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  void travel(page, key === 'y' || event.shiftKey ? 'redo' : 'undo');
   event.preventDefault();
 }
 
@@ -43,7 +31,7 @@ function keepFocus(): void {
   const handOn = (): void => {
     if ((pressed as Element | null)?.isConnected !== false || document.activeElement !== document.body) return;
     const heir = document.querySelector<HTMLElement>(
-      page.get().shown?.view.step && !page.get().practice ? '.play' : '[role="tree"]',
+      page.get().shown?.view.step && !page.get().practice ? '.espalier-play' : '[role="tree"]',
     );
     // The controls of the steps may still be on their way.
     if (!heir) return void requestAnimationFrame(handOn);

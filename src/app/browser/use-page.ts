@@ -1,6 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Engine } from '../../engine/engine.ts';
 import { WorkerClient } from '../../engine/worker/client.ts';
+import { BUILT_IN } from '../../wrappers/registry.ts';
 import type { EngineLine } from '../state/jobs.ts';
 import type { PageState } from '../state/model.ts';
 import { createPage, type Page } from '../state/page.ts';
@@ -19,6 +20,7 @@ function startEngine(): Worker {
 
 /** This tab's page, with its engine in a worker. */
 export const page: Page = createPage({
+  registry: BUILT_IN,
   connect: (events) => new WorkerClient<Engine>(startEngine, events) as EngineLine,
   storage: isEmbedded() ? undefined : browserStorage,
 });

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { onDemand } from '../../react/on-demand.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { workOf } from '../state/actions/show.ts';
-import { deskOf, TREE_TAB } from '../state/model.ts';
+import { deskOf, TREE_TAB, tablesOf } from '../state/model.ts';
 import { practised } from '../state/transitions/arranging.ts';
 import { Header } from './Header.tsx';
 import { InputBar } from './InputBar.tsx';
@@ -16,8 +16,7 @@ import { StatusLine } from './StatusLine.tsx';
 import { Timeline } from './Timeline.tsx';
 import { useEditor } from './use-editor.ts';
 
-const Strip = onDemand(async () => (await import('./Strip.tsx')).Strip);
-
+const TreeTables = onDemand(async () => (await import('./TreeTables.tsx')).TreeTables);
 const Practice = onDemand(async () => (await import('../practice/Practice.tsx')).Practice);
 const HandEditor = onDemand(async () => (await import('../practice/HandEditor.tsx')).HandEditor);
 
@@ -31,7 +30,8 @@ function Workbench(): ReactNode {
   const embedded = usePage((state) => state.embedded);
   const panelOpen = usePage((state) => state.tab !== TREE_TAB);
   const sideClosed = usePage((state) => state.sideClosed);
-  const hasStrip = usePage((state) => !!(state.clicked?.strip ?? state.shown?.view.strip));
+  const hasGrids = usePage((state) => tablesOf(state)?.some(({ columns }) => columns));
+  const hasArrays = usePage((state) => tablesOf(state)?.some(({ columns }) => !columns));
   const editor = useEditor();
   const mode = embedded ? 'embedded' : sideClosed ? 'side-closed' : panelOpen ? 'panel-open' : '';
   return (
@@ -57,8 +57,9 @@ function Workbench(): ReactNode {
             {!embedded && <StatusLine />}
             {isSketching ? <HandEditor /> : <Stage />}
           </div>
+          {hasGrids && !isSketching && <TreeTables withColumns />}
         </div>
-        {hasStrip && !isSketching && <Strip />}
+        {hasArrays && !isSketching && <TreeTables withColumns={false} />}
         <Timeline />
       </main>
       {embedded ? <Inspector /> : <Side />}

@@ -1,7 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Verdict } from '../../engine/judge.ts';
 import type { FlatTree } from '../../scene/flat-tree.ts';
-import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { askAboutTree } from '../state/actions/show.ts';
 import { faultShown } from '../state/transitions/pointing.ts';
@@ -14,7 +13,7 @@ export function Checks(): ReactNode {
   const tree = usePage((state) => state.shown?.tree);
   const [askedFor, setAskedFor] = useState<FlatTree>();
   const [answer, setAnswer] = useState<{ tree: FlatTree; verdicts: Verdict[] }>();
-  const isGeneral = usePage((state) => state.type === GENERAL_TYPE);
+  const isGeneral = usePage((state) => state.type === page.registry.general);
   const wanted = tree && (tree.nodeCount <= LARGEST_UNASKED || askedFor === tree);
 
   useEffect(() => {

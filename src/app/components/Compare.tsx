@@ -1,13 +1,13 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { verdictOf } from '../../engine/verdict.ts';
 import { OWN_NOTATION } from '../../engine/work.ts';
+import { FORMAT_SETTING } from '../../protocol/settings.ts';
 import { ProblemView } from '../../react/ProblemView.tsx';
-import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { page, usePage, usePanelFields } from '../browser/use-page.ts';
 import { changeSetting, finishTyping } from '../state/actions/editing.ts';
 import { closeSteps } from '../state/actions/playback.ts';
 import { askAboutTree, describe } from '../state/actions/show.ts';
-import { deskOf, FORMAT_SETTING, type Problem, problemOf } from '../state/model.ts';
+import { deskOf, type Problem, problemOf } from '../state/model.ts';
 import { compared, comparisonClosed } from '../state/transitions/pointing.ts';
 
 const DEFAULTS = { text: '', from: 'auto' };
@@ -15,12 +15,12 @@ const DEFAULTS = { text: '', from: 'auto' };
 export function Compare(): ReactNode {
   const [{ text, from }, setFields] = usePanelFields('compare', DEFAULTS);
   const comparison = usePage((state) => state.comparison);
-  const settings = usePage((state) => deskOf(state, GENERAL_TYPE).description?.settings);
+  const settings = usePage((state) => deskOf(state, page.registry.general).description?.settings);
   const [problem, setProblem] = useState<Problem>();
   const convention = comparison?.convention;
   const verdict = comparison && verdictOf(comparison);
 
-  useEffect(() => void page.jobs.enqueue(() => describe(page, GENERAL_TYPE)), []);
+  useEffect(() => void page.jobs.enqueue(() => describe(page, page.registry.general)), []);
 
   const outcome = useRef<HTMLDivElement>(null);
   useEffect(() => {

@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useCallback } from 'react';
 import { onDemand } from '../../react/on-demand.tsx';
-import { ReportView } from '../../react/ReportView.tsx';
+import { report } from '../../view/report.ts';
 import { usePage } from '../browser/use-page.ts';
 import { deskOf } from '../state/model.ts';
 
@@ -9,12 +9,16 @@ const NodeActions = onDemand(async () => (await import('./NodeActions.tsx')).Nod
 export function Inspector(): ReactNode {
   const clicked = usePage((state) => state.clicked);
   const evaluates = usePage((state) => deskOf(state).description?.hasVariables);
+  const showReport = useCallback(
+    (element: HTMLElement | null) => clicked && element?.replaceChildren(report(clicked)),
+    [clicked],
+  );
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section className="inspector" aria-label="Inspector" tabIndex={0}>
       <div aria-live="polite" aria-atomic="true">
         {clicked ? (
-          <ReportView inspection={clicked} />
+          <div key="report" ref={showReport} />
         ) : (
           <p className="invitation">
             <strong>Click a node to {evaluates ? 'evaluate' : 'inspect'} it.</strong>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Setting, SettingChoice } from '../../protocol/tree-type.ts';
+import type { Setting, SettingChoice } from '../../protocol/settings.ts';
 import { settingsInForce } from '../../wrappers/shared/settings.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { changeSetting } from '../state/actions/editing.ts';

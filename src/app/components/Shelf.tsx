@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { shortened } from '../../core/text.ts';
 import type { Work } from '../../engine/work.ts';
 import { IconButton } from '../../react/Icon.tsx';
-import { treeType } from '../../wrappers/registry.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { restoreShelved } from '../state/actions/files.ts';
 import { unshelved } from '../state/transitions/shelf.ts';
@@ -31,7 +30,7 @@ export function Shelf(): ReactNode {
 function Shelved({ work }: { work: Work }): ReactNode {
   return (
     <div className="shelved">
-      <span title={treeType(work.type).title}>{shortened(work.input, 60)}</span>
+      <span title={page.registry.get(work.type).title}>{shortened(work.input, 60)}</span>
       <button type="button" onClick={() => restoreShelved(page, work)}>
         Restore
       </button>

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
-import { Canvas, type CanvasHost } from '../../react/Canvas.tsx';
+import { Canvas } from '../../react/Canvas.tsx';
+import type { CanvasHost } from '../../view/canvas-options.ts';
 import { PAGE_KEYS } from '../browser/page-events.ts';
 import { noteShown } from '../browser/sharing.ts';
 import { page, usePage } from '../browser/use-page.ts';

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { counted, shortened } from '../../core/text.ts';
+import { FORMAT_SETTING } from '../../protocol/settings.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { changeSetting, runDisplaced } from '../state/actions/editing.ts';
 import { settled } from '../state/actions/playback.ts';
 import { backToOwn } from '../state/actions/visiting.ts';
-import { type Desk, deskOf, FORMAT_SETTING, followsTyping } from '../state/model.ts';
+import { type Desk, deskOf, followsTyping } from '../state/model.ts';
 import { SettingField } from './SettingField.tsx';
 
 /** How the input was read, and what has been done to it since. */

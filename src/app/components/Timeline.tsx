@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { Player } from '../../react/Player.tsx';
 import { page, usePage } from '../browser/use-page.ts';
-import { closeSteps, seek, stepBy, togglePlay } from '../state/actions/playback.ts';
+import { closeSteps, seek } from '../state/actions/playback.ts';
 import { arranged } from '../state/transitions/arranging.ts';
-import { StepsAnnounced } from '../widgets/StepsAnnounced.tsx';
 
 export function Timeline(): ReactNode {
   const view = usePage((state) => state.shown?.view);
@@ -10,15 +10,15 @@ export function Timeline(): ReactNode {
   const speed = usePage((state) => state.speed);
   const embedded = usePage((state) => state.embedded);
   return (
-    <StepsAnnounced
-      view={view}
+    <Player
+      step={view?.step}
+      results={view?.results}
       playing={playing}
       speed={speed}
-      stepBy={(offset) => stepBy(page, offset)}
-      seek={(index) => seek(page, index)}
-      togglePlay={() => togglePlay(page)}
-      setSpeed={(chosen) => page.apply(arranged, { speed: chosen })}
-      close={embedded ? undefined : () => closeSteps(page)}
+      keyTarget={window}
+      onSeek={(index) => seek(page, index)}
+      onChange={(change) => page.apply(arranged, change)}
+      onClose={embedded ? undefined : () => closeSteps(page)}
     />
   );
 }

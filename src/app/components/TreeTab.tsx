@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
+import { FORMAT_SETTING } from '../../protocol/settings.ts';
 import { onDemand } from '../../react/on-demand.tsx';
 import { isOfNumbers } from '../../scene/flat-tree.ts';
-import { GENERAL_TYPE } from '../../wrappers/registry.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
-import { deskOf, FORMAT_SETTING } from '../state/model.ts';
+import { deskOf } from '../state/model.ts';
 import { SettingField } from './SettingField.tsx';
 
 const Shelf = onDemand(async () => (await import('./Shelf.tsx')).Shelf);
@@ -19,7 +19,7 @@ export function TreeTab(): ReactNode {
   const settings = description?.settings.filter(({ name, rare }) => name !== FORMAT_SETTING && !rare) ?? [];
   const operations = description?.operations.filter(({ argument, isOptional }) => !argument || isOptional) ?? [];
   const typed = description?.operations.filter(({ argument }) => argument).map(({ name }) => name) ?? [];
-  const isGeneral = usePage((state) => state.shown?.work.type === GENERAL_TYPE);
+  const isGeneral = usePage((state) => state.shown?.work.type === page.registry.general);
   // A pasted tree of numbers is likely to be an exercise; the other types build theirs correctly.
   const numeric = usePage((state) => isOfNumbers(state.shown?.tree));
   const invitesCheck = numeric && isGeneral;

@@ -27,7 +27,7 @@ export function useInput(): InputProps {
     onType: (typed) => typeText(page, typed),
     onDraw: () => void drawTyped(page),
     onCaret(caret) {
-      if (isDrawn && desk.description?.hasRanges) void pointAtCaret(page, caret);
+      if (isDrawn && page.get().shown?.view.hasRanges) void pointAtCaret(page, caret);
     },
     onPaste(event) {
       const pasted = event.clipboardData?.getData('text') ?? '';

@@ -1,9 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { Canvas, type CanvasHost } from '../../react/Canvas.tsx';
-import type { Reveal } from '../../react/use-showing.ts';
+import { Canvas } from '../../react/Canvas.tsx';
 import type { FlatTree } from '../../scene/flat-tree.ts';
 import type { Display } from '../../scene/style.ts';
+import type { CanvasHost } from '../../view/canvas-options.ts';
 import type { Emphasis } from '../../view/node-layer.ts';
+import type { Reveal } from '../../view/scene-chooser.ts';
 
 interface BoardProps extends Partial<Emphasis>, Partial<Pick<CanvasHost, 'click' | 'point' | 'moreKeys'>> {
   readonly tree: FlatTree;

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../core/errors.ts';
 import { checkSketchSize, sketchOfWork, workOfSketch } from '../../practice/given.ts';
 import type { Sketch } from '../../practice/sketch.ts';
-import type { Kit } from '../../protocol/tree-type.ts';
+import type { Kit } from '../../protocol/rules.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { openWork } from '../state/actions/files.ts';
 import { closeSteps } from '../state/actions/playback.ts';
@@ -32,7 +32,7 @@ export function HandEditor(): ReactNode {
     void (async () => {
       try {
         checkSketchSize(shown.tree.nodeCount);
-        const next = await sketchOfWork(shown.work);
+        const next = await sketchOfWork(page.registry, shown.work);
         if (page.get().shown === shown) setDrawing(next);
       } catch (error) {
         page.apply(said, { topic: 'file', text: `${messageOf(error)}.` });
@@ -45,7 +45,7 @@ export function HandEditor(): ReactNode {
   const write = (sketch: Sketch): void => {
     setDrawing({ ...drawing, sketch });
     writing.current = Promise.resolve(writing.current).then(async () => {
-      const work = await workOfSketch(shown.work, sketch);
+      const work = await workOfSketch(page.registry, shown.work, sketch);
       written.current.push(work.input);
       await openWork(page, work);
       await new Promise(requestAnimationFrame);

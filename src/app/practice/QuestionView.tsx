@@ -2,8 +2,8 @@ import { type ComponentType, type FormEvent, type ReactNode, useEffect, useMemo 
 import { startTreeOf } from '../../practice/pictures.ts';
 import type { Asking } from '../../protocol/exercises.ts';
 import { IconButton } from '../../react/Icon.tsx';
-import { treeType } from '../../wrappers/registry.ts';
-import { isTyping } from '../browser/page-events.ts';
+import { isTyping } from '../../view/elements.ts';
+import { page } from '../browser/use-page.ts';
 import { Board } from './Board.tsx';
 import { OrderPad } from './OrderPad.tsx';
 import { LEVELS } from './Progress.tsx';
@@ -53,7 +53,7 @@ export function QuestionView({ sitting, next }: { sitting: Sitting; next?: () =>
           </h2>
           <p className="hint">
             {[
-              treeType(question.work.type).title,
+              page.registry.get(question.work.type).title,
               ...conventions,
               ...(origin ? [`${LEVELS[origin.level]}, no. ${origin.seed}`] : []),
             ].join(' · ')}

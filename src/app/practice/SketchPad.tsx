@@ -17,9 +17,9 @@ import {
 } from '../../practice/edits.ts';
 import { isSlot, type Spot, sketchTreeOf } from '../../practice/pictures.ts';
 import { idsFrom, parentOf, type Sketch, TOP } from '../../practice/sketch.ts';
-import type { Kit } from '../../protocol/tree-type.ts';
-import type { KeyRow } from '../../react/KeyList.tsx';
+import type { Kit } from '../../protocol/rules.ts';
 import { Mark } from '../../scene/marks.ts';
+import type { KeyRow } from '../../view/key-list.ts';
 import { Board } from './Board.tsx';
 import { LabelField } from './LabelField.tsx';
 import './practice.css';

@@ -5,7 +5,7 @@ import { readSeed } from '../../practice/seeds.ts';
 import { SHEET_FORMATS } from '../../practice/sheet/formats.ts';
 import { readCount, sheetOf } from '../../practice/sheet/sheet.ts';
 import { download } from '../browser/sharing.ts';
-import { usePage } from '../browser/use-page.ts';
+import { page, usePage } from '../browser/use-page.ts';
 import { OWN } from './session.ts';
 import { pageAddress, pose } from './use-session.ts';
 
@@ -19,7 +19,14 @@ export function Teacher({ work: { type, settings }, seed }: { work: Work; seed: 
     const field = (name: string): string => String(fields.get(name)).trim();
     const { write, extension } = SHEET_FORMATS[Number(field('format'))];
     try {
-      const sheet = await sheetOf(type, settings, readSeed(field('seed')), readCount(field('count')), pageAddress());
+      const sheet = await sheetOf(
+        page.registry,
+        type,
+        settings,
+        readSeed(field('seed')),
+        readCount(field('count')),
+        pageAddress(),
+      );
       download(new Blob([write(sheet)]), `${type}-worksheet-${sheet.seed}.${extension}`);
       setError(undefined);
     } catch (thrown) {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { emptyWork } from '../../engine/work.ts';
+import { BUILT_IN } from '../../wrappers/registry.ts';
 import { Session } from './session.ts';
 
 const AVL = emptyWork('avl');
@@ -11,7 +12,7 @@ function storageOf(texts = new Map()) {
 }
 
 async function sat(storage, posing) {
-  const session = new Session(storage, () => 0.5);
+  const session = new Session(BUILT_IN, storage, () => 0.5);
   await session.pose(posing);
   return Object.assign(session, { now: session.store.getState });
 }

@@ -9,6 +9,7 @@ import { type Question, questionOf } from '../../practice/question.ts';
 import { linkTo, readSeed, seededCourse, seededQuestion, seedFor } from '../../practice/seeds.ts';
 import { nextTopic, tallied } from '../../practice/tally.ts';
 import type { Level } from '../../protocol/exercises.ts';
+import type { TypeRegistry } from '../../protocol/registry.ts';
 import type { Posing } from '../state/model.ts';
 import { writeLink } from '../storage/link.ts';
 import {
@@ -49,12 +50,14 @@ export interface SessionState {
 /** Practice, apart from the page's own work. It knows no browser. */
 export class Session {
   readonly store: StoreApi<SessionState> = createStore<SessionState>(() => ({ record: NO_RECORD }));
+  readonly #registry: TypeRegistry;
   readonly #storage: RecordStorage;
   readonly #chance: () => number;
   #saving: Promise<void> = Promise.resolve();
   #wanted: Posing | undefined;
 
-  constructor(storage: RecordStorage, chance: () => number = Math.random) {
+  constructor(registry: TypeRegistry, storage: RecordStorage, chance: () => number = Math.random) {
+    this.#registry = registry;
     this.#storage = storage;
     this.#chance = chance;
   }
@@ -71,7 +74,7 @@ export class Session {
 
   /** The seed of a question on what was missed, or else on what is least practised. */
   async nextSeed({ type, settings }: Work, level: Level, lastTopic?: string): Promise<string> {
-    const names = (await seededCourse(type, settings)).topics.map(({ name }) => name);
+    const names = (await seededCourse(this.#registry, type, settings)).topics.map(({ name }) => name);
     const topic = nextTopic(names, this.store.getState().record.tallies[type] ?? {}, names.indexOf(lastTopic ?? ''));
     return String(seedFor(topic, level, names.length, Math.floor(this.#chance() * VARIANTS)));
   }
@@ -153,14 +156,14 @@ export class Session {
     if (seed === OWN) {
       const fragment = await writeLink({ work: { ...work, step: null }, display: {} });
       if (!fragment) throw new InputError(`A question must fit a link of ${withCommas(LIMITS.linkLength)} characters`);
-      [question, link] = [await questionOf(work), `#${fragment}&practice=${OWN}`];
+      [question, link] = [await questionOf(this.#registry, work), `#${fragment}&practice=${OWN}`];
     } else {
-      const { settings } = await seededCourse(work.type, work.settings);
+      const { settings } = await seededCourse(this.#registry, work.type, work.settings);
       const stem = linkTo(work.type, settings, '');
       const latest = attempts.findLast((attempt) => attempt.link.startsWith(stem));
       const resumed = latest?.isSolved === false ? latest.link.slice(stem.length) : undefined;
       const number = readSeed(seed ?? resumed ?? (await this.nextSeed(work, 1)));
-      [question, link] = [await seededQuestion(work.type, settings, number), stem + number];
+      [question, link] = [await seededQuestion(this.#registry, work.type, settings, number), stem + number];
     }
     // A question that is chosen afresh may be an old one by chance, and must not come with its answer.
     const earlier = attempts.find((attempt) => attempt.link === link && (seed !== undefined || !attempt.isSolved));

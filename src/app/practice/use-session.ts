@@ -6,7 +6,7 @@ import { browserStorage } from '../storage/browser-storage.ts';
 import { tabStorage } from './record.ts';
 import { Session, type SessionState } from './session.ts';
 
-export const session: Session = new Session(page.get().embedded ? tabStorage : browserStorage);
+export const session: Session = new Session(page.registry, page.get().embedded ? tabStorage : browserStorage);
 
 export function useSession<Selected>(select: (state: SessionState) => Selected): Selected {
   return useStore(session.store, select);

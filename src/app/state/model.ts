@@ -4,9 +4,9 @@ import type { Comparison } from '../../engine/judge.ts';
 import type { Clicked } from '../../engine/loaded-tree.ts';
 import type { Drawing, View } from '../../engine/view.ts';
 import type { Work } from '../../engine/work.ts';
-import type { Reveal } from '../../react/use-showing.ts';
 import type { Marks } from '../../scene/marks.ts';
 import type { DrawOptions } from '../../scene/style.ts';
+import type { Reveal } from '../../view/scene-chooser.ts';
 import { TREE_TYPES } from '../../wrappers/registry.ts';
 
 /** One type's tree and text at one moment: what Undo returns to, and what autosave keeps. */
@@ -100,6 +100,7 @@ export interface Arrangement {
   readonly editorClosed: boolean;
   /** In pixels, once the divider has been dragged. */
   readonly editorWidth?: number;
+  readonly playing: boolean;
   readonly speed: number;
   /** The tree is being drawn by hand. */
   readonly isSketching?: boolean;
@@ -125,7 +126,6 @@ export interface PageState extends Pointing, Arrangement {
   /** The fields of each side panel. */
   readonly panels: Readonly<Record<string, Readonly<Record<string, string>>>>;
   readonly shown?: Shown;
-  readonly playing: boolean;
   /** What the engine is doing, once it has been at it for a noticeable time. */
   readonly busy?: string;
   readonly problem?: Problem;
@@ -142,8 +142,6 @@ export interface Store {
 }
 
 export const TREE_TAB = 'tree';
-/** The setting that names the format of the input. */
-export const FORMAT_SETTING = 'from';
 /** A text box that holds more than this makes the whole page slow. */
 export const LONGEST_EDITABLE = 100_000;
 const ALWAYS_QUICK = 2_000;
@@ -173,6 +171,10 @@ export function deskOf(state: PageState, type: string = state.type): Desk {
 
 export function withDesk(state: PageState, type: string, change: Partial<Desk>): PageState {
   return { ...state, desks: { ...state.desks, [type]: { ...deskOf(state, type), ...change } } };
+}
+
+export function tablesOf({ clicked, shown }: PageState): View['tables'] | undefined {
+  return (clicked ?? shown?.view)?.tables;
 }
 
 /** What the input box holds. */

@@ -1,4 +1,5 @@
 import { createStore } from 'zustand/vanilla';
+import type { TypeRegistry } from '../../protocol/registry.ts';
 import type { PartStorage } from '../storage/browser-storage.ts';
 import { Autosave } from './autosave.ts';
 import { type Connect, Jobs } from './jobs.ts';
@@ -6,6 +7,7 @@ import { FIRST_STATE, type PageState, type Store } from './model.ts';
 
 /** The one owner of the page's state. Actions take it as their first argument. */
 export interface Page extends Store {
+  readonly registry: TypeRegistry;
   readonly jobs: Jobs;
   readonly autosave?: Autosave;
   /** What the user last asked for, of things that they may ask faster than the engine answers. */
@@ -13,17 +15,25 @@ export interface Page extends Store {
 }
 
 export interface Surroundings {
+  /** It must be the one that the engine has. */
+  readonly registry: TypeRegistry;
   readonly connect: Connect;
   /** An embedded page has none: it belongs to the notes round it, and leaves the user's own work alone. */
   readonly storage?: PartStorage;
 }
 
-export function createPage({ connect, storage }: Surroundings): Page {
+export function createPage({ registry, connect, storage }: Surroundings): Page {
   const { getState, setState, subscribe } = createStore<PageState>(() => ({ ...FIRST_STATE, embedded: !storage }));
   const store: Store = {
     get: getState,
     apply: (transition, ...given) => setState(transition(getState(), ...given), true),
     subscribe,
   };
-  return { ...store, jobs: new Jobs(store, connect), autosave: storage && new Autosave(store, storage), latest: {} };
+  return {
+    ...store,
+    registry,
+    jobs: new Jobs(store, connect),
+    autosave: storage && new Autosave(store, storage),
+    latest: {},
+  };
 }

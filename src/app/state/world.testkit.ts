@@ -2,6 +2,7 @@ import { setImmediate as nextTask } from 'node:timers/promises';
 import { vi } from 'vitest';
 import { Engine } from '../../engine/engine.ts';
 import { Cancelled } from '../../engine/worker/client.ts';
+import { BUILT_IN } from '../../wrappers/registry.ts';
 import { chooseType } from './actions/editing.ts';
 import { deskOf, textOf } from './model.ts';
 import { createPage } from './page.ts';
@@ -53,8 +54,9 @@ export class Tab {
   #cancel = (_: Error) => {};
 
   constructor(world: World) {
-    let engine = new Engine();
+    let engine = new Engine(BUILT_IN);
     this.page = createPage({
+      registry: BUILT_IN,
       connect: () => ({
         call: (question) =>
           new Promise((resolve, reject) => {
@@ -69,7 +71,7 @@ export class Tab {
             answer().then(resolve, reject);
           }),
         cancel: () => {
-          engine = new Engine();
+          engine = new Engine(BUILT_IN);
           this.#cancel(new Cancelled());
         },
       }),

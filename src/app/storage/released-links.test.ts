@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { exportTree } from '../../engine/export.ts';
 import { LoadedTree } from '../../engine/loaded-tree.ts';
 import { seededQuestion } from '../../practice/seeds.ts';
+import { BUILT_IN } from '../../wrappers/registry.ts';
 import { readLink } from './link.ts';
 
 // The file holds links that releases wrote, each with what it opens. A line that begins with # is never changed.
@@ -12,10 +13,10 @@ const FILE = resolve('src/app/storage/released-links.txt');
 async function opened(link) {
   const { work, display, practice } = await readLink(link);
   if (practice) {
-    const { prompt, work: posed } = await seededQuestion(work.type, work.settings, Number(practice));
+    const { prompt, work: posed } = await seededQuestion(BUILT_IN, work.type, work.settings, Number(practice));
     return `${prompt}\n${posed.input}\n`;
   }
-  const tree = await LoadedTree.load(work, display);
+  const tree = await LoadedTree.load(BUILT_IN, work, display);
   const facts = [JSON.stringify(display), JSON.stringify(work.variables), tree.step?.sentence, ...tree.notices.results];
   return `${facts.filter(Boolean).join('\n')}\n${exportTree(tree, 'text').text}`;
 }

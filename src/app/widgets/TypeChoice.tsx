@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { TREE_TYPES } from '../../wrappers/registry.ts';
+import { page } from '../browser/use-page.ts';
 
 /** The radio buttons. Of the extra types only the chosen one is shown, until the user asks for more. */
 export function TypeChoice({ type, choose }: { type: string; choose(type: string): void }): ReactNode {
@@ -14,12 +14,14 @@ export function TypeChoice({ type, choose }: { type: string; choose(type: string
   return (
     <div className="type-choice">
       <div ref={row} className={showsAll ? 'types all' : 'types'} role="radiogroup" aria-label="Tree type">
-        {TREE_TYPES.filter(({ id, isExtra }) => showsAll || !isExtra || id === type).map(({ id, title }) => (
-          <label key={id}>
-            <input type="radio" name="type" value={id} checked={id === type} onChange={() => choose(id)} />
-            {title}
-          </label>
-        ))}
+        {page.registry.types
+          .filter(({ id, isExtra }) => showsAll || !isExtra || id === type)
+          .map(({ id, title }) => (
+            <label key={id}>
+              <input type="radio" name="type" value={id} checked={id === type} onChange={() => choose(id)} />
+              {title}
+            </label>
+          ))}
       </div>
       <button
         type="button"

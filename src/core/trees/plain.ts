@@ -3,7 +3,7 @@ import type { Range } from '../errors.ts';
 export type NodeColor = 'red' | 'black' | 'green';
 
 /** How a field draws its trees. docs/wrapper.md shows each. */
-export type Picture = 'hierarchy' | 'listing' | 'document' | 'phylogeny' | 'sentence' | 'chained';
+export type Picture = 'hierarchy' | 'listing' | 'document' | 'phylogeny' | 'sentence';
 
 /** A tree of no particular type: what readers make, and what writers, checks and comparisons take. */
 export interface PlainNode {
@@ -20,6 +20,8 @@ export interface PlainNode {
   picture?: Picture;
   /** `null` is an empty slot. */
   children: (PlainNode | null)[];
+  /** Other nodes of the tree to which an arrow runs from this one. */
+  links?: PlainNode[];
   /** Further facts for the inspector, as name and text. */
   details?: [string, string][];
   /** Where the node stands in the input. */

@@ -3,8 +3,8 @@ import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { nodesOf } from '../../core/trees/walk.ts';
 import { type Frame, framesOf } from '../../engine/filmstrip.ts';
-import type { Settings } from '../../protocol/tree-type.ts';
-import { treeType } from '../../wrappers/registry.ts';
+import type { TypeRegistry } from '../../protocol/registry.ts';
+import type { Settings } from '../../protocol/settings.ts';
 import { KINDS } from '../kinds/registry.ts';
 import type { Question } from '../question.ts';
 import { linkTo, seededCourse, seededQuestion, seedsFrom } from '../seeds.ts';
@@ -50,20 +50,21 @@ function legendOf(roots: readonly PlainNode[]): string {
 
 /** `address` is that of the page, where it is known. */
 export async function sheetOf(
+  registry: TypeRegistry,
   type: string,
   given: Settings,
   seed: number,
   count: number,
   address: string = '',
 ): Promise<Sheet> {
-  const { topics, settings } = await seededCourse(type, given);
+  const { topics, settings } = await seededCourse(registry, type, given);
   const items: Item[] = [];
   for (const each of seedsFrom(seed, count, topics.length)) {
-    const question = await seededQuestion(type, settings, each);
+    const question = await seededQuestion(registry, type, settings, each);
     const { asking, solution } = question;
-    const changes = await framesOf(solution.tree.work, 'changes');
+    const changes = await framesOf(registry, solution.tree.work, 'changes');
     // Where the tree never changes, the steps are the way to the answer.
-    const frames = changes.length > 1 ? changes : await framesOf(solution.tree.work, 'all');
+    const frames = changes.length > 1 ? changes : await framesOf(registry, solution.tree.work, 'all');
     items.push({
       question,
       wording: onPaper(question),
@@ -73,7 +74,7 @@ export async function sheetOf(
     });
   }
   return {
-    title: treeType(type).title,
+    title: registry.get(type).title,
     seed,
     legend: legendOf(items.flatMap(({ question }) => question.start)),
     items,

@@ -13,7 +13,7 @@ test('each sample is detected as a format of its own, with no notice', async () 
 
 test('the other reading is one setting away', async () => {
   const text = '[1,2,3,null,4,5,6,null,null,7]';
-  expect((await read(text)).alternative).toEqual({
+  expect((await read(text)).alternatives[0]).toEqual({
     title: 'Read as Heap array instead',
     setting: 'from',
     value: 'heap-array',

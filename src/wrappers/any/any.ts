@@ -84,7 +84,6 @@ export const anyWrapper: TreeType<PlainNode> = {
       notices: isVoid ? ['In this format, the text holds no nodes'] : notices,
       format: format?.title,
       language: format?.language,
-      alternative: offers[0],
       alternatives: offers,
     };
   },

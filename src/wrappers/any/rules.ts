@@ -1,6 +1,6 @@
 import { checkBinaryTree } from '../../core/trees/check.ts';
 import { nodesOf } from '../../core/trees/walk.ts';
-import type { Rules } from '../../protocol/tree-type.ts';
+import type { Rules } from '../../protocol/rules.ts';
 import { splitColors, splitValues } from '../shared/rules/labels.ts';
 
 /** Any tree has no rules. Of a binary one, it tells what it happens to be. */

@@ -27,7 +27,7 @@ const wordsOf = (node: Node): string[][] => node.entries.map(entryWords);
 
 export const bPlusTreeWrapper: TreeType<Node> = keyedType<Tree, Node>({
   ...OF_KEYS,
-  look: { ...MULTIWAY_LOOK, picture: () => 'chained' },
+  look: { ...MULTIWAY_LOOK, links: ({ next }) => next && [next] },
   holding: { holds: (node, key) => !isSignpost(node) && holdsKey(node, key) },
   placeholder: 'Keys, such as 3 1 9 2 7 or key=value, or a tree, such as 4(1 | 2,4 | 7)',
   samples: [

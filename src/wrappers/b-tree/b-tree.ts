@@ -5,7 +5,8 @@ import type { Side } from '../../core/trees/binary-node.ts';
 import type { Key } from '../../core/trees/key.ts';
 import type { Entry } from '../../core/trees/keyed-tree.ts';
 import { TopDownBTree } from '../../core/trees/top-down-b-tree.ts';
-import type { Settings, TreeType } from '../../protocol/tree-type.ts';
+import type { Settings } from '../../protocol/settings.ts';
+import type { TreeType } from '../../protocol/tree-type.ts';
 import { randomSample } from '../shared/keyed/binary.ts';
 import { keyedType } from '../shared/keyed/keyed-type.ts';
 import {

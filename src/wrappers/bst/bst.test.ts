@@ -53,7 +53,7 @@ describe('reading a search tree', () => {
     );
     const session = bst(text);
     expect(session.run('search mat(s) a why all').notices).toEqual([]);
-    expect(session.reading.alternative).toMatchObject({ setting: 'punctuation', value: 'keep' });
+    expect(session.reading.alternatives[0]).toMatchObject({ setting: 'punctuation', value: 'keep' });
     expect(bst(text, { punctuation: 'keep' }).run('search all.').result).toBe('Found: all.');
     expect((await Session.open(bstWrapper, 'a. b. (c) d!')).shape()).toBe('a.((c),b.(*,d!))');
   });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../core/errors.ts';
 import { awkwardLabel, depthOf, shapeOf } from '../../formats/shared/trees.testkit.ts';
-import type { Report } from '../../protocol/tree-type.ts';
+import type { Report } from '../../protocol/wrapper.ts';
 import { classesWrapper } from './classes.ts';
 
 const context = { settings: {}, variables: new Map() };

@@ -6,7 +6,8 @@ import type { PlainNode } from '../../core/trees/plain.ts';
 import { type ClassGraph, classGraph } from '../../formats/python/class-graph.ts';
 import { type PythonClass, readPython } from '../../formats/python/read.ts';
 import { readPasted } from '../../formats/shared/pasted.ts';
-import type { Report, TreeType } from '../../protocol/tree-type.ts';
+import type { TreeType } from '../../protocol/tree-type.ts';
+import type { Report } from '../../protocol/wrapper.ts';
 import { plainWrapper } from '../shared/plain-wrapper.ts';
 
 /** One appearance of a class: it has one under each appearance of each of its bases. */

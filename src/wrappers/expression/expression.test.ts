@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Journal } from '../../core/journal.ts';
-import type { Report } from '../../protocol/tree-type.ts';
+import type { Report } from '../../protocol/wrapper.ts';
 import { expressionWrapper as wrapper } from './expression.ts';
 import type { ExpressionNode } from './node.ts';
 
@@ -135,8 +135,8 @@ describe('stepping', () => {
     const { journal, outcome } = step();
     const frames = journal.steps.toReversed().map(({ position, sentence }) => {
       journal.seek(position);
-      const strip = reading.strip?.();
-      return `${drawn()} [${Array.from({ length: strip?.length ?? 0 }, (_, at) => strip?.cell(at).text)}] ${sentence}`;
+      const [stack] = reading.tables();
+      return `${drawn()} [${Array.from({ length: stack?.length ?? 0 }, (_, at) => stack.row(at).cells[0].text)}] ${sentence}`;
     });
     expect(frames.reverse()).toEqual([
       '*(2 +(n 1)) [] Start with an empty stack',
@@ -148,7 +148,7 @@ describe('stepping', () => {
       '8 [8] The value is 8',
     ]);
     journal.seek(0);
-    expect([outcome, reading.strip?.()]).toEqual([{ result: '8' }, undefined]);
+    expect([outcome, reading.tables()]).toEqual([{ result: '8' }, []]);
   });
 
   it('skips what a short circuit skips, and does not assign', async () => {

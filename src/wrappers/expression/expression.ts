@@ -9,15 +9,9 @@ import { isLiteral, NO_CHILDREN, postorder } from '../../core/expression/syntax.
 import type { Recorder } from '../../core/recorder.ts';
 import { shortened } from '../../core/text.ts';
 import { traverse, type Walkable } from '../../core/trees/traverse.ts';
-import type {
-  ClickContext,
-  Context,
-  OperationSpec,
-  Outcome,
-  Reading,
-  Report,
-  TreeType,
-} from '../../protocol/tree-type.ts';
+import type { Outcome, Reading } from '../../protocol/reading.ts';
+import type { OperationSpec, TreeType } from '../../protocol/tree-type.ts';
+import type { ClickContext, Context, Report } from '../../protocol/wrapper.ts';
 import type { ExpressionNode } from './node.ts';
 import { Stepper } from './steps.ts';
 import { readVariable, storedText, TableScope } from './variables.ts';
@@ -69,7 +63,7 @@ function read(text: string, context: Context): Reading<ExpressionNode> {
       if (name === 'prefix' || name === 'postfix') return spelled(statements, name, recorder);
       return stepper[name === 'order' ? 'order' : 'run'](statements, new TableScope(context.variables), recorder);
     },
-    strip: () => stepper.strip(),
+    tables: () => stepper.tables(),
   };
 }
 

@@ -4,7 +4,9 @@ import { formatBrief, formatWithin } from '../../core/expression/format.ts';
 import { isLiteral } from '../../core/expression/syntax.ts';
 import type { Recorder } from '../../core/recorder.ts';
 import { counted, shortened } from '../../core/text.ts';
-import type { Outcome, Strip } from '../../protocol/tree-type.ts';
+import type { Outcome } from '../../protocol/reading.ts';
+import type { Table } from '../../protocol/table.ts';
+import { arrayTable } from '../shared/array-table.ts';
 import { wordList } from '../shared/keyed/wording.ts';
 import type { ExpressionNode } from './node.ts';
 import type { TableScope } from './variables.ts';
@@ -86,10 +88,10 @@ export class Stepper {
     return { result: shortened(results.join('; '), 10 * RESULT_ROOM) };
   }
 
-  strip(): Strip<ExpressionNode> | undefined {
-    if (this.#shown.pairs === undefined) return undefined;
+  tables(): Table<ExpressionNode>[] {
+    if (this.#shown.pairs === undefined) return [];
     const cells = itemsOfPairs(this.#shown.pairs);
-    return { title: 'Operand stack', length: cells.length, cell: (index) => cells[index] };
+    return [arrayTable('Operand stack', cells.length, (index) => cells[index])];
   }
 
   #watcher(recorder: Recorder<ExpressionNode>): Watcher {

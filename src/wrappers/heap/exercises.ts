@@ -1,6 +1,6 @@
 import type { SeededRandom } from '../../core/seeded-random.ts';
 import type { Asking, Exercises, Topic } from '../../protocol/exercises.ts';
-import type { Settings } from '../../protocol/tree-type.ts';
+import type { Settings } from '../../protocol/settings.ts';
 import { asking, inserting, keyAskings, making, onKeys, pair, someKeys, typing } from '../shared/exercises/common.ts';
 
 /** Deals keys, which come top first, to cells whose parents have theirs. */

@@ -29,8 +29,8 @@ describe('a heap', () => {
 
   it('links each cell of its array to a node', () => {
     const session = new Session(heapWrapper, '3 2 1');
-    const strip = session.reading.strip?.();
-    expect(Array.from({ length: strip?.length ?? 0 }, (_, index) => strip?.cell(index))).toEqual(
+    const [array] = session.reading.tables();
+    expect(Array.from(array, (_, index) => ({ name: array.row(index).name, ...array.row(index).cells[0] }))).toEqual(
       session.nodes().map((node, index) => ({ node, name: String(index), text: ['1', '3', '2'][index] })),
     );
     expect(session.click('2')).toMatchObject({ 'Array index': '2', Parent: '1' });

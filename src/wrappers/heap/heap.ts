@@ -3,7 +3,9 @@ import { Heap } from '../../core/trees/heap.ts';
 import type { HeapNode } from '../../core/trees/heap-node.ts';
 import type { Key } from '../../core/trees/key.ts';
 import { named } from '../../core/trees/steps.ts';
-import type { Outcome, TreeType } from '../../protocol/tree-type.ts';
+import type { Outcome } from '../../protocol/reading.ts';
+import type { TreeType } from '../../protocol/tree-type.ts';
+import { arrayTable } from '../shared/array-table.ts';
 import { keyAction, keyActions } from '../shared/keyed/actions.ts';
 import { BINARY_LOOK, binaryTraversals, KEYS_PLACEHOLDER, ONE_KEY, randomSample } from '../shared/keyed/binary.ts';
 import { keyedType } from '../shared/keyed/keyed-type.ts';
@@ -160,12 +162,10 @@ export const heapWrapper: TreeType<Node> = keyedType<Tree, Node>({
       ? [keyAction('Sift down', 'sift-down', node.key), keyAction('Sift up', 'sift-up', node.key)]
       : []),
   ],
-  strip: (heap) => ({
-    title: 'Array',
-    length: heap.size + heap.sortedCount,
-    cell(index) {
+  tables: (heap) => [
+    arrayTable('Array', heap.size + heap.sortedCount, (index) => {
       const node = heap.at(index);
       return { text: String(node?.key ?? ''), name: String(index + heap.firstIndex), node };
-    },
-  }),
+    }),
+  ],
 });

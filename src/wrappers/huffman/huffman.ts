@@ -7,7 +7,9 @@ import { codeOf, type HuffmanNode, HuffmanTree } from '../../core/trees/huffman.
 import { compareKeys } from '../../core/trees/key.ts';
 import { atLine, named } from '../../core/trees/steps.ts';
 import { quotedKey, readKeys } from '../../formats/keys/key-list.ts';
-import type { Outcome, TreeType } from '../../protocol/tree-type.ts';
+import type { Outcome } from '../../protocol/reading.ts';
+import type { TreeType } from '../../protocol/tree-type.ts';
+import { arrayTable } from '../shared/array-table.ts';
 import { keyedType } from '../shared/keyed/keyed-type.ts';
 import { asNumber, numberOf } from '../shared/keyed/numbers.ts';
 import { type Argument, answered, emptyTree, type Operation } from '../shared/keyed/operations.ts';
@@ -148,17 +150,15 @@ export const huffmanWrapper: TreeType<Node> = keyedType<Code, Node>({
     ...place,
   ],
   actions: () => [],
-  strip(code) {
+  tables(code) {
     const leaves = [...code.leaves.values()];
-    return {
-      title: 'Code table',
-      length: leaves.length,
-      // While the tree is being built, a leaf that stands alone has no code yet.
-      cell: (at) => ({
+    return [
+      arrayTable('Code table', leaves.length, (at) => ({
+        // While the tree is being built, a leaf that stands alone has no code yet.
         text: leaves[at].parent || leaves.length === 1 ? codeOf(leaves[at]) : '·',
         name: visibleSymbol(leaves[at].symbol as string),
         node: leaves[at],
-      }),
-    };
+      })),
+    ];
   },
 });

@@ -1,5 +1,5 @@
 import { counted, shortened } from '../../core/text.ts';
-import type { Report, TreeWrapper } from '../../protocol/tree-type.ts';
+import type { Report, TreeWrapper } from '../../protocol/wrapper.ts';
 
 /** A value as reached from its holder. One value can be reached in many ways, each a node of its own. */
 class Reached {

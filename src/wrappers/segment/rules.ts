@@ -6,7 +6,7 @@ import type { PlainNode } from '../../core/trees/plain.ts';
 import type { SegmentNode, SegmentTree } from '../../core/trees/segment-tree.ts';
 import { named } from '../../core/trees/steps.ts';
 import { builtUp, nodesOf } from '../../core/trees/walk.ts';
-import type { Settings } from '../../protocol/tree-type.ts';
+import type { Settings } from '../../protocol/settings.ts';
 import { asNumber } from '../shared/keyed/numbers.ts';
 import { chosen } from '../shared/keyed/settings.ts';
 import type { Shape } from '../shared/keyed/spec.ts';

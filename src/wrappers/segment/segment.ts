@@ -4,6 +4,7 @@ import type { Key } from '../../core/trees/key.ts';
 import { rangeText, type SegmentNode, SegmentTree } from '../../core/trees/segment-tree.ts';
 import { named } from '../../core/trees/steps.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
+import { arrayTable } from '../shared/array-table.ts';
 import { keyedType } from '../shared/keyed/keyed-type.ts';
 import { numberOf } from '../shared/keyed/numbers.ts';
 import { answered, type Operation } from '../shared/keyed/operations.ts';
@@ -77,12 +78,10 @@ export const segmentWrapper: TreeType<Node> = keyedType<Tree, Node>({
     ...place,
   ],
   actions: ({ low, high }) => [{ title: 'Query this range', operation: `query ${low} ${high}` }],
-  strip: (tree) => ({
-    title: 'Array',
-    length: tree.length,
-    cell(index) {
+  tables: (tree) => [
+    arrayTable('Array', tree.length, (index) => {
       const node = tree.leafAt(index);
       return { text: String(node.total ?? '?'), node };
-    },
-  }),
+    }),
+  ],
 });

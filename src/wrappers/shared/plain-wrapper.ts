@@ -2,7 +2,7 @@ import type { Range } from '../../core/errors.ts';
 import { withCommas } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { walk } from '../../core/trees/walk.ts';
-import type { TreeWrapper } from '../../protocol/tree-type.ts';
+import type { TreeWrapper } from '../../protocol/wrapper.ts';
 import { type Elision, pathText } from './path-text.ts';
 
 const LONG_PATH: Elision = { ends: 10, gap: (count) => `(${count} more)` };
@@ -15,6 +15,7 @@ export const plainWrapper: TreeWrapper<PlainNode> = {
   color: (node) => node.color,
   badge: (node) => node.badge,
   edgeLabel: (node) => node.edgeLabel,
+  links: (node) => node.links,
   picture: (root) => root.picture ?? 'hierarchy',
   key: (node) => node.key ?? node.label,
   range: (node, caret) => (caret === undefined ? undefined : mentionAt(node, caret)) ?? node.range,

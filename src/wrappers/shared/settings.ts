@@ -1,12 +1,13 @@
 import { InputError } from '../../core/errors.ts';
 import { shortened } from '../../core/text.ts';
-import type { Setting, Settings } from '../../protocol/tree-type.ts';
+import type { NamedInput, Setting, Settings } from '../../protocol/settings.ts';
 
-/** Checks the given settings and fills in the defaults. */
+/** Checks the given settings and fills in the defaults. A named input is empty by default. */
 export function resolveSettings(
-  offered: readonly Setting[],
-  given: Readonly<Record<string, string>>,
+  { settings = [], inputs = [] }: { readonly settings?: readonly Setting[]; readonly inputs?: readonly NamedInput[] },
+  given: Settings,
 ): Record<string, string> {
+  const offered = [...settings, ...inputs.map(({ name, title }): Setting => ({ name, title, default: '' }))];
   for (const [name, value] of Object.entries(given)) {
     const setting = offered.find((candidate) => candidate.name === name);
     if (!setting) {

@@ -1,5 +1,5 @@
 import type { Asking, Exercises, Topic } from '../../protocol/exercises.ts';
-import type { Settings } from '../../protocol/tree-type.ts';
+import type { Settings } from '../../protocol/settings.ts';
 import { keyAskings, traversalAskings, typing } from '../shared/exercises/common.ts';
 
 const FAMILIES = [

@@ -1,5 +1,5 @@
 import type { Exercises, Level, Topic } from '../../protocol/exercises.ts';
-import type { Settings } from '../../protocol/tree-type.ts';
+import type { Settings } from '../../protocol/settings.ts';
 import { HEIGHT, making, pair, typing } from '../shared/exercises/common.ts';
 
 /** `operate` is given a source of items, in pairs that differ. */

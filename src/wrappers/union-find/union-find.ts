@@ -3,6 +3,7 @@ import { counted } from '../../core/text.ts';
 import { named } from '../../core/trees/steps.ts';
 import { quotedKey } from '../../formats/keys/key-list.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
+import { arrayTable } from '../shared/array-table.ts';
 import { keyAction } from '../shared/keyed/actions.ts';
 import { keyedType } from '../shared/keyed/keyed-type.ts';
 import { answered, emptyTree, type Operation } from '../shared/keyed/operations.ts';
@@ -71,6 +72,8 @@ export const unionFindWrapper: TreeType<ForestNode> = keyedType<Forest, ForestNo
     children: (node) => node.forest.childrenOf(node),
     label: (node) => node.item,
     badge: (node) => node.forest.remarkOn(node),
+    // The sets belong together, so any root stands for the whole forest.
+    roots: (node) => (node.parent ? undefined : node.forest.childrenOf(null)),
   },
   holding: { holds: (node, item) => node.item === String(item), isNodeAKey: true },
   placeholder: 'Items, such as 0 1 2 3 4, or a forest, such as 0(1,2) 3(4)',
@@ -104,13 +107,11 @@ export const unionFindWrapper: TreeType<ForestNode> = keyedType<Forest, ForestNo
     ...place,
   ],
   actions: (node) => [keyAction('Find', 'find', node.item)],
-  strip: ({ sets: { members } }) => ({
-    title: 'Parent array',
-    length: members.length,
-    cell: (at) => ({
+  tables: ({ sets: { members } }) => [
+    arrayTable('Parent array', members.length, (at) => ({
       text: (members[at].parent ?? members[at]).item,
       name: members[at].item,
       node: members[at] as ForestNode,
-    }),
-  }),
+    })),
+  ],
 });

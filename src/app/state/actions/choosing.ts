@@ -1,6 +1,5 @@
 import { InputError } from '../../../core/errors.ts';
 import { emptyWork } from '../../../engine/work.ts';
-import { treeType } from '../../../wrappers/registry.ts';
 import { deskOf, problemOf } from '../model.ts';
 import type { Page } from '../page.ts';
 import { sampled, setAside } from '../transitions/loans.ts';
@@ -13,7 +12,7 @@ export function turnTo(page: Page, type: string): void {
   const before = page.get();
   if (before.busy && before.shown) {
     page.jobs.cancel();
-    const text = `The work on “${treeType(before.type).title}” was cancelled.`;
+    const text = `The work on “${page.registry.get(before.type).title}” was cancelled.`;
     if (type !== before.type) page.apply(said, { topic: 'worker', text });
   }
   page.apply(turnedTo, type);

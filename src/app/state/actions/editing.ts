@@ -1,8 +1,9 @@
 import { InputError, type Offer } from '../../../core/errors.ts';
 import type { Work } from '../../../engine/work.ts';
+import { FORMAT_SETTING } from '../../../protocol/settings.ts';
 import type { DrawOptions } from '../../../scene/style.ts';
 import { withChoice } from '../../../wrappers/shared/settings.ts';
-import { deskOf, FORMAT_SETTING, followsTyping, LONGEST_EDITABLE, problemOf, textOf } from '../model.ts';
+import { deskOf, followsTyping, LONGEST_EDITABLE, problemOf, textOf } from '../model.ts';
 import type { Page } from '../page.ts';
 import { failed } from '../transitions/messages.ts';
 import {
@@ -73,7 +74,13 @@ export async function followDraft(page: Page, type: string): Promise<void> {
 /** For use inside a job. */
 async function suggestType(page: Page, type: string, input: string): Promise<void> {
   const other = await page.jobs.ask((engine) => engine.likelierType(type, input.slice(0, LONGEST_EDITABLE)));
-  if (page.get().type === type) page.apply(typeOffered, other, input, 'This text may be meant for another tree type.');
+  if (page.get().type === type)
+    page.apply(
+      typeOffered,
+      other ? page.registry.get(other) : undefined,
+      input,
+      'This text may be meant for another tree type.',
+    );
 }
 
 interface Submission {

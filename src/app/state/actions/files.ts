@@ -1,6 +1,5 @@
 import { extensionOf, type Work } from '../../../engine/work.ts';
 import type { DrawOptions } from '../../../scene/style.ts';
-import { treeType } from '../../../wrappers/registry.ts';
 import { fromJson, isSavedFile, SharedSchema } from '../../storage/schema.ts';
 import { LONGEST_EDITABLE } from '../model.ts';
 import type { Page } from '../page.ts';
@@ -27,7 +26,14 @@ export async function openFile(page: Page, file: File): Promise<void> {
   if (saved) return void (await openWork(page, saved.work, saved.display));
 
   await drawInput(page, other ?? type, text, { extension, isSettled: true, revise: other ? withoutFormat : undefined });
-  if (other) page.apply(typeOffered, type, text, `${file.name} was opened as ${treeType(other).title}.`, extension);
+  if (other)
+    page.apply(
+      typeOffered,
+      page.registry.get(type),
+      text,
+      `${file.name} was opened as ${page.registry.get(other).title}.`,
+      extension,
+    );
   if (notice) page.apply(said, { topic: 'file', text: notice });
 }
 

@@ -7,8 +7,6 @@ import { played } from '../transitions/showing.ts';
 import { finishTyping } from './editing.ts';
 import { show } from './show.ts';
 
-/** At the speed 1. */
-export const STEP_TIME = 750;
 /** An operation with more steps than this opens at its end, since nobody would watch it through. */
 const LONGEST_AUTOPLAY = 400;
 
@@ -43,31 +41,15 @@ export function operate(page: Page, text: string): Promise<unknown> {
   });
 }
 
-function moveStep(page: Page, to: (index: number) => number | undefined): Promise<unknown> {
+/** Of several requests that wait, only the last is carried out, and only on the operations that it was made for. */
+export function seek(page: Page, step: number): Promise<unknown> {
+  const operations = page.get().shown?.work.operations;
+  page.latest.step = step;
   return page.jobs.enqueue(async () => {
     const { shown } = page.get();
-    const step = shown?.view.step && to(shown.view.step.index);
-    if (shown && step !== undefined) await show(page, { ...shown.work, step: Math.max(0, step) });
+    if (shown?.view.step && shown.work.operations === operations && step === page.latest.step)
+      await show(page, { ...shown.work, step });
   });
-}
-
-export function stepBy(page: Page, offset: number): void {
-  page.apply(played, false);
-  void moveStep(page, (index) => index + offset);
-}
-
-export function seek(page: Page, step: number): Promise<unknown> {
-  page.latest.step = step;
-  page.apply(played, false);
-  return moveStep(page, () => (step === page.latest.step ? step : undefined));
-}
-
-export async function togglePlay(page: Page): Promise<void> {
-  const { playing, shown } = page.get();
-  const step = shown?.view.step;
-  if (!step) return;
-  if (!playing && step.index === step.count - 1) await seek(page, 0);
-  page.apply(played, !playing);
 }
 
 export function closeSteps(page: Page): Promise<unknown> {
@@ -75,19 +57,5 @@ export function closeSteps(page: Page): Promise<unknown> {
   return page.jobs.enqueue(async () => {
     const { shown } = page.get();
     if (shown?.view.step) await show(page, settled(shown));
-  });
-}
-
-/** While the page is playing, each step shown sets a timer for the next. */
-export function keepPlaying(page: Page): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  page.subscribe((state, before) => {
-    if (state.playing === before.playing && state.shown === before.shown && state.speed === before.speed) return;
-    clearTimeout(timer);
-    const step = state.shown?.view.step;
-    if (!state.playing) return;
-    if (!step || step.index === step.count - 1) return page.apply(played, false);
-    const advance = (): unknown => moveStep(page, (index) => (page.get().playing ? index + 1 : undefined));
-    timer = setTimeout(advance, (step.index === 0 ? STEP_TIME / 2 : STEP_TIME) / state.speed);
   });
 }

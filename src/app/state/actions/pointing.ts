@@ -19,6 +19,14 @@ export function click(page: Page, clickedBox: number): Promise<unknown> {
   });
 }
 
+/** Gives values to some variables, and keeps the others. */
+export function assign(page: Page, values: Readonly<Record<string, string>>): Promise<unknown> {
+  return page.jobs.enqueue(async () => {
+    const work = page.get().shown?.work;
+    if (work) await change(page, { ...work, variables: [...new Map([...work.variables, ...Object.entries(values)])] });
+  });
+}
+
 export async function pointAtCaret(page: Page, caret: number): Promise<void> {
   page.latest.caret = caret;
   const found = await askAboutTree(page, async (engine, subject) =>

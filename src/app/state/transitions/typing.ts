@@ -1,5 +1,5 @@
 import type { Work } from '../../../engine/work.ts';
-import { treeType } from '../../../wrappers/registry.ts';
+import type { RegisteredType } from '../../../protocol/registry.ts';
 import { type Desk, deskOf, type PageState, type Problem, type Snapshot, textOf, withDesk } from '../model.ts';
 import { remembered } from './history.ts';
 import { dismissed, failed, said } from './messages.ts';
@@ -102,15 +102,15 @@ export function notDrawn(state: PageState, type: string, text: string, fault: Pr
 /** Offers `input` to another type, or with none takes the last offer back. */
 export function typeOffered(
   state: PageState,
-  other: string | undefined,
+  other: RegisteredType | undefined,
   input: string,
   text: string,
   extension?: string,
 ): PageState {
   if (!other) return dismissed(state, 'suggestion');
   const action = {
-    title: `Open as ${treeType(other).title}`,
-    intent: { kind: 'draw', type: other, input, extension },
+    title: `Open as ${other.title}`,
+    intent: { kind: 'draw', type: other.id, input, extension },
   } as const;
   return said(state, { topic: 'suggestion', text, action });
 }

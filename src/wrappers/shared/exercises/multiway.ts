@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/errors.ts';
 import type { Exercises, Topic } from '../../../protocol/exercises.ts';
-import type { Settings } from '../../../protocol/tree-type.ts';
+import type { Settings } from '../../../protocol/settings.ts';
 import { inserting, keyAskings, ORDER_ASKINGS, onKeys, PATH, SUCCESSOR, traversalAskings } from './common.ts';
 
 /** Beyond it, a tree of two levels is too wide to draw by hand. */

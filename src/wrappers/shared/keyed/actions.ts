@@ -1,7 +1,7 @@
 import type { Key } from '../../../core/trees/key.ts';
 import { named } from '../../../core/trees/steps.ts';
 import { quotedKey } from '../../../formats/keys/key-list.ts';
-import type { Action } from '../../../protocol/tree-type.ts';
+import type { Action } from '../../../protocol/reading.ts';
 
 /** A button that runs an operation on one key. */
 export function keyAction(title: string, name: string, key: Key): Action {

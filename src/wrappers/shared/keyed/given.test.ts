@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { treeType } from '../../registry.ts';
+import { BUILT_IN } from '../../registry.ts';
 import { Session } from './session.testkit.ts';
 
 const open = async (type: string, input: string, settings = {}) =>
-  Session.open(await treeType(type).load(), input, settings);
+  Session.open(await BUILT_IN.get(type).load(), input, settings);
 const faults = ({ reading }: Session) => reading.violations?.().map(({ message }) => message) ?? [];
 
 describe('a given tree', () => {
@@ -96,7 +96,7 @@ describe('a given tree', () => {
   it('finds the text of its nodes', async () => {
     const { reading, root, type } = await open('bst', '4(2,6)');
     const right = [...type.children(root)][1];
-    expect([reading.places.rangeOf(right), reading.places.at(4).isIn(right)]).toEqual([{ start: 4, end: 5 }, true]);
+    expect(reading.wrapper.range(right)).toEqual({ start: 4, end: 5 });
   });
 });
 

@@ -2,7 +2,10 @@ import { InputError, type Offer, type Range } from '../../../core/errors.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import type { ChildrenOf } from '../../../core/trees/traverse.ts';
 import { readGivenTree } from '../../../formats/given-tree.ts';
-import type { Context, Places, Reading, Settings, Violation } from '../../../protocol/tree-type.ts';
+import type { Reading } from '../../../protocol/reading.ts';
+import type { Violation } from '../../../protocol/rules.ts';
+import type { Settings } from '../../../protocol/settings.ts';
+import type { Context } from '../../../protocol/wrapper.ts';
 import { operateOnPlain, PLAIN_OPERATIONS } from '../plain-operations.ts';
 import { plainWrapper } from '../plain-wrapper.ts';
 import { guarded, refusal, violationsAmong } from './guard.ts';
@@ -53,8 +56,9 @@ export async function readGiven<Tree, Node>(
   const tree = spec.create(settings);
   shape.plant(tree, roots, settings);
   const reading = readingOf(spec, tree, settings, 'given');
-  const places = placesOf(reading.roots(), roots, spec.look.children);
-  return { ...(violations.length > 0 ? guarded(reading, spec, shape, settings) : reading), ...about, places };
+  const ranges = rangesOf(reading.roots(), roots, spec.look.children);
+  const wrapper = { range: (node: Node) => ranges.get(node) };
+  return { ...(violations.length > 0 ? guarded(reading, spec, shape, settings) : reading), ...about, wrapper };
 }
 
 /** One setting under which the tree would keep every rule. */
@@ -79,7 +83,8 @@ function mending<Tree, Node>(
 function misshapen(roots: readonly PlainNode[], violations: readonly Violation<PlainNode>[]): Reading<unknown> {
   return {
     roots: () => roots,
-    standIn: plainWrapper,
+    // These nodes are not the type's own, so none of its parts may be asked about them.
+    wrapper: { ...plainWrapper, id: undefined, cells: undefined, roots: undefined },
     violations: () => violations,
     operate(name, argument, recorder) {
       const isWalk = PLAIN_OPERATIONS.some((operation) => operation.name === name && !operation.argument);
@@ -90,22 +95,15 @@ function misshapen(roots: readonly PlainNode[], violations: readonly Violation<P
 }
 
 /** Pairs each node with the one that it is a copy of. */
-function placesOf<Node>(tops: readonly Node[], roots: readonly PlainNode[], children: ChildrenOf<Node>): Places<Node> {
+function rangesOf<Node>(
+  tops: readonly Node[],
+  roots: readonly PlainNode[],
+  children: ChildrenOf<Node>,
+): Map<Node, Range | undefined> {
   const sources = new Map<Node, PlainNode>(tops.map((top, at) => [top, roots[at]]));
   for (const [node, source] of sources) {
     const written = source.children.filter((child) => child !== null);
     for (const [at, child] of children(node).filter(Boolean).entries()) sources.set(child as Node, written[at]);
   }
-  const ranges = new Map(Array.from(sources, ([node, { range }]) => [node, range]));
-  return {
-    rangeOf: (node) => ranges.get(node),
-    at(caret) {
-      let best: [Node, Range] | undefined;
-      for (const [node, range] of ranges) {
-        if (!range || caret < range.start || caret > range.end) continue;
-        if (!best || range.end - range.start <= best[1].end - best[1].start) best = [node, range];
-      }
-      return best && { range: best[1], isIn: (node) => node === best[0] };
-    },
-  };
+  return new Map(Array.from(sources, ([node, { range }]) => [node, range]));
 }

@@ -1,7 +1,9 @@
 import { InputError } from '../../../core/errors.ts';
 import type { Check } from '../../../core/trees/check.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
-import type { Reading, Rules, Settings, Violation } from '../../../protocol/tree-type.ts';
+import type { Reading } from '../../../protocol/reading.ts';
+import type { Rules, Violation } from '../../../protocol/rules.ts';
+import type { Settings } from '../../../protocol/settings.ts';
 import { plainNode } from '../plain-wrapper.ts';
 import { operationsOf } from './reading.ts';
 import type { KeyedSpec } from './spec.ts';

@@ -1,9 +1,11 @@
 import { LIMITS } from '../../../core/limits.ts';
 import { listIn, readKeys } from '../../../formats/keys/key-list.ts';
 import { bareWords, isProse } from '../../../formats/keys/prose.ts';
-import type { Reading, Settings, TreeType } from '../../../protocol/tree-type.ts';
+import type { Reading } from '../../../protocol/reading.ts';
+import type { Settings } from '../../../protocol/settings.ts';
+import type { TreeType } from '../../../protocol/tree-type.ts';
 import { settingsInForce } from '../settings.ts';
-import { keyPlaces } from './places.ts';
+import { keyRanges } from './places.ts';
 import { adapted, operationsOf, readingOf } from './reading.ts';
 import { placeRows } from './report.ts';
 import { bookSetting, chosen, FROM, HEIGHT_IN, PUNCTUATION } from './settings.ts';
@@ -23,7 +25,6 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
   return {
     ...look,
     id: (node) => node.id,
-    hasPlaces: true,
     placeholder: spec.placeholder,
     samples: spec.samples,
     settings: offered,
@@ -74,9 +75,11 @@ function readList<Tree, Node extends { readonly id: number }>(
   const reading: Reading<Node> = {
     // A long list is let go here: only the tree outlives the reading of it.
     ...readingOf(spec, tree, settings, input.keys.length <= LIMITS.replayKeys ? input : 'long'),
-    places: keyPlaces(spec.holding, { text, trims, adapt: spec.adapt, keptAll: repeats.count === 0, nextId }),
+    wrapper: {
+      range: keyRanges(spec.holding, { text, trims, adapt: spec.adapt, keptAll: repeats.count === 0, nextId }),
+    },
     notices: [...notices.filter((notice) => typeof notice === 'string'), ...repeats.notices()],
-    alternative: trims ? { title: 'Keep punctuation', setting: PUNCTUATION.name, value: 'keep' } : undefined,
+    alternatives: trims ? [{ title: 'Keep punctuation', setting: PUNCTUATION.name, value: 'keep' }] : [],
   };
   if (!spec.isUnchecked?.(settings)) return reading;
   return import('./guard.ts').then(async ({ guarded }) => guarded(reading, spec, await spec.shape(), settings));

@@ -1,7 +1,8 @@
 import type { BTreeNode } from '../../../core/trees/b-tree-node.ts';
 import { compareKeys, type Key } from '../../../core/trees/key.ts';
 import type { Entry } from '../../../core/trees/keyed-tree.ts';
-import type { Action, Setting } from '../../../protocol/tree-type.ts';
+import type { Action } from '../../../protocol/reading.ts';
+import type { Setting } from '../../../protocol/settings.ts';
 import { keyActions } from './actions.ts';
 import type { Row } from './report.ts';
 import { convention } from './settings.ts';

@@ -7,7 +7,8 @@ import type { Entry, Insertion, KeyedTree } from '../../../core/trees/keyed-tree
 import { atLine } from '../../../core/trees/steps.ts';
 import { type Traversal, traverse, type Walkable } from '../../../core/trees/traverse.ts';
 import type { KeyList } from '../../../formats/keys/key-list.ts';
-import type { OperationSpec, Outcome } from '../../../protocol/tree-type.ts';
+import type { Outcome } from '../../../protocol/reading.ts';
+import type { OperationSpec } from '../../../protocol/tree-type.ts';
 import { entryName, Repeats, Tally, wordList } from './wording.ts';
 
 export type TreeOfKeys<Node> = KeyedTree<Key, string, Node>;

@@ -4,7 +4,7 @@ import { compareKeys, type Key } from '../../../core/trees/key.ts';
 import type { Entry } from '../../../core/trees/keyed-tree.ts';
 import { type Ordered, OrderedKeys } from '../../../core/trees/ordered.ts';
 import { named } from '../../../core/trees/steps.ts';
-import type { Outcome } from '../../../protocol/tree-type.ts';
+import type { Outcome } from '../../../protocol/reading.ts';
 import { answered, conclude, emptyTree, type Operation, type TreeOfKeys } from './operations.ts';
 import { entryName, entryWords, wordList } from './wording.ts';
 

@@ -2,7 +2,6 @@ import type { Range } from '../../../core/errors.ts';
 import type { Key } from '../../../core/trees/key.ts';
 import { placedKeys } from '../../../formats/keys/key-list.ts';
 import { bareWords } from '../../../formats/keys/prose.ts';
-import type { Places } from '../../../protocol/tree-type.ts';
 
 /** How the nodes of a tree type hold the keys of its input. */
 export interface Holding<Node> {
@@ -33,34 +32,37 @@ interface Written extends Range {
 }
 
 /** Scans the text again for each question, so that a tree of a million keys stores no place. */
-export function keyPlaces<Node extends { readonly id: number }>(
+export function keyRanges<Node extends { readonly id: number }>(
   { holds, isNodeAKey, prefixOf }: Holding<Node>,
   loading: Loading,
-): Places<Node> {
+): (node: Node, caret?: number) => Range | undefined {
   function isIn(node: Node, { key, index }: Written): boolean {
     if (isNodeAKey && node.id >= loading.nextId) return false;
     // Equal keys that each have a node are told apart by the order in which they came.
     return isNodeAKey && loading.keptAll ? node.id === index : holds(node, key, index);
   }
 
-  return {
-    rangeOf(node) {
-      const prefix = prefixOf?.(node);
-      for (const written of keysIn(loading)) {
-        if (isIn(node, written)) return { start: written.start, end: written.end };
-        if (prefix && String(written.key).startsWith(prefix)) return narrowed(written, prefix, loading.text);
-      }
-      return undefined;
-    },
-    at(caret) {
-      for (const written of keysIn(loading)) {
-        const { start, end } = written;
-        if (start > caret) break;
-        if (end >= caret) return { range: { start, end }, isIn: (node) => isIn(node, written) };
-      }
-      return undefined;
-    },
+  // Every node is asked about the same caret, so its key is looked up once.
+  let last: { readonly caret: number; readonly written?: Written } | undefined;
+
+  return (node, caret) => {
+    if (caret !== undefined) {
+      if (last?.caret !== caret) last = { caret, written: keyAt(loading, caret) };
+      const { written } = last;
+      return written && isIn(node, written) ? { start: written.start, end: written.end } : undefined;
+    }
+    const prefix = prefixOf?.(node);
+    for (const written of keysIn(loading)) {
+      if (isIn(node, written)) return { start: written.start, end: written.end };
+      if (prefix && String(written.key).startsWith(prefix)) return narrowed(written, prefix, loading.text);
+    }
+    return undefined;
   };
+}
+
+function keyAt(loading: Loading, caret: number): Written | undefined {
+  for (const written of keysIn(loading)) if (written.end >= caret) return written.start <= caret ? written : undefined;
+  return undefined;
 }
 
 function* keysIn({ text, trims, adapt }: Loading): Generator<Written> {

@@ -5,7 +5,8 @@ import type { Key } from '../../../core/trees/key.ts';
 import { atLine } from '../../../core/trees/steps.ts';
 import { levels } from '../../../core/trees/traverse.ts';
 import { type KeyList, readKeys } from '../../../formats/keys/key-list.ts';
-import type { Reading, Settings } from '../../../protocol/tree-type.ts';
+import type { Reading } from '../../../protocol/reading.ts';
+import type { Settings } from '../../../protocol/settings.ts';
 import { type Argument, answered, conclude, emptyTree, type Operation } from './operations.ts';
 import { heightOf } from './report.ts';
 import type { KeyedSpec } from './spec.ts';
@@ -68,7 +69,7 @@ export function readingOf<Tree, Node>(
   source: Source,
 ): Reading<Node> {
   const operations = operationsOf(spec, settings, source);
-  const { strip } = spec;
+  const { tables } = spec;
   return {
     roots: () => spec.roots(tree),
     actions: (node) => spec.actions(node, tree),
@@ -77,7 +78,7 @@ export function readingOf<Tree, Node>(
       const parts = targets.filter((target) => target !== (tree as unknown));
       return parts.every((part) => 'id' in part) ? (parts as Node[]) : undefined;
     },
-    strip: strip && (() => strip(tree)),
+    tables: tables && (() => tables(tree)),
     operate(name, text, recorder) {
       const operation = operations.find((candidate) => candidate.name === name);
       if (!operation) throw new InputError(`Unknown operation "${shortened(name)}"`);

@@ -2,7 +2,8 @@ import { counted, shortened, withCommas } from '../../../core/text.ts';
 import type { Key } from '../../../core/trees/key.ts';
 import type { Entry } from '../../../core/trees/keyed-tree.ts';
 import { type ChildrenOf, levels } from '../../../core/trees/traverse.ts';
-import type { ClickContext, Settings } from '../../../protocol/tree-type.ts';
+import type { Settings } from '../../../protocol/settings.ts';
+import type { ClickContext } from '../../../protocol/wrapper.ts';
 import { type Elision, pathText } from '../path-text.ts';
 import { chosen, HEIGHT_IN } from './settings.ts';
 

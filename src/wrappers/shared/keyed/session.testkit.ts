@@ -1,7 +1,9 @@
 import { Journal } from '../../../core/journal.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import { levels } from '../../../core/trees/traverse.ts';
-import type { Outcome, Reading, Report, TreeType } from '../../../protocol/tree-type.ts';
+import type { Outcome, Reading } from '../../../protocol/reading.ts';
+import type { TreeType } from '../../../protocol/tree-type.ts';
+import type { Report } from '../../../protocol/wrapper.ts';
 import { plainNode } from '../plain-wrapper.ts';
 
 /** All that the viewer would show of a subtree. */
@@ -24,7 +26,7 @@ export class Session {
   constructor(type: TreeType<unknown>, input: string | Reading<unknown>, settings: Record<string, string> = {}) {
     this.reading =
       typeof input === 'string' ? (type.read(input, { settings, variables: new Map() }) as Reading<unknown>) : input;
-    this.type = this.reading.standIn ? { ...this.reading.standIn, read: type.read } : type;
+    this.type = { ...type, ...this.reading.wrapper };
     this.settings = settings;
   }
 

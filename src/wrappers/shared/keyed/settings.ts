@@ -1,5 +1,6 @@
 import type { TreeOptions } from '../../../core/trees/keyed-tree.ts';
-import type { Context, Setting, SettingChoice, Settings } from '../../../protocol/tree-type.ts';
+import type { Setting, SettingChoice, Settings } from '../../../protocol/settings.ts';
+import type { Context } from '../../../protocol/wrapper.ts';
 
 /** A setting whose values are known to the type checker. */
 export interface Choice<Value extends string> extends Setting {

@@ -2,7 +2,12 @@ import type { Key } from '../../../core/trees/key.ts';
 import type { LoadOptions } from '../../../core/trees/keyed-tree.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import type { ChildrenOf } from '../../../core/trees/traverse.ts';
-import type { Action, Rules, Sample, Setting, Settings, Strip, TreeWrapper } from '../../../protocol/tree-type.ts';
+import type { Action } from '../../../protocol/reading.ts';
+import type { Rules } from '../../../protocol/rules.ts';
+import type { Setting, Settings } from '../../../protocol/settings.ts';
+import type { Table } from '../../../protocol/table.ts';
+import type { Sample, TreeType } from '../../../protocol/tree-type.ts';
+import type { TreeWrapper } from '../../../protocol/wrapper.ts';
 import type { Argument, Operation, TreeOfKeys } from './operations.ts';
 import type { Holding } from './places.ts';
 import type { Row } from './report.ts';
@@ -10,10 +15,7 @@ import type { Books } from './settings.ts';
 
 /** What sets one tree that is built from a list apart from the others. */
 export interface KeyedSpec<Tree, Node> {
-  readonly look: Pick<
-    TreeWrapper<Node>,
-    'label' | 'value' | 'color' | 'badge' | 'edgeLabel' | 'cells' | 'key' | 'picture'
-  > & {
+  readonly look: Omit<TreeWrapper<Node>, 'children' | 'onClick' | 'id' | 'range'> & {
     readonly children: ChildrenOf<Node>;
   };
   readonly holding: Holding<Node>;
@@ -33,13 +35,13 @@ export interface KeyedSpec<Tree, Node> {
   readonly adapt?: (key: Key) => Key;
   /** Loaded only once a tree is given or checked. */
   shape(): Promise<Shape<Tree>>;
-  readonly exercises: NonNullable<TreeWrapper<Node>['exercises']>;
+  readonly exercises: NonNullable<TreeType<Node>['exercises']>;
   /** Whether `fill` may leave the rules broken. */
   isUnchecked?(settings: Settings): boolean;
   /** The inspector's rows, given those that every type has. */
   rows(node: Node, place: readonly Row[], path: readonly Node[], settings: Settings): readonly Row[];
   actions(node: Node, tree: Tree): readonly Action[];
-  strip?(tree: Tree): Strip<Node>;
+  tables?(tree: Tree): readonly Table<Node>[];
 }
 
 export type Watchers<Node> = Omit<LoadOptions<Key, string, Node>, 'values'>;

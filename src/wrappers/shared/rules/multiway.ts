@@ -5,10 +5,11 @@ import type { Check, Verdict } from '../../../core/trees/check.ts';
 import { type Aspect, VALUES } from '../../../core/trees/compare.ts';
 import { compareKeys, type Key, keyFromText } from '../../../core/trees/key.ts';
 import type { Entry } from '../../../core/trees/keyed-tree.ts';
+import { leafChain } from '../../../core/trees/leaf-chain.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import { named } from '../../../core/trees/steps.ts';
 import { builtUp, nodesOf, walk } from '../../../core/trees/walk.ts';
-import type { Settings } from '../../../protocol/tree-type.ts';
+import type { Settings } from '../../../protocol/settings.ts';
 import { MULTIWAY_LOOK } from '../keyed/multiway.ts';
 import type { Shape } from '../keyed/spec.ts';
 import { demanded, everyNode, ofOneTree } from './checks.ts';
@@ -141,7 +142,7 @@ function checkTree(root: PlainNode, order: number, keysInLeaves: boolean): Check
 function multiwayShape(keysInLeaves: boolean): Shape<BTree<Key, string>> {
   return {
     aspects: [CELL_VALUES, COPIES],
-    kit: () => ({ slots: 'row', moves: keysInLeaves ? ['split', 'copy'] : ['split'] }),
+    kit: () => ({ slots: 'row', moves: keysInLeaves ? ['split', 'copy'] : ['split'], chainsLeaves: keysInLeaves }),
     check: (roots, { order = '3' }: Settings) =>
       ofOneTree(roots, (root) => checkTree(root, Number(order), keysInLeaves)),
     decode(roots) {
@@ -151,6 +152,7 @@ function multiwayShape(keysInLeaves: boolean): Shape<BTree<Key, string>> {
         const label = drawn.entries.length > 0 ? MULTIWAY_LOOK.label(drawn) : '';
         Object.assign(node, { label, key: MULTIWAY_LOOK.key(drawn), value: MULTIWAY_LOOK.value(drawn) });
       }
+      if (keysInLeaves) for (const [leaf, next] of leafChain(roots, (node) => node.children)) leaf.links = [next];
       return roots;
     },
     candidates(roots) {

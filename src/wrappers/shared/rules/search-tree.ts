@@ -17,7 +17,7 @@ import { named } from '../../../core/trees/steps.ts';
 import { drawnPriority } from '../../../core/trees/treap.ts';
 import { builtUp, nodesOf } from '../../../core/trees/walk.ts';
 import { captionOf } from '../../../formats/shared/caption.ts';
-import type { Settings } from '../../../protocol/tree-type.ts';
+import type { Settings } from '../../../protocol/settings.ts';
 import { asNumber } from '../keyed/numbers.ts';
 import type { Shape } from '../keyed/spec.ts';
 import { areLabelled, demanded, everyNode, ofBinaryTree } from './checks.ts';

@@ -1,8 +1,8 @@
 import { parseXml } from '@rgrove/parse-xml';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fan, twig, twigWrapper } from './scene.testkit.ts';
-import { renderSvg } from './svg.ts';
+import { fan, twig, twigWrapper } from '../scene/scene.testkit.ts';
+import { renderSvg } from './render-svg.ts';
 
 const elementsOf = (element) => [element, ...element.children.filter((child) => child.name).flatMap(elementsOf)];
 const read = (svg) => elementsOf(parseXml(svg).root);

@@ -1,0 +1,57 @@
+import type { Offer } from '../core/errors.ts';
+import type { Recorder, Step } from '../core/recorder.ts';
+import type { Violation } from './rules.ts';
+import type { Table } from './table.ts';
+import type { TreeWrapper } from './wrapper.ts';
+
+/** A tree as it was read from text. Operations change it in place. */
+export interface Reading<Node> {
+  /** An empty tree has none, and a forest has several. */
+  roots(): readonly Node[];
+  /** Parts that depend on this reading, such as a `range` that looks through its text. They replace the type's own. */
+  readonly wrapper?: Partial<TreeWrapper<Node>>;
+  /** What the user should know about how the text was read. */
+  readonly notices?: readonly string[];
+  /** The name of the format that the text was read as. */
+  readonly format?: string;
+  /** What an editor should highlight the text as: `json`, `yaml`, `xml`, `javascript` or `python`. */
+  readonly language?: string;
+  /** Other valid readings, each one setting away. */
+  readonly alternatives?: readonly Offer[];
+  /** How many trees the input has, where the user can page through several. `context.treeNumber` chose this one. */
+  readonly treeCount?: bigint | 'endless';
+  /** Runs one of the type's operations. `argument` is the text after its name. */
+  operate?(name: string, argument: string, recorder: Recorder<Node>): Outcome<Node> | Promise<Outcome<Node>>;
+  /** Picks the nodes out of the objects that operations wrote to. `undefined` says that any node may look different. */
+  nodesAmong?(targets: readonly object[]): readonly Node[] | undefined;
+  /** The tables beside the tree as it now stands. They are asked for at each step. */
+  tables?(): readonly Table<Node>[];
+  /** The operations that one press makes on a selected node. */
+  actions?(node: Node): readonly Action[];
+  /** The rules of its type that the tree now breaks. A tree that kept them when it was read need not have this. */
+  violations?(): readonly Violation<Node>[];
+}
+
+export interface Outcome<Node = never> {
+  /** The answer, if the operation has one: "In-order: 1 2 3". */
+  readonly result?: string;
+  readonly notices?: readonly string[];
+  /** The steps, where they were made elsewhere and not through the recorder. */
+  readonly trace?: Trace<Node>;
+}
+
+/** Steps that move the tree themselves, in any order. Once they are closed, the tree stays as the last one left it. */
+export interface Trace<Node> {
+  /** The number of steps, which is at least 1. */
+  readonly length: number;
+  /** Makes the reading's roots and tables those of a step, counted from 0, and describes that step. */
+  seek(index: number): Step<Node>;
+  /** Makes them what they were before the operation. */
+  rewind(): void;
+}
+
+export interface Action {
+  readonly title: string;
+  /** It is written as it would be typed in the Operation box. */
+  readonly operation: string;
+}

@@ -1,0 +1,43 @@
+import type { Check, Rule } from '../core/trees/check.ts';
+import type { Aspect } from '../core/trees/compare.ts';
+import type { NodeColor, PlainNode } from '../core/trees/plain.ts';
+import type { Settings } from './settings.ts';
+
+/** What a tree of some type must be like. Rules speak of plain trees, so they also judge one that a user wrote or drew. */
+export interface Rules {
+  check(roots: readonly PlainNode[], settings: Settings): Check[];
+  /**
+   * Takes the values, colours and the like out of labels as they were written, in place. `like` is the tree that this
+   * one will be compared with. Returns the roots.
+   */
+  decode?(roots: readonly PlainNode[], like?: readonly PlainNode[]): readonly PlainNode[];
+  /** Whether a tree, as it was written, is meant as one of this type. Default: if it has one root. */
+  isMeant?(roots: readonly PlainNode[]): boolean;
+  /** The label from which `decode` makes this node. Default: its own, with `=` and its value. */
+  spell?(node: PlainNode): string;
+  /** How a tree like this one is drawn by hand. */
+  kit(roots: readonly PlainNode[]): Kit;
+  /** What Compare looks at beside keys. Default: values and colours. */
+  readonly aspects?: readonly Aspect[];
+  /** The settings under which this tree might be one of the type, the likeliest first. */
+  candidates?(roots: readonly PlainNode[]): readonly Settings[];
+}
+
+export interface Kit {
+  /** A left and a right child; a `row` of any number; or a `set`, whose order means nothing. */
+  readonly slots: 'two' | 'row' | 'set';
+  /** `split` is for nodes that are rows of keys; with `copy`, a leaf keeps the key that it sends up. `plant` adds a root. */
+  readonly moves?: readonly ('rotate' | 'swap' | 'split' | 'copy' | 'plant')[];
+  /** What a node's colour goes between, by a button of this title. A new node has the first. */
+  readonly colors?: { readonly title: string; readonly choices: readonly (NodeColor | undefined)[] };
+  /** The badges depend only on the shape, which an exercise leaves alone. */
+  readonly keepsBadges?: boolean;
+  /** A link runs from each leaf to the next. */
+  readonly chainsLeaves?: boolean;
+}
+
+/** A rule that a tree breaks, and the node at which it does. */
+export interface Violation<Node> extends Rule {
+  readonly node: Node;
+  readonly message: string;
+}

@@ -1,0 +1,39 @@
+export type Settings = Readonly<Record<string, string>>;
+
+export interface Setting {
+  readonly name: string;
+  readonly title: string;
+  readonly default: string;
+  /** A setting has either choices, or the bounds of a whole number. */
+  readonly choices?: readonly SettingChoice[];
+  readonly bounds?: { readonly min: number; readonly max: number };
+  /** Textbooks differ on it, so Compare tries the other choices. */
+  readonly convention?: boolean;
+  /** It is seldom changed, so the page keeps it in the settings popover. */
+  readonly rare?: boolean;
+  /** The reading takes more values than the choices, and checks them itself. */
+  readonly isOpen?: boolean;
+  /** It stands for a set of others, so choosing it on the page starts those afresh. */
+  readonly isPreset?: boolean;
+}
+
+export interface SettingChoice {
+  readonly value: string;
+  readonly title: string;
+  /** These are new defaults for other settings. One that is given still wins. */
+  readonly implies?: Settings;
+}
+
+/** A text that a type reads beside its main input. Its value travels among the settings, in links and in `--set`. */
+export interface NamedInput {
+  readonly name: string;
+  /** It is the accessible name of the text box. */
+  readonly title: string;
+  readonly placeholder?: string;
+}
+
+/** The setting that says which of several trees is shown, counting from 1. */
+export const TREE_NUMBER = 'tree';
+
+/** The setting that names the format of the input. */
+export const FORMAT_SETTING = 'from';

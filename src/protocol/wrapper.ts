@@ -1,0 +1,67 @@
+import type { Range } from '../core/errors.ts';
+import type { NodeColor, Picture } from '../core/trees/plain.ts';
+import type { Settings } from './settings.ts';
+
+/** All that the viewer knows of a tree. Only `children` and `label` are needed. */
+export interface TreeWrapper<Node> {
+  /** A `null` child is an empty slot, which is how a lone child keeps its side. */
+  children(node: Node): Iterable<Node | null | undefined> | null | undefined;
+  label(node: Node): string;
+  /** It is shown after the label, in another weight and colour. */
+  value?(node: Node): string | undefined;
+  /** The result goes to the inspector. */
+  onClick?(node: Node, context: ClickContext<Node>): Report<Node> | string | undefined;
+
+  /** An id is unique in the tree and lasts across changes, so that the node is seen to move. Default: its place. */
+  id?(node: Node): number | string;
+  color?(node: Node): NodeColor | undefined;
+  /** A few characters at the corner of the box, such as a balance factor. */
+  badge?(node: Node): string | undefined;
+  /** What the edge from the node's parent reads, such as the name of a field. */
+  edgeLabel?(node: Node): string | undefined;
+  /** Draws the node as a row of cells, in place of its label. With one child more than cells, edges leave between them. */
+  cells?(node: Node): readonly string[] | undefined;
+  /** The nodes to which an arrow runs from this one, though they are not its children. */
+  links?(node: Node): Iterable<Node | null | undefined> | null | undefined;
+  /** How this tree is best drawn, unless the user chooses otherwise. Default: boxes and arrows, top-down. */
+  picture?(root: Node): Picture | undefined;
+  /** The roots to draw, where the value that is given as the tree stands for more than itself. */
+  roots?(tree: Node): readonly Node[] | undefined;
+  /** The text that checks and comparisons go by. Default: the label. */
+  key?(node: Node): string;
+  /** Where the node stands in the input text. Of several places, it gives the one that touches `caret`, if that is given. */
+  range?(node: Node, caret?: number): Range | undefined;
+}
+
+export interface Context {
+  /** The type's settings and named inputs, by name. A setting that is absent has its default. */
+  readonly settings: Settings;
+  /** Which of several trees is wanted, from 1. It may be past the last, which the engine then refuses. */
+  readonly treeNumber?: bigint;
+  /** The extension of the file that the text is from, such as `toml`. */
+  readonly extension?: string;
+  /** The tree is reached only through its wrapper, so a reading may hold it in any form. */
+  readonly isOpaque?: boolean;
+  /** Each value is source text that reads back exactly. `onClick` may assign; nothing else does. */
+  readonly variables: Map<string, string>;
+}
+
+export interface ClickContext<Node> extends Context {
+  /** It runs from the root to the clicked node, both included. */
+  readonly path: readonly Node[];
+}
+
+/** What the inspector shows. All of it is text, never markup. */
+export interface Report<Node = never> {
+  /** Default: the node's label. */
+  readonly title?: string;
+  /** The main result, shown large. */
+  readonly text?: string;
+  readonly error?: string;
+  readonly rows?: readonly (readonly [name: string, text: string])[];
+  /** Nodes to light on the canvas, and nodes to mark as the cause of `error`. */
+  readonly lit?: readonly Node[];
+  readonly faulty?: readonly Node[];
+  /** The stretch to mark in each of the type's named inputs, by name. */
+  readonly ranges?: Readonly<Record<string, Range>>;
+}

@@ -1,0 +1,65 @@
+import { messageOf } from '../core/errors.ts';
+import { checkNodeCount } from '../core/limits.ts';
+import type { TreeWrapper } from '../protocol/wrapper.ts';
+import type { FlatTree } from './flat-tree.ts';
+import { numericId } from './identity.ts';
+
+/** A target is first looked for among so many boxes after its source, which spares a chain of leaves any hashing. */
+const NEAR = 32;
+
+/** Asks the wrapper for each node's links. One that leads out of the tree is left out. */
+export function linksOf<Node>(
+  nodes: readonly (Node | undefined)[],
+  ids: Float64Array,
+  wrapper: TreeWrapper<Node>,
+  faults: Map<number, string>,
+): Int32Array | undefined {
+  if (!wrapper.links) return undefined;
+  // A wrapper that gives ids may make a new object for a node each time.
+  const identities: ArrayLike<unknown> = wrapper.id ? ids : nodes;
+  let boxes: Map<unknown, number> | undefined;
+  const boxOf = (target: Node, source: number): number | undefined => {
+    const identity = wrapper.id ? numericId(wrapper.id(target)) : target;
+    const end = Math.min(nodes.length, source + NEAR);
+    for (let box = source; box < end; box++) if (identities[box] === identity) return box;
+    if (!boxes) {
+      boxes = new Map();
+      for (let box = nodes.length - 1; box >= 0; box--) boxes.set(identities[box], box);
+    }
+    return boxes.get(identity);
+  };
+
+  const pairs: number[] = [];
+  for (let source = 0; source < nodes.length; source++) {
+    const node = nodes[source];
+    if (node === undefined) continue;
+    try {
+      const targets = wrapper.links(node);
+      if (!targets) continue;
+      let count = 0;
+      for (const target of targets) {
+        // A generator may never end.
+        checkNodeCount(++count);
+        const box = target === null || target === undefined ? undefined : boxOf(target, source);
+        if (box !== undefined) pairs.push(source, box);
+      }
+    } catch (error) {
+      faults.set(source, `The wrapper failed: ${messageOf(error)}`);
+    }
+  }
+  return pairs.length > 0 ? Int32Array.from(pairs) : undefined;
+}
+
+/** The boxes to which links run from one box. */
+export function targetsOf({ links }: FlatTree, source: number): number[] {
+  if (!links) return [];
+  let low = 0;
+  for (let high = links.length / 2; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (links[2 * middle] >= source) high = middle;
+    else low = middle + 1;
+  }
+  const targets: number[] = [];
+  for (let at = 2 * low; links[at] === source; at += 2) targets.push(links[at + 1]);
+  return targets;
+}

@@ -1,0 +1,107 @@
+import type { FlatTree } from '../scene/flat-tree.ts';
+import { breadcrumbs } from './breadcrumbs.ts';
+import type { CanvasOptions } from './canvas-options.ts';
+import type { CanvasController, Showing } from './controller.ts';
+import { button, html, setAttributes, setChildren, setText } from './elements.ts';
+import { FindBox } from './find-box.ts';
+import { lastResultOf } from './last-result.ts';
+
+export const ZOOM_STEP = 1.6;
+
+interface BarHost {
+  readonly controller: CanvasController;
+  focusOn(box: number): void;
+  /** Gives the keyboard back to the tree. */
+  leave(): void;
+}
+
+/** The row of controls under a canvas, and the list of keys that opens from it. */
+export class Bar {
+  readonly element: HTMLElement = html('div', { class: 'espalier-bar' });
+  readonly keys: HTMLElement = html('div', { 'aria-live': 'polite' });
+  readonly find: FindBox;
+  readonly #host: BarHost;
+  readonly #caption = html('strong');
+  readonly #minimap = html('div', { class: 'espalier-minimap-slot' });
+  readonly #controls = html('div', { class: 'espalier-controls' });
+  readonly #whole = button({}, () => this.toggleWhole(), 'Whole tree');
+  readonly #zoom: readonly HTMLElement[];
+  readonly #help = button(
+    { class: 'espalier-help', 'aria-label': 'Keys', title: 'Keys', 'aria-expanded': false },
+    () => this.showKeys(),
+    '?',
+  );
+  readonly #crumbsOf = lastResultOf((tree: FlatTree, box: number) => breadcrumbs(tree, box, this.#host.focusOn));
+  #options: CanvasOptions | undefined;
+  #stopMinimap: Promise<(() => void) | undefined> | undefined;
+
+  constructor(host: BarHost) {
+    const { controller } = host;
+    this.#host = host;
+    this.find = new FindBox({
+      find: (query) => this.#options?.host?.find?.(query),
+      onFound: (box) => (this.#options?.host?.found ?? this.#options?.host?.point)?.(box),
+      onLeave: host.leave,
+    });
+    this.#zoom = [
+      button({ 'aria-label': 'Zoom in', title: 'Zoom in' }, () => controller.zoomBy(ZOOM_STEP), '+'),
+      button({ 'aria-label': 'Zoom out', title: 'Zoom out' }, () => controller.zoomBy(1 / ZOOM_STEP), '−'),
+      button({}, () => controller.fit(), 'Fit'),
+    ];
+  }
+
+  /** Sets the bar's height, which the canvas must know before it chooses what fits. */
+  prepare({ display }: CanvasOptions): void {
+    setAttributes(this.element, { 'data-whole': display.view === 'whole' ? '' : undefined });
+  }
+
+  update(options: CanvasOptions, { scene, focus = -1 }: Showing): void {
+    const { tree, treeKey, caption, host, display } = options;
+    if (treeKey !== this.#options?.treeKey) this.find.clear();
+    else if (tree !== this.#options?.tree) this.find.forget();
+    this.#options = options;
+    const isWhole = display.view === 'whole';
+    this.#keepMinimap(isWhole);
+    setText(this.#caption, caption ?? '');
+    setAttributes(this.#whole, { 'aria-pressed': isWhole });
+    setChildren(this.#controls, [
+      host?.find && this.find.element,
+      host && (isWhole || scene.visible.partial) && this.#whole,
+      ...this.#zoom,
+      host && this.#help,
+    ]);
+    const hadFocus = this.element.querySelector('.espalier-crumbs:focus-within');
+    const crumbs = scene.visible.partial && focus >= 0 && tree.depth[focus] > 0 && this.#crumbsOf(tree, focus);
+    setChildren(this.element, [!!caption && this.#caption, isWhole && this.#minimap, crumbs, this.#controls]);
+    if (hadFocus && hadFocus !== crumbs) (crumbs ? (crumbs.lastElementChild as HTMLElement) : this.#zoom[2]).focus();
+  }
+
+  toggleWhole(): void {
+    this.#options?.host?.redraw({ view: this.#options.display.view === 'whole' ? 'auto' : 'whole' });
+  }
+
+  /** With no argument, shows the list if it is hidden, and hides it otherwise. */
+  async showKeys(isShown: boolean = this.#help.getAttribute('aria-expanded') !== 'true'): Promise<void> {
+    setAttributes(this.#help, { 'aria-expanded': isShown });
+    const list = isShown && (await import('./key-list.ts')).keyList(this.#options?.host?.moreKeys);
+    setChildren(this.keys, [this.#help.getAttribute('aria-expanded') === 'true' && list]);
+  }
+
+  destroy(): void {
+    this.find.clear();
+    this.#keepMinimap(false);
+  }
+
+  #keepMinimap(isWanted: boolean): void {
+    if (isWanted) {
+      // The tree is of use without its minimap, should that fail to load.
+      this.#stopMinimap ??= import('./minimap.ts').then(
+        ({ attachMinimap }) => attachMinimap(this.#minimap, this.#host.controller),
+        () => undefined,
+      );
+    } else {
+      void this.#stopMinimap?.then((stop) => stop?.());
+      this.#stopMinimap = undefined;
+    }
+  }
+}
