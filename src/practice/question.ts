@@ -27,8 +27,18 @@ export interface Question {
   readonly rules?: Rules;
   readonly kit?: Kit;
   readonly solution: Solution;
-  /** Absent from a teacher's own question. */
-  readonly origin?: { readonly seed: number; readonly topic: string; readonly level: Level };
+  /** A teacher's own question has none. */
+  readonly origin?: Origin;
+}
+
+/** Where a question that was made from a seed comes from. */
+interface Origin {
+  readonly seed: number;
+  /** The name of the case that the question is about. */
+  readonly topic: string;
+  readonly level: Level;
+  /** The part of an address that poses the question again. */
+  readonly link: string;
 }
 
 /** What the real algorithm made of it. */

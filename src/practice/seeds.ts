@@ -6,16 +6,19 @@ import { plainCopy } from '../engine/plain-copy.ts';
 import { emptyWork, type Work } from '../engine/work.ts';
 import { writeCalls } from '../formats/brackets/write.ts';
 import { writeJson } from '../formats/json/write.ts';
-import type { Draft, Level, Topic } from '../protocol/exercises.ts';
+import type { Draft, Exercises, Level, Topic } from '../protocol/exercises.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Settings } from '../protocol/settings.ts';
 import { type Course, courseOf, type Question, questionOf } from './question.ts';
 
-// A seed gives the same question in every release: nothing here may change what it draws, or in what order.
+// A question is made from a seed and a topic. The topic drafts inputs from the seed's random numbers, the real algorithm
+// runs on each, and the first draft that meets the topic's case is kept. A link may name the topic; where it does not,
+// the seed picks one. A link gives the same question in every release, so nothing here may change what a seed draws, or
+// in what order.
 
 export const HIGHEST_SEED = 999_999_999;
 const SIZES = { 1: 5, 2: 8, 3: 11 };
-/** Of the tree shown. A deeper one does not fit a phone. */
+/** A deeper tree than this does not fit a phone. */
 const MOST_LEVELS = 6;
 const MOST_DRAFTS = 3_000;
 /** A rare case may need another size than its level's, so the range widens after every so many drafts. */
@@ -45,8 +48,24 @@ export function seedsFrom(seed: number, count: number, topicCount: number): numb
 }
 
 /** The part of an address that poses a seed's question. */
-export function linkTo(type: string, settings: Settings, seed: number | string): string {
-  return `#${new URLSearchParams({ type, ...settings, practice: String(seed) })}`;
+export function linkTo(type: string, settings: Settings, seed: number | string, topic?: string): string {
+  return `#${new URLSearchParams({ type, ...settings, practice: String(seed), ...(topic && { topic }) })}`;
+}
+
+export function allTopics({ topics, addedTopics = [] }: Exercises): Topic[] {
+  return [...topics, ...addedTopics];
+}
+
+/** Spells a topic's name as links do: "Insert: red uncle" is `insert-red-uncle`. */
+function linkNameOf(name: string): string {
+  return (name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-');
+}
+
+function topicNamed(exercises: Exercises, name: string): Topic {
+  const names = allTopics(exercises).map((topic) => linkNameOf(topic.name));
+  const topic = allTopics(exercises)[names.indexOf(linkNameOf(name))];
+  if (topic) return topic;
+  throw new InputError(`There is no topic "${shortened(name)}" here. The topics are ${names.join(', ')}`);
 }
 
 /** Questions write their own input, so the format of the user's does not apply. */
@@ -60,10 +79,11 @@ export async function seededQuestion(
   type: string,
   settings: Settings,
   seed: number,
+  topicName?: string,
 ): Promise<Question> {
   const course = await seededCourse(registry, type, settings);
   const { topic: at, level } = placeOf(seed, course.topics.length);
-  const topic = course.topics[at];
+  const topic = topicName === undefined ? course.topics[at] : topicNamed(course, topicName);
   const random = new SeededRandom(seed);
   for (let tries = 0; tries < MOST_DRAFTS; tries++) {
     const spread = Math.floor(tries / DRAFTS_A_SIZE);
@@ -75,7 +95,10 @@ export async function seededQuestion(
         // A draft may ask for what its tree does not have, such as the successor of the largest key.
         if (!(error instanceof InputError) || error.remedy) throw error;
       });
-    if (question && teaches(question, topic, level)) return { ...question, origin: { seed, topic: topic.name, level } };
+    if (!question || !teaches(question, topic, level)) continue;
+    // A topic's name gives the case away, so a link holds it only where the seed does not imply it.
+    const link = linkTo(type, course.settings, seed, topic === course.topics[at] ? undefined : linkNameOf(topic.name));
+    return { ...question, origin: { seed, topic: topicMet(question, topic, course).name, level, link } };
   }
   throw new InputError(`No question on "${topic.name}" can be made under these conventions. Try the next seed`);
 }
@@ -97,6 +120,14 @@ async function workOf(
     operations: building.operations ?? [],
   });
   return { ...work, input: writeCalls(plainCopy(built.flattened, built.wrapper).roots, rules.spell) };
+}
+
+/** The drafted topic, unless its case came up only as the second half of another topic's. */
+function topicMet({ solution: { tree } }: Question, topic: Topic, exercises: Exercises): Topic {
+  const { cases = [], endsCase } = topic;
+  const runs = tree.journals.filter((journal) => cases.some((name) => journal.cases.has(name)));
+  if (!endsCase || runs.some((journal) => !journal.cases.has(endsCase))) return topic;
+  return allTopics(exercises).find((other) => other.cases?.includes(endsCase)) ?? topic;
 }
 
 function teaches(

@@ -5,9 +5,11 @@ export type Level = 1 | 2 | 3;
 
 /** How a type is practised, under one set of settings. */
 export interface Exercises {
-  /** A seed picks its topic by place, so a released list never changes. */
+  /** A seed with no topic beside it picks one of these by place, so a released list never changes. */
   readonly topics: readonly Topic[];
-  /** By the name of the operation. One that is absent cannot be asked for. */
+  /** The topics that came after the type's first release. Links reach them by name alone, so this list may grow. */
+  readonly addedTopics?: readonly Topic[];
+  /** How each operation is asked for, by its name. One that is absent cannot be asked for. */
   readonly askings: Readonly<Record<string, Asking>>;
   /** Settings that would give an answer away. */
   readonly spoilers?: readonly string[];
@@ -15,9 +17,12 @@ export interface Exercises {
 
 /** One case to learn. */
 export interface Topic {
+  /** Tallies are kept under it, and links spell it in lower case with hyphens, so a released name never changes. */
   readonly name: string;
   /** Drafts are made until the real algorithm meets one of these cases. */
   readonly cases?: readonly string[];
+  /** Another case that always ends in this one. A question that meets this one only so is named after the other. */
+  readonly endsCase?: string;
   /** `size` is about how many nodes the tree should have. */
   draft(random: SeededRandom, size: number, level: Level): Draft;
 }

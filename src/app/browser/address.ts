@@ -22,7 +22,10 @@ export async function openAddress(): Promise<void> {
   opening = true;
   try {
     const link = await readLink(location.hash);
-    page.apply(practised, link?.practice === undefined ? undefined : { work: link.work, seed: link.practice });
+    page.apply(
+      practised,
+      link?.practice === undefined ? undefined : { work: link.work, seed: link.practice, topic: link.topic },
+    );
     if (page.get().practice) {
       opening = false;
       return;

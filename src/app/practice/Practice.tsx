@@ -39,7 +39,7 @@ export function Practice({ posing }: { posing: Posing }): ReactNode {
   }, [fragment]);
 
   const next = async (level: Level): Promise<void> =>
-    pose({ work, seed: await session.nextSeed(work, level, origin?.topic).catch(() => undefined) });
+    pose(await session.next(work, level, origin?.topic).catch(() => ({ work })));
   const copyLink = (): Promise<void> =>
     copyText(Promise.resolve(pageAddress() + fragment)).then(
       () => setNotice('Link copied.'),

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { emptyWork } from '../../engine/work.ts';
+import { TypeRegistry } from '../../protocol/registry.ts';
 import { BUILT_IN } from '../../wrappers/registry.ts';
+import { readLink } from '../storage/link.ts';
 import { Session } from './session.ts';
 
 const AVL = emptyWork('avl');
@@ -11,8 +13,8 @@ function storageOf(texts = new Map()) {
   return { texts, read: async (key) => texts.get(key), write: async (key, text) => texts.set(key, text) && text };
 }
 
-async function sat(storage, posing) {
-  const session = new Session(BUILT_IN, storage, () => 0.5);
+async function sat(storage, posing, registry = BUILT_IN) {
+  const session = new Session(registry, storage, () => 0.5);
   await session.pose(posing);
   return Object.assign(session, { now: session.store.getState });
 }
@@ -25,7 +27,7 @@ test('only the first check is tallied, and a miss steers the next question', asy
   }
   expect(session.now().sitting.mark.isRight).toBe(true);
   expect(session.now().record.tallies).toEqual({ avl: { Height: { right: 0, wrong: 1, isMissed: true } } });
-  await session.pose({ work: AVL, seed: await session.nextSeed(AVL, 1, 'Height') });
+  await session.pose(await session.next(AVL, 1, 'Height'));
   expect(session.now().sitting.question.origin).toMatchObject({ topic: 'Height', level: 1 });
   await session.clearTally();
   expect(session.now().record.tallies).toEqual({});
@@ -40,6 +42,27 @@ test('an unfinished answer is taken up again, and two tabs add to one tally', as
   const { sitting, record } = (await sat(storage, { work: AVL })).now();
   expect([sitting.link, sitting.answer.text]).toEqual(['#type=avl&practice=22009', '12']);
   expect(Object.keys(record.tallies)).toEqual(['avl', 'bst']);
+});
+
+test('a topic that is added changes no seed’s question, comes in its turn, and is named in its link', async () => {
+  const avl = await BUILT_IN.get('avl').load();
+  const released = await avl.exercises({});
+  const addedTopics = [{ name: 'The least key', draft: () => ({ input: '2 1 3', operations: ['min'] }) }];
+  const load = async () => ({ ...avl, exercises: async () => ({ ...released, addedTopics }) });
+  const registry = new TypeRegistry([{ id: 'avl', title: 'AVL', load }]);
+  const storage = storageOf();
+  const session = await sat(storage, HEIGHT, registry);
+  expect(session.now().sitting.question.work).toEqual((await sat(storage, HEIGHT)).now().sitting.question.work);
+
+  await session.pose(await session.next(AVL, 2, released.topics.at(-1).name));
+  const { link, question } = session.now().sitting;
+  expect(question.origin).toMatchObject({ topic: 'The least key', level: 2 });
+  expect(link).toMatch(/^#type=avl&practice=\d+&topic=the-least-key$/);
+  await session.check();
+  expect((await sat(storage, { work: AVL }, registry)).now().sitting.link).toBe(link);
+  const { work, practice, topic } = await readLink(link);
+  expect((await sat(storageOf(), { work, seed: practice, topic }, registry)).now().sitting.link).toBe(link);
+  expect((await sat(storage, { work, seed: practice, topic })).now().failure).toMatch(/no topic.*search-path/);
 });
 
 test.each([

@@ -6,7 +6,7 @@ import type { Work } from '../../engine/work.ts';
 import type { Answer } from '../../practice/kinds/kind.ts';
 import { blankAnswer, hintsFor, type Mark, marked } from '../../practice/marking.ts';
 import { type Question, questionOf } from '../../practice/question.ts';
-import { linkTo, readSeed, seededCourse, seededQuestion, seedFor } from '../../practice/seeds.ts';
+import { allTopics, linkTo, readSeed, seededCourse, seededQuestion, seedFor } from '../../practice/seeds.ts';
 import { nextTopic, tallied } from '../../practice/tally.ts';
 import type { Level } from '../../protocol/exercises.ts';
 import type { TypeRegistry } from '../../protocol/registry.ts';
@@ -24,8 +24,9 @@ import {
 
 /** In place of a seed: the link's own input and operations are the question. */
 export const OWN = 'own';
-/** Of each topic and level, that "Next question" chooses among. It keeps seeds short enough to read out. */
+/** "Next question" chooses among this many of each topic and level, which keeps seeds short enough to read out. */
 const VARIANTS = 300;
+const MOST_RETRIES = 20;
 
 /** One question, and how far the student is with it. */
 export interface Sitting extends Attempt {
@@ -72,11 +73,21 @@ export class Session {
     if (this.#wanted === posing) this.store.setState(outcome);
   }
 
-  /** The seed of a question on what was missed, or else on what is least practised. */
-  async nextSeed({ type, settings }: Work, level: Level, lastTopic?: string): Promise<string> {
-    const names = (await seededCourse(this.#registry, type, settings)).topics.map(({ name }) => name);
-    const topic = nextTopic(names, this.store.getState().record.tallies[type] ?? {}, names.indexOf(lastTopic ?? ''));
-    return String(seedFor(topic, level, names.length, Math.floor(this.#chance() * VARIANTS)));
+  /** Chooses a question on what was missed, or else on what is least practised. */
+  async next(work: Work, level: Level, lastTopic?: string): Promise<Posing> {
+    const { type, settings } = work;
+    const course = await seededCourse(this.#registry, type, settings);
+    const names = allTopics(course).map(({ name }) => name);
+    const at = nextTopic(names, this.store.getState().record.tallies[type] ?? {}, names.indexOf(lastTopic ?? ''));
+    const { length } = course.topics;
+    const first = Math.floor(this.#chance() * VARIANTS);
+    // A draft may prove to be about another case than its topic's, and then the next variant is tried.
+    for (let variant = first; ; variant++) {
+      const seed = seedFor(at % length, level, length, variant);
+      const { origin } = await seededQuestion(this.#registry, type, settings, seed, names[at]);
+      if (origin?.topic === names[at] || variant === first + MOST_RETRIES)
+        return { work, seed: String(seed), topic: names[at] };
+    }
   }
 
   /** Typing is left to the text box's own Undo. */
@@ -149,7 +160,7 @@ export class Session {
     await this.#keep();
   }
 
-  async #sittingFor({ work, seed }: Posing): Promise<Sitting> {
+  async #sittingFor({ work, seed, topic }: Posing): Promise<Sitting> {
     const { attempts } = this.store.getState().record;
     let question: Question;
     let link: string;
@@ -158,12 +169,15 @@ export class Session {
       if (!fragment) throw new InputError(`A question must fit a link of ${withCommas(LIMITS.linkLength)} characters`);
       [question, link] = [await questionOf(this.#registry, work), `#${fragment}&practice=${OWN}`];
     } else {
-      const { settings } = await seededCourse(this.#registry, work.type, work.settings);
-      const stem = linkTo(work.type, settings, '');
-      const latest = attempts.findLast((attempt) => attempt.link.startsWith(stem));
-      const resumed = latest?.isSolved === false ? latest.link.slice(stem.length) : undefined;
-      const number = readSeed(seed ?? resumed ?? (await this.nextSeed(work, 1)));
-      [question, link] = [await seededQuestion(this.#registry, work.type, settings, number), stem + number];
+      const wanted = seed === undefined ? await this.#unfinishedOrNext(work) : { seed, topic };
+      question = await seededQuestion(
+        this.#registry,
+        work.type,
+        work.settings,
+        readSeed(wanted.seed ?? ''),
+        wanted.topic,
+      );
+      link = question.origin?.link ?? '';
     }
     // A question that is chosen afresh may be an old one by chance, and must not come with its answer.
     const earlier = attempts.find((attempt) => attempt.link === link && (seed !== undefined || !attempt.isSolved));
@@ -177,6 +191,15 @@ export class Session {
       past: [],
       future: [],
     };
+  }
+
+  async #unfinishedOrNext(work: Work): Promise<Posing> {
+    const { settings } = await seededCourse(this.#registry, work.type, work.settings);
+    const stem = linkTo(work.type, settings, '');
+    const latest = this.store.getState().record.attempts.findLast(({ link }) => link.startsWith(stem));
+    if (latest?.isSolved !== false) return this.next(work, 1);
+    const fields = new URLSearchParams(latest.link);
+    return { work, seed: fields.get('practice') ?? undefined, topic: fields.get('topic') ?? undefined };
   }
 
   #update(change: Partial<Sitting>): void {

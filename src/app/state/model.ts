@@ -111,6 +111,7 @@ export interface Posing {
   readonly work: Work;
   /** As a link has it: a number, or `own` if the work itself is the question. */
   readonly seed?: string;
+  readonly topic?: string;
 }
 
 export interface PageState extends Pointing, Arrangement {

@@ -24,6 +24,7 @@ const RESERVED = [
   'view',
   'embed',
   'practice',
+  'topic',
 ];
 
 export interface Link extends Shared {
@@ -31,6 +32,7 @@ export interface Link extends Shared {
   readonly onlyType: boolean;
   /** It poses a question. */
   readonly practice?: string;
+  readonly topic?: string;
 }
 
 /** The part of an address after `#`; `undefined` if the work is too large for one. */
@@ -93,6 +95,7 @@ export async function readLink(fragment: string): Promise<Link | undefined> {
   return {
     ...shared,
     practice: outer.get('practice') ?? undefined,
+    topic: outer.get('topic') ?? undefined,
     onlyType: [...fields.keys()].every((name) => ['v', 'type', 'embed'].includes(name)),
   };
 }

@@ -7,7 +7,7 @@ import type { TypeRegistry } from '../../protocol/registry.ts';
 import type { Settings } from '../../protocol/settings.ts';
 import { KINDS } from '../kinds/registry.ts';
 import type { Question } from '../question.ts';
-import { linkTo, seededCourse, seededQuestion, seedsFrom } from '../seeds.ts';
+import { seededCourse, seededQuestion, seedsFrom } from '../seeds.ts';
 
 export const MOST_QUESTIONS = 100;
 
@@ -69,7 +69,7 @@ export async function sheetOf(
       question,
       wording: onPaper(question),
       answer: KINDS[asking.kind].written(question),
-      link: address + linkTo(type, settings, each),
+      link: address + question.origin?.link,
       frames,
     });
   }
