@@ -5,10 +5,14 @@ import { run } from './run.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
 
-/** @returns {string | undefined} */
-function onPath() {
+/**
+ * Finds the first of these programs that is on PATH.
+ * @param {string[]} names
+ * @returns {string | undefined}
+ */
+export function onPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
 /** @returns {string | undefined} */
@@ -28,7 +32,7 @@ function fromDebian() {
   run('apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-dejavu-core', {
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   });
-  return onPath();
+  return onPath(...NAMES);
 }
 
 /**
@@ -36,7 +40,7 @@ function fromDebian() {
  * @returns {string}
  */
 export function findBrowser() {
-  const path = process.env.ESPALIER_BROWSER || onPath() || fromPlaywright() || fromDebian();
+  const path = process.env.ESPALIER_BROWSER || onPath(...NAMES) || fromPlaywright() || fromDebian();
   if (path && existsSync(path)) return path;
   console.error(`No browser ${path ? `at ${path}` : 'found'}. Set ESPALIER_BROWSER to the path of Chromium or Chrome.`);
   process.exit(1);
