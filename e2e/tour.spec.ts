@@ -94,7 +94,9 @@ async function tour(visitor: Visitor, url: string): Promise<void> {
     writeFileSync(path, Array.from({ length: 60 }, (_, at) => 100 + at).join(' '));
     await driver.chooseFile(element('file', 'Open file'), path);
     await visitor.expect(`${CANVAS}.dataset.nodes`).toBe('60');
-    await visitor.expect(`${INPUT}.clientHeight / parseFloat(getComputedStyle(${INPUT}).lineHeight)`).toBeGreaterThan(2);
+    await visitor
+      .expect(`${INPUT}.clientHeight / parseFloat(getComputedStyle(${INPUT}).lineHeight)`)
+      .toBeGreaterThan(2);
   });
 
   await step('side panel', async () => {

@@ -27,7 +27,10 @@ export class Visitor {
   /** Asks the page for the value of an expression until that passes the matcher. */
   expect(expression: string) {
     // An expression fails while one page gives way to the next, and the last failure is what a timeout reports.
-    return expect.poll(() => this.driver.evaluate(expression).catch((thrown) => ({ thrown })), { message: expression, intervals: [50] });
+    return expect.poll(() => this.driver.evaluate(expression).catch((thrown) => ({ thrown })), {
+      message: expression,
+      intervals: [50],
+    });
   }
 
   /** Returns whether the element was there to be clicked. */

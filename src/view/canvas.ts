@@ -75,7 +75,10 @@ class DomCanvas implements Canvas {
     svg.addEventListener('focus', () => this.#onFocus());
     svg.addEventListener('keydown', (event) => {
       if (!event.ctrlKey && !event.metaKey && !event.altKey && this.#handleKey(event)) event.preventDefault();
+      // After a click, Firefox does not match :focus-visible even once keys are used.
+      svg.toggleAttribute('data-keyboard', true);
     });
+    svg.addEventListener('pointerdown', () => svg.removeAttribute('data-keyboard'));
     const onAnyKey = ({ key, target }: KeyboardEvent): void => {
       if (key === 'Escape') void this.#bar.showKeys(false);
       if (key === '?' && target !== this.#bar.find.input) void this.#bar.showKeys();

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { withCommas } from '../../core/text.ts';
+import { useFittedRows } from '../../react/use-fitted-rows.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { deskOf, LONGEST_EDITABLE } from '../state/model.ts';
 import { boxEntered } from '../state/transitions/typing.ts';
@@ -20,6 +21,7 @@ export function InputField(): ReactNode {
   const huge = text.length > LONGEST_EDITABLE;
   const isResting = !huge && !mark && text.length > LONGEST_RESTING;
   const marked = huge ? undefined : mark;
+  useFittedRows(box, huge ? '' : text, 2);
 
   useLayoutEffect(() => {
     const field = box.current as HTMLTextAreaElement;
@@ -61,7 +63,7 @@ export function InputField(): ReactNode {
         ref={box}
         aria-label="Input"
         aria-invalid={markIs === 'error'}
-        rows={!huge && text.includes('\n') ? 2 : 1}
+        rows={1}
         spellCheck={false}
         autoCapitalize="off"
         autoCorrect="off"

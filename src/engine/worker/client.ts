@@ -66,7 +66,8 @@ export class WorkerClient<Api> {
     const lifeline = `espalier-${Math.random()}`;
     const onProgress = (progress: Progress): void => void (isCurrent() && this.#events.onProgress?.(progress));
     void served.connect(lifeline, proxy(onProgress)).then((held: boolean) => {
-      if (held) void navigator.locks.request(lifeline, died);
+      // WebKit rejects a waiting request when the page is left.
+      if (held) navigator.locks.request(lifeline, died).catch(() => undefined);
     });
     return { worker, api: served.api as unknown as Remote<Api> };
   }

@@ -1,5 +1,6 @@
-import type { ClipboardEvent, ReactNode, TextareaHTMLAttributes } from 'react';
+import { type ClipboardEvent, type ReactNode, type TextareaHTMLAttributes, useRef } from 'react';
 import { counted, shortened } from '../../../core/text.ts';
+import { useFittedRows } from '../../../react/use-fitted-rows.ts';
 
 interface Props extends TextareaHTMLAttributes<HTMLTextAreaElement> {
   readonly value: string;
@@ -15,7 +16,8 @@ const PREVIEW = 2_000;
 export function TextArea({ value, onReplace, ...attributes }: Props): ReactNode {
   const isLong = value.length > LONGEST_EDITABLE;
   const shown = isLong ? shortened(value, PREVIEW) : value;
-  const rows = shown.split('\n', MOST_ROWS).length;
+  const box = useRef<HTMLTextAreaElement>(null);
+  useFittedRows(box, shown, MOST_ROWS);
 
   const onPaste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
     const pasted = event.clipboardData.getData('text').replace(/\r\n?/g, '\n');
@@ -31,8 +33,9 @@ export function TextArea({ value, onReplace, ...attributes }: Props): ReactNode 
       <textarea
         {...attributes}
         value={shown}
-        rows={rows}
-        wrap={rows > 2 ? 'off' : 'soft'}
+        ref={box}
+        rows={1}
+        wrap={shown.split('\n', 3).length > 2 ? 'off' : 'soft'}
         readOnly={isLong}
         onPaste={onPaste}
       />
