@@ -2,7 +2,7 @@ import type { Recorder } from '../recorder.ts';
 import { counted } from '../text.ts';
 import { BTree, type BTreeOptions } from './b-tree.ts';
 import { type BTreeNode, edgePath, nodeName, type Stop } from './b-tree-node.ts';
-import type { Splitting } from './b-tree-shape.ts';
+import type { Splitting } from './bulk-b-tree.ts';
 import type { Entry } from './keyed-tree.ts';
 import { atLine, named, narrator } from './steps.ts';
 

@@ -3,8 +3,8 @@ import type { Recorder, Step } from '../recorder.ts';
 import { counted } from '../text.ts';
 import { borrow, merge, splitOff } from './b-tree-moves.ts';
 import { type BTreeNode, edgePath, NO_CHILDREN, nodeName, outermostEntry, type Stop } from './b-tree-node.ts';
-import { grownBTree, type Splitting } from './b-tree-shape.ts';
 import type { Side } from './binary-node.ts';
+import { grownBTree, type Splitting } from './bulk-b-tree.ts';
 import {
   type DeleteBy,
   type Entry,

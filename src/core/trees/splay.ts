@@ -1,8 +1,8 @@
 import type { Recorder } from '../recorder.ts';
 import { type BinaryNode, farthest, opposite, sideOf } from './binary-node.ts';
+import { splayedLinks } from './bulk-splay.ts';
 import type { LoadOptions, TreeOptions } from './keyed-tree.ts';
 import { SearchTree } from './search-tree.ts';
-import { splayedLinks } from './splay-shape.ts';
 import { atLine, named, narrator } from './steps.ts';
 
 export interface SplayNode<K, V> extends BinaryNode<K, V, SplayNode<K, V>> {}

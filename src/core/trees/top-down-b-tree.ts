@@ -2,7 +2,7 @@ import type { Recorder } from '../recorder.ts';
 import { counted } from '../text.ts';
 import { BTree } from './b-tree.ts';
 import { type BTreeNode, nodeName, outermostEntry, type Stop } from './b-tree-node.ts';
-import type { Splitting } from './b-tree-shape.ts';
+import type { Splitting } from './bulk-b-tree.ts';
 import type { Entry } from './keyed-tree.ts';
 import { atLine, named, narrator, write } from './steps.ts';
 
