@@ -25,7 +25,7 @@ const FOREST = /^\s*\(?(?:[^\s(),]+, *)*[^\s(),]+\([^\s(),]+[(),][^;]*$/;
 /** Two words with only a space between, or a program's end of statement, are in no tree of keys. */
 const WORDS = /[\p{L}\d] +(?!(?:r|b|red|black)\b)\p{L}|[;{]/iu;
 /** This matches a node alone, as the text export has it. */
-const LONE_NODE = new RegExp(String.raw`^\s*${CELL}(?: *\| *${CELL})+\s*$|^\s*\S+ ×\d+(?:=\S*)?\s*$`);
+const LONE_NODE = new RegExp(String.raw`^\s*${CELL}(?: *\| *${CELL})+\s*$|^\s*\S+ ×\d+(?:=[^\s,]*)?\s*$`);
 /** Text that is meant as a tree even if it does not read. */
 const OPENS_A_TREE = /^\s*(?:\w+ *= *)?[[{(]/;
 /** Documents and source, whose words are what someone would put in a tree of keys. */

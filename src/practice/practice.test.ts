@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SeededRandom } from '../core/seeded-random.ts';
 import { nodesOf } from '../core/trees/walk.ts';
@@ -88,27 +90,21 @@ describe.each(PRACTISED)('%s', (type, wrapper) => {
   });
 });
 
-test('seeds give the questions that were released', async () => {
+test.each(PRACTISED)('%s: seeds give the questions that were released', async (type) => {
+  // Links that users hold depend on this file: add to it, but never change a line. Its first column is the textbook.
+  const file = resolve(`src/wrappers/${type}/released-seeds.tsv`);
+  const books = new Set(['', ...(existsSync(file) ? (readFileSync(file, 'utf8').match(/^\w+/gm) ?? []) : [])]);
   const lines = [];
-  for (const [type] of PRACTISED) {
-    for (const settings of [
-      {},
-      ...({ 'red-black': [{ book: 'sedgewick' }], 'b-tree': [{ book: 'clrs' }] }[type] ?? []),
-    ]) {
-      const { length } = (await seededCourse(BUILT_IN, type, settings)).topics;
-      for (const seed of [...Array(length).keys(), 999_999_999]) {
-        const question = await seededQuestion(BUILT_IN, type, settings, seed);
-        const { input, operations } = question.work;
-        lines.push(
-          [type, settings.book, seed, input, operations.join('; '), KINDS[question.asking.kind].written(question)].join(
-            '\t',
-          ),
-        );
-      }
+  for (const book of books) {
+    const settings = book ? { book } : {};
+    const { length } = (await seededCourse(BUILT_IN, type, settings)).topics;
+    for (const seed of [...Array(length).keys(), 999_999_999]) {
+      const question = await seededQuestion(BUILT_IN, type, settings, seed);
+      const { input, operations } = question.work;
+      lines.push([book, seed, input, operations.join('; '), KINDS[question.asking.kind].written(question)].join('\t'));
     }
   }
-  // Links that users hold depend on this file: add to it, but never change a line.
-  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('released-seeds.tsv');
+  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot(file);
 });
 
 describe('marking', () => {
@@ -140,9 +136,9 @@ describe('marking', () => {
     ]);
   });
 
-  test('an answer that leaves the priorities out is not whole', async () => {
-    const mark = await marked(await own('treap', '2=5', ['insert 1=9']), await drawn('bst', '2 1'));
-    expect(mark.sentences.join(' ')).toContain('Priorities');
+  test('an answer that leaves the values out is not whole', async () => {
+    const mark = await marked(await own('bst', '2=5', ['insert 1=9']), await drawn('bst', '2 1'));
+    expect(mark.sentences.join(' ')).toContain('Values');
   });
 
   test('a typed answer may be spelled in any usual way', async () => {

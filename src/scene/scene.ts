@@ -7,7 +7,7 @@ import {
   marginsOf,
   plainLength,
   ROOMY,
-  type Sketch,
+  type Subject,
   siblingGapOf,
   sizeOf,
 } from './footprint.ts';
@@ -21,7 +21,7 @@ import { allVisible, isNode, Kind } from './visible-tree.ts';
 export const SCALE_BAR_ROOM = { horizontal: 24, vertical: 72 } as const;
 
 /** A visible tree with its positions, which begin at 0. Every array is by item. */
-export interface Scene extends Sketch {
+export interface Scene extends Subject {
   /** The centre of the item's own box. */
   readonly x: Float64Array;
   readonly y: Float64Array;
@@ -37,17 +37,17 @@ export interface Scene extends Sketch {
 type Boxes = Pick<Scene, 'width' | 'height' | 'rowsHeight'>;
 
 /** `room` is how long a drawing to scale should be. */
-export function layOut(sketch: Sketch, room: number = PAGE_WIDTH): Scene {
-  const { tree, visible, style, spacing } = sketch;
+export function layOut(subject: Subject, room: number = PAGE_WIDTH): Scene {
+  const { tree, visible, style, spacing } = subject;
   const { horizontal } = style;
-  const boxes = measure(sketch);
+  const boxes = measure(subject);
   const { width, height, rowsHeight } = boxes;
   const x = new Float64Array(visible.count);
   const y = new Float64Array(visible.count);
-  const { plan, blockOf } = planOf(sketch, boxes, { x, y }, room);
+  const { plan, blockOf } = planOf(subject, boxes, { x, y }, room);
   const { across, along, unit } = LAYOUTS[style.layout].place(plan);
 
-  const gap = siblingGapOf(sketch);
+  const gap = siblingGapOf(subject);
   let least = Infinity;
   let most = -Infinity;
   let length = 1;
@@ -81,7 +81,7 @@ export function layOut(sketch: Sketch, room: number = PAGE_WIDTH): Scene {
 }
 
 /** A part of a tree, and the style in which it is shown. */
-export type Excerpt = Pick<Sketch, 'visible' | 'style'>;
+export type Excerpt = Pick<Subject, 'visible' | 'style'>;
 
 /** Every node that is not collapsed, as for a page. */
 export function unfolded(tree: FlatTree, display: Display): Excerpt {
@@ -92,15 +92,15 @@ export function layOutWhole(tree: FlatTree, display: Display): Scene {
   return layOut({ tree, ...unfolded(tree, display), spacing: ROOMY });
 }
 
-function measure(sketch: Sketch): Boxes {
-  const { count, parent } = sketch.visible;
+function measure(subject: Subject): Boxes {
+  const { count, parent } = subject.visible;
   const boxes = { width: new Uint16Array(count), height: new Uint16Array(count), rowsHeight: new Int32Array(count) };
   for (let item = 0; item < count; item++) {
-    const { width, height } = sizeOf(sketch, item);
+    const { width, height } = sizeOf(subject, item);
     boxes.width[item] = width;
     boxes.height[item] = height;
-    if (!isRow(sketch, item)) continue;
-    const { left, right } = marginsOf(sketch, item, width);
+    if (!isRow(subject, item)) continue;
+    const { left, right } = marginsOf(subject, item, width);
     boxes.width[parent[item]] = Math.max(boxes.width[parent[item]], Math.ceil(left + width + right));
     boxes.rowsHeight[parent[item]] += height;
   }
@@ -109,12 +109,12 @@ function measure(sketch: Sketch): Boxes {
 
 /** A block is an item with its margins and its rows. Puts each box's centre within its block into `centres`. */
 function planOf(
-  sketch: Sketch,
+  subject: Subject,
   { width, height, rowsHeight }: Boxes,
   centres: Pick<Scene, 'x' | 'y'>,
   room: number,
 ): { plan: Plan; blockOf: Int32Array } {
-  const { tree, visible, style } = sketch;
+  const { tree, visible, style } = subject;
   const blockOf = new Int32Array(visible.count).fill(-1);
   const parent = new Int32Array(visible.count);
   const flags = new Uint8Array(visible.count);
@@ -122,17 +122,17 @@ function planOf(
   const length = new Float64Array(visible.count);
   const distance = LAYOUTS[style.layout].toScale ? tree.distance : undefined;
   const branch = distance && new Float64Array(visible.count).fill(Number.NaN);
-  const gap = siblingGapOf(sketch);
+  const gap = siblingGapOf(subject);
   let count = 0;
 
   for (let item = 0; item < visible.count; item++) {
-    if (isRow(sketch, item)) continue;
+    if (isRow(subject, item)) continue;
     const block = count++;
     const above = visible.parent[item];
     const box = visible.box[item];
     blockOf[item] = block;
     parent[block] = above < 0 ? -1 : blockOf[above];
-    const { left, right, top, bottom } = marginsOf(sketch, item, width[item]);
+    const { left, right, top, bottom } = marginsOf(subject, item, width[item]);
     const wide = left + width[item] + right;
     const high = top + height[item] + rowsHeight[item] + bottom;
     breadth[block] = (style.horizontal ? high : wide) + gap;
@@ -142,10 +142,10 @@ function planOf(
     if (!isNode(visible, item)) continue;
 
     const isAlone = wide === width[item] && high === height[item];
-    if (isAlone && isBare(sketch, item) && plainLength(sketch, item) === 0) flags[block] = JOINT;
+    if (isAlone && isBare(subject, item) && plainLength(subject, item) === 0) flags[block] = JOINT;
     if (above < 0 || !isNode(visible, above)) continue;
     if (!style.cards && visible.kind[item] !== Kind.sample) flags[block] |= tree.flags[box] & (Flag.left | Flag.right);
     if (branch && distance) branch[block] = distance[box] - distance[visible.box[above]];
   }
-  return { plan: { count, parent, flags, breadth, length, gap: levelGapOf(sketch), branch, room }, blockOf };
+  return { plan: { count, parent, flags, breadth, length, gap: levelGapOf(subject), branch, room }, blockOf };
 }

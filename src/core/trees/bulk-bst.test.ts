@@ -28,5 +28,5 @@ test('inserting all at once gives the tree that inserting one by one does, and c
     journal.seek(length);
     expect(stateOf(bulk)).toEqual(stateOf(single));
   });
-  fc.assert(property, { numRuns: 500 });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });

@@ -15,8 +15,8 @@ export interface Check {
 }
 
 export interface Rule {
-  /** Without its `shape` a tree cannot be held at all; without its `order` it cannot be searched. */
-  readonly grade: 'shape' | 'order' | 'upkeep';
+  /** Without its `structure` a tree cannot be held at all; without its `order` it cannot be searched. */
+  readonly grade: 'structure' | 'order' | 'upkeep';
   /** A word or two, to write at the offender. */
   readonly fault: string;
 }
@@ -151,8 +151,10 @@ export function checkHeapOrder(table: Table, wanted: -1 | 0 | 1): Verdict {
 
 function checkHeap(table: Table): Verdict {
   const order = checkHeapOrder(table, 0);
-  const shape = checkCompleteness(table);
-  return order.holds && !shape.holds ? { ...shape, reason: `A heap must be complete, but ${shape.reason}` } : order;
+  const complete = checkCompleteness(table);
+  return order.holds && !complete.holds
+    ? { ...complete, reason: `A heap must be complete, but ${complete.reason}` }
+    : order;
 }
 
 function heapWords(direction: number): { kind: string; wrong: string } {

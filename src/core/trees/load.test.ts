@@ -1,17 +1,19 @@
 import { expect, test } from 'vitest';
+import * as core from '../index.ts';
 import { SeededRandom } from '../seeded-random.ts';
-import { AvlTree } from './avl.ts';
 import { BPlusTree } from './b-plus-tree.ts';
 import { BTree } from './b-tree.ts';
 import { LeftLeaningTree } from './left-leaning.ts';
-import { RedBlackTree } from './red-black.ts';
-import { SplayTree } from './splay.ts';
+import { SearchTree } from './search-tree.ts';
 import { TopDownBTree } from './top-down-b-tree.ts';
-import { Treap } from './treap.ts';
 import { Trie } from './trie.ts';
 
+// The plain search tree reports its repeats in key order, and has a test of its own.
+const REARRANGING = Object.values(core).filter(
+  (each) => each?.prototype instanceof SearchTree && each !== core.BinarySearchTree,
+);
 const KINDS = [
-  ...[AvlTree, RedBlackTree, LeftLeaningTree, SplayTree, Treap].map((Tree) => [Tree.name, Tree, {}]),
+  ...[...REARRANGING, LeftLeaningTree].map((Tree) => [Tree.name, Tree, {}]),
   ...[3, 4, 5, 16].flatMap((order) => [
     [`BTree ${order}`, BTree, { order }],
     [`BTree ${order}, upper`, BTree, { order, middle: 'upper' }],

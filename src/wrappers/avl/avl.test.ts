@@ -33,3 +33,7 @@ describe('an AVL tree', () => {
     expect(session.click('8').Height).toBe('2 edges');
   });
 });
+
+it.each(['1 2', '1(*,2)'])('the balance factor of %s is right − left on request', async (input) => {
+  expect((await Session.open(avlWrapper, input, { balance: 'right-left' })).shape('badge')).toBe('1:+1(*,2:0)');
+});

@@ -28,6 +28,6 @@ export const avlWrapper: TreeType<Node> = keyedType<AvlTree<Key, string>, Node>(
       ],
       ...place,
     ]),
-  shape: async () => (await import('../shared/rules/search-tree.ts')).AVL,
-  exercises: async () => (await import('../shared/exercises/search-tree.ts')).avlExercises(),
+  rules: async () => (await import('./rules.ts')).AVL,
+  exercises: async () => (await import('./exercises.ts')).avlExercises(),
 });

@@ -52,8 +52,8 @@ export const bPlusTreeWrapper: TreeType<Node> = keyedType<Tree, Node>({
       sibling: chosen(SIBLING, settings),
       duplicates: chosen(MERGED_DUPLICATES, settings),
     }),
-  shape: async () => (await import('../shared/rules/multiway.ts')).B_PLUS_TREE,
-  exercises: async (settings) => (await import('../shared/exercises/multiway.ts')).bPlusTreeExercises(settings),
+  rules: async () => (await import('./rules.ts')).B_PLUS_TREE,
+  exercises: async (settings) => (await import('./exercises.ts')).bPlusTreeExercises(settings),
   rows: (node, place) => [
     ...multiwayRows(node),
     isSignpost(node) ? ['Role', 'Its keys only show the way'] : ['Next leaf', node.next ? nodeName(node.next) : 'none'],

@@ -88,8 +88,8 @@ export const bTreeWrapper: TreeType<Node> = keyedType<BTree<Key, string>, Node>(
     ...orderOperations<Node>({ children, entries: (node) => node.entries }),
   ],
   create,
-  shape: async () => (await import('../shared/rules/multiway.ts')).B_TREE,
-  exercises: async (settings) => (await import('../shared/exercises/multiway.ts')).bTreeExercises(settings),
+  rules: async () => (await import('../shared/rules/multiway.ts')).multiwayRules(false),
+  exercises: async (settings) => (await import('./exercises.ts')).bTreeExercises(settings),
   rows: (node, place, path) => [
     ...multiwayRows(node),
     ...place,

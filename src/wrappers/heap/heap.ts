@@ -144,7 +144,7 @@ export const heapWrapper: TreeType<Node> = keyedType<Tree, Node>({
       ties: chosen(TIES, settings),
       firstIndex: chosen(INDEX, settings) === '1' ? 1 : 0,
     }),
-  shape: async () => (await import('./rules.ts')).HEAP,
+  rules: async () => (await import('./rules.ts')).HEAP,
   exercises: async (settings) => (await import('./exercises.ts')).heapExercises(settings),
   isUnchecked: (settings) => chosen(BUILD, settings) === 'none',
   rows: (node, place, _, settings) => [

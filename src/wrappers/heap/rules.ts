@@ -3,11 +3,11 @@ import { VALUES } from '../../core/trees/compare.ts';
 import type { Heap } from '../../core/trees/heap.ts';
 import { type Key, keyFromText } from '../../core/trees/key.ts';
 import { levels } from '../../core/trees/traverse.ts';
-import type { Shape } from '../shared/keyed/spec.ts';
+import type { KeyedRules } from '../shared/keyed/spec.ts';
 import { areLabelled, demanded, ofBinaryTree } from '../shared/rules/checks.ts';
 import { splitValues } from '../shared/rules/labels.ts';
 
-export const HEAP: Shape<Heap<Key, string>> = {
+export const HEAP: KeyedRules<Heap<Key, string>> = {
   aspects: [VALUES],
   kit: () => ({ slots: 'two', moves: ['swap'] }),
   decode(roots, like) {
@@ -17,7 +17,7 @@ export const HEAP: Shape<Heap<Key, string>> = {
   candidates: (roots) => (areLabelled(roots) ? [{ heap: 'min' }, { heap: 'max' }] : []),
   check: (roots, { heap }) =>
     ofBinaryTree(roots, (table) => [
-      demanded('Complete', 'shape', 'after a gap', checkCompleteness(table)),
+      demanded('Complete', 'structure', 'after a gap', checkCompleteness(table)),
       demanded('Heap order', 'order', 'out of order', checkHeapOrder(table, heap === 'max' ? -1 : 1)),
     ]),
   plant(heap, roots) {

@@ -141,7 +141,7 @@ export const huffmanWrapper: TreeType<Node> = keyedType<Code, Node>({
     code.text = list.text;
   },
   roots: (code) => code.roots,
-  shape: async () => (await import('./rules.ts')).HUFFMAN,
+  rules: async () => (await import('./rules.ts')).HUFFMAN,
   exercises: async () => (await import('./exercises.ts')).huffmanExercises(),
   rows: (node, place) => [
     ...(node.symbol === undefined ? [] : [['Symbol', visibleSymbol(node.symbol)] as Row]),

@@ -7,7 +7,7 @@ import type { PlainNode } from '../../core/trees/plain.ts';
 import { named } from '../../core/trees/steps.ts';
 import { builtUp, nodesOf } from '../../core/trees/walk.ts';
 import { asNumber } from '../shared/keyed/numbers.ts';
-import type { Shape } from '../shared/keyed/spec.ts';
+import type { KeyedRules } from '../shared/keyed/spec.ts';
 import { demanded, everyNode, ofBinaryTree } from '../shared/rules/checks.ts';
 import { splitValues } from '../shared/rules/labels.ts';
 import { spokenSymbol } from './symbols.ts';
@@ -58,7 +58,7 @@ function checkCode({ nodes }: Table): Check[] {
   ];
 }
 
-export const HUFFMAN: Shape<HuffmanTree<Decimal>> = {
+export const HUFFMAN: KeyedRules<HuffmanTree<Decimal>> = {
   aspects: [valuesAspect('Weights of symbols', 'weight', 'write them as a=45')],
   kit: () => ({ slots: 'two', moves: ['plant'] }),
   isMeant: isCodeTree,

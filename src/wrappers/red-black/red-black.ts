@@ -35,6 +35,6 @@ export const redBlackWrapper: TreeType<Node> = keyedType<RedBlackTree<Key, strin
     new (chosen(VARIANT, settings) === 'clrs' ? RedBlackTree : LeftLeaningTree)(balancedOptions(settings)),
   rows: (node, place) =>
     searchTreeRows(node, [['Colour', node.color], ['Black height', String(blackHeight(node))], ...place]),
-  shape: async () => (await import('../shared/rules/search-tree.ts')).RED_BLACK,
-  exercises: async (settings) => (await import('../shared/exercises/search-tree.ts')).redBlackExercises(settings),
+  rules: async () => (await import('./rules.ts')).RED_BLACK,
+  exercises: async (settings) => (await import('./exercises.ts')).redBlackExercises(settings),
 });

@@ -9,7 +9,7 @@ import { builtUp, nodesOf } from '../../core/trees/walk.ts';
 import type { Settings } from '../../protocol/settings.ts';
 import { asNumber } from '../shared/keyed/numbers.ts';
 import { chosen } from '../shared/keyed/settings.ts';
-import type { Shape } from '../shared/keyed/spec.ts';
+import type { KeyedRules } from '../shared/keyed/spec.ts';
 import { demanded, everyNode, ofBinaryTree } from '../shared/rules/checks.ts';
 import { COMBINE, COMBINERS } from './combine.ts';
 
@@ -17,7 +17,7 @@ const totalOf = (node: PlainNode | null): Decimal => asNumber(node?.label) as De
 
 function checkSegments({ nodes, left, right }: Table, settings: Settings): Check[] {
   const numbers = everyNode(nodes, '', ({ label }) => asNumber(label) === undefined && `${named(label)} is no number`);
-  if (!numbers.holds) return [demanded('Numbers', 'shape', 'no number', numbers)];
+  if (!numbers.holds) return [demanded('Numbers', 'structure', 'no number', numbers)];
   const cells = new Int32Array(nodes.length);
   for (let at = nodes.length - 1; at >= 0; at--) cells[at] = (cells[left[at]] ?? 0) + (cells[right[at]] ?? 0) || 1;
   const halves = everyNode(nodes, 'Each range is split at its middle', ({ label }, at) => {
@@ -25,8 +25,8 @@ function checkSegments({ nodes, left, right }: Table, settings: Settings): Check
     const isHalved = onLeft === 0 ? onRight === 0 : onRight > 0 && onLeft === Math.ceil(cells[at] / 2);
     return !isHalved && `${named(label)} has ${counted(onLeft, 'cell')} on its left and ${onRight} on its right`;
   });
-  const shape = demanded('Halved', 'shape', 'not halved', halves);
-  if (!shape.holds) return [shape];
+  const halved = demanded('Halved', 'structure', 'not halved', halves);
+  if (!halved.holds) return [halved];
   const { combine, title } = COMBINERS[chosen(COMBINE, settings)];
   const totals = everyNode(nodes, `Each node is the ${title.toLowerCase()} of its children`, (node) => {
     const wanted = node.children[0] ? combine(totalOf(node.children[0]), totalOf(node.children[1])) : totalOf(node);
@@ -35,10 +35,10 @@ function checkSegments({ nodes, left, right }: Table, settings: Settings): Check
       `The ${title.toLowerCase()} of the children of ${node.label} is ${wanted}`
     );
   });
-  return [shape, demanded('Totals', 'order', 'wrong total', totals)];
+  return [halved, demanded('Totals', 'order', 'wrong total', totals)];
 }
 
-export const SEGMENT: Shape<SegmentTree<Decimal>> = {
+export const SEGMENT: KeyedRules<SegmentTree<Decimal>> = {
   aspects: [],
   kit: () => ({ slots: 'two', keepsBadges: true }),
   decode: (roots) => roots,

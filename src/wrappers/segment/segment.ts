@@ -70,7 +70,7 @@ export const segmentWrapper: TreeType<Node> = keyedType<Tree, Node>({
     );
   },
   roots: OF_KEYS.roots,
-  shape: async () => (await import('./rules.ts')).SEGMENT,
+  rules: async () => (await import('./rules.ts')).SEGMENT,
   exercises: async () => (await import('./exercises.ts')).segmentExercises(),
   rows: (node, place) => [
     [node.left ? 'Total' : 'Value', String(node.total ?? 'not yet known')],

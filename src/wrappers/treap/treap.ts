@@ -23,8 +23,8 @@ export const treapWrapper: TreeType<Node> = keyedType<Treap<Key, string>, Node>(
       duplicates: chosen(MERGED_DUPLICATES, settings),
       priorityOf: (value) => Number(String(numberOf(value, 'A priority'))),
     }),
-  shape: async () => (await import('../shared/rules/search-tree.ts')).TREAP,
-  exercises: async () => (await import('../shared/exercises/search-tree.ts')).treapExercises(),
+  rules: async () => (await import('./rules.ts')).TREAP,
+  exercises: async () => (await import('./exercises.ts')).treapExercises(),
   rows: (node, place) =>
     searchTreeRows(node, place).map((row) =>
       row[0] === 'Value' ? ['Priority', node.value ?? `${node.priority} (drawn from the seed)`] : row,

@@ -6,7 +6,7 @@ import { named } from '../../core/trees/steps.ts';
 import { firstLetter, type Trie } from '../../core/trees/trie.ts';
 import type { TrieNode } from '../../core/trees/trie-node.ts';
 import { builtUp, nodesOf } from '../../core/trees/walk.ts';
-import type { Shape } from '../shared/keyed/spec.ts';
+import type { KeyedRules } from '../shared/keyed/spec.ts';
 import { demanded, everyNode, ofOneTree } from '../shared/rules/checks.ts';
 import { COPIES, entryOf, splitCopies, splitValues } from '../shared/rules/labels.ts';
 
@@ -62,7 +62,7 @@ function checkTrie(root: PlainNode, isRadix: boolean): Check[] {
   ];
 }
 
-export const TRIE: Shape<Trie<string>> = {
+export const TRIE: KeyedRules<Trie<string>> = {
   aspects: [VALUES, COPIES, WORD_ENDS],
   kit: () => ({ slots: 'set', colors: { title: 'Word end', choices: [undefined, 'green'] } }),
   isMeant: hasRoot,

@@ -94,7 +94,7 @@ export const trieWrapper: TreeType<Node> = keyedType<Tree, Node>({
   ],
   create: (settings) =>
     new Trie({ duplicates: chosen(MERGED_DUPLICATES, settings), compress: chosen(COMPRESS, settings) === 'yes' }),
-  shape: async () => (await import('./rules.ts')).TRIE,
+  rules: async () => (await import('./rules.ts')).TRIE,
   exercises: async (settings) => (await import('./exercises.ts')).trieExercises(settings),
   // In a trie a number is just its spelling.
   adapt: String,

@@ -3,7 +3,7 @@ import type { PlainNode } from '../../core/trees/plain.ts';
 import { named } from '../../core/trees/steps.ts';
 import type { Member } from '../../core/trees/union-find.ts';
 import { builtUp, nodesOf } from '../../core/trees/walk.ts';
-import type { Shape } from '../shared/keyed/spec.ts';
+import type { KeyedRules } from '../shared/keyed/spec.ts';
 import { demanded, everyNode } from '../shared/rules/checks.ts';
 import type { Forest } from './forest.ts';
 
@@ -20,7 +20,7 @@ function itemsOf(roots: readonly PlainNode[]): PlainNode[] {
   return rises(roots) && nodes.every(({ children }) => rises(children)) ? nodes.sort(byLabel) : nodes;
 }
 
-export const UNION_FIND: Shape<Forest> = {
+export const UNION_FIND: KeyedRules<Forest> = {
   aspects: [],
   kit: () => ({ slots: 'set', moves: ['plant'] }),
   isMeant: () => true,
@@ -32,7 +32,7 @@ export const UNION_FIND: Shape<Forest> = {
       'Each item is in the forest once',
       ({ label }) => seen.size === seen.add(label).size && `${named(label)} is in the forest twice`,
     );
-    return roots.length > 0 ? [demanded('Disjoint', 'shape', 'twice', once)] : [];
+    return roots.length > 0 ? [demanded('Disjoint', 'structure', 'twice', once)] : [];
   },
   decode(written, like) {
     const isWrapped = written.length === 1 && written[0].label === '';

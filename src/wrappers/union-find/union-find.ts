@@ -97,7 +97,7 @@ export const unionFindWrapper: TreeType<ForestNode> = keyedType<Forest, ForestNo
     forest.load(keys.map(String), recorder, onRepeat);
   },
   roots: (forest) => forest.childrenOf(null),
-  shape: async () => (await import('./rules.ts')).UNION_FIND,
+  rules: async () => (await import('./rules.ts')).UNION_FIND,
   exercises: async (settings) => (await import('./exercises.ts')).unionFindExercises(settings),
   rows: (node, place, [root]) => [
     ['Item', node.item],

@@ -1,13 +1,12 @@
 import { InputError } from '../../../core/errors.ts';
 import type { Exercises, Topic } from '../../../protocol/exercises.ts';
-import type { Settings } from '../../../protocol/settings.ts';
-import { inserting, keyAskings, ORDER_ASKINGS, onKeys, PATH, SUCCESSOR, traversalAskings } from './common.ts';
+import { inserting, ORDER_ASKINGS, onKeys, PATH, SUCCESSOR, traversalAskings } from './common.ts';
 
 /** Beyond it, a tree of two levels is too wide to draw by hand. */
 const HIGHEST_ORDER = 8;
-const QUESTIONS = { ...ORDER_ASKINGS, ...traversalAskings('text') };
+export const MULTIWAY_ASKINGS: Exercises['askings'] = { ...ORDER_ASKINGS, ...traversalAskings('text') };
 
-function topicsOf(order: number, ...more: Topic[]): Topic[] {
+export function multiwayTopics(order: number, ...more: Topic[]): Topic[] {
   return [
     inserting('Split a leaf', 'leaf split'),
     onKeys('delete', 'Borrow from a sibling', 'borrow'),
@@ -26,26 +25,4 @@ function topicsOf(order: number, ...more: Topic[]): Topic[] {
       return topic.draft(random, size + order - 3, level);
     },
   }));
-}
-
-export function bTreeExercises({ order, split }: Settings): Exercises {
-  const hasTwoMiddles = Number(order) % 2 === 0 && split === 'after';
-  const ofInsert = ['order', 'split', ...(hasTwoMiddles ? ['middle'] : [])];
-  return {
-    askings: { ...keyAskings(ofInsert, ['order', 'split', 'sibling', 'delete']), ...QUESTIONS },
-    topics: topicsOf(Number(order), onKeys('delete', 'Delete a key of an inner node', 'inner key')),
-  };
-}
-
-export function bPlusTreeExercises({ order }: Settings): Exercises {
-  const { insert, delete: remove, ...others } = keyAskings(['order'], ['order', 'sibling']);
-  return {
-    askings: {
-      ...others,
-      ...QUESTIONS,
-      insert: { ...insert, note: 'A split node keeps the larger half' },
-      delete: { ...remove, note: 'Merge if that fits, else borrow' },
-    },
-    topics: topicsOf(Number(order)),
-  };
 }

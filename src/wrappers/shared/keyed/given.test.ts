@@ -101,34 +101,6 @@ describe('a given tree', () => {
 });
 
 describe('a tree that breaks a rule', () => {
-  it.each([
-    ['bst', '5(1,7(3,8))', {}, /3 lies to the right of 5/],
-    ['bst', '4(1,2,3)', {}, /4 has 3 children/],
-    ['avl', '1(*,2(*,3))', {}, /Balanced.*1 has 0 levels/],
-    ['red-black', '2:R(1,3)', {}, /root 2 is red/],
-    ['red-black', '3(2:R(1:R,*),*)', {}, /1 and its parent 2 are both red/],
-    ['red-black', '2(1,*)', {}, /1 black node on its left, and 0/],
-    ['red-black', '1(*,2:R)', { variant: 'left-leaning' }, /2, the right child of 1, is red/],
-    ['heap', '1(*,2)', {}, /after a gap/],
-    ['heap', '9(2,3)', {}, /2 is smaller than its parent 9/],
-    ['b-tree', '5(1,6,7)', {}, /needs 2 children or none, not 3/],
-    ['b-tree', '5(1 | 2 | 3,6)', {}, /has 3 keys, and order 3 allows 2/],
-    ['b-tree', '5(1 | 2,6)', { order: '5' }, /\[6\] has 1 key, and order 5 needs 2/],
-    ['b-tree', '5(2(1,3),6)', {}, /\[6\] is at depth 1/],
-    ['b-tree', '5(1,5)', {}, /5 lies to the right of 5/],
-    ['b-plus-tree', '5(5,6)', {}, /5 lies to the left of 5/],
-    ['trie', '•(a,a)', {}, /Two children of • begin with a/],
-    ['trie', '•(a(b))', { compress: 'yes' }, /a ends no word and has one child/],
-    ['treap', '2=5(1=3,*)', {}, /1 has priority 3, below the 5/],
-    ['treap', '2=5(1,*)', {}, /1 has no priority/],
-    ['huffman', '9(a=1,b=2)', {}, /children of 9 weigh 3/],
-    ['union-find', '1(2), 3(2)', {}, /2 is in the forest twice/],
-    ['segment', '9(1,2)', {}, /sum of the children of 9 is 3/],
-    ['segment', '6(1,5(2,3))', {}, /1 cell on its left and 2/],
-  ])('%s %s says which', async (type, input, settings, message) => {
-    expect(faults(await open(type, input, settings))).toEqual([expect.stringMatching(message)]);
-  });
-
   it('refuses only the operations that rely on that rule', async () => {
     const [tilted, muddled, wide] = await Promise.all(
       ['1(*,2(*,3))', '2(3,1)', '4(1,2,3)'].map((input) => open('avl', input)),

@@ -10,7 +10,7 @@ import { operateOnPlain, PLAIN_OPERATIONS } from '../plain-operations.ts';
 import { plainWrapper } from '../plain-wrapper.ts';
 import { guarded, refusal, violationsAmong } from './guard.ts';
 import { readingOf } from './reading.ts';
-import type { KeyedSpec, Shape } from './spec.ts';
+import type { KeyedRules, KeyedSpec } from './spec.ts';
 
 const AS_KEYS: Offer = { title: 'Read as a list instead', setting: 'from', value: 'keys' };
 
@@ -21,7 +21,7 @@ export async function readGiven<Tree, Node>(
   { settings, extension }: Context,
   asList: () => Reading<Node> | Promise<Reading<Node>>,
 ): Promise<Reading<Node>> {
-  const shape = await spec.shape();
+  const rules = await spec.rules();
   const isOpen = settings.from === 'auto';
   const found = await readGivenTree(text, settings.from, extension).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
@@ -30,15 +30,15 @@ export async function readGiven<Tree, Node>(
     throw new InputError(error.message, error.place, error.remedy ?? AS_KEYS);
   });
   if (!found) return asList();
-  if (isOpen && !(shape.isMeant?.(found.roots) ?? found.roots.length === 1)) {
+  if (isOpen && !(rules.isMeant?.(found.roots) ?? found.roots.length === 1)) {
     const reading = await asList();
     const notice = `This reads as ${found.format} too, but as no tree of this type, so it was taken as a list`;
     return spec.list ? reading : { ...reading, notices: [notice, ...(reading.notices ?? [])] };
   }
 
-  const roots = shape.decode(found.roots);
-  const guess = shape.settle?.(roots, settings);
-  const violations = violationsAmong(shape.check(roots, settings), (offender) => offender);
+  const roots = rules.decode(found.roots);
+  const guess = rules.settle?.(roots, settings);
+  const violations = violationsAmong(rules.check(roots, settings), (offender) => offender);
   const others = found.alternatives.map(({ id, title }) => ({
     title: `Read as ${title} instead`,
     setting: 'from',
@@ -48,30 +48,30 @@ export async function readGiven<Tree, Node>(
     notices: guess ? [...found.notices, guess] : found.notices,
     format: found.format,
     language: found.language,
-    alternatives: violations.length > 0 ? [...mending(spec, shape, roots, settings), ...others, AS_KEYS] : [AS_KEYS],
+    alternatives: violations.length > 0 ? [...mending(spec, rules, roots, settings), ...others, AS_KEYS] : [AS_KEYS],
   };
-  if (violations.some(({ grade }) => grade === 'shape'))
+  if (violations.some(({ grade }) => grade === 'structure'))
     return { ...(misshapen(roots, violations) as Reading<Node>), ...about };
 
   const tree = spec.create(settings);
-  shape.plant(tree, roots, settings);
+  rules.plant(tree, roots, settings);
   const reading = readingOf(spec, tree, settings, 'given');
   const ranges = rangesOf(reading.roots(), roots, spec.look.children);
   const wrapper = { range: (node: Node) => ranges.get(node) };
-  return { ...(violations.length > 0 ? guarded(reading, spec, shape, settings) : reading), ...about, wrapper };
+  return { ...(violations.length > 0 ? guarded(reading, spec, rules, settings) : reading), ...about, wrapper };
 }
 
 /** One setting under which the tree would keep every rule. */
 function mending<Tree, Node>(
   spec: KeyedSpec<Tree, Node>,
-  shape: Shape<Tree>,
+  rules: KeyedRules<Tree>,
   roots: readonly PlainNode[],
   settings: Settings,
 ): Offer[] {
-  for (const candidate of shape.candidates?.(roots) ?? []) {
+  for (const candidate of rules.candidates?.(roots) ?? []) {
     const [name, value] = Object.entries(candidate)[0] ?? [];
     const setting = spec.settings.find((each) => each.name === name);
-    if (!setting || shape.check(roots, { ...settings, ...candidate }).some(({ holds, rule }) => rule && !holds))
+    if (!setting || rules.check(roots, { ...settings, ...candidate }).some(({ holds, rule }) => rule && !holds))
       continue;
     const choice = setting.choices?.find((each) => each.value === value)?.title ?? value;
     return [{ title: `It keeps the rules with ${setting.title}: ${choice}`, setting: name, value }];

@@ -30,7 +30,7 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
     settings: offered,
     // Hosts send these specs between threads, so they carry no functions.
     operations: operationsOf(spec, {}).map(({ run: _, takes: __, needs: ___, ...operation }) => operation),
-    rules: spec.shape,
+    rules: spec.rules,
     exercises: spec.exercises,
     onClick: (node, context) => ({
       rows: spec.rows(node, placeRows(node, context, look.children, look.label), context.path, context.settings),
@@ -82,5 +82,5 @@ function readList<Tree, Node extends { readonly id: number }>(
     alternatives: trims ? [{ title: 'Keep punctuation', setting: PUNCTUATION.name, value: 'keep' }] : [],
   };
   if (!spec.isUnchecked?.(settings)) return reading;
-  return import('./guard.ts').then(async ({ guarded }) => guarded(reading, spec, await spec.shape(), settings));
+  return import('./guard.ts').then(async ({ guarded }) => guarded(reading, spec, await spec.rules(), settings));
 }

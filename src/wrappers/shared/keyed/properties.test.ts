@@ -8,11 +8,11 @@ import { writeJson } from '../../../formats/json/write.ts';
 import { writeText } from '../../../formats/text/write.ts';
 import { TREE_TYPES } from '../../registry.ts';
 import { everySetting } from './conventions.testkit.ts';
-import { MODELS } from './models.testkit.ts';
-import { everyNode } from './rules.testkit.ts';
+import { everyNode, heightOf } from './invariants.testkit.ts';
 import { type Drawn, Session } from './session.testkit.ts';
 
 const RUNS_A_TYPE = 48;
+const MODELS = import.meta.glob('../../*/model.testkit.ts', { eager: true, import: 'model' });
 
 const loaded = await Promise.all(TREE_TYPES.map(async ({ id, load }) => [id, await load()] as const));
 const TYPES = loaded.filter(([, type]) => type.operations?.some(({ name }) => name === 'replay'));
@@ -52,7 +52,9 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
   // A narrow range makes duplicates and hits common, and a wide one makes trees deep.
   const key = fc.oneof(fc.nat(7), fc.nat(40), fc.integer({ min: 100, max: 125 }));
   const keys = fc.array(key, { maxLength: 40, size: 'max' });
-  const names = type.operations.map(({ name }) => name);
+  const modelOf = MODELS[`../../${id}/model.testkit.ts`];
+  // A replay has a test of its own, below.
+  const names = type.operations.map(({ name }) => name).filter((name) => name !== 'replay');
   const changes = names.filter((name) => /^(insert|delete|union)$/.test(name));
   const script = fc.array(
     fc.tuple(fc.constantFrom(...names, ...changes, ...changes, ...changes, ...changes, ...changes), key, key),
@@ -67,9 +69,9 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
 
   /** Runs a move as the engine would, and holds the result against the model. */
   function play(session: Session, model, [name, a, b], journal = new Journal()): string | undefined {
-    const isOffered = (node) => session.reading.actions(node).some(({ operation }) => operation === `${name} ${a}`);
+    const levels = Math.max(0, ...session.forest().map(heightOf));
     const move =
-      name.startsWith('rotate') && session.nodes().some(isOffered) ? { text: `${name} ${a}` } : model.move(name, a, b);
+      name === 'height' ? { text: name, answer: levels ? String(levels - 1) : undefined } : model.move(name, a, b);
     if (!move) return undefined;
     strictEqual(session.run(move.text, journal).result?.split(': ').at(-1), move.answer, move.text);
     if (type.operations.find((each) => each.name === name).transient) journal.seek(0);
@@ -78,8 +80,9 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
   }
 
   it('keeps its rules, agrees with a plain model, and steps back and forth exactly', async () => {
+    const played = new Set<string>();
     const holds = async (settings, numbers: number[], moves) => {
-      const model = MODELS[id](numbers, settings);
+      const model = modelOf(numbers, settings);
       const session = await Session.open(type, model.input, settings);
       const rules = await type.rules();
       model.verify(session.forest());
@@ -88,6 +91,7 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
         const before = session.forest();
         const witness = new Witness(session);
         if (!play(session, model, move, witness)) continue;
+        played.add(move[0]);
         history.push([witness, before, witness.position]);
         ok(rules.check(session.plain(), settings).every(({ holds, rule }) => holds || !rule));
         if (witness.position < witness.length) continue;
@@ -110,11 +114,12 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
       deepStrictEqual(session.forest(), last);
     };
     await forAll((settings) => fc.asyncProperty(keys, script, (numbers, moves) => holds(settings, numbers, moves)));
+    deepStrictEqual(played, new Set(names));
   }, 120_000);
 
   it('behaves the same when it is exported and given back', async () => {
     const holds = async (settings, numbers: number[], first, then) => {
-      const model = MODELS[id](ascendingIfUnordered(numbers), settings);
+      const model = modelOf(numbers, settings);
       const own = await Session.open(type, model.input, settings);
       model.verify(own.forest());
       for (const move of first) play(own, model, move);
@@ -134,15 +139,12 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
         }
       }
     };
-    // A forest does not say in which order its items came.
-    const ascendingIfUnordered = (numbers: number[]) =>
-      id === 'union-find' ? numbers.toSorted((a, b) => a - b) : numbers;
     await forAll((settings) => fc.asyncProperty(keys, script, script, (...given) => holds(settings, ...given)));
   }, 120_000);
 
   it('is the same tree, ids and values included, built at once or replayed step by step', async () => {
     const holds = async (settings, numbers: number[], moves) => {
-      const model = MODELS[id](numbers.slice(0, 25), settings);
+      const model = modelOf(numbers.slice(0, 25), settings);
       const hasValues = names.includes('insert');
       const input = model.input.replace(/\d+/g, (key, at) => (hasValues && at % 3 === 0 ? `${key}=${at}` : key));
       const session = await Session.open(type, input, settings);

@@ -34,7 +34,7 @@ export interface KeyedSpec<Tree, Node> {
   /** Turns each key as read into the key that the tree holds. */
   readonly adapt?: (key: Key) => Key;
   /** Loaded only once a tree is given or checked. */
-  shape(): Promise<Shape<Tree>>;
+  rules(): Promise<KeyedRules<Tree>>;
   readonly exercises: NonNullable<TreeType<Node>['exercises']>;
   /** Whether `fill` may leave the rules broken. */
   isUnchecked?(settings: Settings): boolean;
@@ -46,12 +46,12 @@ export interface KeyedSpec<Tree, Node> {
 
 export type Watchers<Node> = Omit<LoadOptions<Key, string, Node>, 'values'>;
 
-/** A type's rules, and how it takes over a tree that has its shape. */
-export interface Shape<Tree> extends Rules {
+/** A type's rules, and how it takes over a tree that was given to it. */
+export interface KeyedRules<Tree> extends Rules {
   decode(roots: readonly PlainNode[], like?: readonly PlainNode[]): readonly PlainNode[];
   /** Fills in what the tree leaves unsaid, in place. Returns a notice if that was a guess. */
   settle?(roots: readonly PlainNode[], settings: Settings): string | undefined;
-  /** Makes the empty `tree` a copy of a decoded one that keeps every rule of the grade `shape`. */
+  /** Makes the empty `tree` a copy of a decoded one that keeps every rule of the grade `structure`. */
   plant(tree: Tree, roots: readonly PlainNode[], settings: Settings): void;
 }
 

@@ -25,7 +25,7 @@ export function everyNode(
 export function ofOneTree(roots: readonly PlainNode[], checks: (root: PlainNode) => Check[]): Check[] {
   if (roots.length < 2) return roots.flatMap(checks);
   const reason = `${named(roots[1].label)} is a second root, beside ${named(roots[0].label)}`;
-  return [demanded('One root', 'shape', 'second root', { holds: false, reason, offender: roots[1] })];
+  return [demanded('One root', 'structure', 'second root', { holds: false, reason, offender: roots[1] })];
 }
 
 export function ofBinaryTree(roots: readonly PlainNode[], checks: (table: Table) => Check[]): Check[] {
@@ -37,7 +37,7 @@ export function ofBinaryTree(roots: readonly PlainNode[], checks: (table: Table)
       '',
       ({ label, children: { length } }) => length > 2 && `${named(label)} has ${counted(length, 'child', 'children')}`,
     );
-    return [demanded('Binary', 'shape', 'too many', verdict)];
+    return [demanded('Binary', 'structure', 'too many', verdict)];
   });
 }
 

@@ -5,13 +5,12 @@ import type { Check, Verdict } from '../../../core/trees/check.ts';
 import { type Aspect, VALUES } from '../../../core/trees/compare.ts';
 import { compareKeys, type Key, keyFromText } from '../../../core/trees/key.ts';
 import type { Entry } from '../../../core/trees/keyed-tree.ts';
-import { leafChain } from '../../../core/trees/leaf-chain.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import { named } from '../../../core/trees/steps.ts';
 import { builtUp, nodesOf, walk } from '../../../core/trees/walk.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import { MULTIWAY_LOOK } from '../keyed/multiway.ts';
-import type { Shape } from '../keyed/spec.ts';
+import type { KeyedRules } from '../keyed/spec.ts';
 import { demanded, everyNode, ofOneTree } from './checks.ts';
 import { COPIES, entryOf } from './labels.ts';
 
@@ -113,8 +112,8 @@ function checkTree(root: PlainNode, order: number, keysInLeaves: boolean): Check
       !fits && `${nameOf(node)} has ${counted(keys, 'key')}, so it needs ${keys + 1} children or none, not ${children}`
     );
   });
-  const shape = demanded('Children', 'shape', 'children', pointers);
-  if (!shape.holds) return [shape];
+  const children = demanded('Children', 'structure', 'children', pointers);
+  if (!children.holds) return [children];
   const fewest = (node: PlainNode): number =>
     keysInLeaves && node.children.length === 0 ? order >> 1 : Math.ceil(order / 2) - 1;
   const most = everyNode(
@@ -132,17 +131,18 @@ function checkTree(root: PlainNode, order: number, keysInLeaves: boolean): Check
   });
   return [
     demanded('Search tree', 'order', 'out of order', checkOrder(root, keysInLeaves)),
-    shape,
+    children,
     demanded('Level leaves', 'upkeep', 'not level', checkLevels(root)),
     demanded('Not too full', 'upkeep', 'too full', most),
     demanded('Full enough', 'upkeep', 'too few keys', least),
   ];
 }
 
-function multiwayShape(keysInLeaves: boolean): Shape<BTree<Key, string>> {
+/** The rules of a tree whose nodes are rows of keys. With `keysInLeaves`, the keys of inner nodes only show the way. */
+export function multiwayRules(keysInLeaves: boolean): KeyedRules<BTree<Key, string>> {
   return {
     aspects: [CELL_VALUES, COPIES],
-    kit: () => ({ slots: 'row', moves: keysInLeaves ? ['split', 'copy'] : ['split'], chainsLeaves: keysInLeaves }),
+    kit: () => ({ slots: 'row', moves: ['split'] }),
     check: (roots, { order = '3' }: Settings) =>
       ofOneTree(roots, (root) => checkTree(root, Number(order), keysInLeaves)),
     decode(roots) {
@@ -152,7 +152,6 @@ function multiwayShape(keysInLeaves: boolean): Shape<BTree<Key, string>> {
         const label = drawn.entries.length > 0 ? MULTIWAY_LOOK.label(drawn) : '';
         Object.assign(node, { label, key: MULTIWAY_LOOK.key(drawn), value: MULTIWAY_LOOK.value(drawn) });
       }
-      if (keysInLeaves) for (const [leaf, next] of leafChain(roots, (node) => node.children)) leaf.links = [next];
       return roots;
     },
     candidates(roots) {
@@ -160,20 +159,13 @@ function multiwayShape(keysInLeaves: boolean): Shape<BTree<Key, string>> {
       return [widest + 1, widest + 2].filter((order) => order <= 1_000).map((order) => ({ order: String(order) }));
     },
     plant(tree, roots) {
-      // Leaves are made from right to left, so the last one made is the next in the chain.
-      let next: Node | undefined;
       const [root = null] = builtUp<Node>(roots, (source, children, id) => {
         const node: Node = { id, entries: entriesOf(source), children: children as Node[] };
         tree.nextId += 1;
-        if (keysInLeaves && children.length > 0) return node;
-        tree.size += node.entries.length;
-        if (keysInLeaves) [node.next, next] = [next, node];
+        if (!keysInLeaves || children.length === 0) tree.size += node.entries.length;
         return node;
       });
       tree.root = root;
     },
   };
 }
-
-export const B_TREE = multiwayShape(false);
-export const B_PLUS_TREE = multiwayShape(true);

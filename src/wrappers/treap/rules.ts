@@ -1,0 +1,49 @@
+import type { Check, Table } from '../../core/trees/check.ts';
+import { valuesAspect } from '../../core/trees/compare.ts';
+import { compareKeys, keyFromText } from '../../core/trees/key.ts';
+import { named } from '../../core/trees/steps.ts';
+import { drawnPriority } from '../../core/trees/treap.ts';
+import { nodesOf } from '../../core/trees/walk.ts';
+import { asNumber } from '../shared/keyed/numbers.ts';
+import { demanded, everyNode } from '../shared/rules/checks.ts';
+import { COPIES, entryOf } from '../shared/rules/labels.ts';
+
+import { everyChild, type SearchRules, searchRules, settleSides } from '../shared/rules/search-tree.ts';
+
+function treapRules(table: Table): Check[] {
+  const numbers = everyNode(
+    table.nodes,
+    '',
+    ({ label, value }) =>
+      asNumber(value) === undefined &&
+      `${named(label)} has ${value === undefined ? 'no priority' : `the priority ${named(value)}, which is no number`}`,
+  );
+  if (!numbers.holds) return [demanded('Priorities', 'structure', 'no priority', numbers)];
+  const order = everyChild(
+    table,
+    "No priority is below its parent's",
+    (child, parent) =>
+      compareKeys(asNumber(child.value), asNumber(parent.value)) < 0 &&
+      `${named(child.label)} has priority ${child.value}, below the ${parent.value} of its parent ${named(parent.label)}`,
+  );
+  return [demanded('Heap order', 'upkeep', 'too low', order)];
+}
+
+export const TREAP: SearchRules = {
+  ...searchRules(treapRules, ({ value }) => ({ priority: Number(String(keyFromText(value as string))) })),
+  aspects: [valuesAspect('Priorities', 'priority', 'write them as 3=10'), COPIES],
+  candidates: (roots) => (nodesOf(roots).every(({ value }) => value !== undefined) ? [{}] : []),
+  settle(roots, settings) {
+    const nodes = nodesOf(roots);
+    const missing = nodes.filter(({ value }) => value === undefined);
+    // Drawn at random they would break the heap order, so the draws are dealt out from the top, in rising order.
+    if (missing.length === nodes.length) {
+      const drawn = nodes.map((node) => drawnPriority(entryOf(node).key, nodes.length)).sort((a, b) => a - b);
+      for (const [at, node] of nodes.entries()) node.value = String(drawn[at]);
+    }
+    return (
+      settleSides(roots, settings) ??
+      (missing.length === nodes.length ? 'No priority was given, so some were chosen that fit the tree' : undefined)
+    );
+  },
+};
