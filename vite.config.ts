@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
+import { classicScripts } from './scripts/classic-scripts.ts';
 
 /** The page's own inline scripts are allowed by their hashes, which browsers take over Unix line ends. */
 function policyFor(html: string): string {
@@ -83,7 +84,25 @@ const example: UserConfig = {
   build: { cssTarget, outDir: '../dist/example', emptyOutDir: true, rolldownOptions: { output: { keepNames: true } } },
 };
 
-/** `lib`: the two entries of the package, and the command. */
+/** `dist/espalier.js` for a script tag, `dist/sandboxed.js` for the page in a sandboxed frame, and the parts that they load. */
+const element: UserConfig = {
+  publicDir: false,
+  plugins: [classicScripts],
+  build: {
+    cssTarget,
+    emptyOutDir: false,
+    modulePreload: false,
+    lib: { entry: { espalier: 'src/element/script.ts', sandboxed: 'src/app/sandboxed.ts' }, formats: ['cjs'] },
+    rolldownOptions: {
+      // The engine loads the layouts late for the sake of the page's worker. Here they are loaded already.
+      checks: { ineffectiveDynamicImport: false },
+      output: { entryFileNames: '[name].js', chunkFileNames: 'element/[name]-[hash].js', minify: true },
+    },
+  },
+  define: { 'process.env.NODE_ENV': '"production"' },
+};
+
+/** `lib`: the entries of the package, and the command. */
 const library: UserConfig = {
   plugins: [react()],
   publicDir: false,
@@ -92,7 +111,16 @@ const library: UserConfig = {
     outDir: 'lib',
     cssTarget,
     minify: false,
-    lib: { entry: { index: 'src/index.ts', core: 'src/core/index.ts', cli: 'src/cli/main.ts' }, formats: ['es'] },
+    lib: {
+      entry: {
+        index: 'src/index.ts',
+        core: 'src/core/index.ts',
+        view: 'src/view/index.ts',
+        element: 'src/element/index.ts',
+        cli: 'src/cli/main.ts',
+      },
+      formats: ['es'],
+    },
     rolldownOptions: {
       external: (id) =>
         id.startsWith('node:') ||
@@ -107,7 +135,7 @@ const library: UserConfig = {
 
 const bench: UserConfig = { publicDir: false, build: { ssr: 'bench/main.ts', outDir: 'bench/.build' } };
 
-const BY_MODE: Record<string, UserConfig> = { lib: library, example, bench };
+const BY_MODE: Record<string, UserConfig> = { lib: library, example, element, bench };
 
 export default defineConfig(({ mode }) => ({
   ...(BY_MODE[mode] ?? page),

@@ -30,4 +30,5 @@ async function start(): Promise<void> {
   if (import.meta.env.PROD) await navigator.serviceWorker?.register('./service-worker.js').catch(() => undefined);
 }
 
-void start();
+// In a sandboxed frame, index.html starts sandboxed.ts instead.
+if (origin !== 'null') void start();

@@ -3,39 +3,72 @@ import { Forest } from '../core/trees/forest.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { labelAt } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
+import { isLazy, LazyChildren } from './lazy-children.ts';
 import { fromReleasedWrapper, type ReleasedWrapper } from './released.ts';
 
-/** What a caller may give as a tree. */
-export type CallersTree<Node> = Node | Forest<Node> | null | undefined;
+/** A structure of `espalier/core`, which its own wrapper takes in place of the root. */
+type Structure =
+  | { readonly root: { readonly id: number } | null }
+  | { readonly roots: readonly { readonly id: number }[] }
+  | { childrenOf(node: null): unknown };
 
-/** A caller's tree and wrapper, as the viewer takes them. */
-export function unpacked<Node>(
-  tree: CallersTree<Node>,
-  wrapper: ReleasedWrapper<Node>,
-): { roots: readonly Node[]; wrapper: TreeWrapper<Node> } {
-  const isEmpty = tree === null || tree === undefined;
-  const roots = isEmpty ? [] : tree instanceof Forest ? tree.roots : (wrapper.roots?.(tree) ?? [tree]);
-  return { roots, wrapper: fromReleasedWrapper(wrapper, roots) };
+/** What a caller may give as a tree. */
+export type CallersTree<Node> = Node | Forest<Node> | Structure | null | undefined;
+
+export interface WalkOptions<Node> {
+  readonly showEmpty?: boolean;
+  readonly depth?: number;
+  /** It remembers what is open in a tree whose wrapper has `hasChildren` or `loadChildren`. */
+  readonly lazy?: LazyChildren<Node>;
+  /** So many levels are loaded without being asked for. */
+  readonly loadDepth?: number;
 }
 
-/** Flattens a caller's tree. Whatever its wrapper does, there is something to show, and `problem` says what went wrong. */
+export interface WalkedTree<Node> {
+  readonly flattened: Flattened<Node>;
+  readonly wrapper: TreeWrapper<Node>;
+  /** What went wrong, if anything did. */
+  readonly problem?: string;
+}
+
+function rootsOf<Node>(tree: CallersTree<Node>, wrapper: ReleasedWrapper<Node>): readonly Node[] {
+  if (tree === null || tree === undefined) return [];
+  return tree instanceof Forest ? tree.roots : (wrapper.roots?.(tree as Node) ?? [tree as Node]);
+}
+
+/** Flattens a caller's tree. A node at which the wrapper fails is marked, and anything worse is thrown. */
+export function flattenCallers<Node>(
+  tree: CallersTree<Node>,
+  given: ReleasedWrapper<Node>,
+  { showEmpty, depth, lazy = new LazyChildren(), loadDepth = 0 }: WalkOptions<Node>,
+): WalkedTree<Node> {
+  const roots = rootsOf(tree, given);
+  const wrapper = fromReleasedWrapper(given, roots);
+  const childrenAt = isLazy(wrapper) ? lazy.walk(roots, wrapper, depth, loadDepth) : undefined;
+  const flattened = flatten(roots, wrapper, { showEmpty, mayCycle: true, childrenAt });
+  const [first] = flattened.faults;
+  return {
+    flattened,
+    wrapper,
+    problem: first && `At "${labelAt(flattened.tree, first[0])}", marked with "!". ${first[1]}`,
+  };
+}
+
+/** Whatever the wrapper does, there is something to show, and `problem` says what went wrong. */
 export function flattenSafely<Node>(
   tree: CallersTree<Node>,
   given: ReleasedWrapper<Node>,
-  showEmpty: boolean | undefined,
-): { flattened: Flattened<Node>; wrapper: TreeWrapper<Node>; problem?: string } {
-  const { roots, wrapper } = unpacked(tree, given);
+  options: WalkOptions<Node>,
+): WalkedTree<Node> {
   try {
-    const flattened = flatten(roots, wrapper, { showEmpty, mayCycle: true });
-    const [first] = flattened.faults;
-    const problem = first && `At "${labelAt(flattened.tree, first[0])}", marked with "!". ${first[1]}`;
-    return { flattened, wrapper, problem };
+    return flattenCallers(tree, given, options);
   } catch (error) {
-    // The tree is past the node limit, which is also how a cycle through ever new objects ends. The root is still shown.
+    // Most likely the tree is past the node limit, which is how a cycle through ever new objects ends. Its root is shown.
     const failing = (): never => {
       throw error;
     };
-    const flattened = flatten(roots.slice(0, 1), { label: (node) => wrapper.label(node), children: failing });
-    return { flattened, wrapper, problem: messageOf(error) };
+    const wrapper = { label: (node: Node) => given.label(node), children: failing };
+    const roots = tree instanceof Forest ? tree.roots.slice(0, 1) : [tree as Node];
+    return { flattened: flatten(roots, wrapper), wrapper, problem: messageOf(error) };
   }
 }

@@ -14,7 +14,15 @@ export interface TreeWrapper<Node> {
 
   /** An id is unique in the tree and lasts across changes, so that the node is seen to move. Default: its place. */
   id?(node: Node): number | string;
-  color?(node: Node): NodeColor | undefined;
+  /** What makes two nodes the same one, where a node is only a view of something else. Default: its id, or itself. */
+  identity?(node: Node): unknown;
+  /** With it, `children` is asked only about the nodes that are open, so the tree may be endless. */
+  hasChildren?(node: Node): boolean;
+  /** It is called when a node is opened for which `children` gives none. It gives them, or sees that `children` will. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function that only stores the children returns nothing
+  loadChildren?(node: Node): Promise<Iterable<Node | null | undefined> | null | undefined | void>;
+  /** Any CSS colour. `red`, `black` and `green` are the theme's own, and the text formats keep only those. */
+  color?(node: Node): NodeColor | (string & {}) | undefined;
   /** A few characters at the corner of the box, such as a balance factor. */
   badge?(node: Node): string | undefined;
   /** What the edge from the node's parent reads, such as the name of a field. */

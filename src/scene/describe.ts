@@ -1,6 +1,8 @@
 import { messageOf } from '../core/errors.ts';
 import { shortened, withCommas } from '../core/text.ts';
+import { isNodeColor } from '../core/trees/plain.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
+import { isColorText } from './colors.ts';
 import { CELL_END, FIELDS, Flag, type FlatTree } from './flat-tree.ts';
 import { derivedId, numericId } from './identity.ts';
 
@@ -12,9 +14,12 @@ const LONGEST_CELL = 24;
 /** Of all the cells of a node, counting two for each border: about what a canvas holds. */
 const MOST_CELL_CHARACTERS = 96;
 
+/** The badge of a node that has several parents. */
+const SHARED = 'shared';
+
 const LOOK_FLAGS = Flag.hasValue | Flag.red | Flag.black | Flag.green;
 
-type Looks = Pick<FlatTree, 'id' | 'text' | 'textStart' | 'picture' | 'distance'>;
+type Looks = Pick<FlatTree, 'id' | 'text' | 'textStart' | 'picture' | 'distance' | 'fills'>;
 
 export function doubled<Numbers extends Int32Array | Uint16Array>(numbers: Numbers): Numbers {
   const larger = new (numbers.constructor as new (length: number) => Numbers)(2 * numbers.length);
@@ -74,7 +79,7 @@ export function describe<Node>(
   nodes: readonly (Node | undefined)[],
   faults: Map<number, string>,
   wrapper: TreeWrapper<Node>,
-  { parent, flags, ordinal }: Pick<FlatTree, 'parent' | 'flags' | 'ordinal'>,
+  { parent, flags, ordinal, shared }: Pick<FlatTree, 'parent' | 'flags' | 'ordinal'> & { shared?: ReadonlySet<number> },
   copied?: { readonly tree: FlatTree; readonly boxes: ReadonlyMap<number, number> },
 ): Looks {
   const count = nodes.length;
@@ -83,6 +88,7 @@ export function describe<Node>(
   const { starts } = texts;
   let picture = copied?.tree.picture;
   let distance: Float64Array | undefined;
+  const fills: string[] = [];
 
   const isBroken = (index: number): boolean => faults.size > 0 && faults.has(index);
 
@@ -94,6 +100,10 @@ export function describe<Node>(
       texts.copy(tree, top, end, index);
       id.set(tree.id.subarray(top, end), index);
       for (let box = top; box < end; box++) flags[index + box - top] |= tree.flags[box] & LOOK_FLAGS;
+      for (let box = top; tree.fills && box < end; box++) {
+        const fill = tree.fills[box];
+        if (fill) fills[index + box - top] = fill;
+      }
       index += end - top - 1;
       continue;
     }
@@ -113,7 +123,10 @@ export function describe<Node>(
         edgeLabel = wrapper.edgeLabel?.(node)?.toString() ?? '';
         cells = wrapper.cells?.(node);
         const color = wrapper.color?.(node);
-        if (color) flags[index] |= Flag[color];
+        if (isNodeColor(color)) flags[index] |= Flag[color];
+        else if (color && isColorText(color)) fills[index] = color;
+        else if (color) faults.set(index, `The wrapper's colour "${shortened(String(color))}" is no CSS colour`);
+        if (shared?.has(index)) badge = `${shortened(badge, LONGEST_BADGE - SHARED.length - 1)} ${SHARED}`.trim();
         if (index === 0) picture = wrapper.picture?.(node);
         if (!isBroken(index)) given = wrapper.id?.(node);
       } catch (error) {
@@ -142,5 +155,12 @@ export function describe<Node>(
     starts[field + 4] = edgeLabel && above >= 0 ? texts.add(shortened(edgeLabel, LONGEST_EDGE_LABEL)) : texts.used;
     starts[field + 5] = cells ? texts.addCells(cells) : texts.used;
   }
-  return { id, text: texts.units.subarray(0, texts.used), textStart: starts, picture, distance };
+  return {
+    id,
+    text: texts.units.subarray(0, texts.used),
+    textStart: starts,
+    picture,
+    distance,
+    fills: fills.length > 0 ? fills : undefined,
+  };
 }

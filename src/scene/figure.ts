@@ -12,14 +12,15 @@ import {
   marginsOf,
   paddingOf,
   STUB_HEIGHT,
+  stubTextAt,
   stubWidthOf,
 } from './footprint.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import { BASELINE, LINE_HEIGHT, printable } from './metrics.ts';
 import type { Scene } from './scene.ts';
-import { isNode, stubText } from './visible-tree.ts';
+import { isNode } from './visible-tree.ts';
 
-export type Look = NodeColor | 'plain' | 'empty' | 'broken' | 'bare' | 'row' | 'heading' | 'stub';
+export type Look = NodeColor | 'filled' | 'plain' | 'empty' | 'broken' | 'bare' | 'row' | 'heading' | 'stub';
 
 interface Rect {
   readonly x: number;
@@ -36,7 +37,7 @@ interface Text {
   readonly y: number;
   readonly anchor: 'start' | 'middle';
   readonly text: string;
-  /** Follows the text, set apart. */
+  /** It follows the text, in another weight and colour. */
   readonly value?: string;
   /** The width that it may take, should a font be wider than was reckoned. */
   readonly room?: number;
@@ -45,14 +46,16 @@ interface Text {
 /** One item about the centre of its box, the same on the canvas and in an export. */
 export interface Figure {
   readonly look: Look;
+  /** The CSS colour of a box whose look is `filled`. */
+  readonly fill?: string;
   readonly rect: Rect;
   readonly texts: readonly Text[];
   /** Where each cell begins, and where the last one ends. */
   readonly cells?: readonly number[];
   readonly litCell?: number;
-  /** Shown when the pointer rests on it. */
+  /** It is shown when the pointer rests on the item. */
   readonly title?: string;
-  /** Stands for a bare node with no label. */
+  /** A dot stands for a bare node with no label. */
   readonly dot?: { readonly x: number; readonly y: number };
   /** The caption is not all there. */
   readonly cut?: boolean;
@@ -64,6 +67,7 @@ function lookOf(scene: Scene, item: number): Look {
   if (flags & Flag.broken) return 'broken';
   if (isBare(scene, item)) return 'bare';
   if (flags & Flag.empty) return 'empty';
+  if (scene.tree.fills?.[box]) return 'filled';
   return colorAt(scene.tree, box) ?? (isRow(scene, item) ? 'row' : scene.style.cards ? 'heading' : 'plain');
 }
 
@@ -78,6 +82,7 @@ export function nodeFigure(scene: Scene, item: number): Figure {
   const rx = look === 'red' ? Math.min(16, height / 2) : isSquare ? 3 : paddingOf(scene) - 1;
   const rect = { x: -width / 2, y: -height / 2, width, height, rx };
   const notes = notesOf(scene, item, rect);
+  const fill = look === 'filled' ? tree.fills?.[box] : undefined;
 
   const cells = [rect.x];
   for (const each of cellWidths(scene, item)) cells.push(cells[cells.length - 1] + each);
@@ -86,7 +91,7 @@ export function nodeFigure(scene: Scene, item: number): Figure {
       const [x, room] = [(cells[at] + cells[at + 1]) / 2, cells[at + 1] - cells[at] - CLEARANCE];
       return { role: 'label', x, y: BASELINE, anchor: 'middle', text: printable(cell), room };
     });
-    return { look, rect: { ...rect, rx: 3 }, texts: [...texts, ...notes], cells };
+    return { look, fill, rect: { ...rect, rx: 3 }, texts: [...texts, ...notes], cells };
   }
 
   const { lines, cut, width: captionWidth } = captionAt(scene, item);
@@ -109,7 +114,7 @@ export function nodeFigure(scene: Scene, item: number): Figure {
       room: width - 2 * CLEARANCE,
     }),
   );
-  return { look, rect, texts: [...texts, ...notes], cut };
+  return { look, fill, rect, texts: [...texts, ...notes], cut };
 }
 
 /** The label of the edge to a node, and its badge. A row holds both within itself. */
@@ -136,7 +141,7 @@ function notesOf(scene: Scene, item: number, { x, y, width }: Rect): Text[] {
 
 /** An item that is a stub, or the stub beside a node. */
 export function stubFigure(scene: Scene, item: number): Figure {
-  const text = stubText(scene.visible, item);
+  const text = stubTextAt(scene, item);
   const [ownWidth, ownHeight] = [scene.width[item], scene.height[item]];
   const beside = isNode(scene.visible, item);
   const inRow = isRow(scene, item);

@@ -1,5 +1,6 @@
 import { escapedXml } from '../core/text.ts';
 import { FONT_SIZE, LINE_HEIGHT, NARROW, printable } from './metrics.ts';
+import { type Paper, paletteFor } from './palette.ts';
 import type { Size } from './projection.ts';
 import type { Scene } from './scene.ts';
 import { PAGE_WIDTH } from './style.ts';
@@ -14,7 +15,8 @@ export interface Still extends ImageOptions {
 }
 
 /** Frames of one size, row by row, each under its caption. */
-export function filmstripSvg(stills: readonly Still[]): { text: string; size: Size } {
+export function filmstripSvg(stills: readonly Still[], paper: Paper = {}): { text: string; size: Size } {
+  const { ink, looks } = paletteFor(paper);
   const sizes = stills.map(({ scene }) => imageSizeOf(scene));
   const width = Math.max(LEAST_WIDTH, ...sizes.map((each) => each.width));
   const captions = stills.map(({ caption }) => linesOf(printable(caption), Math.floor((width - 2 * GAP) / NARROW)));
@@ -23,20 +25,20 @@ export function filmstripSvg(stills: readonly Still[]): { text: string; size: Si
   const columns = Math.min(stills.length, Math.max(1, Math.round(PAGE_WIDTH / width)));
   const frames = stills.flatMap((still, at) => [
     `<g transform="translate(${GAP + (at % columns) * (width + GAP)} ${GAP + Math.floor(at / columns) * (height + GAP)})">`,
-    `<rect width="${width}" height="${height}" rx="6" fill="none" stroke="#b9c2bd"/>`,
+    `<rect width="${width}" height="${height}" rx="6" fill="none" stroke="${looks.empty.stroke}"/>`,
     ...captions[at].map(
       (line, row) =>
-        `<text x="${GAP}" y="${GAP + FONT_SIZE + row * LINE_HEIGHT}" fill="#18241f">${escapedXml(line)}</text>`,
+        `<text x="${GAP}" y="${GAP + FONT_SIZE + row * LINE_HEIGHT}" fill="${ink}">${escapedXml(line)}</text>`,
     ),
     `<g transform="translate(${Math.floor((width - sizes[at].width) / 2)} ${heading})">`,
-    ...elementsOf(still.scene, still),
+    ...elementsOf(still.scene, { ...still, ...paper }),
     '</g></g>',
   ]);
   const size = {
     width: GAP + columns * (width + GAP),
     height: GAP + Math.ceil(stills.length / columns) * (height + GAP),
   };
-  return { text: svgDocument(size, frames), size };
+  return { text: svgDocument(size, frames, paper), size };
 }
 
 function linesOf(text: string, columns: number): string[] {

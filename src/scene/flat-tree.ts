@@ -13,6 +13,9 @@ export const Flag = {
   green: 128,
 } as const;
 
+/** Why the children of a node are not in the tree. */
+export type Unwalked = 'closed' | 'loading' | 'failed';
+
 /** A forest as arrays in preorder, so that a subtree is the range from `index` to `end[index]`. */
 export interface FlatTree {
   /** Boxes, with the `*` ones. */
@@ -40,6 +43,12 @@ export interface FlatTree {
   readonly textStart: Uint32Array;
   /** The arrows that are no child edges, as pairs of boxes in the order of their sources. It is absent if there is none. */
   readonly links?: Int32Array;
+  /** The CSS colour of each box that has one other than the three of `Flag`. */
+  readonly fills?: readonly (string | undefined)[];
+  /** The boxes whose children have not been asked for, or have not come. */
+  readonly unwalked?: ReadonlyMap<number, Unwalked>;
+  /** The size of every node's box, where the caller sets it. */
+  readonly nodeSize?: { readonly width: number; readonly height: number };
   readonly picture?: Picture;
   /** In a phylogeny with branch lengths: their sum from the root. */
   readonly distance?: Float64Array;

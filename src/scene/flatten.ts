@@ -2,15 +2,20 @@ import { messageOf } from '../core/errors.ts';
 import { checkNodeCount, LIMITS } from '../core/limits.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { describe, doubled } from './describe.ts';
-import { Flag, type FlatTree, nodesBetween } from './flat-tree.ts';
-import { linksOf } from './links.ts';
+import { Flag, type FlatTree, nodesBetween, type Unwalked } from './flat-tree.ts';
+import { joinedLinks, linksOf } from './links.ts';
+import { Repeats } from './repeats.ts';
 import type { UnchangedSubtrees } from './unchanged-subtrees.ts';
 
-export interface FlattenOptions {
+export type Slots<Node> = readonly (Node | null | undefined)[];
+
+export interface FlattenOptions<Node> {
   /** Draw empty slots as `*` boxes. */
   readonly showEmpty?: boolean;
-  /** Look for cycles. It costs a hash for each node, which trees that we read ourselves can skip. */
+  /** Look for cycles and shared nodes. It costs a hash for each node, which trees that we read ourselves can skip. */
   readonly mayCycle?: boolean;
+  /** It stands in for the wrapper's `children`, and may leave a node unwalked. `slot` is the node's place under `parent`. */
+  childrenAt?(node: Node, box: number, parent: number, slot: number): Slots<Node> | Unwalked;
 }
 
 export interface Flattened<Node> {
@@ -28,10 +33,10 @@ const PLACE_FLAGS = Flag.left | Flag.right | Flag.empty;
 export function flatten<Node>(
   roots: readonly Node[],
   wrapper: TreeWrapper<Node>,
-  options: FlattenOptions = {},
+  options: FlattenOptions<Node> = {},
   unchanged?: UnchangedSubtrees<Node>,
 ): Flattened<Node> {
-  const walked = walk(roots, wrapper, options, unchanged);
+  const walked = walk(roots, wrapper, options, unchanged, false);
   const count = walked.nodes.length;
   const parent = walked.places.subarray(0, count);
   const flags = new Uint8Array(count);
@@ -58,55 +63,85 @@ export function flatten<Node>(
     end[index] ||= index + 1;
     if (parent[index] >= 0) end[parent[index]] ||= end[index];
   }
-  const { nodes, faults, nodeCount, binary } = walked;
+  const { nodes, faults, nodeCount, binary, unwalked } = walked;
   const looks = describe(
     nodes,
     faults,
     wrapper,
-    { parent, flags, ordinal },
+    { parent, flags, ordinal, shared: walked.repeats?.sharedBoxes },
     unchanged && { tree: unchanged.tree, boxes: walked.copies },
   );
-  const links = linksOf(nodes, looks.id, wrapper, faults);
+  const links = joinedLinks(linksOf(nodes, looks.id, wrapper, faults), walked.links);
   for (const index of faults.keys()) flags[index] |= Flag.broken;
-  const tree = { count, nodeCount, binary, parent, end, depth, jump, ordinal, before, flags, links, ...looks };
+  const tree = {
+    count,
+    nodeCount,
+    binary,
+    parent,
+    end,
+    depth,
+    jump,
+    ordinal,
+    before,
+    flags,
+    links,
+    unwalked,
+    ...looks,
+  };
   return { tree, nodes, faults };
 }
 
 interface Walked<Node> {
   readonly nodes: (Node | undefined)[];
-  /** With room to spare. */
+  /** The place of each box. The array has room to spare. */
   places: Int32Array;
   readonly faults: Map<number, string>;
   /** For the root of each subtree that was kept, its earlier box. */
   readonly copies: Map<number, number>;
+  readonly repeats?: Repeats<Node>;
+  /** The edges to shared nodes that are drawn as links, each from one box to another. */
+  readonly links: [number, number][];
+  unwalked?: Map<number, Unwalked>;
   nodeCount: number;
   binary: boolean;
 }
 
-/** Preorder, with an explicit stack. */
+/** Walks in preorder, with an explicit stack. With `linksRepeats`, a node that is met again gets a link and no box. */
 function walk<Node>(
   roots: readonly Node[],
   wrapper: TreeWrapper<Node>,
-  options: FlattenOptions,
-  unchanged?: UnchangedSubtrees<Node>,
+  options: FlattenOptions<Node>,
+  unchanged: UnchangedSubtrees<Node> | undefined,
+  linksRepeats: boolean,
 ): Walked<Node> {
+  const repeats = options.mayCycle ? new Repeats(wrapper) : undefined;
   const walked: Walked<Node> = {
     nodes: [],
     places: new Int32Array(256 + (unchanged?.tree.count ?? 0)),
     copies: new Map(),
     faults: new Map(),
+    repeats,
+    links: [],
     nodeCount: 0,
     binary: true,
   };
   const waiting: (Node | undefined)[] = roots.toReversed();
   const places: number[] = roots.map(() => -1 << PLACE_BITS);
-  const closesCycle = options.mayCycle ? cycleFinder(wrapper) : undefined;
+  const slots = options.childrenAt && roots.map((_, slot) => slot).reverse();
   let found = roots.length;
   checkNodeCount(found);
 
   while (waiting.length > 0) {
     const node = waiting.pop();
     const place = places.pop() as number;
+    const ownSlot = slots?.pop() ?? 0;
+    const above = place >> PLACE_BITS;
+    const target = linksRepeats && node !== undefined && above >= 0 ? linkTargetOf(node, repeats) : undefined;
+    if (target !== undefined) {
+      walked.links.push([above, target]);
+      found -= 1;
+      continue;
+    }
     const index = walked.nodes.length;
     walked.nodes.push(node);
     if (index === walked.places.length) walked.places = doubled(walked.places);
@@ -118,13 +153,18 @@ function walk<Node>(
       continue;
     }
 
-    let children: readonly (Node | null | undefined)[] = [];
+    let children: Slots<Node> | Unwalked = [];
     try {
-      if (closesCycle?.(node, index, place >> PLACE_BITS))
-        walked.faults.set(index, 'A cycle: this node is its own ancestor');
-      else children = childrenOf(node, wrapper);
+      if (repeats?.closesCycle(node, index, above)) walked.faults.set(index, 'A cycle: this node is its own ancestor');
+      else children = options.childrenAt?.(node, index, above, ownSlot) ?? childrenOf(node, wrapper);
     } catch (error) {
       walked.faults.set(index, `The wrapper failed: ${messageOf(error)}`);
+    }
+    if (repeats?.isExploding && !linksRepeats) return walk(roots, wrapper, options, unchanged, true);
+    if (typeof children === 'string') {
+      walked.unwalked ??= new Map();
+      walked.unwalked.set(index, children);
+      continue;
     }
     if (children.length > 2) walked.binary = false;
     checkNodeCount(children.length);
@@ -133,6 +173,7 @@ function walk<Node>(
       if (child !== undefined) found += 1;
       else if (!options.showEmpty) continue;
       waiting.push(child);
+      slots?.push(slot);
       places.push((index << PLACE_BITS) | (children.length === 2 ? slot + 1 : 0));
     }
     checkNodeCount(found);
@@ -156,7 +197,7 @@ function copyBelow<Node>(top: number, { tree, nodes }: UnchangedSubtrees<Node>, 
   return nodesBetween(tree, top + 1, end);
 }
 
-function childrenOf<Node>(node: Node, wrapper: TreeWrapper<Node>): readonly (Node | null | undefined)[] {
+export function childrenOf<Node>(node: Node, wrapper: Pick<TreeWrapper<Node>, 'children'>): Slots<Node> {
   const given = wrapper.children(node) ?? [];
   if (Array.isArray(given)) return given;
   const children: (Node | null | undefined)[] = [];
@@ -167,16 +208,11 @@ function childrenOf<Node>(node: Node, wrapper: TreeWrapper<Node>): readonly (Nod
   return children;
 }
 
-/** Tracks the ancestors of each node in preorder. A node shared by two parents is no cycle. */
-function cycleFinder<Node>(wrapper: TreeWrapper<Node>): (node: Node, index: number, parent: number) => boolean {
-  const ancestors = new Set<unknown>();
-  const path: { identity: unknown; index: number }[] = [];
-  return (node, index, parent) => {
-    while (path.length > 0 && path[path.length - 1].index !== parent) ancestors.delete(path.pop()?.identity);
-    const identity = wrapper.id?.(node) ?? node;
-    if (ancestors.has(identity)) return true;
-    ancestors.add(identity);
-    path.push({ identity, index });
-    return false;
-  };
+function linkTargetOf<Node>(node: Node, repeats: Repeats<Node> | undefined): number | undefined {
+  try {
+    return repeats?.linkTo(node);
+  } catch {
+    // The node then gets a box, where the same fault marks it.
+    return undefined;
+  }
 }

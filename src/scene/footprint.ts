@@ -1,5 +1,15 @@
 import { type Caption, captionOf } from './caption.ts';
-import { cellsAt, FIELDS, Field, Flag, type FlatTree, hasChildren, lengthAt, textAt } from './flat-tree.ts';
+import {
+  cellsAt,
+  FIELDS,
+  Field,
+  Flag,
+  type FlatTree,
+  hasChildren,
+  lengthAt,
+  textAt,
+  type Unwalked,
+} from './flat-tree.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import { LINE_HEIGHT, NARROW, widthOf } from './metrics.ts';
 import type { Size } from './projection.ts';
@@ -48,13 +58,15 @@ function hasBoxes(style: Style): boolean {
 /** A colour, or cells, need a box in any layout. */
 export function isBare({ tree, visible, style }: Subject, item: number): boolean {
   const box = visible.box[item];
-  return !hasBoxes(style) && !(tree.flags[box] & NOT_BARE) && lengthAt(tree, box, Field.cells) === 0;
+  if (hasBoxes(style) || tree.nodeSize || tree.fills?.[box]) return false;
+  return !(tree.flags[box] & NOT_BARE) && lengthAt(tree, box, Field.cells) === 0;
 }
 
 /** A leaf, or a stub for leaves, inside its parent's card. */
 export function isRow({ tree, visible, style }: Subject, item: number): boolean {
   const above = visible.parent[item];
-  return style.cards && above >= 0 && isNode(visible, above) && !hasChildren(tree, visible.box[item]);
+  if (!style.cards || tree.nodeSize || above < 0 || !isNode(visible, above)) return false;
+  return !hasChildren(tree, visible.box[item]) && !tree.unwalked?.has(visible.box[item]);
 }
 
 export function paddingOf({ spacing }: Subject): number {
@@ -107,6 +119,14 @@ export function cellWidths(subject: Subject, item: number): number[] {
   return cells.map((cell) => Math.ceil(Math.max(2 * NARROW, widthOf(cell)) + 2 * padding));
 }
 
+const UNWALKED_TEXTS: Readonly<Record<Unwalked, string>> = { closed: '+', loading: 'loading…', failed: 'retry' };
+
+/** What the stub beside a node reads, or an item that is itself a stub. It is empty where there is no stub. */
+export function stubTextAt({ tree, visible }: Pick<Subject, 'tree' | 'visible'>, item: number): string {
+  const unwalked = tree.unwalked && isNode(visible, item) ? tree.unwalked.get(visible.box[item]) : undefined;
+  return unwalked ? UNWALKED_TEXTS[unwalked] : stubText(visible, item);
+}
+
 export function stubWidthOf(text: string): number {
   return Math.ceil(text.length * NARROW) + 10;
 }
@@ -120,6 +140,7 @@ export function sizeOf(subject: Subject, item: number): Size {
     const isLine = inRow || !hasBoxes(subject.style);
     return { width: stubWidthOf(stubText(visible, item)) + 6, height: isLine ? STUB_HEIGHT : STUB_HEIGHT + 3 };
   }
+  if (tree.nodeSize) return tree.nodeSize;
   const boxed = Math.round(2.5 * padding - 6);
   if (lengthAt(tree, visible.box[item], Field.cells) > 0) {
     return { width: cellWidths(subject, item).reduce((sum, width) => sum + width), height: LINE_HEIGHT + boxed };
@@ -154,11 +175,11 @@ export function marginsOf(subject: Subject, item: number, width: number): Margin
   const { tree, visible, style } = subject;
   if (!isNode(visible, item)) return NO_MARGINS;
   const box = visible.box[item];
-  if (lengthAt(tree, box, Field.edgeLabel) + lengthAt(tree, box, Field.badge) + visible.hidden[item] === 0)
-    return NO_MARGINS;
+  const hasStub = visible.hidden[item] > 0 || tree.unwalked?.has(box);
+  if (!hasStub && lengthAt(tree, box, Field.edgeLabel) + lengthAt(tree, box, Field.badge) === 0) return NO_MARGINS;
   const edgeLabel = widthOf(edgeLabelAt(subject, item));
   const badge = badgeWidthOf(subject, item);
-  const stub = visible.hidden[item] > 0 ? stubWidthOf(stubText(visible, item)) : 0;
+  const stub = hasStub ? stubWidthOf(stubTextAt(subject, item)) : 0;
 
   const inline = edgeLabel > 0 && hasInlineEdgeLabel(subject, item);
   const above = inline ? 0 : edgeLabel;

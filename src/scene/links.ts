@@ -50,6 +50,14 @@ export function linksOf<Node>(
   return pairs.length > 0 ? Int32Array.from(pairs) : undefined;
 }
 
+/** Adds further links, and keeps them all in the order of their sources. */
+export function joinedLinks(links: Int32Array | undefined, more: readonly [number, number][]): Int32Array | undefined {
+  if (more.length === 0) return links;
+  const pairs = [...more];
+  for (let at = 0; links && at < links.length; at += 2) pairs.push([links[at], links[at + 1]]);
+  return Int32Array.from(pairs.sort(([a], [b]) => a - b).flat());
+}
+
 /** The boxes to which links run from one box. */
 export function targetsOf({ links }: FlatTree, source: number): number[] {
   if (!links) return [];

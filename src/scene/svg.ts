@@ -1,60 +1,32 @@
 import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
 import { escapedXml, withCommas } from '../core/text.ts';
-import { type Figure, type Look, nodeFigure, stubFigure } from './figure.ts';
+import { type Figure, nodeFigure, stubFigure } from './figure.ts';
 import { labelAt, valueAt } from './flat-tree.ts';
-import { isRow } from './footprint.ts';
+import { isRow, stubTextAt } from './footprint.ts';
 import { type CellMark, Mark, type Marks } from './marks.ts';
 import { FONT_FAMILY, FONT_SIZE, printable, SMALL_FONT_SIZE } from './metrics.ts';
+import { type Palette, type Paper, paintOf, paletteFor } from './palette.ts';
 import { cardsPath, edgePaths } from './paths.ts';
 import { type Placement, rounded } from './pen.ts';
 import { type Point, Projection, type Size } from './projection.ts';
 import { scaleBarOf } from './scale-bar.ts';
 import type { Scene } from './scene.ts';
 import type { Line } from './survey.ts';
-import { isNode, stubText } from './visible-tree.ts';
+import { isNode } from './visible-tree.ts';
 
 const MARGIN = 28;
 const RING = 3.5;
 /** Items a path element holds: XML parsers refuse a very long attribute. */
 const ITEMS_A_PATH = 2_000;
 
-// For paper and slides, so always light.
-const INK = '#18241f';
-const MUTED = '#55635c';
-const EDGE = '#6b7a73';
-const ACCENT = '#17704a';
-const TINT = '#dff2e7';
-
-type Paints = Record<Look, { fill?: string; stroke?: string; text: string; value?: string }>;
-
-const PAINT: Paints = {
-  plain: { fill: '#ffffff', stroke: '#55655d', text: INK, value: ACCENT },
-  heading: { fill: '#edf1ed', stroke: '#55655d', text: INK, value: ACCENT },
-  row: { text: INK, value: ACCENT },
-  bare: { text: INK, value: ACCENT },
-  stub: { fill: TINT, text: ACCENT },
-  empty: { fill: '#ffffff', stroke: '#b9c2bd', text: MUTED },
-  broken: { fill: '#fdeceb', stroke: '#b3261e', text: '#b3261e' },
-  red: { fill: '#c4302b', stroke: '#c4302b', text: '#ffffff' },
-  black: { fill: '#1d2522', stroke: '#1d2522', text: '#ffffff' },
-  green: { fill: TINT, stroke: ACCENT, text: INK, value: ACCENT },
-};
-
-/** For a printer with only black: what was red or green is shaded. */
-const PRINT: Paints = {
-  ...PAINT,
-  plain: { fill: '#ffffff', stroke: '#000000', text: '#000000' },
-  red: { fill: '#d4d4d4', stroke: '#000000', text: '#000000' },
-  black: { fill: '#000000', stroke: '#000000', text: '#ffffff' },
-  green: { fill: '#d4d4d4', stroke: '#000000', text: '#000000' },
-};
-
-export interface ImageOptions {
+export interface ImageOptions extends Paper {
   readonly marks?: Marks;
   readonly cell?: CellMark;
   readonly isPrint?: boolean;
 }
+
+type Colors = ImageOptions & { readonly palette: Palette };
 
 export function imageSizeOf({ size }: Scene): Size {
   return { width: Math.ceil(size.width) + 2 * MARGIN, height: Math.ceil(size.height) + 2 * MARGIN };
@@ -62,12 +34,14 @@ export function imageSizeOf({ size }: Scene): Size {
 
 /** The whole scene, with plain attributes only: no style sheet, marker or `foreignObject`. */
 export function svgOf(scene: Scene, options?: ImageOptions): string {
-  return svgDocument(imageSizeOf(scene), elementsOf(scene, options));
+  return svgDocument(imageSizeOf(scene), elementsOf(scene, options), options);
 }
 
-export function svgDocument({ width, height }: Size, elements: readonly string[]): string {
+export function svgDocument({ width, height }: Size, elements: readonly string[], paper: Paper = {}): string {
+  const { background } = paletteFor(paper);
+  const sheet = background ? [`<rect width="${width}" height="${height}" fill="${background}"/>`] : [];
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONT_FAMILY}" font-size="${FONT_SIZE}" xml:space="preserve">
-${[`<rect width="${width}" height="${height}" fill="#ffffff"/>`].concat(elements).join('\n')}
+${sheet.concat(elements).join('\n')}
 </svg>
 `;
 }
@@ -79,13 +53,15 @@ export function elementsOf(scene: Scene, options: ImageOptions = {}): string[] {
       `The tree is too large for an image: the limit is ${withCommas(LIMITS.imageNodes)} nodes. Export it as json or dot`,
     );
   }
+  const colors: Colors = { ...options, palette: paletteFor(options) };
+  const { muted } = colors.palette;
   const view = imageSizeOf(scene);
   const { width, height } = view;
   const centreOf = (item: number): Point => ({ x: scene.x[item] + MARGIN, y: scene.y[item] + MARGIN });
   const parts: string[] = [];
   for (let first = 0; first < visible.count; first += ITEMS_A_PATH) {
     const items = Array.from({ length: Math.min(ITEMS_A_PATH, visible.count - first) }, (_, at) => first + at);
-    parts.push(...pathsOf(scene, items, { boxScale: 1, centreOf }, view));
+    parts.push(...pathsOf(scene, items, { boxScale: 1, centreOf }, view, colors.palette));
   }
 
   for (let item = 0; item < visible.count; item++) {
@@ -94,57 +70,68 @@ export function elementsOf(scene: Scene, options: ImageOptions = {}): string[] {
       const whole = figure.cut && [labelAt, valueAt].flatMap((part) => part(tree, visible.box[item]) ?? []).join(' ');
       const title = whole ? `<title>${escapedXml(printable(whole))}</title>` : '';
       parts.push(
-        markupOf(figure, centreOf(item), options, title + ringOf(figure, centreOf(item), visible.box[item], options)),
+        markupOf(figure, centreOf(item), colors, title + ringOf(figure, centreOf(item), visible.box[item], colors)),
       );
     }
-    if (stubText(visible, item)) parts.push(markupOf(stubFigure(scene, item), centreOf(item), options));
+    if (stubTextAt(scene, item)) parts.push(markupOf(stubFigure(scene, item), centreOf(item), colors));
   }
 
   const camera = { x: width / 2 - MARGIN, y: height / 2 - MARGIN, zoom: 1 };
   const bar = scaleBarOf(scene, new Projection(scene.size, camera, view));
   if (bar) {
-    parts.push(`<path d="${bar.path}" fill="none" stroke="${MUTED}"/>`);
+    parts.push(`<path d="${bar.path}" fill="none" stroke="${muted}"/>`);
     const place = `x="${rounded(bar.at.x)}" y="${rounded(bar.at.y)}"`;
-    parts.push(`<text ${place} font-size="${SMALL_FONT_SIZE}" fill="${MUTED}">${bar.text}</text>`);
+    parts.push(`<text ${place} font-size="${SMALL_FONT_SIZE}" fill="${muted}">${bar.text}</text>`);
   }
   return parts;
 }
 
-function pathsOf(scene: Scene, items: readonly number[], placement: Placement, view: Size): string[] {
+function pathsOf(
+  scene: Scene,
+  items: readonly number[],
+  placement: Placement,
+  view: Size,
+  { edge, tint }: Palette,
+): string[] {
   const { parent } = scene.visible;
   const edges = items
     .filter((item) => parent[item] >= 0 && !isRow(scene, item))
     .map((item): Line => [parent[item], item]);
   const { lines, arrows, dashes, wedges } = edgePaths(scene, edges, placement, view, { linked: items });
   const cards = items.filter((item) => scene.rowsHeight[item] > 0);
-  const stroke = `fill="none" stroke="${EDGE}" stroke-width="1.3"`;
+  const stroke = `fill="none" stroke="${edge}" stroke-width="1.3"`;
   return [
-    [wedges, `fill="${TINT}" stroke="${EDGE}"`],
+    [wedges, `fill="${tint}" stroke="${edge}"`],
     [lines + cardsPath(scene, cards, placement, view), stroke],
     [dashes, `${stroke} stroke-dasharray="3 3"`],
-    [arrows, `fill="${EDGE}"`],
+    [arrows, `fill="${edge}"`],
   ].flatMap(([data, paint]) => (data ? `<path d="${data}" ${paint}/>` : []));
 }
 
 /** A ring leaves the node's own colour alone, and shows without any. */
-function ringOf({ rect, cells }: Figure, centre: Point, box: number, { marks, cell, isPrint }: ImageOptions): string {
+function ringOf(
+  { rect, cells }: Figure,
+  centre: Point,
+  box: number,
+  { marks, cell, isPrint, palette }: Colors,
+): string {
   if (!marks?.[box]) return '';
   const isCell = cells && cell?.box === box && cell.cell + 1 < cells.length;
   const [left, right] = isCell ? cells.slice(cell.cell) : [rect.x, rect.x + rect.width];
   const isFaulty = marks[box] === Mark.faulty;
-  const color = isPrint ? '#000000' : isFaulty ? PAINT.broken.stroke : ACCENT;
+  const color = isPrint ? '#000000' : isFaulty ? palette.danger : palette.accent;
   const place = `x="${rounded(centre.x + left - RING)}" y="${rounded(centre.y + rect.y - RING)}"`;
   const size = `width="${rounded(right - left + 2 * RING)}" height="${rect.height + 2 * RING}" rx="${rounded(rect.rx + RING)}"`;
   return `<rect ${place} ${size} fill="none" stroke="${color}" stroke-width="2.6"${isFaulty ? ' stroke-dasharray="6 3"' : ''}/>`;
 }
 
 function markupOf(
-  { look, rect, texts, cells, dot }: Figure,
+  { look, fill: ownFill, rect, texts, cells, dot }: Figure,
   centre: Point,
-  { isPrint }: ImageOptions,
+  { isPrint, palette }: Colors,
   before: string = '',
 ): string {
-  const paint = (isPrint ? PRINT : PAINT)[look];
+  const paint = ownFill ? paintOf(ownFill, palette) : palette.looks[look];
   const at = ({ x, y }: Point): string => `x="${rounded(centre.x + x)}" y="${rounded(centre.y + y)}"`;
   const stroke = paint.stroke ? ` stroke="${paint.stroke}" stroke-width="1.3"` : '';
   let markup = before;
@@ -155,14 +142,16 @@ function markupOf(
     ?.slice(1, -1)
     .map((x) => `M${rounded(centre.x + x)} ${rounded(centre.y + rect.y)}v${rect.height}`);
   if (walls?.length) markup += `<path d="${walls.join('')}"${stroke}/>`;
-  if (dot) markup += `<rect ${at({ x: dot.x - 2, y: dot.y - 2 })} width="4" height="4" rx="2" fill="${EDGE}"/>`;
+  if (dot) markup += `<rect ${at({ x: dot.x - 2, y: dot.y - 2 })} width="4" height="4" rx="2" fill="${palette.edge}"/>`;
   for (const { role, anchor, text, value, ...place } of texts) {
-    const fill = role === 'label' ? paint.text : isPrint ? INK : role === 'note' ? MUTED : ACCENT;
+    const fill =
+      role === 'label' ? paint.text : isPrint ? palette.ink : role === 'note' ? palette.muted : palette.accent;
+    const halo = paint.halo && role === 'label' ? ` stroke="${paint.halo}" stroke-width="3" paint-order="stroke"` : '';
     const size = role === 'label' ? '' : ` font-size="${SMALL_FONT_SIZE}"`;
     const weight = look === 'heading' && role === 'label' ? ' font-weight="bold"' : '';
     const setApart = `fill="${paint.value ?? paint.text}"${look === 'row' ? '' : ' font-weight="bold"'}`;
     const span = value ? `<tspan ${setApart}>${escapedXml(value)}</tspan>` : '';
-    markup += `<text ${at(place)} text-anchor="${anchor}" fill="${fill}"${size}${weight}>${escapedXml(text)}${span}</text>`;
+    markup += `<text ${at(place)} text-anchor="${anchor}" fill="${fill}"${size}${weight}${halo}>${escapedXml(text)}${span}</text>`;
   }
   return `<g>${markup}</g>`;
 }

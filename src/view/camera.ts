@@ -9,7 +9,7 @@ const LARGEST_ZOOM = 4;
 const CLEARANCE = 56;
 
 export function fitted(scene: Scene, view: Size): Projection {
-  return Projection.fitting(scene.size, view, scene.visible.partial ? 1 : LARGEST_FIT_ZOOM);
+  return Projection.fitting(scene.size, view, scene.visible.partial || scene.tree.nodeSize ? 1 : LARGEST_FIT_ZOOM);
 }
 
 /** Fitted. On a canvas too small for even the focus and a child, it is readable at the item `focus`. */

@@ -1,7 +1,8 @@
 import type { Scene } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
+import type { Wheel } from './gestures.ts';
 import type { KeyRow } from './key-list.ts';
-import type { Emphasis } from './node-layer.ts';
+import type { Emphasis, NodeSlot } from './node-layer.ts';
 import type { SceneOptions } from './scene-chooser.ts';
 
 export interface CanvasOptions extends SceneOptions {
@@ -10,6 +11,8 @@ export interface CanvasOptions extends SceneOptions {
   /** It is written under the canvas, where two stand side by side. */
   readonly caption?: string;
   readonly emphasis: Emphasis;
+  /** Default: `zoom`. */
+  readonly wheel?: Wheel;
   /** Without it, the canvas is only to look at. */
   readonly host?: CanvasHost;
 }
@@ -20,6 +23,12 @@ export interface CanvasHost {
   click(box: number): void;
   /** Moves the cursor to a box and reveals it. */
   point(box: number): void;
+  /** The keyboard has come to the canvas, and the cursor is to start at a box. Default: `point`. */
+  entered?(box: number): void;
+  /** Asks for the children of a box that has not been walked. */
+  open?(box: number): void;
+  /** With it, the host draws the nodes itself. It is told whenever those in view, or their states, change. */
+  fill?(slots: readonly NodeSlot[]): void;
   /** Find has come to a box. Default: `point`. */
   found?(box: number): void;
   redraw(change: Display): void;

@@ -6,7 +6,7 @@ import { itemOf, Kind } from '../scene/visible-tree.ts';
 import { Bar, ZOOM_STEP } from './bar.ts';
 import type { CanvasHost, CanvasOptions } from './canvas-options.ts';
 import { CanvasController, type Showing } from './controller.ts';
-import { addElement, html, setAttributes, setChildren, type Widget } from './elements.ts';
+import { addElement, html, isOnControl, setAttributes, setChildren, type Widget } from './elements.ts';
 import { neighbour } from './navigation.ts';
 import { type Reveal, SceneChooser } from './scene-chooser.ts';
 import { installStyles } from './styles.ts';
@@ -74,12 +74,15 @@ class DomCanvas implements Canvas {
     svg.addEventListener('click', (event) => this.#onClick(event));
     svg.addEventListener('focus', () => this.#onFocus());
     svg.addEventListener('keydown', (event) => {
-      if (!event.ctrlKey && !event.metaKey && !event.altKey && this.#handleKey(event)) event.preventDefault();
+      const isOurs = !event.ctrlKey && !event.metaKey && !event.altKey && !isOnControl(event);
+      if (isOurs && this.#handleKey(event)) event.preventDefault();
       // After a click, Firefox does not match :focus-visible even once keys are used.
       svg.toggleAttribute('data-keyboard', true);
     });
     svg.addEventListener('pointerdown', () => svg.removeAttribute('data-keyboard'));
-    const onAnyKey = ({ key, target }: KeyboardEvent): void => {
+    const onAnyKey = (event: KeyboardEvent): void => {
+      const { key, target } = event;
+      if (isOnControl(event)) return;
       if (key === 'Escape') void this.#bar.showKeys(false);
       if (key === '?' && target !== this.#bar.find.input) void this.#bar.showKeys();
     };
@@ -95,8 +98,9 @@ class DomCanvas implements Canvas {
     // The bar's height depends on the view, and a new tree often comes with other changes to the page.
     const mayHaveResized =
       !this.#size || display.view !== this.#options.display.view || treeKey !== this.#options.treeKey;
+    const lastFill = this.#options.host?.fill;
     this.#options = options;
-    setAttributes(this.#svg, { 'aria-label': label });
+    setAttributes(this.#svg, { 'aria-label': label, 'data-wheel': options.wheel });
     setChildren(this.#element, [this.#svg, tree.count === 0 && this.#nothing, this.#bar.element, this.#bar.keys]);
     this.#bar.prepare(options);
     if (mayHaveResized) this.#measure();
@@ -107,8 +111,15 @@ class DomCanvas implements Canvas {
     const isSame = (['marks', 'cell', 'selected', 'cursor'] as const).every(
       (part) => emphasis[part] === last?.emphasis[part],
     );
-    if (!isSame || showing.scene !== last?.scene || showing.view !== last.view || treeKey !== last.treeKey)
-      this.#controller.show(showing, { ...emphasis });
+    const isFilledAnew = host?.fill !== lastFill;
+    if (
+      !isSame ||
+      isFilledAnew ||
+      showing.scene !== last?.scene ||
+      showing.view !== last.view ||
+      treeKey !== last.treeKey
+    )
+      this.#controller.show(showing, { ...emphasis }, host?.fill);
     this.#bar.update(options, showing);
     if (showing.scene !== last?.scene) host?.showed?.(showing.scene);
     this.#reveal();
@@ -161,13 +172,16 @@ class DomCanvas implements Canvas {
   }
 
   #open(item: number): void {
-    const { tree, display } = this.#options;
+    const { tree, display, host } = this.#options;
     const focus = focusBehind(tree, this.#shown.scene.visible, item);
     this.#setFocus(focus);
-    if (foldedBy(tree, display)(focus.box)) this.#fold(focus.box, false);
+    if (tree.unwalked?.has(focus.box)) host?.open?.(focus.box);
+    else if (foldedBy(tree, display)(focus.box)) this.#fold(focus.box, false);
   }
 
-  #onClick({ target, clientX, clientY }: MouseEvent): void {
+  #onClick(event: MouseEvent): void {
+    const { target, clientX, clientY } = event;
+    if (isOnControl(event)) return;
     const hit = (target as Element).closest<SVGElement>('[data-box], [data-stub]')?.dataset;
     if (hit?.box) this.#options.host?.click(Number(hit.box));
     else if (hit?.stub) this.#open(Number(hit.stub));
@@ -181,7 +195,8 @@ class DomCanvas implements Canvas {
     const { tree, emphasis, host } = this.#options;
     const { scene, focus = 0 } = this.#shown;
     const isLost = tree.count > 0 && itemOf(scene.visible, emphasis.cursor) < 0;
-    if (isLost && this.#svg.matches(':focus-visible')) host?.point(scene.visible.partial ? Math.max(0, focus) : 0);
+    if (isLost && this.#svg.matches(':focus-visible'))
+      (host?.entered ?? host?.point)?.(scene.visible.partial ? Math.max(0, focus) : 0);
   }
 
   /** Says whether the key was one of ours. */
@@ -205,9 +220,11 @@ class DomCanvas implements Canvas {
     const { scene, focus = 0, emphasis } = this.#shown;
     const box = [emphasis.cursor, focus].find((each) => itemOf(scene.visible, each) >= 0) ?? 0;
     const item = itemOf(scene.visible, box);
+    const isUnwalked = scene.tree.unwalked?.has(box);
     if (key === 'Enter') host.click(box);
-    else if (key === ' ' && scene.visible.kind[item] === Kind.closed) this.#open(item);
+    else if (key === ' ' && (scene.visible.kind[item] === Kind.closed || isUnwalked)) this.#open(item);
     else if (key === ' ' && hasChildren(scene.tree, box)) this.#fold(box, true);
+    else if (isUnwalked && key === (scene.style.horizontal ? 'ArrowRight' : 'ArrowDown')) this.#open(item);
     else if (key !== ' ') {
       const next = neighbour(scene, box, key);
       if (next === undefined) return false;

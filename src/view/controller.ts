@@ -8,7 +8,7 @@ import { itemOf } from '../scene/visible-tree.ts';
 import { between, centreOfView, fitted, framed, moved, revealing } from './camera.ts';
 import { listenToGestures } from './gestures.ts';
 import { Glide, type Painted, placementOf, Tween } from './motion.ts';
-import type { Emphasis } from './node-layer.ts';
+import type { Emphasis, Fill } from './node-layer.ts';
 import { Painter } from './painter.ts';
 
 /** Marked nodes that keep a label in an overview. */
@@ -35,6 +35,7 @@ export class CanvasController {
   /** Until the user moves the camera, it frames each new scene and view size. */
   #isMoved = false;
   #emphasis: Emphasis = { selected: -1, cursor: -1 };
+  #fill: Fill | undefined;
   #marked: number[] = [];
   #flight: { readonly from: Projection; readonly tween: Tween } | undefined;
   #glide: Glide | undefined;
@@ -56,7 +57,8 @@ export class CanvasController {
     };
   }
 
-  show(showing: Showing, emphasis: Emphasis): void {
+  show(showing: Showing, emphasis: Emphasis, fill?: Fill): void {
+    this.#fill = fill;
     if (emphasis.marks !== this.#emphasis.marks) this.#marked = firstMarked(emphasis);
     this.#emphasis = emphasis;
     const last = this.#showing;
@@ -168,7 +170,7 @@ export class CanvasController {
     const gliding = this.#glide?.placement(still, now);
     if (!gliding) this.#glide = undefined;
     const painted = { scene, projection, frame: this.#cull(scene, projection), placement: gliding ?? still };
-    this.#painter.paint(painted, this.#emphasis);
+    this.#painter.paint(painted, this.#emphasis, this.#fill);
     this.painted.setState(painted, true);
     if (this.#flight || this.#glide) this.#schedule();
   }

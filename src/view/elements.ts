@@ -69,6 +69,14 @@ export function isTyping(event: Event): boolean {
     );
 }
 
+/** Whether an event is meant for a button, a link or a field that a caller has drawn in a node. */
+export function isOnControl({ target }: Event): boolean {
+  const control = (target as Element).closest?.(
+    'a[href], button, input, label, select, summary, textarea, [contenteditable], [role="button"]',
+  );
+  return !!control?.closest('.espalier-content');
+}
+
 /** A part of the page on the plain DOM, which is given all its options at each change. */
 export interface Widget<Options> {
   update(options: Options): void;

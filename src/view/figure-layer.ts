@@ -2,6 +2,7 @@ import type { Figure } from '../scene/figure.ts';
 import { isPlain } from '../scene/metrics.ts';
 import { rounded } from '../scene/pen.ts';
 import { addElement, setAttributes } from './elements.ts';
+import { setFill } from './fill.ts';
 import { keyOf, type Painted } from './motion.ts';
 
 interface Drawn {
@@ -21,13 +22,16 @@ export class FigureLayer {
     this.#layer = layer;
   }
 
-  /** `fill` sets a group's attributes and gives its figure. It is called when the item or `version` is new to it. */
+  /**
+   * `fill` sets a group's attributes and gives its figure. It is called when the item or `version` is new to it.
+   * Returns the groups, in the order of the items.
+   */
   paint(
     { scene, placement }: Painted,
     items: readonly number[],
     version: unknown,
     fill: (group: SVGGElement, item: number) => Figure,
-  ): void {
+  ): SVGGElement[] {
     const previous = this.#drawn;
     const next = new Map<number | string, Drawn>();
     for (const item of items) {
@@ -64,17 +68,20 @@ export class FigureLayer {
     for (const [text, room] of unmeasured.filter(([each, most]) => each.getComputedTextLength?.() > most)) {
       setAttributes(text, { textLength: room, lengthAdjust: 'spacingAndGlyphs' });
     }
+    return Array.from(next.values(), ({ group }) => group);
   }
 }
 
 /** Returns the texts whose width is in doubt, each with its room. */
 function draw(
   group: SVGGElement,
-  { look, rect, texts, cells, litCell, dot, title }: Figure,
+  { look, fill, rect, texts, cells, litCell, dot, title }: Figure,
 ): [SVGTextElement, number][] {
   const unmeasured: [SVGTextElement, number][] = [];
-  group.replaceChildren();
+  // A caller's own content stays, and with it the focus.
+  for (const child of [...group.children]) if (child.localName !== 'foreignObject') child.remove();
   group.setAttribute('class', `espalier-box espalier-${look}`);
+  if (fill || group.hasAttribute('style')) setFill(group, fill);
   addElement(group, 'rect', { ...rect });
   if (cells && litCell !== undefined) {
     const [from, to] = cells.slice(Math.min(litCell, cells.length - 2));

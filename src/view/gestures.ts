@@ -1,6 +1,10 @@
 import type { Point } from '../scene/projection.ts';
+import { isOnControl } from './elements.ts';
 
-/** Of one event. Two fingers that meet would otherwise scale by nothing, and then by infinity. */
+/** With `scroll`, the wheel and a finger that moves up or down scroll the page, and Ctrl or a pinch zooms. */
+export type Wheel = 'zoom' | 'scroll';
+
+/** The most that one event zooms by. Two fingers that meet would otherwise scale by nothing, and then by infinity. */
 const LARGEST_FACTOR = 1e6;
 /** A press that strays no further, in pixels, is a click. */
 const CLICK_DISTANCE = 4;
@@ -8,8 +12,10 @@ const CLICK_DISTANCE = 4;
 const WHEEL_RATES = [0.002, 0.05, 1];
 /** A touchpad reports a pinch as a small turn of the wheel, with Ctrl. */
 const PINCH_RATE = 10;
+/** A mouse's wheel turns by at least so many pixels at a time. */
+const LEAST_NOTCH = 50;
 
-/** Of a finger, which has an id, or of the mouse. */
+/** A press of a finger, which has an id, or of the mouse. */
 type Press = MouseEvent & Partial<Pick<PointerEvent, 'pointerId' | 'pointerType' | 'isPrimary'>>;
 
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
@@ -20,13 +26,15 @@ const cancel = (event: Event): void => void (event.cancelable && event.preventDe
  * Chromium takes a quick drag for a fling, even under `touch-action: none`, and spends the next tap on stopping it.
  * Cancelled moves start none. Returns a function that stops listening.
  */
-export function preventFlings(surface: Element): () => void {
+export function preventFlings(surface: Element, letsScroll: () => boolean = () => false): () => void {
+  const onMove = (event: Event): void =>
+    void ((letsScroll() && (event as TouchEvent).touches.length < 2) || cancel(event));
   const listening = new AbortController();
   const options = { signal: listening.signal, passive: false };
   // A finger's events stay with the element that it met, even once a redraw has removed it.
   surface.addEventListener(
     'touchstart',
-    ({ target }) => target?.addEventListener('touchmove', cancel, options),
+    ({ target }) => target?.addEventListener('touchmove', onMove, options),
     options,
   );
   return () => listening.abort();
@@ -40,6 +48,8 @@ export function listenToGestures(
   svg: SVGSVGElement,
   onMove: (from: Point, to: Point, factor: number) => void,
 ): () => void {
+  // The style sheet goes by this attribute too, for `touch-action`.
+  const letsScroll = (): boolean => svg.dataset.wheel === 'scroll';
   const pressed = new Map<number | undefined, Point>();
   let isDrag = false;
   const pointOf = ({ clientX, clientY }: MouseEvent): Point =>
@@ -55,6 +65,7 @@ export function listenToGestures(
     // The first of a gesture: any that are still noted were let go unseen.
     if (event.isPrimary !== false) pressed.clear();
     if (pressed.size === 0) isDrag = false;
+    if (isOnControl(event)) return;
     if (event.button === 0 && !event.ctrlKey && pressed.size < 2) pressed.set(event.pointerId, pointOf(event));
   };
   const move = (event: Press): void => {
@@ -71,11 +82,14 @@ export function listenToGestures(
   };
   const release = ({ pointerId }: Press): void => void pressed.delete(pointerId);
   const turn = (event: WheelEvent): void => {
+    if (letsScroll() && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
+    // A touchpad's pinch comes in small turns, and a mouse's notch with Ctrl must not be taken for one.
+    const isPinch = event.ctrlKey && Math.abs(event.deltaY) < LEAST_NOTCH && event.deltaMode === 0;
     report(
       pointOf(event),
       pointOf(event),
-      2 ** (-event.deltaY * WHEEL_RATES[event.deltaMode] * (event.ctrlKey ? PINCH_RATE : 1)),
+      2 ** (-event.deltaY * WHEEL_RATES[event.deltaMode] * (isPinch ? PINCH_RATE : 1)),
     );
   };
   // A click made by a program or a screen reader has no click count, and ends no drag.
@@ -94,6 +108,6 @@ export function listenToGestures(
   listen(svg.ownerDocument, 'mouseup pointerup pointercancel', release);
   svg.addEventListener('wheel', turn, { signal, passive: false });
   svg.addEventListener('click', click, { signal, capture: true });
-  signal.addEventListener('abort', preventFlings(svg));
+  signal.addEventListener('abort', preventFlings(svg, letsScroll));
   return () => listening.abort();
 }

@@ -3,7 +3,7 @@ import { childCount, hasChildren, labelAt } from '../scene/flat-tree.ts';
 import { type CellMark, Mark, type Marks } from '../scene/marks.ts';
 import type { Scene } from '../scene/scene.ts';
 import { isNode, itemOf, Kind } from '../scene/visible-tree.ts';
-import { addElement, setAttributes } from './elements.ts';
+import { addElement, html, setAttributes } from './elements.ts';
 import { FigureLayer } from './figure-layer.ts';
 import type { Painted } from './motion.ts';
 import { spokenName } from './spoken.ts';
@@ -18,12 +18,22 @@ export interface Emphasis {
   readonly cursor: number;
 }
 
+/** The element in which a host draws a node that is in view. It lasts for as long as the node stays there. */
+export interface NodeSlot {
+  readonly element: HTMLElement;
+  readonly box: number;
+  readonly isExpanded: boolean;
+}
+
+export type Fill = (slots: readonly NodeSlot[]) => void;
+
 /** The `treeitem` elements. */
 export class NodeLayer {
   readonly #svg: SVGSVGElement;
   readonly #figures: FigureLayer;
   readonly #idPrefix: string;
   #version: { readonly scene: Scene; readonly emphasis: Emphasis } | undefined;
+  #count = 0;
 
   constructor(svg: SVGSVGElement, idPrefix: string) {
     this.#svg = svg;
@@ -31,11 +41,19 @@ export class NodeLayer {
     this.#idPrefix = idPrefix;
   }
 
-  paint(painted: Painted, emphasis: Emphasis): void {
+  paint(painted: Painted, emphasis: Emphasis, fill?: Fill): void {
     const { scene, frame } = painted;
     if (this.#version?.scene !== scene || this.#version.emphasis !== emphasis) this.#version = { scene, emphasis };
     const items = frame.items.filter((item) => isNode(scene.visible, item));
-    this.#figures.paint(painted, items, this.#version, (group, item) => this.#fill(group, scene, item, emphasis));
+    let isChanged = false;
+    const groups = this.#figures.paint(painted, items, this.#version, (group, item) => {
+      isChanged = true;
+      const figure = this.#describe(group, scene, item, emphasis);
+      return withContent(group, figure, fill !== undefined && figure.look !== 'empty' && figure.look !== 'broken');
+    });
+    isChanged ||= groups.length !== this.#count;
+    this.#count = groups.length;
+    if (fill && isChanged) fill(groups.flatMap(slotIn));
     const showsCursor = items.includes(itemOf(scene.visible, emphasis.cursor));
     setAttributes(this.#svg, {
       'data-nodes': scene.tree.nodeCount,
@@ -43,11 +61,12 @@ export class NodeLayer {
     });
   }
 
-  #fill(group: SVGGElement, scene: Scene, item: number, { marks, cell, selected, cursor }: Emphasis): Figure {
+  #describe(group: SVGGElement, scene: Scene, item: number, { marks, cell, selected, cursor }: Emphasis): Figure {
     const { tree, visible } = scene;
     const box = visible.box[item];
     const mark = marks?.[box] === Mark.lit ? 'lit' : marks?.[box] === Mark.faulty ? 'faulty' : undefined;
     const isClosed = visible.kind[item] === Kind.closed || visible.kind[item + 1] === Kind.sample;
+    const unwalked = tree.unwalked?.get(box);
     const figure = nodeFigure(scene, item);
     const litCell = figure.cells && mark === 'lit' && cell?.box === box ? cell.cell : undefined;
     setAttributes(group, {
@@ -62,9 +81,32 @@ export class NodeLayer {
       'aria-level': tree.depth[box] + 1,
       'aria-posinset': tree.ordinal[box] + 1,
       'aria-setsize': childCount(tree, tree.parent[box]),
-      'aria-expanded': hasChildren(tree, box) ? !isClosed : undefined,
+      'aria-expanded': unwalked ? false : hasChildren(tree, box) ? !isClosed : undefined,
+      'aria-busy': unwalked === 'loading' || undefined,
       'aria-selected': box === selected,
     });
     return { ...figure, litCell };
   }
+}
+
+/** Gives a group an element for the host's content, or takes it away. The figure keeps what lies outside the box. */
+function withContent(group: SVGGElement, figure: Figure, hasContent: boolean): Figure {
+  let holder = group.querySelector(':scope > .espalier-content');
+  if (!hasContent) {
+    holder?.remove();
+    return figure;
+  }
+  if (!holder) {
+    holder = addElement(group, 'foreignObject', { class: 'espalier-content' });
+    holder.append(html('div'));
+  }
+  const { rect, texts } = figure;
+  setAttributes(holder, { x: rect.x, y: rect.y, width: rect.width, height: rect.height });
+  return { look: 'plain', rect, texts: texts.filter(({ role }) => role !== 'label') };
+}
+
+function slotIn(group: SVGGElement): NodeSlot | [] {
+  const element = group.querySelector<HTMLElement>(':scope > .espalier-content > div');
+  const isExpanded = group.getAttribute('aria-expanded') === 'true';
+  return element ? { element, box: Number(group.getAttribute('data-box')), isExpanded } : [];
 }

@@ -1,6 +1,6 @@
 import { counted } from '../core/text.ts';
 import { stubFigure } from '../scene/figure.ts';
-import { isRow } from '../scene/footprint.ts';
+import { isRow, stubTextAt } from '../scene/footprint.ts';
 import { Mark } from '../scene/marks.ts';
 import { FONT_SIZE, READABLE_ZOOM, SMALL_FONT_SIZE } from '../scene/metrics.ts';
 import { cardsPath, type EdgePaths, edgePaths } from '../scene/paths.ts';
@@ -11,7 +11,7 @@ import { isNode } from '../scene/visible-tree.ts';
 import { addElement, setAttributes, setText } from './elements.ts';
 import { FigureLayer } from './figure-layer.ts';
 import type { Painted } from './motion.ts';
-import { type Emphasis, NodeLayer } from './node-layer.ts';
+import { type Emphasis, type Fill, NodeLayer } from './node-layer.ts';
 
 const EDGE_PARTS: readonly (keyof EdgePaths)[] = ['wedges', 'lines', 'dashes', 'arrows'];
 
@@ -41,7 +41,7 @@ export class Painter {
     addElement(this.#scaleBar, 'text');
   }
 
-  paint(painted: Painted, emphasis: Emphasis): void {
+  paint(painted: Painted, emphasis: Emphasis, fill?: Fill): void {
     const { scene, projection, frame, placement } = painted;
     const { visible } = scene;
     const { marks } = emphasis;
@@ -57,7 +57,7 @@ export class Painter {
     const rows = frame.overview ? [] : frame.items.filter((item) => isRow(scene, item));
     const cards = new Set(rows.map((row) => visible.parent[row]));
     setAttributes(this.#cards, { d: cardsPath(scene, cards, placement, projection.view) });
-    this.#nodes.paint(painted, emphasis);
+    this.#nodes.paint(painted, emphasis, fill);
     this.#paintStubs(painted);
     this.#paintScaleBar(painted);
 
@@ -70,11 +70,12 @@ export class Painter {
   #paintStubs(painted: Painted): void {
     const { scene, frame } = painted;
     const { visible } = scene;
-    const items = frame.items.filter((item) => !isNode(visible, item) || visible.hidden[item] > 0);
+    const items = frame.items.filter((item) => stubTextAt(scene, item) !== '');
     this.#stubs.paint(painted, items, scene, (group, item) => {
       const hidden = visible.hidden[item];
-      setAttributes(group, { 'data-stub': item, 'data-size': hidden });
-      return { ...stubFigure(scene, item), title: `${counted(hidden, 'node')}. Click to show.` };
+      const unwalked = isNode(visible, item) ? scene.tree.unwalked?.get(visible.box[item]) : undefined;
+      setAttributes(group, { 'data-stub': item, 'data-size': hidden, 'data-unwalked': unwalked });
+      return { ...stubFigure(scene, item), title: unwalked ? undefined : `${counted(hidden, 'node')}. Click to show.` };
     });
   }
 

@@ -1,5 +1,6 @@
 import type { Inspection } from '../engine/inspect.ts';
-import { html } from './elements.ts';
+import { html, setAttributes, setChildren } from './elements.ts';
+import { lastResultOf } from './last-result.ts';
 
 export function descriptionList(rows: readonly (readonly [name: string, text: string])[]): HTMLElement {
   // Callers without types give numbers, too.
@@ -25,4 +26,17 @@ export function report({ title, text, error, rows = [] }: Inspection): HTMLEleme
     error !== undefined && errorLine(`${error}`),
     rows.length > 0 && descriptionList(rows),
   );
+}
+
+/** The panel under an embedded canvas, which shows the result of a click. */
+export class Inspector {
+  // It scrolls, so the keyboard must reach it.
+  readonly element: HTMLElement = html('section', { class: 'espalier-inspector', 'aria-live': 'polite', tabindex: 0 });
+  readonly #invitation = document.createTextNode('Click a node to inspect it.');
+  readonly #reportOf = lastResultOf(report);
+
+  show(label: string, inspection: Inspection | undefined): void {
+    setAttributes(this.element, { 'aria-label': label });
+    setChildren(this.element, [inspection ? this.#reportOf(inspection) : this.#invitation]);
+  }
 }

@@ -9,6 +9,7 @@ export function spokenName(tree: FlatTree, box: number, isClosed: boolean): stri
   const hasSides = tree.picture === undefined || tree.picture === 'hierarchy';
   const side = !hasSides ? '' : flags & Flag.left ? 'left ' : flags & Flag.right ? 'right ' : '';
   const edge = textAt(tree, box, Field.edgeLabel);
+  const unwalked = tree.unwalked?.get(box);
   const parent = tree.parent[box];
   return [
     name,
@@ -17,6 +18,8 @@ export function spokenName(tree: FlatTree, box: number, isClosed: boolean): stri
     `level ${withCommas(tree.depth[box] + 1)}`,
     colorAt(tree, box),
     flags & Flag.broken ? 'broken' : textAt(tree, box, Field.badge),
+    unwalked === 'loading' && 'loading',
+    unwalked === 'failed' && 'could not be loaded',
     isClosed && `${counted(nodesBetween(tree, box + 1, tree.end[box]), 'node')} below`,
   ]
     .filter(Boolean)

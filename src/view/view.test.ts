@@ -59,3 +59,81 @@ test('a wrapper that throws is reported, and a view that is destroyed leaves not
   view.destroy();
   expect([element.childNodes.length, element.className]).toEqual([0, '']);
 });
+
+const selectedIn = (find) => find('[aria-selected="true"]')?.getAttribute('data-label');
+
+test('a click, the arrow keys and Find each report the node, and only a click runs onClick', async () => {
+  const [onSelect, onClick] = [vi.fn(), vi.fn()];
+  const { click, press, find } = mounted({ onSelect, wrapper: { ...wrapper, onClick } });
+  click('frame');
+  press('ArrowRight');
+  find('input').value = 'spoke';
+  find('input').dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+  await vi.waitFor(() => expect(onSelect).toHaveBeenCalledTimes(3));
+  expect(onSelect.mock.calls.flat()).toEqual([BIKE.below[0], BIKE.below[1], BIKE.below[1].below[0]]);
+  expect([selectedIn(find), onClick.mock.calls.length]).toEqual(['<b>spoke</b>', 1]);
+});
+
+test('a controlled selection moves only with its option, and opens what hides it', () => {
+  const { view, click, find } = mounted({ selected: BIKE, depth: 1 });
+  click('frame');
+  expect(selectedIn(find)).toBe('bike');
+  view.update({ selected: BIKE.below[1].below[0] });
+  expect(selectedIn(find)).toBe('<b>spoke</b>');
+  view.update({ selected: null });
+  expect(selectedIn(find)).toBeUndefined();
+});
+
+test('a program collapses, expands and focuses by node, or by an equal id', () => {
+  const { view, labels, find } = mounted({ wrapper: { ...wrapper, id: (node) => node.name }, inspector: false });
+  view.collapse(BIKE.below[1]);
+  view.collapse(BIKE);
+  expect(labels()).toEqual(['bike']);
+  view.expand(twig('bike'));
+  expect(labels()).toEqual(['bike', 'frame', 'wheel']);
+  view.focus(BIKE.below[1].below[0]);
+  view.focus(twig('not there'));
+  expect([labels().length, find('.espalier-inspector')]).toEqual([4, null]);
+});
+
+test('renderNode draws only the nodes in view, and again only those whose state has changed', () => {
+  const wide = twig('all', ...Array.from({ length: 500 }, (_, at) => twig(`n${at}`)));
+  const renderNode = vi.fn(({ name }, { selected }) => (selected ? `[${name}]` : name));
+  const { labels, click, find } = mounted({ tree: wide, renderNode, nodeSize: { width: 90, height: 30 } });
+  expect([renderNode.mock.calls.length, labels().length < 20]).toEqual([labels().length, true]);
+  click('n1');
+  expect([find('[data-label="n1"]').textContent, renderNode.mock.calls.length]).toEqual(['[n1]', labels().length + 1]);
+});
+
+test('with hasChildren, an endless tree is walked only where it is open', () => {
+  const children = vi.fn((number) => [2 * number, 2 * number + 1]);
+  const endless = { children, label: String, hasChildren: () => true };
+  const { labels, click, view, find } = mounted({ tree: 1, wrapper: endless, depth: 1 });
+  expect([labels(), children.mock.calls.flat()]).toEqual([['1', '2', '3'], [1]]);
+  click('3');
+  view.expand(6);
+  expect(labels()).toEqual(['1', '2', '3', '6', '12', '13', '7']);
+  view.update({ depth: undefined });
+  expect(find('[role="tree"]').dataset.nodes).toBe('31');
+});
+
+test('children are loaded once, with a state for loading, and a failure can be retried', async () => {
+  const answers = [];
+  const loadChildren = vi.fn(() => new Promise((resolve, reject) => answers.push({ resolve, reject })));
+  const { labels, click, find, view } = mounted({
+    tree: twig('/'),
+    wrapper: { ...wrapper, hasChildren: ({ name }) => name.endsWith('/'), loadChildren },
+  });
+  expect(find('[aria-busy="true"]').dataset.label).toBe('/');
+  const answer = (at) => vi.waitUntil(() => answers[at]);
+  (await answer(0)).resolve([twig('src/'), twig('a.txt')]);
+  await vi.waitFor(() => expect(labels()).toEqual(['/', 'src/', 'a.txt']));
+  click('src/');
+  (await answer(1)).reject(new Error('offline'));
+  await vi.waitFor(() => expect(find('[role="alert"]').textContent).toBe('Could not load "src/": offlineRetry'));
+  find('[role="alert"] button').click();
+  (await answer(2)).resolve([twig('b.ts')]);
+  await vi.waitFor(() => expect(labels()).toEqual(['/', 'src/', 'b.ts', 'a.txt']));
+  view.update({ wrapper: { ...wrapper, hasChildren: ({ name }) => name.endsWith('/'), loadChildren } });
+  expect([labels().length, find('[role="alert"]'), loadChildren.mock.calls.length]).toEqual([4, null, 3]);
+});

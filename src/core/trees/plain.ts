@@ -2,6 +2,10 @@ import type { Range } from '../errors.ts';
 
 export type NodeColor = 'red' | 'black' | 'green';
 
+export function isNodeColor(color: string | undefined): color is NodeColor {
+  return color === 'red' || color === 'black' || color === 'green';
+}
+
 /** How a field draws its trees. docs/wrapper.md shows each. */
 export type Picture = 'hierarchy' | 'listing' | 'document' | 'phylogeny' | 'sentence';
 

@@ -127,6 +127,14 @@ export const objectWrapper: TreeWrapper<unknown> = {
     return `${node.name}${node.kind === 'class' ? '' : ':'} ${summaryOf(node)}`;
   },
 
+  // An object's plain fields are then the rows of its card.
+  picture: () => 'document',
+
+  identity(given) {
+    const { kind, value, repeats } = reached(given);
+    return kind === 'value' && isObject(value) && !repeats ? value : given;
+  },
+
   onClick(given, { path }): Report<unknown> {
     const node = reached(given);
     const { value, kind, repeats } = node;

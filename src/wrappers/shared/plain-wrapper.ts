@@ -1,6 +1,6 @@
 import type { Range } from '../../core/errors.ts';
 import { withCommas } from '../../core/text.ts';
-import type { PlainNode } from '../../core/trees/plain.ts';
+import { isNodeColor, type PlainNode } from '../../core/trees/plain.ts';
 import { walk } from '../../core/trees/walk.ts';
 import type { TreeWrapper } from '../../protocol/wrapper.ts';
 import { type Elision, pathText } from './path-text.ts';
@@ -37,10 +37,11 @@ export const plainWrapper: TreeWrapper<PlainNode> = {
 
 /** What a wrapper shows of one node, as plain data. */
 export function plainNode<Node>(node: Node, wrapper: TreeWrapper<Node>, children: PlainNode['children']): PlainNode {
+  const color = wrapper.color?.(node);
   return {
     label: wrapper.label(node),
     value: wrapper.value?.(node),
-    color: wrapper.color?.(node),
+    color: isNodeColor(color) ? color : undefined,
     badge: wrapper.badge?.(node),
     edgeLabel: wrapper.edgeLabel?.(node),
     key: wrapper.key?.(node),

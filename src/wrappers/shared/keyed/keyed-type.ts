@@ -1,3 +1,4 @@
+import { InputError } from '../../../core/errors.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { listIn, readKeys } from '../../../formats/keys/key-list.ts';
 import { bareWords, isProse } from '../../../formats/keys/prose.ts';
@@ -25,6 +26,8 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
   return {
     ...look,
     id: (node) => node.id,
+    // Callers give the structure as often as its root.
+    roots: (given) => (isStructure(given) ? spec.roots(given as unknown as Tree) : look.roots?.(given)),
     placeholder: spec.placeholder,
     samples: spec.samples,
     settings: offered,
@@ -44,6 +47,13 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
       return import('./given.ts').then(({ readGiven }) => readGiven(spec, text, { ...context, settings }, asList));
     },
   };
+}
+
+/** Every node has an id, and none of the structures has. */
+function isStructure(given: object): boolean {
+  if (Object(given) === given && 'id' in given) return false;
+  if (Object(given) === given && ['root', 'roots', 'childrenOf'].some((member) => member in given)) return true;
+  throw new InputError('This wrapper draws a tree from espalier/core, or its root. To draw text, use readTree first');
 }
 
 /** Spares a plain list the loading of every format. */

@@ -1,0 +1,117 @@
+import type { Step } from '../core/recorder.ts';
+import type { Picture } from '../core/trees/plain.ts';
+import type { Reading } from '../protocol/reading.ts';
+import type { Table } from '../protocol/table.ts';
+import type { TreeType } from '../protocol/tree-type.ts';
+import type { Report } from '../protocol/wrapper.ts';
+
+// A recording is all that a tree showed at each of its steps, as JSON. An exported HTML file plays one, and so needs
+// neither the type that made the tree, nor the reader of its format, nor an interpreter. Anything that two steps have
+// in common is stored once: a subtree that a step leaves alone is the same entry of `nodes`.
+
+export interface RecordedNode {
+  readonly label: string;
+  readonly id: number;
+  /** Indexes into `nodes`. `null` is an empty slot. */
+  readonly children?: readonly (number | null)[];
+  readonly value?: string;
+  readonly color?: string;
+  readonly badge?: string;
+  readonly edgeLabel?: string;
+  readonly cells?: readonly string[];
+  /** The ids of the nodes that its links lead to. */
+  readonly links?: readonly number[];
+  /** What a click shows. Its nodes are given by id, and `path` stands for the path from the root. */
+  readonly report?: Omit<Report<number>, 'lit'> & { readonly lit?: readonly number[] | 'path' };
+}
+
+export interface RecordedTable extends Pick<Table<never>, 'title' | 'columns' | 'current'> {
+  /** Indexes into `rows`. */
+  readonly rows: readonly number[];
+}
+
+export interface RecordedStep extends Omit<Step<number>, 'code'> {
+  readonly roots: readonly number[];
+  readonly tables: readonly RecordedTable[];
+  /** An index into `codes`. */
+  readonly code?: number;
+}
+
+export interface Recording {
+  readonly nodes: readonly RecordedNode[];
+  readonly rows: readonly ReturnType<Table<number>['row']>[];
+  readonly codes: readonly (readonly string[])[];
+  /** A tree with no operations has one step. */
+  readonly steps: readonly RecordedStep[];
+  readonly picture?: Picture;
+  readonly notices: readonly string[];
+  readonly result?: string;
+}
+
+/** The one operation of a recorded type. */
+export const PLAY = 'play';
+
+export function recordedType({
+  nodes,
+  rows,
+  codes,
+  steps,
+  picture,
+  notices,
+  result,
+}: Recording): TreeType<RecordedNode> {
+  let step = steps[0];
+  let byId: Map<number, RecordedNode> | undefined;
+  const roots = (): RecordedNode[] => step.roots.map((index) => nodes[index]);
+  const children = (node: RecordedNode): (RecordedNode | null)[] =>
+    (node.children ?? []).map((index) => (index === null ? null : nodes[index]));
+  const nodesWith = (ids: readonly number[] = []): RecordedNode[] => {
+    if (!byId && ids.length > 0) {
+      const all = roots();
+      for (const node of all) for (const child of children(node)) if (child) all.push(child);
+      byId = new Map(all.map((node) => [node.id, node]));
+    }
+    return ids.flatMap((id) => byId?.get(id) ?? []);
+  };
+  const seek = (index: number): Step<RecordedNode> => {
+    [step, byId] = [steps[index], undefined];
+    return { ...step, code: step.code === undefined ? undefined : codes[step.code], nodes: nodesWith(step.nodes) };
+  };
+  const tableOf = (table: RecordedTable): Table<RecordedNode> => ({
+    ...table,
+    length: table.rows.length,
+    row(index) {
+      const { name, cells } = rows[table.rows[index]];
+      return {
+        name,
+        cells: cells.map((cell) => ({
+          ...cell,
+          node: cell.node === undefined ? undefined : nodesWith([cell.node])[0],
+        })),
+      };
+    },
+  });
+  const reading: Reading<RecordedNode> = {
+    roots,
+    notices,
+    tables: () => step.tables.map(tableOf),
+    operate: () => ({ result, trace: { length: steps.length, seek, rewind: () => void seek(0) } }),
+  };
+  return {
+    children,
+    label: (node) => node.label,
+    id: (node) => node.id,
+    value: (node) => node.value,
+    color: (node) => node.color,
+    badge: (node) => node.badge,
+    edgeLabel: (node) => node.edgeLabel,
+    cells: (node) => node.cells,
+    links: (node) => node.links && nodesWith(node.links),
+    picture: () => picture,
+    onClick({ value, report = { text: value, lit: 'path' } }, { path }) {
+      return { ...report, lit: report.lit === 'path' ? path : nodesWith(report.lit), faulty: nodesWith(report.faulty) };
+    },
+    operations: [{ name: PLAY, title: 'Play' }],
+    read: () => reading,
+  };
+}

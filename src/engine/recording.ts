@@ -1,0 +1,144 @@
+import { InputError } from '../core/errors.ts';
+import { LIMITS } from '../core/limits.ts';
+import { withCommas } from '../core/text.ts';
+import { cellsAt, colorAt, Field, Flag, labelAt, pathTo, textAt, valueAt } from '../scene/flat-tree.ts';
+import { targetsOf } from '../scene/links.ts';
+import { Mark, type Marks } from '../scene/marks.ts';
+import { inspect } from './inspect.ts';
+import { LoadedTree } from './loaded-tree.ts';
+import type { RecordedNode, RecordedStep, RecordedTable, Recording } from './recorded-type.ts';
+
+/** Steps times nodes, which is how long recording takes. */
+const MOST_NODES_SEEN = 3_000_000;
+/** A click may look at the whole tree, so clicks are recorded only for so many nodes, and so many over all steps. */
+const MOST_CLICKS = { tree: 5_000, steps: 5_000 };
+
+/** A list that holds each value once. */
+class Pool<Item> {
+  readonly items: Item[] = [];
+  readonly #indexes = new Map<string, number>();
+
+  indexOf(item: Item): number {
+    const key = JSON.stringify(item);
+    if (!this.#indexes.has(key)) this.#indexes.set(key, this.items.push(item) - 1);
+    return this.#indexes.get(key) as number;
+  }
+}
+
+interface Pools {
+  readonly nodes: Pool<RecordedNode>;
+  readonly rows: Pool<Recording['rows'][number]>;
+  readonly codes: Pool<readonly string[]>;
+}
+
+/** Records a tree at each step of its last operations. The tree is spent afterwards. */
+export async function recordingOf(finished: LoadedTree): Promise<Recording> {
+  const { registry, work, flattened } = finished;
+  const { notices, operationNotices, results } = finished.notices;
+  const pools: Pools = { nodes: new Pool(), rows: new Pool(), codes: new Pool() };
+  const at = (step: number, previous: LoadedTree): Promise<LoadedTree> =>
+    LoadedTree.load(registry, { ...work, step }, {}, previous);
+  let tree = await at(0, finished);
+  const count = tree.step?.count ?? 1;
+  const size = Math.max(flattened.tree.count, tree.flattened.tree.count);
+  if (size > LIMITS.imageNodes)
+    throw new InputError(`The tree is too large for an HTML file: the limit is ${withCommas(LIMITS.imageNodes)} nodes`);
+  if (count * size > MOST_NODES_SEEN)
+    throw new InputError(
+      `${withCommas(count)} steps of this tree are too many for an HTML file. Make fewer operations`,
+    );
+
+  const steps: RecordedStep[] = [];
+  for (let step = 0; step < count; step++) {
+    if (step > 0) tree = await at(step, tree);
+    const isAtAnEnd = step === 0 || step === count - 1;
+    steps.push(stepOf(tree, pools, isAtAnEnd ? size <= MOST_CLICKS.tree : count * size <= MOST_CLICKS.steps));
+  }
+  return {
+    nodes: pools.nodes.items,
+    rows: pools.rows.items,
+    codes: pools.codes.items,
+    steps,
+    picture: flattened.tree.picture,
+    notices: [...notices, ...operationNotices],
+    result: results.join(' · ') || undefined,
+  };
+}
+
+function stepOf(loaded: LoadedTree, pools: Pools, withClicks: boolean): RecordedStep {
+  const { step, flattened, wrapper } = loaded;
+  const { tree, nodes } = flattened;
+  // Children come before their parents, and so the last child first.
+  const below = new Map<number, number[]>();
+  for (let box = tree.count - 1; box >= 0; box--) {
+    const children = below.get(box) ?? [];
+    below.delete(box);
+    const slots = tree.flags[box] & Flag.broken ? [] : (wrapper.children(nodes[box]) ?? []);
+    const listed = Array.from(slots, (child) =>
+      child === null || child === undefined ? null : (children.pop() as number),
+    );
+    const [cells, links] = [cellsAt(tree, box), targetsOf(tree, box)];
+    const index = pools.nodes.indexOf({
+      label: labelAt(tree, box),
+      id: tree.id[box],
+      children: listed.length > 0 ? listed : undefined,
+      value: valueAt(tree, box),
+      color: colorAt(tree, box) ?? tree.fills?.[box],
+      badge: textAt(tree, box, Field.badge) || undefined,
+      edgeLabel: textAt(tree, box, Field.edgeLabel) || undefined,
+      cells: cells.length > 0 ? cells : undefined,
+      links: links.length > 0 ? links.map((target) => tree.id[target]) : undefined,
+      report: withClicks ? reportOf(loaded, box) : undefined,
+    });
+    if (!below.get(tree.parent[box])?.push(index)) below.set(tree.parent[box], [index]);
+  }
+
+  const faulty = idsMarked(loaded, step?.marks, Mark.faulty);
+  const marked = faulty.length > 0 ? faulty : idsMarked(loaded, step?.marks, Mark.lit);
+  const first = step && step.focus >= 0 ? [tree.id[step.focus]] : [];
+  const output = step?.output.length
+    ? `Output: ${step.earlierOutput > 0 ? '… ' : ''}${step.output.slice(-12).join(' ')}`
+    : '';
+  return {
+    roots: (below.get(-1) ?? []).reverse(),
+    tables: tablesOf(loaded, pools),
+    sentence: [step?.sentence, output].filter(Boolean).join('. '),
+    code: step?.code && pools.codes.indexOf(step.code),
+    line: step?.line,
+    nodes: [...new Set([...first, ...marked])],
+    cell: step?.cell?.cell,
+    faulty: faulty.length > 0 || undefined,
+  };
+}
+
+function idsMarked({ flattened: { tree } }: LoadedTree, marks: Marks | undefined, mark: number): number[] {
+  const ids: number[] = [];
+  for (let box = marks?.indexOf(mark) ?? -1; marks && box >= 0; box = marks.indexOf(mark, box + 1))
+    ids.push(tree.id[box]);
+  return ids;
+}
+
+function reportOf(loaded: LoadedTree, box: number): RecordedNode['report'] {
+  const { flattened, wrapper, context } = loaded;
+  const { title, text, error, rows, marks } = inspect(flattened, wrapper, box, context);
+  const [lit, faulty] = [Mark.lit, Mark.faulty].map((mark) => idsMarked(loaded, marks, mark));
+  const path = pathTo(flattened.tree, box);
+  const isPath = lit.length === path.length && path.every((each) => marks?.[each] === Mark.lit);
+  return { title, text, error, rows, lit: isPath ? 'path' : lit, faulty: faulty.length > 0 ? faulty : undefined };
+}
+
+function tablesOf(loaded: LoadedTree, pools: Pools): RecordedTable[] {
+  const { id } = loaded.flattened.tree;
+  const tables: RecordedTable[] = [];
+  for (let table = loaded.table(0, 0); table; table = loaded.table(tables.length, 0)) {
+    const rows: number[] = [];
+    while (rows.length < table.length) {
+      for (const { name, cells } of loaded.table(tables.length, rows.length)?.rows ?? []) {
+        const recorded = cells.map(({ box, ...cell }) => ({ ...cell, node: box < 0 ? undefined : id[box] }));
+        rows.push(pools.rows.indexOf({ name, cells: recorded }));
+      }
+    }
+    tables.push({ title: table.title, columns: table.columns, current: table.current, rows });
+  }
+  return tables;
+}

@@ -1,0 +1,70 @@
+import { type CSSProperties, type ReactNode, useMemo } from 'react';
+import { embeddingOf } from '../engine/embedding.ts';
+import { callersType } from '../engine/plugins.ts';
+import type { ReleasedType } from '../engine/released.ts';
+import { TypeRegistry } from '../protocol/registry.ts';
+import type { DrawOptions } from '../scene/style.ts';
+import type { Wheel } from '../view/gestures.ts';
+import { createTreePlayer } from '../view/tree-player.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
+import { useWidget } from './use-widget.ts';
+
+export interface TreePlayerProps<Node> extends DrawOptions {
+  /** The ID of a built-in type, which is then loaded, or a type itself. Default: whichever suits the input. */
+  readonly type?: string | ReleasedType<Node>;
+  readonly input?: string;
+  /** The operations to step through: "insert 5; delete 2". */
+  readonly ops?: string | readonly string[];
+  /** The type's settings, by name, or written as in a link. */
+  readonly settings?: string | Readonly<Record<string, string | number>>;
+  /** The step to show, from 0. Together with `onStep`, it is the only step that is shown. */
+  readonly step?: number;
+  onStep?(step: number): void;
+  /** The accessible name. */
+  readonly label?: string;
+  /** `false` leaves out the panel that shows the result of a click. */
+  readonly inspector?: boolean;
+  /** Default `scroll`: the wheel scrolls the page, and Ctrl or a pinch zooms. */
+  readonly wheel?: Wheel;
+  readonly className?: string;
+  readonly style?: CSSProperties;
+}
+
+/** A type that is given as an object goes by this ID. */
+const OWN = 'own';
+
+/** Builds a tree from its input, and plays its operations on a timeline. */
+export function TreePlayer<Node>(props: TreePlayerProps<Node>): ReactNode {
+  const { type, input, ops = [], settings, step, onStep, label, inspector, wheel, className = '', style } = props;
+  const registry = useMemo(() => {
+    if (typeof type !== 'object') return BUILT_IN;
+    return new TypeRegistry([{ id: OWN, title: OWN, load: async () => callersType(type as ReleasedType<unknown>) }]);
+  }, [type]);
+  const element = useWidget(createTreePlayer, {
+    registry,
+    embedding() {
+      const fields = new URLSearchParams(settings as string | Record<string, string> | undefined);
+      const { orientation, layout, view, depth, showEmpty } = props;
+      const named = {
+        type: typeof type === 'object' ? OWN : type,
+        input,
+        orientation,
+        layout,
+        view,
+        empty: showEmpty ? 1 : undefined,
+      };
+      const counts = { depth, step };
+      for (const [name, value] of Object.entries(named)) if (value !== undefined) fields.set(name, String(value));
+      for (const [name, value] of Object.entries(counts))
+        if (value !== undefined) fields.set(name, String(Math.min(1e9, Math.max(0, Math.floor(value)))));
+      for (const operation of [ops].flat()) fields.append('ops', operation);
+      return embeddingOf(fields);
+    },
+    isControlled: step !== undefined && onStep !== undefined,
+    onStep,
+    label,
+    inspector,
+    wheel,
+  });
+  return <div ref={element} className={`espalier espalier-viewer espalier-player ${className}`} style={style} />;
+}
