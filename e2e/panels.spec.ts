@@ -88,6 +88,11 @@ test('plain data is data, and the other reading is one press away and is remembe
   await stacks.box('Item to push').fill('(');
   await stacks.button('Push on y').click();
   await expect(stacks.items('Stack y, top first').first()).toHaveText("2 '('");
+  await stacks.box('Start y from').fill('007');
+  await stacks.button('Push on y').click();
+  await expect(stacks.items('Stack y, top first')).toHaveText(["1 '('", "0 '007'"]);
+  await stacks.button('As numbers: [7]').click();
+  await expect(stacks.items('Stack y, top first')).toHaveText(["1 '('", '0 7']);
 
   const tables = await turnTo(app, 'Tables');
   await tables.box('Rows of table trees').fill('soil\tphone\nloam\t+4420');

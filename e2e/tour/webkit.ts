@@ -43,7 +43,11 @@ function environmentIn(home: string): NodeJS.ProcessEnv {
 
 export async function startWebKit(driverPath: string, home: string): Promise<Driver> {
   const port = await freePort();
-  const display = ['--auto-servernum', '--server-args=-screen 0 1400x900x24'];
+  const display = [
+    '--auto-servernum',
+    `--auth-file=${join(home, 'Xauthority')}`,
+    '--server-args=-screen 0 1400x900x24',
+  ];
   // They form a process group of their own, so that all of them can be ended together.
   const group = spawn('xvfb-run', [...display, driverPath, `--port=${port}`], {
     env: environmentIn(home),

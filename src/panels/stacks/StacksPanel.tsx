@@ -31,12 +31,11 @@ export default function StacksPanel(): ReactNode {
   const moves = movesOf(fields.moves);
   const fault = notes.faults.moves ?? (refusal === undefined ? undefined : { message: refusal });
 
-  const restart = (name: StackName, text: string, readAs: string): void =>
-    edit({
-      [name]: text,
-      [`${name}ReadAs`]: readAs,
-      moves: JSON.stringify(moves.filter(({ stack }) => stack !== name)),
-    });
+  const restart = (name: StackName, text: string, readAs: string): void => {
+    // Another reading of the same text keeps the pushes and pops.
+    const kept = text === fields[name] ? moves : moves.filter(({ stack }) => stack !== name);
+    edit({ [name]: text, [`${name}ReadAs`]: readAs, moves: JSON.stringify(kept) });
+  };
   const controlsOf = (stack: StackName): ReactNode => (
     <>
       <button
