@@ -27,3 +27,14 @@ test('an unknown operation lists the known ones', () => {
 test('text after an operation that takes none is an error', () => {
   expect(() => read('inorder 5')).toThrow('"inorder" takes nothing after it, but "5" follows');
 });
+
+test.each([
+  ['insert 5, delete 30', ['insert 5', 'delete 30']],
+  ['insert 1, 2, and then delete 1, min', ['insert 1, 2', 'delete 1', 'min ']],
+  ['insert fig then delete pear', ['insert fig', 'delete pear']],
+  ['insert add, delete, min', ['insert add, delete, min']],
+  ['insert "a, delete b"', ['insert "a, delete b"']],
+])('a comma in %j begins an operation only where one plainly follows', (text, operations) => {
+  const offered = [{ name: 'insert', argument: 'keys' }, { name: 'delete', argument: 'keys' }, { name: 'min' }];
+  expect(readOperations(text, offered).map(({ spec, argument }) => `${spec.name} ${argument}`)).toEqual(operations);
+});

@@ -10,6 +10,9 @@ export interface Operation {
 /** A quote holds a semicolon only where it begins a word and is closed at the end of one. */
 const STATEMENT = /(?:(?<=^|[\s,=[(])(?:"(?:\\.|[^"\\\n])*"|'[^'\n]*')(?=$|[\s,;=\])])|[^;\n\r])+/g;
 
+const NEXT_OPERATION =
+  /"[^"]*"|(,\s*(?:and then |and |then )?| (?:and )?then )(?=([a-z]+(?:[_-][a-z]+)*)(?:( +[^\s,])|\s*(?:,|$)))/gi;
+
 /** Letter case, hyphens and spaces are free: "Rotate left" is `rotate-left`, and "in-order" is `inorder`. */
 function squeezed(name: string): string {
   return name.toLowerCase().replace(/[-_\s]/g, '');
@@ -17,7 +20,10 @@ function squeezed(name: string): string {
 
 /** Reads "insert 5; delete 2". */
 export function readOperations(text: string, offered: readonly OperationSpec[]): Operation[] {
-  const statements = (text.match(STATEMENT) ?? []).map((statement) => statement.trim()).filter(Boolean);
+  const statements = (text.match(STATEMENT) ?? [])
+    .flatMap((statement) => splitAtCommas(statement, offered))
+    .map((statement) => statement.trim())
+    .filter(Boolean);
   return statements.map((statement) => {
     for (const words of [/^[a-z_-]+\s+[a-z]+/i, /^[a-z]+(?:[_-][a-z]+)*/i]) {
       const name = words.exec(statement)?.[0] ?? '';
@@ -30,4 +36,22 @@ export function readOperations(text: string, offered: readonly OperationSpec[]):
     const known = offered.length > 0 ? offered.map((spec) => spec.name).join(', ') : 'none';
     throw new InputError(`Unknown operation "${shortened(statement.split(/\s/)[0])}". This tree type has: ${known}`);
   });
+}
+
+/** In "insert 5, delete 30" and "insert 5 then delete 30", a second operation begins. A list of words goes on. */
+function splitAtCommas(statement: string, offered: readonly OperationSpec[]): string[] {
+  const parts: string[] = [];
+  let from = 0;
+  for (const { 1: joint, 2: name, 3: argument, index } of statement.matchAll(NEXT_OPERATION)) {
+    const spec = joint && offered.find((candidate) => squeezed(candidate.name) === squeezed(name));
+    if (!spec) continue;
+    // After a word, the name of an operation may be one more key, unless it has a key of its own.
+    const before = statement.slice(from, index).trim();
+    const isPlain = /\d$/.test(before) || offered.some((each) => squeezed(each.name) === squeezed(before));
+    if (argument ? spec.argument === undefined : !isPlain || (spec.argument !== undefined && !spec.isOptional))
+      continue;
+    parts.push(before);
+    from = index + joint.length;
+  }
+  return [...parts, statement.slice(from)];
 }

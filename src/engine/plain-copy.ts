@@ -24,6 +24,7 @@ export function plainCopy<Node>(
       return copy;
     });
     const copy = plainNode(node, wrapper, children);
+    if ((node as Partial<PlainNode> | null)?.isText) copy.isText = true;
     copies[index] = copy;
     if (tree.parent[index] < 0) roots.push(copy);
   }

@@ -9,7 +9,7 @@ import { readPasted } from './shared/pasted.ts';
 import { hasRemarks } from './shared/text-line.ts';
 
 /** A tree that was written where a list of keys could have been. */
-export interface GivenTree extends Pick<ReadTree, 'roots' | 'notices' | 'alternatives'> {
+export interface GivenTree extends Pick<ReadTree, 'roots' | 'notices' | 'leftOut' | 'alternatives'> {
   readonly source?: InputFormat;
   /** The title of the format that the tree was read in. */
   readonly format?: string;
@@ -68,15 +68,18 @@ export async function readGivenTree(text: string, from: string, extension?: stri
 /** Among all formats these could be several things, but not where keys are expected. */
 function notationOf(text: string): 'outline' | 'calls' | undefined {
   const head = text.slice(0, HEAD).trim();
-  if (LONE_NODE.test(head) || head.split(/\r?\n/).some((line) => hasRemarks(line) || UNICODE_BRANCH.test(line)))
+  if (
+    (LONE_NODE.test(head) && !/^'.*';$|^[[{]"/.test(head)) ||
+    head.split(/\r?\n/).some((line) => hasRemarks(line) || UNICODE_BRANCH.test(line))
+  )
     return 'outline';
-  const isCall = !head.includes('\n') && (CALL.test(head) || FOREST.test(head));
+  const isCall = !/\n|^(?:\w+ *= *)?\[\s*\(/.test(head) && (CALL.test(head) || FOREST.test(head));
   return isCall && !WORDS.test(head.replace(/"(?:\\.|[^"])*"/g, '_')) ? 'calls' : undefined;
 }
 
 function readAsCalls(text: string): GivenTree {
   try {
-    return { ...readCalls(text), alternatives: [], format: 'Brackets' };
+    return { ...readCalls(text), leftOut: [], alternatives: [], format: 'Brackets' };
   } catch (error) {
     throw error instanceof InputError ? new InputError(`Brackets: ${error.message}`, error.place) : error;
   }

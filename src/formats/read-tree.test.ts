@@ -30,7 +30,7 @@ describe.each(Object.entries(SAMPLES))('%s', (_, sample) => {
 });
 
 test('an unknown format, and one that is only written, are named as such', async () => {
-  await expect(readTree('1', 'ini')).rejects.toThrow('Unknown format "ini"');
+  await expect(readTree('1', 'gedcom')).rejects.toThrow('Unknown format "gedcom"');
   await expect(readTree('\\begin{forest}')).rejects.toThrow('written but not read');
 });
 

@@ -79,6 +79,9 @@ test.each([
   'def grow(tree):\n    for branch in tree:\n        yield branch',
   '# Grow it\n# with `care`\nimport os\n\nprint(os.name)',
   'int main() {\n  return 0;\n}',
+  '*   9f1c2ab Merge\n|\\\n| * 77be0d1 Prune\n|/\n* 1d0e3aa Plant',
+  'From: Ida\nTo: Jon\nSubject: Pears\n\nThey are ripe.\n  Come soon.',
+  'Hello Jon,\n\nThe list is at http://example.org/a/b now.\nDo tell me what you think of it.\n\nIda',
 ])('%j is called a guess', async (text) => {
   expect(await noticesOf(text)).toContain('guess');
 });
@@ -104,6 +107,32 @@ test.each([
   ['Some(TreeNode\u00a0{ val:\u00a01, left: None, right: None })', 'constructors: 1'],
 ])('%j, as a spreadsheet or a web page leaves it, is %s', async (text, expected) => {
   expect(await reading(text)).toBe(expected);
+});
+
+test.each([
+  ['a\n  b: [', 'yaml', /^YAML: /],
+  ['name: x', 'json', /^JSON: /],
+  ['name,age\nAnn,3\nBo,4', 'csv', /^Parent table: /],
+  ['```toml\na\n  b\n```', 'md', /^TOML: /],
+  ['functon add(a, b) {\n  const c = a + b;\n  return c;\n}', undefined, /^JavaScript: .*line 1/],
+])('%j in a file that ends in %s is an error, and no outline', async (text, extension, message) => {
+  await expect(readTree(text, 'auto', { extension })).rejects.toThrow(message);
+});
+
+test('where only the extension speaks for a format that fails, the likelier one is offered', async () => {
+  expect((await faultOf(readTree('(A,B);', 'auto', { extension: 'json' }))).remedy).toMatchObject({ value: 'newick' });
+});
+
+test.each([
+  ['- { host: a }', 'yaml', true],
+  ['Only words here', 'md', true],
+  ['name,age\nAnn,3', 'csv', true],
+  ['```json\n{"a": 1}\n```', undefined, true],
+  ['[5, 3, 8]', 'json', false],
+  ['5,3,8', 'csv', false],
+  ['pear\nfig', 'csv', false],
+])('%j in a file that ends in %s is plainly no list of keys: %s', (text, extension, answer) => {
+  expect(isStructured(text, extension)).toBe(answer);
 });
 
 test('a reading that leaves much out gives way to one that takes all', async () => {

@@ -13,6 +13,7 @@ import { foldedFormat } from './folded/format.ts';
 import { freemindFormat } from './freemind/format.ts';
 import { haskellFormat } from './haskell/format.ts';
 import { heapArrayFormat } from './heap-array/format.ts';
+import { iniFormat } from './ini/format.ts';
 import { javascriptFormat } from './javascript/format.ts';
 import { jsonFormat } from './json/format.ts';
 import { jsxFormat } from './jsx/format.ts';
@@ -23,6 +24,7 @@ import { mermaidFormat } from './mermaid/format.ts';
 import { naryFormat } from './nary/format.ts';
 import { networkxFormat } from './networkx/format.ts';
 import { newickFormat } from './newick/format.ts';
+import { nexmlFormat } from './nexml/format.ts';
 import { nexusFormat } from './nexus/format.ts';
 import { opmlFormat } from './opml/format.ts';
 import { outlineFormat } from './outline/format.ts';
@@ -33,6 +35,7 @@ import { planFormat } from './plan/format.ts';
 import { preorderFormat } from './preorder/format.ts';
 import { pstreeFormat } from './pstree/format.ts';
 import { pytreeFormat } from './pytree/format.ts';
+import { sidewaysFormat } from './sideways/format.ts';
 import { sparkFormat } from './spark/format.ts';
 import { tableFormat } from './table/format.ts';
 import { tomlFormat } from './toml/format.ts';
@@ -59,6 +62,7 @@ export const INPUT_FORMATS: readonly InputFormat[] = [
   adjacencyFormat,
   jsonFormat,
   yamlFormat,
+  iniFormat,
   tomlFormat,
   xmlFormat,
   documentFormat,
@@ -69,10 +73,12 @@ export const INPUT_FORMATS: readonly InputFormat[] = [
   newickFormat,
   nexusFormat,
   phyloxmlFormat,
+  nexmlFormat,
   bracketsFormat,
   conlluFormat,
   markdownFormat,
   outlineFormat,
+  sidewaysFormat,
   opmlFormat,
   freemindFormat,
   dotFormat,

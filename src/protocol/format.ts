@@ -1,3 +1,4 @@
+import type { Range } from '../core/errors.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 
 /**
@@ -19,8 +20,8 @@ export interface InputFormat {
   readonly title: string;
   /** The extensions of files that hold this format, without the dot. */
   readonly extensions?: readonly string[];
-  /** Other formats are written in this one, so its extension does not rule them out. */
-  readonly isCarrier?: boolean;
+  /** The ids of more general formats whose files may hold this one, as a `.json` file may hold an array. */
+  readonly writtenIn?: readonly string[];
   /** The language that an editor should highlight the text as. */
   readonly language?: string;
   /** Formats of one family look alike, so a `kindred` one is tried when another fails. */
@@ -32,9 +33,18 @@ export interface InputFormat {
   rate(clues: Clues, ratingOf: (id: string) => Rating | undefined): Rating | false | undefined;
   /** Whether this text, though in the format, could as well be a list of keys. */
   mayBeKeys?(clues: Clues): boolean;
+  /** A global pattern for the format's own words, which give structure and are in no node. */
+  readonly keywords?: RegExp;
+  /** A global pattern for what the format itself ignores, such as comments. */
+  readonly ignores?: RegExp;
+  /**
+   * The reader vouches for its text: each word reaches a node, or is ignored, `skipped` or an error. Its trees are
+   * then not searched for missing words, which suits a format whose escapes spell a label in other letters.
+   */
+  readonly isExhaustive?: boolean;
   /** It may be left out where the reader itself checks a limit before all else. */
   readonly measure?: Measure;
-  /** Reads the commonest form of a huge text as `read` would, into a packed tree. Any other text gives `undefined`. */
+  /** Reads the commonest form of a huge text as `read` would, into a packed tree. Any other text gives `undefined`. It vouches for its text. */
   fastParse?(text: string): Promise<Parsed | undefined>;
   /** It imports the reader when first called, so that rating a text loads no reader. */
   read(text: string, options: ReadOptions): Promise<Parsed>;
@@ -74,8 +84,14 @@ export interface ReadOptions {
 export interface Parsed {
   readonly roots: PlainNode[];
   readonly notices: string[];
-  /** How many characters it left out, if they are no known part of the format. */
-  readonly unread?: number;
+  /** Stretches that gave structure and are in no node, such as the header of a table. */
+  readonly used?: readonly Range[];
+  /** Words that gave structure wherever they stand, such as the id of an unseen node. */
+  readonly usedWords?: readonly string[];
+  /** Stretches that the reader knows it passed over. Any other word that is in no node is found without its help. */
+  readonly skipped?: readonly Range[];
+  /** Reading may show that the text fits worse than it looked, or that it is `declared`, whatever stands round it. */
+  readonly rating?: Rating;
   /** The id of a format that also reads the text, and gives another tree. */
   readonly alternative?: string;
 }

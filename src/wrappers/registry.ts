@@ -27,7 +27,7 @@ export const TREE_TYPES: readonly RegisteredType[] = [
     isGeneral: true,
     async claims(text, extension) {
       // One line of plain words or numbers is not worth loading the formats for.
-      if (!/[^\p{L}\p{N} ,.]/u.test(text.slice(0, 2_000).trim())) return false;
+      if ((extension ?? 'txt') === 'txt' && !/[^\p{L}\p{N} ,.]/u.test(text.slice(0, 2_000).trim())) return false;
       return (await import('../formats/ranking.ts')).isStructured(text, extension);
     },
     load: async () => (await import('./any/any.ts')).anyWrapper,

@@ -89,9 +89,10 @@ export function compareTrees(
     for (let slot = 0; slot < count; slot++) {
       const [our, their] = [ourSlots[slot], theirSlots[slot]];
       if (!our && !their) continue;
-      const hasSameKey = our && their && sameText(our.key ?? our.label, their.key ?? their.label);
+      const isSame = our?.isText || their?.isText ? Object.is : sameText;
+      const hasSameKey = our && their && isSame(our.key ?? our.label, their.key ?? their.label);
       const aspect = hasSameKey
-        ? shared.aspects.find((each) => !sameText(each.of(our) ?? '', each.of(their) ?? ''))
+        ? shared.aspects.find((each) => !isSame(each.of(our) ?? '', each.of(their) ?? ''))
         : undefined;
       if (our && their) {
         ours.push(our);

@@ -9,6 +9,7 @@ export const examples: Examples = {
     ['adj = [[1,2],[3],[],[]]', '0(1(3),2)'],
     ['A: B C\nB: D', 'A(B(D),C)'],
     ["{'a': {'b', 'c'}, 'b': set()}", 'a(b,c)'],
+    ['{root=[left, right], left=[], right=[leaf]}', 'root(left,right(leaf))'],
   ],
   deep: (depth) => `{${steps(depth, (at) => `${at}: [${at + 1}]`)}}`,
   files: [

@@ -1,13 +1,15 @@
 import type { InputFormat } from '../../protocol/format.ts';
+import { LITERAL_EXTRAS } from '../shared/comments.ts';
 import { NAMES } from '../shared/measures.ts';
 import { ADJACENCY_LINE } from './patterns.ts';
 
 /** Its first member is a list of names, or of names with weights. */
-const DICT_OF_LISTS = /^\{\s*(?:"[^"]*"|'[^']*'|\w+)\s*:\s*(?:\[\s*(?:\(\s*)?[^[{\s]|[({][^:{}()]*[)}])/;
+const DICT_OF_LISTS = /^\{\s*(?:"[^"]*"|'[^']*'|\w+)\s*(?::|=>?)\s*(?:\[\s*(?:\(\s*)?[^[{\s]|[({][^:{}()]*[)}])/;
 
 export const adjacencyFormat: InputFormat = {
   id: 'adjacency',
   title: 'Adjacency lists',
+  writtenIn: ['json', 'javascript'],
   rate({ head, lines }) {
     const name = /^(?:(?:const|let|var) +)?([\w.]+) *= */.exec(head);
     const literal = head.slice(name?.[0].length ?? 0).replace(/^defaultdict\(<class '\w+'>, /, '');
@@ -20,6 +22,8 @@ export const adjacencyFormat: InputFormat = {
     const listed = new Set(rows.flatMap((row) => row?.[3]?.split(/[\s,]+/) ?? []));
     return rows.slice(1).every((row) => listed.has(row?.[2] ?? '')) && 'fitting';
   },
+  ignores: LITERAL_EXTRAS,
+  keywords: /defaultdict\(<class '\w+'>|\bset\(\)|\b(?:null|None|undefined)\b/g,
   measure: NAMES,
   read: async (text) => (await import('./read.ts')).readAdjacency(text),
 };

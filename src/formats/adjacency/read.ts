@@ -13,10 +13,10 @@ export function readAdjacency(text: string): Parsed {
   const listed = isLiteral ? readLiteral(text, graph) : readLines(text, graph);
   // If no child has a list of its own, this is more likely a document, unless its name or its one key says otherwise.
   const isLinked = graph.vertexCount < listed + graph.distinctChildren;
-  const isStar = listed === 1 && /\{\s*["']?(?:\d+|[A-Z])["']?\s*:/.test(text.slice(0, 200));
+  const isStar = listed === 1 && /\{\s*["']?(?:\d+|[A-Z])["']?\s*[:=]/.test(text.slice(0, 200));
   const isNamed = /^\s*(?:\w+ )?(?:adj|graph|tree)\w* *=/i.test(text.slice(0, 200));
   const parsed = graph.trees(graph.isSymmetric ? 'undirected' : 'directed');
-  return isLinked || isStar || isNamed ? parsed : { ...parsed, unread: text.length };
+  return isLinked || isStar || isNamed ? parsed : { ...parsed, rating: 'last' };
 }
 
 /** Returns how many nodes have a list. */

@@ -10,6 +10,8 @@ export const bracketsFormat: InputFormat = {
   extensions: ['mrg', 'ptb', 'penn', 'psd', 'sexp'],
   rate: rateBrackets,
   mayBeKeys: (clues) => isFlatList(clues) && clues.head[0] === '(',
+  keywords: /\\Tree\b|-[LR][RSC]B-|\b(?:null|none|nil|nullptr|undefined)\b/gi,
+  ignores: /^[ \t]*(?:[#;%]|\/\/|\*x\*|<\/?[A-Z]).*/gm,
   measure: WORDS,
   read: async (text) => (await import('./read.ts')).readBrackets(text),
 };

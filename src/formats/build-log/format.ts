@@ -15,6 +15,7 @@ export const buildLogFormat: InputFormat = {
       'declared'
     );
   },
+  isExhaustive: true,
   measure: BRANCHES,
   read: async (text) => (await import('./read.ts')).readBuildLog(text),
 };

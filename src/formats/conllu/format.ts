@@ -15,6 +15,8 @@ export const conlluFormat: InputFormat = {
       /^[^\d]/.test(cells[7]);
     return words.length > 0 && words.slice(0, 5).every(isWord) && 'declared';
   },
+  // The head of a sentence's root is 0.
+  keywords: /\s0\s+root\s|\s0\s/gi,
   measure: NUMBERED_LINES,
   read: async (text) => (await import('./read.ts')).readConllu(text),
 };

@@ -51,7 +51,10 @@ function sentenceOf(lines: readonly Line[], text: string): PlainNode[] {
     return { line, cells, vertex };
   });
   for (const { line, cells, vertex } of rows) {
-    if (cells[HEAD] === '0') continue;
+    if (cells[HEAD] === '0') {
+      if (!/^(?:root|_)$/i.test(cells[RELATION])) addDetail(vertex.look, 'Relation', cells[RELATION]);
+      continue;
+    }
     const head = graph.find(cells[HEAD]);
     if (!head) throw errorAt(`The head "${cells[HEAD]}" is no word of this sentence`, text, line.start, line.end);
     graph.link(head, vertex, line, cells[RELATION] === '_' ? undefined : cells[RELATION]);

@@ -18,6 +18,13 @@ export const examples: Examples = {
     ],
     ['Add(\n    Num(\n        1,\n    ),\n    Num(\n        2,\n    ),\n)\n', 'Add(Num(1),Num(2))'],
     ['Node (Leaf, 1, Node (Leaf, 2, Leaf))', '1(*,2)'],
+    [
+      '[src/main.rs:9] &root = Some(\n    Node {\n        val: 1,\n        left: None,\n        right: None,\n    },\n)',
+      '1',
+    ],
+    ['[src/lib.rs:2:3] t = Add(Num(1), Num(2))', 'Add(Num(1),Num(2))'],
+    ['T(1, T(2), None)', '1(2,*)'],
+    ["t = tree('a', [tree('b'), tree('c')])", 'a(b,c)'],
   ],
   deep: (depth) => `${'Node(1, None, '.repeat(depth)}None${')'.repeat(depth)}`,
   offered: ['[1, [2, [], []], []]'],

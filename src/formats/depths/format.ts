@@ -23,5 +23,6 @@ export const depthsFormat: InputFormat = {
       'fitting'
     );
   },
+  keywords: /\b\d+\b/g,
   read: async (text) => (await import('./read.ts')).readDepths(text),
 };

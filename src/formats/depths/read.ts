@@ -2,22 +2,19 @@ import { errorAt } from '../../core/errors.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { Nesting } from '../shared/nesting.ts';
 import { nodeAt } from '../shared/nodes.ts';
-import { readCsv, skipTotals } from '../shared/tables/csv.ts';
-import { addOtherCells, headless, nameColumn } from '../shared/tables/sheets.ts';
+import { readCsv } from '../shared/tables/csv.ts';
+import { skipFooter } from '../shared/tables/footer.ts';
+import { accountOf, addOtherCells, headless, nameColumn } from '../shared/tables/sheets.ts';
 import { depthColumn, depthIn } from './columns.ts';
 
 /** Rows in preorder, with a column that gives each one's depth. */
 export function readDepths(text: string): Parsed {
   const named = readCsv(text, (cells) => depthColumn(cells) >= 0);
-  const { header, rows, notices } = depthColumn(named.header) >= 0 ? named : headless(readCsv(text, () => true));
+  const sheet = depthColumn(named.header) >= 0 ? named : headless(readCsv(text, () => true));
+  const { header, rows } = sheet;
   const column = Math.max(0, depthColumn(header));
   const label = nameColumn(header, column) >= 0 ? nameColumn(header, column) : Number(column === 0);
-  skipTotals(
-    { rows, notices },
-    (name) =>
-      rows.at(-1)?.cells[label] === name &&
-      depthIn(rows.at(-1)?.cells[column]) <= depthIn(rows.at(-2)?.cells[column]) + 1,
-  );
+  skipFooter(sheet, (_, at) => depthIn(rows[at].cells[column]) <= depthIn(rows[at - 1]?.cells[column]) + 1);
   const nesting = new Nesting();
   let previous = Infinity;
   for (const row of rows) {
@@ -30,5 +27,5 @@ export function readDepths(text: string): Parsed {
     nesting.add(node, depth);
     previous = depth;
   }
-  return { roots: nesting.roots, notices };
+  return { roots: nesting.roots, ...accountOf(sheet) };
 }

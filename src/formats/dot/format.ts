@@ -1,12 +1,24 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { ARROWS } from '../shared/measures.ts';
 
+const STRING = String.raw`"(?:[^"\\]|\\[\s\S])*"`;
+
 export const dotFormat: InputFormat = {
   id: 'dot',
   title: 'Graphviz DOT',
   extensions: ['dot', 'gv'],
   rate: ({ head }) =>
     /^(?:#.*\n\s*)*(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{;=]+)?\s*(?:\/\/.*\s*)?\{/i.test(head) && 'declared',
+  keywords: /\b(?:strict|node|edge|graph|\w*label)\b/gi,
+  // Beside comments, these are the names of graphs and ports, the attributes that only style, and the tags in a label.
+  ignores: new RegExp(
+    [
+      String.raw`\b(?:di|sub)?graph\b[^{[\n]*|:\s*(?:\w+|${STRING})`,
+      String.raw`\b(?!\w*label\b)\w+\s*=\s*(?:${STRING}|[\w.-]+)`,
+      String.raw`<\/?\w[^<>]*>|\/\/.*|#.*|\/\*[\s\S]*?\*\/`,
+    ].join('|'),
+    'gi',
+  ),
   measure: ARROWS,
   read: async (text) => (await import('./read.ts')).readDot(text),
 };

@@ -1,7 +1,13 @@
+import { plainName } from '../shared/tables/parent-columns.ts';
+
+export interface PathColumn {
+  readonly column: number;
+  readonly separator: string;
+}
 const SEPARATORS = [' > ', '/', '\\', '::', '.', '>', '|', ':'];
 
 /** A column such as `1.2.1`, `shop.fruit` or `a/b`, in which rows begin as others do. */
-export function pathColumn(rows: readonly (readonly string[])[]): { column: number; separator: string } | undefined {
+export function pathColumn(rows: readonly (readonly string[])[]): PathColumn | undefined {
   for (let column = 0; column < Math.min(8, rows[0]?.length ?? 0); column++) {
     const cells = rows.map((each) => (each[column] ?? '').replace(/\.0?$/, ''));
     const all = new Set(cells);
@@ -14,8 +20,31 @@ export function pathColumn(rows: readonly (readonly string[])[]): { column: numb
       // Prices and dates also hold such signs, so a path of numbers needs its parents listed.
       const areShared =
         !/^\d/.test(cells[0]) && parents.length === cells.length && 2 * new Set(parents).size <= parents.length + 1;
-      if (2 * listed > parents.length || (areShared && !cells[0].includes('@'))) return { column, separator };
+      // A list of files need not name their folders, and has some files at its top.
+      const areFiles =
+        /[/\\]/.test(separator) &&
+        3 * parents.length >= cells.length &&
+        cells.every((cell) => !cell.includes('://')) &&
+        2 * cells.filter((cell) => /\.[a-z]\w*$/i.test(cell)).length > cells.length;
+      const areSized =
+        separator === '/' &&
+        parents.length === cells.length &&
+        rows.every((each) => each.length === 2 && /^\d+$/.test(each[1 - column]) && /^\D/.test(each[column]));
+      if (2 * listed > parents.length || areFiles || areSized || (areShared && !cells[0].includes('@')))
+        return { column, separator };
     }
   }
   return undefined;
+}
+
+/** A column whose heading says that it holds paths. */
+export function namedPathColumn(
+  header: readonly string[],
+  rows: readonly (readonly string[])[],
+): PathColumn | undefined {
+  const column = header.findIndex((name) =>
+    /^(?:(?:full|file|relative|category)?path|file(?:name)?|fullname|folder|directory|key)$/.test(plainName(name)),
+  );
+  const separator = ['/', '\\', ' > '].find((sign) => rows.some((cells) => cells[column]?.includes(sign)));
+  return separator && header.length > 1 ? { column, separator } : undefined;
 }

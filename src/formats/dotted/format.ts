@@ -1,7 +1,7 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { isSheet } from '../shared/clues.ts';
 import { findColumns } from '../shared/tables/parent-columns.ts';
-import { pathColumn } from './columns.ts';
+import { namedPathColumn, pathColumn } from './columns.ts';
 
 export const dottedFormat: InputFormat = {
   id: 'dotted',
@@ -10,7 +10,10 @@ export const dottedFormat: InputFormat = {
   rate(clues) {
     const { rows } = clues;
     if (!isSheet(clues) || rows.length < 3 || /^[\d.,]+[BKMGT]?\t\D*[/.]/.test(clues.lines[0])) return false;
-    return (pathColumn(rows) ?? pathColumn(rows.slice(1))) && (findColumns(rows[0]) ? 'possible' : 'fitting');
+    return (
+      (pathColumn(rows) ?? pathColumn(rows.slice(1)) ?? namedPathColumn(rows[0], rows.slice(1))) &&
+      (findColumns(rows[0]) ? 'possible' : 'fitting')
+    );
   },
   read: async (text) => (await import('./read.ts')).readPathColumn(text),
 };

@@ -1,31 +1,36 @@
 import { errorAt } from '../../core/errors.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';
+import { NUMBER } from '../shared/number.ts';
 import { PathTree } from '../shared/path-tree.ts';
-import { readCsv, skipTotals } from '../shared/tables/csv.ts';
-import { addOtherCells, headless, nameColumn, SAMPLE } from '../shared/tables/sheets.ts';
-import { pathColumn } from './columns.ts';
+import { readCsv } from '../shared/tables/csv.ts';
+import { skipFooter } from '../shared/tables/footer.ts';
+import { plainName } from '../shared/tables/parent-columns.ts';
+import { accountOf, addOtherCells, headless, nameColumn, SAMPLE } from '../shared/tables/sheets.ts';
+import { namedPathColumn, type PathColumn, pathColumn } from './columns.ts';
 
 /** A column of section numbers, dotted ids or paths. A step that has no row of its own is made. */
 export function readPathColumn(text: string): Parsed {
   const whole = readCsv(text);
+  skipFooter(whole);
   const sample = whole.rows.slice(0, SAMPLE).map(({ cells }) => cells);
   const withFirst = pathColumn([whole.header, ...sample]);
-  const isData =
-    withFirst &&
-    sample.some((cells) =>
-      cells[withFirst.column].startsWith(
-        whole.header[withFirst.column].split(withFirst.separator)[0] + withFirst.separator,
-      ),
-    );
-  const found = isData ? withFirst : pathColumn(sample);
+  const named = namedPathColumn(whole.header, sample);
+  const isData = !named && withFirst && isPathLike(whole.header[withFirst.column], withFirst, sample);
+  const found = isData ? withFirst : (pathColumn(sample) ?? named);
   if (!found) throw errorAt('No column holds section numbers, dotted ids or paths', text, 0);
-  const { header, rows, notices } = isData ? headless(whole) : whole;
-  skipTotals({ rows, notices });
+  const sheet = isData ? headless(whole) : whole;
+  const { header, rows } = sheet;
   const { column, separator } = found;
-  const isNumbered = /^\d/.test(rows[0].cells[column]);
+  const isNumbered = /^\d[^/\\]*$/.test(rows[0].cells[column]) && !/[/\\]/.test(separator);
   const label = nameColumn(header, column) >= 0 || !isNumbered ? nameColumn(header, column) : Number(column === 0);
-  const valueColumn = header.findIndex((name) => /^(?:value|size)$/i.test(name));
+  const isSized =
+    header.length === 0 &&
+    !isNumbered &&
+    rows.every(({ cells }) => cells.length === 2 && NUMBER.test(cells[1 - column]));
+  const valueColumn = isSized
+    ? 1 - column
+    : header.findIndex((name) => /^(?:value|(?:file)?size(?:[kmg]?b|bytes)?|bytes|length)$/.test(plainName(name)));
 
   const tree = new PathTree();
   for (const row of rows) {
@@ -39,9 +44,15 @@ export function readPathColumn(text: string): Parsed {
       undefined,
     ) as PlainNode;
     node.label = row.cells[label] || node.label;
-    node.value = row.cells[valueColumn] || undefined;
+    node.value = row.cells[valueColumn] || node.value;
     node.range = { start: row.start, end: row.end };
     addOtherCells(node, header, row, [label, valueColumn]);
   }
-  return { roots: tree.roots, notices };
+  return { roots: tree.roots, ...accountOf(sheet) };
+}
+
+/** Whether the first row's cell is itself a path, and no heading. */
+function isPathLike(cell: string, { column, separator }: PathColumn, rows: readonly (readonly string[])[]): boolean {
+  const isFile = /[/\\]/.test(separator) && /[/\\]|\.\w+$/.test(cell);
+  return isFile || rows.some((cells) => cells[column].startsWith(cell.split(separator)[0] + separator));
 }

@@ -10,6 +10,7 @@ export const foldedFormat: InputFormat = {
     const areCounted = lines.every((line) => line.length > 990 || (SAMPLE_COUNT.test(line) && /^[^\s\d]/.test(line)));
     return areCounted && lines.some((line) => /\S;[^\s\d]/.test(line)) && !/^[({]/.test(lines[0]) && 'fitting';
   },
+  keywords: / [\d.]+$/gm,
   measure: STACKS,
   read: async (text) => (await import('./read.ts')).readFolded(text),
 };

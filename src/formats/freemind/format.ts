@@ -1,11 +1,15 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { xmlRootOf } from '../shared/clues.ts';
+import { XML_NAMES, xmlExtras } from '../shared/comments.ts';
 
 export const freemindFormat: InputFormat = {
   id: 'freemind',
   title: 'FreeMind',
+  writtenIn: ['xml'],
   extensions: ['mm'],
   language: 'xml',
   rate: (clues) => xmlRootOf(clues) === 'map' && /<node\b/.test(clues.text.slice(0, 20_000)) && 'fitting',
+  ignores: xmlExtras('node'),
+  keywords: XML_NAMES,
   read: async (text) => (await import('./read.ts')).readFreeMind(text),
 };

@@ -1,6 +1,6 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { WORDS } from '../shared/measures.ts';
-import { BEFORE_VALUE } from '../shared/printed/patterns.ts';
+import { BEFORE_VALUE, PRINTED_EXTRAS, PRINTED_KEYWORDS } from '../shared/printed/patterns.ts';
 import { skip } from '../shared/scan.ts';
 
 export const haskellFormat: InputFormat = {
@@ -17,6 +17,8 @@ export const haskellFormat: InputFormat = {
     const isOne = lines.length === 1 || /[)\]]\s*$/.test(text.slice(-200));
     return (isBare || (isApplied && isOwn && isOne && (value.includes('[') || !value.includes(',')))) && 'fitting';
   },
+  keywords: PRINTED_KEYWORDS,
+  ignores: PRINTED_EXTRAS,
   measure: WORDS,
   read: async (text) => (await import('../shared/printed/constructors.ts')).readConstructors(text, true),
 };

@@ -1,5 +1,6 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { rateArray } from '../shared/arrays/rating.ts';
+import { DECLARATION } from '../shared/comments.ts';
 import { ITEMS } from '../shared/measures.ts';
 
 export const heapArrayFormat: InputFormat = {
@@ -7,6 +8,8 @@ export const heapArrayFormat: InputFormat = {
   title: 'Heap array',
   family: 'array',
   rate: (clues) => rateArray(clues) && 'kindred',
+  isExhaustive: true,
+  ignores: DECLARATION,
   measure: ITEMS,
   read: async (text) => (await import('../shared/arrays/binary-arrays.ts')).readHeapArray(text),
 };

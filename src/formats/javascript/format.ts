@@ -1,5 +1,6 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { rateCode } from '../shared/code/rating.ts';
+import { SLASH_COMMENTS } from '../shared/comments.ts';
 import { CODE } from '../shared/measures.ts';
 
 export const javascriptFormat: InputFormat = {
@@ -7,9 +8,10 @@ export const javascriptFormat: InputFormat = {
   title: 'JavaScript',
   family: 'code',
   extensions: ['js', 'mjs', 'cjs'],
-  isCarrier: true,
   language: 'javascript',
   rate: (clues) => rateCode(clues, { types: false, tags: false }),
+  isExhaustive: true,
+  ignores: SLASH_COMMENTS,
   measure: CODE,
   read: async (text) => (await import('./read.ts')).readJavaScript(text),
 };

@@ -72,3 +72,9 @@ describe('JSON', () => {
     await expect(readTree(text)).rejects.toThrow(cause);
   });
 });
+
+test('a value that the console cut short gets a notice', async () => {
+  expect((await readTree("{ name: 'a', children: [ [Item], [Item] ] }")).notices).toEqual([
+    expect.stringMatching(/cut short in 2 places.*\[Item\] \(line 1\).*depth: null/),
+  ]);
+});

@@ -22,7 +22,9 @@ describe('arrays', () => {
   test('the rest of an exercise is left out, with a notice', async () => {
     const { roots, notices } = await readTree('Input: root = [1,2,3], to_delete = [3]\nOutput: true');
     expect(roots).toHaveLength(1);
-    expect(notices).toEqual([expect.stringContaining('to_delete = [3] Output: true')]);
+    expect(notices).toEqual([
+      'Parts of 2 lines are not in the tree. Left out: "to_delete = [3]" (line 1), "Output: true" (line 2).',
+    ]);
   });
 
   test('the other reading is offered only where it is valid and differs', async () => {

@@ -3,19 +3,29 @@ import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { PathTree } from '../shared/path-tree.ts';
-import { readCsv, skipTotals } from '../shared/tables/csv.ts';
-import { addOtherCells, headless, SAMPLE } from '../shared/tables/sheets.ts';
-import { isStaircase, leadingWords, namedLevels } from './columns.ts';
+import { readCsv } from '../shared/tables/csv.ts';
+import { skipFooter, withoutFooter } from '../shared/tables/footer.ts';
+import { accountOf, addOtherCells, headless, SAMPLE } from '../shared/tables/sheets.ts';
+import { isStaircase, leadingWords, levelColumns, namedLevels } from './columns.ts';
 
 /** A column a level. Each row is a whole path, or leaves out the cells that the row above has. */
 export function readLevels(text: string): Parsed {
   let sheet = readCsv(text, (cells) => namedLevels(cells).length > 0);
   let columns = namedLevels(sheet.header);
-  if (columns.length === 0) {
+  const skipNotes = (): void => skipFooter(sheet, (name, at) => sheet.rows[at - 1]?.cells.includes(name) === true);
+  if (columns.length > 0) {
+    skipNotes();
+    columns = levelColumns(
+      sheet.header,
+      sheet.rows.slice(0, SAMPLE).map(({ cells }) => cells),
+    );
+  } else {
     const whole = readCsv(text, () => true);
-    const sample = headless(whole)
-      .rows.slice(0, SAMPLE)
-      .map(({ cells }) => cells);
+    const sample = withoutFooter(
+      headless(whole)
+        .rows.slice(0, SAMPLE)
+        .map(({ cells }) => cells),
+    );
     columns = leadingWords(sample.slice(1));
     const isData =
       isStaircase(sample, columns) ||
@@ -26,9 +36,9 @@ export function readLevels(text: string): Parsed {
       sheet.notices.push(
         `The columns were taken as levels, under the header "${shortened(whole.header.join(', '), 60)}".`,
       );
+    skipNotes();
   }
   if (columns.length < 2) throw errorAt('Expected two or more columns, one for each level', text, 0);
-  skipTotals(sheet, (name) => sheet.rows.at(-2)?.cells.includes(name) === true);
 
   const tree = new PathTree();
   let path: PlainNode[] = [];
@@ -44,5 +54,5 @@ export function readLevels(text: string): Parsed {
     }
     addOtherCells(path[path.length - 1], sheet.header, row, columns);
   }
-  return { roots: tree.roots, notices: sheet.notices };
+  return { roots: tree.roots, ...accountOf(sheet) };
 }

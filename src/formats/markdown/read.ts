@@ -1,4 +1,5 @@
 import MarkdownIt from 'markdown-it';
+import type { Range } from '../../core/errors.ts';
 import { checkParsedSize, LIMITS } from '../../core/limits.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { blanked, frontMatterOf } from '../shared/lines.ts';
@@ -38,6 +39,8 @@ export function readMarkdown(given: string): Parsed {
   const tokens = markdown.parse(text, {});
   const nesting = new Nesting();
   const early: [string, string][] = matter?.body ? [['Front matter', matter.body]] : [];
+  // Inline markup may split a word or hide an address, so the lines of a heading or an item count as used.
+  const used: Range[] = [];
   let skippedTo = 0;
 
   tokens.forEach(({ type, tag, map, level, content }, at) => {
@@ -56,6 +59,7 @@ export function readMarkdown(given: string): Parsed {
       );
       for (const link of inline?.children ?? [])
         if (link.type === 'link_open') addDetail(node, 'Link', String(link.attrGet('href')));
+      used.push(node.range);
       nesting.add(node, isItem || level > 0 ? ITEMS + level : Number(tag[1]));
       skippedTo = inline?.map?.[1] ?? 0;
     } else if (DETAILS[type]) {
@@ -71,8 +75,7 @@ export function readMarkdown(given: string): Parsed {
   const notices = roots.length === 0 ? ['This text has no heading and no list, so all of it is in one node.'] : [];
   if (roots.length === 0) roots.push(nodeAt('Text', 0, given.length));
   if (early.length > 0) roots[0].details = [...early, ...(roots[0].details ?? [])];
-  // Under a lone title, the tree is more likely in a table.
+  // Under a lone title, the tree is more likely in a table or a drawing.
   const isLone = roots.length === 1 && roots[0].children.length === 0;
-  const table = isLone ? roots[0].details?.find(([name]) => name === DETAILS.table_open) : undefined;
-  return { roots: pictured(roots, 'listing'), notices, unread: table?.[1].length };
+  return { roots: pictured(roots, 'listing'), notices, used, rating: isLone && !matter ? 'likely' : undefined };
 }

@@ -1,6 +1,7 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { frontMatterOf } from '../shared/lines.ts';
 import { ARROWS } from '../shared/measures.ts';
+import { STYLING } from './patterns.ts';
 
 export const mermaidFormat: InputFormat = {
   id: 'mermaid',
@@ -15,6 +16,12 @@ export const mermaidFormat: InputFormat = {
     if (/^(?:graph|flowchart(?:-elk)?) +(?:T[DB]|BT|LR|RL)\b(?!\s*\{)|^mindmap[ \t]*\n/.test(top)) return 'declared';
     return /^(?:graph|flowchart)[ \t]*[;\n][\s\S]*--[->]/.test(top) && 'declared';
   },
+  keywords:
+    /^\s*(?:mindmap|(?:flowchart(?:-elk)?|graph)[ \t]*\w*)|\b(?:subgraph|end)\b|[-=.][ox]\w*|\b[ox][-=]|\blabel:/gm,
+  ignores: new RegExp(
+    String.raw`(?<![^])\s*---[\s\S]*?---|%%\{[\s\S]*?\}%%|%%.*|${STYLING.source}|\bclass .*|:::.*|@\{[^}]*\}|<\/?\w[^<>]*>`,
+    'g',
+  ),
   measure: ARROWS,
   read: async (text) => (await import('./read.ts')).readMermaid(text),
 };

@@ -2,29 +2,36 @@ import { checkNodeCount } from '../../core/limits.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { colorNamed, entity, setLabel, withoutTags } from '../shared/graphs/diagram-label.ts';
 import { Graph, type Vertex } from '../shared/graphs/graph.ts';
-import { blanked, frontMatterOf, linesOf } from '../shared/lines.ts';
+import { blanked, frontMatterOf } from '../shared/lines.ts';
 import { Nesting } from '../shared/nesting.ts';
 import { addDetail, nodeAt, pictured } from '../shared/nodes.ts';
-import { expected, neverClosed, skip } from '../shared/scan.ts';
+import { expected, matchAt, neverClosed, skip } from '../shared/scan.ts';
+import { STYLING } from './patterns.ts';
 
 const COMMENT = /%%\{[\s\S]{0,2000}?\}%%|^[ \t]*%%.*/gm;
 const HEADER = /\s*(?:(mindmap)\b|(?:flowchart(?:-elk)?|graph)\b[ \t]*(?:T[DB]|BT|LR|RL|[<>^v])?)/y;
 const GAP = /[ \t\u00a0]*/y;
 const BETWEEN = /(?:[\s;]|%%.*)*/y;
-const STYLING = /(?:classDef|style|linkStyle|click|direction|accTitle|accDescr)(?=[ \t:])[^\n;]*|end(?![\w-])/y;
 const CLASSES = /class[ \t]+([^\s;]+(?:, [^\s;]+)*)[ \t]+([^\s;]+)/y;
 const SUBGRAPH = /subgraph\b[ \t]*([^\s[;]*)[ \t]*(?:\[["]?([^\]\n]*?)["]?\])?[^\n;]*/y;
-const ID = /[^\s\-=~&;:|"<>@[\](){}%]+(?:-[^\s\-=.~&;:|"<>@[\](){}%]+)*/y;
+/** As in Mermaid, `&` joins nodes only with spaces round it, and an id may hold a colon or a single dash. */
+const ID = /(?!&)(?:[^\s\-=~;:|"<>@[\](){}%]|:(?!::)|-(?![-.>])|=(?!=))+/y;
 const OPENER = /\(\(\(|\(\[|\[\[|\[\(|\(\(|\{\{|\[[/\\](?=[^\]\n]*[/\\]\])|[[({>]/y;
-const LINK = /(?:\w+@)?[<ox]?(?:-{2,}(?:>|[ox](?=\s))|-{3,}|={2,}>|={3,}|-\.+->?|~{3,})/y;
-const TEXT_LINK = /<?(?:--|==|-\.)([^\n]{1,500}?)(?:-{2,}[->ox]|={2,}[=>]|\.+->?)/y;
+const EDGE_ID = /([\w-]+)@(?![{"])/y;
+/** An `x` or an `o` that touches a line is its end, even where it could begin the next id. */
+const LINK = /[<ox]?(?:-{2,}[-ox>]|={2,}[=ox>]|-?\.+-[ox>]?)|~{3,}/y;
+const TEXT_LINK =
+  /[<ox]?(?:--((?:"[^"]*"|[^\n]){1,500}?)-{2,}[-ox>]|==([^\n]{1,500}?)={2,}[=ox>]|-\.([^\n]{1,500}?)\.+-[ox>]?)/y;
+const END = /end(?=[\s;]|$)/y;
+/** A node of a mind map runs to the end of its line, unless a quote or a bracket is still open there. */
+const MIND_NODE = /^([ \t]*)((?:[^\s([{"][^\n([{"]*)?(?:[([{]+"[^"]*"[)\]}]+|\[[^\]]*\]|\([^()\n]*\n[^()]*\))?.*)/gm;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '>': ']' };
-const MIND_BRACKETS = /^[^\s([{)]*(?:\(\((.*)\)\)|\)\)(.*)\(\(|\{\{(.*)\}\}|\[(.*)\]|\((.*)\)|\)(.*)\()$/;
+const MIND_BRACKETS = /^[^\s([{)]*(?:\(\((.*)\)\)|\)\)(.*)\(\(|\{\{(.*)\}\}|\[(.*)\]|\((.*)\)|\)(.*)\()$/s;
 
 function textOf(written: string): string {
   const unquoted = written.trim().replace(/^"(.*)"$/s, '$1');
   const plain = /^`.*`$/s.test(unquoted) ? unquoted.slice(1, -1).replace(/\*\*?([^*]+)\*\*?/g, '$1') : unquoted;
-  return withoutTags(plain)
+  return withoutTags(plain.replace(/ *\n\s*/g, '\n'))
     .replace(/^ +| +$/g, '')
     .replace(/&(#?\w+);|#(\w+);/g, (found, html, own) => entity(html ?? (/^\d/.test(own) ? `#${own}` : own), found));
 }
@@ -42,18 +49,22 @@ export function readMermaid(given: string): Parsed {
 
 function readMindMap(text: string): Parsed {
   const nesting = new Nesting();
-  for (const line of linesOf(text)) {
-    const written = line.text.trim();
+  const usedWords: string[] = [];
+  for (const { 1: indent, 2: rest, index } of text.matchAll(MIND_NODE)) {
+    const written = rest.trim();
+    if (written === '') continue;
     if (written.startsWith('::')) {
       if (nesting.last) addDetail(nesting.last, 'Style', written);
       continue;
     }
-    const enclosed = MIND_BRACKETS.exec(written)
+    const enclosed = MIND_BRACKETS.exec(written.replace(/(?<=[)\]}]):::.*/, ''))
       ?.slice(1)
       .find((part) => part !== undefined);
-    nesting.add(nodeAt(textOf(enclosed ?? written), line.end - written.length, line.end), line.text.search(/\S/));
+    if (enclosed !== undefined) usedWords.push(written.split(/[([{)]/)[0]);
+    const start = index + indent.length;
+    nesting.add(nodeAt(textOf(enclosed ?? written), start, start + written.length), indent.length);
   }
-  return { roots: pictured(nesting.roots, 'listing'), notices: [] };
+  return { roots: pictured(nesting.roots, 'listing'), notices: [], usedWords };
 }
 
 class Flowchart {
@@ -62,6 +73,10 @@ class Flowchart {
   readonly #titles = new Map<string, string>();
   readonly #links: (readonly [from: Vertex, to: Vertex, start: number, end: number, sign: string, label: string])[] =
     [];
+  /** The titles of the subgraphs that are open. */
+  readonly #groups: string[] = [];
+  readonly #groupOf = new Map<Vertex, string>();
+  readonly #edgeIds = new Set<string>();
   #at = 0;
 
   constructor(text: string) {
@@ -73,23 +88,40 @@ class Flowchart {
     for (this.#take(BETWEEN); this.#at < this.#text.length; this.#take(BETWEEN)) {
       const subgraph = this.#take(SUBGRAPH);
       const classes = !subgraph && this.#take(CLASSES);
-      if (subgraph) this.#titles.set(subgraph[1], subgraph[2] ?? subgraph[1]);
+      if (subgraph) this.#enter(subgraph);
       else if (classes) for (const id of classes[1].split(/, ?/)) this.#setClass(this.#graph.find(id), classes[2]);
-      else if (!this.#take(STYLING)) this.#readChain();
+      else if (this.#take(END)) this.#groups.pop();
+      else if (!this.#take(STYLING) && !this.#takeEdgeStyle()) this.#readChain();
     }
+    for (const [vertex, group] of this.#groupOf) addDetail(vertex.look, 'Group', group);
     for (const [id, title] of this.#titles) {
       const vertex = this.#graph.find(id);
       if (vertex) setLabel(vertex, textOf(title));
     }
     const drawn = this.#links.filter(([, to, , , sign]) => sign[0] !== '~' || to.isSlot);
     for (const [from, to, start, end, , label] of drawn) this.#graph.link(from, to, { start, end }, label);
-    const { roots, notices } = this.#graph.trees(
-      drawn.some(([, , , , sign]) => sign.endsWith('>')) ? 'directed' : 'written',
-    );
+    const {
+      roots,
+      notices,
+      usedWords = [],
+    } = this.#graph.trees(drawn.some(([, , , , sign]) => /^[^<ox].*[>ox]$/s.test(sign)) ? 'directed' : 'written');
     return {
       roots,
+      usedWords: [...usedWords, ...this.#edgeIds, ...this.#titles.keys(), ...this.#titles.values()],
       notices: this.#titles.size > 0 ? [...notices, 'Subgraphs are not drawn, but their nodes are.'] : notices,
     };
+  }
+
+  #enter([statement, id, title]: RegExpExecArray): void {
+    const written = title ?? statement.slice('subgraph'.length).trim();
+    this.#titles.set(id, written);
+    this.#groups.push(textOf(written));
+  }
+
+  /** `e1@{ animate: true }` styles the edge that `e1@-->` named. */
+  #takeEdgeStyle(): boolean {
+    const id = this.#edgeIds.size > 0 && matchAt(/([\w-]+)@\{/y, this.#text, this.#at)?.[1];
+    return Boolean(id && this.#edgeIds.has(id) && this.#take(/[^}]*\}/y));
   }
 
   #take(pattern: RegExp): RegExpExecArray | null {
@@ -116,8 +148,11 @@ class Flowchart {
   }
 
   #readLink(): [sign: string, label: string] | undefined {
+    const id = this.#take(EDGE_ID)?.[1];
+    if (id) this.#edgeIds.add(id);
     const link = this.#take(LINK) ?? this.#take(TEXT_LINK);
-    return link ? [link[0], textOf(this.#take(/\|((?:"[^"]*")|[^|\n]*)\|/y)?.[1] ?? link[1] ?? '')] : undefined;
+    if (!link) return undefined;
+    return [link[0], textOf(this.#take(/\|(\s*"[^"]*"\s*|[^|\n]*)\|/y)?.[1] ?? link[1] ?? link[2] ?? link[3] ?? '')];
   }
 
   #readGroup(): Vertex[] {
@@ -132,9 +167,14 @@ class Flowchart {
     const id = this.#take(ID)?.[0];
     if (!id) throw expected('a node', text, start);
     const vertex = this.#graph.vertex(id, start, start + id.length);
+    if (this.#groups.length > 0) this.#groupOf.set(vertex, this.#groups[this.#groups.length - 1]);
     const openerAt = this.#at;
     const opener = this.#take(OPENER)?.[0];
-    let label = opener ? undefined : /\blabel: *("[^"]*"|[^,}]*)/.exec(this.#take(/@\{[^}]*\}/y)?.[0] ?? '')?.[1];
+    let label = opener
+      ? undefined
+      : /\blabel: *("[^"]*"|'[^']*'|[^,}\n]*)/
+          .exec(this.#take(/@\{(?:"[^"]*"|[^}"])*\}/y)?.[0] ?? '')?.[1]
+          .replace(/^'(.*)'$/, '$1');
     if (opener) {
       const from = this.#at;
       this.#take(/"[^"]*"/y);

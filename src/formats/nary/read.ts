@@ -6,7 +6,7 @@ import { skip } from '../shared/scan.ts';
 
 /** LeetCode's N-ary level order, in which a null ends each node's children. */
 export function readNary(text: string): Parsed {
-  const { items, notices } = scanWhole(text, skip(ARRAY_PREFIX, text, 0));
+  const { items, skipped } = scanWhole(text, skip(ARRAY_PREFIX, text, 0));
   const nodes: OpenNode[] = [];
   let parent = -1;
   for (const item of items) {
@@ -19,5 +19,5 @@ export function readNary(text: string): Parsed {
     nodes[parent]?.children.push(item);
     nodes.push(item);
   }
-  return { roots: nodes.slice(0, 1), notices };
+  return { roots: nodes.slice(0, 1), notices: [], skipped };
 }

@@ -8,6 +8,7 @@ export const networkxFormat: InputFormat = {
     (/^[╙╟]── /.test(lines[0]) ||
       (lines[0].startsWith('+-- ') && lines.some((line) => /^[|: ]*(?:L-[->]|\|->) /.test(line)))) &&
     'declared',
+  keywords: /\bL-[->]/g,
   measure: LINES,
   read: async (text) => (await import('./read.ts')).readNetworkx(text),
 };

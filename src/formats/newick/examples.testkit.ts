@@ -7,7 +7,10 @@ export const examples: Examples = {
     [' 3  1\n((A,B),C);', '((A,B),C)'],
     ['# made by hand\n(A,B);', '(A,B)'],
     ['(1,(2,3))', '(1,(2,3))'],
+    ['[&R {x=1}] (A,B);', '(A,B)'],
+    ['[{made by hand}]\n((A,B),C);', '((A,B),C)'],
+    ['[Tree {1,2}, "x"] (A:1,B:2)', '(A=1,B=2)'],
   ],
-  files: [['(A,B);', 'json']],
+  files: [['(A,B);', 'nex']],
   large: (count) => `(${times(count, (at) => `${name(at)}:1`, ',')})r;`,
 };

@@ -4,14 +4,19 @@ import { CLADES } from '../shared/measures.ts';
 import { skip } from '../shared/scan.ts';
 import { PREAMBLE } from './patterns.ts';
 
-const LONE_NEWICK_LEAF = /^(?:'.*')?[^\s,;()=[]*(?:\[&&NHX.*\])?;(?:\s*$|\n\()/;
+/** Trees of one node, each on a line of its own, until the text ends or a larger tree begins. */
+const LONE_NEWICK_LEAF = /^(?:(?:'.*')?[^\s,;()=[]*(?:\[&&NHX.*\])?;(?:\n|\s*$))+(?:\s*$|\()/;
 
 export const newickFormat: InputFormat = {
   id: 'newick',
   title: 'Newick',
-  extensions: ['nwk', 'newick', 'nw', 'tre', 'tree', 'nhx', 'treefile', 'dnd'],
-  rate: (clues) => isNewick(clues) && 'sure',
+  family: 'phylogeny',
+  extensions: ['nwk', 'newick', 'nw', 'tre', 'nhx', 'treefile', 'dnd'],
+  // A comment before the tree may hold anything, so it can look like JSON or like an array.
+  rate: (clues) => isNewick(clues) && (clues.head[0] === '[' ? 'declared' : 'sure'),
   mayBeKeys: (clues) => isFlatList(clues) && !/[:;]/.test(clues.head),
+  isExhaustive: true,
+  ignores: new RegExp(`^${PREAMBLE.source}`, 'g'),
   measure: CLADES,
   fastParse: async (text) => (await import('./fast-parse.ts')).fastParseNewick(text),
   read: async (text) => (await import('./read.ts')).readNewick(text),
@@ -21,7 +26,7 @@ function isNewick({ text, head }: Clues): boolean {
   if (LONE_NEWICK_LEAF.test(head)) return true;
   const tree = text
     .slice(skip(PREAMBLE, text, 0), 100_000)
-    .replace(/^\s*(?:\[[^\]]*\]\s*)*/, '')
+    .replace(/^\s*(?:\[(?:[^[\]]|\[[^[\]]*\])*\]\s*)*/, '')
     .slice(0, 1_000);
   if (tree[0] !== '(' || isMarkedLine(tree) || /^\([\s(]*(?:\*|None)\s*,|^\(+(?:async +)?function\b|\) *=>/.test(tree))
     return false;

@@ -22,6 +22,10 @@ export const examples: Examples = {
       ),
       '(Ash,Elm) (Elm,Ash)',
     ],
+    [
+      "[written by X]\n#NEXUS\nbegin data; dimensions ntax=2 nchar=6; format datatype=dna;\nmatrix\nOak ACG\nTAC\n'Big elm' ACGTAC\n;\nend;\nbegin trees; tree t = (1,2); end;",
+      '(Oak,Big elm)',
+    ],
   ],
   broken: [['#NEXUS\nbegin data; end;', /no TREES/]],
   large: (count) => `#NEXUS\nbegin trees;\ntree t = (${times(count, name, ',')});\nend;`,

@@ -1,11 +1,15 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { xmlRootOf } from '../shared/clues.ts';
+import { XML_NAMES, xmlExtras } from '../shared/comments.ts';
 
 export const opmlFormat: InputFormat = {
   id: 'opml',
   title: 'OPML',
+  writtenIn: ['xml'],
   extensions: ['opml'],
   language: 'xml',
   rate: (clues) => xmlRootOf(clues) === 'opml' && 'declared',
+  ignores: xmlExtras('outline'),
+  keywords: XML_NAMES,
   read: async (text) => (await import('./read.ts')).readOpml(text),
 };

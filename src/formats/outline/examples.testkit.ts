@@ -6,6 +6,14 @@ export const examples: Examples = {
     ['let me think (really)\n  first\n  second', 'let me think (really)(first,second)'],
     ['top\n├── b\n└── c', 'top(b,c)'],
     ['Plan\n\tDig, then rest\n\tSow, then water', 'Plan(Dig, then rest,Sow, then water)'],
+    ['•\tFruit\no\tApple\n§\tGala\no\tPear\n•\tBread', 'Fruit(Apple(Gala),Pear) Bread'],
+    ['I.\tOne\nA.\tTwo\n1.\tThree\n2.\tFour\nB.\tFive\nII.\tSix', 'One(Two(Three,Four),Five) Six'],
+    ['1. Fruit\na) Apple\ni. Gala\nii. Fuji\nb) Pear\n2. Bread', 'Fruit(Apple(Gala,Fuji),Pear) Bread'],
+    [
+      '#+TITLE: Plan\n* TODO Trip :home:\n  SCHEDULED: <2026-01-01>\n** Pack\n   - socks\n   Some text here\n** Book',
+      'TODO Trip :home:(Pack(socks),Book)',
+    ],
+    ['= Doc\n== One\n=== Deep\n== Two', 'Doc(One(Deep),Two)'],
   ],
   large: (count) => `r\n${times(count, (at) => `  ${name(at)}`)}`,
 };

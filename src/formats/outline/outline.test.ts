@@ -53,3 +53,10 @@ test('lines with no structure get a notice, and a sketch with slashes is refused
 test('the lines of Maven are read as an outline too', async () => {
   expect(await reading('[INFO] a\n[INFO] +- b\n[INFO] |  \\- c\n[INFO] \\- d', 'outline')).toBe('outline: a(b(c),d)');
 });
+
+test.each(['* a\n  * b\n  *\n  * c', '1. a\n   1. b\n   2.\n   3. c'])(
+  'the empty item of %j adopts no sibling',
+  async (text) => {
+    expect(await reading(text)).toBe('outline: a(b,,c)');
+  },
+);

@@ -1,10 +1,12 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { flatListOf } from '../shared/arrays/rating.ts';
+import { DECLARATION } from '../shared/comments.ts';
 import { ITEMS } from '../shared/measures.ts';
 
 export const parentsFormat: InputFormat = {
   id: 'parents',
   title: 'Parent array',
+  writtenIn: ['json', 'javascript'],
   rate(clues) {
     if (
       /^(?:input:?\s*)?(?:n *= *\d+,?\s*)?(?:int +)?(?:par|parents?)(?:\[\])? *[=:] *[[{]?\s*(?:-?\d|null|None)/i.test(
@@ -19,6 +21,8 @@ export const parentsFormat: InputFormat = {
     return items[0] === '-1' && items.lastIndexOf('-1') === 0 ? 'fitting' : 'possible';
   },
   mayBeKeys: ({ head }) => !/^(?:input|par)/i.test(head),
+  isExhaustive: true,
+  ignores: DECLARATION,
   measure: ITEMS,
   read: async (text) => (await import('./read.ts')).readParents(text),
 };

@@ -1,9 +1,9 @@
 import { errorAt } from '../../core/errors.ts';
 import type { Parsed } from '../../protocol/format.ts';
-import { leftOut, scanList } from '../shared/arrays/list.ts';
+import { scanList } from '../shared/arrays/list.ts';
 import { ARRAY_PREFIX } from '../shared/arrays/patterns.ts';
 import { Graph } from '../shared/graphs/graph.ts';
-import { skip } from '../shared/scan.ts';
+import { rangesBetween, skip } from '../shared/scan.ts';
 
 /** The parent of node i is item i. A root has -1, null or itself; or 0, where nodes are numbered from 1. */
 export function readParents(text: string): Parsed {
@@ -26,7 +26,11 @@ export function readParents(text: string): Parsed {
     if (!above) throw errorAt(cause, text, ranges[at].start, ranges[at].end);
     graph.link(above, vertices[at], ranges[at]);
   });
-  const before = named ? text.slice(0, named.index).replace(/\b(?:input|int|n\s*=\s*\d+)\b/gi, '') : '';
+  const before = rangesBetween(/\b(?:input|int|n\s*=\s*\d+)\b:?/gi, text, 0, named?.index ?? 0);
   const numbering = first === 1 ? ['The nodes were numbered from 1, with 0 for no parent.'] : [];
-  return { roots: graph.trees('directed').roots, notices: [...numbering, ...leftOut(`${before} ${text.slice(end)}`)] };
+  return {
+    roots: graph.trees('directed').roots,
+    notices: numbering,
+    skipped: [...before, { start: end, end: text.length }],
+  };
 }

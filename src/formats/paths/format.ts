@@ -1,5 +1,5 @@
 import type { Clues, InputFormat } from '../../protocol/format.ts';
-import { isSource } from '../shared/clues.ts';
+import { isSheet, isSource } from '../shared/clues.ts';
 import { isListing } from '../shared/lines.ts';
 import { PATHS } from '../shared/measures.ts';
 import { isBreadcrumbs } from './patterns.ts';
@@ -17,7 +17,8 @@ export const pathsFormat: InputFormat = {
       isPaths(clues) &&
       !isSource(clues) &&
       !clues.lines.some((line) => /^#|^\/\/ |^[^/\\]*(?:: | = )/.test(line)) &&
-      'likely'
+      // A cell such as `n/a` does not make a path of its row, nor does an address make one of a sentence.
+      ((',;'.includes(clues.delimiter) && isSheet(clues)) || hasSentences(clues) ? 'possible' : 'likely')
     );
   },
   mayBeKeys: ({ lines }) =>
@@ -31,4 +32,9 @@ function isPaths({ lines }: Clues): boolean {
   const isFlat = lines.every((line) => line.search(/\S/) === indent && !/^\s*(?:[-*+•]|#+|\d+[.)]) /.test(line));
   const isProse = lines.some((line) => line.split(' ').length > 10 && !/[\\/]/.test(line));
   return isFlat && !isProse && (isBreadcrumbs(lines) || lines.some((line) => /\S[\\/]|[\\/]\S/.test(line)));
+}
+
+function hasSentences({ lines }: Clues): boolean {
+  const sentences = lines.filter((line) => /^[^/\\>]*(?: [^\s/\\>]+){4}|^[^/\\>]* \S+[.,:!?]$/.test(line));
+  return 4 * sentences.length > lines.length;
 }

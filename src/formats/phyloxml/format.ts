@@ -1,11 +1,15 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { xmlRootOf } from '../shared/clues.ts';
+import { XML_NAMES, xmlExtras } from '../shared/comments.ts';
 
 export const phyloxmlFormat: InputFormat = {
   id: 'phyloxml',
   title: 'phyloXML',
+  writtenIn: ['xml'],
   extensions: ['phyloxml'],
   language: 'xml',
   rate: (clues) => xmlRootOf(clues) === 'phyloxml' && 'declared',
+  ignores: xmlExtras('clade'),
+  keywords: XML_NAMES,
   read: async (text) => (await import('./read.ts')).readPhyloXml(text),
 };

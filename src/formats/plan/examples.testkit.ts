@@ -27,6 +27,18 @@ export const examples: Examples = {
     ],
     [lines('-> Sort: t.x  (cost=1.2 rows=9)', '    -> Table scan on t  (cost=1 rows=9)'), 'Sort: t.x(Table scan on t)'],
     ['[{"Plan":{"Node Type":"Sort","Plans":[\n{"Node Type":"Seq Scan","Relation Name":"t"}]}}]', 'Sort(Seq Scan=t)'],
+    [
+      'sqlite> explain query plan select * from a;\nQUERY PLAN\n|--CO-ROUTINE x\n|  `--SCAN t\n`--SCAN x',
+      'QUERY PLAN(CO-ROUTINE x(SCAN t),SCAN x)',
+    ],
+    [
+      '"QUERY PLAN"\n"Sort  (cost=1..2 rows=1 width=4)"\n"  Sort Key: ""Name"""\n"  ->  Seq Scan on t  (cost=0..1 rows=1 width=4)"',
+      'Sort(Seq Scan on t)',
+    ],
+    [
+      '*************************** 1. row ***************************\nEXPLAIN: -> Sort: t.x  (cost=1.2 rows=9)\n    -> Table scan on t  (cost=1 rows=9)\n1 row in set (0.00 sec)',
+      'Sort: t.x(Table scan on t)',
+    ],
   ],
   large: (count) => `Append\n${times(count, () => '  ->  Scan')}`,
 };

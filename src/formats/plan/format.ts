@@ -1,14 +1,20 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { BRANCHES } from '../shared/measures.ts';
+import { FRAME } from './patterns.ts';
 
 export const planFormat: InputFormat = {
   id: 'plan',
   title: 'SQL query plan',
+  writtenIn: ['json'],
   rate({ head, lines }) {
-    if (lines.slice(0, 5).some((line) => /^[| ]*(?:QUERY PLAN|EXPLAIN)[| ]*$/.test(line))) return 'declared';
+    if (lines.slice(0, 5).some((line) => /^[|" ]*(?:QUERY PLAN|EXPLAIN)[|" ]*$|^EXPLAIN: -> /.test(line)))
+      return 'declared';
     if (/^[[{\s]*"(?:Plan"\s*:\s*\{\s*")?Node Type"/.test(head)) return 'declared';
-    return / \((?:cost=\d|actual time=\d)/.test(lines[0]) && 'declared';
+    if (/^[|`]--(?:SCAN|SEARCH|CO-ROUTINE|MATERIALIZE|COMPOUND QUERY|MULTI-INDEX) /.test(lines[0])) return 'declared';
+    return lines.slice(0, 2).some((line) => / \((?:cost=\d|actual time=\d)/.test(line)) && 'declared';
   },
+  ignores: FRAME,
+  keywords: /"(?:Plans?|Node Type)"|^EXPLAIN:/gm,
   measure: BRANCHES,
   read: async (text) => (await import('./read.ts')).readPlan(text),
 };

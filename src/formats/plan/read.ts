@@ -6,27 +6,50 @@ import { type Datum, membersOf, textOf } from '../shared/documents/datum.ts';
 import { parseJson } from '../shared/documents/json-syntax.ts';
 import { blanked, linesOf } from '../shared/lines.ts';
 import { Nesting } from '../shared/nesting.ts';
-import { addDetail, nodeAt } from '../shared/nodes.ts';
+import { addDetail, nodeAt, pictured } from '../shared/nodes.ts';
+import { sampleLines } from '../shared/scan.ts';
+import { FRAME, SQLITE_BRANCH } from './patterns.ts';
 
-/** What `psql` and `mysql` print round a result: prompts, the heading, rules and the count of rows. */
-const FRAME =
-  /^(?:\w+[=-][#>] .*|mysql> .*|[| ]*(?:QUERY PLAN|EXPLAIN)[| ]*|[-+─]{4,}|\(\d+ rows?\)|\d+ rows? in set.*|Time: .*)$/gm;
+const SQLITE_STEP = new RegExp(SQLITE_BRANCH.source, 'm');
 const SUBPLAN = /^(?:InitPlan|SubPlan|CTE) \S+(?:\s\(returns.*\))?$/;
 const FIGURES = / +\((?=cost=|actual |rows=|never executed)/;
 
+/** pgAdmin and a CSV export put each line in quotes. */
 function unframed(text: string): string {
-  return text.replace(FRAME, blanked).replace(/^\| | \|$|\+$/gm, blanked);
+  const isQuoted = sampleLines(text)
+    .filter((line) => /^".*[^{[]"$/.test(line) && !/^"[^"]*": /.test(line))
+    .some((line) => /->|cost=/.test(line));
+  const bare = text.replace(FRAME, blanked).replace(/^EXPLAIN: (.*)/m, (line, step) => step.padEnd(line.length));
+  if (SQLITE_STEP.test(bare)) return bare;
+  // A space after the line makes up for each quote that is taken out, so that later lines keep their places.
+  const unquote = (line: string, inside: string): string => ` ${inside.replaceAll('""', '"')}`.padEnd(line.length);
+  return isQuoted ? bare.replace(/^(?:\d+\t)?"(.*)"$/gm, unquote) : bare.replace(/^\| | \|$|\+$/gm, blanked);
 }
 
-/** `EXPLAIN` of PostgreSQL, as text or JSON, and MySQL's tree. Costs and conditions go to the inspector. */
+/** `EXPLAIN` of PostgreSQL, as text or JSON, MySQL's tree and SQLite's. Costs and conditions go to the inspector. */
 export function readPlan(given: string): Parsed {
   const text = unframed(given);
+  if (SQLITE_STEP.test(text)) return readSqlitePlan(given);
   return /^\s*[[{]/.test(text) ? readJsonPlan(text) : readTextPlan(text);
+}
+
+/** The steps of one query hang from its heading. */
+function readSqlitePlan(text: string): Parsed {
+  const nesting = new Nesting();
+  for (const { text: line, start, end } of linesOf(text)) {
+    const from = SQLITE_BRANCH.exec(line)?.[0].length ?? 0;
+    if (from > 0 || line === 'QUERY PLAN') nesting.add(nodeAt(line.slice(from), start + from, end), from);
+  }
+  return { roots: pictured(nesting.roots, 'listing'), notices: [] };
 }
 
 function readTextPlan(text: string): Parsed {
   const nesting = new Nesting();
+  // A statement that was copied with its plan comes before the first line with figures.
+  const first = Math.max(0, text.search(/^.* \((?:cost=|actual time=)\d/m));
+  const top = /^\s*(?:explain|select|with)\b/i.test(text) ? first : 0;
   for (const line of linesOf(text)) {
+    if (line.start < top) continue;
     const indent = line.text.search(/\S/);
     const from = /^\s*(?:-> +)?/.exec(line.text)?.[0].length ?? 0;
     const words = line.text.slice(from);

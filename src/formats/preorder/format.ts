@@ -1,6 +1,7 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { NULL_WORDS } from '../shared/arrays/list.ts';
 import { flatListOf } from '../shared/arrays/rating.ts';
+import { DECLARATION } from '../shared/comments.ts';
 import { ITEMS } from '../shared/measures.ts';
 import { skip } from '../shared/scan.ts';
 import { PREORDER_NAME } from './patterns.ts';
@@ -8,6 +9,7 @@ import { PREORDER_NAME } from './patterns.ts';
 export const preorderFormat: InputFormat = {
   id: 'preorder',
   title: 'Preorder with nulls',
+  writtenIn: ['json', 'javascript'],
   rate(clues) {
     const { text, lines } = clues;
     const isEmpty = (item: string): boolean => NULL_WORDS.has(item) || /^(?:N|-1|[Xx])$/.test(item);
@@ -28,6 +30,8 @@ export const preorderFormat: InputFormat = {
     return isWhole && !isEmpty(items[0]) && !items.includes('null') && !items.includes('None') ? 'fitting' : 'possible';
   },
   mayBeKeys: (clues) => !clues.head.includes('#') && !/^pre/i.test(clues.head),
+  isExhaustive: true,
+  ignores: DECLARATION,
   measure: ITEMS,
   read: async (text) => (await import('./read.ts')).readPreorder(text),
 };

@@ -10,7 +10,7 @@ const STAND_INS = ['-1', 'X', 'x', '.', '$', '/'];
 
 /** A binary tree in preorder, with a mark for each empty slot. */
 export function readPreorder(text: string): Parsed {
-  const { items, notices } = scanWhole(text, skip(PREORDER_NAME, text, 0) || skip(ARRAY_PREFIX, text, 0));
+  const { items, skipped } = scanWhole(text, skip(PREORDER_NAME, text, 0) || skip(ARRAY_PREFIX, text, 0));
   const standIn = items.includes(null) ? undefined : STAND_INS.find((mark) => mark === items.at(-1)?.label);
   const roots: (PlainNode | null)[] = [];
   const slots: [children: (PlainNode | null)[], side: number][] = [[roots, 0]];
@@ -22,6 +22,6 @@ export function readPreorder(text: string): Parsed {
     slot[0][slot[1]] = node;
     slots.push([node.children, 1], [node.children, 0]);
   }
-  if (slots.length > 2) notices.push('The list ends early, so the slots that are left are empty.');
-  return { roots: roots.filter((root) => root !== null), notices };
+  const notices = slots.length > 2 ? ['The list ends early, so the slots that are left are empty.'] : [];
+  return { roots: roots.filter((root) => root !== null), notices, skipped };
 }

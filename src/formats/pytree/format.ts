@@ -5,6 +5,7 @@ export const pytreeFormat: InputFormat = {
   id: 'pytree',
   title: 'PyTree text',
   rate: ({ head }) => /^(?:\*\s*$|\([\s(]*(?:\*|None)\s*,)/.test(head) && 'sure',
+  keywords: /\bNone\b/g,
   measure: BRACKETS,
   read: async (text) => (await import('./read.ts')).readPyTree(text),
 };

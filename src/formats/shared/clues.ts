@@ -2,6 +2,7 @@ import type { Clues } from '../../protocol/format.ts';
 import { UNICODE_BRANCH } from './lines.ts';
 import { sampleLines, skip } from './scan.ts';
 import { findDelimiter, isRule } from './tables/delimiter.ts';
+import { withoutFooter } from './tables/footer.ts';
 
 /** A line that starts with `# ` is a Markdown heading, unless a literal follows. */
 const COMMENTS = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|#!.*)*(?:(?:# .*\n\s*)+(?=\{|\[\s*[{"']))?/y;
@@ -20,7 +21,7 @@ export function cluesOf(text: string): Clues {
     .filter((line) => !isRule(line))
     .map((line) => split(line.replace(/^\|/, '')).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')));
   const isWhole = lines.length < 200 && lines.every((line) => line.length < 1_000);
-  return { text, lines, isWhole, head: top.slice(start, start + 1_000), rows, delimiter };
+  return { text, lines, isWhole, head: top.slice(start, start + 1_000), rows: withoutFooter(rows), delimiter };
 }
 
 /** Whether the text begins with a line of an outline such as `[x] done` or `(a) first`. */
@@ -50,7 +51,9 @@ export function isSource({ lines }: Pick<Clues, 'lines'>): boolean {
 }
 
 /** Whether the lines are rows of two cells or more, of about one width. */
-export function isSheet({ rows, lines, delimiter }: Clues): boolean {
+export function isSheet(clues: Clues): boolean {
+  const { rows, lines, delimiter } = clues;
+  if (isMarkedList(clues)) return false;
   // Under a header, a row's last cells may be empty: that leaves a `;` at its end, or no tab at all.
   const isHeaded = rows[0]?.length > 1 && rows[0].every(Boolean) && !/^\s/.test(lines[0]);
   const share = isHeaded && delimiter === '\t' ? 0.5 : 0.8;
@@ -66,4 +69,25 @@ export function isSheet({ rows, lines, delimiter }: Clues): boolean {
 export function xmlRootOf({ text, head }: Clues): string | undefined {
   if (head[0] !== '<') return undefined;
   return /<(?:[\w.-]+:)?([\w.-]+)/.exec(text.slice(0, 20_000).replace(/<!--[\s\S]*?-->/g, ''))?.[1].toLowerCase();
+}
+
+/** Whether most lines are a bullet or a number with its stop, a tab, and one cell: a list from a word processor. */
+export function isMarkedList({ lines }: Clues): boolean {
+  const isItem = (line: string): boolean => /^\s*(?:\(?\w{1,4}[.)]|[^\s\p{L}\p{N}]|o)\t[^\t]+$/u.test(line);
+  return 2 * lines.filter(isItem).length > lines.length;
+}
+
+/** Whether the text begins as an e-mail, a commit or an HTTP message does: with a header that only looks like YAML. */
+export function isMail({ lines }: Clues): boolean {
+  const fields = lines
+    .slice(0, 12)
+    .filter((line) => /^(?:From|To|Cc|Subject|Date|Sent|Received|Author|Host|Content-Type): /.test(line));
+  return fields.length > 1 && lines.some((line) => !YAML_KEY.test(line));
+}
+
+/** Whether lines that begin with `#` run on as a block of comment does, and so are no headings. */
+export function hasCommentBlock(lines: readonly string[]): boolean {
+  return lines
+    .slice(0, 20)
+    .some((line, at) => line === '#' && /^# /.test(lines[at - 1] ?? '') && /^#(?: |$)/.test(lines[at + 1] ?? ''));
 }

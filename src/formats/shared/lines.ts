@@ -1,5 +1,3 @@
-import { counted } from '../../core/text.ts';
-
 export interface Line {
   readonly text: string;
   readonly start: number;
@@ -22,15 +20,12 @@ export function blanked(text: string): string {
   return text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
 }
 
-export function linesLeftOut(count: number, kind: string): string[] {
-  return count > 0 ? [`Left out ${counted(count, 'line')} of ${kind}.`] : [];
-}
-
 /** The YAML or TOML between rules at the top of a note. */
 export function frontMatterOf(text: string): { body: string; end: number } | undefined {
-  const found = /^\s*(---|\+\+\+)[ \t]*\n((?:[\w"'#-][^\n]*[:=][\s\S]*?\n)?)(?:\1|\.\.\.)[ \t]*(?:\n|$)/.exec(
-    text.slice(0, 20_000),
-  );
+  const found =
+    /^\s*(---|\+\+\+)[ \t]*\n((?:[ \t]*[\w"'#-][^\n]*[:=][\s\S]*?\n)?)[ \t]*(?:\1|\.\.\.)[ \t]*(?:\n|$)/.exec(
+      text.slice(0, 20_000),
+    );
   return found ? { body: found[2].trim(), end: found[0].length } : undefined;
 }
 

@@ -112,3 +112,19 @@ export function partFinder(text: string, start: number, end: number): (part: str
     return { start: start + at, end: start + from };
   };
 }
+
+/** The parts of a stretch of text that lie between the matches of a global pattern. */
+export function rangesBetween(pattern: RegExp, text: string, start: number, end: number): Range[] {
+  const ranges: Range[] = [];
+  let from = start;
+  for (const { 0: found, index } of text.slice(start, end).matchAll(pattern)) {
+    ranges.push({ start: from, end: start + index });
+    from = start + index + found.length;
+  }
+  return [...ranges, { start: from, end }];
+}
+
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}

@@ -1,5 +1,5 @@
 import type { Clues, InputFormat } from '../../protocol/format.ts';
-import { areNumbers, isSource } from '../shared/clues.ts';
+import { areNumbers, isMarkedList, isSource } from '../shared/clues.ts';
 import { findColumns, guessColumns } from '../shared/tables/parent-columns.ts';
 import { isEdgeList } from './arrows.ts';
 
@@ -18,6 +18,7 @@ export const tableFormat: InputFormat = {
     return isBareTable(clues) && !isSource(clues) && 'likely';
   },
   mayBeKeys: areNumbers,
+  isExhaustive: true,
   fastParse: async (text) => (await import('./fast-parse.ts')).fastParseTable(text),
   read: async (text, options) => (await import('./read.ts')).readTable(text, options),
 };
@@ -39,7 +40,8 @@ function hasTableHeader(clues: Clues): boolean {
 
 /** Rows of two or three cells with no known header, where one column refers to another. */
 function isBareTable(clues: Clues): boolean {
-  if (clues.lines.length < 2 || clues.lines.some((line) => /^\s/.test(line))) return false;
+  // A list from a word processor has a tab after each bullet or number.
+  if (clues.lines.length < 2 || clues.lines.some((line) => /^\s/.test(line)) || isMarkedList(clues)) return false;
   const { rows } = clues;
   const width = rows.at(-1)?.length ?? 0;
   const isEven = rows.filter((cells) => cells.length !== width).length <= (rows.length > 2 ? 1 : 0);

@@ -1,11 +1,11 @@
-import { errorAt, InputError } from '../../core/errors.ts';
+import { errorAt, InputError, type Range } from '../../core/errors.ts';
 import { counted, shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { walk } from '../../core/trees/walk.ts';
 import type { Parsed } from '../../protocol/format.ts';
-import { binaryNodeAt, leftOut, scanList } from '../shared/arrays/list.ts';
+import { binaryNodeAt, scanList } from '../shared/arrays/list.ts';
 import { addMention, type OpenNode } from '../shared/nodes.ts';
-import { forEachLine, skipSpace } from '../shared/scan.ts';
+import { forEachLine, rangesBetween, skipSpace } from '../shared/scan.ts';
 import { TRAVERSAL_NAME } from './patterns.ts';
 
 interface Traversal {
@@ -17,7 +17,8 @@ interface Traversal {
 /** Rebuilds a binary tree from its inorder and one more traversal. Any others must agree. */
 export function readTraversals(text: string): Parsed {
   const notices: string[] = [];
-  const traversals = findNamed(text, notices) ?? findUnnamed(text, notices);
+  const skipped: Range[] = [];
+  const traversals = findNamed(text, skipped) ?? findUnnamed(text, notices);
   if (traversals.every(({ items }) => items.length === 1) && new Set(traversals.map(firstLabel)).size > 1) {
     for (const traversal of traversals) traversal.items = letters(traversal.items[0]);
   }
@@ -39,7 +40,7 @@ export function readTraversals(text: string): Parsed {
   for (const { items } of traversals.filter((traversal) => traversal !== inorder)) {
     for (const { label, range } of items) addMention(inorder.items[positions.get(label) ?? 0], range);
   }
-  return { roots, notices };
+  return { roots, notices, skipped, rating: 'declared' };
 }
 
 function firstLabel({ items }: Traversal): string {
@@ -53,20 +54,18 @@ function letters({ label, range }: OpenNode): OpenNode[] {
   );
 }
 
-function findNamed(text: string, notices: string[]): Traversal[] | undefined {
+function findNamed(text: string, skipped: Range[]): Traversal[] | undefined {
   const names = Array.from(text.matchAll(TRAVERSAL_NAME));
   if (names.length === 0) return undefined;
-  let unread = text.slice(0, names[0].index).replace(/\b(?:input|example ?\d*)\b:?/gi, '');
-  const traversals = names.map((found, index) => {
+  skipped.push(...rangesBetween(/\b(?:input|example ?\d*)\b:?/gi, text, 0, names[0].index));
+  return names.map((found, index) => {
     const next = names[index + 1]?.index ?? text.length;
     const from = skipSpace(text, found.index + found[0].length);
     const lineLength = /[[{(]/.test(text[from] ?? '') ? -1 : text.slice(from, next).search(/(?<![,\s])[ \t]*\n/);
     const { items, end } = scanList(text, from, lineLength < 0 ? next : from + lineLength);
-    unread += text.slice(end, next);
+    skipped.push({ start: end, end: next });
     return { name: `${found[1].toLowerCase()}order`, start: found.index, items: items.filter((item) => item !== null) };
   });
-  notices.push(...leftOut(unread));
-  return traversals;
 }
 
 function findUnnamed(text: string, notices: string[]): Traversal[] {

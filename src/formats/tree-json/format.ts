@@ -1,11 +1,16 @@
 import type { InputFormat } from '../../protocol/format.ts';
+import { LITERAL_EXTRAS } from '../shared/comments.ts';
 import { OBJECTS } from '../shared/measures.ts';
 
 export const treeJsonFormat: InputFormat = {
   id: 'tree-json',
   title: 'tree -J',
+  writtenIn: ['json'],
   language: 'json',
   rate: ({ head }) => /^\[\s*\{\s*"type"\s*:\s*"directory"\s*,[^{}]*"contents"/.test(head) && 'fitting',
+  isExhaustive: true,
+  // `tree` closes with a count of what it listed.
+  ignores: new RegExp(String.raw`,[^,{}]*\{[^{}]*"report"[^{}]*\}|${LITERAL_EXTRAS.source}`, 'g'),
   measure: OBJECTS,
   read: async (text) => (await import('./read.ts')).readTreeJson(text),
 };

@@ -8,6 +8,7 @@ export const treeSitterFormat: InputFormat = {
     if (/^\(\w+ (?:; )?\[\d+, ?\d+\] ?- ?\[/.test(head)) return 'declared';
     return /^\([a-z_]+\s[\s\S]*?\b[a-z_]+: \([a-z_]/.test(head) && 'fitting';
   },
+  ignores: /;(?! ?\[).*/g,
   measure: BRACKETS,
   read: async (text) => (await import('./read.ts')).readTreeSitter(text),
 };

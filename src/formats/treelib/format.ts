@@ -1,14 +1,18 @@
 import type { InputFormat } from '../../protocol/format.ts';
+import { LITERAL_EXTRAS } from '../shared/comments.ts';
 import { MEMBERS } from '../shared/measures.ts';
 
 export const treelibFormat: InputFormat = {
   id: 'treelib',
   title: 'treelib JSON',
+  writtenIn: ['json'],
   language: 'json',
   rate: ({ head }) =>
     /^\{\s*(?:"[^"]*"|'[^']*')\s*:\s*\{\s*["'](?:children|data)["']/.test(head) &&
     head.includes('children') &&
     'fitting',
+  isExhaustive: true,
+  ignores: LITERAL_EXTRAS,
   measure: MEMBERS,
   read: async (text) => (await import('./read.ts')).readTreelib(text),
 };

@@ -14,7 +14,7 @@ export function readTreelib(text: string): Parsed {
     if (datum.kind === 'scalar') return nodeAt(datum.text, datum.start, datum.end);
     const [body, extra] = datum.kind === 'map' ? membersOf(datum) : [];
     const isOwn = ({ key, kind }: Datum): boolean => key === 'data' || (key === 'children' && kind === 'list');
-    if (body?.kind !== 'map' || extra || !membersOf(body).every(isOwn)) {
+    if (body?.kind !== 'map' || extra || datum.text || body.text || !membersOf(body).every(isOwn)) {
       throw errorAt('Expected a name, or one name with its "children" and "data"', text, datum.start);
     }
     const node = nodeAt(body.key, datum.start, datum.end);

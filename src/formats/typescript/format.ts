@@ -1,5 +1,6 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { rateCode } from '../shared/code/rating.ts';
+import { SLASH_COMMENTS } from '../shared/comments.ts';
 import { CODE } from '../shared/measures.ts';
 
 export const typescriptFormat: InputFormat = {
@@ -9,6 +10,8 @@ export const typescriptFormat: InputFormat = {
   extensions: ['ts', 'mts', 'cts'],
   language: 'javascript',
   rate: (clues) => rateCode(clues, { types: true, tags: false }),
+  isExhaustive: true,
+  ignores: SLASH_COMMENTS,
   measure: CODE,
   read: async (text) => (await import('../shared/code/dialects.ts')).readDialect(text, 'typescript'),
 };

@@ -1,4 +1,5 @@
 import type { InputFormat } from '../../protocol/format.ts';
+import { DECLARATION } from '../shared/comments.ts';
 import { rateEdges } from '../shared/graphs/edge-rating.ts';
 import { EDGES } from '../shared/measures.ts';
 
@@ -6,6 +7,7 @@ export const undirectedFormat: InputFormat = {
   id: 'undirected',
   title: 'Undirected edges',
   rate: (clues) => rateEdges(clues) && !/>|→/.test(clues.head) && 'possible',
+  ignores: DECLARATION,
   measure: EDGES,
   read: async (text) => (await import('../shared/graphs/edge-list.ts')).readEdgeList(text, true),
 };

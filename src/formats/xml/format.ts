@@ -1,12 +1,14 @@
 import type { InputFormat } from '../../protocol/format.ts';
+import { XML_REMARKS } from '../shared/comments.ts';
 
 export const xmlFormat: InputFormat = {
   id: 'xml',
   title: 'XML',
   extensions: ['xml', 'html', 'htm', 'xhtml', 'svg'],
-  isCarrier: true,
   language: 'xml',
-  rate: ({ head }) => /^<[?!\p{L}_]/u.test(head) && 'sure',
+  rate: ({ head }) => /^<[?!\p{L}_]/u.test(head.replace(/^(?:<!--[\s\S]*?-->\s*)+(?=\S)/, '')) && 'sure',
+  isExhaustive: true,
+  ignores: XML_REMARKS,
   fastParse: async (text) => (await import('./fast-parse.ts')).fastParseXml(text),
   read: async (text, options) => (await import('./read.ts')).readXml(text, options),
 };

@@ -3,6 +3,7 @@ import { checkNodeCount } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';
+import { entityNamed } from '../shared/entities.ts';
 import { nodeAt, type OpenNode, pictured } from '../shared/nodes.ts';
 import { expected, neverClosed, skip, skipSpace } from '../shared/scan.ts';
 
@@ -32,11 +33,6 @@ const ENDED_BY: ReadonlyMap<string, ReadonlySet<string>> = new Map(
     td: 'td th tr tbody tfoot',
     th: 'td th tr tbody tfoot',
   }).map(([name, enders]) => [name, words(enders)]),
-);
-const ENTITIES: ReadonlyMap<string, string> = new Map(
-  `amp& lt< gt> quot" apos' nbsp\u00a0 copy© reg® trade™ ndash– mdash— hellip… laquo« raquo» lsquo‘ rsquo’ ldquo“ rdquo”`
-    .split(' ')
-    .map((word) => [word.slice(0, -1), word.slice(-1)]),
 );
 
 const MARKUP = /<(?:(\/?)([a-z][^\s/<>]*)|!--|[!?])/gi;
@@ -140,9 +136,8 @@ function missingEnd({ label, range }: OpenNode, text: string): InputError {
 }
 
 function decoded(written: string, unknown: Set<string>): string {
-  return written.replace(/&(?:#(\d+|x[\da-f]+)|(\w+));/gi, (entity, digits?: string, name?: string) => {
-    const code = digits ? Number(`0${digits}`) : Number.NaN;
-    const sign = code <= 0x10ffff ? String.fromCodePoint(code) : ENTITIES.get(name ?? '');
+  return written.replace(/&(#?\w+);/g, (entity, name: string) => {
+    const sign = entityNamed(name);
     if (sign === undefined) unknown.add(entity);
     return sign ?? entity;
   });

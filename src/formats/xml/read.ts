@@ -70,7 +70,7 @@ function structureOf(elements: readonly XmlElement[], shift: number, text: strin
     for (const [name, value] of Object.entries(element.attributes)) {
       const start = skipSpace(text, end);
       end = skip(ATTRIBUTE, text, start);
-      node.children.push({ label: `@${name}`, value, children: [], range: { start, end } });
+      node.children.push({ label: `@${name}`, value, isText: true, children: [], range: { start, end } });
       checkNodeCount(++count);
     }
     if (!element.children.some((child) => child instanceof XmlElement)) {

@@ -12,6 +12,10 @@ export const examples: Examples = {
       '{}(note=This text runs on over several short lines,size=2)',
     ],
     ['---\n# Hosts\nweb: 1\n---\n# More\ndb: 2', '{}(web=1) {}(db=2)'],
+    [
+      'description:\n  This is a plain text\n  over several lines\n  and more\nname: x',
+      '{}(description=This is a plain text over several lines and more,name=x)',
+    ],
   ],
   broken: [['a: 1\nb: [2\nc: 3']],
   files: [['# Stale\n\n# Days `until` it closes\ndays: 3', 'yml']],

@@ -1,5 +1,5 @@
 import type { Clues, InputFormat } from '../../protocol/format.ts';
-import { YAML_KEY } from '../shared/clues.ts';
+import { isMail, YAML_KEY } from '../shared/clues.ts';
 import { readDocuments } from '../shared/documents/described-tree.ts';
 import { isListing } from '../shared/lines.ts';
 
@@ -16,11 +16,16 @@ export const yamlFormat: InputFormat = {
   title: 'YAML',
   extensions: ['yaml', 'yml'],
   language: 'yaml',
-  rate(clues) {
+  rate(clues, ratingOf) {
     if (FLOW_MAP.test(clues.head)) return 'fitting';
-    const isOther = clues.head[0] === '(' || clues.lines.some((line) => CODE_WITH_COLON.test(line));
+    // A program on one long line has a colon somewhere.
+    if (clues.lines[0].length > 200 && ratingOf('javascript')) return false;
+    const isOther = clues.head[0] === '(' || isMail(clues) || clues.lines.some((line) => CODE_WITH_COLON.test(line));
     return !isOther && isYaml(clues) && !isListing(clues.text) && 'sure';
   },
+  isExhaustive: true,
+  // Beside its comments, the names of anchors and YAML's own tags are in no node.
+  ignores: /(?:^|\s)#.*|^%.*|(?:^|[\s[{,])(?:[&*]|!!)[^\s,[\]{}]+/gm,
   read: async (text, options) => readDocuments((await import('./read.ts')).parseYaml(text), text, options),
 };
 
@@ -60,5 +65,6 @@ function isYaml({ lines }: Clues): boolean {
     const hasText = !opensText && !/(?::|^\s*-)(?: +[&!#].*)?$/.test(line);
     if (hasText && YAML_ITEM.test(below) && indentOf(below) > indentOf(line)) return false;
   }
-  return keys > 0 && (others + runOn) * 2 <= keys && (!YAML_ITEM.test(content[0]) || keys >= items);
+  const hasKeyedItem = content.some((line) => /^ +[\w-]+:(?: |$)/.test(line));
+  return keys > 0 && (others + runOn) * 2 <= keys && (!YAML_ITEM.test(content[0]) || keys >= items || hasKeyedItem);
 }

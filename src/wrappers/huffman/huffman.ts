@@ -6,7 +6,7 @@ import { addDecimals, type Decimal } from '../../core/trees/decimal.ts';
 import { codeOf, type HuffmanNode, HuffmanTree } from '../../core/trees/huffman.ts';
 import { compareKeys } from '../../core/trees/key.ts';
 import { atLine, named } from '../../core/trees/steps.ts';
-import { quotedKey, readKeys } from '../../formats/keys/key-list.ts';
+import { quotedKey } from '../../formats/keys/key-list.ts';
 import type { Outcome } from '../../protocol/reading.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
 import { arrayTable } from '../shared/array-table.ts';
@@ -16,6 +16,7 @@ import { type Argument, answered, emptyTree, type Operation } from '../shared/ke
 import type { Row } from '../shared/keyed/report.ts';
 import { wordList } from '../shared/keyed/wording.ts';
 import { spokenSymbol, visibleSymbol } from './symbols.ts';
+import { readSymbols } from './weights.ts';
 
 type Node = HuffmanNode<Decimal>;
 
@@ -27,25 +28,20 @@ class Code extends HuffmanTree<Decimal> {
   get isOfWords(): boolean {
     return [...this.leaves.keys()].some((symbol) => [...symbol].length > 1);
   }
+
+  /** The bits that a symbol takes on average, in words. A tree that was given without weights has none. */
+  get averageLength(): string | undefined {
+    let [bits, total] = [0, 0];
+    for (const leaf of this.leaves.values()) {
+      const weight = Number(String(leaf.weight));
+      bits += weight * codeOf(leaf).length;
+      total += weight;
+    }
+    return total > 0 ? counted(Number((bits / total).toFixed(3)), 'bit') : undefined;
+  }
 }
 
 const TABLE = ['for each leaf:', '  its code is the bits on the way down'];
-/** Of the start of a text, to see whether it lists weights. */
-const HEAD = 2_000;
-
-/** `symbol=weight` if every key is so, or if most of the first are. Any other text is counted. */
-function readSymbols(input: string): Argument & { notice?: string } {
-  const head = readKeys(input.slice(0, HEAD));
-  if (2 * head.values.filter((value) => asNumber(value) !== undefined).length > head.keys.length) {
-    return { ...readKeys(input), text: '' };
-  }
-  // The line end that closes a file is no part of its text.
-  const text = input.replace(/^\ufeff|\r?\n$/g, '');
-  const counts = new Map<string, number>();
-  for (const symbol of text) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
-  const notice = text ? `Read as a text with ${counted(counts.size, 'different symbol')}` : undefined;
-  return { text, keys: [...counts.keys()], values: Array.from(counts.values(), String), notice };
-}
 
 function weightsOf({ keys, values, text }: Argument): [symbol: string, weight: Decimal][] {
   checkNodeCount(2 * keys.length - 1);
@@ -109,7 +105,10 @@ const OPERATIONS: readonly Operation<Code, Node>[] = [
         recorder.step({ ...atLine(TABLE, 1, `${visibleSymbol(symbol)} is ${codeOf(leaf)}`, leaf), output });
         return output;
       });
-      return rows.length > 0 ? answered(recorder, 'list every leaf', `Codes: ${wordList(rows)}`) : emptyTree(recorder);
+      if (rows.length === 0) return emptyTree(recorder);
+      const { averageLength } = code;
+      const notices = averageLength ? [`Average code length: ${averageLength}`] : [];
+      return { ...answered(recorder, 'list every leaf', `Codes: ${wordList(rows)}`), notices };
     },
   },
 ];

@@ -26,7 +26,8 @@ function sumBelow(node: PlainNode): Decimal | undefined {
 /** Symbols at the leaves, and above them only weights or nothing. */
 function isCodeTree(roots: readonly PlainNode[]): boolean {
   const isInner = (node: PlainNode): boolean => BLANK.test(node.label) || asNumber(node.label) !== undefined;
-  const isBareLeaf = roots.length === 1 && isLeaf(roots[0]) && roots[0].value === undefined;
+  const isBareLeaf =
+    roots.length === 1 && isLeaf(roots[0]) && roots[0].value === undefined && !/.=\d/.test(roots[0].label);
   return roots.length === 1 && !isBareLeaf && nodesOf(roots).every((node) => isLeaf(node) || isInner(node));
 }
 

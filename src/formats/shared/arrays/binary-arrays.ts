@@ -4,7 +4,7 @@ import { shortened, withCommas } from '../../../core/text.ts';
 import type { Parsed } from '../../../protocol/format.ts';
 import type { OpenNode } from '../nodes.ts';
 import { expected, skip, skipSpace } from '../scan.ts';
-import { leftOut, scanList, withoutBareN } from './list.ts';
+import { scanList, withoutBareN } from './list.ts';
 import { ARRAY_PREFIX } from './patterns.ts';
 
 type Items = readonly (OpenNode | null)[];
@@ -63,11 +63,11 @@ function readArrays(text: string, order: Order, other: Order): Parsed {
   if (/[\]})]/.test(text[rest] ?? '')) throw expected('the end of the array', text, rest);
   // After `Input: root =`, the rest is the exercise.
   const isNamed = /\S/.test(text.slice(0, start));
-  const notices = leftOut(text.slice(rest));
   return {
     roots,
-    notices,
-    unread: notices.length > 0 && !isNamed ? text.length - rest : 0,
+    notices: [],
+    skipped: [{ start: rest, end: text.length }],
+    rating: isNamed ? 'declared' : undefined,
     alternative: otherFits && otherDiffers ? other : undefined,
   };
 }

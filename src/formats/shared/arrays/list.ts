@@ -1,4 +1,4 @@
-import { errorAt } from '../../../core/errors.ts';
+import { errorAt, type Range } from '../../../core/errors.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
 import { shortened } from '../../../core/text.ts';
 import type { OpenNode } from '../nodes.ts';
@@ -69,18 +69,12 @@ export function withoutBareN(items: (OpenNode | null)[], text: string): (OpenNod
   return amongNumbers ? items.map((item) => (isBareN(item) ? null : item)) : items;
 }
 
-/** The notice for words around the lists, if there are any. */
-export function leftOut(text: string): string[] {
-  const words = /[\p{L}\p{N}]/u.test(text) ? shortened(text.replace(/^[\s,;]+/, '').trim(), 60) : '';
-  return words ? [`Left out, as no part of the tree: "${words.replace(/\s+/g, ' ')}".`] : [];
-}
-
-export function scanWhole(text: string, start: number): { items: (OpenNode | null)[]; notices: string[] } {
+export function scanWhole(text: string, start: number): { items: (OpenNode | null)[]; skipped: Range[] } {
   // LeetCode quotes a serialised tree whole.
   const isQuoted = /^"[^",]*,[^"]*"\s*$/.test(text.slice(start));
   const list = isQuoted ? text.slice(0, text.lastIndexOf('"')) : text;
   const { items, end } = scanList(list, isQuoted ? start + 1 : start, list.length);
-  return { items: withoutBareN(items, text), notices: leftOut(text.slice(end)) };
+  return { items: withoutBareN(items, text), skipped: [{ start: end, end: text.length }] };
 }
 
 export function surplus({ label, range }: OpenNode, text: string): Error {

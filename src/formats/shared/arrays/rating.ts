@@ -32,6 +32,7 @@ function isBracketedArray({ text }: Clues): boolean {
   if (/^\s*(?:const|let|var) +(?!root|tree)/.test(text) || isMarkedLine(list)) return false;
   if (!/^(?:\[|\{\s*(?:[-\d#]|\w\s*,))/.test(list) || /^\[\s*[^\s\d,"'\]-][^\s,\]]*\s+[^\s,\]]/.test(list))
     return false;
+  if (/^\{[^"'{}]*=/.test(list) || /^\[[^\]\n]*\.rs:\d/.test(list)) return false;
   const sign = /["'[\]{}(:]|\/[/*]/g;
   sign.lastIndex = start + 1;
   for (let found = sign.exec(text); found; found = sign.exec(text)) {

@@ -4,9 +4,10 @@ import type { Parsed } from '../../../protocol/format.ts';
 import { offsetOf, parserError } from '../parser-error.ts';
 import { type SyntaxNode, syntaxTreeOf } from './estree.ts';
 
-export type Dialect = 'typescript' | 'jsx' | 'tsx';
+export type Dialect = 'javascript' | 'typescript' | 'jsx' | 'tsx';
 
 const PLUGINS: Readonly<Record<Dialect, readonly ParserPlugin[]>> = {
+  javascript: [],
   typescript: ['typescript'],
   jsx: ['jsx'],
   tsx: ['typescript', 'jsx'],
@@ -25,7 +26,7 @@ export function readDialect(text: string, dialect: Dialect): Parsed {
       errorRecovery: true,
       plugins: [
         ['estree', { classFeatures: true }],
-        'decorators-legacy',
+        /\bexport\s+(?:default\s+)?@/.test(text) ? 'decorators' : 'decorators-legacy',
         'decoratorAutoAccessors',
         ...PLUGINS[dialect],
       ],

@@ -103,7 +103,8 @@ export function hierarchyOf(tops: readonly Datum[], branchKey: string, source: s
     if (map.text) addDetail(node, 'Class', map.text);
     let sides: (PlainNode | null)[] | undefined;
     for (let field = map.first; field; field = field.next) {
-      if (field === label) continue;
+      // A label under a key of no known meaning is also a detail, which tells what it is.
+      if (field === label && role(field).rank < UNRANKED) continue;
       const { use } = role(field);
       const slot = use === 'left' ? 0 : 1;
       if (use === 'children' && (field.kind === 'list' || field.kind === 'null')) adopt(node, field);

@@ -6,7 +6,7 @@ import { append, checkValueCount, type Datum, datumOf } from './datum.ts';
 /** `tree = ` or `const tree = ` before a literal that was copied from a program. */
 export const ASSIGNMENT = /(?:(?:export +)?(?:const|let|var) +)?[\w$.]+ *= *(?=[[{])/y;
 
-const NULLS = /^(?:null|None|undefined)$/;
+const NULLS = /^(?:null|None|nil|undefined)$/;
 const CONSTANTS = /^(?:[Tt]rue|[Ff]alse|NaN|nan|[-+]?(?:Infinity|inf)|0x[\da-fA-F]+)$/;
 const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '[': ']', '(': ')' };
 
@@ -15,7 +15,13 @@ const CLASS_NAME = /[A-Za-z_][\w.]*(?=\(| ?\{)/y;
 const KEYWORD = /\s*\w+=/y;
 /** What a program prints for a value that has no literal, or that it leaves out. */
 const OPAQUE =
-  /<[^<>\n]*>|b(?:'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*")|\[(?:Object|Array|(?:Circular|Function|Getter)[^\]\n]*)\]|[[{]\.\.\.[\]}]|[A-Za-z_][\w.]*\((?!\w+=)[^()[\]{}\n]*\)/y;
+  /<[^<>\n]*>|b(?:'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*")|\[(?:(?!None|True|False|NaN|Infinity)[A-Z]\w+|(?:Circular|Function|Getter)[^\]\n]*)\]|[[{](?:\.\.\.|…)[\]}]|\.\.\. \d+ more items?|[A-Za-z_][\w.]*\((?!\w+=)[^()[\]{}\n]*\)/y;
+/** Java prints a map as `{a=1, b=[x y]}`, with no quotes anywhere. */
+export const JAVA_MAP = /^[[\s]*\{\s*[^\s"'{}[\]:=,][^"'{}[\]:=,\n]*=(?![>=])/;
+const JAVA_KEY = /[^=,{}[\]\n]*/y;
+const JAVA_VALUE = /[^,{}[\]\n]*(?=[,}\]\n])/y;
+/** Node's console puts this before an object that comes again. */
+const REFERENCE = /<ref \*\d+>/y;
 const TUPLE = /\([^(){}\n]*\)/y;
 
 const wordEnd = wordScanner(',:;[]{}()"\'/');
@@ -32,6 +38,7 @@ export function parseJson(text: string, most: number = Infinity): Datum[] {
   let previous: Datum | undefined;
   let count = 0;
   let at = skipTrivia(text, skip(ASSIGNMENT, text, skipTrivia(text, 0)));
+  const isJava = JAVA_MAP.test(text.slice(at, at + 200));
   while (at < text.length) {
     if (count === most) return values;
     const parent: Datum | undefined = open[open.length - 1];
@@ -39,7 +46,11 @@ export function parseJson(text: string, most: number = Infinity): Datum[] {
       parent.end = ++at;
       previous = open.pop();
     } else {
-      const datum = parent?.kind === 'map' ? memberAt(text, at, parent) : valueAt(text, '', at);
+      const datum = isJava
+        ? javaMemberAt(text, at, parent)
+        : parent?.kind === 'map'
+          ? memberAt(text, at, parent)
+          : valueAt(text, '', at);
       datum.memberStart = at;
       checkValueCount(++count);
       if (parent) previous = append(parent, previous, datum);
@@ -77,8 +88,23 @@ function memberAt(text: string, start: number, map: Datum): Datum {
   const end = keyEnd(text, start);
   if (end === start) throw expected('a key or }', text, start);
   const colon = skipTrivia(text, end);
-  if (text[colon] !== ':') throw expected('a colon after the key', text, colon);
-  return valueAt(text, quoted ? stringAt(text, start, end) : text.slice(start, end), skipTrivia(text, colon + 1));
+  // Ruby writes `=>` for the colon.
+  const isRocket = text[colon] === '=' && text[colon + 1] === '>';
+  if (text[colon] !== ':' && !isRocket) throw expected('a colon after the key', text, colon);
+  const key = quoted ? stringAt(text, start, end) : text.slice(start, end);
+  return valueAt(text, key, skipTrivia(text, colon + (isRocket ? 2 : 1)));
+}
+
+function javaMemberAt(text: string, start: number, parent: Datum | undefined): Datum {
+  const equals = parent?.kind === 'map' ? skip(JAVA_KEY, text, start) : -1;
+  if (equals >= 0 && text[equals] !== '=') throw expected('= after the key', text, equals);
+  const key = equals < 0 ? '' : text.slice(start, equals).trim();
+  const from = equals < 0 ? start : skipSpace(text, equals + 1);
+  const end = isQuote(text[from]) ? from : skip(JAVA_VALUE, text, from);
+  const word = text.slice(from, end).trimEnd();
+  const isEmptyString = equals >= 0 && ',}'.includes(text[from] ?? '?');
+  if (word || isEmptyString) return datumOf(word === 'null' ? 'null' : 'scalar', key, word, from, from + word.length);
+  return text[from] === '{' ? datumOf('map', key, '', from, from + 1) : valueAt(text, key, from);
 }
 
 function keyEnd(text: string, start: number): number {
@@ -100,7 +126,7 @@ function valueAt(text: string, key: string, start: number): Datum {
     const end = quoteEnd(text, start);
     return datumOf('scalar', key, stringAt(text, start, end), start, end);
   }
-  const opaqueEnd = sign <= '9' ? start : skip(OPAQUE, text, start);
+  const opaqueEnd = sign <= '9' && sign !== '.' ? start : skip(OPAQUE, text, start);
   if (opaqueEnd > start) return datumOf('scalar', key, text.slice(start, opaqueEnd), start, opaqueEnd);
   if (sign === '{') return datumOf(isSet(text, start) ? 'list' : 'map', key, '', start, start + 1);
   if (sign === '[' || sign === '(') return datumOf('list', key, '', start, start + 1);
@@ -132,7 +158,8 @@ function skipSeparator(text: string, from: number, parent: Datum | undefined): n
 /** Passes spaces and comments. */
 function skipTrivia(text: string, from: number): number {
   let at = skipSpace(text, from);
-  while (text[at] === '/' || text[at] === '#') {
+  while (text[at] === '/' || text[at] === '#' || text[at] === '<') {
+    if (text[at] === '<') return skipSpace(text, skip(REFERENCE, text, at));
     const isBlock = text.startsWith('/*', at);
     if (!isBlock && text[at] === '/' && text[at + 1] !== '/') break;
     const end = isBlock ? text.indexOf('*/', at + 2) : text.indexOf('\n', at);

@@ -1,6 +1,7 @@
 import { checkNodeCount } from '../../../core/limits.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import { nodeAt, pictured } from '../nodes.ts';
+import { NUMBER } from '../number.ts';
 import { type Datum, isCollection } from './datum.ts';
 
 /** Documents as their own structure: a node for each member, a scalar reading `key=value`. */
@@ -14,6 +15,8 @@ export function structureOf(documents: readonly Datum[]): PlainNode[] {
     if (datum.first) pending.push([datum, node]);
     const hasValue = datum.first ? datum.text : text || datum.kind === 'scalar';
     if (name !== undefined && hasValue) node.value = text;
+    const isQuoted = datum.kind === 'scalar' && datum.end - datum.start > text.length;
+    if (isQuoted && NUMBER.test(text)) node.isText = true;
     return node;
   }
 

@@ -1,21 +1,22 @@
 import type { NodeColor } from '../../../core/trees/plain.ts';
+import { entityNamed } from '../entities.ts';
 import { FILLS } from './fills.ts';
 import type { Vertex } from './graph.ts';
 
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
+/** Only the tags that a label is styled with count, so that `List<String>` keeps its type. */
+const TAG =
+  /<\/?(?:a|b|big|center|code|del|div|em|font|h[1-6r]|i|img|ins|kbd|li|mark|o|ol|p|pre|s|small|span|strike|strong|su[bp]|table|tbody|t[dhr]|thead|tt|u|ul|vr)(?:\s[^<>]*)?\/?>/gi;
 
-/** `name` is what stands between `&` and `;` in HTML. */
+/** `name` is what stands between `&` and `;` in HTML. An unknown one stays as it was `found`. */
 export function entity(name: string, found: string): string {
-  if (name[0] !== '#') return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : found;
-  const code = Number(name.replace(/^#x/i, '0x').replace('#', ''));
-  return code <= 0x10ffff ? String.fromCodePoint(code).replace('\u00a0', ' ') : found;
+  return entityNamed(name)?.replace('\u00a0', ' ') ?? found;
 }
 
 export function withoutTags(html: string): string {
   return html
     .replace(/<br\b[^<>]*>|<\/tr>/gi, '\n')
     .replace(/<\/td>/gi, ' ')
-    .replace(/<\/?[a-z][^<>]*>/gi, '');
+    .replace(TAG, (tag) => (/^<[A-Z]>$/.test(tag) && !html.includes(`</${tag.slice(1)}`) ? tag : ''));
 }
 
 /** Our own exports put a badge on a last line, in brackets. */

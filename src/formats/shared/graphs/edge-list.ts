@@ -1,9 +1,8 @@
 import { errorAt } from '../../../core/errors.ts';
 import { counted } from '../../../core/text.ts';
 import type { Parsed } from '../../../protocol/format.ts';
-import { leftOut } from '../arrays/list.ts';
 import { linesOf } from '../lines.ts';
-import { expected, skip, skipSpace } from '../scan.ts';
+import { expected, rangesBetween, skip, skipSpace } from '../scan.ts';
 import { countsAbove, pairsStart } from './edge-rating.ts';
 import { Graph, type Vertex } from './graph.ts';
 
@@ -18,15 +17,20 @@ const SPACED_JOIN = /<->|↔|--?>|→|=>|\s[-–—]{1,3}\s/g;
 export function readEdgeList(text: string, undirected: boolean): Parsed {
   const graph = new Graph(text);
   const start = pairsStart(text);
-  const { hasArrows, isUndirected, notices } = start < 0 ? readLines(text, graph) : readPairs(text, start, graph);
+  const {
+    hasArrows,
+    isUndirected,
+    notices = [],
+    ...account
+  } = start < 0 ? readLines(text, graph) : readPairs(text, start, graph);
   const trees = graph.trees(undirected || isUndirected ? 'undirected' : hasArrows ? 'directed' : 'written');
-  return { ...trees, notices: [...trees.notices, ...notices] };
+  return { ...trees, ...account, notices: [...trees.notices, ...notices] };
 }
 
-interface Listed {
+interface Listed extends Pick<Parsed, 'used' | 'skipped' | 'rating'> {
   readonly hasArrows?: boolean;
   readonly isUndirected?: boolean;
-  readonly notices: string[];
+  readonly notices?: string[];
 }
 
 /** Adds an edge that is written as two ends, and perhaps a weight. */
@@ -50,10 +54,12 @@ function readPairs(text: string, start: number, graph: Graph): Listed {
     at = skip(/[\s,;]*/y, text, end);
   }
   if (isWrapped && !/[\])}]/.test(text[at] ?? '')) throw expected('another pair, or the end of the list', text, at);
-  const before = text.slice(0, start).replace(/\binput\b|\bn\s*=\s*\d+|[^,=]{0,40}=\s*$/gi, '');
-  const rest = text.slice(isWrapped ? at + 1 : at);
-  if (graph.edgeCount === 0 || /^\s*[[({]/.test(rest)) throw expected('a pair', text, at);
-  return { notices: leftOut(`${before} ${rest}`) };
+  const before = rangesBetween(/\binput\b:?|\bn\s*=\s*\d+|[^,=\n]{0,40}=\s*$/gi, text, 0, start);
+  const end = isWrapped ? at + 1 : at;
+  if (graph.edgeCount === 0 || /^\s*[[({]/.test(text.slice(end))) throw expected('a pair', text, at);
+  // After `edges =`, the rest is the exercise.
+  const rating = text.slice(0, start).includes('=') ? 'declared' : undefined;
+  return { used: [{ start: 0, end: start }], skipped: [...before, { start: end, end: text.length }], rating };
 }
 
 function readLines(text: string, graph: Graph): Listed {
@@ -75,7 +81,12 @@ function readLines(text: string, graph: Graph): Listed {
   const count = counts.at(-1);
   const isWrong = count !== undefined && count !== graph.vertexCount && count !== graph.edgeCount;
   const notices = isWrong ? [`The count says ${count}, but the edges join ${counted(graph.vertexCount, 'node')}.`] : [];
-  return { hasArrows, isUndirected: !hasArrows && (hasDashes || count !== undefined), notices };
+  return {
+    hasArrows,
+    isUndirected: !hasArrows && (hasDashes || count !== undefined),
+    notices,
+    used: lines.slice(0, counts.length),
+  };
 }
 
 /** `a - b - c`, several to a line; or `a -> b, c`, where a lone name is another child. */

@@ -16,7 +16,9 @@ export interface Vertex {
 interface Edge extends Range {
   readonly from: Vertex;
   readonly to: Vertex;
-  readonly label?: string;
+  label?: string;
+  /** Where it leaves its source, from 0 at the left to 1 at the right. */
+  readonly place?: number;
 }
 
 /** `written` takes the edges as parent and child if that makes a forest, and otherwise as `undirected`. */
@@ -43,11 +45,20 @@ function grouped(count: number, vertexCount: number, vertexOf: (item: number) =>
   };
 }
 
+/** Edges that all say where they leave their source go from left to right, and a lone one keeps its side. */
+function inPlaces(edges: Edge[]): (Edge | null)[] {
+  if (edges.length === 0 || edges.some(({ place }) => place === undefined)) return edges;
+  const [only] = edges.sort((a, b) => (a.place ?? 0) - (b.place ?? 0));
+  if (edges.length > 1 || only.place === 0.5) return edges;
+  return (only.place ?? 0) < 0.5 ? [only, null] : [null, only];
+}
+
 /** Nodes and edges as a text lists them, from which trees are made. */
 export class Graph {
   readonly #text: string;
   readonly #vertices = new Map<string, Vertex>();
   readonly #edges: Edge[] = [];
+  readonly #asides: (readonly [from: Vertex, to: Vertex])[] = [];
 
   constructor(text: string) {
     this.#text = text;
@@ -78,9 +89,14 @@ export class Graph {
     return made;
   }
 
-  link(from: Vertex, to: Vertex, { start, end }: Range, label?: string): void {
+  link(from: Vertex, to: Vertex, { start, end }: Range, label?: string, place?: number): void {
     // Each edge may be listed from both its ends.
-    checkNodeCount(this.#edges.push({ from, to, start, end, label: label || undefined }) / 2);
+    checkNodeCount(this.#edges.push({ from, to, start, end, label: label || undefined, place }) / 2);
+  }
+
+  /** Adds an arrow that is no edge of the tree. It joins the first copies of its ends. */
+  linkAside(from: Vertex, to: Vertex): void {
+    this.#asides.push([from, to]);
   }
 
   /** Whether every edge is also listed the other way: then, loops apart, direction doubles the different edges. */
@@ -91,6 +107,12 @@ export class Graph {
   }
 
   trees(direction: Direction): Parsed {
+    const usedWords: string[] = [];
+    for (const { id, look, isSlot } of this.#vertices.values()) if (isSlot) usedWords.push(id, look.label);
+    return { ...this.#trees(direction), usedWords };
+  }
+
+  #trees(direction: Direction): Parsed {
     const edges = this.#distinct(direction !== 'directed');
     const isForest = direction === 'written' && this.#childrenOn(edges) === edges.length;
     if (direction === 'directed' || isForest) return this.#unfolded(edges);
@@ -107,17 +129,19 @@ export class Graph {
     return isChild.reduce((sum, each) => sum + each, 0);
   }
 
-  /** 1 for each edge that repeats none before it. */
-  #firsts(eitherWay: boolean): Uint8Array {
+  /** Gives 1 for each edge that repeats none before it, and tells `onRepeat` of the others. */
+  #firsts(eitherWay: boolean, onRepeat?: (first: Edge, repeat: Edge) => void): Uint8Array {
     const edges = this.#edges;
     const nearOf = ({ from, to }: Edge): number => (eitherWay ? Math.min(from.index, to.index) : from.index);
     const edgesAt = grouped(edges.length, this.vertexCount, (at) => nearOf(edges[at]));
     const firsts = new Uint8Array(edges.length);
     const seenFrom = new Int32Array(this.vertexCount).fill(-1);
+    const seenAt = new Int32Array(this.vertexCount);
     for (let near = 0; near < seenFrom.length; near++) {
       for (const at of edgesAt(near)) {
         const far = edges[at].from.index + edges[at].to.index - near;
-        if (seenFrom[far] !== near) firsts[at] = 1;
+        if (seenFrom[far] === near) onRepeat?.(edges[seenAt[far]], edges[at]);
+        else [firsts[at], seenAt[far]] = [1, at];
         seenFrom[far] = near;
       }
     }
@@ -125,7 +149,10 @@ export class Graph {
   }
 
   #distinct(eitherWay: boolean): Edge[] {
-    const firsts = this.#firsts(eitherWay);
+    // An edge that is listed twice is drawn once, with both its labels.
+    const firsts = this.#firsts(eitherWay, (first, { label }) => {
+      if (label && label !== first.label) first.label = first.label ? `${first.label}, ${label}` : label;
+    });
     return this.#edges.filter(({ to }, at) => firsts[at] || to.isSlot);
   }
 
@@ -149,7 +176,7 @@ export class Graph {
           }
           reachedBy[to.index] = edge;
           queue.push(to);
-          hung.push(edge.from === from ? edge : { ...edge, from, to });
+          hung.push(edge.from === from ? edge : { ...edge, from, to, place: undefined });
         }
       }
     }
@@ -192,7 +219,16 @@ export class Graph {
     };
     const roots = tops.filter((top) => !isBare(top)).map((top) => nodeOf(top));
     for (let at = 0; at < nodes.length; at++)
-      nodes[at].children = out(origins[at]).map(({ to, label }) => (isBare(to) ? null : nodeOf(to, label)));
+      nodes[at].children = inPlaces(out(origins[at])).map((edge) =>
+        !edge || isBare(edge.to) ? null : nodeOf(edge.to, edge.label),
+      );
+    const firstCopies = new Map(
+      this.#asides.length > 0 ? nodes.map((node, at) => [origins[at], node] as const).reverse() : [],
+    );
+    for (const ends of this.#asides) {
+      const [from, to] = ends.map(({ index }) => firstCopies.get(index));
+      if (from && to) from.links = [...(from.links ?? []), to];
+    }
     if (shared.length === 0) return { roots, notices: [] };
     const others = shared.length > 1 ? `, and so are ${counted(shared.length - 1, 'other node')}` : '';
     return {

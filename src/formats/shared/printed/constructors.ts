@@ -1,6 +1,7 @@
 import { checkNodeCount } from '../../../core/limits.ts';
 import type { NodeColor, PlainNode } from '../../../core/trees/plain.ts';
 import type { Parsed } from '../../../protocol/format.ts';
+import { cutShortNotices } from '../documents/cut-short.ts';
 import { isLabelKey, roleOf } from '../documents/hierarchy.ts';
 import { addDetail, nodeAt } from '../nodes.ts';
 import { parseTerms, type Term } from './terms.ts';
@@ -83,7 +84,7 @@ export function readConstructors(text: string, juxtaposed: boolean): Parsed {
 
   const roots = tops.flatMap((top) => (isSequence(top) ? top.fields : [top])).flatMap((top) => nodeOf(top) ?? []);
   for (const [term, node] of pending) fill(node, term);
-  return { roots, notices: [] };
+  return { roots, notices: cutShortNotices(text) };
 }
 
 /** The fields that name a node and colour it. With no `label`, its class names it. */

@@ -1,6 +1,6 @@
 import { checkValueCount } from '../documents/datum.ts';
 import { expected, isQuote, neverClosed, quoteEnd, skip, skipSpace, stringAt } from '../scan.ts';
-import { BEFORE_VALUE } from './patterns.ts';
+import { BEFORE_VALUE, DEBUG_PREFIX } from './patterns.ts';
 
 /** A value as a program prints it. */
 export interface Term {
@@ -24,7 +24,7 @@ interface Open {
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 const KEY = /([A-Za-z_]\w*'?|\d+)[^\S\n]*(?:=(?!=)|:(?=\s))\s*/y;
-const NOISE = /(?:new[^\S\n]+|&(?=[A-Z]))?/y;
+const NOISE = new RegExp(String.raw`(?:${DEBUG_PREFIX.source})?(?:new[^\S\n]+|&(?=[A-Z]))?`, 'y');
 const CALL = /([A-Za-z_][\w.$]*(?:::\w+)*)(?:<[\w\s,<>?]{0,80}>)?(?:@[\da-f]+)?[^\S\n]?(?=[([{])/y;
 const RECORD = /([A-Z][\w.']*)\s*(?=\{)/y;
 const ATOM = /[^,;()[\]{}\n]+/y;

@@ -25,10 +25,10 @@ test.each([
 });
 
 test('a skipped title and changed decimals are reported', () => {
-  expect(readCsv('Prices\na;b;c\n1;2,5;3').notices).toEqual([
-    'Skipped 1 line above the header: "Prices".',
-    'Decimal commas were read as decimal points.',
-  ]);
+  expect(readCsv('Prices\na;b;c\n1;2,5;3')).toMatchObject({
+    skipped: [{ start: 0, end: 6 }],
+    notices: ['Decimal commas were read as decimal points.'],
+  });
 });
 
 test('rows know their lines, also after a field of several lines', () => {

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { errorAt } from '../../../core/errors.ts';
+import { errorAt, type Range } from '../../../core/errors.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
-import { counted, shortened } from '../../../core/text.ts';
+import { counted } from '../../../core/text.ts';
 import { forEachLine } from '../scan.ts';
 import { findDelimiter, isRule } from './delimiter.ts';
 
@@ -13,6 +13,8 @@ interface CsvRow {
   /** Offsets in the text, once its line ends are `\n`. */
   readonly start: number;
   readonly end: number;
+  /** A blank row comes before this one. */
+  readonly followsGap: boolean;
 }
 
 export interface Csv {
@@ -21,6 +23,8 @@ export interface Csv {
   readonly headerRow?: CsvRow;
   readonly rows: CsvRow[];
   readonly notices: string[];
+  /** The rows above the header, such as a title. Rows that are taken off the foot are added. */
+  readonly skipped: Range[];
 }
 
 /** A header is looked for among this many rows. */
@@ -37,7 +41,7 @@ export function readCsv(given: string, isHeader?: (cells: readonly string[]) => 
   const text = given.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const delimiter = findDelimiter(text);
   const all = splitRows(text, delimiter);
-  if (all.length === 0) return { header: [], rows: [], notices: [] };
+  if (all.length === 0) return { header: [], rows: [], notices: [], skipped: [] };
 
   const top = all.slice(0, HEADER_SEARCH);
   const named = top.findIndex(({ cells }) => isHeader?.(cells));
@@ -55,14 +59,16 @@ export function readCsv(given: string, isHeader?: (cells: readonly string[]) => 
   }
 
   const notices: string[] = [];
-  if (headerAt > 0) {
-    const title = shortened(all[0].cells.filter(Boolean).join(' '));
-    notices.push(`Skipped ${counted(headerAt, 'line')} above the header: "${title}".`);
-  }
   const repeats = all.length - headerAt - 1 - rows.length;
   if (repeats > 0) notices.push(`Skipped ${counted(repeats, 'repeat')} of the header.`);
   if (delimiter === ';' && pointDecimals(rows)) notices.push('Decimal commas were read as decimal points.');
-  return { header: header.slice(0, header.findLastIndex(Boolean) + 1), headerRow: all[headerAt], rows, notices };
+  return {
+    header: header.slice(0, header.findLastIndex(Boolean) + 1),
+    headerRow: all[headerAt],
+    rows,
+    notices,
+    skipped: all.slice(0, headerAt),
+  };
 }
 
 /** The rows that hold anything. */
@@ -91,6 +97,7 @@ function splitRows(text: string, delimiter: string): CsvRow[] {
   }
   const rows: CsvRow[] = [];
   let line = 1;
+  let followsGap = false;
   data.forEach((raw, index) => {
     const start = lineStarts[line - 1];
     if (index === errors[0]?.row) {
@@ -105,7 +112,9 @@ function splitRows(text: string, delimiter: string): CsvRow[] {
       : '|│'.includes(delimiter) && text[start] === delimiter
         ? raw.slice(1)
         : raw;
-    if (!isFiller(cells, rows.length)) rows.push({ cells, line, start, end: lineStarts[line - 1 + height] - 1 });
+    if (!isFiller(cells, rows.length))
+      rows.push({ cells, line, start, end: lineStarts[line - 1 + height] - 1, followsGap });
+    followsGap = !cells.some(Boolean);
     line += height;
   });
   return rows;
@@ -141,13 +150,4 @@ function pointDecimals(rows: readonly CsvRow[]): boolean {
     });
   }
   return changed;
-}
-
-/** Takes off a last row of totals, unless it `isNode` after all. */
-export function skipTotals({ rows, notices }: Pick<Csv, 'rows' | 'notices'>, isNode?: (name: string) => boolean): void {
-  const last = rows.at(-1);
-  const name = last?.cells.find(Boolean) ?? '';
-  if (!last || !/^(?:(?:grand )?totals?|sum):?$/i.test(name) || isNode?.(name)) return;
-  notices.push(`Skipped the row "${name}" on line ${last.line}.`);
-  rows.pop();
 }

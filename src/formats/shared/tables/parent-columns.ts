@@ -19,9 +19,20 @@ const ABOVE = '(?:parent|manager|mgr|boss|supervisor|superior|reportsto|father)'
 const ID = '(?:id|key|code|no|number)';
 
 // In each list, the first pattern that any header matches wins.
-const PARENT = [`${ABOVE}.{0,20}${ID}|id${ABOVE}|ppid`, `${ABOVE}(?:node|name)?`, 'parent.{1,12}', 'pid'].map(whole);
+const PARENT = [
+  `${ABOVE}.{0,20}${ID}|id${ABOVE}|ppid`,
+  `${ABOVE}s?(?:node|name|fullname|e?mail|login|username)?|(?:line|direct)manager`,
+  'parent.{1,12}',
+  'pid',
+].map(whole);
 const IDENTIFIER = ['id', `(?:node|child)${ID}|pid`, `.{1,20}id|${ID}`, `.{1,20}${ID}`].map(whole);
-const CHILD = ['child(?:node|name)?', 'node|employee|item', 'name|label|title', '.{1,20}name'].map(whole);
+const CHILD = [
+  'child(?:node|name)?',
+  'node|employee|item',
+  'name|label|title',
+  '.{1,20}name',
+  'e?mail|login|first',
+].map(whole);
 const LABEL = [
   'name|label',
   '(?:full|display|node|child|employee)name|employee|title|text|cmd|command',

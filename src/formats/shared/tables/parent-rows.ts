@@ -4,7 +4,7 @@ import { counted, shortened } from '../../../core/text.ts';
 import type { Parsed, ReadOptions } from '../../../protocol/format.ts';
 import { addDetail, addMention, nodeAt, type OpenNode } from '../nodes.ts';
 import { IdIndex } from './id-index.ts';
-import type { Columns } from './parent-columns.ts';
+import { type Columns, plainName } from './parent-columns.ts';
 
 export interface Row {
   /** A cell that is absent is empty. */
@@ -46,7 +46,7 @@ export function linkRows(
     return nodeOfRow(row, header, columns);
   });
 
-  const findLoosely = looseFinder(indexes, nodes);
+  const findLoosely = looseFinder(indexes, nodes, rows, header);
   const strays: number[] = [];
   const parents = new Int32Array(rows.length).fill(ROOT);
   const roots: OpenNode[] = [];
@@ -116,16 +116,25 @@ function cellRange(cell: string, { start, end }: Row, text: string): Range {
   return { start, end };
 }
 
-/** For a parent that is no id: pandas turns 7 into 7.0 in a column with gaps, and people refer to names. */
-function looseFinder(ids: IdIndex, nodes: readonly OpenNode[]): (name: string) => number | undefined {
-  let labels: Map<string, number | undefined> | undefined;
+/** For a parent that is no id: pandas turns 7 into 7.0 in a column with gaps, and people refer to names and addresses. */
+function looseFinder(
+  ids: IdIndex,
+  nodes: readonly OpenNode[],
+  rows: readonly Row[],
+  header: readonly string[],
+): (name: string) => number | undefined {
+  const address = header.findIndex((name) => /^(?:work)?(?:e?mail(?:address)?|login|username)$/.test(plainName(name)));
+  let byName: Map<string, number | undefined> | undefined;
   return (name) => {
     const whole = ids.get(name.replace(/(?<=^-?\d+)\.0+$/, ''));
     if (whole !== undefined) return whole;
     if (NO_PARENT.test(name)) return ROOT;
-    // A name that two rows share refers to neither.
-    labels ??= nodes.reduce((all, { label }, at) => all.set(label, all.has(label) ? undefined : at), new Map());
-    return labels.get(name);
+    byName ??= nodes.reduce((all, { label }, at) => {
+      // A name that two rows share refers to neither.
+      for (const each of new Set([label, rows[at].cells[address]])) all.set(each, all.has(each) ? undefined : at);
+      return all;
+    }, new Map());
+    return byName.get(name);
   };
 }
 

@@ -1,4 +1,6 @@
+import type { Range } from '../../../core/errors.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
+import type { Parsed } from '../../../protocol/format.ts';
 import { addDetail } from '../nodes.ts';
 import type { Csv } from './csv.ts';
 import { plainName } from './parent-columns.ts';
@@ -20,8 +22,20 @@ export function addOtherCells(
 }
 
 /** The sheet with its first row as data, for one that has no header. */
-export function headless({ headerRow, rows, notices }: Csv): Csv {
-  return { header: [], rows: headerRow ? [headerRow, ...rows] : rows, notices };
+export function headless(sheet: Csv): Csv {
+  const { headerRow, rows } = sheet;
+  return { ...sheet, header: [], headerRow: undefined, rows: headerRow ? [headerRow, ...rows] : rows };
+}
+
+/** What a reader of a sheet says beside its trees. The header gives structure, wherever it is repeated. */
+export function accountOf({ headerRow, rows, notices, skipped }: Csv): Omit<Parsed, 'roots'> {
+  // What lies between the rows is such a repeat, a rule, or the count of rows that a database prints.
+  const used: Range[] = [{ start: 0, end: headerRow?.end ?? rows[0]?.start ?? 0 }];
+  rows.forEach(({ end }, at) => {
+    const next = rows[at + 1]?.start ?? Infinity;
+    if (next > end + 1) used.push({ start: end, end: next });
+  });
+  return { notices, skipped, used };
 }
 
 const NAME = /name|title|label|text|task|part|item|description|heading|topic/;

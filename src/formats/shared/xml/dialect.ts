@@ -3,7 +3,11 @@ import { errorAt } from '../../../core/errors.ts';
 import type { Picture, PlainNode } from '../../../core/trees/plain.ts';
 import type { Parsed } from '../../../protocol/format.ts';
 import { addDetail, nodeAt, pictured } from '../nodes.ts';
-import { elementsIn, parseElements } from './elements.ts';
+import { elementsIn, localName, ownText, parseElements } from './elements.ts';
+
+/** Outliners and feed readers write a bare `&`, which XML forbids. A noncharacter of the same length stands in for it. */
+const BARE_AMPERSAND = /<!\[CDATA\[[\s\S]*?\]\]>|&(?!#?\w+;)/g;
+const AMPERSAND = '\ufdd0';
 
 /** A kind of XML whose tree is made of one kind of element. */
 interface Dialect {
@@ -13,8 +17,6 @@ interface Dialect {
   readonly labels: readonly string[];
   readonly value?: string;
 }
-
-const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1);
 
 /** All the text inside an element, with a space where elements meet. */
 function textIn(element: XmlElement): string {
@@ -38,16 +40,28 @@ function fieldsOf(element: XmlElement, nodeName: string): [string, string][] {
       return [[name, textIn(child) || Object.values(child.attributes).join(' ')]];
     return elementsIn(child).map((part) => [`${name}/${localName(part)}`, textIn(part)]);
   });
-  return [...Object.entries(element.attributes), ...inner].filter(([, text]) => text !== '');
+  return [...Object.entries(element.attributes), ...inner]
+    .filter(([, text]) => text !== '')
+    .map(([name, text]) => [name, text.replaceAll(AMPERSAND, '&')]);
+}
+
+function outerFieldsOf(element: XmlElement): [string, string][] {
+  const text = ownText(element).replaceAll(AMPERSAND, '&');
+  return text ? [[localName(element), text]] : [];
 }
 
 export function readXmlDialect(text: string, { element: nodeName, picture, labels, value }: Dialect): Parsed {
-  const { elements, shift, notices } = parseElements(text);
+  const { elements, shift, notices } = parseElements(
+    text.replace(BARE_AMPERSAND, (found) => (found === '&' ? AMPERSAND : found)),
+  );
   const roots: PlainNode[] = [];
+  /** What the document says of itself, such as its title, goes to the next root. */
+  const about: [string, string][] = [];
   const pending = elements.toReversed().map((element): [XmlElement, PlainNode?] => [element]);
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [element, parent] = next;
     let node = parent;
+    if (!parent && localName(element) !== nodeName) about.push(...outerFieldsOf(element));
     if (localName(element) === nodeName) {
       const fields = fieldsOf(element, nodeName);
       const label = labels.map((name) => fields.find(([each]) => each === name)).find(Boolean);
@@ -56,10 +70,12 @@ export function readXmlDialect(text: string, { element: nodeName, picture, label
         if (field[0] === value) node.value = field[1];
         else if (field !== label) addDetail(node, ...field);
       }
+      if (!parent) for (const field of about.splice(0)) addDetail(node, ...field);
       (parent?.children ?? roots).push(node);
     }
     for (const child of elementsIn(element).reverse()) pending.push([child, node]);
   }
   if (roots.length === 0) throw errorAt(`This document has no <${nodeName}> element`, text, shift);
+  for (const field of about) addDetail(roots[roots.length - 1], ...field);
   return { roots: pictured(roots, picture), notices };
 }

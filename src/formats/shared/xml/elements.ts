@@ -2,6 +2,7 @@ import { parseXml, XmlElement, XmlText } from '@rgrove/parse-xml';
 import { messageOf } from '../../../core/errors.ts';
 import { checkInputSize, checkNodeCount } from '../../../core/limits.ts';
 import { shortened } from '../../../core/text.ts';
+import { entityNamed } from '../entities.ts';
 import { offsetOf, parserError } from '../parser-error.ts';
 import { skip, skipSpace } from '../scan.ts';
 
@@ -46,7 +47,7 @@ function unitsIn(text: string, codePoints: number): number {
   return units;
 }
 
-/** Entities of the document's own DTD are replaced one level deep. None is ever fetched. */
+/** Entities of the document's own DTD are replaced one level deep, and so are HTML's. None is ever fetched. */
 function parseDocument(xml: string): { elements: XmlElement[]; notices: string[] } {
   const declared = new Map(Array.from(xml.matchAll(ENTITY_DECLARATION), (m) => [`&${m[1]};`, m[2] ?? m[3]]));
   const unknown = new Set<string>();
@@ -54,7 +55,7 @@ function parseDocument(xml: string): { elements: XmlElement[]; notices: string[]
   const { root } = parseXml(xml, {
     includeOffsets: true,
     resolveUndefinedEntity(entity) {
-      const replacement = declared.get(entity) ?? entity;
+      const replacement = declared.get(entity) ?? entityNamed(entity.slice(1, -1)) ?? entity;
       if (replacement.includes('&')) unknown.add(entity);
       size += replacement.length;
       checkInputSize(size);
@@ -76,3 +77,5 @@ export function ownText(element: XmlElement): string {
 export function elementsIn(element: XmlElement): XmlElement[] {
   return element.children.filter((child) => child instanceof XmlElement);
 }
+
+export const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1);

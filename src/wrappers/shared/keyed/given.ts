@@ -19,7 +19,7 @@ export async function readGiven<Tree, Node>(
   spec: KeyedSpec<Tree, Node>,
   text: string,
   { settings, extension }: Context,
-  asList: () => Reading<Node> | Promise<Reading<Node>>,
+  asList: (list?: string) => Reading<Node> | Promise<Reading<Node>>,
 ): Promise<Reading<Node>> {
   const rules = await spec.rules();
   const isOpen = settings.from === 'auto';
@@ -30,6 +30,9 @@ export async function readGiven<Tree, Node>(
     throw new InputError(error.message, error.place, error.remedy ?? AS_KEYS);
   });
   if (!found) return asList();
+  // These are how an empty tree is exported. Any other text with no nodes, such as `None`, is a key.
+  if (isOpen && found.roots.length === 0 && /^(?:null|;|digraph\b.*|flowchart\b.*)$/s.test(text.trim()))
+    return { ...(await asList('')), notices: ['Read as an empty tree'], alternatives: [AS_KEYS] };
   if (isOpen && !(rules.isMeant?.(found.roots) ?? found.roots.length === 1)) {
     const reading = await asList();
     const notice = `This reads as ${found.format} too, but as no tree of this type, so it was taken as a list`;

@@ -1,6 +1,9 @@
 import { InputError } from '../../../core/errors.ts';
 import { LIMITS } from '../../../core/limits.ts';
-import { listIn, readKeys } from '../../../formats/keys/key-list.ts';
+import type { Key } from '../../../core/trees/key.ts';
+import { named } from '../../../core/trees/steps.ts';
+import { listIn } from '../../../formats/keys/find-list.ts';
+import { readKeys } from '../../../formats/keys/key-list.ts';
 import { bareWords, isProse } from '../../../formats/keys/prose.ts';
 import type { Reading } from '../../../protocol/reading.ts';
 import type { Settings } from '../../../protocol/settings.ts';
@@ -16,7 +19,10 @@ import { Repeats } from './wording.ts';
 /** Something of this is in every way of writing a tree, and in few lists. */
 const SIGN_OF_A_TREE =
   /[()[\]{}<>|:#/×─→]|\b(?:null|none|nil|nullptr|undefined)\b|\d[\s,]+n\b|\n[ \t]+\S|\n[-*+] |^.*(?:parent|left).*\n/i;
-const NAME_OF_A_TREE = /(?:pre|in|post|level)[-_ ]?order|parents?\W*=/i;
+const NAME_OF_A_TREE = /(?:pre|in|post|level)[-_ ]?order/i;
+/** A parent array, a preorder that marks its empty slots, or a document that is one empty tree. */
+const NAMED_TREE = /parents?\W*=|pre[-_ ]?order.*\s(-1|x)[\s,]+\1\b|^(?:;|flowchart TD)\s*$/i;
+const PIECE_OF_STRUCTURE = /^[([{][^)\]}]+$|^[^([{]+[)\]}]$|\p{L}:$|^(?:null|None|nil)$/u;
 const HEAD = 4_000;
 
 /** A tree type whose input is a list of keys, or a tree to start from. */
@@ -42,7 +48,7 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
     read(text, context) {
       const settings = settingsInForce(offered, context.settings);
       const { from } = settings;
-      const asList = (): Reading<Node> | Promise<Reading<Node>> => readList(spec, text, settings);
+      const asList = (list: string = text): Reading<Node> | Promise<Reading<Node>> => readList(spec, list, settings);
       if (from === 'keys' || (from === 'auto' && !mayBeTree(text))) return asList();
       return import('./given.ts').then(({ readGiven }) => readGiven(spec, text, { ...context, settings }, asList));
     },
@@ -58,9 +64,20 @@ function isStructure(given: object): boolean {
 
 /** Spares a plain list the loading of every format. */
 function mayBeTree(text: string): boolean {
-  const { body, bracket } = listIn(text);
+  const { body, bracket, hasTuples } = listIn(text);
   const head = bracket ? body.slice(0, HEAD).replace(/\s+/g, ' ') : body.slice(0, HEAD);
-  return (SIGN_OF_A_TREE.test(head) || NAME_OF_A_TREE.test(text.slice(0, HEAD))) && !isProse(readKeys(head).keys);
+  const { keys, values } = readKeys(head);
+  // Pairs are edges if they could join their ends in a tree, and otherwise keys with their values.
+  if (hasTuples) return body.length > HEAD || new Set([...keys, ...values].map(String)).size === keys.length + 1;
+  return (
+    (SIGN_OF_A_TREE.test(head) || NAME_OF_A_TREE.test(head) || NAMED_TREE.test(text.slice(0, HEAD))) && !isProse(keys)
+  );
+}
+
+/** A key that looks like a piece of some notation was perhaps never meant as one. */
+function doubtAbout(keys: readonly Key[]): string | undefined {
+  const odd = keys.slice(0, HEAD).find((key) => typeof key === 'string' && PIECE_OF_STRUCTURE.test(key));
+  return odd === undefined || isProse(keys) ? undefined : `${named(odd)} was taken as a key, just as it is written`;
 }
 
 function readList<Tree, Node extends { readonly id: number }>(
@@ -71,7 +88,10 @@ function readList<Tree, Node extends { readonly id: number }>(
   const own = spec.list?.(text);
   const typed = own ?? readKeys(text);
   const trims = !own && chosen(PUNCTUATION, settings) === 'trim' && typed.values.length === 0 && isProse(typed.keys);
-  const input = { text, ...adapted(spec, trims ? { keys: bareWords(typed.keys), values: [] } : typed) };
+  // A postorder ends with its root, so it is the reverse that builds the same search tree.
+  const isBackwards = /^post[-_ ]?order/i.test(typed.leftOut?.[0] ?? '') && typed.values.length === 0;
+  const keys = trims ? bareWords(typed.keys) : isBackwards ? typed.keys.toReversed() : typed.keys;
+  const input = { text, ...adapted(spec, { ...typed, keys }) };
   const repeats = new Repeats();
   const tree = spec.create(settings);
   spec.fill(tree, input, { onRepeat: repeats.note.bind(repeats) });
@@ -80,13 +100,21 @@ function readList<Tree, Node extends { readonly id: number }>(
   const notices = [
     own?.notice,
     leftOut && `Left out, as no key: ${leftOut}`,
+    isBackwards && 'As a postorder ends with the root, the keys were inserted from last to first',
+    !own && settings.from === 'auto' && doubtAbout(typed.keys),
     trims && 'Read as prose: the punctuation round each word is left out',
   ];
   const reading: Reading<Node> = {
     // A long list is let go here: only the tree outlives the reading of it.
     ...readingOf(spec, tree, settings, input.keys.length <= LIMITS.replayKeys ? input : 'long'),
     wrapper: {
-      range: keyRanges(spec.holding, { text, trims, adapt: spec.adapt, keptAll: repeats.count === 0, nextId }),
+      range: keyRanges(spec.holding, {
+        text,
+        trims,
+        adapt: spec.adapt,
+        keptAll: repeats.count === 0 && !isBackwards,
+        nextId,
+      }),
     },
     notices: [...notices.filter((notice) => typeof notice === 'string'), ...repeats.notices()],
     alternatives: trims ? [{ title: 'Keep punctuation', setting: PUNCTUATION.name, value: 'keep' }] : [],

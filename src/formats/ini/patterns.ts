@@ -1,0 +1,2 @@
+export const SECTION = /^\s*\[([^[\]]+)\]\s*(?:[;#].*)?$/;
+export const PAIR = /^\s*([^\s=:[][^=:]*?)\s*[=:]\s*(.*)$/;
