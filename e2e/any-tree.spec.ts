@@ -114,7 +114,7 @@ test('a workbook opens, and rows whose parent is missing are one press away', as
   await expect(app.alert).toContainText('line 4');
   await app.button('Draw such rows as roots').click();
   await app.expectShape('Ann(Bo),Cy');
-  await app.reloadAt(/orphans=roots/);
+  await app.reload();
   await app.expectShape('Ann(Bo),Cy');
 });
 

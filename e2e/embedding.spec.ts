@@ -9,7 +9,7 @@ test('embed=1 shows only the canvas, the timeline and the inspector, and stores 
   await app.expectShape('2(1,3)');
   await app.node('2').click();
   await expect(app.inspector).toContainText('Key 2');
-  await app.reloadAt(/step=9&/);
+  await app.reload();
   await app.expectShape('2(1,3)');
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });

@@ -114,7 +114,7 @@ test('"Whole tree" goes into the link, zooms in on a click, and returns', async 
   await app.open(`#type=bst&input=${shuffledKeys(150).join('+')}`);
   const focused = await app.shape();
   await app.button('Whole tree').click();
-  await app.reloadAt(/view=whole/);
+  await app.reload();
   await expect(app.canvas).toHaveAttribute('data-overview');
   await app.canvas.click({ position: { x: 3, y: 250 } });
   await expect(page.getByRole('img', { name: 'Minimap' })).toBeVisible();

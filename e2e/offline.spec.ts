@@ -21,7 +21,7 @@ test('after one visit the page works with no server, and a new release keeps the
     rewrite('index.html', /<title>[^<]*/, '<title>Next release');
     rewrite('icon.svg', '</svg>', '<desc>Next icon</desc></svg>');
     rewrite('service-worker.js', /"id":"\w+"/, '"id":"next"');
-    await app.reloadAt(/input=my\+own&/);
+    await app.reload();
     await expect(page).toHaveTitle('Next release');
     await expect.poll(() => releases(page)).toHaveLength(2);
     const isSettled = async () => {

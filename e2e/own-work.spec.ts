@@ -9,7 +9,7 @@ test("a reload brings back every type's work", async ({ app }) => {
   await app.choose('Expression');
   await app.draw('a - b');
   await app.input.fill('a - b -');
-  await app.reloadAt(/input=a\+-\+b&/);
+  await app.reload();
   await app.expectShape('-(a,b)');
   await expect(app.input).toHaveValue('a - b -');
   await app.choose('Trie');
@@ -24,7 +24,7 @@ test("someone's link leaves the user's work alone, also once it is changed", asy
   await expect(page).toHaveURL(/input=my/);
   await app.open('#type=bst&input=1+2');
   await app.expectShape('1(2)');
-  await app.reloadAt(/input=1\+2&/);
+  await app.reload();
   await app.button('Back to my work').click();
   await app.expectShape('my(own)');
 
@@ -32,8 +32,8 @@ test("someone's link leaves the user's work alone, also once it is changed", asy
   await app.expectShape('1(2)');
   await app.draw('1 2 3');
   await app.expectShape('1(2(3))');
-  await app.reloadAt(/input=1\+2\+3&/);
-  await app.button('Restore').click();
+  await app.reload();
+  await app.reopen('my own');
   await app.expectShape('my(own)');
 });
 
@@ -45,37 +45,85 @@ test("a panel's tree leaves the user's work and variables alone", async ({ app, 
   await page.getByRole('tab', { name: 'Sets' }).click();
   await app.button('Show as tree').click();
   await app.expectShape('&(|(a,b),c)');
-  await app.reloadAt(/var=c/);
+  await app.reload();
   await app.button('Back to my work').click();
   await app.expectShape('set(a,5)');
   await page.getByRole('tab', { name: 'Tree' }).click();
   await expect(page.getByLabel('Value of a')).toHaveValue('5');
 });
 
-test('two tabs on one type keep both trees, and a third type follows the other tab', async ({ app, page, context }) => {
-  const other = new Espalier(await context.newPage());
-  await app.open();
-  await other.open();
-  await app.draw('1 2');
-  await app.choose('AVL');
-  await app.draw('8 9');
-  await expect.poll(() => other.saved('work:avl')).toContain('"input":"8 9"');
-  await other.draw('3 4');
-  await other.expectShape('3(4)');
-  await other.choose('AVL');
-  await other.expectShape('8(9)');
-  await page.close();
-  await other.button('Restore').click();
-  await other.expectShape('1(2)');
+test('each tab comes back to its own tree, undrawn text or large file', async ({ app, context }) => {
+  const [second, third] = [new Espalier(await context.newPage()), new Espalier(await context.newPage())];
+  for (const tab of [app, second, third]) await tab.open('#type=expression');
+  await app.draw('10 + 20');
+  await second.input.fill('2 * (half');
+  await third.openFile(
+    'sum.txt',
+    `${'1 + '.repeat(40_000)}${Math.PI}`.replace(/1/g, (_, at) => (at * 7_919) % 9_973),
+  );
+  await third.expectNodes(80_001);
+  for (const tab of [app, second, third]) await tab.reload();
+  await app.expectShape('+(10,20)');
+  await expect(app.button('Back to my work')).toBeHidden();
+  await expect(second.input).toHaveValue('2 * (half');
+  await third.expectNodes(80_001);
+  expect((await app.recent()).toSorted()).toEqual(['10 + 20', '2 * (half', 'sum.txt']);
 });
 
-test('typed text that a sample replaces can be put back', async ({ app }) => {
+test('what a sample or an earlier document replaces outlives a reload, until it is deleted', async ({ app, page }) => {
   await app.open();
   await app.input.fill('half a thought');
   await app.button('b a d c e').click();
   await app.expectShape('b(a,d(c,e))');
-  await app.button('Put it back').click();
+  await app.draw('40 20 60');
+  await app.reopen('half a thought');
+  await app.reload();
   await expect(app.input).toHaveValue('half a thought');
+  expect(await app.recent()).toEqual(['half a thought', '40 20 60']);
+  await app.button('Recent').click();
+  await app.button('Delete 40 20 60').click();
+  await page.keyboard.press('Escape');
+  await app.reload();
+  expect(await app.recent()).toEqual(['half a thought']);
+});
+
+test("Back returns to a large file, and a link's layout stays with the link", async ({ app, page }) => {
+  await app.open();
+  await app.openFile('keys.txt', Array.from({ length: 200_000 }, (_, at) => at).join(' '));
+  await app.expectNodes(200_000);
+  await app.idle();
+  await app.open('#type=bst&input=1+2&layout=outline');
+  await app.expectNodes(2);
+  await page.goBack();
+  await app.expectNodes(200_000);
+  await app.draw('7 8 9');
+  await expect(page).toHaveURL(/#type=bst&input=7\+8\+9&v=1$/);
+});
+
+test('Draw, a remedy and a change of convention keep the operations', async ({ app, page }) => {
+  await app.open('#type=b-tree&input=1+2+3&order=5&ops=insert+9');
+  await app.button('Draw').click();
+  await page.getByRole('combobox', { name: 'Textbook' }).selectOption('clrs');
+  await app.button('Use order 6').click();
+  await expect(page).toHaveURL(/order=6&book=clrs&ops=insert\+9&/);
+
+  await app.open('#type=bst&input=5+3');
+  await app.operate('insert 3');
+  await app.button('Close the steps').click();
+  await page.getByRole('combobox', { name: 'Duplicates' }).selectOption('right');
+  await app.expectShape('5(3(3))');
+});
+
+test('a tree is drawn though the database never answers', async ({ app, page }) => {
+  await app.open();
+  await app.openFile('keys.txt', Array.from({ length: 200_000 }, (_, at) => at).join(' '));
+  await app.expectNodes(200_000);
+  await page.addInitScript(() => Object.assign(indexedDB, { open: () => new EventTarget() }));
+  await app.reload();
+  await expect(page.getByText(/“keys.txt” cannot be shown just now/)).toBeVisible();
+  await app.draw('2 1');
+  await app.expectShape('2(1)');
+  expect(await app.recent()).toEqual(['2 1', 'keys.txt']);
 });
 
 test('operations are listed, and can be undone after a reload', async ({ app, page }) => {
@@ -119,5 +167,7 @@ test('full storage is tried again, and leaving meanwhile gets a warning', async 
   await expect.poll(wouldWarn).toBe(true);
   await page.evaluate(() => void Object.assign(Storage.prototype, { setItem: window.setItem }));
   await expect(page.getByText('Autosave is not working')).toBeHidden();
-  expect([await app.saved('work:expression'), await wouldWarn()]).toEqual([expect.stringContaining('half'), false]);
+  expect(await wouldWarn()).toBe(false);
+  await app.reload();
+  await expect(app.input).toHaveValue('2 * (half');
 });

@@ -25,6 +25,31 @@ export class Espalier {
   async open(fragment = '') {
     await this.page.goto(`./${fragment}`);
     await expect(this.canvas).toHaveAttribute('data-nodes', /\d/);
+    await this.idle();
+  }
+
+  /** Waits until the page has drawn, loaded and saved all that it had begun, and has written its address. */
+  async idle() {
+    await expect(this.page.locator('html')).toHaveAttribute('data-idle');
+  }
+
+  async reload() {
+    await this.idle();
+    await this.page.reload();
+  }
+
+  /** The names in the list of recent work. */
+  async recent() {
+    await this.button('Recent').click();
+    await this.idle();
+    const names = await this.page.locator('.recent li span').allTextContents();
+    await this.page.keyboard.press('Escape');
+    return names;
+  }
+
+  async reopen(name: string) {
+    await this.button('Recent').click();
+    await this.page.locator('.recent').getByText(name, { exact: true }).click();
   }
 
   button(name: string) {
@@ -70,12 +95,6 @@ export class Espalier {
   async skipToEnd() {
     await this.button('Skip to the end').dispatchEvent('click');
     await expect(this.button('Step forward')).toBeDisabled();
-  }
-
-  /** The address follows the work after a short pause. */
-  async reloadAt(address: RegExp) {
-    await expect(this.page).toHaveURL(address);
-    await this.page.reload();
   }
 
   saved(part: string) {

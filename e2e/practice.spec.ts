@@ -125,7 +125,7 @@ test('a teacher turns their own work into a question, and downloads a worksheet'
   ).toHaveLength(2);
   await expectNoFindings(page, 'the teacher’s menu');
   await app.button('Make a question').click();
-  await app.reloadAt(/ops=array.*practice=own/);
+  await app.reload();
   await page.getByRole('textbox', { name: 'Answer' }).fill('[1, 5, 3]');
   await page.keyboard.press('Enter');
   await expect(verdict(page)).toContainText('✓ Right');

@@ -57,7 +57,7 @@ test('an insert into 100,000 keys steps both ways, and the work outlives a reloa
       }),
     )
     .toBe(true);
-  await app.reloadAt(/#type=bst&v=1$/);
+  await app.reload();
   await app.expectNodes(COUNT + 1);
 });
 

@@ -46,7 +46,7 @@ test.describe('format version 1', () => {
     await app.choose('Expression');
     await expect(app.input).toHaveValue('x * 2 +');
     await expect(page.getByLabel('Value of x')).toHaveValue('1/3');
-    await app.button('Restore').click();
+    await app.reopen('shelved keys');
     await expect(app.input).toHaveValue('shelved keys');
     for (const [name, result] of Object.entries({
       Sets: '{2, 4, 6}',
@@ -106,7 +106,7 @@ for (const [kind, link, text, cause] of [
     await expect(app.alert).toContainText(cause);
     await app.draw('2 1');
     await app.expectShape('2(1)');
-    await app.reloadAt(/input=2\+1&/);
+    await app.reload();
     await app.expectShape('2(1)');
     expect(await app.saved('work:bst')).toBe(text);
   });

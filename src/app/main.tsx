@@ -1,5 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { asActivity, watchActivity } from '../engine/activity.ts';
 import { installStyles } from '../view/styles.ts';
 import { keepAddress, openAddress } from './browser/address.ts';
 import { listenToPageEvents } from './browser/page-events.ts';
@@ -10,6 +11,17 @@ import './styles/page.css';
 import './styles/input.css';
 import './styles/side.css';
 import './styles/small-screens.css';
+
+/** The page has `data-idle` while it is neither working, loading nor saving, and has painted what it last did. */
+function signalIdleness(): void {
+  let frame = 0;
+  watchActivity((isActive) => {
+    const { dataset } = document.documentElement;
+    cancelAnimationFrame(frame);
+    if (isActive) delete dataset.idle;
+    else frame = requestAnimationFrame(() => Object.assign(dataset, { idle: '' }));
+  });
+}
 
 async function start(): Promise<void> {
   await page.autosave?.start();
@@ -24,11 +36,14 @@ async function start(): Promise<void> {
       <App />
     </StrictMode>,
   );
-
-  // Caching for offline use waits for the first tree. Where it is not allowed, the page works online.
   await opened;
-  if (import.meta.env.PROD) await navigator.serviceWorker?.register('./service-worker.js').catch(() => undefined);
 }
 
 // In a sandboxed frame, index.html starts sandboxed.ts instead.
-if (origin !== 'null') void start();
+if (origin !== 'null') {
+  const started = asActivity(start());
+  signalIdleness();
+  // Caching for offline use waits for the first tree. Where it is not allowed, the page works online.
+  if (import.meta.env.PROD)
+    void started.then(() => navigator.serviceWorker?.register('./service-worker.js')).catch(() => undefined);
+}

@@ -8,6 +8,8 @@ export interface Range {
 export interface Place extends Range {
   readonly line: number;
   readonly column: number;
+  /** The named input that it is in, where that is not the main one. */
+  readonly input?: string;
 }
 
 /** One setting that would give another result. */

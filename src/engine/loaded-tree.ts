@@ -191,7 +191,7 @@ export class LoadedTree<Node = unknown> {
         [],
         this.#violations.map(({ node }) => node),
       ),
-      changedTree: log.changedTree,
+      isEdit: log.isEdit,
       step: this.step,
       tables: this.#tablesNear(this.#step?.step.nodes?.[0]),
       hasRanges: this.wrapper.range !== undefined,

@@ -78,9 +78,10 @@ export class OperationLog<Node> {
     return this.#runs.flatMap(({ journal }) => journal ?? []);
   }
 
-  /** Whether the last entry changed the tree for good. */
-  get changedTree(): boolean {
-    return this.#entries.at(-1)?.changedTree ?? false;
+  /** Whether the last entry changed the tree for good, or was meant to. */
+  get isEdit(): boolean {
+    const last = this.#entries.at(-1);
+    return !!last && (last.changedTree || readOperations(last.text, this.#offered).some(({ spec }) => spec.edits));
   }
 
   finish(): void {

@@ -29,7 +29,8 @@ export interface View {
   /** Of the last operations. */
   readonly results: readonly string[];
   readonly operationNotices: readonly string[];
-  readonly changedTree: boolean;
+  /** They changed the tree, or might under other settings, so they are part of the work. */
+  readonly isEdit: boolean;
   readonly step?: StepView;
   readonly tables: readonly TableView[];
   /** Whether the nodes can say where they stand in the input. */

@@ -40,6 +40,10 @@ export interface OperationSpec {
   readonly isOptional?: boolean;
   /** An argument to show in a hint. */
   readonly example?: string;
+  /** The page gives it a button beside the Operation box, so that only its argument need be typed. */
+  readonly hasButton?: boolean;
+  /** It is meant to change the tree, so it stays in the work even where it changed nothing, as it might under another convention. */
+  readonly edits?: boolean;
   /** Its writes are only for show, and are taken back when its steps are closed. */
   readonly transient?: boolean;
 }

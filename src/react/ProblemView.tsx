@@ -7,14 +7,15 @@ interface Problem {
   readonly source?: { readonly text: string; readonly place: Place };
 }
 
-/** Characters shown on each side of a fault. */
-const CONTEXT = 36;
+/** So many characters are shown before a fault, which leaves it in view on a phone, and so many from it on. */
+const BEFORE = 20;
+const AFTER = 48;
 
 export function ProblemView({ problem: { message, source } }: { problem: Problem }): ReactNode {
   if (!source) return <div role="alert">{message}</div>;
   const { text, place } = source;
-  const before = text.slice(Math.max(0, place.start - CONTEXT), place.start).replace(/^.*[\r\n]/s, '');
-  const rest = text.slice(place.start, place.start + CONTEXT).replace(/[\r\n].*/s, '');
+  const before = text.slice(Math.max(0, place.start - BEFORE), place.start).replace(/^.*[\r\n]/s, '');
+  const rest = text.slice(place.start, place.start + AFTER).replace(/[\r\n].*/s, '');
   return (
     <div role="alert">
       {message}

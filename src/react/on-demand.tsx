@@ -1,5 +1,6 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../core/errors.ts';
+import { asActivity } from '../engine/activity.ts';
 
 export function NotShown({ cause }: { cause: string }): ReactNode {
   return (
@@ -15,7 +16,7 @@ export function onDemand<Props extends object>(load: () => Promise<ComponentType
   return function OnDemand(props: Props): ReactNode {
     const [outcome, setOutcome] = useState<{ cause?: string }>();
     useEffect(() => {
-      load().then(
+      asActivity(load()).then(
         (component) => {
           Loaded = component;
           setOutcome({});

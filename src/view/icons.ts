@@ -10,6 +10,7 @@ export const ICON_PATHS = {
   settings: 'M3 6h8M15 6h2M3 14h2M9 14h8M11 6a2 2 0 1 0 4 0 2 2 0 1 0-4 0M5 14a2 2 0 1 0 4 0 2 2 0 1 0-4 0',
   panel: 'M3 4h14v12H3zM12.5 4v12',
   editor: 'M3 4h14v12H3zM8 4v12',
+  recent: 'M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14M10 6v4l3 2',
   file: 'M3 5h5l2 2h7v9H3z',
   back: 'm12 5-5 5 5 5',
   forward: 'm8 5 5 5-5 5',

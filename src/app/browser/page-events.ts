@@ -1,8 +1,8 @@
 import { isTyping } from '../../view/elements.ts';
 import type { KeyRow } from '../../view/key-list.ts';
-import { drawInput } from '../state/actions/editing.ts';
 import { openFile } from '../state/actions/files.ts';
 import { travel } from '../state/actions/history.ts';
+import { openText } from '../state/actions/opening.ts';
 import { page } from './use-page.ts';
 
 export const PAGE_KEYS: readonly KeyRow[] = [
@@ -64,6 +64,6 @@ export function listenToPageEvents(): void {
   addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text');
     if (text && !isTyping(event) && !page.get().practice)
-      void drawInput(page, page.get().type, text.replace(/\r\n?/g, '\n'));
+      void openText(page, page.get().type, text.replace(/\r\n?/g, '\n'));
   });
 }

@@ -9,8 +9,8 @@ import { panelFilled } from '../state/transitions/arranging.ts';
 import { browserStorage } from '../storage/browser-storage.ts';
 import { sendInputOnce } from '../workers/known-input.ts';
 
-export function isEmbedded(): boolean {
-  return [location.hash, location.search].some((part) => new URLSearchParams(part.slice(1)).get('embed') === '1');
+export function hasFlag(name: string): boolean {
+  return [location.hash, location.search].some((part) => new URLSearchParams(part.slice(1)).get(name) === '1');
 }
 
 function startEngine(): Worker {
@@ -22,7 +22,7 @@ function startEngine(): Worker {
 export const page: Page = createPage({
   registry: BUILT_IN,
   connect: (events) => new WorkerClient<Engine>(startEngine, events) as EngineLine,
-  storage: isEmbedded() ? undefined : browserStorage,
+  storage: hasFlag('embed') ? undefined : browserStorage,
 });
 
 export function usePage<Selected>(select: (state: PageState) => Selected): Selected {

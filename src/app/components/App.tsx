@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { onDemand } from '../../react/on-demand.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { workOf } from '../state/actions/show.ts';
-import { deskOf, TREE_TAB, tablesOf } from '../state/model.ts';
+import { TREE_TAB, tablesOf, typeStateOf } from '../state/model.ts';
 import { practised } from '../state/transitions/arranging.ts';
 import { Header } from './Header.tsx';
 import { InputBar } from './InputBar.tsx';
@@ -16,6 +16,7 @@ import { StatusLine } from './StatusLine.tsx';
 import { Timeline } from './Timeline.tsx';
 import { useEditor } from './use-editor.ts';
 
+const NamedInputs = onDemand(async () => (await import('./NamedInputs.tsx')).NamedInputs);
 const TreeTables = onDemand(async () => (await import('./TreeTables.tsx')).TreeTables);
 const Practice = onDemand(async () => (await import('../practice/Practice.tsx')).Practice);
 const HandEditor = onDemand(async () => (await import('../practice/HandEditor.tsx')).HandEditor);
@@ -32,6 +33,7 @@ function Workbench(): ReactNode {
   const sideClosed = usePage((state) => state.sideClosed);
   const hasGrids = usePage((state) => tablesOf(state)?.some(({ columns }) => columns));
   const hasArrays = usePage((state) => tablesOf(state)?.some(({ columns }) => !columns));
+  const inputs = usePage((state) => typeStateOf(state).description?.inputs);
   const editor = useEditor();
   const mode = embedded ? 'embedded' : sideClosed ? 'side-closed' : panelOpen ? 'panel-open' : '';
   return (
@@ -43,6 +45,7 @@ function Workbench(): ReactNode {
         ) : (
           <div className={editor.Editor ? 'entry one-row' : 'entry'}>
             <InputBar editor={editor} />
+            {inputs && inputs.length > 0 && <NamedInputs inputs={inputs} />}
             <div className="entry-more">
               <Samples />
               <OperationBox />
@@ -68,7 +71,7 @@ function Workbench(): ReactNode {
 }
 
 function PracticeButton(): ReactNode {
-  const applies = usePage((state) => deskOf(state).description?.operations.length !== 0);
+  const applies = usePage((state) => typeStateOf(state).description?.operations.length !== 0);
   return (
     applies && (
       <button type="button" onClick={() => page.apply(practised, { work: workOf(page, page.get().type) })}>

@@ -7,7 +7,7 @@ import { page, usePage, usePanelFields } from '../browser/use-page.ts';
 import { changeSetting, finishTyping } from '../state/actions/editing.ts';
 import { closeSteps } from '../state/actions/playback.ts';
 import { askAboutTree, describe } from '../state/actions/show.ts';
-import { deskOf, type Problem, problemOf } from '../state/model.ts';
+import { type Problem, problemOf, typeStateOf } from '../state/model.ts';
 import { compared, comparisonClosed } from '../state/transitions/pointing.ts';
 
 const DEFAULTS = { text: '', from: 'auto' };
@@ -15,7 +15,7 @@ const DEFAULTS = { text: '', from: 'auto' };
 export function Compare(): ReactNode {
   const [{ text, from }, setFields] = usePanelFields('compare', DEFAULTS);
   const comparison = usePage((state) => state.comparison);
-  const settings = usePage((state) => deskOf(state, page.registry.general).description?.settings);
+  const settings = usePage((state) => typeStateOf(state, page.registry.general).description?.settings);
   const [problem, setProblem] = useState<Problem>();
   const convention = comparison?.convention;
   const verdict = comparison && verdictOf(comparison);

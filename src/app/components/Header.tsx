@@ -3,21 +3,22 @@ import { Icon, IconButton } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
 import { copyLink } from '../browser/sharing.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { chooseType } from '../state/actions/editing.ts';
 import { travel } from '../state/actions/history.ts';
-import { deskOf } from '../state/model.ts';
+import { chooseType } from '../state/actions/opening.ts';
+import { typeStateOf } from '../state/model.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 import { destination } from '../state/transitions/history.ts';
 import { Menu } from '../widgets/Menu.tsx';
 import { TypeChoice } from '../widgets/TypeChoice.tsx';
 
 const ExportMenu = onDemand(async () => (await import('./ExportMenu.tsx')).ExportMenu);
+const RecentMenu = onDemand(async () => (await import('./RecentMenu.tsx')).RecentMenu);
 const ViewMenu = onDemand(async () => (await import('./ViewMenu.tsx')).ViewMenu);
 
 export function Header(): ReactNode {
   const type = usePage((state) => state.type);
-  const canUndo = usePage((state) => destination(deskOf(state), 'undo') !== undefined);
-  const canRedo = usePage((state) => destination(deskOf(state), 'redo') !== undefined);
+  const canUndo = usePage((state) => destination(typeStateOf(state), 'undo') !== undefined);
+  const canRedo = usePage((state) => destination(typeStateOf(state), 'redo') !== undefined);
   const sideClosed = usePage((state) => state.sideClosed);
   return (
     <header>
@@ -29,11 +30,18 @@ export function Header(): ReactNode {
       <div className="tools">
         <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => travel(page, 'undo')} />
         <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => travel(page, 'redo')} />
-        <button type="button" className="quiet" onClick={copyLink}>
+        <button type="button" className="quiet" popoverTarget="recent" title="Recent">
+          <Icon name="recent" />
+          <span className="wide-only">Recent</span>
+        </button>
+        <Menu id="recent">
+          <RecentMenu />
+        </Menu>
+        <button type="button" className="quiet" title="Copy link" onClick={copyLink}>
           <Icon name="link" />
           <span className="wide-only">Copy link</span>
         </button>
-        <button type="button" className="quiet" popoverTarget="export">
+        <button type="button" className="quiet" popoverTarget="export" title="Export">
           <Icon name="download" />
           <span className="wide-only">Export</span>
         </button>

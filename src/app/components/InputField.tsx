@@ -2,7 +2,8 @@ import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from 'rea
 import { withCommas } from '../../core/text.ts';
 import { useFittedRows } from '../../react/use-fitted-rows.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { deskOf, LONGEST_EDITABLE } from '../state/model.ts';
+import type { InputProps } from '../editor/input-props.ts';
+import { LONGEST_EDITABLE, typeStateOf } from '../state/model.ts';
 import { boxEntered } from '../state/transitions/typing.ts';
 import { useInput } from './use-input.ts';
 
@@ -12,10 +13,23 @@ const ABOVE_MARK = 35;
 /** Setting a long text takes the browser as long as drawing its tree, so until the box is used it shows only this much. */
 const LONGEST_RESTING = 2_000;
 
-/** The box for short input. */
+/** The box for the main input, while that is short. */
 export function InputField(): ReactNode {
-  const { text, mark, markIs, handover, onType, onDraw, onCaret, onPaste } = useInput();
-  const placeholder = usePage((state) => deskOf(state).description?.placeholder);
+  const placeholder = usePage((state) => typeStateOf(state).description?.placeholder);
+  return <TextBox {...useInput()} label="Input" placeholder={placeholder} onFocus={() => page.apply(boxEntered)} />;
+}
+
+interface TextBoxProps
+  extends Pick<InputProps, 'text' | 'mark' | 'markIs' | 'onType' | 'onDraw'>,
+    Partial<Pick<InputProps, 'handover' | 'onCaret' | 'onPaste'>> {
+  readonly label: string;
+  readonly placeholder?: string;
+  onFocus?(): void;
+}
+
+/** A plain text box in which one range can be marked. */
+export function TextBox(props: TextBoxProps): ReactNode {
+  const { label, placeholder, text, mark, markIs, handover, onType, onDraw, onCaret, onPaste, onFocus } = props;
   const box = useRef<HTMLTextAreaElement>(null);
   const backdrop = useRef<HTMLDivElement>(null);
   const huge = text.length > LONGEST_EDITABLE;
@@ -26,7 +40,7 @@ export function InputField(): ReactNode {
   useLayoutEffect(() => {
     const field = box.current as HTMLTextAreaElement;
     return () => {
-      handover.caret = document.activeElement === field ? field.selectionEnd : undefined;
+      if (handover) handover.caret = document.activeElement === field ? field.selectionEnd : undefined;
     };
   }, [handover]);
 
@@ -61,7 +75,7 @@ export function InputField(): ReactNode {
       </div>
       <textarea
         ref={box}
-        aria-label="Input"
+        aria-label={label}
         aria-invalid={markIs === 'error'}
         rows={1}
         spellCheck={false}
@@ -72,11 +86,11 @@ export function InputField(): ReactNode {
           huge ? `${withCommas(text.length)} characters, too many to edit here. Type to replace them.` : placeholder
         }
         onChange={({ target }) => onType(target.value)}
-        onFocus={() => page.apply(boxEntered)}
+        onFocus={onFocus}
         onKeyDown={onKeyDown}
-        onPaste={({ nativeEvent }) => onPaste(nativeEvent)}
+        onPaste={({ nativeEvent }) => onPaste?.(nativeEvent)}
         onSelect={({ currentTarget }) =>
-          document.activeElement === currentTarget && onCaret(currentTarget.selectionStart)
+          document.activeElement === currentTarget && onCaret?.(currentTarget.selectionStart)
         }
         onScroll={({ currentTarget }) => backdrop.current?.scrollTo({ top: currentTarget.scrollTop })}
       />

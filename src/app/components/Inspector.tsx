@@ -2,13 +2,13 @@ import { type ReactNode, useCallback } from 'react';
 import { onDemand } from '../../react/on-demand.tsx';
 import { report } from '../../view/report.ts';
 import { usePage } from '../browser/use-page.ts';
-import { deskOf } from '../state/model.ts';
+import { typeStateOf } from '../state/model.ts';
 
 const NodeActions = onDemand(async () => (await import('./NodeActions.tsx')).NodeActions);
 
 export function Inspector(): ReactNode {
   const clicked = usePage((state) => state.clicked);
-  const evaluates = usePage((state) => deskOf(state).description?.hasVariables);
+  const evaluates = usePage((state) => typeStateOf(state).description?.hasVariables);
   const showReport = useCallback(
     (element: HTMLElement | null) => clicked && element?.replaceChildren(report(clicked)),
     [clicked],

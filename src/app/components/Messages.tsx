@@ -27,7 +27,7 @@ export function Messages(): ReactNode {
         <div key={topic} className={`message${isError ? ' error' : ''}`}>
           <div role={isError ? 'alert' : undefined}>{text}</div>
           {action && (
-            <button type="button" onClick={() => carryOut(page, action.intent)}>
+            <button type="button" onClick={() => carryOut(page, topic, action.intent)}>
               {action.title}
             </button>
           )}

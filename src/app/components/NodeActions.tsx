@@ -4,14 +4,14 @@ import { foldedBy, withFolded } from '../../scene/folds.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
 import { changeDisplay } from '../state/actions/show.ts';
-import { deskOf } from '../state/model.ts';
+import { typeStateOf } from '../state/model.ts';
 import { SketchButton } from './SketchButton.tsx';
 
 export function NodeActions(): ReactNode {
   const actions = usePage((state) => (state.embedded ? undefined : state.clicked?.actions));
   const tree = usePage((state) => state.shown?.tree);
   const depth = usePage((state) => state.display.depth);
-  const toggled = usePage((state) => deskOf(state).toggled);
+  const toggled = usePage((state) => typeStateOf(state).toggled);
   const box = usePage((state) => state.selected);
   const isFolded = tree && foldedBy(tree, { depth, toggled })(box);
   return (

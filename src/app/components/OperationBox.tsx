@@ -3,7 +3,7 @@ import type { OperationSpec } from '../../protocol/tree-type.ts';
 import { type FlatTree, isOfNumbers } from '../../scene/flat-tree.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
-import { deskOf } from '../state/model.ts';
+import { typeStateOf } from '../state/model.ts';
 
 /** In numbers or in words, as the tree is. */
 function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefined): string {
@@ -15,7 +15,7 @@ function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefi
 }
 
 export function OperationBox(): ReactNode {
-  const operations = usePage((state) => deskOf(state).description?.operations);
+  const operations = usePage((state) => typeStateOf(state).description?.operations);
   const tree = usePage((state) => state.shown?.tree);
   const [text, setText] = useState('');
   if (operations?.length === 0) return null;

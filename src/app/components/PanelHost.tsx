@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { emptyWork } from '../../engine/work.ts';
 import { type PanelHost as Host, PanelHostContext } from '../../panels/shared/host.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { visit } from '../state/actions/visiting.ts';
+import { openWork } from '../state/actions/opening.ts';
 import { panelFilled } from '../state/transitions/arranging.ts';
 
 /** Gives the side panels their saved fields and the canvas. */
@@ -12,7 +12,8 @@ export function PanelHost({ children }: { readonly children: ReactNode }): React
     (): Host => ({
       saved,
       saveFields: (id, defaults, change) => page.apply(panelFilled, id, defaults, change),
-      showAsTree: (drawing) => void visit(page, { ...emptyWork(drawing.type), ...drawing }, { source: 'a side panel' }),
+      showAsTree: (drawing) =>
+        void openWork(page, { ...emptyWork(drawing.type), ...drawing }, { origin: 'a side panel' }),
     }),
     [saved],
   );

@@ -3,7 +3,7 @@ import type { Setting, SettingChoice } from '../../protocol/settings.ts';
 import { settingsInForce } from '../../wrappers/shared/settings.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { changeSetting } from '../state/actions/editing.ts';
-import { deskOf } from '../state/model.ts';
+import { typeStateOf } from '../state/model.ts';
 
 /** Whole numbers offered in a list; a link or the command can give any other within the bounds. */
 const MOST_NUMBERS = 30;
@@ -13,7 +13,7 @@ const asChoice = (value: string): SettingChoice => ({ value, title: value });
 export function SettingField({ setting, className = 'setting' }: { setting: Setting; className?: string }): ReactNode {
   const { name, title, bounds } = setting;
   const value = usePage((state) => {
-    const { draftSettings, work, description } = deskOf(state);
+    const { draftSettings, work, description } = typeStateOf(state);
     return settingsInForce(description?.settings ?? [], draftSettings ?? work?.settings ?? {})[name];
   });
   const count = bounds ? Math.min(MOST_NUMBERS, bounds.max - bounds.min + 1) : 0;

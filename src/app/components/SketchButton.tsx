@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../core/limits.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { deskOf } from '../state/model.ts';
+import { typeStateOf } from '../state/model.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 
 export function SketchButton(): ReactNode {
-  const applies = usePage((state) => deskOf(state).description?.hasRules && !state.embedded && !state.isSketching);
+  const applies = usePage((state) => typeStateOf(state).description?.hasRules && !state.embedded && !state.isSketching);
   const isSmall = usePage((state) => (state.shown?.tree.nodeCount ?? 0) <= LIMITS.handNodes);
   return (
     applies &&

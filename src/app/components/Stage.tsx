@@ -6,7 +6,7 @@ import { noteShown } from '../browser/sharing.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { click } from '../state/actions/pointing.ts';
 import { askAboutTree, changeDisplay } from '../state/actions/show.ts';
-import { deskOf } from '../state/model.ts';
+import { typeStateOf } from '../state/model.ts';
 import { pointedAt } from '../state/transitions/pointing.ts';
 
 const HOST: CanvasHost = {
@@ -27,7 +27,7 @@ export function Stage(): ReactNode {
   const reveal = usePage((state) => state.reveal);
   const comparison = usePage((state) => state.comparison);
   const display = usePage((state) => state.display);
-  const toggled = usePage((state) => deskOf(state, state.shown?.work.type).toggled);
+  const toggled = usePage((state) => typeStateOf(state, state.shown?.work.type).toggled);
   const firstDifference = useMemo(
     () => ({ box: comparison?.otherMarks?.findIndex(Boolean) ?? -1, closely: false }),
     [comparison],

@@ -1,48 +1,56 @@
 import type { ReactNode } from 'react';
 import { counted, shortened } from '../../core/text.ts';
 import { FORMAT_SETTING } from '../../protocol/settings.ts';
+import { onDemand } from '../../react/on-demand.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { changeSetting, runDisplaced } from '../state/actions/editing.ts';
-import { settled } from '../state/actions/playback.ts';
-import { backToOwn } from '../state/actions/visiting.ts';
-import { type Desk, deskOf, followsTyping } from '../state/model.ts';
+import { openDocument } from '../state/actions/opening.ts';
+import { settled } from '../state/actions/show.ts';
+import { latestOwn } from '../state/documents.ts';
+import { followsTyping, type TypeState, typeStateOf } from '../state/model.ts';
 import { SettingField } from './SettingField.tsx';
+
+const TreePager = onDemand(async () => (await import('./TreePager.tsx')).TreePager);
 
 /** How the input was read, and what has been done to it since. */
 export function StatusLine(): ReactNode {
   const shown = usePage((state) => state.shown);
   const view = shown?.view;
-  const from = usePage((state) => deskOf(state).description?.settings.find(({ name }) => name === FORMAT_SETTING));
+  const from = usePage((state) => typeStateOf(state).description?.settings.find(({ name }) => name === FORMAT_SETTING));
   // With the side panel closed, this is the only place for the result of a click.
   const clicked = usePage((state) => (state.sideClosed ? state.clicked : undefined));
-  const desk = usePage(deskOf);
+  const typeState = usePage(typeStateOf);
   const hasAlert = usePage((state) => state.problem !== undefined);
-  const lentBy = desk.loan?.own && desk.loan.source;
-  const made = shown && settled(shown).operations.join('; ');
+  const own = usePage((state) => typeStateOf(state).origin && latestOwn(state, state.type)?.id);
+  const operations = shown ? settled(shown).operations : [];
+  const isMidway = view?.isEdit && view.step && view.step.index < view.step.count - 1;
+  const made = operations.slice(0, isMidway ? -1 : undefined).join('; ');
   const notices = view?.step ? view.operationNotices : (view?.notices ?? []);
   return (
     <div className="status">
       <p role="status">
         {shown && <span>{counted(shown.tree.nodeCount, 'node')}</span>}
         {made && <span title={shortened(made, 1_000)}>After {made.length > 70 ? `…${made.slice(-70)}` : made}</span>}
+        {isMidway && <span>During {shortened(operations.at(-1) ?? '', 70)}</span>}
         {view?.format && <span>Read as {view.format}</span>}
-        {lentBy && <strong>This tree is from {lentBy}. Your own work is kept.</strong>}
+        {own && <strong>This tree is from {typeState.origin}. Your own work is kept.</strong>}
         {notices.length > 0 && <strong>{notices.slice(0, 6).join(' · ')}</strong>}
       </p>
-      {!hasAlert && <Undrawn desk={desk} />}
-      {lentBy && (
-        <button type="button" className="chip" onClick={() => backToOwn(page)}>
+      {!hasAlert && <Undrawn typeState={typeState} />}
+      {view?.trees && <TreePager {...view.trees} />}
+      {own && (
+        <button type="button" className="chip" onClick={() => openDocument(page, own)}>
           Back to my work
         </button>
       )}
-      {desk.displaced && (
+      {typeState.displaced && (
         <button
           type="button"
           className="chip"
-          title={shortened(desk.displaced.join('; '), 1_000)}
+          title={shortened(typeState.displaced.join('; '), 1_000)}
           onClick={() => runDisplaced(page)}
         >
-          Run “{shortened(desk.displaced.join('; '), 24)}” again
+          Run “{shortened(typeState.displaced.join('; '), 24)}” again
         </button>
       )}
       {clicked && (
@@ -55,16 +63,18 @@ export function StatusLine(): ReactNode {
           {title}
         </button>
       ))}
-      {from && (!from.rare || desk.work?.settings[from.name]) && <SettingField setting={from} />}
+      {from && (!from.rare || typeState.work?.settings[from.name]) && <SettingField setting={from} />}
     </div>
   );
 }
 
 /** The quiet mark of text that the tree does not follow. While it may yet be drawn, there is none. */
-function Undrawn({ desk }: { desk: Desk }): ReactNode {
-  if (desk.draft === undefined || desk.submitted) return null;
-  if (!desk.fault && desk.typedAt !== undefined && followsTyping(desk)) return null;
-  const reason = desk.fault?.message ?? 'press Draw';
+function Undrawn({ typeState }: { typeState: TypeState }): ReactNode {
+  const { draft, submitted, fault, typedAt } = typeState;
+  if ((draft === undefined && !fault) || submitted) return null;
+  if (!fault && typedAt !== undefined && followsTyping(typeState)) return null;
+  // The end of the line may be cut off, so the place comes first.
+  const reason = fault?.message.replace(/^(.*?) \(((?:line|column) \d[^)]*)\)/s, '$2: $1') ?? 'press Draw';
   return (
     <span className="undrawn" title={reason}>
       Not drawn yet: {reason}

@@ -4,10 +4,9 @@ import { onDemand } from '../../react/on-demand.tsx';
 import { isOfNumbers } from '../../scene/flat-tree.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
-import { deskOf } from '../state/model.ts';
+import { typeStateOf } from '../state/model.ts';
 import { SettingField } from './SettingField.tsx';
 
-const Shelf = onDemand(async () => (await import('./Shelf.tsx')).Shelf);
 const Uses = onDemand(async () => (await import('./Uses.tsx')).Uses);
 const Variables = onDemand(async () => (await import('./Variables.tsx')).Variables);
 const Checks = onDemand(async () => (await import('./Checks.tsx')).Checks);
@@ -15,7 +14,7 @@ const Compare = onDemand(async () => (await import('./Compare.tsx')).Compare);
 
 /** What belongs to the tree as a whole. */
 export function TreeTab(): ReactNode {
-  const description = usePage((state) => deskOf(state).description);
+  const description = usePage((state) => typeStateOf(state).description);
   const settings = description?.settings.filter(({ name, rare }) => name !== FORMAT_SETTING && !rare) ?? [];
   const operations = description?.operations.filter(({ argument, isOptional }) => !argument || isOptional) ?? [];
   const typed = description?.operations.filter(({ argument }) => argument).map(({ name }) => name) ?? [];
@@ -23,14 +22,12 @@ export function TreeTab(): ReactNode {
   // A pasted tree of numbers is likely to be an exercise; the other types build theirs correctly.
   const numeric = usePage((state) => isOfNumbers(state.shown?.tree));
   const invitesCheck = numeric && isGeneral;
-  const hasShelf = usePage((state) => state.shelf.length > 0);
   const isCheckable = usePage(({ shown }) => {
     const tree = shown?.tree;
     return tree && tree.count > 0 && (!isGeneral || (tree.binary && tree.end[0] === tree.count));
   });
   return (
     <>
-      {hasShelf && <Shelf />}
       {isGeneral && <Uses />}
       {description?.hasVariables && <Variables />}
       {operations.length > 0 && (

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { Use } from '../../engine/uses.ts';
 import type { FlatTree } from '../../scene/flat-tree.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { openWork } from '../state/actions/files.ts';
+import { openWork } from '../state/actions/opening.ts';
 import { askAboutTree } from '../state/actions/show.ts';
 
 /** Each type reads the tree to judge it, and nobody gives a larger one as an exercise. */

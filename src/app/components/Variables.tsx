@@ -4,14 +4,14 @@ import { counted } from '../../core/text.ts';
 import { IconButton } from '../../react/Icon.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { setVariable } from '../state/actions/editing.ts';
-import { deskOf } from '../state/model.ts';
+import { typeStateOf } from '../state/model.ts';
 
 /** A longer value would make its field slow. */
 const LONGEST_EDITABLE = 10_000;
 const FIELD = { type: 'text', spellCheck: false, autoCapitalize: 'off', autoComplete: 'off' } as const;
 
 export function Variables(): ReactNode {
-  const variables = usePage((state) => deskOf(state).work?.variables) ?? [];
+  const variables = usePage((state) => typeStateOf(state).work?.variables) ?? [];
   const [error, setError] = useState<string>();
   const assign = (name: string, text: string | undefined): Promise<unknown> => {
     setError(undefined);

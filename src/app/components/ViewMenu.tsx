@@ -3,7 +3,7 @@ import { LAYOUT_IDS, LAYOUTS } from '../../scene/layouts/registry.ts';
 import type { DrawOptions } from '../../scene/style.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { changeDisplay } from '../state/actions/show.ts';
-import { deskOf } from '../state/model.ts';
+import { typeStateOf } from '../state/model.ts';
 import { SettingField } from './SettingField.tsx';
 import { SketchButton } from './SketchButton.tsx';
 
@@ -14,7 +14,7 @@ function openTo(depth: number | undefined): void {
 export function ViewMenu(): ReactNode {
   const [typedDepth, setTypedDepth] = useState<string>();
   const { orientation = '', layout = 'auto', showEmpty = false, depth } = usePage((state) => state.display);
-  const settings = usePage((state) => deskOf(state).description?.settings);
+  const settings = usePage((state) => typeStateOf(state).description?.settings);
   return (
     <>
       <label className="menu-row">

@@ -1,6 +1,7 @@
 import { type ComponentType, useEffect, useState, useSyncExternalStore } from 'react';
+import { asActivity } from '../../engine/activity.ts';
 import { usePage } from '../browser/use-page.ts';
-import { deskOf, LONGEST_EDITABLE, textOf } from '../state/model.ts';
+import { LONGEST_EDITABLE, textOf, typeStateOf } from '../state/model.ts';
 
 /** Narrower, an editor would leave the canvas no room. */
 const WIDE = '(min-width: 901px)';
@@ -25,16 +26,18 @@ export function useEditor(): EditorPlace {
   const isWide = useSyncExternalStore(watchWidth, () => matchMedia(WIDE).matches);
   const isClosed = usePage((state) => state.editorClosed);
   const applies = usePage((state) => {
-    const desk = deskOf(state);
-    const text = textOf(desk);
+    const typeState = typeStateOf(state);
+    const text = textOf(typeState);
     // It does not go from under the user's hands when their text grows short.
-    const isInUse = desk.typedAt !== undefined && document.activeElement?.matches('.editor') === true;
+    const isInUse = typeState.typedAt !== undefined && document.activeElement?.matches('.editor') === true;
     return isWide && !state.embedded && text.length <= LONGEST_EDITABLE && (isInUse || SEVERAL_LINES.test(text));
   });
   const isWanted = applies && !isClosed;
   useEffect(() => {
     if (!isWanted) return;
-    import('./EditorPane.tsx').then(({ EditorPane }) => setEditor(() => EditorPane)).catch(() => undefined);
+    asActivity(import('./EditorPane.tsx'))
+      .then(({ EditorPane }) => setEditor(() => EditorPane))
+      .catch(() => undefined);
   }, [isWanted]);
   return { Editor: isWanted ? Editor : undefined, isClosed: applies && isClosed };
 }

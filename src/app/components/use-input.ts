@@ -1,39 +1,64 @@
+import { useMemo } from 'react';
+import type { Range } from '../../core/errors.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import type { InputProps } from '../editor/input-props.ts';
-import { drawInput, drawTyped, typeText } from '../state/actions/editing.ts';
+import { drawTyped, typeText } from '../state/actions/editing.ts';
+import { openText } from '../state/actions/opening.ts';
 import { pointAtCaret } from '../state/actions/pointing.ts';
-import { deskOf, LONGEST_EDITABLE, textOf } from '../state/model.ts';
+import { LONGEST_EDITABLE, type Problem, textOf, typeStateOf } from '../state/model.ts';
 
 /** Where the caret was in a box that is going, so that the one that takes its place can carry on. */
 const handover: InputProps['handover'] = {};
 
+/** What to mark in the main input or a named one: an error's place, or else a quiet fault's, or else a node's range. */
+export function markOf(
+  input: string | undefined,
+  text: string,
+  alert: Problem | undefined,
+  fault: Problem | undefined,
+  range: Range | undefined,
+): Pick<InputProps, 'mark' | 'markIs'> {
+  const found = [alert, fault].find((each) => each?.source?.text === text && each.source.place.input === input);
+  return { mark: found?.source?.place ?? range, markIs: !found ? 'node' : found === alert ? 'error' : 'doubt' };
+}
+
 /** The input as the plain field and the editor both show it. */
 export function useInput(): InputProps {
   const type = usePage((state) => state.type);
-  const desk = usePage(deskOf);
-  const isShown = usePage((state) => state.shown?.work.type === state.type);
+  const typeState = usePage(typeStateOf);
+  const view = usePage((state) => (state.shown?.work.type === state.type ? state.shown.view : undefined));
   const range = usePage((state) => state.range);
-  const alert = usePage((state) => state.problem?.source);
-  const language = usePage((state) => (isShown ? state.shown?.view.language : undefined));
-  const text = textOf(desk);
-  const isDrawn = isShown && text === desk.work?.input;
-  const fault = [alert, desk.fault?.source].find((source) => source?.text === text);
+  const alert = usePage((state) => state.problem);
+  const text = textOf(typeState);
+  const isDrawn = view && text === typeState.work?.input;
+  const { mark, markIs } = markOf(undefined, text, alert, typeState.fault, isDrawn ? range : undefined);
+  const box = useMemo(() => inTextBox(text), [text]);
   return {
-    text,
-    language,
-    mark: fault?.place ?? (isDrawn ? range : undefined),
-    markIs: !fault ? 'node' : fault === alert ? 'error' : 'doubt',
+    text: box.text,
+    language: view?.language,
+    mark: useMemo(() => mark && { start: box.toBox(mark.start), end: box.toBox(mark.end) }, [mark, box]),
+    markIs,
     handover,
     onType: (typed) => typeText(page, typed),
     onDraw: () => void drawTyped(page),
     onCaret(caret) {
-      if (isDrawn && page.get().shown?.view.hasRanges) void pointAtCaret(page, caret);
+      if (isDrawn && view.hasRanges) void pointAtCaret(page, box.fromBox(caret));
     },
     onPaste(event) {
       const pasted = event.clipboardData?.getData('text') ?? '';
       if (pasted.length <= LONGEST_EDITABLE) return;
       event.preventDefault();
-      void drawInput(page, type, pasted);
+      void openText(page, type, pasted);
     },
+  };
+}
+
+/** A text box holds a CRLF as one character, so its offsets differ from those of a link's text that has them. */
+function inTextBox(text: string): { text: string; toBox(offset: number): number; fromBox(offset: number): number } {
+  const returns = text.length > LONGEST_EDITABLE ? [] : Array.from(text.matchAll(/\r\n/g), ({ index }) => index);
+  return {
+    text: returns.length > 0 ? text.replaceAll('\r\n', '\n') : text,
+    toBox: (offset) => offset - returns.filter((at) => at < offset).length,
+    fromBox: (offset) => offset + returns.filter((at, before) => at - before < offset).length,
   };
 }

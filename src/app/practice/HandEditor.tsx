@@ -4,7 +4,7 @@ import { checkSketchSize, sketchOfWork, workOfSketch } from '../../practice/give
 import type { Sketch } from '../../practice/sketch.ts';
 import type { Kit } from '../../protocol/rules.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { openWork } from '../state/actions/files.ts';
+import { rewrite } from '../state/actions/editing.ts';
 import { closeSteps } from '../state/actions/playback.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 import { said } from '../state/transitions/messages.ts';
@@ -47,7 +47,7 @@ export function HandEditor(): ReactNode {
     writing.current = Promise.resolve(writing.current).then(async () => {
       const work = await workOfSketch(page.registry, shown.work, sketch);
       written.current.push(work.input);
-      await openWork(page, work);
+      await rewrite(page, work);
       await new Promise(requestAnimationFrame);
       written.current.shift();
     });

@@ -6,7 +6,7 @@ import { Icon, IconButton } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { copyText } from '../export/clipboard.ts';
-import { chooseType } from '../state/actions/editing.ts';
+import { chooseType } from '../state/actions/opening.ts';
 import { workOf } from '../state/actions/show.ts';
 import type { Posing } from '../state/model.ts';
 import { FORMAT_VERSION } from '../storage/schema.ts';

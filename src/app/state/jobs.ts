@@ -1,3 +1,4 @@
+import { afterPause, asActivity } from '../../engine/activity.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { Cancelled } from '../../engine/worker/client.ts';
 import { problemOf, type Store } from './model.ts';
@@ -32,7 +33,7 @@ export class Jobs {
   #doing = 'Working';
   /** Jobs queued before the last Cancel do not run. */
   #generation = 0;
-  #deferred: { job: () => Promise<unknown>; timer: ReturnType<typeof setTimeout> } | undefined;
+  #deferred: { job: () => Promise<unknown>; callOff(): void } | undefined;
 
   constructor(store: Store, connect: Connect) {
     this.#store = store;
@@ -47,6 +48,11 @@ export class Jobs {
 
   get isIdle(): boolean {
     return this.#waiting === 0;
+  }
+
+  /** Names what a job is doing, where that is not the engine's work. */
+  report(doing: string): void {
+    this.#doing = doing;
   }
 
   /** Only for use inside a job. */
@@ -81,7 +87,7 @@ export class Jobs {
       }
     });
     this.#queue = done;
-    return done;
+    return asActivity(done);
   }
 
   /** A job that the user did not ask for shows no progress, unless one of theirs waits on it. */
@@ -95,7 +101,7 @@ export class Jobs {
   /** Enqueues `job` after a pause, in place of any that is still waiting out its own. */
   defer(pause: number, job: () => Promise<unknown>): void {
     this.#dropDeferred();
-    this.#deferred = { job, timer: setTimeout(() => this.endPause(), pause) };
+    this.#deferred = { job, callOff: afterPause(pause, () => this.endPause()) };
   }
 
   /** Enqueues the deferred job now, if there is one. */
@@ -106,7 +112,7 @@ export class Jobs {
   }
 
   #dropDeferred(): void {
-    clearTimeout(this.#deferred?.timer);
+    this.#deferred?.callOff();
     this.#deferred = undefined;
   }
 

@@ -1,54 +1,69 @@
 import { InputError, messageOf, type Offer, type Place, type Range } from '../../core/errors.ts';
+import type { History } from '../../core/history.ts';
 import type { TypeDescription } from '../../engine/engine.ts';
 import type { Comparison } from '../../engine/judge.ts';
 import type { Clicked } from '../../engine/loaded-tree.ts';
 import type { Drawing, View } from '../../engine/view.ts';
-import type { Work } from '../../engine/work.ts';
+import { sameWork, type Work } from '../../engine/work.ts';
 import type { Marks } from '../../scene/marks.ts';
 import type { DrawOptions } from '../../scene/style.ts';
 import type { Reveal } from '../../view/scene-chooser.ts';
-import { TREE_TYPES } from '../../wrappers/registry.ts';
 
-/** One type's tree and text at one moment: what Undo returns to, and what autosave keeps. */
-export interface Snapshot {
+/** What a document holds at one moment. */
+export interface Content {
   /** The last work that was drawn without fault. */
   readonly work?: Work;
   /** Text in the input box that is not drawn. */
   readonly draft?: string;
+  /** Settings and named inputs that were chosen, but are not drawn. */
+  readonly draftSettings?: Work['settings'];
 }
 
-export interface History extends Snapshot {
-  readonly past: readonly Snapshot[];
-  readonly future: readonly Snapshot[];
-}
-
-/** Work that the user did not make and has not changed: a first sample, a link's, a panel's. */
-interface Loan {
-  /** Where it is from, as "a link". */
-  readonly source?: string;
-  /** The user's own, which autosave keeps meanwhile. */
-  readonly own?: History;
+/** A document as the page shows it, which is what Undo returns to. */
+export interface Snapshot extends Content {
+  /** A document has none until it enters the recent work. Taking it away begins a new document. */
+  readonly id?: string;
+  /** The name of the file that it is from. */
+  readonly name?: string;
+  /** Where it is from, as "a link", until the user changes it. */
+  readonly origin?: string;
+  /** How it is drawn, if it came with a way of its own. */
   readonly display?: DrawOptions;
+  /** While it holds only this, it is not worth keeping: it is a sample, or the user has deleted it. */
+  readonly unkept?: Content;
 }
 
-/** All that the page holds for one tree type. */
-export interface Desk extends History {
-  readonly description?: TypeDescription;
-  readonly loan?: Loan;
+/** What goes with the text in the box, and is worth keeping over a reload. */
+interface Pending {
   /** The draft is on its way to the canvas, so a reload draws it. */
   readonly submitted?: boolean;
-  /** Settings that were chosen, but that the input could not be drawn with. */
-  readonly draftSettings?: Work['settings'];
-  /** Of the file that the text in the box is from. */
+  /** The extension of the file that the text in the box is from. */
   readonly extension?: string;
+  /** Operations that were made on the input before it was typed over. */
+  readonly displaced?: Work['operations'];
+}
+
+/** One entry of the recent work. */
+export interface RecentDocument extends Omit<Snapshot, 'unkept'>, Pending {
+  readonly id: string;
+  readonly type: string;
+  /** When it was last changed or opened. */
+  readonly time: number;
+  /** The storage's keys of texts that are too long to keep at hand. The document then has only their beginnings. */
+  readonly longTexts?: { readonly input?: string; readonly draft?: string };
+}
+
+/** All that this tab holds for one tree type: the document that it shows there, and its history. */
+export interface TypeState extends Snapshot, Pending, History<Snapshot> {
+  readonly description?: TypeDescription;
   /** Why the draft is not drawn. */
   readonly fault?: Problem;
   /** When the last key was pressed, while a burst of typing lasts. */
   readonly typedAt?: number;
-  /** The last drawing took too long to be made again at each pause. */
-  readonly isSlow?: boolean;
-  /** Operations that were made on the input before it was typed over. */
-  readonly displaced?: Work['operations'];
+  /** The document as it was before the deleting that is going on. It is `null` if nothing has been added to it yet. */
+  readonly beforeDeleting?: Snapshot | null;
+  /** How many milliseconds the last drawing took. */
+  readonly cost?: number;
   readonly toggled?: readonly number[];
 }
 
@@ -63,15 +78,18 @@ export interface Shown extends Drawing {
 export interface Problem {
   readonly message: string;
   readonly remedy?: Offer;
+  /** The settings that were tried, to which the remedy adds. */
+  readonly settings?: Work['settings'];
   /** With the text that the place is in. */
   readonly source?: { readonly text: string; readonly place: Place };
 }
 
 /** What the button of a message does. */
 export type Intent =
-  | { readonly kind: 'undo'; readonly type: string }
-  | { readonly kind: 'draw'; readonly type: string; readonly input: string; readonly extension?: string }
-  | { readonly kind: 'overwrite'; readonly part: string };
+  | { readonly kind: 'open'; readonly id: string }
+  | { readonly kind: 'restore'; readonly document: RecentDocument }
+  | { readonly kind: 'draw'; readonly type: string; readonly input: string; readonly file?: string }
+  | { readonly kind: 'discard'; readonly key: string };
 
 /** Stays until it is dismissed, or replaced by another of its topic. */
 export interface Message {
@@ -102,6 +120,10 @@ export interface Arrangement {
   readonly editorWidth?: number;
   readonly playing: boolean;
   readonly speed: number;
+  /** The user last paused, so the next steps open paused too. */
+  readonly staysPaused?: boolean;
+  /** The tree and its steps have the whole screen. */
+  readonly isPresenting?: boolean;
   /** The tree is being drawn by hand. */
   readonly isSketching?: boolean;
 }
@@ -120,10 +142,15 @@ export interface PageState extends Pointing, Arrangement {
   readonly embedded: boolean;
   /** The radio button. The canvas follows it, and if that fails it goes back. */
   readonly type: string;
-  readonly desks: Readonly<Record<string, Desk>>;
+  readonly types: Readonly<Record<string, TypeState>>;
+  /** How the tree on the canvas is drawn. */
   readonly display: DrawOptions;
-  /** The user's work that neither the desks nor Undo hold any longer, the newest last. */
-  readonly shelf: readonly Work[];
+  /** What the user has chosen of that, which holds for each document that has no display of its own. */
+  readonly preferred: DrawOptions;
+  /** Every document that the user made or opened, in any tab, by id. */
+  readonly documents: Readonly<Record<string, RecentDocument>>;
+  /** The document that the user has been told will drop out of the full list next. */
+  readonly nextToDrop?: string;
   /** The fields of each side panel. */
   readonly panels: Readonly<Record<string, Readonly<Record<string, string>>>>;
   readonly shown?: Shown;
@@ -146,13 +173,15 @@ export const TREE_TAB = 'tree';
 /** A text box that holds more than this makes the whole page slow. */
 export const LONGEST_EDITABLE = 100_000;
 const ALWAYS_QUICK = 2_000;
+/** A drawing that takes more milliseconds than this is not made again at each pause in typing. */
+const QUICK = 400;
 
-export const FIRST_STATE: PageState = {
+export const FIRST_STATE: Omit<PageState, 'type'> = {
   embedded: false,
-  type: TREE_TYPES[0].id,
-  desks: {},
+  types: {},
   display: {},
-  shelf: [],
+  preferred: {},
+  documents: {},
   tab: TREE_TAB,
   sideClosed: false,
   editorClosed: false,
@@ -164,14 +193,14 @@ export const FIRST_STATE: PageState = {
   messages: [],
 };
 
-const BARE_DESK: Desk = { past: [], future: [] };
+const BARE: TypeState = { past: [], future: [] };
 
-export function deskOf(state: PageState, type: string = state.type): Desk {
-  return state.desks[type] ?? BARE_DESK;
+export function typeStateOf(state: PageState, type: string = state.type): TypeState {
+  return state.types[type] ?? BARE;
 }
 
-export function withDesk(state: PageState, type: string, change: Partial<Desk>): PageState {
-  return { ...state, desks: { ...state.desks, [type]: { ...deskOf(state, type), ...change } } };
+export function withTypeState(state: PageState, type: string, change: Partial<TypeState>): PageState {
+  return { ...state, types: { ...state.types, [type]: { ...typeStateOf(state, type), ...change } } };
 }
 
 export function tablesOf({ clicked, shown }: PageState): View['tables'] | undefined {
@@ -179,16 +208,30 @@ export function tablesOf({ clicked, shown }: PageState): View['tables'] | undefi
 }
 
 /** What the input box holds. */
-export function textOf({ work, draft }: Snapshot): string {
+export function textOf({ work, draft }: Content): string {
   return draft ?? work?.input ?? '';
 }
 
-/** Whether the text is drawn at each pause. Short text is quick whatever the clock said, which may have timed a download. */
-export function followsTyping(desk: Desk): boolean {
-  return textOf(desk).length <= (desk.isSlow ? ALWAYS_QUICK : LONGEST_EDITABLE);
+/** What the fields of the settings and of the named inputs hold. */
+export function settingsOf({ work, draftSettings }: Content): Work['settings'] {
+  return draftSettings ?? work?.settings ?? {};
 }
 
-export function problemOf(error: unknown, text?: string): Problem {
+/** The step that is shown does not count. */
+export function sameContent(a: Content, b: Content): boolean {
+  const isSameWork = a.work && b.work ? sameWork(a.work, b.work) : a.work === b.work;
+  return isSameWork && textOf(a) === textOf(b) && JSON.stringify(settingsOf(a)) === JSON.stringify(settingsOf(b));
+}
+
+/** Whether the text is drawn at each pause. Short text is quick whatever the clock said, which may have timed a download. */
+export function followsTyping(typeState: TypeState): boolean {
+  return textOf(typeState).length <= ((typeState.cost ?? 0) > QUICK ? ALWAYS_QUICK : LONGEST_EDITABLE);
+}
+
+/** `text` and `settings` are those that were being read. */
+export function problemOf(error: unknown, text?: string, settings?: Work['settings']): Problem {
   const { place, remedy } = error instanceof InputError ? error : {};
-  return { message: messageOf(error), remedy, source: place && text !== undefined ? { text, place } : undefined };
+  const faulty = place?.input === undefined ? text : settings?.[place.input];
+  const source = place && faulty !== undefined ? { text: faulty, place } : undefined;
+  return { message: messageOf(error), remedy, source, settings };
 }

@@ -1,11 +1,10 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { emptyWork } from '../../engine/work.ts';
-import { changeSetting, chooseType, drawInput, drawTyped, runDisplaced, typeText } from './actions/editing.ts';
+import { changeSetting, drawTyped, runDisplaced, takeRemedy, typeText } from './actions/editing.ts';
 import { openFile } from './actions/files.ts';
 import { travel } from './actions/history.ts';
+import { chooseType, openText } from './actions/opening.ts';
 import { closeSteps, operate } from './actions/playback.ts';
 import { askAboutTree, changeDisplay } from './actions/show.ts';
-import { backToOwn, visit } from './actions/visiting.ts';
 import { type Tab, World } from './world.testkit.ts';
 
 let world: World;
@@ -34,7 +33,7 @@ async function reload(old = tab) {
 
 describe('typing', () => {
   test('draws after a pause, and a burst is one Undo', async () => {
-    await drawInput(page, 'bst', '5');
+    await openText(page, 'bst', '5');
     for (const text of ['5 ', '5 3', '5 3 8']) await type(text);
     expect(tab.canvas).toBe('5 3 8');
     await drawTyped(page);
@@ -47,29 +46,29 @@ describe('typing', () => {
     await type('1 + 2');
     await type('1 + 2 *');
     expect([tab.canvas, tab.state.problem]).toEqual(['1 + 2', undefined]);
-    expect(tab.desk.fault.source.text).toBe('1 + 2 *');
+    expect(tab.typeState.fault.source.text).toBe('1 + 2 *');
     await drawTyped(page);
     expect(tab.state.problem.message).toContain('column');
   });
 
   test('displaces operations, which can be run again or had back by Undo', async () => {
-    await drawInput(page, 'bst', '5');
+    await openText(page, 'bst', '5');
     await operate(page, 'insert 9');
     await closeSteps(page);
     await type('5 3');
     await type('5 3 1');
-    expect(tab.desk.work.operations).toEqual([]);
+    expect(tab.typeState.work.operations).toEqual([]);
     await runDisplaced(page);
-    expect([tab.state.shown.tree.nodeCount, tab.desk.displaced]).toEqual([4, undefined]);
+    expect([tab.state.shown.tree.nodeCount, tab.typeState.displaced]).toEqual([4, undefined]);
     await travel(page, 'undo');
     await travel(page, 'undo');
-    expect(tab.desk.work).toMatchObject({ input: '5', operations: ['insert 9'] });
+    expect(tab.typeState.work).toMatchObject({ input: '5', operations: ['insert 9'] });
   });
 
   test('is not followed after a slow drawing', async () => {
     const keys = '1 '.repeat(2_000);
     tab.hold();
-    void drawInput(page, 'bst', keys);
+    void openText(page, 'bst', keys);
     await vi.advanceTimersByTimeAsync(1_000);
     await world.settle();
     await type(`${keys}2`);
@@ -77,7 +76,7 @@ describe('typing', () => {
   });
 
   test.each([0, 250, 350, 1_000])('is not drawn after all when its Draw is cancelled %i ms later', async (wait) => {
-    await drawInput(page, 'bst', '5');
+    await openText(page, 'bst', '5');
     await world.settle();
     tab.hold();
     typeText(page, '70 80');
@@ -90,16 +89,27 @@ describe('typing', () => {
     expect(tab.canvas).toBe('70 80 90');
   });
 
+  test('is drawn at once where that is quick, but its fault waits', async () => {
+    await chooseType(page, 'expression');
+    typeText(page, '7 + 8');
+    await world.settle(0);
+    typeText(page, '7 + 8 *');
+    await world.settle(0);
+    expect([tab.canvas, tab.typeState.fault]).toEqual(['7 + 8', undefined]);
+    await world.settle();
+    expect(tab.typeState.fault.source.text).toBe('7 + 8 *');
+  });
+
   test('is drawn before an operation that follows it at once', async () => {
     typeText(page, '70 80');
     await operate(page, 'insert 90');
-    expect(tab.desk.work).toMatchObject({ input: '70 80', operations: ['insert 90'] });
+    expect(tab.typeState.work).toMatchObject({ input: '70 80', operations: ['insert 90'] });
   });
 });
 
 test.each(['4 + 4', '4 + ('])('Undo keeps the typed text %j for Redo', async (text) => {
-  await drawInput(page, 'expression', '1');
-  await drawInput(page, 'expression', '2');
+  await openText(page, 'expression', '1');
+  await openText(page, 'expression', '2');
   typeText(page, text);
   await travel(page, 'undo');
   await world.settle();
@@ -108,41 +118,52 @@ test.each(['4 + 4', '4 + ('])('Undo keeps the typed text %j for Redo', async (te
   expect(tab.box).toBe(text);
 });
 
-test('text that only Redo held goes to the shelf when the user goes another way', async () => {
-  await type('first thought');
-  await travel(page, 'undo');
-  await type('second');
-  expect(tab.shelf).toEqual(['first thought']);
-});
-
-test("the way back from a panel's tree outlasts work on another type", async () => {
-  await drawInput(page, 'bst', 'my own');
-  await visit(page, { ...emptyWork('bst'), input: '1' }, { source: 'a side panel' });
-  await drawInput(page, 'avl', '7');
-  await chooseType(page, 'bst');
-  expect(tab.desk.loan.source).toBe('a side panel');
-  await backToOwn(page);
-  expect(tab.canvas).toBe('my own');
-});
-
 test('a failure that comes after another type was chosen leaves that choice alone', async () => {
   await chooseType(page, 'expression');
   tab.hold();
-  void drawInput(page, 'expression', '1 + *');
+  void openText(page, 'expression', '1 + *');
   void chooseType(page, 'avl');
   await world.settle();
   expect([tab.state.type, tab.state.shown.work.type, tab.state.problem]).toEqual(['avl', 'avl', undefined]);
-  expect(tab.state.desks.expression.draft).toBe('1 + *');
+  expect(tab.state.types.expression.draft).toBe('1 + *');
 });
 
 test('collapsed nodes do not outlive the reading that they belong to', async () => {
-  await drawInput(page, 'b-tree', '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15');
+  await openText(page, 'b-tree', '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15');
   const toggled = [tab.state.shown.tree.id[1]];
   await changeDisplay(page, { toggled });
   await operate(page, 'insert 16');
-  expect(tab.desk.toggled).toEqual(toggled);
+  expect(tab.typeState.toggled).toEqual(toggled);
   await changeSetting(page, 'order', '4');
-  expect(tab.desk.toggled).toBeUndefined();
+  expect(tab.typeState.toggled).toBeUndefined();
+});
+
+describe('operations stay', () => {
+  const operations = () => tab.state.shown.work.operations;
+
+  test('when the same text is drawn again', async () => {
+    await type('5 3');
+    await operate(page, 'insert 9');
+    await drawTyped(page);
+    expect([operations(), tab.state.shown.tree.nodeCount]).toEqual([['insert 9'], 3]);
+  });
+
+  test('when a remedy is taken, with the choice that it was offered for', async () => {
+    await chooseType(page, 'b-tree');
+    await changeSetting(page, 'order', '5');
+    await operate(page, 'insert 99');
+    await changeSetting(page, 'book', 'clrs');
+    await takeRemedy(page, tab.state.problem.remedy);
+    expect(tab.state.shown.work).toMatchObject({ operations: ['insert 99'], settings: { book: 'clrs', order: '6' } });
+  });
+
+  test('when they changed nothing, but would under another convention', async () => {
+    await type('5 3');
+    for (const text of ['insert 3', 'search 5']) await operate(page, text);
+    await closeSteps(page);
+    await changeSetting(page, 'duplicates', 'right');
+    expect([operations(), tab.state.shown.tree.nodeCount]).toEqual([['insert 3'], 3]);
+  });
 });
 
 describe('autosave', () => {
@@ -157,27 +178,6 @@ describe('autosave', () => {
     expect((await reload()).canvas).toBe('the new text');
   });
 
-  test('keeps text typed in one tab when a second tab draws', async () => {
-    await chooseType(page, 'expression');
-    await world.settle();
-    const second = await world.open();
-    await type('2 * (half');
-    await drawInput(second.page, 'expression', '6 / 3');
-    await world.settle();
-    expect((await reload()).shelf).toEqual(['2 * (half']);
-  });
-
-  test('writes nothing old when a stale tab switches type, and shows the newer work', async () => {
-    await type('older');
-    const stale = await world.open();
-    await type('something newer');
-    await chooseType(stale.page, 'avl');
-    await chooseType(stale.page, 'bst');
-    await world.settle();
-    expect([stale.canvas, stale.shelf]).toEqual(['something newer', []]);
-    expect((await reload()).canvas).toBe('something newer');
-  });
-
   test('has a large file by the time that its tree is seen', async () => {
     const text = Array.from({ length: 50_000 }, (_, key) => key).join(' ');
     let finishWrite = () => {};
@@ -185,7 +185,7 @@ describe('autosave', () => {
       finishWrite = resolve;
     });
     const opened = openFile(page, new File([text], 'keys.txt'));
-    await vi.waitFor(() => expect(tab.desk.submitted).toBe(true));
+    await vi.waitFor(() => expect(tab.typeState.submitted).toBe(true));
     await vi.advanceTimersByTimeAsync(100);
     expect([tab.canvas === text, page.autosave.wouldLose]).toEqual([false, true]);
     finishWrite();

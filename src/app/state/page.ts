@@ -1,7 +1,8 @@
 import { createStore } from 'zustand/vanilla';
 import type { TypeRegistry } from '../../protocol/registry.ts';
 import type { PartStorage } from '../storage/browser-storage.ts';
-import { Autosave } from './autosave.ts';
+import { Autosave } from './autosave/autosave.ts';
+import { withDocumentsKept } from './documents.ts';
 import { type Connect, Jobs } from './jobs.ts';
 import { FIRST_STATE, type PageState, type Store } from './model.ts';
 
@@ -23,17 +24,22 @@ export interface Surroundings {
 }
 
 export function createPage({ registry, connect, storage }: Surroundings): Page {
-  const { getState, setState, subscribe } = createStore<PageState>(() => ({ ...FIRST_STATE, embedded: !storage }));
+  const { getState, setState, subscribe } = createStore<PageState>(() => ({
+    ...FIRST_STATE,
+    type: registry.ids[0],
+    embedded: !storage,
+  }));
   const store: Store = {
     get: getState,
-    apply: (transition, ...given) => setState(transition(getState(), ...given), true),
+    apply: (transition, ...given) =>
+      setState(withDocumentsKept(transition(getState(), ...given), getState(), Date.now()), true),
     subscribe,
   };
   return {
     ...store,
     registry,
     jobs: new Jobs(store, connect),
-    autosave: storage && new Autosave(store, storage),
+    autosave: storage && new Autosave(store, storage, registry),
     latest: {},
   };
 }

@@ -2,12 +2,12 @@ import { setImmediate as nextTask } from 'node:timers/promises';
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { emptyWork } from '../../engine/work.ts';
-import { changeSetting, chooseType, drawSample, drawTyped, typeText } from './actions/editing.ts';
-import { restoreShelved } from './actions/files.ts';
+import { changeSetting, drawTyped, typeText } from './actions/editing.ts';
 import { travel } from './actions/history.ts';
+import { chooseType, openDocument, openSample, openText } from './actions/opening.ts';
 import { operate } from './actions/playback.ts';
-import { backToOwn, visit } from './actions/visiting.ts';
-import { deskOf, textOf } from './model.ts';
+import { recentOf } from './documents.ts';
+import { textOf } from './model.ts';
 import { destination } from './transitions/history.ts';
 import { World } from './world.testkit.ts';
 
@@ -20,79 +20,106 @@ const TYPES = ['bst', 'expression', 'avl'];
 
 /** Each is given a tab, a number to choose by, and the run. None waits for its job. */
 const MOVES = {
-  type: (tab, pick, run) => typeText(tab.page, run.newText(pick % 3 === 0)),
+  type: (tab, pick, run) => typeText(tab.page, run.newText(pick % 3 === 0 ? ' * (' : '')),
+  // Too long for a link, and for a record of its own. Only a fault without a place, or Cancel, takes such a text back.
+  file: (tab, _, run) =>
+    run.files.push(
+      openText(tab.page, tab.state.type, run.newText(' '.repeat(9_000), false), { file: 'f.txt' }).then(() =>
+        run.saw(tab),
+      ),
+    ),
   draw: (tab) => drawTyped(tab.page),
   undo: (tab) => travel(tab.page, 'undo'),
   redo: (tab) => travel(tab.page, 'redo'),
   choose: (tab, pick) => chooseType(tab.page, TYPES[pick % 3]),
-  sample: (tab) => drawSample(tab.page, tab.state.type, '3 1 9 2 7'),
-  link: (tab, pick) =>
-    visit(tab.page, { ...emptyWork(TYPES[pick % 3]), input: pick % 4 ? '8' : '8 + (' }, { source: 'a link' }),
-  back: (tab) => backToOwn(tab.page),
+  sample: (tab) => openSample(tab.page, tab.state.type, { input: '3' }),
+  link: (tab, pick, run) =>
+    tab
+      .follow({ ...emptyWork(TYPES[pick % 3]), input: run.newText(pick % 4 ? '' : ' + (', false) })
+      .then(() => run.saw(tab)),
+  back: (tab) => tab.back(),
   operate: (tab, pick) => operate(tab.page, `insert ${pick % 5}`),
   setting: (tab) => changeSetting(tab.page, 'delete', 'predecessor'),
-  restore: (tab, pick) =>
-    tab.state.shelf.length > 0 && restoreShelved(tab.page, tab.state.shelf[pick % tab.state.shelf.length]),
+  reopen: (tab, pick) => openDocument(tab.page, recentOf(tab.state)[pick % tab.recent.length]?.id),
   hold: (tab) => tab.hold(),
   cancel: (tab) => tab.page.jobs.cancel(),
   failJob: (tab) => Object.assign(tab, { failsNext: true }),
   fillStorage: (_, pick, { world }) => Object.assign(world, { isFull: pick % 2 === 0 }),
 };
-const names = fc.constantFrom('type', 'type', 'type', 'draw', 'undo', ...Object.keys(MOVES));
+const names = fc.constantFrom('type', 'type', 'type', 'draw', 'undo', 'reload', 'reload', ...Object.keys(MOVES));
 /** After a move: nothing, so that moves race; a moment; or long enough for all to settle. */
 const waits = fc.constantFrom('none', 'moment', 'moment', 'settle');
-const moves = fc.array(fc.tuple(names, fc.nat(99), fc.boolean(), waits), { maxLength: 30, size: 'max' });
+const moves = fc.array(fc.tuple(names, fc.nat(99), fc.nat(2), waits), { maxLength: 30, size: 'max' });
 
-/** What the user can get back in one tab with its own controls. */
-function textsIn({ state }) {
-  const ofHistory = (history) => [history, ...history.past, ...history.future];
-  const snapshots = Object.values(state.desks).flatMap((desk) =>
-    [desk, desk.loan?.own ?? []].flat().flatMap(ofHistory),
-  );
-  return [...snapshots.flatMap(({ work, draft }) => [work?.input, draft]), ...state.shelf.map(({ input }) => input)];
+/** Makes the moves in three tabs, and gives the texts that were typed, or opened and seen. */
+async function played(sequence) {
+  vi.clearAllTimers();
+  const world = new World();
+  const tabs = [await world.open(), await world.open(), await world.open()];
+  const [offered, texts] = [[], new Set()];
+  const run = {
+    world,
+    files: [],
+    // Each differs from the last all through, as when the box is selected and typed over.
+    newText(tail, isTyped = true) {
+      const text = [...String(11 + offered.length)].reverse().join('').repeat(4) + tail;
+      offered.push(text);
+      if (isTyped) texts.add(text);
+      return text;
+    },
+    saw: (tab) => offered.includes(tab.canvas) && texts.add(tab.canvas),
+  };
+
+  for (const [name, pick, at, wait] of sequence) {
+    if (name !== 'reload') MOVES[name](tabs[at], pick, run);
+    else {
+      // With a full storage, the browser would ask the user to stay.
+      world.isFull = false;
+      await world.settle(500);
+      const { box, canvas, state } = tabs[at];
+      tabs[at] = await world.reload(tabs[at]);
+      await world.settle(0);
+      expect([tabs[at].state.type, tabs[at].box]).toEqual([state.type, box]);
+      if (box === canvas) expect(tabs[at].state.shown.work.operations).toEqual(state.shown.work.operations);
+    }
+    if (wait === 'moment') await nextTask();
+    if (wait !== 'settle') continue;
+    await world.settle(500);
+    for (const { state, typeState } of tabs) {
+      expect(state.shown.work.type).toBe(state.type);
+      expect(state.shown.work).toEqual(typeState.work);
+      expect(typeState.draft).not.toBe(typeState.work.input);
+    }
+  }
+  world.isFull = false;
+  await world.settle(4_000);
+  return { world, tabs, texts: [...texts] };
 }
 
-test('no typed text is lost, and the radio button, the box and the canvas agree', async () => {
+test('a reload shows what its tab showed, and no document is lost when every tab has gone', async () => {
   const holds = fc.asyncProperty(moves, async (sequence) => {
-    vi.clearAllTimers();
-    const world = new World();
-    const tabs = [await world.open(), await world.open()];
-    const typed = [];
-    const newText = (isBad) => {
-      // Each differs from the last all through, as when the box is selected and typed over.
-      const text = `${String(11 + typed.length)
-        .split('')
-        .reverse()
-        .join('')
-        .repeat(4)}${isBad ? ' * (' : ''}`;
-      typed.push(text);
-      return text;
-    };
-
-    for (const [name, pick, inSecond, wait] of sequence) {
-      MOVES[name](tabs[Number(inSecond)], pick, { world, newText });
-      if (wait === 'moment') await nextTask();
-      if (wait !== 'settle') continue;
-      await world.settle(500);
-      for (const { state, desk } of tabs) {
-        expect(state.shown.work.type).toBe(state.type);
-        expect(state.shown.work).toEqual(desk.work);
-        expect(desk.draft).not.toBe(desk.work.input);
-      }
-    }
-
-    world.isFull = false;
-    await world.settle(4_000);
-    expect(tabs.flatMap(textsIn)).toEqual(expect.arrayContaining(typed));
+    const { world, tabs, texts } = await played(sequence);
     expect(tabs.flatMap(({ state }) => state.messages.filter(({ topic }) => topic === 'storage'))).toEqual([]);
+    for (const tab of tabs) world.close(tab);
+    const later = await world.open();
+    const found = [];
+    for (const { id } of recentOf(later.state)) {
+      await openDocument(later.page, id);
+      found.push(later.box);
+    }
+    expect(found).toEqual(expect.arrayContaining(texts));
+  });
+  await fc.assert(holds, { seed: 11, numRuns: 200 });
+});
 
-    // Undo and Redo really lead to what the lists hold.
-    for (const tab of tabs) {
+test('Undo and Redo lead to all that their lists hold', async () => {
+  const holds = fc.asyncProperty(moves, async (sequence) => {
+    for (const tab of (await played(sequence)).tabs) {
       tab.failsNext = false;
-      const listed = [...tab.desk.past, ...tab.desk.future].map(textOf).filter((text) => typed.includes(text));
+      const listed = [...tab.typeState.past, ...tab.typeState.future].map(textOf);
       const seen = [tab.box];
       for (const direction of ['undo', 'redo']) {
-        for (let presses = 0; destination(tab.desk, direction) && presses < 99; presses++) {
+        for (let presses = 0; destination(tab.typeState, direction) && presses < 99; presses++) {
           await travel(tab.page, direction);
           seen.push(tab.box);
         }
@@ -100,31 +127,5 @@ test('no typed text is lost, and the radio button, the box and the canvas agree'
       expect(seen).toEqual(expect.arrayContaining(listed));
     }
   });
-  await fc.assert(holds, { seed: 11, numRuns: 300 });
-});
-
-test('what any tab has in its boxes outlives them all', async () => {
-  const holds = fc.asyncProperty(moves, async (sequence) => {
-    vi.clearAllTimers();
-    const world = new World();
-    const tabs = [await world.open(), await world.open()];
-    let count = 10;
-    const newText = (isBad) => `${String(++count).split('').reverse().join('').repeat(4)}${isBad ? ' * (' : ''}`;
-    for (const [name, pick, inSecond, wait] of sequence) {
-      MOVES[name](tabs[Number(inSecond)], pick, { world, newText });
-      if (wait === 'settle') await world.settle(500);
-    }
-    world.isFull = false;
-    await world.settle(4_000);
-
-    const ownTexts = (tab) =>
-      TYPES.map((type) => deskOf(tab.state, type)).map((desk) => textOf(desk.loan ? (desk.loan.own ?? {}) : desk));
-    // Text that one tab took over from the other, and then replaced, is in that tab's Undo.
-    const replaced = (text, tab) =>
-      tabs.some((other) => other !== tab && textsIn(other).includes(text) && !ownTexts(other).includes(text));
-    const wanted = tabs.flatMap((tab) => ownTexts(tab).filter((text) => /^\d{8}/.test(text) && !replaced(text, tab)));
-    for (const tab of tabs) world.close(tab);
-    expect(textsIn(await world.open())).toEqual(expect.arrayContaining(wanted));
-  });
-  await fc.assert(holds, { seed: 12, numRuns: 200 });
+  await fc.assert(holds, { seed: 12, numRuns: 100 });
 });

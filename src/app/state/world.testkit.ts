@@ -3,9 +3,19 @@ import { vi } from 'vitest';
 import { Engine } from '../../engine/engine.ts';
 import { Cancelled } from '../../engine/worker/client.ts';
 import { BUILT_IN } from '../../wrappers/registry.ts';
-import { chooseType } from './actions/editing.ts';
-import { deskOf, textOf } from './model.ts';
+import type { Link } from '../storage/link.ts';
+import { openEntry } from './actions/address.ts';
+import { recentOf } from './documents.ts';
+import { textOf, typeStateOf } from './model.ts';
 import { createPage } from './page.ts';
+
+/** An entry of a tab's history: what its address says, and the document that it remembers. */
+interface Entry {
+  link?: Link;
+  id?: string;
+}
+
+const LONGEST_LINK = 1_000;
 
 /** One browser: a storage that can be full or slow, and tabs whose engines can be held up or fail. Needs fake timers. */
 export class World {
@@ -15,13 +25,23 @@ export class World {
   slowWrite: Promise<void> | undefined;
   tabs: Tab[] = [];
 
-  async open(): Promise<Tab> {
-    const tab = new Tab(this);
+  /** Reads of long texts never answer. */
+  isDeaf = false;
+
+  /** `history` is that of a tab that is reloaded. */
+  async open(history: Entry[] = [{}]): Promise<Tab> {
+    const tab = new Tab(this, history);
     this.tabs.push(tab);
     await tab.page.autosave?.start();
-    void chooseType(tab.page, tab.state.type);
+    void tab.openAddress();
     await this.settle(0);
     return tab;
+  }
+
+  async reload(tab: Tab): Promise<Tab> {
+    await tab.page.autosave.save();
+    this.close(tab);
+    return this.open(tab.history);
   }
 
   /** The tab goes without a last save, as when it crashes. */
@@ -37,7 +57,7 @@ export class World {
       do {
         await nextTask();
         vi.advanceTimersByTime(0);
-      } while (this.tabs.some(({ page }) => !page.jobs.isIdle));
+      } while (this.tabs.some(({ isWorking }) => isWorking) && !this.isDeaf);
       if (left > 0) await vi.advanceTimersByTimeAsync(250);
     }
   }
@@ -53,7 +73,14 @@ export class Tab {
   #open = () => {};
   #cancel = (_: Error) => {};
 
-  constructor(world: World) {
+  readonly history: Entry[];
+  #opening = 0;
+
+  constructor(world: World, history: Entry[]) {
+    this.history = structuredClone(history);
+    const tell = () => {
+      for (const other of world.tabs) if (other !== this) setTimeout(other.hear);
+    };
     let engine = new Engine(BUILT_IN);
     this.page = createPage({
       registry: BUILT_IN,
@@ -77,32 +104,66 @@ export class Tab {
       }),
       storage: {
         stamp: (key) => world.texts.get(key) ?? null,
-        read: async (key) => world.texts.get(key),
+        read: async (key) => (world.isDeaf && key.startsWith('text:') ? new Promise(() => {}) : world.texts.get(key)),
         write: async (key, text) => {
           if (world.slowWrite) await world.slowWrite;
           if (world.isFull) throw new Error('Quota exceeded');
           if (this.isClosed) return text;
           world.texts.set(key, text);
-          for (const other of world.tabs) if (other !== this) setTimeout(other.hear);
+          tell();
           return text;
         },
+        remove: async (key) => {
+          if (!this.isClosed && world.texts.delete(key)) tell();
+        },
+        keys: () => [...world.texts.keys()],
+        isQuick: (length) => length < 200_000,
         watch: (listener) => {
           this.hear = listener;
         },
       },
     });
+    this.page.subscribe(() => this.#writeAddress());
+  }
+
+  get isWorking(): boolean {
+    return this.#opening > 0 || !this.page.jobs.isIdle;
+  }
+
+  #writeAddress(): void {
+    const { shown, display } = this.state;
+    if (!shown || this.#opening > 0) return;
+    const link = { work: shown.work, display, onlyType: shown.work.input.length > LONGEST_LINK };
+    this.history.splice(-1, 1, { link, id: typeStateOf(this.state, shown.work.type).id ?? '' });
+  }
+
+  async openAddress(): Promise<void> {
+    const { link, id } = this.history.at(-1);
+    this.#opening += 1;
+    await openEntry(this.page, link, id);
+    this.#opening -= 1;
+    this.#writeAddress();
+  }
+
+  follow(work, display = {}): Promise<void> {
+    this.history.push({ link: { work, display, onlyType: false } });
+    return this.openAddress();
+  }
+
+  async back(): Promise<void> {
+    if (this.history.length > 1 && this.history.pop()) await this.openAddress();
   }
 
   get state() {
     return this.page.get();
   }
 
-  get desk() {
-    return deskOf(this.state);
+  get typeState() {
+    return typeStateOf(this.state);
   }
 
   get box(): string {
-    return textOf(this.desk);
+    return textOf(this.typeState);
   }
 
   /** The input of the tree on the canvas. */
@@ -110,8 +171,9 @@ export class Tab {
     return this.state.shown?.work.input;
   }
 
-  get shelf(): string[] {
-    return this.state.shelf.map(({ input }) => input);
+  /** The texts of the recent work, the newest first. Of a long one, it may be only the beginning. */
+  get recent(): string[] {
+    return recentOf(this.state).map(textOf);
   }
 
   /** The engine answers nothing until `release`. */

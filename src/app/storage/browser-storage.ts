@@ -1,26 +1,35 @@
 import { toJson } from './schema.ts';
 
 /** localStorage is written at once, even as the page closes, but holds only about 5 MB in all. */
-export const LONGEST_LOCAL = 200_000;
+const LONGEST_LOCAL = 200_000;
+/** Once it holds so many characters, it takes only texts of up to `ALWAYS_LOCAL`, so that there is room for those. */
+const MOST_LOCAL = 1_500_000;
+const ALWAYS_LOCAL = 20_000;
 const POINTER_START = toJson({ inDatabase: true }).slice(0, -1);
 
 /** Texts by key, which every tab shares. Any method may throw, if the storage is full or blocked. */
 export interface PartStorage {
+  keys(): string[];
   /** Differs whenever the text does; `null` if there is none. */
   stamp(key: string): string | null;
   read(key: string): Promise<string | undefined>;
   /** Resolves with the new stamp. */
   write(key: string, text: string): Promise<string>;
+  remove(key: string): Promise<void>;
+  /** Whether a text of this length would be written before the calling task ends. */
+  isQuick(length: number): boolean;
   /** The listener hears of other tabs' writes. */
   watch(listener: () => void): void;
 }
 
-const nameOf = (key: string): string => `espalier:${key}`;
+const PREFIX = 'espalier:';
+const nameOf = (key: string): string => PREFIX + key;
 /** Few visits need the database. */
 const database = (): Promise<typeof import('idb-keyval')> => import('idb-keyval');
 
 /** A long text goes to IndexedDB, and leaves a pointer in localStorage. */
 export const browserStorage: PartStorage = {
+  keys: () => Object.keys(localStorage).flatMap((name) => (name.startsWith(PREFIX) ? name.slice(PREFIX.length) : [])),
   stamp: (key) => localStorage.getItem(nameOf(key)),
 
   async read(key) {
@@ -30,13 +39,24 @@ export const browserStorage: PartStorage = {
 
   async write(key, text) {
     const wasLong = this.stamp(key)?.startsWith(POINTER_START);
-    const isLong = text.length > LONGEST_LOCAL;
+    const isLong = !this.isQuick(text.length);
     if (isLong) await (await database()).set(nameOf(key), text);
     // The time makes each pointer differ.
     const local = isLong ? toJson({ inDatabase: true, at: Date.now() }) : text;
     localStorage.setItem(nameOf(key), local);
     if (wasLong && !isLong) await (await database()).del(nameOf(key));
     return local;
+  },
+
+  async remove(key) {
+    const wasLong = this.stamp(key)?.startsWith(POINTER_START);
+    localStorage.removeItem(nameOf(key));
+    if (wasLong) await (await database()).del(nameOf(key));
+  },
+
+  isQuick(length) {
+    const used = (): number => this.keys().reduce((sum, key) => sum + (this.stamp(key)?.length ?? 0), 0);
+    return length <= ALWAYS_LOCAL || (length <= LONGEST_LOCAL && used() < MOST_LOCAL);
   },
 
   watch: (listener) => addEventListener('storage', listener),

@@ -1,9 +1,10 @@
 import { InputError } from '../../core/errors.ts';
 import { checkInputSize, LIMITS } from '../../core/limits.ts';
-import { TREE_TYPES } from '../../wrappers/registry.ts';
 import { checkVersion, damaged, FORMAT_VERSION, type Shared, SharedSchema, validated } from './schema.ts';
 
 const WHAT = 'This link';
+/** A link that names no type means this one, whichever types the page has. */
+const DEFAULT_TYPE = 'bst';
 const LONGEST_READABLE = 600;
 /** Text longer than this would not pack into a link, so it is not tried. */
 const LONGEST_PACKABLE = 30 * LIMITS.linkLength;
@@ -23,6 +24,7 @@ const RESERVED = [
   'depth',
   'view',
   'embed',
+  'present',
   'practice',
   'topic',
 ];
@@ -76,7 +78,7 @@ export async function readLink(fragment: string): Promise<Link | undefined> {
   const step = fields.get('step');
   const shared = validated(WHAT, SharedSchema, {
     work: {
-      type: fields.get('type') ?? TREE_TYPES[0].id,
+      type: fields.get('type') ?? DEFAULT_TYPE,
       input: fields.get('input') ?? '',
       ending: fields.get('ending') ?? undefined,
       settings: Object.fromEntries([...fields].filter(([name]) => !RESERVED.includes(name))),
@@ -96,7 +98,7 @@ export async function readLink(fragment: string): Promise<Link | undefined> {
     ...shared,
     practice: outer.get('practice') ?? undefined,
     topic: outer.get('topic') ?? undefined,
-    onlyType: [...fields.keys()].every((name) => ['v', 'type', 'embed'].includes(name)),
+    onlyType: [...fields.keys()].every((name) => ['v', 'type', 'embed', 'present'].includes(name)),
   };
 }
 

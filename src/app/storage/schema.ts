@@ -3,7 +3,6 @@ import { InputError } from '../../core/errors.ts';
 import type { Work } from '../../engine/work.ts';
 import { LAYOUT_IDS } from '../../scene/layouts/registry.ts';
 import { type DrawOptions, ORIENTATIONS, VIEWS } from '../../scene/style.ts';
-import { TREE_TYPES } from '../../wrappers/registry.ts';
 
 /** Of links, saved files and autosave alike. docs/storage.md says how to raise it. */
 export const FORMAT_VERSION = 1;
@@ -14,13 +13,11 @@ export interface Shared {
   readonly display: DrawOptions;
 }
 
-export const TypeSchema = v.picklist(TREE_TYPES.map(({ id }) => id));
-
 const CountSchema = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 export const WorkSchema = v.pipe(
   v.object({
-    type: TypeSchema,
+    type: v.string(),
     input: v.string(),
     ending: v.optional(v.string()),
     settings: v.record(v.string(), v.string()),

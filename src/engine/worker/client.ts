@@ -1,4 +1,5 @@
 import { proxy, type Remote, wrap } from 'comlink';
+import { asActivity } from '../activity.ts';
 import { keepInputErrors, type Progress, type Served } from './protocol.ts';
 
 /** What a call rejects with when `cancel` ends it. */
@@ -30,13 +31,14 @@ export class WorkerClient<Api> {
   }
 
   call<Result>(question: (api: Remote<Api>) => Promise<Result>): Promise<Result> {
-    return new Promise((resolve, reject) => {
+    const answer = new Promise<Result>((resolve, reject) => {
       this.#running ??= this.#start();
       this.#waiting.add(reject);
       question(this.#running.api)
         .finally(() => this.#waiting.delete(reject))
         .then(resolve, reject);
     });
+    return asActivity(answer);
   }
 
   /** Ends the work in hand, if there is any. */

@@ -79,6 +79,7 @@ const OPERATIONS: readonly Operation<Tree, Node>[] = [
   {
     name: 'change',
     title: 'Change a key',
+    edits: true,
     argument: 'the old key and the new',
     example: '9 1',
     takes: 2,
@@ -92,6 +93,7 @@ const OPERATIONS: readonly Operation<Tree, Node>[] = [
   {
     name: 'heapify',
     title: 'Heapify',
+    edits: true,
     needs: 'nothing',
     run(heap, _, recorder) {
       heap.heapify(recorder);

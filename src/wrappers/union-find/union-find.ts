@@ -19,6 +19,8 @@ const OPERATIONS: readonly Operation<Forest, ForestNode>[] = [
   {
     name: 'union',
     title: 'Union',
+    edits: true,
+    hasButton: true,
     argument: 'two items',
     example: '1 2',
     run({ sets }, { keys }, recorder) {
@@ -35,6 +37,7 @@ const OPERATIONS: readonly Operation<Forest, ForestNode>[] = [
   {
     name: 'find',
     title: 'Find',
+    hasButton: true,
     argument: 'item',
     example: '2',
     takes: 1,

@@ -1,51 +1,61 @@
 import { InputError, type Offer } from '../../../core/errors.ts';
 import type { Work } from '../../../engine/work.ts';
 import { FORMAT_SETTING } from '../../../protocol/settings.ts';
-import type { DrawOptions } from '../../../scene/style.ts';
 import { withChoice } from '../../../wrappers/shared/settings.ts';
-import { deskOf, followsTyping, LONGEST_EDITABLE, problemOf, textOf } from '../model.ts';
-import type { Page } from '../page.ts';
-import { failed } from '../transitions/messages.ts';
+import { isReplacement } from '../documents.ts';
 import {
-  drawn,
-  isReplacement,
-  notDrawn,
-  settingsChosen,
-  submitted,
-  typed,
-  typeOffered,
-  withdrawn,
-} from '../transitions/typing.ts';
-import { showDesk, turnTo } from './choosing.ts';
-import { change, show, workOf } from './show.ts';
+  followsTyping,
+  LONGEST_EDITABLE,
+  type Problem,
+  problemOf,
+  settingsOf,
+  textOf,
+  typeStateOf,
+  withTypeState,
+} from '../model.ts';
+import type { Page } from '../page.ts';
+import { remembered } from '../transitions/history.ts';
+import { failed } from '../transitions/messages.ts';
+import { drawn, notDrawn, settingsChosen, submitted, typed, typedInput, typeOffered } from '../transitions/typing.ts';
+import { change, settled, show, workOf } from './show.ts';
 
+/** The longest pause in typing that a drawing waits for. What is said about the text always waits so long. */
 const TYPING_PAUSE = 300;
-
-export async function chooseType(page: Page, type: string): Promise<void> {
-  finishTyping(page);
-  turnTo(page, type);
-  await page.jobs.enqueue(() => showDesk(page, type));
-  await resume(page, type);
-}
+/** A drawing of up to so many milliseconds follows each key at once. */
+const INSTANT = 50;
 
 /** Draws text that was on its way to the canvas when the page was closed. */
 export async function resume(page: Page, type: string): Promise<void> {
   const state = page.get();
-  if (state.type === type && deskOf(state).submitted && page.jobs.isIdle) await drawTyped(page);
+  if (state.type === type && typeStateOf(state).submitted && page.jobs.isIdle) await drawTyped(page);
 }
 
-/** Operations made on the old input go with it. */
-function workWith(page: Page, type: string, input: string): Work {
-  const work = workOf(page, type);
-  const { draftSettings: settings = work.settings, extension } = deskOf(page.get(), type);
-  return { ...work, input, extension, settings, operations: [], step: null };
+/** What the boxes hold. The operations that were made on the old input go with it. */
+function typedWork(page: Page, type: string): Work {
+  const typeState = typeStateOf(page.get(), type);
+  const typedIn = { input: textOf(typeState), extension: typeState.extension, settings: settingsOf(typeState) };
+  return { ...workOf(page, type), ...typedIn, operations: [], step: null };
 }
 
 export function typeText(page: Page, text: string): void {
   page.apply(typed, text, Date.now());
+  followTyping(page);
+}
+
+export function typeInput(page: Page, name: string, text: string): void {
+  page.apply(typedInput, name, text, Date.now());
+  followTyping(page);
+}
+
+/** The pause follows the cost of the last drawing. A fault always waits, so that half-typed text does not flash one. */
+function followTyping(page: Page): void {
   const { type } = page.get();
-  page.jobs.defer(TYPING_PAUSE, async () => {
-    if (deskOf(page.get(), type).typedAt !== undefined) await followDraft(page, type);
+  const { cost = 0 } = typeStateOf(page.get());
+  const isTyping = (): boolean => typeStateOf(page.get(), type).typedAt !== undefined;
+  let attempt: Promise<Problem | undefined> | undefined;
+  if (cost <= INSTANT) attempt = page.jobs.enqueue(async () => (isTyping() ? drawDraft(page, type) : undefined));
+  page.jobs.defer(attempt ? TYPING_PAUSE : Math.min(TYPING_PAUSE, 2 * cost), async () => {
+    if (isTyping()) await followDraft(page, type, await attempt);
   });
 }
 
@@ -54,113 +64,111 @@ export function finishTyping(page: Page): void {
   page.jobs.endPause();
 }
 
-/** Draws the draft if that is quick, and notes a fault quietly. For use inside a job. */
-export async function followDraft(page: Page, type: string): Promise<void> {
-  const desk = deskOf(page.get(), type);
-  const { draft, work: old } = desk;
-  if (draft === undefined || desk.submitted || !followsTyping(desk) || page.get().shown?.work.type !== type) return;
-  const work = workWith(page, type, draft);
+/** Draws what is typed if that is quick, and resolves with the fault that kept it from being drawn. */
+async function drawDraft(page: Page, type: string): Promise<Problem | undefined> {
+  const typeState = typeStateOf(page.get(), type);
+  const { draft, draftSettings, work: old } = typeState;
+  const isDue = (draft !== undefined || draftSettings) && !typeState.submitted && followsTyping(typeState);
+  if (!isDue || page.get().shown?.work.type !== type) return undefined;
+  const work = typedWork(page, type);
   // An edit leaves the focus where it is, but a paste is another tree.
-  const fresh = isReplacement(old?.input ?? '', draft) || isReplacement(draft, old?.input ?? '');
+  const fresh = isReplacement(old?.input ?? '', work.input) || isReplacement(work.input, old?.input ?? '');
   try {
     await show(page, work, { fresh, andThen: (state) => drawn(state, work, old) });
+    return undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    page.apply(notDrawn, type, draft, problemOf(error, draft), false);
+    return problemOf(error, work.input, work.settings);
   }
-  await suggestType(page, type, draft);
+}
+
+/** Draws the draft, or notes its fault quietly. `known` is a fault that it is known to have. For use inside a job. */
+export async function followDraft(page: Page, type: string, known?: Problem): Promise<void> {
+  const typeState = typeStateOf(page.get(), type);
+  const text = textOf(typeState);
+  const problem = known ?? (await drawDraft(page, type));
+  if (problem) page.apply(notDrawn, type, text, problem, false);
+  if (followsTyping(typeState) && (typeState.typedAt !== undefined || typeState.draft !== undefined))
+    await suggestType(page, type, text);
 }
 
 /** For use inside a job. */
-async function suggestType(page: Page, type: string, input: string): Promise<void> {
-  const other = await page.jobs.ask((engine) => engine.likelierType(type, input.slice(0, LONGEST_EDITABLE)));
-  if (page.get().type === type)
-    page.apply(
-      typeOffered,
-      other ? page.registry.get(other) : undefined,
-      input,
-      'This text may be meant for another tree type.',
-    );
+export async function suggestType(page: Page, type: string, input: string): Promise<void> {
+  const id = await page.jobs.ask((engine) => engine.likelierType(type, input.slice(0, LONGEST_EDITABLE)));
+  const other = id === undefined ? undefined : page.registry.get(id);
+  if (page.get().type === type) page.apply(typeOffered, other, input, 'This text may be meant for another tree type.');
 }
 
-interface Submission {
-  readonly revise?: (work: Work) => Work;
-  readonly extension?: string;
-  /** The type was chosen for this text, so no other is suggested. */
-  readonly isSettled?: boolean;
-  readonly display?: DrawOptions;
-}
-
-/** Draws new input. Resolves with true if it was drawn. */
-export function drawInput(
+/** Draws the text that has been submitted, as the work that `workOfText` gives when its turn comes. */
+export function drawSubmitted(
   page: Page,
   type: string,
-  input: string,
-  { revise, extension, isSettled, display }: Submission = {},
+  workOfText: () => Work,
+  onCancel: () => void,
+  onFault: (problem: Problem) => void,
 ): Promise<unknown> {
-  turnTo(page, type);
-  const before = deskOf(page.get(), type);
-  const isTyped = input === textOf(before);
-  page.apply(
-    submitted,
-    type,
-    input,
-    revise !== undefined || before.draftSettings !== undefined,
-    extension ?? (isTyped ? before.extension : undefined),
-  );
-  // A long text takes a while to store, and must be stored by the time that its tree is seen.
+  const input = textOf(typeStateOf(page.get(), type));
+  // A long text takes a while to store, and should be stored by the time that its tree is seen.
   // The engine is asked first, so that the two work side by side.
   const store = (done: (saved: unknown) => void): unknown => setTimeout(() => done(page.autosave?.save()));
   const alongside = input.length > LONGEST_EDITABLE ? new Promise(store) : undefined;
-
-  const withdraw = (): void => page.apply(withdrawn, type, input, before);
-  const done = page.jobs.enqueue(
-    async () => {
-      const plain = workWith(page, type, input);
-      const work = revise?.(plain) ?? plain;
-      await show(page, work, {
-        fresh: true,
-        display,
-        alongside,
-        andThen: (state, earlier) => drawn(state, work, deskOf(earlier, type).work),
-      });
-      return true;
+  let work: Work | undefined;
+  const draw = (wanted: Work): Promise<unknown> =>
+    show(page, wanted, {
+      fresh: true,
+      alongside,
+      andThen: (state, before) => drawn(state, wanted, typeStateOf(before, type).work),
+    });
+  return page.jobs.enqueue(
+    () => {
+      work = workOfText();
+      return draw(work);
     },
-    (error) => {
-      const problem = problemOf(error, input);
-      // A file with a fault stays in the box to be mended, if there is a place to mend.
-      if (!isTyped && !problem.source) withdraw();
-      page.apply(notDrawn, type, input, problem, true);
-      const { shown, type: chosen } = page.get();
-      if (problem.source && chosen === type && shown?.work.type !== type)
-        void page.jobs.enqueue(() => showDesk(page, type));
-    },
-    withdraw,
+    (error) => onFault(problemOf(error, input, work?.settings)),
+    onCancel,
   );
-  if (!isSettled) void page.jobs.enqueue(() => suggestType(page, type, input));
-  return done;
 }
 
+/** Draws what the boxes hold. On the text that is drawn already, the operations stay. */
 export function drawTyped(page: Page): Promise<unknown> {
-  const state = page.get();
-  const desk = deskOf(state);
-  return desk.work || desk.draft !== undefined ? drawInput(page, state.type, textOf(desk)) : Promise.resolve();
+  const { type } = page.get();
+  const before = typeStateOf(page.get());
+  if (!before.work && before.draft === undefined) return Promise.resolve();
+  page.apply(submitted, type);
+  const wanted = typedWork(page, type);
+  const withOperations = (): Work => {
+    const { shown } = page.get();
+    const isSameText = shown?.work.type === type && shown.work.input === wanted.input;
+    const { variables } = workOf(page, type);
+    return { ...wanted, variables, operations: isSameText ? settled(shown).operations : [] };
+  };
+  const notDrawnFor = (problem?: Problem): void => page.apply(notDrawn, type, wanted.input, problem, true);
+  const drawing = drawSubmitted(page, type, withOperations, notDrawnFor, notDrawnFor);
+  void page.jobs.enqueue(() => suggestType(page, type, wanted.input));
+  return drawing;
 }
 
-export function withoutFormat(work: Work): Work {
-  const { [FORMAT_SETTING]: _, ...settings } = work.settings;
-  return { ...work, settings };
-}
-
-/** Draws a sample, whatever format the user last chose. */
-export function drawSample(page: Page, type: string, input: string): Promise<unknown> {
-  return drawInput(page, type, input, { revise: withoutFormat, isSettled: true });
+/** Puts other input in place of the document's, as an edit of it. Resolves with true if it was drawn. */
+export function rewrite(page: Page, work: Work): Promise<unknown> {
+  finishTyping(page);
+  return page.jobs.enqueue(async () => {
+    await show(page, work, {
+      fresh: true,
+      andThen(state, before) {
+        const { draft, id } = typeStateOf(before, work.type);
+        // Text that was never drawn is no part of this edit, and stays behind as a document.
+        const rest = { draft: undefined, draftSettings: undefined, id: draft ? undefined : id };
+        return withTypeState(remembered(state, work.type, typeStateOf(before, work.type)), work.type, rest);
+      },
+    });
+    return true;
+  });
 }
 
 /** The operations made so far run again under the new setting. */
 export async function changeSetting(page: Page, name: string, value: string): Promise<void> {
   const { type } = page.get();
-  const { draft, draftSettings, work, description } = deskOf(page.get());
+  const { draft, draftSettings, work, description } = typeStateOf(page.get());
   const settings = withChoice(description?.settings ?? [], draftSettings ?? work?.settings ?? {}, name, value);
   const isFormat = name === FORMAT_SETTING;
   page.apply(settingsChosen, type, settings);
@@ -169,20 +177,21 @@ export async function changeSetting(page: Page, name: string, value: string): Pr
   const isDrawn = await page.jobs.enqueue(
     () => change(page, { ...workOf(page, type), settings, step: null }, { fresh: isFormat }),
     (error) => {
-      const problem = problemOf(error, work?.input);
+      const problem = problemOf(error, work?.input, settings);
       const advice = isFormat ? 'The present input is not in that format. Type new input, or choose another. ' : '';
       page.apply(failed, { ...problem, message: advice + problem.message });
     },
   );
   // A format stays chosen though the present input does not fit it: the user is about to type in it.
-  const isLatest = deskOf(page.get(), type).draftSettings === settings;
+  const isLatest = typeStateOf(page.get(), type).draftSettings === settings;
   if (isLatest && (isDrawn || !isFormat)) page.apply(settingsChosen, type, undefined);
 }
 
 /** Draws the text in the box under the setting that its error offered. */
 export function takeRemedy(page: Page, { setting, value }: Offer): Promise<unknown> {
-  const { draftSettings, work } = deskOf(page.get());
-  page.apply(settingsChosen, page.get().type, { ...(draftSettings ?? work?.settings), [setting]: value });
+  const state = page.get();
+  const tried = state.problem?.settings ?? settingsOf(typeStateOf(state));
+  page.apply(settingsChosen, state.type, { ...tried, [setting]: value });
   return drawTyped(page);
 }
 
@@ -191,7 +200,7 @@ export function runDisplaced(page: Page): Promise<unknown> {
   const { type } = page.get();
   finishTyping(page);
   return page.jobs.enqueue(async () => {
-    const operations = deskOf(page.get(), type).displaced;
+    const operations = typeStateOf(page.get(), type).displaced;
     if (operations) await change(page, { ...workOf(page, type), operations, step: null });
   });
 }

@@ -1,17 +1,19 @@
 import type { Intent } from '../model.ts';
 import type { Page } from '../page.ts';
-import { chooseType, drawInput, withoutFormat } from './editing.ts';
-import { travel } from './history.ts';
+import { dismissed } from '../transitions/messages.ts';
+import { openDocument, openText, restoreDocument } from './opening.ts';
 
 /** Does what the button of a message offers. */
-export async function carryOut(page: Page, intent: Intent): Promise<unknown> {
-  if (intent.kind === 'overwrite') return page.autosave?.overwrite(intent.part);
-  if (intent.kind === 'draw')
-    return drawInput(page, intent.type, intent.input, {
-      extension: intent.extension,
-      isSettled: true,
-      revise: withoutFormat,
-    });
-  if (page.get().type !== intent.type) await chooseType(page, intent.type);
-  return travel(page, 'undo');
+export async function carryOut(page: Page, topic: string, intent: Intent): Promise<unknown> {
+  page.apply(dismissed, topic);
+  switch (intent.kind) {
+    case 'discard':
+      return page.autosave?.discard(intent.key);
+    case 'draw':
+      return openText(page, intent.type, intent.input, { file: intent.file, isSettled: true });
+    case 'open':
+      return openDocument(page, intent.id);
+    case 'restore':
+      return restoreDocument(page, intent.document);
+  }
 }

@@ -1,19 +1,13 @@
-import type { Work } from '../../../engine/work.ts';
-import { deskOf, type Shown } from '../model.ts';
+import { typeStateOf } from '../model.ts';
 import type { Page } from '../page.ts';
 import { remembered } from '../transitions/history.ts';
 import { problemDismissed } from '../transitions/messages.ts';
 import { played } from '../transitions/showing.ts';
 import { finishTyping } from './editing.ts';
-import { show } from './show.ts';
+import { settled, show } from './show.ts';
 
 /** An operation with more steps than this opens at its end, since nobody would watch it through. */
 const LONGEST_AUTOPLAY = 400;
-
-/** The work with its steps closed. A last operation that changed nothing, such as a search, is forgotten. */
-export function settled({ work, view }: Shown): Work {
-  return { ...work, operations: view.changedTree ? work.operations : work.operations.slice(0, -1), step: null };
-}
 
 /** Runs the text of the Operation box and plays its steps. Resolves with true if it ran. */
 export function operate(page: Page, text: string): Promise<unknown> {
@@ -29,14 +23,15 @@ export function operate(page: Page, text: string): Promise<unknown> {
       { ...before, operations: [...before.operations, text], step: 0 },
       {
         andThen: (state) =>
-          state.shown?.view.changedTree
-            ? remembered(state, type, { work: before, draft: deskOf(state, type).draft })
+          state.shown?.view.isEdit
+            ? remembered(state, type, { ...typeStateOf(state, type), work: before })
             : problemDismissed(state),
       },
     );
     const count = view.step?.count ?? 0;
     if (count > LONGEST_AUTOPLAY) await show(page, { ...work, step: count - 1 });
-    page.apply(played, count > 1 && count <= LONGEST_AUTOPLAY);
+    const { staysPaused, isPresenting } = page.get();
+    page.apply(played, count > 1 && count <= LONGEST_AUTOPLAY && !staysPaused && !isPresenting);
     return true;
   });
 }

@@ -1,13 +1,19 @@
 import type { Engine, Subject, TypeDescription } from '../../../engine/engine.ts';
 import { emptyWork, sameWork, type Work } from '../../../engine/work.ts';
 import type { Display } from '../../../scene/style.ts';
-import { deskOf, type PageState, type Shown } from '../model.ts';
+import { type PageState, type Shown, typeStateOf } from '../model.ts';
 import type { Page } from '../page.ts';
 import { remembered } from '../transitions/history.ts';
-import { described, displayFor, played, type ShowOptions, sameReading, showed, timed } from '../transitions/showing.ts';
-
-/** A drawing that takes longer than this is not made again at each pause in typing. */
-const QUICK = 400;
+import {
+  described,
+  displayChosen,
+  displayFor,
+  played,
+  type ShowOptions,
+  sameReading,
+  showed,
+  timed,
+} from '../transitions/showing.ts';
 
 interface Showing extends ShowOptions {
   /** Must be over before the tree is seen. */
@@ -17,12 +23,17 @@ interface Showing extends ShowOptions {
 }
 
 export function workOf(page: Page, type: string): Work {
-  return deskOf(page.get(), type).work ?? emptyWork(type);
+  return typeStateOf(page.get(), type).work ?? emptyWork(type);
+}
+
+/** The work with its steps closed. A last operation that only asks, such as a search, is forgotten. */
+export function settled({ work, view }: Shown): Work {
+  return { ...work, operations: view.isEdit ? work.operations : work.operations.slice(0, -1), step: null };
 }
 
 /** For use inside a job. */
 export async function describe(page: Page, type: string): Promise<TypeDescription> {
-  const known = deskOf(page.get(), type).description;
+  const known = typeStateOf(page.get(), type).description;
   const description = known ?? (await page.jobs.ask((engine) => engine.describe(type)));
   if (!known) page.apply(described, type, description);
   return description;
@@ -42,7 +53,7 @@ export async function show(page: Page, work: Work, { alongside, andThen, ...opti
       return andThen?.(state, before) ?? state;
     });
   } finally {
-    if (!sameReading(shown?.work, work)) page.apply(timed, work.type, Date.now() - began > QUICK);
+    if (!sameReading(shown?.work, work)) page.apply(timed, work.type, Date.now() - began);
   }
   return page.get().shown as Shown;
 }
@@ -53,8 +64,10 @@ export async function change(page: Page, work: Work, options: ShowOptions = {}):
   await show(page, work, {
     ...options,
     andThen(state, before) {
-      const desk = deskOf(before, work.type);
-      return desk.work && sameWork(desk.work, work) ? state : remembered(state, work.type, desk);
+      const typeState = typeStateOf(before, work.type);
+      return typeState.work && sameWork(typeState.work, work)
+        ? state
+        : remembered(state, work.type, { ...typeState, draftSettings: undefined });
     },
   });
   return true;
@@ -63,7 +76,8 @@ export async function change(page: Page, work: Work, options: ShowOptions = {}):
 export function changeDisplay(page: Page, options: Display): Promise<unknown> {
   return page.jobs.enqueue(async () => {
     const { shown, display } = page.get();
-    if (shown) await show(page, shown.work, { display: { ...display, ...options }, sameNodes: true });
+    const andThen = (state: PageState): PageState => displayChosen(state, options);
+    if (shown) await show(page, shown.work, { display: { ...display, ...options }, sameNodes: true, andThen });
   });
 }
 

@@ -1,80 +1,79 @@
-import { sameWork } from '../../../engine/work.ts';
-import { type Desk, deskOf, type History, type PageState, type Snapshot, textOf, withDesk } from '../model.ts';
+import { type Direction, recorded, travel } from '../../../core/history.ts';
+import { isReplacement } from '../documents.ts';
+import {
+  type PageState,
+  type Snapshot,
+  sameContent,
+  type TypeState,
+  textOf,
+  typeStateOf,
+  withTypeState,
+} from '../model.ts';
 import { dismissed } from './messages.ts';
-import { shelved, worksOf } from './shelf.ts';
-
-export type Direction = 'undo' | 'redo';
 
 /** Undo keeps whole inputs, so it is bounded by their length as well as their number. */
 const MOST_UNDOS = 500;
 const MOST_UNDO_TEXT = 150_000_000;
 
 /** All that belongs to the text in the box, and goes when another takes its place. */
-export const NOT_TYPING = { typedAt: undefined, submitted: undefined, fault: undefined, displaced: undefined } as const;
+const NOT_TYPING = {
+  typedAt: undefined,
+  submitted: undefined,
+  fault: undefined,
+  displaced: undefined,
+  beforeDeleting: undefined,
+} as const;
 
-function snapshotOf({ work, draft }: Snapshot): Snapshot {
-  return { work, draft };
+/** Names every field, so that it replaces another snapshot whole when it is spread over one. */
+export function snapshotOf({ id, name, origin, display, unkept, work, draft, draftSettings }: Snapshot): Snapshot {
+  return { id, name, origin, display, unkept, work, draft, draftSettings };
 }
 
-export function sameSnapshot(a: Snapshot, b: Snapshot): boolean {
-  return textOf(a) === textOf(b) && (a.work && b.work ? sameWork(a.work, b.work) : a.work === b.work);
-}
-
-export function pushed(list: readonly Snapshot[], snapshot: Snapshot): readonly Snapshot[] {
-  const last = list.at(-1);
-  if ((!snapshot.work && !snapshot.draft) || (last && sameSnapshot(last, snapshot))) return list;
-  const all = [...list, snapshotOf(snapshot)];
-  let first = all.length - 1;
-  for (let text = 0; first > 0 && all.length - first < MOST_UNDOS && text < MOST_UNDO_TEXT; first--) {
-    if (textOf(all[first - 1]) !== textOf(all[first])) text += textOf(all[first]).length;
+function bounded(past: readonly Snapshot[]): readonly Snapshot[] {
+  let first = past.length - 1;
+  for (let text = 0; first > 0 && past.length - first < MOST_UNDOS && text < MOST_UNDO_TEXT; first--) {
+    if (textOf(past[first - 1]) !== textOf(past[first])) text += textOf(past[first]).length;
   }
-  return all.slice(first);
+  return past.slice(Math.max(0, first));
 }
 
 /** Where Undo or Redo leads. A reload or a link brings no history, but their operations can still be taken back. */
-export function destination(desk: History, direction: Direction): Snapshot | undefined {
-  const found = desk[direction === 'undo' ? 'past' : 'future'].findLast((each) => !sameSnapshot(each, desk));
-  if (found || direction === 'redo' || !desk.work) return found;
-  if (desk.draft !== undefined) return { work: desk.work };
-  const { operations } = desk.work;
-  return operations.length > 0 ? { work: { ...desk.work, operations: operations.slice(0, -1) } } : undefined;
+export function destination(typeState: TypeState, direction: Direction): Snapshot | undefined {
+  const { work, draft } = typeState;
+  const found = travel<Snapshot>(typeState, direction, typeState, sameContent)?.present;
+  if (found || direction === 'redo' || !work) return found;
+  if (draft !== undefined) return { ...snapshotOf(typeState), draft: undefined, draftSettings: undefined };
+  if (work.operations.length === 0) return undefined;
+  return { ...snapshotOf(typeState), origin: undefined, work: { ...work, operations: work.operations.slice(0, -1) } };
 }
 
-/**
- * Comes before each change that the user makes: `before` is then one Undo away. The desk is theirs from now on.
- * What a loan had set aside, and text that only Redo held, go to the shelf.
- */
-export function remembered(state: PageState, type: string, before: Snapshot = deskOf(state, type)): PageState {
-  const desk = deskOf(state, type);
-  const own = desk.loan?.own;
-  const past = pushed(own ? [...pushed(own.past, own), ...desk.past] : desk.past, before);
-  const undone = [...(own?.future ?? []), ...desk.future].flatMap((each) => worksOf(type, each));
-  const isHeld = (text: string): boolean =>
-    past.some(({ work, draft }) => work?.input === text || draft === text) ||
-    desk.description?.samples.some(({ input }) => input === text) === true;
-  const aside = [...undone.filter(({ input }) => !isHeld(input)), ...(own ? worksOf(type, own) : [])];
-  const next = withDesk(shelved(state, aside), type, { past, future: [], loan: undefined, ...NOT_TYPING });
-  return dismissed({ ...next, problem: undefined }, 'file', 'worker', 'draft', 'suggestion');
+/** Comes before each change that the user makes: `before` is then one Undo away. */
+export function remembered(state: PageState, type: string, before: Snapshot = typeStateOf(state, type)): PageState {
+  const typeState = typeStateOf(state, type);
+  const last = typeState.past.at(-1);
+  const isNews = (before.work || before.draft) && !(last && sameContent(last, before));
+  const past = isNews ? bounded(recorded(typeState, snapshotOf(before)).past) : typeState.past;
+  const next = withTypeState(state, type, { past, future: [], origin: undefined, ...NOT_TYPING });
+  return dismissed({ ...next, problem: undefined }, 'file', 'worker', 'suggestion', 'storage-read');
 }
 
-/** `left` is the desk as it was before the work of `target` was shown. */
+/** Comes after the work of `target` has been shown. `left` is the type's state as it was before that. */
 export function travelled(
   state: PageState,
   type: string,
   direction: Direction,
   target: Snapshot,
-  left: Desk,
+  left: TypeState,
 ): PageState {
-  const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
-  const at = left[from].lastIndexOf(target);
-  // Entries after it are the same as the desk, unless the user typed on while it was drawn.
-  const passed = at < 0 ? [] : left[from].slice(at + 1);
-  const next = withDesk(state, type, {
-    [from]: at < 0 ? left[from] : left[from].slice(0, at),
-    [to]: [left, ...passed.toReversed()].reduce(pushed, left[to]),
-    draft: target.draft,
-    draftSettings: undefined,
-    ...NOT_TYPING,
-  });
-  return dismissed({ ...next, problem: undefined }, 'draft', 'suggestion');
+  const present = snapshotOf(left);
+  // A target that is in neither list was worked out, or the user has typed on while it was drawn.
+  const { past, future } =
+    travel(left, direction, present, (snapshot) => snapshot !== target) ??
+    (direction === 'undo' ? { past: left.past, future: [...left.future, present] } : recorded(left, present));
+  const { work } = typeStateOf(state, type);
+  // An Undo that takes away most of a text leaves that text in the recent work, as typing over it would.
+  const isOther = target.id === left.id && isReplacement(textOf(left), textOf(target));
+  const arrived = isOther ? { ...target, id: undefined, unkept: { ...snapshotOf(target), work } } : target;
+  const next = withTypeState(state, type, { ...snapshotOf(arrived), work, past, future, ...NOT_TYPING });
+  return dismissed({ ...next, problem: undefined }, 'suggestion');
 }

@@ -2,8 +2,8 @@ import type { TypeDescription } from '../../../engine/engine.ts';
 import type { Drawing, View } from '../../../engine/view.ts';
 import type { Work } from '../../../engine/work.ts';
 import { type FlatTree, sameBox } from '../../../scene/flat-tree.ts';
-import type { Display } from '../../../scene/style.ts';
-import { deskOf, type PageState, type Shown, withDesk } from '../model.ts';
+import type { Display, DrawOptions } from '../../../scene/style.ts';
+import { type PageState, type Shown, typeStateOf, withTypeState } from '../model.ts';
 
 export interface ShowOptions {
   /** Another tree, not a change of the one shown: the focus and the view start afresh. */
@@ -23,13 +23,24 @@ export function sameReading(a: Work | undefined, b: Work): boolean {
   );
 }
 
+/** What is open, and whether the whole tree is shown, are choices about one tree. The rest carries over to the next. */
+function lastingOf({ view: _, depth: __, toggled: ___, ...lasting }: Display): DrawOptions {
+  return lasting;
+}
+
+/** The user has changed how the tree is drawn. Only what they changed becomes their own choice. */
+export function displayChosen(state: PageState, change: Display): PageState {
+  const { display } = typeStateOf(state);
+  const next = { ...state, preferred: { ...state.preferred, ...lastingOf(change) } };
+  return display ? withTypeState(next, state.type, { display: { ...display, ...lastingOf(change) } }) : next;
+}
+
 /** How `work` is to be drawn. */
 export function displayFor(state: PageState, work: Work, { fresh, display }: ShowOptions = {}): Display {
-  const { view: _, depth: __, ...lasting } = state.display;
-  const desk = deskOf(state, work.type);
+  const typeState = typeStateOf(state, work.type);
   return {
-    toggled: sameReading(desk.work, work) ? desk.toggled : undefined,
-    ...(display ?? (fresh ? lasting : state.display)),
+    toggled: sameReading(typeState.work, work) ? typeState.toggled : undefined,
+    ...(display ?? (fresh ? lastingOf(typeState.display ?? state.preferred) : state.display)),
   };
 }
 
@@ -55,8 +66,12 @@ export function showed(
   const accepted = { ...work, step: view.step?.index ?? null };
   const shown: Shown = { work: accepted, view, tree, whole, treeKey: (old?.treeKey ?? 0) + (options.fresh ? 1 : 0) };
   const cursor = old && sameReading(old.work, work) ? sameBox(old.tree, state.cursor, tree) : -1;
-  const desk = { work: accepted, extension: work.extension, toggled: view.drawing ? stillIn(tree, toggled) : toggled };
-  const next = { ...withDesk(state, work.type, desk), shown, display, cursor };
+  const typeState = {
+    work: accepted,
+    extension: work.extension,
+    toggled: view.drawing ? stillIn(tree, toggled) : toggled,
+  };
+  const next = { ...withTypeState(state, work.type, typeState), shown, display, cursor };
   if (options.sameNodes && old?.tree.count === tree.count) return next;
   const focus = view.step?.focus ?? -1;
   const reveal = focus >= 0 ? { box: focus, closely: false } : undefined;
@@ -72,11 +87,11 @@ export function showed(
 }
 
 export function described(state: PageState, type: string, description: TypeDescription): PageState {
-  return withDesk(state, type, { description });
+  return withTypeState(state, type, { description });
 }
 
-export function timed(state: PageState, type: string, isSlow: boolean): PageState {
-  return withDesk(state, type, { isSlow });
+export function timed(state: PageState, type: string, cost: number): PageState {
+  return withTypeState(state, type, { cost });
 }
 
 export function turnedTo(state: PageState, type: string): PageState {

@@ -1,102 +1,160 @@
 import type { Work } from '../../../engine/work.ts';
 import type { RegisteredType } from '../../../protocol/registry.ts';
-import { type Desk, deskOf, type PageState, type Problem, type Snapshot, textOf, withDesk } from '../model.ts';
-import { remembered } from './history.ts';
+import { TREE_NUMBER } from '../../../protocol/settings.ts';
+import { isReplacement, withDocument } from '../documents.ts';
+import {
+  type PageState,
+  type Problem,
+  type Snapshot,
+  settingsOf,
+  type TypeState,
+  textOf,
+  typeStateOf,
+  withTypeState,
+} from '../model.ts';
+import { remembered, snapshotOf } from './history.ts';
 import { dismissed, failed, said } from './messages.ts';
 
 /** A longer pause in typing begins another Undo. */
 const BURST_PAUSE = 5_000;
 
-/** Whether most of the text has gone at once, as when all is selected and typed over. */
-export function isReplacement(before: string, after: string): boolean {
-  const most = Math.min(before.length, after.length);
-  let kept = 0;
-  while (kept < most && before[kept] === after[kept]) kept += 1;
-  for (let back = 1; kept < most && before.at(-back) === after.at(-back); back++) kept += 1;
-  return before.length - kept > Math.max(2, kept);
+const NEW_DOCUMENT = {
+  id: undefined,
+  name: undefined,
+  origin: undefined,
+  display: undefined,
+  unkept: undefined,
+} as const;
+
+function isInBurst({ typedAt }: TypeState, now: number): boolean {
+  return typedAt !== undefined && now - typedAt < BURST_PAUSE;
 }
 
-function withText(state: PageState, type: string, text: string, change: Partial<Desk>): PageState {
-  return withDesk(state, type, { draft: text === deskOf(state, type).work?.input ? undefined : text, ...change });
+/** Another text has other trees, so the number of the one that was shown means nothing. */
+function withoutTreeNumber({ [TREE_NUMBER]: _, ...settings }: Work['settings']): Work['settings'] {
+  return settings;
 }
 
-/** A burst of typing is one change. */
+/**
+ * A burst of typing is one change. Text that replaces most of a document begins another, whether the old went at once or
+ * key by key, and the old document stays as it was before.
+ */
 export function typed(state: PageState, text: string, now: number): PageState {
   const { type } = state;
-  const desk = deskOf(state);
-  if (text === textOf(desk)) return state;
-  const isEdit = !isReplacement(textOf(desk), text);
-  const inBurst = isEdit && desk.typedAt !== undefined && now - desk.typedAt < BURST_PAUSE;
-  const next = inBurst ? { ...state, problem: undefined } : remembered(state, type);
-  const fault = text === desk.work?.input ? undefined : desk.fault;
-  return withText(next, type, text, {
+  const typeState = typeStateOf(state);
+  const [old, settings] = [textOf(typeState), settingsOf(typeState)];
+  if (text === old) return state;
+  const { beforeDeleting = snapshotOf(typeState) } = typeState;
+  const isShorter = text.length < old.length;
+  const replaced = [beforeDeleting, beforeDeleting && typeState].find(
+    (each) => each && isReplacement(textOf(each), text),
+  );
+  let next =
+    isInBurst(typeState, now) && !replaced
+      ? { ...state, problem: undefined }
+      : remembered(state, type, replaced ?? typeState);
+  const document = replaced?.id === undefined ? undefined : state.documents[replaced.id];
+  if (replaced && document && textOf(replaced) !== old) {
+    const { work, draft, draftSettings } = replaced;
+    next = withDocument(next, document.id, { ...document, work, draft, draftSettings, displaced: undefined });
+  }
+  // What is left of a deleted text is not worth a document, until something is added to it.
+  const isRemnant = isShorter && (replaced ? isPartOf(old, text) : beforeDeleting === null);
+  return withTypeState(next, type, {
+    ...(replaced ? { ...NEW_DOCUMENT, extension: undefined } : {}),
+    draft: text === typeState.work?.input ? undefined : text,
+    draftSettings: TREE_NUMBER in settings ? withoutTreeNumber(settings) : typeState.draftSettings,
     typedAt: now,
+    beforeDeleting: isRemnant ? null : isShorter && !replaced ? beforeDeleting : undefined,
     submitted: undefined,
-    fault,
-    displaced: desk.displaced,
-    extension: isEdit ? desk.extension : undefined,
+    fault: text === typeState.work?.input ? undefined : typeState.fault,
+    displaced: typeState.displaced,
   });
+}
+
+/** Whether `part` is what one deletion leaves of `whole`. */
+function isPartOf(whole: string, part: string): boolean {
+  let same = 0;
+  while (same < part.length && whole[same] === part[same]) same += 1;
+  return whole.endsWith(part.slice(same));
+}
+
+/** The user has typed in one of the type's named inputs. */
+export function typedInput(state: PageState, name: string, text: string, now: number): PageState {
+  const typeState = typeStateOf(state);
+  const { [name]: old = '', ...others } = withoutTreeNumber(settingsOf(typeState));
+  if (text === old) return state;
+  const isEdit = isInBurst(typeState, now) && !isReplacement(old, text);
+  const next = isEdit ? { ...state, problem: undefined } : remembered(state, state.type);
+  const draftSettings = text === '' ? others : { ...others, [name]: text };
+  const { fault, displaced } = typeState;
+  return withTypeState(next, state.type, { draftSettings, typedAt: now, submitted: undefined, fault, displaced });
 }
 
 /** A sample that is still on its way must not land among the first keystrokes. */
 export function boxEntered(state: PageState): PageState {
-  const { work, draft } = deskOf(state);
-  return work === undefined && draft === undefined ? withDesk(state, state.type, { draft: '' }) : state;
+  const { work, draft } = typeStateOf(state);
+  return work === undefined && draft === undefined ? withTypeState(state, state.type, { draft: '' }) : state;
 }
 
-/** The text goes into the box before it is drawn, so that neither a failure nor a reload can lose it. */
-export function submitted(
-  state: PageState,
-  type: string,
-  text: string,
-  changesMore: boolean,
-  extension: string | undefined,
-): PageState {
-  const desk = deskOf(state, type);
-  const isOther = text !== textOf(desk);
-  const wasTyping = desk.typedAt !== undefined;
-  // Draw ends a burst of typing, and is part of the same Undo.
-  const isAsDrawn = desk.draft === undefined && !desk.work?.operations.length;
-  const next = !isOther && !changesMore && (wasTyping || desk.submitted || isAsDrawn) ? state : remembered(state, type);
-  const entered = withDesk(next, type, { draft: text, extension, submitted: true, typedAt: undefined });
-  if (!isOther || !/\S/.test(textOf(desk)) || !(wasTyping || (desk.draft !== undefined && !desk.submitted)))
-    return entered;
-  const action = { title: 'Put it back', intent: { kind: 'undo', type } } as const;
-  return said(entered, { topic: 'draft', text: 'The text that you had typed was replaced.', action });
+/** The text in the box is on its way to the canvas. Draw ends a burst of typing, and is part of the same Undo. */
+export function submitted(state: PageState, type: string): PageState {
+  const typeState = typeStateOf(state, type);
+  const isRemembered = typeState.typedAt !== undefined || typeState.submitted || typeState.draft !== undefined;
+  const next =
+    isRemembered || !typeState.draftSettings
+      ? state
+      : remembered(state, type, { ...typeState, draftSettings: undefined });
+  return withTypeState(next, type, { draft: textOf(typeState), submitted: true, typedAt: undefined });
 }
 
-/** Takes back `submitted`, for text that is of no use in the box. */
-export function withdrawn(state: PageState, type: string, text: string, before: Desk): PageState {
-  const { draft, submitted: isWaiting, work, description } = deskOf(state, type);
-  if (draft !== text || !isWaiting || work !== before.work) return state;
-  const desks = { ...state.desks, [type]: { ...before, description, submitted: undefined } };
-  return dismissed({ ...state, desks }, 'draft');
+/** A new document goes into the box before it is drawn, so that neither a failure nor a reload can lose its text. */
+export function entered(state: PageState, type: string, document: Snapshot, extension: string | undefined): PageState {
+  return withTypeState(remembered(state, type), type, { ...NEW_DOCUMENT, ...document, extension, submitted: true });
+}
+
+/** Takes back `entered`, for text that is of no use in the box. */
+export function withdrawn(state: PageState, type: string, text: string, before: PageState): PageState {
+  const { id, draft, submitted: isWaiting, work, description } = typeStateOf(state, type);
+  const earlier = typeStateOf(before, type);
+  if (draft !== text || !isWaiting || work !== earlier.work) return state;
+  const next = { ...state, types: { ...state.types, [type]: { ...earlier, description, submitted: undefined } } };
+  return id === undefined || id === earlier.id ? next : withDocument(next, id, before.documents[id]);
 }
 
 /** Comes after the work has been shown. `replaced` is the work that it took the place of. */
 export function drawn(state: PageState, work: Work, replaced: Work | undefined): PageState {
-  const desk = deskOf(state, work.type);
-  const settle = (snapshot: Snapshot): Snapshot => (snapshot.draft === work.input ? { work } : snapshot);
-  const isCurrent = desk.draft === work.input;
-  const next = withDesk(state, work.type, {
+  const typeState = typeStateOf(state, work.type);
+  const settle = (snapshot: Snapshot): Snapshot =>
+    snapshot.draft === work.input ? { ...snapshot, work, draft: undefined, draftSettings: undefined } : snapshot;
+  const isCurrent = typeState.draft === work.input;
+  const next = withTypeState(state, work.type, {
     // The user may have gone on meanwhile, even back to the text that was drawn before.
-    draft: isCurrent ? undefined : (desk.draft ?? (replaced?.input === work.input ? undefined : replaced?.input)),
-    past: isCurrent ? desk.past : desk.past.map(settle),
-    submitted: desk.submitted && !isCurrent,
-    draftSettings: undefined,
+    draft: isCurrent ? undefined : (typeState.draft ?? (replaced?.input === work.input ? undefined : replaced?.input)),
+    past: isCurrent ? typeState.past : typeState.past.map(settle),
+    submitted: typeState.submitted && !isCurrent,
+    draftSettings:
+      JSON.stringify(typeState.draftSettings) === JSON.stringify(work.settings) ? undefined : typeState.draftSettings,
     fault: undefined,
-    displaced: desk.typedAt !== undefined && replaced?.operations.length ? replaced.operations : desk.displaced,
+    displaced:
+      typeState.typedAt !== undefined && replaced?.operations.length ? replaced.operations : typeState.displaced,
   });
   return { ...next, problem: undefined };
 }
 
-/** With `loudly`, it is an alert, as long as the user is still on that type. */
-export function notDrawn(state: PageState, type: string, text: string, fault: Problem, loudly: boolean): PageState {
-  const isCurrent = deskOf(state, type).draft === text;
-  const next = isCurrent ? withDesk(state, type, { fault, submitted: undefined }) : state;
+/** Without a fault, the drawing was cancelled. With `loudly`, a fault is an alert, as long as the user is still on that type. */
+export function notDrawn(
+  state: PageState,
+  type: string,
+  text: string,
+  fault: Problem | undefined,
+  loudly: boolean,
+): PageState {
+  const isCurrent = textOf(typeStateOf(state, type)) === text;
+  const next = isCurrent ? withTypeState(state, type, { fault, submitted: undefined }) : state;
   const undrawn =
-    text === deskOf(next, type).work?.input && isCurrent ? withDesk(next, type, { draft: undefined }) : next;
-  return loudly && state.type === type ? failed(undrawn, fault) : undrawn;
+    text === typeStateOf(next, type).work?.input && isCurrent ? withTypeState(next, type, { draft: undefined }) : next;
+  return fault && loudly && state.type === type ? failed(undrawn, fault) : undrawn;
 }
 
 /** Offers `input` to another type, or with none takes the last offer back. */
@@ -105,16 +163,16 @@ export function typeOffered(
   other: RegisteredType | undefined,
   input: string,
   text: string,
-  extension?: string,
+  file?: string,
 ): PageState {
   if (!other) return dismissed(state, 'suggestion');
   const action = {
     title: `Open as ${other.title}`,
-    intent: { kind: 'draw', type: other.id, input, extension },
+    intent: { kind: 'draw', type: other.id, input, file },
   } as const;
   return said(state, { topic: 'suggestion', text, action });
 }
 
 export function settingsChosen(state: PageState, type: string, draftSettings: Work['settings'] | undefined): PageState {
-  return withDesk(state, type, { draftSettings });
+  return withTypeState(state, type, { draftSettings });
 }

@@ -79,9 +79,9 @@ export function pickOperation<Tree, Node>(
 /** Insert, delete, search, min and max. */
 export function keyOperations<Node>(): Operation<TreeOfKeys<Node>, Node>[] {
   return [
-    { name: 'insert', title: 'Insert', argument: 'keys', run: insertKeys },
-    { name: 'delete', title: 'Delete', argument: 'keys', run: deleteKeys },
-    { name: 'search', title: 'Search', argument: 'keys', needs: 'order', run: searchKeys },
+    { name: 'insert', title: 'Insert', argument: 'keys', edits: true, hasButton: true, run: insertKeys },
+    { name: 'delete', title: 'Delete', argument: 'keys', edits: true, hasButton: true, run: deleteKeys },
+    { name: 'search', title: 'Search', argument: 'keys', hasButton: true, needs: 'order', run: searchKeys },
     { ...pickOperation('min', 'Minimum', 'Minimum', (tree, recorder) => tree.min(recorder)), needs: 'order' },
     { ...pickOperation('max', 'Maximum', 'Maximum', (tree, recorder) => tree.max(recorder)), needs: 'order' },
   ];

@@ -1,0 +1,147 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { emptyWork } from '../../engine/work.ts';
+import { typeText } from './actions/editing.ts';
+import { travel } from './actions/history.ts';
+import { carryOut } from './actions/intents.ts';
+import { chooseType, deleteDocument, openSample, openText } from './actions/opening.ts';
+import { operate } from './actions/playback.ts';
+import { changeDisplay } from './actions/show.ts';
+import { MOST_DOCUMENTS } from './documents.ts';
+import { type Tab, World } from './world.testkit.ts';
+
+let world: World;
+let tab: Tab;
+
+beforeEach(async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'] });
+  world = new World();
+  tab = await world.open();
+});
+afterEach(() => void vi.useRealTimers());
+
+const LARGE = Array.from({ length: 5_000 }, (_, key) => key).join(' ');
+const work = (input, more) => ({ ...emptyWork('bst'), input, ...more });
+
+async function type(text, where = tab) {
+  typeText(where.page, text);
+  await world.settle();
+}
+
+async function press(topic) {
+  await carryOut(tab.page, topic, tab.state.messages.find((message) => message.topic === topic).action.intent);
+  await world.settle();
+}
+
+test('an edit changes a document, other text begins one, and a sample counts once it is changed', async () => {
+  for (const text of ['10 20 30', '10 20 30 40', 'pear fig']) await type(text);
+  await openSample(tab.page, 'bst', { input: '7 8' });
+  expect(tab.recent).toEqual(['pear fig', '10 20 30 40']);
+  await operate(tab.page, 'insert 9');
+  expect(tab.recent).toEqual(['7 8', 'pear fig', '10 20 30 40']);
+});
+
+test('a text that is deleted key by key stays whole, and what is left of it makes one document', async () => {
+  const text = 'apple pear quince medlar';
+  await type(text);
+  for (let length = text.length - 1; length >= 0; length--) typeText(tab.page, text.slice(0, length));
+  for (const typed of ['4', '42']) await type(typed);
+  expect(tab.recent).toEqual(['42', text]);
+});
+
+test('Undo returns to the document before, and loses neither', async () => {
+  for (const text of ['first thought', 'second']) await type(text);
+  await travel(tab.page, 'undo');
+  await type('first thoughts');
+  expect(tab.recent).toEqual(['first thoughts', 'second']);
+});
+
+test('a document that two tabs change becomes two, but one that a closed tab had stays one', async () => {
+  await type('1 2 3 4');
+  const other = await world.open();
+  await type('1 2 3 4 5', other);
+  tab = await world.reload(tab);
+  expect([tab.box, other.box, tab.recent.toSorted()]).toEqual(['1 2 3 4', '1 2 3 4 5', ['1 2 3 4', '1 2 3 4 5']]);
+  world.close(tab);
+  world.close(other);
+  tab = await world.open();
+  await type('1 2 3 4 0');
+  expect(tab.recent.toSorted()).toEqual(['1 2 3 4 0', '1 2 3 4 5']);
+});
+
+test('Back returns to a large file, which is stored once, and a link is listed once', async () => {
+  await openText(tab.page, 'bst', LARGE, { file: 'keys.txt' });
+  await operate(tab.page, 'insert -1');
+  for (let visits = 0; visits < 2; visits++) {
+    await tab.follow(work('1 2'));
+    await world.settle();
+    await tab.back();
+  }
+  await world.settle();
+  expect([tab.canvas, tab.typeState.name, tab.state.shown.work.operations]).toEqual([LARGE, 'keys.txt', ['insert -1']]);
+  expect([tab.recent.length, [...world.texts.keys()].filter((key) => key.startsWith('text:')).length]).toEqual([2, 1]);
+});
+
+test("a link's display stays with its document, and only what the user changes becomes theirs", async () => {
+  await type('my own');
+  await tab.follow(work('1 2'), { layout: 'outline' });
+  await changeDisplay(tab.page, { showEmpty: true });
+  tab = await world.reload(tab);
+  expect(tab.state.display).toEqual({ layout: 'outline', showEmpty: true });
+  await type('something else');
+  expect(tab.state.display).toEqual({ showEmpty: true });
+});
+
+test('a deleted document leaves the storage, and can be brought back', async () => {
+  await openText(tab.page, 'bst', LARGE);
+  const { id } = tab.typeState;
+  await type('other');
+  await deleteDocument(tab.page, id);
+  await world.settle();
+  expect([tab.recent, [...world.texts.values()].join().includes('0 1 2 3')]).toEqual([['other'], false]);
+  await press('deleted');
+  expect((await world.reload(tab)).canvas).toBe(LARGE);
+});
+
+test('the oldest document drops out only after it has been named', async () => {
+  for (let count = 1; count <= MOST_DOCUMENTS; count++) await openText(tab.page, 'bst', `${count}`);
+  expect([tab.recent.at(-1), tab.state.messages[0].text]).toEqual(['1', expect.stringContaining('oldest, “1”')]);
+  await openText(tab.page, 'bst', 'more');
+  expect([tab.recent.length, tab.recent.at(-1)]).toEqual([MOST_DOCUMENTS, '2']);
+  // A new tab has not said so yet.
+  await world.settle();
+  tab = await world.reload(tab);
+  await openText(tab.page, 'bst', 'yet more');
+  expect([tab.recent.at(-1), tab.state.messages[0].text]).toEqual(['2', expect.stringContaining('oldest, “2”')]);
+});
+
+test('a tree is drawn though the storage never gives up a text, and the document is kept', async () => {
+  await openText(tab.page, 'bst', LARGE);
+  await world.settle();
+  world.isDeaf = true;
+  tab = await world.reload(tab);
+  while (tab.isWorking) await world.settle();
+  world.isDeaf = false;
+  await world.settle();
+  expect([tab.state.shown.tree.nodeCount < 100, tab.recent.length]).toEqual([true, 1]);
+  await press('storage-read');
+  expect(tab.canvas).toBe(LARGE);
+});
+
+test('what a release stored becomes documents, and its keys go only once those are written', async () => {
+  const stored = (fields) => JSON.stringify({ espalier: 1, ...fields });
+  world.close(tab);
+  world.texts.set('work:avl', stored({ work: work('1 2', { type: 'avl', operations: ['insert 3'] }), draft: '1 2 (' }));
+  world.texts.set('work:fenwick', stored({ work: work('unknown', { type: 'fenwick' }) }));
+  world.texts.set('shelf', stored({ shelf: [work('older', { ending: 'csv' }), work('newer')] }));
+  world.isFull = true;
+  world.close(await world.open());
+  expect([...world.texts.keys()]).toEqual(['work:avl', 'work:fenwick', 'shelf']);
+  world.isFull = false;
+  tab = await world.open();
+  await chooseType(tab.page, 'avl');
+  await world.settle();
+  expect([tab.box, tab.state.shown.tree.nodeCount]).toEqual(['1 2 (', 3]);
+  expect(tab.recent.toSorted()).toEqual(['1 2 (', 'newer', 'older', 'unknown']);
+  expect([...world.texts.keys()].filter((key) => /^work:|shelf/.test(key))).toEqual([]);
+  expect([...world.texts.values()].join()).toContain('"ending":"csv"');
+});
