@@ -23,6 +23,16 @@ export const LIMITS = {
   /** Characters of Python, whose parser takes over 20 bytes for each. */
   pythonCharacters: 16_000_000,
   digits: 100_000,
+  /** Of a grammar: its characters, its rules, and the states of one token's pattern. */
+  grammarCharacters: 100_000,
+  grammarRules: 5_000,
+  patternStates: 2_000,
+  /** Ways in which Earley's algorithm advances an item, over one sentence. */
+  parseSteps: 5_000_000,
+  /** States of an LR automaton. */
+  parserStates: 20_000,
+  /** Letters in a truth table. */
+  letters: 20,
   /** Steps kept for one operation; the rest of it runs as one step. */
   steps: 250_000,
   /** Nodes in an exported SVG or PNG. */

@@ -1,0 +1,223 @@
+import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { withCommas } from '../text.ts';
+import { type Grammar, type GrammarSymbol, productiveRules, pushTo, type Rule } from './grammar.ts';
+import { firstOfString, firstSets, type Sets } from './sets.ts';
+
+// Earley's algorithm reads the sentence once, from the left. At each place it holds items: rules with a dot, whose
+// part before the dot matches the words just read. An item before a name *predicts* that name's rules, an item before
+// the next word *scans* it, and an item at its end *completes* a phrase, which advances the items that predicted it.
+//
+// Items and phrases are also the vertices of the shared forest. Each keeps every way in which it was made, and is
+// itself made only once, so the forest has cubic size at worst, however many trees it holds.
+//
+// With right recursion, each word would complete a chain of phrases as long as the sentence so far. Leo's shortcut
+// jumps to the top of a chain in which each phrase has only one use. The phrases that it skips are made later, by
+// `waysOf`, and only for the chains that are part of a tree.
+
+/** One way to make a vertex. For an item, they are the item before the last symbol and that symbol's phrase. */
+export interface Way {
+  readonly left?: Item;
+  /** It is absent where the symbol is a terminal, and in the ways of a phrase, whose `left` is a complete item. */
+  readonly right?: Phrase;
+}
+
+export interface Vertex {
+  /** Its symbol, and the place at which it begins. */
+  readonly prediction: Prediction;
+  readonly end: number;
+  /** Read them through `waysOf`. */
+  readonly ways: Way[];
+  /** The phrases that reached this item by Leo's shortcut. */
+  shortcuts?: Phrase[];
+  /** The forest's own number for it. */
+  index: number;
+}
+
+export type Phrase = Vertex;
+
+export interface Item extends Vertex {
+  readonly rule: Rule;
+  readonly dot: number;
+}
+
+/** A name that is expected at one place. */
+interface Prediction {
+  readonly symbol: GrammarSymbol;
+  readonly start: number;
+  readonly waiting: Item[];
+  /** The last phrase that was found for it. */
+  phrase?: Phrase;
+  /** The item at the top of its chain, or `null` if it is on no chain. It is worked out when first needed. */
+  top?: Item | null;
+}
+
+/** Where the parse stopped, and what could have come there. */
+export interface Failure {
+  readonly at: number;
+  readonly expected: ReadonlySet<GrammarSymbol>;
+  readonly couldEnd: boolean;
+}
+
+const FROM_NOTHING: Way[] = [{}];
+
+export class EarleyParser {
+  readonly #grammar: Grammar;
+  readonly #first: Sets;
+  /** The rules of each name that are worth predicting before a terminal, and those that are before anything. */
+  readonly #openers: Map<GrammarSymbol | undefined, Rule[]>[];
+  /** A rule's first number among all the dotted rules. */
+  readonly #offsets: number[] = [];
+  readonly #dottedCount: number;
+  readonly #whole: Rule;
+
+  constructor(grammar: Grammar) {
+    const { symbols, rules, start, end } = grammar;
+    const productive = productiveRules(grammar);
+    this.#grammar = grammar;
+    this.#first = firstSets(grammar, productive);
+    this.#openers = symbols.map(() => new Map());
+    for (const rule of productive) {
+      const { terminals, isNullable } = firstOfString(rule.body, this.#first);
+      for (const key of isNullable ? [undefined] : terminals) pushTo(this.#openers[rule.head.id], key, rule);
+    }
+    this.#whole = { id: rules.length, head: end, body: [start], range: { start: 0, end: 0 } };
+    let count = 0;
+    for (const { body } of [...rules, this.#whole]) {
+      this.#offsets.push(count);
+      count += body.length + 1;
+    }
+    this.#dottedCount = count;
+  }
+
+  /** Gives the phrase of the start symbol over the whole sentence. `couldGoOn` says that the sentence is cut short. */
+  parse(sentence: readonly GrammarSymbol[], couldGoOn = false): Phrase | Failure {
+    const predictions: (Prediction | undefined)[] = this.#grammar.symbols.map(() => undefined);
+    const known = new Map<number, Item>();
+    const root: Prediction = { symbol: this.#grammar.end, start: 0, waiting: [], top: null };
+    let items = [itemOf(this.#whole, 0, root, 0, FROM_NOTHING)];
+    let steps = 0;
+
+    for (let at = 0; ; at++) {
+      const word: GrammarSymbol | undefined = sentence[at];
+      const scanned: Item[] = [];
+      const advanced = ({ rule, dot, prediction }: Item): Item => {
+        if (++steps > LIMITS.parseSteps) throw tooHard();
+        const key = prediction.start * this.#dottedCount + this.#offsets[rule.id] + dot;
+        let item = known.get(key);
+        if (!item) {
+          item = itemOf(rule, dot + 1, prediction, at, []);
+          known.set(key, item);
+          items.push(item);
+        }
+        return item;
+      };
+      const complete = (item: Item): void => {
+        const { prediction } = item;
+        if (prediction.phrase?.end === at) return void prediction.phrase.ways.push({ left: item });
+        const right = phraseOf(prediction, at, [{ left: item }]);
+        prediction.phrase = right;
+        // More items may yet wait for an empty phrase, so it takes no shortcut.
+        const top = prediction.start < at ? topOf(prediction) : null;
+        if (top && top !== prediction.waiting[0]) {
+          const reached = advanced(top);
+          reached.shortcuts ??= [];
+          reached.shortcuts.push(right);
+        } else for (const left of prediction.waiting) advanced(left).ways.push({ left, right });
+      };
+      const predict = (left: Item, symbol: GrammarSymbol): void => {
+        let prediction = predictions[symbol.id];
+        if (prediction?.start !== at) {
+          prediction = { symbol, start: at, waiting: [], phrase: undefined, top: undefined };
+          predictions[symbol.id] = prediction;
+          const openers = this.#openers[symbol.id];
+          for (const rules of [word && openers.get(word), openers.get(undefined)])
+            for (const rule of rules ?? []) items.push(itemOf(rule, 0, prediction, at, FROM_NOTHING));
+        }
+        prediction.waiting.push(left);
+        if (prediction.phrase) advanced(left).ways.push({ left, right: prediction.phrase });
+      };
+
+      // The list grows while it is gone through.
+      for (const item of items) {
+        const next: GrammarSymbol | undefined = item.rule.body[item.dot];
+        if (!next) complete(item);
+        else if (!next.isTerminal) predict(item, next);
+        else if (next === word)
+          scanned.push(itemOf(item.rule, item.dot + 1, item.prediction, at + 1, [{ left: item }]));
+      }
+      steps += scanned.length;
+      if (steps > LIMITS.parseSteps) throw tooHard();
+      if (scanned.length === 0) {
+        const whole = root.phrase?.end === at ? root.phrase.ways[0].left : undefined;
+        if (whole && !word && !couldGoOn) return waysOf(whole)[0].right as Phrase;
+        const expected = items.flatMap(({ rule, dot }) =>
+          dot < rule.body.length ? this.#first.terminalsOf(rule.body[dot]) : [],
+        );
+        return { at, expected: new Set(expected), couldEnd: whole !== undefined };
+      }
+      items = scanned;
+      known.clear();
+    }
+  }
+}
+
+function itemOf(rule: Rule, dot: number, prediction: Prediction, end: number, ways: Way[]): Item {
+  return { prediction, end, ways, shortcuts: undefined, index: -1, rule, dot };
+}
+
+function phraseOf(prediction: Prediction, end: number, ways: Way[]): Phrase {
+  return { prediction, end, ways, shortcuts: undefined, index: -1 };
+}
+
+function tooHard(): InputError {
+  const limit = withCommas(LIMITS.parseSteps);
+  return new InputError(
+    `The sentence is too long or too ambiguous for this grammar: the limit is ${limit} steps of the parser`,
+  );
+}
+
+/** A prediction is on a chain if one item alone waits for it, and waits for nothing after it. */
+function topOf(bottom: Prediction): Item | null {
+  const chain: Prediction[] = [];
+  let above = bottom;
+  while (above.top === undefined) {
+    const [only, other] = above.waiting;
+    if (other || only.dot < only.rule.body.length - 1) above.top = null;
+    else {
+      chain.push(above);
+      above = only.prediction;
+    }
+  }
+  const top = above.top ?? chain.at(-1)?.waiting[0] ?? null;
+  for (const prediction of chain) prediction.top = top;
+  return bottom.top ?? null;
+}
+
+/** Every way to make a vertex. The first call on the top of a chain makes the phrases that the shortcut skipped. */
+export function waysOf(vertex: Vertex): Way[] {
+  const { shortcuts, end, ways } = vertex;
+  if (!shortcuts) return ways;
+  vertex.shortcuts = undefined;
+  const made = new Map(
+    [...shortcuts, ...ways.flatMap(({ right }) => right ?? [])].map((phrase) => [phrase.prediction, phrase]),
+  );
+  const unlinked = [...shortcuts];
+  for (const right of unlinked) {
+    const [left] = right.prediction.waiting;
+    if (left === right.prediction.top) {
+      ways.push({ left, right });
+      continue;
+    }
+    let parent = made.get(left.prediction);
+    if (!parent) {
+      parent = phraseOf(left.prediction, end, []);
+      made.set(left.prediction, parent);
+      unlinked.push(parent);
+    }
+    const item = parent.ways.find((way) => way.left?.rule === left.rule)?.left;
+    if (item) item.ways.push({ left, right });
+    else parent.ways.push({ left: itemOf(left.rule, left.dot + 1, left.prediction, end, [{ left, right }]) });
+  }
+  return ways;
+}

@@ -1,0 +1,93 @@
+import type { Range } from '../errors.ts';
+import type { Pattern } from './pattern.ts';
+
+export const EMPTY = 'ε';
+
+/** A name or a terminal. */
+export interface GrammarSymbol {
+  /** Its place among the grammar's symbols. */
+  readonly id: number;
+  /** It has no quotes and no angle brackets. */
+  readonly label: string;
+  readonly isTerminal: boolean;
+  /** A name that stands for a bracket or a repeat of EBNF. Trees show its children in its place. */
+  readonly isGroup?: boolean;
+  /** A terminal with a pattern is a token, and stands for every word that matches. */
+  readonly pattern?: Pattern;
+  /** Where a token is defined. */
+  readonly range?: Range;
+  readonly rules: Rule[];
+}
+
+/** One alternative of a name. */
+export interface Rule {
+  /** Its place among the grammar's rules. Books count from 1, and keep 0 for the added start rule. */
+  readonly id: number;
+  readonly head: GrammarSymbol;
+  readonly body: readonly GrammarSymbol[];
+  /** Where its body stands in the text. */
+  readonly range: Range;
+}
+
+export interface Grammar {
+  readonly start: GrammarSymbol;
+  /** All symbols by their ids, the end mark among them. */
+  readonly symbols: readonly GrammarSymbol[];
+  readonly names: readonly GrammarSymbol[];
+  /** The terminals that the text uses, in the order of their first use. */
+  readonly terminals: readonly GrammarSymbol[];
+  /** It is one of `terminals` only where the start rule itself ends in `$`. */
+  readonly end: GrammarSymbol;
+  readonly rules: readonly Rule[];
+}
+
+export function spelled(symbols: readonly { readonly label: string }[]): string {
+  return symbols.map(({ label }) => label).join(' ') || EMPTY;
+}
+
+export function ruleText({ head, body }: Pick<Rule, 'head' | 'body'>): string {
+  return `${head.label} → ${spelled(body)}`;
+}
+
+/** The terminals that a parser can see next, which end with the end mark. */
+export function lookaheadsOf({ terminals, end }: Grammar): GrammarSymbol[] {
+  return [...terminals.filter((terminal) => terminal !== end), end];
+}
+
+/** Sorts by code point, with the end mark last. */
+export function sortedTerminals(terminals: Iterable<GrammarSymbol>, { end }: Grammar): GrammarSymbol[] {
+  return [...terminals].sort((a, b) => Number(a === end) - Number(b === end) || (a.label < b.label ? -1 : 1));
+}
+
+/** The length of the shortest sentence of each symbol, by id. It is infinite for a name that derives nothing. */
+export function shortestLengths({ symbols, rules }: Grammar): number[] {
+  const lengths = symbols.map(({ isTerminal }) => (isTerminal ? 1 : Infinity));
+  for (let hasChanged = true; hasChanged; ) {
+    hasChanged = false;
+    for (const { head, body } of rules.toReversed()) {
+      const length = body.reduce((sum, { id }) => sum + lengths[id], 0);
+      if (length >= lengths[head.id]) continue;
+      lengths[head.id] = length;
+      hasChanged = true;
+    }
+  }
+  return lengths;
+}
+
+/** The rules that can stand in a finished tree, since each of their symbols derives something. */
+export function productiveRules(grammar: Grammar): Rule[] {
+  const lengths = shortestLengths(grammar);
+  return grammar.rules.filter(({ body }) => body.every(({ id }) => lengths[id] < Infinity));
+}
+
+export function reachableSymbols({ start }: Grammar): Set<GrammarSymbol> {
+  const reached = new Set([start]);
+  for (const { rules } of reached) for (const { body } of rules) for (const symbol of body) reached.add(symbol);
+  return reached;
+}
+
+export function pushTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

@@ -1,0 +1,50 @@
+import { InputError, placeAt } from '../errors.ts';
+import { shortened } from '../text.ts';
+import { EarleyParser, type Failure } from './earley.ts';
+import { Forest } from './forest.ts';
+import { type Grammar, sortedTerminals } from './grammar.ts';
+import { type Word, wordsOf } from './words.ts';
+
+export interface Parse {
+  readonly words: readonly Word[];
+  readonly forest: Forest;
+}
+
+const MOST_EXPECTED = 12;
+
+/** Parses a sentence, or throws an error that says where it leaves the language and what could have come there. */
+export function parseSentence(grammar: Grammar, sentence: string): Parse {
+  const { words, stray } = wordsOf(grammar, sentence);
+  const found = new EarleyParser(grammar).parse(
+    words.map(({ symbol }) => symbol),
+    stray !== undefined,
+  );
+  if (!('expected' in found)) return { words, forest: new Forest(found) };
+
+  const end = sentence.trimEnd().length;
+  const range = words[found.at] ?? stray ?? { start: end, end };
+  const place = placeAt(sentence, range.start, range.end);
+  const where = `${place.line > 1 ? `line ${place.line}, ` : ''}column ${place.column}`;
+  const written = `"${shortened(sentence.slice(range.start, range.end))}"`;
+  let fault = `${written} cannot come at ${where}`;
+  if (range === stray) fault = `${written} at ${where} is no terminal of the grammar`;
+  else if (range.start === range.end) fault = `it ends too soon, at ${where}`;
+  throw new InputError(`The sentence is not in the language: ${fault}. ${expectation(grammar, found)}`, place);
+}
+
+/** Parses words that are known to be a sentence of the language. */
+export function parseWords(grammar: Grammar, words: readonly Word[]): Parse {
+  const found = new EarleyParser(grammar).parse(words.map(({ symbol }) => symbol));
+  if ('expected' in found) throw new RangeError('The words are no sentence of the grammar');
+  return { words, forest: new Forest(found) };
+}
+
+function expectation(grammar: Grammar, { expected, couldEnd }: Failure): string {
+  const all = sortedTerminals(expected, grammar).map(({ label, pattern }) => (pattern ? label : JSON.stringify(label)));
+  const listed = all.slice(0, MOST_EXPECTED);
+  if (all.length > listed.length) listed.push(`one of ${all.length - listed.length} more`);
+  if (couldEnd) listed.push('the end');
+  const last = listed.pop();
+  if (!last) return `${grammar.start.label} derives no sentence at all`;
+  return `Expected ${listed.length > 0 ? `${listed.join(', ')} or ` : ''}${last}`;
+}

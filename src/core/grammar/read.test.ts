@@ -1,0 +1,137 @@
+import { expect, test } from 'vitest';
+import { spelled } from './grammar.ts';
+import { parseSentence } from './parse.ts';
+import { Pattern } from './pattern.ts';
+import { readGrammar } from './read.ts';
+import { wordsOf } from './words.ts';
+
+/** The rules with one space between symbols, and each name in brackets. */
+function rulesOf(text, notation?) {
+  const written = (symbol) => ({ label: symbol.isTerminal || symbol.isGroup ? symbol.label : `<${symbol.label}>` });
+  return readGrammar(text, notation)
+    .names.filter(({ isGroup }) => !isGroup)
+    .map(({ label, rules }) => `${label}: ${rules.map(({ body }) => spelled(body.map(written))).join(' | ')}`)
+    .join('  ');
+}
+
+test.each([
+  ...['->', '→', '⟶', '::=', ':', '=', '\\to', '-->', '=>'].map((arrow) => `S ${arrow} a S b | ε`),
+  ...['ϵ', 'λ', 'eps', "''", '""', '', 'epsilon', '∈', '\\epsilon'].map((empty) => `S -> a S b | ${empty}`),
+  'S->aSb|λ',
+  'S → aSb | λ.',
+  'S → aSb,\nS → λ.',
+  'S → aSb, S → λ',
+  'S -> a S b; S -> ;',
+  'S -> a S b .\nS -> .',
+  'S -> a S b\r\n  | ε\r\n',
+  'S -> a S b |\n ε',
+  'S -> a S b\n  -> ε',
+  'S ->\n | a S b\n | ε',
+  '1. S → a S b\n2. S → ε',
+  '(1) S → a S b\n(2)   | ε',
+  'S → aSb / ε',
+  'G: S → aSb | ε',
+  'P = {S → aSb, S → λ}',
+  '# balanced\nS -> a S b   // wrap it\n /* or -> */ | ε # nothing at all',
+  '$S \\to aSb \\mid \\varepsilon$',
+  "%token a\n%%\nS\n : 'a' S 'b' { $$ = 1; }\n | %empty\n ;\n%%\nint main() {}",
+  '<S> ::= a<S>b | <empty>',
+  '⟨S⟩ → a ⟨S⟩ b ∣ ε',
+  'S = "a", S, "b" | ;',
+  'S:\n  a S b\n  ε',
+])('%j is the grammar of as many a as b', (text) => {
+  expect(rulesOf(text)).toBe('S: a <S> b | ε');
+});
+
+test.each([
+  ["E->TE'\nE'->+TE'|ε\nT->(E)|id", "E: <T> <E'>  E': + <T> <E'> | ε  T: ( <E> ) | id"],
+  ['E → T E′\nE′ → + TE′ | ε\nT → x', "E: <T> <E'>  E': + <T> <E'> | ε  T: x"],
+  ['S -> aSb | S S | ab', 'S: a <S> b | <S> <S> | a b'],
+  ['S -> IF E THEN S | x\nE -> NUM', 'S: IF <E> THEN <S> | x  E: NUM'],
+  ['stmt -> if-stmt | other\nif-stmt -> if ( x ) stmt', 'stmt: <if-stmt> | other  if-stmt: if ( x ) <stmt>'],
+  ['expr -> expr-term | term\nterm -> num', 'expr: <expr> - <term> | <term>  term: num'],
+  ['D -> T id ;\nT -> int | float', 'D: <T> id ;  T: int | float'],
+  ['S -> S ; S | id := E\nE -> E <= E | E || E', 'S: <S> ; <S> | id := <E>  E: <E> <= <E> | <E> || <E>'],
+  ['A → 0A1\nA → B\nB → #', 'A: 0 <A> 1 | <B>  B: #'],
+  ['E -> E # T | T\nT -> T # id', 'E: <E> # <T> | <T>  T: <T> # id'],
+  ["R -> R '|' R | R* | (R) | a", 'R: <R> | <R> | <R> * | ( <R> ) | a'],
+  ['E -> λ x . E | x', 'E: λ x . <E> | x'],
+  ['T -> T -> T | int', 'T: <T> -> <T> | int'],
+  ['S -> S1 | S₂a\nS1 -> 1\nS₂ -> 2', 'S: <S1> | <S₂> a  S1: 1  S₂: 2'],
+  ['d -> 0 | 1 | ... | 4', 'd: 0 | 1 | 2 | 3 | 4'],
+  ["d = 'a'..'d' ;", 'd: a | b | c | d'],
+  [
+    '<S> → <NOUN-PHRASE><V>\n<NOUN-PHRASE> → boy|girl\n<V> → sees',
+    'S: <NOUN-PHRASE> <V>  NOUN-PHRASE: boy | girl  V: sees',
+  ],
+  [
+    'sentence → noun phrase verb\nnoun phrase → the noun\nnoun → cat',
+    'sentence: <noun phrase> verb  noun phrase: the <noun>  noun: cat',
+  ],
+  ['<id> ::= id | <id> < <id>', 'id: id | <id> < <id>'],
+  ['list : "[" (x ("," x)*)? "]" y+ ;', 'list: [ (x (, x)*)? ] y y*'],
+  ["e : e'+'e | '(' e ')' | '#' | '->' ;", 'e: <e> + <e> | ( <e> ) | # | ->'],
+  ['S → S ; S    E → id\nS → print E', 'S: <S> ; <S> | print <E>  E: id'],
+])('%j is read as %s', (text, rules) => {
+  expect(rulesOf(text)).toBe(rules);
+});
+
+test('what is guessed can be given', () => {
+  expect(rulesOf('S -> yes | no', { isCompact: false })).toBe('S: yes | no');
+  expect(rulesOf("E -> t {('+' | -) t}", { isEbnf: true })).toBe('E: t {(+ | -) t}');
+  expect(rulesOf("E -> ( E ) | 'x'", { isEbnf: false })).toBe('E: ( <E> ) | x');
+});
+
+test.each([
+  ['<s> ::= <t> "x"', '<t> has no rule'],
+  ['S -> AB\nA -> a\nAB -> b', 'one name before its arrow, but this one has "AB" (line 3, column 1)'],
+  ['S -> a B\na B -> b', 'but this one has "a B" (line 2, column 1)'],
+  ['S -> a\nb c', '"b c" is no rule'],
+  ['hello', '"hello" is no rule'],
+  ['s = "a" { "b" .', 'The bracket "{" is never closed'],
+  ['s -> N\nN -> /(a/', 'never closed (line 2, column 6)'],
+  ['s -> N\nN -> /a(?=b)/', 'cannot look ahead'],
+  ['s -> N\nN -> /(a{999}){999}/', 'the limit is 2,000 states'],
+])('%j is refused: %s', (text, message) => {
+  expect(() => readGrammar(text)).toThrow(message);
+});
+
+test('useless names and doubled rules are warned of', () => {
+  expect(readGrammar('S -> a | a | A | X\nA -> A a\nB -> b').warnings).toEqual([
+    'S → a is written twice, and counts once',
+    'X has no rule, so it is read as a terminal',
+    'A derives nothing',
+    'B is unreachable from S',
+  ]);
+});
+
+test.each([
+  ['S -> a | ab | bc', 'abc', 'a bc', { isCompact: false }],
+  ["S -> 'if' | ID | '<' | '<='\nID -> /[a-z]+/", 'if iffy<=x<', 'if ID <= ID <', {}],
+  ['S -> E $\nE -> a', 'a', 'a $', {}],
+  ['S -> a', 'a $', 'a', {}],
+  ['S -> "a" " " "b"', 'a b', 'a   b', {}],
+])('under %j, %j is cut into %s', (text, sentence, cut, notation) => {
+  const { words, stray } = wordsOf(readGrammar(text, notation), sentence);
+  expect([spelled(words.map(({ symbol }) => symbol)), stray]).toEqual([cut, undefined]);
+});
+
+test.each([
+  ['id + * id', '"*" cannot come at column 6. Expected "(" or "id"'],
+  ['( id', 'it ends too soon, at column 5. Expected ")" or "+"'],
+  ['id+idx', '"x" at column 6 is no terminal of the grammar. Expected "+" or the end'],
+  ['id id ?', '"id" cannot come at column 4'],
+])('%j is outside the language: %s', (sentence, message) => {
+  expect(() => parseSentence(readGrammar('E -> E + E | ( E ) | id | ( * N\nN -> N'), sentence)).toThrow(message);
+});
+
+test.each([
+  ['[0-9]+(\\.[0-9]+)?', '12.5.', 4, '1'],
+  ['"(\\\\.|[^"\\\\])*"', '"a\\"b" "', 6, '""'],
+  ['a|ab|abc{2,3}', 'abcccc', 5, 'a'],
+  ['(a+)+b', `${'a'.repeat(5_000)}c`, 0, 'ab'],
+  ['\\p{Lu}(a*)*', 'Éaa', 3, 'X'],
+])('the pattern %s takes the longest match, without backtracking', (source, text, end, example) => {
+  const pattern = new Pattern(source, '');
+  expect([pattern.match(text, 0).end, pattern.example]).toEqual([end, example]);
+});

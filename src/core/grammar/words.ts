@@ -1,0 +1,120 @@
+import { InputError, type Range } from '../errors.ts';
+import { type Grammar, type GrammarSymbol, pushTo } from './grammar.ts';
+import { withPlainSigns } from './statements.ts';
+
+/** A terminal as it stands in a sentence. */
+export interface Word extends Range {
+  readonly symbol: GrammarSymbol;
+  readonly text: string;
+}
+
+export interface Words {
+  readonly words: readonly Word[];
+  /** The first stretch that is no terminal. The words end before it. */
+  readonly stray?: Range;
+}
+
+const EMPTY_SENTENCE = /^\s*(?:[εϵɛλΛ]|eps|epsilon|''|""|\\(?:var)?epsilon|\\lambda)\s*$/;
+/** Each pattern may look at each character so many times, beyond a first million looks. */
+const LOOKS_A_CHARACTER = 20;
+
+/**
+ * Cuts a sentence into terminals. As in lex, the longest word wins, then a literal over a token, then the token that
+ * is defined first. Unlike lex, it tries a shorter literal where the longest leaves a rest that cannot be cut.
+ */
+export function wordsOf(grammar: Grammar, sentence: string): Words {
+  const text = withPlainSigns(sentence);
+  const { terminals, end } = grammar;
+  const isEmpty = EMPTY_SENTENCE.test(text) && !terminals.some(({ label }) => label === text.trim());
+  let { words, stray } = isEmpty ? { words: [], stray: undefined } : cut(terminals, text, sentence);
+  // The end mark may be typed or left out, whether or not the grammar has it.
+  if (stray && text.slice(stray.start).trim() === '$') stray = undefined;
+  if (!stray && terminals.includes(end) && words.at(-1)?.symbol !== end)
+    words.push({ symbol: end, text: end.label, start: text.length, end: text.length });
+  return { words, stray };
+}
+
+function cut(terminals: readonly GrammarSymbol[], text: string, sentence: string): { words: Word[]; stray?: Range } {
+  const tokens = terminals.filter(({ pattern }) => pattern);
+  const literals = new Map<string, GrammarSymbol[]>();
+  for (const symbol of terminals) if (!symbol.pattern) pushTo(literals, symbol.label[0], symbol);
+  let looks = 1_000_000 + LOOKS_A_CHARACTER * tokens.length * text.length;
+
+  /** The best word at `start` that ends before `limit`. */
+  const wordAt = (start: number, limit: number): Word | undefined => {
+    let [end, symbol] = [start, undefined as GrammarSymbol | undefined];
+    for (const literal of literals.get(text[start]) ?? []) {
+      const to = start + literal.label.length;
+      if (to > end && to < limit && text.startsWith(literal.label, start)) [end, symbol] = [to, literal];
+    }
+    for (const token of limit === Infinity ? tokens : []) {
+      if (!token.pattern || (isSpace(start) && token.pattern.example.trim() !== '')) continue;
+      const match = token.pattern.match(text, start);
+      looks -= match.reach - start;
+      if (looks < 0)
+        throw new InputError(`The pattern of ${token.label} looks too far ahead for a sentence of this length`);
+      if (match.end > end) [end, symbol] = [match.end, token];
+    }
+    return symbol && { symbol, text: symbol.pattern ? sentence.slice(start, end) : symbol.label, start, end };
+  };
+  const isSpace = (at: number): boolean => text.charCodeAt(at) <= 32;
+
+  const words: Word[] = [];
+  const deadEnds = new Set<number>();
+  let stuck: { at: number; kept: number; undone: Word[] } | undefined;
+  for (let at = 0, limit = Infinity; at < text.length; ) {
+    const word = deadEnds.has(at) ? undefined : wordAt(at, limit);
+    if (word || (limit === Infinity && isSpace(at))) {
+      if (word) words.push(word);
+      [at, limit] = [word?.end ?? at + 1, Infinity];
+      continue;
+    }
+    deadEnds.add(at);
+    if (!stuck || at > stuck.at) stuck = { at, kept: words.length, undone: [] };
+    const last = words.at(-1);
+    if (last?.end !== at) {
+      const length = /^(?:[\p{L}\p{N}]+|.)/su.exec(text.slice(stuck.at, stuck.at + 40))?.[0].length ?? 1;
+      const read = [...words.slice(0, stuck.kept), ...stuck.undone.reverse()];
+      return { words: read, stray: { start: stuck.at, end: stuck.at + length } };
+    }
+    // The error is told at the furthest place that was reached, so the words that led there are kept.
+    if (words.length === stuck.kept) {
+      stuck.undone.push(last);
+      stuck.kept -= 1;
+    }
+    words.pop();
+    [at, limit] = [last.start, last.end];
+  }
+  return { words };
+}
+
+/** A sentence of these terminals, with a shortest word for each token. */
+export function sentenceOf(terminals: readonly GrammarSymbol[]): { text: string; words: Word[] } {
+  let start = 0;
+  const words = terminals.map((symbol) => {
+    const text = symbol.pattern?.example ?? symbol.label;
+    start += text.length + 1;
+    return { symbol, text, start: start - text.length - 1, end: start - 1 };
+  });
+  return { text: words.map(({ text }) => text).join(' ') || 'ε', words };
+}
+
+/** Reads a row of names and terminals, as in a derivation. `stray` is the first word that is neither. */
+export function symbolsIn({ symbols }: Grammar, written: string): { symbols: GrammarSymbol[]; stray?: string } {
+  const text = withPlainSigns(written);
+  const named = symbols.filter(({ isGroup }) => !isGroup);
+  if (EMPTY_SENTENCE.test(text) && !named.some(({ label }) => label === text.trim())) return { symbols: [] };
+  // Each spelling is offered to the cutter as a literal of its own. A name comes before a terminal of the same label.
+  const meanings = new Map<GrammarSymbol, GrammarSymbol>();
+  for (const symbol of named.toSorted((a, b) => Number(a.isTerminal) - Number(b.isTerminal))) {
+    const { label, isTerminal, pattern } = symbol;
+    const wrapped = isTerminal && !pattern ? [`'${label}'`, `"${label}"`] : [`<${label}>`, `⟨${label}⟩`];
+    for (const spelling of [label, ...wrapped])
+      meanings.set({ ...symbol, label: spelling, pattern: undefined }, symbol);
+  }
+  const { words, stray } = cut([...meanings.keys()], text, text);
+  return {
+    symbols: words.map(({ symbol }) => meanings.get(symbol) as GrammarSymbol),
+    stray: stray && text.slice(stray.start, stray.end),
+  };
+}
