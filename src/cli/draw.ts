@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { EXPORT_FORMATS } from '../engine/export.ts';
 import { FILMSTRIP_FORMATS, STEP_CHOICES } from '../engine/filmstrip.ts';
+import { TABLE_FORMATS } from '../engine/table-formats.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { refuseToOverwrite } from './files.ts';
@@ -16,7 +17,7 @@ const OPTIONS = {
 } as const;
 
 /** Where two formats share an extension, the first has it. */
-const EXTENSIONS = [{ id: 'svg', extension: 'svg' }, ...TEXT_FORMATS, { id: 'dot', extension: 'gv' }];
+const EXTENSIONS = [{ id: 'svg', extension: 'svg' }, ...TEXT_FORMATS, ...TABLE_FORMATS, { id: 'dot', extension: 'gv' }];
 
 export async function run(args: string[], registry: TypeRegistry): Promise<void> {
   const {

@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import { emptyWork, extensionOf, type Work } from '../engine/work.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
+import { TREE_NUMBER } from '../protocol/settings.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { type Display, ORIENTATIONS } from '../scene/style.ts';
 import { readInput, tell } from './files.ts';
@@ -46,9 +47,12 @@ export async function workOf(registry: TypeRegistry, values: Values, path: strin
   if (isListing) settings.from = 'tree-json';
   const input = isListing ? listFolder(path) : await readInput(path, values.text);
   const extension = path && extensionOf(path);
-  // Operations, and settings that the other type lacks, show that keys are meant.
-  const likelier = named || values.ops ? undefined : await registry.likelierType(type, input, extension);
-  if (likelier && (await hasSettings(registry, likelier, settings))) {
+  // Settings that the other type lacks show that keys are meant. So do operations, unless the text is in a language that has some.
+  const likelier = named ? undefined : await registry.likelierType(type, input, extension);
+  const isOperated =
+    values.ops !== undefined &&
+    !(likelier && registry.get(likelier).hasLanguage && (await registry.get(likelier).load()).operations);
+  if (likelier && !isOperated && (await hasSettings(registry, likelier, settings))) {
     tell(
       `This is no list of keys, so it was read as ${registry.get(likelier).title}. For a search tree, give --type ${type}.`,
     );
@@ -64,8 +68,9 @@ async function hasSettings(
   type: string,
   given: Readonly<Record<string, string>>,
 ): Promise<boolean> {
-  const { settings = [] } = await registry.get(type).load();
-  return Object.keys(given).every((name) => settings.some((setting) => setting.name === name));
+  const { settings = [], inputs = [] } = await registry.get(type).load();
+  const known = [TREE_NUMBER, ...[...settings, ...inputs].map(({ name }) => name)];
+  return Object.keys(given).every((name) => known.includes(name));
 }
 
 function readDepth(text: string | undefined): number | undefined {

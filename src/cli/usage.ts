@@ -39,7 +39,8 @@ export function oneOf<Choice extends string>(option: string, given: string, choi
 
 /** With the option that takes it up. */
 export function offerText({ title, setting, value }: Offer): string {
-  return `${title}: ${setting === 'from' ? `--from ${value}` : `--set ${setting}=${value}`}`;
+  const quoted = /^[\p{L}\p{N}_.+-]*$/u.test(value) ? value : `'${value.replaceAll("'", `'\\''`)}'`;
+  return `${title}: ${setting === 'from' ? `--from ${value}` : `--set ${setting}=${quoted}`}`;
 }
 
 export function reportFailure(error: unknown): void {

@@ -115,7 +115,9 @@ export class Engine {
     return (await import('./judge.ts')).compareWith(await this.#load(subject, 'Comparing'), input, from);
   }
 
-  async exportFormats(): Promise<readonly { id: string; title: string; hasFilmstrip: boolean }[]> {
+  async exportFormats(): Promise<
+    readonly { id: string; title: string; hasFilmstrip: boolean; isOfTables?: boolean }[]
+  > {
     const [{ EXPORT_FORMATS }, { FILMSTRIP_FORMATS }] = await Promise.all([
       import('./export.ts'),
       import('./filmstrip.ts'),

@@ -9,6 +9,7 @@ import { imageSizeOf, svgOf } from '../scene/svg.ts';
 import { isNode, Kind, stubText, type VisibleTree } from '../scene/visible-tree.ts';
 import type { LoadedTree } from './loaded-tree.ts';
 import { litAmong, plainCopy } from './plain-copy.ts';
+import { TABLE_FORMATS, writeTables } from './table-formats.ts';
 
 export interface Exported {
   readonly text: string;
@@ -17,14 +18,15 @@ export interface Exported {
   readonly size?: Size;
 }
 
-export const EXPORT_FORMATS: readonly { id: string; title: string }[] = [
+export const EXPORT_FORMATS: readonly { id: string; title: string; isOfTables?: boolean }[] = [
   { id: 'svg', title: 'SVG' },
   ...TEXT_FORMATS.map(({ id, title }) => ({ id, title })),
+  ...TABLE_FORMATS.map(({ id, title }) => ({ id, title, isOfTables: true })),
 ];
 
 /** The whole tree, collapsed parts too, or else the excerpt. The page and the command both export through here. */
 export function exportTree(
-  { flattened, wrapper, display, step }: LoadedTree,
+  { flattened, wrapper, display, step, tables }: LoadedTree,
   format: string,
   excerpt?: Excerpt,
 ): Exported {
@@ -34,6 +36,8 @@ export function exportTree(
     const scene = excerpt ? layOut({ tree, ...excerpt, spacing: ROOMY }) : layOutWhole(tree, { orientation, layout });
     return { text: svgOf(scene, step), extension: 'svg', size: imageSizeOf(scene) };
   }
+  const ofTables = TABLE_FORMATS.find(({ id }) => id === format);
+  if (ofTables) return { text: writeTables(tables, ofTables), extension: ofTables.extension };
   const writer = TEXT_FORMATS.find(({ id }) => id === format);
   if (!writer) throw new InputError(`Unknown format "${format}"`);
   const { roots, boxes } = plainCopy(flattened, wrapper);

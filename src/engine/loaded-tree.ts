@@ -3,6 +3,7 @@ import { checkInputText } from '../core/limits.ts';
 import type { Action, Outcome, Reading } from '../protocol/reading.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Violation } from '../protocol/rules.ts';
+import type { Table } from '../protocol/table.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
 import type { Context, TreeWrapper } from '../protocol/wrapper.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
@@ -159,6 +160,10 @@ export class LoadedTree<Node = unknown> {
     return stepView(this.#step, marks, this.flattened);
   }
 
+  get tables(): readonly Table<Node>[] {
+    return this.#loaded.reading.tables?.() ?? [];
+  }
+
   get keepsRules(): boolean {
     return this.#violations.length === 0;
   }
@@ -188,7 +193,7 @@ export class LoadedTree<Node = unknown> {
       language: reading.language,
       faults: marksFor(
         flattened,
-        [],
+        reading.lit?.(),
         this.#violations.map(({ node }) => node),
       ),
       isEdit: log.isEdit,
@@ -220,12 +225,12 @@ export class LoadedTree<Node = unknown> {
 
   /** The page of one of the tables that holds a row. */
   table(index: number, row: number): TableView | undefined {
-    const table = this.#loaded.reading.tables?.()[index];
+    const table = this.tables[index];
     return table && { ...tablePage(table, this.flattened.nodes, row), index };
   }
 
   #tablesNear(node: Node | undefined): TableView[] {
-    return (this.#loaded.reading.tables?.() ?? []).map((table, index) => ({
+    return this.tables.map((table, index) => ({
       ...tableNear(table, this.flattened.nodes, node),
       index,
     }));

@@ -13,9 +13,9 @@ const STATEMENT = /(?:(?<=^|[\s,=[(])(?:"(?:\\.|[^"\\\n])*"|'[^'\n]*')(?=$|[\s,;
 const NEXT_OPERATION =
   /"[^"]*"|(,\s*(?:and then |and |then )?| (?:and )?then )(?=([a-z]+(?:[_-][a-z]+)*)(?:( +[^\s,])|\s*(?:,|$)))/gi;
 
-/** Letter case, hyphens and spaces are free: "Rotate left" is `rotate-left`, and "in-order" is `inorder`. */
+/** Letter case, hyphens and spaces are free: "Rotate left" is `rotate-left`, and "in-order" is `inorder`. So are brackets: "LL(1)" is `ll1`. */
 function squeezed(name: string): string {
-  return name.toLowerCase().replace(/[-_\s]/g, '');
+  return name.toLowerCase().replace(/[-_\s()]/g, '');
 }
 
 /** Reads "insert 5; delete 2". */
@@ -25,7 +25,7 @@ export function readOperations(text: string, offered: readonly OperationSpec[]):
     .map((statement) => statement.trim())
     .filter(Boolean);
   return statements.map((statement) => {
-    for (const words of [/^[a-z_-]+\s+[a-z]+/i, /^[a-z]+(?:[_-][a-z]+)*/i]) {
+    for (const words of [/^[a-z]+(?:\d|\(\d\))/i, /^[a-z_-]+\s+[a-z]+/i, /^[a-z]+(?:[_-][a-z]+)*/i]) {
       const name = words.exec(statement)?.[0] ?? '';
       const spec = offered.find((candidate) => squeezed(candidate.name) === squeezed(name));
       if (!spec) continue;

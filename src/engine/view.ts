@@ -24,7 +24,7 @@ export interface View {
   readonly format?: string;
   readonly language?: string;
   readonly alternatives: readonly Offer[];
-  /** The nodes at which the tree breaks a rule of its type. */
+  /** The nodes at which the tree breaks a rule of its type, and those that its reading keeps lit. */
   readonly faults?: Marks;
   /** Of the last operations. */
   readonly results: readonly string[];

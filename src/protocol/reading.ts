@@ -26,6 +26,8 @@ export interface Reading<Node> {
   nodesAmong?(targets: readonly object[]): readonly Node[] | undefined;
   /** The tables beside the tree as it now stands. They are asked for at each step. */
   tables?(): readonly Table<Node>[];
+  /** The nodes that are lit while no click or step lights others, such as the place where two trees part. */
+  lit?(): readonly Node[];
   /** The operations that one press makes on a selected node. */
   actions?(node: Node): readonly Action[];
   /** The rules of its type that the tree now breaks. A tree that kept them when it was read need not have this. */

@@ -1,10 +1,12 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import type { Engine } from '../../engine/engine.ts';
 import { copyAs, downloadAs, type Extent, PNG } from '../browser/exporting.ts';
 import { saveWork } from '../browser/sharing.ts';
 import { page, usePage } from '../browser/use-page.ts';
 
 export function ExportMenu(): ReactNode {
-  const [formats, setFormats] = useState<readonly { id: string; title: string; hasFilmstrip: boolean }[]>([]);
+  const [formats, setFormats] = useState<Awaited<ReturnType<Engine['exportFormats']>>>([]);
+  const hasTables = usePage((state) => !!state.shown?.view.tables.length);
   const [onlyShown, setOnlyShown] = useState(false);
   const [steps, setSteps] = useState<Extent>('tree');
   const hasSteps = usePage((state) => state.shown?.view.step !== undefined);
@@ -29,7 +31,7 @@ export function ExportMenu(): ReactNode {
         </label>
       )}
       {formats
-        .filter(({ hasFilmstrip }) => hasFilmstrip || !isFilmstrip)
+        .filter(({ hasFilmstrip, isOfTables }) => (hasFilmstrip || !isFilmstrip) && (hasTables || !isOfTables))
         .map(({ id, title }) => (
           <div key={id} className="menu-row">
             <span>{title}</span>
