@@ -20,7 +20,7 @@ function file(name, text) {
 
 describe('sheet', () => {
   const cases = [
-    ...TREE_TYPES.filter(({ id }) => id !== 'classes').map(({ id }) => [id, []]),
+    ...TREE_TYPES.filter(({ id }) => !['classes', 'grammar', 'logic'].includes(id)).map(({ id }) => [id, []]),
     ...['red-black', 'heap', 'b-tree', 'union-find'].flatMap((id) =>
       ['clrs', 'sedgewick'].map((book) => [id, ['--set', `book=${book}`]]),
     ),

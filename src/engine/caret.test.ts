@@ -86,22 +86,26 @@ describe.each(Object.keys(INPUTS))('text and tree light each other in %s', (from
   );
 });
 
-test.each(TREE_TYPES.map(({ id }) => id))('%s tells the page that it has places, and its sample has', async (type) => {
-  const { samples } = await new Engine(BUILT_IN).describe(type);
-  const { tree, boxes, labelOf, rangeOf, textOf } = await load(type, samples[type === 'huffman' ? 1 : 0].input);
-  expect((await tree.view()).hasRanges).toBe(true);
-  // Two roots are written nowhere, and nor are the inner nodes that some types work out.
-  const isWorkedOut = (box) => /huffman|segment|b-plus/.test(type) && tree.flattened.tree.end[box] > box + 1;
-  for (const box of boxes.filter((each) => !['•', 'object'].includes(labelOf(each)) && !isWorkedOut(each))) {
-    expect(
-      labelOf(box)
-        .split(' | ')
-        .some((part) => textOf(box).includes(part)),
-      labelOf(box),
-    ).toBe(true);
-    expect(tree.atCaret(rangeOf(box).end).box).toBeGreaterThanOrEqual(0);
-  }
-});
+// The place of a grammar's node is a rule's body, which has no need to hold the node's label.
+test.each(TREE_TYPES.map(({ id }) => id).filter((id) => id !== 'grammar'))(
+  '%s tells the page that it has places, and its sample has',
+  async (type) => {
+    const { samples } = await new Engine(BUILT_IN).describe(type);
+    const { tree, boxes, labelOf, rangeOf, textOf } = await load(type, samples[type === 'huffman' ? 1 : 0].input);
+    expect((await tree.view()).hasRanges).toBe(true);
+    // Two roots are written nowhere, and nor are the inner nodes that some types work out.
+    const isWorkedOut = (box) => /huffman|segment|b-plus/.test(type) && tree.flattened.tree.end[box] > box + 1;
+    for (const box of boxes.filter((each) => !['•', 'object'].includes(labelOf(each)) && !isWorkedOut(each))) {
+      expect(
+        labelOf(box)
+          .split(' | ')
+          .some((part) => textOf(box).includes(part)),
+        labelOf(box),
+      ).toBe(true);
+      expect(tree.atCaret(rangeOf(box).end).box).toBeGreaterThanOrEqual(0);
+    }
+  },
+);
 
 test.each([
   ['any', '{"a": 1, "b": [2]}', ['{"a": 1, "b": [2]}', '"a": 1', '"b": [2]', '2']],

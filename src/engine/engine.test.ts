@@ -19,8 +19,8 @@ test.each(TREE_TYPES)('every sample of $id draws, and answers a click on each no
   const engine = new Engine(BUILT_IN);
   const { samples } = await engine.describe(id);
   expect(samples.length).toBeGreaterThan(1);
-  for (const { input } of samples) {
-    const about = subject(id, input, { variables: id === 'expression' ? [['temp', '23']] : [] });
+  for (const { input, settings = {} } of samples) {
+    const about = subject(id, input, { settings, variables: id === 'expression' ? [['temp', '23']] : [] });
     const { drawing } = await engine.view(about);
     expect(drawing?.tree.nodeCount).toBeGreaterThan(2);
     for (const box of drawing?.tree.parent.keys() ?? []) expect((await engine.click(about, box)).error).toBeUndefined();

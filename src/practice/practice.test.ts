@@ -15,7 +15,7 @@ import { sketchOf } from './sketch.ts';
 import { nextTopic, tallied } from './tally.ts';
 
 const WRAPPERS = await Promise.all(TREE_TYPES.map(async ({ id, load }) => [id, await load()]));
-const PRACTISED = WRAPPERS.filter(([, { operations }]) => operations?.length);
+const PRACTISED = WRAPPERS.filter(([, { exercises }]) => exercises);
 
 function rightAnswer(question) {
   const { roots, picks, result = '' } = question.solution;

@@ -22,6 +22,30 @@ export const TREE_TYPES: readonly RegisteredType[] = [
     load: async () => (await import('./classes/classes.ts')).classesWrapper,
   },
   {
+    id: 'grammar',
+    title: 'Grammar',
+    hasLanguage: true,
+    async claims(text, extension) {
+      if (/^(?:[ae]?bnf|y|yy|g4|cfg|grammar)$/.test(extension ?? '') && /->|→|::?=|\|/.test(text.slice(0, 2_000)))
+        return true;
+      if (extension && extension !== 'txt') return false;
+      // A text without an arrow, or a bar and a quote, is not worth loading the reader for.
+      const head = text.slice(0, 2_000);
+      if (!/->|[→⟶]|::=|\\(?:to|rightarrow)/.test(head) && !(/[|{]/.test(head) && /["'].*[;.]\s*$/ms.test(head)))
+        return false;
+      return (await import('./grammar/claims.ts')).isGrammar(text);
+    },
+    load: async () => (await import('./grammar/grammar.ts')).grammarWrapper,
+  },
+  {
+    id: 'logic',
+    title: 'Logic',
+    hasLanguage: true,
+    claims: (text, extension) =>
+      !extension && /^(?=.*[¬∧∨↔⊕∴])[\p{L}\p{N}\s()[\],¬∧∨→↔⊕∴⊤⊥~&]+$/su.test(text.slice(0, 2_000)),
+    load: async () => (await import('./logic/logic.ts')).logicWrapper,
+  },
+  {
     id: 'any',
     title: 'Any tree',
     isGeneral: true,

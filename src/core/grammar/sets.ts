@@ -49,7 +49,7 @@ export class Sets {
 }
 
 /** The symbols of a string that can begin it: all up to the first that cannot vanish. */
-export function leadersOf(
+function leadersOf(
   symbols: readonly GrammarSymbol[],
   first: Sets,
 ): { leaders: GrammarSymbol[]; isNullable: boolean } {

@@ -80,7 +80,7 @@ export function tokensOf(source: string): Token[] {
   return isAlgebra ? withProducts(tokens) : tokens;
 }
 
-export function endsOperand(token: Token | undefined): boolean {
+function endsOperand(token: Token | undefined): boolean {
   return token !== undefined && ['letter', 'constant', 'close', 'prime'].includes(token.kind);
 }
 

@@ -1,0 +1,49 @@
+import { InputError } from '../../core/errors.ts';
+import { type Grammar, spelled } from '../../core/grammar/grammar.ts';
+import { LrAutomaton } from '../../core/grammar/lr.ts';
+import { parseWords } from '../../core/grammar/parse.ts';
+import { findAmbiguity } from '../../core/grammar/sentences.ts';
+import { sentenceOf } from '../../core/grammar/words.ts';
+import { counted } from '../../core/text.ts';
+import { expansionOf } from './derivation.ts';
+import { drawnTree } from './node.ts';
+import { type Answer, besideNext, litAt, type Subject } from './view.ts';
+
+/** With a proof in hand, the search is only made so that the answer has its usual form. */
+const TOKEN_EFFORT = 20_000;
+
+/** No grammar of these classes is ambiguous. The smaller automaton is tried first. */
+function deterministicClassOf(grammar: Grammar): string | undefined {
+  try {
+    if (new LrAutomaton(grammar, 'lalr').conflicts().length === 0) return 'LALR(1)';
+    return new LrAutomaton(grammar, 'lr1').conflicts().length === 0 ? 'LR(1)' : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** `ambiguous`: a shortest sentence with two trees, which are then shown side by side. */
+export function ambiguity({ grammar, parse }: Subject): Answer {
+  if (!parse) return { result: 'Ambiguous: no, since there is no sentence to parse' };
+  const proof = deterministicClassOf(grammar);
+  const found = findAmbiguity(grammar, proof ? TOKEN_EFFORT : undefined);
+  if (typeof found === 'number') {
+    const rest = proof ? `nor has any longer one, since the grammar is ${proof}` : 'though a longer one may';
+    return { result: `Ambiguous: no sentence of up to ${counted(Math.max(0, found), 'word')} has two trees, ${rest}` };
+  }
+  const { words } = sentenceOf(found);
+  const witness = parseWords(grammar, words);
+  const view = { ...besideNext(witness, drawnTree(witness.forest.tree(1n), words), 1n), words };
+  const [ours, theirs] = (view.parting ?? []).map(expansionOf);
+  let sentence = 'The two trees look alike, and differ in which repeat takes which words';
+  if (ours)
+    sentence =
+      ours === theirs
+        ? `The trees part at ${ours}, where they divide the words differently`
+        : `The trees part where one has ${ours} and the other ${theirs}`;
+  return {
+    result: `Ambiguous: yes, a shortest sentence with two trees is ${spelled(found)}`,
+    script: { length: 1, at: () => ({ step: { sentence, nodes: litAt(view.parting) }, view }) },
+  };
+}

@@ -1,0 +1,71 @@
+import type { Setting } from '../../protocol/settings.ts';
+import type { OperationSpec, Sample, TreeType } from '../../protocol/tree-type.ts';
+import { METHODS } from './bottom-up.ts';
+import type { GrammarNode } from './node.ts';
+import { readParseTree, SENTENCE } from './reading.ts';
+
+const OPERATIONS: readonly OperationSpec[] = [
+  { name: 'leftmost', title: 'Leftmost derivation' },
+  { name: 'rightmost', title: 'Rightmost derivation' },
+  { name: 'trees', title: 'Count the trees' },
+  { name: 'ambiguous', title: 'Ambiguous?' },
+  { name: 'first', title: 'FIRST', argument: 'a name', isOptional: true, example: 'S' },
+  { name: 'follow', title: 'FOLLOW', argument: 'a name', isOptional: true, example: 'S' },
+  { name: 'll1', title: 'LL(1)' },
+  ...Object.entries(METHODS).map(([name, title]) => ({ name, title })),
+];
+
+function rareSetting(name: string, title: string, choices: Readonly<Record<string, string>>): Setting {
+  const listed = Object.entries(choices).map(([value, text]) => ({ value, title: text }));
+  return { name, title, default: listed[0].value, choices: listed, rare: true };
+}
+
+function sample(title: string, sentence: string, ...rules: string[]): Sample {
+  return { title, input: rules.join('\n'), settings: { [SENTENCE]: sentence } };
+}
+
+export const grammarWrapper: TreeType<GrammarNode> = {
+  children: (node) => node.children,
+  label: (node) => node.label,
+  id: (node) => node.id,
+  picture: () => 'sentence',
+  // The caret in a rule finds the node that the rule expands, and not one of its terminals.
+  range: ({ parsed, within, parent }, caret) =>
+    parsed?.rule?.range ??
+    parsed?.symbol.range ??
+    (caret === undefined ? (within?.range ?? parent?.parsed?.symbol.range) : undefined),
+  read: readParseTree,
+  placeholder: 'A grammar, such as S -> a S b | ε',
+  inputs: [{ name: SENTENCE, title: 'Sentence', placeholder: 'A sentence to parse' }],
+  samples: [
+    sample('Arithmetic', 'id + id * id', 'E -> E + T | T', 'T -> T * F | F', 'F -> ( E ) | id'),
+    sample('Dangling else', 'if c then if c then x else x', 'S -> if c then S', '   | if c then S else S', '   | x'),
+    sample('LL(1)', 'id * id', "E  -> T E'", "E' -> + T E' | ε", "T  -> F T'", "T' -> * F T' | ε", 'F  -> ( E ) | id'),
+    sample('Palindromes', '01110', 'P -> 0P0 | 1P1 | 0 | 1 | ε'),
+    sample(
+      'English',
+      'she saw a man with a telescope',
+      'S -> NP VP',
+      'VP -> V NP | VP PP',
+      'NP -> she | Det N | NP PP',
+      'PP -> with NP',
+      'Det -> a | the',
+      'N -> man | telescope',
+      'V -> saw',
+    ),
+    sample(
+      'EBNF',
+      'max(1, f(20), x)',
+      'call = NAME "(" [ value { "," value } ] ")" .',
+      'value = call | NAME | NUMBER .',
+      'NAME = /[a-z]+/ .',
+      'NUMBER = /[0-9]+/ .',
+    ),
+  ],
+  settings: [
+    rareSetting('trees', 'Trees of an ambiguous sentence', { one: 'One at a time', two: 'Two side by side' }),
+    rareSetting('symbols', 'Symbols in a body', { auto: 'Automatic', words: 'Words', characters: 'Single characters' }),
+    rareSetting('brackets', 'Brackets and * + ?', { auto: 'Automatic', terminals: 'Terminals', ebnf: 'EBNF' }),
+  ],
+  operations: OPERATIONS,
+};

@@ -1,0 +1,90 @@
+import type { ParseNode } from '../../core/grammar/forest.ts';
+import { EMPTY, type Rule } from '../../core/grammar/grammar.ts';
+import type { Word } from '../../core/grammar/words.ts';
+
+/** A node as it is drawn: the groups of EBNF have given way to their children, and an empty body has a leaf. */
+export interface GrammarNode {
+  readonly id: number;
+  readonly label: string;
+  /** The leaf `ε` and the word under a token have none. */
+  readonly parsed?: ParseNode;
+  readonly parent?: GrammarNode;
+  /** The rule in whose body it stands. */
+  readonly within?: Rule;
+  readonly children: GrammarNode[];
+  /** It covers the words from `from` up to `to`. */
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface DrawnTree {
+  readonly root: GrammarNode;
+  readonly parsed: ParseNode;
+  /** In preorder. */
+  readonly nodes: readonly GrammarNode[];
+}
+
+export function drawnTree(top: ParseNode, words: readonly Word[], firstId: number = 0): DrawnTree {
+  const nodes: GrammarNode[] = [];
+  const add = (
+    label: string,
+    { from, to }: ParseNode,
+    parent?: GrammarNode,
+    within?: Rule,
+    parsed?: ParseNode,
+  ): GrammarNode => {
+    const node = { id: firstId + nodes.length, label, parsed, parent, within, children: [], from, to };
+    nodes.push(node);
+    parent?.children.push(node);
+    return node;
+  };
+  const pending: [ParseNode, GrammarNode?, Rule?][] = [[top]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [parsed, parent, within] = next;
+    const { symbol, rule, children } = parsed;
+    const node = symbol.isGroup ? parent : add(symbol.label, parsed, parent, within, parsed);
+    if (symbol.pattern) add(words[parsed.from].text, parsed, node);
+    else if (rule && !symbol.isGroup && isBare(parsed)) add(EMPTY, parsed, node, rule);
+    for (let at = children.length - 1; at >= 0; at--)
+      pending.push([children[at], node, symbol.isGroup ? within : rule]);
+  }
+  return { root: nodes[0], parsed: top, nodes };
+}
+
+function isBare(node: ParseNode): boolean {
+  return node.from === node.to && ungrouped(node.children).length === 0;
+}
+
+/** The nodes, with each group replaced by what it holds. */
+function ungrouped(nodes: readonly ParseNode[]): ParseNode[] {
+  const found: ParseNode[] = [];
+  const pending = nodes.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.symbol.isGroup) pending.push(...node.children.toReversed());
+    else found.push(node);
+  }
+  return found;
+}
+
+/** Finds the drawn nodes that stand for nodes of the parse. */
+export function finderFor({ nodes }: DrawnTree): (parsed: readonly ParseNode[]) => GrammarNode[] {
+  let drawn: Map<ParseNode | undefined, GrammarNode> | undefined;
+  return (parsed) => {
+    drawn ??= new Map(nodes.map((node) => [node.parsed, node]));
+    return ungrouped(parsed).map((each) => drawn?.get(each) as GrammarNode);
+  };
+}
+
+/** The first pair of nodes, in preorder, that two trees of one sentence expand differently. */
+export function partingOf(ours: GrammarNode, theirs: GrammarNode): GrammarNode[] {
+  const pending = [[ours, theirs]];
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    const [a, b] = pair;
+    const isSame = (child: GrammarNode, at: number): boolean =>
+      child.parsed?.symbol === b.children[at].parsed?.symbol && child.to === b.children[at].to;
+    if (a.parsed?.rule !== b.parsed?.rule || a.children.length !== b.children.length || !a.children.every(isSame))
+      return pair;
+    for (let at = a.children.length - 1; at >= 0; at--) pending.push([a.children[at], b.children[at]]);
+  }
+  return [];
+}

@@ -1,0 +1,170 @@
+import { InputError, type Offer } from '../../core/errors.ts';
+import { EMPTY, type Grammar, ruleText, spelled } from '../../core/grammar/grammar.ts';
+import type { Method } from '../../core/grammar/lr.ts';
+import { type Parse, parseSentence, parseWords } from '../../core/grammar/parse.ts';
+import { type ReadGrammar, readGrammar } from '../../core/grammar/read.ts';
+import { sentencesByLength, shortestSentence } from '../../core/grammar/sentences.ts';
+import { sentenceOf, type Word } from '../../core/grammar/words.ts';
+import { shortened, withCommas } from '../../core/text.ts';
+import type { Reading } from '../../protocol/reading.ts';
+import type { Settings } from '../../protocol/settings.ts';
+import type { Context, Report } from '../../protocol/wrapper.ts';
+import { Stage } from '../shared/stage.ts';
+import { ambiguity } from './ambiguity.ts';
+import { bottomUp } from './bottom-up.ts';
+import { derivation } from './derivation.ts';
+import { drawnTree, type GrammarNode } from './node.ts';
+import { setsOf } from './sets.ts';
+import { topDown } from './top-down.ts';
+import { type Answer, besideNext, litAt, type Subject, type View } from './view.ts';
+
+export const SENTENCE = 'sentence';
+
+const OFFERED_SENTENCES = 4;
+const LONGEST_UNASKED = 10_000;
+
+function grammarOf(text: string, { symbols, brackets }: Settings): ReadGrammar | undefined {
+  const unlessAuto = (value: string | undefined, yes: string): boolean | undefined =>
+    value && value !== 'auto' ? value === yes : undefined;
+  return readGrammar(text, { isCompact: unlessAuto(symbols, 'characters'), isEbnf: unlessAuto(brackets, 'ebnf') });
+}
+
+export function readParseTree(text: string, { settings, treeNumber = 1n }: Context): Reading<GrammarNode> {
+  const grammar = grammarOf(text, settings);
+  if (!grammar) return { roots: () => [], operate: () => ({ notices: ['There is no grammar yet'] }) };
+  const sentence = settings[SENTENCE] ?? '';
+  const isTyped = sentence.trim() !== '';
+  const parse = isTyped ? typedParse(grammar, sentence) : shortestParse(grammar);
+  const count = parse?.forest.count;
+  // The engine refuses a number that is past the last, and offers the first.
+  const number = typeof count === 'bigint' && treeNumber > count ? 1n : treeNumber;
+  const tree = parse && drawnTree(parse.forest.tree(number), parse.words);
+  const hasSeveral = parse && tree && count !== 1n;
+  const isPaired = settings.trees === 'two';
+  const view: View = hasSeveral && isPaired ? besideNext(parse, tree, number) : { roots: tree ? [tree.root] : [] };
+  const subject: Subject = { grammar, parse, tree, view };
+  const stage = new Stage<GrammarNode, View>(view);
+  const pairing = {
+    title: isPaired ? 'One tree at a time' : 'Two trees side by side',
+    setting: 'trees',
+    value: isPaired ? 'one' : 'two',
+  };
+
+  return {
+    roots: () => stage.view.roots,
+    tables: () => stage.view.tables ?? [],
+    lit: () => litAt(stage.view.parting),
+    treeCount: count,
+    notices: [understanding(grammar), ...grammar.warnings, ...(isTyped ? [] : [unaskedNotice(parse)])],
+    alternatives: [...(hasSeveral ? [pairing] : []), ...(isTyped || !parse ? [] : otherSentences(grammar, parse))],
+    wrapper: {
+      children: ({ children }) => (stage.view.isShown ? children.filter(stage.view.isShown) : children),
+      badge: (node) => (stage.view.parting?.includes(node) ? '≠' : undefined),
+      onClick: (node) =>
+        reportOn(node, stage.view.words ?? parse?.words ?? [], isTyped && !stage.view.words ? sentence : undefined),
+    },
+    operate(name, argument) {
+      const { script, ...outcome } = answerTo(subject, name, argument);
+      return { ...outcome, trace: script && stage.play(script) };
+    },
+  };
+}
+
+function answerTo(subject: Subject, name: string, argument: string): Answer {
+  const { grammar, parse, tree } = subject;
+  switch (name) {
+    case 'leftmost':
+    case 'rightmost':
+      if (!parse || !tree) throw new InputError(`There is no sentence to derive from ${grammar.start.label}`);
+      return derivation(tree, parse.words, name);
+    case 'trees': {
+      const count = parse?.forest.count ?? 0n;
+      return { result: `Trees: ${count === 'endless' ? 'infinitely many' : withCommas(count)}` };
+    }
+    case 'ambiguous':
+      return ambiguity(subject);
+    case 'first':
+    case 'follow':
+      return setsOf(subject, name === 'first' ? 'FIRST' : 'FOLLOW', argument);
+    case 'll1':
+      return topDown(subject);
+    default:
+      return bottomUp(subject, name as Method);
+  }
+}
+
+function typedParse(grammar: Grammar, sentence: string): Parse {
+  try {
+    return parseSentence(grammar, sentence);
+  } catch (error) {
+    if (!(error instanceof InputError) || !error.place) throw error;
+    const remedy = { title: 'Show a shortest sentence', setting: SENTENCE, value: '' };
+    throw new InputError(`${error.message}. ${understanding(grammar)}`, { ...error.place, input: SENTENCE }, remedy);
+  }
+}
+
+function shortestParse(grammar: Grammar): Parse | undefined {
+  const terminals = shortestSentence(grammar, LONGEST_UNASKED);
+  return terminals && parseWords(grammar, sentenceOf(terminals).words);
+}
+
+const textOf = (words: readonly Word[]): string => words.map(({ text }) => text).join(' ') || EMPTY;
+
+function unaskedNotice(parse: Parse | undefined): string {
+  if (parse) return `This is a shortest sentence: ${shortened(textOf(parse.words), 60)}`;
+  return `The grammar has no sentence of up to ${withCommas(LONGEST_UNASKED)} words, so there is no tree`;
+}
+
+/** One sentence of each of the next lengths, and each with other terminals where there is a choice. */
+function otherSentences(grammar: Grammar, { words }: Parse): Offer[] {
+  const seen = new Set(words.map(({ symbol }) => symbol));
+  const offers: Offer[] = [];
+  for (const { sentences } of sentencesByLength(grammar, { effort: 20_000, longest: words.length + 12 })) {
+    const others = Array.from(sentences, ({ terminals }) => ({
+      terminals,
+      text: sentenceOf(terminals).text,
+      novelty: new Set(terminals.filter((terminal) => !seen.has(terminal))).size,
+    })).filter(({ text }) => text !== textOf(words));
+    const [best] = others.sort((a, b) => b.novelty - a.novelty);
+    if (!best) continue;
+    for (const terminal of best.terminals) seen.add(terminal);
+    if (
+      offers.push({ title: `Try ${shortened(best.text)}`, setting: SENTENCE, value: best.text }) === OFFERED_SENTENCES
+    )
+      break;
+  }
+  return offers;
+}
+
+function understanding({ start, names, terminals }: Grammar): string {
+  const listed = (symbols: readonly { label: string }[]): string =>
+    shortened(symbols.map(({ label }) => (/\s/.test(label) ? JSON.stringify(label) : label)).join(' '), 100) || 'none';
+  const hasGroups = names.some(({ isGroup }) => isGroup);
+  const parts = [
+    `Start symbol: ${start.label}`,
+    `Names: ${listed(names.filter(({ isGroup }) => !isGroup))}`,
+    `Terminals: ${listed(terminals)}`,
+  ];
+  return [...parts, ...(hasGroups ? ['Brackets and repeats are EBNF'] : [])].join(' · ');
+}
+
+function reportOn(node: GrammarNode, words: readonly Word[], sentence: string | undefined): Report<GrammarNode> {
+  const { parsed, within, from, to } = node;
+  const start = words[from]?.start ?? words.at(-1)?.end ?? 0;
+  const ranges =
+    sentence === undefined ? undefined : { [SENTENCE]: { start, end: from < to ? words[to - 1].end : start } };
+  const covered = shortened(textOf(words.slice(from, Math.min(to, from + 500))), 500);
+  const place: [string, string] = from + 1 < to ? ['Words', `${from + 1} to ${to}`] : ['Word', String(to)];
+  if (parsed?.rule) {
+    const rows = [['Derives', covered] as const, ...(from < to ? [place] : [])];
+    return { text: ruleText(parsed.rule), rows, ranges, lit: node.children };
+  }
+  const rule = within ? [['In the rule', ruleText(within)] as const] : [];
+  if (from === to) return { text: 'The empty string', rows: rule, ranges };
+  const token = parsed?.symbol.pattern ? parsed : node.parent?.parsed?.symbol.pattern && node.parent.parsed;
+  return {
+    text: token ? `A token ${spelled([token.symbol])}: ${covered}` : 'A terminal',
+    rows: [...rule, place],
+    ranges,
+  };
+}

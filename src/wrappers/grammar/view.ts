@@ -1,0 +1,62 @@
+import type { Grammar } from '../../core/grammar/grammar.ts';
+import type { Parse } from '../../core/grammar/parse.ts';
+import type { Word } from '../../core/grammar/words.ts';
+import type { Table } from '../../protocol/table.ts';
+import type { Script } from '../shared/stage.ts';
+import { type DrawnTree, drawnTree, type GrammarNode, partingOf } from './node.ts';
+
+/** What is on the canvas and beside it. */
+export interface View {
+  readonly roots: readonly GrammarNode[];
+  /** A tree that is still growing hides some of its nodes. */
+  readonly isShown?: (node: GrammarNode) => boolean;
+  /** The nodes at which two trees part. */
+  readonly parting?: readonly GrammarNode[];
+  /** The words of the trees, where they are not those of the reading's own sentence. */
+  readonly words?: readonly Word[];
+  readonly tables?: readonly Table<GrammarNode>[];
+}
+
+/** What the operations work on. */
+export interface Subject {
+  readonly grammar: Grammar;
+  /** A grammar that derives nothing has neither a parse nor a tree. */
+  readonly parse?: Parse;
+  readonly tree?: DrawnTree;
+  /** What is shown before any operation. */
+  readonly view: View;
+}
+
+export interface Answer {
+  readonly result: string;
+  readonly notices?: readonly string[];
+  readonly script?: Script<GrammarNode, View>;
+}
+
+/** A tree and the one after it, side by side. After the last comes the first. */
+export function besideNext({ forest, words }: Parse, tree: DrawnTree, number: bigint): View {
+  const next = drawnTree(forest.tree(number === forest.count ? 1n : number + 1n), words, tree.nodes.length);
+  return { roots: [tree.root, next.root], parting: partingOf(tree.root, next.root) };
+}
+
+/** In a table's cell, a longer row of symbols is cut. */
+export const MOST_SYMBOLS = 40;
+
+/** The terminals from `from` up to `to`, cut at the end that is away from the action. */
+export function wordLabels(words: readonly Word[], from: number, to: number, kept: 'first' | 'last'): string[] {
+  const [start, end] =
+    kept === 'first' ? [from, Math.min(to, from + MOST_SYMBOLS)] : [Math.max(from, to - MOST_SYMBOLS), to];
+  const labels = words.slice(start, end).map(({ symbol }) => symbol.label);
+  return [...(start > from ? ['…'] : []), ...labels, ...(end < to ? ['…'] : [])];
+}
+
+/** What a parser has yet to read, with the end mark. */
+export function inputLeft({ end }: Grammar, words: readonly Word[], read: number): string {
+  const count = words.length - Number(words.at(-1)?.symbol === end);
+  return [...wordLabels(words, read, count, 'first'), end.label].join(' ');
+}
+
+/** The nodes at which two trees part are lit with their children, which show how. */
+export function litAt(parting: readonly GrammarNode[] = []): GrammarNode[] {
+  return parting.flatMap((node) => [node, ...node.children]);
+}
