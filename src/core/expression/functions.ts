@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { counted } from '../text.ts';
+import { counted, shortened } from '../text.ts';
 import type { Builtin, Compile } from './builtin.ts';
 import { COLLECTION_FUNCTIONS } from './collection-functions.ts';
 import { MATH_FUNCTIONS } from './math-functions.ts';
@@ -19,7 +19,9 @@ export const NAMED_NUMBERS: ReadonlyMap<string, number> = new Map([
 ]);
 
 export function callFunction(name: string, values: readonly Value[], compile: Compile): Value {
-  const { least, most, run } = FUNCTIONS.get(name) as Builtin;
+  const builtin = FUNCTIONS.get(name);
+  if (!builtin) throw new InputError(`There is no function "${shortened(name)}", so its call has no value`);
+  const { least, most, run } = builtin;
   if (values.length >= least && values.length <= most) return run(values, compile);
   let wanted = counted(most, 'argument');
   if (most === Infinity) wanted = `at least ${counted(least, 'argument')}`;

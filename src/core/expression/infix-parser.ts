@@ -22,14 +22,18 @@ const PREFIX_OPERATORS = new Set(['-', '+', '≈', 'not']);
 /** Without this list, `a if b else c` would be a product of five names. */
 const PYTHON_ONLY = new Set(['if', 'else', 'for', 'lambda']);
 
-const NO_OPERAND = String.raw`$|[)\]},:*/%^&|<>=!×÷≤≥≠]|(?:and|or|in|is|not\s+in)(?!\p{ID_Continue})`;
+const NO_OPERAND = String.raw`$|[)\]},:*/%^&|<>=!×∗·⋅∙↑÷≤≥≠]|(?:and|or|in|is|not\s+in)(?!\p{ID_Continue})`;
 const NO_OPERAND_ON_LINE = new RegExp(String.raw`[^\S\r\n]*(?:[#\r\n]|${NO_OPERAND})`, 'uy');
 const NO_OPERAND_AHEAD = new RegExp(String.raw`\s*(?:#.*(?:[\r\n]\s*|$))*(?:${NO_OPERAND})`, 'uy');
+
+/** Whether a name that is no function, with a bracket right after it, is a call all the same and not a factor. */
+export type IsCalled = (name: string) => boolean;
 
 /** Reads one expression with the shunting-yard algorithm. Its stacks are explicit, so no input overflows it. */
 export class InfixParser {
   readonly #scanner: Scanner;
   readonly #continuesAfterOperator: boolean;
+  readonly #isCalled: IsCalled | undefined;
   readonly #operands: Expression[] = [];
   readonly #operators: Expression[] = [];
   /** Beside each operator, to save looking it up at every token. */
@@ -38,7 +42,8 @@ export class InfixParser {
   #group: Group;
   #hasOperand = false;
 
-  constructor(scanner: Scanner, continuesAfterOperator: boolean) {
+  constructor(scanner: Scanner, continuesAfterOperator: boolean, isCalled?: IsCalled) {
+    this.#isCalled = isCalled;
     this.#scanner = scanner;
     this.#continuesAfterOperator = continuesAfterOperator;
     this.#group = new Group('line', scanner, 0);
@@ -80,7 +85,11 @@ export class InfixParser {
     if (kind === 'number' || kind === 'string' || kind === 'constant' || kind === 'name') {
       const leaf = scanner.node(kind);
       scanner.advance();
-      if (kind === 'name' && scanner.is('(') && FUNCTIONS.has(text)) {
+      if (
+        kind === 'name' &&
+        scanner.is('(') &&
+        (FUNCTIONS.has(text) || (leaf.end === scanner.start && this.#isCalled?.(text)))
+      ) {
         leaf.kind = 'call';
         this.#open('call', leaf);
       } else {

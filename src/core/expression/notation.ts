@@ -93,6 +93,17 @@ export function writeExpression(root: Expression, notation: Notation, room: numb
   return write(root, PIECES[notation], room);
 }
 
+/** Infix with brackets round every operator that is itself an operand. */
+export function writeBracketed(root: Expression, room: number): string {
+  const isOperator = (piece: Piece): boolean => typeof piece !== 'string' && precedenceOf(piece) <= PRECEDENCE.power;
+  const piecesOf = (node: Expression): Piece[] => {
+    const pieces = infixPieces(node);
+    if (!isOperator(node)) return pieces;
+    return pieces.flatMap((piece, at) => (isOperator(piece) && pieces[at - 1] !== '(' ? ['(', piece, ')'] : piece));
+  };
+  return write(root, piecesOf, room);
+}
+
 /** Infix with brackets that show what each implied product multiplies: `8/2(4)` is `(8 / 2) * 4`. */
 export function writeImpliedReading(root: Expression, room: number): string {
   const piecesOf = (node: Expression) => {

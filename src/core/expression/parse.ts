@@ -1,6 +1,6 @@
-import { InfixParser } from './infix-parser.ts';
+import { InfixParser, type IsCalled } from './infix-parser.ts';
 import { parsePolish } from './polish.ts';
-import { Scanner } from './scanner.ts';
+import { Scanner, type Singles } from './scanner.ts';
 import { adopt, type Expression, LABELS } from './syntax.ts';
 
 export type Notation = 'infix' | 'prefix' | 'postfix';
@@ -30,19 +30,23 @@ function readAssignmentHead(scanner: Scanner): Expression | undefined {
   return undefined;
 }
 
-function parseInfix(scanner: Scanner, continuesAfterOperator: boolean): Expression {
+function parseInfix(scanner: Scanner, continuesAfterOperator: boolean, isCalled?: IsCalled): Expression {
   const head = readAssignmentHead(scanner);
   if (head && continuesAfterOperator && scanner.source[scanner.previousEnd - 1] === '=') scanner.skipNewlines();
-  const expression = new InfixParser(scanner, continuesAfterOperator).parse();
+  const expression = new InfixParser(scanner, continuesAfterOperator, isCalled).parse();
   return head ? adopt(head, [head.children[0], expression]) : expression;
 }
 
 /** One tree for each statement. In infix, a line break inside brackets or after an operator continues the line. */
-export function parse(text: string, notation: Notation = 'infix'): Expression[] {
-  const scanner = new Scanner(text);
+export function parse(
+  text: string,
+  notation: Notation = 'infix',
+  { singles, isCalled }: { singles?: Singles; isCalled?: IsCalled } = {},
+): Expression[] {
+  const scanner = new Scanner(text, singles);
   const statements: Expression[] = [];
   for (scanner.skipNewlines(); scanner.kind !== 'end'; scanner.skipNewlines()) {
-    statements.push(notation === 'infix' ? parseInfix(scanner, true) : parsePolish(scanner, notation));
+    statements.push(notation === 'infix' ? parseInfix(scanner, true, isCalled) : parsePolish(scanner, notation));
   }
   return statements;
 }

@@ -128,10 +128,11 @@ function readTerm(scanner: Scanner): Term {
   if (UNARY_WORDS.has(text)) return finish(scanner, scanner.node('unary', UNARY_WORDS.get(text)), end, 1);
   if (text === '!') return finish(scanner, scanner.node('suffix'), end, 1);
   if (source.startsWith(PERCENT, start)) return finish(scanner, scanner.node('suffix'), start + PERCENT.length, 1);
-  if (FUNCTIONS.has(text)) return finish(scanner, scanner.node('call'), end, usualArity(text) ?? 1, true);
+  if (FUNCTIONS.has(text) || (kind === 'name' && matchAt(COUNT, source, end)))
+    return finish(scanner, scanner.node('call'), end, usualArity(text) ?? 1, true);
   if (kind === 'name') return finish(scanner, scanner.node('name'), end, 0);
 
-  if (matchAt(NEGATIVE_NUMBER, source, start)) {
+  if (scanner.hasNegativeNumbers && matchAt(NEGATIVE_NUMBER, source, start)) {
     const sign = scanner.node('unary');
     scanner.advance();
     return finish(scanner, adopt(sign, [scanner.node('number')]), scanner.end, 0);

@@ -7,9 +7,12 @@ import { type Expression, type ExpressionKind, NO_CHILDREN } from './syntax.ts';
 /** The first four are also kinds of node. A `symbol` is punctuation or an operator, words such as `and` included. */
 type TokenKind = 'number' | 'string' | 'constant' | 'name' | 'symbol' | 'newline' | 'end';
 
+export type Singles = 'letters' | 'digits';
+
 const NUMBER =
   /0x[\da-f][\da-f_]*|0o[0-7][0-7_]*|0b[01][01_]*|(?:\d[\d_]*(?:\.(?:\d[\d_]*)?)?|\.\d[\d_]*)(?:e[+-]?\d+)?/iy;
-const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
+/** Unicode lets a name go on with `·`, but in `a·b` that is a product. */
+const NAME = /[\p{ID_Start}_](?:(?!·)\p{ID_Continue})*/uy;
 const COMMENT = /[^\r\n]*/y;
 const OTHER_SPACE = /[^\S\r\n]|\u200b/;
 const OPERATOR_WORDS = new Set(['and', 'or', 'not', 'in', 'is']);
@@ -19,6 +22,11 @@ const TYPOGRAPHIC: Readonly<Record<string, string>> = {
   '−': '-',
   '–': '-',
   '×': '*',
+  '∗': '*',
+  '·': '*',
+  '⋅': '*',
+  '∙': '*',
+  '↑': '^',
   '÷': '/',
   '≤': '<=',
   '≥': '>=',
@@ -44,10 +52,13 @@ export class Scanner {
   /** Where the token before this one ended, line breaks aside. */
   previousEnd = 0;
   nodeCount = 0;
+  /** Each letter, and with `digits` each digit too, is an operand of its own, as in `AB+CD-*`. */
+  readonly #singles: Singles | undefined;
 
-  constructor(source: string) {
+  constructor(source: string, singles?: Singles) {
     checkInputText(source);
     this.source = source;
+    this.#singles = singles;
     this.advance();
   }
 
@@ -123,6 +134,7 @@ export class Scanner {
 
   #scan(first: string, second: string): void {
     const { start } = this;
+    if (this.#singles && this.#scanSingle(first)) return;
     if (isDigit(first.charCodeAt(0)) || (first === '.' && isDigit(second.charCodeAt(0)))) this.#scanNumber();
     else if ((second === '=' || second === first) && DOUBLE_SYMBOLS.has(first + second))
       this.#take('symbol', start + 2);
@@ -131,6 +143,21 @@ export class Scanner {
     else if (first === '"' || first === "'") this.#scanString(first);
     else if (TYPOGRAPHIC[first]) this.#take('symbol', start + 1, TYPOGRAPHIC[first]);
     else this.#scanWord();
+  }
+
+  /** Some books that write operands so also write `$` for a power. */
+  #scanSingle(first: string): boolean {
+    const end = this.start + 1;
+    if (/\p{L}/u.test(first)) this.#take('name', end);
+    else if (this.#singles === 'digits' && isDigit(first.charCodeAt(0))) this.#take('number', end);
+    else if ('*/$'.includes(first)) this.#take('symbol', end, first === '$' ? '^' : first);
+    else return false;
+    return true;
+  }
+
+  /** Whether a minus sign can be part of a number. */
+  get hasNegativeNumbers(): boolean {
+    return this.#singles !== 'digits';
   }
 
   #scanNumber(): void {

@@ -49,10 +49,7 @@ export class Sets {
 }
 
 /** The symbols of a string that can begin it: all up to the first that cannot vanish. */
-function leadersOf(
-  symbols: readonly GrammarSymbol[],
-  first: Sets,
-): { leaders: GrammarSymbol[]; isNullable: boolean } {
+function leadersOf(symbols: readonly GrammarSymbol[], first: Sets): { leaders: GrammarSymbol[]; isNullable: boolean } {
   const solid = symbols.findIndex((symbol) => !first.of(symbol).has(undefined));
   return { leaders: symbols.slice(0, solid < 0 ? undefined : solid + 1), isNullable: solid < 0 };
 }

@@ -17,7 +17,7 @@ function topic(name: string, operation: string, operands: string): Topic {
 
 export function expressionExercises(): Exercises {
   return {
-    spoilers: ['values'],
+    spoilers: ['values', 'subexpressions'],
     askings: {
       evaluate: { ...typing(() => 'the value of this expression'), isBare: true },
       order: {

@@ -1,18 +1,22 @@
 import { InputError } from '../../core/errors.ts';
 import { evaluateTree, Fault } from '../../core/expression/evaluator.ts';
 import { formatBrief, formatWithin } from '../../core/expression/format.ts';
-import { writeExpression, writeImpliedReading } from '../../core/expression/notation.ts';
-import { type Notation, parse } from '../../core/expression/parse.ts';
-import { percentNotices } from '../../core/expression/percent.ts';
+import { writeBracketed, writeExpression, writeImpliedReading } from '../../core/expression/notation.ts';
+import type { Notation } from '../../core/expression/parse.ts';
 import { reportSubtreeValues } from '../../core/expression/subtree-values.ts';
 import { isLiteral, NO_CHILDREN, postorder } from '../../core/expression/syntax.ts';
 import type { Recorder } from '../../core/recorder.ts';
 import { shortened } from '../../core/text.ts';
 import { traverse, type Walkable } from '../../core/trees/traverse.ts';
 import type { Outcome, Reading } from '../../protocol/reading.ts';
+import type { Table } from '../../protocol/table.ts';
 import type { OperationSpec, TreeType } from '../../protocol/tree-type.ts';
-import type { ClickContext, Context, Report } from '../../protocol/wrapper.ts';
+import type { ClickContext, Context, Report, TreeWrapper } from '../../protocol/wrapper.ts';
+import { wordList } from '../shared/keyed/wording.ts';
 import type { ExpressionNode } from './node.ts';
+import { repeatsIn } from './sharing.ts';
+import { ShuntingYard } from './shunting-yard.ts';
+import { readStatements } from './statements.ts';
 import { Stepper } from './steps.ts';
 import { readVariable, storedText, TableScope } from './variables.ts';
 
@@ -29,9 +33,16 @@ const NOTATIONS: readonly { value: Notation; title: string }[] = [
 const OPERATIONS: readonly OperationSpec[] = [
   { name: 'evaluate', title: 'Evaluate step by step', transient: true },
   { name: 'order', title: 'Order of evaluation', transient: true },
-  { name: 'postfix', title: 'Postfix' },
+  { name: 'postfix', title: 'Postfix', transient: true },
   { name: 'prefix', title: 'Prefix' },
+  { name: 'inorder', title: 'In-order' },
 ];
+
+const WALKABLE: Walkable<ExpressionNode> = { children: (node) => node.children, items: ({ label }) => [[label]] };
+
+function childrenOf(node: ExpressionNode): readonly ExpressionNode[] {
+  return node.reduced === undefined ? node.children : NO_CHILDREN;
+}
 
 function notationOf({ settings }: Context): Notation {
   const wanted = settings.from ?? 'infix';
@@ -41,7 +52,8 @@ function notationOf({ settings }: Context): Notation {
 }
 
 function read(text: string, context: Context): Reading<ExpressionNode> {
-  const statements: ExpressionNode[] = parse(text, notationOf(context));
+  const { isInfix, notices, alternatives, ...parsed } = readStatements(text, notationOf(context), context.variables);
+  const statements: ExpressionNode[] = parsed.statements;
   for (const statement of statements) statement.source = text;
   if (context.settings.values === 'show') {
     reportSubtreeValues(statements, new TableScope(context.variables), (node: ExpressionNode, outcome) => {
@@ -50,36 +62,57 @@ function read(text: string, context: Context): Reading<ExpressionNode> {
     });
   }
   const stepper = new Stepper();
+  const yard = new ShuntingYard();
+  const tables = (): Table<ExpressionNode>[] => [...stepper.tables(), ...yard.tables()];
   return {
     roots: () => statements,
-    notices:
-      notationOf(context) === 'infix'
-        ? statements.flatMap((statement) => percentNotices(statement, text)).slice(0, 3)
-        : [],
+    notices,
+    alternatives,
+    // A stack holds each use of a subexpression apart, so while one is shown, so is the whole tree.
+    wrapper:
+      context.settings.subexpressions === 'shared' ? drawnOnce(statements, () => tables().length === 0) : undefined,
     operate(name, argument, recorder) {
       if (!OPERATIONS.some((operation) => operation.name === name))
         throw new InputError(`Unknown operation "${shortened(name)}"`);
       if (argument.trim() !== '') throw new InputError(`The operation ${name} takes nothing after its name`);
-      if (name === 'prefix' || name === 'postfix') return spelled(statements, name, recorder);
-      return stepper[name === 'order' ? 'order' : 'run'](statements, new TableScope(context.variables), recorder);
+      if (name === 'evaluate' || name === 'order')
+        return stepper[name === 'order' ? 'order' : 'run'](statements, new TableScope(context.variables), recorder);
+      if (statements.length === 0) return { notices: ['There is no expression to write'] };
+      if (name === 'inorder') return inOrder(statements, recorder);
+      const notation = name === 'prefix' ? 'prefix' : 'postfix';
+      // The steps are only for show: the notation spells some nodes otherwise than their labels, such as a sign.
+      for (const statement of statements) {
+        if (notation === 'postfix' && isInfix) yard.run(statement, text, recorder);
+        else Array.from(traverse(statement, notation === 'prefix' ? 'preorder' : 'postorder', WALKABLE, recorder));
+      }
+      const texts = statements.map((statement) => writeExpression(statement, notation, VALUE_ROOM));
+      return { result: `In ${notation}: ${shortened(texts.join('; '), VALUE_ROOM)}` };
     },
-    tables: () => stepper.tables(),
+    tables,
   };
 }
 
-/** The walk is only for show: the notation spells some nodes otherwise than their labels, such as a sign. */
-function spelled(
-  statements: readonly ExpressionNode[],
-  notation: 'prefix' | 'postfix',
-  recorder: Recorder<ExpressionNode>,
-): Outcome {
-  if (statements.length === 0) return { notices: ['There is no expression to write'] };
-  const tree: Walkable<ExpressionNode> = { children: (node) => node.children, items: ({ label }) => [[label]] };
-  const texts = statements.map((statement) => {
-    Array.from(traverse(statement, notation === 'prefix' ? 'preorder' : 'postorder', tree, recorder));
-    return writeExpression(statement, notation, VALUE_ROOM);
-  });
-  return { result: `In ${notation}: ${shortened(texts.join('; '), VALUE_ROOM)}` };
+/** A repeat leaves its slot empty, and an arrow runs to the subexpression that it repeats. */
+function drawnOnce(statements: readonly ExpressionNode[], isOn: () => boolean): Partial<TreeWrapper<ExpressionNode>> {
+  const repeats = repeatsIn(statements);
+  return {
+    children: (node) => (isOn() ? node.children.map((child) => (repeats.has(child) ? null : child)) : childrenOf(node)),
+    links: (node) => (isOn() ? node.children.map((child) => repeats.get(child)) : undefined),
+  };
+}
+
+function inOrder(statements: readonly ExpressionNode[], recorder: Recorder<ExpressionNode>): Outcome {
+  // A sign or a function stands before its one operand, which is therefore its right child.
+  const tree: Walkable<ExpressionNode> = {
+    ...WALKABLE,
+    children: ({ kind, children }) => (children.length === 1 && kind !== 'suffix' ? [null, ...children] : children),
+  };
+  const walks = statements.map((statement) => wordList(traverse(statement, 'inorder', tree, recorder)));
+  const bracketed = statements.map((statement) => writeBracketed(statement, ROW_ROOM));
+  return {
+    result: `In-order: ${shortened(walks.join('; '), VALUE_ROOM)}`,
+    notices: [`With every bracket, it is ${shortened(bracketed.join('; '), ROW_ROOM)}`],
+  };
 }
 
 function spellings(node: ExpressionNode, source: string): [string, string][] {
@@ -113,7 +146,7 @@ function onClick(node: ExpressionNode, { path, variables }: ClickContext<Express
 }
 
 export const expressionWrapper: TreeType<ExpressionNode> = {
-  children: (node) => (node.reduced === undefined ? node.children : NO_CHILDREN),
+  children: childrenOf,
   label: (node) => node.reduced ?? node.label,
   value: (node) => (node.reduced === undefined ? node.preview : undefined),
   id: (node) => node.id,
@@ -139,6 +172,16 @@ export const expressionWrapper: TreeType<ExpressionNode> = {
         { value: 'hide', title: 'Hide' },
         { value: 'show', title: 'Show' },
       ],
+    },
+    {
+      name: 'subexpressions',
+      title: 'Equal subexpressions',
+      default: 'repeated',
+      choices: [
+        { value: 'repeated', title: 'Draw each' },
+        { value: 'shared', title: 'Draw once' },
+      ],
+      rare: true,
     },
   ],
   operations: OPERATIONS,
