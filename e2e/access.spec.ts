@@ -84,7 +84,7 @@ test('the camera follows the keys into parts not yet drawn', async ({ app, page 
 test('a button that goes away hands the focus on', async ({ app }) => {
   await app.open();
   await app.node('9').click();
-  await app.button('Delete').press('Enter');
+  await app.inspector.getByRole('button', { name: 'Delete' }).press('Enter');
   await expect(app.timeline.getByRole('button', { name: /Play|Pause/ })).toBeFocused();
   await app.button('Close the steps').press('Enter');
   await expect(app.canvas).toBeFocused();

@@ -6,7 +6,6 @@ test('the further types are one press away, and the chosen one stays in sight', 
   await expect(radios).toHaveCount(9);
   await app.choose('Treap');
   await expect(radios).toHaveCount(15);
-  await app.button('Fewer types').click();
   await expect(radios).toHaveCount(10);
   await expect(page.getByRole('radio', { name: 'Treap' })).toBeChecked();
 });

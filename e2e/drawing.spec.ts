@@ -6,20 +6,20 @@ test('the first screen shows a tree and invites a click', async ({ app }) => {
   await expect(app.inspector).toContainText('Click a node');
 });
 
-test('every sample of every type draws', async ({ app, page }) => {
+test('every sample of every type opens from the gallery', async ({ app, page }) => {
   await app.open();
   for (const type of await app.types()) {
     await app.choose(type);
-    for (const sample of await page.getByRole('group', { name: 'Samples' }).getByRole('button').all()) {
-      // The editor may take the field's place just as it is emptied.
-      await expect(async () => {
-        await app.draw('');
-        await expect(app.canvas).toHaveAttribute('data-nodes', '0', { timeout: 3_000 });
-      }).toPass();
-      await sample.click();
-      await expect(app.canvas.getByRole('treeitem').nth(2)).toBeVisible();
+    const count = await (await app.examples()).count();
+    await page.keyboard.press('Escape');
+    const inputs = new Set();
+    for (let at = 0; at < count; at++) {
+      await (await app.examples()).nth(at).click();
+      await app.idle();
+      inputs.add(page.url());
       await expect(app.alert).toHaveCount(0);
     }
+    expect([type, count > 1, inputs.size]).toEqual([type, true, count]);
   }
 });
 

@@ -73,7 +73,7 @@ test('each tab comes back to its own tree, undrawn text or large file', async ({
 test('what a sample or an earlier document replaces outlives a reload, until it is deleted', async ({ app, page }) => {
   await app.open();
   await app.input.fill('half a thought');
-  await app.button('b a d c e').click();
+  await (await app.examples()).getByText('b a d c e').click();
   await app.expectShape('b(a,d(c,e))');
   await app.draw('40 20 60');
   await app.reopen('half a thought');

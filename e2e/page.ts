@@ -47,6 +47,14 @@ export class Espalier {
     return names;
   }
 
+  /** Opens the gallery, and gives the samples of the present type. */
+  async examples() {
+    await this.button('Examples').click();
+    const samples = this.page.locator('#examples').getByRole('group').first().getByRole('button');
+    await samples.first().waitFor();
+    return samples;
+  }
+
   async reopen(name: string) {
     await this.button('Recent').click();
     await this.page.locator('.recent').getByText(name, { exact: true }).click();
@@ -62,7 +70,9 @@ export class Espalier {
 
   async types() {
     await this.button('More types').click();
-    return this.page.getByRole('radiogroup', { name: 'Tree type' }).locator('label').allTextContents();
+    const titles = await this.page.getByRole('radiogroup', { name: 'Tree type' }).locator('label').allTextContents();
+    await this.page.keyboard.press('Escape');
+    return titles;
   }
 
   async choose(type: string) {
@@ -70,8 +80,9 @@ export class Espalier {
       .getByRole('radiogroup', { name: 'Tree type' })
       .getByRole('radio', { name: type, exact: true });
     if ((await radio.count()) === 0) await this.button('More types').click();
-    await radio.check();
-    await expect(this.page).toHaveURL(new RegExp(`type=${await radio.getAttribute('value')}&|#z=`));
+    await radio.click();
+    await this.idle();
+    await expect(radio).toBeChecked();
   }
 
   async draw(text: string) {

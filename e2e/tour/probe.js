@@ -45,6 +45,7 @@ window.probe = {
   /** Gives the middle of an element once it is enabled, at rest and under nothing else. */
   async clickPoint(role, name) {
     const element = this.find(role, name);
+    if (!('idle' in document.documentElement.dataset)) return null;
     if (!element || element.matches(':disabled, [aria-disabled="true"]')) return null;
     element.scrollIntoView({ block: 'nearest' });
     const middle = () => {

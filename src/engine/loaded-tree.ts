@@ -6,7 +6,7 @@ import type { Violation } from '../protocol/rules.ts';
 import type { Table } from '../protocol/table.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
 import type { Context, TreeWrapper } from '../protocol/wrapper.ts';
-import type { FlatTree } from '../scene/flat-tree.ts';
+import { type FlatTree, hasSidesIn } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
 import type { Display } from '../scene/style.ts';
 import { unchangedSubtreesOf } from '../scene/unchanged-subtrees.ts';
@@ -183,6 +183,7 @@ export class LoadedTree<Node = unknown> {
     const { flattened, display } = this;
     const { reading, log } = this.#loaded;
     const count = reading.treeCount;
+    const hasSides = hasSidesIn(flattened.tree);
     const drawingKey = `${this.#treeKey} ${display.view === 'whole' && JSON.stringify(display)}`;
     const drawing = drawingKey === knownKey ? undefined : await drawingOf(flattened.tree, display);
     return {
@@ -199,6 +200,7 @@ export class LoadedTree<Node = unknown> {
       isEdit: log.isEdit,
       step: this.step,
       tables: this.#tablesNear(this.#step?.step.nodes?.[0]),
+      operations: (this.wrapper.operations ?? []).filter(({ name }) => reading.offers?.(name, { hasSides }) ?? true),
       hasRanges: this.wrapper.range !== undefined,
       trees: count === 1n || !count ? undefined : { number: this.context.treeNumber ?? 1n, count },
     };

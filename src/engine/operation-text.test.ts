@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { readOperations } from './operation-text.ts';
 
 const OFFERED = [
-  { name: 'insert', title: 'Insert', argument: 'keys' },
+  { name: 'insert', title: 'Insert', argument: 'keys', hasButton: true },
+  { name: 'delete', title: 'Delete', argument: 'keys', hasButton: true },
+  { name: 'll1', title: 'LL(1)' },
   { name: 'rotate-left', title: 'Rotate left', argument: 'key' },
   { name: 'inorder', title: 'In-order' },
 ];
@@ -12,6 +14,14 @@ test.each([
   ['insert 5; insert 1, 2\ninorder;', ['insert|5', 'insert|1, 2', 'inorder|']],
   ['Rotate left 3; IN-ORDER', ['rotate-left|3', 'inorder|']],
   ['insert left', ['insert|left']],
+  ['insert 5, delete 30', ['insert|5', 'delete|30']],
+  ['insert 5 6 and then Delete 30, rotate left 2, in-order', ['insert|5 6', 'delete|30', 'rotate-left|2', 'inorder|']],
+  ['insert(5) insert(6, 7), delete(5); inorder()', ['insert|5', 'insert|6, 7', 'delete|5', 'inorder|']],
+  ['insert pear delete fig', ['insert|pear', 'delete|fig']],
+  ['insert delete', ['insert|delete']],
+  ['insert pear, delete, inorder, deleted fig', ['insert|pear, delete, inorder, deleted fig']],
+  ['insert 5 "delete" 6 delete=x', ['insert|5 "delete" 6 delete=x']],
+  ['insert5; LL1', ['insert|5', 'll1|']],
   ['insert -5', ['insert|-5']],
   ['insert "a;b"; insert it\'s; insert o\'', ['insert|"a;b"', "insert|it's", "insert|o'"]],
 ])('%j is read', (text, operations) => {
@@ -20,7 +30,7 @@ test.each([
 
 test('an unknown operation lists the known ones', () => {
   expect(() => read('extract')).toThrow(
-    'Unknown operation "extract". This tree type has: insert, rotate-left, inorder',
+    'Unknown operation "extract". This tree type has: insert, delete, ll1, rotate-left, inorder',
   );
 });
 

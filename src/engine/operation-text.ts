@@ -10,48 +10,70 @@ export interface Operation {
 /** A quote holds a semicolon only where it begins a word and is closed at the end of one. */
 const STATEMENT = /(?:(?<=^|[\s,=[(])(?:"(?:\\.|[^"\\\n])*"|'[^'\n]*')(?=$|[\s,;=\])])|[^;\n\r])+/g;
 
-const NEXT_OPERATION =
-  /"[^"]*"|(,\s*(?:and then |and |then )?| (?:and )?then )(?=([a-z]+(?:[_-][a-z]+)*)(?:( +[^\s,])|\s*(?:,|$)))/gi;
-
 /** Letter case, hyphens and spaces are free: "Rotate left" is `rotate-left`, and "in-order" is `inorder`. So are brackets: "LL(1)" is `ll1`. */
 function squeezed(name: string): string {
   return name.toLowerCase().replace(/[-_\s()]/g, '');
 }
 
-/** Reads "insert 5; delete 2". */
-export function readOperations(text: string, offered: readonly OperationSpec[]): Operation[] {
-  const statements = (text.match(STATEMENT) ?? [])
-    .flatMap((statement) => splitAtCommas(statement, offered))
-    .map((statement) => statement.trim())
-    .filter(Boolean);
-  return statements.map((statement) => {
-    for (const words of [/^[a-z]+(?:\d|\(\d\))/i, /^[a-z_-]+\s+[a-z]+/i, /^[a-z]+(?:[_-][a-z]+)*/i]) {
-      const name = words.exec(statement)?.[0] ?? '';
-      const spec = offered.find((candidate) => squeezed(candidate.name) === squeezed(name));
-      if (!spec) continue;
-      const argument = statement.slice(name.length).trim();
-      if (spec.argument !== undefined || argument === '') return { spec, argument };
-      throw new InputError(`"${spec.name}" takes nothing after it, but "${shortened(argument)}" follows`);
-    }
-    const known = offered.length > 0 ? offered.map((spec) => spec.name).join(', ') : 'none';
-    throw new InputError(`Unknown operation "${shortened(statement.split(/\s/)[0])}". This tree type has: ${known}`);
-  });
+/** The operation that a text begins with, and the text after its name. */
+export function verbOf(text: string, offered: readonly OperationSpec[]): Operation | undefined {
+  for (const words of [/^[a-z]+(?:\d|\(\d\))/i, /^[a-z_-]+\s+[a-z]+/i, /^[a-z]+(?:[_-][a-z]+)*/i]) {
+    const name = words.exec(text)?.[0] ?? '';
+    const spec = offered.find((candidate) => squeezed(candidate.name) === squeezed(name));
+    if (spec) return { spec, argument: text.slice(name.length).trim() };
+  }
+  return undefined;
 }
 
-/** In "insert 5, delete 30" and "insert 5 then delete 30", a second operation begins. A list of words goes on. */
-function splitAtCommas(statement: string, offered: readonly OperationSpec[]): string[] {
-  const parts: string[] = [];
-  let from = 0;
-  for (const { 1: joint, 2: name, 3: argument, index } of statement.matchAll(NEXT_OPERATION)) {
-    const spec = joint && offered.find((candidate) => squeezed(candidate.name) === squeezed(name));
-    if (!spec) continue;
-    // After a word, the name of an operation may be one more key, unless it has a key of its own.
-    const before = statement.slice(from, index).trim();
-    const isPlain = /\d$/.test(before) || offered.some((each) => squeezed(each.name) === squeezed(before));
-    if (argument ? spec.argument === undefined : !isPlain || (spec.argument !== undefined && !spec.isOptional))
-      continue;
-    parts.push(before);
-    from = index + joint.length;
+/** A word of an argument, with any "and" or "then" that leads up to it. */
+const WORD = /((?:(?:and|then)\s+)*)("(?:\\.|[^"\\])*"|[^\s,]+)/gi;
+
+/**
+ * Where a second operation begins in an argument, as in `insert 5, delete 30`. After a word, the name of an operation
+ * may be one more key, unless it has an argument of its own. A quoted name is always a key.
+ */
+function secondVerbIn(
+  { spec, argument }: Operation,
+  offered: readonly OperationSpec[],
+): { end: number; start: number } | undefined {
+  let isAfterWord = false;
+  for (const { 1: lead, 2: word, index } of argument.matchAll(WORD)) {
+    const start = index + lead.length;
+    const verb =
+      start > 0 && /^[a-z][\w-]*(?:\(|$)/i.test(word) ? verbOf(argument.slice(start, start + 200), offered) : undefined;
+    const isJoined = lead !== '' || /,\s*$/.test(argument.slice(Math.max(0, index - 9), index));
+    // Only in a list of keys does a mere space part two operations.
+    if (verb && (isJoined || (spec.hasButton && (!isAfterWord || verb.spec.hasButton)))) {
+      const hasArgument = verb.spec.argument !== undefined && /^[^,]/.test(verb.argument);
+      if (!isAfterWord || hasArgument) return { end: index, start };
+    }
+    isAfterWord ||= !/^[[(]?[-−+]?\.?\d|\)$/.test(word);
   }
-  return [...parts, statement.slice(from)];
+  return undefined;
+}
+
+/** Reads "insert 5; delete 2". */
+export function readOperations(text: string, offered: readonly OperationSpec[]): Operation[] {
+  const operations: Operation[] = [];
+  for (const statement of text.match(STATEMENT) ?? []) {
+    for (let rest = statement.trim(); rest !== ''; ) {
+      const first = verbOf(rest, offered) ?? refuse(rest, offered);
+      const { spec, argument: following } = first;
+      const second = secondVerbIn(first, offered);
+      const written = second ? following.slice(0, second.end).replace(/[\s,]+$/, '') : following;
+      // Only the brackets of a call touch its name.
+      const isCall = /^[\w-]+\(/.test(rest) && /^\([^()]*\)$/.test(written);
+      const argument = isCall ? written.slice(1, -1).trim() : written;
+      if (spec.argument === undefined && argument !== '')
+        throw new InputError(`"${spec.name}" takes nothing after it, but "${shortened(argument)}" follows`);
+      operations.push({ spec, argument });
+      rest = second ? following.slice(second.start) : '';
+    }
+  }
+  return operations;
+}
+
+function refuse(statement: string, offered: readonly OperationSpec[]): never {
+  const known = offered.length > 0 ? offered.map((spec) => spec.name).join(', ') : 'none';
+  throw new InputError(`Unknown operation "${shortened(statement.split(/\s/)[0])}". This tree type has: ${known}`);
 }

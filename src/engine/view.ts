@@ -1,4 +1,5 @@
 import type { Offer } from '../core/errors.ts';
+import type { OperationSpec } from '../protocol/tree-type.ts';
 import type { BoundedScene } from '../scene/bounds.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
@@ -32,6 +33,8 @@ export interface View {
   /** They changed the tree, or might under other settings, so they are part of the work. */
   readonly isEdit: boolean;
   readonly step?: StepView;
+  /** Those of the type's operations that apply to this tree. */
+  readonly operations: readonly OperationSpec[];
   readonly tables: readonly TableView[];
   /** Whether the nodes can say where they stand in the input. */
   readonly hasRanges: boolean;

@@ -22,6 +22,8 @@ export interface Reading<Node> {
   readonly treeCount?: bigint | 'endless';
   /** Runs one of the type's operations. `argument` is the text after its name. */
   operate?(name: string, argument: string, recorder: Recorder<Node>): Outcome<Node> | Promise<Outcome<Node>>;
+  /** Whether the page should offer an operation for this tree. `hasSides` says that its children are left or right ones. */
+  offers?(name: string, tree: { readonly hasSides: boolean }): boolean;
   /** Picks the nodes out of the objects that operations wrote to. `undefined` says that any node may look different. */
   nodesAmong?(targets: readonly object[]): readonly Node[] | undefined;
   /** The tables beside the tree as it now stands. They are asked for at each step. */

@@ -9,6 +9,8 @@ export interface RegisteredType {
   readonly hasLanguage?: boolean;
   /** It reads a tree in any format, as Compare needs. A registry has one such type. */
   readonly isGeneral?: boolean;
+  /** The course that teaches it, under which the page lists it. Default: "Your own". */
+  readonly course?: string;
   /** The page keeps it one press away. */
   readonly isExtra?: boolean;
   /** Whether a text, from a file with this extension, is plainly meant for this type. */
@@ -31,6 +33,16 @@ export class TypeRegistry {
 
   get general(): string {
     return (this.types.find(({ isGeneral }) => isGeneral) ?? this.types[0]).id;
+  }
+
+  /** The types by their course, in the order in which the courses first come, and then those of none. */
+  get courses(): Map<string, RegisteredType[]> {
+    const courses = new Map<string, RegisteredType[]>();
+    for (const type of this.types.toSorted((a, b) => Number(!a.course) - Number(!b.course))) {
+      const { course = 'Your own' } = type;
+      courses.set(course, [...(courses.get(course) ?? []), type]);
+    }
+    return courses;
   }
 
   find(id: string): RegisteredType | undefined {

@@ -29,6 +29,10 @@ export interface Sample {
   readonly input: string;
   /** The named inputs and the settings that go with it. */
   readonly settings?: Settings;
+  /** It opens at the first step of this, which is written as in the Operation box. */
+  readonly operation?: string;
+  /** What it shows the page to be good for, such as "Check homework". The gallery lists it under that. */
+  readonly job?: string;
 }
 
 export interface OperationSpec {

@@ -79,6 +79,11 @@ export function isOfNumbers(tree: FlatTree | undefined): boolean {
   return !tree?.count || /^-?\.?\d/.test(labelAt(tree, 0));
 }
 
+/** Whether each child is a left or a right one, as it is not in a document that happens to have two. */
+export function hasSidesIn({ binary, picture = 'hierarchy' }: FlatTree): boolean {
+  return binary && picture === 'hierarchy';
+}
+
 export function valueAt(tree: FlatTree, index: number): string | undefined {
   return tree.flags[index] & Flag.hasValue ? textAt(tree, index, Field.value) : undefined;
 }

@@ -13,6 +13,8 @@ export interface CanvasOptions extends SceneOptions {
   readonly emphasis: Emphasis;
   /** Default: `zoom`. */
   readonly wheel?: Wheel;
+  /** Everything is drawn so many times as large, and so less of the tree fits. */
+  readonly magnification?: number;
   /** Without it, the canvas is only to look at. */
   readonly host?: CanvasHost;
 }
@@ -33,6 +35,6 @@ export interface CanvasHost {
   found?(box: number): void;
   redraw(change: Display): void;
   find?(query: string): Promise<Int32Array | undefined> | Int32Array;
-  /** It is told of each new scene. */
-  showed?(scene: Scene): void;
+  /** It is told of each new scene, and of the box that it is built round, or -1. */
+  showed?(scene: Scene, focus: number): void;
 }

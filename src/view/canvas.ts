@@ -97,7 +97,10 @@ class DomCanvas implements Canvas {
     const { tree, label, emphasis, host, display, treeKey } = options;
     // The bar's height depends on the view, and a new tree often comes with other changes to the page.
     const mayHaveResized =
-      !this.#size || display.view !== this.#options.display.view || treeKey !== this.#options.treeKey;
+      !this.#size ||
+      options.magnification !== this.#options.magnification ||
+      display.view !== this.#options.display.view ||
+      treeKey !== this.#options.treeKey;
     const lastFill = this.#options.host?.fill;
     this.#options = options;
     setAttributes(this.#svg, { 'aria-label': label, 'data-wheel': options.wheel });
@@ -121,7 +124,7 @@ class DomCanvas implements Canvas {
     )
       this.#controller.show(showing, { ...emphasis }, host?.fill);
     this.#bar.update(options, showing);
-    if (showing.scene !== last?.scene) host?.showed?.(showing.scene);
+    if (showing.scene !== last?.scene) host?.showed?.(showing.scene, showing.focus ?? -1);
     this.#reveal();
   }
 
@@ -139,7 +142,11 @@ class DomCanvas implements Canvas {
   /** Says whether the size has changed. */
   #measure(): boolean {
     // A hidden element has no size, and gets its real one from the observer.
-    const [width, height] = [this.#svg.clientWidth || 640, this.#svg.clientHeight || 400];
+    const { magnification = 1 } = this.#options;
+    const [width, height] = [this.#svg.clientWidth || 640, this.#svg.clientHeight || 400].map(
+      (side) => side / magnification,
+    );
+    setAttributes(this.#svg, { viewBox: magnification === 1 ? undefined : `0 0 ${width} ${height}` });
     if (width === this.#size?.width && height === this.#size.height) return false;
     this.#size = { width, height };
     return true;
@@ -187,7 +194,8 @@ class DomCanvas implements Canvas {
     else if (hit?.stub) this.#open(Number(hit.stub));
     else if (this.#controller.painted.getState()?.frame.overview) {
       const { left, top } = this.#svg.getBoundingClientRect();
-      this.#controller.zoomBy(DIVE, { x: clientX - left, y: clientY - top });
+      const { magnification = 1 } = this.#options;
+      this.#controller.zoomBy(DIVE, { x: (clientX - left) / magnification, y: (clientY - top) / magnification });
     }
   }
 

@@ -11,6 +11,8 @@ export const ICON_PATHS = {
   panel: 'M3 4h14v12H3zM12.5 4v12',
   editor: 'M3 4h14v12H3zM8 4v12',
   recent: 'M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14M10 6v4l3 2',
+  present: 'M3 8V4h4M17 8V4h-4M3 12v4h4M17 12v4h-4',
+  examples: 'M3 3h6v6H3zM11 3h6v6h-6zM3 11h6v6H3zM11 11h6v6h-6z',
   file: 'M3 5h5l2 2h7v9H3z',
   back: 'm12 5-5 5 5 5',
   forward: 'm8 5 5 5-5 5',

@@ -10,6 +10,8 @@ export interface PlaybackOptions {
   readonly stepTime?: number;
   /** Asks the host to show a step, which it does by an update. A promise says when it is done with the request. */
   onSeek(index: number): unknown;
+  /** The user has pressed Play or Pause. */
+  onToggle?(playing: boolean): void;
   /** The user, or the end of the steps, has changed these. */
   onChange?(state: { readonly playing: boolean; readonly speed: number }): void;
 }
@@ -50,6 +52,7 @@ export class Playback {
     const step = this.#options?.step;
     if (!step) return;
     if (!this.playing && step.index === step.count - 1) void this.#ask(0);
+    this.#options?.onToggle?.(!this.playing);
     this.set({ playing: !this.playing });
   }
 

@@ -17,8 +17,9 @@ export interface PlayerOptions extends PlaybackOptions {
 }
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
-/** Page Up and Page Down are what a presenter's remote sends. */
-const STEP_KEYS: Readonly<Record<string, number>> = { ',': -1, pageup: -1, '.': 1, pagedown: 1 };
+/** A presenter's remote sends one of these pairs. */
+const PAGE_KEYS: Readonly<Record<string, number>> = { pageup: -1, pagedown: 1 };
+const ARROW_KEYS: Readonly<Record<string, number>> = { arrowleft: -1, arrowright: 1 };
 
 /** Puts a step's sentence and pseudocode into `element`, with the controls that move through the steps. */
 export function createPlayer(element: HTMLElement, first: PlayerOptions): Widget<PlayerOptions> {
@@ -83,9 +84,16 @@ export function createPlayer(element: HTMLElement, first: PlayerOptions): Widget
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const isChord = event.altKey || event.ctrlKey || event.metaKey;
-    if (!options.step || isChord || event.defaultPrevented || isTyping(event)) return;
+    if (!options.step || isChord || event.defaultPrevented) return;
     const key = event.key.toLowerCase();
-    if (Object.hasOwn(STEP_KEYS, key)) playback.stepBy(STEP_KEYS[key]);
+    const [target] = event.composedPath();
+    // After Enter, the focus is still in the box that took the operation, where a remote's keys have nothing to do.
+    const isInLine = target instanceof HTMLInputElement && target.type === 'text';
+    const isFree = isInLine ? target.value === '' : target === document.body || target instanceof HTMLButtonElement;
+    if (Object.hasOwn(PAGE_KEYS, key) && (isInLine || !isTyping(event))) playback.stepBy(PAGE_KEYS[key]);
+    else if (Object.hasOwn(ARROW_KEYS, key) && isFree) playback.stepBy(ARROW_KEYS[key]);
+    else if (isTyping(event)) return;
+    else if (key === ',' || key === '.') playback.stepBy(key === ',' ? -1 : 1);
     else if (key === 'p') playback.togglePlay();
     else return;
     event.preventDefault();

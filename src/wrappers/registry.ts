@@ -1,21 +1,48 @@
 import { type RegisteredType, TypeRegistry } from '../protocol/registry.ts';
 
 export const TREE_TYPES: readonly RegisteredType[] = [
-  { id: 'bst', title: 'Binary search tree', load: async () => (await import('./bst/bst.ts')).bstWrapper },
+  {
+    id: 'bst',
+    title: 'Binary search tree',
+    course: 'Data structures',
+    load: async () => (await import('./bst/bst.ts')).bstWrapper,
+  },
   {
     id: 'expression',
     title: 'Expression',
+    course: 'Compilers and logic',
     hasLanguage: true,
     load: async () => (await import('./expression/expression.ts')).expressionWrapper,
   },
-  { id: 'avl', title: 'AVL', load: async () => (await import('./avl/avl.ts')).avlWrapper },
-  { id: 'red-black', title: 'Red-black', load: async () => (await import('./red-black/red-black.ts')).redBlackWrapper },
-  { id: 'heap', title: 'Heap', load: async () => (await import('./heap/heap.ts')).heapWrapper },
-  { id: 'b-tree', title: 'B-tree', load: async () => (await import('./b-tree/b-tree.ts')).bTreeWrapper },
-  { id: 'trie', title: 'Trie', load: async () => (await import('./trie/trie.ts')).trieWrapper },
+  { id: 'avl', title: 'AVL', course: 'Data structures', load: async () => (await import('./avl/avl.ts')).avlWrapper },
+  {
+    id: 'red-black',
+    title: 'Red-black',
+    course: 'Data structures',
+    load: async () => (await import('./red-black/red-black.ts')).redBlackWrapper,
+  },
+  {
+    id: 'heap',
+    title: 'Heap',
+    course: 'Data structures',
+    load: async () => (await import('./heap/heap.ts')).heapWrapper,
+  },
+  {
+    id: 'b-tree',
+    title: 'B-tree',
+    course: 'Databases',
+    load: async () => (await import('./b-tree/b-tree.ts')).bTreeWrapper,
+  },
+  {
+    id: 'trie',
+    title: 'Trie',
+    course: 'Data structures',
+    load: async () => (await import('./trie/trie.ts')).trieWrapper,
+  },
   {
     id: 'classes',
     title: 'Classes',
+    isExtra: true,
     claims: (text, extension) =>
       /^pyi?$/.test(extension ?? '') || (!extension && /^class \w+(?:\(.*\))?:/m.test(text.slice(0, 2_000))),
     hasLanguage: true,
@@ -24,6 +51,7 @@ export const TREE_TYPES: readonly RegisteredType[] = [
   {
     id: 'grammar',
     title: 'Grammar',
+    course: 'Compilers and logic',
     hasLanguage: true,
     async claims(text, extension) {
       if (/^(?:[ae]?bnf|y|yy|g4|cfg|grammar)$/.test(extension ?? '') && /->|→|::?=|\|/.test(text.slice(0, 2_000)))
@@ -40,6 +68,7 @@ export const TREE_TYPES: readonly RegisteredType[] = [
   {
     id: 'logic',
     title: 'Logic',
+    course: 'Compilers and logic',
     hasLanguage: true,
     claims: (text, extension) =>
       !extension && /^(?=.*[¬∧∨↔⊕∴])[\p{L}\p{N}\s()[\],¬∧∨→↔⊕∴⊤⊥~&]+$/su.test(text.slice(0, 2_000)),
@@ -56,17 +85,31 @@ export const TREE_TYPES: readonly RegisteredType[] = [
     },
     load: async () => (await import('./any/any.ts')).anyWrapper,
   },
-  { id: 'splay', title: 'Splay', isExtra: true, load: async () => (await import('./splay/splay.ts')).splayWrapper },
-  { id: 'treap', title: 'Treap', isExtra: true, load: async () => (await import('./treap/treap.ts')).treapWrapper },
+  {
+    id: 'splay',
+    title: 'Splay',
+    course: 'Data structures',
+    isExtra: true,
+    load: async () => (await import('./splay/splay.ts')).splayWrapper,
+  },
+  {
+    id: 'treap',
+    title: 'Treap',
+    course: 'Data structures',
+    isExtra: true,
+    load: async () => (await import('./treap/treap.ts')).treapWrapper,
+  },
   {
     id: 'b-plus-tree',
     title: 'B+ tree',
+    course: 'Databases',
     isExtra: true,
     load: async () => (await import('./b-plus-tree/b-plus-tree.ts')).bPlusTreeWrapper,
   },
   {
     id: 'huffman',
     title: 'Huffman',
+    course: 'Algorithms',
     isExtra: true,
     hasLanguage: true,
     load: async () => (await import('./huffman/huffman.ts')).huffmanWrapper,
@@ -74,12 +117,14 @@ export const TREE_TYPES: readonly RegisteredType[] = [
   {
     id: 'union-find',
     title: 'Union-find',
+    course: 'Algorithms',
     isExtra: true,
     load: async () => (await import('./union-find/union-find.ts')).unionFindWrapper,
   },
   {
     id: 'segment',
     title: 'Segment tree',
+    course: 'Algorithms',
     isExtra: true,
     load: async () => (await import('./segment/segment.ts')).segmentWrapper,
   },

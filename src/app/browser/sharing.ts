@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '../../core/errors.ts';
-import type { Excerpt } from '../../scene/scene.ts';
+import type { Excerpt, Scene } from '../../scene/scene.ts';
 import { copyText } from '../export/clipboard.ts';
+import { typeStateOf } from '../state/model.ts';
 import { dismissed, said } from '../state/transitions/messages.ts';
 import { toJson } from '../storage/schema.ts';
 import { currentLink } from './address.ts';
@@ -37,11 +38,11 @@ export function download(blob: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 
-let onCanvas: Excerpt | undefined;
+let onCanvas: (Excerpt & { readonly isFocused: boolean }) | undefined;
 
 /** The canvas alone knows which nodes it has room for. */
-export function noteShown({ visible, style }: Excerpt): void {
-  onCanvas = { visible, style };
+export function noteShown({ tree, visible, style }: Scene, focus: number): void {
+  onCanvas = { visible, style, isFocused: visible.partial && tree.depth[focus] > 0 };
 }
 
 export function shownOnCanvas(): Excerpt | undefined {
@@ -49,9 +50,29 @@ export function shownOnCanvas(): Excerpt | undefined {
   return page.get().isSketching ? undefined : onCanvas;
 }
 
+/** A download is named after the file that its tree is from, or else after its type. */
+export function fileNameFor(extension: string): string {
+  const state = page.get();
+  const stem = typeStateOf(state).name?.replace(/(?<=.)\.\w{1,12}$/, '') ?? state.type;
+  return `${stem}.${extension}`;
+}
+
 export function saveWork(): void {
   const { shown, display } = page.get();
-  if (shown) download(new Blob([toJson({ work: shown.work, display })]), `${shown.work.type}.espalier`);
+  if (shown) download(new Blob([toJson({ work: shown.work, display })]), fileNameFor('espalier'));
+}
+
+/** What is on the page, but in neither a link nor a saved file, as a sentence. */
+function leftOut(): string {
+  const state = page.get();
+  const { draft, draftSettings, toggled } = typeStateOf(state);
+  const parts = [
+    (draft !== undefined || draftSettings) && 'the text that is not drawn yet',
+    onCanvas?.isFocused && 'the place that you have moved to',
+    toggled?.length && 'the nodes that you collapsed or expanded',
+    state.comparison && 'the comparison',
+  ].filter((part) => typeof part === 'string');
+  return parts.length > 0 ? ` It leaves out ${new Intl.ListFormat('en').format(parts)}.` : '';
 }
 
 export function copyLink(): Promise<void> {
@@ -61,11 +82,12 @@ export function copyLink(): Promise<void> {
       saveWork();
       page.apply(said, {
         topic: TOPIC,
-        text: 'This work is too large for a link, so it was saved as a file. “Open file” restores it.',
+        text: `This work is too large for a link, so it was saved as a file. “Open file” restores it.${leftOut()}`,
       });
       throw new Explained();
     });
     await copyText(link);
-    confirm('Link copied.');
+    if (leftOut()) page.apply(said, { topic: TOPIC, text: `Link copied.${leftOut()}` });
+    else confirm('Link copied.');
   });
 }

@@ -1,21 +1,24 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
+import { Icon } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { workOf } from '../state/actions/show.ts';
 import { TREE_TAB, tablesOf, typeStateOf } from '../state/model.ts';
-import { practised } from '../state/transitions/arranging.ts';
+import { practised, presented } from '../state/transitions/arranging.ts';
+import { Menu } from '../widgets/Menu.tsx';
 import { Header } from './Header.tsx';
 import { InputBar } from './InputBar.tsx';
 import { Inspector } from './Inspector.tsx';
 import { Messages } from './Messages.tsx';
 import { OperationBox } from './OperationBox.tsx';
-import { Samples } from './Samples.tsx';
 import { Side } from './Side.tsx';
 import { Stage } from './Stage.tsx';
 import { StatusLine } from './StatusLine.tsx';
 import { Timeline } from './Timeline.tsx';
-import { useEditor } from './use-editor.ts';
+import { type EditorPlace, useEditor } from './use-editor.ts';
 
+const Examples = onDemand(async () => (await import('./Examples.tsx')).Examples);
+const PresenterBar = onDemand(async () => (await import('./PresenterBar.tsx')).PresenterBar);
 const NamedInputs = onDemand(async () => (await import('./NamedInputs.tsx')).NamedInputs);
 const TreeTables = onDemand(async () => (await import('./TreeTables.tsx')).TreeTables);
 const Practice = onDemand(async () => (await import('../practice/Practice.tsx')).Practice);
@@ -26,48 +29,85 @@ export function App(): ReactNode {
   return posing ? <Practice posing={posing} /> : <Workbench />;
 }
 
+/** An editor narrower than this has no room for the side panel under it. */
+const ROOMY_EDITOR = 420;
+
 function Workbench(): ReactNode {
   const isSketching = usePage((state) => state.isSketching);
+  const isPresenting = usePage((state) => state.isPresenting);
   const embedded = usePage((state) => state.embedded);
-  const panelOpen = usePage((state) => state.tab !== TREE_TAB);
-  const sideClosed = usePage((state) => state.sideClosed);
+  const editorWidth = usePage((state) => state.editorWidth);
   const hasGrids = usePage((state) => tablesOf(state)?.some(({ columns }) => columns));
   const hasArrays = usePage((state) => tablesOf(state)?.some(({ columns }) => !columns));
-  const inputs = usePage((state) => typeStateOf(state).description?.inputs);
   const editor = useEditor();
-  const mode = embedded ? 'embedded' : sideClosed ? 'side-closed' : panelOpen ? 'panel-open' : '';
+  const mode = usePage((state) => {
+    if (state.isPresenting) return 'presenting';
+    if (state.embedded) return 'embedded';
+    if (state.sideClosed) return 'side-closed';
+    if (state.tab !== TREE_TAB) return 'panel-open';
+    return editor.Editor && (editorWidth ?? Infinity) >= ROOMY_EDITOR ? 'side-under' : '';
+  });
+  const isBare = embedded || isPresenting;
   return (
-    <div className={`espalier page ${mode}`}>
-      {!embedded && <Header />}
+    <div
+      className={`espalier page ${mode}`}
+      style={{ '--chosen-width': editorWidth && `${editorWidth}px` } as CSSProperties}
+    >
+      {!isBare && <Header />}
       <main>
-        {embedded ? (
-          <h1 className="unseen">Espalier</h1>
-        ) : (
-          <div className={editor.Editor ? 'entry one-row' : 'entry'}>
-            <InputBar editor={editor} />
-            {inputs && inputs.length > 0 && <NamedInputs inputs={inputs} />}
-            <div className="entry-more">
-              <Samples />
-              <OperationBox />
-              <PracticeButton />
-            </div>
-          </div>
-        )}
+        {isBare ? <h1 className="unseen">Espalier</h1> : <Entry editor={editor} />}
+        {isPresenting && <PresenterBar />}
         <Messages />
         <div className="workspace">
           {editor.Editor && <editor.Editor />}
-          <div className="drawing">
-            {!embedded && <StatusLine />}
-            {isSketching ? <HandEditor /> : <Stage />}
+          <div className="beside-editor">
+            <div className="beside-tables">
+              <div className="drawing">
+                {!embedded && <StatusLine />}
+                {isSketching ? <HandEditor /> : <Stage />}
+              </div>
+              {hasGrids && !isSketching && <TreeTables withColumns />}
+            </div>
+            {hasArrays && !isSketching && <TreeTables withColumns={false} />}
+            <Timeline />
           </div>
-          {hasGrids && !isSketching && <TreeTables withColumns />}
         </div>
-        {hasArrays && !isSketching && <TreeTables withColumns={false} />}
-        <Timeline />
       </main>
-      {embedded ? <Inspector /> : <Side />}
+      {!isPresenting && (embedded ? <Inspector /> : <Side />)}
     </div>
   );
+}
+
+/** The ways to give a tree, and what can be done with it. */
+function Entry({ editor }: { editor: EditorPlace }): ReactNode {
+  const inputs = usePage((state) => typeStateOf(state).description?.inputs);
+  return (
+    <div className={editor.Editor ? 'entry one-row' : 'entry'}>
+      <InputBar editor={editor} />
+      {inputs && inputs.length > 0 && <NamedInputs inputs={inputs} />}
+      <div className="entry-more">
+        <button type="button" popoverTarget="examples">
+          <Icon name="examples" />
+          Examples
+        </button>
+        <OperationBox />
+        <PracticeButton />
+        <button type="button" onClick={present}>
+          <Icon name="present" />
+          Present
+        </button>
+      </div>
+      <Menu id="examples">
+        <Examples />
+      </Menu>
+    </div>
+  );
+}
+
+function present(): void {
+  page.apply(presented, true);
+  // Where full screen is refused, the window is filled.
+  document.documentElement.requestFullscreen?.().catch(() => undefined);
 }
 
 function PracticeButton(): ReactNode {

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { IconButton } from '../../react/Icon.tsx';
 import { preventFlings } from '../../view/gestures.ts';
-import { page, usePage } from '../browser/use-page.ts';
+import { page } from '../browser/use-page.ts';
 import { TextEditor } from '../editor/text-editor.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 import { useInput } from './use-input.ts';
@@ -18,7 +18,6 @@ function close(): void {
 /** The editor beside the canvas, with its divider. The style sheet bounds its width. */
 export function EditorPane(): ReactNode {
   const input = useInput();
-  const width = usePage((state) => state.editorWidth);
   const pane = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   const divider = useRef<HTMLHRElement>(null);
@@ -55,7 +54,7 @@ export function EditorPane(): ReactNode {
   };
 
   return (
-    <div ref={pane} className="editor-pane" style={{ width }}>
+    <div ref={pane} className="editor-pane">
       <div ref={host} className="editor" />
       <IconButton icon="back" label="Close the editor" className="editor-close" onClick={close} />
       <hr

@@ -1,32 +1,49 @@
-import { type FormEvent, type ReactNode, useState } from 'react';
+import { type FormEvent, type ReactNode, useRef, useState } from 'react';
+import { verbOf } from '../../engine/operation-text.ts';
 import type { OperationSpec } from '../../protocol/tree-type.ts';
 import { type FlatTree, isOfNumbers } from '../../scene/flat-tree.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
-import { typeStateOf } from '../state/model.ts';
+import { offeredOf } from '../state/model.ts';
 
-/** In numbers or in words, as the tree is. */
+/** The example is in numbers or in words, as the tree is. */
 function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefined): string {
-  const keys = isOfNumbers(tree) ? ['5', '3'] : ['x', 'b'];
-  return operations
-    .slice(0, 2)
-    .map(({ name, argument, example }, at) => (argument ? `${name} ${example ?? keys[at]}` : name))
-    .join('; ');
+  const key = isOfNumbers(tree) ? '5' : 'x';
+  const [first, second] = operations.map(({ name, argument, example }) =>
+    argument ? `${name} ${example ?? key}` : name,
+  );
+  return operations[0].hasButton
+    ? `${operations[0].example ?? key}, or ${first}`
+    : [first, second].filter(Boolean).join('; ');
 }
 
+/** Takes a key and a press of its verb, or whole operations. */
 export function OperationBox(): ReactNode {
-  const operations = usePage((state) => typeStateOf(state).description?.operations);
+  const operations = usePage(offeredOf);
   const tree = usePage((state) => state.shown?.tree);
   const [text, setText] = useState('');
+  const box = useRef<HTMLInputElement>(null);
+  const lastVerb = useRef<OperationSpec>(undefined);
   if (operations?.length === 0) return null;
+  const verbs = operations?.filter(({ hasButton }) => hasButton) ?? [];
 
-  const run = async (event: FormEvent): Promise<void> => {
+  const run = async (verb: OperationSpec | undefined): Promise<void> => {
+    const typed = text.trim();
+    if (typed === '') return box.current?.focus();
+    lastVerb.current = verb ?? lastVerb.current;
+    const isWhole = !verb || verbOf(typed, verbs)?.argument;
+    if (await operate(page, isWhole ? typed : `${verb.name} ${typed}`)) setText((now) => (now === text ? '' : now));
+  };
+  const submit = (event: FormEvent): void => {
     event.preventDefault();
-    if (text.trim() !== '' && (await operate(page, text.trim()))) setText((now) => (now === text ? '' : now));
+    // Enter after a number repeats the last verb. A word may be a misspelt verb, so it does not.
+    const isNumber = /^\s*[-−]?\.?\d/.test(text);
+    void run(isNumber ? (verbs.find(({ name }) => name === lastVerb.current?.name) ?? verbs[0]) : undefined);
   };
   return (
-    <form className="operation" onSubmit={run}>
+    <form className="operation" onSubmit={submit}>
       <input
+        ref={box}
         type="text"
         aria-label="Operation"
         placeholder={operations && exampleOf(operations, tree)}
@@ -37,7 +54,12 @@ export function OperationBox(): ReactNode {
         value={text}
         onChange={({ target }) => setText(target.value)}
       />
-      <button type="submit">Run</button>
+      {verbs.map((verb) => (
+        <button key={verb.name} type="button" onClick={() => run(verb)}>
+          {verb.title}
+        </button>
+      ))}
+      {(verbs.length === 0 || verbOf(text.trim(), operations ?? [])) && <button type="submit">Run</button>}
     </form>
   );
 }

@@ -4,14 +4,18 @@ import type { CanvasHost } from '../../view/canvas-options.ts';
 import { PAGE_KEYS } from '../browser/page-events.ts';
 import { noteShown } from '../browser/sharing.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { click } from '../state/actions/pointing.ts';
+import { click, inspectFound } from '../state/actions/pointing.ts';
 import { askAboutTree, changeDisplay } from '../state/actions/show.ts';
 import { typeStateOf } from '../state/model.ts';
 import { pointedAt } from '../state/transitions/pointing.ts';
 
+/** It makes the smallest label, of 12 px, more than 20. */
+const IN_A_HALL = 1.7;
+
 const HOST: CanvasHost = {
   click: (box) => click(page, box),
   find: (query) => askAboutTree(page, (engine, subject) => engine.find(subject, query)),
+  found: (box) => inspectFound(page, box),
   point: (box) => page.apply(pointedAt, box),
   redraw: (change) => changeDisplay(page, change),
   showed: noteShown,
@@ -27,6 +31,7 @@ export function Stage(): ReactNode {
   const reveal = usePage((state) => state.reveal);
   const comparison = usePage((state) => state.comparison);
   const display = usePage((state) => state.display);
+  const magnification = usePage((state) => (state.isPresenting ? IN_A_HALL : 1));
   const toggled = usePage((state) => typeStateOf(state, state.shown?.work.type).toggled);
   const firstDifference = useMemo(
     () => ({ box: comparison?.otherMarks?.findIndex(Boolean) ?? -1, closely: false }),
@@ -42,6 +47,7 @@ export function Stage(): ReactNode {
             display={{ ...display, toggled }}
             caption={comparison && 'The tree'}
             label="Tree"
+            magnification={magnification}
             emphasis={{
               marks: marks ?? comparison?.marks ?? shown.view.faults,
               cell: marks === shown.view.step?.marks ? shown.view.step?.cell : undefined,
@@ -63,6 +69,7 @@ export function Stage(): ReactNode {
             display={{ ...display, depth: undefined }}
             reveal={firstDifference}
             caption="The other"
+            magnification={magnification}
             label="The other tree"
             emphasis={{ marks: comparison.otherMarks, selected: -1, cursor: -1 }}
             treeKey={comparison}

@@ -18,7 +18,7 @@ export function StatusLine(): ReactNode {
   const view = shown?.view;
   const from = usePage((state) => typeStateOf(state).description?.settings.find(({ name }) => name === FORMAT_SETTING));
   // With the side panel closed, this is the only place for the result of a click.
-  const clicked = usePage((state) => (state.sideClosed ? state.clicked : undefined));
+  const clicked = usePage((state) => (state.sideClosed || state.isPresenting ? state.clicked : undefined));
   const typeState = usePage(typeStateOf);
   const hasAlert = usePage((state) => state.problem !== undefined);
   const own = usePage((state) => typeStateOf(state).origin && latestOwn(state, state.type)?.id);

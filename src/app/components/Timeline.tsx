@@ -18,6 +18,7 @@ export function Timeline(): ReactNode {
       keyTarget={window}
       onSeek={(index) => seek(page, index)}
       onChange={(change) => page.apply(arranged, change)}
+      onToggle={(isPlaying) => page.apply(arranged, { staysPaused: !isPlaying })}
       onClose={embedded ? undefined : () => closeSteps(page)}
     />
   );

@@ -4,7 +4,7 @@ import { onDemand } from '../../react/on-demand.tsx';
 import { isOfNumbers } from '../../scene/flat-tree.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
-import { typeStateOf } from '../state/model.ts';
+import { offeredOf, typeStateOf } from '../state/model.ts';
 import { SettingField } from './SettingField.tsx';
 
 const Uses = onDemand(async () => (await import('./Uses.tsx')).Uses);
@@ -16,8 +16,9 @@ const Compare = onDemand(async () => (await import('./Compare.tsx')).Compare);
 export function TreeTab(): ReactNode {
   const description = usePage((state) => typeStateOf(state).description);
   const settings = description?.settings.filter(({ name, rare }) => name !== FORMAT_SETTING && !rare) ?? [];
-  const operations = description?.operations.filter(({ argument, isOptional }) => !argument || isOptional) ?? [];
-  const typed = description?.operations.filter(({ argument }) => argument).map(({ name }) => name) ?? [];
+  const offered = usePage(offeredOf);
+  const operations = offered?.filter(({ argument, isOptional }) => !argument || isOptional) ?? [];
+  const typed = offered?.filter(({ argument }) => argument).map(({ name }) => name) ?? [];
   const isGeneral = usePage((state) => state.shown?.work.type === page.registry.general);
   // A pasted tree of numbers is likely to be an exercise; the other types build theirs correctly.
   const numeric = usePage((state) => isOfNumbers(state.shown?.tree));

@@ -30,7 +30,13 @@ export function useEditor(): EditorPlace {
     const text = textOf(typeState);
     // It does not go from under the user's hands when their text grows short.
     const isInUse = typeState.typedAt !== undefined && document.activeElement?.matches('.editor') === true;
-    return isWide && !state.embedded && text.length <= LONGEST_EDITABLE && (isInUse || SEVERAL_LINES.test(text));
+    return (
+      isWide &&
+      !state.embedded &&
+      !state.isPresenting &&
+      text.length <= LONGEST_EDITABLE &&
+      (isInUse || SEVERAL_LINES.test(text))
+    );
   });
   const isWanted = applies && !isClosed;
   useEffect(() => {

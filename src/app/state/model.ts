@@ -203,6 +203,13 @@ export function withTypeState(state: PageState, type: string, change: Partial<Ty
   return { ...state, types: { ...state.types, [type]: { ...typeStateOf(state, type), ...change } } };
 }
 
+/** The operations of the type that apply to the tree that is shown. */
+export function offeredOf(state: PageState): TypeDescription['operations'] | undefined {
+  return state.shown?.work.type === state.type
+    ? state.shown.view.operations
+    : typeStateOf(state).description?.operations;
+}
+
 export function tablesOf({ clicked, shown }: PageState): View['tables'] | undefined {
   return (clicked ?? shown?.view)?.tables;
 }

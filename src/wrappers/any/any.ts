@@ -36,11 +36,13 @@ export const anyWrapper: TreeType<PlainNode> = {
   placeholder: 'Paste an array, edges, JSON, a table, an outline, a diagram, code, or what a tool printed',
   samples: [
     { title: 'Level order', input: '[3,9,20,null,null,15,7]' },
-    { title: 'JSON', input: JSON_SAMPLE },
+    { title: 'JSON', input: JSON_SAMPLE, job: 'Look into a file' },
     { title: 'Outline', input: OUTLINE_SAMPLE },
-    { title: 'Table', input: TABLE_SAMPLE },
+    { title: 'Table', input: TABLE_SAMPLE, job: 'Look into a file' },
     { title: 'Sentence', input: '(S (NP (Det the) (N gardener)) (VP (V trained) (NP (Det a) (N pear))))' },
-    { title: 'JavaScript', input: 'const area = (r) => Math.PI * r ** 2;' },
+    { title: 'JavaScript', input: 'const area = (r) => Math.PI * r ** 2;', job: 'Look into a file' },
+    { title: 'Is it a search tree?', input: '[8,3,10,1,9,null,14]', job: 'Check homework' },
+    { title: 'From two traversals', input: 'preorder = [3,9,20,15,7], inorder = [9,3,15,20,7]', job: 'Check homework' },
   ],
   settings: [
     {
@@ -80,6 +82,7 @@ export const anyWrapper: TreeType<PlainNode> = {
     const isVoid = roots.length === 0 && !notices?.length && /[\p{L}\d]/u.test(text);
     return {
       roots: () => roots,
+      offers: (name, { hasSides }) => name !== 'inorder' || hasSides,
       operate: (name, argument, recorder) => operateOnPlain(roots, name, argument, recorder),
       notices: isVoid ? ['In this format, the text holds no nodes'] : notices,
       format: format?.title,

@@ -17,6 +17,7 @@ export const avlWrapper: TreeType<Node> = keyedType<AvlTree<Key, string>, Node>(
     { title: '1 to 7', input: '1 2 3 4 5 6 7' },
     { title: 'Double rotation', input: '30 10 20' },
     randomSample(),
+    { title: 'Watch a rotation', input: '40 20 50 10 30', operation: 'insert 25', job: 'Teach a step' },
   ],
   settings: [...BALANCED_SETTINGS, BALANCE],
   create: (settings) => new AvlTree({ ...balancedOptions(settings), balance: chosen(BALANCE, settings) }),

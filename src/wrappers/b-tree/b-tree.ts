@@ -79,6 +79,7 @@ export const bTreeWrapper: TreeType<Node> = keyedType<BTree<Key, string>, Node>(
     { title: 'Mixed', input: '50 20 70 10 30 60 80 25 35 65 90 5' },
     { title: 'Letters', input: 'F S Q K C L H T V W M R N P A B' },
     randomSample(),
+    { title: 'Watch a split', input: '10 20 30 40 50 60', operation: 'insert 70', job: 'Teach a step' },
   ],
   settings: [orderSetting(3), SPLIT, MIDDLE, SIBLING, ...BALANCED_SETTINGS],
   books: { clrs: { split: 'before', delete: 'predecessor', sibling: 'right', height: 'edges' } },

@@ -132,6 +132,7 @@ export const heapWrapper: TreeType<Node> = keyedType<Tree, Node>({
     { title: '9 to 1', input: '9 8 7 6 5 4 3 2 1' },
     { title: 'Tasks', input: '3=write 1=plan 4=test 2=design 5=ship' },
     randomSample(),
+    { title: 'Watch heapsort', input: '5 9 2 7 4 8', operation: 'sort', job: 'Teach a step' },
   ],
   settings: [KIND, BUILD, TIES, INDEX],
   books: {

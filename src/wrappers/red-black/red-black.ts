@@ -25,6 +25,7 @@ export const redBlackWrapper: TreeType<Node> = keyedType<RedBlackTree<Key, strin
     { title: '1 to 10', input: '1 2 3 4 5 6 7 8 9 10' },
     { title: 'Every insert case', input: '41 38 31 12 19 8' },
     randomSample(),
+    { title: 'Start from a given tree', input: '20B(10R(5B,15B),30B)', job: 'Check homework' },
   ],
   settings: [VARIANT, ...BALANCED_SETTINGS],
   books: {

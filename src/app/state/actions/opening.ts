@@ -162,10 +162,16 @@ function workForNew(page: Page, type: string, input: string): Work {
   return { ...emptyWork(type), input, variables, settings: Object.fromEntries(kept) };
 }
 
-export function openSample(page: Page, type: string, { input, settings }: Omit<Sample, 'title'>): Promise<unknown> {
+/** One that is there to be stepped through opens paused, and under the conventions that it was chosen for. */
+export function openSample(
+  page: Page,
+  type: string,
+  { input, settings, operation }: Omit<Sample, 'title'>,
+): Promise<unknown> {
   const work = workForNew(page, type, input);
   const { [FORMAT_SETTING]: _, ...kept } = work.settings;
-  return openWork(page, { ...work, settings: { ...kept, ...settings } }, { isSample: true });
+  const steps = operation === undefined ? {} : { settings: settings ?? {}, operations: [operation], step: 0 };
+  return openWork(page, { ...work, settings: { ...kept, ...settings }, ...steps }, { isSample: true });
 }
 
 interface NewText {

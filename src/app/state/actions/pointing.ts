@@ -1,10 +1,16 @@
 import { sameBox } from '../../../scene/flat-tree.ts';
 import type { Page } from '../page.ts';
-import { caretFound, inspected } from '../transitions/pointing.ts';
+import { caretFound, inspected, pointedAt } from '../transitions/pointing.ts';
 import { displayFor, played, sameReading } from '../transitions/showing.ts';
 import { askAboutTree, change } from './show.ts';
 
-export function click(page: Page, clickedBox: number): Promise<unknown> {
+/** Find shows its node in the inspector too, but unlike a click it assigns nothing. */
+export function inspectFound(page: Page, box: number): Promise<unknown> {
+  page.apply(pointedAt, box);
+  return click(page, box, false);
+}
+
+export function click(page: Page, clickedBox: number, mayAssign: boolean = true): Promise<unknown> {
   const seen = page.get().shown;
   page.apply(played, false);
   return page.jobs.enqueue(async () => {
@@ -14,6 +20,7 @@ export function click(page: Page, clickedBox: number): Promise<unknown> {
     if (!shown || box < 0) return;
     const { work } = shown;
     const clicked = await page.jobs.ask((engine) => engine.click({ work, display: displayFor(page.get(), work) }, box));
+    if (clicked.variables && !mayAssign) return;
     if (clicked.variables) await change(page, { ...work, variables: clicked.variables }, { sameNodes: true });
     page.apply(inspected, box, clicked);
   });

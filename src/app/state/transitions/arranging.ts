@@ -4,6 +4,11 @@ export function arranged(state: PageState, change: Partial<Arrangement>): PageSt
   return { ...state, ...change };
 }
 
+/** A presentation starts paused. */
+export function presented(state: PageState, isPresenting: boolean): PageState {
+  return { ...state, isPresenting, playing: false, isSketching: false };
+}
+
 export function practised(state: PageState, practice: Posing | undefined): PageState {
   return { ...state, practice, playing: false };
 }

@@ -8,11 +8,10 @@ export function keyAction(title: string, name: string, key: Key): Action {
   return { title, operation: `${name} ${quotedKey(key)}` };
 }
 
-/** Delete and search buttons. In a node of several keys, each names its own. */
+/** Delete and search buttons. Each names its key, which sets it apart from the page's own two. */
 export function keyActions(keys: readonly Key[]): Action[] {
-  const naming = (key: Key): string => (keys.length > 1 ? ` ${named(key)}` : '');
   return [
-    ...keys.map((key) => keyAction(`Delete${naming(key)}`, 'delete', key)),
-    ...keys.map((key) => keyAction(`Search${naming(key)}`, 'search', key)),
+    ...keys.map((key) => keyAction(`Delete ${named(key)}`, 'delete', key)),
+    ...keys.map((key) => keyAction(`Search ${named(key)}`, 'search', key)),
   ];
 }

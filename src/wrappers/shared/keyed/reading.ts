@@ -72,6 +72,7 @@ export function readingOf<Tree, Node>(
   const { tables } = spec;
   return {
     roots: () => spec.roots(tree),
+    offers: (name) => name !== 'replay' || typeof source === 'object',
     actions: (node) => spec.actions(node, tree),
     nodesAmong(targets) {
       // An entry of a B-tree node, or the array of a heap, does not say which node it concerns.
