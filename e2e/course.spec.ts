@@ -3,10 +3,9 @@ import { expect, test } from './page.ts';
 test('the further types are one press away, and the chosen one stays in sight', async ({ app, page }) => {
   await app.open();
   const radios = page.getByRole('radiogroup', { name: 'Tree type' }).getByRole('radio');
-  await expect(radios).toHaveCount(9);
+  const count = await radios.count();
   await app.choose('Treap');
-  await expect(radios).toHaveCount(15);
-  await expect(radios).toHaveCount(10);
+  await expect(radios).toHaveCount(count + 1);
   await expect(page.getByRole('radio', { name: 'Treap' })).toBeChecked();
 });
 

@@ -108,3 +108,8 @@ test('an endless tree is drawn down to its depth', () => {
   const endless = { children: (number) => [number + 1], label: String, hasChildren: () => true };
   expect(textsOf(renderSvg(1, endless, { depth: 2 }))).toEqual(['1', '2', '3', '+']);
 });
+
+test('in an outline, a label of blanks can be seen', () => {
+  const texts = read(renderSvg(twig('a', twig('  '), twig(' b')), twigWrapper, { layout: 'outline' }));
+  expect(texts.filter(({ name }) => name === 'text').map(({ text }) => text)).toEqual(['a', '␣␣', ' b']);
+});

@@ -22,6 +22,8 @@ export interface Caption {
 
 /** A line break in the label breaks the line. One in the value is shown as a sign, as a document's strings may be long. */
 export function captionOf(label: string, value: string, columns: number): Caption {
+  // A label of blanks would leave its edge ending in nothing.
+  if (value === '' && /^[ \t\n]+$/.test(label)) return wrapped(label.replace(/[ \t]/g, '␣'), '', columns, MOST_LINES);
   if (!label.includes('\n')) return wrapped(label, value, columns, MOST_LINES);
   const parts = label.split(/\r?\n/);
   const most = Math.min(MOST_BROKEN_LINES, MOST_LINES + parts.length - 1);

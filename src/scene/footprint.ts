@@ -109,6 +109,8 @@ export function plainLength(subject: Subject, item: number): number {
   const length = hasValue ? label + (label && (tree.picture === 'document' ? 2 : 1)) + (value || 2) : label;
   if (length > style.columns) return -1;
   const from = tree.textStart[FIELDS * box];
+  // A label that begins with a space may be all blanks, which its caption makes visible.
+  if (label > 0 && tree.text[from] === 32) return -1;
   for (let at = from; at < from + label + value; at++) if (tree.text[at] < 32 || tree.text[at] > 126) return -1;
   return length;
 }

@@ -88,11 +88,11 @@ function Entry({ editor }: { editor: EditorPlace }): ReactNode {
       <div className="entry-more">
         <button type="button" popoverTarget="examples">
           <Icon name="examples" />
-          Examples
+          <span className="wide-only">Examples</span>
         </button>
         <OperationBox />
         <PracticeButton />
-        <button type="button" onClick={present}>
+        <button type="button" className="present" onClick={present}>
           <Icon name="present" />
           Present
         </button>

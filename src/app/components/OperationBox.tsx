@@ -13,7 +13,7 @@ function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefi
     argument ? `${name} ${example ?? key}` : name,
   );
   return operations[0].hasButton
-    ? `${operations[0].example ?? key}, or ${first}`
+    ? (operations[0].example ?? `key, such as ${key}`)
     : [first, second].filter(Boolean).join('; ');
 }
 
