@@ -18,6 +18,8 @@ export interface Attempt extends Parsed {
 
 /** Longer text may take a fast path, and is not read again just to see what else it could be. */
 export const LONG_TEXT = 200_000;
+/** A text of up to this length is searched for missing words in a few milliseconds. */
+const PASTED_TEXT = 30_000;
 const MOST_TRIED = 6;
 /** What leaving out the whole text would cost. At three tenths, a `sure` reading gives way to a `likely` one. */
 const LEFT_OUT_COST = 70;
@@ -29,7 +31,9 @@ export async function readAs(format: InputFormat, text: string, options: ReadOpt
     const fast = options.isReadOnly && text.length > LONG_TEXT ? await format.fastParse?.(text) : undefined;
     if (!fast) checkMeasure(text, format.measure);
     const parsed = fast ?? (await format.read(text, options));
-    return { ...parsed, format, leftOut: leftOutOf(text, parsed, format, Boolean(fast ?? format.isExhaustive)) };
+    const isVouched =
+      fast !== undefined || format.vouches === 'always' || (format.vouches === 'long' && text.length > PASTED_TEXT);
+    return { ...parsed, format, leftOut: leftOutOf(text, parsed, format, isVouched) };
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`${format.title}: ${error.message}`, error.place, error.remedy)

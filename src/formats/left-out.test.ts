@@ -26,11 +26,14 @@ async function isAccountedFor(text, from) {
   });
   if (!found) return true;
   const at = text.indexOf(WORD);
-  const { used = [], usedWords } = await found.format.read(text, {}).catch(() => ({}));
+  const { used = [], usedWords, skipped = [] } = await found.format.read(text, {}).catch(() => ({}));
+  // A reader that vouches for its text must do so without the help of the search.
+  const leftOut = found.format.vouches ? skipped : found.leftOut;
+  const notices = found.notices.slice(0, found.leftOut.length > 0 ? -1 : undefined);
   const shown = nodesOf(found.roots).flatMap((node) => [node.label, node.value, node.edgeLabel, node.details]);
   return (
-    `${shown} ${found.notices} ${usedWords}`.toLowerCase().includes(WORD) ||
-    [...found.leftOut, ...used, ...ignoredIn(text, found.format)].some(({ start, end }) => start <= at && at < end)
+    `${shown} ${notices} ${usedWords}`.toLowerCase().includes(WORD) ||
+    [...leftOut, ...used, ...ignoredIn(text, found.format)].some(({ start, end }) => start <= at && at < end)
   );
 }
 

@@ -38,10 +38,11 @@ export interface InputFormat {
   /** A global pattern for what the format itself ignores, such as comments. */
   readonly ignores?: RegExp;
   /**
-   * The reader vouches for its text: each word reaches a node, or is ignored, `skipped` or an error. Its trees are
-   * then not searched for missing words, which suits a format whose escapes spell a label in other letters.
+   * The reader vouches that each word reaches a node, or is ignored, `skipped` or an error; a test holds it to that.
+   * Its trees are then not searched for missing words: `always`, which suits a format whose escapes spell a label in
+   * other letters, or only for a `long` text, where the search would take as long as the reading.
    */
-  readonly isExhaustive?: boolean;
+  readonly vouches?: 'always' | 'long';
   /** It may be left out where the reader itself checks a limit before all else. */
   readonly measure?: Measure;
   /** Reads the commonest form of a huge text as `read` would, into a packed tree. Any other text gives `undefined`. It vouches for its text. */

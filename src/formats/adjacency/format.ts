@@ -22,8 +22,9 @@ export const adjacencyFormat: InputFormat = {
     const listed = new Set(rows.flatMap((row) => row?.[3]?.split(/[\s,]+/) ?? []));
     return rows.slice(1).every((row) => listed.has(row?.[2] ?? '')) && 'fitting';
   },
-  ignores: LITERAL_EXTRAS,
-  keywords: /defaultdict\(<class '\w+'>|\bset\(\)|\b(?:null|None|undefined)\b/g,
+  ignores: new RegExp(String.raw`defaultdict\(<[^>]*>|${LITERAL_EXTRAS.source}`, 'g'),
+  keywords: /\bset\(\)|\b(?:null|None|undefined)\b/g,
+  vouches: 'long',
   measure: NAMES,
   read: async (text) => (await import('./read.ts')).readAdjacency(text),
 };

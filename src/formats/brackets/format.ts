@@ -12,6 +12,7 @@ export const bracketsFormat: InputFormat = {
   mayBeKeys: (clues) => isFlatList(clues) && clues.head[0] === '(',
   keywords: /\\Tree\b|-[LR][RSC]B-|\b(?:null|none|nil|nullptr|undefined)\b/gi,
   ignores: /^[ \t]*(?:[#;%]|\/\/|\*x\*|<\/?[A-Z]).*/gm,
+  vouches: 'long',
   measure: WORDS,
   read: async (text) => (await import('./read.ts')).readBrackets(text),
 };

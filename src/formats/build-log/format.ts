@@ -15,7 +15,7 @@ export const buildLogFormat: InputFormat = {
       'declared'
     );
   },
-  isExhaustive: true,
+  vouches: 'always',
   measure: BRANCHES,
   read: async (text) => (await import('./read.ts')).readBuildLog(text),
 };

@@ -17,6 +17,7 @@ export const conlluFormat: InputFormat = {
   },
   // The head of a sentence's root is 0.
   keywords: /\s0\s+root\s|\s0\s/gi,
+  vouches: 'long',
   measure: NUMBERED_LINES,
   read: async (text) => (await import('./read.ts')).readConllu(text),
 };

@@ -24,5 +24,6 @@ export const depthsFormat: InputFormat = {
     );
   },
   keywords: /\b\d+\b/g,
+  vouches: 'long',
   read: async (text) => (await import('./read.ts')).readDepths(text),
 };

@@ -4,6 +4,6 @@ export const documentFormat: InputFormat = {
   id: 'document',
   title: 'Document structure',
   rate: () => false,
-  isExhaustive: true,
+  vouches: 'always',
   read: async (text) => (await import('./read.ts')).readStructure(text),
 };

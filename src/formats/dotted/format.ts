@@ -15,5 +15,6 @@ export const dottedFormat: InputFormat = {
       (findColumns(rows[0]) ? 'possible' : 'fitting')
     );
   },
+  vouches: 'long',
   read: async (text) => (await import('./read.ts')).readPathColumn(text),
 };

@@ -1,6 +1,7 @@
 import { errorAt } from '../../core/errors.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';
+import { addDetail } from '../shared/nodes.ts';
 import { NUMBER } from '../shared/number.ts';
 import { PathTree } from '../shared/path-tree.ts';
 import { readCsv } from '../shared/tables/csv.ts';
@@ -43,6 +44,9 @@ export function readPathColumn(text: string): Parsed {
       (parent, step) => tree.child(parent, step.trim(), row),
       undefined,
     ) as PlainNode;
+    // Of two rows with one path, the later names the node, and the earlier goes to its details.
+    if (node.details && row.cells[label]) addDetail(node, header[label] || 'Name', node.label);
+    if (node.value && row.cells[valueColumn]) addDetail(node, header[valueColumn] || 'Value', node.value);
     node.label = row.cells[label] || node.label;
     node.value = row.cells[valueColumn] || node.value;
     node.range = { start: row.start, end: row.end };

@@ -10,6 +10,7 @@ export const edgesFormat: InputFormat = {
   rate: rateEdges,
   mayBeKeys: ({ head }) => /^[\w\s,;.-]*$/.test(head),
   ignores: DECLARATION,
+  vouches: 'long',
   measure: EDGES,
   read: async (text) => (await import('../shared/graphs/edge-list.ts')).readEdgeList(text, false),
 };

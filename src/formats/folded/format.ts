@@ -11,6 +11,7 @@ export const foldedFormat: InputFormat = {
     return areCounted && lines.some((line) => /\S;[^\s\d]/.test(line)) && !/^[({]/.test(lines[0]) && 'fitting';
   },
   keywords: / [\d.]+$/gm,
+  vouches: 'long',
   measure: STACKS,
   read: async (text) => (await import('./read.ts')).readFolded(text),
 };

@@ -8,7 +8,7 @@ export const heapArrayFormat: InputFormat = {
   title: 'Heap array',
   family: 'array',
   rate: (clues) => rateArray(clues) && 'kindred',
-  isExhaustive: true,
+  vouches: 'always',
   ignores: DECLARATION,
   measure: ITEMS,
   read: async (text) => (await import('../shared/arrays/binary-arrays.ts')).readHeapArray(text),

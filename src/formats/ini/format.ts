@@ -26,6 +26,7 @@ export const iniFormat: InputFormat = {
     return bare > quoted || hasBlanks || lines.some((line) => /^;/.test(line)) ? 'declared' : 'likely';
   },
   ignores: /^[ \t]*[;#].*|\][ \t]*[;#].*/gm,
+  vouches: 'long',
   measure: LINES,
   read: async (text) => (await import('./read.ts')).readIni(text),
 };

@@ -10,7 +10,7 @@ export const javascriptFormat: InputFormat = {
   extensions: ['js', 'mjs', 'cjs'],
   language: 'javascript',
   rate: (clues) => rateCode(clues, { types: false, tags: false }),
-  isExhaustive: true,
+  vouches: 'always',
   ignores: SLASH_COMMENTS,
   measure: CODE,
   read: async (text) => (await import('./read.ts')).readJavaScript(text),

@@ -37,7 +37,7 @@ export const jsonFormat: InputFormat = {
     return literal === head || !/^(?:export|const|let|var) |^module\./.test(head) ? 'sure' : 'possible';
   },
   mayBeKeys: (clues) => isFlatList(clues) && !clues.head.includes('":'),
-  isExhaustive: true,
+  vouches: 'always',
   ignores: LITERAL_EXTRAS,
   measure: OBJECTS,
   fastParse: async (text) => (await import('./fast-parse.ts')).fastParseJson(text),

@@ -10,7 +10,7 @@ export const jsxFormat: InputFormat = {
   extensions: ['jsx'],
   language: 'javascript',
   rate: (clues) => rateCode(clues, { types: false, tags: true }),
-  isExhaustive: true,
+  vouches: 'always',
   ignores: SLASH_COMMENTS,
   measure: CODE,
   read: async (text) => (await import('../shared/code/dialects.ts')).readDialect(text, 'jsx'),

@@ -19,7 +19,7 @@ export const levelorderFormat: InputFormat = {
     const areWords = /^[\p{L}\s,;]+$/u.test(clues.head) && !items.every((item) => NULL_WORDS.has(item));
     return areWords || (!hasBareN && !items.some((item) => item !== '#' && NULL_WORDS.has(item)));
   },
-  isExhaustive: true,
+  vouches: 'always',
   ignores: DECLARATION,
   measure: ITEMS,
   read: async (text) => (await import('../shared/arrays/binary-arrays.ts')).readLevelOrder(text),

@@ -26,5 +26,6 @@ export const levelsFormat: InputFormat = {
       ? 'possible'
       : 'likely';
   },
+  vouches: 'long',
   read: async (text) => (await import('./read.ts')).readLevels(text),
 };

@@ -13,7 +13,7 @@ export const naryFormat: InputFormat = {
     const { items } = flatListOf(clues);
     return items.length > 2 && NULL_WORDS.has(items[1]) && (/n-?ary/i.test(clues.head) ? 'fitting' : 'kindred');
   },
-  isExhaustive: true,
+  vouches: 'always',
   ignores: DECLARATION,
   measure: ITEMS,
   read: async (text) => (await import('./read.ts')).readNary(text),

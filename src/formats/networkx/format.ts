@@ -9,6 +9,7 @@ export const networkxFormat: InputFormat = {
       (lines[0].startsWith('+-- ') && lines.some((line) => /^[|: ]*(?:L-[->]|\|->) /.test(line)))) &&
     'declared',
   keywords: /\bL-[->]/g,
+  vouches: 'long',
   measure: LINES,
   read: async (text) => (await import('./read.ts')).readNetworkx(text),
 };

@@ -15,7 +15,7 @@ export const newickFormat: InputFormat = {
   // A comment before the tree may hold anything, so it can look like JSON or like an array.
   rate: (clues) => isNewick(clues) && (clues.head[0] === '[' ? 'declared' : 'sure'),
   mayBeKeys: (clues) => isFlatList(clues) && !/[:;]/.test(clues.head),
-  isExhaustive: true,
+  vouches: 'always',
   ignores: new RegExp(`^${PREAMBLE.source}`, 'g'),
   measure: CLADES,
   fastParse: async (text) => (await import('./fast-parse.ts')).fastParseNewick(text),

@@ -8,7 +8,7 @@ export const nexusFormat: InputFormat = {
   family: 'phylogeny',
   extensions: ['nex', 'nexus', 'nxs', 'trees'],
   rate: ({ text }) => NEXUS_START.test(text.slice(0, 20_000)) && 'declared',
-  isExhaustive: true,
+  vouches: 'always',
   // Beside comments, a list of taxa may name some that are in no tree.
   ignores: /\[[^\]]*\]|\b(?:taxlabels|translate|matrix|dimensions|title|link)\b[^;]*/gi,
   measure: CLADES,

@@ -35,6 +35,7 @@ export const outlineFormat: InputFormat = {
   },
   mayBeKeys: ({ lines }) => lines.every((line) => /^[\d\s.,]*$/.test(line)),
   keywords: /^\[INFO\]|^\s*(?:`{3}|~{3}).*|^\s*o\t/gm,
+  vouches: 'long',
   measure: LINES,
   read: async (text, options) => (await import('./read.ts')).readOutline(text, options),
 };

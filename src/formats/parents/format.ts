@@ -21,7 +21,7 @@ export const parentsFormat: InputFormat = {
     return items[0] === '-1' && items.lastIndexOf('-1') === 0 ? 'fitting' : 'possible';
   },
   mayBeKeys: ({ head }) => !/^(?:input|par)/i.test(head),
-  isExhaustive: true,
+  vouches: 'always',
   ignores: DECLARATION,
   measure: ITEMS,
   read: async (text) => (await import('./read.ts')).readParents(text),

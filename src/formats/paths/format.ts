@@ -23,6 +23,7 @@ export const pathsFormat: InputFormat = {
   },
   mayBeKeys: ({ lines }) =>
     lines.length < 2 || 2 * lines.filter((line) => /\p{L}.*[/\\>]/u.test(line)).length < lines.length,
+  vouches: 'long',
   measure: PATHS,
   read: async (text) => (await import('./read.ts')).readPaths(text),
 };

@@ -10,9 +10,12 @@ import { addDetail, nodeAt, pictured } from '../shared/nodes.ts';
 import { sampleLines } from '../shared/scan.ts';
 import { FRAME, SQLITE_BRANCH } from './patterns.ts';
 
-const SQLITE_STEP = new RegExp(SQLITE_BRANCH.source, 'm');
 const SUBPLAN = /^(?:InitPlan|SubPlan|CTE) \S+(?:\s\(returns.*\))?$/;
 const FIGURES = / +\((?=cost=|actual |rows=|never executed)/;
+
+function isSqlite(text: string): boolean {
+  return sampleLines(text).some((line) => SQLITE_BRANCH.test(line));
+}
 
 /** pgAdmin and a CSV export put each line in quotes. */
 function unframed(text: string): string {
@@ -20,7 +23,7 @@ function unframed(text: string): string {
     .filter((line) => /^".*[^{[]"$/.test(line) && !/^"[^"]*": /.test(line))
     .some((line) => /->|cost=/.test(line));
   const bare = text.replace(FRAME, blanked).replace(/^EXPLAIN: (.*)/m, (line, step) => step.padEnd(line.length));
-  if (SQLITE_STEP.test(bare)) return bare;
+  if (isSqlite(bare)) return bare;
   // A space after the line makes up for each quote that is taken out, so that later lines keep their places.
   const unquote = (line: string, inside: string): string => ` ${inside.replaceAll('""', '"')}`.padEnd(line.length);
   return isQuoted ? bare.replace(/^(?:\d+\t)?"(.*)"$/gm, unquote) : bare.replace(/^\| | \|$|\+$/gm, blanked);
@@ -29,7 +32,7 @@ function unframed(text: string): string {
 /** `EXPLAIN` of PostgreSQL, as text or JSON, MySQL's tree and SQLite's. Costs and conditions go to the inspector. */
 export function readPlan(given: string): Parsed {
   const text = unframed(given);
-  if (SQLITE_STEP.test(text)) return readSqlitePlan(given);
+  if (isSqlite(text)) return readSqlitePlan(given);
   return /^\s*[[{]/.test(text) ? readJsonPlan(text) : readTextPlan(text);
 }
 
@@ -46,8 +49,7 @@ function readSqlitePlan(text: string): Parsed {
 function readTextPlan(text: string): Parsed {
   const nesting = new Nesting();
   // A statement that was copied with its plan comes before the first line with figures.
-  const first = Math.max(0, text.search(/^.* \((?:cost=|actual time=)\d/m));
-  const top = /^\s*(?:explain|select|with)\b/i.test(text) ? first : 0;
+  const top = /^\s*(?:explain|select|with)\b/i.test(text) ? text.search(/^.* \((?:cost=|actual time=)\d/m) : 0;
   for (const line of linesOf(text)) {
     if (line.start < top) continue;
     const indent = line.text.search(/\S/);

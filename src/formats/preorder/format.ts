@@ -30,7 +30,7 @@ export const preorderFormat: InputFormat = {
     return isWhole && !isEmpty(items[0]) && !items.includes('null') && !items.includes('None') ? 'fitting' : 'possible';
   },
   mayBeKeys: (clues) => !clues.head.includes('#') && !/^pre/i.test(clues.head),
-  isExhaustive: true,
+  vouches: 'always',
   ignores: DECLARATION,
   measure: ITEMS,
   read: async (text) => (await import('./read.ts')).readPreorder(text),

@@ -9,6 +9,7 @@ export const pstreeFormat: InputFormat = {
     first.includes('-+-') &&
     rest.every((line) => /^[| ]*[|`]-/.test(line)) &&
     'declared',
+  vouches: 'long',
   measure: LINES,
   read: async (text) => (await import('./read.ts')).readPstree(text),
 };

@@ -6,6 +6,7 @@ export const pytreeFormat: InputFormat = {
   title: 'PyTree text',
   rate: ({ head }) => /^(?:\*\s*$|\([\s(]*(?:\*|None)\s*,)/.test(head) && 'sure',
   keywords: /\bNone\b/g,
+  vouches: 'long',
   measure: BRACKETS,
   read: async (text) => (await import('./read.ts')).readPyTree(text),
 };

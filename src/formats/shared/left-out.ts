@@ -7,7 +7,7 @@ import { placeAt, type Range } from '../../core/errors.ts';
 import { counted, shortened, withCommas } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { InputFormat, Parsed } from '../../protocol/format.ts';
-import { forEachWord, WordSet } from './word-set.ts';
+import { WordSet, wordEnd } from './word-set.ts';
 
 /** An escape or an entity spells the letters round it otherwise than the label does. */
 const ESCAPED = /(?<![\p{L}\p{N}])[\p{L}\p{N}]*(?:(?:\\\w|&#?\w+;|#\w+;)[\p{L}\p{N}]*)+/gu;
@@ -45,31 +45,25 @@ export function leftOutNotice(text: string, leftOut: readonly Range[]): string {
   return `${subject} ${isOne ? 'is' : 'are'} not in the tree. Left out: ${quotes.join(', ')}${more}.`;
 }
 
-function missingWords(
-  text: string,
-  { roots, used = [], usedWords = [] }: Parsed,
-  { keywords, ignores }: InputFormat,
-): Range[] {
-  const isExplained = new Uint8Array(text.length);
-  const explain = (ranges: Iterable<Range>): void => {
-    for (const { start, end } of ranges) isExplained.fill(1, start, end);
-  };
-  explain(used);
+function missingWords(text: string, { roots, used = [], usedWords = [] }: Parsed, format: InputFormat): Range[] {
   const words = wordsOf(roots);
   for (const word of usedWords) words.addAll(word);
-  const missing: Range[] = [];
-  let hasPatterns = false;
-  forEachWord(text, (hash, start, end) => {
-    if (isExplained[start] || words.has(hash)) return;
-    // In most long texts every word is found, so the patterns wait until one is not.
-    if (!hasPatterns) {
-      hasPatterns = true;
-      for (const pattern of [keywords, ignores, /[\\&#]/.test(text) ? ESCAPED : undefined])
-        explain(matchesOf(text, pattern));
+  const starts = words.missingFrom(text);
+  if (starts.length === 0) return [];
+  const isExplained = new Uint8Array(text.length);
+  for (const { start, end } of used) isExplained.fill(1, start, end);
+  let missing = starts.filter((start) => !isExplained[start]);
+  for (const pattern of [format.keywords, format.ignores, ESCAPED]) {
+    // Often only a first keyword is missing, and then the rest of the text is not looked at again.
+    const last = missing.at(-1);
+    if (last === undefined) break;
+    for (const { start, end } of matchesOf(text, pattern)) {
+      if (start > last) break;
+      isExplained.fill(1, start, end);
     }
-    if (!isExplained[start]) missing.push({ start, end });
-  });
-  return missing;
+    missing = missing.filter((start) => !isExplained[start]);
+  }
+  return missing.map((start) => ({ start, end: wordEnd(text, start) }));
 }
 
 function wordsOf(roots: readonly PlainNode[]): WordSet {

@@ -1,21 +1,25 @@
 const [UNKNOWN, LETTER, OTHER] = [0, 1, 2];
 /** Each UTF-16 unit is classified when it is first met. */
 const KINDS = new Uint8Array(0x10000);
+const NO_LETTERS = 0x811c9dc5 | 0;
 
 function isLetter(code: number): boolean {
-  if (KINDS[code] === UNKNOWN) KINDS[code] = /[\p{L}\p{N}]/u.test(String.fromCharCode(code)) ? LETTER : OTHER;
+  const kind = KINDS[code];
+  if (kind !== UNKNOWN) return kind === LETTER;
+  KINDS[code] = /[\p{L}\p{N}]/u.test(String.fromCharCode(code)) ? LETTER : OTHER;
   return KINDS[code] === LETTER;
 }
 
-/** Visits each run of letters and digits with its FNV-1a hash, which is never 0 and is the same in upper and lower case. */
-export function forEachWord(text: string, visit: (hash: number, start: number, end: number) => void): void {
-  for (let at = 0; at < text.length; at++) {
-    const start = at;
-    let hash = 0x811c9dc5 | 0;
-    for (; at < text.length && isLetter(text.charCodeAt(at)); at++)
-      hash = Math.imul(hash ^ (text.charCodeAt(at) | 32), 0x01000193);
-    if (at > start) visit(hash || 1, start, at);
-  }
+/** One step of the FNV-1a hash, which here is the same for upper and lower case. */
+function hashWith(hash: number, code: number): number {
+  return Math.imul(hash ^ (code | 32), 0x01000193);
+}
+
+/** Where a run of letters and digits ends. */
+export function wordEnd(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && isLetter(text.charCodeAt(at))) at += 1;
+  return at;
 }
 
 /** A set of words that keeps only their hashes, since a string for each word of a long text would cost more than reading it. */
@@ -23,24 +27,44 @@ export class WordSet {
   #table = new Int32Array(1024);
   #size = 0;
 
-  has(hash: number): boolean {
-    return this.#table[this.#slotOf(hash)] !== 0;
-  }
-
   addAll(text: string): void {
-    forEachWord(text, this.#add);
+    for (let at = 0, hash = NO_LETTERS; at <= text.length; at++) {
+      const code = at < text.length ? text.charCodeAt(at) : 32;
+      if (isLetter(code)) hash = hashWith(hash, code);
+      else if (hash !== NO_LETTERS) {
+        this.#add(hash || 1);
+        hash = NO_LETTERS;
+      }
+    }
   }
 
-  readonly #add = (hash: number): void => {
+  /** The start of each word of the text that is not in the set. */
+  missingFrom(text: string): number[] {
+    const starts: number[] = [];
+    for (let at = 0, start = 0, hash = NO_LETTERS; at <= text.length; at++) {
+      const code = at < text.length ? text.charCodeAt(at) : 32;
+      if (isLetter(code)) {
+        hash = hashWith(hash, code);
+        continue;
+      }
+      if (at > start && this.#table[this.#slotOf(hash || 1)] === 0) starts.push(start);
+      hash = NO_LETTERS;
+      start = at + 1;
+    }
+    return starts;
+  }
+
+  #add(hash: number): void {
     const slot = this.#slotOf(hash);
     if (this.#table[slot] !== 0) return;
     this.#table[slot] = hash;
     if (2 * ++this.#size < this.#table.length) return;
     const full = this.#table;
     this.#table = new Int32Array(4 * full.length);
-    for (const each of full) if (each !== 0) this.#table[this.#slotOf(each)] = each;
-  };
+    for (let at = 0; at < full.length; at++) if (full[at] !== 0) this.#table[this.#slotOf(full[at])] = full[at];
+  }
 
+  /** An empty slot holds 0, so a hash of 0 is stored as 1. */
   #slotOf(hash: number): number {
     const table = this.#table;
     const mask = table.length - 1;

@@ -27,7 +27,7 @@ export const sidewaysFormat: InputFormat = {
       'fitting'
     );
   },
-  isExhaustive: true,
+  vouches: 'always',
   measure: LINES,
   read: async (text) => (await import('./read.ts')).readSideways(text),
 };

@@ -9,7 +9,7 @@ export const sparkFormat: InputFormat = {
     lines.some((line) => /^== .*Plan ==$/.test(line) || (SPARK_BRANCH.test(line) && /^[ +]*:/.test(line))) &&
     lines.some((line) => SPARK_BRANCH.test(line)) &&
     'declared',
-  isExhaustive: true,
+  vouches: 'always',
   measure: BRANCHES,
   read: async (text) => (await import('./read.ts')).readSparkPlan(text),
 };

@@ -18,7 +18,7 @@ export const tableFormat: InputFormat = {
     return isBareTable(clues) && !isSource(clues) && 'likely';
   },
   mayBeKeys: areNumbers,
-  isExhaustive: true,
+  vouches: 'always',
   fastParse: async (text) => (await import('./fast-parse.ts')).fastParseTable(text),
   read: async (text, options) => (await import('./read.ts')).readTable(text, options),
 };

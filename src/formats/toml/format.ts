@@ -18,7 +18,7 @@ export const tomlFormat: InputFormat = {
     return pairs > 1 && 'likely';
   },
   mayBeKeys: ({ lines }) => lines.every((line) => /^\w+ *= *[\w.]+$/.test(line)),
-  isExhaustive: true,
+  vouches: 'always',
   ignores: /#.*/g,
   read: async (text) => (await import('./read.ts')).readToml(text),
 };

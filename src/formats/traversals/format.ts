@@ -6,7 +6,7 @@ export const traversalsFormat: InputFormat = {
   id: 'traversals',
   title: 'Traversals',
   rate: (clues, ratingOf) => isTraversals(clues) && ratingOf('preorder') !== 'fitting' && 'declared',
-  isExhaustive: true,
+  vouches: 'always',
   measure: WORDS,
   read: async (text) => (await import('./read.ts')).readTraversals(text),
 };

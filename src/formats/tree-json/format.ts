@@ -8,7 +8,7 @@ export const treeJsonFormat: InputFormat = {
   writtenIn: ['json'],
   language: 'json',
   rate: ({ head }) => /^\[\s*\{\s*"type"\s*:\s*"directory"\s*,[^{}]*"contents"/.test(head) && 'fitting',
-  isExhaustive: true,
+  vouches: 'always',
   // `tree` closes with a count of what it listed.
   ignores: new RegExp(String.raw`,[^,{}]*\{[^{}]*"report"[^{}]*\}|${LITERAL_EXTRAS.source}`, 'g'),
   measure: OBJECTS,

@@ -9,6 +9,7 @@ export const treeSitterFormat: InputFormat = {
     return /^\([a-z_]+\s[\s\S]*?\b[a-z_]+: \([a-z_]/.test(head) && 'fitting';
   },
   ignores: /;(?! ?\[).*/g,
+  vouches: 'long',
   measure: BRACKETS,
   read: async (text) => (await import('./read.ts')).readTreeSitter(text),
 };

@@ -11,7 +11,7 @@ export const treelibFormat: InputFormat = {
     /^\{\s*(?:"[^"]*"|'[^']*')\s*:\s*\{\s*["'](?:children|data)["']/.test(head) &&
     head.includes('children') &&
     'fitting',
-  isExhaustive: true,
+  vouches: 'always',
   ignores: LITERAL_EXTRAS,
   measure: MEMBERS,
   read: async (text) => (await import('./read.ts')).readTreelib(text),

@@ -10,7 +10,7 @@ export const tsxFormat: InputFormat = {
   extensions: ['tsx'],
   language: 'javascript',
   rate: (clues) => rateCode(clues, { types: true, tags: true }),
-  isExhaustive: true,
+  vouches: 'always',
   ignores: SLASH_COMMENTS,
   measure: CODE,
   read: async (text) => (await import('../shared/code/dialects.ts')).readDialect(text, 'tsx'),

@@ -10,7 +10,7 @@ export const typescriptFormat: InputFormat = {
   extensions: ['ts', 'mts', 'cts'],
   language: 'javascript',
   rate: (clues) => rateCode(clues, { types: true, tags: false }),
-  isExhaustive: true,
+  vouches: 'always',
   ignores: SLASH_COMMENTS,
   measure: CODE,
   read: async (text) => (await import('../shared/code/dialects.ts')).readDialect(text, 'typescript'),

@@ -8,6 +8,7 @@ export const undirectedFormat: InputFormat = {
   title: 'Undirected edges',
   rate: (clues) => rateEdges(clues) && !/>|→/.test(clues.head) && 'possible',
   ignores: DECLARATION,
+  vouches: 'long',
   measure: EDGES,
   read: async (text) => (await import('../shared/graphs/edge-list.ts')).readEdgeList(text, true),
 };

@@ -7,7 +7,7 @@ export const xmlFormat: InputFormat = {
   extensions: ['xml', 'html', 'htm', 'xhtml', 'svg'],
   language: 'xml',
   rate: ({ head }) => /^<[?!\p{L}_]/u.test(head.replace(/^(?:<!--[\s\S]*?-->\s*)+(?=\S)/, '')) && 'sure',
-  isExhaustive: true,
+  vouches: 'always',
   ignores: XML_REMARKS,
   fastParse: async (text) => (await import('./fast-parse.ts')).fastParseXml(text),
   read: async (text, options) => (await import('./read.ts')).readXml(text, options),

@@ -23,7 +23,7 @@ export const yamlFormat: InputFormat = {
     const isOther = clues.head[0] === '(' || isMail(clues) || clues.lines.some((line) => CODE_WITH_COLON.test(line));
     return !isOther && isYaml(clues) && !isListing(clues.text) && 'sure';
   },
-  isExhaustive: true,
+  vouches: 'always',
   // Beside its comments, the names of anchors and YAML's own tags are in no node.
   ignores: /(?:^|\s)#.*|^%.*|(?:^|[\s[{,])(?:[&*]|!!)[^\s,[\]{}]+/gm,
   read: async (text, options) => readDocuments((await import('./read.ts')).parseYaml(text), text, options),

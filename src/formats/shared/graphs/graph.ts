@@ -141,7 +141,10 @@ export class Graph {
       for (const at of edgesAt(near)) {
         const far = edges[at].from.index + edges[at].to.index - near;
         if (seenFrom[far] === near) onRepeat?.(edges[seenAt[far]], edges[at]);
-        else [firsts[at], seenAt[far]] = [1, at];
+        else {
+          firsts[at] = 1;
+          seenAt[far] = at;
+        }
         seenFrom[far] = near;
       }
     }
@@ -188,9 +191,13 @@ export class Graph {
     const vertices = [...this.#vertices.values()];
     const leaving = grouped(edges.length, vertices.length, (at) => edges[at].from.index);
     const out = (index: number): Edge[] => leaving(index).map((at) => edges[at]);
-    const isBare = ({ index, isSlot }: Vertex): boolean => isSlot === true && leaving(index).length === 0;
+    const isBare = ({ index, isSlot }: Vertex): boolean => isSlot === true && !hasChildren[index];
     const waiting = new Int32Array(vertices.length);
-    for (const { to } of edges) waiting[to.index] += 1;
+    const hasChildren = new Uint8Array(vertices.length);
+    for (const { from, to } of edges) {
+      waiting[to.index] += 1;
+      hasChildren[from.index] = 1;
+    }
     const tops = vertices.filter(({ index }) => waiting[index] === 0);
     const shared = vertices.filter(({ index, isSlot }) => waiting[index] > 1 && !isSlot);
 
@@ -201,6 +208,7 @@ export class Graph {
     for (const { index } of sorted) {
       copies[index] ||= 1;
       total += copies[index];
+      if (!hasChildren[index]) continue;
       for (const { to } of out(index)) {
         copies[to.index] += copies[index];
         if (--waiting[to.index] === 0) sorted.push(to);
@@ -213,15 +221,18 @@ export class Graph {
     const origins = new Int32Array(total);
     const nodeOf = ({ index, look }: Vertex, edgeLabel?: string): PlainNode => {
       origins[nodes.length] = index;
-      // A spread would give each node a second block of memory for the fields that follow it.
-      nodes.push(Object.assign({ label: '', range: undefined, edgeLabel, children: [] }, look));
-      return nodes[nodes.length - 1];
+      // Most nodes have only a label and a place, and a literal is several times quicker to make than a copy.
+      const node: PlainNode = { label: look.label, range: look.range, edgeLabel, children: [] };
+      if (look.details || look.value || look.color || look.badge) Object.assign(node, look);
+      nodes.push(node);
+      return node;
     };
     const roots = tops.filter((top) => !isBare(top)).map((top) => nodeOf(top));
     for (let at = 0; at < nodes.length; at++)
-      nodes[at].children = inPlaces(out(origins[at])).map((edge) =>
-        !edge || isBare(edge.to) ? null : nodeOf(edge.to, edge.label),
-      );
+      if (hasChildren[origins[at]])
+        nodes[at].children = inPlaces(out(origins[at])).map((edge) =>
+          !edge || isBare(edge.to) ? null : nodeOf(edge.to, edge.label),
+        );
     const firstCopies = new Map(
       this.#asides.length > 0 ? nodes.map((node, at) => [origins[at], node] as const).reverse() : [],
     );

@@ -40,9 +40,16 @@ function fieldsOf(element: XmlElement, nodeName: string): [string, string][] {
       return [[name, textIn(child) || Object.values(child.attributes).join(' ')]];
     return elementsIn(child).map((part) => [`${name}/${localName(part)}`, textIn(part)]);
   });
-  return [...Object.entries(element.attributes), ...inner]
-    .filter(([, text]) => text !== '')
-    .map(([name, text]) => [name, text.replaceAll(AMPERSAND, '&')]);
+  const fields = Object.entries(element.attributes)
+    .concat(inner)
+    .filter(([, text]) => text !== '');
+  for (const field of fields) if (field[1].includes(AMPERSAND)) field[1] = field[1].replaceAll(AMPERSAND, '&');
+  return fields;
+}
+
+function labelAmong(fields: readonly [string, string][], labels: readonly string[]): [string, string] | undefined {
+  for (const name of labels) for (const field of fields) if (field[0] === name) return field;
+  return undefined;
 }
 
 function outerFieldsOf(element: XmlElement): [string, string][] {
@@ -64,7 +71,7 @@ export function readXmlDialect(text: string, { element: nodeName, picture, label
     if (!parent && localName(element) !== nodeName) about.push(...outerFieldsOf(element));
     if (localName(element) === nodeName) {
       const fields = fieldsOf(element, nodeName);
-      const label = labels.map((name) => fields.find(([each]) => each === name)).find(Boolean);
+      const label = labelAmong(fields, labels);
       node = nodeAt(label?.[1] ?? '', element.start + shift, element.end + shift);
       for (const field of fields) {
         if (field[0] === value) node.value = field[1];

@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlText } from '@rgrove/parse-xml';
 import { messageOf } from '../../../core/errors.ts';
-import { checkInputSize, checkNodeCount } from '../../../core/limits.ts';
+import { checkInputSize, checkNodeCount, LIMITS } from '../../../core/limits.ts';
 import { shortened } from '../../../core/text.ts';
 import { entityNamed } from '../entities.ts';
 import { offsetOf, parserError } from '../parser-error.ts';
@@ -15,7 +15,8 @@ const WRAPPER = '_roots';
 /** `shift` turns an offset of the parser into one of the text. */
 export function parseElements(text: string): { elements: XmlElement[]; shift: number; notices: string[] } {
   let tags = 0;
-  for (const _ of text.matchAll(/<[^/!?]/g)) checkNodeCount(++tags);
+  // A tag takes at least three characters, so a shorter text cannot have too many.
+  if (text.length > 3 * LIMITS.nodes) for (const _ of text.matchAll(/<[^/!?]/g)) checkNodeCount(++tags);
 
   // XML allows nothing before its declaration, and only one root; pasted text often has more.
   let shift = skipSpace(text, 0);
