@@ -130,3 +130,35 @@ for (const [name, text, label] of [
     await expect(app.node(label)).toBeVisible();
   });
 }
+
+test('one press marks the lines that are not in the tree, in the box and in the editor', async ({ app, page }) => {
+  await app.open('#type=any');
+  for (const rows of [1, 30]) {
+    const children = Array.from({ length: rows }, (_, at) => `k${at},a\n`).join('');
+    await app.openFile('staff.csv', `Staff list\nid,parent\na,\n${children}\nSource: the front desk`);
+    await expect(page.getByRole('status')).toContainText('2 lines are not in the tree');
+    await app.button('Show in input').click();
+    await expect(page.locator('mark.left-out')).toHaveText(['Staff list', 'Source: the front desk']);
+  }
+});
+
+test('a format lasts for an edit, and no longer', async ({ app, page }) => {
+  const input = page.getByRole('textbox', { name: 'Input' });
+  await app.open('#type=any');
+  await app.draw('function add(a, b) { return a + b }');
+  await input.fill('functon add(a, b) { return a + b }');
+  await expect(page.getByText(/Not drawn yet: .*JavaScript/)).toBeVisible();
+  await expect(page.getByRole('status')).toContainText('Read as JavaScript');
+  await input.fill('top\n  left\n  right');
+  await app.expectShape('top(left,right)');
+});
+
+test('a reading that was offered does not stick to the next text or file', async ({ app, page }) => {
+  for (const next of [(text: string) => app.draw(text), (text: string) => app.openFile('next.txt', text)]) {
+    await app.open('#type=any&input=[1,2,3,null,4,5,null,null,null,6]');
+    await app.button('Read as Heap array instead').click();
+    await expect(page.getByRole('status')).toContainText('Read as Heap array');
+    await next('(b,c)a;');
+    await app.expectShape('a(b,c)');
+  }
+});

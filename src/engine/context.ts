@@ -10,7 +10,7 @@ import type { Work } from './work.ts';
 /** What a type is told about a piece of work, with its settings checked. */
 export function contextOf<Node>(
   type: TreeType<Node>,
-  work: Pick<Work, 'settings' | 'variables' | 'extension'>,
+  work: Pick<Work, 'settings' | 'variables' | 'extension' | 'lastFormat'>,
 ): Context {
   const { [TREE_NUMBER]: number = '1', ...settings } = work.settings;
   if (!/^0*[1-9]\d{0,9999}$/.test(number))
@@ -20,6 +20,7 @@ export function contextOf<Node>(
     treeNumber: BigInt(number),
     variables: new Map(work.variables),
     extension: work.extension,
+    lastFormat: work.lastFormat,
     isOpaque: true,
   };
 }

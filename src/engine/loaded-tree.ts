@@ -18,6 +18,9 @@ import { type TableView, tableNear, tablePage } from './tables.ts';
 import { type Drawing, type StepView, stepView, type View } from './view.ts';
 import type { Work } from './work.ts';
 
+/** More marks than this would slow the input box, and tell no more. */
+const MOST_LEFT_OUT = 1_000;
+
 export interface Clicked extends Inspection {
   readonly actions: readonly Action[];
   /** Present if the click assigned. */
@@ -190,6 +193,7 @@ export class LoadedTree<Node = unknown> {
       drawingKey,
       ...(drawing && knownKey?.startsWith(`${this.#treeKey} `) ? { redrawn: withoutTree(drawing) } : { drawing }),
       ...this.notices,
+      leftOut: reading.leftOut?.slice(0, MOST_LEFT_OUT),
       format: this.format,
       language: reading.language,
       faults: marksFor(

@@ -1,4 +1,4 @@
-import type { Offer } from '../core/errors.ts';
+import type { Offer, Range } from '../core/errors.ts';
 import type { OperationSpec } from '../protocol/tree-type.ts';
 import type { BoundedScene } from '../scene/bounds.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
@@ -22,6 +22,8 @@ export interface View {
   readonly redrawn?: { readonly whole?: Omit<BoundedScene, 'tree'> };
   /** About the input. */
   readonly notices: readonly string[];
+  /** The first stretches of the input that are not in the tree. */
+  readonly leftOut?: readonly Range[];
   readonly format?: string;
   readonly language?: string;
   readonly alternatives: readonly Offer[];

@@ -4,6 +4,8 @@ export interface Work {
   readonly input: string;
   /** Of the file that the input is from, which helps to tell its format. */
   readonly extension?: string;
+  /** The format that the input had before it was edited. It decides only whether there is a tree, never which. */
+  readonly lastFormat?: string;
   readonly settings: Readonly<Record<string, string>>;
   readonly variables: readonly (readonly [name: string, text: string])[];
   /** Each is one use of the Operation box, so it may hold several operations. */

@@ -3,10 +3,12 @@
 // and the search ends once no candidate that remains could be worth more. A failure ends it too, if the text is plainly
 // in the failed format: broken YAML is reported as broken YAML, and never drawn as an outline.
 
-import { InputError, type Range } from '../core/errors.ts';
+import { InputError, type Offer, type Range } from '../core/errors.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import type { InputFormat, Parsed, ReadOptions } from '../protocol/format.ts';
+import { FORMAT_SETTING } from '../protocol/settings.ts';
 import { type Candidate, SCORES } from './ranking.ts';
+import { INPUT_FORMATS } from './registry.ts';
 import { leftOutOf } from './shared/left-out.ts';
 import { checkMeasure } from './shared/measures.ts';
 
@@ -106,8 +108,7 @@ function asGuess(attempt: Attempt, nearMiss: InputError | undefined): Attempt {
 function withOffer(error: InputError, blamed: Candidate, candidates: readonly Candidate[]): InputError {
   const other = candidates.find(({ rating, isNamed }) => rating && !isNamed && rating !== 'kindred');
   if (error.remedy || blamed.rating || !other) return error;
-  const { id, title } = other.format;
-  return new InputError(error.message, error.place, { title: `Read as ${title} instead`, setting: 'from', value: id });
+  return new InputError(error.message, error.place, offerOf(other.format));
 }
 
 /** The other candidates that read the whole text, and give another tree. */
@@ -153,4 +154,24 @@ function areAlike(first: readonly PlainNode[], second: readonly PlainNode[]): bo
     for (const [at, node] of a.entries()) pending.push([node.children, b[at].children]);
   }
   return true;
+}
+
+/** A slip in an edit leaves a text that only a lenient format reads. It is then an error in the format that it had. */
+export async function checkEdit(
+  attempt: Attempt,
+  candidates: readonly Candidate[],
+  text: string,
+  options: ReadOptions,
+): Promise<void> {
+  const last = INPUT_FORMATS.find(({ title }) => title === options.lastFormat);
+  const { score = 0 } = candidates.find(({ format }) => format === attempt.format) ?? {};
+  const isKin = last?.family !== undefined && last.family === attempt.format.family;
+  if (!last || last === attempt.format || isKin || score > SCORES.likely) return;
+  await readAs(last, text, options).catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(error.message, error.place, offerOf(attempt.format)) : error;
+  });
+}
+
+export function offerOf({ id, title }: InputFormat): Offer {
+  return { title: `Read as ${title} instead`, setting: FORMAT_SETTING, value: id };
 }

@@ -2,7 +2,7 @@ import { InputError, type Range } from '../core/errors.ts';
 import { checkInputText } from '../core/limits.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import type { InputFormat, ReadOptions } from '../protocol/format.ts';
-import { alternativesTo, LONG_TEXT, readAs, readDetected } from './attempts.ts';
+import { alternativesTo, checkEdit, LONG_TEXT, readAs, readDetected } from './attempts.ts';
 import { candidatesFor, extensionOf } from './ranking.ts';
 import { refuseUnread } from './refusals.ts';
 import { INPUT_FORMATS } from './registry.ts';
@@ -37,6 +37,7 @@ export async function readTree(text: string, from: string = 'auto', options: Rea
     // The places of a text that was shortened in cleaning are moved afterwards.
     const given = { ...options, extension, isReadOnly: options.isReadOnly && clean.length === text.length };
     const attempt = await (chosen ? readAs(chosen, clean, given) : readDetected(candidates, clean, given));
+    if (!chosen) await checkEdit(attempt, candidates, clean, given);
     const { roots, format, alternative } = attempt;
     const others = isLong ? [] : await alternativesTo(attempt, candidates, clean, given);
     const leftOut = fence

@@ -75,6 +75,8 @@ export interface Measure {
 export interface ReadOptions {
   /** The extension of the file that the text is from, in lower case and without the dot. */
   readonly extension?: string;
+  /** The title of the format that the text was read in before an edit. */
+  readonly lastFormat?: string;
   /** A row whose parent is missing is a root, and no error. */
   readonly orphansAreRoots?: boolean;
   /** The caller will neither change nor spread the nodes, so they may be those of a packed tree. */

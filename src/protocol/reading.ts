@@ -1,4 +1,4 @@
-import type { Offer } from '../core/errors.ts';
+import type { Offer, Range } from '../core/errors.ts';
 import type { Recorder, Step } from '../core/recorder.ts';
 import type { Violation } from './rules.ts';
 import type { Table } from './table.ts';
@@ -12,6 +12,8 @@ export interface Reading<Node> {
   readonly wrapper?: Partial<TreeWrapper<Node>>;
   /** What the user should know about how the text was read. */
   readonly notices?: readonly string[];
+  /** The stretches of the input that are not in the tree, in order. A notice should say so too. */
+  readonly leftOut?: readonly Range[];
   /** The name of the format that the text was read as. */
   readonly format?: string;
   /** What an editor should highlight the text as: `json`, `yaml`, `xml`, `javascript` or `python`. */

@@ -48,6 +48,8 @@ export interface Context {
   readonly treeNumber?: bigint;
   /** The extension of the file that the text is from, such as `toml`. */
   readonly extension?: string;
+  /** The text is an edit of one whose reading named this `format`. It may make a doubtful text an error, and no more. */
+  readonly lastFormat?: string;
   /** The tree is reached only through its wrapper, so a reading may hold it in any form. */
   readonly isOpaque?: boolean;
   /** Each value is source text that reads back exactly. `onClick` may assign; nothing else does. */

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { Fragment, type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { withCommas } from '../../core/text.ts';
 import { useFittedRows } from '../../react/use-fitted-rows.ts';
 import { page, usePage } from '../browser/use-page.ts';
@@ -21,20 +21,22 @@ export function InputField(): ReactNode {
 
 interface TextBoxProps
   extends Pick<InputProps, 'text' | 'mark' | 'markIs' | 'onType' | 'onDraw'>,
-    Partial<Pick<InputProps, 'handover' | 'onCaret' | 'onPaste'>> {
+    Partial<Pick<InputProps, 'moreMarks' | 'handover' | 'onCaret' | 'onPaste'>> {
   readonly label: string;
   readonly placeholder?: string;
   onFocus?(): void;
 }
 
-/** A plain text box in which one range can be marked. */
+/** A plain text box in which ranges can be marked. */
 export function TextBox(props: TextBoxProps): ReactNode {
   const { label, placeholder, text, mark, markIs, handover, onType, onDraw, onCaret, onPaste, onFocus } = props;
+  const { moreMarks = [] } = props;
   const box = useRef<HTMLTextAreaElement>(null);
   const backdrop = useRef<HTMLDivElement>(null);
   const huge = text.length > LONGEST_EDITABLE;
   const isResting = !huge && !mark && text.length > LONGEST_RESTING;
   const marked = huge ? undefined : mark;
+  const marks = marked ? [marked, ...moreMarks] : [];
   useFittedRows(box, huge ? '' : text, 2);
 
   useLayoutEffect(() => {
@@ -65,13 +67,13 @@ export function TextBox(props: TextBoxProps): ReactNode {
     <div className={isResting ? 'input-box resting' : 'input-box'}>
       <div ref={backdrop} className="input-backdrop" aria-hidden="true">
         {isResting && text.slice(0, LONGEST_RESTING / 4)}
-        {marked && (
-          <>
-            {text.slice(0, marked.start)}
-            <mark className={markIs}>{text.slice(marked.start, marked.end) || ' '}</mark>
-            {`${text.slice(marked.end)}\n`}
-          </>
-        )}
+        {marks.map(({ start, end }, at) => (
+          <Fragment key={start}>
+            {text.slice(marks[at - 1]?.end ?? 0, start)}
+            <mark className={markIs}>{text.slice(start, end) || ' '}</mark>
+          </Fragment>
+        ))}
+        {marked && `${text.slice(marks[marks.length - 1].end)}\n`}
       </div>
       <textarea
         ref={box}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Setting, SettingChoice } from '../../protocol/settings.ts';
 import { settingsInForce } from '../../wrappers/shared/settings.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { changeSetting } from '../state/actions/editing.ts';
+import { chooseSetting } from '../state/actions/editing.ts';
 import { typeStateOf } from '../state/model.ts';
 
 /** Whole numbers offered in a list; a link or the command can give any other within the bounds. */
@@ -22,7 +22,7 @@ export function SettingField({ setting, className = 'setting' }: { setting: Sett
   return (
     <label className={className}>
       <span>{title}</span>
-      <select value={value} onChange={({ target }) => changeSetting(page, name, target.value)}>
+      <select value={value} onChange={({ target }) => chooseSetting(page, name, target.value)}>
         {choices.map((choice) => (
           <option key={choice.value} value={choice.value}>
             {choice.title}

@@ -7,7 +7,8 @@ import { changeSetting, runDisplaced } from '../state/actions/editing.ts';
 import { openDocument } from '../state/actions/opening.ts';
 import { settled } from '../state/actions/show.ts';
 import { latestOwn } from '../state/documents.ts';
-import { followsTyping, type TypeState, typeStateOf } from '../state/model.ts';
+import { followsTyping, LONGEST_EDITABLE, type TypeState, typeStateOf } from '../state/model.ts';
+import { leftOutShown } from '../state/transitions/pointing.ts';
 import { SettingField } from './SettingField.tsx';
 
 const TreePager = onDemand(async () => (await import('./TreePager.tsx')).TreePager);
@@ -26,6 +27,8 @@ export function StatusLine(): ReactNode {
   const isMidway = view?.isEdit && view.step && view.step.index < view.step.count - 1;
   const made = operations.slice(0, isMidway ? -1 : undefined).join('; ');
   const notices = view?.step ? view.operationNotices : (view?.notices ?? []);
+  const isInBox = typeState.draft === undefined && (shown?.work.input.length ?? 0) <= LONGEST_EDITABLE;
+  const canMark = isInBox && !view?.step && view?.leftOut?.[0];
   return (
     <div className="status">
       <p role="status">
@@ -36,6 +39,11 @@ export function StatusLine(): ReactNode {
         {own && <strong>This tree is from {typeState.origin}. Your own work is kept.</strong>}
         {notices.length > 0 && <strong>{notices.slice(0, 6).join(' · ')}</strong>}
       </p>
+      {canMark && (
+        <button type="button" className="chip" onClick={() => page.apply(leftOutShown)}>
+          Show in input
+        </button>
+      )}
       {!hasAlert && <Undrawn typeState={typeState} />}
       {view?.trees && <TreePager {...view.trees} />}
       {own && (

@@ -32,12 +32,14 @@ export function useInput(): InputProps {
   const text = textOf(typeState);
   const isDrawn = view && text === typeState.work?.input;
   const { mark, markIs } = markOf(undefined, text, alert, typeState.fault, isDrawn ? range : undefined);
+  const leftOut = mark && mark === view?.leftOut?.[0] ? view.leftOut : undefined;
   const box = useMemo(() => inTextBox(text), [text]);
   return {
     text: box.text,
     language: view?.language,
-    mark: useMemo(() => mark && { start: box.toBox(mark.start), end: box.toBox(mark.end) }, [mark, box]),
-    markIs,
+    mark: useMemo(() => mark && box.toBox(mark), [mark, box]),
+    moreMarks: useMemo(() => leftOut?.slice(1).map(box.toBox), [leftOut, box]),
+    markIs: leftOut ? 'left-out' : markIs,
     handover,
     onType: (typed) => typeText(page, typed),
     onDraw: () => void drawTyped(page),
@@ -54,11 +56,12 @@ export function useInput(): InputProps {
 }
 
 /** A text box holds a CRLF as one character, so its offsets differ from those of a link's text that has them. */
-function inTextBox(text: string): { text: string; toBox(offset: number): number; fromBox(offset: number): number } {
+function inTextBox(text: string): { text: string; toBox(range: Range): Range; fromBox(offset: number): number } {
   const returns = text.length > LONGEST_EDITABLE ? [] : Array.from(text.matchAll(/\r\n/g), ({ index }) => index);
+  const shifted = (offset: number): number => offset - returns.filter((at) => at < offset).length;
   return {
     text: returns.length > 0 ? text.replaceAll('\r\n', '\n') : text,
-    toBox: (offset) => offset - returns.filter((at) => at < offset).length,
+    toBox: ({ start, end }) => ({ start: shifted(start), end: shifted(end) }),
     fromBox: (offset) => offset + returns.filter((at, before) => at - before < offset).length,
   };
 }

@@ -6,8 +6,10 @@ export interface InputProps {
   /** As the reading names it, for highlighting. */
   readonly language?: string;
   readonly mark?: Range;
-  /** The selected node's text, an error that was reported, or a fault in text that is still being typed. */
-  readonly markIs: 'node' | 'error' | 'doubt';
+  /** Further stretches, in order and after `mark`, that are marked as it is. */
+  readonly moreMarks?: readonly Range[];
+  /** The selected node's text, an error that was reported, a fault in text that is still being typed, or what is not in the tree. */
+  readonly markIs: 'node' | 'error' | 'doubt' | 'left-out';
   /** Set by a box that goes while it has the focus. */
   readonly handover: { caret?: number };
   onType(text: string): void;

@@ -61,7 +61,7 @@ export class TextEditor {
     this.#view.destroy();
   }
 
-  #mark({ mark, markIs }: InputProps): void {
+  #mark({ mark, moreMarks = [], markIs }: InputProps): void {
     const { state, hasFocus } = this.#view;
     const validity = EditorView.contentAttributes.of({ 'aria-invalid': String(markIs === 'error') });
     const effects: StateEffect<unknown>[] = [this.#validity.reconfigure(validity)];
@@ -70,7 +70,9 @@ export class TextEditor {
     let from = Math.min(mark?.start ?? 0, to);
     // A fault at the end of a line, or of the text, is shown on the character before it.
     while (mark && from > 0 && !/\S/.test(state.sliceDoc(from, to))) from -= 1;
-    const marks = from < to ? [Decoration.mark({ tagName: 'mark', class: markIs }).range(from, to)] : [];
+    const marks = [{ start: from, end: to }, ...moreMarks]
+      .filter(({ start, end }) => start < end && end <= state.doc.length)
+      .map(({ start, end }) => Decoration.mark({ tagName: 'mark', class: markIs }).range(start, end));
     effects.push(setMark.of(Decoration.set(marks)));
     if (mark && (markIs === 'error' || !hasFocus)) {
       foldedRanges(state).between(

@@ -15,7 +15,7 @@ export const THEME: Extension = [
     '.cm-gutters': { background: 'var(--es-surface)', color: 'var(--es-muted)', border: 'none' },
     '.cm-foldPlaceholder': { background: 'var(--es-accent-soft)', color: 'var(--es-accent)', border: 'none' },
     mark: { color: 'inherit', background: 'none' },
-    'mark.node': { background: tint('--es-accent', 16), boxShadow: '0 1px var(--es-accent)' },
+    'mark.node, mark.left-out': { background: tint('--es-accent', 16), boxShadow: '0 1px var(--es-accent)' },
     'mark.error': { background: tint('--es-danger', 22), boxShadow: '0 2px var(--es-danger)' },
     'mark.doubt': { textDecoration: 'underline wavy var(--es-danger)', background: tint('--es-danger', 10) },
   }),

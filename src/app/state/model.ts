@@ -5,6 +5,7 @@ import type { Comparison } from '../../engine/judge.ts';
 import type { Clicked } from '../../engine/loaded-tree.ts';
 import type { Drawing, View } from '../../engine/view.ts';
 import { sameWork, type Work } from '../../engine/work.ts';
+import { FORMAT_SETTING } from '../../protocol/settings.ts';
 import type { Marks } from '../../scene/marks.ts';
 import type { DrawOptions } from '../../scene/style.ts';
 import type { Reveal } from '../../view/scene-chooser.ts';
@@ -106,6 +107,8 @@ interface Pointing {
   readonly reveal?: Reveal;
   readonly clicked?: Clicked;
   readonly marks?: Marks;
+  /** The format that the user last picked from the list. */
+  readonly pickedFormat?: string;
   /** The part of the input that the selected node stands for. */
   readonly range?: Range;
   readonly comparison?: Comparison;
@@ -241,4 +244,11 @@ export function problemOf(error: unknown, text?: string, settings?: Work['settin
   const faulty = place?.input === undefined ? text : settings?.[place.input];
   const source = place && faulty !== undefined ? { text: faulty, place } : undefined;
   return { message: messageOf(error), remedy, source, settings };
+}
+
+/** Whether the type tells the format of a text by itself, unless one is chosen. */
+export function detectsFormat({ description }: TypeState): boolean {
+  return (
+    description?.settings.some((setting) => setting.name === FORMAT_SETTING && setting.default === 'auto') === true
+  );
 }

@@ -1,4 +1,5 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
+import { offerOf } from '../../formats/attempts.ts';
 import { readTree } from '../../formats/read-tree.ts';
 import { INPUT_FORMATS } from '../../formats/registry.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
@@ -71,20 +72,17 @@ export const anyWrapper: TreeType<PlainNode> = {
   rules: async () => (await import('./rules.ts')).ANY,
   exercises: async () => (await import('./exercises.ts')).anyExercises(),
 
-  async read(text, { settings, extension, isOpaque }) {
-    const options = { extension, orphansAreRoots: settings.orphans === 'roots', isReadOnly: isOpaque };
-    const { roots, notices, format, alternatives } = await readTree(text, settings.from, options);
-    const offers = alternatives.map(({ id, title }) => ({
-      title: `Read as ${title} instead`,
-      setting: 'from',
-      value: id,
-    }));
+  async read(text, { settings, extension, lastFormat, isOpaque }) {
+    const options = { extension, lastFormat, orphansAreRoots: settings.orphans === 'roots', isReadOnly: isOpaque };
+    const { roots, notices, leftOut, format, alternatives } = await readTree(text, settings.from, options);
+    const offers = alternatives.map(offerOf);
     const isVoid = roots.length === 0 && !notices?.length && /[\p{L}\d]/u.test(text);
     return {
       roots: () => roots,
       offers: (name, { hasSides }) => name !== 'inorder' || hasSides,
       operate: (name, argument, recorder) => operateOnPlain(roots, name, argument, recorder),
       notices: isVoid ? ['In this format, the text holds no nodes'] : notices,
+      leftOut,
       format: format?.title,
       language: format?.language,
       alternatives: offers,

@@ -16,13 +16,24 @@ import {
 import type { Page } from '../page.ts';
 import { remembered } from '../transitions/history.ts';
 import { failed } from '../transitions/messages.ts';
-import { drawn, notDrawn, settingsChosen, submitted, typed, typedInput, typeOffered } from '../transitions/typing.ts';
+import {
+  drawn,
+  formatPicked,
+  notDrawn,
+  settingsChosen,
+  submitted,
+  typed,
+  typedInput,
+  typeOffered,
+} from '../transitions/typing.ts';
 import { change, settled, show, workOf } from './show.ts';
 
 /** The longest pause in typing that a drawing waits for. What is said about the text always waits so long. */
 const TYPING_PAUSE = 300;
 /** A drawing of up to so many milliseconds follows each key at once. */
 const INSTANT = 50;
+/** A text of this many characters keeps its format through an edit. */
+const SETTLED_LENGTH = 20;
 
 /** Draws text that was on its way to the canvas when the page was closed. */
 export async function resume(page: Page, type: string): Promise<void> {
@@ -34,7 +45,11 @@ export async function resume(page: Page, type: string): Promise<void> {
 function typedWork(page: Page, type: string): Work {
   const typeState = typeStateOf(page.get(), type);
   const typedIn = { input: textOf(typeState), extension: typeState.extension, settings: settingsOf(typeState) };
-  return { ...workOf(page, type), ...typedIn, operations: [], step: null };
+  const { work: old, view } = page.get().shown ?? {};
+  // The format of a few first characters is an accident, and is not held against what follows them.
+  const isEdit = old?.type === type && old.input.length >= SETTLED_LENGTH && !isReplacement(old.input, typedIn.input);
+  const lastFormat = isEdit ? view?.format : undefined;
+  return { ...workOf(page, type), ...typedIn, lastFormat, operations: [], step: null };
 }
 
 export function typeText(page: Page, text: string): void {
@@ -185,6 +200,12 @@ export async function changeSetting(page: Page, name: string, value: string): Pr
   // A format stays chosen though the present input does not fit it: the user is about to type in it.
   const isLatest = typeStateOf(page.get(), type).draftSettings === settings;
   if (isLatest && (isDrawn || !isFormat)) page.apply(settingsChosen, type, undefined);
+}
+
+/** A format that the user picks from the list is meant for the next text too, unlike one that a text was offered. */
+export function chooseSetting(page: Page, name: string, value: string): Promise<void> {
+  if (name === FORMAT_SETTING) page.apply(formatPicked, value);
+  return changeSetting(page, name, value);
 }
 
 /** Draws the text in the box under the setting that its error offered. */

@@ -4,7 +4,15 @@ import { FORMAT_SETTING, TREE_NUMBER } from '../../../protocol/settings.ts';
 import type { Sample } from '../../../protocol/tree-type.ts';
 import type { DrawOptions } from '../../../scene/style.ts';
 import { latestOwn, nameOf, recentOf, withDocument } from '../documents.ts';
-import { type PageState, problemOf, type RecentDocument, type Snapshot, typeStateOf, withTypeState } from '../model.ts';
+import {
+  detectsFormat,
+  type PageState,
+  problemOf,
+  type RecentDocument,
+  type Snapshot,
+  typeStateOf,
+  withTypeState,
+} from '../model.ts';
 import type { Page } from '../page.ts';
 import { deleted, opened } from '../transitions/documents.ts';
 import { failed, said } from '../transitions/messages.ts';
@@ -155,8 +163,8 @@ export function openWork(
 /** New input keeps the conventions and the variables in force, but nothing that was said about the old text. */
 function workForNew(page: Page, type: string, input: string): Work {
   const { settings, variables } = workOf(page, type);
-  const { inputs = [], settings: offered = [] } = typeStateOf(page.get(), type).description ?? {};
-  const isDetected = offered.some((setting) => setting.name === FORMAT_SETTING && setting.default === 'auto');
+  const { inputs = [] } = typeStateOf(page.get(), type).description ?? {};
+  const isDetected = detectsFormat(typeStateOf(page.get(), type));
   const ofOldText = [TREE_NUMBER, ...inputs.map(({ name }) => name), ...(isDetected ? [FORMAT_SETTING] : [])];
   const kept = Object.entries(settings).filter(([name]) => !ofOldText.includes(name));
   return { ...emptyWork(type), input, variables, settings: Object.fromEntries(kept) };

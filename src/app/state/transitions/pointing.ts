@@ -32,3 +32,8 @@ export function compared(state: PageState, comparison: Comparison): PageState {
 export function comparisonClosed(state: PageState): PageState {
   return { ...state, comparison: undefined };
 }
+
+/** The input marks every stretch that is left out for as long as the first of them is its range. */
+export function leftOutShown(state: PageState): PageState {
+  return { ...state, editorClosed: false, range: state.shown?.view.leftOut?.[0] };
+}

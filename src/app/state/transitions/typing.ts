@@ -1,8 +1,9 @@
 import type { Work } from '../../../engine/work.ts';
 import type { RegisteredType } from '../../../protocol/registry.ts';
-import { TREE_NUMBER } from '../../../protocol/settings.ts';
+import { FORMAT_SETTING, TREE_NUMBER } from '../../../protocol/settings.ts';
 import { isReplacement, withDocument } from '../documents.ts';
 import {
+  detectsFormat,
   type PageState,
   type Problem,
   type Snapshot,
@@ -58,12 +59,19 @@ export function typed(state: PageState, text: string, now: number): PageState {
     const { work, draft, draftSettings } = replaced;
     next = withDocument(next, document.id, { ...document, work, draft, draftSettings, displaced: undefined });
   }
+  // A format that was taken for one text does not stick to the text that replaces it.
+  const { [FORMAT_SETTING]: format, ...others } = settings;
+  const isFormatOver = replaced && format && format !== state.pickedFormat && detectsFormat(typeState);
   // What is left of a deleted text is not worth a document, until something is added to it.
   const isRemnant = isShorter && (replaced ? isPartOf(old, text) : beforeDeleting === null);
   return withTypeState(next, type, {
     ...(replaced ? { ...NEW_DOCUMENT, extension: undefined } : {}),
     draft: text === typeState.work?.input ? undefined : text,
-    draftSettings: TREE_NUMBER in settings ? withoutTreeNumber(settings) : typeState.draftSettings,
+    draftSettings: isFormatOver
+      ? withoutTreeNumber(others)
+      : TREE_NUMBER in settings
+        ? withoutTreeNumber(settings)
+        : typeState.draftSettings,
     typedAt: now,
     beforeDeleting: isRemnant ? null : isShorter && !replaced ? beforeDeleting : undefined,
     submitted: undefined,
@@ -175,4 +183,8 @@ export function typeOffered(
 
 export function settingsChosen(state: PageState, type: string, draftSettings: Work['settings'] | undefined): PageState {
   return withTypeState(state, type, { draftSettings });
+}
+
+export function formatPicked(state: PageState, pickedFormat: string): PageState {
+  return { ...state, pickedFormat };
 }

@@ -1,6 +1,7 @@
 import { InputError, type Offer, type Range } from '../../../core/errors.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import type { ChildrenOf } from '../../../core/trees/traverse.ts';
+import { offerOf } from '../../../formats/attempts.ts';
 import { readGivenTree } from '../../../formats/given-tree.ts';
 import type { Reading } from '../../../protocol/reading.ts';
 import type { Violation } from '../../../protocol/rules.ts';
@@ -42,13 +43,10 @@ export async function readGiven<Tree, Node>(
   const roots = rules.decode(found.roots);
   const guess = rules.settle?.(roots, settings);
   const violations = violationsAmong(rules.check(roots, settings), (offender) => offender);
-  const others = found.alternatives.map(({ id, title }) => ({
-    title: `Read as ${title} instead`,
-    setting: 'from',
-    value: id,
-  }));
+  const others = found.alternatives.map(offerOf);
   const about = {
     notices: guess ? [...found.notices, guess] : found.notices,
+    leftOut: found.leftOut,
     format: found.format,
     language: found.language,
     alternatives: violations.length > 0 ? [...mending(spec, rules, roots, settings), ...others, AS_KEYS] : [AS_KEYS],
