@@ -42,17 +42,17 @@ test('a dropped UTF-16 file draws, and a broken one names its line', async ({ ap
   await app.expectShape('é(ü)');
 });
 
-for (const [type, nested] of [
-  ['expression', (depth) => `${'('.repeat(depth)}1${'+1)'.repeat(depth)}`],
-  ['any&from=yaml', (depth) => '['.repeat(depth) + ']'.repeat(depth)],
-  ['any&from=xml', (depth) => '<a>'.repeat(depth) + '</a>'.repeat(depth)],
-  ['any&from=javascript', (depth) => '['.repeat(depth) + ']'.repeat(depth)],
+for (const [type, extension, nested] of [
+  ['expression', 'txt', (depth) => `${'('.repeat(depth)}1${'+1)'.repeat(depth)}`],
+  ['any&from=yaml', 'yaml', (depth) => '['.repeat(depth) + ']'.repeat(depth)],
+  ['any&from=xml', 'xml', (depth) => '<a>'.repeat(depth) + '</a>'.repeat(depth)],
+  ['any&from=javascript', 'js', (depth) => `f(${'['.repeat(depth - 1)}${']'.repeat(depth - 1)})`],
 ]) {
   test(`${type} nests 1,000 deep on a worker's small stack, and is refused clearly far past that`, async ({ app }) => {
     await app.open(`#type=${type}&input=`);
     await app.draw(nested(1_000));
     await expect(app.canvas).toHaveAttribute('data-nodes', /^(999|\d{4})$/);
-    await app.openFile('deep.txt', nested(100_000));
+    await app.openFile(`deep.${extension}`, nested(100_000));
     await expect(app.alert).toContainText(/limit.*1,000/);
   });
 }
