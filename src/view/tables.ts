@@ -24,6 +24,8 @@ export function createTables(element: HTMLElement, first: TablesOptions): Widget
   let shown: readonly TableView[] = [];
   let given: readonly TableView[] | undefined;
   let cells: [HTMLElement, CellView][] = [];
+  /** Several tables with columns take turns, and this is the title of the one that the user chose. */
+  let chosen: string | undefined;
 
   const turn = async ({ index }: TableView, row: number): Promise<void> => {
     const asked = given;
@@ -90,7 +92,22 @@ export function createTables(element: HTMLElement, first: TablesOptions): Widget
     );
   };
 
+  const chooserOf = (grids: readonly TableView[], open: TableView): HTMLElement => {
+    const choose = (title: string): void => {
+      chosen = title;
+      for (const rows of element.querySelectorAll('.espalier-grid > .espalier-rows'))
+        Object.assign(rows, { scrollLeft: 0, scrollTop: 0 });
+      draw(shown);
+    };
+    const choices = grids.map(({ title }) =>
+      button({ 'aria-pressed': title === open.title }, () => choose(title), title),
+    );
+    return html('span', { class: 'espalier-chooser' }, ...choices);
+  };
+
   function draw(tables: readonly TableView[]): void {
+    const grids = tables.filter(({ columns }) => columns);
+    const open = grids.find(({ title }) => title === chosen) ?? grids[0];
     // The elements are made anew, so the scrolling and the focus are carried over by their places.
     const scrolled = Array.from(element.querySelectorAll('.espalier-rows'), ({ scrollLeft, scrollTop }) => ({
       scrollLeft,
@@ -101,20 +118,27 @@ export function createTables(element: HTMLElement, first: TablesOptions): Widget
     shown = tables;
     cells = [];
     element.replaceChildren(
-      ...tables.map((table, at) => {
-        const note = html('p', { class: 'espalier-cell-note', 'aria-live': 'polite' });
-        // A click on a cell with a node brings the tables again, and must not wipe out the cell's own note.
-        if (table.rows.some((row) => row.cells.some((cell) => cell.note === notes[at]))) note.textContent = notes[at];
-        return html(
-          'section',
-          { class: table.columns ? 'espalier-grid' : 'espalier-array', 'aria-label': table.title },
-          html('h2', {}, table.title, table.rows.length < table.length && pagerOf(table)),
-          table.length === 0
-            ? html('p', { class: 'espalier-rows' }, 'empty')
-            : (table.columns ? gridOf : arrayOf)(table, note),
-          note,
-        );
-      }),
+      ...tables
+        .filter((table) => !table.columns || table === open)
+        .map((table, at) => {
+          const note = html('p', { class: 'espalier-cell-note', 'aria-live': 'polite' });
+          // A click on a cell with a node brings the tables again, and must not wipe out the cell's own note.
+          if (table.rows.some((row) => row.cells.some((cell) => cell.note === notes[at]))) note.textContent = notes[at];
+          return html(
+            'section',
+            { class: table.columns ? 'espalier-grid' : 'espalier-array', 'aria-label': table.title },
+            html(
+              'h2',
+              {},
+              table === open && grids.length > 1 ? chooserOf(grids, open) : table.title,
+              table.rows.length < table.length && pagerOf(table),
+            ),
+            table.length === 0
+              ? html('p', { class: 'espalier-rows' }, 'empty')
+              : (table.columns ? gridOf : arrayOf)(table, note),
+            note,
+          );
+        }),
     );
     for (const [at, rows] of element.querySelectorAll('.espalier-rows').entries()) Object.assign(rows, scrolled[at]);
     element.querySelectorAll('button')[focused]?.focus({ preventScroll: true });

@@ -25,8 +25,14 @@ export function acrossInLanes(plan: Plan, children: Int32Array, standsApart: (bl
     next[block] += breadth[block];
   };
   let nextRoot = 0;
+  let followsTree = false;
   for (let block = 0; block < count; block++) {
     const above = parent[block];
+    if (above < 0) {
+      // Without a gap, the leaves of two trees would read as one row.
+      if (followsTree && children[block] > 0) nextRoot += plan.gap;
+      followsTree = children[block] > 0;
+    }
     begin[block] = above < 0 ? nextRoot : next[above];
     if (above < 0) nextRoot += lane[block];
     else {

@@ -2,7 +2,7 @@ import { sameBox } from '../../../scene/flat-tree.ts';
 import type { Page } from '../page.ts';
 import { caretFound, inspected, pointedAt } from '../transitions/pointing.ts';
 import { displayFor, played, sameReading } from '../transitions/showing.ts';
-import { askAboutTree, change } from './show.ts';
+import { askAboutTree, change, settled } from './show.ts';
 
 /** Find shows its node in the inspector too, but unlike a click it assigns nothing. */
 export function inspectFound(page: Page, box: number): Promise<unknown> {
@@ -26,10 +26,11 @@ export function click(page: Page, clickedBox: number, mayAssign: boolean = true)
   });
 }
 
-/** Gives values to some variables, and keeps the others. */
+/** Gives values to some variables, and keeps the others. Open steps are closed, since they may show other values. */
 export function assign(page: Page, values: Readonly<Record<string, string>>): Promise<unknown> {
   return page.jobs.enqueue(async () => {
-    const work = page.get().shown?.work;
+    const { shown } = page.get();
+    const work = shown && settled(shown);
     if (work) await change(page, { ...work, variables: [...new Map([...work.variables, ...Object.entries(values)])] });
   });
 }
