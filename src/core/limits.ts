@@ -23,9 +23,10 @@ export const LIMITS = {
   /** Characters of Python, whose parser takes over 20 bytes for each. */
   pythonCharacters: 16_000_000,
   digits: 100_000,
-  /** Of a grammar: its characters, its rules, and the states of one token's pattern. */
+  /** Of a grammar: its characters, its rules, the symbols of one body, and the states of one token's pattern. */
   grammarCharacters: 100_000,
   grammarRules: 5_000,
+  bodySymbols: 500,
   patternStates: 2_000,
   /** Ways in which Earley's algorithm advances an item, over one sentence. */
   parseSteps: 5_000_000,

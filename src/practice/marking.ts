@@ -26,7 +26,8 @@ export async function marked(question: Question, answer: Answer): Promise<Mark> 
 }
 
 /** Sentences of the real steps, each giving away a little more. For an order, one for each click. */
-export async function hintsFor({ asking, solution: { tree, result }, origin }: Question): Promise<string[]> {
+export async function hintsFor({ asking, solution: { tree, result }, origin, task }: Question): Promise<string[]> {
+  if (task) return [...task.hints];
   const last = tree.journals.at(-1)?.steps ?? [];
   if (asking.kind === 'order') {
     return last.flatMap(({ output, sentence }) => (output === undefined ? [] : sentence));

@@ -26,6 +26,12 @@ function rightAnswer(question) {
 function mutations(question, random) {
   const right = rightAnswer(question);
   const { sketch, picks, text } = right;
+  const { task } = question;
+  if (task?.options)
+    return task.options.filter((option) => option !== text).map((wrong) => ({ ...right, text: wrong }));
+  if (task?.growth)
+    return [{ ...right, sketch: sketch.with(1, { ...sketch[1], children: sketch[1].children.slice(1) }) }];
+  if (task) return [`${text} 9`, `9${text}`].map((wrong) => ({ ...right, text: wrong }));
   if (question.asking.kind === 'text')
     return [`${text} 1`, `9${text}`, text.slice(0, -1)].map((wrong) => ({ ...right, text: wrong }));
   if (question.asking.kind === 'order')
@@ -101,7 +107,15 @@ test.each(PRACTISED)('%s: seeds give the questions that were released', async (t
     for (const seed of [...Array(length).keys(), 999_999_999]) {
       const question = await seededQuestion(BUILT_IN, type, settings, seed);
       const { input, operations } = question.work;
-      lines.push([book, seed, input, operations.join('; '), KINDS[question.asking.kind].written(question)].join('\t'));
+      lines.push(
+        [
+          book,
+          seed,
+          question.task ? JSON.stringify(`${input} ${question.prompt}`) : input,
+          operations.join('; '),
+          KINDS[question.asking.kind].written(question),
+        ].join('\t'),
+      );
     }
   }
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot(file);

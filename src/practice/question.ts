@@ -8,7 +8,7 @@ import { LoadedTree } from '../engine/loaded-tree.ts';
 import { readOperations } from '../engine/operation-text.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
 import type { Work } from '../engine/work.ts';
-import type { Asking, Exercises, Level } from '../protocol/exercises.ts';
+import type { Asking, Exercises, Level, Task } from '../protocol/exercises.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Kit, Rules } from '../protocol/rules.ts';
 import type { Settings } from '../protocol/settings.ts';
@@ -27,6 +27,8 @@ export interface Question {
   readonly rules?: Rules;
   readonly kit?: Kit;
   readonly solution: Solution;
+  /** It is present where the type poses and marks the question itself. */
+  readonly task?: Task;
   /** A teacher's own question has none. */
   readonly origin?: Origin;
 }
@@ -84,14 +86,20 @@ function sentenceOf(clauses: readonly string[]): string[] {
 
 /** The last operation is what is asked. With none, it is the building of the input. */
 export async function questionOf(registry: TypeRegistry, given: Work): Promise<Question> {
-  const { wrapper, askings, settings } = await courseOf(registry, given);
+  const { wrapper, askings, tasks = {}, settings } = await courseOf(registry, given);
   const made = given.operations.flatMap((text) => readOperations(text, wrapper.operations ?? []));
   const named = made.map(({ spec, argument }) => ({ name: spec.name, argument }));
   const last = named.pop() ?? { name: ['replay', 'evaluate'].find((name) => askings[name]) ?? '', argument: '' };
+  const posedName = last.name || Object.keys(tasks)[0];
+  if (Object.hasOwn(tasks, posedName)) {
+    const task = tasks[posedName](given.input, contextOf(wrapper, { ...given, settings }).settings, last.argument);
+    const operations = [task.instead ?? `${posedName} ${last.argument}`.trim()];
+    return taskQuestion(registry, { ...given, settings, operations, step: null }, task);
+  }
   const asking = askings[last.name];
   if (!asking) {
     throw new InputError(
-      `A question ends in one of these operations: ${Object.keys(askings).join(', ')}. Run one, and leave its steps open`,
+      `A question ends in one of these operations: ${Object.keys({ ...askings, ...tasks }).join(', ')}. Run one, and leave its steps open`,
     );
   }
   // Operations that only answer are no part of a later question.
@@ -157,4 +165,18 @@ function conventionsOf(posed: readonly Asking[], { wrapper: { settings = [] }, c
         `${title}: ${choices?.find(({ value }) => value === context.settings[name])?.title ?? context.settings[name]}`,
     );
   return [...stated, ...new Set(posed.flatMap(({ note }) => note ?? []))];
+}
+
+async function taskQuestion(registry: TypeRegistry, work: Work, task: Task): Promise<Question> {
+  const tree = await LoadedTree.recorded(registry, work);
+  checkSize(tree);
+  return {
+    work,
+    task,
+    asking: { kind: task.kind, say: () => task.prompt },
+    prompt: `${task.prompt}.`,
+    conventions: task.note ? [task.note] : [],
+    start: task.growth ? [{ label: task.growth.root, children: [] }] : [],
+    solution: { tree, roots: plainCopy(tree.flattened, tree.wrapper).roots, result: task.answer, picks: [] },
+  };
 }

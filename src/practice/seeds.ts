@@ -8,7 +8,7 @@ import { writeCalls } from '../formats/brackets/write.ts';
 import { writeJson } from '../formats/json/write.ts';
 import type { Draft, Exercises, Level, Topic } from '../protocol/exercises.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
-import type { Settings } from '../protocol/settings.ts';
+import { FORMAT_SETTING, type Settings } from '../protocol/settings.ts';
 import { type Course, courseOf, type Question, questionOf } from './question.ts';
 
 // A question is made from a seed and a topic. The topic drafts inputs from the seed's random numbers, the real algorithm
@@ -68,9 +68,11 @@ function topicNamed(exercises: Exercises, name: string): Topic {
   throw new InputError(`There is no topic "${shortened(name)}" here. The topics are ${names.join(', ')}`);
 }
 
-/** Questions write their own input, so the format of the user's does not apply. */
+/** Questions write their own input, so the user's format and named inputs do not apply. */
 export async function seededCourse(registry: TypeRegistry, type: string, given: Settings): Promise<Course> {
-  const { from: _, ...settings } = given;
+  const { inputs = [] } = await registry.get(type).load();
+  const written = [FORMAT_SETTING, ...inputs.map(({ name }) => name)];
+  const settings = Object.fromEntries(Object.entries(given).filter(([name]) => !written.includes(name)));
   return courseOf(registry, { ...emptyWork(type), settings });
 }
 
@@ -95,7 +97,7 @@ export async function seededQuestion(
         // A draft may ask for what its tree does not have, such as the successor of the largest key.
         if (!(error instanceof InputError) || error.remedy) throw error;
       });
-    if (!question || !teaches(question, topic, level)) continue;
+    if (!question || !(question.task || teaches(question, topic, level))) continue;
     // A topic's name gives the case away, so a link holds it only where the seed does not imply it.
     const link = linkTo(type, course.settings, seed, topic === course.topics[at] ? undefined : linkNameOf(topic.name));
     return { ...question, origin: { seed, topic: topicMet(question, topic, course).name, level, link } };
@@ -108,9 +110,9 @@ async function workOf(
   registry: TypeRegistry,
   type: string,
   { settings, wrapper, askings }: Course,
-  { input, building = {}, operations }: Draft,
+  { input, settings: own, building = {}, operations }: Draft,
 ): Promise<Work> {
-  const work = { ...emptyWork(type), settings, input, operations };
+  const work = { ...emptyWork(type), settings: own ?? settings, input, operations };
   const rules = await wrapper.rules?.();
   if (!rules || askings[operations[0]]?.start) return work;
   const built = await LoadedTree.load(registry, {

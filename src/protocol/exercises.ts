@@ -1,4 +1,5 @@
 import type { SeededRandom } from '../core/seeded-random.ts';
+import type { PlainNode } from '../core/trees/plain.ts';
 import type { Settings } from './settings.ts';
 
 export type Level = 1 | 2 | 3;
@@ -11,6 +12,8 @@ export interface Exercises {
   readonly addedTopics?: readonly Topic[];
   /** How each operation is asked for, by its name. One that is absent cannot be asked for. */
   readonly askings: Readonly<Record<string, Asking>>;
+  /** The operations whose questions the type poses and marks itself, by name. */
+  readonly tasks?: Readonly<Record<string, (input: string, settings: Settings, argument: string) => Task>>;
   /** Settings that would give an answer away. */
   readonly spoilers?: readonly string[];
 }
@@ -29,6 +32,8 @@ export interface Topic {
 
 export interface Draft {
   readonly input: string;
+  /** The named inputs that go with it. They take the place of all the user's settings. */
+  readonly settings?: Settings;
   /** How the input becomes the tree to start from, where that is not simply by reading it. */
   readonly building?: { readonly type?: string; readonly settings?: Settings; readonly operations?: readonly string[] };
   readonly operations: readonly string[];
@@ -36,7 +41,7 @@ export interface Draft {
 
 /** How an operation is put to a student. */
 export interface Asking {
-  readonly kind: 'tree' | 'order' | 'text';
+  readonly kind: 'tree' | 'order' | 'text' | Task['kind'];
   /** For a tree, a clause: "insert 5". Else a sentence. Neither has a full stop. */
   say(argument: string, input: string): string;
   /** The settings on which the answer depends. */
@@ -51,4 +56,32 @@ export interface Asking {
   readonly isBare?: boolean;
   /** Spaces in the answer mean nothing. */
   readonly isTight?: boolean;
+}
+
+/** A question that its type marks, since it has several right answers, or one that is no operation's result. */
+export interface Task {
+  /** The student types an `open` answer, makes a `choice`, or makes a tree `grow` by choosing each node's children. */
+  readonly kind: 'open' | 'choice' | 'grow';
+  /** It has no full stop. */
+  readonly prompt: string;
+  /** The lines that are shown with the question, such as a grammar. */
+  readonly given: string;
+  /** How the answer is to be written, or a rule on which books differ. */
+  readonly note?: string;
+  /** One right answer. Of a choice, it is one of the options. */
+  readonly answer: string;
+  /** Sentences that each give away a little more. A sheet prints them as the working. */
+  readonly hints: readonly string[];
+  /** The operation whose steps show the solution, where that is another. */
+  readonly instead?: string;
+  /** The tree that the operation leaves is part of the solution. */
+  readonly showsTree?: boolean;
+  readonly options?: readonly string[];
+  /** The label that a tree grows from, and the rows of children that a node with each label can be given. */
+  readonly growth?: { readonly root: string; readonly rows: ReadonlyMap<string, readonly (readonly string[])[]> };
+  /** What is wrong with an answer, if anything is, in words that do not give the right one away. */
+  fault(answer: {
+    readonly text: string;
+    readonly root?: PlainNode;
+  }): { readonly sentence: string; readonly node?: PlainNode } | undefined;
 }

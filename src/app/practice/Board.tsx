@@ -36,7 +36,7 @@ export function Board({
       <div className="pane">
         <Canvas
           tree={tree}
-          display={{ view, layout: 'tidy', orientation: 'top-down' }}
+          display={{ view, layout: tree.picture === 'sentence' ? 'sentence' : 'tidy', orientation: 'top-down' }}
           label="Tree"
           emphasis={{ marks, cell, selected, cursor: cursor ?? own?.box ?? -1 }}
           reveal={reveal ?? own}

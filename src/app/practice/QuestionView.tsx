@@ -10,6 +10,7 @@ import { LEVELS } from './Progress.tsx';
 import { RealSteps } from './RealSteps.tsx';
 import { SketchPad } from './SketchPad.tsx';
 import type { Sitting } from './session.ts';
+import { ChoicePad, GrowPad, OpenPad } from './TaskPads.tsx';
 import { session } from './use-session.ts';
 
 const PADS: Readonly<Record<Asking['kind'], ComponentType<Sitting>>> = {
@@ -23,6 +24,9 @@ const PADS: Readonly<Record<Asking['kind'], ComponentType<Sitting>>> = {
       />
     ),
   order: OrderPad,
+  open: OpenPad,
+  choice: ChoicePad,
+  grow: GrowPad,
   text: ({ question }) => <Board tree={useMemo(() => startTreeOf(question), [question])} />,
 };
 
@@ -59,7 +63,7 @@ export function QuestionView({ sitting, next }: { sitting: Sitting; next?: () =>
             ].join(' · ')}
           </p>
         </div>
-        {asking.kind !== 'text' && !showsSteps && (
+        {['tree', 'order', 'grow'].includes(asking.kind) && !showsSteps && (
           <div className="tools">
             <IconButton icon="undo" label="Undo" disabled={past.length === 0} onClick={() => session.undo()} />
             <IconButton icon="redo" label="Redo" disabled={future.length === 0} onClick={() => session.redo()} />

@@ -1,4 +1,5 @@
 import { errorAt, type Range } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import { shortened } from '../text.ts';
 import { type GrammarSymbol, spelled } from './grammar.ts';
 import { isSign, type Piece } from './pieces.ts';
@@ -66,6 +67,12 @@ export function withRangesFilled(row: readonly Piece[]): Piece[] {
   });
 }
 
+function charactersIn(range: string): string[] {
+  const spans = Array.from(range.matchAll(/(\w)(?:-(\w))?/g), ([, from, to = from]) => ({ from, to }));
+  const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+  return ascii.filter((character) => spans.some(({ from, to }) => from <= character && character <= to));
+}
+
 interface Level {
   readonly opener?: Piece;
   readonly alternatives: Alternative[];
@@ -84,6 +91,12 @@ export function alternativesOf(
   let level = levels[0];
   let emptyAt = at;
   const finish = (): void => {
+    if (level.body.length > LIMITS.bodySymbols)
+      throw errorAt(
+        `The body is too long: the limit is ${LIMITS.bodySymbols} symbols`,
+        source,
+        level.range?.start ?? at,
+      );
     level.alternatives.push({ body: level.body, range: level.range ?? { start: emptyAt, end: emptyAt } });
     level.body = [];
     level.range = undefined;
@@ -124,6 +137,9 @@ export function alternativesOf(
       const sign = piece.text === '?' ? '?' : '*';
       if (piece.text === '+') level.body.push(last);
       level.body.push(grouped(last.label + sign, [[last]], sign, piece, symbols));
+    } else if (piece.kind === 'range') {
+      const bodies = charactersIn(piece.text).map((text) => [symbols.of({ ...piece, kind: 'quoted', text })]);
+      level.body.push(grouped(piece.text, bodies, '', piece, symbols));
     } else if (piece.text !== '' && !(isEbnf && isSign(piece, '([{,'))) level.body.push(symbols.of(piece));
     level.range = { start: level.range?.start ?? piece.start, end: piece.end };
     if (isEbnf && isSign(piece, '([{')) {

@@ -2,7 +2,7 @@ import { InputError, placeAt } from '../errors.ts';
 import { shortened } from '../text.ts';
 import { EarleyParser, type Failure } from './earley.ts';
 import { Forest } from './forest.ts';
-import { type Grammar, sortedTerminals } from './grammar.ts';
+import { type Grammar, type GrammarSymbol, sortedTerminals } from './grammar.ts';
 import { type Word, wordsOf } from './words.ts';
 
 export interface Parse {
@@ -47,4 +47,13 @@ function expectation(grammar: Grammar, { expected, couldEnd }: Failure): string 
   const last = listed.pop();
   if (!last) return `${grammar.start.label} derives no sentence at all`;
   return `Expected ${listed.length > 0 ? `${listed.join(', ')} or ` : ''}${last}`;
+}
+
+/** Whether a row of names and terminals derives these terminals. */
+export function derives(grammar: Grammar, form: readonly GrammarSymbol[], sentence: readonly GrammarSymbol[]): boolean {
+  const { symbols, rules } = grammar;
+  const start: GrammarSymbol = { id: symbols.length, label: '', isTerminal: false, rules: [] };
+  start.rules.push({ id: rules.length, head: start, body: form, range: { start: 0, end: 0 } });
+  const widened = { ...grammar, start, symbols: [...symbols, start], rules: [...rules, ...start.rules] };
+  return !('expected' in new EarleyParser(widened).parse(sentence));
 }

@@ -5,14 +5,14 @@ import { BRACKETED, notARule, PLAIN_ARROW, QUOTED, type Statement, type Statemen
 // be a terminal, and `ab` may be one symbol or two. Each such question is settled once, by looking at all the rules.
 
 export interface Piece extends Range {
-  /** A `word` is letters and digits, and a `sign` is other characters. Either is a terminal unless it is some rule's head. */
-  readonly kind: 'name' | 'quoted' | 'word' | 'sign' | 'bar';
+  /** A `word` is letters and digits, and a `sign` is other characters. Either is a terminal unless it is some rule's head. A `range` is such as `[0-9]`. */
+  readonly kind: 'name' | 'quoted' | 'word' | 'sign' | 'bar' | 'range';
   readonly text: string;
 }
 
 const SIGN = String.raw`\.{2,3}|(?<=\s)\|\|(?=[ \t]+[^\s|])|[()[\]{},;|]|(?:(?!${BRACKETED})[-+*/<>=!&:%^~?@#$\\])+|\S`;
 const PIECE = new RegExp(
-  String.raw`(?<quoted>${QUOTED})|(?<name>${BRACKETED})|(?<word>[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)|%empty|\\[a-z]+|${SIGN}`,
+  String.raw`(?<quoted>${QUOTED})|(?<range>\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d)+_?\])|(?<name>${BRACKETED})|(?<word>[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)|%empty|\\[a-z]+|${SIGN}`,
   'gu',
 );
 const LEADING_ARROW = new RegExp(`^(?:${PLAIN_ARROW})$`);
@@ -55,7 +55,7 @@ function cut({ body }: Statement, { text, heads, hasPrimes, hasBrackets, phrases
   const part = text.slice(body.start, body.end);
   const finder = new RegExp(PIECE);
   for (let found = finder.exec(part); found; found = finder.exec(part)) {
-    const { quoted, name, word } = found.groups as Record<string, string | undefined>;
+    const { quoted, range, name, word } = found.groups as Record<string, string | undefined>;
     const { index } = found;
     let [written] = found;
     let kind: Piece['kind'] = written === '|' ? 'bar' : 'sign';
@@ -63,7 +63,8 @@ function cut({ body }: Statement, { text, heads, hasPrimes, hasBrackets, phrases
     if (quoted) {
       kind = 'quoted';
       inner = quoted.slice(1, -1).replace(/\\(.)/g, (_, escaped) => ESCAPES[escaped] ?? escaped);
-    } else if (name && (hasBrackets || heads.has(name.slice(1, -1)) || name.length > 4)) {
+    } else if (range) kind = 'range';
+    else if (name && (hasBrackets || name.length > 4)) {
       kind = hasBrackets || heads.has(name.slice(1, -1)) ? 'name' : 'quoted';
       inner = name.slice(1, -1).trim();
     } else if (name) written = name[0];

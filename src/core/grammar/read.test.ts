@@ -56,6 +56,8 @@ test.each([
   ['E -> E # T | T\nT -> T # id', 'E: <E> # <T> | <T>  T: <T> # id'],
   ["R -> R '|' R | R* | (R) | a", 'R: <R> | <R> | <R> * | ( <R> ) | a'],
   ['E -> λ x . E | x', 'E: λ x . <E> | x'],
+  ['S -> <S> | ε', 'S: < <S> > | ε'],
+  ['n ::= "-"? [0-9]+', 'n: -? [0-9] [0-9]*'],
   ['T -> T -> T | int', 'T: <T> -> <T> | int'],
   ['S -> S1 | S₂a\nS1 -> 1\nS₂ -> 2', 'S: <S1> | <S₂> a  S1: 1  S₂: 2'],
   ['d -> 0 | 1 | ... | 4', 'd: 0 | 1 | 2 | 3 | 4'],
@@ -110,6 +112,7 @@ test.each([
   ["S -> 'if' | ID | '<' | '<='\nID -> /[a-z]+/", 'if iffy<=x<', 'if ID <= ID <', {}],
   ['S -> E $\nE -> a', 'a', 'a $', {}],
   ['S -> a', 'a $', 'a', {}],
+  ['S -> [a-cX-Z] – S', 'b-Y', 'b - Y', {}],
   ['S -> "a" " " "b"', 'a b', 'a   b', {}],
 ])('under %j, %j is cut into %s', (text, sentence, cut, notation) => {
   const { words, stray } = wordsOf(readGrammar(text, notation), sentence);

@@ -26,7 +26,7 @@ export interface Statements {
 }
 
 /** These arrows mean nothing else. The others (`:`, `=`) count only in a grammar that has none of these. */
-export const PLAIN_ARROW = '::=|-{1,2}>|[–—]>|[→⟶⭢➔➝⩴]';
+export const PLAIN_ARROW = '::=|-{1,2}>|—>|[→⟶⭢➔➝⩴]';
 const ARROW = `${PLAIN_ARROW}|=>|[⇒⟹]|:=|:|=`;
 const WORD = String.raw`[\p{L}_][\p{L}\p{N}_]*(?:-[\p{L}\p{N}_]+)*'*`;
 export const BRACKETED = String.raw`<\p{L}[^<>|\n]{0,80}(?<! )>|[⟨〈][^⟨⟩〈〉\n]{1,80}[⟩〉]`;
@@ -46,11 +46,19 @@ const LITERAL_OR_COMMENT = new RegExp(
     String.raw`|(?<block>/\*[^]*?\*/|\(\*\s[^]*?\*\))|(?<=^|\s)(?<sign>#|//|--(?= )|%(?= ))`,
   'gmu',
 );
-const SAME_SIGNS: Readonly<Record<string, string>> = { '∗': '*', '−': '-', '∣': '|', '│': '|', '′': "'", '’': "'" };
+const SAME_SIGNS: Readonly<Record<string, string>> = {
+  '∗': '*',
+  '−': '-',
+  '–': '-',
+  '∣': '|',
+  '│': '|',
+  '′': "'",
+  '’': "'",
+};
 
 /** Typeset signs become the ones on the keyboard, in a grammar and in its sentence alike. The length stays. */
 export function withPlainSigns(text: string): string {
-  return text.replace(/[∗−∣│′’]/g, (sign) => SAME_SIGNS[sign]).replace(/[\u00a0\u2000-\u200b\ufeff]/g, ' ');
+  return text.replace(/[∗−–∣│′’]/g, (sign) => SAME_SIGNS[sign]).replace(/[\u00a0\u2000-\u200b\ufeff]/g, ' ');
 }
 
 const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
@@ -161,7 +169,7 @@ function ruleStarts(masked: string): RegExpExecArray[] {
   const isPlain = (arrow: string): boolean => new RegExp(`^(?:${PLAIN_ARROW})$`).test(arrow);
   // A label such as "G:" must not swallow the head that follows it.
   const unlabelled = masked.replace(
-    new RegExp(String.raw`^\s*[\w ]+(?=:[ \t]*${WORD}[ \t]*(?:${PLAIN_ARROW}))`, 'u'),
+    new RegExp(String.raw`^\s*\w[\w ]{0,40}(?=:[ \t]*${WORD}[ \t]*(?:${PLAIN_ARROW}))`, 'u'),
     blank,
   );
   const all = [...unlabelled.matchAll(RULE_START)];

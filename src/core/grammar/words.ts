@@ -1,5 +1,5 @@
 import { InputError, type Range } from '../errors.ts';
-import { type Grammar, type GrammarSymbol, pushTo } from './grammar.ts';
+import { EMPTY, type Grammar, type GrammarSymbol, pushTo } from './grammar.ts';
 import { withPlainSigns } from './statements.ts';
 
 /** A terminal as it stands in a sentence. */
@@ -96,12 +96,13 @@ export function sentenceOf(terminals: readonly GrammarSymbol[]): { text: string;
     start += text.length + 1;
     return { symbol, text, start: start - text.length - 1, end: start - 1 };
   });
-  return { text: words.map(({ text }) => text).join(' ') || 'ε', words };
+  return { text: words.map(({ text }) => text).join(' ') || EMPTY, words };
 }
 
 /** Reads a row of names and terminals, as in a derivation. `stray` is the first word that is neither. */
 export function symbolsIn({ symbols }: Grammar, written: string): { symbols: GrammarSymbol[]; stray?: string } {
-  const text = withPlainSigns(written);
+  const hasEpsilon = symbols.some(({ label }) => label === EMPTY);
+  const text = withPlainSigns(hasEpsilon ? written : written.replace(/[εϵ]/g, ' '));
   const named = symbols.filter(({ isGroup }) => !isGroup);
   if (EMPTY_SENTENCE.test(text) && !named.some(({ label }) => label === text.trim())) return { symbols: [] };
   // Each spelling is offered to the cutter as a literal of its own. A name comes before a terminal of the same label.

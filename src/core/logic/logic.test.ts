@@ -14,6 +14,7 @@ test.each([
   ['$\\left(\\neg p \\land q\\right) \\to r$', '→(∧(¬(p),q),r)'],
   ['[A v B] ≡ {AvB}', '↔(∨(A,B),∨(A,B))'],
   ['p | q || r <-> p ⊕ q', '↔(∨(∨(p,q),r),⊕(p,q))'],
+  ['(pvq)vr', '∨(∨(p,q),r)'],
   ['p -> q -> r', '→(p,→(q,r))'],
   ["xy + x'(y + z)'", '∨(∧(x,y),∧(¬(x),¬(∨(y,z))))'],
   ['rain ->\n wet_1', '→(rain,wet_1)'],

@@ -86,7 +86,8 @@ function endsOperand(token: Token | undefined): boolean {
 
 /** A word is one letter, unless a `v` in it stands for ∨, as in `PvQ`, or it is a product. */
 function lettersIn(word: string, start: number, isAlgebra: boolean, followsOperand: boolean): Token[] {
-  const hasVee = (followsOperand ? /^(?:v\p{Lu}?)+$|^V$/u : /^(?:\p{Lu}v)+\p{Lu}?$/u).test(word) && !isAlgebra;
+  const hasVee =
+    (followsOperand ? /^(?:v[\p{Lu}p-s]?)+$|^V$/u : /^(?:[\p{Lu}p-s]v)+[\p{Lu}p-s]?$/u).test(word) && !isAlgebra;
   const parts = hasVee ? [...word] : isAlgebra ? (word.match(/\p{L}(?:_\{\w+\}|_?\p{N}+)?/gu) as string[]) : [word];
   let end = start;
   return parts.map((part) => {

@@ -2,7 +2,7 @@ import { escapedXml } from '../../core/text.ts';
 import { layOutWhole, type Scene } from '../../scene/scene.ts';
 import { type ImageOptions, imageSizeOf, svgOf } from '../../scene/svg.ts';
 import { startTreeOf } from '../pictures.ts';
-import type { Item, Sheet } from './sheet.ts';
+import { type Item, isDrawn, type Sheet } from './sheet.ts';
 
 /** No paper size is named. Two questions with room to draw fit the shorter one, Letter. */
 const STYLE = `
@@ -26,6 +26,7 @@ section { padding-top: 2mm; border-top: 0.5pt solid #000 }
 .frames { margin-top: 1mm; font-size: 0; orphans: 1; widows: 1 }
 figure { display: inline-block; box-sizing: border-box; margin: 0; padding: 1mm 3mm 0 0; font-size: 9pt; vertical-align: top; break-inside: avoid }
 figcaption { min-height: 2.7em }
+pre { margin: 2mm 6mm; font-size: 10pt; white-space: pre-wrap }
 code { overflow-wrap: anywhere }`;
 
 /** Of the printed width, in pixels. */
@@ -38,15 +39,19 @@ function picture(scene: Scene, scale: number, options: ImageOptions = {}): strin
   return svgOf(scene, { ...options, isPrint: true }).replace('<svg ', `<svg style="width:${width}px" `);
 }
 
-function questionOf({ question, wording }: Item, at: number): string {
-  const { kind } = question.asking;
+function questionOf({ question, wording, given }: Item, at: number): string {
+  const kind = isDrawn(question) ? 'tree' : question.asking.kind;
+  const shown =
+    given.length > 0
+      ? `<pre>${escapedXml(given.join('\n'))}</pre>`
+      : picture(layOutWhole(startTreeOf(question), {}), 0.8);
   return `<section class="question ${kind}">
 <div><h2>${at + 1}.</h2> ${escapedXml(wording)}</div>
-${picture(layOutWhole(startTreeOf(question), {}), 0.8)}${kind === 'tree' ? '' : '<p class="line">Answer:</p>'}
+${shown}${kind === 'tree' || kind === 'choice' ? '' : '<p class="line">Answer:</p>'}
 </section>`;
 }
 
-function solutionOf({ question, answer, link, frames }: Item, at: number): string {
+function solutionOf({ question, answer, link, working, frames }: Item, at: number): string {
   const widest = Math.max(...frames.map(({ scene }) => imageSizeOf(scene).width));
   const columns = Math.max(1, Math.min(4, Math.floor(LINE / (widest * FRAME_SCALE) + 0.2)));
   const figures = frames.map(
@@ -60,7 +65,7 @@ ${picture(frame.scene, FRAME_SCALE, frame)}</figure>`,
     : `<a href="${escapedXml(link)}">${escapedXml(link)}</a>`;
   return `<section class="solution">
 <div><h2>${at + 1}. ${escapedXml(question.origin?.topic ?? '')}:</h2> <code>${escapedXml(answer)}</code><br>${place}</div>
-<div class="frames">${figures.join('')}</div>
+${working.length > 0 ? `<small>${escapedXml(working.join('. '))}.</small>` : ''}<div class="frames">${figures.join('')}</div>
 </section>`;
 }
 

@@ -25,6 +25,9 @@ export interface Item {
   readonly wording: string;
   readonly answer: string;
   readonly link: string;
+  /** The lines that are printed with the question in place of a tree, and the sentences that lead to its answer. */
+  readonly given: readonly string[];
+  readonly working: readonly string[];
   readonly frames: readonly Frame[];
 }
 
@@ -48,6 +51,26 @@ function legendOf(roots: readonly PlainNode[]): string {
   return has('black') ? 'Shaded nodes are red.' : has('green') ? 'Shaded nodes are the ones marked ✓.' : '';
 }
 
+function givenOf({ task }: Question): string[] {
+  return [
+    ...(task?.given.split('\n') ?? []),
+    ...(task?.options ? ['', ...task.options.map((option) => `[ ] ${option}`)] : []),
+  ];
+}
+
+async function solutionFrames(registry: TypeRegistry, { task, solution: { tree } }: Question): Promise<Frame[]> {
+  if (task && !task.showsTree) return [];
+  const changes = await framesOf(registry, tree.work, 'changes');
+  if (task) return changes.slice(-1).map((frame) => ({ ...frame, caption: '' }));
+  // Where the tree never changes, the steps are the way to the answer.
+  return changes.length > 1 ? changes : framesOf(registry, tree.work, 'all');
+}
+
+/** Whether the student needs room to draw, and not a line to write on. */
+export function isDrawn({ asking }: Question): boolean {
+  return asking.kind === 'tree' || asking.kind === 'grow';
+}
+
 /** `address` is that of the page, where it is known. */
 export async function sheetOf(
   registry: TypeRegistry,
@@ -61,16 +84,16 @@ export async function sheetOf(
   const items: Item[] = [];
   for (const each of seedsFrom(seed, count, topics.length)) {
     const question = await seededQuestion(registry, type, settings, each);
-    const { asking, solution } = question;
-    const changes = await framesOf(registry, solution.tree.work, 'changes');
-    // Where the tree never changes, the steps are the way to the answer.
-    const frames = changes.length > 1 ? changes : await framesOf(registry, solution.tree.work, 'all');
+    const { asking } = question;
+
     items.push({
       question,
       wording: onPaper(question),
       answer: KINDS[asking.kind].written(question),
       link: address + question.origin?.link,
-      frames,
+      given: givenOf(question),
+      working: question.task?.hints ?? [],
+      frames: await solutionFrames(registry, question),
     });
   }
   return {

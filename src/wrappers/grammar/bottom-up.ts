@@ -12,7 +12,7 @@ import { counted } from '../../core/text.ts';
 import type { Cell, Table } from '../../protocol/table.ts';
 import { tableOf } from '../shared/stage.ts';
 import { finderFor, type GrammarNode } from './node.ts';
-import { type Answer, inputLeft, MOST_SYMBOLS, type Subject } from './view.ts';
+import { type Answer, inputLeft, MOST_SYMBOLS, type Subject, verdictAlone } from './view.ts';
 
 export const METHODS: Readonly<Record<Method, string>> = { lr0: 'LR(0)', slr: 'SLR(1)', lalr: 'LALR(1)', lr1: 'LR(1)' };
 
@@ -91,7 +91,7 @@ function tablesOf(
 }
 
 /** The states and the symbols of the stack, each from the bottom up. */
-function stackTexts({ stack }: LrMove): [states: string, symbols: string] {
+export function stackTexts({ stack }: LrMove): [states: string, symbols: string] {
   const entries = entriesOf(stack, MOST_SYMBOLS).reverse();
   const cut = entries[0].below ? '… ' : '';
   return [
@@ -101,19 +101,14 @@ function stackTexts({ stack }: LrMove): [states: string, symbols: string] {
 }
 
 /** `lr0`, `slr`, `lalr` and `lr1`: the verdict, the states and the table, and the parse of the tree that is shown. */
-export function bottomUp({ grammar, parse, tree, view }: Subject, method: Method): Answer {
+export function bottomUp({ grammar, parse, tree, isTyped, view }: Subject, method: Method): Answer {
   const title = METHODS[method];
   const automaton = new LrAutomaton(grammar, method);
   const conflicts = automaton.conflicts();
   const size = `${automaton.states.length} states`;
   const verdict = `${title}: ${conflicts.length > 0 ? `no, ${size}, ${conflictsText(conflicts)}` : `yes, ${size}`}`;
-  if (!parse || !tree) {
-    const only = {
-      step: { sentence: 'There is no sentence to parse' },
-      view: { ...view, tables: tablesOf(grammar, automaton, title) },
-    };
-    return { result: verdict, script: { length: 1, at: () => only } };
-  }
+  if (!parse || !tree || !isTyped)
+    return verdictAlone(verdict, { ...view, tables: tablesOf(grammar, automaton, title) });
 
   const { words } = parse;
   const moves = movesFromBottom(
@@ -152,7 +147,7 @@ export function bottomUp({ grammar, parse, tree, view }: Subject, method: Method
         const roots = stacked ? [...drawn(stacked), ...leaves.slice(after.read)] : [tree.root];
         return {
           step: {
-            sentence: move ? moveSentence(move, ahead, after) : 'The stack holds state 0, and no word is read',
+            sentence: move ? moveSentence(move, ahead, after) : `${verdict}. The parse begins in state 0`,
             nodes: move && (move.node ? drawn([move.node, ...move.node.children]) : roots),
             faulty: move && move.rivals.length > 0,
           },

@@ -15,7 +15,7 @@ export function isGrammar(text: string): boolean {
     const hasBars = /\||\\mid/.test(text);
     const hasLongBody = grammar.rules.some(({ body }) => body.length > 1);
     if (/^(?::|=|:=)$/.test(grammar.arrow)) {
-      const isEnded = /[;.]\s*$/.test(text) || /^%%/m.test(text);
+      const isEnded = (grammar.arrow === ':' ? /;\s*$/ : /[;.]\s*$/).test(text) || /^%%/m.test(text);
       return (
         isEnded &&
         /["']/.test(text) &&

@@ -81,3 +81,8 @@ export function derivation({ root }: DrawnTree, words: readonly Word[], side: Si
     },
   };
 }
+
+/** The rules of a derivation, in the order of their use. */
+export function expansionsOf({ root }: DrawnTree, side: Side): string[] {
+  return formsOf(root, side).flatMap((form) => (form ? expansionOf(form.node) : []));
+}

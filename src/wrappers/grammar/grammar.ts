@@ -15,6 +15,8 @@ const OPERATIONS: readonly OperationSpec[] = [
   ...Object.entries(METHODS).map(([name, title]) => ({ name, title })),
 ];
 
+const ARITHMETIC = ['E -> E + T | T', 'T -> T * F | F', 'F -> ( E ) | id'];
+
 function rareSetting(name: string, title: string, choices: Readonly<Record<string, string>>): Setting {
   const listed = Object.entries(choices).map(([value, text]) => ({ value, title: text }));
   return { name, title, default: listed[0].value, choices: listed, rare: true };
@@ -38,9 +40,15 @@ export const grammarWrapper: TreeType<GrammarNode> = {
   placeholder: 'A grammar, such as S -> a S b | ε',
   inputs: [{ name: SENTENCE, title: 'Sentence', placeholder: 'A sentence to parse' }],
   samples: [
-    sample('Arithmetic', 'id + id * id', 'E -> E + T | T', 'T -> T * F | F', 'F -> ( E ) | id'),
-    sample('Dangling else', 'if c then if c then x else x', 'S -> if c then S', '   | if c then S else S', '   | x'),
+    sample('Arithmetic', 'id + id * id', ...ARITHMETIC),
+    {
+      title: 'Dangling else',
+      input: 'S -> if c then S\n   | if c then S else S\n   | x',
+      settings: { [SENTENCE]: 'if c then if c then x else x', trees: 'two' },
+      job: 'Check homework',
+    },
     sample('LL(1)', 'id * id', "E  -> T E'", "E' -> + T E' | ε", "T  -> F T'", "T' -> * F T' | ε", 'F  -> ( E ) | id'),
+    { ...sample('Shift and reduce', 'id * id + id', ...ARITHMETIC), operation: 'slr', job: 'Teach a step' },
     sample('Palindromes', '01110', 'P -> 0P0 | 1P1 | 0 | 1 | ε'),
     sample(
       'English',
@@ -68,4 +76,5 @@ export const grammarWrapper: TreeType<GrammarNode> = {
     rareSetting('brackets', 'Brackets and * + ?', { auto: 'Automatic', terminals: 'Terminals', ebnf: 'EBNF' }),
   ],
   operations: OPERATIONS,
+  exercises: async () => (await import('./exercises.ts')).grammarExercises(),
 };

@@ -20,10 +20,10 @@ import { type Answer, besideNext, litAt, type Subject, type View } from './view.
 
 export const SENTENCE = 'sentence';
 
-const OFFERED_SENTENCES = 4;
+const OFFERED_SENTENCES = 3;
 const LONGEST_UNASKED = 10_000;
 
-function grammarOf(text: string, { symbols, brackets }: Settings): ReadGrammar | undefined {
+export function grammarOf(text: string, { symbols, brackets }: Settings): ReadGrammar | undefined {
   const unlessAuto = (value: string | undefined, yes: string): boolean | undefined =>
     value && value !== 'auto' ? value === yes : undefined;
   return readGrammar(text, { isCompact: unlessAuto(symbols, 'characters'), isEbnf: unlessAuto(brackets, 'ebnf') });
@@ -42,7 +42,7 @@ export function readParseTree(text: string, { settings, treeNumber = 1n }: Conte
   const hasSeveral = parse && tree && count !== 1n;
   const isPaired = settings.trees === 'two';
   const view: View = hasSeveral && isPaired ? besideNext(parse, tree, number) : { roots: tree ? [tree.root] : [] };
-  const subject: Subject = { grammar, parse, tree, view };
+  const subject: Subject = { grammar, parse, tree, isTyped, view };
   const stage = new Stage<GrammarNode, View>(view);
   const pairing = {
     title: isPaired ? 'One tree at a time' : 'Two trees side by side',

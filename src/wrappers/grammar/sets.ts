@@ -27,11 +27,11 @@ function sorted(members: readonly (GrammarSymbol | undefined)[], grammar: Gramma
   return members.includes(undefined) ? [...terminals, undefined] : terminals;
 }
 
-function setText(members: readonly (GrammarSymbol | undefined)[], grammar: Grammar): string {
+export function setText(members: readonly (GrammarSymbol | undefined)[], grammar: Grammar): string {
   return `{${sorted(members, grammar).map(labelOf).join(', ')}}`;
 }
 
-function reasonOf(which: SetName, { name, member, rule, through }: Addition): string {
+export function reasonOf(which: SetName, { name, member, rule, through }: Addition): string {
   if (!rule) return `${name.label} is the start symbol`;
   const by = ruleText(rule);
   if (!member) return rule.body.length > 0 ? `${by}, all of which can be empty` : by;
@@ -109,7 +109,7 @@ export function setsOf({ grammar, view }: Subject, which: SetName, argument: str
 }
 
 /** It may be written as in `first(E)`. */
-function symbolsAsked(grammar: Grammar, argument: string): GrammarSymbol[] {
+export function symbolsAsked(grammar: Grammar, argument: string): GrammarSymbol[] {
   const inner = /^\((.+)\)$/.exec(argument)?.[1];
   const bare = inner === undefined ? undefined : symbolsIn(grammar, inner);
   const { symbols, stray } = bare?.symbols.length === 1 && !bare.stray ? bare : symbolsIn(grammar, argument);

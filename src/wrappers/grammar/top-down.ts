@@ -6,7 +6,7 @@ import { counted, shortened } from '../../core/text.ts';
 import type { Table } from '../../protocol/table.ts';
 import { tableOf } from '../shared/stage.ts';
 import { finderFor, type GrammarNode } from './node.ts';
-import { type Answer, inputLeft, MOST_SYMBOLS, type Subject } from './view.ts';
+import { type Answer, inputLeft, MOST_SYMBOLS, type Subject, verdictAlone } from './view.ts';
 
 const NAMED_CONFLICTS = 3;
 
@@ -31,13 +31,13 @@ function verdictOf(table: LlTable): string {
   return `no, ${counted(conflicts.length, 'conflict')}: ${named.join('; ')}${conflicts.length > named.length ? '; …' : ''}`;
 }
 
-function actionFromTop({ node }: Move): string {
+export function actionFromTop({ node }: Move): string {
   if (!node) return 'accept';
   return node.rule ? ruleText(node.rule) : `match ${node.symbol.label}`;
 }
 
 /** `ll1`: the verdict, the table, and the parse of the tree that is shown. */
-export function topDown({ grammar, parse, tree, view }: Subject): Answer {
+export function topDown({ grammar, parse, tree, isTyped, view }: Subject): Answer {
   const table = llTable(grammar);
   const terminals = lookaheadsOf(grammar);
   const tableWith = (name?: GrammarSymbol, ahead?: GrammarSymbol): Table<GrammarNode> => {
@@ -59,10 +59,7 @@ export function topDown({ grammar, parse, tree, view }: Subject): Answer {
     );
   };
   const result = `LL(1): ${verdictOf(table)}`;
-  if (!parse || !tree) {
-    const only = { step: { sentence: 'There is no sentence to parse' }, view: { ...view, tables: [tableWith()] } };
-    return { result, script: { length: 1, at: () => only } };
-  }
+  if (!parse || !tree || !isTyped) return verdictAlone(result, { ...view, tables: [tableWith()] });
 
   const { words } = parse;
   const moves = movesFromTop(tree.parsed);
@@ -86,7 +83,7 @@ export function topDown({ grammar, parse, tree, view }: Subject): Answer {
         const ahead = words[read]?.symbol ?? grammar.end;
         const name = node?.rule?.head;
         const isConflict = name !== undefined && (table.get(name)?.get(ahead)?.length ?? 0) > 1;
-        let sentence = `The stack holds the start symbol ${grammar.start.label}`;
+        let sentence = `${result}. The stack holds the start symbol ${grammar.start.label}`;
         if (move && !node) sentence = 'The stack and the input are both at their end: accept';
         else if (node && !name) sentence = `${ahead.label} is on top and comes next: match it`;
         else if (move && name)

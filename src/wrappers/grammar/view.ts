@@ -23,6 +23,8 @@ export interface Subject {
   /** A grammar that derives nothing has neither a parse nor a tree. */
   readonly parse?: Parse;
   readonly tree?: DrawnTree;
+  /** The sentence is the user's own, and not just a shortest one. */
+  readonly isTyped: boolean;
   /** What is shown before any operation. */
   readonly view: View;
 }
@@ -59,4 +61,10 @@ export function inputLeft({ end }: Grammar, words: readonly Word[], read: number
 /** The nodes at which two trees part are lit with their children, which show how. */
 export function litAt(parting: readonly GrammarNode[] = []): GrammarNode[] {
   return parting.flatMap((node) => [node, ...node.children]);
+}
+
+/** Without a sentence of the user's, a parser has only its verdict and its tables to show. */
+export function verdictAlone(result: string, view: View): Answer {
+  const step = { sentence: 'Type a sentence to follow its parse' };
+  return { result, script: { length: 1, at: () => ({ step, view }) } };
 }

@@ -11,7 +11,7 @@ export function columnText(column: string): string {
   return column.length > WRITTEN_ROWS ? `${written} … (${counted(column.length, 'row')} in all)` : written;
 }
 
-function rowText(table: TruthTable, row: number): string {
+export function rowText(table: TruthTable, row: number): string {
   return table
     .lettersIn(row)
     .map((value, at) => `${table.letters[at]} = ${letterOf(value)}`)

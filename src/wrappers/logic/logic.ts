@@ -13,11 +13,13 @@ export const logicWrapper: TreeType<Formula> = {
     { title: 'A formula', input: '(p ∨ ¬q) → (p ∧ q)' },
     { title: 'A tautology', input: '((p -> q) and (q -> r)) -> (p -> r)' },
     { title: 'An argument', input: 'P → Q, ¬Q ∴ ¬P' },
-    { title: 'A fallacy', input: 'P → Q, Q ∴ P' },
+    { title: 'A fallacy', input: 'P → Q, Q ∴ P', operation: 'classify', job: 'Check homework' },
     { title: 'De Morgan', input: '¬(p ∧ q), ¬p ∨ ¬q' },
   ],
   operations: [
     { name: 'table', title: 'Truth table', transient: true },
     { name: 'classify', title: 'Classify', transient: true },
+    { name: 'main', title: 'Main connective', transient: true },
   ],
+  exercises: async () => (await import('./exercises.ts')).logicExercises(),
 };

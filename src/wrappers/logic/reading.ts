@@ -88,9 +88,11 @@ export function readLogic(text: string, { variables }: Context): Reading<Formula
     const trace = stage.play({
       length: reasons.length,
       at(index) {
-        const { sentence, row } = reasons[index];
+        const { sentence: reason, row } = reasons[index];
+        // The player gives the result only with the last step.
+        const sentence = index < reasons.length - 1 ? `${result}. ${reason}` : reason;
         return {
-          step: { sentence, nodes: wholes },
+          step: { sentence, nodes: roots },
           view: row === undefined ? own : { values: table.valuesUnder(table.lettersIn(row)) },
         };
       },
@@ -98,8 +100,19 @@ export function readLogic(text: string, { variables }: Context): Reading<Formula
     return { result, trace };
   };
 
+  const mainConnectives = (): Outcome<Formula> => {
+    const signs = wholes.map(({ kind, label }) => (kind === 'connective' ? label : 'none'));
+    const step = { sentence: 'The main connective is applied last, so it is at the root', nodes: wholes };
+    return {
+      result: `Main connective: ${signs.join('; ')}`,
+      trace: stage.play({ length: 1, at: () => ({ step, view: own }) }),
+    };
+  };
+
   const onClick = (node: Formula, context: Context): Report<Formula> => {
     if (node.kind === 'letter') {
+      if (stage.view.values !== own.values)
+        return { text: `Here ${truthOf(node)}`, rows: [['To flip it', 'Close the steps']] };
       context.variables.set(node.label, letterOf(!truthOf(node)));
       return { text: `Now ${!truthOf(node)}`, rows: [['To flip it', 'Click it again']] };
     }
@@ -133,6 +146,7 @@ export function readLogic(text: string, { variables }: Context): Reading<Formula
     },
     operate(name) {
       if (roots.length === 0) return { notices: ['There is no formula yet'] };
+      if (name === 'main') return mainConnectives();
       return name === 'table' ? fillIn() : judge();
     },
   };

@@ -1,0 +1,100 @@
+import { expect, test } from 'vitest';
+import { shapeOf } from '../formats/shared/trees.testkit.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
+import { exportTree } from './export.ts';
+import { LoadedTree } from './loaded-tree.ts';
+import { plainCopy } from './plain-copy.ts';
+import { emptyWork } from './work.ts';
+
+const SUMS = 'E -> E + T | T\nT -> id';
+const LIST = 'list = "[" [ N { "," N } ] "]" .\nN = /[0-9]+/ .';
+
+const load = (input, settings, more = {}) =>
+  LoadedTree.load(BUILT_IN, { ...emptyWork('grammar'), input, settings, ...more });
+const shown = ({ flattened, wrapper }) => shapeOf(plainCopy(flattened, wrapper).roots);
+
+async function stepsOf(input, sentence, operation) {
+  const shapes = [];
+  for (let step = 0, count = 1; step < count; step++) {
+    const tree = await load(input, { sentence }, { operations: [operation], step });
+    ({ count } = tree.step);
+    shapes.push(shown(tree));
+  }
+  return [...new Set(shapes)];
+}
+
+test('a derivation grows the tree from its own side', async () => {
+  expect((await stepsOf(SUMS, 'id+id', 'leftmost')).slice(0, 3)).toEqual(['E', 'E(E,+,T)', 'E(E(T),+,T)']);
+  expect((await stepsOf(SUMS, 'id+id', 'rightmost'))[2]).toBe('E(E,+,T(id))');
+});
+
+test('a parser from the bottom joins the words into the tree', async () => {
+  const shapes = await stepsOf(SUMS, 'id+id', 'slr');
+  expect(shapes.map((shape) => shape.replace(/\W+/g, ''))).toEqual(['idid', 'Tidid', 'ETidid', 'ETidTid', 'EETidTid']);
+});
+
+test.each(['leftmost', 'rightmost', 'll1', 'lr0', 'lalr'])(
+  'the repeats of EBNF stand in one row at the end of %s',
+  async (operation) => {
+    expect((await stepsOf(LIST, '[1, 22]', operation)).at(-1)).toBe(shown(await load(LIST, { sentence: '[1,22]' })));
+    expect(
+      (await load(LIST, { sentence: '[1,22]' })).flattened.nodes[0].children.map(({ label }) => label).join(' '),
+    ).toBe('[ N , N ]');
+  },
+);
+
+test('a click marks the rule and the part of the sentence', async () => {
+  const { text, range, ranges } = (await load(SUMS, { sentence: 'id + id + id' })).click(1);
+  expect([text, SUMS.slice(range.start, range.end), ranges.sentence]).toEqual([
+    'E → E + T',
+    'E + T',
+    { start: 0, end: 7 },
+  ]);
+});
+
+test('two trees side by side are lit where they part, and not above', async () => {
+  const tree = await load('S -> ( E )\nE -> E - E | a', { sentence: '(a-a-a)', trees: 'two' });
+  const { faults, trees } = await tree.view();
+  expect([
+    trees.count,
+    tree.flattened.nodes
+      .filter((_, box) => faults[box])
+      .map(({ label }) => label)
+      .join(''),
+  ]).toEqual([2n, 'EE-EEE-E']);
+});
+
+test('an error in the sentence is placed in that input', async () => {
+  await expect(load(SUMS, { sentence: 'id id' })).rejects.toMatchObject({ place: { input: 'sentence', column: 4 } });
+});
+
+test('a grammar that derives nothing still has its sets', async () => {
+  const tree = await load('S -> a S', {}, { operations: ['first; trees; slr'] });
+  expect(tree.notices.results).toEqual(['FIRST(S): {a}', 'Trees: 0', 'SLR(1): yes, 4 states']);
+});
+
+test('a cell that a spreadsheet would run is exported as text, and no table is an error', async () => {
+  const parsed = await load('S -> = a', { sentence: '=a' }, { operations: ['leftmost; ll1'] });
+  expect(exportTree(parsed, 'csv').text).toContain('S $," = a $",S → = a\n');
+  const bare = await load(SUMS, {});
+  expect(() => exportTree(bare, 'csv')).toThrow('no table');
+});
+
+test.each([
+  ['E -> E + T | T\nT -> id', 'grammar'],
+  ['S->0S1|01', 'grammar'],
+  ['S → aB\nB → b\nB → bS', 'grammar'],
+  ['S -> AB\nA -> a\nB -> b', 'grammar'],
+  ['<list> ::= <bit> <list>', 'grammar'],
+  ["sum : sum '+' NUM\n | NUM\n ;", 'grammar'],
+  ['args = "x" { "," "x" } .', 'grammar'],
+  ['¬P ∨ Q', 'logic'],
+  ['a -> b\na -> c\nb -> d', 'any'],
+  ['root -> left, right\nleft -> leaf', 'any'],
+  ['graph TD\nA -->|yes| B\nA --> C', 'any'],
+  ['digraph { a -> b; a -> c [label="x|y"]; }', 'any'],
+  ['const a = { b: "c" };', 'any'],
+  ['name: "a"\nrun: |\n  echo "b".', 'any'],
+])('%j is taken for %s', async (text, id) => {
+  expect(await BUILT_IN.likelierType('bst', text)).toBe(id);
+});
