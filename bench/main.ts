@@ -6,6 +6,7 @@ import { findBrowser } from '../scripts/browser.js';
 import { run } from '../scripts/run.js';
 import { benchCollections } from './collections.ts';
 import { figure, printTable, target, verdictOf } from './figures.ts';
+import { benchGrammars } from './grammars.ts';
 import { INPUTS, OF_FORMATS, OF_KEYS, PEERS } from './inputs.ts';
 import {
   measureFirstLoad,
@@ -197,6 +198,10 @@ const PARTS: Record<string, () => Promise<void>> = {
         target(`${name}: worst of ${all.length} readers (${worst.join(', ')})`, ranked[0].value, 'at most', most),
       );
     }
+  },
+
+  async grammars() {
+    targets.push(...benchGrammars());
   },
 
   async collections() {

@@ -1,0 +1,45 @@
+import { expect, test } from './page.ts';
+
+const link = (fields) => `#${new URLSearchParams(fields)}`;
+
+test('a parse tree follows the sentence, and two trees stand side by side', async ({ app, page }) => {
+  await app.open(link({ type: 'grammar', input: 'E -> E + E | a' }));
+  await app.expectShape('E(a)');
+  await app.button('Try a + a').click();
+  await app.expectShape('E(E(a),+,E(a))');
+  await page.getByRole('textbox', { name: 'Sentence' }).fill('a+a+a');
+  await app.button('Two trees side by side').click();
+  await app.expectNodes(20);
+  await app.expectMarked('lit', [...'EE+EEE+E']);
+});
+
+test('an LR parse shows its stack, and its table is a press away and exports', async ({ app, page }) => {
+  await app.open(link({ type: 'grammar', input: 'S -> C C\nC -> c C | d', sentence: 'dd', ops: 'lalr', step: 2 }));
+  await app.expectShape('C(d),d');
+  await expect(page.getByRole('region', { name: 'Parse' }).locator('[aria-current]')).toContainText('reduce C → d');
+  await app.button('LALR(1) table').click();
+  await app.button('acc').click();
+  await expect(page.getByRole('region', { name: 'LALR(1) table' })).toContainText('In state 1 on $: accept');
+  expect(String(await app.export('Download Tables as CSV'))).toContain('0,s3,s4,,1,2\n');
+});
+
+test('a letter flips at a click, and a row of the table sets the tree', async ({ app, page }) => {
+  await app.open(link({ type: 'logic', input: 'p -> q' }));
+  await app.node('q').click();
+  await expect(app.node('→')).toContainText('F');
+  await page.getByRole('region', { name: 'Truth table' }).getByRole('row').last().getByRole('button').first().click();
+  await expect(app.node('p')).toContainText('F');
+  await expect(app.node('→')).toContainText('T');
+});
+
+test('a parse tree is grown rule by rule, and a wrong rule can be replaced', async ({ app, page }) => {
+  await page.goto(`./${link({ type: 'grammar', input: 'S -> a S b | ε', sentence: 'ab', practice: 'own' })}`);
+  await app.button('S → ε').click();
+  await app.button('Check answer').click();
+  await app.expectMarked('faulty', ['S']);
+  await app.node('S').click();
+  await app.button('S → a S b').click();
+  await app.button('S → ε').click();
+  await app.button('Check answer').click();
+  await expect(page.getByRole('status')).toContainText('Right');
+});
