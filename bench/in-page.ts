@@ -22,6 +22,7 @@ export async function timeOurPaint({ text, name, least, isWhole }: Opened): Prom
   const until = (holds: () => boolean): Promise<unknown> =>
     new Promise((done) => new MutationObserver(() => holds() && done(null)).observe(canvas, { attributes: true }));
   await until(() => Number(canvas.getAttribute('data-nodes')) >= least);
+  performance.mark('drawn');
   if (isWhole) {
     const overview = until(() => canvas.hasAttribute('data-overview'));
     (document.querySelector('.espalier-controls [aria-pressed]') as HTMLElement).click();
@@ -31,7 +32,37 @@ export async function timeOurPaint({ text, name, least, isWhole }: Opened): Prom
   return performance.now() - start;
 }
 
-/** The same, but the clock starts only once the peer's nested objects are built. */
+/** Marks the moment at which a worker's answer with a tree in it arrives. */
+export function noteAnswers(): void {
+  window.Worker = class extends Worker {
+    constructor(url: string | URL, options?: WorkerOptions) {
+      super(url, options);
+      this.addEventListener('message', ({ data }) => data.value?.drawing && performance.mark('answered'));
+    }
+  };
+}
+
+/** Milliseconds from the next key to the start of the frame after the one that shows a changed label. */
+export function timeNextKey(): { time: Promise<number> } {
+  const canvas = document.querySelector('[role="tree"]') as Element;
+  const timed = async (): Promise<number> => {
+    const { timeStamp } = await new Promise<Event>((pressed) =>
+      addEventListener('keydown', pressed, { capture: true }),
+    );
+    const before = canvas.textContent;
+    await new Promise((changed) =>
+      new MutationObserver(() => canvas.textContent !== before && changed(null)).observe(canvas, {
+        subtree: true,
+        childList: true,
+      }),
+    );
+    await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+    return performance.now() - timeStamp;
+  };
+  return { time: timed() };
+}
+
+/** As `timeOurPaint`, but the clock starts only once the peer's nested objects are built. */
 export async function timePeerPaint({ peer, json }: { peer: PeerName; json: string }): Promise<number> {
   const rows: Rows = JSON.parse(json);
   const nodes: Nested[] = rows.map(([name]) => ({ name }));

@@ -10,6 +10,8 @@ import { benchGrammars } from './grammars.ts';
 import { INPUTS, OF_FORMATS, OF_KEYS, PEERS } from './inputs.ts';
 import {
   measureFirstLoad,
+  measureFirstVisit,
+  measureFitting,
   measureFloor,
   measureFocus,
   measureFrames,
@@ -17,6 +19,7 @@ import {
   measurePeer,
   measureStep,
   measureTaxonium,
+  measureTyping,
 } from './measure.ts';
 import { benchReaders } from './readers.ts';
 import { timeReopening } from './reopening.ts';
@@ -24,6 +27,7 @@ import { timeReopening } from './reopening.ts';
 /** Measuring memory needs a cross-origin isolated page. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 const MILLION = 1_000_000;
+const FRAME = 1_000 / 60;
 const MOST_FLOORS = 3;
 const SEARCH_TREE = INPUTS['Search tree'];
 
@@ -122,8 +126,16 @@ const PARTS: Record<string, () => Promise<void>> = {
             wanted,
           ),
         );
-        if (count > 10_000)
+        if (count > 10_000) {
+          const first = await measureFirstVisit(ours.url, SEARCH_TREE, count);
           targets.push(
+            target(
+              `First visit, ${figure(count)} keys: ${figure(first)} ms, against a settled page`,
+              first / mine.paint,
+              'at most',
+              1.2,
+            ),
+            target('The same: lead over the fastest other peer', best.paint / first, 'at least', 20),
             target(
               `Slowest frame at ${figure(count)}: lead over the fastest of them`,
               best.frame / mine.frame,
@@ -131,6 +143,7 @@ const PARTS: Record<string, () => Promise<void>> = {
               100,
             ),
           );
+        }
       }
       printTable(
         'A search tree against other peers',
@@ -176,6 +189,25 @@ const PARTS: Record<string, () => Promise<void>> = {
     targets.push(
       target('Memory at 1,000,000, page and worker', many.memory, 'at most', 500, ' MB'),
       target('First load, gzipped JavaScript', await measureFirstLoad(ours.url), 'at most', 150, ' kB'),
+    );
+  },
+
+  async answers() {
+    targets.push(
+      target(
+        'From a key to the new tree, in 2,000 lines of JSON',
+        await measureTyping(ours.url),
+        'at most',
+        Math.round(3 * FRAME),
+        ' ms',
+      ),
+      target(
+        'Choosing and drawing what fits of 10,000 keys, in a new page',
+        await measureFitting(ours.url, SEARCH_TREE, 10_000),
+        'at most',
+        Math.round(FRAME),
+        ' ms',
+      ),
     );
   },
 

@@ -5,8 +5,10 @@ import { findBrowser } from '../scripts/browser.js';
 import { median } from './figures.ts';
 import {
   measureMemory,
+  noteAnswers,
   timeClicks,
   timeFrames,
+  timeNextKey,
   timeOurPaint,
   timeParse,
   timePeerPaint,
@@ -34,10 +36,14 @@ const FLAGS = [
 ];
 
 /** A new browser each time, so that no run is warmed or slowed by another. */
-async function inNewBrowser<Result>(url: string, work: (page: Page) => Promise<Result>): Promise<Result> {
+async function inNewBrowser<Result>(
+  url: string,
+  work: (page: Page) => Promise<Result>,
+  serviceWorkers: 'allow' | 'block' = 'block',
+): Promise<Result> {
   const browser = await chromium.launch({ executablePath: findBrowser(), args: FLAGS });
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers });
     await page.goto(url, { waitUntil: 'networkidle' });
     // The browser's own start-up goes on for a moment.
     await sleep(500);
@@ -68,6 +74,53 @@ export function measureFloor(count: number): Promise<number> {
 
 export function measurePaint(url: string, input: Input, count: number, view?: 'whole'): Promise<number> {
   return medianOf(`${url}#type=${input.type}`, opener(input, count, view === 'whole'));
+}
+
+/** The file is opened as soon as the page shows its first tree, with the service worker free to fill its cache. */
+export async function measureFirstVisit(url: string, input: Input, count: number): Promise<number> {
+  const file = { text: input.text(count), name: `tree.${input.extension}`, least: count / 2 };
+  const visit = async (page: Page): Promise<number> => {
+    await page.goto(`${url}#type=${input.type}`, { waitUntil: 'commit' });
+    await page.getByRole('treeitem').first().waitFor();
+    return page.evaluate(timeOurPaint, file);
+  };
+  const times: number[] = [];
+  for (let run = 0; run < 5; run++) times.push(await inNewBrowser('about:blank', visit, 'allow'));
+  return median(times);
+}
+
+/** Types digits into a value of a JSON document of 2,000 lines, in the editor. */
+export function measureTyping(url: string): Promise<number> {
+  const packages = Array.from({ length: 400 }, (_, at) => [
+    `package-${at}`,
+    { version: `1.${at}.0`, license: 'MIT', dev: true },
+  ]);
+  const text = JSON.stringify({ count: 1, packages: Object.fromEntries(packages) }, null, 2);
+  return inNewBrowser(`${url}#type=any`, async (page) => {
+    await page.evaluate(timeOurPaint, { text, name: 'lock.json', least: 1_000 });
+    await page.locator('.cm-line').nth(1).click();
+    await page.keyboard.press('End');
+    await page.keyboard.press('ArrowLeft');
+    const times: number[] = [];
+    for (const digit of '123456789') {
+      await sleep(500);
+      const timing = await page.evaluateHandle(timeNextKey);
+      await page.keyboard.press(digit);
+      times.push(await timing.evaluate(({ time }) => time));
+    }
+    return median(times);
+  });
+}
+
+/** The time in the page's thread from the engine's answer to the tree in the DOM, most of which is choosing what fits. */
+export function measureFitting(url: string, input: Input, count: number): Promise<number> {
+  return medianOf('about:blank', async (page) => {
+    await page.addInitScript(noteAnswers);
+    await page.goto(`${url}#type=${input.type}`, { waitUntil: 'networkidle' });
+    await sleep(500);
+    await opener(input, count)(page);
+    return page.evaluate(() => performance.measure('fitting', 'answered', 'drawn').duration);
+  });
 }
 
 export function measureTaxonium(url: string, count: number): Promise<number> {

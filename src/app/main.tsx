@@ -1,8 +1,9 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { asActivity, watchActivity } from '../engine/activity.ts';
+import { asActivity } from '../engine/activity.ts';
 import { installStyles } from '../view/styles.ts';
 import { keepAddress, openAddress } from './browser/address.ts';
+import { signalIdleness } from './browser/idleness.ts';
 import { listenToPageEvents } from './browser/page-events.ts';
 import { page } from './browser/use-page.ts';
 import { App } from './components/App.tsx';
@@ -11,17 +12,6 @@ import './styles/page.css';
 import './styles/input.css';
 import './styles/side.css';
 import './styles/small-screens.css';
-
-/** The page has `data-idle` while it is neither working, loading nor saving, and has painted what it last did. */
-function signalIdleness(): void {
-  let frame = 0;
-  watchActivity((isActive) => {
-    const { dataset } = document.documentElement;
-    cancelAnimationFrame(frame);
-    if (isActive) delete dataset.idle;
-    else frame = requestAnimationFrame(() => Object.assign(dataset, { idle: '' }));
-  });
-}
 
 async function start(): Promise<void> {
   await page.autosave?.start();

@@ -20,9 +20,25 @@ const CACHE = PREFIX + RELEASE.id;
 const MATCH = { ignoreSearch: true, ignoreVary: true };
 const SLOW_NETWORK = 4_000;
 
+/** So many files are fetched at a time. */
+const BATCH = 8;
+/** Someone who came to draw a file does so at once, and should have the processor and the network. */
+const FIRST_PAUSE = 1_000;
+
+/** A page that is at work holds a lock, so each batch waits until every page is idle. */
 async function install(): Promise<void> {
+  await new Promise((done) => setTimeout(done, FIRST_PAUSE));
+  const wasThere = await caches.has(CACHE);
   const cache = await caches.open(CACHE);
-  await cache.addAll(RELEASE.files.map((file) => new Request(file, { cache: 'no-cache' })));
+  try {
+    for (let at = 0; at < RELEASE.files.length; at += BATCH) {
+      await navigator.locks?.request('espalier-working', () => {});
+      await cache.addAll(RELEASE.files.slice(at, at + BATCH).map((file) => new Request(file, { cache: 'no-cache' })));
+    }
+  } catch (error) {
+    if (!wasThere) await caches.delete(CACHE);
+    throw error;
+  }
   await self.skipWaiting();
 }
 

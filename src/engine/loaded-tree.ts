@@ -250,8 +250,11 @@ function withFaultsNamed<Node>(wrapper: TreeWrapper<Node>, violations: readonly 
   return { ...wrapper, badge };
 }
 
+/** A canvas lays out so many boxes in a few frames, which is sooner than a worker's cold code would. */
+const LARGEST_FOR_CANVAS = 30_000;
+
 async function drawingOf(tree: FlatTree, display: Display): Promise<Drawing> {
-  if (display.view !== 'whole') return { tree };
+  if (display.view !== 'whole' || tree.count <= LARGEST_FOR_CANVAS) return { tree };
   const [{ layOutWhole }, { withBounds }] = await Promise.all([
     import('../scene/scene.ts'),
     import('../scene/bounds.ts'),
