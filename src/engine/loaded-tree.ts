@@ -13,7 +13,7 @@ import { unchangedSubtreesOf } from '../scene/unchanged-subtrees.ts';
 import { type AtCaret, narrowestAt } from './caret.ts';
 import { checkTreeNumber, contextOf } from './context.ts';
 import { type Inspection, inspect, marksFor } from './inspect.ts';
-import { OperationLog, type StepInView } from './operation-log.ts';
+import type { OperationLog, StepInView } from './operation-log.ts';
 import { type TableView, tableNear, tablePage } from './tables.ts';
 import { type Drawing, type StepView, stepView, type View } from './view.ts';
 import type { Work } from './work.ts';
@@ -37,7 +37,8 @@ interface Loaded<Node> {
   /** The settings and variables that the input was read with. */
   readonly contextKey: string;
   readonly reading: Reading<Node>;
-  readonly log: OperationLog<Node>;
+  /** It is made, and its code fetched, at the first operation. */
+  log?: OperationLog<Node>;
   /** Differs between readings, also in two runs of the program. */
   readonly stamp: number;
   /** The tree as it was before the writes that the log has as touched. */
@@ -60,11 +61,11 @@ export class LoadedTree<Node = unknown> {
     this.work = work;
     this.display = display;
     this.#loaded = loaded;
-    if (work.step === null) loaded.log.finish();
-    else this.#step = loaded.log.seek(work.step);
+    if (work.step === null) loaded.log?.finish();
+    else this.#step = loaded.log?.seek(work.step);
     // In the middle of an operation, rules are broken on purpose.
     this.#violations = (!this.#step && loaded.reading.violations?.()) || [];
-    this.#treeKey = `${loaded.stamp} ${loaded.log.revision} ${this.#violations.length} ${display.showEmpty === true}`;
+    this.#treeKey = `${loaded.stamp} ${loaded.log?.revision ?? 0} ${this.#violations.length} ${display.showEmpty === true}`;
     this.flattened = previous && previous.#treeKey === this.#treeKey ? previous.flattened : this.#flatten();
   }
 
@@ -74,7 +75,7 @@ export class LoadedTree<Node = unknown> {
     const showEmpty = this.display.showEmpty === true;
     const isSound = this.#violations.length === 0;
     const changed =
-      isSound && last?.showEmpty === showEmpty && log.touched && reading.nodesAmong?.([...new Set(log.touched)]);
+      isSound && last?.showEmpty === showEmpty && log?.touched && reading.nodesAmong?.([...new Set(log.touched)]);
     const unchanged = changed ? unchangedSubtreesOf(last.flattened, changed) : undefined;
     const flattened = flatten(
       reading.roots(),
@@ -83,7 +84,7 @@ export class LoadedTree<Node = unknown> {
       unchanged,
     );
     this.#loaded.last = isSound && flattened.faults.size === 0 ? { flattened, showEmpty } : undefined;
-    log.touched = [];
+    if (log) log.touched = [];
     return flattened;
   }
 
@@ -109,15 +110,16 @@ export class LoadedTree<Node = unknown> {
     const withSteps = work.step !== null;
     let loaded = previous === undefined ? undefined : previous.#loaded;
     const isSameReading = loaded?.input === work.input && loaded.contextKey === contextKey;
-    if (!loaded || !isSameReading || !loaded.log.canBecome(work.operations, withSteps)) {
+    if (!loaded || !isSameReading || loaded.log?.canBecome(work.operations, withSteps) === false) {
       checkInputText(work.input);
       const reading = await type.read(work.input, context);
       checkTreeNumber(context, reading);
-      const log = new OperationLog(reading, type.operations ?? []);
       const wrapper = { ...type, ...reading.wrapper };
-      loaded = { registry, wrapper, input: work.input, contextKey, reading, log, stamp: Math.random() };
+      loaded = { registry, wrapper, input: work.input, contextKey, reading, stamp: Math.random() };
     }
-    await loaded.log.become(work.operations, withSteps);
+    if (work.operations.length > 0)
+      loaded.log ??= new (await import('./operation-log.ts')).OperationLog(loaded.reading, type.operations ?? []);
+    await loaded.log?.become(work.operations, withSteps);
     return new LoadedTree(work, display, loaded, previous);
   }
 
@@ -147,12 +149,12 @@ export class LoadedTree<Node = unknown> {
 
   /** The record of each of the last operations, if their steps have been shown or `recorded`. */
   get journals(): readonly Journal<Node>[] {
-    return this.#loaded.log.journals;
+    return this.#loaded.log?.journals ?? [];
   }
 
   /** What the very last operation answered. */
   get outcome(): Outcome<Node> | undefined {
-    return this.#loaded.log.outcomes.at(-1);
+    return this.#loaded.log?.outcomes.at(-1);
   }
 
   /** The step shown, if the steps are open. */
@@ -176,8 +178,8 @@ export class LoadedTree<Node = unknown> {
     return {
       notices: [...this.#violations.map(({ message }) => message), ...(reading.notices ?? [])],
       alternatives: reading.alternatives ?? [],
-      results: log.outcomes.flatMap((outcome) => outcome.result ?? []),
-      operationNotices: log.outcomes.flatMap((outcome) => outcome.notices ?? []),
+      results: log?.outcomes.flatMap((outcome) => outcome.result ?? []) ?? [],
+      operationNotices: log?.outcomes.flatMap((outcome) => outcome.notices ?? []) ?? [],
     };
   }
 
@@ -201,7 +203,7 @@ export class LoadedTree<Node = unknown> {
         reading.lit?.(),
         this.#violations.map(({ node }) => node),
       ),
-      isEdit: log.isEdit,
+      isEdit: log?.isEdit ?? false,
       step: this.step,
       tables: this.#tablesNear(this.#step?.step.nodes?.[0]),
       operations: (this.wrapper.operations ?? []).filter(({ name }) => reading.offers?.(name, { hasSides }) ?? true),

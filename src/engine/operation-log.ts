@@ -32,7 +32,7 @@ export class OperationLog<Node> {
   /** It changes whenever the tree may have. */
   revision = 0;
   /** What has been written to since the owner last emptied it. It is `undefined` once that is much, or unknown. */
-  touched: object[] | undefined;
+  touched: object[] | undefined = [];
   readonly #reading: Reading<Node>;
   readonly #offered: readonly OperationSpec[];
   readonly #entries: Entry<Node>[] = [];

@@ -10,20 +10,26 @@ export function NotShown({ cause }: { cause: string }): ReactNode {
   );
 }
 
+type OnDemand<Props> = ComponentType<Props> & {
+  /** Fetches it ahead, so that it is there in the very render that first shows it. It never rejects. */
+  preload(): Promise<unknown>;
+};
+
 /** A component that is fetched when it is first shown. React's `lazy` would hold it back for 300 ms more. */
-export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): OnDemand<Props> {
   let Loaded: ComponentType<Props> | undefined;
-  return function OnDemand(props: Props): ReactNode {
+  const preload = (): Promise<{ cause?: string }> =>
+    asActivity(load()).then(
+      (component) => {
+        Loaded = component;
+        return {};
+      },
+      (error: unknown) => ({ cause: messageOf(error) }),
+    );
+  function OnDemand(props: Props): ReactNode {
     const [outcome, setOutcome] = useState<{ cause?: string }>();
-    useEffect(() => {
-      asActivity(load()).then(
-        (component) => {
-          Loaded = component;
-          setOutcome({});
-        },
-        (error: unknown) => setOutcome({ cause: messageOf(error) }),
-      );
-    }, [load]);
+    useEffect(() => void preload().then(setOutcome), [preload]);
     return Loaded ? <Loaded {...props} /> : outcome?.cause && <NotShown cause={outcome.cause} />;
-  };
+  }
+  return Object.assign(OnDemand, { preload });
 }

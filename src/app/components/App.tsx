@@ -14,15 +14,18 @@ import { OperationBox } from './OperationBox.tsx';
 import { Side } from './Side.tsx';
 import { Stage } from './Stage.tsx';
 import { StatusLine } from './StatusLine.tsx';
-import { Timeline } from './Timeline.tsx';
 import { type EditorPlace, useEditor } from './use-editor.ts';
 
+const Timeline = onDemand(async () => (await import('./Timeline.tsx')).Timeline);
 const Examples = onDemand(async () => (await import('./Examples.tsx')).Examples);
 const PresenterBar = onDemand(async () => (await import('./PresenterBar.tsx')).PresenterBar);
 const NamedInputs = onDemand(async () => (await import('./NamedInputs.tsx')).NamedInputs);
 const TreeTables = onDemand(async () => (await import('./TreeTables.tsx')).TreeTables);
 const Practice = onDemand(async () => (await import('../practice/Practice.tsx')).Practice);
 const HandEditor = onDemand(async () => (await import('../practice/HandEditor.tsx')).HandEditor);
+
+// The keys that step are the player's, so it must be there when the first step is.
+page.beforeSteps = Timeline.preload;
 
 export function App(): ReactNode {
   const posing = usePage((state) => state.practice);
@@ -37,6 +40,7 @@ function Workbench(): ReactNode {
   const isPresenting = usePage((state) => state.isPresenting);
   const embedded = usePage((state) => state.embedded);
   const editorWidth = usePage((state) => state.editorWidth);
+  const hasSteps = usePage((state) => state.shown?.view.step !== undefined);
   const hasGrids = usePage((state) => tablesOf(state)?.some(({ columns }) => columns));
   const hasArrays = usePage((state) => tablesOf(state)?.some(({ columns }) => !columns));
   const editor = useEditor();
@@ -69,7 +73,7 @@ function Workbench(): ReactNode {
               {hasGrids && !isSketching && <TreeTables withColumns />}
             </div>
             {hasArrays && !isSketching && <TreeTables withColumns={false} />}
-            <Timeline />
+            {hasSteps && <Timeline />}
           </div>
         </div>
       </main>

@@ -11,6 +11,8 @@ export interface Page extends Store {
   readonly registry: TypeRegistry;
   readonly jobs: Jobs;
   readonly autosave?: Autosave;
+  /** It must be over before a step is shown. */
+  beforeSteps?(): Promise<unknown>;
   /** What the user last asked for, of things that they may ask faster than the engine answers. */
   readonly latest: { caret?: number; step?: number };
 }

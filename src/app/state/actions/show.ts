@@ -45,9 +45,10 @@ export async function show(page: Page, work: Work, { alongside, andThen, ...opti
   const { shown } = page.get();
   const display = displayFor(page.get(), work, options);
   const began = Date.now();
+  const prepared = work.step === null ? undefined : page.beforeSteps?.();
   try {
     const view = await page.jobs.ask((engine) => engine.view({ work, display }, shown?.view.drawingKey));
-    await alongside;
+    await Promise.all([alongside, prepared]);
     page.apply((before) => {
       const state = showed(before, work, view, display, options);
       return andThen?.(state, before) ?? state;

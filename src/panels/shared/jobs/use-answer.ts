@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Answer, FieldNotes } from '../reading/notes.ts';
 import { LANES } from './lane.ts';
@@ -26,17 +26,21 @@ export function useAnswer<Fields extends Record<string, string>, Result>(
   const job = useJob(LANES.answers);
   const [shown, setShown] = useState<Answer<Result> & { isOld?: boolean }>({ notes: NO_NOTES });
   const [tries, setTries] = useState(0);
-  const ask = useEffectEvent((asked: Fields) => job.run(question(asked)));
-  const tell = useEffectEvent((answer: Answer<Result>) => onAnswer?.(answer));
-  const hasNewFault = useEffectEvent(({ faults }: FieldNotes) =>
-    Object.entries(faults).some(([field, { message }]) => shown.notes.faults[field]?.message !== message),
-  );
+  // An answer comes late, and must meet the callbacks and the notes of the last render.
+  const latest = useRef({ job, question, onAnswer, shown });
+  useLayoutEffect(() => {
+    latest.current = { job, question, onAnswer, shown };
+  });
 
   useEffect(() => {
     let isCurrent = true;
-    void ask(fields).then(async (answer) => {
+    const hasNewFault = ({ faults }: FieldNotes): boolean =>
+      Object.entries(faults).some(
+        ([field, { message }]) => latest.current.shown.notes.faults[field]?.message !== message,
+      );
+    void latest.current.job.run(latest.current.question(fields)).then(async (answer) => {
       if (!answer || !isCurrent) return;
-      tell(answer);
+      latest.current.onAnswer?.(answer);
       if (hasNewFault(answer.notes)) await new Promise((resolve) => setTimeout(resolve, PAUSE));
       const { notes, result } = answer;
       if (isCurrent) setShown((before) => ({ notes, result: result ?? before.result, isOld: result === undefined }));
