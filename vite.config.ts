@@ -51,6 +51,9 @@ const releaseList: Plugin = {
 /** The README's floors. Rewritten for older browsers, `light-dark()` would not follow an embedding page. */
 const cssTarget = ['chrome123', 'firefox127', 'safari17.5'];
 
+/** The engine loads the layouts late for the sake of the page's worker. Beside a canvas, they are loaded already. */
+const checks = { ineffectiveDynamicImport: false };
+
 /** `dist`: the page, for any static host and sub-path. */
 const page: UserConfig = {
   base: './',
@@ -80,6 +83,8 @@ const example: UserConfig = {
   base: './',
   publicDir: false,
   plugins: [react(), contentSecurityPolicy],
+  // It imports the package by name, as a user's app does, and gets the source.
+  resolve: { tsconfigPaths: true },
   // It shows its classes by name.
   build: { cssTarget, outDir: '../dist/example', emptyOutDir: true, rolldownOptions: { output: { keepNames: true } } },
 };
@@ -94,17 +99,27 @@ const element: UserConfig = {
     modulePreload: false,
     lib: { entry: { espalier: 'src/element/script.ts', sandboxed: 'src/app/sandboxed.ts' }, formats: ['cjs'] },
     rolldownOptions: {
-      // The engine loads the layouts late for the sake of the page's worker. Here they are loaded already.
-      checks: { ineffectiveDynamicImport: false },
+      checks,
       output: { entryFileNames: '[name].js', chunkFileNames: 'element/[name]-[hash].js', minify: true },
     },
   },
   define: { 'process.env.NODE_ENV': '"production"' },
 };
 
+/** The command draws its PNGs in this font. The package that it comes from has twenty more, so it is no dependency. */
+const bundledFont: Plugin = {
+  name: 'bundled-font',
+  generateBundle() {
+    for (const file of ['ttf/DejaVuSansMono.ttf', 'ttf/DejaVuSansMono-Bold.ttf', 'LICENSE']) {
+      const source = readFileSync(`node_modules/dejavu-fonts-ttf/${file}`);
+      this.emitFile({ type: 'asset', fileName: `fonts/${file.replace('ttf/', '')}`, source });
+    }
+  },
+};
+
 /** `lib`: the entries of the package, and the command. */
 const library: UserConfig = {
-  plugins: [react()],
+  plugins: [react(), bundledFont],
   publicDir: false,
   define: { 'import.meta.env.VERSION': JSON.stringify(manifest.version) },
   build: {
@@ -117,11 +132,15 @@ const library: UserConfig = {
         core: 'src/core/index.ts',
         view: 'src/view/index.ts',
         element: 'src/element/index.ts',
+        'markdown-it': 'src/markdown/markdown-it.ts',
+        remark: 'src/markdown/remark.ts',
+        'resolve-plugin': 'src/markdown/resolve-plugin.ts',
         cli: 'src/cli/main.ts',
       },
       formats: ['es'],
     },
     rolldownOptions: {
+      checks,
       external: (id) =>
         id.startsWith('node:') ||
         Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).some(

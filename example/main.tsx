@@ -1,69 +1,40 @@
-import { type ReactNode, StrictMode, useState } from 'react';
+import { TreePlayer } from 'espalier';
+import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { objectWrapper, TreeViewer, type TreeWrapper } from '../src/index.ts';
-import { Lunch } from './lunch.ts';
-
-interface Dish {
-  name: string;
-  price?: number;
-  items?: Dish[];
-}
-
-const menu: Dish = {
-  name: 'Menu',
-  items: [
-    {
-      name: 'Soups',
-      items: [
-        { name: 'Leek', price: 4 },
-        { name: 'Miso', price: 5 },
-      ],
-    },
-    {
-      name: 'Mains',
-      items: [
-        { name: 'Pizza', price: 9 },
-        { name: 'Burrito', price: 8 },
-      ],
-    },
-    { name: 'Tea', price: 2 },
-  ],
-};
-
-function Example(): ReactNode {
-  const [lunch, setLunch] = useState(() => new Lunch('Pizza', 9));
-  const menuWrapper: TreeWrapper<Dish> = {
-    children: (dish) => dish.items,
-    label: (dish) => dish.name,
-    value: (dish) => dish.price?.toString(),
-    onClick({ name, price, items }) {
-      if (price === undefined) return `${items?.length} choices`;
-      setLunch(new Lunch(name, price));
-      return `Ordered ${name}`;
-    },
-  };
-  return (
-    <>
-      <h1>Embedding Espalier</h1>
-      <h2>A wrapper of your own</h2>
-      <p>Click a dish to order it.</p>
-      <TreeViewer tree={menu} wrapper={menuWrapper} label="Menu" style={{ height: 380 }} />
-      <h2>Live objects</h2>
-      <p>The lunch that was ordered: a customer, an employee and a food.</p>
-      <TreeViewer
-        tree={lunch}
-        wrapper={objectWrapper}
-        label="Lunch"
-        orientation="left-right"
-        className="lunch"
-        style={{ height: 640 }}
-      />
-    </>
-  );
-}
+import { FileBrowser } from './FileBrowser.tsx';
+import fenwick from './fenwick.js';
+import { OrgChart } from './OrgChart.tsx';
+import { Restaurant } from './Restaurant.tsx';
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    <Example />
+    <h1>Embedding Espalier</h1>
+
+    <h2>Your own cards</h2>
+    <p>
+      <code>renderNode</code> draws each person, and the page keeps the selection.
+    </p>
+    <OrgChart />
+
+    <h2>Children that arrive late</h2>
+    <p>
+      <code>loadChildren</code> fetches a folder when you open it. The network drive needs a second try.
+    </p>
+    <FileBrowser />
+
+    <h2>A player in an article</h2>
+    <p>
+      Inserting 25 below leaves 30 two levels deeper on its left than on its right. The new key went left and then
+      right, so one rotation is not enough. Step through to see both.
+    </p>
+    <TreePlayer type="avl" input="30 20 40 10 26" ops="insert 25" label="AVL insertion" />
+
+    <h2>A tree type of your own</h2>
+    <p>
+      This Fenwick tree is a plug-in. <code>espalier serve --plugin example/fenwick.js</code> makes it a radio button.
+    </p>
+    <TreePlayer type={fenwick.wrapper} input="3 1 4 1 5 9 2 6" ops="add 3 10; sum 7" label="Fenwick tree" />
+
+    <Restaurant />
   </StrictMode>,
 );

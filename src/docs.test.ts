@@ -20,7 +20,11 @@ afterAll(() => rmSync(folder, { recursive: true }));
 test('the TypeScript samples type-check against the built package', () => {
   const all = samples('tsx?');
   for (const [at, { code }] of all.entries()) writeFileSync(join(folder, `sample-${at}.tsx`), code);
-  const config = { extends: resolve('tsconfig.json'), compilerOptions: { skipLibCheck: false }, include: ['*.tsx'] };
+  const config = {
+    extends: resolve('tsconfig.json'),
+    compilerOptions: { skipLibCheck: false, paths: {} },
+    include: ['*.tsx'],
+  };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
   expect(all.length).toBeGreaterThan(3);
   expect(spawnSync(`npx tsc -p ${folder}`, { shell: true, encoding: 'utf8' })).toMatchObject({ stdout: '', status: 0 });

@@ -3,11 +3,12 @@ import type { TypeRegistry } from '../protocol/registry.ts';
 import { readInput } from './files.ts';
 import { withinHeap } from './heap.ts';
 import { displayOf, formatsReadBy, TREE_OPTIONS, workOf } from './loading.ts';
+import type { Plugin } from './plugins.ts';
 import { oneOf, readArguments, UsageError } from './usage.ts';
 
 const OPTIONS = { ...TREE_OPTIONS, 'answer-from': { type: 'string', default: 'auto' } } as const;
 
-export async function run(args: string[], registry: TypeRegistry): Promise<void> {
+export async function run(args: string[], registry: TypeRegistry, plugins: readonly Plugin[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 2);
   if (positionals.length !== (values.text === undefined ? 2 : 1)) {
     throw new UsageError('compare takes two files, EXPECTED and ANSWER; or --text, and ANSWER');
@@ -19,11 +20,15 @@ export async function run(args: string[], registry: TypeRegistry): Promise<void>
     OWN_NOTATION,
   ]);
   const [work, display] = [await workOf(registry, values, expected), displayOf(values)];
-  await withinHeap(registry, {
-    work,
-    display,
-    answer: await readInput(answer, undefined),
-    from,
-    extension: extensionOf(answer),
-  });
+  await withinHeap(
+    registry,
+    {
+      work,
+      display,
+      answer: await readInput(answer, undefined),
+      from,
+      extension: extensionOf(answer),
+    },
+    plugins,
+  );
 }

@@ -1,12 +1,13 @@
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { EXPORT_FORMATS } from '../engine/export.ts';
 import { FILMSTRIP_FORMATS, STEP_CHOICES } from '../engine/filmstrip.ts';
 import { TABLE_FORMATS } from '../engine/table-formats.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
-import { refuseToOverwrite } from './files.ts';
+import { refuseToOverwrite, tell } from './files.ts';
 import { withinHeap } from './heap.ts';
-import { displayOf, TREE_OPTIONS, workOf } from './loading.ts';
+import { asSeries, displayOf, readCount, TREE_OPTIONS, workOf } from './loading.ts';
+import type { Plugin } from './plugins.ts';
 import { oneOf, readArguments, UsageError } from './usage.ts';
 
 const OPTIONS = {
@@ -14,37 +15,51 @@ const OPTIONS = {
   format: { type: 'string' },
   output: { type: 'string', short: 'o' },
   steps: { type: 'string' },
+  'max-children': { type: 'string' },
+  background: { type: 'string' },
 } as const;
 
-/** Where two formats share an extension, the first has it. */
-const EXTENSIONS = [{ id: 'svg', extension: 'svg' }, ...TEXT_FORMATS, ...TABLE_FORMATS, { id: 'dot', extension: 'gv' }];
+/** The page makes its own PNG, and has links in place of HTML. */
+const OWN_FORMATS = ['png', 'html'];
+export const DRAW_FORMATS: readonly string[] = [...EXPORT_FORMATS.map(({ id }) => id), ...OWN_FORMATS];
+export const STEP_FORMATS: readonly string[] = [...FILMSTRIP_FORMATS, ...OWN_FORMATS];
 
-export async function run(args: string[], registry: TypeRegistry): Promise<void> {
+/** Where two formats share an extension, the first has it. */
+const EXTENSIONS = [
+  ...['svg', ...OWN_FORMATS].map((id) => ({ id, extension: id })),
+  ...TEXT_FORMATS,
+  ...TABLE_FORMATS,
+  { id: 'dot', extension: 'gv' },
+  { id: 'html', extension: 'htm' },
+];
+
+export async function run(args: string[], registry: TypeRegistry, plugins: readonly Plugin[]): Promise<void> {
   const {
     values,
     positionals: [path],
   } = readArguments(args, OPTIONS, 1);
   if (values.text === undefined) refuseToOverwrite(path, values.output);
-  const format = oneOf(
-    'format',
-    values.format ?? formatFor(values.output),
-    EXPORT_FORMATS.map(({ id }) => id),
-  );
+  const format = oneOf('format', values.format ?? formatFor(values.output), DRAW_FORMATS);
   const display = displayOf(values);
   const steps = values.steps === undefined ? undefined : oneOf('steps', values.steps, STEP_CHOICES);
-  if (steps && !values.ops)
-    throw new UsageError('--steps shows operations, so give --ops too. "--ops replay" builds the input');
-  if (steps && !FILMSTRIP_FORMATS.includes(format))
-    throw new UsageError(`--steps writes ${FILMSTRIP_FORMATS.join(', ')}, but not ${format}`);
-  if (steps && display.depth !== undefined) throw new UsageError('--steps draws whole trees, so it takes no --depth');
+  const mostChildren = readCount('max-children', values['max-children'], 1);
+  const { output, background } = values;
+  if (steps && !STEP_FORMATS.includes(format))
+    throw new UsageError(`--steps writes ${STEP_FORMATS.join(', ')}, but not ${format}`);
+  if (steps && (display.depth ?? mostChildren) !== undefined)
+    throw new UsageError(`--steps draws whole trees, so it takes no ${mostChildren ? '--max-children' : '--depth'}`);
+  if (format === 'png' && (output ?? '-') === '-' && process.stdout.isTTY)
+    throw new UsageError('A terminal cannot show a PNG. Give -o tree.png');
 
-  await withinHeap(registry, {
-    work: await workOf(registry, values, path),
-    display,
-    format,
-    steps,
-    output: values.output,
-  });
+  // A series is announced by its steps, and is not what the notice about keys would call it.
+  const notices: string[] = [];
+  const given = await workOf(registry, values, path, (notice) => notices.push(notice));
+  const work = steps || format === 'html' ? await asSeries(registry, values, given) : given;
+  if (work === given) notices.forEach(tell);
+  if (steps && work.operations.length === 0)
+    throw new UsageError('--steps shows operations, so give --ops too. "--ops replay" builds the input');
+  const title = path && path !== '-' ? basename(path) : registry.get(work.type).title;
+  await withinHeap(registry, { work, display, format, steps, output, mostChildren, background, title }, plugins);
 }
 
 /** A file goes by its extension, and is SVG if it has none. Standard output gets text. */
@@ -55,7 +70,7 @@ function formatFor(output: string | undefined): string {
   if (format) return format.id;
   const known = [...new Set(EXTENSIONS.map(({ extension }) => `.${extension}`))].join(', ');
   throw new UsageError(
-    `The command writes no .${extension} file${extension === 'png' ? ', though the page exports one' : ''}. ` +
-      `End the name in ${known}, or give --format: ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}`,
+    `The command writes no .${extension} file. ` +
+      `End the name in ${known}, or give --format: ${DRAW_FORMATS.join(', ')}`,
   );
 }

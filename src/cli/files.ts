@@ -1,5 +1,7 @@
-import { type BigIntStats, createReadStream, fstatSync, statSync } from 'node:fs';
+import { type BigIntStats, createReadStream, existsSync, fstatSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { InputError, messageOf } from '../core/errors.ts';
 import { checkInputSize } from '../core/limits.ts';
 import { decodeFile } from '../formats/decode.ts';
@@ -65,8 +67,15 @@ function statusOf(path: string | undefined, standard: number): BigIntStats | und
   }
 }
 
-export async function writeOutput(path: string | undefined, text: string): Promise<void> {
-  const whole = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+/** The path of a file of the built page. */
+export function builtFile(name: string): string {
+  const path = join(dirname(fileURLToPath(import.meta.url)), '..', '..', 'dist', name);
+  if (!existsSync(path)) throw new InputError('The page is not built. Run npm run build');
+  return path;
+}
+
+export async function writeOutput(path: string | undefined, text: string | Uint8Array): Promise<void> {
+  const whole = typeof text !== 'string' || text === '' || text.endsWith('\n') ? text : `${text}\n`;
   if (path === undefined || path === '-') return void process.stdout.write(whole);
   await writeFile(path, whole).catch((error: unknown) => {
     throw fileError('write', path, error);

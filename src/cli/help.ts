@@ -1,5 +1,4 @@
-import { EXPORT_FORMATS } from '../engine/export.ts';
-import { FILMSTRIP_FORMATS, STEP_CHOICES } from '../engine/filmstrip.ts';
+import { STEP_CHOICES } from '../engine/filmstrip.ts';
 import { HIGHEST_SEED } from '../practice/seeds.ts';
 import { SHEET_FORMATS } from '../practice/sheet/formats.ts';
 import { MOST_QUESTIONS } from '../practice/sheet/sheet.ts';
@@ -7,6 +6,7 @@ import type { TypeRegistry } from '../protocol/registry.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { ORIENTATIONS } from '../scene/style.ts';
 import { validValuesOf } from '../wrappers/shared/settings.ts';
+import { DRAW_FORMATS, STEP_FORMATS } from './draw.ts';
 
 export async function helpText(registry: TypeRegistry): Promise<string> {
   let types = '';
@@ -21,6 +21,8 @@ export async function helpText(registry: TypeRegistry): Promise<string> {
 Usage:
   espalier [serve] [--port N] [--no-open]   serve the page on 127.0.0.1 and print its URL
   espalier draw [FILE | FOLDER | -] [options]   draw a tree
+  espalier open [FILE | FOLDER | -] [--watch]   show it on the page
+  espalier check [FILE | -] --type ID       say which rules of its type a tree keeps
   espalier compare EXPECTED ANSWER [options]    say whether two trees are the same
   espalier sheet [options]                  write a worksheet, with solutions
   espalier eval [FILE | -] [--text T]       evaluate one statement a line
@@ -32,14 +34,21 @@ Options of draw:
   --from FORMAT       the format of the input; short for --set from=FORMAT
   --ops "insert 5; delete 2"
   --set NAME=VALUE    a setting of the type; may be repeated
-  --format FORMAT     ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}
+  --format FORMAT     ${DRAW_FORMATS.join(', ')}
                       (default: text, or by the extension of -o)
   -o, --output FILE   write here and not to standard output
-  --steps ${STEP_CHOICES.join('|')} the steps of --ops as numbered frames: ${FILMSTRIP_FORMATS.join(', ')}
+  --steps ${STEP_CHOICES.join('|')} the steps of --ops as numbered frames: ${STEP_FORMATS.join(', ')}
   --depth N           show N levels below the root, and count the rest
+  --max-children N    show the first N children of each node, and count the rest
+  --background COLOR  of an SVG or PNG: transparent, dark or a CSS colour
   --layout LAYOUT     of an SVG: ${LAYOUT_IDS.join(', ')}
   --orientation ${ORIENTATIONS.join('|')}, --show-empty
                       of an SVG too
+
+Options of open: those of draw that give a tree, those of serve, and
+  --watch             follow the file or folder as it changes
+
+Options of check: those of draw that give a tree
 
 Options of compare: those of draw that give a tree, for EXPECTED, and
   --answer-from FORMAT    the format of ANSWER, or own for the type's own input
@@ -51,8 +60,11 @@ Options of sheet:
   --format FORMAT     ${SHEET_FORMATS.map(({ id }) => id).join(', ')} (default: html, or by the extension of -o)
   --page URL          where the page is served, to make each link whole
 
+Options of every command:
+  --plugin FILE       a module that adds tree types; may be repeated
+
 Tree types:
 ${types}
-Exit status: 0, 1 for bad input, 2 for bad usage, 3 if compare finds a difference.
+Exit status: 0, 1 for bad input, 2 for bad usage, 3 for a difference or a broken rule.
 `;
 }

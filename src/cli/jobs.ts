@@ -1,11 +1,12 @@
 import { InputError } from '../core/errors.ts';
-import { exportTree } from '../engine/export.ts';
+import { type Exported, exportTree } from '../engine/export.ts';
 import { exportFilmstrip, type StepChoice } from '../engine/filmstrip.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { verdictOf } from '../engine/verdict.ts';
 import type { Work } from '../engine/work.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
+import type { Size } from '../scene/projection.ts';
 import { unfolded } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
 import { tell, writeOutput } from './files.ts';
@@ -15,6 +16,15 @@ interface Drawing {
   readonly format: string;
   readonly steps?: StepChoice;
   readonly output?: string;
+  readonly mostChildren?: number;
+  readonly background?: string;
+  /** The title of an HTML file. */
+  readonly title?: string;
+}
+
+interface Checking {
+  /** The trees of a series, or else the work's own. */
+  readonly checks: 'one' | readonly { readonly title: string; readonly text: string }[];
 }
 
 interface Answer {
@@ -23,26 +33,46 @@ interface Answer {
   readonly extension?: string;
 }
 
-/** What `draw` or `compare` does once its options and files are read, as plain data for another thread. */
-export type Job = { readonly work: Work; readonly display: Display } & (Drawing | Answer);
+/** What `draw`, `check` or `compare` does once its options and files are read, as plain data for another thread. */
+export type Job = { readonly work: Work; readonly display: Display } & (Drawing | Checking | Answer);
 
+/** The exit status for a difference or a broken rule. */
 const DIFFERENT = 3;
 
 export async function doJob(registry: TypeRegistry, job: Job): Promise<void> {
+  if ('checks' in job) return check(registry, job.work, job);
   const tree = await LoadedTree.load(registry, job.work, job.display);
   const { notices, alternatives, operationNotices, results } = tree.notices;
   for (const notice of [...notices, ...alternatives.map(offerText), ...operationNotices, ...results]) tell(notice);
   await ('answer' in job ? compare(tree, job) : draw(tree, job));
 }
 
-async function draw(tree: LoadedTree, { format, steps, output }: Drawing): Promise<void> {
+async function draw(tree: LoadedTree, drawing: Drawing): Promise<void> {
+  const { format, output, mostChildren, title = 'Tree' } = drawing;
+  if (format === 'html') {
+    if (mostChildren) tell('An HTML file shows as many children as fit, so --max-children does not apply.');
+    return writeOutput(output, await (await import('./html.ts')).htmlOf(tree, title));
+  }
+  const { text, size } = await exported(tree, { ...drawing, format: format === 'png' ? 'svg' : format });
+  await writeOutput(output, format === 'png' ? (await import('./png.ts')).pngOf(text, size as Size) : text);
+}
+
+async function exported(tree: LoadedTree, { format, steps, mostChildren, background }: Drawing): Promise<Exported> {
   const { registry, work, display } = tree;
-  if (steps) return writeOutput(output, (await exportFilmstrip(registry, work, display, format, steps)).text);
+  if (steps) return exportFilmstrip(registry, work, { ...display, background }, format, steps);
   const isData = TEXT_FORMATS.some(({ id, isData }) => id === format && isData);
-  if (isData && display.depth !== undefined)
-    tell(`--depth shapes a drawing, so the ${format} output is the whole tree.`);
-  const excerpt = isData || display.depth === undefined ? undefined : unfolded(tree.flattened.tree, display);
-  await writeOutput(output, exportTree(tree, format, excerpt).text);
+  const cutBy = display.depth !== undefined ? '--depth' : mostChildren && '--max-children';
+  if (isData && cutBy) tell(`${cutBy} shapes a drawing, so the ${format} output is the whole tree.`);
+  const excerpt = isData || !cutBy ? undefined : unfolded(tree.flattened.tree, display, mostChildren);
+  return exportTree(tree, format, excerpt, { background });
+}
+
+async function check(registry: TypeRegistry, work: Work, { checks }: Checking): Promise<void> {
+  const { printChecks, printSeriesChecks } = await import('./checking.ts');
+  const holds = await (checks === 'one'
+    ? printChecks(await LoadedTree.load(registry, work))
+    : printSeriesChecks(registry, work, checks));
+  if (!holds) process.exitCode = DIFFERENT;
 }
 
 async function compare(tree: LoadedTree, { answer, from, extension }: Answer): Promise<void> {

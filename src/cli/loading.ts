@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors.ts';
+import { withType } from '../engine/embedding.ts';
 import { emptyWork, extensionOf, type Work } from '../engine/work.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
-import { TREE_NUMBER } from '../protocol/settings.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { type Display, ORIENTATIONS } from '../scene/style.ts';
 import { readInput, tell } from './files.ts';
@@ -27,19 +27,24 @@ export function displayOf(values: Values): Display {
   return {
     orientation: values.orientation === undefined ? undefined : oneOf('orientation', values.orientation, ORIENTATIONS),
     layout: oneOf('layout', values.layout, LAYOUT_IDS),
-    depth: readDepth(values.depth),
+    depth: readCount('depth', values.depth, 0),
     showEmpty: values['show-empty'],
   };
 }
 
 /** Reads the file, the folder, standard input or `--text`. */
-export async function workOf(registry: TypeRegistry, values: Values, path: string | undefined): Promise<Work> {
+export async function workOf(
+  registry: TypeRegistry,
+  values: Values,
+  path: string | undefined,
+  say: (notice: string) => void = tell,
+): Promise<Work> {
   const typeIds = registry.ids;
   const isListing = path !== undefined && values.text === undefined && isFolder(path);
   const named =
     values.type ??
     (values.from === 'keys' ? typeIds[0] : values.from === undefined && !isListing ? undefined : registry.general);
-  let type = oneOf('type', named ?? typeIds[0], typeIds);
+  const type = oneOf('type', named ?? typeIds[0], typeIds);
   if (isListing && type !== registry.general)
     throw new InputError(`${path} is a folder, which only --type ${registry.general} draws`);
   const settings = readSettings(values.set);
@@ -47,36 +52,34 @@ export async function workOf(registry: TypeRegistry, values: Values, path: strin
   if (isListing) settings.from = 'tree-json';
   const input = isListing ? listFolder(path) : await readInput(path, values.text);
   const extension = path && extensionOf(path);
-  // Settings that the other type lacks show that keys are meant. So do operations, unless the text is in a language that has some.
-  const likelier = named ? undefined : await registry.likelierType(type, input, extension);
-  const isOperated =
-    values.ops !== undefined &&
-    !(likelier && registry.get(likelier).hasLanguage && (await registry.get(likelier).load()).operations);
-  if (likelier && !isOperated && (await hasSettings(registry, likelier, settings))) {
-    tell(
-      `This is no list of keys, so it was read as ${registry.get(likelier).title}. For a search tree, give --type ${type}.`,
-    );
-    type = likelier;
-  }
-
   const operations = values.ops ? [values.ops.join('\n')] : [];
-  return { ...emptyWork(type), input, extension, settings, operations };
+  const work = await withType(registry, { ...emptyWork(type), type: named, input, extension, settings, operations });
+  // Whoever gives a file whose name tells its format does not expect it to be read as keys.
+  if (work.type !== type && (!extension || !(await namesFormat(extension))))
+    say(
+      `This is no list of keys, so it was read as ${registry.get(work.type).title}. For a search tree, give --type ${type}.`,
+    );
+  return work;
 }
 
-async function hasSettings(
-  registry: TypeRegistry,
-  type: string,
-  given: Readonly<Record<string, string>>,
-): Promise<boolean> {
-  const { settings = [], inputs = [] } = await registry.get(type).load();
-  const known = [TREE_NUMBER, ...[...settings, ...inputs].map(({ name }) => name)];
-  return Object.keys(given).every((name) => known.includes(name));
+async function namesFormat(extension: string): Promise<boolean> {
+  const { INPUT_FORMATS } = await import('../formats/registry.ts');
+  return INPUT_FORMATS.some(({ extensions }) => extensions?.includes(extension));
 }
 
-function readDepth(text: string | undefined): number | undefined {
+/** Text that holds one tree after another becomes their steps, unless the options say what it is. */
+export async function asSeries(registry: TypeRegistry, values: Values, work: Work): Promise<Work> {
+  const { detectSeries, SERIES } = await import('../formats/series.ts');
+  const isOpen = (values.type ?? registry.general) === registry.general && Object.keys(work.settings).length === 0;
+  const isSeries = work.settings.from === SERIES.id || (isOpen && (await detectSeries(work.input, work.extension)));
+  if (!isSeries || values.ops) return work;
+  return { ...work, type: registry.general, settings: { from: SERIES.id }, operations: [SERIES.operation] };
+}
+
+export function readCount(option: string, text: string | undefined, least: number): number | undefined {
   if (text === undefined) return undefined;
-  if (!/^\d{1,9}$/.test(text)) throw new UsageError(`--depth takes a whole number from 0, not "${text}"`);
-  return Number(text);
+  if (/^\d{1,9}$/.test(text) && Number(text) >= least) return Number(text);
+  throw new UsageError(`--${option} takes a whole number from ${least}, not "${text}"`);
 }
 
 export async function formatsReadBy(registry: TypeRegistry, type: string): Promise<string[]> {

@@ -1,9 +1,10 @@
 import { InputError } from '../core/errors.ts';
 import { shortened } from '../core/text.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
+import { TREE_NUMBER } from '../protocol/settings.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { type DrawOptions, ORIENTATIONS, VIEWS } from '../scene/style.ts';
-import { emptyWork, type Work } from './work.ts';
+import type { Work } from './work.ts';
 
 // A player, an element and a fence in Markdown all describe their tree by the fields of a link.
 
@@ -67,10 +68,11 @@ export function embeddingOf(fields: URLSearchParams): Embedding {
 export async function withType(registry: TypeRegistry, work: LooseWork): Promise<Work> {
   if (work.type !== undefined) return { ...work, type: work.type };
   const [usual] = registry.ids;
-  // Operations, and settings that the other type lacks, show that keys are meant.
-  const likelier =
-    work.operations.length > 0 ? undefined : await registry.likelierType(usual, work.input, work.extension);
-  const { settings = [] } = likelier ? await registry.get(likelier).load() : {};
-  const fits = Object.keys(work.settings).every((name) => settings.some((setting) => setting.name === name));
-  return { ...emptyWork(usual), ...work, type: likelier && fits ? likelier : usual };
+  const likelier = await registry.likelierType(usual, work.input, work.extension);
+  if (!likelier) return { ...work, type: usual };
+  // Settings that the other type lacks show that keys are meant. So do operations, unless the text is in a language that has some.
+  const { settings = [], inputs = [], operations } = await registry.get(likelier).load();
+  const known = [TREE_NUMBER, ...[...settings, ...inputs].map(({ name }) => name)];
+  const isOperated = work.operations.length > 0 && !(registry.get(likelier).hasLanguage && operations);
+  return { ...work, type: !isOperated && Object.keys(work.settings).every((name) => known.includes(name)) ? likelier : usual };
 }

@@ -3,6 +3,7 @@ import { counted } from '../core/text.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
 import { ROOMY } from '../scene/footprint.ts';
+import type { Paper } from '../scene/palette.ts';
 import type { Size } from '../scene/projection.ts';
 import { type Excerpt, layOut, layOutWhole } from '../scene/scene.ts';
 import { imageSizeOf, svgOf } from '../scene/svg.ts';
@@ -29,12 +30,13 @@ export function exportTree(
   { flattened, wrapper, display, step, tables }: LoadedTree,
   format: string,
   excerpt?: Excerpt,
+  paper?: Paper,
 ): Exported {
   const { tree } = flattened;
   if (format === 'svg') {
     const { orientation, layout } = display;
     const scene = excerpt ? layOut({ tree, ...excerpt, spacing: ROOMY }) : layOutWhole(tree, { orientation, layout });
-    return { text: svgOf(scene, step), extension: 'svg', size: imageSizeOf(scene) };
+    return { text: svgOf(scene, { ...step, ...paper }), extension: 'svg', size: imageSizeOf(scene) };
   }
   const ofTables = TABLE_FORMATS.find(({ id }) => id === format);
   if (ofTables) return { text: writeTables(tables, ofTables), extension: ofTables.extension };

@@ -8,6 +8,7 @@ import { writeText } from '../formats/text/write.ts';
 import { texArticle, texFrames } from '../formats/tikz/write.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { filmstripSvg, type Still } from '../scene/filmstrip.ts';
+import type { Paper } from '../scene/palette.ts';
 import { layOutWhole } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
 import type { Exported } from './export.ts';
@@ -77,8 +78,8 @@ export async function framesOf(
   return frames;
 }
 
-const WRITERS: Readonly<Record<string, (frames: readonly Frame[]) => Exported>> = {
-  svg: (frames) => ({ ...filmstripSvg(frames), extension: 'svg' }),
+const WRITERS: Readonly<Record<string, (frames: readonly Frame[], paper: Paper) => Exported>> = {
+  svg: (frames, paper) => ({ ...filmstripSvg(frames, paper), extension: 'svg' }),
   tikz: (frames) => ({ text: texArticle(texFrames(frames)), extension: 'tex' }),
   text: (frames) => ({
     text: frames.map(({ caption, roots }) => `${caption}\n${writeText(roots)}`).join('\n'),
@@ -92,9 +93,12 @@ export const FILMSTRIP_FORMATS: readonly string[] = Object.keys(WRITERS);
 export async function exportFilmstrip(
   registry: TypeRegistry,
   work: Work,
-  display: Display,
+  display: Display & Paper,
   format: string,
   which: StepChoice,
 ): Promise<Exported> {
-  return WRITERS[format](await framesOf(registry, work, which, display));
+  return WRITERS[format](await framesOf(registry, work, which, display), {
+    background: display.background,
+    theme: display.theme,
+  });
 }

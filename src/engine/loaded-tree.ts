@@ -169,6 +169,11 @@ export class LoadedTree<Node = unknown> {
     return this.#loaded.reading.tables?.() ?? [];
   }
 
+  /** The rules that the tree breaks. It is `undefined` if its reading does not look for any. */
+  get violations(): readonly Violation<Node>[] | undefined {
+    return this.#loaded.reading.violations && this.#violations;
+  }
+
   get keepsRules(): boolean {
     return this.#violations.length === 0;
   }

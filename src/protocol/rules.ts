@@ -11,6 +11,8 @@ export interface Rules {
    * one will be compared with. Returns the roots.
    */
   decode?(roots: readonly PlainNode[], like?: readonly PlainNode[]): readonly PlainNode[];
+  /** Checks what a written tree says about itself beside its keys, such as the height of each node. It follows `decode`. */
+  checkStated?(roots: readonly PlainNode[]): Check[];
   /** Whether a tree, as it was written, is meant as one of this type. Default: if it has one root. */
   isMeant?(roots: readonly PlainNode[]): boolean;
   /** The label from which `decode` makes this node. Default: its own, with `=` and its value. */

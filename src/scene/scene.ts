@@ -84,8 +84,11 @@ export function layOut(subject: Subject, room: number = PAGE_WIDTH): Scene {
 export type Excerpt = Pick<Subject, 'visible' | 'style'>;
 
 /** Every node that is not collapsed, as for a page. */
-export function unfolded(tree: FlatTree, display: Display): Excerpt {
-  return { visible: allVisible(tree, foldedBy(tree, display)), style: stylesFor(tree, display, PAGE_WIDTH)[0] };
+export function unfolded(tree: FlatTree, display: Display, mostChildren?: number): Excerpt {
+  return {
+    visible: allVisible(tree, foldedBy(tree, display), mostChildren),
+    style: stylesFor(tree, display, PAGE_WIDTH)[0],
+  };
 }
 
 export function layOutWhole(tree: FlatTree, display: Display): Scene {

@@ -1,5 +1,5 @@
 import { counted, withCommas } from '../core/text.ts';
-import { type FlatTree, nodesBetween } from './flat-tree.ts';
+import { childCount, endOf, type FlatTree, nodesBetween } from './flat-tree.ts';
 import type { IsFolded } from './folds.ts';
 
 export const Kind = {
@@ -67,23 +67,37 @@ export class VisibleTreeBuilder {
   }
 }
 
-/** All but what is collapsed; `undefined` if that is more than `most` items. */
-export function visibleUpTo(tree: FlatTree, isFolded: IsFolded, most: number): VisibleTree | undefined {
+/**
+ * All but what is collapsed; `undefined` if that is more than `most` items. The children of a node after its first
+ * `mostChildren` become one stub.
+ */
+export function visibleUpTo(
+  tree: FlatTree,
+  isFolded: IsFolded,
+  most: number,
+  mostChildren: number = Infinity,
+): VisibleTree | undefined {
   const builder = new VisibleTreeBuilder(most);
   const lastOnLevel = new Int32Array(most + 1).fill(-1);
   for (let box = 0; box < tree.count; ) {
     if (builder.isFull) return undefined;
+    const level = tree.depth[box];
+    if (tree.ordinal[box] >= mostChildren) {
+      const [end, skipped] = [endOf(tree, tree.parent[box]), childCount(tree, tree.parent[box]) - mostChildren];
+      builder.add(Kind.later, box, lastOnLevel[level], nodesBetween(tree, box, end), skipped);
+      box = end;
+      continue;
+    }
     const next = isFolded(box) ? tree.end[box] : box + 1;
     const kind = next > box + 1 ? Kind.closed : Kind.open;
-    const level = tree.depth[box];
     lastOnLevel[level + 1] = builder.add(kind, box, lastOnLevel[level], nodesBetween(tree, box + 1, next));
     box = next;
   }
   return builder.finish(false);
 }
 
-export function allVisible(tree: FlatTree, isFolded: IsFolded): VisibleTree {
-  return visibleUpTo(tree, isFolded, tree.count) as VisibleTree;
+export function allVisible(tree: FlatTree, isFolded: IsFolded, mostChildren?: number): VisibleTree {
+  return visibleUpTo(tree, isFolded, tree.count, mostChildren) as VisibleTree;
 }
 
 export function isNode(visible: VisibleTree, item: number): boolean {

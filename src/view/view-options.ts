@@ -21,11 +21,11 @@ export interface ViewOptions<Node, Content = globalThis.Node | string | null | u
   /** The accessible name. */
   readonly label?: string;
   /** The selected node, or `null` for none. If it is left out, the view keeps the selection itself. */
-  readonly selected?: Node | null;
+  readonly selected?: NoInfer<Node> | null;
   /** The user has chosen a node: by a click, with the arrow keys or with Find. */
-  onSelect?(node: Node): void;
+  onSelect?(node: NoInfer<Node>): void;
   /** Draws a node in place of its box. It is called only for the nodes in view. */
-  renderNode?(node: Node, state: NodeState): Content;
+  renderNode?(node: NoInfer<Node>, state: NodeState): Content;
   /** The size of every node, in pixels. With `renderNode`, the default is 160 by 56. */
   readonly nodeSize?: { readonly width: number; readonly height: number };
   /** `false` leaves out the panel that shows the result of a click. */

@@ -1,7 +1,9 @@
+import { InputError, type Offer } from '../../core/errors.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { offerOf } from '../../formats/attempts.ts';
 import { readTree } from '../../formats/read-tree.ts';
 import { INPUT_FORMATS } from '../../formats/registry.ts';
+import { detectSeries, SERIES } from '../../formats/series.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
 import { operateOnPlain, PLAIN_OPERATIONS } from '../shared/plain-operations.ts';
 import { plainWrapper } from '../shared/plain-wrapper.ts';
@@ -31,6 +33,10 @@ const TABLE_SAMPLE = `id,name,parent,role
 5,Emil,2,Testing
 6,Farah,3,Typography`;
 
+const AS_SERIES: Offer = { title: 'Read as one tree after another', setting: 'from', value: SERIES.id };
+/** Longer text is not read again just to see whether it is a series. */
+const LONGEST_OFFERED = 100_000;
+
 /** Reads a tree in any of the input formats. */
 export const anyWrapper: TreeType<PlainNode> = {
   ...plainWrapper,
@@ -52,9 +58,9 @@ export const anyWrapper: TreeType<PlainNode> = {
       default: 'auto',
       choices: [
         { value: 'auto', title: 'Detect' },
-        ...INPUT_FORMATS.map(({ id, title }) => ({ value: id, title })).sort((a, b) =>
-          a.title.localeCompare(b.title, 'en'),
-        ),
+        ...[...INPUT_FORMATS, SERIES]
+          .map(({ id, title }) => ({ value: id, title }))
+          .sort((a, b) => a.title.localeCompare(b.title, 'en')),
       ],
     },
     {
@@ -68,24 +74,37 @@ export const anyWrapper: TreeType<PlainNode> = {
       rare: true,
     },
   ],
-  operations: PLAIN_OPERATIONS,
+  operations: [...PLAIN_OPERATIONS, { name: SERIES.operation, title: 'Step through the trees' }],
   rules: async () => (await import('./rules.ts')).ANY,
   exercises: async () => (await import('./exercises.ts')).anyExercises(),
 
   async read(text, { settings, extension, lastFormat, isOpaque }) {
+    if (settings.from === SERIES.id) return (await import('./series.ts')).seriesReading(text);
+    const asSeries = async (): Promise<Offer[]> =>
+      settings.from === 'auto' && text.length <= LONGEST_OFFERED && (await detectSeries(text, extension))
+        ? [AS_SERIES]
+        : [];
     const options = { extension, lastFormat, orphansAreRoots: settings.orphans === 'roots', isReadOnly: isOpaque };
-    const { roots, notices, leftOut, format, alternatives } = await readTree(text, settings.from, options);
+    const { roots, notices, leftOut, format, alternatives } = await readTree(text, settings.from, options).catch(
+      async (error: unknown) => {
+        if (!(error instanceof InputError) || error.remedy) throw error;
+        throw new InputError(error.message, error.place, (await asSeries())[0]);
+      },
+    );
     const offers = alternatives.map(offerOf);
     const isVoid = roots.length === 0 && !notices?.length && /[\p{L}\d]/u.test(text);
     return {
       roots: () => roots,
-      offers: (name, { hasSides }) => name !== 'inorder' || hasSides,
-      operate: (name, argument, recorder) => operateOnPlain(roots, name, argument, recorder),
+      offers: (name, { hasSides }) => name !== SERIES.operation && (name !== 'inorder' || hasSides),
+      operate(name, argument, recorder) {
+        if (name !== SERIES.operation) return operateOnPlain(roots, name, argument, recorder);
+        throw new InputError(`"${name}" steps through a text that holds one tree after another`, undefined, AS_SERIES);
+      },
       notices: isVoid ? ['In this format, the text holds no nodes'] : notices,
       leftOut,
       format: format?.title,
       language: format?.language,
-      alternatives: offers,
+      alternatives: roots.length > 1 ? [...(await asSeries()), ...offers] : offers,
     };
   },
 };

@@ -42,6 +42,7 @@ export function splitColors(roots: Forest, like?: Forest): void {
   const allEndSo = (all: Forest): boolean => all.every(({ label }) => COLORED.test(label));
   const areAllMarked = allEndSo(nodes) && (like ? !allEndSo(nodesOf(like)) : nodes.length > 1);
   for (const node of nodes) {
+    node.color ??= colorAmong(node.details);
     if (node.color) continue;
     const [, value, afterValue] = /^(.*):(r|b|red|black)$/is.exec(node.value ?? '') ?? [];
     const [, key, sign, afterKey] = COLORED.exec(node.label) ?? [];
@@ -52,6 +53,17 @@ export function splitColors(roots: Forest, like?: Forest): void {
     node.color = /^r/i.test(afterValue ?? afterKey) ? 'red' : 'black';
   }
   if (nodes.some(({ color }) => color)) for (const node of nodes) node.color ??= 'black';
+}
+
+/** Programs also store a colour as a letter, as a constant of their own, or as a flag such as `isRed`. */
+function colorAmong(details: PlainNode['details'] = []): 'red' | 'black' | undefined {
+  for (const [name, text] of details) {
+    const written = /^colou?r$/i.test(name) && /^(?:\w+[.:]+)?["']?(r|b)(?:ed|lack)?["']?$/i.exec(text)?.[1];
+    if (written) return /r/i.test(written) ? 'red' : 'black';
+    const flag = /^(?:is_?)?(red|black)$/i.exec(name)?.[1];
+    if (flag && /^(?:true|false|1|0)$/i.test(text)) return /^r/i.test(flag) === /^[t1]/i.test(text) ? 'red' : 'black';
+  }
+  return undefined;
 }
 
 export function splitCopies(roots: Forest): void {

@@ -17,6 +17,7 @@ import type { Settings } from '../../../protocol/settings.ts';
 import type { KeyedRules } from '../keyed/spec.ts';
 import { areLabelled, demanded, ofBinaryTree } from './checks.ts';
 import { COPIES, decodeEntries, entryOf } from './labels.ts';
+import { checkStated, splitStated } from './stated.ts';
 
 interface Node extends BinaryNode<Key, string, Node> {}
 
@@ -31,7 +32,11 @@ export function searchRules(
   return {
     aspects: [VALUES, COPIES],
     kit: () => ({ slots: 'two', moves: ['rotate'] }),
-    decode: decodeEntries,
+    decode(roots, like) {
+      splitStated(roots);
+      return decodeEntries(roots, like);
+    },
+    checkStated,
     candidates: (roots) => (areLabelled(roots) ? [{}] : []),
     settle: settleSides,
     check: (roots, settings) =>
