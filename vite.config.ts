@@ -86,7 +86,12 @@ const example: UserConfig = {
   // It imports the package by name, as a user's app does, and gets the source.
   resolve: { tsconfigPaths: true },
   // It shows its classes by name.
-  build: { cssTarget, outDir: '../dist/example', emptyOutDir: true, rolldownOptions: { output: { keepNames: true } } },
+  build: {
+    cssTarget,
+    outDir: '../dist/example',
+    emptyOutDir: true,
+    rolldownOptions: { checks, output: { keepNames: true } },
+  },
 };
 
 /** `dist/espalier.js` for a script tag, `dist/sandboxed.js` for the page in a sandboxed frame, and the parts that they load. */

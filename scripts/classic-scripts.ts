@@ -22,7 +22,9 @@ require(main)}`.replaceAll('\n', '');
 
 export const classicScripts: Plugin = {
   name: 'classic-scripts',
-  renderChunk: (code) => code.replace(/\bimport\((?=["'`]\.\.?\/)/g, 'loadChunk('),
+  // In CommonJS, a dynamic import is `Promise.resolve().then(() => require(path))`. It must wait for its chunk.
+  renderChunk: (code) =>
+    code.replace(/Promise\.resolve\(\)(?=\.then\(\(\) => [^"\n]*require\(("[^"]+")\))/g, 'loadChunk($1)'),
   generateBundle: {
     order: 'post',
     handler(_, bundle) {

@@ -24,7 +24,7 @@ export async function run(args: string[], registry: TypeRegistry, plugins: reado
     const work = await asSeries(registry, values, await workOf(registry, values, positionals[0], () => {}));
     return { ...work, step: work.operations.length > 0 ? 0 : null };
   };
-  const name = path === undefined ? 'the command' : basename(resolve(path));
+  const name = path === undefined ? 'Standard input' : basename(resolve(path));
   let opened: Opened = { revision: 0, name, isWatched: !!values.watch, display: displayOf(values), work: await read() };
 
   const secret = randomUUID();

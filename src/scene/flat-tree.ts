@@ -143,3 +143,28 @@ export function sameBox(from: FlatTree, index: number, to: FlatTree): number {
   if (index < 0 || index >= from.count) return -1;
   return to.id[index] === from.id[index] ? index : to.id.indexOf(from.id[index]);
 }
+
+/** A path that is longer than this is not followed by its labels. */
+const LONGEST_NAMED_PATH = 200;
+
+/**
+ * As `sameBox`, for a tree that may have been edited. An id that only tells a node's place passes to another node when
+ * a sibling is put before it, so there the labels on the path from the root decide.
+ */
+export function counterpartOf(from: FlatTree, index: number, to: FlatTree): number {
+  const byId = sameBox(from, index, to);
+  if (!(from.id[index] < 0) || from.depth[index] > LONGEST_NAMED_PATH) return byId;
+  let found = -1;
+  for (const box of pathTo(from, index)) {
+    const [label, above] = [labelAt(from, box), found];
+    found = -1;
+    // Of several siblings with the label, the one nearest the old place is taken.
+    for (let child = above + 1; child < endOf(to, above); child = to.end[child]) {
+      const distance = (each: number): number => Math.abs(to.ordinal[each] - from.ordinal[box]);
+      if (found >= 0 && distance(child) >= distance(found)) break;
+      if (lengthAt(to, child, Field.label) === label.length && labelAt(to, child) === label) found = child;
+    }
+    if (found < 0) return byId;
+  }
+  return found;
+}

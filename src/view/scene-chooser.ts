@@ -1,5 +1,5 @@
 import { type BoundedScene, withBounds } from '../scene/bounds.ts';
-import { type FlatTree, sameBox } from '../scene/flat-tree.ts';
+import { counterpartOf, type FlatTree } from '../scene/flat-tree.ts';
 import { AT_ROOT, type Focus } from '../scene/focus.ts';
 import type { Size } from '../scene/projection.ts';
 import { layOutWhole, type Scene } from '../scene/scene.ts';
@@ -104,9 +104,9 @@ export class SceneChooser {
 function carriedOver({ box, page }: Focus, from: FlatTree, to: FlatTree): Focus {
   let heir = -1;
   for (let at = box, tried = 0; at >= 0 && heir < 0 && tried < MOST_HEIRS; at = from.parent[at], tried++) {
-    heir = sameBox(from, at, to);
+    heir = counterpartOf(from, at, to);
   }
-  const child = page ? sameBox(from, page.child, to) : -1;
+  const child = page ? counterpartOf(from, page.child, to) : -1;
   return page && to.parent[child] === heir ? { box: heir, page: { ...page, child } } : { box: heir };
 }
 

@@ -2,7 +2,7 @@ import { flattenSafely, type WalkedTree } from '../engine/callers-tree.ts';
 import { findNodes } from '../engine/find.ts';
 import { type Inspection, inspect } from '../engine/inspect.ts';
 import { isLazy, LazyChildren } from '../engine/lazy-children.ts';
-import { type FlatTree, labelAt, pathTo, sameBox, valueAt } from '../scene/flat-tree.ts';
+import { counterpartOf, type FlatTree, labelAt, pathTo, valueAt } from '../scene/flat-tree.ts';
 import { withFolded } from '../scene/folds.ts';
 import { identityOf } from '../scene/repeats.ts';
 import type { Display } from '../scene/style.ts';
@@ -27,7 +27,7 @@ export interface Card<Node> {
   readonly state: NodeState;
 }
 
-/** A box of some earlier tree, which `sameBox` finds in the present one. */
+/** A box of some earlier tree, which `counterpartOf` finds in the present one. */
 interface Pointer {
   readonly tree: FlatTree;
   readonly box: number;
@@ -99,7 +99,10 @@ export class Viewer<Node> implements Widget<Options<Node>> {
   );
   readonly #sizedOf = lastResultOf(
     (tree: FlatTree, width?: number, height?: number): FlatTree =>
-      width && height ? { ...tree, nodeSize: { width: Math.ceil(width), height: Math.ceil(height) } } : tree,
+      // Wide boxes would make the straight edges of a binary tree almost level, so they get curves.
+      width && height
+        ? { ...tree, binary: false, nodeSize: { width: Math.ceil(width), height: Math.ceil(height) } }
+        : tree,
   );
   readonly #boxOfSelected = lastResultOf((_walked: WalkedTree<Node>, node: Node | null) => this.#boxOf(node));
   readonly #summaryOf = lastResultOf(
@@ -174,7 +177,8 @@ export class Viewer<Node> implements Widget<Options<Node>> {
   }
 
   #boxAt(pointer: Pointer | undefined): number {
-    return pointer ? sameBox(pointer.tree, pointer.box, this.#tree) : -1;
+    if (!pointer || pointer.tree === this.#tree) return pointer?.box ?? -1;
+    return counterpartOf(pointer.tree, pointer.box, this.#tree);
   }
 
   #isNode(box: number, node: Node | null): boolean {

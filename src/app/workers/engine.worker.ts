@@ -2,8 +2,8 @@ import { transfer } from 'comlink';
 import { Engine, type Subject } from '../../engine/engine.ts';
 import type { View } from '../../engine/view.ts';
 import { serve } from '../../engine/worker/serve.ts';
-import { BUILT_IN } from '../../wrappers/registry.ts';
 import { sendInputOnce } from './known-input.ts';
+import { registryWith } from './plugin-types.ts';
 
 /** The typed arrays anywhere in plain data. */
 function buffersIn(data: unknown): ArrayBufferLike[] {
@@ -26,4 +26,4 @@ class TransferringEngine extends Engine {
 }
 
 sendInputOnce();
-serve((report) => new TransferringEngine(BUILT_IN, (doing) => report({ doing })));
+serve((report) => new TransferringEngine(registryWith(self.name), (doing) => report({ doing })));
