@@ -36,8 +36,8 @@ const wrapper = {
   placeholder: 'Whole numbers, such as 3 1 4 1 5',
   samples: [{ title: 'Eight values', input: '3 1 4 1 5 9 2 6' }],
   operations: [
-    { name: 'add', title: 'Add to a value', argument: 'an index and an amount', example: '3 10' },
-    { name: 'sum', title: 'Prefix sum', argument: 'an index', example: '7' },
+    { name: 'add', title: 'Add', argument: 'an index and an amount', example: '3 10', hasButton: true, edits: true },
+    { name: 'sum', title: 'Prefix sum', argument: 'an index', example: '7', hasButton: true },
   ],
 
   read(text) {

@@ -74,5 +74,8 @@ export async function withType(registry: TypeRegistry, work: LooseWork): Promise
   const { settings = [], inputs = [], operations } = await registry.get(likelier).load();
   const known = [TREE_NUMBER, ...[...settings, ...inputs].map(({ name }) => name)];
   const isOperated = work.operations.length > 0 && !(registry.get(likelier).hasLanguage && operations);
-  return { ...work, type: !isOperated && Object.keys(work.settings).every((name) => known.includes(name)) ? likelier : usual };
+  return {
+    ...work,
+    type: !isOperated && Object.keys(work.settings).every((name) => known.includes(name)) ? likelier : usual,
+  };
 }

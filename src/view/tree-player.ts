@@ -179,10 +179,14 @@ class TreePlayer implements Widget<TreePlayerOptions> {
     });
   }
 
-  #seek(step: number): Promise<void> | undefined {
-    const loading = this.#options.isControlled ? undefined : this.#load(step);
-    if (step !== this.#shown?.view.step?.index) this.#options.onStep?.(step);
-    return loading;
+  /** Resolves once the step is shown, or once a host that controls the step has had its turn. */
+  async #seek(step: number): Promise<void> {
+    const { isControlled, onStep } = this.#options;
+    const isNew = step !== this.#step;
+    if (!isControlled) void this.#load(step);
+    if (isNew) onStep?.(step);
+    if (isControlled) await new Promise((done) => setTimeout(done));
+    await this.#queue;
   }
 
   #pointAt(box: number): void {
