@@ -8,12 +8,10 @@ import { fromReleasedWrapper, type ReleasedWrapper } from './released.ts';
 
 /** A structure of `espalier/core`, which its own wrapper takes in place of the root. */
 type Structure =
-  | { readonly root: { readonly id: number } | null }
-  | { readonly roots: readonly { readonly id: number }[] }
-  | { childrenOf(node: null): unknown };
+  { readonly root: { readonly id: number } | null } | { readonly roots: readonly { readonly id: number }[] };
 
-/** What a caller may give as a tree. */
-export type CallersTree<Node> = Node | Forest<Node> | Structure | null | undefined;
+/** What a caller may give as a tree. The `& {}` lets a typed wrapper decide what `Node` is, and the tree only otherwise. */
+export type CallersTree<Node> = (Node & {}) | NoInfer<Node> | Forest<Node> | Structure | null | undefined;
 
 export interface WalkOptions<Node> {
   readonly showEmpty?: boolean;

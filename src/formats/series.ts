@@ -32,6 +32,8 @@ const RULE = /^[-=*#~]{3,}(?: *([^-=*#~\s].*?) *[-=*#~]{2,})?$/;
 /** A caption and a tree on one line: `insert 5: [3,1,5]`. */
 const CAPTIONED = /^([a-z][^:[{]{0,80}?) *(?::|->|=>) +(?=\S)/i;
 const NO_TREE = /^\s*[([<]?\s*(?:empty(?: tree)?|null|nil|none)?\s*[)\]>]?\s*$/i;
+/** Such a line could be a tree in level order, but is more likely a list of keys. */
+const PLAIN_LIST = /^[\w ,.-]*$/;
 /** Files with any other extension are what that says. */
 const LOG_EXTENSIONS = [undefined, 'log', 'out'];
 /** Longer text is read as a series only when that is asked for. */
@@ -50,6 +52,7 @@ export async function detectSeries(text: string, extension?: string): Promise<Sn
 
 async function firstSeries(text: string): Promise<Snapshot[] | undefined> {
   for (const pieces of splittings(text)) {
+    if (pieces.every((piece) => PLAIN_LIST.test(piece.text))) continue;
     try {
       // A few pieces show well enough that a long text is no series.
       if (pieces.length > 12 && !areSuccessive(await snapshotsOf(pieces.slice(-6), text))) continue;
@@ -64,7 +67,10 @@ async function firstSeries(text: string): Promise<Snapshot[] | undefined> {
 
 /** Each way of cutting the text that gives several pieces. */
 function splittings(text: string): Piece[][] {
-  const lines = Array.from(text.matchAll(/^.*$/gm), ({ 0: line, index }) => ({ line: line.trimEnd(), start: index }));
+  const lines = Array.from(text.matchAll(/(?<=^|\n)[^\n]*/g), ({ 0: line, index }) => ({
+    line: line.trimEnd(),
+    start: index,
+  }));
   const cutAt = (captionOf: (line: string) => string | undefined): Piece[] => {
     const pieces: Piece[] = [];
     let [caption, start] = ['', 0];

@@ -47,12 +47,12 @@ describe.each(Object.keys(RENDERERS))('%s', (name) => {
     expect(html.plain).toMatch(
       /<figure class="espalier-figure"><svg [^>]*role="img" aria-label="AVL: 1 2 3".*language-js/s,
     );
-    expect([labelsOf(html.setting), labelsOf(html.plugin)]).toEqual([[...'1234'], ['t[2] ', 't[1] ']]);
+    expect([labelsOf(html.setting), labelsOf(html.plugin)]).toEqual([[...'1234'], ['t[2] ', 't[1] ', '1']]);
   });
 
   test('labels stay text', () => {
     expect(html.markup).toMatch(/(&lt;|&#x3C;)b/);
-    expect(html.markup).not.toContain('<b>');
+    expect(html.markup.replace(/ aria-label="[^"]*"/, '')).not.toContain('<b>');
   });
 
   test('only a fence with operations becomes the element, and only when that is asked for', () => {

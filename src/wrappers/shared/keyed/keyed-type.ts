@@ -58,8 +58,10 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
 /** Every node has an id, and none of the structures has. */
 function isStructure(given: object): boolean {
   if (Object(given) === given && 'id' in given) return false;
-  if (Object(given) === given && ['root', 'roots', 'childrenOf'].some((member) => member in given)) return true;
-  throw new InputError('This wrapper draws a tree from espalier/core, or its root. To draw text, use readTree first');
+  if (Object(given) === given && ('root' in given || 'roots' in given)) return true;
+  throw new InputError(
+    'This wrapper cannot draw that value. Give it a tree of its type or a root, or use readTree first',
+  );
 }
 
 /** Spares a plain list the loading of every format. */
