@@ -27,7 +27,9 @@ test.describe('the example page', () => {
   });
 
   test('the two viewers share no camera, selection or theme, and leak no style', async ({ page }) => {
-    const [menu, lunch] = [page.locator('.espalier').first(), page.locator('.espalier').last()];
+    const [menu, lunch] = ['Menu', 'Lunch'].map((name) =>
+      page.locator('.espalier', { has: page.getByRole('tree', { name }) }),
+    );
     const place = (viewer) => viewer.getByRole('treeitem').first().getAttribute('transform');
     const background = (viewer) => viewer.locator('.espalier-canvas').evaluate((it) => getComputedStyle(it).background);
     const before = [await place(menu), await place(lunch)];

@@ -101,7 +101,9 @@ test('a structure is drawn as its root is, and anything else is refused in words
   expect(textsOf(renderSvg(tree, avlWrapper))).toEqual([]);
   for (const key of [1, 2, 3]) tree.insert(key);
   expect(renderSvg(tree, avlWrapper)).toBe(renderSvg(tree.root, avlWrapper));
-  expect(() => renderSvg([1, 2, 3], avlWrapper)).toThrow('use readTree first');
+  for (const other of [[1, 2, 3], { id: 1 }, { root: { id: 1, keys: [] } }])
+    expect(() => renderSvg(other, avlWrapper)).toThrow('cannot draw that value');
+  expect(textsOf(renderSvg({}, named))).toEqual(['?', '!']);
 });
 
 test('an endless tree is drawn down to its depth', () => {

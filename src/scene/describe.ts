@@ -117,7 +117,9 @@ export function describe<Node>(
     if (node !== undefined) {
       try {
         // Callers without types return numbers, too.
-        label = String(wrapper.label(node));
+        const named: unknown = wrapper.label(node);
+        if (named === undefined) faults.set(index, "The wrapper's label is undefined");
+        else label = String(named);
         value = wrapper.value?.(node)?.toString();
         badge = wrapper.badge?.(node)?.toString() ?? '';
         edgeLabel = wrapper.edgeLabel?.(node)?.toString() ?? '';

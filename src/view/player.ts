@@ -8,6 +8,8 @@ import { installStyles } from './styles.ts';
 
 export interface PlayerOptions extends PlaybackOptions {
   readonly step?: StepView;
+  /** The accessible name. Default: "Timeline". */
+  readonly label?: string;
   /** What the operations answered, which is shown once they are over. */
   readonly results?: readonly string[];
   /** Where the keys that step are heard. It is read once. Default: the player's own element. */
@@ -49,7 +51,7 @@ export function createPlayer(element: HTMLElement, first: PlayerOptions): Widget
   const transport = html('div', { class: 'espalier-transport' }, back, play, forward, end, scrubber, position, speed);
   const main = html('div', { class: 'espalier-telling' }, sentence, output, transport);
   const pseudocode = html('ol', { class: 'espalier-pseudocode', 'aria-label': 'Pseudocode' });
-  const timeline = html('section', { class: 'espalier-timeline', 'aria-label': 'Timeline' });
+  const timeline = html('section', { class: 'espalier-timeline' });
   const announcement = html('p', { class: 'espalier-unseen', 'aria-live': 'polite', 'aria-atomic': true });
 
   function render(): void {
@@ -64,6 +66,7 @@ export function createPlayer(element: HTMLElement, first: PlayerOptions): Widget
 
     const { index, count, code = [], line } = step;
     const isResultCut = step.sentence.endsWith('…') && result.includes(step.sentence.slice(0, -1));
+    setAttributes(timeline, { 'aria-label': options.label ?? 'Timeline' });
     timeline.style.setProperty('--lines', String(step.mostLines));
     setText(sentence, isResultCut ? 'Done' : step.sentence);
     setText(output, result || outputOf(step));

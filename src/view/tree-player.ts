@@ -255,6 +255,7 @@ class TreePlayer implements Widget<TreePlayerOptions> {
       });
     }
     this.#timeline.update({
+      label: this.#options.label && `${label} timeline`,
       step: view.step,
       results: view.results,
       keyTarget: element,

@@ -32,8 +32,7 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
   return {
     ...look,
     id: (node) => node.id,
-    // Callers give the structure as often as its root.
-    roots: (given) => (isStructure(given) ? spec.roots(given as unknown as Tree) : look.roots?.(given)),
+    roots: (given) => rootsIn(spec, given),
     placeholder: spec.placeholder,
     samples: spec.samples,
     settings: offered,
@@ -55,10 +54,18 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
   };
 }
 
-/** Every node has an id, and none of the structures has. */
-function isStructure(given: object): boolean {
-  if (Object(given) === given && 'id' in given) return false;
-  if (Object(given) === given && ('root' in given || 'roots' in given)) return true;
+/** Callers give the structure as often as its root. Every node has an id, and none of the structures has. */
+function rootsIn<Tree, Node>(spec: KeyedSpec<Tree, Node>, given: Node): readonly Node[] {
+  const members: object = Object(given);
+  const isStructure = 'root' in members || 'roots' in members;
+  const isNode = 'id' in members;
+  const roots = isNode
+    ? (spec.look.roots?.(given) ?? [given])
+    : isStructure
+      ? spec.roots(given as unknown as Tree)
+      : undefined;
+  const isForeign = (root: Node): boolean => spec.look.label(root) === 'undefined' && Object(root).key === undefined;
+  if (roots && !roots.slice(0, 1).some(isForeign)) return roots;
   throw new InputError(
     'This wrapper cannot draw that value. Give it a tree of its type or a root, or use readTree first',
   );
