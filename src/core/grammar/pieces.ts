@@ -153,7 +153,7 @@ export function isCompact(rows: readonly Piece[][], statements: readonly Stateme
 }
 
 /** Cuts a word or a run of signs into heads, known words and single characters. */
-export function characters(piece: Piece, heads: readonly string[]): Piece[] {
+export function characters(piece: Piece, heads: readonly string[], keepsKnownWords = true): Piece[] {
   if (piece.kind !== 'word' && piece.kind !== 'sign') return [piece];
   const pieces: Piece[] = [];
   for (let at = 0; at < piece.text.length; ) {
@@ -161,7 +161,7 @@ export function characters(piece: Piece, heads: readonly string[]): Piece[] {
     const rest = piece.text.slice(at);
     const text =
       heads.find((head) => rest.startsWith(head) && rest[head.length] !== "'") ??
-      KNOWN_WORD.exec(piece.text)?.[0] ??
+      (keepsKnownWords ? KNOWN_WORD.exec(piece.text)?.[0] : undefined) ??
       (/^.(?:[₀-₉]+|_\p{N}+)?'*/su.exec(rest) as RegExpExecArray)[0];
     pieces.push({ kind: piece.kind, text, start: piece.start + at, end: piece.start + at + text.length });
     at += text.length;

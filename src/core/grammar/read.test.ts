@@ -78,7 +78,13 @@ test.each([
   expect(rulesOf(text)).toBe(rules);
 });
 
+test('the start symbol is the first head, unless an S stands above it', () => {
+  const starts = ['A -> a\nS -> A b', 'A -> a S\nS -> A | b', 'A -> a\nS -> b', '%start B\nA -> a\nB -> A'];
+  expect(starts.map((text) => readGrammar(text).start.label).join('')).toBe('SAAB');
+});
+
 test('what is guessed can be given', () => {
+  expect(rulesOf('S -> id', { isCompact: true })).toBe('S: i d');
   expect(rulesOf('S -> yes | no', { isCompact: false })).toBe('S: yes | no');
   expect(rulesOf("E -> t {('+' | -) t}", { isEbnf: true })).toBe('E: t {(+ | -) t}');
   expect(rulesOf("E -> ( E ) | 'x'", { isEbnf: false })).toBe('E: ( <E> ) | x');

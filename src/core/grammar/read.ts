@@ -56,7 +56,7 @@ export function readGrammar(source: string, notation: Notation = {}): ReadGramma
   rows = rows.map(withRangesFilled);
   if (compact) {
     checkContextFree(source, statements);
-    rows = rows.map((row) => row.flatMap((piece) => characters(piece, heads)));
+    rows = rows.map((row) => row.flatMap((piece) => characters(piece, heads, !notation.isCompact)));
   } else if (notation.isCompact === undefined && heads.length === statements.length) rows = withRunsCut(rows, heads);
   for (const [at, statement] of written.entries()) {
     // Only ISO's EBNF, whose arrow is `=`, puts commas between symbols.
@@ -66,7 +66,8 @@ export function readGrammar(source: string, notation: Notation = {}): ReadGramma
     for (const each of alternativesOf(source, row, statement.body.start, builder, isEbnf))
       builder.addRule(statement, each, warnings);
   }
-  const grammar = builder.finish(read.start ?? written[0].head);
+  const asWritten = builder.finish(read.start ?? written[0].head);
+  const grammar = read.start ? asWritten : withUsualStart(asWritten);
   return {
     ...grammar,
     isCompact: compact,
@@ -74,6 +75,14 @@ export function readGrammar(source: string, notation: Notation = {}): ReadGramma
     arrow: statements[0].arrow,
     warnings: [...warnings, ...warningsOf(grammar, rows.flat())],
   };
+}
+
+/** A book that lists its rules in any order starts from `S`. That shows if `S` reaches the first head, but not the reverse. */
+function withUsualStart(grammar: Grammar): Grammar {
+  const start = grammar.names.find(({ label }) => label === 'S');
+  if (!start || reachableSymbols(grammar).has(start)) return grammar;
+  const other = { ...grammar, start };
+  return reachableSymbols(other).has(grammar.start) ? other : grammar;
 }
 
 /** Some books write `S → aSb / ab`. With no bar and one rule a name, a slash can hardly be a terminal. */

@@ -20,6 +20,7 @@ section { padding-top: 2mm; border-top: 0.5pt solid #000 }
 .question.tree { min-height: 112mm }
 .question > svg { max-height: 70mm }
 .line { margin-top: 3mm; border-bottom: 0.5pt dotted #000 }
+.open > .line { margin-top: 12mm }
 .solutions { break-before: page }
 .solution { margin-bottom: 4mm }
 .solution > :first-child { break-inside: avoid; break-after: avoid }

@@ -14,9 +14,9 @@ const CODE = [
   'for each token, from the left:',
   '  an operand: output it',
   '  "(": push it',
-  '  ")": pop to the output until "(", and drop that',
-  '  an operator: pop to the output what binds first, then push it',
-  'pop the rest to the output',
+  '  ")": pop until "(", and drop that',
+  '  an operator: pop what binds first; push it',
+  'pop the rest; what is popped is output',
 ];
 const LINE = { operand: 1, open: 2, close: 3, operator: 4, end: 5 };
 

@@ -40,10 +40,10 @@ export function ambiguity({ grammar, parse }: Subject): Answer {
   if (ours)
     sentence =
       ours === theirs
-        ? `The trees part at ${ours}, where they divide the words differently`
-        : `The trees part where one has ${ours} and the other ${theirs}`;
+        ? `They part at ≠, where ${ours} divides the words differently`
+        : `They part at ≠: ${ours}, or ${theirs}`;
   return {
-    result: `Ambiguous: yes, a shortest sentence with two trees is ${spelled(found)}`,
+    result: `Ambiguous: yes, shortest with two trees: ${spelled(found)}`,
     script: { length: 1, at: () => ({ step: { sentence, nodes: litAt(view.parting) }, view }) },
   };
 }

@@ -14,9 +14,7 @@ import { type PosedSentence, posedSentence } from './posed.ts';
 type Form = readonly GrammarSymbol[];
 
 function hintsOf({ tree }: PosedSentence, side: Side): string[] {
-  return expansionsOf(tree, side).map(
-    (rule, at) => `${at === 0 ? 'Begin with' : `Then, at the ${side} name, use`} ${rule}`,
-  );
+  return expansionsOf(tree, side).map((rule, at) => `${at === 0 ? 'Begin with' : 'Then use'} ${rule}`);
 }
 
 const writtenDerivation = ({ tree, words }: PosedSentence, side: Side): string =>

@@ -5,9 +5,9 @@ import type { GrammarNode } from './node.ts';
 import { readParseTree, SENTENCE } from './reading.ts';
 
 const OPERATIONS: readonly OperationSpec[] = [
-  { name: 'leftmost', title: 'Leftmost derivation' },
-  { name: 'rightmost', title: 'Rightmost derivation' },
-  { name: 'trees', title: 'Count the trees' },
+  { name: 'leftmost', title: 'Leftmost' },
+  { name: 'rightmost', title: 'Rightmost' },
+  { name: 'trees', title: 'Trees' },
   { name: 'ambiguous', title: 'Ambiguous?' },
   { name: 'first', title: 'FIRST', argument: 'a name', isOptional: true, example: 'S' },
   { name: 'follow', title: 'FOLLOW', argument: 'a name', isOptional: true, example: 'S' },
