@@ -53,7 +53,8 @@ async function draw(tree: LoadedTree, drawing: Drawing): Promise<void> {
     if (mostChildren) tell('An HTML file shows as many children as fit, so --max-children does not apply.');
     return writeOutput(output, await (await import('./html.ts')).htmlOf(tree, title));
   }
-  const { text, size } = await exported(tree, { ...drawing, format: format === 'png' ? 'svg' : format });
+  const { text, size, warning } = await exported(tree, { ...drawing, format: format === 'png' ? 'svg' : format });
+  if (warning) tell(warning);
   await writeOutput(output, format === 'png' ? (await import('./png.ts')).pngOf(text, size as Size) : text);
 }
 

@@ -17,6 +17,8 @@ export interface Exported {
   readonly extension: string;
   /** Of an SVG, in pixels. */
   readonly size?: Size;
+  /** What the user should know before they use the file. */
+  readonly warning?: string;
 }
 
 export const EXPORT_FORMATS: readonly { id: string; title: string; isOfTables?: boolean }[] = [
@@ -44,10 +46,8 @@ export function exportTree(
   if (!writer) throw new InputError(`Unknown format "${format}"`);
   const { roots, boxes } = plainCopy(flattened, wrapper);
   const lit = litAmong(boxes, step?.marks);
-  return {
-    text: writer.write(excerpt ? pruned(boxes.nodes, excerpt.visible, lit) : roots, lit),
-    extension: writer.extension,
-  };
+  const written = excerpt ? pruned(boxes.nodes, excerpt.visible, lit) : roots;
+  return { text: writer.write(written, lit), extension: writer.extension, warning: writer.warning?.(written) };
 }
 
 /** Each stub becomes a node that says what it stands for. The copy of a lit node is lit too. */
@@ -74,5 +74,7 @@ function pruned(nodes: readonly (PlainNode | undefined)[], visible: VisibleTree,
     keepSlots();
     if (visible.kind[item] === Kind.closed && visible.hidden[item] > 0) copy.children.push(rest(item));
   }
+  const copyOf = new Map(copies.map((copy, item) => [isNode(visible, item) && nodes[visible.box[item]], copy]));
+  for (const copy of copies) if (copy?.links) copy.links = copy.links.flatMap((target) => copyOf.get(target) ?? []);
   return roots;
 }

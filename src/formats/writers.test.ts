@@ -18,7 +18,7 @@ describe('a chain 30,000 deep', () => {
   });
 
   test.each(['dot', 'mermaid', 'tikz'])('takes linear space as %s', (id) => {
-    expect(write(id, deep).length).toBeLessThan(30_000 * 150);
+    expect(write(id, deep).length).toBeLessThan(30_000 * 160);
   });
 
   test('is refused as text, with an alternative', () => {

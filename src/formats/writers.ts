@@ -5,6 +5,7 @@ import { writeLevelOrder } from './levelorder/write.ts';
 import { writeMermaid } from './mermaid/write.ts';
 import { writeNewick } from './newick/write.ts';
 import { writeText } from './text/write.ts';
+import { tikzWarning } from './tikz/size.ts';
 import { writeTikz } from './tikz/write.ts';
 
 /** The formats that a tree can be written in. This module is loaded only when something is written. */
@@ -13,7 +14,7 @@ export const TEXT_FORMATS: readonly OutputFormat[] = [
   { id: 'json', title: 'JSON', extension: 'json', isData: true, write: writeJson },
   { id: 'dot', title: 'Graphviz DOT', extension: 'dot', write: writeDot },
   { id: 'mermaid', title: 'Mermaid', extension: 'mmd', write: writeMermaid },
-  { id: 'tikz', title: 'TikZ (forest)', extension: 'tex', write: writeTikz },
+  { id: 'tikz', title: 'TikZ (forest)', extension: 'tex', write: writeTikz, warning: tikzWarning },
   { id: 'newick', title: 'Newick', extension: 'nwk', isData: true, write: writeNewick },
   { id: 'levelorder', title: 'Level-order array', extension: 'txt', isData: true, write: writeLevelOrder },
 ];

@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { SeededRandom } from '../core/seeded-random.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
+import { emptyWork } from '../engine/work.ts';
+import { TypeRegistry } from '../protocol/registry.ts';
 import { flatten } from '../scene/flatten.ts';
 import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
 import { seededCourse, seededQuestion } from './seeds.ts';
@@ -48,3 +50,20 @@ test.each(KEYED)(
     }
   },
 );
+
+test('a step asks the wrapper only about the nodes near what it changed', async () => {
+  const avl = await BUILT_IN.get('avl').load();
+  const label = vi.fn(avl.label);
+  const registry = new TypeRegistry([{ id: 'avl', title: 'AVL', load: async () => ({ ...avl, label }) }]);
+  const work = { ...emptyWork('avl'), input: [...Array(2_000).keys()].join(' '), operations: ['insert 2000 2001'] };
+  let tree = await LoadedTree.load(registry, { ...work, step: 0 });
+  const asked = [];
+  for (let step = 1; step < tree.step.count; step++) {
+    label.mockClear();
+    tree = await LoadedTree.load(registry, { ...work, step }, {}, tree);
+    asked.push(label.mock.calls.length);
+  }
+  expect(tree.flattened.tree.nodeCount).toBe(2_002);
+  expect(Math.max(...asked)).toBeGreaterThan(0);
+  expect(Math.max(...asked)).toBeLessThan(50);
+});

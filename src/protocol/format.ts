@@ -112,4 +112,6 @@ export interface OutputFormat {
    * Throws `InputError` for a tree that does not fit the format.
    */
   write(roots: readonly PlainNode[], lit?: ReadonlySet<PlainNode>): string;
+  /** A sentence on what the program that takes this format will make of this tree, if that may surprise. */
+  warning?(roots: readonly PlainNode[]): string | undefined;
 }

@@ -17,8 +17,10 @@ import {
   treeOf,
   twig,
   twigs,
+  wrongSidesIn,
 } from './scene.testkit.ts';
 import { layOutWhole } from './scene.ts';
+import { svgOf } from './svg.ts';
 
 const startOf = (scene, item) => scene.x[item] - scene.width[item] / 2;
 
@@ -43,6 +45,26 @@ test.each(['tidy', 'inorder'] as const)('a lone child leans to its side in the %
   const right = sceneOf(twig('a', null, twig('b')), { layout }).x;
   expect(left[1]).toBeLessThan(left[0] - 20);
   expect(right[1]).toBeGreaterThan(right[0] + 20);
+});
+
+test('a child with a side lies on that side of its parent’s box, whatever is written beside either', () => {
+  const views = fc.record({
+    layout: fc.constantFrom('tidy', 'inorder'),
+    orientation: fc.constantFrom('top-down', 'left-right'),
+  });
+  const holds = fc.property(twigs, views, (root, options) => {
+    expect(wrongSidesIn(sceneOf(root, options))).toEqual([]);
+  });
+  fc.assert(holds, { seed: 3, numRuns: 200 });
+});
+
+test('in an image, the ring round a node ends before its badge begins', () => {
+  const svg = svgOf(sceneOf({ ...twig('7'), badge: '-1' }), { marks: Uint8Array.of(1), isPrint: true });
+  const [x, width, stroke] = /<rect x="(\S+)" y="\S+" width="(\S+)"[^>]*fill="none"[^>]*width="(\S+)"/
+    .exec(svg)
+    .slice(1)
+    .map(Number);
+  expect(Number(/<text x="(\S+)"[^>]*>-1</.exec(svg)[1])).toBeGreaterThan(x + width + stroke / 2);
 });
 
 test('in the in-order layout a rotation moves nodes only up and down', () => {

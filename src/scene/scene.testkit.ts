@@ -3,7 +3,7 @@ import type { Picture } from '../core/trees/plain.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { nodeFigure, stubFigure } from './figure.ts';
 import type { FlatTree } from './flat-tree.ts';
-import { labelAt } from './flat-tree.ts';
+import { Flag, labelAt } from './flat-tree.ts';
 import { flatten } from './flatten.ts';
 import { isRow } from './footprint.ts';
 import { LAYOUT_IDS } from './layouts/registry.ts';
@@ -74,6 +74,15 @@ export function overlapsIn(rectangles) {
   return rectangles.flatMap((a, at) => rectangles.slice(0, at).flatMap((b) => (touch(a, b) ? [[a, b]] : [])));
 }
 
+/** The labels of the left children that do not lie left of their parents, and likewise of the right ones. */
+export function wrongSidesIn({ tree, visible, style, x, y }: Scene): string[] {
+  const across = style.horizontal ? y : x;
+  return Array.from(visible.box.subarray(0, visible.count)).flatMap((box, item) => {
+    const side = tree.flags[box] & Flag.left ? -1 : tree.flags[box] & Flag.right ? 1 : 0;
+    return side !== 0 && side * (across[item] - across[visible.parent[item]]) < 2 ? labelAt(tree, box) : [];
+  });
+}
+
 /** Each node is the right child of the one before. */
 export function chain(length: number): Twig {
   let top = twig(String(length - 1));
@@ -95,7 +104,7 @@ const sometimes = (...texts) => fc.constantFrom(undefined, undefined, undefined,
 const looks = fc.record({
   label: labels,
   value: sometimes('0.5', '0', '3', 'a longer value of several words, which wraps'),
-  badge: sometimes('0', '1024'),
+  badge: sometimes('0', '1024', 'black height'),
   edgeLabel: sometimes('1', 'declarations'),
   cells: sometimes(undefined, undefined, ['1', '22', '333']),
 });

@@ -122,6 +122,7 @@ function planOf(
   const parent = new Int32Array(visible.count);
   const flags = new Uint8Array(visible.count);
   const breadth = new Float64Array(visible.count);
+  const skew = new Float32Array(visible.count);
   const length = new Float64Array(visible.count);
   const distance = LAYOUTS[style.layout].toScale ? tree.distance : undefined;
   const branch = distance && new Float64Array(visible.count).fill(Number.NaN);
@@ -139,6 +140,7 @@ function planOf(
     const wide = left + width[item] + right;
     const high = top + height[item] + rowsHeight[item] + bottom;
     breadth[block] = (style.horizontal ? high : wide) + gap;
+    skew[block] = (style.horizontal ? top - bottom : left - right) / 2;
     length[block] = style.horizontal ? wide : high;
     centres.x[item] = left + width[item] / 2;
     centres.y[item] = top + height[item] / 2;
@@ -150,5 +152,5 @@ function planOf(
     if (!style.cards && visible.kind[item] !== Kind.sample) flags[block] |= tree.flags[box] & (Flag.left | Flag.right);
     if (branch && distance) branch[block] = distance[box] - distance[visible.box[above]];
   }
-  return { plan: { count, parent, flags, breadth, length, gap: levelGapOf(subject), branch, room }, blockOf };
+  return { plan: { count, parent, flags, breadth, skew, length, gap: levelGapOf(subject), branch, room }, blockOf };
 }

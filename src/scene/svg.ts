@@ -69,9 +69,8 @@ export function elementsOf(scene: Scene, options: ImageOptions = {}): string[] {
       const figure = nodeFigure(scene, item);
       const whole = figure.cut && [labelAt, valueAt].flatMap((part) => part(tree, visible.box[item]) ?? []).join(' ');
       const title = whole ? `<title>${escapedXml(printable(whole))}</title>` : '';
-      parts.push(
-        markupOf(figure, centreOf(item), colors, title + ringOf(figure, centreOf(item), visible.box[item], colors)),
-      );
+      const ring = ringOf(figure, centreOf(item), visible.box[item], colors);
+      parts.push(markupOf(ring ? clearOfRing(figure) : figure, centreOf(item), colors, title + ring));
     }
     if (stubTextAt(scene, item)) parts.push(markupOf(stubFigure(scene, item), centreOf(item), colors));
   }
@@ -123,6 +122,12 @@ function ringOf(
   const place = `x="${rounded(centre.x + left - RING)}" y="${rounded(centre.y + rect.y - RING)}"`;
   const size = `width="${rounded(right - left + 2 * RING)}" height="${rect.height + 2 * RING}" rx="${rounded(rect.rx + RING)}"`;
   return `<rect ${place} ${size} fill="none" stroke="${color}" stroke-width="2.6"${isFaulty ? ' stroke-dasharray="6 3"' : ''}/>`;
+}
+
+/** A badge stands where the ring runs, which would hide its minus sign. */
+function clearOfRing(figure: Figure): Figure {
+  const isBeside = ({ role, x }: Figure['texts'][number]): boolean => role === 'badge' && x > figure.rect.width / 2;
+  return { ...figure, texts: figure.texts.map((text) => (isBeside(text) ? { ...text, x: text.x + RING } : text)) };
 }
 
 function markupOf(

@@ -1,10 +1,14 @@
 import { type FlatTree, pathTo } from './flat-tree.ts';
 
+// A step of an algorithm changes a few nodes, but the flat tree lists them all. Reading every node again costs a cache
+// miss each, so the subtrees that hang off the paths to the changed nodes are copied from the last flat tree instead.
+// That more than halves the time of a step in a large tree.
+
 /** The subtrees of an earlier flat tree in which nothing has changed, and which can be copied. */
 export interface UnchangedSubtrees<Node> {
   readonly tree: FlatTree;
   readonly nodes: readonly (Node | undefined)[];
-  /** The box of each one's root. */
+  /** Maps the root of each such subtree to its box in `tree`. */
   readonly tops: ReadonlyMap<Node | undefined, number>;
 }
 

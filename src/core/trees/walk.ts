@@ -46,6 +46,16 @@ export function nodesOf(roots: readonly PlainNode[]): PlainNode[] {
   return nodes;
 }
 
+/** The links that run between two nodes of a forest. */
+export function linksIn(roots: readonly PlainNode[]): [from: PlainNode, to: PlainNode][] {
+  const nodes = nodesOf(roots);
+  const sources = nodes.filter(({ links }) => links);
+  const present = new Set(sources.length > 0 ? nodes : []);
+  return sources.flatMap((from) =>
+    (from.links ?? []).filter((to) => present.has(to)).map((to): [PlainNode, PlainNode] => [from, to]),
+  );
+}
+
 /** Makes something of each node from what was made of its slots. `index` counts the nodes in preorder. */
 export function builtUp<Made>(
   roots: readonly PlainNode[],

@@ -1,4 +1,5 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
+import { nodesOf } from '../../core/trees/walk.ts';
 import { captionLines } from '../shared/caption.ts';
 import { FILLS } from '../shared/graphs/fills.ts';
 import { graphLines } from '../shared/graphs/graph-lines.ts';
@@ -8,13 +9,27 @@ const PIECE = /.{1,2000}/gsu;
 
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '"': '\\"', '&': '&amp;', '\n': '\\n' };
 
+/**
+ * Graphviz may put a parent anywhere between its children, and often puts it straight above one. An edge that leaves by
+ * a lower corner draws the child towards that corner, and a heavy one holds it there.
+ */
+const CORNERS = ['tailport=sw', 'tailport=se'];
+const HEAVY = 'weight=20';
+
 export function writeDot(roots: readonly PlainNode[]): string {
+  const hasSides = nodesOf(roots).some(({ children }) => children.length === 2 && children.includes(null));
   const body = graphLines(roots, {
     node: (id, node) => `${id} [${node ? attributesOf(node) : 'label="", style=invis'}];`,
-    edge: (from, to, visible, label) =>
-      `${from} -> ${to}${!visible ? ' [style=invis]' : label && ` [label=${quoted(label)}]`};`,
+    edge(from, to, visible, label, { children }, slot) {
+      const look = !visible ? 'style=invis' : label && `label=${quoted(label)}`;
+      const corner = hasSides && children.length === 2 && CORNERS[slot];
+      const attributes = [look, corner, corner && !children[1 - slot] && HEAVY].filter(Boolean).join(', ');
+      return `${from} -> ${to}${attributes && ` [${attributes}]`};`;
+    },
+    link: (from, to) => `${from} -> ${to} [constraint=false, style=dashed];`,
   });
-  return `digraph tree {\n  ordering=out;\n  node [shape=box, fontname="Helvetica", width=0.4, height=0.35];\n${body}}\n`;
+  const lines = hasSides ? '  splines=line;\n' : '';
+  return `digraph tree {\n  ordering=out;\n${lines}  node [shape=box, fontname="Helvetica", width=0.4, height=0.35];\n${body}}\n`;
 }
 
 function quoted(text: string): string {

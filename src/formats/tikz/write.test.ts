@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { node, RED_LEAF } from '../shared/trees.testkit.ts';
+import { tikzWarning } from './size.ts';
 import { writeTikz } from './write.ts';
 
 test('TikZ escapes TeX’s signs, and asks for a Unicode engine only when a label needs one', () => {
@@ -19,4 +20,20 @@ test('TikZ gives pdfLaTeX a command for a sign, and a stand-in for a character t
 
 test('TikZ keeps leading and repeated spaces', () => {
   expect(writeTikz([node(' a  b')])).toContain('[{~a ~b}');
+});
+
+test('TikZ draws the labels of edges, and links: straight to a neighbour, else bent', () => {
+  const last = node('d');
+  const middle = { ...node('c'), links: [last] };
+  const tikz = writeTikz([node('a', { ...node('b'), edgeLabel: '5%', links: [last] }, middle, last)]);
+  expect(tikz).toMatch(/\[\{b\}, edge label=\{node\[.*\]\{5\\%\}\}, name=n0\]/);
+  expect(tikz.match(/\(n\d\) .* \(n\d\)/g)).toEqual(['(n0) to[bend right] (n1)', '(n2) -- (n1)']);
+});
+
+test('a tree that is too wide for TeX is set smaller, with a warning', () => {
+  const fan = (count) => [node('root', ...Array.from({ length: count }, (_, at) => node(`Homo sapiens ${at}`)))];
+  expect([writeTikz(fan(50)).includes('scale'), tikzWarning(fan(50))]).toEqual([false, undefined]);
+  expect(writeTikz(fan(250))).toMatch(/for tree=\{.*scale=0\.4/);
+  expect(tikzWarning(fan(250))).toMatch(/set at 4\d%/);
+  expect(tikzWarning(fan(4_000))).toMatch(/may not manage this tree of 4,001 nodes/);
 });

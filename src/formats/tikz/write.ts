@@ -1,6 +1,7 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { nodesOf, walk } from '../../core/trees/walk.ts';
+import { linksIn, nodesOf, walk } from '../../core/trees/walk.ts';
 import { captionLines, printableLine } from '../shared/caption.ts';
+import { scaleOf } from './size.ts';
 import { escapeTex, fontsFor } from './tex.ts';
 
 /** Indentation stops here, so that a deep tree does not make a quadratic file. */
@@ -67,25 +68,62 @@ ${fitted(frame.roots, frame)}
 }
 
 function forestOf(roots: readonly PlainNode[], options: ForestOptions): string {
+  const links = linksIn(roots);
+  const names = new Map([...new Set(links.flat())].map((node, at) => [node, `n${at}`]));
+  const scale = scaleOf(roots);
+  // A link to the next node of the same level is straight. Any other bends round what lies between.
+  const nextOnLevel = new Map<PlainNode | undefined, PlainNode>();
+  const lastOnLevel: PlainNode[] = [];
   const parts: string[] = [];
+  let hasEdgeLabels = false;
   walk(
     roots,
-    ({ node, depth }) =>
-      parts.push(`\n${'  '.repeat(Math.min(depth + 1, DEEPEST_INDENT))}[${contentOf(node, options)}`),
+    ({ node, depth }) => {
+      const edgeLabel = depth > 0 && node?.edgeLabel ? edgeLabelOf(node.edgeLabel, scale) : undefined;
+      const name = node && names.get(node);
+      const content = node ? [...contentOf(node, options), edgeLabel, name && `name=${name}`] : [', phantom'];
+      parts.push(`\n${'  '.repeat(Math.min(depth + 1, DEEPEST_INDENT))}[${content.filter(Boolean).join(', ')}`);
+      hasEdgeLabels ||= edgeLabel !== undefined;
+      if (node && name) nextOnLevel.set(lastOnLevel[depth], node);
+      if (node) lastOnLevel[depth] = node;
+    },
     () => parts.push(']'),
   );
   const body = roots.length === 1 ? parts.join('') : `\n  [, phantom${parts.join('')}]`;
+  const arrows = links.map(([from, to]) => {
+    const way = nextOnLevel.get(from) === to ? '--' : from === to ? 'to[loop right]' : 'to[bend right]';
+    const [start, end] = [from, to].map((node) => `(${names.get(node)})`);
+    return `\n  \\draw[${scale < 1 ? `line width=${(0.4 * scale).toFixed(2)}pt` : '->, densely dashed'}] ${start} ${way} ${end};`;
+  });
   return `\\begin{forest}
-  for tree={draw, rounded corners=2pt, align=center, edge={->}, child anchor=north}${body}
+  for tree={${styleOf(scale, links.length > 0, hasEdgeLabels)}}${body}${arrows.join('')}
 \\end{forest}`;
 }
 
-function contentOf(node: PlainNode | null, { lit, isPrint }: ForestOptions): string {
-  if (!node) return ', phantom';
+function styleOf(scale: number, hasLinks: boolean, hasEdgeLabels: boolean): string {
+  const points = (natural: number): string => `${Number((natural * scale).toFixed(2))}pt`;
+  const isSmall = scale < 1;
+  return [
+    `draw, rounded corners=${points(2)}, align=center`,
+    isSmall ? `edge={-, line width=${points(0.4)}}` : 'edge={->}',
+    'child anchor=north',
+    // With no anchor, TikZ would find where an edge leaves its node at the node's own scale, and overflow there.
+    isSmall && `parent anchor=south, scale=${scale}, line width=${points(0.4)}, l=0pt`,
+    (isSmall || hasLinks) && `s sep=${points(hasLinks ? 14 : 7)}`,
+    (isSmall || hasEdgeLabels) && `l sep=${points(hasEdgeLabels ? 24 : 16)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function edgeLabelOf(text: string, scale: number): string {
+  const look = `midway, fill=white, inner sep=1pt, font=\\scriptsize${scale < 1 ? `, scale=${scale}` : ''}`;
+  return `edge label={node[${look}]{${escapeTex(printableLine(text))}}}`;
+}
+
+function contentOf(node: PlainNode, { lit, isPrint }: ForestOptions): (string | false | undefined)[] {
   // The braces after a line break keep it from taking a following [ or * as its own.
   const text = captionLines(node).map(escapeTex).join('\\\\{}');
   const fill = node.color && (isPrint ? PRINT_FILLS[node.color] : `fill=${FILLS[node.color]}, text=white`);
-  return [`{${text || '~'}}`, fill, lit?.has(node) && 'double, double distance=1.5pt, thick']
-    .filter(Boolean)
-    .join(', ');
+  return [`{${text || '~'}}`, fill, lit?.has(node) && 'double, double distance=1.5pt, thick'];
 }

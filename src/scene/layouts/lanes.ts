@@ -6,7 +6,7 @@ import type { Plan } from './plan.ts';
  * after the first half of its children; any other is centred over them.
  */
 export function acrossInLanes(plan: Plan, children: Int32Array, standsApart: (block: number) => boolean): Float64Array {
-  const { count, parent, breadth, flags } = plan;
+  const { count, parent, breadth, skew, flags } = plan;
   const across = new Float64Array(count);
   const apart = new Uint8Array(count);
   // First what the children of each block take, then where the next of them begins.
@@ -49,7 +49,8 @@ export function acrossInLanes(plan: Plan, children: Int32Array, standsApart: (bl
   for (let block = count - 1; block >= 0; block--) {
     if (parent[block] >= 0) lastChild[parent[block]] ||= block;
     if (apart[block]) continue;
-    const middle = (across[block + 1] + across[lastChild[block]]) / 2;
+    const [first, last] = [block + 1, lastChild[block]];
+    const middle = (across[first] + skew[first] + across[last] + skew[last]) / 2 - skew[block];
     const half = breadth[block] / 2;
     across[block] = Math.max(begin[block] + half, Math.min(begin[block] + lane[block] - half, middle));
   }

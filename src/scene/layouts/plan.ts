@@ -12,6 +12,8 @@ export interface Plan {
   readonly flags: Uint8Array;
   /** The room that a block takes across, with the gap to its neighbour. */
   readonly breadth: Float64Array;
+  /** How far the middle of a block's box lies from the middle of the block, as it does beside a badge. */
+  readonly skew: Float32Array;
   readonly length: Float64Array;
   /** Between a level and the next. */
   readonly gap: number;
