@@ -30,7 +30,7 @@ for (const colorScheme of ['light', 'dark']) {
     await app.open('#type=avl&practice=11008');
     await expect(prompt(page)).toHaveText('Insert 45. Make the tree that results.');
     await app.expectShape('72(25(65),93)');
-    await expect(page.locator('body')).not.toContainText(/rotation|Hint|Show the steps/);
+    await expect(page.locator('body')).not.toContainText(/rotation|Show the steps/);
     await addChild(app, '65', 0, '45');
     await app.button('Check answer').click();
     await expect(verdict(page)).toContainText(/Not yet.*should not be 25.*Balanced/);
@@ -57,6 +57,8 @@ for (const colorScheme of ['light', 'dark']) {
     await expectNoFindings(page, 'a right answer, and the tally');
     await app.button('Clear the tally').click();
     await expect(page.getByRole('row')).toHaveCount(0);
+    await app.button('Undo the clearing').click();
+    await expect(page.getByRole('row')).toHaveText(/0 of 1/);
   });
 }
 
@@ -64,7 +66,7 @@ test('a B-tree split is answered by keyboard alone, wrongly and then rightly', a
   await app.open('#type=b-tree&input=20(10,30|40)&ops=insert+50&practice=own');
   await tabTo(page, app.canvas);
   await press(page, 'ArrowDown', 'ArrowRight', 'e', 'End');
-  await page.keyboard.type(' | 50\n');
+  await page.keyboard.type(' 50\n');
   await expect(app.canvas).toBeFocused();
   await tabTo(page, app.button('Check answer'));
   await press(page, 'Enter');
@@ -129,6 +131,57 @@ test('a teacher turns their own work into a question, and downloads a worksheet'
   await page.getByRole('textbox', { name: 'Answer' }).fill('[1, 5, 3]');
   await page.keyboard.press('Enter');
   await expect(verdict(page)).toContainText('✓ Right');
+});
+
+test('Cancel adds no node, and a hint before the first check costs no mark', async ({ app, page }) => {
+  await app.open('#type=bst&practice=0');
+  await app.button('Hint').click();
+  await expect(verdict(page)).toContainText('Hint:');
+  await app.node('75').click();
+  await app.node('+').last().click();
+  await page.getByRole('textbox', { name: 'Label of the new node' }).fill('99');
+  await app.button('Cancel').click();
+  await expect(page.getByRole('textbox', { name: 'Label', exact: true })).toHaveValue('75');
+  await app.expectNodes(4);
+  await addChild(app, '75', 1, '82');
+  await app.button('Check answer').click();
+  await app.button('Progress').click();
+  await expect(page.getByRole('row')).toHaveText(/1 of 1/);
+});
+
+test('a question names its true case, states what its answer depends on, and takes words', async ({ app, page }) => {
+  await app.open('#type=red-black&practice=9002');
+  await app.button('Hint').click();
+  await expect(verdict(page)).toContainText('zigzag');
+  await app.open('#type=b-plus-tree&practice=420060');
+  await expect(page.getByRole('region', { name: 'Question' })).toContainText('A deleted key in an inner node: Stays');
+  await app.open('#type=avl&practice=22000&topic=height');
+  await expect(prompt(page)).toHaveText('Type the height of the tree.');
+  const levels = await app.canvas.getByRole('treeitem').evaluateAll((items) => items.map((item) => item.ariaLevel));
+  await page.getByRole('textbox', { name: 'Answer' }).fill(`${Math.max(...levels) - 1} edges`);
+  await app.button('Check answer').click();
+  await expect(verdict(page)).toContainText('✓ Right');
+});
+
+test('a switch of type keeps the link’s textbook, also past a type that has none', async ({ app, page }) => {
+  await app.open('#type=b-tree&book=clrs&practice=12');
+  await page.getByRole('radio', { name: 'Expression' }).click();
+  await expect(page).toHaveURL(/type=expression&practice/);
+  await page.getByRole('radio', { name: 'Heap' }).click();
+  await expect(page).toHaveURL(/type=heap&book=clrs&practice/);
+});
+
+test('Back leads to the question before, and from the first to the own work', async ({ app, page }) => {
+  await app.open('#type=avl&input=7+8+9');
+  await app.button('Practice').click();
+  await expect(page).toHaveURL(/practice=\d/);
+  const [first, wording] = [page.url(), await prompt(page).textContent()];
+  await app.button('Next question').click();
+  await expect(page).not.toHaveURL(first);
+  await page.goBack();
+  await expect(prompt(page)).toHaveText(wording);
+  await page.goBack();
+  await expect(app.input).toHaveValue('7 8 9');
 });
 
 test('a bad seed is named, with a way on', async ({ app, page }) => {

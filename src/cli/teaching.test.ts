@@ -39,7 +39,11 @@ describe('sheet', () => {
         operations: [operations.join('; ')],
       });
       if (tree) expect(JSON.parse(exportTree(drawn, 'json').text)).toEqual(tree);
-      else expect(` ${drawn.notices.results.at(-1)}`.slice(-answer.length - 1)).toBe(` ${answer}`);
+      else {
+        // Where operators repeat, the key of an order of evaluation gives each with its operands.
+        const bare = answer.replace(/Pop .*?, apply (\S+), push [^;]*;?/g, '$1');
+        expect(` ${drawn.notices.results.at(-1)}`.slice(-bare.length - 1)).toBe(` ${bare}`);
+      }
       expect(link).toMatch(new RegExp(`^#type=${type}&.*practice=\\d+$`));
     }
   });

@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import { compareTrees } from '../core/trees/compare.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
+import type { Setting, SettingChoice } from '../protocol/settings.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import type { Marks } from '../scene/marks.ts';
 import { withChoice } from '../wrappers/shared/settings.ts';
@@ -73,34 +74,40 @@ export async function compareWith(
   };
 }
 
-/** Tries each other choice of each convention, and last each textbook. */
-export async function conventionThatGives(
+/** The same work with one convention changed. */
+interface Variant {
+  readonly setting: Setting;
+  readonly choice: SettingChoice;
+  readonly tree: LoadedTree;
+}
+
+/** Tries each other choice of each convention that `isTried`, and last each textbook. */
+export async function* variantsOf(
   { registry, work, wrapper: { settings: offered = [] }, context }: LoadedTree,
-  isWanted: (variant: LoadedTree) => boolean,
-): Promise<Comparison['convention']> {
-  const conventions = offered.filter(({ convention }) => convention);
-  for (const { name, title, choices = [] } of conventions.toSorted(
-    (a, b) => Number(!!a.isPreset) - Number(!!b.isPreset),
-  )) {
-    for (const choice of choices) {
-      if (choice.value === context.settings[name]) continue;
-      try {
-        if (
-          !isWanted(
-            await LoadedTree.load(registry, {
-              ...work,
-              settings: withChoice(offered, work.settings, name, choice.value),
-            }),
-          )
-        )
-          continue;
-        const sentence = `It would be right under another convention: ${title} ${choice.title}.`;
-        return { sentence, setting: name, value: choice.value };
-      } catch (error) {
+  isTried: (setting: Setting) => boolean = () => true,
+): AsyncGenerator<Variant> {
+  const conventions = offered.filter((setting) => setting.convention && isTried(setting));
+  for (const setting of conventions.toSorted((a, b) => Number(!!a.isPreset) - Number(!!b.isPreset))) {
+    for (const choice of setting.choices ?? []) {
+      if (choice.value === context.settings[setting.name]) continue;
+      const settings = withChoice(offered, work.settings, setting.name, choice.value);
+      const tree = await LoadedTree.load(registry, { ...work, settings }).catch((error: unknown) => {
         // The operations need not be possible under every convention.
         if (!(error instanceof InputError)) throw error;
-      }
+      });
+      if (tree) yield { setting, choice, tree };
     }
+  }
+}
+
+export async function conventionThatGives(
+  own: LoadedTree,
+  isWanted: (variant: LoadedTree) => boolean,
+): Promise<Comparison['convention']> {
+  for await (const { setting, choice, tree } of variantsOf(own)) {
+    if (!isWanted(tree)) continue;
+    const sentence = `It would be right under another convention: ${setting.title} ${choice.title}.`;
+    return { sentence, setting: setting.name, value: choice.value };
   }
   return undefined;
 }

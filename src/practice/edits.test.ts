@@ -48,6 +48,15 @@ test('spaces and commas part the keys of a row', async () => {
   ]);
 });
 
+test.each([
+  ['30 | 40', '30 | 40 50', '30 | 40 | 50'],
+  ['30 | 40', '20, 30 | 40 ×2 45 = x', '20 | 30 | 40 ×2 | 45=x'],
+  ['"New York" Oslo', 'New York | Oslo Rome', 'New York | Oslo | Rome'],
+])('in %s, the label %j is the row %s', async (input, typed, label) => {
+  const { sketch, kit } = await sketchOfWork(BUILT_IN, workOf('b-tree', input));
+  expect(relabelled(sketch, kit, 1, typed).sketch[1].label).toBe(label);
+});
+
 const DRAWN = (await Promise.all(TREE_TYPES.map(async ({ id, load }) => [id, await load()]))).filter(
   ([, { rules }]) => rules,
 );

@@ -75,14 +75,21 @@ function unhang(nodes: SketchNode[], kit: Kit, { parent, at }: Slot): void {
   else children.splice(at, 1);
 }
 
-/** A bar is awkward on a phone, so spaces and commas also part the keys of a row. */
-function tidy(kit: Kit, label: string): string {
+/**
+ * A bar is awkward on a phone, so spaces and commas also part the keys of a row, beside bars too. A key that the sketch
+ * already has, such as `New York`, stays whole.
+ */
+function tidy(sketch: Sketch, kit: Kit, label: string): string {
   if (!hasCells(kit)) return label.trim();
-  return keysOf(label.includes('|') ? label : label.replace(/[\s,]+(?![\s×])/g, '|')).join(BAR);
+  const known = new Set(sketch.flatMap((node) => keysOf(node.label)));
+  const parted = (cell: string): string[] => keysOf(cell.replace(/\s*=\s*/g, '=').replace(/[\s,]+(?![\s×])/g, '|'));
+  return keysOf(label)
+    .flatMap((cell) => (known.has(cell) ? cell : parted(cell)))
+    .join(BAR);
 }
 
 function newNode(nodes: SketchNode[], kit: Kit, label: string): number {
-  return nodes.push({ label: tidy(kit, label), color: kit.colors?.choices[0], children: [] }) - 1;
+  return nodes.push({ label: tidy(nodes, kit, label), color: kit.colors?.choices[0], children: [] }) - 1;
 }
 
 export function added(sketch: Sketch, kit: Kit, slot: Slot, label: string): Edited {
@@ -106,7 +113,7 @@ export function addedAbove(sketch: Sketch, kit: Kit, id: number, label: string):
 
 export function relabelled(sketch: Sketch, kit: Kit, id: number, label: string): Edited {
   return edited(sketch, (nodes) => {
-    nodes[id].label = tidy(kit, label);
+    nodes[id].label = tidy(nodes, kit, label);
     return id;
   });
 }

@@ -22,9 +22,9 @@ async function rulesOf(registry: TypeRegistry, { type }: Work): Promise<Rules> {
 
 /** The work's finished tree, to go on with by hand. */
 export async function sketchOfWork(registry: TypeRegistry, work: Work): Promise<{ sketch: Sketch; kit: Kit }> {
-  const { flattened, wrapper } = await LoadedTree.load(registry, { ...work, step: null });
+  const { flattened, wrapper, context } = await LoadedTree.load(registry, { ...work, step: null });
   const { roots } = plainCopy(flattened, wrapper);
-  return { sketch: sketchOf(roots), kit: (await rulesOf(registry, work)).kit(roots) };
+  return { sketch: sketchOf(roots), kit: (await rulesOf(registry, work)).kit(roots, context.settings) };
 }
 
 export function checkSketchSize(nodeCount: number): void {

@@ -1,6 +1,7 @@
 import { framesOf } from '../engine/filmstrip.ts';
 import { conventionThatGives } from '../engine/judge.ts';
 import type { Answer, Objection } from './kinds/kind.ts';
+import { outputSentences } from './kinds/order.ts';
 import { KINDS } from './kinds/registry.ts';
 import type { Question } from './question.ts';
 import { sketchOf } from './sketch.ts';
@@ -26,12 +27,12 @@ export async function marked(question: Question, answer: Answer): Promise<Mark> 
 }
 
 /** Sentences of the real steps, each giving away a little more. For an order, one for each click. */
-export async function hintsFor({ asking, solution: { tree, result }, origin, task }: Question): Promise<string[]> {
+export async function hintsFor(question: Question): Promise<string[]> {
+  const { asking, solution, origin, task } = question;
+  const { tree, result } = solution;
   if (task) return [...task.hints];
   const last = tree.journals.at(-1)?.steps ?? [];
-  if (asking.kind === 'order') {
-    return last.flatMap(({ output, sentence }) => (output === undefined ? [] : sentence));
-  }
+  if (asking.kind === 'order') return outputSentences(question);
   if (asking.kind === 'text') {
     const method = last[0].code
       ?.map((line) => line.trim())

@@ -9,8 +9,8 @@ import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
 import { everySetting } from '../wrappers/shared/keyed/conventions.testkit.ts';
 import { KINDS } from './kinds/registry.ts';
 import { blankAnswer, hintsFor, marked } from './marking.ts';
-import { questionOf } from './question.ts';
-import { readSeed, seededCourse, seededQuestion, seedFor, seedsFrom } from './seeds.ts';
+import { candidateOf, questionOf } from './question.ts';
+import { allTopics, readSeed, seededCourse, seededQuestion, seedFor, seedsFrom } from './seeds.ts';
 import { sketchOf } from './sketch.ts';
 import { nextTopic, tallied } from './tally.ts';
 
@@ -76,16 +76,44 @@ describe.each(PRACTISED)('%s', (type, wrapper) => {
           expect(objection(question, wrong)?.sentences.length, `${where} ${JSON.stringify(wrong)}`).toBeGreaterThan(0);
         }
       }
-      expect(met).toEqual(topics.map(({ name }) => name));
+      expect(met).toEqual(topics.map(({ name, endsCase }) => (endsCase ? expect.any(String) : name)));
+    }
+  });
+
+  test('an answer under any conventions that the question does not state is accepted', async () => {
+    const { topics } = await seededCourse(BUILT_IN, type, {});
+    const offered = wrapper.settings?.filter(({ convention, isPreset }) => convention && !isPreset) ?? [];
+    for (let seed = 420_060; seed < 420_060 + topics.length; seed++) {
+      const question = await seededQuestion(BUILT_IN, type, {}, seed);
+      const unstated = offered.filter(
+        ({ title }) => !question.conventions.some((text) => text.startsWith(`${title}:`)),
+      );
+      let variants = [{}];
+      for (const { name, choices } of unstated)
+        variants = variants.flatMap((settings) => choices.map(({ value }) => ({ ...settings, [name]: value })));
+      for (const settings of variants) {
+        // The tree that is shown may break the rules of another convention.
+        const other = await candidateOf(BUILT_IN, {
+          ...question.work,
+          settings: { ...question.work.settings, ...settings },
+        }).catch((error) => {
+          expect(error.message).toMatch(/rule/);
+        });
+        if (other)
+          expect(await marked(question, rightAnswer(other)), `${seed} ${JSON.stringify(settings)}`).toMatchObject({
+            isRight: true,
+          });
+      }
     }
   });
 
   test('each topic comes at each level, with hints, and a tree’s written answer is one that Compare accepts', async () => {
-    const { topics } = await seededCourse(BUILT_IN, type, {});
-    for (const [at, { name }] of topics.entries()) {
+    const course = await seededCourse(BUILT_IN, type, {});
+    const { length } = course.topics;
+    for (const [at, { name, endsCase }] of allTopics(course).entries()) {
       for (const level of [1, 2, 3]) {
-        const question = await seededQuestion(BUILT_IN, type, {}, seedFor(at, level, topics.length, 41));
-        expect(question.origin).toMatchObject({ topic: name, level });
+        const question = await seededQuestion(BUILT_IN, type, {}, seedFor(at % length, level, length, 41), name);
+        expect(question.origin).toMatchObject({ topic: endsCase ? expect.any(String) : name, level });
         expect(nodesOf(question.start).length).toBeLessThan(32);
         expect(await hintsFor(question)).not.toEqual([]);
         if (question.asking.kind !== 'tree') continue;
@@ -162,6 +190,58 @@ describe('marking', () => {
     for (const text of ['103020', '10 20 30', '']) expect(await typed(array, text)).toBe(false);
     expect(await typed(await own('expression', 'a + b*c', ['postfix']), 'abc*+')).toBe(true);
     expect(await typed(await own('expression', '1/3 + 1/2', []), '5/6')).toBe(true);
+  });
+
+  test.each([
+    [
+      'bst',
+      '2 1 3 4',
+      'height',
+      ['2 edges', 'Height = 2', 'The height is 2.', 'h: 2'],
+      ['2 nodes', '3 edges', 'edges'],
+    ],
+    ['bst', '2 1', 'height', ['1 edge'], ['1 level']],
+    [
+      'heap',
+      '30 50',
+      'array',
+      ['A = [30, 50]', 'A[1..2] = ⟨30, 50⟩', '30 and 50', '30, then 50.'],
+      ['50 and 30', '30 or 50'],
+    ],
+    ['trie', 'an and ant', 'inorder', ['an and ant', 'an, and, and ant'], ['an ant']],
+    ['trie', 'to the ten', 'prefix te', ['Words: ten'], ['ten the']],
+  ])('%s of %s: the answer to %s may come with words', async (type, input, operation, right, wrong) => {
+    const question = await own(type, input, [operation]);
+    for (const text of [...right, ...wrong]) expect(await typed(question, text), text).toBe(right.includes(text));
+  });
+
+  test.each([
+    ['heap', '1 2 2 5', 'extract', /Of equal children, lift: The right/, '1 2 3 5'],
+    ['bst', '2 1 3', 'insert 3', /Duplicates: Ignore/, '2 1'],
+    ['b-plus-tree', '20(5 | 10,20 | 30)', 'delete 20', /inner node: Stays/, '15(5 | 10,20 | 30)'],
+  ])('%s of %s: %s states %s, but only where it matters', async (type, input, operation, statement, other) => {
+    expect((await own(type, input, [operation])).conventions.join()).toMatch(statement);
+    expect((await own(type, other, [operation])).conventions.join()).not.toMatch(statement);
+  });
+
+  test.runIf(BUILT_IN.find('treap'))('a priority that was drawn at random is stated', async () => {
+    const { conventions, solution } = await own('treap', '2=5', ['insert 1 3=7']);
+    expect(conventions).toContain(`Priorities: 1=${nodesOf(solution.roots).find(({ label }) => label === '1').value}`);
+  });
+
+  test('a zigzag is named so, though it ends in a straight line', async () => {
+    const names = new Set();
+    for (let seed = 9_002; seed < 9_200; seed += 27) {
+      const { origin, solution } = await seededQuestion(BUILT_IN, 'red-black', {}, seed);
+      const runs = solution.tree.journals.filter(({ cases }) => cases.has('line'));
+      expect(origin.topic).toMatch(runs.every(({ cases }) => cases.has('zigzag')) ? /zigzag/ : /straight line/);
+      names.add(origin.topic);
+    }
+    expect(names.size).toBe(2);
+  });
+
+  test('the key of an order tells equal labels apart', async () => {
+    expect(KINDS.order.written(await own('expression', '9 - (5 - 1)', ['order']))).toMatch(/5 and 1.*; .*9 and 4/);
   });
 
   test('equal labels are told apart in an order', async () => {

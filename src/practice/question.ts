@@ -4,10 +4,12 @@ import { compareWords } from '../core/trees/key.ts';
 import type { Picture, PlainNode } from '../core/trees/plain.ts';
 import { nodesOf } from '../core/trees/walk.ts';
 import { contextOf } from '../engine/context.ts';
+import { variantsOf } from '../engine/judge.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { readOperations } from '../engine/operation-text.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
 import type { Work } from '../engine/work.ts';
+import { writeJson } from '../formats/json/write.ts';
 import type { Asking, Exercises, Level, Task } from '../protocol/exercises.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Kit, Rules } from '../protocol/rules.ts';
@@ -15,7 +17,7 @@ import type { Settings } from '../protocol/settings.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
 
 export interface Question {
-  /** What the real algorithm is run on. Each operation is an entry of its own. */
+  /** The real algorithm is run on this. Each operation is an entry of its own. */
   readonly work: Work;
   readonly asking: Asking;
   readonly prompt: string;
@@ -45,7 +47,7 @@ interface Origin {
 
 /** What the real algorithm made of it. */
 interface Solution {
-  /** With all the operations as its last entry. */
+  /** It has all the operations as its last entry, so that their steps are one run. */
   readonly tree: LoadedTree;
   readonly roots: readonly PlainNode[];
   /** The answer of the last operation. */
@@ -84,8 +86,30 @@ function sentenceOf(clauses: readonly string[]): string[] {
   return text ? [`${text[0].toUpperCase()}${text.slice(1)}.`] : [];
 }
 
+/** An operation of a question, with its words. */
+interface Posed extends Asking {
+  readonly argument: string;
+  readonly words: string;
+}
+
+/** A question that may yet be thrown away, and so does not know its conventions, which take further runs to find. */
+export interface Candidate extends Question {
+  /** A task has none, as it states its conventions itself. */
+  readonly posed?: readonly Posed[];
+}
+
 /** The last operation is what is asked. With none, it is the building of the input. */
 export async function questionOf(registry: TypeRegistry, given: Work): Promise<Question> {
+  return completed(await candidateOf(registry, given));
+}
+
+export async function completed({ posed, ...question }: Candidate): Promise<Question> {
+  return posed
+    ? { ...question, conventions: await conventionsOf(posed, question.solution, question.asking) }
+    : question;
+}
+
+export async function candidateOf(registry: TypeRegistry, given: Work): Promise<Candidate> {
   const { wrapper, askings, tasks = {}, settings } = await courseOf(registry, given);
   const made = given.operations.flatMap((text) => readOperations(text, wrapper.operations ?? []));
   const named = made.map(({ spec, argument }) => ({ name: spec.name, argument }));
@@ -133,6 +157,7 @@ export async function questionOf(registry: TypeRegistry, given: Work): Promise<Q
 
   const posed = [...(isDone ? [] : earlier), last].map(({ name, argument }) => ({
     ...askings[name],
+    argument,
     words: askings[name].say(argument, work.input),
   }));
   const clauses = sentenceOf(posed.filter(({ kind }) => kind === 'tree').map(({ words }) => words));
@@ -142,11 +167,12 @@ export async function questionOf(registry: TypeRegistry, given: Work): Promise<Q
     work,
     asking,
     prompt: [...clauses, `${task}.`].join(' '),
-    conventions: conventionsOf(posed, tree),
+    conventions: [],
+    posed,
     start: asking.start === 'nothing' ? [] : asking.start === 'leaves' ? leavesOf(shown) : shown,
     picture: before.flattened.tree.picture,
     rules,
-    kit: rules?.kit(shown),
+    kit: rules?.kit(shown, tree.context.settings),
     solution,
   };
 }
@@ -157,14 +183,26 @@ function leavesOf(roots: readonly PlainNode[]): PlainNode[] {
   return leaves.map((leaf) => ({ ...leaf, edgeLabel: undefined })).sort((a, b) => compareWords(a.label, b.label));
 }
 
-function conventionsOf(posed: readonly Asking[], { wrapper: { settings = [] }, context }: LoadedTree): string[] {
-  const stated = settings
-    .filter(({ name }) => posed.some(({ relies }) => relies?.includes(name)))
+/** States the conventions that the askings always name, and any other under which this answer would be another. */
+async function conventionsOf(posed: readonly Posed[], { tree, roots }: Solution, asking: Asking): Promise<string[]> {
+  const relied = new Set(posed.flatMap(({ relies = [] }) => relies));
+  const answerOf = (solved: LoadedTree): string | undefined =>
+    asking.kind === 'tree' ? writeJson(plainCopy(solved.flattened, solved.wrapper).roots) : resultOf(solved, asking);
+  const answer = answerOf(tree);
+  for await (const variant of variantsOf(tree, ({ name, isPreset }) => !isPreset && !relied.has(name)))
+    if (answerOf(variant.tree) !== answer) relied.add(variant.setting.name);
+
+  const inForce = tree.context.settings;
+  const stated = (tree.wrapper.settings ?? [])
+    .filter(({ name }) => relied.has(name))
     .map(
       ({ name, title, choices }) =>
-        `${title}: ${choices?.find(({ value }) => value === context.settings[name])?.title ?? context.settings[name]}`,
+        `${title}: ${choices?.find(({ value }) => value === inForce[name])?.title ?? inForce[name]}`,
     );
-  return [...stated, ...new Set(posed.flatMap(({ note }) => note ?? []))];
+  const notes = posed.flatMap(({ note, givens, argument }) =>
+    [note ?? [], givens?.(argument, tree.work.input, roots) ?? []].flat(),
+  );
+  return [...stated, ...new Set(notes)];
 }
 
 async function taskQuestion(registry: TypeRegistry, work: Work, task: Task): Promise<Question> {

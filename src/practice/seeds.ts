@@ -9,7 +9,7 @@ import { writeJson } from '../formats/json/write.ts';
 import type { Draft, Exercises, Level, Topic } from '../protocol/exercises.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { FORMAT_SETTING, type Settings } from '../protocol/settings.ts';
-import { type Course, courseOf, type Question, questionOf } from './question.ts';
+import { type Candidate, type Course, candidateOf, completed, courseOf, type Question } from './question.ts';
 
 // A question is made from a seed and a topic. The topic drafts inputs from the seed's random numbers, the real algorithm
 // runs on each, and the first draft that meets the topic's case is kept. A link may name the topic; where it does not,
@@ -92,7 +92,7 @@ export async function seededQuestion(
     const size = Math.max(2, SIZES[level] + random.between(-spread, Math.min(spread, 12)));
     const draft = topic.draft(random, size, level);
     const question = await workOf(registry, type, course, draft)
-      .then((work) => questionOf(registry, work))
+      .then((work) => candidateOf(registry, work))
       .catch((error: unknown) => {
         // A draft may ask for what its tree does not have, such as the successor of the largest key.
         if (!(error instanceof InputError) || error.remedy) throw error;
@@ -100,7 +100,10 @@ export async function seededQuestion(
     if (!question || !(question.task || teaches(question, topic, level))) continue;
     // A topic's name gives the case away, so a link holds it only where the seed does not imply it.
     const link = linkTo(type, course.settings, seed, topic === course.topics[at] ? undefined : linkNameOf(topic.name));
-    return { ...question, origin: { seed, topic: topicMet(question, topic, course).name, level, link } };
+    return {
+      ...(await completed(question)),
+      origin: { seed, topic: topicMet(question, topic, course).name, level, link },
+    };
   }
   throw new InputError(`No question on "${topic.name}" can be made under these conventions. Try the next seed`);
 }
@@ -125,7 +128,7 @@ async function workOf(
 }
 
 /** The drafted topic, unless its case came up only as the second half of another topic's. */
-function topicMet({ solution: { tree } }: Question, topic: Topic, exercises: Exercises): Topic {
+function topicMet({ solution: { tree } }: Candidate, topic: Topic, exercises: Exercises): Topic {
   const { cases = [], endsCase } = topic;
   const runs = tree.journals.filter((journal) => cases.some((name) => journal.cases.has(name)));
   if (!endsCase || runs.some((journal) => !journal.cases.has(endsCase))) return topic;
@@ -133,7 +136,7 @@ function topicMet({ solution: { tree } }: Question, topic: Topic, exercises: Exe
 }
 
 function teaches(
-  { asking, start, solution: { tree, roots, picks } }: Question,
+  { asking, start, solution: { tree, roots, picks } }: Candidate,
   { cases = [] }: Topic,
   level: Level,
 ): boolean {

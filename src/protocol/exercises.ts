@@ -44,16 +44,20 @@ export interface Asking {
   readonly kind: 'tree' | 'order' | 'text' | Task['kind'];
   /** For a tree, a clause: "insert 5". Else a sentence. Neither has a full stop. */
   say(argument: string, input: string): string;
-  /** The settings on which the answer depends. */
+  /** The settings that its questions always state. Any other convention is stated where it changes the answer. */
   readonly relies?: readonly string[];
   /** A rule on which books differ, and that no setting states. */
   readonly note?: string;
+  /** Sentences on what the algorithm chose freely, and a student cannot know. `result` is the finished tree. */
+  givens?(argument: string, input: string, result: readonly PlainNode[]): readonly string[];
   /** What a student who makes the tree begins with. Default: a copy of the input's tree. */
   readonly start?: 'nothing' | 'leaves';
   /** The operation that answers it, where that is another. */
   readonly instead?: string;
   /** The whole result is the answer, and not only what follows its colon. */
   readonly isBare?: boolean;
+  /** The nodes of the answer are operators. Where those repeat, the written answer gives their operands too. */
+  readonly isOfOperators?: boolean;
   /** Spaces in the answer mean nothing. */
   readonly isTight?: boolean;
 }

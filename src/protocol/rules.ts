@@ -18,7 +18,7 @@ export interface Rules {
   /** The label from which `decode` makes this node. Default: its own, with `=` and its value. */
   spell?(node: PlainNode): string;
   /** How a tree like this one is drawn by hand. */
-  kit(roots: readonly PlainNode[]): Kit;
+  kit(roots: readonly PlainNode[], settings: Settings): Kit;
   /** What Compare looks at beside keys. Default: values and colours. */
   readonly aspects?: readonly Aspect[];
   /** The settings under which this tree might be one of the type, the likeliest first. */

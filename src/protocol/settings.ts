@@ -15,6 +15,8 @@ export interface Setting {
   readonly isOpen?: boolean;
   /** It stands for a set of others, so choosing it on the page starts those afresh. */
   readonly isPreset?: boolean;
+  /** A sentence that the page shows with it, or in its place where there is nothing to choose. */
+  readonly note?: string;
 }
 
 export interface SettingChoice {
@@ -22,6 +24,8 @@ export interface SettingChoice {
   readonly title: string;
   /** These are new defaults for other settings. One that is given still wins. */
   readonly implies?: Settings;
+  /** It is accepted, but changes nothing here, so the page does not offer it. */
+  readonly isIdle?: boolean;
 }
 
 /** A text that a type reads beside its main input. Its value travels among the settings, in links and in `--set`. */

@@ -14,3 +14,13 @@ test.each([
 ])('in %s, %j from a file that ends in %s suggests %s', async (chosen, input, extension, id) => {
   expect(await BUILT_IN.likelierType(chosen, input, extension)).toBe(id);
 });
+
+test.each([
+  ['bst', ['none', 'clrs'], 'The defaults follow Sedgewick.'],
+  ['red-black', ['none', 'sedgewick'], 'The defaults follow CLRS.'],
+  ['b-tree', ['none', 'clrs'], undefined],
+  ['avl', ['none'], undefined],
+])('%s offers the textbooks %j, and says which its defaults follow', async (id, offered, note) => {
+  const book = (await BUILT_IN.get(id).load()).settings.find(({ name }) => name === 'book');
+  expect([book.choices.filter(({ isIdle }) => !isIdle).map(({ value }) => value), book.note]).toEqual([offered, note]);
+});

@@ -11,24 +11,31 @@ const MOST_NUMBERS = 30;
 const asChoice = (value: string): SettingChoice => ({ value, title: value });
 
 export function SettingField({ setting, className = 'setting' }: { setting: Setting; className?: string }): ReactNode {
-  const { name, title, bounds } = setting;
+  const { name, title, bounds, note } = setting;
   const value = usePage((state) => {
     const { draftSettings, work, description } = typeStateOf(state);
     return settingsInForce(description?.settings ?? [], draftSettings ?? work?.settings ?? {})[name];
   });
   const count = bounds ? Math.min(MOST_NUMBERS, bounds.max - bounds.min + 1) : 0;
-  const listed = setting.choices ?? Array.from({ length: count }, (_, at) => asChoice(String((bounds?.min ?? 0) + at)));
+  const listed =
+    setting.choices?.filter((choice) => !choice.isIdle || choice.value === value) ??
+    Array.from({ length: count }, (_, at) => asChoice(String((bounds?.min ?? 0) + at)));
   const choices = listed.some((choice) => choice.value === value) ? listed : [...listed, asChoice(value)];
+  const remark = note && <p className="hint setting-note">{note}</p>;
+  if (choices.length < 2) return remark;
   return (
-    <label className={className}>
-      <span>{title}</span>
-      <select value={value} onChange={({ target }) => chooseSetting(page, name, target.value)}>
-        {choices.map((choice) => (
-          <option key={choice.value} value={choice.value}>
-            {choice.title}
-          </option>
-        ))}
-      </select>
-    </label>
+    <>
+      <label className={className}>
+        <span>{title}</span>
+        <select value={value} onChange={({ target }) => chooseSetting(page, name, target.value)}>
+          {choices.map((choice) => (
+            <option key={choice.value} value={choice.value}>
+              {choice.title}
+            </option>
+          ))}
+        </select>
+      </label>
+      {remark}
+    </>
   );
 }

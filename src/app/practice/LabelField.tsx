@@ -6,11 +6,13 @@ interface LabelFieldProps {
   readonly isNew: boolean;
   readonly isRow: boolean;
   commit(label: string): void;
+  /** Gives up a new node. */
+  cancel(): void;
   leave(): void;
 }
 
 /** What is typed also takes effect when the field is left, so that it is not lost on the way to "Check answer". */
-export function LabelField({ label, isNew, isRow, commit, leave }: LabelFieldProps): ReactNode {
+export function LabelField({ label, isNew, isRow, commit, cancel, leave }: LabelFieldProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const isOver = useRef(false);
   useLayoutEffect(() => {
@@ -49,6 +51,20 @@ export function LabelField({ label, isNew, isRow, commit, leave }: LabelFieldPro
         }}
       />
       <button type="submit">{isNew ? 'Add' : 'Set'}</button>
+      {isNew && (
+        <button
+          type="button"
+          // Safari does not focus a button that is pressed, so the field would take this for being left.
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => {
+            isOver.current = true;
+            leave();
+            cancel();
+          }}
+        >
+          Cancel
+        </button>
+      )}
     </form>
   );
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../core/errors.ts';
+import { asActivity } from '../../engine/activity.ts';
 import { emptyWork } from '../../engine/work.ts';
 import type { Level } from '../../protocol/exercises.ts';
 import { Icon, IconButton } from '../../react/Icon.tsx';
@@ -14,9 +15,19 @@ import { Menu } from '../widgets/Menu.tsx';
 import { TypeChoice } from '../widgets/TypeChoice.tsx';
 import { Progress } from './Progress.tsx';
 import { QuestionView } from './QuestionView.tsx';
+import { OWN } from './session.ts';
 import { pageAddress, pose, session, useSession } from './use-session.ts';
 
 const Teacher = onDemand(async () => (await import('./Teacher.tsx')).Teacher);
+
+/** Whether the address poses this question already, however it is spelled there. */
+function isInAddress(fragment: string): boolean {
+  const [now, next] = [location.hash, fragment].map((hash) => new URLSearchParams(hash.slice(1)));
+  const seed = now.get('practice');
+  if (seed === OWN) return next.get('practice') === OWN;
+  const type = now.get('type') ?? page.registry.ids[0];
+  return seed !== null && Number(seed) === Number(next.get('practice')) && type === next.get('type');
+}
 
 /** The whole page, while a question is posed. */
 export function Practice({ posing }: { posing: Posing }): ReactNode {
@@ -31,12 +42,14 @@ export function Practice({ posing }: { posing: Posing }): ReactNode {
 
   useEffect(() => {
     setNotice(undefined);
-    void session.pose(posing);
+    void asActivity(session.pose(posing));
   }, [posing]);
-  useEffect(() => () => session.store.setState({ sitting: undefined, failure: undefined }), []);
+  useEffect(() => () => session.close(), []);
   useEffect(() => {
-    if (fragment) history.replaceState(null, '', fragment);
-  }, [fragment]);
+    if (!fragment) return;
+    // Each question is an entry of the history, so that Back leads to the one before, and from the first to the own work.
+    history[embedded || isInAddress(fragment) ? 'replaceState' : 'pushState'](null, '', fragment);
+  }, [fragment, embedded]);
 
   const next = async (level: Level): Promise<void> =>
     pose(await session.next(work, level, origin?.topic).catch(() => ({ work })));
@@ -58,10 +71,7 @@ export function Practice({ posing }: { posing: Posing }): ReactNode {
             <img src="./icon.svg" alt="" width={26} height={26} />
             Practice
           </h1>
-          <TypeChoice
-            type={work.type}
-            choose={(type) => pose({ work: { ...emptyWork(type), settings: workOf(page, type).settings } })}
-          />
+          <TypeChoice type={work.type} choose={(type) => asActivity(session.switched(workOf(page, type)).then(pose))} />
           <div className="tools">
             <button type="button" className="quiet" popoverTarget="progress">
               Progress

@@ -15,6 +15,8 @@ export function Progress({
   setLevel(level: Level): void;
 }): ReactNode {
   const scores = Object.entries(useSession((state) => state.record.tallies[type]) ?? {});
+  const isEmpty = useSession(({ record }) => Object.keys(record.tallies).length === 0);
+  const canRestore = useSession(({ cleared = {} }) => Object.keys(cleared).length > 0);
   return (
     <>
       <label className="menu-row">
@@ -47,9 +49,16 @@ export function Progress({
       )}
       <div className="menu-row last">
         <span>For every type</span>
-        <button type="button" onClick={() => session.clearTally()}>
-          Clear the tally
-        </button>
+        {canRestore && (
+          <button type="button" onClick={() => session.restoreTally()}>
+            Undo the clearing
+          </button>
+        )}
+        {(!isEmpty || !canRestore) && (
+          <button type="button" onClick={() => session.clearTally()}>
+            Clear the tally
+          </button>
+        )}
       </div>
     </>
   );

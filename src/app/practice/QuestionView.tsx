@@ -1,4 +1,5 @@
 import { type ComponentType, type FormEvent, type ReactNode, useEffect, useMemo } from 'react';
+import { asActivity } from '../../engine/activity.ts';
 import { startTreeOf } from '../../practice/pictures.ts';
 import type { Asking } from '../../protocol/exercises.ts';
 import { IconButton } from '../../react/Icon.tsx';
@@ -33,9 +34,9 @@ const PADS: Readonly<Record<Asking['kind'], ComponentType<Sitting>>> = {
 function onKeyDown(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   if (isTyping(event) || !(event.ctrlKey || event.metaKey)) return;
-  if (key === 'enter') void session.check();
-  else if (key === 'y' || (key === 'z' && event.shiftKey)) session.redo();
-  else if (key === 'z') session.undo();
+  if (key === 'enter') void asActivity(session.check());
+  else if (key === 'y' || (key === 'z' && event.shiftKey)) session.travel('redo');
+  else if (key === 'z') session.travel('undo');
   else return;
   event.preventDefault();
 }
@@ -65,8 +66,13 @@ export function QuestionView({ sitting, next }: { sitting: Sitting; next?: () =>
         </div>
         {['tree', 'order', 'grow'].includes(asking.kind) && !showsSteps && (
           <div className="tools">
-            <IconButton icon="undo" label="Undo" disabled={past.length === 0} onClick={() => session.undo()} />
-            <IconButton icon="redo" label="Redo" disabled={future.length === 0} onClick={() => session.redo()} />
+            <IconButton icon="undo" label="Undo" disabled={past.length === 0} onClick={() => session.travel('undo')} />
+            <IconButton
+              icon="redo"
+              label="Redo"
+              disabled={future.length === 0}
+              onClick={() => session.travel('redo')}
+            />
             <IconButton icon="restart" label="Start over" onClick={() => session.startOver()} />
           </div>
         )}
@@ -90,7 +96,7 @@ function Marking({ sitting, next }: { sitting: Sitting; next?: () => void }): Re
   const { question, answer, mark, hint, isChecked, showsSteps } = sitting;
   const check = (event: FormEvent): void => {
     event.preventDefault();
-    void session.check();
+    void asActivity(session.check());
   };
   const isRight = mark?.isRight === true;
   return (
@@ -123,7 +129,7 @@ function Marking({ sitting, next }: { sitting: Sitting; next?: () => void }): Re
             Check answer
           </button>
         )}
-        {isChecked && !isRight && !showsSteps && (
+        {!isRight && !showsSteps && (
           <button type="button" onClick={() => session.hint()}>
             Hint
           </button>

@@ -115,11 +115,7 @@ export function SketchPad({ sketch, kit, faulty, onChange }: SketchPadProps): Re
     parentOf(sketch, id) === TOP
       ? []
       : [{ title: 'Make it a root', run: () => apply(moved(sketch, kit, id, freeSlots(sketch, kit, TOP)[0])) }];
-  const tools = !pending
-    ? toolsAt(selected)
-    : pending.is === 'move' && selected
-      ? [...uproot(selected), cancel]
-      : [cancel];
+  const tools = !pending ? toolsAt(selected) : pending.is === 'move' && selected ? [...uproot(selected), cancel] : [];
 
   const commit = (label: string): void => {
     if (pending?.is === 'child') apply(label.trim() ? added(sketch, kit, pending.slot, label) : { sketch, selected });
@@ -175,6 +171,7 @@ export function SketchPad({ sketch, kit, faulty, onChange }: SketchPadProps): Re
             isNew={isNew}
             isRow={hasCells(kit)}
             commit={commit}
+            cancel={cancel.run}
             leave={() => focus('[role="tree"]')}
           />
         )}

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Answer } from '../../practice/kinds/kind.ts';
 import { isForest, type Sketch } from '../../practice/sketch.ts';
-import type { Tally } from '../../practice/tally.ts';
+import type { Tallies } from '../../practice/tally.ts';
 import type { PartStorage } from '../storage/browser-storage.ts';
 import { fromJson, toJson } from '../storage/schema.ts';
 
@@ -10,7 +10,7 @@ const KEY = 'practice';
 const MOST_ATTEMPTS = 20;
 
 export interface Attempt {
-  /** Names the question. */
+  /** The link names the question. */
   readonly link: string;
   readonly answer: Answer;
   /** Only the first check counts in the tally. */
@@ -20,9 +20,8 @@ export interface Attempt {
 
 /** What the browser keeps of practice. */
 export interface PracticeRecord {
-  /** By tree type. */
-  readonly tallies: Readonly<Record<string, Tally>>;
-  /** The newest last. */
+  readonly tallies: Tallies;
+  /** The newest comes last. */
   readonly attempts: readonly Attempt[];
 }
 

@@ -29,8 +29,19 @@ test('only the first check is tallied, and a miss steers the next question', asy
   expect(session.now().record.tallies).toEqual({ avl: { Height: { right: 0, wrong: 1, isMissed: true } } });
   await session.pose(await session.next(AVL, 1, 'Height'));
   expect(session.now().sitting.question.origin).toMatchObject({ topic: 'Height', level: 1 });
+});
+
+test('a hint costs no mark, and a tally that was cleared comes back with what was added since', async () => {
+  const session = await sat(storageOf(), HEIGHT);
+  await session.hint();
+  session.answer({ text: '3 edges' });
+  await session.check();
   await session.clearTally();
   expect(session.now().record.tallies).toEqual({});
+  await session.pose({ work: AVL, seed: '9' });
+  await session.check();
+  await session.restoreTally();
+  expect(session.now().record.tallies).toEqual({ avl: { Height: { right: 1, wrong: 1, isMissed: true } } });
 });
 
 test('an unfinished answer is taken up again, and two tabs add to one tally', async () => {

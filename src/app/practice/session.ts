@@ -1,15 +1,18 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { InputError, messageOf } from '../../core/errors.ts';
+import { type Direction, type History, recorded, travel } from '../../core/history.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { withCommas } from '../../core/text.ts';
-import type { Work } from '../../engine/work.ts';
+import { emptyWork, type Work } from '../../engine/work.ts';
 import type { Answer } from '../../practice/kinds/kind.ts';
 import { blankAnswer, hintsFor, type Mark, marked } from '../../practice/marking.ts';
 import { type Question, questionOf } from '../../practice/question.ts';
 import { allTopics, linkTo, readSeed, seededCourse, seededQuestion, seedFor } from '../../practice/seeds.ts';
-import { nextTopic, tallied } from '../../practice/tally.ts';
+import { nextTopic, summed, type Tallies, tallied } from '../../practice/tally.ts';
 import type { Level } from '../../protocol/exercises.ts';
 import type { TypeRegistry } from '../../protocol/registry.ts';
+import type { Settings } from '../../protocol/settings.ts';
+import { withChoice } from '../../wrappers/shared/settings.ts';
 import type { Posing } from '../state/model.ts';
 import { writeLink } from '../storage/link.ts';
 import {
@@ -29,11 +32,9 @@ const VARIANTS = 300;
 const MOST_RETRIES = 20;
 
 /** One question, and how far the student is with it. */
-export interface Sitting extends Attempt {
+export interface Sitting extends Attempt, History<Answer> {
   readonly question: Question;
-  readonly past: readonly Answer[];
-  readonly future: readonly Answer[];
-  /** Of the answer as it stands. */
+  /** It is dropped as soon as the answer changes. */
   readonly mark?: Mark;
   readonly hint?: { readonly index: number; readonly text: string };
   readonly showsSteps?: boolean;
@@ -42,6 +43,8 @@ export interface Sitting extends Attempt {
 export interface SessionState {
   readonly record: PracticeRecord;
   readonly sitting?: Sitting;
+  /** The tallies that were cleared on this visit, and can be brought back. */
+  readonly cleared?: Tallies;
   /** Why there is no question. */
   readonly failure?: string;
   /** Why the record is not kept. */
@@ -56,6 +59,8 @@ export class Session {
   readonly #chance: () => number;
   #saving: Promise<void> = Promise.resolve();
   #wanted: Posing | undefined;
+  /** The settings of the questions so far, so that a textbook outlasts a type that has none. */
+  #lastSettings: Settings = {};
 
   constructor(registry: TypeRegistry, storage: RecordStorage, chance: () => number = Math.random) {
     this.#registry = registry;
@@ -65,6 +70,7 @@ export class Session {
 
   async pose(posing: Posing): Promise<void> {
     this.#wanted = posing;
+    this.#lastSettings = { ...this.#lastSettings, ...posing.work.settings };
     await this.#keep();
     const outcome = await this.#sittingFor(posing).then(
       (sitting) => ({ sitting, failure: undefined }),
@@ -90,35 +96,42 @@ export class Session {
     }
   }
 
+  /** The question to turn to in another type, whose own work is `own`. A textbook that was in force stays so. */
+  async switched(own: Work): Promise<Posing> {
+    const { settings: offered = [] } = await this.#registry.get(own.type).load();
+    let { settings } = own;
+    for (const { name, isPreset } of offered) {
+      const value = this.#lastSettings[name];
+      if (isPreset && value !== undefined && value !== settings[name])
+        settings = withChoice(offered, settings, name, value);
+    }
+    return { work: { ...emptyWork(own.type), settings } };
+  }
+
   /** Typing is left to the text box's own Undo. */
   answer(change: Partial<Answer>): void {
-    this.#revise(({ answer, past }) => ({
-      answer: { ...answer, ...change },
-      past: 'text' in change ? past : [...past, answer],
-      future: [],
+    this.#revise((sitting) => ({
+      answer: { ...sitting.answer, ...change },
+      ...('text' in change ? {} : recorded(sitting, sitting.answer)),
     }));
   }
 
   startOver(): void {
-    this.#revise(({ question, answer, past }) => ({
-      answer: blankAnswer(question),
-      past: [...past, answer],
-      future: [],
-    }));
+    this.#revise((sitting) => ({ answer: blankAnswer(sitting.question), ...recorded(sitting, sitting.answer) }));
   }
 
-  undo(): void {
-    this.#revise(
-      ({ answer, past, future }) =>
-        past.length > 0 && { answer: past[past.length - 1], past: past.slice(0, -1), future: [answer, ...future] },
-    );
+  travel(direction: Direction): void {
+    this.#revise((sitting) => {
+      const moved = travel(sitting, direction, sitting.answer);
+      return moved !== undefined && { answer: moved.present, past: moved.past, future: moved.future };
+    });
   }
 
-  redo(): void {
-    this.#revise(
-      ({ answer, past, future }) =>
-        future.length > 0 && { answer: future[0], past: [...past, answer], future: future.slice(1) },
-    );
+  /** Practice is left. */
+  close(): void {
+    this.#wanted = undefined;
+    this.#lastSettings = {};
+    this.store.setState({ sitting: undefined, failure: undefined });
   }
 
   async check(): Promise<void> {
@@ -151,13 +164,21 @@ export class Session {
     this.#update({ showsSteps });
   }
 
-  /** Also replaces a record that cannot be read. */
+  /** It also replaces a record that cannot be read. */
   async clearTally(): Promise<void> {
     await this.#keep();
-    const record = { ...this.store.getState().record, tallies: {} };
-    this.store.setState({ record });
+    const { record: before, cleared = {} } = this.store.getState();
+    const record = { ...before, tallies: {} };
+    this.store.setState({ record, cleared: summed(cleared, before.tallies) });
     this.#saving = writeRecord(this.#storage, record).catch(() => undefined);
     await this.#keep();
+  }
+
+  /** What was tallied since the clearing is added to what comes back. */
+  async restoreTally(): Promise<void> {
+    const { cleared = {} } = this.store.getState();
+    this.store.setState({ cleared: undefined });
+    await this.#keep((record) => ({ ...record, tallies: summed(cleared, record.tallies) }));
   }
 
   async #sittingFor({ work, seed, topic }: Posing): Promise<Sitting> {

@@ -1,26 +1,34 @@
 import type { Recorder } from '../recorder.ts';
 import { counted } from '../text.ts';
 import { BTree, type BTreeOptions } from './b-tree.ts';
-import { type BTreeNode, edgePath, nodeName, type Stop } from './b-tree-node.ts';
+import { copyOf } from './b-tree-moves.ts';
+import { type BTreeNode, edgePath, nodeName, outermostEntry, type Stop } from './b-tree-node.ts';
 import type { Splitting } from './bulk-b-tree.ts';
 import type { Entry } from './keyed-tree.ts';
-import { atLine, named, narrator } from './steps.ts';
+import { atLine, named, narrator, write } from './steps.ts';
 
-const INSERT = [
+export interface BPlusTreeOptions<K> extends Omit<BTreeOptions<K>, 'middle' | 'deleteBy'> {
+  /** The half of its keys that stays in a leaf that splits, where the two differ. Default: `'larger'`. */
+  readonly keep?: 'larger' | 'smaller';
+  /** Whether a deleted key stays on in an inner node, or gives way to the next key. Default: `'keep'`. */
+  readonly separators?: 'keep' | 'update';
+  /** What a node that is less than half full tries first. Default: `'merge'`. */
+  readonly underflow?: 'merge' | 'borrow';
+}
+
+const insertion = (split: string): string[] => [
   'search for the leaf where the key belongs',
   'add the key to the leaf, in order',
   'while a node has too many keys:',
-  '  split it: it keeps the larger half',
+  `  split it: ${split}`,
   '  a leaf copies a key up; others move one',
 ];
-const DELETE = [
-  'search for the leaf that holds the key',
-  'remove the key from it',
-  'while a node is less than half full:',
-  '  if it fits with its sibling: merge them',
-  '  else: borrow from that sibling',
-  'if the root is empty: drop it',
-];
+const INSERT = { larger: insertion('it keeps the larger half'), smaller: insertion('a leaf keeps the smaller half') };
+const MENDING = {
+  merge: ['  if it fits with its sibling: merge them', '  else: borrow from that sibling'],
+  borrow: ['  if a sibling can spare a key: borrow it', '  else: merge with a sibling'],
+};
+const UPDATE = 'if an inner node has the key: replace it';
 const RANGE = [
   'search for the leaf where the range begins',
   'for each key from there on:',
@@ -30,15 +38,29 @@ const RANGE = [
 ];
 
 /**
- * The B+ tree of Silberschatz, Korth and Sudarshan. Every key is in a leaf, and the leaves are chained. `order` is the
- * most pointers of a node. A deleted key may stay on in an inner node, where it still shows the way.
+ * By default, the B+ tree of Silberschatz, Korth and Sudarshan. Every key is in a leaf, and the leaves are chained.
+ * `order` is the most pointers of a node.
  */
 export class BPlusTree<K, V = undefined> extends BTree<K, V> {
   protected override readonly keysInLeaves = true;
+  readonly #keep: 'larger' | 'smaller';
+  readonly #updatesSeparators: boolean;
+  readonly #borrowsFirst: boolean;
+  readonly #deletion: readonly string[];
 
-  /** Narrows the options to those that a B+ tree has. */
-  constructor(options?: Omit<BTreeOptions<K>, 'middle' | 'deleteBy'>) {
+  constructor({ keep = 'larger', separators = 'keep', underflow = 'merge', ...options }: BPlusTreeOptions<K> = {}) {
     super(options);
+    this.#keep = keep;
+    this.#updatesSeparators = separators === 'update';
+    this.#borrowsFirst = underflow === 'borrow';
+    this.#deletion = [
+      'search for the leaf that holds the key',
+      'remove the key from it',
+      'while a node is less than half full:',
+      ...MENDING[underflow],
+      'if the root is empty: drop it',
+      ...(this.#updatesSeparators ? [UPDATE] : []),
+    ];
   }
 
   /** The entries from `low` to `high`, both included, along the chain of leaves. */
@@ -64,9 +86,10 @@ export class BPlusTree<K, V = undefined> extends BTree<K, V> {
     for (let leaf = first; leaf; leaf = leaf.next) yield* leaf.entries;
   }
 
-  /** A leaf keeps the larger half of its keys, and any other node the larger half of its pointers. */
+  /** A node that is no leaf always keeps the larger half of its pointers. */
   protected override get splitting(): Splitting {
-    return { order: this.order, kept: [Math.ceil(this.order / 2), this.order >> 1], isCopy: true };
+    const { order } = this;
+    return { order, kept: [this.#keep === 'larger' ? Math.ceil(order / 2) : order >> 1, order >> 1], isCopy: true };
   }
 
   protected override splitOverfull(
@@ -74,37 +97,51 @@ export class BPlusTree<K, V = undefined> extends BTree<K, V> {
     above: Stop<K, V> | undefined,
     recorder?: Recorder<BTreeNode<K, V>>,
   ): void {
-    narrator(recorder, INSERT)?.(
+    const code = INSERT[this.#keep];
+    narrator(recorder, code)?.(
       2,
       `${nodeName(node)} has ${this.order} keys, and a node may hold only ${this.order - 1}`,
       node,
     );
     const kept = this.splitting.kept[node.children.length === 0 ? 0 : 1];
-    this.split(node, kept, above, { code: INSERT, line: 4 }, recorder);
+    this.split(node, kept, above, { code, line: 4 }, recorder);
   }
 
   protected override remove(path: Stop<K, V>[], recorder?: Recorder<BTreeNode<K, V>>): void {
-    const lines = { code: DELETE, merge: 3, borrow: 4 };
-    this.take(path[path.length - 1], DELETE, 1, recorder);
+    const code = this.#deletion;
+    const lines = this.#borrowsFirst ? { code, borrow: 3, merge: 4 } : { code, merge: 3, borrow: 4 };
+    const leaf = path[path.length - 1];
+    const { key } = leaf.node.entries[leaf.index];
+    this.take(leaf, code, 1, recorder);
     for (let at = path.length - 1; at > 0; at--) {
-      const { entries, children } = path[at].node;
-      const isLeaf = children.length === 0;
+      const { node } = path[at];
+      const isLeaf = node.children.length === 0;
       const fewest = isLeaf ? this.order >> 1 : this.fewest;
-      if (entries.length >= fewest) break;
-      recorder?.step(
-        atLine(
-          DELETE,
-          2,
-          `This node has ${counted(entries.length, 'key')}, and needs at least ${fewest}`,
-          path[at].node,
-        ),
-      );
+      const { length } = node.entries;
+      if (length >= fewest) break;
+      narrator(recorder, code)?.(2, `This node has ${counted(length, 'key')}, and needs at least ${fewest}`, node);
       const above = path[at - 1];
       const [sibling] = this.siblingsOf(above);
-      const together = entries.length + above.node.children[sibling].entries.length + (isLeaf ? 0 : 1);
-      if (together < this.order) this.mergeWith(above, sibling, 'It fits with its sibling', lines, recorder);
+      const together = length + above.node.children[sibling].entries.length + (isLeaf ? 0 : 1);
+      if (this.#borrowsFirst) this.refill(above, lines, recorder, fewest);
+      else if (together < this.order) this.mergeWith(above, sibling, 'It fits with its sibling', lines, recorder);
       else this.borrowFrom(above, sibling, lines, recorder);
     }
-    this.dropEmptyRoot(DELETE, 5, recorder);
+    this.dropEmptyRoot(code, 5, recorder);
+    if (this.#updatesSeparators) this.#replaceSeparator(key, recorder);
+  }
+
+  /** It runs last, since mending may move the separator or take it away. */
+  #replaceSeparator(key: K, recorder?: Recorder<BTreeNode<K, V>>): void {
+    for (const { node, index } of this.descend(key).path.slice(0, -1)) {
+      if (index === 0 || this.compare(node.entries[index - 1].key, key) !== 0) continue;
+      const next = copyOf(outermostEntry(node.children[index], 'left') as Entry<K, V>);
+      write(recorder, node, 'entries', node.entries.with(index - 1, next));
+      narrator(this.watching(next.key, recorder), this.#deletion)?.(
+        6,
+        `${named(key)} is in no leaf now, so the least key to its right, ${named(next.key)}, takes its place`,
+        node,
+      );
+    }
   }
 }

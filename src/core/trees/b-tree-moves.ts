@@ -9,7 +9,7 @@ import { write } from './steps.ts';
 
 type Writer = Pick<Recorder<never>, 'write'> | undefined;
 
-function copyOf<K, V>({ key }: Entry<K, V>): Entry<K, V> {
+export function copyOf<K, V>({ key }: Entry<K, V>): Entry<K, V> {
   return { key, value: undefined, count: 1 };
 }
 

@@ -331,9 +331,14 @@ export class BTree<K, V = undefined> extends KeyedTree<K, V, BTreeNode<K, V>> {
   }
 
   /** Gives the child at a stop one more key from a sibling, or else merges it with one. */
-  protected refill(stop: Stop<K, V>, lines: Mending, recorder?: Recorder<BTreeNode<K, V>>): void {
+  protected refill(
+    stop: Stop<K, V>,
+    lines: Mending,
+    recorder?: Recorder<BTreeNode<K, V>>,
+    fewest: number = this.fewest,
+  ): void {
     const siblings = this.siblingsOf(stop);
-    const lender = siblings.find((at) => stop.node.children[at].entries.length > this.fewest);
+    const lender = siblings.find((at) => stop.node.children[at].entries.length > fewest);
     if (lender === undefined) this.mergeWith(stop, siblings[0], 'No sibling has a key to spare', lines, recorder);
     else this.borrowFrom(stop, lender, lines, recorder);
   }

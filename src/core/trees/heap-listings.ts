@@ -1,6 +1,14 @@
 type Procedure = 'insert' | 'remove' | 'change' | 'up' | 'down' | 'heapify' | 'sort';
 
-function listings(sign: string, best: string): Record<Procedure, readonly string[]> {
+export type Listings = Record<Procedure, readonly string[]>;
+
+/** Names the child that rises, among so many. */
+export function bestOf(kind: 'min' | 'max', count: number): string {
+  return count === 1 ? 'only' : `${kind === 'min' ? 'small' : 'larg'}${count === 2 ? 'er' : 'est'}`;
+}
+
+export function listingsOf(kind: 'min' | 'max', arity: number): Listings {
+  const [sign, best] = [kind === 'min' ? '<' : '>', bestOf(kind, arity)];
   const rise = [`while it is ${sign} its parent:`, '  swap it with its parent', 'stop'];
   const sink = [`while its ${best} child is ${sign} it:`, '  swap it with that child', 'stop'];
   const innerSink = [`  while its ${best} child is ${sign} it:`, '    swap it with that child'];
@@ -29,7 +37,6 @@ function listings(sign: string, best: string): Record<Procedure, readonly string
   };
 }
 
-export const LISTINGS = { min: listings('<', 'smaller'), max: listings('>', 'larger') };
 export const SEARCH = ['for each cell of the array:', '  if it holds the key: return it', 'return not found'];
 export const TOP = ['return the root'];
 export const BOTTOM = ['for each leaf:', '  keep it if it is the best so far', 'return the best'];

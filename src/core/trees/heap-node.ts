@@ -11,24 +11,33 @@ export class HeapNode<K, V> implements Entry<K, V> {
   count = 1;
   index: number;
   readonly #cells: HeapArray<K, V>;
+  readonly #arity: number;
 
-  constructor(id: number, key: K, value: V | undefined, index: number, cells: HeapArray<K, V>) {
+  constructor(id: number, key: K, value: V | undefined, index: number, cells: HeapArray<K, V>, arity: number) {
     this.id = id;
     this.key = key;
     this.value = value;
     this.index = index;
     this.#cells = cells;
+    this.#arity = arity;
+  }
+
+  /** A binary heap has a left and a right slot, which may be empty. Any other lists just the children that there are. */
+  get children(): (HeapNode<K, V> | null)[] {
+    if (this.#arity === 2) return [this.left, this.right];
+    const first = this.#arity * this.index + 1;
+    return this.#cells.slice(first, first + this.#arity).filter((child) => child !== undefined);
   }
 
   get left(): HeapNode<K, V> | null {
-    return this.#cells[2 * this.index + 1] ?? null;
+    return this.#cells[this.#arity * this.index + 1] ?? null;
   }
 
   get right(): HeapNode<K, V> | null {
-    return this.#cells[2 * this.index + 2] ?? null;
+    return this.#cells[this.#arity * this.index + 2] ?? null;
   }
 
   get parent(): HeapNode<K, V> | null {
-    return this.index === 0 ? null : (this.#cells[(this.index - 1) >> 1] ?? null);
+    return this.index === 0 ? null : (this.#cells[Math.floor((this.index - 1) / this.#arity)] ?? null);
   }
 }

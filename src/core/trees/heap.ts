@@ -1,6 +1,6 @@
 import { checkNodeCount } from '../limits.ts';
 import type { Recorder } from '../recorder.ts';
-import { BOTTOM, LISTINGS, SEARCH, TOP } from './heap-listings.ts';
+import { BOTTOM, bestOf, type Listings, listingsOf, SEARCH, TOP } from './heap-listings.ts';
 import { type HeapArray, HeapNode } from './heap-node.ts';
 import { type Insertion, KeyedTree, type LoadOptions, type OrderOptions } from './keyed-tree.ts';
 import { atLine, comparison, named, narrator, write } from './steps.ts';
@@ -8,19 +8,23 @@ import { atLine, comparison, named, narrator, write } from './steps.ts';
 export interface HeapOptions<K> extends OrderOptions<K> {
   /** Which key is on top. Default: `'min'`. */
   readonly kind?: 'min' | 'max';
+  /** The most children of a node, from 2. Default: 2. */
+  readonly arity?: number;
   /** How `load` works: key by key, or bottom-up in linear time, or with the keys left as they come. Default: `'insert'`. */
   readonly build?: 'insert' | 'heapify' | 'none';
-  /** Which of two equal children rises. Default: `'right'`, as in Python's `heapq`. */
+  /** Which of equal children rises. Default: `'right'`, as in Python's `heapq`. */
   readonly ties?: 'right' | 'left';
   /** What steps call the root's cell. Default: 0. */
   readonly firstIndex?: 0 | 1;
 }
 
-/** A binary heap in an array. It keeps every duplicate, and by default arranges keys exactly as Python's `heapq` does. */
+/** A heap in an array. It keeps every duplicate, and by default arranges keys exactly as Python's `heapq` does. */
 export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
   readonly kind: 'min' | 'max';
   readonly build: 'insert' | 'heapify' | 'none';
   readonly firstIndex: 0 | 1;
+  readonly arity: number;
+  readonly #code: Listings;
   readonly #ties: 'right' | 'left';
   readonly #cells: HeapArray<K, V> = [];
   /** The keys that `sort` has put behind the heap, by their cell. */
@@ -28,9 +32,20 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
   /** How many of those there are. */
   sortedCount = 0;
 
-  constructor({ compare, kind = 'min', build = 'insert', ties = 'right', firstIndex = 0 }: HeapOptions<K> = {}) {
+  constructor({
+    compare,
+    kind = 'min',
+    arity = 2,
+    build = 'insert',
+    ties = 'right',
+    firstIndex = 0,
+  }: HeapOptions<K> = {}) {
     super({ compare });
+    if (!Number.isInteger(arity) || arity < 2)
+      throw new RangeError(`A heap's arity is a whole number from 2, not ${arity}`);
     this.kind = kind;
+    this.arity = arity;
+    this.#code = listingsOf(kind, arity);
     this.build = build;
     this.firstIndex = firstIndex;
     this.#ties = ties;
@@ -43,11 +58,11 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
 
   insert(key: K, value?: V, recorder?: Recorder<HeapNode<K, V>>): Insertion {
     checkNodeCount(this.size + 1);
-    const say = narrator(recorder, LISTINGS[this.kind].insert);
+    const say = narrator(recorder, this.#code.insert);
     const node = this.#append(key, value, recorder);
     say?.(0, `Put ${named(key)} in the next free cell, index ${node.index + this.firstIndex}`, node);
-    this.#siftUp(node, LISTINGS[this.kind].insert, recorder);
-    this.#sayRisen(node, LISTINGS[this.kind].insert, 3, recorder);
+    this.#siftUp(node, this.#code.insert, recorder);
+    this.#sayRisen(node, this.#code.insert, 3, recorder);
     this.finish('Inserted', key, node, recorder);
     return 'added';
   }
@@ -57,7 +72,7 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
     const top = this.root;
     if (!top) return undefined;
     recorder?.step(
-      atLine(LISTINGS[this.kind].remove, 0, `The root ${named(top.key)} is the ${this.kind}imum, so it comes out`, top),
+      atLine(this.#code.remove, 0, `The root ${named(top.key)} is the ${this.kind}imum, so it comes out`, top),
     );
     this.#remove(top, recorder);
     this.finish('Extracted', top.key, null, recorder);
@@ -74,7 +89,7 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
 
   /** Gives an item another key, and sifts it to its place. */
   change(node: HeapNode<K, V>, key: K, recorder?: Recorder<HeapNode<K, V>>): void {
-    const code = LISTINGS[this.kind].change;
+    const code = this.#code.change;
     const { key: old, index } = node;
     write(recorder, node, 'key', key);
     recorder?.step(atLine(code, 1, `${named(old)} becomes ${named(key)}`, node));
@@ -84,18 +99,18 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
   }
 
   siftUp(node: HeapNode<K, V>, recorder?: Recorder<HeapNode<K, V>>): void {
-    this.#siftUp(node, LISTINGS[this.kind].up, recorder);
-    this.#sayRisen(node, LISTINGS[this.kind].up, 3, recorder);
+    this.#siftUp(node, this.#code.up, recorder);
+    this.#sayRisen(node, this.#code.up, 3, recorder);
   }
 
   siftDown(node: HeapNode<K, V>, recorder?: Recorder<HeapNode<K, V>>): void {
-    this.#siftDown(node, LISTINGS[this.kind].down, recorder);
+    this.#siftDown(node, this.#code.down, recorder);
   }
 
   /** Puts the array in heap order, bottom-up. */
   heapify(recorder?: Recorder<HeapNode<K, V>>): void {
-    const code = LISTINGS[this.kind].heapify;
-    for (let index = (this.size >> 1) - 1; index >= 0; index--) {
+    const code = this.#code.heapify;
+    for (let index = this.#firstLeaf - 1; index >= 0; index--) {
       const node = this.#cells[index] as HeapNode<K, V>;
       recorder?.step(atLine(code, 2, `Sift down ${named(node.key)}, at index ${index + this.firstIndex}`, node));
       this.#siftDown(node, code, recorder);
@@ -104,7 +119,7 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
 
   /** Heapsort. It empties the heap, and gives its items in ascending order. */
   sort(recorder?: Recorder<HeapNode<K, V>>): HeapNode<K, V>[] {
-    const code = LISTINGS[this.kind].sort;
+    const code = this.#code.sort;
     const taken: HeapNode<K, V>[] = [];
     for (let top = this.root; top; top = this.root) {
       const last = this.#cutLast(recorder);
@@ -166,11 +181,15 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
 
   /** Replaces the array with `keys` as they come, which need not make a heap. */
   lay(keys: readonly K[], { values = [], recorder }: LoadOptions<K, V, HeapNode<K, V>> = {}): void {
-    const say = narrator(recorder, LISTINGS[this.kind].heapify);
+    const say = narrator(recorder, this.#code.heapify);
     this.clear(recorder);
     say?.(0, 'Start with an empty array');
     for (let index = 0; index < keys.length; index++) this.#append(keys[index], values[index], recorder);
     say?.(1, 'Put all the keys in the array as they come, which need not make a heap', this.root);
+  }
+
+  get #firstLeaf(): number {
+    return Math.ceil((this.size - 1) / this.arity);
   }
 
   #sayRisen(node: HeapNode<K, V>, code: readonly string[], line: number, recorder?: Recorder<HeapNode<K, V>>): void {
@@ -217,14 +236,14 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
   }
 
   #append(key: K, value: V | undefined, recorder?: Recorder<HeapNode<K, V>>): HeapNode<K, V> {
-    const node = new HeapNode(this.takeId(recorder), key, value, this.size, this.#cells);
+    const node = new HeapNode(this.takeId(recorder), key, value, this.size, this.#cells, this.arity);
     this.#place(node, this.size, recorder);
     this.set('size', this.size + 1, recorder);
     return node;
   }
 
   #remove(node: HeapNode<K, V>, recorder?: Recorder<HeapNode<K, V>>): void {
-    const code = LISTINGS[this.kind].remove;
+    const code = this.#code.remove;
     const last = this.#cutLast(recorder);
     if (last === node) {
       recorder?.step(atLine(code, 0, `${named(node.key)} is in the last cell, so it is simply removed`));
@@ -248,12 +267,14 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
 
   /** Every listing that sifts down has the swap on line 4 and the stop on line 5. */
   #siftDown(node: HeapNode<K, V>, code: readonly string[], recorder?: Recorder<HeapNode<K, V>>): void {
-    const best = this.kind === 'min' ? 'smaller' : 'larger';
-    for (let { left, right } = node; left; { left, right } = node) {
-      const prefersRight =
-        right && (this.#ties === 'right' ? !this.#outranks(left, right) : this.#outranks(right, left));
-      const child = right && prefersRight ? right : left;
-      const role = right ? best : 'only';
+    for (let first = node.left; first; first = node.left) {
+      const count = Math.min(this.arity, this.size - first.index);
+      let child = first;
+      for (let at = 1; at < count; at++) {
+        const other = this.#cells[first.index + at] as HeapNode<K, V>;
+        if (this.#ties === 'right' ? !this.#outranks(child, other) : this.#outranks(other, child)) child = other;
+      }
+      const role = recorder && bestOf(this.kind, count);
       if (!this.#outranks(child, node)) {
         recorder?.step(
           atLine(code, 5, `${this.#versus(node, child)}, so it stays above its ${role} child`, node, child),
@@ -288,7 +309,7 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
       return this.root;
     }
     const say = narrator(recorder, BOTTOM);
-    let best = this.#cells[this.size >> 1] as HeapNode<K, V>;
+    let best = this.#cells[this.#firstLeaf] as HeapNode<K, V>;
     for (const leaf of this.#items(best.index)) {
       if (this.#outranks(best, leaf)) best = leaf;
       say?.(

@@ -18,6 +18,7 @@ const KINDS = [
     [`BTree ${order}`, BTree, { order }],
     [`BTree ${order}, upper`, BTree, { order, middle: 'upper' }],
     [`BPlusTree ${order}`, BPlusTree, { order }],
+    ...(order % 2 ? [[`BPlusTree ${order}, smaller`, BPlusTree, { order, keep: 'smaller' }]] : []),
     ...(order % 2 ? [] : [[`TopDownBTree ${order}`, TopDownBTree, { order }]]),
   ]),
 ];

@@ -1,12 +1,26 @@
 import { counted } from '../../core/text.ts';
 import { named } from '../../core/trees/steps.ts';
 import { nodesOf } from '../../core/trees/walk.ts';
-import { resultOf } from '../question.ts';
+import { type Question, resultOf } from '../question.ts';
 import type { Kind } from './kind.ts';
+
+/** Whether the labels of the right nodes, as `- - -`, fail to tell which nodes they are. */
+export function isAmbiguous({ asking, start, solution }: Question): boolean {
+  if (!asking.isOfOperators) return false;
+  const labels = nodesOf(start).map(({ label }) => label);
+  return solution.picks.some((pick) => labels.indexOf(labels[pick]) !== labels.lastIndexOf(labels[pick]));
+}
+
+/** What the real steps say at each node of the answer. */
+export function outputSentences({ solution }: Question): string[] {
+  const steps = solution.tree.journals.at(-1)?.steps ?? [];
+  return steps.flatMap(({ output, sentence }) => (output === undefined ? [] : sentence));
+}
 
 /** The student clicks nodes, one after another. */
 export const ORDER: Kind = {
-  written: ({ solution }) => solution.result ?? '',
+  written: (question) =>
+    isAmbiguous(question) ? outputSentences(question).join('; ') : (question.solution.result ?? ''),
 
   objection({ solution, start }, { picks }) {
     const wrong = picks.findIndex((pick, at) => pick !== solution.picks[at]);

@@ -1,6 +1,7 @@
 import { counted } from '../../core/text.ts';
 import { compareKeys, keyFromText } from '../../core/trees/key.ts';
 import { named } from '../../core/trees/steps.ts';
+import type { LoadedTree } from '../../engine/loaded-tree.ts';
 import type { Asking } from '../../protocol/exercises.ts';
 import { resultOf } from '../question.ts';
 import type { Kind } from './kind.ts';
@@ -17,12 +18,14 @@ function itemsOf(text: string): string[] {
   return items.filter(Boolean).map((item) => (YES_OR_NO.test(item) ? item.toLowerCase() : item));
 }
 
-/** The items, and how many of them agree from the first on. */
-function agreement(
-  wanted: string,
-  typed: string,
-  { isTight }: Asking,
-): { theirs: string[]; agreed: number; isWhole: boolean } {
+/** The typed items, and how many of them agree with the answer from the first on. */
+interface Agreement {
+  readonly theirs: readonly string[];
+  readonly agreed: number;
+  readonly isWhole: boolean;
+}
+
+function agreement(wanted: string, typed: string, { isTight }: Asking): Agreement {
   let [ours, theirs] = [itemsOf(wanted), itemsOf(typed)];
   // `ab+` is as good as `a b +`.
   if (isTight || (ours.length > 1 && theirs.length === 1 && ours.every((item) => [...item].length === 1))) {
@@ -38,20 +41,41 @@ function agreement(
   return { theirs, agreed, isWhole: agreed === ours.length && agreed === theirs.length };
 }
 
-/** Of `5/6 ≈ 0.833`, either side will do. */
-function isAccepted(wanted: string | undefined, typed: string, asking: Asking): boolean {
-  return (
-    wanted !== undefined && [wanted, ...wanted.split(' ≈ ')].some((each) => agreement(each, typed, asking).isWhole)
+/** This matches `A =`, `A[1..5] =` and `height:`. */
+const NAME = /^\s*\p{L}[\p{L}\d\s_.…()[\]-]*[=:]/u;
+const FILLERS = ['and', 'then', 'is', 'are', 'the', 'it'];
+
+const singular = (word: string): string => word.toLowerCase().replace(/s$/, '');
+
+/**
+ * The answer without the words round it: a name before it, "and", and the words of the result's own title, so that
+ * `3 edges` answers "Height in edges" and `3 nodes` does not. Among keys that are words, only a last "and" is dropped.
+ */
+function withoutWords(typed: string, wanted: string, title: string): string {
+  const items = itemsOf(typed.replace(NAME, '').replace(/\.\s*$/, ''));
+  if (/\p{L}{2}/u.test(wanted)) return items.filter((item, at) => item !== 'and' || at !== items.length - 2).join(' ');
+  const idle = [...FILLERS, ...(title.match(/\p{L}{2,}/gu) ?? [])].map(singular);
+  return items.filter((item) => item.length < 2 || !idle.includes(singular(item))).join(' ');
+}
+
+/** The typed text as it best agrees with the answer of `solved`. Of `5/6 ≈ 0.833`, either side will do. */
+function bestAgreement(solved: LoadedTree, typed: string, asking: Asking): Agreement {
+  const wanted = resultOf(solved, asking) ?? '';
+  const title = solved.outcome?.result?.slice(0, -wanted.length) ?? '';
+  const readings = [typed, withoutWords(typed, wanted, title)].flatMap((text) =>
+    [wanted, ...wanted.split(' ≈ ')].map((each) => agreement(each, text, asking)),
   );
+  const isWhole = (each: Agreement): boolean => each.isWhole && wanted !== '';
+  return readings.find(isWhole) ?? { ...readings.reduce((a, b) => (b.agreed > a.agreed ? b : a)), isWhole: false };
 }
 
 /** The student types the answer. */
 export const TEXT: Kind = {
   written: ({ solution }) => solution.result ?? '',
 
-  objection({ solution: { result = '' }, asking }, { text }) {
-    if (isAccepted(result, text, asking)) return undefined;
-    const { theirs, agreed } = agreement(result, text, asking);
+  objection({ solution, asking }, { text }) {
+    const { theirs, agreed, isWhole } = bestAgreement(solution.tree, text, asking);
+    if (isWhole) return undefined;
     if (theirs.length === 0) return { sentences: ['No answer is typed yet.'] };
     if (agreed === 0)
       return { sentences: [`It ${theirs.length > 1 ? 'does not begin with' : 'is not'} ${named(theirs[0])}.`] };
@@ -59,5 +83,5 @@ export const TEXT: Kind = {
     return { sentences: [`The first ${agreed === 1 ? 'item is' : `${counted(agreed, 'item')} are`} right.`, fault] };
   },
 
-  matches: ({ asking }, { text }, variant) => isAccepted(resultOf(variant, asking), text, asking),
+  matches: ({ asking }, { text }, variant) => bestAgreement(variant, text, asking).isWhole,
 };

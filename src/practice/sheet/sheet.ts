@@ -5,6 +5,7 @@ import { nodesOf } from '../../core/trees/walk.ts';
 import { type Frame, framesOf } from '../../engine/filmstrip.ts';
 import type { TypeRegistry } from '../../protocol/registry.ts';
 import type { Settings } from '../../protocol/settings.ts';
+import { isAmbiguous } from '../kinds/order.ts';
 import { KINDS } from '../kinds/registry.ts';
 import type { Question } from '../question.ts';
 import { seededCourse, seededQuestion, seedsFrom } from '../seeds.ts';
@@ -38,8 +39,10 @@ export function readCount(text: string): number {
 
 const ON_PAPER: Readonly<Record<string, string>> = { make: 'draw', click: 'list', type: 'write' };
 
-function onPaper({ prompt, conventions }: Question): string {
-  const words = prompt.replace(/(?<=^|[.:] )(?:make|click|type)(?= )/gi, (verb) => {
+function onPaper(question: Question): string {
+  const { prompt, conventions } = question;
+  const advice = isAmbiguous(question) ? ' Labels repeat, so number the nodes in the picture.' : '';
+  const words = (prompt + advice).replace(/(?<=^|[.:] )(?:make|click|type)(?= )/gi, (verb) => {
     const other = ON_PAPER[verb.toLowerCase()];
     return verb === verb.toLowerCase() ? other : other[0].toUpperCase() + other.slice(1);
   });

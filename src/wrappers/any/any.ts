@@ -5,6 +5,7 @@ import { readTree } from '../../formats/read-tree.ts';
 import { INPUT_FORMATS } from '../../formats/registry.ts';
 import { detectSeries, SERIES } from '../../formats/series.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
+import { HEIGHT_IN } from '../shared/keyed/settings.ts';
 import { operateOnPlain, PLAIN_OPERATIONS } from '../shared/plain-operations.ts';
 import { plainWrapper } from '../shared/plain-wrapper.ts';
 
@@ -73,13 +74,14 @@ export const anyWrapper: TreeType<PlainNode> = {
       ],
       rare: true,
     },
+    { ...HEIGHT_IN, rare: true },
   ],
   operations: [...PLAIN_OPERATIONS, { name: SERIES.operation, title: 'Step through the trees' }],
   rules: async () => (await import('./rules.ts')).ANY,
   exercises: async () => (await import('./exercises.ts')).anyExercises(),
 
   async read(text, { settings, extension, lastFormat, isOpaque }) {
-    if (settings.from === SERIES.id) return (await import('./series.ts')).seriesReading(text);
+    if (settings.from === SERIES.id) return (await import('./series.ts')).seriesReading(text, settings);
     const asSeries = async (): Promise<Offer[]> =>
       settings.from === 'auto' && text.length <= LONGEST_OFFERED && (await detectSeries(text, extension))
         ? [AS_SERIES]
@@ -97,7 +99,7 @@ export const anyWrapper: TreeType<PlainNode> = {
       roots: () => roots,
       offers: (name, { hasSides }) => name !== SERIES.operation && (name !== 'inorder' || hasSides),
       operate(name, argument, recorder) {
-        if (name !== SERIES.operation) return operateOnPlain(roots, name, argument, recorder);
+        if (name !== SERIES.operation) return operateOnPlain(roots, name, argument, recorder, settings);
         throw new InputError(`"${name}" steps through a text that holds one tree after another`, undefined, AS_SERIES);
       },
       notices: isVoid ? ['In this format, the text holds no nodes'] : notices,

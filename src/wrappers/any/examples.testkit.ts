@@ -2,6 +2,8 @@ import type { Examples } from '../shared/worked-examples.testkit.ts';
 
 export const examples: Examples = {
   answers: [
+    ['', 'a(b(d),c)', 'height', 'Height in edges: 2'],
+    ['height=nodes', 'a\nb\n  c', 'height', 'Height in nodes: 2'],
     [
       '',
       'a(b(d,e),c(f,*))',

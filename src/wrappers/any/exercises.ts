@@ -1,7 +1,7 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { writeCalls } from '../../formats/brackets/write.ts';
 import type { Exercises, Topic } from '../../protocol/exercises.ts';
-import { COMMON_ANCESTOR, pair, traversalAskings, typing } from '../shared/exercises/common.ts';
+import { COMMON_ANCESTOR, HEIGHT, pair, traversalAskings, typing } from '../shared/exercises/common.ts';
 
 /** A tree of letters, each under an earlier one. In-order needs a binary one. */
 function topic(name: string, operation: string, count: number = 0): Topic {
@@ -35,6 +35,7 @@ export function anyExercises(): Exercises {
   return {
     askings: {
       ...traversalAskings('order'),
+      height: HEIGHT,
       lca: COMMON_ANCESTOR,
       path: typing((ends) => `the labels on the path from ${pair(ends, 'to')}, both included`),
     },
@@ -46,5 +47,6 @@ export function anyExercises(): Exercises {
       topic('Path between two nodes', 'path', 2),
       topic('Level order', 'levelorder'),
     ],
+    addedTopics: [topic('Height', 'height')],
   };
 }

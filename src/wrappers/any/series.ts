@@ -5,6 +5,7 @@ import type { PlainNode } from '../../core/trees/plain.ts';
 import { nodesOf } from '../../core/trees/walk.ts';
 import { readSeries, SERIES, type Snapshot } from '../../formats/series.ts';
 import type { Reading } from '../../protocol/reading.ts';
+import type { Settings } from '../../protocol/settings.ts';
 import { operateOnPlain } from '../shared/plain-operations.ts';
 
 /** A sentence names so many of the nodes that have changed in one way, and counts the rest. */
@@ -20,7 +21,7 @@ interface Placed {
 }
 
 /** Shows the last tree of a series. Its operation steps through them all, and marks what each has changed. */
-export async function seriesReading(text: string): Promise<Reading<PlainNode>> {
+export async function seriesReading(text: string, settings: Settings): Promise<Reading<PlainNode>> {
   const snapshots = await readSeries(text);
   const last = snapshots.length - 1;
   const names = new WeakMap<PlainNode, string>();
@@ -43,7 +44,7 @@ export async function seriesReading(text: string): Promise<Reading<PlainNode>> {
     operate: (name, argument, recorder) =>
       name === SERIES.operation
         ? { trace: { length: snapshots.length, seek, rewind: () => void seek(last) } }
-        : operateOnPlain(snapshots[shown].roots, name, argument, recorder),
+        : operateOnPlain(snapshots[shown].roots, name, argument, recorder, settings),
   };
 }
 

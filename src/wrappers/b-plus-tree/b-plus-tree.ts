@@ -14,12 +14,16 @@ import {
 } from '../shared/keyed/multiway.ts';
 import { keyOperations, traversals } from '../shared/keyed/operations.ts';
 import { orderOperations } from '../shared/keyed/order-operations.ts';
-import { chosen, MERGED_DUPLICATES } from '../shared/keyed/settings.ts';
+import { chosen, convention, MERGED_DUPLICATES } from '../shared/keyed/settings.ts';
 import { OF_KEYS } from '../shared/keyed/spec.ts';
 import { entryWords } from '../shared/keyed/wording.ts';
 
 type Tree = BPlusTree<Key, string>;
 type Node = BTreeNode<Key, string>;
+
+const KEEP = convention('keep', 'A split leaf keeps', { larger: 'The larger half', smaller: 'The smaller half' });
+const UNDERFLOW = convention('underflow', 'A short node first tries to', { merge: 'Merge', borrow: 'Borrow' });
+const SEPARATORS = convention('separators', 'A deleted key in an inner node', { keep: 'Stays', update: 'Is replaced' });
 
 const { children } = MULTIWAY_LOOK;
 const isSignpost = (node: Node): boolean => node.children.length > 0;
@@ -36,7 +40,8 @@ export const bPlusTreeWrapper: TreeType<Node> = keyedType<Tree, Node>({
     { title: 'Names', input: 'Mozart Bach Verdi Liszt Haydn Ravel Elgar Grieg Holst' },
     randomSample(),
   ],
-  settings: [orderSetting(3), SIBLING, MERGED_DUPLICATES],
+  settings: [orderSetting(3), KEEP, UNDERFLOW, SIBLING, SEPARATORS, MERGED_DUPLICATES],
+  follows: 'Silberschatz, Korth and Sudarshan',
   operations: [
     ...keyOperations<Node>(),
     ...traversals<Node>({ children, items: (node) => (isSignpost(node) ? [] : wordsOf(node)) }, ['inorder']),
@@ -49,6 +54,9 @@ export const bPlusTreeWrapper: TreeType<Node> = keyedType<Tree, Node>({
   create: (settings) =>
     new BPlusTree({
       order: Number(settings.order),
+      keep: chosen(KEEP, settings),
+      underflow: chosen(UNDERFLOW, settings),
+      separators: chosen(SEPARATORS, settings),
       sibling: chosen(SIBLING, settings),
       duplicates: chosen(MERGED_DUPLICATES, settings),
     }),

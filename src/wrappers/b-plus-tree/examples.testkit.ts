@@ -2,6 +2,21 @@ import type { Examples } from '../shared/worked-examples.testkit.ts';
 
 export const examples: Examples = {
   trees: [
+    ['a leaf keeps the larger half', 'order=5', '1 2 3 4 5', '', '4(1 | 2 | 3,4 | 5)'],
+    ['a leaf keeps the smaller half', 'order=5 keep=smaller', '1 2 3 4 5', '', '3(1 | 2,3 | 4 | 5)'],
+    ['a separator stays', '', '5(3(1,3),7(5 | 6,7))', 'delete 5', '5(3(1,3),7(6,7))'],
+    ['a separator far above is replaced', 'separators=update', '5(3(1,3),7(5 | 6,7))', 'delete 5', '6(3(1,3),7(6,7))'],
+    [
+      'a separator is replaced after a merge',
+      'separators=update',
+      '5(3(1,3),7 | 9(5,7,9))',
+      'delete 5',
+      '7(3(1,3),9(7,9))',
+    ],
+    ['merging comes first', '', '3 | 5(1 | 2,3,5)', 'delete 3', '5(1 | 2,5)'],
+    ['borrowing comes first', 'underflow=borrow', '3 | 5(1 | 2,3,5)', 'delete 3', '2 | 5(1,2,5)'],
+    ['the other sibling lends', 'underflow=borrow', '3 | 5(1,3,5 | 6)', 'delete 3', '3 | 6(1,5,6)'],
+    ['no sibling can lend', 'underflow=borrow', '3 | 5(1,3,5)', 'delete 3', '5(1,5)'],
     [
       'B+ inserts (Silberschatz 14.3)',
       'order=4',

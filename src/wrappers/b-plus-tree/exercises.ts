@@ -5,14 +5,12 @@ import { keyAskings } from '../shared/exercises/common.ts';
 import { MULTIWAY_ASKINGS, multiwayTopics } from '../shared/exercises/multiway.ts';
 
 export function bPlusTreeExercises({ order }: Settings): Exercises {
-  const { insert, delete: remove, ...others } = keyAskings(['order'], ['order', 'sibling']);
+  // At an odd order it is a leaf whose halves differ, and at an even one an inner node.
+  const isOdd = Number(order) % 2 === 1;
+  const note = isOdd ? undefined : 'A split inner node keeps the larger half';
+  const keyed = keyAskings(isOdd ? ['order', 'keep'] : ['order'], ['order', 'underflow', 'sibling']);
   return {
-    askings: {
-      ...others,
-      ...MULTIWAY_ASKINGS,
-      insert: { ...insert, note: 'A split node keeps the larger half' },
-      delete: { ...remove, note: 'Merge if that fits, else borrow' },
-    },
+    askings: { ...keyed, ...MULTIWAY_ASKINGS, insert: { ...keyed.insert, note }, replay: { ...keyed.replay, note } },
     topics: multiwayTopics(Number(order)),
   };
 }

@@ -11,6 +11,7 @@ const invariants: Invariants = (root, settings) => {
     ok(keys.length < order && keys.length >= (node === root ? 1 : fewest));
     ok([0, keys.length + 1].includes(node.children.length));
     node.children.forEach((child, at) => {
+      if (settings.separators === 'update' && at > 0) strictEqual(keys[at - 1], leafKeys(child)[0]);
       strictEqual(heightOf(child), heightOf(node) - 1);
       ok(leafKeys(child).every((key) => key >= (keys[at - 1] ?? -1) && key < (keys[at] ?? 1_000)));
     });

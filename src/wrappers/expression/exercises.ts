@@ -22,6 +22,7 @@ export function expressionExercises(): Exercises {
       evaluate: { ...typing(() => 'the value of this expression'), isBare: true },
       order: {
         kind: 'order',
+        isOfOperators: true,
         say: () => 'Click the operators in the order in which they are applied',
         note: 'The left operand is evaluated first',
       },

@@ -4,10 +4,11 @@ import type { HeapNode } from '../../core/trees/heap-node.ts';
 import type { Key } from '../../core/trees/key.ts';
 import { named } from '../../core/trees/steps.ts';
 import type { Outcome } from '../../protocol/reading.ts';
+import type { Setting } from '../../protocol/settings.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
 import { arrayTable } from '../shared/array-table.ts';
 import { keyAction, keyActions } from '../shared/keyed/actions.ts';
-import { BINARY_LOOK, binaryTraversals, KEYS_PLACEHOLDER, ONE_KEY, randomSample } from '../shared/keyed/binary.ts';
+import { BINARY_LOOK, KEYS_PLACEHOLDER, ONE_KEY, randomSample } from '../shared/keyed/binary.ts';
 import { keyedType } from '../shared/keyed/keyed-type.ts';
 import {
   answered,
@@ -16,8 +17,9 @@ import {
   keyOperations,
   type Operation,
   pickOperation,
+  traversals,
 } from '../shared/keyed/operations.ts';
-import { entryRows, keyRow } from '../shared/keyed/report.ts';
+import { entryRows, keyRow, type Row } from '../shared/keyed/report.ts';
 import { choice, chosen, convention } from '../shared/keyed/settings.ts';
 import { OF_KEYS } from '../shared/keyed/spec.ts';
 import { entryWords, wordList } from '../shared/keyed/wording.ts';
@@ -28,7 +30,10 @@ type Node = HeapNode<Key, string>;
 const KIND = convention('heap', 'Heap', { min: 'Min', max: 'Max' });
 const BUILD = convention('build', 'Build by', { insert: 'Inserting', heapify: 'Heapify', none: 'Leaving as given' });
 const TIES = convention('ties', 'Of equal children, lift', { right: 'The right', left: 'The left' });
+const ARITY: Setting = { name: 'arity', title: 'Children of a node', default: '2', bounds: { min: 2, max: 1_000 } };
 const INDEX = choice('index', 'Index from', { 0: '0', 1: '1' } as Record<'0' | '1', string>);
+
+const children = (node: Node): readonly (Node | null)[] => node.children;
 
 /** Finds the key without a step for each cell: the search is not what the operation is about. */
 function onKey(
@@ -119,12 +124,17 @@ const OPERATIONS: readonly Operation<Tree, Node>[] = [
         : emptyTree(recorder);
     },
   },
-  ...binaryTraversals<Node>(),
+  ...traversals<Node>({ children, items: (node) => [entryWords(node)] }),
 ];
+
+function childRows(node: Node, arity: number): Row[] {
+  if (arity === 2) return [keyRow('Left child', node.left), keyRow('Right child', node.right)];
+  return [['Children', node.children.map((child) => String(child?.key)).join(', ') || 'none']];
+}
 
 export const heapWrapper: TreeType<Node> = keyedType<Tree, Node>({
   ...OF_KEYS,
-  look: BINARY_LOOK,
+  look: { ...BINARY_LOOK, children },
   holding: ONE_KEY,
   placeholder: KEYS_PLACEHOLDER,
   samples: [
@@ -134,7 +144,8 @@ export const heapWrapper: TreeType<Node> = keyedType<Tree, Node>({
     randomSample(),
     { title: 'Watch heapsort', input: '5 9 2 7 4 8', operation: 'sort', job: 'Teach a step' },
   ],
-  settings: [KIND, BUILD, TIES, INDEX],
+  settings: [KIND, BUILD, TIES, INDEX, ARITY],
+  follows: 'Python’s heapq',
   books: {
     clrs: { heap: 'max', build: 'heapify', ties: 'left', index: '1', height: 'edges' },
     sedgewick: { heap: 'max', build: 'insert', ties: 'left', index: '1', height: 'edges' },
@@ -143,6 +154,7 @@ export const heapWrapper: TreeType<Node> = keyedType<Tree, Node>({
   create: (settings) =>
     new Heap({
       kind: chosen(KIND, settings),
+      arity: Number(settings.arity),
       build: chosen(BUILD, settings),
       ties: chosen(TIES, settings),
       firstIndex: chosen(INDEX, settings) === '1' ? 1 : 0,
@@ -155,8 +167,7 @@ export const heapWrapper: TreeType<Node> = keyedType<Tree, Node>({
     ['Array index', String(node.index + Number(chosen(INDEX, settings)))],
     ...place,
     keyRow('Parent', node.parent),
-    keyRow('Left child', node.left),
-    keyRow('Right child', node.right),
+    ...childRows(node, Number(settings.arity ?? 2)),
   ],
   actions: (node, heap) => [
     ...(node.parent ? [] : [{ title: 'Extract', operation: 'extract' }]),

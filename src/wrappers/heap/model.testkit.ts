@@ -10,14 +10,15 @@ import {
 import { type Model, ofKeys } from '../shared/keyed/model.testkit.ts';
 import type { Drawn } from '../shared/keyed/session.testkit.ts';
 
-const invariants: Invariants = (root, { heap }) => {
+const invariants: Invariants = (root, { heap, arity }) => {
   const size = everyNode(root).length;
   const visit = (node: Drawn, index: number): void => {
     ok(index < size);
     node.children.forEach((child, side) => {
       if (!child) return;
       ok(heap === 'min' ? keyOf(node) <= keyOf(child) : keyOf(node) >= keyOf(child));
-      visit(child, 2 * index + 1 + side);
+      ok(side < Number(arity));
+      visit(child, Number(arity) * index + 1 + side);
     });
   };
   visit(root, 0);
@@ -25,7 +26,7 @@ const invariants: Invariants = (root, { heap }) => {
 };
 
 const inOrder = (node: Drawn | null): string[] =>
-  node ? [...inOrder(node.children[0]), node.label, ...inOrder(node.children[1])] : [];
+  node ? [...inOrder(node.children[0]), node.label, ...node.children.slice(1).flatMap(inOrder)] : [];
 
 const ofHeap = ofKeys(invariants, ({ held, sorted, remove, root }, { heap }) => {
   // The keys are in heap order already, so a sift moves nothing.

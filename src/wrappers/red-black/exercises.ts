@@ -19,13 +19,13 @@ export function redBlackExercises({ variant }: Settings): Exercises {
       : [
           inserting('Insert: red uncle', 'red uncle'),
           inserting('Insert: black uncle, zigzag', 'zigzag'),
-          inserting('Insert: black uncle, straight line', 'line'),
+          { ...inserting('Insert: black uncle, straight line', 'line'), endsCase: 'zigzag' },
           PATH,
           onKeys('delete', 'Delete: red sibling', 'red sibling'),
           onKeys('delete', 'Delete: two black nephews', 'black nephews'),
           LEVELS,
           onKeys('delete', 'Delete: the near nephew is red', 'near nephew'),
-          onKeys('delete', 'Delete: the far nephew is red', 'far nephew'),
+          { ...onKeys('delete', 'Delete: the far nephew is red', 'far nephew'), endsCase: 'near nephew' },
         ];
   return { askings: { ...SEARCH_TREE_ASKINGS, ...keyAskings(['variant'], ['variant', 'delete']) }, topics };
 }

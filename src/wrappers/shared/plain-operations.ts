@@ -7,9 +7,10 @@ import { type Traversal, traverse } from '../../core/trees/traverse.ts';
 import { nodesOf } from '../../core/trees/walk.ts';
 import { quotedKey, readKeys } from '../../formats/keys/key-list.ts';
 import type { Outcome } from '../../protocol/reading.ts';
+import type { Settings } from '../../protocol/settings.ts';
 import type { OperationSpec } from '../../protocol/tree-type.ts';
 import { answered, emptyTree, TRAVERSAL_TITLES } from './keyed/operations.ts';
-import { checkArgument } from './keyed/reading.ts';
+import { checkArgument, measureHeight } from './keyed/reading.ts';
 import { wordList } from './keyed/wording.ts';
 
 const TWO_LABELS = { argument: 'two labels', example: 'a "b c"' };
@@ -27,6 +28,7 @@ export const PLAIN_OPERATIONS: readonly OperationSpec[] = [
     name,
     title: TRAVERSAL_TITLES[name],
   })),
+  { name: 'height', title: 'Height' },
   { name: 'lca', title: 'Lowest common ancestor', ...TWO_LABELS },
   { name: 'path', title: 'Path between two nodes', ...TWO_LABELS },
 ];
@@ -36,12 +38,14 @@ export function operateOnPlain(
   name: string,
   text: string,
   recorder: Recorder<PlainNode>,
+  settings: Settings,
 ): Outcome {
   const operation = PLAIN_OPERATIONS.find((each) => each.name === name);
   if (!operation) throw new InputError(`Unknown operation "${shortened(name)}"`);
   const given = { text, ...readKeys(text) };
   checkArgument({ ...operation, takes: 2 }, given);
   if (roots.length === 0) return emptyTree(recorder);
+  if (name === 'height') return measureHeight(roots, (node) => node.children, settings, recorder);
   if (!operation.argument) return walked(roots, name as Traversal, recorder);
   const labels = given.keys.map((key, at) =>
     given.values[at] === undefined ? String(key) : `${key}=${given.values[at]}`,

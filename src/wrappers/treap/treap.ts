@@ -18,6 +18,7 @@ export const treapWrapper: TreeType<Node> = keyedType<Treap<Key, string>, Node>(
     randomSample(),
   ],
   settings: [MERGED_DUPLICATES],
+  follows: 'Open Data Structures',
   create: (settings) =>
     new Treap({
       duplicates: chosen(MERGED_DUPLICATES, settings),

@@ -31,7 +31,7 @@ export const ONE_KEY: Holding<Entry<Key, string>> = {
   isNodeAKey: true,
 };
 
-export function binaryTraversals<Node extends Forked<Node>>(): Operation<TreeOfKeys<Node>, Node>[] {
+function binaryTraversals<Node extends Forked<Node>>(): Operation<TreeOfKeys<Node>, Node>[] {
   return traversals<Node>({ children: BINARY_LOOK.children, items: (node) => [entryWords(node)] });
 }
 

@@ -6,8 +6,8 @@ const WORDING_ONLY = ['book', 'from', 'height', 'punctuation', 'index', 'values'
 /** Every combination of the settings that can change the tree, and each textbook, with the defaults filled in. */
 export function everySetting({ settings: offered = [] }: TreeType<unknown>): Record<string, string>[] {
   let combinations: Record<string, string>[] = [{}];
-  for (const { name, choices } of offered.filter(({ name }) => !WORDING_ONLY.includes(name))) {
-    const values = choices?.map(({ value }) => value) ?? ['3', '4', '5', '6'];
+  for (const { name, choices, bounds } of offered.filter(({ name }) => !WORDING_ONLY.includes(name))) {
+    const values = choices?.map(({ value }) => value) ?? [0, 1, 2, 3].map((more) => String((bounds?.min ?? 0) + more));
     combinations = combinations.flatMap((settings) => values.map((value) => ({ ...settings, [name]: value })));
   }
   const books = offered.some(({ name }) => name === 'book') ? [{ book: 'clrs' }, { book: 'sedgewick' }] : [];

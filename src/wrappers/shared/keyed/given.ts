@@ -52,7 +52,7 @@ export async function readGiven<Tree, Node>(
     alternatives: violations.length > 0 ? [...mending(spec, rules, roots, settings), ...others, AS_KEYS] : [AS_KEYS],
   };
   if (violations.some(({ grade }) => grade === 'structure'))
-    return { ...(misshapen(roots, violations) as Reading<Node>), ...about };
+    return { ...(misshapen(roots, violations, settings) as Reading<Node>), ...about };
 
   const tree = spec.create(settings);
   rules.plant(tree, roots, settings);
@@ -81,7 +81,11 @@ function mending<Tree, Node>(
 }
 
 /** A tree that the type cannot hold is still drawn, and can be walked. */
-function misshapen(roots: readonly PlainNode[], violations: readonly Violation<PlainNode>[]): Reading<unknown> {
+function misshapen(
+  roots: readonly PlainNode[],
+  violations: readonly Violation<PlainNode>[],
+  settings: Settings,
+): Reading<unknown> {
   return {
     roots: () => roots,
     // These nodes are not the type's own, so none of its parts may be asked about them.
@@ -90,7 +94,7 @@ function misshapen(roots: readonly PlainNode[], violations: readonly Violation<P
     operate(name, argument, recorder) {
       const isWalk = PLAIN_OPERATIONS.some((operation) => operation.name === name && !operation.argument);
       if (!isWalk) throw refusal(name, violations[0]);
-      return operateOnPlain(roots, name, argument, recorder);
+      return operateOnPlain(roots, name, argument, recorder, settings);
     },
   };
 }

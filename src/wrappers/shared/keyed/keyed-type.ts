@@ -28,7 +28,13 @@ const HEAD = 4_000;
 /** A tree type whose input is a list of keys, or a tree to start from. */
 export function keyedType<Tree, Node extends { readonly id: number }>(spec: KeyedSpec<Tree, Node>): TreeType<Node> {
   const { look } = spec;
-  const offered = [bookSetting(spec.books), ...spec.settings, HEIGHT_IN, ...(spec.list ? [] : [PUNCTUATION]), FROM];
+  const offered = [
+    bookSetting(spec.settings, spec.books, spec.follows),
+    ...spec.settings,
+    HEIGHT_IN,
+    ...(spec.list ? [] : [PUNCTUATION]),
+    FROM,
+  ];
   return {
     ...look,
     id: (node) => node.id,

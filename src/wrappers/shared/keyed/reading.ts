@@ -1,11 +1,12 @@
 import { InputError } from '../../../core/errors.ts';
 import { LIMITS } from '../../../core/limits.ts';
+import type { Recorder } from '../../../core/recorder.ts';
 import { counted, shortened, withCommas } from '../../../core/text.ts';
 import type { Key } from '../../../core/trees/key.ts';
 import { atLine } from '../../../core/trees/steps.ts';
-import { levels } from '../../../core/trees/traverse.ts';
+import { type ChildrenOf, levels } from '../../../core/trees/traverse.ts';
 import { type KeyList, readKeys } from '../../../formats/keys/key-list.ts';
-import type { Reading } from '../../../protocol/reading.ts';
+import type { Outcome, Reading } from '../../../protocol/reading.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import { type Argument, answered, conclude, emptyTree, type Operation } from './operations.ts';
 import { heightOf } from './report.ts';
@@ -20,6 +21,26 @@ export function adapted({ adapt }: { readonly adapt?: (key: Key) => Key }, list:
   return adapt ? { keys: list.keys.map(adapt), values: list.values } : list;
 }
 
+/** The operation `height`, on a tree or a forest. */
+export function measureHeight<Node>(
+  tops: readonly Node[],
+  children: ChildrenOf<Node>,
+  settings: Settings,
+  recorder: Recorder<Node>,
+): Outcome {
+  if (tops.length === 0) return emptyTree(recorder);
+  let levelCount = 0;
+  for (const level of levels<Node | null>(null, (node) => (node ? children(node) : tops))) {
+    if (level[0])
+      recorder.step({
+        ...atLine<Node>(HEIGHT, 1, `Level ${++levelCount} has ${counted(level.length, 'node')}`),
+        nodes: level as Node[],
+      });
+  }
+  const { count, unit } = heightOf(levelCount, settings);
+  return answered(recorder, 'count the levels', `Height in ${unit}s: ${count}`);
+}
+
 /** The type's own operations, and the two that every type has. */
 export function operationsOf<Tree, Node>(
   spec: KeyedSpec<Tree, Node>,
@@ -30,20 +51,7 @@ export function operationsOf<Tree, Node>(
     name: 'height',
     title: 'Height',
     needs: 'nothing',
-    run(tree, _, recorder) {
-      const tops = spec.roots(tree);
-      if (tops.length === 0) return emptyTree(recorder);
-      let levelCount = 0;
-      for (const level of levels<Node | null>(null, (node) => (node ? spec.look.children(node) : tops))) {
-        if (level[0])
-          recorder.step({
-            ...atLine<Node>(HEIGHT, 1, `Level ${++levelCount} has ${counted(level.length, 'node')}`),
-            nodes: level as Node[],
-          });
-      }
-      const { count, unit } = heightOf(levelCount, settings);
-      return answered(recorder, 'count the levels', `Height in ${unit}s: ${count}`);
-    },
+    run: (tree, _, recorder) => measureHeight(spec.roots(tree), spec.look.children, settings, recorder),
   };
   const replay: Operation<Tree, Node> = {
     name: 'replay',

@@ -45,18 +45,24 @@ export const FROM: Setting = {
 /** The conventions of each textbook, for one tree type. */
 export type Books = Partial<Record<'clrs' | 'sedgewick', Settings>>;
 
-/** Every type takes it, so that one link or script serves a whole course. Where no book has a say, it is out of sight. */
-export function bookSetting(books: Books = {}): Setting {
+/**
+ * Every type takes every book, so that one link or script serves a whole course, but only a book that changes one of
+ * the `others` is offered. `follows` names the source of the defaults, where that is neither of the books.
+ */
+export function bookSetting(others: readonly Setting[], books: Books = {}, follows?: string): Setting {
   const { choices, ...setting } = convention('book', 'Textbook', {
     none: 'None',
     clrs: 'CLRS',
     sedgewick: 'Sedgewick',
   });
-  const withBooks = choices.map((each) => ({
-    ...each,
-    implies: each.value === 'none' ? undefined : books[each.value],
-  }));
-  return { ...setting, choices: withBooks, isPreset: true, rare: Object.keys(books).length === 0 };
+  const withBooks = choices.map((each): SettingChoice => {
+    if (each.value === 'none') return each;
+    const implies = books[each.value];
+    const isIdle = others.every(({ name, default: own }) => (implies?.[name] ?? own) === own);
+    return { ...each, implies, isIdle };
+  });
+  const source = follows ?? withBooks.find(({ implies, isIdle }) => implies && isIdle)?.title;
+  return { ...setting, choices: withBooks, isPreset: true, note: source && `The defaults follow ${source}.` };
 }
 
 /** For trees that rearrange themselves: a rotation or a split would carry an equal key to the other side. */

@@ -23,6 +23,8 @@ export interface KeyedSpec<Tree, Node> {
   readonly samples: readonly Sample[];
   readonly settings: readonly Setting[];
   readonly books?: Books;
+  /** Names the source that the defaults follow, where it is not among `books`. */
+  readonly follows?: string;
   readonly operations: readonly Operation<Tree, Node>[];
   /** An empty tree. */
   create(settings: Settings): Tree;
