@@ -174,6 +174,7 @@ test.describe('a plain page', () => {
       await page.goto(`${site.url}${name}.html`);
       const elements = (name === 'framed' ? page.frameLocator('iframe') : page).locator('espalier-tree');
       await expect(elements.first().locator('.espalier-position')).toHaveText(/^2\//);
+      await expect(elements.first().locator('.espalier-transport')).toHaveCSS('display', 'flex');
       await elements.first().getByRole('button', { name: 'Skip to the end' }).click();
       await expect.poll(() => labelsIn(elements.first())).toEqual(['2', '1', '3']);
       await expect.poll(() => labelsIn(elements.nth(1))).toEqual(['Fruit', 'Pear', 'Fig']);

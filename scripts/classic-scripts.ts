@@ -5,8 +5,8 @@ import type { Plugin } from 'vite';
 // lack. Classic scripts work everywhere, but no bundler splits them. So the bundle is made as CommonJS chunks, each is
 // wrapped as a classic script, and each entry begins with a small loader and the chunks that it needs at once.
 
-/** These chunks are small and every canvas may need them, so a file that stands alone has them too. */
-const ALWAYS_NEEDED = ['minimap', 'key-list'];
+/** Only types and formats are fetched. The player's own parts are small, and a file that stands alone must have them. */
+const FETCHED = /[\\/]src[\\/](?:wrappers|formats)[\\/]/;
 
 /** It runs in the browser. A chunk hands itself over through its own script element, so that no global is needed. */
 const LOADER = `(chunks,main)=>{
@@ -44,8 +44,15 @@ export const classicScripts: Plugin = {
           chunk.code = `document.currentScript.espalier=${wrapped.get(chunk.fileName)};\n`;
           continue;
         }
-        const held = new Set([chunk, ...chunks.filter(({ name }) => ALWAYS_NEEDED.includes(name))]);
-        for (const { imports } of held) for (const each of chunks) if (imports.includes(each.fileName)) held.add(each);
+        const held = new Set([chunk]);
+        for (const { imports, dynamicImports } of held) {
+          for (const each of chunks) {
+            const isOwnPart =
+              dynamicImports.includes(each.fileName) &&
+              !FETCHED.test(each.facadeModuleId ?? each.moduleIds.at(-1) ?? '');
+            if (isOwnPart || imports.includes(each.fileName)) held.add(each);
+          }
+        }
         const table = Array.from(held, ({ fileName }) => `${nameOf(fileName)}:${wrapped.get(fileName)}`);
         chunk.code = `(${LOADER})({${table.join(',\n')}},${nameOf(chunk.fileName)});\n`;
       }

@@ -15,7 +15,20 @@ const FIRST_NODES = 60;
 /** No more nodes than this are walked for the sake of a `depth`. */
 const MOST_UNASKED = 50_000;
 
-type Load<Node> = { readonly children?: Slots<Node>; readonly error?: string };
+/** A load that has neither children nor an error is on its way. */
+interface Load<Node> {
+  children?: Slots<Node>;
+  error?: string;
+}
+
+function haveSameFields(a: unknown, b: unknown): boolean {
+  const fields = Object.entries(Object(a));
+  return (
+    fields.length > 0 &&
+    fields.length === Object.keys(Object(b)).length &&
+    fields.every(([name, value]) => Object(b)[name] === value)
+  );
+}
 
 export function isLazy<Node>({
   hasChildren,
@@ -32,8 +45,9 @@ export class LazyChildren<Node> {
   readonly #opened = new Set<number>();
   /** The nodes that were loaded with no word from the user. Once is enough, whatever new objects the caller makes. */
   readonly #loadedUnasked = new Set<number>();
-  /** A load that has neither children nor an error is on its way. */
   readonly #loads = new Map<unknown, Load<Node>>();
+  /** The node that was loaded for each key. */
+  readonly #loadedNodes = new Map<number, Node>();
   #given = new Map<Node, Slots<Node>>();
   /** What each box of the last walk is remembered by. */
   #keys: number[] = [];
@@ -78,11 +92,12 @@ export class LazyChildren<Node> {
       this.#parents[box] = parent;
       depths[box] = parent < 0 ? 0 : depths[parent] + 1;
       if (depths[box] >= openLevels && !this.#opened.has(key)) return this.#mayHaveChildren(node) ? 'closed' : [];
+      if (id === undefined) this.#takeOver(key, node);
       const children = this.#childrenOf(node);
       if (children !== 'closed' || depths[box] >= loadDepth || this.#loadedUnasked.has(key)) return children;
       this.#loadedUnasked.add(key);
       this.#opened.add(key);
-      return this.#load(node) ? 'loading' : 'closed';
+      return this.#load(node, key) ? 'loading' : 'closed';
     };
   }
 
@@ -93,7 +108,7 @@ export class LazyChildren<Node> {
     this.revision += 1;
     try {
       const children = this.#childrenOf(node);
-      if (children === 'closed' || children === 'failed') this.#load(node);
+      if (children === 'closed' || children === 'failed') this.#load(node, this.#keys[box]);
     } catch {
       // The walk meets the same fault, and marks its node.
     }
@@ -118,20 +133,31 @@ export class LazyChildren<Node> {
     return !load ? 'closed' : (load.children ?? (load.error === undefined ? 'loading' : 'failed'));
   }
 
+  /** A node that is written out afresh at each render has no id to go by, but it has its place and its fields. */
+  #takeOver(key: number, node: Node): void {
+    const earlier = this.#loadedNodes.get(key);
+    const load = earlier !== node && this.#loads.get(earlier);
+    if (!load || !haveSameFields(earlier, node)) return;
+    this.#loads.delete(earlier);
+    this.#loads.set(node, load);
+    this.#loadedNodes.set(key, node);
+  }
+
   /** Says whether it has begun. */
-  #load(node: Node): boolean {
+  #load(node: Node, key: number): boolean {
     const wrapper = this.#wrapper;
     const onLoaded = this.#onLoaded;
     if (!onLoaded) return false;
-    const identity = identityOf(node, wrapper);
-    this.#loads.set(identity, {});
+    const load: Load<Node> = {};
+    this.#loads.set(identityOf(node, wrapper), load);
+    this.#loadedNodes.set(key, node);
     // The caller's code runs once the walk is over, so that it may change the tree.
     void Promise.resolve()
       .then(() => wrapper.loadChildren?.(node))
       .then((loaded): Load<Node> => ({ children: childrenOf(node, { children: () => loaded || [] }) }))
       .catch((error: unknown): Load<Node> => ({ error: messageOf(error) }))
-      .then((load) => {
-        this.#loads.set(identity, load);
+      .then((outcome) => {
+        Object.assign(load, outcome);
         this.#given.delete(node);
         this.revision += 1;
         onLoaded();

@@ -222,7 +222,8 @@ class TreePlayer implements Widget<TreePlayerOptions> {
     const element = this.#element;
     element.classList.add(...CLASSES);
     if (!this.#shown) {
-      this.#timeline.update({ onSeek: () => undefined });
+      // This stops a timeline that is playing. None is made here, as it must be in the page to find where its styles go.
+      if (this.#timeline.element.isConnected) this.#timeline.update({ onSeek: () => undefined });
       // The empty stage holds the player's place in the page while its type is loaded.
       const waiting = html('div', { class: 'espalier-stage', 'aria-busy': true });
       return void setChildren(element, [this.#problem === undefined ? waiting : this.#errorOf(this.#problem)]);

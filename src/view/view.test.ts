@@ -137,3 +137,22 @@ test('children are loaded once, with a state for loading, and a failure can be r
   view.update({ wrapper: { ...wrapper, hasChildren: ({ name }) => name.endsWith('/'), loadChildren } });
   expect([labels().length, find('[role="alert"]'), loadChildren.mock.calls.length]).toEqual([4, null, 3]);
 });
+
+test('a root that is written afresh keeps what was loaded, and a root with other fields does not', async () => {
+  const loadChildren = async ({ server }) => [{ name: `of ${server}` }];
+  const lazy = { ...wrapper, hasChildren: ({ server }) => !!server, loadChildren };
+  const { labels, view } = mounted({ tree: { name: '/', server: 'a' }, wrapper: lazy });
+  await vi.waitFor(() => expect(labels()).toEqual(['/', 'of a']));
+  view.update({ tree: { name: '/', server: 'a' } });
+  expect(labels()).toEqual(['/', 'of a']);
+  view.update({ tree: { name: '/', server: 'b' } });
+  expect(labels()).toEqual(['/']);
+});
+
+test('a controlled selection holds though the wrapper makes new objects at each walk', () => {
+  const fresh = () => ({ children: ({ name }) => (name === 'a' ? [twig('b')] : []), label: wrapper.label });
+  const onSelect = (selected) => view.update({ selected, wrapper: fresh() });
+  const { view, click, find } = mounted({ tree: twig('a'), wrapper: fresh(), selected: null, onSelect });
+  click('b');
+  expect(selectedIn(find)).toBe('b');
+});

@@ -56,7 +56,7 @@ export class Viewer<Node> implements Widget<Options<Node>> {
   #isDestroyed = false;
   /** What the user chooses holds until the options that it overrides change. */
   #chosen: Display = {};
-  #selection: Pointer | undefined;
+  #selection: (Pointer & { readonly node: Node | undefined }) | undefined;
   #clicked: (Pointer & { readonly inspection: Inspection; readonly root: unknown }) | undefined;
   #cursor: Pointer | undefined;
   #reveal: Reveal | undefined;
@@ -173,7 +173,17 @@ export class Viewer<Node> implements Widget<Options<Node>> {
     const own = this.#boxAt(this.#selection);
     if (selected === undefined) return own;
     // A shared node has several boxes, and the one that the user chose is meant.
-    return own >= 0 && this.#isNode(own, selected) ? own : this.#boxOfSelected(this.#walked, selected);
+    if (own >= 0 && this.#isNode(own, selected)) return own;
+    const box = this.#boxOfSelected(this.#walked, selected);
+    // A wrapper may make new objects at each walk, and the caller still holds the one that it was told of.
+    const told = this.#selection;
+    const isRemade =
+      box < 0 &&
+      own >= 0 &&
+      told !== undefined &&
+      told.node === selected &&
+      labelAt(this.#tree, own) === labelAt(told.tree, told.box);
+    return isRemade ? own : box;
   }
 
   #boxAt(pointer: Pointer | undefined): number {
@@ -214,7 +224,7 @@ export class Viewer<Node> implements Widget<Options<Node>> {
 
   #select(box: number): void {
     const node = this.#walked.flattened.nodes[box];
-    this.#selection = { tree: this.#tree, box };
+    this.#selection = { tree: this.#tree, box, node };
     this.#render();
     if (node !== undefined) this.#options.onSelect?.(node);
   }

@@ -26,6 +26,9 @@ export async function seriesReading(text: string, settings: Settings): Promise<R
   const last = snapshots.length - 1;
   const names = new WeakMap<PlainNode, string>();
   const placed = snapshots.map((snapshot) => placesIn(snapshot, names));
+  // One picture serves every step. A program that prints its tree as an outline still thinks of it as top-down.
+  const { picture: written = 'listing' } = snapshots.findLast(({ roots }) => roots.length > 0)?.roots[0] ?? {};
+  const picture = written === 'listing' ? 'hierarchy' : written;
   let shown = last;
   const seek = (index: number): Step<PlainNode> => {
     shown = index;
@@ -38,8 +41,8 @@ export async function seriesReading(text: string, settings: Settings): Promise<R
     range && { start: range.start + snapshots[shown].start, end: range.end + snapshots[shown].start };
   return {
     roots: () => snapshots[shown].roots,
-    wrapper: { id: (node) => names.get(node) ?? node.label, range: shifted },
-    format: `${SERIES.title}: ${counted(snapshots.length, 'tree')}`,
+    wrapper: { id: (node) => names.get(node) ?? node.label, range: shifted, picture: () => picture },
+    format: `Series of ${counted(snapshots.length, 'tree')}`,
     notices: [...new Set(snapshots.flatMap(({ notices }) => notices))],
     operate: (name, argument, recorder) =>
       name === SERIES.operation
