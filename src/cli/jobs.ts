@@ -33,7 +33,7 @@ interface Answer {
   readonly extension?: string;
 }
 
-/** What `draw`, `check` or `compare` does once its options and files are read, as plain data for another thread. */
+/** What `draw`, `check` or `compare` does once its options and files are read, as plain data for another process. */
 export type Job = { readonly work: Work; readonly display: Display } & (Drawing | Checking | Answer);
 
 /** The exit status for a difference or a broken rule. */

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { loadPlugins, type Plugin, takePlugins } from './plugins.ts';
-import { reportFailure, UsageError } from './usage.ts';
+import { endQuietlyOnClosedPipes, reportFailure, UsageError } from './usage.ts';
 
 interface Command {
   run(args: string[], registry: TypeRegistry, plugins: readonly Plugin[]): Promise<void>;
@@ -31,13 +31,5 @@ async function main(given: string[]): Promise<void> {
   await (await load()).run(rest, registry, plugins);
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') process.stderr.write(`espalier: ${error.message}\n`);
-  process.exit(error.code === 'EPIPE' ? 0 : 1);
-});
-
-// Notices that nobody reads are no failure.
-process.stderr.on('error', () => undefined);
-
+endQuietlyOnClosedPipes();
 main(process.argv.slice(2)).catch(reportFailure);

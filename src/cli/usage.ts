@@ -51,6 +51,17 @@ export function reportFailure(error: unknown): void {
   process.exitCode = usage ? 2 : 1;
 }
 
+export function endQuietlyOnClosedPipes(): void {
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') process.stderr.write(`espalier: ${error.message}\n`);
+    process.exit(error.code === 'EPIPE' ? 0 : 1);
+  });
+
+  // Notices that nobody reads are no failure.
+  process.stderr.on('error', () => undefined);
+}
+
 /** The values of `--set`. */
 export function readSettings(pairs: readonly string[] = []): Record<string, string> {
   return Object.fromEntries(

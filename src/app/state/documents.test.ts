@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { emptyWork } from '../../engine/work.ts';
+import { openEntry } from './actions/address.ts';
 import { typeText } from './actions/editing.ts';
 import { travel } from './actions/history.ts';
 import { carryOut } from './actions/intents.ts';
@@ -89,6 +90,13 @@ test("a link's display stays with its document, and only what the user changes b
   expect(tab.state.display).toEqual({ layout: 'outline', showEmpty: true });
   await type('something else');
   expect(tab.state.display).toEqual({ showEmpty: true });
+});
+
+test('a link of a type that the page lacks gets a message, and changes nothing', async () => {
+  await type('my own');
+  const link = { work: work('1', { type: 'oak' }), display: {} };
+  expect((await openEntry(tab.page, link, undefined)).message).toMatch(/This link cannot be drawn.*"oak"/);
+  expect([tab.box, tab.recent]).toEqual(['my own', ['my own']]);
 });
 
 test('a deleted document leaves the storage, and can be brought back', async () => {

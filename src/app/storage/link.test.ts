@@ -41,7 +41,6 @@ test('a hand-written link needs no version, and another anchor is no link', asyn
 
 test.each([
   ['#type=bst&input=1&v=2', 'from a newer Espalier'],
-  ['#type=oak&input=1', '"type" cannot be "oak"'],
   ['#type=bst&input=1&step=-1', '"step" cannot be -1'],
   ['#v=one', 'no valid format version'],
   ['#z=!!&v=1', 'cut short'],
