@@ -44,9 +44,11 @@ export function decodeBytes(bytes: Uint8Array): Decoded {
   if (kind) throw new InputError(`This file is ${kind[1]}`);
 
   const decoded = decodeText(bytes, head);
-  const text = decoded.text
-    .replace(NOISE, '')
-    .replace(/\r+\n|\r+/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)));
+  const quiet = decoded.text.replace(NOISE, '');
+  // A text that was converted twice has two returns before each line feed, which is still one line end.
+  const text = quiet.includes('\r\r')
+    ? quiet.replace(/\r+\n|\r+/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)))
+    : quiet.replace(/\r\n?/g, '\n');
   checkIsText(text);
   return { ...decoded, text };
 }

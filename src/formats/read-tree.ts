@@ -34,8 +34,7 @@ export async function readTree(text: string, from: string = 'auto', options: Rea
     if (clues && !chosen) refuseUnread(clues);
     const extension = extensionOf(fence, options.extension);
     const candidates = clues ? candidatesFor(clues, extension) : [];
-    // The places of a text that was shortened in cleaning are moved afterwards.
-    const given = { ...options, extension, isReadOnly: options.isReadOnly && clean.length === text.length };
+    const given = { ...options, extension };
     const attempt = await (chosen ? readAs(chosen, clean, given) : readDetected(candidates, clean, given));
     if (!chosen) await checkEdit(attempt, candidates, clean, given);
     const { roots, format, alternative } = attempt;

@@ -4,14 +4,21 @@ import { parseJson } from '../shared/documents/json-syntax.ts';
 import { PackedTree } from '../shared/packed/packed-tree.ts';
 import { Records } from '../shared/packed/records.ts';
 import { findQuoteEnd, skip, skipSpace, stringAt } from '../shared/scan.ts';
+import { CONSTANT, packStructure } from './packed-structure.ts';
 
-const CONSTANT = /-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null/y;
+/** Strict JSON, as a tree of records or else as its own structure. */
+export function fastParseJson(text: string): Parsed | undefined {
+  return packRecords(text) ?? packStructure(text);
+}
 
 /** One object whose fields are scalars and a list of `children` like itself. */
-export function fastParseJson(text: string): Parsed | undefined {
-  const tree = new PackedTree(text, {
+function packRecords(text: string): Parsed | undefined {
+  const tree: PackedTree = new PackedTree(text, {
     spell: (start, end) => (text[start] === '"' ? stringAt(text, start, end) : text.slice(start, end)),
-    detailsOf: (own) => hierarchyOf(parseJson(own), 'children', own)[0].details,
+    detailsOf(node) {
+      const own = tree.ownText(node);
+      return hierarchyOf(parseJson(own), 'children', own)[0].details;
+    },
   });
   const records = new Records(tree, /^[^\\]*$/);
   let at = skipSpace(text, 0);

@@ -1,6 +1,5 @@
 import type { Clues, InputFormat } from '../../protocol/format.ts';
 import { isFlatList, isMarkedLine } from '../shared/clues.ts';
-import { CLADES } from '../shared/measures.ts';
 import { skip } from '../shared/scan.ts';
 import { PREAMBLE } from './patterns.ts';
 
@@ -17,9 +16,7 @@ export const newickFormat: InputFormat = {
   mayBeKeys: (clues) => isFlatList(clues) && !/[:;]/.test(clues.head),
   vouches: 'always',
   ignores: new RegExp(`^${PREAMBLE.source}`, 'g'),
-  measure: CLADES,
-  fastParse: async (text) => (await import('./fast-parse.ts')).fastParseNewick(text),
-  read: async (text) => (await import('./read.ts')).readNewick(text),
+  read: async (text, options) => (await import('./read.ts')).readNewick(text, options),
 };
 
 function isNewick({ text, head }: Clues): boolean {

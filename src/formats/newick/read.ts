@@ -1,120 +1,151 @@
 import { errorAt } from '../../core/errors.ts';
-import { checkNodeCount } from '../../core/limits.ts';
-import type { NodeColor, PlainNode } from '../../core/trees/plain.ts';
-import type { Parsed } from '../../protocol/format.ts';
-import { addDetail, nodeAt, type OpenNode, pictured } from '../shared/nodes.ts';
+import type { PlainNode } from '../../core/trees/plain.ts';
+import type { Parsed, ReadOptions } from '../../protocol/format.ts';
+import { pictured } from '../shared/nodes.ts';
 import { NUMBER } from '../shared/number.ts';
-import { expected, neverClosed, skip, skipSpace, wordScanner } from '../shared/scan.ts';
+import { Column, PackedTree, TOP } from '../shared/packed/packed-tree.ts';
+import { expected, isSpace, neverClosed, skip, wordScanner } from '../shared/scan.ts';
 import { PREAMBLE } from './patterns.ts';
+import { Remarks } from './remarks.ts';
 
-const OWN_TAGS = /^&&NHX(?::color=(red|black|green))?(?::side=(left|right))?$/;
-
-export const UNDERSCORES = 'As Newick defines, an underscore in an unquoted name is a space.';
+const UNDERSCORES = 'As Newick defines, an underscore in an unquoted name is a space.';
 
 const wordEnd = wordScanner('()[],:;');
 
+const [OPEN, CLOSE, COMMA, COLON, SEMICOLON, BRACKET, BRACKET_END] = Array.from('(),:;[]', (sign) =>
+  sign.charCodeAt(0),
+);
+
 /** A branch length is the node's value, and comments are details. Several trees are a forest. */
-export function readNewick(text: string): Parsed {
+export function readNewick(text: string, { isReadOnly }: ReadOptions = {}): Parsed {
   if (/^\s*#NEXUS/i.test(text)) throw errorAt('This is NEXUS, which is a format of its own', text, 0);
-  const roots: PlainNode[] = [];
-  const open: OpenNode[] = [];
-  const sides = new Map<PlainNode, string>();
-  let comments: string[] = [];
-  let underscores = false;
-  let count = 0;
+  const remarks = new Remarks(text);
+  const tree = new PackedTree(text, {
+    picture: 'phylogeny',
+    spell: /[_'"]/.test(text) ? (start, end) => nameOf(text.slice(start, end)) : undefined,
+    detailsOf: (node) => remarks.detailsOf(node),
+  });
+  const notices = scan(text, tree, remarks) ? [UNDERSCORES] : [];
+  if (isReadOnly && remarks.ownTags.length === 0) return { roots: tree.roots(), notices };
+
+  // Sides and colours come from our own export of a search tree.
+  const nodes = tree.unpacked();
+  const roots = nodes[TOP].children as PlainNode[];
+  const sides = new Map<PlainNode | null, string>();
+  for (const { node, color, side } of remarks.ownTags) {
+    if (color) nodes[node].color = color;
+    if (side) sides.set(nodes[node], side);
+  }
+  for (const node of sides.size > 0 ? nodes.slice(1) : []) {
+    const [only] = node.children;
+    if (node.children.length === 1 && sides.has(only))
+      node.children = sides.get(only) === 'left' ? [only, null] : [null, only];
+  }
+  return { roots: sides.size === 0 && !roots[0]?.color ? pictured(roots, 'phylogeny') : roots, notices };
+}
+
+function nameOf(written: string): string {
+  const [quote] = written;
+  return quote === "'" || quote === '"'
+    ? written.slice(1, -1).replaceAll(quote + quote, quote)
+    : written.replaceAll('_', ' ');
+}
+
+/** Writes the trees of the text. Returns whether an unquoted name has an underscore. */
+function scan(text: string, tree: PackedTree, remarks: Remarks): boolean {
+  const open = [TOP];
+  let underscore = text.indexOf('_');
+  let hasUnderscores = false;
   let at = skip(PREAMBLE, text, 0);
 
-  function skipComments(): void {
-    for (at = skipSpace(text, at); text[at] === '['; at = skipSpace(text, at)) {
-      const end = commentEnd(text, at);
-      comments.push(text.slice(at + 1, end - 1));
-      at = end;
+  /** Passes spaces and comments, and returns the code of what follows them. */
+  function next(): number {
+    for (;;) {
+      const code = text.charCodeAt(at);
+      if (code === BRACKET) {
+        const start = at;
+        at = commentEnd(text, at);
+        remarks.hold(start, at);
+      } else if (isSpace(code)) at += 1;
+      else return code;
     }
-  }
-
-  function readName(): string {
-    const start = at;
-    if (text[at] === "'" || text[at] === '"') {
-      at = doubledQuoteEnd(text, at);
-      return text.slice(start + 1, at - 1).replaceAll(text[start].repeat(2), text[start]);
-    }
-    // The standard has no spaces in a bare name, but files do.
-    at = wordEnd(text, at);
-    while (text[at] === ' ' && wordEnd(text, at + 1) > at + 1) at = wordEnd(text, at + 1);
-    const name = text.slice(start, at);
-    underscores ||= name.includes('_');
-    return name.replaceAll('_', ' ');
   }
 
   /** Reads what follows a leaf's start or a closing bracket: name, lengths and comments. */
-  function finish(node: OpenNode): void {
-    skipComments();
-    node.label = readName();
-    node.range.end = at;
-    for (skipComments(); text[at] === ':'; skipComments()) {
+  function finish(node: number): void {
+    next();
+    const start = at;
+    if (text[at] === "'" || text[at] === '"') at = doubledQuoteEnd(text, at);
+    else {
+      // The standard has no spaces in a bare name, but files do.
+      at = wordEnd(text, at);
+      while (text[at] === ' ' && wordEnd(text, at + 1) > at + 1) at = wordEnd(text, at + 1);
+      if (!hasUnderscores && underscore >= 0 && underscore < start) underscore = text.indexOf('_', start);
+      hasUnderscores ||= underscore >= start && underscore < at;
+    }
+    tree.setStretch(node, Column.label, start, at);
+    tree.set(node, Column.range + 1, at);
+    while (next() === COLON) {
       at += 1;
-      skipComments();
-      const number = text.slice(at, wordEnd(text, at));
-      if (number && !NUMBER.test(number)) throw expected('a branch length', text, at);
-      if (number && node.value === undefined) node.value = number;
-      else if (number) addDetail(node, 'Support', number);
-      at += number.length;
-      node.range.end = at;
+      next();
+      const from = at;
+      at = wordEnd(text, from);
+      if (at > from && !isLength(text, from, at)) throw expected('a branch length', text, from);
+      if (at > from && tree.get(node, Column.value + 1) === 0) tree.setStretch(node, Column.value, from, at);
+      else if (at > from) remarks.add(node, from, at);
+      tree.set(node, Column.range + 1, at);
     }
-    for (const comment of comments) {
-      const tags = OWN_TAGS.exec(comment);
-      if (!tags) addDetail(node, 'Comment', comment);
-      if (tags?.[1]) node.color = tags[1] as NodeColor;
-      if (tags?.[2]) sides.set(node, tags[2]);
-    }
-    if (comments.length > 0) comments = [];
-    const [only] = node.children;
-    const side = only && node.children.length === 1 && sides.get(only);
-    if (side) node.children = side === 'left' ? [only, null] : [null, only];
+    remarks.giveHeldTo(node, true);
   }
 
-  for (skipComments(); at < text.length; skipComments()) {
-    if (open.length === 0 && text[at] === ';') {
+  for (let code = next(); at < text.length; code = next()) {
+    if (open.length === 1 && code === SEMICOLON) {
       at += 1;
       continue;
     }
-    checkNodeCount(++count);
-    const node = nodeAt('', at, at);
-    (open.at(-1)?.children ?? roots).push(node);
-    if (text[at] === '(') {
-      for (const comment of comments.splice(0)) addDetail(node, 'Comment', comment);
+    const start = at;
+    const node = tree.add(open[open.length - 1], at);
+    if (code === OPEN) {
+      remarks.giveHeldTo(node, false);
       open.push(node);
       at += 1;
       continue;
     }
     finish(node);
-    while (text[at] === ')' && open.length > 0) {
+    while (text.charCodeAt(at) === CLOSE && open.length > 1) {
       at += 1;
-      finish(open.pop() as OpenNode);
+      finish(open.pop() as number);
     }
-    if (at === text.length || (text[at] === ';' && open.length > 0)) break;
-    if (open.length > 0 && text[at] !== ',') throw expected('a comma or )', text, at);
-    if (open.length > 0) at += 1;
-    else if (text[at] !== ';' && !text.slice(roots.at(-1)?.range?.end, at).includes('\n')) {
+    const sign = text.charCodeAt(at);
+    if (at === text.length || (sign === SEMICOLON && open.length > 1)) break;
+    if (open.length > 1 && sign !== COMMA) throw expected('a comma or )', text, at);
+    if (open.length > 1) at += 1;
+    else if (sign !== SEMICOLON && !text.slice(tree.rangeOf(tree.get(TOP, Column.lastChild)).end, at).includes('\n')) {
       throw expected('a semicolon', text, at);
-    } else if (at === node.range.start) throw expected('a tree', text, at);
+    } else if (at === start) throw expected('a tree', text, at);
   }
-  if (open.length > 0) throw neverClosed(text, open[open.length - 1].range.start);
-  for (const comment of roots.length > 0 ? comments : []) addDetail(roots[roots.length - 1], 'Comment', comment);
-  // Sides and colours come from our own export of a search tree.
-  const isPhylogeny = sides.size === 0 && !roots[0]?.color;
-  return {
-    roots: isPhylogeny ? pictured(roots, 'phylogeny') : roots,
-    notices: underscores ? [UNDERSCORES] : [],
-  };
+  if (open.length > 1) throw neverClosed(text, tree.get(open[open.length - 1], Column.range));
+  if (tree.count > 0) remarks.giveHeldTo(tree.get(TOP, Column.lastChild), false);
+  return hasUnderscores;
+}
+
+/** Most lengths are plain decimals, which need no pattern. */
+function isLength(text: string, start: number, end: number): boolean {
+  let points = 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 46 ? points++ > 0 || at === start : code < 48 || code > 57) return NUMBER.test(text.slice(start, end));
+  }
+  return true;
 }
 
 /** Comments may nest. */
 export function commentEnd(text: string, start: number): number {
   let depth = 0;
   for (let at = start; at < text.length; at++) {
-    if (text[at] === '[') depth += 1;
-    else if (text[at] === ']' && --depth === 0) return at + 1;
+    const code = text.charCodeAt(at);
+    if (code === BRACKET) depth += 1;
+    else if (code === BRACKET_END && --depth === 0) return at + 1;
   }
   throw neverClosed(text, start);
 }

@@ -2,6 +2,7 @@ import { InputError, type Range } from '../../core/errors.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { walk } from '../../core/trees/walk.ts';
 import { blanked } from './lines.ts';
+import { PackedTree } from './packed/packed-tree.ts';
 
 /** A Markdown code fence that was pasted with the text inside it. */
 export interface Fence {
@@ -35,17 +36,19 @@ export async function readPasted<Result extends Placed>(
 ): Promise<Result> {
   /** The offsets in the clean text before which a character was removed. */
   const cuts: number[] = [];
-  const clean = text.replace(/^\ufeff|\r\n?/g, (found, offset: number) => {
-    if (found !== '\r') cuts.push(offset - cuts.length + found.length - 1);
-    return found === '\ufeff' ? '' : '\n';
-  });
+  const hasMark = text[0] === '\ufeff';
+  if (hasMark) cuts.push(0);
+  for (let at = text.indexOf('\r\n'); at >= 0; at = text.indexOf('\r\n', at + 2)) cuts.push(at - cuts.length + 1);
+  const clean = (hasMark ? text.slice(1) : text).replace(/\r\n?/g, '\n');
   const { inside, fence } = unfenced(clean, allowsProse);
   if (cuts.length === 0) return read(inside, fence);
 
   const moved = ({ start, end }: Range): Range => ({ start: restore(start, cuts), end: restore(end, cuts) });
   try {
     const result = await read(inside, fence);
-    walk(result.roots, ({ node }) => {
+    const packed = PackedTree.of(result.roots[0]);
+    if (packed) packed.moved = moved;
+    walk(packed ? [] : result.roots, ({ node }) => {
       if (node?.range) node.range = moved(node.range);
       if (node?.mentions) node.mentions = node.mentions.map((offset) => restore(offset, cuts));
     });

@@ -1,34 +1,45 @@
-import { checkNodeCount } from '../../core/limits.ts';
+import { LIMITS } from '../../core/limits.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { Column, PackedTree, TOP } from '../shared/packed/packed-tree.ts';
-import { forEachLine, isSpace, sampleLines } from '../shared/scan.ts';
+import { sampleLines } from '../shared/scan.ts';
 import { findDelimiter } from '../shared/tables/delimiter.ts';
 import { IdIndex } from '../shared/tables/id-index.ts';
-import { type Columns, findColumns } from '../shared/tables/parent-columns.ts';
+import type { Columns } from '../shared/tables/parent-columns.ts';
+import { findColumns } from '../shared/tables/parent-columns.ts';
 import { NO_PARENT, nodeOfRow } from '../shared/tables/parent-rows.ts';
 import { isEdgeList } from './arrows.ts';
+import { Cells } from './cells.ts';
 
 /** A row that may be no node: totals, a rule, or a count of rows. */
-const ASIDE = /^[,\t]*(?:(?:grand )?total|sum|sep=|[^\w,\t])/i;
-
+const ASIDE = /^["',;\t]*(?:(?:grand )?total|sum|sep=|[^\p{L}\p{N}_",;\t])/iu;
 const PLACES = 6;
 
-/** A header on the first line, then full rows with no quotes and no padding, whose parents are all there. */
+/** A header on the first line, then full rows whose parents are all there. Cells may be quoted, but not padded. */
 export function fastParseTable(text: string): Parsed | undefined {
   const delimiter = findDelimiter(text);
-  const headerEnd = text.indexOf('\n');
-  const header = text.slice(0, headerEnd).split(delimiter);
-  const columns = findColumns(header);
-  const isTidy = !ASIDE.test(header[0]) && header.every((name) => name !== '' && name === name.trim());
-  if (!columns || !isTidy || !',\t'.includes(delimiter) || text.includes('"') || isEdgeList(sampleLines(text)))
+  if (!',;\t'.includes(delimiter) || isEdgeList(sampleLines(text)) || /^\s*[|│]/m.test(text.slice(0, 2_000)))
     return undefined;
-  const rows = rowsOf(text, headerEnd + 1, delimiter, header, columns);
-  const tree = new PackedTree(
+  // Beside semicolons, a decimal comma is rewritten, and that gets a notice.
+  if (delimiter === ';' && /(?:^|;)"?[-+−]?\d+,\d+"?(?:;|$)/m.test(text)) return undefined;
+  const cells = new Cells(text, delimiter);
+  if (!cells.readRow(0)) return undefined;
+  const header = cells.all();
+  const columns = findColumns(header);
+  if (!columns || ASIDE.test(text) || header.includes('')) return undefined;
+
+  const rows = rowsOf(cells, header, columns);
+  const tree: PackedTree = new PackedTree(
     text,
-    { detailsOf: (own) => nodeOfRow({ cells: own.split(delimiter), start: 0, end: 0 }, header, columns).details },
+    {
+      spell: text.includes('""') ? (start, end) => cells.textOf(start, end) : undefined,
+      detailsOf(node) {
+        cells.readRow(tree.get(node, Column.range));
+        return nodeOfRow({ cells: cells.all(), start: 0, end: 0 }, header, columns).details;
+      },
+    },
     rows?.count,
   );
-  return rows && hangInPreorder(rows, tree) ? { roots: tree.roots(), notices: [] } : undefined;
+  return rows && hangInPreorder(rows, cells, tree) ? { roots: tree.roots(), notices: [] } : undefined;
 }
 
 interface Rows {
@@ -38,54 +49,43 @@ interface Rows {
   readonly ids: IdIndex;
 }
 
-function rowsOf(
-  text: string,
-  from: number,
-  delimiter: string,
-  header: readonly string[],
-  columns: Columns,
-): Rows | undefined {
-  let lines = 0;
-  forEachLine(text, (start, end) => end > start && checkNodeCount(lines++));
+function rowsOf(cells: Cells, header: readonly string[], { id, label, parent }: Columns): Rows | undefined {
+  const { text, starts, ends } = cells;
+  let lines = 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines += 1;
+  if (lines > LIMITS.nodes + 1) return undefined;
   const ids = new IdIndex(lines);
   const places = new Int32Array(PLACES * lines);
-  const stop = delimiter.charCodeAt(0);
-  /** Where each cell of the row in hand starts, and the next row. */
-  const starts = new Int32Array(header.length + 1);
+  // With the heading among the ids, a repeat of the header is a repeated id.
+  ids.set(lines, header[id]);
   let count = 0;
-  for (let at = from; at < text.length; at++) {
-    let cell = 0;
-    for (starts[0] = at; ; at++) {
-      const code = at < text.length ? text.charCodeAt(at) : 10;
-      if (code !== stop && code !== 10) continue;
-      if (at > starts[cell] && (isSpace(text.charCodeAt(starts[cell])) || isSpace(text.charCodeAt(at - 1))))
-        return undefined;
-      starts[++cell] = at + 1;
-      if (code === 10) break;
-    }
-    const id = text.slice(starts[columns.id], starts[columns.id + 1] - 1);
+  for (let at = cells.end + 1; at < text.length; at = cells.end + 1) {
+    if (!cells.readRow(at) || cells.count !== header.length || ends[id] === starts[id]) return undefined;
     const first = text.charCodeAt(starts[0]);
-    const mayBeAside = (first < 48 || first > 57) && ASIDE.test(text.slice(starts[0], at));
-    if (cell !== header.length || mayBeAside || id === '' || id === header[columns.id] || ids.get(id) !== undefined)
-      return undefined;
-    ids.set(id, ++count);
-    const label =
-      columns.label >= 0 && starts[columns.label + 1] - starts[columns.label] > 1 ? columns.label : columns.id;
+    if ((first < 48 || first > 57) && ASIDE.test(text.slice(at, Math.min(cells.end, at + 40)))) return undefined;
+    if (!ids.set(++count, text, starts[id], ends[id])) return undefined;
+    const named = label >= 0 && ends[label] > starts[label] ? label : id;
     const row = PLACES * count;
-    [places[row], places[row + 1]] = [starts[0], at];
-    [places[row + 2], places[row + 3]] = [starts[label], starts[label + 1] - 1];
-    [places[row + 4], places[row + 5]] = [starts[columns.parent], starts[columns.parent + 1] - 1];
+    places[row] = at;
+    places[row + 1] = cells.end;
+    places[row + 2] = starts[named];
+    places[row + 3] = ends[named];
+    places[row + 4] = starts[parent];
+    places[row + 5] = ends[parent];
   }
-  return count > 0 ? { count, places, ids } : undefined;
+  // A last row with no parent may be a note under the table.
+  const isLastRoot = places[PLACES * count + 4] === places[PLACES * count + 5];
+  return count > 0 && !(isLastRoot && /\s/.test(cells.all().find(Boolean) ?? '')) ? { count, places, ids } : undefined;
 }
 
-/** In preorder, every later walk reads memory in order. False if a parent is missing, or there is a cycle. */
-function hangInPreorder({ count, places, ids }: Rows, tree: PackedTree): boolean {
+/** In preorder, every later walk reads memory in order. Returns false if a parent is missing, or there is a cycle. */
+function hangInPreorder({ count, places, ids }: Rows, { text }: Cells, tree: PackedTree): boolean {
   const [firstChild, next] = [new Int32Array(count + 1), new Int32Array(count + 1)];
   for (let row = count; row > 0; row--) {
-    const name = tree.text.slice(places[PLACES * row + 4], places[PLACES * row + 5]);
-    const named = ids.get(name) ?? (NO_PARENT.test(name) && !name.includes('.') ? TOP : undefined);
-    if (named === undefined) return false;
+    const start = places[PLACES * row + 4];
+    const end = places[PLACES * row + 5];
+    const named = ids.get(text, start, end) ?? (isNoParent(text.slice(start, end)) ? TOP : undefined);
+    if (named === undefined || named > count) return false;
     const parent = named === row ? TOP : named;
     next[row] = firstChild[parent];
     firstChild[parent] = row;
@@ -95,12 +95,16 @@ function hangInPreorder({ count, places, ids }: Rows, tree: PackedTree): boolean
   while (pending.length > 0) {
     const parent = pending.pop() as number;
     const row = pending.pop() as number;
-    const node = tree.add(places[PLACES * row]);
+    const node = tree.add(parent, places[PLACES * row]);
     tree.set(node, Column.range + 1, places[PLACES * row + 1]);
     tree.setStretch(node, Column.label, places[PLACES * row + 2], places[PLACES * row + 3]);
-    tree.hang(node, parent);
     if (next[row]) pending.push(next[row], parent);
     if (firstChild[row]) pending.push(firstChild[row], node);
   }
   return tree.count === count;
+}
+
+/** `0.0` could also be the id 0 as pandas writes it. */
+function isNoParent(name: string): boolean {
+  return NO_PARENT.test(name) && !name.includes('.');
 }

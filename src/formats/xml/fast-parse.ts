@@ -2,50 +2,69 @@ import type { Parsed } from '../../protocol/format.ts';
 import { hierarchyOf } from '../shared/documents/hierarchy.ts';
 import { PackedTree } from '../shared/packed/packed-tree.ts';
 import { Records } from '../shared/packed/records.ts';
-import { skip } from '../shared/scan.ts';
 import { parseElements } from '../shared/xml/elements.ts';
+import { HTML_PAGE } from './html.ts';
+import { packStructure } from './packed-structure.ts';
 import { recordsOf } from './records.ts';
+import { DONE, decoded, END, START, TEXT, XmlTokens } from './tokens.ts';
 
-const START =
-  /^(\s*(?:<\?xml version="1\.0"(?: encoding="[\w-]+")?\?>\s*)?)<(?!left|right|children|html|body|div|span)([a-z_][\w-]*)/i;
-/** Entities, and what XML forbids or may forbid. */
-const NOT_PLAIN = /[^\t\n -%'-\ud7ff\ue000-\ufefe]/;
-const VALUE = /="[^"<\t\n]*"/y;
+/** These elements hold the branches of a node, and only the ordinary reader knows how. */
+const BRANCH = /<(?:left|right|children)[\s/>]/i;
 
-function pastSpace(text: string, from: number): number {
-  let at = from;
-  while (text.charCodeAt(at) <= 32) at += 1;
-  return at;
+/** Plain XML, as a tree of records or else as its own structure. */
+export function fastParseXml(text: string): Parsed | undefined {
+  if (!XmlTokens.mayRead(text)) return undefined;
+  const hasBranches = BRANCH.test(text);
+  return (hasBranches || HTML_PAGE.test(text) ? undefined : packRecords(text)) ?? packStructure(text, hasBranches);
 }
 
-/** Elements of one name, nested, with nothing but attributes. */
-export function fastParseXml(text: string): Parsed | undefined {
-  const [, prologue, name] = START.exec(text) ?? [];
-  if (!name || NOT_PLAIN.test(text)) return undefined;
-  const tree = new PackedTree(text, {
-    detailsOf: (own) => hierarchyOf(recordsOf(parseElements(own).elements, 0) ?? [], 'children', own)[0]?.details,
+/** Elements that each have a label, in an attribute or a first child, and of which some lie inside their own kind. */
+function packRecords(text: string): Parsed | undefined {
+  const tree: PackedTree = new PackedTree(text, {
+    spell: text.includes('&') ? (start, end) => decoded(text.slice(start, end)) : undefined,
+    detailsOf(node) {
+      const own = tree.ownText(node);
+      return hierarchyOf(recordsOf(parseElements(own).elements, 0) ?? [], 'children', own)[0]?.details;
+    },
   });
-  const records = new Records(tree, /^[a-z_][\w:-]*$/i);
-  const [opening, closing] = [`<${name}`, `</${name}>`];
-  let at = prologue.length;
-  do {
-    if (text[at + 1] === '/') {
-      if (!text.startsWith(closing, at) || !records.close(at + closing.length)) return undefined;
-      at = pastSpace(text, at + closing.length);
+  const records = new Records(tree, /^[\w:-]+$/);
+  const tokens = new XmlTokens(text);
+  const scalar = (keyStart: number, keyEnd: number, start: number, end: number): boolean => {
+    const field = records.depth > 0 && !records.hasChild ? records.fieldAt(keyStart, keyEnd) : undefined;
+    return field !== undefined && records.scalar(field, start, end);
+  };
+  let recurs = false;
+  for (let token = tokens.next(); token !== DONE; ) {
+    if (token === END) {
+      if (records.depth > 0 && !records.close(tokens.end)) return undefined;
+      token = tokens.next();
       continue;
     }
-    if (!text.startsWith(opening, at)) return undefined;
-    records.open(at);
-    at += opening.length;
-    for (let key = pastSpace(text, at); text[key] !== '>' && text[key] !== '/'; key = pastSpace(text, at)) {
-      const equals = text.indexOf('=', key);
-      const field = key > at && equals > 0 && records.fieldAt(key, equals);
-      at = skip(VALUE, text, equals);
-      if (!field || at === equals || !records.scalar(field, equals + 2, at - 1)) return undefined;
+    if (token !== START) return undefined;
+    const { start, nameEnd, attributes, attributeCount, isLikeParent, depth } = tokens;
+    if (attributeCount > 0) {
+      recurs ||= isLikeParent && records.depth > 0;
+      records.open(start);
+      for (let at = 0; at < 4 * attributeCount; at += 4)
+        if (!scalar(attributes[at], attributes[at + 1], attributes[at + 2], attributes[at + 3])) return undefined;
+      token = tokens.next();
+      continue;
     }
-    at = pastSpace(text, at);
-    if (text[at] === '/' && (text[++at] !== '>' || !records.close(at + 1))) return undefined;
-    at = pastSpace(text, at + 1);
-  } while (records.depth > 0);
-  return at === text.length ? records.parsed() : undefined;
+    token = tokens.next();
+    if (token === TEXT) {
+      const isField = !isLikeParent && scalar(start + 1, nameEnd, tokens.textStart, tokens.textEnd);
+      if (!isField || tokens.next() !== END) return undefined;
+      token = tokens.next();
+    } else if (token !== START) return undefined;
+    // An outermost element with no field of its own only wraps the roots.
+    else if (depth > 1 || startsField(text, tokens)) {
+      recurs ||= isLikeParent && records.depth > 0;
+      records.open(start);
+    }
+  }
+  return recurs ? records.parsed() : undefined;
+}
+
+function startsField(text: string, { attributeCount, end }: XmlTokens): boolean {
+  return attributeCount === 0 && text[text.indexOf('<', end) + 1] === '/';
 }

@@ -142,3 +142,6 @@ function decoded(written: string, unknown: Set<string>): string {
     return sign ?? entity;
   });
 }
+
+/** A text that begins like this is a page, whose elements are never the records of some other tree. */
+export const HTML_PAGE = /^\s*<(?:!doctype html|html|body|div|span)[\s>]/i;

@@ -7,17 +7,14 @@ import { describedTree } from '../shared/documents/described-tree.ts';
 import { nodeAt, pictured } from '../shared/nodes.ts';
 import { skip, skipSpace } from '../shared/scan.ts';
 import { ownText, parseElements } from '../shared/xml/elements.ts';
-import { looksLikeHtml, readHtml } from './html.ts';
+import { HTML_PAGE, looksLikeHtml, readHtml } from './html.ts';
 import { recordsOf } from './records.ts';
 
 const ATTRIBUTE = /[^=]+=\s*(?:"[^"]*"|'[^']*')/y;
 
 /** The tree that the elements describe, or else the document's own structure. */
 export function readXml(text: string, options: ReadOptions): Parsed {
-  return orHtml(
-    text,
-    /^\s*<(?:!doctype html|html|body|div|span)[\s>]/i.test(text) ? ownStructure : () => describedOrOwn(text, options),
-  );
+  return orHtml(text, HTML_PAGE.test(text) ? ownStructure : () => describedOrOwn(text, options));
 }
 
 export function readXmlStructure(text: string): Parsed {

@@ -1,8 +1,8 @@
 import { isAlias, isCollection, isMap, isPair, isScalar, type ParsedNode } from 'yaml';
 import { errorAt } from '../../core/errors.ts';
-import { checkNodeCount } from '../../core/limits.ts';
+import { checkNodeCount, LIMITS } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
-import { append, type Datum, datumOf, membersOf } from '../shared/documents/datum.ts';
+import { append, checkValueCount, type Datum, datumOf, membersOf } from '../shared/documents/datum.ts';
 import { composeYaml, type YamlSyntax } from './syntax.ts';
 
 const NULL = /^(?:|~|null|Null|NULL)$/;
@@ -29,6 +29,11 @@ function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
   const anchors = new Map<string, { datum: Datum; size?: number }>();
   const open: Frame[] = [];
   let count = 0;
+  let merged = 0;
+  /** The size of each collection, by its first member, which its copies share. */
+  const sizes = new Map<Datum, number>();
+  const sizeOf = ({ first }: Datum): number => (first && sizes.get(first)) ?? 1;
+  const isInMerge = ({ datum }: Frame): boolean => datum.key === '<<';
 
   function enter(node: ParsedNode, key: string): Datum {
     const [start, end] = node.range;
@@ -39,7 +44,6 @@ function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
         throw errorAt(`The alias *${shortened(node.source)} ${fault}`, text, start, end);
       }
       count += anchor.size;
-      checkNodeCount(count);
       return { ...anchor.datum, key, memberStart: start, aliasEnd: end, next: undefined };
     }
     // A tag of the document's own, such as `!Ref`, is part of what the value says.
@@ -73,7 +77,13 @@ function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
     const { node, datum } = frame;
     const item: unknown = isCollection(node) ? node.items[frame.next++] : undefined;
     if (item === undefined) {
-      if (datum.kind === 'map') merge(datum);
+      // A merge counts only for the members that it adds, and so its sources are not counted until then.
+      const looked = datum.kind === 'map' ? merge(datum) : 0;
+      if (looked > 0) count = membersOf(datum).reduce((sum, member) => sum + sizeOf(member), frame.countBefore + 1);
+      merged += looked;
+      checkValueCount(merged);
+      if (datum.first) sizes.set(datum.first, count - frame.countBefore);
+      if (count > LIMITS.nodes && !open.some(isInMerge)) checkNodeCount(count);
       const anchor = node.anchor ? anchors.get(node.anchor) : undefined;
       if (anchor?.datum === datum) anchor.size = count - frame.countBefore;
       open.pop();
@@ -90,20 +100,28 @@ function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
   return result;
 }
 
-/** Puts the members of each `<<` in its place. A map's own keys win, and then those of the earlier source. */
-function merge(map: Datum): void {
+/**
+ * Puts the members of each `<<` in its place. A map's own keys win, and then those of the earlier source.
+ * Returns how many members it looked at, which is 0 for a map with no merge.
+ */
+function merge(map: Datum): number {
   const members = membersOf(map);
   const sourcesOf = (member: Datum): Datum[] => (member.kind === 'list' ? membersOf(member) : [member]);
   const isMerge = (member: Datum): boolean =>
     member.key === '<<' && sourcesOf(member).every(({ kind }) => kind === 'map');
-  if (!members.some(isMerge)) return;
+  if (!members.some(isMerge)) return 0;
+  let looked = members.length;
   const taken = new Set(members.map(({ key }) => key));
   const inherited = (member: Datum): Datum[] =>
-    sourcesOf(member)
-      .flatMap(membersOf)
-      .filter(({ key }) => !taken.has(key) && taken.add(key));
+    sourcesOf(member).flatMap((source) => {
+      const offered = membersOf(source);
+      looked += offered.length;
+      checkValueCount(looked);
+      return offered.filter(({ key }) => !taken.has(key) && taken.add(key));
+    });
   map.first = undefined;
   members
     .flatMap((member) => (isMerge(member) ? inherited(member) : [member]))
     .reduce<Datum | undefined>((last, member) => append(map, last, { ...member, next: undefined }), undefined);
+  return looked;
 }

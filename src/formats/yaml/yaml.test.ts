@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../core/limits.ts';
+import { nodesOf } from '../../core/trees/walk.ts';
 import { readTree } from '../read-tree.ts';
 import { reading } from '../shared/trees.testkit.ts';
 
@@ -18,6 +19,17 @@ describe('YAML', () => {
 
   test('more tokens than the limit are refused', async () => {
     await expect(readTree(`a: 1${'\n'.repeat(LIMITS.yamlTokens)}`)).rejects.toThrow('3,000,000 tokens');
+  });
+
+  test('a merge counts only for what it adds', async () => {
+    const maps = Array.from({ length: 2_000 }, (_, n) => `m${n + 1}: &m${n + 1} { <<: *m${n}, k: ${n} }`);
+    const { roots } = await readTree(`m0: &m0 { k: 0 }\n${maps.join('\n')}`, 'yaml');
+    expect(nodesOf(roots)).toHaveLength(1 + 2 * 2_001);
+  });
+
+  test('a bomb of merges is refused', async () => {
+    const maps = Array.from({ length: 40 }, (_, n) => `m${n + 1}: &m${n + 1} { a: { <<: *m${n} }, b: { <<: *m${n} } }`);
+    await expect(readTree(`m0: &m0 { k: 0 }\n${maps.join('\n')}`, 'yaml')).rejects.toThrow('2,000,000 nodes');
   });
 
   test('an alias bomb is refused', async () => {

@@ -8,7 +8,7 @@ import { branchKeyOf, hierarchyOf } from './hierarchy.ts';
 import { structureOf } from './structure.ts';
 
 /** More distinct keys than this are data, not the columns of rows. */
-const MOST_COLUMNS = 500;
+export const MOST_COLUMNS = 500;
 
 /** The tree that JSON or YAML documents describe, or else their own structure. */
 export function readDocuments(documents: readonly Datum[], text: string, options: ReadOptions): Parsed {

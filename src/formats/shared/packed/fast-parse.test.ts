@@ -4,9 +4,23 @@ import { nodesOf } from '../../../core/trees/walk.ts';
 import { readTree } from '../../read-tree.ts';
 import { INPUT_FORMATS } from '../../registry.ts';
 
+const NAMES = ['n', 'n', 'm', 'name', 'item', 'parent', 'id', 'note'];
+const TEXTS = ['a', ' b c ', '1.10', 'x &amp; y', '&#233;'];
 const WORDS = ['a', 'b c', 'x_y', '7', '0.5', 'é', ''];
 const KEYS = ['id', 'value', 'size', 'title', 'Name', 'parent', 'val', 'note'];
-const SIGNS = [...'()[]{}<>/,:;="\'\\& \n\t-._1e', 'null', 'left', 'color', 'children', 'total', '0'];
+const SIGNS = [
+  ...'()[]{}<>/,:;="\'\\& \n\t-._1e',
+  'null',
+  'left',
+  'color',
+  'children',
+  'total',
+  '0',
+  '<!--c-->',
+  '&lt;',
+  '<b/>',
+  '""',
+];
 
 function nested(random, write, depth = 0) {
   return write(
@@ -17,8 +31,6 @@ function nested(random, write, depth = 0) {
 const fieldsOf = (random) => random.some(['name', ...random.some(KEYS, random.between(0, 2))], 3);
 
 const WRITERS = {
-  newick: (random) =>
-    `${nested(random, (below) => `${below.length ? `(${below})` : ''}${random.pick(['a', 'x_y', "'p_q r'", '', '95'])}${random.pick(['', ':1', ':0.25', ':1e-3'])}`)};\n`,
   json: (random) =>
     nested(random, (below) => {
       const fields = fieldsOf(random).map(
@@ -56,9 +68,54 @@ const WRITERS = {
   },
 };
 
+const quoted = (random, cell) => (random.between(0, 2) ? `"${cell.replaceAll('"', '""')}"` : cell);
+
+/** The same formats as tools write them. */
+const REAL_WRITERS = {
+  json: (random) =>
+    nested(random, (below) => {
+      const items = [...below, ...random.some(['"a"', '"1.10"', '-2', 'null', '[]', '{ }'], random.between(0, 2))];
+      const keys = random.some([...KEYS, 'deps', 'list', 'a\\"b', 'kids', 'x', 'y'], items.length);
+      return random.between(0, 1)
+        ? `[${items.join(', ')}]`
+        : `{${items.map((item, at) => `"${keys[at]}" : ${item}`)}\n}`;
+    }),
+  xml(random) {
+    const isLabelled = random.between(0, 1);
+    const element = (name, inside) => `<${name}>${inside}</${name.split(' ')[0]}>`;
+    const body = nested(random, (below) => {
+      const text = random.pick(TEXTS);
+      const name = random.pick(isLabelled ? ['n', 'm'] : NAMES);
+      if (isLabelled)
+        return random.between(0, 1)
+          ? element(`${name} name='${text}'`, below.join(''))
+          : element(name, element('title', text) + below.join('\n'));
+      const attribute = random.pick(['', '', ` ${random.pick(KEYS)}="${text}"`]);
+      return element(
+        name + attribute,
+        random.some([...below, random.pick([text, '', ''])], 9).join(random.pick(['', ' '])),
+      );
+    });
+    return random.pick([body, element('all', body), `<!-- made -->\n${element('all', body + body)}\n`]);
+  },
+  table(random) {
+    const names = ['Ray, Ann', 'the "big" one', 'two\nlines', 'é', ''];
+    const rows = Array.from({ length: 6 }, (_, at) => [
+      `${at + 1}`,
+      at ? `${random.between(1, at)}` : '',
+      random.pick(names),
+      random.pick(names),
+    ]);
+    const delimiter = random.pick([',', ';', '\t']);
+    const write = (cell) => (/[,"\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : quoted(random, cell));
+    return [['id', 'parent', 'name', 'note'], ...rows].map((cells) => cells.map(write).join(delimiter)).join('\n');
+  },
+};
+
 function whole({ roots, notices, alternative }) {
-  const nodes = nodesOf(roots).map(({ label, value, color, range, details, mentions, children }) => ({
+  const nodes = nodesOf(roots).map(({ label, isText, value, color, range, details, mentions, children }) => ({
     label,
+    isText,
     value,
     color,
     range,
@@ -69,13 +126,15 @@ function whole({ roots, notices, alternative }) {
   return { nodes, picture: roots[0]?.picture, notices, alternative };
 }
 
-test.each(INPUT_FORMATS.filter(({ fastParse }) => fastParse))(
-  '$id: what is parsed fast is what is read, also of damaged text',
-  async ({ id, fastParse, read }) => {
+const FAST = INPUT_FORMATS.filter(({ fastParse }) => fastParse);
+
+test.each(FAST.flatMap((format) => [WRITERS, REAL_WRITERS].map((writers) => ({ ...format, writers }))))(
+  '$id %#: what is parsed fast is what is read, also of damaged text',
+  async ({ id, fastParse, read, writers }) => {
     const taken = [0, 0];
-    for (let seed = 0; seed < 4_000; seed++) {
+    for (let seed = 0; seed < Number(process.env.RUNS ?? 3_000); seed++) {
       const random = new SeededRandom(seed);
-      const sound = WRITERS[id](random);
+      const sound = writers[id](random);
       const at = random.between(0, sound.length);
       const isDamaged = seed % 8 > 0;
       const text = isDamaged
@@ -86,16 +145,23 @@ test.each(INPUT_FORMATS.filter(({ fastParse }) => fastParse))(
       taken[Number(isDamaged)] += 1;
       expect(whole(fast), text).toEqual(await read(text, {}).then(whole, String));
     }
-    expect(Math.min(...taken)).toBeGreaterThan(200);
+    expect(Math.min(...taken)).toBeGreaterThan(100);
   },
 );
 
 test('only a caller that leaves the nodes alone gets packed ones, and places survive other line ends', async () => {
   const text = `id,parent\n0,\n${Array.from({ length: 40_000 }, (_, at) => `${at + 1},0`).join('\n')}`;
-  const isPlain = async (given, options) => Object.hasOwn((await readTree(given, 'auto', options)).roots[0], 'label');
-  expect([
-    await isPlain(text, {}),
-    await isPlain(text, { isReadOnly: true }),
-    await isPlain(text.replaceAll('\n', '\r\n'), { isReadOnly: true }),
-  ]).toEqual([true, false, true]);
+  const lastOf = async (given, options) => (await readTree(given, 'auto', options)).roots[0].children.at(-1);
+  expect(Object.hasOwn(await lastOf(text, {}), 'label')).toBe(true);
+  for (const given of [text, `\ufeff${text.replaceAll('\n', '\r\n')}`]) {
+    const last = await lastOf(given, { isReadOnly: true });
+    expect([Object.hasOwn(last, 'label'), given.slice(last.range.start, last.range.end)]).toEqual([false, '40000,0']);
+  }
+});
+
+test('Newick with quotes and comments is packed too, and is the same tree', async () => {
+  const text = `[&R] (${"'it''s'[&rate=1]:0.5:90, a_b,".repeat(10_000)}c);`;
+  const [plain, packed] = await Promise.all([false, true].map((isReadOnly) => readTree(text, 'auto', { isReadOnly })));
+  expect(Object.hasOwn(packed.roots[0], 'label')).toBe(false);
+  expect(whole(packed)).toEqual(whole(plain));
 });

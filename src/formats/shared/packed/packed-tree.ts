@@ -1,3 +1,7 @@
+// A plain node is five or more objects, and at a million nodes the collector takes longer over them than the reader
+// does. A packed tree keeps each node as a row of numbers, most of them places in the text. A node is then one small
+// object, which makes its label, children and details only when it is asked for them.
+
 import type { Range } from '../../../core/errors.ts';
 import { checkNodeCount, LIMITS } from '../../../core/limits.ts';
 import type { Picture, PlainNode } from '../../../core/trees/plain.ts';
@@ -12,19 +16,17 @@ interface Spelling {
   readonly picture?: Picture;
   /** Gives the label or value that a stretch of the text stands for. By default that is the stretch itself. */
   spell?(start: number, end: number): string;
-  /** `own` is the node's text without that of its children. */
-  detailsOf?(own: string): PlainNode['details'];
+  detailsOf?(node: number): PlainNode['details'];
+  isText?(node: number): boolean;
 }
 
-/**
- * A tree as places in its text. Plain nodes are five or more objects each, and at a million the collector takes longer
- * over them than the reader does. These are one, and make their parts when asked.
- */
 export class PackedTree {
   count = 0;
   readonly text: string;
   readonly spelling: Spelling;
   nodes: PackedNode[] = [];
+  /** Turns a place in `text` into one in the text as the user gave it, which may have had other line ends. */
+  moved: ((range: Range) => Range) | undefined;
   #numbers: Int32Array;
 
   /** Room that is never written costs nothing, so the guess at the nodes is generous. */
@@ -34,23 +36,25 @@ export class PackedTree {
     this.spelling = spelling;
   }
 
-  /** Returns the number of the new node. Numbers start at 1. */
-  add(start: number): number {
-    checkNodeCount(++this.count);
-    if ((this.count + 1) * COLUMNS > this.#numbers.length) {
+  /** The packed tree that a node belongs to, if any. */
+  static of(node: PlainNode | undefined): PackedTree | undefined {
+    return node instanceof PackedNode ? node.tree : undefined;
+  }
+
+  /** Adds the last child of `parent`, and returns its number. Numbers start at 1. */
+  add(parent: number, start: number): number {
+    const node = ++this.count;
+    checkNodeCount(node);
+    if ((node + 1) * COLUMNS > this.#numbers.length) {
       const larger = new Int32Array(2 * this.#numbers.length);
       larger.set(this.#numbers);
       this.#numbers = larger;
     }
-    this.set(this.count, Column.range, start);
-    return this.count;
-  }
-
-  /** Makes `node` the last child of `parent`. */
-  hang(node: number, parent: number): void {
+    this.set(node, Column.range, start);
     const last = this.get(parent, Column.lastChild);
     this.set(last || parent, last ? Column.next : Column.firstChild, node);
     this.set(parent, Column.lastChild, node);
+    return node;
   }
 
   get(node: number, column: number): number {
@@ -72,11 +76,52 @@ export class PackedTree {
     return end === 0 ? undefined : (this.spelling.spell?.(start, end) ?? this.text.slice(start, end));
   }
 
-  /** Call this once, after every node is added. */
+  rangeOf(node: number): Range {
+    return { start: this.get(node, Column.range), end: this.get(node, Column.range + 1) };
+  }
+
+  childrenOf(node: number): number[] {
+    const children: number[] = [];
+    for (let child = this.get(node, Column.firstChild); child; child = this.get(child, Column.next))
+      children.push(child);
+    return children;
+  }
+
+  /** A node's text without that of its children. */
+  ownText(node: number): string {
+    const { start, end } = this.rangeOf(node);
+    const [first, last] = [Column.firstChild, Column.lastChild].map((column) => this.rangeOf(this.get(node, column)));
+    const holdsChildren = first.start > start && last.end <= end;
+    return holdsChildren
+      ? this.text.slice(start, first.start) + this.text.slice(last.end, end)
+      : this.text.slice(start, end);
+  }
+
+  /** The roots as nodes that can only be read. Call this once, after every node is added. */
   roots(): PlainNode[] {
     this.nodes = new Array(this.count + 1);
     for (let node = 0; node <= this.count; node++) this.nodes[node] = new PackedNode(this, node);
     return this.nodes[TOP].children;
+  }
+
+  /** Every node as a plain one that may be changed, by its number. The roots are the children of `TOP`. */
+  unpacked(): PlainNode[] {
+    const nodes = new Array<PlainNode>(this.count + 1);
+    for (let node = this.count; node >= 0; node--) {
+      const plain: PlainNode = {
+        label: this.textAt(node, Column.label) ?? '',
+        children: [],
+        range: this.rangeOf(node),
+      };
+      const value = this.textAt(node, Column.value);
+      if (value !== undefined) plain.value = value;
+      for (let child = this.get(node, Column.firstChild); child; child = this.get(child, Column.next))
+        plain.children.push(nodes[child]);
+      const details = this.spelling.detailsOf?.(node);
+      if (details) plain.details = details;
+      nodes[node] = plain;
+    }
+    return nodes;
   }
 }
 
@@ -87,6 +132,10 @@ class PackedNode implements PlainNode {
   constructor(tree: PackedTree, node: number) {
     this.#tree = tree;
     this.#node = node;
+  }
+
+  get tree(): PackedTree {
+    return this.#tree;
   }
 
   get label(): string {
@@ -106,22 +155,19 @@ class PackedNode implements PlainNode {
   }
 
   get range(): Range {
-    return { start: this.#tree.get(this.#node, Column.range), end: this.#tree.get(this.#node, Column.range + 1) };
+    const range = this.#tree.rangeOf(this.#node);
+    return this.#tree.moved?.(range) ?? range;
   }
 
   get picture(): Picture | undefined {
     return this.#tree.spelling.picture;
   }
 
+  get isText(): boolean | undefined {
+    return this.#tree.spelling.isText?.(this.#node) || undefined;
+  }
+
   get details(): PlainNode['details'] {
-    const { text, spelling, nodes } = this.#tree;
-    const { start, end } = this.range;
-    const [first, last] = [Column.firstChild, Column.lastChild].map(
-      (column) => nodes[this.#tree.get(this.#node, column)].range,
-    );
-    const holdsChildren = first.start > start && last.end <= end;
-    return spelling.detailsOf?.(
-      holdsChildren ? text.slice(start, first.start) + text.slice(last.end, end) : text.slice(start, end),
-    );
+    return this.#tree.spelling.detailsOf?.(this.#node);
   }
 }

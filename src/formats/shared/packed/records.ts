@@ -31,8 +31,7 @@ export class Records {
   }
 
   open(start: number): void {
-    const node = this.#tree.add(start);
-    this.#tree.hang(node, this.#nodes[this.depth++]);
+    const node = this.#tree.add(this.#nodes[this.depth++], start);
     this.#nodes[this.depth] = node;
     this.#ranks[this.depth] = NO_LABEL;
     this.#seen[this.depth] = 0;
@@ -61,6 +60,11 @@ export class Records {
     return true;
   }
 
+  /** Whether the open record has a child so far. */
+  get hasChild(): boolean {
+    return this.#tree.get(this.#nodes[this.depth], Column.firstChild) > 0;
+  }
+
   close(end: number): boolean {
     const tree = this.#tree;
     const node = this.#nodes[this.depth];
@@ -72,7 +76,9 @@ export class Records {
   /** A root with no children or no label may be read otherwise. */
   parsed(): Parsed | undefined {
     const roots = this.#tree.roots();
-    return this.#tree.count > 1 && roots[0].label ? { roots, notices: [], alternative: 'document' } : undefined;
+    return this.#tree.count > roots.length && roots[0].label
+      ? { roots, notices: [], alternative: 'document' }
+      : undefined;
   }
 
   #learn(key: string): Field | undefined {

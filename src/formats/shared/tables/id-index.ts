@@ -1,6 +1,6 @@
 /** Finds rows by id. Most ids are small whole numbers, and an array finds those several times faster than a map. */
 export class IdIndex {
-  /** A row's position plus one, so that zero means none. */
+  /** Each entry is a row's position plus one, so that zero means none. */
   readonly #byNumber: Int32Array;
   readonly #byText = new Map<string, number>();
 
@@ -8,24 +8,28 @@ export class IdIndex {
     this.#byNumber = new Int32Array(rows * 4);
   }
 
-  get(id: string): number | undefined {
-    const number = this.#numberOf(id);
-    if (number < 0) return this.#byText.get(id);
+  /** The row whose id is `text`, or the stretch of it between `start` and `end`. */
+  get(text: string, start: number = 0, end: number = text.length): number | undefined {
+    const number = this.#numberOf(text, start, end);
+    if (number < 0) return this.#byText.get(text.slice(start, end));
     return this.#byNumber[number] > 0 ? this.#byNumber[number] - 1 : undefined;
   }
 
-  set(id: string, row: number): void {
-    const number = this.#numberOf(id);
-    if (number < 0) this.#byText.set(id, row);
-    else this.#byNumber[number] = row + 1;
+  /** Gives a row the id that `get` would look up. Returns false if another row had it. */
+  set(row: number, text: string, start: number = 0, end: number = text.length): boolean {
+    const number = this.#numberOf(text, start, end);
+    if (number < 0) return this.#byText.size < this.#byText.set(text.slice(start, end), row).size;
+    const isNew = this.#byNumber[number] === 0;
+    this.#byNumber[number] = row + 1;
+    return isNew;
   }
 
-  /** -1 unless the id is a number that fits, written in the one plain way: 007 is not 7. */
-  #numberOf(id: string): number {
-    if (id === '' || (id[0] === '0' && id.length > 1)) return -1;
+  /** Gives -1 unless the id is a number that fits, written in the one plain way: 007 is not 7. */
+  #numberOf(text: string, start: number, end: number): number {
+    if (start === end || (text.charCodeAt(start) === 48 && end - start > 1)) return -1;
     let number = 0;
-    for (let at = 0; at < id.length; at++) {
-      const digit = id.charCodeAt(at) - 48;
+    for (let at = start; at < end; at++) {
+      const digit = text.charCodeAt(at) - 48;
       number = number * 10 + digit;
       if (digit < 0 || digit > 9 || number >= this.#byNumber.length) return -1;
     }

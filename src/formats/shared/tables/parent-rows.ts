@@ -42,7 +42,7 @@ export function linkRows(
       const { line } = placeAt(text, rows[first].start);
       throw fault(`The id "${shortened(id)}" is repeated: it is also on line ${line}`, index);
     }
-    indexes.set(id, index);
+    indexes.set(index, id);
     return nodeOfRow(row, header, columns);
   });
 
