@@ -80,6 +80,36 @@ export const OF_FORMATS: Readonly<Record<string, Input>> = {
         .map((parent, node) => `${node},${parent < 0 ? '' : parent},n${node}`)
         .join('\n')}`,
   ),
+  // The same formats, as tools write them.
+  'Newick with quotes and comments': ofFormat(
+    'nwk',
+    (count) =>
+      `[&R] ${nested(count, (name, below, node) => `${below.length > 0 ? `(${below})` : `'Oak ${name}'`}[&rate=${node % 7}]:0.${1 + (node % 9)}`)};`,
+  ),
+  'JSON lock file': ofFormat('json', (count) => {
+    const entry = (at: number): readonly [string, object] => [
+      `node_modules/n${at}`,
+      { version: `1.${at % 30}.0`, dev: true, dependencies: { [`n${at + 1}`]: '^2.0.0' } },
+    ];
+    return JSON.stringify({ name: 'app', packages: Object.fromEntries(inOrder(count / 5).map(entry)) }, null, 2);
+  }),
+  'XML with many names, text and entities': ofFormat('xml', (count) =>
+    nested(count, (name, below, node) => `<e${node % 40}>${below.join('') || `${name} &amp; co`}</e${node % 40}>`),
+  ),
+  'CSV of id and parent': ofFormat(
+    'csv',
+    (count) =>
+      `id,parent\n${bushyParents(count)
+        .map((parent, node) => `n${node},${parent < 0 ? '' : `n${parent}`}`)
+        .join('\n')}`,
+  ),
+  'CSV with quotes and CRLF': ofFormat(
+    'csv',
+    (count) =>
+      `"id","parent","name"\r\n${bushyParents(count)
+        .map((parent, node) => `${node},${parent < 0 ? '' : parent},"Oak, n${node}"\r\n`)
+        .join('')}`,
+  ),
 };
 
 export const INPUTS: Readonly<Record<string, Input>> = {

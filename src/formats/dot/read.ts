@@ -5,7 +5,7 @@ import { colorNamed, entity, setLabel, withoutTags } from '../shared/graphs/diag
 import { Graph, type Vertex } from '../shared/graphs/graph.ts';
 import { addDetail } from '../shared/nodes.ts';
 import { placeOfPort } from './ports.ts';
-import { type Attributes, DotScanner, type Token } from './scanner.ts';
+import { type Attributes, DotScanner, NO_ATTRIBUTES, type Token } from './scanner.ts';
 
 /** A graph or a subgraph that is still open. */
 interface Scope {
@@ -64,7 +64,7 @@ function readGraph(scanner: DotScanner, text: string): Parsed {
   function enter(name?: string): void {
     const { start } = scanner.token;
     scanner.expect('{');
-    const { node = {}, edge = {} } = open.at(-1) ?? {};
+    const { node = NO_ATTRIBUTES, edge = NO_ATTRIBUTES } = open.at(-1) ?? {};
     const earlier = name === undefined ? undefined : named.get(name);
     const scope = { node, edge, members: new Set<Vertex>(), ...earlier, start, chain: [], chainStart: start };
     if (name !== undefined) named.set(name, scope);
@@ -74,9 +74,8 @@ function readGraph(scanner: DotScanner, text: string): Parsed {
   function nodeOf(scope: Scope, name: Token): Vertex {
     const vertex = graph.vertex(name.text, name.start, name.end);
     if (!attributesOf.has(vertex)) attributesOf.set(vertex, scope.node);
-    const ports: string[] = [];
-    while (scanner.take(':')) ports.push(scanner.name().text);
-    port = ports.length > 0 ? ports.join(':') : undefined;
+    port = scanner.take(':') ? scanner.name().text : undefined;
+    while (scanner.take(':')) port += `:${scanner.name().text}`;
     return vertex;
   }
 
@@ -89,7 +88,7 @@ function readGraph(scanner: DotScanner, text: string): Parsed {
     if (scanner.take('->') || scanner.take('--')) return;
     const given = scanner.attributes();
     const { chain, chainStart } = scope;
-    const attributes = { ...scope.edge, ...given };
+    const attributes = given === NO_ATTRIBUTES ? scope.edge : { ...scope.edge, ...given };
     scope.chain = [];
     // Graphviz gives the attributes after a lone subgraph to none of its nodes.
     if (chain.length === 1 && text[start] !== '{')
@@ -143,7 +142,7 @@ function readGraph(scanner: DotScanner, text: string): Parsed {
   }
   scanner.take(';');
 
-  for (const [vertex, attributes] of attributesOf) dress(vertex, attributes);
+  for (const [vertex, attributes] of attributesOf) if (attributes !== NO_ATTRIBUTES) dress(vertex, attributes);
   for (const { members, title } of closed)
     for (const { look } of members) addDetail(look, 'Group', textOf(title as Token, ''));
   // A point under a node that is drawn in full stands for an empty slot. Among other points, it is a node.
@@ -162,9 +161,11 @@ function readGraph(scanner: DotScanner, text: string): Parsed {
       graph.linkAside(from, to);
       continue;
     }
-    const labels = EDGE_LABELS.flatMap((name) => (attributes[name] ? textOf(attributes[name], '').trim() : []));
+    let label = '';
+    for (const name of EDGE_LABELS)
+      if (attributes[name]) label = `${label} ${textOf(attributes[name], '').trim()}`.trim();
     const place = side === undefined ? undefined : placeOfPort(side, attributesOf.get(from)?.label?.text ?? '');
-    graph.link(from, to, { start, end }, labels.filter(Boolean).join(' '), place);
+    graph.link(from, to, { start, end }, label, place);
   }
   const trees = graph.trees(isDirected ? 'directed' : 'written');
   if (whole.title && trees.roots.length > 0)

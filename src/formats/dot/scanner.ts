@@ -8,6 +8,8 @@ export interface Token extends Range {
 
 export type Attributes = Readonly<Record<string, Token>>;
 
+export const NO_ATTRIBUTES: Attributes = {};
+
 const COMMENT = /\/\/.*|#.*|\/\*[\s\S]*?\*\//y;
 const WORD = /-?(?:\.\d+|\d+(?:\.\d*)?)(?![\w\u0080-\uffff])|[\w\u0080-\uffff]+/y;
 const SIGN = /->|--|./sy;
@@ -55,6 +57,7 @@ export class DotScanner {
 
   /** Any lists such as `[label="a", shape=box]` that come next. */
   attributes(): Attributes {
+    if (!this.is('[')) return NO_ATTRIBUTES;
     const attributes = new Map<string, Token>();
     while (this.take('[')) {
       while (!this.take(']')) {

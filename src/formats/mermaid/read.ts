@@ -29,6 +29,7 @@ const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}'
 const MIND_BRACKETS = /^[^\s([{)]*(?:\(\((.*)\)\)|\)\)(.*)\(\(|\{\{(.*)\}\}|\[(.*)\]|\((.*)\)|\)(.*)\()$/s;
 
 function textOf(written: string): string {
+  if (/^\w*$/.test(written)) return written;
   const unquoted = written.trim().replace(/^"(.*)"$/s, '$1');
   const plain = /^`.*`$/s.test(unquoted) ? unquoted.slice(1, -1).replace(/\*\*?([^*]+)\*\*?/g, '$1') : unquoted;
   return withoutTags(plain.replace(/ *\n\s*/g, '\n'))

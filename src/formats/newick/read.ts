@@ -12,8 +12,9 @@ const UNDERSCORES = 'As Newick defines, an underscore in an unquoted name is a s
 
 const wordEnd = wordScanner('()[],:;');
 
-const [OPEN, CLOSE, COMMA, COLON, SEMICOLON, BRACKET, BRACKET_END] = Array.from('(),:;[]', (sign) =>
-  sign.charCodeAt(0),
+const [OPEN, CLOSE, COMMA, COLON, SEMICOLON, BRACKET, BRACKET_END, SPACE, APOSTROPHE, QUOTE] = Array.from(
+  '(),:;[] \'"',
+  (sign) => sign.charCodeAt(0),
 );
 
 /** A branch length is the node's value, and comments are details. Several trees are a forest. */
@@ -22,10 +23,13 @@ export function readNewick(text: string, { isReadOnly }: ReadOptions = {}): Pars
   const remarks = new Remarks(text);
   const tree = new PackedTree(text, {
     picture: 'phylogeny',
-    spell: /[_'"]/.test(text) ? (start, end) => nameOf(text.slice(start, end)) : undefined,
+    spell: ['_', "'", '"'].some((sign) => text.includes(sign))
+      ? (start, end) => nameOf(text.slice(start, end))
+      : undefined,
     detailsOf: (node) => remarks.detailsOf(node),
   });
-  const notices = scan(text, tree, remarks) ? [UNDERSCORES] : [];
+  scan(text, tree, remarks);
+  const notices = text.includes('_') && hasUnderscores(tree) ? [UNDERSCORES] : [];
   if (isReadOnly && remarks.ownTags.length === 0) return { roots: tree.roots(), notices };
 
   // Sides and colours come from our own export of a search tree.
@@ -51,59 +55,25 @@ function nameOf(written: string): string {
     : written.replaceAll('_', ' ');
 }
 
-/** Writes the trees of the text. Returns whether an unquoted name has an underscore. */
-function scan(text: string, tree: PackedTree, remarks: Remarks): boolean {
+function hasUnderscores(tree: PackedTree): boolean {
+  for (let node = 1; node <= tree.count; node++) {
+    const written = tree.text.slice(tree.get(node, Column.label), tree.get(node, Column.label + 1));
+    if (written.includes('_') && !/^['"]/.test(written)) return true;
+  }
+  return false;
+}
+
+/** Writes the trees of the text. */
+function scan(text: string, tree: PackedTree, remarks: Remarks): void {
   const open = [TOP];
-  let underscore = text.indexOf('_');
-  let hasUnderscores = false;
-  let at = skip(PREAMBLE, text, 0);
-
-  /** Passes spaces and comments, and returns the code of what follows them. */
-  function next(): number {
-    for (;;) {
-      const code = text.charCodeAt(at);
-      if (code === BRACKET) {
-        const start = at;
-        at = commentEnd(text, at);
-        remarks.hold(start, at);
-      } else if (isSpace(code)) at += 1;
-      else return code;
-    }
-  }
-
-  /** Reads what follows a leaf's start or a closing bracket: name, lengths and comments. */
-  function finish(node: number): void {
-    next();
+  let at = pastComments(text, skip(PREAMBLE, text, 0), remarks);
+  for (; at < text.length; at = pastComments(text, at, remarks)) {
     const start = at;
-    if (text[at] === "'" || text[at] === '"') at = doubledQuoteEnd(text, at);
-    else {
-      // The standard has no spaces in a bare name, but files do.
-      at = wordEnd(text, at);
-      while (text[at] === ' ' && wordEnd(text, at + 1) > at + 1) at = wordEnd(text, at + 1);
-      if (!hasUnderscores && underscore >= 0 && underscore < start) underscore = text.indexOf('_', start);
-      hasUnderscores ||= underscore >= start && underscore < at;
-    }
-    tree.setStretch(node, Column.label, start, at);
-    tree.set(node, Column.range + 1, at);
-    while (next() === COLON) {
-      at += 1;
-      next();
-      const from = at;
-      at = wordEnd(text, from);
-      if (at > from && !isLength(text, from, at)) throw expected('a branch length', text, from);
-      if (at > from && tree.get(node, Column.value + 1) === 0) tree.setStretch(node, Column.value, from, at);
-      else if (at > from) remarks.add(node, from, at);
-      tree.set(node, Column.range + 1, at);
-    }
-    remarks.giveHeldTo(node, true);
-  }
-
-  for (let code = next(); at < text.length; code = next()) {
+    const code = text.charCodeAt(at);
     if (open.length === 1 && code === SEMICOLON) {
       at += 1;
       continue;
     }
-    const start = at;
     const node = tree.add(open[open.length - 1], at);
     if (code === OPEN) {
       remarks.giveHeldTo(node, false);
@@ -111,22 +81,62 @@ function scan(text: string, tree: PackedTree, remarks: Remarks): boolean {
       at += 1;
       continue;
     }
-    finish(node);
-    while (text.charCodeAt(at) === CLOSE && open.length > 1) {
-      at += 1;
-      finish(open.pop() as number);
-    }
+    at = finish(text, at, node, tree, remarks);
+    while (open.length > 1 && text.charCodeAt(at) === CLOSE)
+      at = finish(text, at + 1, open.pop() as number, tree, remarks);
+    if (at === text.length) break;
     const sign = text.charCodeAt(at);
-    if (at === text.length || (sign === SEMICOLON && open.length > 1)) break;
-    if (open.length > 1 && sign !== COMMA) throw expected('a comma or )', text, at);
-    if (open.length > 1) at += 1;
-    else if (sign !== SEMICOLON && !text.slice(tree.rangeOf(tree.get(TOP, Column.lastChild)).end, at).includes('\n')) {
+    if (open.length > 1) {
+      if (sign === SEMICOLON) break;
+      if (sign !== COMMA) throw expected('a comma or )', text, at);
+      at += 1;
+    } else if (
+      sign !== SEMICOLON &&
+      !text.slice(tree.rangeOf(tree.get(TOP, Column.lastChild)).end, at).includes('\n')
+    ) {
       throw expected('a semicolon', text, at);
     } else if (at === start) throw expected('a tree', text, at);
   }
   if (open.length > 1) throw neverClosed(text, tree.get(open[open.length - 1], Column.range));
   if (tree.count > 0) remarks.giveHeldTo(tree.get(TOP, Column.lastChild), false);
-  return hasUnderscores;
+}
+
+/** Reads what follows a leaf's start or a closing bracket: name, lengths and comments. Returns where they end. */
+function finish(text: string, from: number, node: number, tree: PackedTree, remarks: Remarks): number {
+  const start = pastComments(text, from, remarks);
+  const first = text.charCodeAt(start);
+  const isQuoted = first === APOSTROPHE || first === QUOTE;
+  let end = isQuoted ? doubledQuoteEnd(text, start) : wordEnd(text, start);
+  // The standard has no spaces in a bare name, but files do.
+  while (!isQuoted && text.charCodeAt(end) === SPACE && wordEnd(text, end + 1) > end + 1) end = wordEnd(text, end + 1);
+  tree.setStretch(node, Column.label, start, end);
+  let at = pastComments(text, end, remarks);
+  for (let hasLength = false; text.charCodeAt(at) === COLON; at = pastComments(text, end, remarks)) {
+    const number = pastComments(text, at + 1, remarks);
+    end = wordEnd(text, number);
+    if (end === number) continue;
+    if (!isLength(text, number, end)) throw expected('a branch length', text, number);
+    if (hasLength) remarks.add(node, number, end);
+    else tree.setStretch(node, Column.value, number, end);
+    hasLength = true;
+  }
+  tree.set(node, Column.range + 1, end);
+  remarks.giveHeldTo(node, true);
+  return at;
+}
+
+function pastComments(text: string, from: number, remarks: Remarks): number {
+  let at = from;
+  while (at < text.length) {
+    const code = text.charCodeAt(at);
+    if (code === BRACKET) {
+      const start = at;
+      at = commentEnd(text, at);
+      remarks.hold(start, at);
+    } else if (isSpace(code)) at += 1;
+    else break;
+  }
+  return at;
 }
 
 /** Most lengths are plain decimals, which need no pattern. */

@@ -15,6 +15,7 @@ export const planFormat: InputFormat = {
   },
   ignores: FRAME,
   keywords: /"(?:Plans?|Node Type)"|^EXPLAIN:/gm,
+  vouches: 'long',
   measure: BRANCHES,
   read: async (text) => (await import('./read.ts')).readPlan(text),
 };

@@ -1,4 +1,4 @@
-import { errorAt } from '../../core/errors.ts';
+import { errorAt, type Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';
@@ -38,12 +38,14 @@ export function readPlan(given: string): Parsed {
 
 /** The steps of one query hang from its heading. */
 function readSqlitePlan(text: string): Parsed {
+  const skipped: Range[] = [];
   const nesting = new Nesting();
   for (const { text: line, start, end } of linesOf(text)) {
     const from = SQLITE_BRANCH.exec(line)?.[0].length ?? 0;
     if (from > 0 || line === 'QUERY PLAN') nesting.add(nodeAt(line.slice(from), start + from, end), from);
+    else if (line.search(FRAME) < 0) skipped.push({ start, end });
   }
-  return { roots: pictured(nesting.roots, 'listing'), notices: [] };
+  return { roots: pictured(nesting.roots, 'listing'), notices: [], skipped };
 }
 
 function readTextPlan(text: string): Parsed {
@@ -65,7 +67,7 @@ function readTextPlan(text: string): Parsed {
     const [, name = 'Note', detail = words] = /^([\w -]{1,40}): *(.*)$/.exec(words) ?? [];
     addDetail(nesting.above(indent) ?? nesting.roots[0], name, detail);
   }
-  return { roots: nesting.roots, notices: [] };
+  return { roots: nesting.roots, notices: [], skipped: [{ start: 0, end: Math.max(0, top) }], rating: 'declared' };
 }
 
 function readJsonPlan(text: string): Parsed {
@@ -74,7 +76,7 @@ function readJsonPlan(text: string): Parsed {
 
   function nodeOf(plan: Datum): PlainNode {
     const type = fieldOf(plan, 'Node Type');
-    if (!type) throw errorAt('This step of the plan has no "Node Type"', text, plan.start);
+    if (!type || plan.text) throw errorAt('This step of the plan has no "Node Type"', text, plan.start);
     const node = { ...nodeAt(type.text, plan.start, plan.end), value: fieldOf(plan, 'Relation Name')?.text };
     checkNodeCount(pending.push([plan, node]));
     return node;
@@ -82,6 +84,7 @@ function readJsonPlan(text: string): Parsed {
 
   const queries = parseJson(text).flatMap((top) => (top.kind === 'list' ? membersOf(top) : [top]));
   const roots = queries.map((query) => {
+    if (query.text) throw errorAt('Expected a plan', text, query.start);
     const plan = fieldOf(query, 'Plan');
     const root = nodeOf(plan ?? query);
     for (const field of plan ? membersOf(query) : [])
@@ -90,7 +93,7 @@ function readJsonPlan(text: string): Parsed {
   });
   for (const [plan, node] of pending) {
     for (const field of membersOf(plan)) {
-      if (field.key === 'Plans') node.children = membersOf(field).map(nodeOf);
+      if (field.key === 'Plans' && field.kind === 'list' && !field.text) node.children = membersOf(field).map(nodeOf);
       else if (field.key !== 'Node Type') addDetail(node, field.key, textOf(field, text));
     }
   }

@@ -92,8 +92,12 @@ export function forEachLine(text: string, visit: (start: number, end: number) =>
 /** The first lines that hold anything, each cut short: enough to tell a format by, and cheap for any pattern. */
 export function sampleLines(text: string): string[] {
   const lines: string[] = [];
-  for (const [line] of text.matchAll(/[^\n]+/g)) {
-    if (line.trim() && lines.push(line.slice(0, 1000).trimEnd()) === 200) break;
+  for (let start = 0; start < text.length && lines.length < 200; ) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    const line = end > start ? text.slice(start, Math.min(end, start + 1000)).trimEnd() : '';
+    if (line || (end > start + 1000 && text.slice(start, end).trim())) lines.push(line);
+    start = end + 1;
   }
   return lines;
 }

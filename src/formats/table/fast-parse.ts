@@ -1,17 +1,16 @@
 import { LIMITS } from '../../core/limits.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { Column, PackedTree, TOP } from '../shared/packed/packed-tree.ts';
-import { sampleLines } from '../shared/scan.ts';
+import { matchAt, sampleLines } from '../shared/scan.ts';
 import { findDelimiter } from '../shared/tables/delimiter.ts';
 import { IdIndex } from '../shared/tables/id-index.ts';
-import type { Columns } from '../shared/tables/parent-columns.ts';
-import { findColumns } from '../shared/tables/parent-columns.ts';
+import { type Columns, findColumns } from '../shared/tables/parent-columns.ts';
 import { NO_PARENT, nodeOfRow } from '../shared/tables/parent-rows.ts';
 import { isEdgeList } from './arrows.ts';
 import { Cells } from './cells.ts';
 
 /** A row that may be no node: totals, a rule, or a count of rows. */
-const ASIDE = /^["',;\t]*(?:(?:grand )?total|sum|sep=|[^\p{L}\p{N}_",;\t])/iu;
+const ASIDE = /["',;\t]*(?:(?:grand )?total|sum|sep=|[^\p{L}\p{N}_",;\t])/iuy;
 const PLACES = 6;
 
 /** A header on the first line, then full rows whose parents are all there. Cells may be quoted, but not padded. */
@@ -25,7 +24,7 @@ export function fastParseTable(text: string): Parsed | undefined {
   if (!cells.readRow(0)) return undefined;
   const header = cells.all();
   const columns = findColumns(header);
-  if (!columns || ASIDE.test(text) || header.includes('')) return undefined;
+  if (!columns || matchAt(ASIDE, text, 0) || header.includes('')) return undefined;
 
   const rows = rowsOf(cells, header, columns);
   const tree: PackedTree = new PackedTree(
@@ -56,13 +55,12 @@ function rowsOf(cells: Cells, header: readonly string[], { id, label, parent }: 
   if (lines > LIMITS.nodes + 1) return undefined;
   const ids = new IdIndex(lines);
   const places = new Int32Array(PLACES * lines);
-  // With the heading among the ids, a repeat of the header is a repeated id.
-  ids.set(lines, header[id]);
   let count = 0;
   for (let at = cells.end + 1; at < text.length; at = cells.end + 1) {
     if (!cells.readRow(at) || cells.count !== header.length || ends[id] === starts[id]) return undefined;
     const first = text.charCodeAt(starts[0]);
-    if ((first < 48 || first > 57) && ASIDE.test(text.slice(at, Math.min(cells.end, at + 40)))) return undefined;
+    if ((first < 48 || first > 57) && matchAt(ASIDE, text, at)) return undefined;
+    if (ends[id] - starts[id] === header[id].length && text.startsWith(header[id], starts[id])) return undefined;
     if (!ids.set(++count, text, starts[id], ends[id])) return undefined;
     const named = label >= 0 && ends[label] > starts[label] ? label : id;
     const row = PLACES * count;
@@ -85,7 +83,7 @@ function hangInPreorder({ count, places, ids }: Rows, { text }: Cells, tree: Pac
     const start = places[PLACES * row + 4];
     const end = places[PLACES * row + 5];
     const named = ids.get(text, start, end) ?? (isNoParent(text.slice(start, end)) ? TOP : undefined);
-    if (named === undefined || named > count) return false;
+    if (named === undefined) return false;
     const parent = named === row ? TOP : named;
     next[row] = firstChild[parent];
     firstChild[parent] = row;

@@ -8,14 +8,10 @@ import { packStructure } from './packed-structure.ts';
 import { recordsOf } from './records.ts';
 import { DONE, decoded, END, START, TEXT, XmlTokens } from './tokens.ts';
 
-/** These elements hold the branches of a node, and only the ordinary reader knows how. */
-const BRANCH = /<(?:left|right|children)[\s/>]/i;
-
 /** Plain XML, as a tree of records or else as its own structure. */
 export function fastParseXml(text: string): Parsed | undefined {
   if (!XmlTokens.mayRead(text)) return undefined;
-  const hasBranches = BRANCH.test(text);
-  return (hasBranches || HTML_PAGE.test(text) ? undefined : packRecords(text)) ?? packStructure(text, hasBranches);
+  return (HTML_PAGE.test(text) ? undefined : packRecords(text)) ?? packStructure(text);
 }
 
 /** Elements that each have a label, in an attribute or a first child, and of which some lie inside their own kind. */
@@ -30,7 +26,7 @@ function packRecords(text: string): Parsed | undefined {
   const records = new Records(tree, /^[\w:-]+$/);
   const tokens = new XmlTokens(text);
   const scalar = (keyStart: number, keyEnd: number, start: number, end: number): boolean => {
-    const field = records.depth > 0 && !records.hasChild ? records.fieldAt(keyStart, keyEnd) : undefined;
+    const field = records.fieldAt(keyStart, keyEnd);
     return field !== undefined && records.scalar(field, start, end);
   };
   let recurs = false;
@@ -52,7 +48,11 @@ function packRecords(text: string): Parsed | undefined {
     }
     token = tokens.next();
     if (token === TEXT) {
-      const isField = !isLikeParent && scalar(start + 1, nameEnd, tokens.textStart, tokens.textEnd);
+      const isField =
+        !isLikeParent &&
+        records.depth > 0 &&
+        !records.hasChild &&
+        scalar(start + 1, nameEnd, tokens.textStart, tokens.textEnd);
       if (!isField || tokens.next() !== END) return undefined;
       token = tokens.next();
     } else if (token !== START) return undefined;
@@ -62,7 +62,7 @@ function packRecords(text: string): Parsed | undefined {
       records.open(start);
     }
   }
-  return recurs ? records.parsed() : undefined;
+  return recurs && !tokens.hasBranches ? records.parsed() : undefined;
 }
 
 function startsField(text: string, { attributeCount, end }: XmlTokens): boolean {

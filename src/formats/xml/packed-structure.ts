@@ -9,7 +9,7 @@ import { DONE, decoded, END, START, TEXT, XmlTokens } from './tokens.ts';
 const [HAS_ATTRIBUTES, HAS_ELEMENTS, HAS_LABEL, HAS_RECORDS] = [1, 2, 4, 8];
 
 /** The document as `structureOf` draws it, unless it may describe a tree. */
-export function packStructure(text: string, hasBranches: boolean): Parsed | undefined {
+export function packStructure(text: string): Parsed | undefined {
   // An attribute's label is kept with its start negated, to tell it from an element's.
   const tree: PackedTree = new PackedTree(text, {
     picture: 'document',
@@ -19,7 +19,7 @@ export function packStructure(text: string, hasBranches: boolean): Parsed | unde
   const tokens = new XmlTokens(text);
   const names = new Names(text);
   const [nodes, facts] = [[TOP], [0]];
-  let [recurs, hasRecordInRecord, hasUnlabelled] = [hasBranches, false, false];
+  let [recurs, hasRecordInRecord, hasUnlabelled] = [false, false, false];
 
   for (let token = tokens.next(); token !== DONE; ) {
     const { depth, start, end, textStart, textEnd } = tokens;
@@ -48,7 +48,7 @@ export function packStructure(text: string, hasBranches: boolean): Parsed | unde
       // The outermost element may be a mere wrapper, so it proves nothing.
       if (depth > 0 && own & HAS_RECORDS) {
         hasRecordInRecord = true;
-        hasUnlabelled ||= !hasBranches && (own & HAS_LABEL) === 0;
+        hasUnlabelled ||= (own & HAS_LABEL) === 0;
       }
     } else if (token === TEXT) {
       facts[depth] |= HAS_LABEL;
@@ -65,7 +65,8 @@ export function packStructure(text: string, hasBranches: boolean): Parsed | unde
     token = tokens.next();
   }
   // Records describe a tree only if each has a label and some lie in their own kind, or if they are rows with a parent.
-  const isOwn = HTML_PAGE.test(text) || hasUnlabelled || (!recurs && (hasRecordInRecord || !findColumns(names.all)));
+  const isNoTree = hasUnlabelled || (!recurs && (hasRecordInRecord || !findColumns(names.all)));
+  const isOwn = HTML_PAGE.test(text) || (isNoTree && !tokens.hasBranches);
   return isOwn ? { roots: tree.roots(), notices: [] } : undefined;
 }
 

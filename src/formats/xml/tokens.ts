@@ -5,9 +5,11 @@ export const [START, END, TEXT, DONE, OTHER] = [0, 1, 2, 3, 4];
 
 const PROLOGUE =
   /\s*(?:<\?xml version=(["'])1\.0\1(?: encoding=(["'])[\w-]+\2)?(?: standalone=(["'])(?:yes|no)\3)? ?\?>)?/y;
-/** What XML forbids or may forbid, and any entity but the five of XML and the numbers of plain characters. */
-const UNUSUAL =
-  /[^\t\n -\ufefe]|]]>|&(?!(?:amp|lt|gt|quot|apos|#(?:3[3-9]|[4-9]\d|1[01]\d|12[0-6]|16[1-9]|1[7-9]\d|[2-4]\d\d|82[1-2]\d)|#x(?:2[1-9a-fA-F]|[3-6c-fC-F][\da-fA-F]|201[\da-fA-F]));)/;
+const BRANCH = /left|right|children/iy;
+const FORBIDDEN = /[^\t\n -\ufefe]/;
+/** Any entity but the five of XML, and the numbers of characters that are surely allowed and no spaces. */
+const RARE_ENTITY =
+  /&(?!(?:amp|lt|gt|quot|apos|#(?:3[3-9]|[4-9]\d|1[01]\d|12[0-6]|16[1-9]|1[7-9]\d|[2-4]\d\d|82[1-2]\d)|#x(?:2[1-9a-fA-F]|[3-6c-fC-F][\da-fA-F]|201[\da-fA-F]));)/;
 const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/;
 const [LESS, MORE, SLASH, BANG, EQUALS, QUOTE, APOSTROPHE] = Array.from('<>/!="\'', (sign) => sign.charCodeAt(0));
 /** Each attribute is compared with those before it, which would be slow for many. */
@@ -40,6 +42,8 @@ export class XmlTokens {
   depth = 0;
   /** The start tag in hand has the same name as its parent. */
   isLikeParent = false;
+  /** An element was met that holds the branches of a node, which only the ordinary reader knows how to follow. */
+  hasBranches = false;
   readonly #text: string;
   /** The start and end of the name of each open element. */
   readonly #names: number[] = [];
@@ -52,7 +56,12 @@ export class XmlTokens {
   }
 
   static mayRead(text: string): boolean {
-    return !UNUSUAL.test(text) && !LONE_SURROGATE.test(text);
+    return !(
+      FORBIDDEN.test(text) ||
+      LONE_SURROGATE.test(text) ||
+      text.includes(']]>') ||
+      (text.includes('&') && RARE_ENTITY.test(text))
+    );
   }
 
   next(): number {
@@ -101,6 +110,7 @@ export class XmlTokens {
     this.#hasRoot = true;
     this.nameEnd = end;
     this.isLikeParent = this.depth > 0 && this.#isNameOf(this.depth - 1, from, end);
+    if (!this.isLikeParent && end - from > 3) this.hasBranches ||= skip(BRANCH, text, from) === end;
     this.#names[2 * this.depth] = from;
     this.#names[2 * this.depth++ + 1] = end;
     this.attributeCount = 0;

@@ -8,7 +8,7 @@ const CUT_SHORT =
 /** The notice for a printed value of which the program that printed it left parts out. */
 export function cutShortNotices(text: string): string[] {
   // True JSON has no such marks, and is spared the search.
-  if (/^[\s[]*\{\s*"/.test(text)) return [];
+  if (/^[\s[]*\{\s*"/.test(text) || !/\[[A-Z]\w+\]|\.\.\.|…/.test(text)) return [];
   const marks = Array.from(text.matchAll(CUT_SHORT)).filter((found) => found[1]);
   if (marks.length === 0) return [];
   const [{ 0: mark, index }] = marks;

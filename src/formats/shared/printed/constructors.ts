@@ -51,7 +51,10 @@ export function readConstructors(text: string, juxtaposed: boolean): Parsed {
   }
 
   function fill(node: PlainNode, term: Term): void {
-    const fields = term.fields.map((field) => ({ ...unwrapped(field), key: field.key }));
+    const fields = term.fields.map((field) => {
+      const inner = unwrapped(field);
+      return inner === field ? field : { ...inner, key: field.key };
+    });
     const { label, color } = captionFields(term, fields);
     const sides: (PlainNode | null)[] = [];
     let hasSequence = false;

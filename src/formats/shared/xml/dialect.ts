@@ -40,9 +40,10 @@ function fieldsOf(element: XmlElement, nodeName: string): [string, string][] {
       return [[name, textIn(child) || Object.values(child.attributes).join(' ')]];
     return elementsIn(child).map((part) => [`${name}/${localName(part)}`, textIn(part)]);
   });
-  const fields = Object.entries(element.attributes)
-    .concat(inner)
-    .filter(([, text]) => text !== '');
+  const fields: [string, string][] = [];
+  const { attributes } = element;
+  for (const name of Object.keys(attributes)) if (attributes[name]) fields.push([name, attributes[name]]);
+  for (const field of inner) if (field[1]) fields.push(field);
   for (const field of fields) if (field[1].includes(AMPERSAND)) field[1] = field[1].replaceAll(AMPERSAND, '&');
   return fields;
 }
