@@ -25,6 +25,7 @@ function readLiteral(text: string, graph: Graph): number {
   if (!outer || extra) throw errorAt('Expected one dict of lists', text, extra?.start ?? 0);
   const top = outer.text === 'defaultdict' ? (membersOf(outer).at(-1) ?? outer) : outer;
   const fault = ({ start, end }: Datum): Error => errorAt('Expected a list of nodes', text, start, end);
+  if (top !== outer && top.text) throw fault(top);
   const lists = membersOf(top);
   const parents = lists.map((list, at) =>
     graph.vertex(top.kind === 'map' ? list.key : String(at), list.start, list.end),

@@ -11,5 +11,6 @@ export const freemindFormat: InputFormat = {
   rate: (clues) => xmlRootOf(clues) === 'map' && /<node\b/.test(clues.text.slice(0, 20_000)) && 'fitting',
   ignores: xmlExtras('node'),
   keywords: XML_NAMES,
+  vouches: 'long',
   read: async (text) => (await import('./read.ts')).readFreeMind(text),
 };

@@ -11,5 +11,6 @@ export const opmlFormat: InputFormat = {
   rate: (clues) => xmlRootOf(clues) === 'opml' && 'declared',
   ignores: xmlExtras('outline'),
   keywords: XML_NAMES,
+  vouches: 'long',
   read: async (text) => (await import('./read.ts')).readOpml(text),
 };

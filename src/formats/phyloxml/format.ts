@@ -11,5 +11,6 @@ export const phyloxmlFormat: InputFormat = {
   rate: (clues) => xmlRootOf(clues) === 'phyloxml' && 'declared',
   ignores: xmlExtras('clade'),
   keywords: XML_NAMES,
+  vouches: 'long',
   read: async (text) => (await import('./read.ts')).readPhyloXml(text),
 };

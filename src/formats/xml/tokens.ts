@@ -1,7 +1,8 @@
 import { entityNamed } from '../shared/entities.ts';
 import { isSpace, skip } from '../shared/scan.ts';
 
-export const [START, END, TEXT, DONE, OTHER] = [0, 1, 2, 3, 4];
+export const [START, END, TEXT, DONE] = [0, 1, 2, 3];
+const OTHER = 4;
 
 const PROLOGUE =
   /\s*(?:<\?xml version=(["'])1\.0\1(?: encoding=(["'])[\w-]+\2)?(?: standalone=(["'])(?:yes|no)\3)? ?\?>)?/y;

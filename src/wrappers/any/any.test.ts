@@ -4,9 +4,18 @@ import { anyWrapper } from './any.ts';
 
 const read = (text: string, settings = {}) => anyWrapper.read(text, { settings, variables: new Map() });
 
-test('each sample is detected as a format of its own, with no notice', async () => {
+test('each sample is detected in its format, with no notice', async () => {
   const readings = await Promise.all((anyWrapper.samples ?? []).map(({ input }) => read(input)));
-  const formats = ['Level-order array', 'JSON', 'Outline', 'Parent table', 'Brackets', 'JavaScript'];
+  const formats = [
+    'Level-order array',
+    'JSON',
+    'Outline',
+    'Parent table',
+    'Brackets',
+    'JavaScript',
+    'Level-order array',
+    'Traversals',
+  ];
   expect(readings.map(({ format }) => format)).toEqual(formats);
   expect(readings.flatMap(({ notices }) => notices)).toEqual([]);
 });

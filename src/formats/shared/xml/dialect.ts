@@ -38,11 +38,15 @@ function fieldsOf(element: XmlElement, nodeName: string): [string, string][] {
     if (NAME && VALUE) return [[NAME, VALUE]];
     if (TYPE || elementsIn(child).length === 0)
       return [[name, textIn(child) || Object.values(child.attributes).join(' ')]];
-    return elementsIn(child).map((part) => [`${name}/${localName(part)}`, textIn(part)]);
+    return [
+      [name, ownText(child)],
+      ...elementsIn(child).map((part): [string, string] => [`${name}/${localName(part)}`, textIn(part)]),
+    ];
   });
   const fields: [string, string][] = [];
   const { attributes } = element;
   for (const name of Object.keys(attributes)) if (attributes[name]) fields.push([name, attributes[name]]);
+  if (element.children.length > 0) inner.push(['Text', ownText(element)]);
   for (const field of inner) if (field[1]) fields.push(field);
   for (const field of fields) if (field[1].includes(AMPERSAND)) field[1] = field[1].replaceAll(AMPERSAND, '&');
   return fields;
