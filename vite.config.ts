@@ -4,6 +4,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/classic-scripts.ts';
+import { runtimes } from './scripts/runtimes.ts';
 
 /** The page's own inline scripts are allowed by their hashes, which browsers take over Unix line ends. */
 function policyFor(html: string): string {
@@ -14,6 +15,7 @@ function policyFor(html: string): string {
     "default-src 'none'",
     ["script-src 'self'", ...hashes].join(' '),
     "worker-src 'self'",
+    "frame-src 'self'",
     "style-src 'self'",
     "img-src 'self' blob:",
     "connect-src 'self'",
@@ -33,6 +35,9 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
+/** The interpreters and the tracers are large, and are kept for offline use only once they have been used. */
+const RUNS_CODE = /^runtimes\/|\/(?:python|javascript)-script-/;
+
 /** Tells the service worker which files make up this release. */
 const releaseList: Plugin = {
   name: 'release-list',
@@ -42,8 +47,9 @@ const releaseList: Plugin = {
     // The icon is copied and not bundled, but a new one is a new release too.
     const hash = createHash('sha256').update(readFileSync('public/icon.svg'));
     for (const file of Object.values(others)) hash.update(file.type === 'chunk' ? file.code : file.source);
-    const files = ['./', 'icon.svg', ...Object.keys(others)];
-    const release = JSON.stringify({ id: hash.digest('hex').slice(0, 12), files });
+    const names = ['./', 'icon.svg', ...Object.keys(others)];
+    const [files, later] = [false, true].map((isLater) => names.filter((name) => RUNS_CODE.test(name) === isLater));
+    const release = JSON.stringify({ id: hash.digest('hex').slice(0, 12), files, later });
     if (worker?.type === 'chunk') worker.code = `const RELEASE = ${release};\n${worker.code}`;
   },
 };
@@ -57,7 +63,7 @@ const checks = { ineffectiveDynamicImport: false };
 /** `dist`: the page, for any static host and sub-path. */
 const page: UserConfig = {
   base: './',
-  plugins: [react(), contentSecurityPolicy, releaseList],
+  plugins: [react(), contentSecurityPolicy, runtimes, releaseList],
   worker: {
     format: 'es',
     // The first tree then takes one request, and not one for each part that its type shares with another.
@@ -141,6 +147,7 @@ const library: UserConfig = {
         remark: 'src/markdown/remark.ts',
         'resolve-plugin': 'src/markdown/resolve-plugin.ts',
         cli: 'src/cli/main.ts',
+        'run-child': 'src/cli/run-child.ts',
       },
       formats: ['es'],
     },

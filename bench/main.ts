@@ -21,6 +21,7 @@ import {
   measureTaxonium,
   measureTyping,
 } from './measure.ts';
+import { measureTracing } from './programs.ts';
 import { benchReaders } from './readers.ts';
 import { timeReopening } from './reopening.ts';
 
@@ -234,6 +235,29 @@ const PARTS: Record<string, () => Promise<void>> = {
 
   async grammars() {
     targets.push(...benchGrammars());
+  },
+
+  async programs() {
+    const [small, large] = [await measureTracing(1_000), await measureTracing(10_000)];
+    printTable(
+      'AVL inserts in Python, traced',
+      ['Inserts', 'Steps', 'Seconds', 'MB', 'Jump to a step, ms', 'At worst'],
+      Object.entries({ '1,000': small, '10,000': large }).map(([name, each]) => [
+        name,
+        ...Object.values(each).map(figure),
+      ]),
+    );
+    targets.push(
+      target('1,000 AVL inserts in Python, traced', small.seconds, 'at most', 10, ' s'),
+      target('Memory for their trace', small.megabytes, 'at most', 300, ' MB'),
+      target(
+        'Ten times the steps, traced',
+        (10 * (large.seconds / small.seconds) * small.steps) / large.steps,
+        'at most',
+        13,
+      ),
+      target('A jump to any of their steps, at worst', small.worstJump, 'at most', 33, ' ms'),
+    );
   },
 
   async collections() {

@@ -16,6 +16,8 @@ for (const colorScheme of ['light', 'dark']) {
       await app.open();
       for (const type of await app.types()) {
         await app.choose(type);
+        await app.idle();
+        if (await app.button('Run code').count()) await app.button('Run code').click();
         await app.canvas.getByRole('treeitem').nth(1).click();
         await expect(app.inspector).not.toContainText('Click a node');
         await expectNoFindings(page, type);

@@ -13,7 +13,7 @@ declare const self: {
 };
 
 /** The build puts it in front of this script: see vite.config.ts. */
-declare const RELEASE: { readonly id: string; readonly files: readonly string[] };
+declare const RELEASE: { readonly id: string; readonly files: readonly string[]; readonly later: readonly string[] };
 
 const PREFIX = `espalier ${self.registration.scope} `;
 const CACHE = PREFIX + RELEASE.id;
@@ -49,12 +49,27 @@ async function activate(): Promise<void> {
   await self.clients.claim();
 }
 
+/** Some files are kept only once they are asked for. Those of an older release have the same names, and will not do. */
+async function fetchAndKeep(request: Request): Promise<Response> {
+  const fetched = await fetch(request.url, { cache: 'no-cache' });
+  if (!fetched.ok) return fetched;
+  // Some hosts redirect every name that ends in .html, and a frame refuses an answer that says it was redirected.
+  const response = new Response(fetched.body, fetched);
+  const copy = response.clone();
+  void caches
+    .open(CACHE)
+    .then((cache) => cache.put(request.url, copy))
+    .catch(() => undefined);
+  return response;
+}
+
 /**
  * A page comes from the network if it can, which is how a new release arrives. Any other file is looked for in this
  * release first, since the icon has the same name in each.
  */
 async function respond(request: Request): Promise<Response> {
   const kept = await caches.match(request, { ...MATCH, cacheName: CACHE });
+  if (RELEASE.later.includes(request.url.slice(self.registration.scope.length))) return kept ?? fetchAndKeep(request);
   if (request.mode !== 'navigate') return kept ?? (await caches.match(request, MATCH)) ?? fetch(request);
   if (!kept) return fetch(request);
   const fresh = fetch(request).then((response) => (response.status < 500 ? response : kept));

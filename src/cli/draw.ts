@@ -4,13 +4,15 @@ import { FILMSTRIP_FORMATS, STEP_CHOICES } from '../engine/filmstrip.ts';
 import { TABLE_FORMATS } from '../engine/table-formats.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
+import type { Display } from '../scene/style.ts';
 import { refuseToOverwrite, tell } from './files.ts';
 import { withinHeap } from './heap.ts';
+import type { Drawing } from './jobs.ts';
 import { asSeries, displayOf, readCount, TREE_OPTIONS, workOf } from './loading.ts';
 import type { Plugin } from './plugins.ts';
-import { oneOf, readArguments, UsageError } from './usage.ts';
+import { oneOf, type Parsed, readArguments, UsageError } from './usage.ts';
 
-const OPTIONS = {
+export const DRAW_OPTIONS = {
   ...TREE_OPTIONS,
   format: { type: 'string' },
   output: { type: 'string', short: 'o' },
@@ -33,11 +35,11 @@ const EXTENSIONS = [
   { id: 'html', extension: 'htm' },
 ];
 
-export async function run(args: string[], registry: TypeRegistry, plugins: readonly Plugin[]): Promise<void> {
-  const {
-    values,
-    positionals: [path],
-  } = readArguments(args, OPTIONS, 1);
+/** Checks the options that say how the tree is drawn, and where to. */
+export function drawingOf(
+  values: Parsed<typeof DRAW_OPTIONS>['values'],
+  path: string | undefined,
+): Drawing & { display: Display } {
   if (values.text === undefined) refuseToOverwrite(path, values.output);
   const format = oneOf('format', values.format ?? formatFor(values.output), DRAW_FORMATS);
   const display = displayOf(values);
@@ -50,6 +52,17 @@ export async function run(args: string[], registry: TypeRegistry, plugins: reado
     throw new UsageError(`--steps draws whole trees, so it takes no ${mostChildren ? '--max-children' : '--depth'}`);
   if (format === 'png' && (output ?? '-') === '-' && process.stdout.isTTY)
     throw new UsageError('A terminal cannot show a PNG. Give -o tree.png');
+  const title = path && path !== '-' ? basename(path) : undefined;
+  return { display, format, steps, output, mostChildren, background, title };
+}
+
+export async function run(args: string[], registry: TypeRegistry, plugins: readonly Plugin[]): Promise<void> {
+  const {
+    values,
+    positionals: [path],
+  } = readArguments(args, DRAW_OPTIONS, 1);
+  const { display, ...drawing } = drawingOf(values, path);
+  const { format, steps } = drawing;
 
   // A series is announced by its steps, and is not what the notice about keys would call it.
   const notices: string[] = [];
@@ -58,8 +71,8 @@ export async function run(args: string[], registry: TypeRegistry, plugins: reado
   if (work === given) notices.forEach(tell);
   if (steps && work.operations.length === 0)
     throw new UsageError('--steps shows operations, so give --ops too. "--ops replay" builds the input');
-  const title = path && path !== '-' ? basename(path) : registry.get(work.type).title;
-  await withinHeap(registry, { work, display, format, steps, output, mostChildren, background, title }, plugins);
+  const { title = registry.get(work.type).title } = drawing;
+  await withinHeap(registry, { ...drawing, work, display, title }, plugins);
 }
 
 /** A file goes by its extension, and is SVG if it has none. Standard output gets text. */

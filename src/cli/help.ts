@@ -24,6 +24,7 @@ Usage:
   espalier open [FILE | FOLDER | -] [--watch]   show it on the page
   espalier check [FILE | -] --type ID       say which rules of its type a tree keeps
   espalier compare EXPECTED ANSWER [options]    say whether two trees are the same
+  espalier run FILE [options]               run a program, and draw or check its tree
   espalier sheet [options]                  write a worksheet, with solutions
   espalier eval [FILE | -] [--text T]       evaluate one statement a line
   espalier --help | --version
@@ -52,6 +53,13 @@ Options of check: those of draw that give a tree
 
 Options of compare: those of draw that give a tree, for EXPECTED, and
   --answer-from FORMAT    the format of ANSWER, or own for the type's own input
+
+Options of run: those of draw that shape the output, and
+  --var NAME          the variable to draw, such as tree.root (default: the largest structure)
+  --type ID           read a list as a heap, or with union-find as a parent array
+  --wrapper CLASS     a class of the program with children(node) and label(node)
+  --check ID          bst, avl, red-black, heap or b-tree: stop at the first call that breaks a rule
+  --calls             draw the tree of calls
 
 Options of sheet:
   --type ID, --set NAME=VALUE, -o FILE

@@ -12,7 +12,7 @@ import type { Display } from '../scene/style.ts';
 import { tell, writeOutput } from './files.ts';
 import { offerText } from './usage.ts';
 
-interface Drawing {
+export interface Drawing {
   readonly format: string;
   readonly steps?: StepChoice;
   readonly output?: string;
@@ -37,7 +37,7 @@ interface Answer {
 export type Job = { readonly work: Work; readonly display: Display } & (Drawing | Checking | Answer);
 
 /** The exit status for a difference or a broken rule. */
-const DIFFERENT = 3;
+export const DIFFERENT = 3;
 
 export async function doJob(registry: TypeRegistry, job: Job): Promise<void> {
   if ('checks' in job) return check(registry, job.work, job);
@@ -47,7 +47,7 @@ export async function doJob(registry: TypeRegistry, job: Job): Promise<void> {
   await ('answer' in job ? compare(tree, job) : draw(tree, job));
 }
 
-async function draw(tree: LoadedTree, drawing: Drawing): Promise<void> {
+export async function draw(tree: LoadedTree, drawing: Drawing): Promise<void> {
   const { format, output, mostChildren, title = 'Tree' } = drawing;
   if (format === 'html') {
     if (mostChildren) tell('An HTML file shows as many children as fit, so --max-children does not apply.');

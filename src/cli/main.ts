@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['open', () => import('./open.ts')],
   ['check', () => import('./check.ts')],
   ['compare', () => import('./compare.ts')],
+  ['run', () => import('./run.ts')],
   ['sheet', () => import('./sheet.ts')],
   ['eval', () => import('./eval.ts')],
 ]);

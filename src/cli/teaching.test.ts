@@ -21,7 +21,10 @@ function file(name, text) {
 describe('sheet', () => {
   const cases = [
     // The answers of Grammar and Logic are no operation's result, and have tests of their own.
-    ...TREE_TYPES.filter(({ id }) => !['classes', 'grammar', 'logic'].includes(id)).map(({ id }) => [id, []]),
+    ...TREE_TYPES.filter(({ id }) => !['classes', 'grammar', 'logic', 'program'].includes(id)).map(({ id }) => [
+      id,
+      [],
+    ]),
     ...['red-black', 'heap', 'b-tree', 'union-find'].flatMap((id) =>
       ['clrs', 'sedgewick'].map((book) => [id, ['--set', `book=${book}`]]),
     ),

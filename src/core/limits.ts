@@ -47,6 +47,16 @@ export const LIMITS = {
   /** A PNG's longest side and its area, in pixels: what browsers' canvases can hold. */
   pngSide: 16_384,
   pngPixels: 100_000_000,
+  /** A program's characters, its steps, the characters that it prints, and the nodes that its own wrapper gives. */
+  programCharacters: 200_000,
+  programSteps: 2_000_000,
+  printedCharacters: 100_000,
+  wrappedNodes: 50_000,
+  /** A list that is longer than this when it is first seen is not looked into. */
+  tracedItems: 100_000,
+  /** The memory of an interpreter, and all that it reports of one run. */
+  programBytes: 512 * 1024 * 1024,
+  executionBytes: 128 * 1024 * 1024,
   /** Characters in a link; larger work is saved as a file. */
   linkLength: 32_000,
 } as const;

@@ -5,6 +5,8 @@ export interface Step<Node> {
   /** The pseudocode that is running, and its lit line, from 0. */
   readonly code?: readonly string[];
   readonly line?: number;
+  /** Where the input is the code that runs: its line that has just run, and its next. They count from 1, and 0 is none. */
+  readonly inputLines?: { readonly ran: number; readonly next?: number };
   /** The nodes concerned. The camera follows the first. */
   readonly nodes?: readonly Node[];
   /** Where the first node is a row of cells: the one concerned, from 0. */

@@ -16,3 +16,11 @@ export function shortened(text: string, most: number = 40): string {
 export function escapedXml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[character]};`);
 }
+
+/** Where a line stands in a text, counting from 1. One past the last is the end of the text. */
+export function lineRange(text: string, line: number): { start: number; end: number } {
+  let start = 0;
+  for (let at = 1; at < line && start < text.length; at++) start = text.indexOf('\n', start) + 1 || text.length;
+  const end = text.indexOf('\n', start);
+  return { start, end: end < 0 ? text.length : end };
+}

@@ -86,8 +86,8 @@ describe.each(Object.keys(INPUTS))('text and tree light each other in %s', (from
   );
 });
 
-// The place of a grammar's node is a rule's body, which has no need to hold the node's label.
-test.each(TREE_TYPES.map(({ id }) => id).filter((id) => id !== 'grammar'))(
+// The place of a grammar's node is a rule's body, which has no need to hold the node's label. A program's nodes have none.
+test.each(TREE_TYPES.map(({ id }) => id).filter((id) => id !== 'grammar' && id !== 'program'))(
   '%s tells the page that it has places, and its sample has',
   async (type) => {
     const { samples } = await new Engine(BUILT_IN).describe(type);

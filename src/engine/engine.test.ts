@@ -17,8 +17,10 @@ const marked = (tree, marks) =>
 
 test.each(TREE_TYPES)('every sample of $id draws, and answers a click on each node', async ({ id }) => {
   const engine = new Engine(BUILT_IN);
-  const { samples } = await engine.describe(id);
+  const { samples, hasProgram } = await engine.describe(id);
   expect(samples.length).toBeGreaterThan(1);
+  // A program has no tree until it is run, which its own tests do.
+  if (hasProgram) return;
   for (const { input, settings = {} } of samples) {
     const about = subject(id, input, { settings, variables: id === 'expression' ? [['temp', '23']] : [] });
     const { drawing } = await engine.view(about);

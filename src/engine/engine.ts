@@ -1,4 +1,5 @@
 import { checkInputSize } from '../core/limits.ts';
+import type { Program } from '../protocol/program.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import type { NamedInput, Setting } from '../protocol/settings.ts';
 import type { OperationSpec, Sample } from '../protocol/tree-type.ts';
@@ -24,6 +25,7 @@ export interface TypeDescription {
   readonly operations: readonly OperationSpec[];
   readonly hasVariables: boolean;
   readonly hasRules: boolean;
+  readonly hasProgram: boolean;
 }
 
 /** Which tree a question is about. */
@@ -57,6 +59,7 @@ export class Engine {
       operations,
       hasVariables: !!type.readVariable,
       hasRules: !!type.rules,
+      hasProgram: !!type.program,
     };
   }
 
@@ -101,6 +104,12 @@ export class Engine {
   async readVariable(work: Work, name: string, text: string): Promise<string> {
     const wrapper = await this.#registry.get(work.type).load();
     return wrapper.readVariable?.(name, text, contextOf(wrapper, work)) ?? text;
+  }
+
+  /** What a host should run for this work. The engine itself runs nothing. */
+  async program(work: Work): Promise<Program | undefined> {
+    const type = await this.#registry.get(work.type).load();
+    return type.program?.(work.input, contextOf(type, work));
   }
 
   async check(subject: Subject): Promise<Verdict[]> {

@@ -99,13 +99,15 @@ export class LoadedTree<Node = unknown> {
     previous?: LoadedTree,
   ): Promise<LoadedTree> {
     const type = await registry.get(work.type).load();
-    const context = contextOf(type, work);
+    const execution = work.execution?.input === work.input ? work.execution : undefined;
+    const context = { ...contextOf(type, work), execution };
     const contextKey = JSON.stringify([
       work.type,
       work.extension,
       context.settings,
       work.variables,
       `${context.treeNumber}`,
+      execution?.id,
     ]);
     const withSteps = work.step !== null;
     let loaded = previous === undefined ? undefined : previous.#loaded;
@@ -174,6 +176,16 @@ export class LoadedTree<Node = unknown> {
     return this.#loaded.reading.violations && this.#violations;
   }
 
+  get ending(): Pick<Reading<Node>, 'printed' | 'failure'> {
+    return this.#loaded.reading;
+  }
+
+  /** The second tree that the reading shows beside this one. */
+  get beside(): { title: string; flattened: Flattened<unknown>; wrapper: TreeWrapper<unknown> } | undefined {
+    const { title, roots, wrapper } = this.#loaded.reading.beside?.() ?? {};
+    return title && roots && wrapper ? { title, wrapper, flattened: flatten(roots, wrapper, this.display) } : undefined;
+  }
+
   get keepsRules(): boolean {
     return this.#violations.length === 0;
   }
@@ -190,7 +202,7 @@ export class LoadedTree<Node = unknown> {
 
   /** Leaves the drawing out if `knownKey` says that the host has it. */
   async view(knownKey?: string): Promise<View> {
-    const { flattened, display } = this;
+    const { flattened, display, beside } = this;
     const { reading, log } = this.#loaded;
     const count = reading.treeCount;
     const hasSides = hasSidesIn(flattened.tree);
@@ -201,6 +213,7 @@ export class LoadedTree<Node = unknown> {
       ...(drawing && knownKey?.startsWith(`${this.#treeKey} `) ? { redrawn: withoutTree(drawing) } : { drawing }),
       ...this.notices,
       leftOut: reading.leftOut?.slice(0, MOST_LEFT_OUT),
+      failure: reading.failure,
       format: this.format,
       language: reading.language,
       faults: marksFor(
@@ -210,6 +223,7 @@ export class LoadedTree<Node = unknown> {
       ),
       isEdit: log?.isEdit ?? false,
       step: this.step,
+      beside: beside && { title: beside.title, tree: beside.flattened.tree },
       tables: this.#tablesNear(this.#step?.step.nodes?.[0]),
       operations: (this.wrapper.operations ?? []).filter(({ name }) => reading.offers?.(name, { hasSides }) ?? true),
       hasRanges: this.wrapper.range !== undefined,

@@ -1,4 +1,5 @@
 import type { Offer, Range } from '../core/errors.ts';
+import type { Step } from '../core/recorder.ts';
 import type { OperationSpec } from '../protocol/tree-type.ts';
 import type { BoundedScene } from '../scene/bounds.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
@@ -24,6 +25,8 @@ export interface View {
   readonly notices: readonly string[];
   /** The first stretches of the input that are not in the tree. */
   readonly leftOut?: readonly Range[];
+  /** Why a program did not reach its end. */
+  readonly failure?: string;
   readonly format?: string;
   readonly language?: string;
   readonly alternatives: readonly Offer[];
@@ -37,6 +40,8 @@ export interface View {
   readonly step?: StepView;
   /** Those of the type's operations that apply to this tree. */
   readonly operations: readonly OperationSpec[];
+  /** A second tree to show beside the first. */
+  readonly beside?: { readonly title: string; readonly tree: FlatTree };
   readonly tables: readonly TableView[];
   /** Whether the nodes can say where they stand in the input. */
   readonly hasRanges: boolean;
@@ -50,6 +55,8 @@ export interface StepView {
   readonly sentence: string;
   readonly code?: readonly string[];
   readonly line?: number;
+  readonly inputLines?: Step<never>['inputLines'];
+  readonly faulty?: boolean;
   readonly mostLines: number;
   /** The newest output, and how many items came before it. */
   readonly output: readonly string[];
@@ -67,7 +74,7 @@ export function stepView<Node>(
   marks: Marks | undefined,
   { nodes }: Flattened<Node>,
 ): StepView {
-  const { sentence, code, line } = step;
+  const { sentence, code, line, inputLines, faulty } = step;
   const focus = step.nodes?.length ? nodes.indexOf(step.nodes[0]) : -1;
   const earlierOutput = Math.max(0, output.length - MOST_OUTPUT);
   return {
@@ -76,6 +83,8 @@ export function stepView<Node>(
     sentence,
     code,
     line,
+    inputLines,
+    faulty,
     mostLines,
     output: output.slice(earlierOutput),
     earlierOutput,

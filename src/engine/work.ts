@@ -1,3 +1,5 @@
+import type { Execution } from '../protocol/program.ts';
+
 /** Everything that determines a tree. Links, autosave and undo hold this, and an engine can rebuild from it. */
 export interface Work {
   readonly type: string;
@@ -12,6 +14,8 @@ export interface Work {
   readonly operations: readonly string[];
   /** The step shown of the last of them; `null` when the steps are closed. */
   readonly step: number | null;
+  /** What the input's program did when the user had it run. It is never stored, so work that is opened has not been run. */
+  readonly execution?: Execution;
 }
 
 export function emptyWork(type: string): Work {

@@ -14,6 +14,9 @@ export interface Reading<Node> {
   readonly notices?: readonly string[];
   /** The stretches of the input that are not in the tree, in order. A notice should say so too. */
   readonly leftOut?: readonly Range[];
+  /** What a program printed, and why it did not reach its end. Unlike an error that is thrown, this keeps the tree. */
+  readonly printed?: string;
+  readonly failure?: string;
   /** The name of the format that the text was read as. */
   readonly format?: string;
   /** What an editor should highlight the text as: `json`, `yaml`, `xml`, `javascript` or `python`. */
@@ -32,6 +35,8 @@ export interface Reading<Node> {
   tables?(): readonly Table<Node>[];
   /** The nodes that are lit while no click or step lights others, such as the place where two trees part. */
   lit?(): readonly Node[];
+  /** A second tree to show beside this one as it now stands. */
+  beside?(): SideTree | undefined;
   /** The operations that one press makes on a selected node. */
   actions?(node: Node): readonly Action[];
   /** The rules of its type that the tree now breaks. A tree that kept them when it was read need not have this. */
@@ -54,6 +59,12 @@ export interface Trace<Node> {
   seek(index: number): Step<Node>;
   /** Makes them what they were before the operation. */
   rewind(): void;
+}
+
+export interface SideTree {
+  readonly title: string;
+  readonly roots: readonly unknown[];
+  readonly wrapper: TreeWrapper<unknown>;
 }
 
 export interface Action {

@@ -4,7 +4,7 @@ export interface Setting {
   readonly name: string;
   readonly title: string;
   readonly default: string;
-  /** A setting has either choices, or the bounds of a whole number. */
+  /** A setting has choices, or the bounds of a whole number. With neither, it is a line of text. */
   readonly choices?: readonly SettingChoice[];
   readonly bounds?: { readonly min: number; readonly max: number };
   /** Textbooks differ on it, so Compare tries the other choices. */

@@ -1,4 +1,5 @@
 import type { Exercises } from './exercises.ts';
+import type { Program } from './program.ts';
 import type { Reading } from './reading.ts';
 import type { Rules } from './rules.ts';
 import type { NamedInput, Setting, Settings } from './settings.ts';
@@ -8,6 +9,8 @@ import type { Context, TreeWrapper } from './wrapper.ts';
 export interface TreeType<Node> extends TreeWrapper<Node> {
   /** Reads the main input. It throws `InputError` for text that it cannot read. */
   read(text: string, context: Context): Reading<Node> | Promise<Reading<Node>>;
+  /** Where the input is code: what a host should run for it. The result comes back to `read` as `context.execution`. */
+  program?(text: string, context: Context): Promise<Program>;
   /** What to type, in a few words, for the empty input box. */
   readonly placeholder?: string;
   /** The texts that it reads beside the main one, such as the sentence for a grammar. */

@@ -1,5 +1,6 @@
 import type { Range } from '../core/errors.ts';
 import type { NodeColor, Picture } from '../core/trees/plain.ts';
+import type { Execution } from './program.ts';
 import type { Settings } from './settings.ts';
 
 /** All that the viewer knows of a tree. Only `children` and `label` are needed. */
@@ -25,6 +26,8 @@ export interface TreeWrapper<Node> {
   color?(node: Node): NodeColor | (string & {}) | undefined;
   /** A few characters at the corner of the box, such as a balance factor. */
   badge?(node: Node): string | undefined;
+  /** The names that point to the node, such as variables. They take no room, so no node moves when they do. */
+  tag?(node: Node): string | undefined;
   /** What the edge from the node's parent reads, such as the name of a field. */
   edgeLabel?(node: Node): string | undefined;
   /** Draws the node as a row of cells, in place of its label. With one child more than cells, edges leave between them. */
@@ -50,6 +53,8 @@ export interface Context {
   readonly extension?: string;
   /** The text is an edit of one whose reading named this `format`. It may make a doubtful text an error, and no more. */
   readonly lastFormat?: string;
+  /** What the input's `program` did, once the user has had it run. */
+  readonly execution?: Execution;
   /** The tree is reached only through its wrapper, so a reading may hold it in any form. */
   readonly isOpaque?: boolean;
   /** Each value is source text that reads back exactly. `onClick` may assign; nothing else does. */

@@ -19,7 +19,7 @@ const SHARED = 'shared';
 
 const LOOK_FLAGS = Flag.hasValue | Flag.red | Flag.black | Flag.green;
 
-type Looks = Pick<FlatTree, 'id' | 'text' | 'textStart' | 'picture' | 'distance' | 'fills'>;
+type Looks = Pick<FlatTree, 'id' | 'text' | 'textStart' | 'picture' | 'distance' | 'fills' | 'tags'>;
 
 export function doubled<Numbers extends Int32Array | Uint16Array>(numbers: Numbers): Numbers {
   const larger = new (numbers.constructor as new (length: number) => Numbers)(2 * numbers.length);
@@ -89,6 +89,7 @@ export function describe<Node>(
   let picture = copied?.tree.picture;
   let distance: Float64Array | undefined;
   const fills: string[] = [];
+  const tags = new Map<number, string>();
 
   const isBroken = (index: number): boolean => faults.size > 0 && faults.has(index);
 
@@ -100,6 +101,7 @@ export function describe<Node>(
       texts.copy(tree, top, end, index);
       id.set(tree.id.subarray(top, end), index);
       for (let box = top; box < end; box++) flags[index + box - top] |= tree.flags[box] & LOOK_FLAGS;
+      for (const [box, tag] of tree.tags ?? []) if (box >= top && box < end) tags.set(index + box - top, tag);
       for (let box = top; tree.fills && box < end; box++) {
         const fill = tree.fills[box];
         if (fill) fills[index + box - top] = fill;
@@ -121,6 +123,8 @@ export function describe<Node>(
         if (named === undefined) faults.set(index, "The wrapper's label is undefined");
         else label = String(named);
         value = wrapper.value?.(node)?.toString();
+        const tag = wrapper.tag?.(node);
+        if (tag) tags.set(index, shortened(tag, LONGEST_EDGE_LABEL));
         badge = wrapper.badge?.(node)?.toString() ?? '';
         edgeLabel = wrapper.edgeLabel?.(node)?.toString() ?? '';
         cells = wrapper.cells?.(node);
@@ -164,5 +168,6 @@ export function describe<Node>(
     picture,
     distance,
     fills: fills.length > 0 ? fills : undefined,
+    tags: tags.size > 0 ? tags : undefined,
   };
 }

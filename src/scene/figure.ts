@@ -32,10 +32,10 @@ interface Rect {
 
 interface Text {
   /** A `note` is small and quiet: an edge's label, a support value. */
-  readonly role: 'label' | 'note' | 'badge';
+  readonly role: 'label' | 'note' | 'badge' | 'tag';
   readonly x: number;
   readonly y: number;
-  readonly anchor: 'start' | 'middle';
+  readonly anchor: 'start' | 'middle' | 'end';
   readonly text: string;
   /** It follows the text, in another weight and colour. */
   readonly value?: string;
@@ -117,7 +117,7 @@ export function nodeFigure(scene: Scene, item: number): Figure {
   return { look, fill, rect, texts: [...texts, ...notes], cut };
 }
 
-/** The label of the edge to a node, and its badge. A row holds both within itself. */
+/** The label of the edge to a node, its badge and its tag. A row holds the first two within itself. */
 function notesOf(scene: Scene, item: number, { x, y, width }: Rect): Text[] {
   const notes: Text[] = [];
   const inRow = isRow(scene, item);
@@ -136,6 +136,12 @@ function notesOf(scene: Scene, item: number, { x, y, width }: Rect): Text[] {
     const start = -x + (inRow ? -badgeWidthOf(scene, item) : CLEARANCE);
     notes.push({ role: 'badge', x: start, y: y + 14, anchor: 'start', text: badge });
   }
+  const box = scene.visible.box[item];
+  const tag = printable(scene.tree.tags?.get(box) ?? '');
+  // A tag keeps clear of the edge from the parent. The selector after its arrow keeps that from becoming an emoji.
+  if (tag && scene.tree.flags[box] & Flag.left)
+    notes.push({ role: 'tag', x: x + CLEARANCE, y: y - 3, anchor: 'end', text: `${tag} ↘\ufe0e` });
+  else if (tag) notes.push({ role: 'tag', x: -x - CLEARANCE, y: y - 3, anchor: 'start', text: `↙\ufe0e ${tag}` });
   return notes;
 }
 

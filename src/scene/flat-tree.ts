@@ -45,6 +45,8 @@ export interface FlatTree {
   readonly links?: Int32Array;
   /** The CSS colour of each box that has one other than the three of `Flag`. */
   readonly fills?: readonly (string | undefined)[];
+  /** The name tags of the few boxes that have one. */
+  readonly tags?: ReadonlyMap<number, string>;
   /** The boxes whose children have not been asked for, or have not come. */
   readonly unwalked?: ReadonlyMap<number, Unwalked>;
   /** The size of every node's box, where the caller sets it. */

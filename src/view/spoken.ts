@@ -18,6 +18,7 @@ export function spokenName(tree: FlatTree, box: number, isClosed: boolean): stri
     `level ${withCommas(tree.depth[box] + 1)}`,
     colorAt(tree, box),
     flags & Flag.broken ? 'broken' : textAt(tree, box, Field.badge),
+    tree.tags?.has(box) && `held by ${tree.tags.get(box)}`,
     unwalked === 'loading' && 'loading',
     unwalked === 'failed' && 'could not be loaded',
     isClosed && `${counted(nodesBetween(tree, box + 1, tree.end[box]), 'node')} below`,

@@ -128,6 +128,12 @@ export const TREE_TYPES: readonly RegisteredType[] = [
     isExtra: true,
     load: async () => (await import('./segment/segment.ts')).segmentWrapper,
   },
+  {
+    id: 'program',
+    title: 'Your code',
+    hasLanguage: true,
+    load: async () => (await import('./program/program.ts')).programWrapper,
+  },
 ];
 
 export const BUILT_IN: TypeRegistry = new TypeRegistry(TREE_TYPES);

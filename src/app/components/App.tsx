@@ -115,7 +115,8 @@ function present(): void {
 }
 
 function PracticeButton(): ReactNode {
-  const applies = usePage((state) => typeStateOf(state).description?.operations.length !== 0);
+  const { operations, hasProgram } = usePage((state) => typeStateOf(state).description) ?? {};
+  const applies = operations?.length !== 0 && !hasProgram;
   return (
     applies && (
       <button type="button" onClick={() => page.apply(practised, { work: workOf(page, page.get().type) })}>

@@ -1,5 +1,5 @@
-import { Fragment, type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from 'react';
-import { withCommas } from '../../core/text.ts';
+import { Fragment, type KeyboardEvent, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
+import { lineRange, withCommas } from '../../core/text.ts';
 import { useFittedRows } from '../../react/use-fitted-rows.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import type { InputProps } from '../editor/input-props.ts';
@@ -16,7 +16,17 @@ const LONGEST_RESTING = 2_000;
 /** The box for the main input, while that is short. */
 export function InputField(): ReactNode {
   const placeholder = usePage((state) => typeStateOf(state).description?.placeholder);
-  return <TextBox {...useInput()} label="Input" placeholder={placeholder} onFocus={() => page.apply(boxEntered)} />;
+  const { lines, mark, ...input } = useInput();
+  const ran = useMemo(() => (lines?.ran ? lineRange(input.text, lines.ran) : undefined), [lines, input.text]);
+  return (
+    <TextBox
+      {...input}
+      mark={mark ?? ran}
+      label="Input"
+      placeholder={placeholder}
+      onFocus={() => page.apply(boxEntered)}
+    />
+  );
 }
 
 interface TextBoxProps

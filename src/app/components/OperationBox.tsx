@@ -4,7 +4,7 @@ import type { OperationSpec } from '../../protocol/tree-type.ts';
 import { type FlatTree, isOfNumbers } from '../../scene/flat-tree.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
-import { offeredOf } from '../state/model.ts';
+import { offeredOf, typeStateOf } from '../state/model.ts';
 
 /** The example is in numbers or in words, as the tree is. */
 function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefined): string {
@@ -24,7 +24,8 @@ export function OperationBox(): ReactNode {
   const [text, setText] = useState('');
   const box = useRef<HTMLInputElement>(null);
   const lastVerb = useRef<OperationSpec>(undefined);
-  if (operations?.length === 0) return null;
+  const hasProgram = usePage((state) => typeStateOf(state).description?.hasProgram);
+  if (operations?.length === 0 || hasProgram) return null;
   const verbs = operations?.filter(({ hasButton }) => hasButton) ?? [];
 
   const run = async (verb: OperationSpec | undefined): Promise<void> => {

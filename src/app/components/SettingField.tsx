@@ -16,6 +16,24 @@ export function SettingField({ setting, className = 'setting' }: { setting: Sett
     const { draftSettings, work, description } = typeStateOf(state);
     return settingsInForce(description?.settings ?? [], draftSettings ?? work?.settings ?? {})[name];
   });
+  if (!setting.choices && !bounds) {
+    const commit = ({ value: typed }: HTMLInputElement): unknown => typed === value || chooseSetting(page, name, typed);
+    return (
+      <label className={className}>
+        <span>{title}</span>
+        <input
+          key={value}
+          type="text"
+          size={10}
+          defaultValue={value}
+          spellCheck={false}
+          autoCapitalize="off"
+          onBlur={({ target }) => commit(target)}
+          onKeyDown={({ key, currentTarget }) => key === 'Enter' && commit(currentTarget)}
+        />
+      </label>
+    );
+  }
   const count = bounds ? Math.min(MOST_NUMBERS, bounds.max - bounds.min + 1) : 0;
   const listed =
     setting.choices?.filter((choice) => !choice.isIdle || choice.value === value) ??

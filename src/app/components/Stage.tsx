@@ -37,6 +37,7 @@ export function Stage(): ReactNode {
     () => ({ box: comparison?.otherMarks?.findIndex(Boolean) ?? -1, closely: false }),
     [comparison],
   );
+  const beside = comparison ? undefined : shown?.view.beside;
   return (
     <div className="stage">
       <div className="pane">
@@ -45,7 +46,7 @@ export function Stage(): ReactNode {
             tree={shown.tree}
             whole={shown.whole}
             display={{ ...display, toggled }}
-            caption={comparison && 'The tree'}
+            caption={(comparison ?? beside) && 'The tree'}
             label="Tree"
             magnification={magnification}
             emphasis={{
@@ -73,6 +74,18 @@ export function Stage(): ReactNode {
             label="The other tree"
             emphasis={{ marks: comparison.otherMarks, selected: -1, cursor: -1 }}
             treeKey={comparison}
+          />
+        </div>
+      )}
+      {beside && (
+        <div className="pane">
+          <Canvas
+            tree={beside.tree}
+            display={{ ...display, depth: undefined }}
+            caption={beside.title}
+            label={beside.title}
+            emphasis={{ selected: -1, cursor: -1 }}
+            treeKey={beside.title}
           />
         </div>
       )}

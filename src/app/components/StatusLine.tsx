@@ -37,6 +37,7 @@ export function StatusLine(): ReactNode {
         {isMidway && <span>During {shortened(operations.at(-1) ?? '', 70)}</span>}
         {view?.format && <span>Read as {view.format}</span>}
         {own && <strong>This tree is from {typeState.origin}. Your own work is kept.</strong>}
+        {view?.failure && <strong className="failure">{view.failure}</strong>}
         {notices.length > 0 && <strong>{notices.slice(0, 6).join(' · ')}</strong>}
       </p>
       {canMark && (

@@ -34,7 +34,9 @@ export function useInput(): InputProps {
   const { mark, markIs } = markOf(undefined, text, alert, typeState.fault, isDrawn ? range : undefined);
   const leftOut = mark && mark === view?.leftOut?.[0] ? view.leftOut : undefined;
   const box = useMemo(() => inTextBox(text), [text]);
+  const step = isDrawn ? view.step : undefined;
   return {
+    lines: useMemo(() => step?.inputLines && { ...step.inputLines, isFaulty: step.faulty }, [step]),
     text: box.text,
     language: view?.language,
     mark: useMemo(() => mark && box.toBox(mark), [mark, box]),

@@ -1,5 +1,12 @@
 import type { Range } from '../../core/errors.ts';
 
+/** Of code that is being stepped through: the line that has just run, and the next. They count from 1, and 0 is none. */
+export interface RunningLines {
+  readonly ran: number;
+  readonly next?: number;
+  readonly isFaulty?: boolean;
+}
+
 /** What a box for the input shows, and whom it tells. */
 export interface InputProps {
   readonly text: string;
@@ -10,6 +17,7 @@ export interface InputProps {
   readonly moreMarks?: readonly Range[];
   /** The selected node's text, an error that was reported, a fault in text that is still being typed, or what is not in the tree. */
   readonly markIs: 'node' | 'error' | 'doubt' | 'left-out';
+  readonly lines?: RunningLines;
   /** Set by a box that goes while it has the focus. */
   readonly handover: { caret?: number };
   onType(text: string): void;

@@ -4,6 +4,7 @@ import { Compartment, EditorState, type Extension, StateEffect, StateField } fro
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import type { InputProps } from './input-props.ts';
 import { grammarName, loadGrammar, PLAIN } from './languages.ts';
+import { RUNNING_LINES, showLines } from './running-lines.ts';
 import { THEME } from './theme.ts';
 
 const setMark = StateEffect.define<DecorationSet>();
@@ -24,6 +25,7 @@ export class TextEditor {
   #grammarName: string | undefined;
   #loaded: Extension = PLAIN;
   #marked: Pick<InputProps, 'mark' | 'markIs'> | undefined;
+  #lines: InputProps['lines'];
 
   constructor(host: HTMLElement, props: InputProps) {
     const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
@@ -38,7 +40,7 @@ export class TextEditor {
   }
 
   update(props: InputProps): void {
-    const { text, language, mark, markIs } = props;
+    const { text, language, mark, markIs, lines } = props;
     this.#props = props;
     // Text from elsewhere begins a new history: the page's Undo leads back.
     if (text !== this.#text) {
@@ -47,6 +49,8 @@ export class TextEditor {
       this.#view.setState(this.#stateOf(text));
     }
     if (mark !== this.#marked?.mark || markIs !== this.#marked?.markIs) this.#mark(props);
+    if (lines !== this.#lines) showLines(this.#view, lines);
+    this.#lines = lines;
     const name = grammarName(language, text);
     if (name === this.#grammarName) return;
     this.#grammarName = name;
@@ -116,6 +120,7 @@ export class TextEditor {
           } else if (selectionSet && view.hasFocus) this.#props.onCaret(state.selection.main.head);
         }),
         markField,
+        RUNNING_LINES,
         this.#grammar.of(this.#loaded),
         this.#validity.of([]),
         THEME,

@@ -28,8 +28,9 @@ export const WorkSchema = v.pipe(
   v.transform(({ ending, ...work }): Work => (ending === undefined ? work : { ...work, extension: ending })),
 );
 
-/** Stored work keeps its released spelling, in which a file's extension is its `ending`. */
-function withStoredSpelling(_: string, value: unknown): unknown {
+/** Stored work keeps its released spelling, in which a file's extension is its `ending`. It has no execution. */
+function withStoredSpelling(key: string, value: unknown): unknown {
+  if (key === 'execution' && typeof value === 'object') return undefined;
   if (typeof value !== 'object' || value === null || !('operations' in value && 'extension' in value)) return value;
   const { extension, ...work } = value;
   return { ...work, ending: extension };

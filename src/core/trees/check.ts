@@ -75,7 +75,8 @@ export function checkSearchOrder(table: Table, duplicates: string | undefined): 
     const bound = bounds[side][at];
     if (bound < 0) return undefined;
     const order = compareKeys(keys[at], keys[bound]);
-    if (order === 0 ? duplicates === side : order < 0 === (side === 'left')) return undefined;
+    if (order === 0 ? duplicates === side || duplicates === 'either' : order < 0 === (side === 'left'))
+      return undefined;
     const wrong = order === 0 ? 'equal to it' : order < 0 ? 'smaller' : 'larger';
     return fault(table, `${named(keys[at])} lies to the ${side} of ${named(keys[bound])}, but is ${wrong}`, at, bound);
   };

@@ -44,5 +44,7 @@ function accepts({ choices, bounds, isOpen }: Setting, value: string): boolean {
 }
 
 export function validValuesOf({ choices = [], bounds }: Setting): string {
-  return bounds ? `a whole number from ${bounds.min} to ${bounds.max}` : choices.map(({ value }) => value).join(', ');
+  return bounds
+    ? `a whole number from ${bounds.min} to ${bounds.max}`
+    : choices.map(({ value }) => value).join(', ') || 'any text';
 }

@@ -190,7 +190,13 @@ export async function changeSetting(page: Page, name: string, value: string): Pr
   if (isFormat && draft !== undefined) return void (await drawTyped(page));
   finishTyping(page);
   const isDrawn = await page.jobs.enqueue(
-    () => change(page, { ...workOf(page, type), settings, step: null }, { fresh: isFormat }),
+    // A run is not made again, so its steps stay open, at their end.
+    () =>
+      change(
+        page,
+        { ...workOf(page, type), settings, step: work?.execution && work.step !== null ? Infinity : null },
+        { fresh: isFormat },
+      ),
     (error) => {
       const problem = problemOf(error, work?.input, settings);
       const advice = isFormat ? 'The present input is not in that format. Type new input, or choose another. ' : '';

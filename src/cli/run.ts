@@ -1,0 +1,75 @@
+import { InputError } from '../core/errors.ts';
+import { Engine } from '../engine/engine.ts';
+import { LoadedTree } from '../engine/loaded-tree.ts';
+import { plainCopy } from '../engine/plain-copy.ts';
+import { emptyWork, extensionOf, type Work } from '../engine/work.ts';
+import { writeText } from '../formats/text/write.ts';
+import { PLAY_EXECUTION, type Program } from '../protocol/program.ts';
+import type { TypeRegistry } from '../protocol/registry.ts';
+import { DRAW_OPTIONS, drawingOf } from './draw.ts';
+import { readInput, tell } from './files.ts';
+import { DIFFERENT, draw } from './jobs.ts';
+import { runContained } from './run-contained.ts';
+import { offerText, oneOf, type Parsed, readArguments, readSettings } from './usage.ts';
+
+const { from: _, ops: __, ...SHARED_OPTIONS } = DRAW_OPTIONS;
+const OPTIONS = {
+  ...SHARED_OPTIONS,
+  var: { type: 'string' },
+  wrapper: { type: 'string' },
+  check: { type: 'string' },
+  calls: { type: 'boolean' },
+} as const;
+
+/** Each of the command's own options is short for a setting of this type. */
+const TYPE = 'program';
+
+async function settingsOf(registry: TypeRegistry, values: Parsed<typeof OPTIONS>['values']): Promise<Work['settings']> {
+  const { settings = [] } = await registry.get(TYPE).load();
+  const checks = settings.find(({ name }) => name === 'check')?.choices?.map(({ value }) => value) ?? [];
+  const given = {
+    variable: values.var,
+    wrapper: values.wrapper,
+    check: values.check && oneOf('check', values.check, checks),
+    as: values.type && oneOf('type', values.type, registry.ids),
+    show: values.calls ? 'calls' : 'tree',
+    // A frame for each line would be more than a filmstrip holds.
+    steps: values.steps === 'changes' ? 'changes' : undefined,
+  };
+  return {
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value)),
+    ...readSettings(values.set),
+  } as Work['settings'];
+}
+
+/** A stranger's text may colour the terminal, but not move its cursor, retitle it or fill its clipboard. */
+function harmless(text: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: These are what is taken out.
+  return text.replace(/\x1b(?!\[[\d;]*m)|[\0-\x08\x0b-\x1a\x1c-\x1f\x7f-\x9f]/g, '');
+}
+
+export async function run(args: string[], registry: TypeRegistry): Promise<void> {
+  const {
+    values,
+    positionals: [path],
+  } = readArguments(args, OPTIONS, 1);
+  const { display, ...drawing } = drawingOf(values, path);
+  const settings = await settingsOf(registry, values);
+  const input = await readInput(path, values.text);
+  const work: Work = { ...emptyWork(TYPE), input, extension: path && extensionOf(path), settings };
+  const execution = { ...(await runContained((await new Engine(registry).program(work)) as Program)), input };
+  const tree = await LoadedTree.load(registry, { ...work, execution, operations: [PLAY_EXECUTION] }, display);
+
+  const {
+    ending: { printed, failure },
+    beside,
+  } = tree;
+  const { notices, alternatives } = tree.notices;
+  const said = [...notices, ...alternatives.map(offerText)];
+  if (printed) said.unshift(printed.replace(/\n$/, ''));
+  if (beside) said.push(`${beside.title}:\n${writeText(plainCopy(beside.flattened, beside.wrapper).roots).trimEnd()}`);
+  for (const text of said) tell(harmless(text));
+  if (!failure || tree.flattened.tree.count > 0) await draw(tree, drawing);
+  if (failure) throw new InputError(harmless(failure));
+  if (!tree.keepsRules) process.exitCode = DIFFERENT;
+}

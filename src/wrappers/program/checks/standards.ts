@@ -1,0 +1,79 @@
+import type { Settings } from '../../../protocol/settings.ts';
+import type { TreeType } from '../../../protocol/tree-type.ts';
+import { bare } from '../shapes/names.ts';
+import type { TracedRun } from '../shapes/structure.ts';
+
+/** A tree type by whose rules a program's tree can be judged. */
+export interface Standard {
+  /** It completes "the rules of …". */
+  readonly title: string;
+  load(): Promise<TreeType<unknown>>;
+  /** The conventions that the program might follow, the likeliest first. It is right if it keeps to any one throughout. */
+  conventions(run: TracedRun): Settings[];
+}
+
+/** A rotation carries an equal key to the other side. */
+const EITHER_SIDE: Settings = { duplicates: 'either' };
+const WIDEST_GUESS = 32;
+
+function heapKinds({ code }: TracedRun): Settings[] {
+  const [isMin, isMax] = [/min[-_ ]?(?:heap|pq)/i.test(code), /max[-_ ]?(?:heap|pq)/i.test(code)];
+  // A max-heap is often a min-heap of negated keys.
+  const kinds = isMin === isMax || /heapq/.test(code) ? ['min', 'max'] : [isMin ? 'min' : 'max'];
+  return kinds.map((heap) => ({ heap }));
+}
+
+/** Books mean different things by "order" and "degree", but `t` is always CLRS's minimum degree. */
+function bTreeOrders({ history, settings }: TracedRun): Settings[] {
+  if (settings.order !== 'auto') return [{ order: settings.order }];
+  const byDegree = (degree: number): Settings => ({ order: String(2 * degree), book: 'clrs' });
+  const byOrder = (order: number): Settings => ({ order: String(order) });
+  const stated = new Map<string, number>();
+  for (const thing of history.things) {
+    if (thing.isSequence || (thing.kind === 'variables' && thing.id !== 0)) continue;
+    thing.eachWrite(
+      (field, value) => Number.isInteger(value) && !stated.has(bare(field)) && stated.set(bare(field), value as number),
+    );
+  }
+  const statedAs = (...names: string[]): number => names.map((name) => stated.get(name)).find(Boolean) ?? 0;
+  const [degree, keys, order] = [
+    statedAs('t', 'mindegree', 'minimumdegree'),
+    statedAs('maxkeys'),
+    statedAs('order', 'm', 'degree', 'maxchildren', 'maxdegree', 'b'),
+  ];
+  if (degree > 1) return [byDegree(degree)];
+  if (keys > 1) return [byOrder(keys + 1)];
+  if (order > 1) return [byOrder(Math.max(3, order)), byOrder(order + 1), byDegree(order), byOrder(2 * order + 1)];
+  return Array.from({ length: WIDEST_GUESS - 2 }, (_, at) => byOrder(at + 3));
+}
+
+export const STANDARDS: Readonly<Record<string, Standard>> = {
+  bst: {
+    title: 'a search tree',
+    load: async () => (await import('../../bst/bst.ts')).bstWrapper,
+    conventions: () => [{ duplicates: 'right' }, { duplicates: 'left' }, EITHER_SIDE],
+  },
+  avl: {
+    title: 'an AVL tree',
+    load: async () => (await import('../../avl/avl.ts')).avlWrapper,
+    conventions: () => [EITHER_SIDE],
+  },
+  'red-black': {
+    title: 'a red-black tree',
+    load: async () => (await import('../../red-black/red-black.ts')).redBlackWrapper,
+    conventions: ({ code }) => [
+      ...(/flip/i.test(code) ? [{ ...EITHER_SIDE, variant: 'left-leaning' }] : []),
+      { ...EITHER_SIDE, variant: 'clrs' },
+    ],
+  },
+  heap: {
+    title: 'a heap',
+    load: async () => (await import('../../heap/heap.ts')).heapWrapper,
+    conventions: heapKinds,
+  },
+  'b-tree': {
+    title: 'a B-tree',
+    load: async () => (await import('../../b-tree/b-tree.ts')).bTreeWrapper,
+    conventions: bTreeOrders,
+  },
+};

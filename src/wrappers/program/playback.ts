@@ -1,0 +1,167 @@
+import type { Offer } from '../../core/errors.ts';
+import type { Step } from '../../core/recorder.ts';
+import { counted } from '../../core/text.ts';
+import type { Execution } from '../../protocol/program.ts';
+import type { Reading } from '../../protocol/reading.ts';
+import type { Table } from '../../protocol/table.ts';
+import { CallTree } from './call-tree.ts';
+import { checkRun, type Judgement } from './checks/check-run.ts';
+import { bare, shownName } from './shapes/names.ts';
+import type { Drawn, Tree } from './shapes/shape.ts';
+import { type Found, finalTrees, findStructure, type TracedRun } from './shapes/structure.ts';
+import { failureText, lineRun, sentenceAt, timesOf } from './steps.ts';
+import { tablesAt, visibleVariables } from './tables.ts';
+import { type Call, changedBetween, lastTime, type RunHistory, stackOf } from './trace/history.ts';
+import { readTrace } from './trace/read-trace.ts';
+import { isThing, type Thing } from './trace/thing.ts';
+import { Wording } from './trace/wording.ts';
+
+/** What is drawn at one time. */
+interface Moment {
+  readonly time: number;
+  readonly roots: readonly Drawn[];
+  readonly nodes: ReadonlyMap<Thing | Call | undefined, Drawn>;
+  readonly table?: Table<Drawn>;
+}
+
+const MOST_OFFERS = 4;
+
+/** A change of setting reads the same execution again, and that is the slow part. */
+let latest: { readonly id: string; readonly history: RunHistory } | undefined;
+
+async function historyOf(execution: Execution): Promise<RunHistory> {
+  if (latest?.id !== execution.id) {
+    latest = undefined;
+    latest = { id: execution.id, history: await readTrace(execution) };
+  }
+  return latest.history;
+}
+
+/** Puts the name of each variable that the running line can see on the node that it points to. */
+function tagNodes(run: TracedRun, { time, nodes }: Moment): void {
+  const tag = (value: unknown, name: string): void => {
+    const node = nodes.get(value as Thing);
+    if (node && !node.tags?.includes(name)) node.tags = [...(node.tags ?? []), name];
+  };
+  for (const [name, value] of visibleVariables(run, time)) {
+    if (!isThing(value) || nodes.has(value) || value.isSequence) tag(value ?? false, name);
+    else
+      for (const [field, held] of value.at(time)) if (bare(field) === 'root') tag(held, `${name}.${shownName(field)}`);
+  }
+}
+
+function momentOf(time: number, trees: readonly Tree[]): Moment {
+  const nodes = new Map<Thing | undefined, Drawn>();
+  for (const tree of trees) for (const node of tree.nodes) if (node.thing) nodes.set(node.thing, node);
+  return { time, roots: trees.map(({ root }) => root), nodes, table: trees[0]?.table };
+}
+
+function otherTrees({ trees, structure }: Found, [shown]: readonly Tree[]): Offer[] {
+  const others = structure.isForest ? [] : trees.filter((tree) => tree !== shown && tree.nodes.length > 1);
+  return others.slice(0, MOST_OFFERS).map(({ name, nodes }) => ({
+    title: `Draw ${name} instead (${counted(nodes.length, 'node')})`,
+    setting: 'variable',
+    value: name,
+  }));
+}
+
+function whyBlank({ show, wrapper, variable }: TracedRun['settings']): string {
+  if (show === 'calls') return 'The program called none of its own functions';
+  if (wrapper)
+    return `${wrapper} gave no tree. A wrapper class is asked while the program runs, so name it before the run`;
+  if (variable)
+    return `${variable} holds no tree that was recognised. Read it as a heap or a parent array, or name a wrapper class`;
+  return 'No tree was found in the program. Read a list as a heap or a parent array, name a wrapper class, or show the calls';
+}
+
+/** The reading of a program that has been run. It stands at the last step, but while its operation goes through them. */
+export async function playbackOf(
+  { code, settings }: Pick<TracedRun, 'code' | 'settings'>,
+  isPython: boolean,
+  execution: Execution,
+): Promise<Reading<Drawn>> {
+  const history = await historyOf(execution);
+  const run: TracedRun = { code, settings, history, wording: new Wording(isPython) };
+  const found = findStructure(run);
+  const { breach, notices: verdicts }: Judgement =
+    found && settings.check !== 'none' ? await checkRun(run, found) : { notices: [] };
+  const wantsCalls = settings.show === 'calls' || (settings.show === 'auto' && !found);
+  const calls = wantsCalls ? new CallTree(history, run.wording) : undefined;
+  const structure = calls ? undefined : found?.structure;
+  const last = breach?.time ?? lastTime(history);
+  const final = breach ? [breach.tree] : found ? finalTrees(found, settings.variable) : [];
+  const times = timesOf(run, structure, last);
+  const lines = code.split('\n');
+  const failure = breach ? undefined : history.failure;
+  let moment = look(last);
+
+  function look(time: number): Moment {
+    if (calls) return { time, ...calls.at(time) };
+    const trees = time === last ? final : (structure?.treesAt(time, stackOf(history.callAt[time])) ?? []);
+    const next = momentOf(time, trees);
+    if (time < last) tagNodes(run, next);
+    return next;
+  }
+
+  function seek(index: number): Step<Drawn> {
+    const time = times[index];
+    moment = look(time);
+    const { nodes } = moment;
+    const call = history.callAt[time];
+    if (time === last && breach) {
+      const { message, check, line } = breach;
+      const offender = calls || !check.offender ? [] : [check.offender as Drawn];
+      return { sentence: message, faulty: true, nodes: offender, inputLines: { ran: line } };
+    }
+    if (time === last && failure)
+      return { sentence: failureText(failure), faulty: true, inputLines: { ran: failure.line } };
+    if (time === last) return { sentence: `The program has ended${calls ? `: ${calls.summaryAt(time)}` : ''}` };
+    const ran = lineRun(history, time, times[index - 1], settings.steps === 'statements');
+    const changed = changedBetween(history, times[index - 1] ?? -1, time);
+    const locals = call.isDriver ? [] : [...call.variables.at(time).values()].filter(isThing);
+    const lit = (keys: readonly (Thing | Call)[]): Drawn[] => keys.flatMap((key) => nodes.get(key) ?? []);
+    const sentence = sentenceAt(run, lines, time, ran, structure);
+    return {
+      sentence: calls ? `${sentence}. So far: ${calls.summaryAt(time)}` : sentence,
+      nodes: calls ? lit([call.continues ?? call]) : lit(changed).length > 0 ? lit(changed) : lit(locals),
+      // A call that returns goes back to finish the line that made it.
+      inputLines: { ran, next: history.nextAt[time] || (call.end === time ? call.callLine : 0) },
+    };
+  }
+
+  const isOver = (): boolean => moment.time === last;
+  const described = final[0] ? structure?.describe(final[0]) : structure && 'The tree ends empty';
+  const notices = [
+    ...(calls && !calls.isEmpty ? [calls.summaryAt(last)] : []),
+    ...verdicts,
+    ...(described ? [described] : []),
+  ];
+  const trace = { length: times.length, seek, rewind: () => void seek(times.length - 1) };
+  return {
+    roots: () => moment.roots,
+    notices,
+    printed: history.printed.slice(0, history.printedUpTo[last]),
+    failure: failure ? failureText(failure) : (calls ? calls.isEmpty : !found) ? whyBlank(settings) : undefined,
+    alternatives: found && structure && !breach ? otherTrees(found, final) : [],
+    operate: () => ({ trace, notices }),
+    tables() {
+      const { time, nodes, table } = moment;
+      return [...(table ? [table] : []), ...tablesAt(run, time, (key) => nodes.get(key))];
+    },
+    violations() {
+      if (!breach || !isOver()) return [];
+      const { rule = { grade: 'order', fault: '' }, offender = breach.tree.root } = breach.check;
+      return [{ ...rule, node: offender as Drawn, message: breach.message }];
+    },
+    beside: () => (isOver() && !calls ? breach?.textbook : undefined),
+    wrapper: {
+      picture: () => (calls?.isWide ? 'listing' : undefined),
+      onClick({ thing, label }, { path }) {
+        const time = isOver() && found && !breach ? found.time : moment.time;
+        const fields = [...(thing?.at(time) ?? [])].slice(0, 100);
+        const rows = fields.map(([field, value]) => [shownName(field), run.wording.value(value, time)] as const);
+        return { title: label, rows: thing ? [['Class', thing.type], ...rows] : [], lit: path };
+      },
+    },
+  };
+}

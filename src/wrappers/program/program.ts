@@ -1,0 +1,91 @@
+import { InputError } from '../../core/errors.ts';
+import { checkParsedSize, LIMITS } from '../../core/limits.ts';
+import { PLAY_EXECUTION } from '../../protocol/program.ts';
+import type { Setting } from '../../protocol/settings.ts';
+import type { TreeType } from '../../protocol/tree-type.ts';
+import { choice } from '../shared/keyed/settings.ts';
+import { settingsInForce } from '../shared/settings.ts';
+import { languageOf } from './language.ts';
+import { SAMPLES } from './samples.ts';
+import type { Drawn } from './shapes/shape.ts';
+
+const rare = (setting: Setting): Setting => ({ ...setting, rare: true });
+const words = (name: string, title: string): Setting => ({ name, title, default: '', rare: true });
+
+const SETTINGS: readonly Setting[] = [
+  choice('check', 'Check as', {
+    none: 'Nothing',
+    bst: 'Search tree',
+    avl: 'AVL',
+    'red-black': 'Red-black',
+    heap: 'Heap',
+    'b-tree': 'B-tree',
+  }),
+  choice('show', 'Show', { auto: 'Automatic', tree: 'Tree', calls: 'Calls' }),
+  choice('steps', 'Step by', { lines: 'Line', changes: 'Change', statements: 'Statement' }),
+  { name: 'variable', title: 'Variable', default: '' },
+  // Its values are the IDs of tree types, and any other than these two reads nodes as usual.
+  {
+    ...rare(choice('as', 'Read a list as', { auto: 'Whatever fits', heap: 'A heap', 'union-find': 'A parent array' })),
+    isOpen: true,
+  },
+  words('wrapper', 'Wrapper class'),
+  { ...words('order', 'Order of the B-tree'), default: 'auto' },
+  words('stdin', 'What input() reads'),
+  rare(
+    choice('language', 'Language', {
+      auto: 'Detect',
+      python: 'Python',
+      javascript: 'JavaScript',
+      typescript: 'TypeScript',
+    }),
+  ),
+  { name: 'seconds', title: 'Time limit in seconds', default: '15', bounds: { min: 1, max: 600 }, rare: true },
+];
+
+export const programWrapper: TreeType<Drawn> = {
+  children: (node) => node.children,
+  label: (node) => node.label,
+  value: (node) => node.value,
+  id: (node) => node.id,
+  color: (node) => node.color,
+  badge: (node) => node.badge,
+  tag: (node) => node.tags?.join(', '),
+  edgeLabel: (node) => node.edgeLabel,
+  cells: (node) => node.cells,
+  links: (node) => node.links,
+  placeholder: 'Python, JavaScript or TypeScript that builds a tree',
+  samples: SAMPLES,
+  settings: SETTINGS,
+  operations: [{ name: PLAY_EXECUTION, title: 'The last run', transient: true }],
+
+  async program(code, context) {
+    checkParsedSize(code, 'a program', LIMITS.programCharacters);
+    const settings = settingsInForce(SETTINGS, context.settings);
+    const [language, seconds] = [languageOf(code, context), Number(settings.seconds)];
+    if (language === 'python') {
+      const { pythonScript } = await import('./tracers/python-script.ts');
+      return { interpreter: 'python', script: pythonScript(code, settings), seconds };
+    }
+    const { javascriptScript } = await import('./tracers/javascript-script.ts');
+    return { interpreter: 'javascript', script: javascriptScript(code, settings, language === 'typescript'), seconds };
+  },
+
+  async read(code, context) {
+    const given = settingsInForce(SETTINGS, context.settings);
+    const as = /^(?:heap|union-find)$/.test(given.as) ? given.as : 'auto';
+    const settings = { ...given, as, variable: given.variable.trim(), wrapper: given.wrapper.trim() };
+    if (!/^(?:auto|[3-9]|[1-9]\d{1,2})$/.test(given.order))
+      throw new InputError('The order of a B-tree is a whole number from 3 to 999, or auto');
+    const isPython = languageOf(code, context) === 'python';
+    const language = isPython ? 'python' : 'javascript';
+    const { execution } = context;
+    if (!execution) {
+      const notice = 'This code has not been run. “Run code” runs it on the page, and “espalier run” in a terminal';
+      const notices = code.trim() ? [notice] : [];
+      return { roots: () => [], language, notices, operate: () => ({ notices }) };
+    }
+    const { playbackOf } = await import('./playback.ts');
+    return { ...(await playbackOf({ code, settings }, isPython, execution)), language };
+  },
+};

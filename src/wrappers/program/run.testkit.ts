@@ -1,0 +1,86 @@
+import variant from '@jitl/quickjs-wasmfile-release-sync';
+import { loadPyodide } from 'pyodide';
+import { newQuickJSWASMModuleFromVariant } from 'quickjs-emscripten-core';
+import { programWrapper } from './program.ts';
+
+// Runs the tracers with no sandbox round them, so that one start of Python serves a whole file of tests.
+
+/** Lets a script end without ending the interpreter, and undoes what the last one set up. */
+const RESET = `
+import os, sys
+class Halt(BaseException): pass
+def halt(status):
+    if sys.monitoring.get_tool(0): sys.monitoring.set_events(0, 0)
+    raise Halt
+os._exit = halt
+sys.monitoring.free_tool_id(0)
+if not hasattr(sys, 'channel'): sys.channel = os.dup(1)
+os.dup2(sys.channel, 1)
+`;
+
+let python = null;
+const written = [];
+
+async function runPython(script) {
+  if (!python) {
+    python = await loadPyodide();
+    python.setStdout({ write: (bytes) => written.push(Buffer.from(bytes)) && bytes.length });
+  }
+  python.runPython(RESET);
+  python.runPython(`try: exec(${JSON.stringify(script)}, {'__name__': 'tracer'})\nexcept Halt: pass`);
+  return written.splice(0);
+}
+
+async function runJavaScript(script) {
+  const runtime = (await newQuickJSWASMModuleFromVariant(variant)).newRuntime();
+  runtime.setMaxStackSize(400_000);
+  const context = runtime.newContext();
+  const chunks = [];
+  let isOver = false;
+  runtime.setInterruptHandler(() => isOver);
+  const hosts = {
+    write: (text) => void chunks.push(context.getString(text)),
+    halt() {
+      isOver = true;
+    },
+  };
+  for (const [name, host] of Object.entries(hosts))
+    context.setProp(context.global, name, context.newFunction(name, host));
+  const started = context.evalCode(script);
+  if (!isOver) context.unwrapResult(started);
+  runtime.executePendingJobs();
+  return chunks;
+}
+
+export function shapeOf(node) {
+  if (!node) return '*';
+  const head = node.label + (node.color ? `:${node.color[0]}` : '');
+  return node.children.some(Boolean) ? `${head}(${node.children.map(shapeOf)})` : head;
+}
+
+export async function execute(code, settings = {}) {
+  const { interpreter, script } = await programWrapper.program(code, { settings });
+  const chunks = await (interpreter === 'python' ? runPython : runJavaScript)(script);
+  return { id: String(Math.random()), input: code, output: new Blob(chunks) };
+}
+
+/** Runs a program, and leaves its reading at the last step. */
+export async function played(code, settings = {}, execution = undefined) {
+  const context = { settings, execution: execution ?? (await execute(code, settings)) };
+  const reading = await programWrapper.read(code, context);
+  const { trace, ...outcome } = reading.operate();
+  const last = trace.seek(trace.length - 1);
+  const shape = () => reading.roots().map(shapeOf).join(' ');
+  const steps = () => Array.from({ length: trace.length }, (_, at) => ({ ...trace.seek(at), shape: shape() }));
+  return {
+    ...outcome,
+    printed: reading.printed,
+    failure: reading.failure,
+    reading,
+    trace,
+    last,
+    steps,
+    shape: shape(),
+    breach: reading.violations()[0]?.message,
+  };
+}

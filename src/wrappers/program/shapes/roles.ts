@@ -1,0 +1,163 @@
+import { lastTime, type RunHistory } from '../trace/history.ts';
+import { type Field, isThing, type Thing } from '../trace/thing.ts';
+import { bare, CHILDREN, FIRST_CHILD, LEFT, MIDDLE, PARENT, RIGHT, SIBLING, SIDEWAYS, WORD_END } from './names.ts';
+
+// Decides, once for the whole run, which objects are nodes and what their fields are for. Objects are sorted into
+// groups: by their class, or by their first key if they have none. A field holds children if its name says so, or if
+// it ever leads to another object of its own group. Whatever is a child is a node too, and so are its fields that lead
+// to nodes, which is how a syntax tree of many classes is found. A field that only leads back is a parent pointer.
+
+/** A `slot` holds one child and a `row` a collection of them. `first` and `sibling` hold a row as a chain. */
+type Role = 'left' | 'middle' | 'right' | 'slot' | 'row' | 'first' | 'sibling' | 'link';
+
+interface Usage {
+  /** The groups to which the field leads at once, and those to which it leads through a collection. */
+  readonly direct: Set<Group>;
+  readonly within: Set<Group>;
+  hasCollection: boolean;
+  hasPlainValue: boolean;
+}
+
+export interface Group {
+  readonly isPlain: boolean;
+  readonly members: Thing[];
+  readonly usages: Map<Field, Usage>;
+  readonly roles: Map<Field, Role>;
+}
+
+/** A dict with more keys than this is a table, and no record. */
+const MOST_FIELDS = 64;
+
+function groupsOf({ things }: RunHistory): Map<Thing, Group> {
+  const byName = new Map<string, Group>();
+  const groups = new Map<Thing, Group>();
+  for (const thing of things) {
+    if (thing.kind !== 'object' && thing.kind !== 'map') continue;
+    let first: Field | undefined;
+    if (thing.isPlain) thing.eachWrite((field) => (first ??= field));
+    if (thing.isPlain && typeof first !== 'string') continue;
+    const name = thing.isPlain ? `{${first}` : thing.family;
+    const group: Group = byName.get(name) ?? {
+      isPlain: thing.isPlain,
+      members: [],
+      usages: new Map(),
+      roles: new Map(),
+    };
+    byName.set(name, group);
+    groups.set(thing, group);
+    group.members.push(thing);
+  }
+  return groups;
+}
+
+function noteUsages(groups: ReadonlyMap<Thing, Group>): void {
+  const contents = new Map<Thing, Set<Group>>();
+  const groupsWithin = (collection: Thing): Set<Group> => {
+    const found = contents.get(collection) ?? new Set();
+    if (!contents.has(collection) && collection.holdsThings)
+      collection.eachWrite((_, item) => groups.has(item as Thing) && found.add(groups.get(item as Thing) as Group));
+    contents.set(collection, found);
+    return found;
+  };
+  for (const [thing, { usages }] of groups) {
+    thing.eachWrite((field, value) => {
+      if (!usages.has(field) && usages.size < MOST_FIELDS)
+        usages.set(field, { direct: new Set(), within: new Set(), hasCollection: false, hasPlainValue: false });
+      const usage = usages.get(field);
+      if (!usage || value === null) return;
+      if (!isThing(value)) usage.hasPlainValue = true;
+      else {
+        const group = groups.get(value);
+        if (group) usage.direct.add(group);
+        if (!value.isSequence && (!value.isPlain || group === groups.get(thing))) return;
+        usage.hasCollection = true;
+        for (const inner of groupsWithin(value)) usage.within.add(inner);
+      }
+    });
+  }
+}
+
+/** `isKin` says which groups are known to be nodes, as far as this group is concerned. */
+function roleOf(group: Group, field: Field, usage: Usage, isKin: (other: Group) => boolean): Role | undefined {
+  const name = bare(field);
+  const names = [...group.usages.keys()].map(bare);
+  // The keys of a trie made of dicts are letters, and must not be taken for the names of fields.
+  const isRecord =
+    !group.isPlain ||
+    [...group.usages].some(
+      ([each, { hasPlainValue }]) => hasPlainValue && /^\w+$/.test(bare(each)) && !WORD_END.test(bare(each)),
+    );
+  const [leadsToKin, holdsKin] = [[...usage.direct].some(isKin), [...usage.within].some(isKin)];
+  if (CHILDREN.test(name) && usage.hasCollection) return 'row';
+  if (!isRecord && name.length < 4) return undefined;
+  const hasChain = names.some((each) => /sibling$/.test(each)) || names.includes('firstchild');
+  if (hasChain && FIRST_CHILD.test(name) && !usage.hasPlainValue) return 'first';
+  if (hasChain && SIBLING.test(name) && names.some((each) => FIRST_CHILD.test(each))) return 'sibling';
+  const side = LEFT.test(name) ? 'left' : RIGHT.test(name) ? 'right' : MIDDLE.test(name) ? 'middle' : undefined;
+  const isUnused = !usage.hasPlainValue && !usage.hasCollection;
+  if (side && (usage.direct.size > 0 || isUnused)) return side;
+  if (side && usage.hasPlainValue && [...group.roles.values()].some((role) => /left|right/.test(role)))
+    return /^(?:left|right|lhs|rhs)$/.test(name) && !hasBoth(group) ? side : undefined;
+  if (!isRecord || PARENT.test(name)) return undefined;
+  if (leadsToKin) return SIDEWAYS.test(name) ? 'link' : 'slot';
+  return holdsKin ? 'row' : undefined;
+}
+
+function hasBoth({ roles }: Group): boolean {
+  return [...roles.values()].includes('left') && [...roles.values()].includes('right');
+}
+
+const holdsChildren = (role: Role): boolean => role !== 'link' && role !== 'sibling';
+
+/** Takes the role from each field of an unknown name whose arrows nearly all come straight back. */
+function dropBackPointers(group: Group, groups: ReadonlyMap<Thing, Group>, time: number): void {
+  const leadsTo = (from: Thing, to: Thing, except: Field): boolean =>
+    [...(groups.get(from)?.roles ?? [])].some(([field, role]) => {
+      const value = from.at(time).get(field);
+      if (field === except || !holdsChildren(role)) return false;
+      return role === 'row' && isThing(value) ? [...value.at(time).values()].includes(to) : value === to;
+    });
+  const sample = group.members.slice(0, 500);
+  const arrowsOf = (field: Field): Thing[][] =>
+    sample.map((thing) => [thing, thing.at(time).get(field) as Thing]).filter(([, target]) => isThing(target));
+  const slots = [...group.roles].flatMap(([field, role]) =>
+    role === 'slot' ? [{ field, arrows: arrowsOf(field) }] : [],
+  );
+  // Every node but the root has a parent, so that field has the most arrows.
+  for (const { field, arrows } of slots.reverse().sort((a, b) => b.arrows.length - a.arrows.length)) {
+    const returning = arrows.filter(([thing, target]) => leadsTo(target, thing, field));
+    if (returning.length > 0.6 * arrows.length) group.roles.delete(field);
+  }
+}
+
+/** Returns the group of each object that is a node. */
+export function findNodes(history: RunHistory): Map<Thing, Group> {
+  const groups = groupsOf(history);
+  noteUsages(groups);
+  const all = [...new Set(groups.values())];
+  const assignRoles = (group: Group, isKin: (other: Group) => boolean): void => {
+    for (const [field, usage] of group.usages) {
+      const role = roleOf(group, field, usage, isKin);
+      if (role) group.roles.set(field, role);
+    }
+  };
+  for (const group of all) assignRoles(group, (other) => other === group);
+  const nodes = new Set(all.filter(({ roles }) => [...roles.values()].some(holdsChildren)));
+  // A set's iteration reaches what is added on the way.
+  for (const group of nodes) {
+    assignRoles(group, (other) => nodes.has(other));
+    for (const [field, role] of group.roles) {
+      const { direct, within } = group.usages.get(field) as Usage;
+      if (holdsChildren(role)) for (const child of role === 'row' ? within : direct) nodes.add(child);
+    }
+  }
+  for (const group of nodes) dropBackPointers(group, groups, lastTime(history));
+  // A linked list is drawn only where there is no tree.
+  if (nodes.size === 0) {
+    for (const group of all.filter(({ roles }) => roles.size > 0)) {
+      group.roles.set([...group.roles.keys()][0], 'slot');
+      nodes.add(group);
+    }
+  }
+  return new Map([...groups].filter(([, group]) => nodes.has(group)));
+}

@@ -1,0 +1,55 @@
+import type { Table } from '../../protocol/table.ts';
+import type { Drawn } from './shapes/shape.ts';
+import type { TracedRun } from './shapes/structure.ts';
+import { type Call, stackOf } from './trace/history.ts';
+import { isThing, type Thing, type Value } from './trace/thing.ts';
+
+/** The variables that the running line can see: its own call's, then those of the top level. */
+export function visibleVariables({ history }: TracedRun, time: number): [name: string, value: Value][] {
+  const scopes = new Set([history.callAt[time].variables, history.things[0]]);
+  const variables = new Map<string, Value>();
+  for (const [field, value] of [...scopes].flatMap((scope) => [...scope.at(time)])) {
+    const isHidden = field === '<wrapped>' || (isThing(value) && value.kind === 'class');
+    if (!isHidden && !variables.has(String(field))) variables.set(String(field), value);
+  }
+  return [...variables];
+}
+
+/** The call stack, the variables and what was printed. `nodeOf` finds where an object or a call is drawn. */
+export function tablesAt(
+  run: TracedRun,
+  time: number,
+  nodeOf: (key: Thing | Call) => Drawn | undefined,
+): Table<Drawn>[] {
+  const { history, wording } = run;
+  const stack = stackOf(history.callAt[time]).reverse();
+  const variables = visibleVariables(run, time);
+  const printed = history.printed.slice(0, history.printedUpTo[time]);
+  const lines = printed ? printed.replace(/\n$/, '').split('\n') : [];
+  const tables: Table<Drawn>[] = [
+    {
+      title: 'Call stack',
+      columns: ['Call', 'Line'],
+      length: stack.length,
+      row(index) {
+        const call = stack[index].continues ?? stack[index];
+        const line = index === 0 ? history.nextAt[time] || history.ranAt[time] : stack[index - 1].callLine;
+        const text = call.caller ? wording.call(call) : 'top level';
+        return { cells: [{ text, node: nodeOf(call) }, { text: line ? String(line) : '' }] };
+      },
+    },
+    {
+      title: 'Variables',
+      columns: ['Name', 'Value'],
+      length: variables.length,
+      row(index) {
+        const [name, value] = variables[index];
+        const node = isThing(value) ? nodeOf(value) : undefined;
+        return { cells: [{ text: name }, { text: wording.value(value, time), node }] };
+      },
+    },
+  ];
+  if (history.printed === '') return tables;
+  const output = { title: 'Output', columns: ['Printed'], length: lines.length, current: lines.length - 1 };
+  return [...tables, { ...output, row: (index) => ({ cells: [{ text: lines[index] }] }) }];
+}

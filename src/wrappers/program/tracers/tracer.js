@@ -1,0 +1,309 @@
+// Runs inside QuickJS, and reports what an instrumented program does, in the events that trace/read-trace.ts describes.
+// It works as tracer.py does: it keeps a shadow of each object, and compares those that a statement touched. The
+// methods that change an array, a map or a set are replaced by ones that touch it first.
+
+// biome-ignore lint/correctness/noUnusedVariables: The script that this text is put into calls it.
+function createTracer(options, furnish, createMirror) {
+  const { write, halt } = globalThis;
+  const { getOwnPropertyDescriptor, getPrototypeOf, keys } = Object;
+  const { stringify } = JSON;
+  const [mapEach, setEach, mapSet] = [Map.prototype.forEach, Set.prototype.forEach, Map.prototype.set];
+  const [LONGEST_TEXT, DEEPEST] = [200, 1_000];
+  // Comparing is paid for from a credit that grows with each step, so a huge array cannot make a run quadratic.
+  const [FIRST_CREDIT, CREDIT_A_STEP, ALWAYS_COMPARED] = [10_000_000, 100, 256];
+  // The tracer's own collections keep the methods that touch nothing.
+  class Table extends Map {}
+  Object.assign(Table.prototype, { set: mapSet, delete: Map.prototype.delete, clear: Map.prototype.clear });
+  const [shadows, privates, proxies, putOff] = [new Table(), new Table(), new Table(), new Table()];
+  const top = { number: 0, contents: new Table(), touched: [], names: [], read: () => [], line: 0, isOpen: true };
+  const [stack, unread] = [[top], []];
+  let [events, numbers, steps, printed, cells, sweptAt, credit] = ['', 1, 0, 0, 0, 0, FIRST_CREDIT];
+  let [raised, mirror, isMuted, isOver] = [undefined, undefined, false, false];
+
+  function add(text) {
+    events += `,${text}`;
+    if (events.length > 500_000) send();
+  }
+
+  function send() {
+    if (events && !isOver) write(`[${events.slice(1)}]\n`);
+    events = '';
+  }
+
+  function finish(...event) {
+    add(stringify(event));
+    send();
+    isOver = true;
+    halt();
+  }
+
+  const ownValue = (subject, key) => getOwnPropertyDescriptor(subject, key)?.value;
+  const nameOf = (prototype) => String(ownValue(ownValue(prototype ?? {}, 'constructor') ?? {}, 'name') ?? 'Object');
+  const isClass = (value) => getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+  const isShown = (value) => value !== undefined && (typeof value !== 'function' || isClass(value));
+
+  function kindOf(value) {
+    if (typeof value === 'function') return 'class';
+    if (Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView))) return 'list';
+    return value instanceof Map ? 'map' : value instanceof Set ? 'set' : 'object';
+  }
+
+  /** Returns the value as JSON. An object that is new to the trace is announced first. */
+  function encode(given) {
+    if (given === null || given === undefined) return 'null';
+    const type = typeof given;
+    if (type === 'boolean' || (type === 'number' && Number.isFinite(given))) return `${given}`;
+    if (type === 'string') return stringify(given.slice(0, LONGEST_TEXT));
+    const value = proxies.get(given) ?? given;
+    let shadow = shadows.get(value);
+    if (shadow) return `[${shadow.number}]`;
+    if (!isShown(value) || value === globalThis) return `["<${type}>"]`;
+    if (type !== 'object' && type !== 'function')
+      return stringify([String(type === 'symbol' ? value.description : value).slice(0, LONGEST_TEXT)]);
+    if (value instanceof Date) return stringify([Date.prototype.toJSON.call(value) ?? 'Invalid Date']);
+    if (kindOf(value) === 'list' && value.length > options.items) return `["<${value.length} items>"]`;
+    const chain = [];
+    for (let at = getPrototypeOf(value); at && at !== Object.prototype; at = getPrototypeOf(at))
+      chain[chain.length] = at;
+    shadow = { number: numbers++, value, kind: kindOf(value), chain, contents: undefined, size: 0 };
+    shadows.set(value, shadow);
+    unread[unread.length] = shadow;
+    const name = type === 'function' ? String(ownValue(value, 'name')) : nameOf(chain[0]);
+    add(stringify(['new', shadow.kind, name, nameOf(chain.at(-1))]));
+    return `[${shadow.number}]`;
+  }
+
+  function keyOf(key) {
+    if (typeof key === 'string') return key.slice(0, LONGEST_TEXT);
+    return Number.isFinite(key) ? key : Object(key) === key ? `<object ${encode(key).slice(1, -1)}>` : String(key);
+  }
+
+  function fieldsOf({ value, kind, chain }) {
+    const fields = new Table();
+    if (kind === 'map') mapEach.call(value, (item, key) => fields.set(keyOf(key), item));
+    else if (kind === 'set') setEach.call(value, (item) => fields.set(fields.size, item));
+    else {
+      for (const prototype of chain) privates.get(prototype)?.(value, fields);
+      for (const key of keys(value)) {
+        const field = getOwnPropertyDescriptor(value, key);
+        if ('value' in field && typeof field.value !== 'function') fields.set(key, field.value);
+      }
+    }
+    return fields;
+  }
+
+  function report(owner, fields) {
+    const old = owner.contents;
+    owner.contents = fields;
+    for (const [key, value] of fields) {
+      if (!old?.has(key) || !Object.is(old.get(key), value))
+        add(`[${owner.number},${stringify(key)},${encode(value)}]`);
+      old?.delete(key);
+    }
+    if (old?.size) for (const key of old.keys()) add(`[${owner.number},${stringify(key)}]`);
+  }
+
+  function compare(shadow) {
+    const { value, number, size } = shadow;
+    if (shadow.kind === 'list') {
+      shadow.contents ??= [];
+      const old = shadow.contents;
+      const { length } = value;
+      for (let at = 0; at < length; at++) {
+        if (at < size && old[at] === value[at]) continue;
+        // An array may have getters too, though hardly any does.
+        old[at] = ownValue(value, at);
+        add(`[${number},${at},${encode(old[at])}]`);
+      }
+      for (let at = length; at < size; at++) add(`[${number},${at}]`);
+      old.length = shadow.size = length;
+      credit -= length;
+    } else {
+      report(shadow, fieldsOf(shadow));
+      shadow.size = shadow.contents.size;
+      credit -= 10 * shadow.size;
+    }
+    cells += shadow.size - size;
+  }
+
+  function compareVariables(call) {
+    let values;
+    try {
+      values = call.read();
+    } catch {
+      // A hoisted function may run before a variable round it is declared.
+      return;
+    }
+    const fields = new Table();
+    for (let at = 0; at < values.length; at++) if (isShown(values[at])) fields.set(call.names[at], values[at]);
+    report(call, fields);
+  }
+
+  function look(call) {
+    compareVariables(call);
+    if (call.writesOuter) for (const outer of stack.slice(0, 2)) compareVariables(outer);
+    for (const shadow of call.touched) {
+      if (credit > 0 || shadow.size <= ALWAYS_COMPARED) compare(shadow);
+      else putOff.set(shadow, true);
+    }
+  }
+
+  function catchUp() {
+    for (const shadow of putOff.keys()) compare(shadow);
+    putOff.clear();
+  }
+
+  function sweep() {
+    sweptAt = steps;
+    for (const shadow of shadows.values()) compare(shadow);
+  }
+
+  function readNew() {
+    for (let at = 0; at < unread.length; at++) compare(unread[at]);
+    unread.length = 0;
+  }
+
+  function step(event) {
+    steps += 1;
+    credit += CREDIT_A_STEP;
+    if (putOff.size > 0 && credit > 0) catchUp();
+    if (stack.length === 1 && steps - sweptAt > cells + shadows.size) sweep();
+    mirror?.(steps);
+    readNew();
+    add(event);
+    if (steps >= options.steps) finish('limit', 'steps');
+    // A line may never end, so a short run reports each step before it goes on.
+    if (steps < 2_000 || steps % 200 === 0) send();
+  }
+
+  function pop() {
+    stack[stack.length - 1].isOpen = false;
+    stack.length -= 1;
+    add('["leave"]');
+  }
+
+  /** Makes a call the innermost one, which it is not after a generator or an async function has paused. */
+  function resume(call) {
+    if (call.isOpen) while (stack[stack.length - 1] !== call) pop();
+    else {
+      call.isOpen = true;
+      stack[stack.length] = call;
+      add(`["resume",${call.number}]`);
+    }
+  }
+
+  function touch(subject) {
+    const shadow = shadows.get(proxies.get(subject) ?? subject);
+    const { touched } = stack[stack.length - 1];
+    if (shadow && !touched.includes(shadow, -8)) touched[touched.length] = shadow;
+    return subject;
+  }
+
+  function describe(error) {
+    return (error instanceof Error ? `${error.name}: ${error.message}` : `Uncaught ${format(error)}`).slice(0, 500);
+  }
+
+  function print(text) {
+    if (isMuted) return;
+    const room = options.output - printed;
+    printed += text.length;
+    add(stringify(['print', text.slice(0, Math.max(0, room))]));
+    if (text.length > room) finish('limit', 'output');
+  }
+
+  function end(...ending) {
+    compareVariables(top);
+    const fault = mirror?.(Infinity);
+    sweep();
+    readNew();
+    finish(...(fault && ending[0] === 'end' ? ['error', fault, 0] : ending));
+  }
+
+  /** Runs the program's own wrapper class, which must leave no steps and print nothing. */
+  function quietly(work) {
+    isMuted = true;
+    try {
+      return work();
+    } finally {
+      isMuted = false;
+    }
+  }
+
+  const { format, runTimers } = furnish({ print, touch, proxies, stdin: options.stdin, exit: () => end('end') });
+  const MUTED = { isMuted: true };
+
+  const tracer = {
+    touch,
+    privates: (owner, read) => privates.set(owner.prototype, read),
+    wrapper(find) {
+      const update = (row) => shadows.has(row) && compare(shadows.get(row));
+      const announce = (row) => add(`[0,"<wrapped>",${encode(row)}]`);
+      if (options.wrapper) mirror = createMirror({ options, find, stack, quietly, describe, update, announce });
+    },
+    enter(about, writesOuter, list, read) {
+      if (isMuted) return MUTED;
+      if (stack.length > DEEPEST)
+        throw new RangeError(`Maximum call stack size exceeded: the limit is ${DEEPEST} calls`);
+      look(stack[stack.length - 1]);
+      const names = options.nameLists[list];
+      const call = { number: numbers++, contents: undefined, touched: [], names, read, writesOuter, isOpen: true };
+      add(stringify(['call', ...about]));
+      stack[stack.length] = call;
+      return call;
+    },
+    scope(call, list, read) {
+      call.names = options.nameLists[list];
+      call.read = read;
+    },
+    line(call, line, list, read) {
+      if (isMuted) return;
+      resume(call);
+      tracer.scope(call, list, read);
+      call.line = line;
+      call.hasThrown = false;
+      look(call);
+      call.touched.length = 0;
+      step(line);
+    },
+    result(call, value) {
+      call.result = value;
+      return value;
+    },
+    pause(call, isYield, value) {
+      if (isMuted || call === top) return value;
+      resume(call);
+      look(call);
+      if (isYield) step(`["yield",${encode(value)}]`);
+      pop();
+      return value;
+    },
+    threw(call, error) {
+      call.hasThrown = true;
+      if (isMuted || (raised && raised.error === error)) return error;
+      raised = { error, line: call.line ?? 0 };
+      resume(call);
+      look(call);
+      step(stringify(['raise', describe(error)]));
+      return error;
+    },
+    leave(call) {
+      if (isMuted) return;
+      resume(call);
+      look(call);
+      if (stack.length <= 3 && credit > -FIRST_CREDIT) catchUp();
+      if (!call.hasThrown) step(`["return",${encode(call.result)}]`);
+      pop();
+    },
+    async run(program) {
+      try {
+        await program(tracer, top);
+        await runTimers();
+        end('end');
+      } catch (error) {
+        tracer.threw(top, error);
+        end('error', describe(error), raised.line);
+      }
+    },
+  };
+  return tracer;
+}
