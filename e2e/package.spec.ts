@@ -193,7 +193,11 @@ test.describe('a plain page', () => {
     expect(loaded.filter((url) => /element\/(avl|any|expression|trie)-/.test(url))).toEqual([]);
     expect(loaded.filter((url) => /element\/heap-/.test(url))).not.toEqual([]);
     const files = readdirSync(join(project, 'node_modules/espalier/dist/element'));
-    expect(files.filter((file) => !file.endsWith('.js') || /program|pyodide|quickjs/i.test(file))).toEqual([]);
+    expect(
+      files.filter(
+        (file) => !file.endsWith('.js') || /^(program|playback|python-script|javascript-script)-/.test(file),
+      ),
+    ).toEqual([]);
   });
 
   test("the page's own embed=1 works in a sandboxed frame", async ({ page }) => {

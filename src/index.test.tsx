@@ -6,7 +6,7 @@ import * as espalier from './index.ts';
 // Each name is a promise to callers: add on purpose, and never remove.
 test('espalier exports these names', () => {
   expect(Object.keys(espalier).sort().join(' ')).toBe(
-    'Forest TreeViewer anyWrapper avlWrapper bPlusTreeWrapper bTreeWrapper bstWrapper classesWrapper expressionWrapper heapWrapper ' +
+    'Forest TreePlayer TreeViewer anyWrapper avlWrapper bPlusTreeWrapper bTreeWrapper bstWrapper classesWrapper createView expressionWrapper heapWrapper ' +
       'huffmanWrapper objectWrapper readForest readTree redBlackWrapper renderSvg segmentWrapper splayWrapper treapWrapper ' +
       'trieWrapper unionFindWrapper',
   );

@@ -1,6 +1,6 @@
 import { messageOf } from '../core/errors.ts';
 import { createTreePlayer } from '../view/tree-player.ts';
-import { BUILT_IN } from '../wrappers/registry.ts';
+import { embeddedTypes } from '../wrappers/registry.ts';
 import { readLink } from './storage/link.ts';
 
 // In a frame with `sandbox="allow-scripts"` the page has no origin. It can then start no worker and store nothing, and
@@ -15,7 +15,7 @@ async function show(): Promise<void> {
   const link = await readLink(location.hash).catch(messageOf);
   player?.destroy();
   player = createTreePlayer(root, {
-    registry: BUILT_IN,
+    registry: embeddedTypes(),
     embedding() {
       if (typeof link === 'object' && link.practice === undefined) return link;
       throw new Error(

@@ -3,14 +3,14 @@ import { type TreePlugin, typesOfPlugin, withTypes } from '../engine/plugins.ts'
 import { html, type Widget } from '../view/elements.ts';
 import { installStyles } from '../view/styles.ts';
 import { createTreePlayer, type TreePlayerOptions } from '../view/tree-player.ts';
-import { BUILT_IN } from '../wrappers/registry.ts';
+import { embeddedTypes } from '../wrappers/registry.ts';
 import rules from './element.css?inline';
 
 /** These attributes are the fields of a link by the same names. */
 const FIELDS = ['type', 'input', 'ops', 'step', 'orientation', 'layout', 'depth', 'view'];
 const ATTRIBUTES = [...FIELDS, 'settings', 'label', 'inspector', 'wheel'];
 
-let registry = BUILT_IN;
+let registry = embeddedTypes();
 const connected = new Set<EspalierTree>();
 
 // A server has no `HTMLElement`, and must still be able to import the module.

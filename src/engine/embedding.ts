@@ -4,7 +4,7 @@ import type { TypeRegistry } from '../protocol/registry.ts';
 import { TREE_NUMBER } from '../protocol/settings.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { type DrawOptions, ORIENTATIONS, VIEWS } from '../scene/style.ts';
-import type { Work } from './work.ts';
+import { LINK_FIELDS, type Work } from './work.ts';
 
 // A player, an element and a fence in Markdown all describe their tree by the fields of a link.
 
@@ -15,21 +15,6 @@ export interface Embedding {
   readonly work: LooseWork;
   readonly display: DrawOptions;
 }
-
-const OWN_FIELDS = [
-  'type',
-  'input',
-  'ending',
-  'var',
-  'ops',
-  'step',
-  'orientation',
-  'layout',
-  'empty',
-  'depth',
-  'view',
-  'v',
-];
 
 /** Any field that a link does not reserve is a setting of the type. All the `ops` are stepped through together. */
 export function embeddingOf(fields: URLSearchParams): Embedding {
@@ -49,7 +34,7 @@ export function embeddingOf(fields: URLSearchParams): Embedding {
       type: fields.get('type') || undefined,
       input: fields.get('input') ?? '',
       extension: fields.get('ending') ?? undefined,
-      settings: Object.fromEntries([...fields].filter(([name]) => !OWN_FIELDS.includes(name))),
+      settings: Object.fromEntries([...fields].filter(([name]) => !LINK_FIELDS.includes(name))),
       variables: fields.getAll('var').map((pair) => [pair.split('=')[0], pair.slice(pair.indexOf('=') + 1)] as const),
       operations: /\S/.test(operations) ? [operations] : [],
       step: count('step') ?? null,

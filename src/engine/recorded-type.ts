@@ -17,6 +17,7 @@ export interface RecordedNode {
   readonly value?: string;
   readonly color?: string;
   readonly badge?: string;
+  readonly tag?: string;
   readonly edgeLabel?: string;
   readonly cells?: readonly string[];
   /** The ids of the nodes that its links lead to. */
@@ -104,6 +105,7 @@ export function recordedType({
     value: (node) => node.value,
     color: (node) => node.color,
     badge: (node) => node.badge,
+    tag: (node) => node.tag,
     edgeLabel: (node) => node.edgeLabel,
     cells: (node) => node.cells,
     links: (node) => node.links && nodesWith(node.links),

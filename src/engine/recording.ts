@@ -85,6 +85,7 @@ function stepOf(loaded: LoadedTree, pools: Pools, withClicks: boolean): Recorded
       value: valueAt(tree, box),
       color: colorAt(tree, box) ?? tree.fills?.[box],
       badge: textAt(tree, box, Field.badge) || undefined,
+      tag: tree.tags?.get(box),
       edgeLabel: textAt(tree, box, Field.edgeLabel) || undefined,
       cells: cells.length > 0 ? cells : undefined,
       links: links.length > 0 ? links.map((target) => tree.id[target]) : undefined,

@@ -7,7 +7,7 @@ import { withTypes } from '../engine/plugins.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { layOutWhole } from '../scene/scene.ts';
 import { svgOf } from '../scene/svg.ts';
-import { BUILT_IN } from '../wrappers/registry.ts';
+import { embeddedTypes } from '../wrappers/registry.ts';
 import { attributesOf } from './markup.ts';
 import type { Fence, MarkdownOptions, Rendered } from './options.ts';
 import { loadPluginFile } from './plugin-file.ts';
@@ -18,7 +18,7 @@ const FIELD = /\s*([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s"']+))(?=\s|$)/gy;
 export async function renderFence(fence: Fence, options: MarkdownOptions): Promise<Rendered> {
   let isInBody = false;
   try {
-    let registry = BUILT_IN;
+    let registry = embeddedTypes();
     for (const path of options.plugins ?? []) registry = withTypes(registry, await loadPluginFile(path));
     const fields = fieldsOf(fence.info);
     fields.set('input', fence.body.replace(/\n$/, ''));

@@ -6,7 +6,7 @@ import { TypeRegistry } from '../protocol/registry.ts';
 import type { DrawOptions } from '../scene/style.ts';
 import type { Wheel } from '../view/gestures.ts';
 import { createTreePlayer } from '../view/tree-player.ts';
-import { BUILT_IN } from '../wrappers/registry.ts';
+import { embeddedTypes } from '../wrappers/registry.ts';
 import { useWidget } from './use-widget.ts';
 
 export interface TreePlayerProps<Node> extends DrawOptions {
@@ -37,7 +37,7 @@ const OWN = 'own';
 export function TreePlayer<Node>(props: TreePlayerProps<Node>): ReactNode {
   const { type, input, ops = [], settings, step, onStep, label, inspector, wheel, className = '', style } = props;
   const registry = useMemo(() => {
-    if (typeof type !== 'object') return BUILT_IN;
+    if (typeof type !== 'object') return embeddedTypes();
     return new TypeRegistry([{ id: OWN, title: OWN, load: async () => callersType(type as ReleasedType<unknown>) }]);
   }, [type]);
   const element = useWidget(createTreePlayer, {

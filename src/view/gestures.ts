@@ -73,6 +73,9 @@ export function listenToGestures(
     if (!from) return;
     const to = pointOf(event);
     const other = [...pressed.values()].find((point) => point !== from);
+    // The browser is about to take an upright swipe for scrolling.
+    const isUpright = Math.abs(to.y - from.y) > Math.abs(to.x - from.x);
+    if (!isDrag && !other && isUpright && event.pointerType === 'touch' && letsScroll()) return;
     isDrag ||= other !== undefined || distance(from, to) > CLICK_DISTANCE;
     if (!isDrag) return;
     pressed.set(event.pointerId, to);

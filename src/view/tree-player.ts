@@ -233,7 +233,7 @@ class TreePlayer implements Widget<TreePlayerOptions> {
     const clicked = this.#clicked;
     const marks = clicked?.marks ?? view.step?.marks ?? view.faults;
     const selected = clicked?.box ?? -1;
-    const notices = [...view.notices, ...view.operationNotices].join(' · ');
+    const notices = [...new Set([...view.notices, ...view.operationNotices])].join(' · ');
     this.#inspector.show(inspectorLabel, clicked);
     setChildren(element, [
       this.#stage,

@@ -1,6 +1,8 @@
+import { InputError } from '../core/errors.ts';
 import { type RegisteredType, TypeRegistry } from '../protocol/registry.ts';
 
-export const TREE_TYPES: readonly RegisteredType[] = [
+/** These work wherever a tree can be drawn. A new type is one more entry here. */
+const PORTABLE_TYPES: readonly RegisteredType[] = [
   {
     id: 'bst',
     title: 'Binary search tree',
@@ -128,12 +130,24 @@ export const TREE_TYPES: readonly RegisteredType[] = [
     isExtra: true,
     load: async () => (await import('./segment/segment.ts')).segmentWrapper,
   },
-  {
-    id: 'program',
-    title: 'Your code',
-    hasLanguage: true,
-    load: async () => (await import('./program/program.ts')).programWrapper,
-  },
 ];
 
-export const BUILT_IN: TypeRegistry = new TypeRegistry(TREE_TYPES);
+const PROGRAM = { id: 'program', title: 'Your code', hasLanguage: true };
+
+// The annotations let a bundler drop whichever of these is not used, and with it all that it would load.
+
+export const TREE_TYPES: readonly RegisteredType[] = /* @__PURE__ */ PORTABLE_TYPES.concat(
+  /* @__PURE__ */ Object.assign({ load: async () => (await import('./program/program.ts')).programWrapper }, PROGRAM),
+);
+
+export const BUILT_IN: TypeRegistry = /* @__PURE__ */ new TypeRegistry(TREE_TYPES);
+
+/** The types of a player, the element and Markdown, which have no interpreter and no sandbox to run a program in. */
+export function embeddedTypes(): TypeRegistry {
+  const refuse = async (): Promise<never> => {
+    throw new InputError(
+      '“Your code” runs only on the page. For a file that plays a run, use espalier run -o run.html',
+    );
+  };
+  return new TypeRegistry([...PORTABLE_TYPES, { ...PROGRAM, load: refuse }]);
+}

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { checkInputSize, LIMITS } from '../../core/limits.ts';
+import { LINK_FIELDS } from '../../engine/work.ts';
 import { checkVersion, damaged, FORMAT_VERSION, type Shared, SharedSchema, validated } from './schema.ts';
 
 const WHAT = 'This link';
@@ -8,26 +9,6 @@ const DEFAULT_TYPE = 'bst';
 const LONGEST_READABLE = 600;
 /** Text longer than this would not pack into a link, so it is not tried. */
 const LONGEST_PACKABLE = 30 * LIMITS.linkLength;
-/** Any other name in a link is a setting of the tree type. */
-const RESERVED = [
-  'v',
-  'z',
-  'type',
-  'input',
-  'ending',
-  'var',
-  'ops',
-  'step',
-  'orientation',
-  'layout',
-  'empty',
-  'depth',
-  'view',
-  'embed',
-  'present',
-  'practice',
-  'topic',
-];
 
 export interface Link extends Shared {
   /** It names only a type, which then opens with the user's own work. */
@@ -81,7 +62,7 @@ export async function readLink(fragment: string): Promise<Link | undefined> {
       type: fields.get('type') ?? DEFAULT_TYPE,
       input: fields.get('input') ?? '',
       ending: fields.get('ending') ?? undefined,
-      settings: Object.fromEntries([...fields].filter(([name]) => !RESERVED.includes(name))),
+      settings: Object.fromEntries([...fields].filter(([name]) => !LINK_FIELDS.includes(name))),
       variables: fields.getAll('var').map((pair) => /^([^=]+)=(.*)$/s.exec(pair)?.slice(1) ?? pair),
       operations: fields.getAll('ops'),
       step: step === null ? null : Number(step),
