@@ -42,9 +42,15 @@ export function namedPathColumn(
   header: readonly string[],
   rows: readonly (readonly string[])[],
 ): PathColumn | undefined {
-  const column = header.findIndex((name) =>
-    /^(?:(?:full|file|relative|category)?path|file(?:name)?|fullname|folder|directory|key)$/.test(plainName(name)),
-  );
+  const column = pathHeading(header);
   const separator = ['/', '\\', ' > '].find((sign) => rows.some((cells) => cells[column]?.includes(sign)));
-  return separator && header.length > 1 ? { column, separator } : undefined;
+  return separator ? { column, separator } : undefined;
+}
+
+export function pathHeading(header: readonly string[]): number {
+  return header.length > 1
+    ? header.findIndex((name) =>
+        /^(?:(?:full|file|relative|category)?path|file(?:name)?|fullname|folder|directory|key)$/.test(plainName(name)),
+      )
+    : -1;
 }

@@ -10,6 +10,7 @@ export const examples: Examples = {
     ['src/a.ts,10\nsrc/b/c.ts,20\nREADME.md,5', 'src(a.ts=10,b(c.ts=20)) README.md=5'],
     ['file;bytes;owner\nC:\\a\\b.txt;10;ann\nC:\\a\\c\\d.txt;20;bo', 'C:(a(b.txt=10,c(d.txt=20)))'],
     ['/var/log/syslog\t1200\n/var/lib/x.db\t300\n/etc/hosts\t20', 'var(log(syslog=1200),lib(x.db=300)) etc(hosts=20)'],
+    ['Disk report,\npath,size\nsrc/a.ts,1\nnotes.md,2', 'src(a.ts=1) notes.md=2'],
   ],
   large: (count) => `id,value\n${times(count, (at) => `r.${name(at)},1`)}`,
 };

@@ -1,13 +1,14 @@
 import type { InputFormat } from '../../protocol/format.ts';
-import { isSheet } from '../shared/clues.ts';
+import { fromHeader, isSheet } from '../shared/clues.ts';
 import { findColumns } from '../shared/tables/parent-columns.ts';
-import { namedPathColumn, pathColumn } from './columns.ts';
+import { namedPathColumn, pathColumn, pathHeading } from './columns.ts';
 
 export const dottedFormat: InputFormat = {
   id: 'dotted',
   title: 'Column of paths',
   extensions: ['csv', 'tsv', 'xlsx'],
-  rate(clues) {
+  rate(given) {
+    const clues = fromHeader(given, (cells) => pathHeading(cells) >= 0) ?? given;
     const { rows } = clues;
     if (!isSheet(clues) || rows.length < 3 || /^[\d.,]+[BKMGT]?\t\D*[/.]/.test(clues.lines[0])) return false;
     return (

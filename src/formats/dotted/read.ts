@@ -8,11 +8,11 @@ import { readCsv } from '../shared/tables/csv.ts';
 import { skipFooter } from '../shared/tables/footer.ts';
 import { plainName } from '../shared/tables/parent-columns.ts';
 import { accountOf, addOtherCells, headless, nameColumn, SAMPLE } from '../shared/tables/sheets.ts';
-import { namedPathColumn, type PathColumn, pathColumn } from './columns.ts';
+import { namedPathColumn, type PathColumn, pathColumn, pathHeading } from './columns.ts';
 
 /** A column of section numbers, dotted ids or paths. A step that has no row of its own is made. */
 export function readPathColumn(text: string): Parsed {
-  const whole = readCsv(text);
+  const whole = readCsv(text, (cells) => pathHeading(cells) >= 0);
   skipFooter(whole);
   const sample = whole.rows.slice(0, SAMPLE).map(({ cells }) => cells);
   const withFirst = pathColumn([whole.header, ...sample]);

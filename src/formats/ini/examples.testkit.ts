@@ -8,7 +8,7 @@ export const examples: Examples = {
     ],
     ['; by hand\n[remote "origin"]\n\turl = /srv/a.git\n\tprune', '{}(remote "origin"(url=/srv/a.git,prune))'],
     ['root = true\n[*.md]\nstyle = tab\nneeds =\n  pear\n  fig', '{}(root=true,*.md(style=tab,needs=pear\nfig))'],
-    ['[db]\nhost: 10.0.0.1', '{}(db(host=10.0.0.1))'],
+    ['[db]\nhost: 10.0.0.1 ; at home', '{}(db(host=10.0.0.1))'],
   ],
   files: [['[a]\nb = 1', 'ini']],
   large: (count) => `[r]\n${times(count, (at) => `${name(at)}=a`)}`,

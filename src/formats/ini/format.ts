@@ -25,7 +25,7 @@ export const iniFormat: InputFormat = {
     const hasBlanks = quoted === 0 && sections > 1 && values.includes('');
     return bare > quoted || hasBlanks || lines.some((line) => /^;/.test(line)) ? 'declared' : 'likely';
   },
-  ignores: /^[ \t]*[;#].*|\][ \t]*[;#].*/gm,
+  ignores: /^[ \t]*[;#].*|\][ \t]*[;#].*|\s[;#] .*/gm,
   vouches: 'long',
   measure: LINES,
   read: async (text) => (await import('./read.ts')).readIni(text),

@@ -28,7 +28,7 @@ export function readIni(text: string): Parsed {
     } else {
       const [, key = line.trim(), value] = PAIR.exec(line) ?? [];
       setting = { node: nodeAt(key, start + indent, end), indent };
-      setting.node.value = value?.replace(/^"([^"]*)"$/, '$1');
+      setting.node.value = value?.replace(/^("[^"]*"|[^"]*?)\s+[;#] .*/, '$1').replace(/^"([^"]*)"$/, '$1');
       section.children.push(setting.node);
     }
     if (section !== root) section.range.end = end;

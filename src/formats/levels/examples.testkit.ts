@@ -32,6 +32,7 @@ export const examples: Examples = {
       'A(Sales(East(U1,U2),West(U3)))',
     ],
     ['Level 1,Level 2\nA,B\nA,C\n\nExported on 1 May 2026', 'A(B,C)'],
+    ['By: Ida\n\nCategory,Subcategory\n Café ,Tea\nCafe\u0301,Milk', 'Café(Tea,Milk)'],
   ],
   large: (count) => `Level 1,Level 2\n${times(count, (at) => `r,${name(at)}`)}`,
 };

@@ -1,5 +1,5 @@
 import type { InputFormat } from '../../protocol/format.ts';
-import { isSheet } from '../shared/clues.ts';
+import { fromHeader, isSheet } from '../shared/clues.ts';
 import { findColumns } from '../shared/tables/parent-columns.ts';
 import { isStaircase, leadingWords, namedLevels } from './columns.ts';
 
@@ -9,8 +9,8 @@ export const levelsFormat: InputFormat = {
   extensions: ['csv', 'tsv', 'xlsx'],
   rate(clues) {
     const { rows, delimiter } = clues;
-    if (rows.slice(0, 20).some((cells) => namedLevels(cells).length > 0 && !findColumns(cells)) && isSheet(clues))
-      return 'sure';
+    const named = fromHeader(clues, (cells) => namedLevels(cells).length > 0 && !findColumns(cells));
+    if (named && isSheet(named)) return 'sure';
     const columns = leadingWords(rows.slice(1));
     if (!isSheet(clues) || columns.length < 2 || rows.some((cells) => findColumns(cells))) return false;
     if (isStaircase(rows, columns) || isStaircase(rows.slice(1), columns))

@@ -91,3 +91,14 @@ export function hasCommentBlock(lines: readonly string[]): boolean {
     .slice(0, 20)
     .some((line, at) => line === '#' && /^# /.test(lines[at - 1] ?? '') && /^#(?: |$)/.test(lines[at + 1] ?? ''));
 }
+
+/** The clues from a row on that is known to be the header, so that a title and padded cells do not spoil a rating. */
+export function fromHeader(clues: Clues, isHeader: (cells: readonly string[]) => boolean): Clues | undefined {
+  const at = clues.rows.slice(0, 20).findIndex(isHeader);
+  if (at < 0) return undefined;
+  const rows = clues.rows.slice(at);
+  const lines = clues.lines.filter((line) => !isRule(line)).slice(at);
+  // In an outline, an entry can happen to read like a header, but the entries below it have no cells.
+  const isEven = rows.length > 1 && rows.every(({ length }) => length === rows[0].length);
+  return { ...clues, rows, lines: isEven ? lines.map((line) => line.trimStart()) : lines };
+}

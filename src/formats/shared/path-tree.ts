@@ -12,11 +12,13 @@ export class PathTree {
   /** The child of that name, which is made at `range` if there is none. A root has no parent. */
   child(parent: PlainNode | undefined, name: string, { start, end }: Range): PlainNode {
     const siblings = this.#byName.get(parent) ?? new Map<string, PlainNode>();
-    const known = siblings.get(name);
+    // An accent may be one character or two, and a Mac writes the latter.
+    const key = name.normalize();
+    const known = siblings.get(key);
     if (known) return known;
     checkNodeCount(++this.#count);
     const node = nodeAt(name, start, end);
-    this.#byName.set(parent, siblings.set(name, node));
+    this.#byName.set(parent, siblings.set(key, node));
     (parent?.children ?? this.roots).push(node);
     return node;
   }
