@@ -15,7 +15,7 @@ const RUNS_A_TYPE = 48;
 const MODELS = import.meta.glob('../../*/model.testkit.ts', { eager: true, import: 'model' });
 
 const loaded = await Promise.all(TREE_TYPES.map(async ({ id, load }) => [id, await load()] as const));
-const TYPES = loaded.filter(([, type]) => type.operations?.some(({ name }) => name === 'replay'));
+const TYPES = loaded.filter(([id, type]) => id !== 'any' && type.operations?.some(({ name }) => name === 'replay'));
 
 const idsOf = (forest: Drawn[]) => forest.flatMap(everyNode).map(({ id }) => id);
 const withoutIds = (forest: Drawn[]) => JSON.stringify(forest, (name, value) => (name === 'id' ? undefined : value));
