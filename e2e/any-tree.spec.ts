@@ -77,7 +77,7 @@ test('Compare marks the differences, and offers the convention that removes them
   await page.getByRole('textbox', { name: 'Second tree' }).fill('( *, 3, ( *, 8, * ) )');
   await app.button('Compare').click();
   await expect(page.getByRole('tabpanel')).toContainText(/The root is 8.*3.*Predecessor/);
-  await expect(page.getByRole('tree', { name: 'The other tree' }).locator('[data-mark="faulty"]')).toHaveCount(2);
+  await expect(page.getByRole('tree', { name: 'The other tree' }).locator('[data-mark]')).toHaveCount(2);
   await app.button('Use that convention').click();
   await expect(page.getByRole('tabpanel')).toContainText('The trees are the same');
 });

@@ -120,8 +120,8 @@ export class Engine {
     return (await import('./uses.ts')).usesOf(await this.#load(subject, 'Checking'));
   }
 
-  async compare(subject: Subject, input: string, from: string): Promise<Comparison> {
-    return (await import('./judge.ts')).compareWith(await this.#load(subject, 'Comparing'), input, from);
+  async compare(subject: Subject, input: string, from: string, extension?: string): Promise<Comparison> {
+    return (await import('./judge.ts')).compareWith(await this.#load(subject, 'Comparing'), input, from, extension);
   }
 
   async exportFormats(): Promise<

@@ -1,5 +1,5 @@
+import type { Aspect } from '../core/trees/aspects.ts';
 import type { Check, Rule } from '../core/trees/check.ts';
-import type { Aspect } from '../core/trees/compare.ts';
 import type { NodeColor, PlainNode } from '../core/trees/plain.ts';
 import type { Settings } from './settings.ts';
 

@@ -1,6 +1,6 @@
 import { type Figure, nodeFigure } from '../scene/figure.ts';
 import { childCount, hasChildren, labelAt } from '../scene/flat-tree.ts';
-import { type CellMark, Mark, type Marks } from '../scene/marks.ts';
+import { type CellMark, MARK_NAMES, type Marks } from '../scene/marks.ts';
 import type { Scene } from '../scene/scene.ts';
 import { isNode, itemOf, Kind } from '../scene/visible-tree.ts';
 import { addElement, html, setAttributes } from './elements.ts';
@@ -64,7 +64,7 @@ export class NodeLayer {
   #describe(group: SVGGElement, scene: Scene, item: number, { marks, cell, selected, cursor }: Emphasis): Figure {
     const { tree, visible } = scene;
     const box = visible.box[item];
-    const mark = marks?.[box] === Mark.lit ? 'lit' : marks?.[box] === Mark.faulty ? 'faulty' : undefined;
+    const mark = MARK_NAMES[marks?.[box] ?? 0];
     const isClosed = visible.kind[item] === Kind.closed || visible.kind[item + 1] === Kind.sample;
     const unwalked = tree.unwalked?.get(box);
     const figure = nodeFigure(scene, item);
@@ -75,6 +75,7 @@ export class NodeLayer {
       'data-label': labelAt(tree, box),
       'data-box': box,
       'data-mark': mark,
+      'aria-description': mark === 'added' || mark === 'removed' ? mark : undefined,
       'data-cell': litCell,
       'data-cursor': box === cursor ? '' : undefined,
       'aria-label': spokenName(tree, box, isClosed),

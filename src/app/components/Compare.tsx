@@ -1,7 +1,8 @@
-import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { verdictOf } from '../../engine/verdict.ts';
-import { OWN_NOTATION } from '../../engine/work.ts';
+import { extensionOf, OWN_NOTATION } from '../../engine/work.ts';
 import { FORMAT_SETTING } from '../../protocol/settings.ts';
+import { Icon, IconButton } from '../../react/Icon.tsx';
 import { ProblemView } from '../../react/ProblemView.tsx';
 import { page, usePage, usePanelFields } from '../browser/use-page.ts';
 import { changeSetting, finishTyping } from '../state/actions/editing.ts';
@@ -17,6 +18,8 @@ export function Compare(): ReactNode {
   const comparison = usePage((state) => state.comparison);
   const settings = usePage((state) => typeStateOf(state, page.registry.general).description?.settings);
   const [problem, setProblem] = useState<Problem>();
+  // A file may be large, so it is neither shown nor saved with the fields.
+  const [file, setFile] = useState<File>();
   const convention = comparison?.convention;
   const verdict = comparison && verdictOf(comparison);
 
@@ -27,33 +30,63 @@ export function Compare(): ReactNode {
     if (comparison || problem) outcome.current?.closest('[role="tabpanel"]')?.scrollBy({ top: innerHeight });
   }, [comparison, problem]);
 
-  const compare = async (event?: FormEvent): Promise<void> => {
-    event?.preventDefault();
+  const compare = async (source: File | undefined): Promise<void> => {
     setProblem(undefined);
     // It is the finished tree that is compared.
     finishTyping(page);
     void closeSteps(page);
+    let input = text;
     const result = await askAboutTree(
       page,
-      (engine, subject) => engine.compare(subject, text, from),
-      (error) => setProblem(problemOf(error, text)),
+      async (engine, subject) => {
+        if (source) input = (await engine.decode(source)).text;
+        return engine.compare(subject, input, from, source && extensionOf(source.name));
+      },
+      (error) => setProblem(problemOf(error, input)),
     );
     if (result) page.apply(compared, result);
   };
 
   return (
     <>
-      <form onSubmit={compare}>
-        <textarea
-          aria-label="Second tree"
-          placeholder="Your answer or the expected one, in any format: [3, 1, 9, null, 2]"
-          rows={2}
-          spellCheck={false}
-          value={text}
-          onChange={({ target }) => setFields({ text: target.value })}
-        />
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          void compare(file);
+        }}
+      >
+        {file ? (
+          <div className="buttons compared-file">
+            <span>{file.name}</span>
+            <IconButton icon="close" label="Put the file away" onClick={() => setFile(undefined)} />
+          </div>
+        ) : (
+          <textarea
+            aria-label="Second tree"
+            placeholder="Your answer or the expected one, in any format: [3, 1, 9, null, 2]"
+            rows={2}
+            spellCheck={false}
+            value={text}
+            onChange={({ target }) => setFields({ text: target.value })}
+          />
+        )}
         <div className="buttons">
           <button type="submit">Compare</button>
+          <label className="button file" title="Choose a file">
+            <Icon name="file" />
+            <input
+              type="file"
+              aria-label="Choose a file"
+              onChange={({ target }) => {
+                const chosen = target.files?.[0];
+                // Emptying the input lets the same file be chosen again.
+                target.value = '';
+                if (!chosen) return;
+                setFile(chosen);
+                void compare(chosen);
+              }}
+            />
+          </label>
           <select
             aria-label="Format of the second tree"
             value={from}
@@ -83,17 +116,29 @@ export function Compare(): ReactNode {
       <div ref={outcome} aria-live="polite">
         {verdict && (
           <p>
-            <strong>{verdict.outcome}</strong> {verdict.difference} <strong>{verdict.convention}</strong>{' '}
-            <span className="hint">{verdict.remarks}</span>
+            <strong>{verdict.outcome}</strong> {verdict.difference} {verdict.counts}{' '}
+            <strong>{verdict.convention}</strong> <span className="hint">{verdict.remarks}</span>
           </p>
         )}
       </div>
+      {comparison?.firstDifference && (
+        <p className="compare-legend" aria-hidden="true">
+          {Object.entries(comparison.counts).map(
+            ([kind, count]) =>
+              count > 0 && (
+                <span key={kind} className={kind}>
+                  {kind}
+                </span>
+              ),
+          )}
+        </p>
+      )}
       {convention && (
         <button
           type="button"
           onClick={() => {
             changeSetting(page, convention.setting, convention.value);
-            void compare();
+            void compare(file);
           }}
         >
           Use that convention

@@ -1,58 +1,40 @@
-import { compareKeys, keyFromText } from './key.ts';
+import { aligned } from './align.ts';
+import { type Aspect, COLORS, spelled, VALUES } from './aspects.ts';
+import { Likeness } from './likeness.ts';
 import type { PlainNode } from './plain.ts';
 import { named } from './steps.ts';
-import { levels } from './traverse.ts';
+import { nodesOf } from './walk.ts';
+
+// Two forests are compared from the roots down, a list of siblings at a time, so the first difference is the one nearest
+// a root. In a binary tree a child is paired with the one on its side. Elsewhere siblings are paired by what they hold,
+// so that an inserted node is one difference, and not one for each node after it.
 
 export interface Comparison {
-  /** The nodes of each forest that differ from their counterpart, or have none. */
-  readonly first: PlainNode[];
-  readonly second: PlainNode[];
-  /** Absent when the forests are equal. */
+  /** These pairs of nodes differ, or stand in another order among their siblings. */
+  readonly changed: [ours: PlainNode, theirs: PlainNode][];
+  /** Only the first forest has these nodes. */
+  readonly removed: PlainNode[];
+  /** Only the second forest has these nodes. */
+  readonly added: PlainNode[];
+  /** It is absent when the forests are equal. */
   readonly firstDifference?: string;
   readonly firstFault?: Fault;
-  /** A sentence for each thing that only one of the two says. */
+  /** There is a sentence for each thing that only one of the two says. */
   readonly unchecked: string[];
+  /** The first two texts that were taken for one number, though they are spelled differently. */
+  readonly respelled?: readonly [string, string];
 }
 
 /** The first difference, in parts. */
 interface Fault {
-  /** In words: "The left child of 4". */
+  /** It is in words: "The left child of 4". */
   readonly place: string;
   readonly our?: PlainNode | null;
   readonly their?: PlainNode | null;
   readonly theirParent?: PlainNode;
-  /** Present if the keys agree. */
+  /** It is present if the keys agree. */
   readonly aspect?: Aspect;
 }
-
-/** Something beside its key that a node may say. It is compared only if both forests say it somewhere. */
-export interface Aspect {
-  /** In the plural: "Colours". */
-  readonly title: string;
-  /** How to write it in a label: "write them as 2B and 1R". */
-  readonly advice?: string;
-  of(node: PlainNode): string | undefined;
-  /** The node with this aspect, in words. */
-  say(node: PlainNode): string;
-}
-
-/** The aspect that is a node's value, under the name that its type has for it. */
-export function valuesAspect(title: string, noun: string, advice?: string): Aspect {
-  return {
-    title,
-    advice,
-    of: ({ value }) => value,
-    say: ({ label, value }) => `${named(label)} with ${value === undefined ? `no ${noun}` : `${noun} ${named(value)}`}`,
-  };
-}
-
-export const VALUES: Aspect = valuesAspect('Values', 'value', 'write them as a=1');
-export const COLORS: Aspect = {
-  title: 'Colours',
-  advice: 'write them as 2B and 1R',
-  of: ({ color }) => color,
-  say: ({ label, color }) => `${color ?? 'uncoloured'} ${named(label)}`,
-};
 
 type Slots = readonly (PlainNode | null)[];
 
@@ -66,19 +48,22 @@ interface Features {
   aspects: readonly Aspect[];
 }
 
-/** Compares two forests place by place, level by level, so the first difference is the one nearest a root. */
+/** With `areDocuments`, both forests are the structure of data such as JSON, where `1` and `"1"` differ. */
 export function compareTrees(
   first: readonly PlainNode[],
   second: readonly PlainNode[],
   aspects: readonly Aspect[] = [VALUES, COLORS],
+  areDocuments: boolean = false,
 ): Comparison {
   const [mine, other] = [featuresOf(first, aspects), featuresOf(second, aspects)];
   const shared: Features = {
-    binary: mine.binary && other.binary,
+    binary: mine.binary && other.binary && !areDocuments,
     sides: mine.sides && other.sides,
     aspects: mine.aspects.filter((aspect) => other.aspects.includes(aspect)),
   };
-  const differing = { first: [] as PlainNode[], second: [] as PlainNode[] };
+  const isByPlace = shared.sides && (mine.emptySlot || other.emptySlot);
+  const likeness = new Likeness(shared.aspects, areDocuments);
+  const found: Pick<Comparison, 'changed' | 'removed' | 'added'> = { changed: [], removed: [], added: [] };
   let firstFault: Fault | undefined;
 
   // Two queues in step hold the pairs of nodes whose children are still to be compared.
@@ -86,33 +71,45 @@ export function compareTrees(
   const theirs: PlainNode[] = [];
   const compareSlots = (ourSlots: Slots, theirSlots: Slots, parent?: PlainNode, theirParent?: PlainNode): void => {
     const count = Math.max(ourSlots.length, theirSlots.length);
+    const isInStep =
+      isByPlace ||
+      (ourSlots.length === theirSlots.length &&
+        ourSlots.every((our, slot) => our && theirSlots[slot] && likeness.haveSameKey(our, theirSlots[slot])));
+    const alignment = isInStep
+      ? undefined
+      : aligned(ourSlots as PlainNode[], theirSlots as PlainNode[], likeness.identities);
+    const paired = alignment && new Set(alignment.partners);
     for (let slot = 0; slot < count; slot++) {
       const [our, their] = [ourSlots[slot], theirSlots[slot]];
-      if (!our && !their) continue;
-      const isSame = our?.isText || their?.isText ? Object.is : sameText;
-      const hasSameKey = our && their && isSame(our.key ?? our.label, their.key ?? their.label);
-      const aspect = hasSameKey
-        ? shared.aspects.find((each) => !isSame(each.of(our) ?? '', each.of(their) ?? ''))
-        : undefined;
-      if (our && their) {
+      const partner = alignment ? theirSlots[alignment.partners[slot]] : our && their;
+      const isAdded = their && (paired ? !paired.has(slot) : !our);
+      const hasSameKey = our && partner && likeness.haveSameKey(our, partner);
+      const aspect = hasSameKey ? likeness.differingAspect(our, partner) : undefined;
+      const isChanged = our && partner && (!hasSameKey || aspect || alignment?.moved.has(slot));
+      if (our && partner) {
         ours.push(our);
-        theirs.push(their);
-      }
-      if (hasSameKey && !aspect) continue;
-      firstFault ??= { place: placeOf(parent, slot, count, shared), our, their, theirParent, aspect };
-      if (our) collect(our, !their, differing.first);
-      if (their) collect(their, !our, differing.second);
+        theirs.push(partner);
+      } else if (our) for (const node of nodesOf([our])) found.removed.push(node);
+      if (isAdded) for (const node of nodesOf([their])) found.added.push(node);
+      if (isChanged) found.changed.push([our, partner]);
+      const isInPlace = our ? partner && partner === their && !isChanged : !their;
+      if (firstFault || isInPlace) continue;
+      const place = placeOf(parent, slot, count, shared);
+      if (our && !partner) firstFault = { place, our, theirParent };
+      else if (isAdded) firstFault = { place, their, theirParent };
+      else firstFault = { place, our, their, theirParent, aspect: partner === their ? aspect : undefined };
     }
   };
 
-  const slotsOf = ({ children }: PlainNode): Slots => (shared.sides ? children : children.filter(Boolean));
+  const slotsOf = ({ children }: PlainNode): Slots => (isByPlace ? children : children.filter(Boolean));
   compareSlots(first, second);
   for (let at = 0; at < ours.length; at++) compareSlots(slotsOf(ours[at]), slotsOf(theirs[at]), ours[at], theirs[at]);
   return {
-    ...differing,
+    ...found,
     firstFault,
     firstDifference: firstFault && inWords(firstFault),
     unchecked: second.length > 0 ? leftOut(mine, other, aspects) : [],
+    respelled: likeness.respelled,
   };
 }
 
@@ -145,25 +142,18 @@ function leftOut(mine: Features, other: Features, aspects: readonly Aspect[]): s
 }
 
 function inWords({ place, our, their, aspect }: Fault): string {
-  const [mine, other] = [our, their].map((node) => (!node ? 'missing' : aspect ? aspect.say(node) : named(node.label)));
+  const say = (node?: PlainNode | null, other?: PlainNode | null): string =>
+    !node
+      ? 'missing'
+      : aspect
+        ? aspect.say(node, other ?? undefined)
+        : spelled(node.label, node.isText && node.value === undefined);
+  const [mine, other] = [say(our, their), say(their, our)];
   return `${place} is ${mine} in the tree, but ${other} in the other`;
-}
-
-/** Numbers are equal as numbers, also among the keys of a B-tree node, however the bars are spaced. */
-function sameText(a: string, b: string): boolean {
-  if (a === b) return true;
-  const [ourKeys, theirKeys] = [a, b].map((text) => text.split('|').map((part) => keyFromText(part.trim())));
-  return ourKeys.length === theirKeys.length && ourKeys.every((key, at) => compareKeys(key, theirKeys[at]) === 0);
 }
 
 function placeOf(parent: PlainNode | undefined, slot: number, count: number, shared: Features): string {
   if (!parent) return count === 1 ? 'The root' : `Root ${slot + 1}`;
   const of = `of ${named(parent.label)}`;
   return shared.binary && shared.sides ? `The ${slot === 0 ? 'left' : 'right'} child ${of}` : `Child ${slot + 1} ${of}`;
-}
-
-/** A node with no counterpart takes its whole subtree with it. */
-function collect(node: PlainNode, withSubtree: boolean, into: PlainNode[]): void {
-  if (!withSubtree) into.push(node);
-  else for (const level of levels(node, ({ children }) => children)) for (const below of level) into.push(below);
 }

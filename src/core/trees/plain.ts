@@ -18,7 +18,7 @@ export interface PlainNode {
   badge?: string;
   /** The text that checks and comparisons go by, where it is not the label. */
   key?: string;
-  /** A document gave it as a string, so a comparison does not take it for a number: "1.10" is not "1.1". */
+  /** A document gave it as a string, so a comparison does not take it for a number or for `true`: "1.10" is not "1.1". */
   isText?: boolean;
   /** What the edge from its parent reads. */
   edgeLabel?: string;

@@ -1,5 +1,5 @@
+import { VALUES } from '../../core/trees/aspects.ts';
 import { type Check, checkCompleteness, checkHeapOrder } from '../../core/trees/check.ts';
-import { VALUES } from '../../core/trees/compare.ts';
 import type { Heap } from '../../core/trees/heap.ts';
 import { compareKeys, type Key, keyFromText } from '../../core/trees/key.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';

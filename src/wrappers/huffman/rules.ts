@@ -1,5 +1,5 @@
+import { valuesAspect } from '../../core/trees/aspects.ts';
 import type { Check, Table } from '../../core/trees/check.ts';
-import { valuesAspect } from '../../core/trees/compare.ts';
 import { addDecimals, type Decimal } from '../../core/trees/decimal.ts';
 import type { HuffmanNode, HuffmanTree } from '../../core/trees/huffman.ts';
 import { compareKeys } from '../../core/trees/key.ts';

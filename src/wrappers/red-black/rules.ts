@@ -1,6 +1,6 @@
 import { counted } from '../../core/text.ts';
+import { COLORS, VALUES } from '../../core/trees/aspects.ts';
 import { type Check, fault, type Table, type Verdict } from '../../core/trees/check.ts';
-import { COLORS, VALUES } from '../../core/trees/compare.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { named } from '../../core/trees/steps.ts';
 import { captionOf } from '../../formats/shared/caption.ts';

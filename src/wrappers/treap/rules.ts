@@ -1,5 +1,5 @@
+import { valuesAspect } from '../../core/trees/aspects.ts';
 import type { Check, Table } from '../../core/trees/check.ts';
-import { valuesAspect } from '../../core/trees/compare.ts';
 import { compareKeys, keyFromText } from '../../core/trees/key.ts';
 import { named } from '../../core/trees/steps.ts';
 import { drawnPriority } from '../../core/trees/treap.ts';

@@ -1,5 +1,5 @@
+import { type Aspect, VALUES } from '../../core/trees/aspects.ts';
 import type { Check } from '../../core/trees/check.ts';
-import { type Aspect, VALUES } from '../../core/trees/compare.ts';
 import { compareWords } from '../../core/trees/key.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { named } from '../../core/trees/steps.ts';

@@ -1,6 +1,7 @@
 import { checkNodeCount } from '../../../core/limits.ts';
 import type { NodeColor, PlainNode } from '../../../core/trees/plain.ts';
 import { addDetail, nodeAt } from '../nodes.ts';
+import { NUMBER } from '../number.ts';
 import { plainName } from '../tables/parent-columns.ts';
 import { type Datum, isCollection, membersOf, textOf } from './datum.ts';
 
@@ -100,6 +101,7 @@ export function hierarchyOf(tops: readonly Datum[], branchKey: string, source: s
   function fill(node: PlainNode, map: Datum): void {
     const label = labelField(map);
     node.label = (label ?? innerLabelField(map))?.text ?? map.text;
+    if (label && label.end - label.start > label.text.length && NUMBER.test(label.text)) node.isText = true;
     if (map.text) addDetail(node, 'Class', map.text);
     let sides: (PlainNode | null)[] | undefined;
     for (let field = map.first; field; field = field.next) {

@@ -16,7 +16,7 @@ export function structureOf(documents: readonly Datum[]): PlainNode[] {
     const hasValue = datum.first ? datum.text : text || datum.kind === 'scalar';
     if (name !== undefined && hasValue) node.value = text;
     const isQuoted = datum.kind === 'scalar' && datum.end - datum.start > text.length;
-    if (isQuoted && NUMBER.test(text)) node.isText = true;
+    if (isQuoted && (NUMBER.test(text) || /^(?:true|false|null)$/.test(text))) node.isText = true;
     return node;
   }
 

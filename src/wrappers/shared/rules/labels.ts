@@ -1,4 +1,4 @@
-import type { Aspect } from '../../../core/trees/compare.ts';
+import type { Aspect } from '../../../core/trees/aspects.ts';
 import { type Key, keyFromText } from '../../../core/trees/key.ts';
 import type { Entry } from '../../../core/trees/keyed-tree.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';

@@ -1,8 +1,8 @@
 import { counted } from '../../../core/text.ts';
+import { type Aspect, VALUES } from '../../../core/trees/aspects.ts';
 import type { BTree } from '../../../core/trees/b-tree.ts';
 import type { BTreeNode } from '../../../core/trees/b-tree-node.ts';
 import type { Check, Verdict } from '../../../core/trees/check.ts';
-import { type Aspect, VALUES } from '../../../core/trees/compare.ts';
 import { compareKeys, type Key, keyFromText } from '../../../core/trees/key.ts';
 import type { Entry } from '../../../core/trees/keyed-tree.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';

@@ -1,4 +1,5 @@
 import { counted } from '../../../core/text.ts';
+import { VALUES } from '../../../core/trees/aspects.ts';
 import type { BinaryNode } from '../../../core/trees/binary-node.ts';
 import {
   type Check,
@@ -9,7 +10,6 @@ import {
   type Table,
   type Verdict,
 } from '../../../core/trees/check.ts';
-import { VALUES } from '../../../core/trees/compare.ts';
 import { compareKeys, type Key } from '../../../core/trees/key.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import { builtUp, nodesOf } from '../../../core/trees/walk.ts';
