@@ -23,7 +23,7 @@ import {
 } from './measure.ts';
 import { measureTracing } from './programs.ts';
 import { benchReaders } from './readers.ts';
-import { timeReopening } from './reopening.ts';
+import { timeInserts, timeReopening } from './reopening.ts';
 
 /** Measuring memory needs a cross-origin isolated page. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
@@ -210,6 +210,16 @@ const PARTS: Record<string, () => Promise<void>> = {
         ' ms',
       ),
     );
+  },
+
+  async operations() {
+    const rows: string[][] = [];
+    for (const type of ['avl', 'b-tree', 'heap']) {
+      const { asInput, asScript } = await timeInserts(type, MILLION / 10);
+      rows.push([type, figure(asInput), figure(asScript)]);
+      targets.push(target(`100,000 inserts against the same keys as input: ${type}`, asScript / asInput, 'at most', 2));
+    }
+    printTable('100,000 keys, in milliseconds', ['Type', 'As input', 'As operations'], rows);
   },
 
   async readers() {

@@ -22,6 +22,8 @@ export interface Step<Node> {
  * undone and redone without a copy of the structure.
  */
 export interface Recorder<Node> {
+  /** It keeps nothing. An operation that `edits` may then work without it, and so build no sentence. */
+  readonly isIdle?: boolean;
   write<Target extends object, Field extends keyof Target>(target: Target, field: Field, value: Target[Field]): void;
   step(step: Step<Node>): void;
   /** The algorithm has come upon one of its named cases, such as a double rotation. */

@@ -15,11 +15,20 @@ function squeezed(name: string): string {
   return name.toLowerCase().replace(/[-_\s()]/g, '');
 }
 
+const SPECS_BY_NAME = new WeakMap<readonly OperationSpec[], Map<string, OperationSpec>>();
+
+/** A script may hold 100,000 operations, so the names on offer are squeezed only once. */
+function specNamed(name: string, offered: readonly OperationSpec[]): OperationSpec | undefined {
+  const specs = SPECS_BY_NAME.get(offered) ?? new Map(offered.map((spec) => [squeezed(spec.name), spec]));
+  SPECS_BY_NAME.set(offered, specs);
+  return specs.get(name) ?? specs.get(squeezed(name));
+}
+
 /** The operation that a text begins with, and the text after its name. */
 export function verbOf(text: string, offered: readonly OperationSpec[]): Operation | undefined {
   for (const words of [/^[a-z]+(?:\d|\(\d\))/i, /^[a-z_-]+\s+[a-z]+/i, /^[a-z]+(?:[_-][a-z]+)*/i]) {
     const name = words.exec(text)?.[0] ?? '';
-    const spec = offered.find((candidate) => squeezed(candidate.name) === squeezed(name));
+    const spec = name && specNamed(name, offered);
     if (spec) return { spec, argument: text.slice(name.length).trim() };
   }
   return undefined;
@@ -36,6 +45,7 @@ function secondVerbIn(
   { spec, argument }: Operation,
   offered: readonly OperationSpec[],
 ): { end: number; start: number } | undefined {
+  if (!/[a-z]/i.test(argument)) return undefined;
   let isAfterWord = false;
   for (const { 1: lead, 2: word, index } of argument.matchAll(WORD)) {
     const start = index + lead.length;

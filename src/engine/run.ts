@@ -108,8 +108,10 @@ export async function applyRun<Node>(
     const { trace: _, ...outcome } = (await recordRun(reading, operation, 0, () => {})).outcome;
     return { outcome, changesTree: false };
   }
-  let changesTree = false;
+  // An edit may go round an idle recorder, so it is taken to have written.
+  let changesTree = operation.spec.edits === true;
   const recorder: Recorder<Node> = {
+    isIdle: true,
     step() {},
     write(target, field, value) {
       changesTree ||= !Object.is(target[field], value);

@@ -18,6 +18,7 @@ import {
   type Operation,
   pickOperation,
   traversals,
+  unlessIdle,
 } from '../shared/keyed/operations.ts';
 import { entryRows, keyRow, type Row } from '../shared/keyed/report.ts';
 import { choice, chosen, convention } from '../shared/keyed/settings.ts';
@@ -80,7 +81,7 @@ const OPERATIONS: readonly Operation<Tree, Node>[] = [
   ...keyOperations<Node>().map((operation) =>
     operation.name === 'search' ? { ...operation, needs: 'nothing' as const } : operation,
   ),
-  pickOperation('extract', 'Extract', 'Extracted', (heap, recorder) => heap.extract(recorder)),
+  pickOperation('extract', 'Extract', 'Extracted', (heap, recorder) => heap.extract(unlessIdle(recorder))),
   {
     name: 'change',
     title: 'Change a key',
@@ -89,7 +90,7 @@ const OPERATIONS: readonly Operation<Tree, Node>[] = [
     example: '9 1',
     takes: 2,
     run: onKey((heap, node, [, key], recorder) => {
-      heap.change(node, key, recorder);
+      heap.change(node, key, unlessIdle(recorder));
       return {};
     }),
   },

@@ -6,7 +6,7 @@ import type { TreeType } from '../../protocol/tree-type.ts';
 import { arrayTable } from '../shared/array-table.ts';
 import { keyAction } from '../shared/keyed/actions.ts';
 import { keyedType } from '../shared/keyed/keyed-type.ts';
-import { answered, emptyTree, type Operation } from '../shared/keyed/operations.ts';
+import { answered, emptyTree, type Operation, unlessIdle } from '../shared/keyed/operations.ts';
 import { chosen, convention } from '../shared/keyed/settings.ts';
 import { wordList } from '../shared/keyed/wording.ts';
 import { Forest, type ForestNode } from './forest.ts';
@@ -30,7 +30,7 @@ const OPERATIONS: readonly Operation<Forest, ForestNode>[] = [
         .map(String)
         .flatMap((word) => (isItem(word) ? word : (/^(.+?)[-–](.+)$/.exec(word)?.slice(1) ?? word)));
       if (items.length % 2 === 1) throw new InputError('union needs its items in pairs, as in: union 1 2');
-      for (let at = 0; at < items.length; at += 2) sets.union(items[at], items[at + 1], recorder);
+      for (let at = 0; at < items.length; at += 2) sets.union(items[at], items[at + 1], unlessIdle(recorder));
       return {};
     },
   },

@@ -33,6 +33,11 @@ export const TRAVERSAL_TITLES: Record<Traversal, string> = {
   levelorder: 'Level order',
 };
 
+/** What an operation that `edits` hands to its structure, which builds no step when it is given no recorder. */
+export function unlessIdle<Node>(recorder: Recorder<Node>): Recorder<Node> | undefined {
+  return recorder.isIdle ? undefined : recorder;
+}
+
 /** A last step that sums up the ones before it. */
 export function conclude<Node>(recorder: Recorder<Node>, work: string, sentence: string): void {
   recorder.step(atLine([work, 'report the result'], 1, shortened(sentence, 160)));
@@ -126,12 +131,12 @@ function insertEach<Node>(tree: TreeOfKeys<Node>, { keys, values }: KeyList, rec
   if (keys.length > LIMITS.replayKeys && tree instanceof BulkSearchTree) {
     return tree.insertAll(keys, values, recorder as Recorder<unknown>);
   }
-  return keys.map((key, index) => tree.insert(key, values[index], recorder));
+  return keys.map((key, index) => tree.insert(key, values[index], unlessIdle(recorder)));
 }
 
 function deleteKeys<Node>(tree: TreeOfKeys<Node>, { keys }: KeyList, recorder: Recorder<Node>): Outcome {
   const absent = new Tally();
-  for (const key of keys) if (!tree.delete(key, recorder)) absent.add(key);
+  for (const key of keys) if (!tree.delete(key, unlessIdle(recorder))) absent.add(key);
   concludeSeveral(recorder, 'delete', 'Deleted', keys.length - absent.count, keys);
   return { notices: absentKeys(absent) };
 }

@@ -164,6 +164,22 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
     await forAll((settings) => fc.asyncProperty(keys, script, (numbers, moves) => holds(settings, numbers, moves)));
   }, 120_000);
 
+  it('ends as the same tree when nobody watches its steps', async () => {
+    const idle = { isIdle: true, step() {}, write: Reflect.set };
+    const holds = async (settings, numbers: number[], moves) => {
+      const model = modelOf(numbers, settings);
+      const [watched, unwatched] = await Promise.all([0, 1].map(() => Session.open(type, model.input, settings)));
+      for (const [name, a, b] of moves) {
+        const move = type.operations.find((each) => each.name === name).edits && model.move(name, a, b);
+        if (!move) continue;
+        const outcome = unwatched.reading.operate(name, move.text.slice(name.length + 1), idle);
+        strictEqual(outcome.result, watched.run(move.text).result);
+      }
+      deepStrictEqual(unwatched.forest(), watched.forest());
+    };
+    await forAll((settings) => fc.asyncProperty(keys, script, (numbers, moves) => holds(settings, numbers, moves)));
+  }, 120_000);
+
   it('draws each of its samples, and takes no sample for a fault', async () => {
     for (const sample of type.samples) {
       const session = await Session.open(type, sample.input);
