@@ -16,7 +16,7 @@ export interface Edited {
 /** Something that one press does to a node. */
 export interface Move {
   readonly title: string;
-  /** Its shortcut. */
+  /** This key is its shortcut. */
   readonly key?: string;
   make(): Edited;
 }
@@ -54,7 +54,7 @@ export function freeSlots(sketch: Sketch, kit: Kit, parent: number): Slot[] {
   return places.map((at) => ({ parent, at }));
 }
 
-/** Those that are worth offering for a new node: a row of keys has one child more than keys, at most. */
+/** Lists the slots that are worth offering for a new node. A row of keys has one child more than keys, at most. */
 export function openSlots(sketch: Sketch, kit: Kit, parent: number): Slot[] {
   const { children, label } = sketch[parent];
   return hasCells(kit) && parent !== TOP && children.length > keysOf(label).length
@@ -215,7 +215,7 @@ function joined(sketch: Sketch, kit: Kit, { parent, at }: Slot): Edited {
   return isSpent ? removed(result.sketch, kit, parent) : result;
 }
 
-/** Those that apply to the node as it stands. */
+/** Lists the moves that apply to the node as it stands. */
 export function movesAt(sketch: Sketch, kit: Kit, id: number): Move[] {
   const { children, label, color } = sketch[id];
   const { parent, at } = slotOf(sketch, id);

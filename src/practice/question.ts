@@ -16,6 +16,10 @@ import type { Kit, Rules } from '../protocol/rules.ts';
 import type { Settings } from '../protocol/settings.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
 
+// A question is a piece of work whose last operation is asked for. The tree is loaded twice: without the operations,
+// which is what the student sees, and with them, which gives the answer and the steps. The words come from the type's
+// `Asking` for each operation, so seeded questions and a teacher's own are made the same way.
+
 export interface Question {
   /** The real algorithm is run on this. Each operation is an entry of its own. */
   readonly work: Work;
@@ -177,7 +181,7 @@ export async function candidateOf(registry: TypeRegistry, given: Work): Promise<
   };
 }
 
-/** By label, since their order in the tree is part of the answer. */
+/** They are sorted by label, since their order in the tree is part of the answer. */
 function leavesOf(roots: readonly PlainNode[]): PlainNode[] {
   const leaves = nodesOf(roots).filter(({ children }) => !children.some(Boolean));
   return leaves.map((leaf) => ({ ...leaf, edgeLabel: undefined })).sort((a, b) => compareWords(a.label, b.label));

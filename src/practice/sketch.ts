@@ -3,11 +3,11 @@ import { builtUp } from '../core/trees/walk.ts';
 import { captionOf } from '../formats/shared/caption.ts';
 
 export interface SketchNode {
-  /** As it is typed, with its value: `a=1`, or `7 | 8`. */
+  /** It is as it was typed, with its value: `a=1`, or `7 | 8`. */
   label: string;
   color?: NodeColor;
   badge?: string;
-  /** By id. `null` is an empty slot. */
+  /** Children are named by their ids, and `null` is an empty slot. */
   children: (number | null)[];
 }
 
@@ -57,7 +57,7 @@ export function plainOf(sketch: Sketch): { roots: PlainNode[]; nodes: PlainNode[
   return { roots: nodes[TOP].children as PlainNode[], nodes };
 }
 
-/** For stored data: no node is reached twice, and none is missing. */
+/** Checks of stored data that no node is reached twice, and none is missing. */
 export function isForest(sketch: Sketch): boolean {
   const ids = new Set([TOP]);
   for (const id of ids) {

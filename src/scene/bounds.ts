@@ -21,10 +21,10 @@ interface Tier {
  * every layout, so a view can skip within a chain or one wide level, as bounds for each subtree could not.
  */
 interface Bounds {
-  /** By item: where its edge meets its box. */
+  /** This holds, for each item, where its edge meets its box. */
   readonly across: Float64Array;
   readonly along: Float64Array;
-  /** From the smallest bundles up to the single largest. */
+  /** They run from the smallest bundles up to the single largest. */
   readonly tiers: readonly Tier[];
   /** No box is wider. */
   readonly widest: number;

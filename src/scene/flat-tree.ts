@@ -52,7 +52,7 @@ export interface FlatTree {
   /** The size of every node's box, where the caller sets it. */
   readonly nodeSize?: { readonly width: number; readonly height: number };
   readonly picture?: Picture;
-  /** In a phylogeny with branch lengths: their sum from the root. */
+  /** In a phylogeny with branch lengths, this holds their sum from the root to each box. */
   readonly distance?: Float64Array;
 }
 
@@ -133,7 +133,7 @@ export function siblingOf(tree: FlatTree, index: number, forward: boolean): numb
   return tree.ordinal[index] > 0 ? ancestorAt(tree, index - 1, tree.depth[index]) : -1;
 }
 
-/** From the root to the node. */
+/** Lists the boxes from the root down to this one. */
 export function pathTo(tree: FlatTree, index: number): number[] {
   const path: number[] = [];
   for (let at = index; at >= 0; at = tree.parent[at]) path.push(at);

@@ -7,6 +7,11 @@ import { joinedLinks, linksOf } from './links.ts';
 import { Repeats } from './repeats.ts';
 import type { UnchangedSubtrees } from './unchanged-subtrees.ts';
 
+// This turns a tree that is known only through its wrapper into typed arrays in preorder, in three passes. The first
+// walks the children with a stack of its own, and notes each node's parent. The second works out depths, the ends of
+// subtrees and jump pointers from those parents alone. The third, in describe.ts, asks the wrapper how each node
+// looks. A wrapper that throws spoils only its own node.
+
 export type Slots<Node> = readonly (Node | null | undefined)[];
 
 export interface FlattenOptions<Node> {
@@ -96,7 +101,7 @@ interface Walked<Node> {
   /** The place of each box. The array has room to spare. */
   places: Int32Array;
   readonly faults: Map<number, string>;
-  /** For the root of each subtree that was kept, its earlier box. */
+  /** Maps the root of each unchanged subtree to its earlier box. */
   readonly copies: Map<number, number>;
   readonly repeats?: Repeats<Node>;
   /** The edges to shared nodes that are drawn as links, each from one box to another. */

@@ -42,7 +42,7 @@ export interface Margins {
 
 export const STUB_HEIGHT = 19;
 export const DOT_SIZE = 10;
-/** Between a box and what stands beside it. */
+/** This much room parts a box from what stands beside it. */
 export const CLEARANCE = 3;
 const NO_MARGINS: Margins = { left: 0, right: 0, top: 0, bottom: 0 };
 const NOT_BARE = Flag.red | Flag.black | Flag.green | Flag.broken;

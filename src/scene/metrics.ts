@@ -1,10 +1,10 @@
 /** Labels are monospaced, so that a box can be sized with no DOM: in a worker, on a server, in the command. */
 export const FONT_FAMILY = "'SF Mono', Menlo, Consolas, 'DejaVu Sans Mono', 'Liberation Mono', monospace";
 export const FONT_SIZE = 15;
-/** Of badges, edge labels and the like. They have room to grow to `FONT_SIZE`, so as never to be under 12 px. */
+/** Badges, edge labels and the like are set at this size. They have room to grow to `FONT_SIZE`, so as never to be under 12 px. */
 export const SMALL_FONT_SIZE = 13;
 export const LINE_HEIGHT = 18;
-/** From the middle of a line to its baseline. `dominant-baseline` would do, but Word ignores it. */
+/** A baseline lies this far below the middle of its line. `dominant-baseline` would do, but Word ignores it. */
 export const BASELINE = 5.2;
 /** Labels are just over 12 px at this scale, and are never drawn smaller. */
 export const READABLE_ZOOM = 0.805;

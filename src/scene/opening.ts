@@ -22,7 +22,7 @@ export interface Run {
 
 /** Which nodes are open. The box -1 stands above the roots. */
 export interface Opening {
-  /** For each open box, the children that it shows. */
+  /** Maps each open box to the children that it shows. */
   readonly runs: ReadonlyMap<number, Run>;
   /** The highest box on the unbroken path to the focus. Unless it is -1, a gap stands above it. */
   readonly top: number;

@@ -71,7 +71,7 @@ const DARK: typeof LIGHT = {
   black: { fill: '#000000', stroke: '#7b8c83' },
 };
 
-/** For a printer with only black, on which what was red or green is shaded. */
+/** A printer may have only black, so what was red or green is shaded. */
 const PRINTED: Partial<Palette['looks']> = {
   plain: { fill: '#ffffff', stroke: '#000000', text: '#000000' },
   red: { fill: '#d4d4d4', stroke: '#000000', text: '#000000' },

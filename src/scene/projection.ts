@@ -24,7 +24,7 @@ export const LEAST_MARGIN = 10;
  * line. So, below the readable zoom, each axis stops shrinking once the whole tree fits on it.
  */
 export class Projection {
-  /** Of the scene. */
+  /** This is the size of the scene, before any zoom. */
   readonly size: Size;
   readonly camera: Camera;
   readonly view: Size;

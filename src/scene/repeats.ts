@@ -17,7 +17,7 @@ export class Repeats<Node> {
   readonly #wrapper: TreeWrapper<Node>;
   /** The latest box of each node. */
   readonly #latest = new Map<unknown, number>();
-  /** For each box, the first box of the same node. */
+  /** This holds, for each box, the first box of the same node. */
   readonly #firsts: number[] = [];
   readonly #path: number[] = [];
   readonly #isOnPath: boolean[] = [];

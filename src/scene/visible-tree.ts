@@ -29,7 +29,7 @@ export interface VisibleTree {
   readonly parent: Int32Array;
   /** Real nodes that the item stands for, apart from itself. */
   readonly hidden: Int32Array;
-  /** For a stub: the siblings, or the levels, that it skips. */
+  /** It counts the siblings, or the levels, that a stub skips. */
   readonly skipped: Int32Array;
   /** Something is hidden for want of room. */
   readonly partial: boolean;

@@ -25,7 +25,7 @@ import {
   writeRecord,
 } from './record.ts';
 
-/** In place of a seed: the link's own input and operations are the question. */
+/** In place of a seed, it says that the link's own input and operations are the question. */
 export const OWN = 'own';
 /** "Next question" chooses among this many of each topic and level, which keeps seeds short enough to read out. */
 const VARIANTS = 300;

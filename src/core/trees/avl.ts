@@ -7,7 +7,7 @@ import { SearchTree, type Vacancy } from './search-tree.ts';
 import { atLine, named, write } from './steps.ts';
 
 export interface AvlNode<K, V> extends BinaryNode<K, V, AvlNode<K, V>> {
-  /** In nodes: a leaf has 1. */
+  /** It is counted in nodes, so a leaf has 1. */
   height: number;
   /** Its balance factor is told as right − left. */
   readonly mirrored?: boolean;

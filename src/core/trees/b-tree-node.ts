@@ -6,9 +6,9 @@ import { named } from './steps.ts';
 export interface BTreeNode<K, V> {
   readonly id: number;
   entries: readonly Entry<K, V>[];
-  /** None for a leaf, otherwise one more than the entries. */
+  /** A leaf has none, and any other node one more than it has entries. */
   children: readonly BTreeNode<K, V>[];
-  /** In a B+ tree, the leaf to the right of this one. */
+  /** In a B+ tree, this is the leaf to the right of this one. */
   next?: BTreeNode<K, V>;
 }
 

@@ -126,7 +126,7 @@ function numbered(splits: readonly Reaching[], { ranks, firsts }: RankedKeys, { 
   return { starts, ids };
 }
 
-/** In one pass over the keys. It recurses no deeper than a balanced tree is high. */
+/** Makes the nodes in one pass over the keys. It recurses no deeper than a balanced tree is high. */
 function assembled<K, V>(
   entries: readonly Entry<K, V>[],
   { starts, ids }: Numbering,

@@ -6,7 +6,7 @@ import type { RankedKeys } from './ranked-keys.ts';
  * until it is on top, so that no node off the path is touched.
  */
 export function splayedLinks({ ranks, firsts }: RankedKeys): RankLinks {
-  /** Two for each node, which is its key's rank plus one. */
+  /** Each node has two cells here. A node is its key's rank plus one. */
   const children = new Int32Array(2 * firsts.length + 2);
   const path = new Int32Array(firsts.length);
   const subtrees = new Int32Array(2);
@@ -41,7 +41,7 @@ export function splayedLinks({ ranks, firsts }: RankedKeys): RankLinks {
   return links;
 }
 
-/** From the sign, as a branch here would be mispredicted half the time. */
+/** It goes by the sign bit, as a branch here would be mispredicted half the time. */
 function sideOf(node: number, above: number): number {
   return (above - node) >>> 31;
 }

@@ -10,7 +10,7 @@ export interface Check {
   readonly offender?: PlainNode;
   /** The node above the offender whose rule it breaks. */
   readonly ancestor?: PlainNode;
-  /** Present if the tree's type demands the property. */
+  /** It is present if the tree's type demands the property. */
   readonly rule?: Rule;
 }
 

@@ -161,7 +161,7 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
     return this.#extreme('max', recorder);
   }
 
-  /** In ascending key order, from a sorted copy. */
+  /** A heap is not in key order, so this goes through a sorted copy. */
   [Symbol.iterator](): Iterator<HeapNode<K, V>> {
     return [...this.#items(0)].sort((a, b) => this.compare(a.key, b.key)).values();
   }

@@ -8,9 +8,9 @@ import { atLine, named, narrator, write } from './steps.ts';
 
 export interface HuffmanNode<W> {
   readonly id: number;
-  /** Of a leaf. */
+  /** Only a leaf has one. */
   readonly symbol?: string;
-  /** Absent only in a tree that was given without its weights. */
+  /** It is absent only in a tree that was given without its weights. */
   readonly weight: W | undefined;
   readonly left: HuffmanNode<W> | null;
   readonly right: HuffmanNode<W> | null;
@@ -18,7 +18,7 @@ export interface HuffmanNode<W> {
 }
 
 export interface HuffmanOptions<W> {
-  /** For weights that are not plain numbers. */
+  /** It adds weights that are not plain numbers. */
   readonly add?: (a: W, b: W) => W;
 }
 

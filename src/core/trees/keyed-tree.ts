@@ -7,7 +7,7 @@ import { atLine, named, write } from './steps.ts';
 export interface Entry<K, V> {
   readonly key: K;
   value: V | undefined;
-  /** Above 1 only under `duplicates: 'count'`. */
+  /** It is above 1 only under `duplicates: 'count'`. */
   count: number;
 }
 

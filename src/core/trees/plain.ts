@@ -22,7 +22,7 @@ export interface PlainNode {
   isText?: boolean;
   /** What the edge from its parent reads. */
   edgeLabel?: string;
-  /** Of a root: how its tree is best drawn. */
+  /** A root may say how its tree is best drawn. */
   picture?: Picture;
   /** `null` is an empty slot. */
   children: (PlainNode | null)[];

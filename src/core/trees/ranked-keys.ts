@@ -7,9 +7,9 @@ import { sortedOrder } from './sorted-order.ts';
 
 /** A list of keys, by their ranks among its different keys. */
 export interface RankedKeys {
-  /** By index in the list. */
+  /** This holds the rank of each key of the list. */
   readonly ranks: Int32Array;
-  /** By rank: the index at which the key first comes. */
+  /** For each rank, this holds the index at which its key first comes. */
   readonly firsts: Int32Array;
 }
 
@@ -27,7 +27,7 @@ export function rankedKeysOf<K>(keys: readonly K[], compare: (a: K, b: K) => num
   return { ranks, firsts: firsts.subarray(0, count) };
 }
 
-/** By rank: how many different keys came before. */
+/** Counts, for each rank, the different keys that came before its key. */
 export function turnsOf({ ranks, firsts }: RankedKeys): Int32Array {
   if (firsts.length === ranks.length) return firsts;
   const turns = new Int32Array(firsts.length);
@@ -49,7 +49,7 @@ function neighboursOf({ ranks, firsts }: RankedKeys): Int32Array {
   return neighbours;
 }
 
-/** By rank. */
+/** Makes one entry for each different key, in key order. */
 export function entriesOf<K, V>(
   keys: readonly K[],
   values: readonly (V | undefined)[],

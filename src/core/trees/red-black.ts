@@ -6,6 +6,11 @@ import { linksOf } from './ranked-keys.ts';
 import { SearchTree, type Vacancy } from './search-tree.ts';
 import { type Narrator, named, narrator, write } from './steps.ts';
 
+// A plain insertion or deletion comes first, and may break a rule: a red node under a red parent, or a path that is
+// one black node short. The fix-up then climbs from that place. Each round either recolours and moves the fault up, or
+// rotates and ends it. The cases for the left and the right mirror each other, so each is written once, in terms of a
+// side.
+
 type Color = 'red' | 'black';
 
 export interface RedBlackNode<K, V> extends BinaryNode<K, V, RedBlackNode<K, V>> {

@@ -66,7 +66,7 @@ export abstract class SearchTree<K, V, Node extends BinaryNode<K, V, Node>> exte
   protected afterRepeat?(node: Node, recorder?: Recorder<Node>): void;
   protected afterDelete?(vacancy: Vacancy<Node>, removed: Node, recorder?: Recorder<Node>): void;
 
-  /** Of equal keys, the one nearest the root. */
+  /** Of equal keys, it finds the one nearest the root. */
   find(key: K, recorder?: Recorder<Node>): Node | undefined {
     const last = this.lastSeen(key, recorder);
     return last && this.compare(key, last.key) === 0 ? last : undefined;

@@ -9,7 +9,7 @@ export interface SegmentNode<T> {
   /** The indexes that it covers, both included. */
   readonly low: number;
   readonly high: number;
-  /** Absent only while a recorded `load` has not yet reached it. */
+  /** It is absent only while a recorded `load` has not yet reached it. */
   total: T | undefined;
   readonly left: SegmentNode<T> | null;
   readonly right: SegmentNode<T> | null;

@@ -7,7 +7,7 @@ export interface TrieNode<V> {
   letter: string;
   /** Sorted by letter. The array is replaced, never changed, so that a recorder can keep the old one. */
   children: readonly TrieNode<V>[];
-  /** Present where a word ends. */
+  /** A node has one only where a word ends. */
   entry: Entry<string, V> | undefined;
 }
 

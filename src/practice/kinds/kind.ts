@@ -13,7 +13,7 @@ export interface Answer {
 /** What is wrong with an answer, in words that do not give the right one away. */
 export interface Objection {
   readonly sentences: readonly string[];
-  /** By its id in the sketch. */
+  /** The node to mark is named by its id in the sketch. */
   readonly node?: number;
   /** How many of the picks are right. */
   readonly progress?: number;

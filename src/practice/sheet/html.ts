@@ -30,7 +30,7 @@ figcaption { min-height: 2.7em }
 pre { margin: 2mm 6mm; font-size: 10pt; white-space: pre-wrap }
 code { overflow-wrap: anywhere }`;
 
-/** Of the printed width, in pixels. */
+/** A printed line is this many pixels wide. */
 const LINE = 680;
 /** At this scale, labels print at 7 points. */
 const FRAME_SCALE = 0.62;

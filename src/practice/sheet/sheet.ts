@@ -22,7 +22,7 @@ export interface Sheet {
 
 export interface Item {
   readonly question: Question;
-  /** As it reads on paper, with its conventions. */
+  /** This is the question as it reads on paper, with its conventions. */
   readonly wording: string;
   readonly answer: string;
   readonly link: string;

@@ -15,7 +15,7 @@ export interface Plan {
   /** How far the middle of a block's box lies from the middle of the block, as it does beside a badge. */
   readonly skew: Float32Array;
   readonly length: Float64Array;
-  /** Between a level and the next. */
+  /** This much room parts a level from the next. */
   readonly gap: number;
   /** Of the edge to each block, in the tree's own unit; `NaN` for one that is not to scale. */
   readonly branch?: Float64Array;

@@ -17,7 +17,7 @@ const BLANK = /^[•·.*]?$/;
 const isLeaf = (node: PlainNode): boolean => !node.children.some(Boolean);
 const weightOf = (node: PlainNode): Decimal | undefined => asNumber(isLeaf(node) ? node.value : node.label);
 
-/** Of the node's children, if they all have a weight. */
+/** Adds the weights of the node's children, if they all have one. */
 function sumBelow(node: PlainNode): Decimal | undefined {
   const weights = node.children.flatMap((child) => (child ? [weightOf(child)] : []));
   return weights.length === 0 || weights.includes(undefined) ? undefined : (weights as Decimal[]).reduce(addDecimals);

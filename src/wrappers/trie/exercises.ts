@@ -32,7 +32,7 @@ const inserting = (name: string, cases: string): Topic =>
 const deleting = (name: string, cases: string): Topic =>
   topic(name, [cases], (held, _, count) => held.slice(0, count).map((word) => `delete ${word}`));
 
-/** In quotes, or "delete and" would not read as a sentence. */
+/** The words are in quotes, or "delete and" would not read as a sentence. */
 const onWords = (verb: string): Asking => ({
   kind: 'tree',
   relies: ['compress'],

@@ -34,7 +34,7 @@ export class Forest {
     recorder?.step(atLine(code, 1, 'Each item is the root of a tree of its own'));
   }
 
-  /** In the order of the input. Those of `null` are the roots. */
+  /** They come in the order of the input. Those of `null` are the roots. */
   childrenOf(parent: ForestNode | null): readonly ForestNode[] {
     if (this.#stamp !== this.sets.stamp) {
       this.#stamp = this.sets.stamp;

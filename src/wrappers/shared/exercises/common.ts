@@ -78,7 +78,7 @@ export const ORDER_ASKINGS: Askings = {
   lca: COMMON_ANCESTOR,
 };
 
-/** As many new keys as the level says. */
+/** The topic inserts as many new keys as the level says. */
 export function inserting(name: string, ...cases: string[]): Topic {
   return {
     name,

@@ -16,6 +16,11 @@ import { bookSetting, chosen, FROM, HEIGHT_IN, PUNCTUATION } from './settings.ts
 import type { KeyedSpec } from './spec.ts';
 import { Repeats } from './wording.ts';
 
+// A tree of keys describes itself in a short `KeyedSpec`, and this module makes a whole tree type of that. A plain
+// list is read here at once, and loaded into the type's structure. A text that may be a finished tree goes to
+// given.ts, which is loaded only then, as it needs every format and the type's rules. Either way, reading.ts runs the
+// operations.
+
 /** Something of this is in every way of writing a tree, and in few lists. */
 const SIGN_OF_A_TREE =
   /[()[\]{}<>|:#/×─→]|\b(?:null|none|nil|nullptr|undefined)\b|\d[\s,]+n\b|\n[ \t]+\S|\n[-*+] |^.*(?:parent|left).*\n/i;

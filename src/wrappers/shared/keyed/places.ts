@@ -9,7 +9,7 @@ export interface Holding<Node> {
   holds(node: Node, key: Key, index: number): boolean;
   /** A node is made for one key and keeps it, so its id tells when that key came. */
   readonly isNodeAKey?: boolean;
-  /** For a node that holds no key: the start of the keys that pass through it. */
+  /** Gives, for a node that holds no key, the start of the keys that pass through it. */
   prefixOf?(node: Node): string | undefined;
 }
 

@@ -35,7 +35,7 @@ export interface KeyedSpec<Tree, Node> {
   list?(text: string): Argument & { readonly notice?: string };
   /** Turns each key as read into the key that the tree holds. */
   readonly adapt?: (key: Key) => Key;
-  /** Loaded only once a tree is given or checked. */
+  /** They are loaded only once a tree is given or checked. */
   rules(): Promise<KeyedRules<Tree>>;
   readonly exercises: NonNullable<TreeType<Node>['exercises']>;
   /** Whether `fill` may leave the rules broken. */

@@ -55,7 +55,7 @@ export class Tally {
 
 /** Sums up the keys that were already in the tree. Counted copies show on their nodes, and need no notice. */
 export class Repeats {
-  /** Of keys that added no entry, counted copies among them. */
+  /** It counts the keys that added no entry, counted copies among them. */
   count = 0;
   readonly #ignored = new Tally();
   readonly #updated = new Tally();
