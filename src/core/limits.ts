@@ -49,7 +49,7 @@ export const LIMITS = {
   pngPixels: 100_000_000,
   /** A program's characters, its steps, the characters that it prints, and the nodes that its own wrapper gives. */
   programCharacters: 200_000,
-  programSteps: 2_000_000,
+  programSteps: 3_000_000,
   printedCharacters: 100_000,
   wrappedNodes: 50_000,
   /** A list that is longer than this when it is first seen is not looked into. */

@@ -147,6 +147,12 @@ describe('finding the tree', () => {
     ],
     ['an undeclared variable', 'root = { data: 1, left: null, right: null };\nroot.left = { data: 0 };', '1(0,*)'],
     ['children in an object', "const t = { name: 'a', children: { x: { name: 'b', children: {} } } };", 'a(b)'],
+    [
+      'classes that first appear below another',
+      "class Leaf:\n    def __init__(s, label): s.label = label\nclass Ask:\n    def __init__(s, q, yes, no): s.question, s.yes, s.no = q, yes, no\nt = Ask('a', Leaf('x'), Ask('b', Leaf('y'), Leaf('z')))",
+      'a(x,b(y,z))',
+    ],
+    ['a stretch', 'const t = { lo: 0, hi: 1, left: { lo: 0, hi: 0 }, right: { lo: 1, hi: 1 } };', '0..1(0..0,1..1)'],
     ['a linked list', 'const list = { val: 1, next: { val: 2, next: null } };', '1(2)'],
   ])('%s', async (_, code, shape) => {
     const { shape: drawn, failure } = await played(code, { show: 'tree' });
@@ -285,6 +291,21 @@ test('a call that loses keys is remarked on', async () => {
     .replace("return node['left'] or node['right']", 'return None')
     .replace('root, 20)', 'root, 30)');
   expect((await played(code, { check: 'bst' })).notices[0]).toBe('delete(‹50›, 30) on line 26 lost 20 from the tree');
+});
+
+test.each([
+  ['strings of digits', `${PYTHON_NODE}t = Node('9', Node('10'))`],
+  [
+    'blank nodes that are filled later',
+    `${PYTHON_NODE}def insert(t, key):
+    if t.key is None: t.key, t.left, t.right = key, Node(None), Node(None)
+    else: insert(t.left if key < t.key else t.right, key)
+t = Node(None)
+for key in [2, 1, 3, 2]: insert(t, key)`,
+  ],
+])('a search tree of %s raises no false alarm', async (_, code) => {
+  const { breach, notices } = await played(code, { check: 'bst' });
+  expect([breach, notices[0]]).toEqual([undefined, expect.stringContaining('held')]);
 });
 
 test('only the sample with a bug breaks a rule', async () => {

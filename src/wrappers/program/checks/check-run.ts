@@ -32,6 +32,8 @@ export interface Judgement {
 /** Checking takes time for each node after each call. Past this many nodes, some calls are passed over. */
 const NODES_CHECKED = 2_000_000;
 
+const LOWEST_CHARACTER = '\0';
+
 const keysOf = (tree: Tree | undefined): string[] => tree?.nodes.flatMap(({ cells, label }) => cells ?? label) ?? [];
 const outlineOf = (tree: Tree | undefined): string | undefined =>
   tree?.nodes.map(({ label, color, children }) => `${label} ${color} ${children.map((child) => child?.id)}`).join();
@@ -44,7 +46,10 @@ function firstBroken(rules: Rules, { root, nodes, tangle }: Tree, convention: Se
   }
   // An empty B-tree keeps a root with no keys.
   if (nodes.length === 1 && root.label === '∅') return undefined;
-  return rules.check([root], convention).find(({ holds, rule }) => rule && !holds);
+  // The rules read a key of digits as a number, but the program sorts a string as a word.
+  for (const node of nodes) if (node.isText) node.key = node.label + LOWEST_CHARACTER;
+  const broken = rules.check([root], convention).find(({ holds, rule }) => rule && !holds);
+  return broken && { ...broken, reason: broken.reason.replaceAll(LOWEST_CHARACTER, '') };
 }
 
 class Judge {

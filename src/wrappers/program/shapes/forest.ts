@@ -37,10 +37,10 @@ export function forestOf(holdings: readonly Holding[], shape: Shape, time: numbe
   };
   const drawn = new Map<Thing, Drawn>();
   const draw = (thing: Thing, edge?: string): Drawn => {
-    const { label, value, color, badge, cells } = shape.look(thing, time, edge);
+    const { label, value, color, badge, cells, isText } = shape.look(thing, time, edge);
     const edgeLabel = edge === label ? undefined : edge;
     const original = shape.original ? shape.original(thing, time) : thing;
-    const node = { id: thing.id, thing: original, label, value, color, badge, cells, edgeLabel, children: [] };
+    const node = { id: thing.id, thing: original, label, value, color, badge, cells, isText, edgeLabel, children: [] };
     drawn.set(thing, node);
     return node;
   };

@@ -37,14 +37,17 @@ export const SENTINEL = /^(?:t?nil|t?null|sentinel|empty|none)(?:node|leaf|tree)
 export const LABELS: readonly string[] = [
   ...['keys', 'key', 'label', 'name', 'op', 'operator', 'char', 'ch', 'character', 'letter', 'symbol', 'val', 'value'],
   ...['data', 'item', 'element', 'elem', 'info', 'cargo', 'payload', 'text', 'title', 'tag', 'question', 'priority'],
-  ...['values', 'items', 'freq', 'frequency', 'weight', 'id'],
+  ...['values', 'items', 'sum', 'total', 'freq', 'frequency', 'weight', 'id'],
 ];
 export const VALUES = /^(?:val|value|data|payload|freq|frequency|weight|priority|score)$/;
 export const KEY_COUNT = /^(?:n|count|size|num(?:ber)?(?:of)?keys|nkeys|keycount)$/;
+export const LETTER = /^(?:ch|char|character|letter)$/;
+export const SPAN_START = /^(?:start|begin|lo|low|l|left)$/;
+export const SPAN_END = /^(?:end|hi|high|r|right)$/;
 export const LEAF = /^(?:is)?leaf$/;
 export const HEIGHT = /^(?:height|ht|h)$/;
 export const BALANCE = /^(?:balance(?:factor)?|bal|bf)$/;
 export const COLOR = /^(?:colou?r|(?:is)?red|(?:is)?black)$/;
-export const WORD_END = /^(?:is)?(?:end\w*|word(?:end)?|terminal|final|eow|complete\w*)$/;
+export const WORD_END = /^(?:is)?(?:end(?:of[a-z]+|word|s?here)?|word(?:end)?|terminal|final|eow|complete\w*)$/;
 /** These keep a tree in shape, and so are never its label. */
 export const UPKEEP = /^(?:size|count|n|depth|level|rank|t|order|degree|mindegree|visited)$/;

@@ -138,17 +138,21 @@ export function findNodes(history: RunHistory): Map<Thing, Group> {
   const assignRoles = (group: Group, isKin: (other: Group) => boolean): void => {
     for (const [field, usage] of group.usages) {
       const role = roleOf(group, field, usage, isKin);
+      // Setting it anew keeps the roles in the order of the fields, which is that of the children.
+      if (role) group.roles.delete(field);
       if (role) group.roles.set(field, role);
     }
   };
   for (const group of all) assignRoles(group, (other) => other === group);
   const nodes = new Set(all.filter(({ roles }) => [...roles.values()].some(holdsChildren)));
-  // A set's iteration reaches what is added on the way.
-  for (const group of nodes) {
-    assignRoles(group, (other) => nodes.has(other));
-    for (const [field, role] of group.roles) {
-      const { direct, within } = group.usages.get(field) as Usage;
-      if (holdsChildren(role)) for (const child of role === 'row' ? within : direct) nodes.add(child);
+  for (let known = 0; known < nodes.size; ) {
+    known = nodes.size;
+    for (const group of nodes) {
+      assignRoles(group, (other) => nodes.has(other));
+      for (const [field, role] of group.roles) {
+        const { direct, within } = group.usages.get(field) as Usage;
+        if (holdsChildren(role)) for (const child of role === 'row' ? within : direct) nodes.add(child);
+      }
     }
   }
   for (const group of nodes) dropBackPointers(group, groups, lastTime(history));

@@ -14,7 +14,7 @@ export interface Drawn extends PlainNode {
   readonly thing?: Thing;
 }
 
-export type Look = Pick<Drawn, 'label' | 'value' | 'color' | 'badge' | 'cells'>;
+export type Look = Pick<Drawn, 'label' | 'value' | 'color' | 'badge' | 'cells' | 'isText'>;
 
 /** A place for a child. A value that is no object is a leaf, and `null` is empty. */
 export interface Slot {

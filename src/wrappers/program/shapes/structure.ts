@@ -93,7 +93,8 @@ function waysOf({ code, wording, settings }: TracedRun, { thing, name, holder }:
   if (asked === 'heap') return thing.kind === 'list' ? [heap] : [];
   if (asked === 'union-find') return isFlat && (thing.kind === 'list' || thing.isPlain) ? [parents] : [];
   if (thing.kind === 'list' && HEAP_NAME.test(`${name} ${holder?.type}`)) return [heap];
-  if (isFlat && PARENTS_NAME.test(name) && PARENTS_CODE.test(code)) return [parents];
+  if (isFlat && (thing.kind === 'list' || thing.isPlain) && PARENTS_NAME.test(name) && PARENTS_CODE.test(code))
+    return [parents];
   if (thing.kind === 'list' && HEAP_CODE.test(code) && thing.lastWritten(time) > thing.born) return [heap];
   if (isFlat) return thing.kind === 'list' && HEAP_CODE.test(code) && settings.variable ? [heap] : [];
   const first = thing.at(time).get(0);
@@ -163,7 +164,7 @@ function bestAt(run: TracedRun, shape: ObjectShape, linked: Structure, time: num
   const isClosed = (thing: Thing): boolean => shape.isNode(thing) || thing.isSequence || thing.kind === 'map';
   let [best, most] = [nodes?.trees.length ? nodes : undefined, nodes?.trees.length ? 1 : 0];
   for (const holding of withContents(given, time, isClosed)) {
-    for (const way of waysOf(run, holding, time)) {
+    for (const way of shape.isNode(holding.thing) ? [] : waysOf(run, holding, time)) {
       const each = found(collection(run, shape, holding.name, way, holding.thing));
       // A list that is named for its purpose, or that the program worked on, beats one that only holds its input.
       const { name, holder, thing } = holding;

@@ -37,6 +37,8 @@ function furnish({ print, touch, proxies, stdin, exit }) {
   const deepEqual = (a, b, message) => equal(JSON.stringify(a), JSON.stringify(b), message);
   const assert = Object.assign(check, { ok: check, equal, strictEqual: equal, deepEqual, deepStrictEqual: deepEqual });
 
+  assert.strict = assert;
+
   const lines = stdin.split('\n');
   const modules = { assert, 'assert/strict': assert, util: { inspect: format }, fs: { readFileSync: () => stdin } };
   const module = { exports: {} };

@@ -1,0 +1,44 @@
+import type { RunHistory } from '../trace/history.ts';
+import { type Field, isThing, type Thing, type Value } from '../trace/thing.ts';
+import { bare, SENTINEL } from './names.ts';
+import type { Plan } from './plan.ts';
+import type { Group } from './roles.ts';
+
+/** A sentinel is called one, or is a child in a binary tree that never has a key or a child of its own. */
+export function findSentinels(
+  { things }: RunHistory,
+  groups: ReadonlyMap<Thing, Group>,
+  plans: ReadonlyMap<Group, Plan>,
+): Set<Thing> {
+  const sentinels = new Set<Thing>();
+  const [inSlots, onBothSides] = [new Set<Thing>(), new Set<Thing>()];
+  const childless = new Map<Thing, Value[]>();
+  for (const thing of things) {
+    const group = groups.get(thing);
+    if (!group) {
+      if (thing.holdsThings && !thing.isSequence && (thing.kind !== 'variables' || thing.id === 0))
+        thing.eachWrite((field, value) => SENTINEL.test(bare(field)) && isThing(value) && sentinels.add(value));
+      continue;
+    }
+    const { sides, labels } = plans.get(group) as Plan;
+    const keys: Value[] = [];
+    const latest = new Map<Field | undefined, Thing>();
+    let hasChild = false;
+    thing.eachWrite((field, value) => {
+      if (labels.includes(field) && value !== null) keys.push(value);
+      if (!isThing(value) || !group.roles.has(field)) return;
+      hasChild ||= value !== thing;
+      if (!sides.includes(field)) return;
+      inSlots.add(value);
+      latest.set(field, value);
+      if (latest.get(sides[0]) === latest.get(sides.at(-1))) onBothSides.add(value);
+    });
+    if (!hasChild && (labels.length > 0 || /nil|null|empty/i.test(thing.type))) childless.set(thing, keys);
+  }
+  for (const [thing, keys] of childless) {
+    // One sentinel that serves the whole tree is often given a dummy key.
+    const isBlank = onBothSides.has(thing) ? keys.every((key) => !key || key === -1) : keys.length === 0;
+    if (isBlank && inSlots.has(thing)) sentinels.add(thing);
+  }
+  return sentinels;
+}
