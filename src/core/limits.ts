@@ -52,6 +52,8 @@ export const LIMITS = {
   programSteps: 3_000_000,
   printedCharacters: 100_000,
   wrappedNodes: 50_000,
+  /** The steps that a program may take in a row without changing, calling or printing anything. */
+  idleSteps: 50_000,
   /** A list that is longer than this when it is first seen is not looked into. */
   tracedItems: 100_000,
   /** The memory of an interpreter, and all that it reports of one run. */

@@ -278,6 +278,8 @@ root = rotate(root)
 
   test.each([
     ['def f(): f()\nf()', /^RecursionError.*line 1/],
+    ['at = 1\nwhile at: pass', /seems stuck.*line 2/],
+    ['let at = 1;\nwhile (at) {}', /seems stuck.*line 2/],
     ['function f() { f() }\nf();', /stack.*line 1/],
     ['x = 1\nif x\n    pass', /^SyntaxError.*line 2/],
     ["for (;;) console.log('x'.repeat(999));", /limit of 100,000 printed characters/],

@@ -15,7 +15,7 @@ import { Literal, THING_KINDS, Thing, type Value } from './thing.ts';
 //   ["resume", thing]  ["leave"]         enters a paused call again; leaves the innermost
 //   ["return" or "yield", value]  ["raise", text]      steps of their own
 //   ["print", text]
-//   ["end"]  ["error", text, line]  ["limit", "steps" or "output"]
+//   ["end"]  ["error", text, line]  ["limit", "steps", "idle" or "output"]
 //
 // A value is null, a boolean, a number, a string, [thing], or [text] for one that is known only by how it is written.
 
@@ -23,6 +23,7 @@ const MAIN = /^_*(?:main|demo|driver|test(?:_\w*|[A-Z]\w*)?)$/;
 const LONGEST_TEXT = 600;
 const LIMIT_TEXTS = new Map<unknown, string>([
   ['steps', `The program met the limit of ${withCommas(LIMITS.programSteps)} steps`],
+  ['idle', `The program seems stuck: it met the limit of ${withCommas(LIMITS.idleSteps)} steps that change nothing`],
   ['output', `The program met the limit of ${withCommas(LIMITS.printedCharacters)} printed characters`],
 ]);
 

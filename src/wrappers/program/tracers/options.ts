@@ -9,6 +9,7 @@ export function tracerOptions({ stdin = '', wrapper = '', variable = '' }: Setti
     wrapper: wrapper.trim(),
     variable: variable.trim(),
     steps: LIMITS.programSteps,
+    idle: LIMITS.idleSteps,
     output: LIMITS.printedCharacters,
     items: LIMITS.tracedItems,
     wrapped: LIMITS.wrappedNodes,

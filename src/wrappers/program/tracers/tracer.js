@@ -18,9 +18,12 @@ function createTracer(options, furnish, createMirror) {
   const top = { number: 0, contents: new Table(), touched: [], names: [], read: () => [], line: 0, isOpen: true };
   const [stack, unread] = [[top], []];
   let [events, numbers, steps, printed, cells, sweptAt, credit] = ['', 1, 0, 0, 0, 0, FIRST_CREDIT];
+  let idleSteps = 0;
   let [raised, mirror, isMuted, isOver] = [undefined, undefined, false, false];
 
   function add(text) {
+    // Only the step before a line is a bare number.
+    idleSteps = typeof text === 'number' ? idleSteps + 1 : 0;
     events += `,${text}`;
     if (events.length > 500_000) send();
   }
@@ -171,6 +174,7 @@ function createTracer(options, furnish, createMirror) {
     mirror?.(steps);
     readNew();
     add(event);
+    if (idleSteps >= options.idle) finish('limit', 'idle');
     if (steps >= options.steps) finish('limit', 'steps');
     // A line may never end, so a short run reports each step before it goes on.
     if (steps < 2_000 || steps % 200 === 0) send();

@@ -156,7 +156,7 @@ class Tracer:
         self.events, self.shadows, self.readers, self.unread, self.put_off = [], {}, {}, [], set()
         self.stack, self.paused, self.codes = [], {}, {}
         self.numbers = itertools.count(1)
-        self.steps = self.printed = self.cells = self.swept_at = 0
+        self.steps = self.idle_steps = self.printed = self.cells = self.swept_at = 0
         self.credit = FIRST_CREDIT
         self.last_raised = self.mirror = None
         self.is_muted = False
@@ -260,7 +260,11 @@ class Tracer:
         if self.mirror:
             self.mirror.refresh()
         self.read_new()
+        is_idle = not self.events or type(self.events[-1]) is int
+        self.idle_steps = self.idle_steps + 1 if is_idle else 0
         self.events.append(event)
+        if self.idle_steps >= self.options['idle']:
+            self.finish('limit', 'idle')
         if self.steps >= self.options['steps']:
             self.finish('limit', 'steps')
         # A line may never end, so a short run reports each step before it goes on.
