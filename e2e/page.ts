@@ -178,7 +178,7 @@ export const test = base.extend<{ app: Espalier }>({
     page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
     page.on(
       'request',
-      (request) => /^(blob:null\/|(blob:)?http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+      (request) => /^(data:|(blob:)?http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
     );
     await use(new Espalier(page));
     expect(faults).toEqual([]);

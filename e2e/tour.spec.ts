@@ -111,6 +111,13 @@ async function tour(visitor: Visitor, url: string): Promise<void> {
     await visitor.expect(`${CANVAS}?.dataset.nodes`).toBe('60');
   });
 
+  await step('run code', async () => {
+    const code = "const tree = ['a', ['b']];";
+    await driver.open(`${url}#type=program&input=${encodeURIComponent(code)}`);
+    await visitor.click('button', 'Run code');
+    await visitor.expectNodes('a .b');
+  });
+
   expect(await driver.evaluate('probe.faults()')).toEqual([]);
 }
 

@@ -34,7 +34,7 @@ async function guest(name: string): Promise<string> {
 function sandboxPage(): string {
   const script = textOf('src/app/sandbox/frame.js');
   const hash = createHash('sha256').update(script).digest('base64');
-  const policy = `default-src 'none'; script-src 'sha256-${hash}' blob: 'wasm-unsafe-eval'; worker-src data:; base-uri 'none'; form-action 'none'`;
+  const policy = `default-src 'none'; script-src 'sha256-${hash}' data: 'wasm-unsafe-eval'; worker-src data:; base-uri 'none'; form-action 'none'`;
   const inner = `<script>${script}</script>`.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
   return `<!doctype html>
 <html lang="en">

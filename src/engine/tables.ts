@@ -2,7 +2,7 @@ import { shortened } from '../core/text.ts';
 import type { Cell, Row, Table } from '../protocol/table.ts';
 
 /** The rows of a table that are in view, as plain data. */
-export interface TableView extends Pick<Table<never>, 'title' | 'columns' | 'length' | 'current'> {
+export interface TableView extends Pick<Table<never>, 'title' | 'columns' | 'length' | 'current' | 'staysOpen'> {
   /** Its place among the reading's tables. */
   readonly index: number;
   /** The index of the first of `rows`. */
@@ -42,7 +42,7 @@ export function tablePage<Node>(
   nodes: readonly (Node | undefined)[],
   row: number,
 ): Omit<TableView, 'index'> {
-  const { title, columns, length, current } = table;
+  const { title, columns, length, current, staysOpen } = table;
   const first = row >= 0 && row < length ? row - (row % ROWS_A_PAGE) : 0;
   const shown = Array.from({ length: Math.min(ROWS_A_PAGE, length - first) }, (_, at) => table.row(first + at));
   const boxes = boxesOf(
@@ -59,7 +59,7 @@ export function tablePage<Node>(
       note,
     })),
   }));
-  return { title, columns, length, current, first, rows };
+  return { title, columns, length, current, staysOpen, first, rows };
 }
 
 /** Makes one pass over the tree, which ends at the last node that is wanted. */

@@ -7,6 +7,8 @@ export interface Table<Node> {
   readonly length: number;
   /** The row that the present step is about. It is marked and kept in view. */
   readonly current?: number;
+  /** It is watched together with the others, and does not take turns with them. */
+  readonly staysOpen?: boolean;
   row(index: number): Row<Node>;
 }
 

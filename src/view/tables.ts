@@ -106,7 +106,7 @@ export function createTables(element: HTMLElement, first: TablesOptions): Widget
   };
 
   function draw(tables: readonly TableView[]): void {
-    const grids = tables.filter(({ columns }) => columns);
+    const grids = tables.filter(({ columns, staysOpen }) => columns && !staysOpen);
     const open = grids.find(({ title }) => title === chosen) ?? grids[0];
     // The elements are made anew, so the scrolling and the focus are carried over by their places.
     const scrolled = Array.from(element.querySelectorAll('.espalier-rows'), ({ scrollLeft, scrollTop }) => ({
@@ -119,7 +119,7 @@ export function createTables(element: HTMLElement, first: TablesOptions): Widget
     cells = [];
     element.replaceChildren(
       ...tables
-        .filter((table) => !table.columns || table === open)
+        .filter((table) => !grids.includes(table) || table === open)
         .map((table, at) => {
           const note = html('p', { class: 'espalier-cell-note', 'aria-live': 'polite' });
           // A click on a cell with a node brings the tables again, and must not wipe out the cell's own note.

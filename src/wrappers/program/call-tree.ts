@@ -70,7 +70,7 @@ export class CallTree {
       const { end = Infinity, result = null } = call;
       const value = end <= time && result !== null ? shortened(this.#wording.value(result, end)) : undefined;
       const node: Drawn = { id: call.variables.id, label, value, children: [] };
-      if (isRepeat) Object.assign(node, { color: 'green', badge: 'again' });
+      if (isRepeat) Object.assign(node, { color: 'green', badge: '↺' });
       (all[parent]?.children ?? roots).push(node);
       all.push(node);
       nodes.set(call, node);

@@ -122,7 +122,7 @@ export async function playbackOf(
     const lit = (keys: readonly (Thing | Call)[]): Drawn[] => keys.flatMap((key) => nodes.get(key) ?? []);
     const sentence = sentenceAt(run, lines, time, ran, structure);
     return {
-      sentence: calls ? `${sentence}. So far: ${calls.summaryAt(time)}` : sentence,
+      sentence: calls ? `${sentence} · ${calls.summaryAt(time)}` : sentence,
       nodes: calls ? lit([call.continues ?? call]) : lit(changed).length > 0 ? lit(changed) : lit(locals),
       // A call that returns goes back to finish the line that made it.
       inputLines: { ran, next: history.nextAt[time] || (call.end === time ? call.callLine : 0) },

@@ -83,7 +83,7 @@ export const programWrapper: TreeType<Drawn> = {
     if (!execution) {
       const notice = 'This code has not been run. “Run code” runs it on the page, and “espalier run” in a terminal';
       const notices = code.trim() ? [notice] : [];
-      return { roots: () => [], language, notices, operate: () => ({ notices }) };
+      return { roots: () => [], language, notices, offers: () => false, operate: () => ({ notices }) };
     }
     const { playbackOf } = await import('./playback.ts');
     return { ...(await playbackOf({ code, settings }, isPython, execution)), language };

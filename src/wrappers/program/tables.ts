@@ -30,6 +30,7 @@ export function tablesAt(
     {
       title: 'Call stack',
       columns: ['Call', 'Line'],
+      staysOpen: true,
       length: stack.length,
       row(index) {
         const call = stack[index].continues ?? stack[index];
@@ -41,6 +42,7 @@ export function tablesAt(
     {
       title: 'Variables',
       columns: ['Name', 'Value'],
+      staysOpen: true,
       length: variables.length,
       row(index) {
         const [name, value] = variables[index];
@@ -50,6 +52,12 @@ export function tablesAt(
     },
   ];
   if (history.printed === '') return tables;
-  const output = { title: 'Output', columns: ['Printed'], length: lines.length, current: lines.length - 1 };
+  const output = {
+    title: 'Output',
+    columns: ['Printed'],
+    staysOpen: true,
+    length: lines.length,
+    current: lines.length - 1,
+  };
   return [...tables, { ...output, row: (index) => ({ cells: [{ text: lines[index] }] }) }];
 }
