@@ -13,6 +13,8 @@ export interface RegisteredType {
   readonly course?: string;
   /** The page keeps it one press away. */
   readonly isExtra?: boolean;
+  /** A file with one of these stays with this type once that is chosen, though another may claim it. */
+  readonly extensions?: readonly string[];
   /** Whether a text, from a file with this extension, is plainly meant for this type. */
   claims?(text: string, extension?: string): boolean | Promise<boolean>;
   /** It is lazy, so that the page loads only the type in use. */
@@ -57,7 +59,8 @@ export class TypeRegistry {
 
   /** Another type than `chosen` that this input is plainly meant for. */
   async likelierType(chosen: string, text: string, extension?: string): Promise<string | undefined> {
-    if (this.get(chosen).hasLanguage && !extension) return undefined;
+    const { hasLanguage, extensions } = this.get(chosen);
+    if (extension ? extensions?.includes(extension) : hasLanguage) return undefined;
     for (const { id, claims } of this.types) if (await claims?.(text, extension)) return id === chosen ? undefined : id;
     return undefined;
   }

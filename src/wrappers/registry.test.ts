@@ -8,6 +8,8 @@ test.each([
   ['bst', 'id,parent\n1,\n2,1', 'csv', 'any'],
   ['bst', '1,2,3', 'csv', undefined],
   ['bst', '[3, 1, 9] null and void', undefined, undefined],
+  ['program', 'class A:\n  pass', 'py', undefined],
+  ['program', '{"a": [1]}', 'json', 'any'],
   ['expression', '[1, None]', undefined, undefined],
   ['classes', '{"a": [1]}', 'json', 'any'],
   ['any', '[1, null, 2]', 'json', undefined],

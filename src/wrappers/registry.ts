@@ -132,7 +132,12 @@ const PORTABLE_TYPES: readonly RegisteredType[] = [
   },
 ];
 
-const PROGRAM = { id: 'program', title: 'Your code', hasLanguage: true };
+const PROGRAM = {
+  id: 'program',
+  title: 'Your code',
+  hasLanguage: true,
+  extensions: ['py', 'js', 'mjs', 'cjs', 'ts', 'mts'],
+};
 
 // The annotations let a bundler drop whichever of these is not used, and with it all that it would load.
 
