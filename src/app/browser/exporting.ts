@@ -1,9 +1,11 @@
+import type { Exported } from '../../engine/export.ts';
 import type { StepChoice } from '../../engine/filmstrip.ts';
 import type { Excerpt } from '../../scene/scene.ts';
 import { allVisible } from '../../scene/visible-tree.ts';
 import { copyImage, copyText } from '../export/clipboard.ts';
 import { snapshotOf } from '../export/snapshot.ts';
 import { askAboutTree } from '../state/actions/show.ts';
+import { said } from '../state/transitions/messages.ts';
 import { attempt, confirm, download, Explained, fileNameFor, shownOnCanvas } from './sharing.ts';
 import { page } from './use-page.ts';
 
@@ -37,7 +39,8 @@ async function exported(format: string, extent: Extent): Promise<{ blob: Blob; e
             : engine.export(subject, written, extent === 'shown' ? excerptOf(canvas) : undefined),
         );
   if (!result) throw new Explained();
-  const { text, size, extension } = result;
+  const { text, size, extension, warning }: Exported = result;
+  if (warning) page.apply(said, { topic: 'file', text: warning });
   if (format === PNG && size)
     return { blob: await (await import('../export/png.ts')).pngOf(text, size), extension: PNG };
   return { blob: new Blob([text], { type: size ? 'image/svg+xml' : 'text/plain' }), extension };
