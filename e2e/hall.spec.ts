@@ -50,6 +50,8 @@ test('the gallery has real pictures, by job and by course, and opens one', async
 
 test('"More" lists the types by course, and closes after a choice', async ({ app, page }) => {
   await app.open();
+  // At this width the whole row is in sight.
+  expect(await page.getByRole('radiogroup').evaluate((row) => row.scrollWidth <= row.clientWidth)).toBe(true);
   await app.button('More types').click();
   await expect(page.getByText('Databases')).toBeVisible();
   await page.getByRole('radio', { name: 'Treap' }).click();
