@@ -30,10 +30,10 @@ const LEAST_CERTAIN = 35;
 
 export async function readAs(format: InputFormat, text: string, options: ReadOptions): Promise<Attempt> {
   try {
-    const isReadOnly = options.isReadOnly && text.length > LONG_TEXT;
-    const fast = isReadOnly ? await format.fastParse?.(text) : undefined;
+    const isOpaque = options.isOpaque && text.length > LONG_TEXT;
+    const fast = isOpaque ? await format.fastParse?.(text) : undefined;
     if (!fast) checkMeasure(text, format.measure);
-    const parsed = fast ?? (await format.read(text, { ...options, isReadOnly }));
+    const parsed = fast ?? (await format.read(text, { ...options, isOpaque }));
     const isVouched =
       fast !== undefined || format.vouches === 'always' || (format.vouches === 'long' && text.length > PASTED_TEXT);
     return { ...parsed, format, leftOut: leftOutOf(text, parsed, format, isVouched) };

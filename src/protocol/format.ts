@@ -80,7 +80,7 @@ export interface ReadOptions {
   /** A row whose parent is missing is a root, and no error. */
   readonly orphansAreRoots?: boolean;
   /** The caller will neither change nor spread the nodes, so they may be those of a packed tree. */
-  readonly isReadOnly?: boolean;
+  readonly isOpaque?: boolean;
 }
 
 /** What a reader makes of text whose lines end in `\n`. */

@@ -18,7 +18,7 @@ const [OPEN, CLOSE, COMMA, COLON, SEMICOLON, BRACKET, BRACKET_END, SPACE, APOSTR
 );
 
 /** A branch length is the node's value, and comments are details. Several trees are a forest. */
-export function readNewick(text: string, { isReadOnly }: ReadOptions = {}): Parsed {
+export function readNewick(text: string, { isOpaque }: ReadOptions = {}): Parsed {
   if (/^\s*#NEXUS/i.test(text)) throw errorAt('This is NEXUS, which is a format of its own', text, 0);
   const remarks = new Remarks(text);
   const tree = new PackedTree(text, {
@@ -30,7 +30,7 @@ export function readNewick(text: string, { isReadOnly }: ReadOptions = {}): Pars
   });
   scan(text, tree, remarks);
   const notices = text.includes('_') && hasUnderscores(tree) ? [UNDERSCORES] : [];
-  if (isReadOnly && remarks.ownTags.length === 0) return { roots: tree.roots(), notices };
+  if (isOpaque && remarks.ownTags.length === 0) return { roots: tree.roots(), notices };
 
   // Sides and colours come from our own export of a search tree.
   const nodes = tree.unpacked();

@@ -86,7 +86,7 @@ export const anyWrapper: TreeType<PlainNode> = {
       settings.from === 'auto' && text.length <= LONGEST_OFFERED && (await detectSeries(text, extension))
         ? [AS_SERIES]
         : [];
-    const options = { extension, lastFormat, orphansAreRoots: settings.orphans === 'roots', isReadOnly: isOpaque };
+    const options = { extension, lastFormat, orphansAreRoots: settings.orphans === 'roots', isOpaque };
     const { roots, notices, leftOut, format, alternatives } = await readTree(text, settings.from, options).catch(
       async (error: unknown) => {
         if (!(error instanceof InputError) || error.remedy) throw error;

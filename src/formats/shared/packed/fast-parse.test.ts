@@ -154,14 +154,14 @@ test('only a caller that leaves the nodes alone gets packed ones, and places sur
   const lastOf = async (given, options) => (await readTree(given, 'auto', options)).roots[0].children.at(-1);
   expect(Object.hasOwn(await lastOf(text, {}), 'label')).toBe(true);
   for (const given of [text, `\ufeff${text.replaceAll('\n', '\r\n')}`]) {
-    const last = await lastOf(given, { isReadOnly: true });
+    const last = await lastOf(given, { isOpaque: true });
     expect([Object.hasOwn(last, 'label'), given.slice(last.range.start, last.range.end)]).toEqual([false, '40000,0']);
   }
 });
 
 test('Newick with quotes and comments is packed too, and is the same tree', async () => {
   const text = `[&R] (${"'it''s'[&rate=1]:0.5:90, a_b,".repeat(10_000)}c);`;
-  const [plain, packed] = await Promise.all([false, true].map((isReadOnly) => readTree(text, 'auto', { isReadOnly })));
+  const [plain, packed] = await Promise.all([false, true].map((isOpaque) => readTree(text, 'auto', { isOpaque })));
   expect(Object.hasOwn(packed.roots[0], 'label')).toBe(false);
   expect(whole(packed)).toEqual(whole(plain));
 });
