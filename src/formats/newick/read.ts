@@ -11,6 +11,7 @@ import { Remarks } from './remarks.ts';
 const UNDERSCORES = 'As Newick defines, an underscore in an unquoted name is a space.';
 
 const wordEnd = wordScanner('()[],:;');
+const bareNameEnd = wordScanner('()[],:;\'"');
 
 const [OPEN, CLOSE, COMMA, COLON, SEMICOLON, BRACKET, BRACKET_END, SPACE, APOSTROPHE, QUOTE] = Array.from(
   '(),:;[] \'"',
@@ -66,10 +67,14 @@ function hasUnderscores(tree: PackedTree): boolean {
 /** Writes the trees of the text. */
 function scan(text: string, tree: PackedTree, remarks: Remarks): void {
   const open = [TOP];
-  let at = pastComments(text, skip(PREAMBLE, text, 0), remarks);
-  for (; at < text.length; at = pastComments(text, at, remarks)) {
+  let at = skip(PREAMBLE, text, 0);
+  while (at < text.length) {
     const start = at;
     const code = text.charCodeAt(at);
+    if (code === BRACKET || isSpace(code)) {
+      at = pastComments(text, at, remarks);
+      continue;
+    }
     if (open.length === 1 && code === SEMICOLON) {
       at += 1;
       continue;
@@ -103,6 +108,19 @@ function scan(text: string, tree: PackedTree, remarks: Remarks): void {
 
 /** Reads what follows a leaf's start or a closing bracket: name, lengths and comments. Returns where they end. */
 function finish(text: string, from: number, node: number, tree: PackedTree, remarks: Remarks): number {
+  // Nearly every node is a bare name, perhaps with a plain decimal, and then a comma or a bracket. That takes one pass.
+  const nameEnd = bareNameEnd(text, from);
+  const end = text.charCodeAt(nameEnd) === COLON ? decimalEnd(text, nameEnd + 1) : nameEnd;
+  const next = text.charCodeAt(end);
+  if ((next !== COMMA && next !== CLOSE) || end === nameEnd + 1) return finishAnyForm(text, from, node, tree, remarks);
+  tree.setStretch(node, Column.label, from, nameEnd);
+  if (end > nameEnd) tree.setStretch(node, Column.value, nameEnd + 1, end);
+  tree.set(node, Column.range + 1, end);
+  remarks.giveHeldTo(node, true);
+  return end;
+}
+
+function finishAnyForm(text: string, from: number, node: number, tree: PackedTree, remarks: Remarks): number {
   const start = pastComments(text, from, remarks);
   const first = text.charCodeAt(start);
   const isQuoted = first === APOSTROPHE || first === QUOTE;
@@ -115,7 +133,8 @@ function finish(text: string, from: number, node: number, tree: PackedTree, rema
     const number = pastComments(text, at + 1, remarks);
     end = wordEnd(text, number);
     if (end === number) continue;
-    if (!isLength(text, number, end)) throw expected('a branch length', text, number);
+    if (decimalEnd(text, number) !== end && !NUMBER.test(text.slice(number, end)))
+      throw expected('a branch length', text, number);
     if (hasLength) remarks.add(node, number, end);
     else tree.setStretch(node, Column.value, number, end);
     hasLength = true;
@@ -140,13 +159,13 @@ function pastComments(text: string, from: number, remarks: Remarks): number {
 }
 
 /** Most lengths are plain decimals, which need no pattern. */
-function isLength(text: string, start: number, end: number): boolean {
-  let points = 0;
-  for (let at = start; at < end; at++) {
+function decimalEnd(text: string, start: number): number {
+  let at = start;
+  for (let points = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === 46 ? points++ > 0 || at === start : code < 48 || code > 57) return NUMBER.test(text.slice(start, end));
+    if (code === 46 ? points++ > 0 || at === start : code < 48 || code > 57) break;
   }
-  return true;
+  return at;
 }
 
 /** Comments may nest. */

@@ -28,8 +28,12 @@ export class Remarks {
 
   /** Only the comments that follow a node's name can be its tags. */
   giveHeldTo(node: number, mayBeTags: boolean): void {
+    // This is called for every node, so it is kept small enough to be inlined.
+    if (this.#held.length > 0) this.#give(node, mayBeTags);
+  }
+
+  #give(node: number, mayBeTags: boolean): void {
     const held = this.#held;
-    if (held.length === 0) return;
     for (let at = 0; at < held.length; at += 2) {
       const tags = mayBeTags && matchAt(OWN_TAGS, this.#text, held[at]);
       if (tags) this.ownTags.push({ node, color: tags[1] as NodeColor | undefined, side: tags[2] });

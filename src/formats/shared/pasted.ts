@@ -39,7 +39,9 @@ export async function readPasted<Result extends Placed>(
   const hasMark = text[0] === '\ufeff';
   if (hasMark) cuts.push(0);
   for (let at = text.indexOf('\r\n'); at >= 0; at = text.indexOf('\r\n', at + 2)) cuts.push(at - cuts.length + 1);
-  const clean = (hasMark ? text.slice(1) : text).replace(/\r\n?/g, '\n');
+  const unmarked = hasMark ? text.slice(1) : text;
+  // Looking for one character is many times quicker than a pattern that finds nothing.
+  const clean = unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
   const { inside, fence } = unfenced(clean, allowsProse);
   if (cuts.length === 0) return read(inside, fence);
 

@@ -14,6 +14,13 @@ interface Field {
   readonly use: ReturnType<typeof roleOf>['use'];
 }
 
+/** For a short key, this is quicker than a call of `startsWith`. */
+function standsAt(key: string, text: string, start: number, end: number): boolean {
+  if (key.length !== end - start) return false;
+  for (let at = 0; at < key.length; at++) if (key.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
+  return true;
+}
+
 /** Nested records whose fields are scalars, labelled as `hierarchyOf` does it. A method that returns false has met more than that. */
 export class Records {
   readonly #tree: PackedTree;
@@ -41,8 +48,8 @@ export class Records {
   fieldAt(start: number, end: number): Field | undefined {
     const { text } = this.#tree;
     let field: Field | undefined;
-    for (const known of this.#fields)
-      if (known.key.length === end - start && text.startsWith(known.key, start)) field = known;
+    for (let at = 0; !field && at < this.#fields.length; at++)
+      if (standsAt(this.#fields[at].key, text, start, end)) field = this.#fields[at];
     field ??= this.#learn(text.slice(start, end));
     if (!field || this.#seen[this.depth] & field.bit) return undefined;
     this.#seen[this.depth] |= field.bit;
