@@ -63,6 +63,20 @@ test('what is left out is counted by lines, quoted, and placed in the text as it
   ]);
 });
 
+test.each([
+  ['// one\ndigraph G {\n/* a node\n   three */\na [label=x] // four\na [label=y]\n}', '3 more lines hold'],
+  ['graph TD\n%% the end\nA[one] --> B\nA[two]\nstyle A fill:#fff', '2 more lines hold'],
+  ['Here it is:\n```yaml\n# one\n- a # two\n- b\n```', '1 more line holds'],
+])('beside what is left out, the lines that the format ignores are counted apart: %j', async (text, count) => {
+  const { notices, leftOut } = await readTree(text);
+  expect(leftOut).toHaveLength(1);
+  expect(notices.at(-1).split(/(?<=\)\.) /)[1]).toBe(`${count} only what the format ignores, such as comments.`);
+});
+
+test('comments alone give no notice', async () => {
+  expect((await readTree('// one\ndigraph { a -> b }')).notices).toEqual([]);
+});
+
 test('a word that a reader drops without saying so is found, and a comment is not', async () => {
   const format = {
     title: 'First lines',

@@ -7,7 +7,7 @@ import { candidatesFor, extensionOf } from './ranking.ts';
 import { refuseUnread } from './refusals.ts';
 import { INPUT_FORMATS } from './registry.ts';
 import { cluesOf } from './shared/clues.ts';
-import { leftOutNotice, leftOutOf } from './shared/left-out.ts';
+import { countIgnoredLines, leftOutNotice, leftOutOf } from './shared/left-out.ts';
 import { type Fence, readPasted } from './shared/pasted.ts';
 
 export interface ReadTree {
@@ -42,9 +42,12 @@ export async function readTree(text: string, from: string = 'auto', options: Rea
     const leftOut = fence
       ? leftOutOf(fence.text, { ...attempt, skipped: [...attempt.leftOut, ...fence.around] }, format, true)
       : attempt.leftOut;
+    const notices = [...attempt.notices];
+    if (leftOut.length > 0)
+      notices.push(leftOutNotice(fence?.text ?? clean, leftOut, countIgnoredLines(clean, leftOut, format)));
     return {
       roots,
-      notices: [...attempt.notices, ...(leftOut.length > 0 ? [leftOutNotice(fence?.text ?? clean, leftOut)] : [])],
+      notices,
       leftOut,
       format,
       alternatives: [...INPUT_FORMATS.filter(({ id }) => id === alternative), ...others],

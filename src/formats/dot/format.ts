@@ -9,7 +9,8 @@ export const dotFormat: InputFormat = {
   extensions: ['dot', 'gv'],
   rate: ({ head }) =>
     /^(?:#.*\n\s*)*(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{;=]+)?\s*(?:\/\/.*\s*)?\{/i.test(head) && 'declared',
-  keywords: /\b(?:strict|node|edge|graph|\w*label)\b/gi,
+  // Where `+` joins two strings, the halves of a word are in the tree only as one.
+  keywords: /\b(?:strict|node|edge|(?:di|sub)?graph|\w*label)\b|\b\w+(?="\s*\+)|\+\s*"\w+/gi,
   // Beside comments, these are the names of graphs and ports, the attributes that only style, and the tags in a label.
   ignores: new RegExp(
     [

@@ -7,11 +7,13 @@ import { placeAt, type Range } from '../../core/errors.ts';
 import { counted, shortened, withCommas } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { InputFormat, Parsed } from '../../protocol/format.ts';
+import { forEachLine } from './scan.ts';
 import { WordSet, wordEnd } from './word-set.ts';
 
 /** An escape or an entity spells the letters round it otherwise than the label does. */
 const ESCAPED = /(?<![\p{L}\p{N}])[\p{L}\p{N}]*(?:(?:\\\w|&#?\w+;|#\w+;)[\p{L}\p{N}]*)+/gu;
 const MOST_QUOTED = 2;
+const [IGNORED, KEYWORD] = [1, 2];
 const HAS_WORD = /[\p{L}\p{N}]/u;
 
 /** The stretches of a text that are not in its tree, in order, and at most one a line. */
@@ -32,8 +34,8 @@ export function ignoredIn(text: string, { ignores }: InputFormat): Range[] {
   return [...matchesOf(text, ignores)];
 }
 
-/** Says how much is left out, and quotes the first of it. */
-export function leftOutNotice(text: string, leftOut: readonly Range[]): string {
+/** Says how much is left out and quotes the first of it. The lines that the format ignores are counted apart. */
+export function leftOutNotice(text: string, leftOut: readonly Range[], ignoredLines: number): string {
   const quotes = leftOut.slice(0, MOST_QUOTED).map(({ start, end }) => {
     const words = text.slice(start, Math.min(end, start + 200)).replace(/\s+/g, ' ');
     return `"${shortened(words)}" (line ${withCommas(placeAt(text, start).line)})`;
@@ -42,7 +44,36 @@ export function leftOutNotice(text: string, leftOut: readonly Range[]): string {
   const lines = counted(leftOut.length, 'line');
   const subject = leftOut.every((range) => fillsLine(text, range)) ? lines : `${isOne ? 'Part' : 'Parts'} of ${lines}`;
   const more = leftOut.length > MOST_QUOTED ? ' and more' : '';
-  return `${subject} ${isOne ? 'is' : 'are'} not in the tree. Left out: ${quotes.join(', ')}${more}.`;
+  const notice = `${subject} ${isOne ? 'is' : 'are'} not in the tree. Left out: ${quotes.join(', ')}${more}.`;
+  if (ignoredLines === 0) return notice;
+  const hold = ignoredLines === 1 ? 'holds' : 'hold';
+  return `${notice} ${counted(ignoredLines, 'more line')} ${hold} only what the format ignores, such as comments.`;
+}
+
+/** Counts the lines that have words, all of which the format ignores. A keyword gives structure, so its line is not one. */
+export function countIgnoredLines(text: string, leftOut: readonly Range[], format: InputFormat): number {
+  const ignored = ignoredIn(text, format);
+  if (ignored.length === 0) return 0;
+  const roles = new Uint8Array(text.length);
+  for (const { start, end } of matchesOf(text, format.keywords)) roles.fill(KEYWORD, start, end);
+  for (const { start, end } of ignored) {
+    // In a comment, a keyword is only a word.
+    const isComment = !HAS_WORD.test(text[start]) && roles[start] !== KEYWORD;
+    for (let at = start; at < end; at++) if (isComment || roles[at] !== KEYWORD) roles[at] = IGNORED;
+  }
+  for (const { start, end } of leftOut) roles.fill(0, start, end);
+  let count = 0;
+  forEachLine(text, (start, end) => {
+    let hasWord = false;
+    for (let at = start; at < end; at++) {
+      if (wordEnd(text, at) === at) continue;
+      if (roles[at] !== IGNORED) return;
+      hasWord = true;
+      at = wordEnd(text, at);
+    }
+    if (hasWord) count += 1;
+  });
+  return count;
 }
 
 function missingWords(text: string, { roots, used = [], usedWords = [] }: Parsed, format: InputFormat): Range[] {
