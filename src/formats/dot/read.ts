@@ -1,17 +1,22 @@
 import { errorAt, type Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { Parsed } from '../../protocol/format.ts';
-import { colorNamed, entity, setLabel, withoutTags } from '../shared/graphs/diagram-label.ts';
 import { Graph, type Vertex } from '../shared/graphs/graph.ts';
 import { addDetail } from '../shared/nodes.ts';
+import { dress, textOf } from './labels.ts';
 import { placeOfPort } from './ports.ts';
 import { type Attributes, DotScanner, NO_ATTRIBUTES, type Token } from './scanner.ts';
 
 /** A graph or a subgraph that is still open. */
 interface Scope {
+  readonly name?: string;
   readonly start: number;
+  /** The defaults in force: those of the graph round it, and then its `own`. */
   node: Attributes;
   edge: Attributes;
+  readonly own: Record<'node' | 'edge', Attributes>;
+  /** A subgraph's name means something only in the graph that holds it. */
+  subgraphs?: Map<string, Scope>;
   readonly members: Set<Vertex>;
   /** Its label, which its nodes get as a detail. */
   title?: Token;
@@ -33,6 +38,8 @@ interface Link extends Range {
   readonly port?: string;
 }
 
+/** An id with an escape or an entity is drawn otherwise than it is written. */
+const SPELLED = /[\\&]/;
 const EDGE_LABELS = ['taillabel', 'label', 'xlabel', 'headlabel'];
 
 /** Graphviz's language. Subgraphs only group their nodes, an unseen node is an empty slot, and ports order the children. */
@@ -52,47 +59,69 @@ export function readDot(text: string): Parsed {
 
 function readGraph(scanner: DotScanner, text: string): Parsed {
   const graph = new Graph(text);
-  const attributesOf = new Map<Vertex, Attributes>();
+  const vertices: Vertex[] = [];
+  /** Each vertex's attributes stand at its index. */
+  const attributesOf: Attributes[] = [];
   const links: Link[] = [];
   const open: Scope[] = [];
 
-  /** A subgraph that is opened again goes on where it stopped. */
-  const named = new Map<string, Scope>();
   const closed: Scope[] = [];
   let port: string | undefined;
 
+  /** A subgraph that is opened again keeps its nodes and its own defaults, and inherits the others anew. */
   function enter(name?: string): void {
     const { start } = scanner.token;
     scanner.expect('{');
-    const { node = NO_ATTRIBUTES, edge = NO_ATTRIBUTES } = open.at(-1) ?? {};
-    const earlier = name === undefined ? undefined : named.get(name);
-    const scope = { node, edge, members: new Set<Vertex>(), ...earlier, start, chain: [], chainStart: start };
-    if (name !== undefined) named.set(name, scope);
+    const outer = open.at(-1);
+    const earlier = name === undefined ? undefined : outer?.subgraphs?.get(name);
+    const own = earlier?.own ?? { node: NO_ATTRIBUTES, edge: NO_ATTRIBUTES };
+    const [node, edge] = [merged(outer?.node, own.node), merged(outer?.edge, own.edge)];
+    const scope = {
+      members: new Set<Vertex>(),
+      ...earlier,
+      name,
+      own,
+      node,
+      edge,
+      start,
+      chain: [],
+      chainStart: start,
+    };
+    if (outer && name !== undefined) outer.subgraphs = (outer.subgraphs ?? new Map()).set(name, scope);
     open.push(scope);
+  }
+
+  function setDefaults(scope: Scope, kind: 'node' | 'edge'): void {
+    const given = scanner.attributes();
+    scope[kind] = merged(scope[kind], given);
+    scope.own[kind] = merged(scope.own[kind], given);
   }
 
   function nodeOf(scope: Scope, name: Token): Vertex {
     const vertex = graph.vertex(name.text, name.start, name.end);
-    if (!attributesOf.has(vertex)) attributesOf.set(vertex, scope.node);
+    if (vertex.index === vertices.length) {
+      vertices.push(vertex);
+      attributesOf.push(scope.node);
+    }
     port = scanner.take(':') ? scanner.name().text : undefined;
     while (scanner.take(':')) port += `:${scanner.name().text}`;
     return vertex;
   }
 
   /** One end of an edge, or the whole subject of a statement. */
-  function reach(scope: Scope, vertices: readonly Vertex[], start: number): void {
+  function reach(scope: Scope, reached: readonly Vertex[], start: number): void {
     if (scope.chain.length === 0) scope.chainStart = start;
-    scope.chain.push({ vertices, port });
+    scope.chain.push({ vertices: reached, port });
     port = undefined;
-    for (const vertex of open.length > 1 ? vertices : []) scope.members.add(vertex);
+    if (open.length > 1) for (const vertex of reached) scope.members.add(vertex);
     if (scanner.take('->') || scanner.take('--')) return;
     const given = scanner.attributes();
     const { chain, chainStart } = scope;
-    const attributes = given === NO_ATTRIBUTES ? scope.edge : { ...scope.edge, ...given };
+    const attributes = merged(scope.edge, given);
     scope.chain = [];
     // Graphviz gives the attributes after a lone subgraph to none of its nodes.
     if (chain.length === 1 && text[start] !== '{')
-      for (const vertex of vertices) attributesOf.set(vertex, { ...attributesOf.get(vertex), ...given });
+      for (const { index } of reached) attributesOf[index] = merged(attributesOf[index], given);
     for (let at = 1; at < chain.length; at++) {
       checkNodeCount(links.length + chain[at - 1].vertices.length * chain[at].vertices.length);
       for (const from of chain[at - 1].vertices)
@@ -111,7 +140,7 @@ function readGraph(scanner: DotScanner, text: string): Parsed {
   scanner.take('strict');
   const isDirected = scanner.take('digraph');
   if (!isDirected) scanner.expect('graph');
-  if (scanner.token.kind !== 'sign') scanner.name();
+  const graphName = scanner.token.kind === 'sign' ? '' : scanner.name().text;
   enter();
   const [whole] = open;
   for (let scope = open.at(-1); scope; scope = open.at(-1)) {
@@ -125,8 +154,8 @@ function readGraph(scanner: DotScanner, text: string): Parsed {
       if (open.length > 0) reach(open[open.length - 1], [...scope.members], scope.start);
     } else if (scanner.take('subgraph') || scanner.is('{')) {
       enter(scanner.is('{') ? undefined : scanner.name().text);
-    } else if (scanner.take('node')) scope.node = { ...scope.node, ...scanner.attributes() };
-    else if (scanner.take('edge')) scope.edge = { ...scope.edge, ...scanner.attributes() };
+    } else if (scanner.take('node')) setDefaults(scope, 'node');
+    else if (scanner.take('edge')) setDefaults(scope, 'edge');
     else if (scanner.take('graph')) scope.title = scanner.attributes().label ?? scope.title;
     else {
       const name = scanner.name();
@@ -135,18 +164,21 @@ function readGraph(scanner: DotScanner, text: string): Parsed {
         if (name.text === 'label') scope.title = value;
         continue;
       }
-      const vertices = [nodeOf(scope, name)];
-      while (scanner.take(',') && scanner.token.kind !== 'sign') vertices.push(nodeOf(scope, scanner.name()));
-      reach(scope, vertices, start);
+      const listed = [nodeOf(scope, name)];
+      while (scanner.take(',') && scanner.token.kind !== 'sign') listed.push(nodeOf(scope, scanner.name()));
+      reach(scope, listed, start);
     }
   }
   scanner.take(';');
 
-  for (const [vertex, attributes] of attributesOf) if (attributes !== NO_ATTRIBUTES) dress(vertex, attributes);
-  for (const { members, title } of closed)
-    for (const { look } of members) addDetail(look, 'Group', textOf(title as Token, ''));
+  for (const vertex of vertices) {
+    const attributes = attributesOf[vertex.index];
+    if (attributes !== NO_ATTRIBUTES || SPELLED.test(vertex.id)) dress(vertex, attributes, graphName);
+  }
+  for (const { members, title, name = '' } of closed)
+    for (const { look } of members) addDetail(look, 'Group', textOf(title as Token, { G: name }));
   // A point under a node that is drawn in full stands for an empty slot. Among other points, it is a node.
-  const isPoint = (vertex: Vertex): boolean => attributesOf.get(vertex)?.shape?.text === 'point';
+  const isPoint = (vertex: Vertex): boolean => attributesOf[vertex.index].shape?.text === 'point';
   for (const { from, to } of links) if (isPoint(to) && !isPoint(from)) to.isSlot = true;
   const isLoose = ({ constraint }: Attributes): boolean => /^(?:false|no|0)$/i.test(constraint?.text ?? '');
   const hasLoose = links.some(({ attributes }) => isLoose(attributes));
@@ -162,42 +194,20 @@ function readGraph(scanner: DotScanner, text: string): Parsed {
       continue;
     }
     let label = '';
-    for (const name of EDGE_LABELS)
-      if (attributes[name]) label = `${label} ${textOf(attributes[name], '').trim()}`.trim();
-    const place = side === undefined ? undefined : placeOfPort(side, attributesOf.get(from)?.label?.text ?? '');
+    if (attributes !== NO_ATTRIBUTES) {
+      const names = { G: graphName, T: from.id, H: to.id, E: `${from.id}${isDirected ? '->' : '--'}${to.id}` };
+      for (const name of EDGE_LABELS)
+        if (attributes[name]) label = `${label} ${textOf(attributes[name], names).trim()}`.trim();
+    }
+    const place = side === undefined ? undefined : placeOfPort(side, attributesOf[from.index].label?.text ?? '');
     graph.link(from, to, { start, end }, label, place);
   }
   const trees = graph.trees(isDirected ? 'directed' : 'written');
   if (whole.title && trees.roots.length > 0)
-    trees.roots[0].details = [['Title', textOf(whole.title, '')], ...(trees.roots[0].details ?? [])];
+    trees.roots[0].details = [['Title', textOf(whole.title, { G: graphName })], ...(trees.roots[0].details ?? [])];
   return trees;
 }
 
-function textOf({ kind, text }: Token, id: string): string {
-  const plain =
-    kind === 'html'
-      ? withoutTags(text.replace(/\s+/g, ' ')).trim()
-      : text.replace(/\\(.)/gs, (_, sign) => (sign === 'N' ? id : /[nlr]/.test(sign) ? '\n' : sign));
-  return plain.replace(/&(#?\w+);/g, (found, name) => entity(name, found));
-}
-
-function dress(vertex: Vertex, { label, ...others }: Attributes): void {
-  const { shape, style, fillcolor, color } = others;
-  vertex.isSlot = style?.text.includes('invis');
-  if (label) {
-    // A record is fields between bars, each perhaps with a port.
-    const isRecord = /record/i.test(shape?.text ?? '') && label.kind !== 'html';
-    const fields = isRecord ? label.text.replace(/(?<!\\)(?:<[^<>]*>|[{}])/g, '').split(/(?<!\\)\|/) : [];
-    const text = isRecord
-      ? fields
-          .map((field) => field.trim())
-          .filter(Boolean)
-          .join(' | ')
-      : label.text;
-    setLabel(vertex, textOf({ ...label, text }, vertex.id).replace(/(?<=.)\n$/, ''));
-    vertex.look.range = { start: label.start, end: label.end };
-    if (vertex.look.label !== vertex.id) addDetail(vertex.look, 'ID', vertex.id);
-  }
-  vertex.look.color = style?.text.includes('filled') ? colorNamed((fillcolor ?? color)?.text) : undefined;
-  for (const [name, { text }] of Object.entries(others)) addDetail(vertex.look, name, text);
+function merged(defaults: Attributes | undefined, given: Attributes): Attributes {
+  return given === NO_ATTRIBUTES ? (defaults ?? given) : { ...defaults, ...given };
 }

@@ -19,7 +19,7 @@ export const mermaidFormat: InputFormat = {
   keywords:
     /^\s*(?:mindmap|(?:flowchart(?:-elk)?|graph)[ \t]*\w*)|\b(?:subgraph|end)\b|[-=.][ox]\w*|\b[ox][-=]|\blabel:/gm,
   ignores: new RegExp(
-    String.raw`(?<![^])\s*---[\s\S]*?---|%%\{[\s\S]*?\}%%|%%.*|${STYLING.source}|\bclass .*|:::.*|@\{[^}]*\}|<\/?\w[^<>]*>`,
+    String.raw`(?<![^])\s*---[\s\S]*?---|%%\{[\s\S]*?\}%%|%%.*|${STYLING.source}|\bclass .*|:::.*|\[\|\w+:\w+\||@\{[^}]*\}|<\/?\w[^<>]*>`,
     'g',
   ),
   measure: ARROWS,

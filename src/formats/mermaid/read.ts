@@ -15,8 +15,10 @@ const BETWEEN = /(?:[\s;]|%%.*)*/y;
 const CLASSES = /class[ \t]+([^\s;]+(?:, [^\s;]+)*)[ \t]+([^\s;]+)/y;
 const SUBGRAPH = /subgraph\b[ \t]*([^\s[;]*)[ \t]*(?:\[["]?([^\]\n]*?)["]?\])?[^\n;]*/y;
 /** As in Mermaid, `&` joins nodes only with spaces round it, and an id may hold a colon or a single dash. */
-const ID = /(?!&)(?:[^\s\-=~;:|"<>@[\](){}%]|:(?!::)|-(?![-.>])|=(?!=))+/y;
-const OPENER = /\(\(\(|\(\[|\[\[|\[\(|\(\(|\{\{|\[[/\\](?=[^\]\n]*[/\\]\])|[[({>]/y;
+const ID = /(?!&\s)(?:[^\s\-=~;:|"<>@[\](){}%]|%(?!%)|:(?!::)|-(?![-.>])|=(?!=))+/y;
+const OPENER = /\(\(\(|\(\[|\[\[|\[\(|\(\(|\(-(?=[^)\n]+-\))|\{\{|\[[/\\](?=[^\]\n]*[/\\]\])|[[({>]/y;
+/** `A[|borders:lt|text]` styles the box. */
+const PROPERTY = /\|\w+:\w+\|/y;
 const EDGE_ID = /([\w-]+)@(?![{"])/y;
 /** An `x` or an `o` that touches a line is its end, even where it could begin the next id. */
 const LINK = /[<ox]?(?:-{2,}[-ox>]|={2,}[=ox>]|-?\.+-[ox>]?)|~{3,}/y;
@@ -25,7 +27,7 @@ const TEXT_LINK =
 const END = /end(?=[\s;]|$)/y;
 /** A node of a mind map runs to the end of its line, unless a quote or a bracket is still open there. */
 const MIND_NODE = /^([ \t]*)((?:[^\s([{"][^\n([{"]*)?(?:[([{]+"[^"]*"[)\]}]+|\[[^\]]*\]|\([^()\n]*\n[^()]*\))?.*)/gm;
-const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '>': ']' };
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '>': ']', '-': '-' };
 const MIND_BRACKETS = /^[^\s([{)]*(?:\(\((.*)\)\)|\)\)(.*)\(\(|\{\{(.*)\}\}|\[(.*)\]|\((.*)\)|\)(.*)\()$/s;
 
 function textOf(written: string): string {
@@ -177,6 +179,7 @@ class Flowchart {
           .exec(this.#take(/@\{(?:"[^"]*"|[^}"])*\}/y)?.[0] ?? '')?.[1]
           .replace(/^'(.*)'$/, '$1');
     if (opener) {
+      if (opener === '[') this.#take(PROPERTY);
       const from = this.#at;
       this.#take(/"[^"]*"/y);
       const closer = [...opener]
