@@ -1,7 +1,8 @@
 import type { Parsed } from '../../protocol/format.ts';
 import { hierarchyOf } from '../shared/documents/hierarchy.ts';
 import { parseJson } from '../shared/documents/json-syntax.ts';
-import { PackedTree } from '../shared/packed/packed-tree.ts';
+import { NUMBER } from '../shared/number.ts';
+import { Column, PackedTree } from '../shared/packed/packed-tree.ts';
 import { Records } from '../shared/packed/records.ts';
 import { findQuoteEnd, skip, skipSpace, stringAt } from '../shared/scan.ts';
 import { CONSTANT, packStructure } from './packed-structure.ts';
@@ -15,6 +16,7 @@ export function fastParseJson(text: string): Parsed | undefined {
 function packRecords(text: string): Parsed | undefined {
   const tree: PackedTree = new PackedTree(text, {
     spell: (start, end) => (text[start] === '"' ? stringAt(text, start, end) : text.slice(start, end)),
+    isText: (node) => text[tree.get(node, Column.label)] === '"' && NUMBER.test(tree.textAt(node, Column.label) ?? ''),
     detailsOf(node) {
       const own = tree.ownText(node);
       return hierarchyOf(parseJson(own), 'children', own)[0].details;

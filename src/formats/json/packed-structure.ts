@@ -1,7 +1,7 @@
 import type { Parsed } from '../../protocol/format.ts';
+import { isLikeConstant } from '../shared/documents/datum.ts';
 import { MOST_COLUMNS } from '../shared/documents/described-tree.ts';
 import { roleOf } from '../shared/documents/hierarchy.ts';
-import { NUMBER } from '../shared/number.ts';
 import { Column, PackedTree, TOP } from '../shared/packed/packed-tree.ts';
 import { findQuoteEnd, skip, skipSpace, stringAt } from '../shared/scan.ts';
 import { findColumns } from '../shared/tables/parent-columns.ts';
@@ -30,7 +30,7 @@ export function packStructure(text: string): Parsed | undefined {
     isText(node) {
       const column = tree.get(node, Column.value + 1) > 0 ? Column.value : Column.label;
       const isQuotedLeaf = text[tree.get(node, column)] === '"' && tree.get(node, Column.firstChild) === 0;
-      return isQuotedLeaf && NUMBER.test(tree.textAt(node, column) ?? '');
+      return isQuotedLeaf && isLikeConstant(tree.textAt(node, column) ?? '');
     },
   });
   return /^\s*[[{]/.test(text) && scan(text, tree) && !mayDescribeTree(tree)

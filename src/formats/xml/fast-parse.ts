@@ -1,6 +1,7 @@
 import type { Parsed } from '../../protocol/format.ts';
 import { hierarchyOf } from '../shared/documents/hierarchy.ts';
-import { PackedTree } from '../shared/packed/packed-tree.ts';
+import { NUMBER } from '../shared/number.ts';
+import { Column, PackedTree } from '../shared/packed/packed-tree.ts';
 import { Records } from '../shared/packed/records.ts';
 import { parseElements } from '../shared/xml/elements.ts';
 import { HTML_PAGE } from './html.ts';
@@ -18,6 +19,7 @@ export function fastParseXml(text: string): Parsed | undefined {
 function packRecords(text: string): Parsed | undefined {
   const tree: PackedTree = new PackedTree(text, {
     spell: text.includes('&') ? (start, end) => decoded(text.slice(start, end)) : undefined,
+    isText: (node) => NUMBER.test(tree.textAt(node, Column.label) ?? ''),
     detailsOf(node) {
       const own = tree.ownText(node);
       return hierarchyOf(recordsOf(parseElements(own).elements, 0) ?? [], 'children', own)[0]?.details;

@@ -1,4 +1,5 @@
 import { checkNodeCount } from '../../../core/limits.ts';
+import { NUMBER } from '../number.ts';
 
 /**
  * A value of a JSON, YAML or XML document. Unlike a JavaScript object it keeps key order, repeated keys and
@@ -47,6 +48,11 @@ export function isCollection({ kind }: Datum): boolean {
 /** A scalar's text, or a collection as it was written. */
 export function textOf(datum: Datum, source: string): string {
   return isCollection(datum) ? source.slice(datum.start, datum.end).trimEnd() : datum.text;
+}
+
+/** Whether a string would be a number, a truth value or null if it had no quotes. */
+export function isLikeConstant(text: string): boolean {
+  return NUMBER.test(text) || /^(?:true|false|null)$/.test(text);
 }
 
 export function checkValueCount(count: number): void {

@@ -1,8 +1,7 @@
 import { checkNodeCount } from '../../../core/limits.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import { nodeAt, pictured } from '../nodes.ts';
-import { NUMBER } from '../number.ts';
-import { type Datum, isCollection } from './datum.ts';
+import { type Datum, isCollection, isLikeConstant } from './datum.ts';
 
 /** Documents as their own structure: a node for each member, a scalar reading `key=value`. */
 export function structureOf(documents: readonly Datum[]): PlainNode[] {
@@ -16,7 +15,7 @@ export function structureOf(documents: readonly Datum[]): PlainNode[] {
     const hasValue = datum.first ? datum.text : text || datum.kind === 'scalar';
     if (name !== undefined && hasValue) node.value = text;
     const isQuoted = datum.kind === 'scalar' && datum.end - datum.start > text.length;
-    if (isQuoted && (NUMBER.test(text) || /^(?:true|false|null)$/.test(text))) node.isText = true;
+    if (isQuoted && isLikeConstant(text)) node.isText = true;
     return node;
   }
 

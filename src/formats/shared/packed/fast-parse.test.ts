@@ -74,7 +74,10 @@ const quoted = (random, cell) => (random.between(0, 2) ? `"${cell.replaceAll('"'
 const REAL_WRITERS = {
   json: (random) =>
     nested(random, (below) => {
-      const items = [...below, ...random.some(['"a"', '"1.10"', '-2', 'null', '[]', '{ }'], random.between(0, 2))];
+      const items = [
+        ...below,
+        ...random.some(['"a"', '"1.10"', '"true"', '-2', 'null', '[]', '{ }'], random.between(0, 2)),
+      ];
       const keys = random.some([...KEYS, 'deps', 'list', 'a\\"b', 'kids', 'x', 'y'], items.length);
       return random.between(0, 1)
         ? `[${items.join(', ')}]`
