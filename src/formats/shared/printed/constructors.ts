@@ -102,8 +102,9 @@ function captionFields({ kind, text }: Term, fields: readonly Term[]): { label?:
   const named = values.filter(({ key }) => key !== undefined && isLabelKey(key));
   if (named.length > 0)
     return { label: named.toSorted((a, b) => roleOf(a.key ?? '').rank - roleOf(b.key ?? '').rank)[0], color };
-  const hasBranches = fields.some(({ key = '' }) => /^(?:left|right|children)$/.test(roleOf(key).use ?? ''));
-  if (kind === 'call' && !NODE_CLASS.test(text) && !hasBranches) return {};
+  const isBranch = ({ key }: Term): boolean =>
+    key !== undefined && /^(?:left|right|children)$/.test(roleOf(key).use ?? '');
+  if (kind === 'call' && !NODE_CLASS.test(text) && !fields.some(isBranch)) return {};
   const label = values.find(({ key }) => key === undefined || !roleOf(key).use);
   // A lone `E` or `Leaf` where the value stands is a value.
   return { label: label ?? (kind !== 'call' && fields[0] && isScalar(fields[0]) ? fields[0] : undefined), color };

@@ -18,11 +18,13 @@ interface Open {
   readonly term: Term;
   readonly bracket: number;
   /** The terms since the last comma. */
-  pending: Term[];
+  readonly pending: Term[];
   key?: string;
 }
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+/** Only a term with brackets ever gets a field, so all others share one empty list. */
+const NO_FIELDS: Term[] = [];
 const KEY = /([A-Za-z_]\w*'?|\d+)[^\S\n]*(?:=(?!=)|:(?=\s))\s*/y;
 const NOISE = new RegExp(String.raw`(?:${DEBUG_PREFIX.source})?(?:new[^\S\n]+|&(?=[A-Z]))?`, 'y');
 const CALL = /([A-Za-z_][\w.$]*(?:::\w+)*)(?:<[\w\s,<>?]{0,80}>)?(?:@[\da-f]+)?[^\S\n]?(?=[([{])/y;
@@ -35,9 +37,10 @@ export function parseTerms(text: string, juxtaposed: boolean): Term[] {
   const termAt = (kind: Term['kind'], name: string, start: number, end: number): Term => ({
     kind,
     text: name,
+    key: undefined,
     start,
     end,
-    fields: [],
+    fields: kind === 'atom' || kind === 'string' ? NO_FIELDS : [],
   });
   const top: Open = { term: termAt('list', '', 0, 0), bracket: -1, pending: [] };
   const open = [top];
@@ -52,18 +55,21 @@ export function parseTerms(text: string, juxtaposed: boolean): Term[] {
   }
 
   function endField(frame: Open): void {
-    const [first, second] = frame.pending;
-    if (!first) return;
-    const isInfix = frame.pending.length === 3 && second.kind === 'atom' && /^:\W*$/.test(second.text);
-    const head = isInfix ? second : first;
-    if (second && head.kind !== 'atom') throw expected('a comma', text, second.start);
-    const fields = frame.pending.filter((each) => each !== head);
-    const field = second
-      ? { ...termAt('call', head.text, first.start, frame.pending[fields.length].end), fields }
-      : first;
+    const field = frame.pending.length > 1 ? applied(frame.pending.splice(0)) : frame.pending.pop();
+    if (!field) return;
     field.key = frame.key;
     frame.term.fields.push(field);
-    Object.assign(frame, { pending: [], key: undefined });
+    frame.key = undefined;
+  }
+
+  /** Terms that stand side by side are a constructor and its arguments. */
+  function applied(terms: readonly Term[]): Term {
+    const [first, second] = terms;
+    const isInfix = terms.length === 3 && second.kind === 'atom' && /^:\W*$/.test(second.text);
+    const head = isInfix ? second : first;
+    if (head.kind !== 'atom') throw expected('a comma', text, second.start);
+    const fields = terms.filter((each) => each !== head);
+    return { ...termAt('call', head.text, first.start, terms[fields.length].end), fields };
   }
 
   for (at = skipSpace(text, at); at < text.length; at = skipSpace(text, at)) {
@@ -84,7 +90,7 @@ export function parseTerms(text: string, juxtaposed: boolean): Term[] {
       }
       if (frame.pending.length === 0 && frame !== top) frame.key ??= match(KEY);
       const start = at;
-      match(NOISE);
+      at = skip(NOISE, text, at);
       const name = match(juxtaposed ? RECORD : CALL);
       checkValueCount(++count);
       if (CLOSERS[text[at]]) {
@@ -97,7 +103,9 @@ export function parseTerms(text: string, juxtaposed: boolean): Term[] {
         at = end;
       } else {
         // Java prints an empty string as nothing at all.
-        const word = (match(juxtaposed ? WORD : ATOM) ?? '').trimEnd();
+        const end = skip(juxtaposed ? WORD : ATOM, text, at);
+        const word = text.slice(at, end).trimEnd();
+        at = end;
         frame.pending.push(termAt('atom', word, start, start + word.length));
       }
     }
