@@ -45,7 +45,6 @@ test('a dropped UTF-16 file draws, and a broken one names its line', async ({ ap
 for (const [type, extension, nested] of [
   ['expression', 'txt', (depth) => `${'('.repeat(depth)}1${'+1)'.repeat(depth)}`],
   ['any&from=yaml', 'yaml', (depth) => '['.repeat(depth) + ']'.repeat(depth)],
-  ['any&from=xml', 'xml', (depth) => '<a>'.repeat(depth) + '</a>'.repeat(depth)],
   ['any&from=javascript', 'js', (depth) => `f(${'['.repeat(depth - 1)}${']'.repeat(depth - 1)})`],
 ]) {
   test(`${type} nests 1,000 deep on a worker's small stack, and is refused clearly far past that`, async ({ app }) => {
@@ -56,6 +55,12 @@ for (const [type, extension, nested] of [
     await expect(app.alert).toContainText(/limit.*1,000/);
   });
 }
+
+test("plain XML nests 100,000 deep on a worker's small stack", async ({ app }) => {
+  await app.open('#type=any&input=');
+  await app.openFile('deep.xml', '<a>'.repeat(100_000) + '</a>'.repeat(100_000));
+  await app.expectNodes(100_000);
+});
 
 test('a class shows who supplies each attribute', async ({ app }) => {
   await app.open('#type=classes');

@@ -3,6 +3,7 @@ import { Forest } from '../core/trees/forest.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { labelAt } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
+import { Repeats } from '../scene/repeats.ts';
 import { isLazy, LazyChildren } from './lazy-children.ts';
 import { fromReleasedWrapper, type ReleasedWrapper } from './released.ts';
 
@@ -43,7 +44,7 @@ export function flattenCallers<Node>(
   const roots = rootsOf(tree, given);
   const wrapper = fromReleasedWrapper(given, roots);
   const childrenAt = isLazy(wrapper) ? lazy.walk(roots, wrapper, depth, loadDepth) : undefined;
-  const flattened = flatten(roots, wrapper, { showEmpty, mayCycle: true, childrenAt });
+  const flattened = flatten(roots, wrapper, { showEmpty, repeats: () => new Repeats(wrapper), childrenAt });
   const [first] = flattened.faults;
   return {
     flattened,

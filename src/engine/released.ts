@@ -1,31 +1,43 @@
 import type { Offer, Range } from '../core/errors.ts';
 import type { Recorder } from '../core/recorder.ts';
 import { leafChain } from '../core/trees/leaf-chain.ts';
-import type { Picture } from '../core/trees/plain.ts';
+import type { NodeColor, Picture } from '../core/trees/plain.ts';
 import type { Outcome, Reading } from '../protocol/reading.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
-import type { Context, TreeWrapper } from '../protocol/wrapper.ts';
+import type { ClickContext, Context, Report, TreeWrapper } from '../protocol/wrapper.ts';
 
 // The package's first release had one interface for wrappers and tree types, and other names for some members.
 // Callers keep those: the package exports the types of this module, and converts at its edge in both directions.
 // Nothing behind the edge knows the old members.
 
+interface ReleasedContext extends Context {
+  /** @deprecated Use `extension`. */
+  readonly ending?: string;
+}
+
+/** What the package exports as `ClickContext`. */
+export interface ReleasedClickContext<Node> extends ClickContext<Node>, ReleasedContext {}
+
 /** What the package exports as `TreeWrapper`. */
 export interface ReleasedWrapper<Node>
-  extends Partial<Omit<TreeType<Node>, 'children' | 'label' | 'picture' | 'read'>>,
+  extends Partial<Omit<TreeType<Node>, 'children' | 'label' | 'onClick' | 'picture' | 'read' | 'readVariable'>>,
     Pick<TreeWrapper<Node>, 'children' | 'label'> {
   /** `chained` is top-down, with a link from each leaf to the next. */
   picture?(root: Node): Picture | 'chained' | undefined;
-  read?(
-    text: string,
-    context: Context & { readonly ending?: string },
-  ): ReleasedReading<Node> | Promise<ReleasedReading<Node>>;
+  onClick?(node: Node, context: ReleasedClickContext<Node>): Report<Node> | string | undefined;
+  read?(text: string, context: ReleasedContext): ReleasedReading<Node> | Promise<ReleasedReading<Node>>;
+  readVariable?(name: string, text: string, context: ReleasedContext): string;
   /** @deprecated It is worked out from the reading. */
   readonly hasPlaces?: boolean;
 }
 
 /** What the package exports as `TreeType`. */
 export type ReleasedType<Node> = ReleasedWrapper<Node> & Required<Pick<ReleasedWrapper<Node>, 'read'>>;
+
+/** A built-in type has only the named colours. */
+export interface BuiltInType<Node> extends ReleasedType<Node> {
+  color?(node: Node): NodeColor | undefined;
+}
 
 /** What the package exports as `Reading`. */
 export interface ReleasedReading<Node> extends Omit<Reading<Node>, 'operate'> {
@@ -107,9 +119,9 @@ export function fromReleased<Node>(type: ReleasedType<Node>): TreeType<Node> {
 }
 
 /** A built-in type, with the members that it was released with. */
-export function toReleased<Node>(type: TreeType<Node>): ReleasedType<Node> {
+export function toReleased<Node>(type: TreeType<Node>): BuiltInType<Node> {
   return {
-    ...type,
+    ...(type as TreeType<Node> & Pick<BuiltInType<Node>, 'color'>),
     hasPlaces: type.range ? undefined : true,
     read(text, { ending, ...context }) {
       const reading = type.read(text, { extension: ending, ...context });

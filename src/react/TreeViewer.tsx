@@ -15,9 +15,14 @@ import type { ViewHandle, ViewOptions } from '../view/view-options.ts';
 import { type Card, Viewer } from '../view/viewer.ts';
 import { useWidget } from './use-widget.ts';
 
-export interface TreeViewerProps<Node> extends ViewOptions<Node, ReactNode> {
+interface FrameProps<Node> extends ViewOptions<Node, ReactNode> {
   readonly className?: string;
   readonly style?: CSSProperties;
+}
+
+/** The props with a root as the tree. The component also takes a forest, or a structure of `espalier/core`. */
+export interface TreeViewerProps<Node> extends FrameProps<Node> {
+  readonly tree: Node | null | undefined;
 }
 
 const neverChanges = (): (() => void) => () => {};
@@ -38,7 +43,7 @@ function areAlike<Node>(a: readonly Card<Node>[], b: readonly Card<Node>[]): boo
 }
 
 function Frame<Node>(
-  { className = '', style, wheel = 'zoom', ...given }: TreeViewerProps<Node>,
+  { className = '', style, wheel = 'zoom', ...given }: FrameProps<Node>,
   ref: ForwardedRef<ViewHandle<Node>>,
 ): ReactNode {
   const isInBrowser = useSyncExternalStore(
@@ -98,5 +103,5 @@ function Frame<Node>(
 /** Draws any tree, through its wrapper. The result of a click appears below the canvas. */
 // React 18 hands a `ref` on only through `forwardRef`, whose own type would lose the type of the nodes.
 export const TreeViewer = /* @__PURE__ */ forwardRef(Frame) as <Node>(
-  props: TreeViewerProps<Node> & RefAttributes<ViewHandle<Node>>,
+  props: FrameProps<Node> & RefAttributes<ViewHandle<Node>>,
 ) => ReactNode;

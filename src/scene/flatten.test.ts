@@ -13,6 +13,7 @@ import {
   textAt,
 } from './flat-tree.ts';
 import { flatten } from './flatten.ts';
+import { Repeats } from './repeats.ts';
 import { treeOf, twig, twigs, twigWrapper } from './scene.testkit.ts';
 
 const labelsOf = (tree) => Array.from(tree.parent, (_, index) => labelAt(tree, index));
@@ -28,7 +29,9 @@ test('a forest is flattened in preorder, with parents, depths and sizes', () => 
 
 test('a shared node is drawn under both parents, with two ids', () => {
   const shared = twig('s', twig('t'));
-  const { tree, faults } = flatten([twig('a', twig('b', shared), twig('c', shared))], twigWrapper, { mayCycle: true });
+  const { tree, faults } = flatten([twig('a', twig('b', shared), twig('c', shared))], twigWrapper, {
+    repeats: () => new Repeats(twigWrapper),
+  });
   expect(labelsOf(tree)).toEqual(['a', 'b', 's', 't', 'c', 's', 't']);
   expect(new Set(tree.id).size).toBe(7);
   expect(faults.size).toBe(0);
@@ -37,7 +40,7 @@ test('a shared node is drawn under both parents, with two ids', () => {
 test('a cycle ends at a marked node', () => {
   const root = twig('a', twig('b'));
   root.children[0]?.children.push(root);
-  const { tree, faults } = flatten([root], twigWrapper, { mayCycle: true });
+  const { tree, faults } = flatten([root], twigWrapper, { repeats: () => new Repeats(twigWrapper) });
   expect(labelsOf(tree)).toEqual(['a', 'b', 'a']);
   expect(tree.flags[2] & Flag.broken).toBeTruthy();
   expect([...faults]).toEqual([[2, 'A cycle: this node is its own ancestor']]);

@@ -4,7 +4,7 @@ import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { describe, doubled } from './describe.ts';
 import { Flag, type FlatTree, nodesBetween, type Unwalked } from './flat-tree.ts';
 import { joinedLinks, linksOf } from './links.ts';
-import { Repeats } from './repeats.ts';
+import type { Repeats } from './repeats.ts';
 import type { UnchangedSubtrees } from './unchanged-subtrees.ts';
 
 // This turns a tree that is known only through its wrapper into typed arrays in preorder, in three passes. The first
@@ -17,8 +17,8 @@ export type Slots<Node> = readonly (Node | null | undefined)[];
 export interface FlattenOptions<Node> {
   /** Draw empty slots as `*` boxes. */
   readonly showEmpty?: boolean;
-  /** Look for cycles and shared nodes. It costs a hash for each node, which trees that we read ourselves can skip. */
-  readonly mayCycle?: boolean;
+  /** Starts a watch for cycles and shared nodes. It costs a hash a node, which trees that we read ourselves can skip. */
+  repeats?(): Repeats<Node>;
   /** It stands in for the wrapper's `children`, and may leave a node unwalked. `slot` is the node's place under `parent`. */
   childrenAt?(node: Node, box: number, parent: number, slot: number): Slots<Node> | Unwalked;
 }
@@ -119,7 +119,7 @@ function walk<Node>(
   unchanged: UnchangedSubtrees<Node> | undefined,
   linksRepeats: boolean,
 ): Walked<Node> {
-  const repeats = options.mayCycle ? new Repeats(wrapper) : undefined;
+  const repeats = options.repeats?.();
   const walked: Walked<Node> = {
     nodes: [],
     places: new Int32Array(256 + (unchanged?.tree.count ?? 0)),
