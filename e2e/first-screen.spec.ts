@@ -62,7 +62,7 @@ for (const [name, type, text] of [
 
 test('the sample of 0 to 99 shows whole once the side panel is closed', async ({ app }) => {
   await app.open();
-  await app.button('0 to 99, random').click();
+  await (await app.examples()).filter({ hasText: '0 to 99, random' }).click();
   await app.button('Close the side panel').click();
   await expect.poll(() => survey(app)).toMatchObject({ whole: 100, spoilt: [] });
   await expect(app.button('Whole tree')).toHaveCount(0);

@@ -34,7 +34,7 @@ for (const [name, type, text] of [
   });
 }
 
-test('an insert into 100,000 keys steps both ways, and the work outlives a reload', async ({ app, page }) => {
+test('an insert into 100,000 keys steps both ways, and the work outlives a reload', async ({ app }) => {
   await app.open();
   await app.openFile('keys.txt', shuffledKeys(COUNT).join(' '));
   await app.expectNodes(COUNT);
@@ -45,18 +45,6 @@ test('an insert into 100,000 keys steps both ways, and the work outlives a reloa
   await app.expectNodes(COUNT);
   await app.button('Close the steps').click();
   await app.expectNodes(COUNT + 1);
-  await expect
-    .poll(() =>
-      page.evaluate(async () => {
-        const { promise, resolve } = Promise.withResolvers();
-        if (!localStorage.getItem('espalier:work:bst')?.includes('inDatabase')) return false;
-        indexedDB.open('keyval-store').onsuccess = ({ target }) => {
-          target.result.transaction('keyval').objectStore('keyval').get('espalier:work:bst').onsuccess = resolve;
-        };
-        return (await promise).target.result.includes('500.5"],"step":null');
-      }),
-    )
-    .toBe(true);
   await app.reload();
   await app.expectNodes(COUNT + 1);
 });

@@ -12,7 +12,7 @@ import { seededCourse, seededQuestion } from './seeds.ts';
 const KEYED = (
   await Promise.all(
     TREE_TYPES.map(async ({ id, load }) =>
-      (await load()).operations?.some(({ name }) => name === 'replay') ? id : [],
+      (await load()).settings?.some(({ name }) => name === 'book') ? id : [],
     ),
   )
 ).flat();
