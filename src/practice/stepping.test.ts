@@ -11,9 +11,7 @@ import { seededCourse, seededQuestion } from './seeds.ts';
 
 const KEYED = (
   await Promise.all(
-    TREE_TYPES.map(async ({ id, load }) =>
-      (await load()).settings?.some(({ name }) => name === 'book') ? id : [],
-    ),
+    TREE_TYPES.map(async ({ id, load }) => ((await load()).settings?.some(({ name }) => name === 'book') ? id : [])),
   )
 ).flat();
 
