@@ -21,9 +21,6 @@ interface Tier {
  * every layout, so a view can skip within a chain or one wide level, as bounds for each subtree could not.
  */
 interface Bounds {
-  /** This holds, for each item, where its edge meets its box. */
-  readonly across: Float64Array;
-  readonly along: Float64Array;
   /** They run from the smallest bundles up to the single largest. */
   readonly tiers: readonly Tier[];
   /** No box is wider. */
@@ -35,57 +32,78 @@ export interface BoundedScene extends Scene {
   readonly bounds: Bounds;
 }
 
-export function withBounds(scene: Scene): BoundedScene {
-  const { count, parent } = scene.visible;
-  const { horizontal } = scene.style;
-  const [centres, sizes, across] = horizontal ? [scene.x, scene.width, scene.y] : [scene.y, scene.height, scene.x];
-  const along = new Float64Array(count);
-  let widest = 0;
-  for (let item = 0; item < count; item++) {
-    along[item] = centres[item] - sizes[item] / 2;
-    widest = Math.max(widest, scene.width[item]);
-  }
-  const run = (item: number): number => (parent[item] < 0 ? 0 : Math.abs(across[item] - across[parent[item]]));
-
-  const tiers: Tier[] = [];
-  const extend = ({ extents }: Tier, at: number, least: number, most: number): void => {
-    if (least < extents[at]) extents[at] = least;
-    if (most > extents[at + 1]) extents[at + 1] = most;
-  };
-  const offer = ({ picks }: Tier, at: number, nearest: number, farthest: number, wide: number): void => {
-    if (picks[at] < 0 || along[nearest] < along[picks[at]]) picks[at + Pick.nearest] = nearest;
-    if (picks[at + 1] < 0 || along[farthest] > along[picks[at + 1]]) picks[at + Pick.farthest] = farthest;
-    if (picks[at + 2] < 0 || run(wide) > run(picks[at + 2])) picks[at + Pick.widest] = wide;
-  };
-
-  let tier = emptyTier(Math.ceil(count / SMALLEST));
-  for (let item = 0; item < count; item++) {
-    const bundle = Math.floor(item / SMALLEST);
-    const at = EXTENTS * bundle;
-    const above = parent[item] < 0 ? item : parent[item];
-    extend(tier, at + Extent.across, across[item], across[item]);
-    extend(tier, at + Extent.along, along[item], along[item]);
-    extend(tier, at + Extent.reachAcross, Math.min(across[item], across[above]), Math.max(across[item], across[above]));
-    extend(tier, at + Extent.reachAlong, along[above], along[item]);
-    offer(tier, PICKS * bundle, item, item, item);
-  }
-  for (tiers.push(tier); tier.picks.length > PICKS; tiers.push(tier)) {
-    const { extents, picks } = tier;
-    const bundles = picks.length / PICKS;
-    tier = emptyTier(Math.ceil(bundles / FAN_OUT));
-    for (let bundle = 0; bundle < bundles; bundle++) {
-      const into = Math.floor(bundle / FAN_OUT);
-      const from = EXTENTS * bundle;
-      for (let at = 0; at < EXTENTS; at += 2)
-        extend(tier, EXTENTS * into + at, extents[from + at], extents[from + at + 1]);
-      offer(tier, PICKS * into, picks[PICKS * bundle], picks[PICKS * bundle + 1], picks[PICKS * bundle + 2]);
-    }
-  }
-  return { ...scene, bounds: { across, along, tiers, widest } };
+/** Where an item's edge meets its box. */
+export function acrossAt(scene: Scene, item: number): number {
+  return scene.style.horizontal ? scene.y[item] : scene.x[item];
 }
 
-function emptyTier(bundles: number): Tier {
-  const extents = new Float64Array(EXTENTS * bundles);
-  for (let at = 0; at < extents.length; at++) extents[at] = at % 2 === 0 ? Infinity : -Infinity;
-  return { extents, picks: new Int32Array(PICKS * bundles).fill(-1) };
+export function alongAt(scene: Scene, item: number): number {
+  return scene.style.horizontal ? scene.x[item] - scene.width[item] / 2 : scene.y[item] - scene.height[item] / 2;
+}
+
+export function withBounds(scene: Scene): BoundedScene {
+  const { count } = scene.visible;
+  const tiers = [tierOf(Math.ceil(count / SMALLEST), (tier, bundle) => bundleItems(scene, tier, bundle))];
+  for (let [below] = tiers; below.picks.length > PICKS; below = tiers[tiers.length - 1]) {
+    const bundles = Math.ceil(below.picks.length / PICKS / FAN_OUT);
+    tiers.push(tierOf(bundles, (tier, bundle) => joinBundles(scene, below, tier, bundle)));
+  }
+  let widest = 0;
+  for (let item = 0; item < count; item++) widest = Math.max(widest, scene.width[item]);
+  return { ...scene, bounds: { tiers, widest } };
+}
+
+function tierOf(bundles: number, fill: (tier: Tier, bundle: number) => void): Tier {
+  const tier = { extents: new Float64Array(EXTENTS * bundles), picks: new Int32Array(PICKS * bundles) };
+  for (let bundle = 0; bundle < bundles; bundle++) fill(tier, bundle);
+  return tier;
+}
+
+function runOf(scene: Scene, item: number): number {
+  const above = scene.visible.parent[item];
+  return above < 0 ? 0 : Math.abs(acrossAt(scene, item) - acrossAt(scene, above));
+}
+
+function bundleItems(scene: Scene, { extents, picks }: Tier, bundle: number): void {
+  const { count, parent } = scene.visible;
+  const at = EXTENTS * bundle;
+  let widestRun = -1;
+  for (let side = 0; side < EXTENTS; side++) extents[at + side] = side % 2 === 0 ? Infinity : -Infinity;
+  for (let item = SMALLEST * bundle; item < Math.min(count, SMALLEST * (bundle + 1)); item++) {
+    const above = parent[item] < 0 ? item : parent[item];
+    const across = acrossAt(scene, item);
+    const along = alongAt(scene, item);
+    const from = acrossAt(scene, above);
+    if (along < extents[at + Extent.along]) picks[PICKS * bundle + Pick.nearest] = item;
+    if (along > extents[at + Extent.along + 1]) picks[PICKS * bundle + Pick.farthest] = item;
+    if (Math.abs(across - from) > widestRun) picks[PICKS * bundle + Pick.widest] = item;
+    widestRun = Math.max(widestRun, Math.abs(across - from));
+    extend(extents, at + Extent.across, across, across);
+    extend(extents, at + Extent.along, along, along);
+    extend(extents, at + Extent.reachAcross, Math.min(across, from), Math.max(across, from));
+    extend(extents, at + Extent.reachAlong, alongAt(scene, above), along);
+  }
+}
+
+function joinBundles(scene: Scene, below: Tier, { extents, picks }: Tier, bundle: number): void {
+  const [at, pick, first] = [EXTENTS * bundle, PICKS * bundle, FAN_OUT * bundle];
+  let widestRun = -1;
+  for (let side = 0; side < EXTENTS; side++) extents[at + side] = below.extents[EXTENTS * first + side];
+  for (let part = first; part < Math.min(below.picks.length / PICKS, first + FAN_OUT); part++) {
+    const [from, theirs] = [EXTENTS * part, PICKS * part];
+    const run = runOf(scene, below.picks[theirs + Pick.widest]);
+    if (part === first || below.extents[from + Extent.along] < extents[at + Extent.along])
+      picks[pick + Pick.nearest] = below.picks[theirs + Pick.nearest];
+    if (part === first || below.extents[from + Extent.along + 1] > extents[at + Extent.along + 1])
+      picks[pick + Pick.farthest] = below.picks[theirs + Pick.farthest];
+    if (run > widestRun) picks[pick + Pick.widest] = below.picks[theirs + Pick.widest];
+    widestRun = Math.max(widestRun, run);
+    for (let side = 0; side < EXTENTS; side += 2)
+      extend(extents, at + side, below.extents[from + side], below.extents[from + side + 1]);
+  }
+}
+
+function extend(extents: Float64Array, at: number, least: number, most: number): void {
+  if (least < extents[at]) extents[at] = least;
+  if (most > extents[at + 1]) extents[at + 1] = most;
 }

@@ -1,173 +1,164 @@
 import { messageOf } from '../core/errors.ts';
-import { shortened, withCommas } from '../core/text.ts';
-import { isNodeColor } from '../core/trees/plain.ts';
+import { shortened } from '../core/text.ts';
+import { isNodeColor, type Picture } from '../core/trees/plain.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { isColorText } from './colors.ts';
-import { CELL_END, FIELDS, Flag, type FlatTree } from './flat-tree.ts';
+import { Field, Flag, type FlatTree } from './flat-tree.ts';
 import { derivedId, numericId } from './identity.ts';
+import { joinedCells, Texts } from './texts.ts';
 
-/** The page never needs more of a text than this; the inspector asks the wrapper for the whole. */
-const LONGEST_TEXT = 4_000;
 const LONGEST_BADGE = 16;
 const LONGEST_EDGE_LABEL = 24;
-const LONGEST_CELL = 24;
-/** Of all the cells of a node, counting two for each border: about what a canvas holds. */
-const MOST_CELL_CHARACTERS = 96;
-
 /** The badge of a node that has several parents. */
 const SHARED = 'shared';
-
 const LOOK_FLAGS = Flag.hasValue | Flag.red | Flag.black | Flag.green;
+/** A double holds any whole number of so many digits. */
+const EXACT_DIGITS = 15;
 
-type Looks = Pick<FlatTree, 'id' | 'text' | 'textStart' | 'picture' | 'distance' | 'fills' | 'tags'>;
-
-export function doubled<Numbers extends Int32Array | Uint16Array>(numbers: Numbers): Numbers {
-  const larger = new (numbers.constructor as new (length: number) => Numbers)(2 * numbers.length);
-  larger.set(numbers);
-  return larger;
-}
-
-/** The texts of a flat tree, field after field. */
-class Texts {
-  units: Uint16Array;
-  used = 0;
-  readonly starts: Uint32Array;
-
-  constructor(count: number) {
-    // Memory that is never written costs nothing, and growing costs a copy.
-    this.units = new Uint16Array(20 * count + LONGEST_TEXT);
-    this.starts = new Uint32Array(FIELDS * count + 1);
-  }
-
-  /** Returns where it ends. */
-  add(piece: string): number {
-    const length = Math.min(piece.length, LONGEST_TEXT);
-    if (this.used + length > this.units.length) this.units = doubled(this.units);
-    const { units, used } = this;
-    for (let at = 0; at < length; at++) units[used + at] = piece.charCodeAt(at);
-    this.used += length;
-    return this.used;
-  }
-
-  /** The cells that there is no room for become one last cell, which counts them. */
-  addCells(cells: readonly string[]): number {
-    const start = this.used;
-    for (let at = 0; at < cells.length; at++) {
-      if (this.used - start + at > MOST_CELL_CHARACTERS && at < cells.length - 1)
-        return this.add(`… ${withCommas(cells.length - at)} more${CELL_END}`);
-      const cell = shortened(String(cells[at]), LONGEST_CELL);
-      this.add(cell.includes(CELL_END) ? cell.replaceAll(CELL_END, ' ') : cell);
-      this.add(CELL_END);
-    }
-    return this.used;
-  }
-
-  /** Takes over those of the boxes `from` up to `to` of another tree, for the boxes from `index` on. */
-  copy({ text, textStart }: FlatTree, from: number, to: number, index: number): void {
-    const stretch = text.subarray(textStart[FIELDS * from], textStart[FIELDS * to]);
-    while (this.used + stretch.length > this.units.length) this.units = doubled(this.units);
-    this.units.set(stretch, this.used);
-    const [shift, gap] = [this.used - textStart[FIELDS * from], FIELDS * (index - from)];
-    for (let field = FIELDS * from + 1; field <= FIELDS * to; field++)
-      this.starts[field + gap] = textStart[field] + shift;
-    this.used += stretch.length;
-  }
-}
+type Looks = Pick<FlatTree, 'id' | 'text' | 'textStart' | 'fields' | 'picture' | 'distance' | 'fills' | 'tags'>;
+type Places = Pick<FlatTree, 'parent' | 'flags' | 'ordinal'> & { readonly shared?: ReadonlySet<number> };
 
 /** Asks the wrapper how each node looks, but for the subtrees that are `copied`. Adds colours to `flags`, and what the wrapper throws to `faults`. */
 export function describe<Node>(
   nodes: readonly (Node | undefined)[],
   faults: Map<number, string>,
   wrapper: TreeWrapper<Node>,
-  { parent, flags, ordinal, shared }: Pick<FlatTree, 'parent' | 'flags' | 'ordinal'> & { shared?: ReadonlySet<number> },
+  places: Places,
   copied?: { readonly tree: FlatTree; readonly boxes: ReadonlyMap<number, number> },
 ): Looks {
-  const count = nodes.length;
-  const id = new Float64Array(count);
-  const texts = new Texts(count);
-  const { starts } = texts;
-  let picture = copied?.tree.picture;
-  let distance: Float64Array | undefined;
-  const fills: string[] = [];
-  const tags = new Map<number, string>();
+  const describer = new Describer(nodes.length, faults, wrapper, places);
+  for (let box = 0; box < nodes.length; box++) {
+    const top = copied?.boxes.get(box);
+    if (copied && top !== undefined) box += describer.copy(copied.tree, top, box) - 1;
+    else describer.add(nodes[box], box);
+  }
+  return describer.looks;
+}
 
-  const isBroken = (index: number): boolean => faults.size > 0 && faults.has(index);
+class Describer<Node> {
+  readonly #faults: Map<number, string>;
+  readonly #wrapper: TreeWrapper<Node>;
+  readonly #places: Places;
+  readonly #id: Float64Array;
+  readonly #texts: Texts;
+  readonly #fills: string[] = [];
+  readonly #tags = new Map<number, string>();
+  #picture: Picture | undefined;
+  #distance: Float64Array | undefined;
 
-  for (let index = 0; index < count; index++) {
-    const top = copied?.boxes.get(index);
-    if (copied && top !== undefined) {
-      const { tree } = copied;
-      const end = tree.end[top];
-      texts.copy(tree, top, end, index);
-      id.set(tree.id.subarray(top, end), index);
-      for (let box = top; box < end; box++) flags[index + box - top] |= tree.flags[box] & LOOK_FLAGS;
-      for (const [box, tag] of tree.tags ?? []) if (box >= top && box < end) tags.set(index + box - top, tag);
-      for (let box = top; tree.fills && box < end; box++) {
-        const fill = tree.fills[box];
-        if (fill) fills[index + box - top] = fill;
-      }
-      index += end - top - 1;
-      continue;
+  constructor(count: number, faults: Map<number, string>, wrapper: TreeWrapper<Node>, places: Places) {
+    this.#faults = faults;
+    this.#wrapper = wrapper;
+    this.#places = places;
+    this.#id = new Float64Array(count);
+    this.#texts = new Texts(count);
+  }
+
+  get looks(): Looks {
+    return {
+      id: this.#id,
+      ...this.#texts.packed,
+      picture: this.#picture,
+      distance: this.#distance,
+      fills: this.#fills.length > 0 ? this.#fills : undefined,
+      tags: this.#tags.size > 0 ? this.#tags : undefined,
+    };
+  }
+
+  /** Takes over the subtree at `top` of an earlier tree, for the boxes from `index` on. Returns how many they are. */
+  copy(tree: FlatTree, top: number, index: number): number {
+    const { flags } = this.#places;
+    const [end, shift] = [tree.end[top], index - top];
+    if (index === 0) this.#picture = tree.picture;
+    this.#texts.copy(tree, top, end, index);
+    this.#id.set(tree.id.subarray(top, end), index);
+    for (let box = top; box < end; box++) flags[box + shift] |= tree.flags[box] & LOOK_FLAGS;
+    for (const [box, tag] of tree.tags ?? []) if (box >= top && box < end) this.#tags.set(box + shift, tag);
+    for (let box = top; tree.fills && box < end; box++) {
+      const fill = tree.fills[box];
+      if (fill) this.#fills[box + shift] = fill;
     }
-    const node = nodes[index];
+    return end - top;
+  }
+
+  add(node: Node | undefined, box: number): void {
+    const wrapper = this.#wrapper;
+    const faults = this.#faults;
+    const { parent, flags, ordinal, shared } = this.#places;
     let label = node === undefined ? '*' : '?';
     let value: string | undefined;
-    let badge = '';
-    let edgeLabel = '';
-    let cells: readonly string[] | undefined;
+    let badge: string | undefined;
+    let edgeLabel: string | undefined;
+    let cells: string | undefined;
     let given: number | string | undefined;
     if (node !== undefined) {
       try {
-        // Callers without types return numbers, too.
-        const named: unknown = wrapper.label(node);
-        if (named === undefined) faults.set(index, "The wrapper's label is undefined");
-        else label = String(named);
-        value = wrapper.value?.(node)?.toString();
+        const named = textOf(wrapper.label(node));
+        if (named === undefined) faults.set(box, "The wrapper's label is undefined");
+        else label = named;
+        value = textOf(wrapper.value?.(node) ?? undefined);
         const tag = wrapper.tag?.(node);
-        if (tag) tags.set(index, shortened(tag, LONGEST_EDGE_LABEL));
-        badge = wrapper.badge?.(node)?.toString() ?? '';
-        edgeLabel = wrapper.edgeLabel?.(node)?.toString() ?? '';
-        cells = wrapper.cells?.(node);
+        if (tag) this.#tags.set(box, shortened(tag, LONGEST_EDGE_LABEL));
+        badge = textOf(wrapper.badge?.(node) ?? undefined);
+        edgeLabel = textOf(wrapper.edgeLabel?.(node) ?? undefined);
+        const row = wrapper.cells?.(node);
+        if (row) cells = joinedCells(row);
         const color = wrapper.color?.(node);
-        if (isNodeColor(color)) flags[index] |= Flag[color];
-        else if (color && isColorText(color)) fills[index] = color;
-        else if (color) faults.set(index, `The wrapper's colour "${shortened(String(color))}" is no CSS colour`);
-        if (shared?.has(index)) badge = `${shortened(badge, LONGEST_BADGE - SHARED.length - 1)} ${SHARED}`.trim();
-        if (index === 0) picture = wrapper.picture?.(node);
-        if (!isBroken(index)) given = wrapper.id?.(node);
+        if (color) this.#paint(box, color);
+        if (shared?.has(box)) badge = `${shortened(badge ?? '', LONGEST_BADGE - SHARED.length - 1)} ${SHARED}`.trim();
+        if (box === 0) this.#picture = wrapper.picture?.(node);
+        if (faults.size === 0 || !faults.has(box)) given = wrapper.id?.(node);
       } catch (error) {
-        faults.set(index, `The wrapper failed: ${messageOf(error)}`);
+        faults.set(box, `The wrapper failed: ${messageOf(error)}`);
       }
     }
-    const above = parent[index];
-    const place = 4 * ordinal[index] + (flags[index] & (Flag.left | Flag.right));
-    id[index] = given === undefined ? derivedId(above < 0 ? 0 : id[above], place) : numericId(given);
-    if (value !== undefined) flags[index] |= Flag.hasValue;
-    if (picture === 'phylogeny' && above >= 0) {
-      // Some methods give negative lengths, which cannot be drawn.
-      const length = Number(value);
-      const isDrawn = length > 0 && length < Infinity;
-      if (isDrawn) distance ??= new Float64Array(count);
-      if (distance) distance[index] = distance[above] + (isDrawn ? length : 0);
-    }
-    const field = FIELDS * index;
-    starts[field + 1] = texts.add(label);
-    starts[field + 2] = value ? texts.add(value) : texts.used;
-    starts[field + 3] = isBroken(index)
-      ? texts.add('!')
-      : badge
-        ? texts.add(shortened(badge, LONGEST_BADGE))
-        : texts.used;
-    starts[field + 4] = edgeLabel && above >= 0 ? texts.add(shortened(edgeLabel, LONGEST_EDGE_LABEL)) : texts.used;
-    starts[field + 5] = cells ? texts.addCells(cells) : texts.used;
+    const above = parent[box];
+    const id = this.#id;
+    const place = 4 * ordinal[box] + (flags[box] & (Flag.left | Flag.right));
+    id[box] = given === undefined ? derivedId(above < 0 ? 0 : id[above], place) : numericId(given);
+    if (value !== undefined) flags[box] |= Flag.hasValue;
+    if (this.#picture === 'phylogeny' && above >= 0) this.#extend(box, above, value ? lengthOf(value) : 0);
+
+    const texts = this.#texts;
+    if (faults.size > 0 && faults.has(box)) badge = '!';
+    texts.set(box, Field.label, label);
+    if (value) texts.set(box, Field.value, value);
+    if (badge) texts.set(box, Field.badge, shortened(badge, LONGEST_BADGE));
+    if (edgeLabel && above >= 0) texts.set(box, Field.edgeLabel, shortened(edgeLabel, LONGEST_EDGE_LABEL));
+    if (cells) texts.set(box, Field.cells, cells);
   }
-  return {
-    id,
-    text: texts.units.subarray(0, texts.used),
-    textStart: starts,
-    picture,
-    distance,
-    fills: fills.length > 0 ? fills : undefined,
-    tags: tags.size > 0 ? tags : undefined,
-  };
+
+  #paint(box: number, color: string): void {
+    if (isNodeColor(color)) this.#places.flags[box] |= Flag[color];
+    else if (isColorText(color)) this.#fills[box] = color;
+    else this.#faults.set(box, `The wrapper's colour "${shortened(String(color))}" is no CSS colour`);
+  }
+
+  #extend(box: number, above: number, length: number): void {
+    // Some methods give negative lengths, which cannot be drawn.
+    const isDrawn = length > 0 && length < Infinity;
+    if (isDrawn) this.#distance ??= new Float64Array(this.#id.length);
+    if (this.#distance) this.#distance[box] = this.#distance[above] + (isDrawn ? length : 0);
+  }
+}
+
+/** Callers without types return numbers, too. */
+function textOf(given: unknown): string | undefined {
+  return typeof given === 'string' || given === undefined ? given : String(given);
+}
+
+/** It gives what `Number` does, and is several times as quick for a plain decimal. */
+function lengthOf(text: string): number {
+  let digits = 0;
+  let scale = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit === -2 && scale === 0) scale = 1;
+    else if (digit < 0 || digit > 9 || at >= EXACT_DIGITS) return Number(text);
+    else {
+      digits = 10 * digits + digit;
+      scale *= 10;
+    }
+  }
+  return digits / (scale || 1);
 }

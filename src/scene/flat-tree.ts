@@ -32,15 +32,16 @@ export interface FlatTree {
   readonly jump: Int32Array;
   /** A box's place among its siblings, from 0. */
   readonly ordinal: Int32Array;
-  /** Real nodes before each index, and one to close. */
-  readonly before: Int32Array;
+  /** Real nodes before each index, and one to close. It is absent if every box is a real node. */
+  readonly before?: Int32Array;
   readonly flags: Uint8Array;
   /** What a node is known by from one tree to the next. */
   readonly id: Float64Array;
   /** Every text of every node, end to end: a million strings are slow to send to the page. */
-  readonly text: Uint16Array;
-  /** An offset for each `Field` of each node, and one to close. */
+  readonly text: Uint8Array | Uint16Array;
+  /** An offset for each of the first `fields` of each node, and one to close. No node has a text in a later `Field`. */
   readonly textStart: Uint32Array;
+  readonly fields: number;
   /** The arrows that are no child edges, as pairs of boxes in the order of their sources. It is absent if there is none. */
   readonly links?: Int32Array;
   /** The CSS colour of each box that has one other than the three of `Flag`. */
@@ -57,19 +58,17 @@ export interface FlatTree {
 }
 
 export const Field = { label: 0, value: 1, badge: 2, edgeLabel: 3, cells: 4 } as const;
-export const FIELDS = 5;
 /** Ends each cell in the `cells` field. */
 export const CELL_END = '\u001f';
 
 export function textAt(tree: FlatTree, index: number, field: number): string {
-  const at = FIELDS * index + field;
-  if (tree.textStart[at] === tree.textStart[at + 1]) return '';
-  return String.fromCharCode(...tree.text.subarray(tree.textStart[at], tree.textStart[at + 1]));
+  const start = tree.textStart[tree.fields * index + field];
+  const length = lengthAt(tree, index, field);
+  return length === 0 ? '' : Reflect.apply(String.fromCharCode, null, tree.text.subarray(start, start + length));
 }
 
-export function lengthAt(tree: FlatTree, index: number, field: number): number {
-  const at = FIELDS * index + field;
-  return tree.textStart[at + 1] - tree.textStart[at];
+export function lengthAt({ textStart, fields }: FlatTree, index: number, field: number): number {
+  return field < fields ? textStart[fields * index + field + 1] - textStart[fields * index + field] : 0;
 }
 
 export function labelAt(tree: FlatTree, index: number): string {
@@ -109,8 +108,8 @@ export function hasChildren(tree: FlatTree, index: number): boolean {
 }
 
 /** Real nodes from one index up to another. */
-export function nodesBetween(tree: FlatTree, from: number, to: number): number {
-  return tree.before[to] - tree.before[from];
+export function nodesBetween({ before }: FlatTree, from: number, to: number): number {
+  return before ? before[to] - before[from] : to - from;
 }
 
 export function ancestorAt({ depth, jump, parent }: FlatTree, index: number, level: number): number {

@@ -1,7 +1,7 @@
 import { messageOf } from '../core/errors.ts';
 import { checkNodeCount, LIMITS } from '../core/limits.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
-import { describe, doubled } from './describe.ts';
+import { describe } from './describe.ts';
 import { Flag, type FlatTree, nodesBetween, type Unwalked } from './flat-tree.ts';
 import { joinedLinks, linksOf } from './links.ts';
 import type { Repeats } from './repeats.ts';
@@ -43,32 +43,9 @@ export function flatten<Node>(
 ): Flattened<Node> {
   const walked = walk(roots, wrapper, options, unchanged, false);
   const count = walked.nodes.length;
-  const parent = walked.places.subarray(0, count);
-  const flags = new Uint8Array(count);
-  const end = new Int32Array(count);
-  const depth = new Int32Array(count);
-  const jump = new Int32Array(count);
-  const ordinal = new Int32Array(count);
-  const before = new Int32Array(count + 1);
-  const childrenSeen = new Int32Array(count + 1);
-  for (let index = 0; index < count; index++) {
-    flags[index] = parent[index] & PLACE_FLAGS;
-    parent[index] >>= PLACE_BITS;
-    const above = parent[index];
-    ordinal[index] = childrenSeen[above + 1]++;
-    before[index + 1] = before[index] + (flags[index] & Flag.empty ? 0 : 1);
-    jump[index] = index;
-    if (above < 0) continue;
-    depth[index] = depth[above] + 1;
-    // Myers's skew-binary pointers: two jumps of one length make one longer jump.
-    const next = jump[above];
-    jump[index] = depth[above] - depth[next] === depth[next] - depth[jump[next]] ? jump[next] : above;
-  }
-  for (let index = count - 1; index >= 0; index--) {
-    end[index] ||= index + 1;
-    if (parent[index] >= 0) end[parent[index]] ||= end[index];
-  }
   const { nodes, faults, nodeCount, binary, unwalked } = walked;
+  const shape = shapeOf(walked.places.subarray(0, count));
+  const { parent, flags, ordinal } = shape;
   const looks = describe(
     nodes,
     faults,
@@ -78,22 +55,48 @@ export function flatten<Node>(
   );
   const links = joinedLinks(linksOf(nodes, looks.id, wrapper, faults), walked.links);
   for (const index of faults.keys()) flags[index] |= Flag.broken;
-  const tree = {
-    count,
-    nodeCount,
-    binary,
-    parent,
-    end,
-    depth,
-    jump,
-    ordinal,
-    before,
-    flags,
-    links,
-    unwalked,
-    ...looks,
-  };
-  return { tree, nodes, faults };
+  const before = nodeCount < count ? realNodesBefore(flags) : undefined;
+  return { tree: { count, nodeCount, binary, ...shape, before, links, unwalked, ...looks }, nodes, faults };
+}
+
+type Shape = Pick<FlatTree, 'parent' | 'end' | 'depth' | 'jump' | 'ordinal' | 'flags'>;
+
+/** The places become the parents. */
+function shapeOf(parent: Int32Array): Shape {
+  const count = parent.length;
+  const [end, depth, jump, ordinal] = [0, 0, 0, 0].map(() => new Int32Array(count));
+  const flags = new Uint8Array(count);
+  const shape = { parent, end, depth, jump, ordinal, flags };
+  for (let box = 0; box < count; box++) {
+    flags[box] = parent[box] & PLACE_FLAGS;
+    const above = parent[box] >> PLACE_BITS;
+    parent[box] = above;
+    // The subtrees that end here are those on the way up from the last box. The highest is this one's elder sibling.
+    for (let last = box - 1; last !== above; last = parent[last]) {
+      end[last] = box;
+      ordinal[box] = ordinal[last] + 1;
+    }
+    jump[box] = box;
+    if (above < 0) continue;
+    depth[box] = depth[above] + 1;
+    // Myers's skew-binary pointers: two jumps of one length make one longer jump.
+    const next = jump[above];
+    jump[box] = depth[above] - depth[next] === depth[next] - depth[jump[next]] ? jump[next] : above;
+  }
+  for (let last = count - 1; last >= 0; last = parent[last]) end[last] = count;
+  return shape;
+}
+
+function realNodesBefore(flags: Uint8Array): Int32Array {
+  const before = new Int32Array(flags.length + 1);
+  for (let box = 0; box < flags.length; box++) before[box + 1] = before[box] + (flags[box] & Flag.empty ? 0 : 1);
+  return before;
+}
+
+function doubled(numbers: Int32Array): Int32Array {
+  const larger = new Int32Array(2 * numbers.length);
+  larger.set(numbers);
+  return larger;
 }
 
 interface Walked<Node> {

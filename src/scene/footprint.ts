@@ -1,15 +1,5 @@
 import { type Caption, captionOf } from './caption.ts';
-import {
-  cellsAt,
-  FIELDS,
-  Field,
-  Flag,
-  type FlatTree,
-  hasChildren,
-  lengthAt,
-  textAt,
-  type Unwalked,
-} from './flat-tree.ts';
+import { cellsAt, Field, Flag, type FlatTree, hasChildren, lengthAt, textAt, type Unwalked } from './flat-tree.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import { LINE_HEIGHT, NARROW, widthOf } from './metrics.ts';
 import type { Size } from './projection.ts';
@@ -108,7 +98,7 @@ export function plainLength(subject: Subject, item: number): number {
   const value = hasValue ? lengthAt(tree, box, Field.value) : 0;
   const length = hasValue ? label + (label && (tree.picture === 'document' ? 2 : 1)) + (value || 2) : label;
   if (length > style.columns) return -1;
-  const from = tree.textStart[FIELDS * box];
+  const from = tree.textStart[tree.fields * box];
   // A label that begins with a space may be all blanks, which its caption makes visible.
   if (label > 0 && tree.text[from] === 32) return -1;
   for (let at = from; at < from + label + value; at++) if (tree.text[at] < 32 || tree.text[at] > 126) return -1;

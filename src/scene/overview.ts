@@ -1,4 +1,4 @@
-import type { BoundedScene } from './bounds.ts';
+import { acrossAt, alongAt, type BoundedScene } from './bounds.ts';
 import { DOT_SIZE, marginsOf } from './footprint.ts';
 import { GRAIN, Ink } from './ink.ts';
 import { LAYOUTS } from './layouts/registry.ts';
@@ -28,15 +28,14 @@ export function centreOf({ x, y, width, height, style }: Scene, projection: Proj
 
 /** The tree's own edges, less those that would add no pixel. */
 export function thinnedEdges(scene: BoundedScene, projection: Projection): { lines: Line[]; ink: Ink } {
-  const { across, along } = scene.bounds;
   const { horizontal, layout } = scene.style;
-  const [xs, ys] = horizontal ? [along, across] : [across, along];
+  const [xAt, yAt] = horizontal ? [alongAt, acrossAt] : [acrossAt, alongAt];
   const isSquare = LAYOUTS[layout].edges === 'elbow' || LAYOUTS[layout].edges === 'hook';
   const ink = new Ink(projection);
   const lines: Line[] = [];
   const line = (from: number, to: number): void => {
-    const [fromX, fromY] = [projection.screenX(xs[from]), projection.screenY(ys[from])];
-    const [toX, toY] = [projection.screenX(xs[to]), projection.screenY(ys[to])];
+    const [fromX, fromY] = [projection.screenX(xAt(scene, from)), projection.screenY(yAt(scene, from))];
+    const [toX, toY] = [projection.screenX(xAt(scene, to)), projection.screenY(yAt(scene, to))];
     const [bendX, bendY] = !isSquare ? [fromX, fromY] : horizontal ? [fromX, toY] : [toX, fromY];
     const first = isSquare && ink.stroke(fromX, fromY, bendX, bendY, from);
     if (ink.stroke(bendX, bendY, toX, toY, from) || first) lines.push([from, to]);

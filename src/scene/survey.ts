@@ -1,4 +1,4 @@
-import { type BoundedScene, EXTENTS, Extent, FAN_OUT, PICKS, Pick, SMALLEST } from './bounds.ts';
+import { acrossAt, alongAt, type BoundedScene, EXTENTS, Extent, FAN_OUT, PICKS, Pick, SMALLEST } from './bounds.ts';
 import type { Projection } from './projection.ts';
 
 /** A line from one item to another: an edge, or a stand-in for a bundle of edges. */
@@ -17,7 +17,7 @@ export interface Surveyor {
 
 /** Visits what a view holds, down to bundles `grain` pixels wide. The time depends on the view, not on the tree. */
 export function survey(scene: BoundedScene, projection: Projection, grain: number, surveyor: Surveyor): void {
-  const { across, along, tiers, widest } = scene.bounds;
+  const { tiers, widest } = scene.bounds;
   const { count, parent } = scene.visible;
   const { horizontal } = scene.style;
   const { view, boxScale, scaleX, scaleY } = projection;
@@ -61,9 +61,9 @@ export function survey(scene: BoundedScene, projection: Projection, grain: numbe
 
   for (const item of bundles) {
     const above = parent[item] < 0 ? item : parent[item];
-    if (along[item] < alongFrom || along[above] > alongTo) continue;
-    if (Math.max(across[item], across[above]) < acrossFrom || Math.min(across[item], across[above]) > acrossTo)
-      continue;
-    surveyor.item(item, along[item] <= alongTo && across[item] >= acrossFrom && across[item] <= acrossTo);
+    const [across, along, from] = [acrossAt(scene, item), alongAt(scene, item), acrossAt(scene, above)];
+    if (along < alongFrom || alongAt(scene, above) > alongTo) continue;
+    if (Math.max(across, from) < acrossFrom || Math.min(across, from) > acrossTo) continue;
+    surveyor.item(item, along <= alongTo && across >= acrossFrom && across <= acrossTo);
   }
 }

@@ -78,7 +78,7 @@ export function visibleUpTo(
   mostChildren: number = Infinity,
 ): VisibleTree | undefined {
   const builder = new VisibleTreeBuilder(most);
-  const lastOnLevel = new Int32Array(most + 1).fill(-1);
+  const lastOnLevel = new Int32Array(most + 1).fill(-1, 0, 1);
   for (let box = 0; box < tree.count; ) {
     if (builder.isFull) return undefined;
     const level = tree.depth[box];

@@ -7,52 +7,52 @@ import type { Plan } from './plan.ts';
  */
 export function acrossInLanes(plan: Plan, children: Int32Array, standsApart: (block: number) => boolean): Float64Array {
   const { count, parent, breadth, skew, flags } = plan;
+  // Until a block is placed, this holds what its children take.
   const across = new Float64Array(count);
   const apart = new Uint8Array(count);
-  // First what the children of each block take, then where the next of them begins.
-  const next = new Float64Array(count);
-  const lane = new Float64Array(count);
-  for (let block = count - 1; block >= 0; block--) {
+  const breadthOfLane = (block: number): number =>
+    apart[block] ? across[block] + breadth[block] : Math.max(across[block], breadth[block]);
+  const addUp = (block: number): void => {
     apart[block] = children[block] === 0 || standsApart(block) ? 1 : 0;
-    lane[block] = apart[block] ? next[block] + breadth[block] : Math.max(next[block], breadth[block]);
-    if (parent[block] >= 0) next[parent[block]] += lane[block];
-  }
-
-  const begin = new Float64Array(count);
-  const childrenBefore = new Int32Array(count);
-  const takePlace = (block: number): void => {
-    across[block] = next[block] + breadth[block] / 2;
-    next[block] += breadth[block];
+    if (parent[block] >= 0) across[parent[block]] += breadthOfLane(block);
   };
-  let nextRoot = 0;
-  let followsTree = false;
-  for (let block = 0; block < count; block++) {
-    const above = parent[block];
-    if (above < 0) {
-      // Without a gap, the leaves of two trees would read as one row.
-      if (followsTree && children[block] > 0) nextRoot += plan.gap;
-      followsTree = children[block] > 0;
-    }
-    begin[block] = above < 0 ? nextRoot : next[above];
-    if (above < 0) nextRoot += lane[block];
-    else {
-      next[above] += lane[block];
-      if (apart[above] && --childrenBefore[above] === 0) takePlace(above);
-    }
-    next[block] = begin[block] + (apart[block] ? 0 : (lane[block] - next[block]) / 2);
-    childrenBefore[block] = children[block] === 1 && flags[block + 1] & Flag.left ? 1 : children[block] >> 1;
-    if (apart[block] && childrenBefore[block] === 0) takePlace(block);
-  }
 
-  // Going backwards meets a block's last child first. Its first child is the next block.
-  const lastChild = childrenBefore.fill(0);
-  for (let block = count - 1; block >= 0; block--) {
-    if (parent[block] >= 0) lastChild[parent[block]] ||= block;
-    if (apart[block]) continue;
-    const [first, last] = [block + 1, lastChild[block]];
-    const middle = (across[first] + skew[first] + across[last] + skew[last]) / 2 - skew[block];
-    const half = breadth[block] / 2;
-    across[block] = Math.max(begin[block] + half, Math.min(begin[block] + lane[block] - half, middle));
-  }
+  // These are by level, for the blocks on the path to the one in hand. Level 0 stands above the roots.
+  const [begin, room, next] = [0, 0, 0].map(() => new Float64Array(count + 1));
+  const [path, childrenBefore, lastChild] = [0, 0, 0].map(() => new Int32Array(count + 1));
+  let level = 0;
+  const takePlace = (at: number): void => {
+    across[path[at]] = next[at] + breadth[path[at]] / 2;
+    next[at] += breadth[path[at]];
+  };
+  const leaveUpTo = (above: number): void => {
+    for (; level > 0 && path[level] !== above; level--) {
+      const block = path[level];
+      if (apart[block]) continue;
+      const last = lastChild[level];
+      const middle = (across[block + 1] + skew[block + 1] + across[last] + skew[last]) / 2 - skew[block];
+      const half = breadth[block] / 2;
+      across[block] = Math.max(begin[level] + half, Math.min(begin[level] + room[level] - half, middle));
+    }
+  };
+  const enter = (block: number): void => {
+    leaveUpTo(parent[block]);
+    const outer = level++;
+    // Without a gap, the leaves of two trees would read as one row.
+    if (outer === 0 && block > 0 && children[lastChild[0]] > 0 && children[block] > 0) next[0] += plan.gap;
+    path[level] = block;
+    begin[level] = next[outer];
+    room[level] = breadthOfLane(block);
+    next[level] = begin[level] + (apart[block] ? 0 : (room[level] - across[block]) / 2);
+    childrenBefore[level] = children[block] === 1 && flags[block + 1] & Flag.left ? 1 : children[block] >> 1;
+    next[outer] += room[level];
+    lastChild[outer] = block;
+    if (outer > 0 && apart[path[outer]] && --childrenBefore[outer] === 0) takePlace(outer);
+    if (apart[block] && childrenBefore[level] === 0) takePlace(level);
+  };
+
+  for (let block = count - 1; block >= 0; block--) addUp(block);
+  for (let block = 0; block < count; block++) enter(block);
+  leaveUpTo(-1);
   return across;
 }

@@ -58,6 +58,8 @@ export function alongByLevel({ count, parent, length, gap }: Plan): Float64Array
 
 /** Moves every leaf to where the farthest one begins. */
 export function alignLeaves(along: Float64Array, children: Int32Array): Float64Array {
-  const farthest = along.reduce((most, each) => Math.max(most, each), 0);
-  return along.map((each, block) => (children[block] === 0 ? farthest : each));
+  let farthest = 0;
+  for (let block = 0; block < along.length; block++) farthest = Math.max(farthest, along[block]);
+  for (let block = 0; block < along.length; block++) if (children[block] === 0) along[block] = farthest;
+  return along;
 }
