@@ -22,7 +22,6 @@ export async function timeOurPaint({ text, name, least, isWhole }: Opened): Prom
   const until = (holds: () => boolean): Promise<unknown> =>
     new Promise((done) => new MutationObserver(() => holds() && done(null)).observe(canvas, { attributes: true }));
   await until(() => Number(canvas.getAttribute('data-nodes')) >= least);
-  performance.mark('drawn');
   if (isWhole) {
     const overview = until(() => canvas.hasAttribute('data-overview'));
     (document.querySelector('.espalier-controls [aria-pressed]') as HTMLElement).click();
@@ -30,16 +29,6 @@ export async function timeOurPaint({ text, name, least, isWhole }: Opened): Prom
   }
   await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
   return performance.now() - start;
-}
-
-/** Marks the moment at which a worker's answer with a tree in it arrives. */
-export function noteAnswers(): void {
-  window.Worker = class extends Worker {
-    constructor(url: string | URL, options?: WorkerOptions) {
-      super(url, options);
-      this.addEventListener('message', ({ data }) => data.value?.drawing && performance.mark('answered'));
-    }
-  };
 }
 
 /** Milliseconds from the next key to the start of the frame after the one that shows a changed label. */

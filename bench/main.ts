@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { host } from '../e2e/serve-page.ts';
 import { findBrowser } from '../scripts/browser.js';
 import { run } from '../scripts/run.js';
+import { measureChoosing } from './choosing.ts';
 import { benchCollections } from './collections.ts';
 import { figure, printTable, target, verdictOf } from './figures.ts';
 import { benchGrammars } from './grammars.ts';
@@ -11,7 +12,6 @@ import { INPUTS, OF_FORMATS, OF_KEYS, PEERS } from './inputs.ts';
 import {
   measureFirstLoad,
   measureFirstVisit,
-  measureFitting,
   measureFloor,
   measureFocus,
   measureFrames,
@@ -30,6 +30,8 @@ const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-E
 const MILLION = 1_000_000;
 const FRAME = 1_000 / 60;
 const MOST_FLOORS = 3;
+/** Between them, they are drawn top-down, sideways, as cards and to scale. */
+const CHOSEN_FROM = ['Search tree', 'JSON', 'JSON lock file', 'Newick'];
 const SEARCH_TREE = INPUTS['Search tree'];
 
 const { values, positionals } = parseArgs({ options: { only: { type: 'string' } }, allowPositionals: true });
@@ -202,14 +204,11 @@ const PARTS: Record<string, () => Promise<void>> = {
         Math.round(3 * FRAME),
         ' ms',
       ),
-      target(
-        'Choosing and drawing what fits of 10,000 keys, in a new page',
-        await measureFitting(ours.url, SEARCH_TREE, 10_000),
-        'at most',
-        Math.round(FRAME),
-        ' ms',
-      ),
     );
+    for (const name of CHOSEN_FROM.filter(isWanted)) {
+      const time = await measureChoosing(INPUTS[name], 10_000);
+      targets.push(target(`Choosing what fits: ${name}`, time, 'at most', Math.round(FRAME), ' ms'));
+    }
   },
 
   async operations() {

@@ -5,7 +5,6 @@ import { findBrowser } from '../scripts/browser.js';
 import { median } from './figures.ts';
 import {
   measureMemory,
-  noteAnswers,
   timeClicks,
   timeFrames,
   timeNextKey,
@@ -56,7 +55,11 @@ async function inNewBrowser<Result>(
   }
 }
 
-async function medianOf(url: string, work: (page: Page) => Promise<number>, runs: number = RUNS): Promise<number> {
+export async function medianOf(
+  url: string,
+  work: (page: Page) => Promise<number>,
+  runs: number = RUNS,
+): Promise<number> {
   const times: number[] = [];
   for (let run = 0; run < runs; run++) times.push(await inNewBrowser(url, work));
   return median(times);
@@ -109,17 +112,6 @@ export function measureTyping(url: string): Promise<number> {
       times.push(await timing.evaluate(({ time }) => time));
     }
     return median(times);
-  });
-}
-
-/** The time in the page's thread from the engine's answer to the tree in the DOM, most of which is choosing what fits. */
-export function measureFitting(url: string, input: Input, count: number): Promise<number> {
-  return medianOf('about:blank', async (page) => {
-    await page.addInitScript(noteAnswers);
-    await page.goto(`${url}#type=${input.type}`, { waitUntil: 'networkidle' });
-    await sleep(500);
-    await opener(input, count)(page);
-    return page.evaluate(() => performance.measure('fitting', 'answered', 'drawn').duration);
   });
 }
 

@@ -10,10 +10,10 @@ import {
   siblingGapOf,
   sizeOf,
 } from './footprint.ts';
-import { JOINT, type Plan } from './layouts/plan.ts';
+import { type Block, JOINT, type Plan } from './layouts/plan.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import type { Size } from './projection.ts';
-import { isNode, Kind } from './visible-tree.ts';
+import { isNode, Kind, type VisibleTree } from './visible-tree.ts';
 
 // A block is an item with its margins and its rows: what a layout places. Memory that is never written costs nothing,
 // so here a number that is nearly always zero is written only where it is not.
@@ -33,7 +33,7 @@ interface Blocks {
   readonly top: Float64Array;
 }
 
-export function boxesOf(subject: Subject): Boxes {
+export function measure(subject: Subject): Boxes {
   const { tree, visible, style } = subject;
   const { count, parent } = visible;
   const [width, height, rowsHeight] = [new Uint16Array(count), new Uint16Array(count), new Int32Array(count)];
@@ -49,17 +49,51 @@ export function boxesOf(subject: Subject): Boxes {
     width[item] = size.width;
     height[item] = size.height;
     if (!isRow(subject, item)) continue;
-    const { left, right } = marginsOf(subject, item, size.width);
-    width[parent[item]] = Math.max(width[parent[item]], Math.ceil(left + size.width + right));
+    width[parent[item]] = Math.max(width[parent[item]], rowWidthOf(subject, item, size.width));
     rowsHeight[parent[item]] += size.height;
   }
   return { width, height, rowsHeight };
 }
 
+/** How wide a card must be to hold a row. */
+export function rowWidthOf(subject: Subject, item: number, width: number): number {
+  const { left, right } = marginsOf(subject, item, width);
+  return Math.ceil(left + width + right);
+}
+
+/** The block of an item whose box, with any rows, has this size. `gap` parts it from its neighbour. */
+export function blockAt(
+  subject: Subject,
+  item: number,
+  width: number,
+  height: number,
+  gap: number,
+): Block & { left: number; top: number } {
+  const { tree, visible, style } = subject;
+  const { left, right, top, bottom } = marginsOf(subject, item, width);
+  const wide = left + width + right;
+  const high = top + height + bottom;
+  const hasSide = !style.cards && visible.kind[item] !== Kind.sample && hasOwnEdge(visible, item);
+  const isJoint = wide === DOT_SIZE && high === height && isNode(visible, item) && isBare(subject, item);
+  return {
+    flags: (isJoint ? JOINT : 0) | (hasSide ? tree.flags[visible.box[item]] & (Flag.left | Flag.right) : 0),
+    breadth: (style.horizontal ? high : wide) + gap,
+    skew: (style.horizontal ? top - bottom : left - right) / 2,
+    length: style.horizontal ? wide : high,
+    left,
+    top,
+  };
+}
+
+/** Whether an item is a node that hangs from another. */
+function hasOwnEdge(visible: VisibleTree, item: number): boolean {
+  return isNode(visible, item) && visible.parent[item] >= 0 && isNode(visible, visible.parent[item]);
+}
+
 /** The blocks are the items that are no rows, in their order. `room` is how long a drawing to scale should be. */
 export function blocksOf(subject: Subject, { width, height, rowsHeight }: Boxes, room: number): Blocks {
   const { tree, visible, style } = subject;
-  const { cards, horizontal } = style;
+  const { cards } = style;
   const blockOf = new Int32Array(cards ? visible.count : 0);
   const parent = cards ? new Int32Array(visible.count) : visible.parent;
   const flags = new Uint8Array(visible.count);
@@ -74,27 +108,21 @@ export function blocksOf(subject: Subject, { width, height, rowsHeight }: Boxes,
     if (isRow(subject, item)) continue;
     const block = count++;
     const above = visible.parent[item];
-    const box = visible.box[item];
     if (cards) {
       blockOf[item] = block;
       parent[block] = above < 0 ? -1 : blockOf[above];
     }
-    const { left, right, top, bottom } = marginsOf(subject, item, width[item]);
-    const wide = left + width[item] + right;
-    const high = top + height[item] + (cards ? rowsHeight[item] : 0) + bottom;
-    const skewed = (horizontal ? top - bottom : left - right) / 2;
-    breadth[block] = (horizontal ? high : wide) + gap;
-    length[block] = horizontal ? wide : high;
-    if (skewed) skew[block] = skewed;
-    if (left) lefts[block] = left;
-    if (top) tops[block] = top;
-
-    const isOwnEdge = isNode(visible, item) && above >= 0 && isNode(visible, above);
-    if (branch && distance) branch[block] = isOwnEdge ? distance[box] - distance[visible.box[above]] : Number.NaN;
-    if (wide === DOT_SIZE && high === height[item] && isNode(visible, item) && isBare(subject, item))
-      flags[block] = JOINT;
-    if (isOwnEdge && !cards && visible.kind[item] !== Kind.sample)
-      flags[block] |= tree.flags[box] & (Flag.left | Flag.right);
+    const own = blockAt(subject, item, width[item], height[item] + (cards ? rowsHeight[item] : 0), gap);
+    flags[block] = own.flags;
+    breadth[block] = own.breadth;
+    length[block] = own.length;
+    if (own.skew) skew[block] = own.skew;
+    if (own.left) lefts[block] = own.left;
+    if (own.top) tops[block] = own.top;
+    if (branch && distance)
+      branch[block] = hasOwnEdge(visible, item)
+        ? distance[visible.box[item]] - distance[visible.box[above]]
+        : Number.NaN;
   }
   const plan = { count, parent, flags, breadth, skew, length, gap: levelGapOf(subject), branch, room };
   return { plan, left: lefts, top: tops };

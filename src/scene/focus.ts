@@ -1,6 +1,6 @@
-import { childCount, type FlatTree, hasChildren } from './flat-tree.ts';
+import { childCount, type FlatTree, hasChildren, lastChild } from './flat-tree.ts';
 import type { IsFolded } from './folds.ts';
-import { boxesOf, type Lean, type Opening, type Run, runAround, visibleTreeOf } from './opening.ts';
+import { type BoxRun, boxesOf, countOf, type Lean, MOST_ITEMS, Opening, runAround, type Top } from './opening.ts';
 import { Kind, type VisibleTree } from './visible-tree.ts';
 
 /** Where the user is looking. */
@@ -20,7 +20,7 @@ export interface Share {
 }
 
 export interface Budget {
-  fits(visible: VisibleTree, share: Share): boolean;
+  fits(opening: Opening, share: Share): boolean;
   /** A longer path is cut even if it fits. */
   readonly mostAncestors: number;
   /** Closed clades show a tip. */
@@ -29,7 +29,7 @@ export interface Budget {
 
 const ALL: Share = { across: 1, along: 1 };
 const LONGEST_RUN = 200;
-/** Each trial is a layout, so this bounds the time on a very large screen. */
+/** This bounds the time on a very large screen. */
 const MOST_TRIALS = 400;
 /** After this many nodes in a row that do not fit, their level counts as full. */
 const MOST_MISSES = 6;
@@ -44,7 +44,7 @@ export function focusBehind(tree: FlatTree, visible: VisibleTree, item: number):
 }
 
 /**
- * Opens as many nodes as fit, nearest the focus first, as SpaceTree does. It tries each step with the real layout,
+ * Opens as many nodes as fit, nearest the focus first, as SpaceTree does. It tries each step against the budget,
  * and looks only at nodes that it may show, so its cost does not grow with the tree.
  */
 export function visibleAround(tree: FlatTree, focus: Focus, isFolded: IsFolded, budget: Budget): VisibleTree {
@@ -69,21 +69,22 @@ class Opener {
   readonly #tree: FlatTree;
   readonly #isFolded: IsFolded;
   readonly #budget: Budget;
-  #opening: Opening = { runs: new Map(), top: -1, rooted: false };
+  readonly #opening: Opening;
   #trials = 0;
 
   constructor(tree: FlatTree, isFolded: IsFolded, budget: Budget) {
     this.#tree = tree;
     this.#isFolded = isFolded;
     this.#budget = budget;
+    this.#opening = new Opening(tree, isFolded, budget.samples);
   }
 
   get visible(): VisibleTree {
-    return visibleTreeOf(this.#tree, this.#opening, this.#isFolded, this.#budget.samples) as VisibleTree;
+    return this.#opening.visible;
   }
 
   shownChildren(box: number): number[] {
-    const run = this.#opening.runs.get(box);
+    const run = this.#opening.runOf(box);
     return run ? boxesOf(this.#tree, run) : [];
   }
 
@@ -91,9 +92,9 @@ class Opener {
   openFocus({ box, page: { child, lean } = { child: box + 1, lean: 'forward' } }: Focus): void {
     const tree = this.#tree;
     const isRoot = box >= 0 && tree.parent[box] < 0;
-    const runs = new Map(isRoot ? [[-1, runAround(tree, box, 1, 'both')]] : []);
-    if (this.#canOpen(box)) runs.set(box, runAround(tree, child, 1, lean));
-    this.#opening = { runs, top: isRoot ? -1 : box, rooted: false };
+    const runs = isRoot ? [{ box: -1, run: runAround(tree, box, 1, 'both') }] : [];
+    if (this.#canOpen(box)) runs.push({ box, run: runAround(tree, child, 1, lean) });
+    this.#opening.change(runs, { box: isRoot ? -1 : box, rooted: false });
     // The path to it needs some of the room.
     if (this.#opening.top >= 0) this.widen(box, child, lean, { across: 0.7, along: 1 });
   }
@@ -110,8 +111,8 @@ class Opener {
     const tryPath = (ancestors: number, rooted: boolean, along: number): boolean => {
       const isWhole = ancestors === depth + 1;
       if (ancestors >= path.length || (!isWhole && ancestors >= depth - Number(rooted))) return false;
-      const runs = path.slice(1, ancestors + 1).map((box, at) => [box, runAround(tree, path[at], 1, 'both')] as const);
-      return this.#try(runs, { across: 1, along }, { top: path[ancestors], rooted });
+      const runs = path.slice(1, ancestors + 1).map((box, at) => ({ box, run: runAround(tree, path[at], 1, 'both') }));
+      return this.#try(runs, { across: 1, along }, { box: path[ancestors], rooted });
     };
 
     // If there is more to open below the focus, the path leaves room for it.
@@ -130,7 +131,7 @@ class Opener {
     const closed = ring.filter((box) => this.#canOpen(box));
     // A binary tree has no order of reading, and would be opened lopsidedly.
     if (tree.binary) closed.sort((a, b) => tree.end[b] - b - (tree.end[a] - a));
-    const whole = (box: number): [number, Run] => [box, runAround(tree, box + 1, childCount(tree, box), 'forward')];
+    const whole = (box: number): BoxRun => ({ box, run: { first: box + 1, last: lastChild(tree, box) } });
     const waiting = [closed.filter((box) => childCount(tree, box) <= LONGEST_RUN).map(whole)];
     let misses = 0;
     for (let runs = waiting.pop(); runs?.length && misses < MOST_MISSES; runs = waiting.pop()) {
@@ -143,15 +144,16 @@ class Opener {
       const size = runs.length > 8 ? Math.ceil(runs.length / 4) : 1;
       for (let end = runs.length; end > 0; end -= size) waiting.push(runs.slice(Math.max(0, end - size), end));
     }
-    for (const box of closed) if (!this.#opening.runs.has(box)) this.widen(box, box + 1, 'forward');
+    for (const box of closed) if (!this.#opening.runOf(box)) this.widen(box, box + 1, 'forward');
   }
 
   /** Makes the run round `child` as long as fits. */
   widen(box: number, child: number, lean: Lean, share: Share = ALL): void {
     const tree = this.#tree;
     if (!this.#canOpen(box)) return;
-    const run = this.#opening.runs.get(box);
-    const tryLength = (length: number): boolean => this.#try([[box, runAround(tree, child, length, lean)]], share);
+    const run = this.#opening.runOf(box);
+    const tryLength = (length: number): boolean =>
+      this.#try([{ box, run: runAround(tree, child, length, lean) }], share);
     let most = Math.min(LONGEST_RUN, childCount(tree, box));
     // A closed node is not worth opening for fewer than three children.
     let least = run ? tree.ordinal[run.last] - tree.ordinal[run.first] + 1 : 3;
@@ -167,12 +169,9 @@ class Opener {
     return hasChildren(this.#tree, box) && !this.#isFolded(box);
   }
 
-  #try(runs: readonly (readonly [number, Run])[], share: Share = ALL, ends?: Omit<Opening, 'runs'>): boolean {
-    if (++this.#trials > MOST_TRIALS) return false;
-    const opening = { ...this.#opening, ...ends, runs: new Map([...this.#opening.runs, ...runs]) };
-    const visible = visibleTreeOf(this.#tree, opening, this.#isFolded, this.#budget.samples);
-    if (!visible || !this.#budget.fits(visible, share)) return false;
-    this.#opening = opening;
-    return true;
+  #try(runs: readonly BoxRun[], share: Share = ALL, top?: Top): boolean {
+    const opening = this.#opening;
+    const fits = (): boolean => countOf(opening.roots) <= MOST_ITEMS && this.#budget.fits(opening, share);
+    return ++this.#trials <= MOST_TRIALS && opening.change(runs, top, fits);
   }
 }

@@ -10,6 +10,10 @@ export interface Folds {
 
 export type IsFolded = (box: number) => boolean;
 
+export function hasFolds({ depth, toggled }: Folds): boolean {
+  return depth !== undefined || !!toggled?.length;
+}
+
 export function foldedBy(tree: FlatTree, { depth = Infinity, toggled = [] }: Folds): IsFolded {
   const ids = new Set(toggled);
   return (box) =>
@@ -30,7 +34,7 @@ export function withFolded(tree: FlatTree, folds: Folds, boxes: readonly number[
 export function foldsAbove(tree: FlatTree, folds: Folds, box: number): number[] {
   const hiding: number[] = [];
   // With nothing collapsed, a deep node costs no climb.
-  if (box < 0 || (folds.depth === undefined && !folds.toggled?.length)) return hiding;
+  if (box < 0 || !hasFolds(folds)) return hiding;
   const isFolded = foldedBy(tree, folds);
   for (let at = tree.parent[box]; at >= 0; at = tree.parent[at]) if (isFolded(at)) hiding.push(at);
   return hiding;

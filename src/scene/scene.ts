@@ -1,4 +1,4 @@
-import { type Boxes, blocksOf, boxesOf } from './blocks.ts';
+import { type Boxes, blocksOf, measure } from './blocks.ts';
 import type { FlatTree } from './flat-tree.ts';
 import { foldedBy } from './folds.ts';
 import { isRow, ROOMY, type Subject, siblingGapOf } from './footprint.ts';
@@ -25,7 +25,7 @@ export interface Scene extends Subject, Boxes {
 export function layOut(subject: Subject, room: number = PAGE_WIDTH): Scene {
   const { tree, visible, style, spacing } = subject;
   const { horizontal } = style;
-  const boxes = boxesOf(subject);
+  const boxes = measure(subject);
   const { width, height, rowsHeight } = boxes;
   const { plan, left, top } = blocksOf(subject, boxes, room);
   const placed = LAYOUTS[style.layout].place(plan);

@@ -105,7 +105,6 @@ test('moving the focus reads as little of a million nodes as of a thousand', () 
     screen({ ...tree, parent: counting(tree.parent), end: counting(tree.end) }, { box: tree.count >> 1 });
     return read.size;
   };
-  // The check that the whole tree does not fit stops at the most that a screen holds.
   for (const build of [fan, chain]) expect(readsIn(build(1_000_000))).toBeLessThan(2 * readsIn(build(1_000)));
 });
 

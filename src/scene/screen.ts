@@ -1,7 +1,9 @@
 import { childCount, type FlatTree } from './flat-tree.ts';
 import { AT_ROOT, type Focus, type Share, visibleAround } from './focus.ts';
-import { type Folds, foldedBy, foldsAbove } from './folds.ts';
+import { type Folds, foldedBy, foldsAbove, hasFolds } from './folds.ts';
 import type { Spacing } from './footprint.ts';
+import { Gauge } from './gauge.ts';
+import { joinTidily } from './layouts/contour.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import { READABLE_ZOOM } from './metrics.ts';
 import { MOST_ITEMS } from './opening.ts';
@@ -14,6 +16,8 @@ const TIGHTEST: Spacing = { across: 0, along: 0 };
 /** A focus view fills the canvas at any spacing, so it may as well have a little air. */
 const FOCUSED: Spacing = { across: 0.1, along: 0.3 };
 const AIRS = [0.15, 0.3, 0.5, 0.75, 1];
+/** A view that hides nodes and fills more of an axis than this gets no more air on it. */
+const FULL = 0.95;
 const ALL: Share = { across: 1, along: 1 };
 /** A first screen should show this many nodes, and this many of the root's children. */
 const ENOUGH = { nodes: 25, children: 12 };
@@ -28,22 +32,24 @@ function roomIn({ width, height }: Size): Size {
 export function screenOf(tree: FlatTree, style: Style, folds: Folds, focus: Focus, view: Size): Scene {
   const room = roomIn(view);
   const [along, across] = style.horizontal ? (['width', 'height'] as const) : (['height', 'width'] as const);
+  const fits = (size: Size, share: Share): boolean =>
+    size[across] <= room[across] * share.across && size[along] <= room[along] * share.along + 0.01;
   const fitting = (visible: VisibleTree, spacing: Spacing, share: Share = ALL): Scene | undefined => {
     const scene = layOut({ tree, visible, style, spacing }, room[along] * share.along);
-    const { size } = scene;
-    return size[across] <= room[across] * share.across && size[along] <= room[along] * share.along + 0.01
-      ? scene
-      : undefined;
+    return fits(scene.size, share) ? scene : undefined;
   };
 
   const isFolded = foldedBy(tree, folds);
-  const whole = visibleUpTo(tree, isFolded, MOST_ITEMS);
+  const mayFit = tree.count <= MOST_ITEMS || hasFolds(folds);
+  const whole = mayFit ? visibleUpTo(tree, isFolded, MOST_ITEMS) : undefined;
   let scene = whole && fitting(whole, TIGHTEST);
   if (!scene) {
     const hiding = foldsAbove(tree, folds, focus.box).at(-1);
-    const { toScale = false } = LAYOUTS[style.layout];
+    const { toScale = false, join } = LAYOUTS[style.layout];
+    const gauge = new Gauge({ tree, style, spacing: FOCUSED });
     const visible = visibleAround(tree, hiding === undefined ? focus : { box: hiding }, isFolded, {
-      fits: (trial, share) => fitting(trial, FOCUSED, share) !== undefined,
+      fits: (trial, share) =>
+        fits(gauge.sizeOf(trial.roots), share) && (join === joinTidily || !!fitting(trial.visible, FOCUSED, share)),
       // Drawn to scale, a long path would squeeze the focus into a corner.
       mostAncestors: toScale ? 5 : 24,
       samples: toScale,
@@ -53,7 +59,9 @@ export function screenOf(tree: FlatTree, style: Style, folds: Folds, focus: Focu
 
   // The room that is left over becomes air: on both axes, and then on either.
   for (const axes of [['across', 'along'], ['along'], ['across']] as const) {
-    const { visible, spacing }: Scene = scene;
+    const { visible, spacing, size }: Scene = scene;
+    const sides = { across, along };
+    if (visible.partial && axes.some((axis) => size[sides[axis]] > FULL * room[sides[axis]])) continue;
     const airs = AIRS.filter((air) => axes.every((axis) => air > spacing[axis]));
     for (const air of airs) {
       const airier = fitting(visible, { ...spacing, ...Object.fromEntries(axes.map((axis) => [axis, air])) });
@@ -65,11 +73,16 @@ export function screenOf(tree: FlatTree, style: Style, folds: Folds, focus: Focu
 }
 
 /** The best style that gives a full first screen on this canvas. It then holds, wherever the focus goes. */
-export function styleFor(tree: FlatTree, options: DrawOptions, view: Size): Style {
+export function styleFor(
+  tree: FlatTree,
+  options: DrawOptions,
+  view: Size,
+  firstScreenIn: (style: Style) => Scene = (style) => screenOf(tree, style, {}, AT_ROOT, view),
+): Style {
   const styles = stylesFor(tree, options, roomIn(view).width);
   let best = { style: styles[0], shown: 0 };
   for (const style of styles.length > 1 ? styles : []) {
-    const { visible } = screenOf(tree, style, {}, AT_ROOT, view);
+    const { visible } = firstScreenIn(style);
     const items = Array.from({ length: visible.count }, (_, item) => item).filter((item) => isNode(visible, item));
     const top = childCount(tree, -1) > 1 ? -1 : 0;
     const children = items.filter((item) => visible.parent[item] === top).length;

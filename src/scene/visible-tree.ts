@@ -61,9 +61,8 @@ export class VisibleTreeBuilder {
     return item;
   }
 
-  /** `undefined` if there were too many items. */
-  finish(partial: boolean): VisibleTree | undefined {
-    return this.#visible.count > this.#visible.kind.length ? undefined : { ...this.#visible, partial };
+  finish(partial: boolean): VisibleTree {
+    return { ...this.#visible, partial };
   }
 }
 

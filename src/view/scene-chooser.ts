@@ -38,7 +38,10 @@ export class SceneChooser {
 
   readonly #styleOf = lastResultOf(
     (tree: FlatTree, orientation: Display['orientation'], layout: Display['layout'], view: Size) =>
-      styleFor(tree, { orientation, layout }, view),
+      // The first screen in the style that is chosen is then known already.
+      styleFor(tree, { orientation, layout }, view, (style) =>
+        this.#focusedOf(tree, style, undefined, undefined, AT_ROOT.box, undefined, view),
+      ),
   );
   readonly #focusedOf = lastResultOf(
     (

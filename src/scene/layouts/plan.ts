@@ -23,6 +23,9 @@ export interface Plan {
   readonly room: number;
 }
 
+/** One block of a plan. */
+export type Block = { readonly [Column in 'flags' | 'breadth' | 'skew' | 'length']: number };
+
 /** Doubles, which stay exact to a fraction of a pixel at any size. */
 export interface Placed {
   /** Each block's middle. */

@@ -1,3 +1,4 @@
+import { type Join, joinLeaves, joinRows, joinTidily } from './contour.ts';
 import { layOutDendrogram } from './dendrogram.ts';
 import { layOutInorder } from './inorder.ts';
 import { layOutOutline } from './outline.ts';
@@ -8,6 +9,8 @@ import { layOutTidy } from './tidy.ts';
 export interface Layout {
   readonly title: string;
   place(plan: Plan): Placed;
+  /** It tells what cannot fit a canvas. `joinTidily` is exact, and so also tells what can. */
+  readonly join: Join;
   /** With `arrow`, nodes are boxes. With any other edge they are bare labels. */
   readonly edges: 'arrow' | 'line' | 'elbow' | 'hook';
   /** Whether it runs left to right, if the user has not said, or whatever they say. */
@@ -27,21 +30,23 @@ export const LAYOUTS: Readonly<Record<LayoutId, Layout>> = {
   auto: {
     title: 'Automatic',
     place: (plan) => (plan.count > LARGEST_AUTOMATIC_TIDY ? layOutInorder(plan) : layOutTidy(plan)),
+    join: joinTidily,
     edges: 'arrow',
     columns: 32,
   },
-  tidy: { title: 'Tidy', place: layOutTidy, edges: 'arrow', columns: 32 },
-  inorder: { title: 'In-order', place: layOutInorder, edges: 'arrow', columns: 32 },
-  outline: { title: 'Outline', place: layOutOutline, edges: 'hook', horizontal: 'always', columns: 72 },
+  tidy: { title: 'Tidy', place: layOutTidy, join: joinTidily, edges: 'arrow', columns: 32 },
+  inorder: { title: 'In-order', place: layOutInorder, join: joinRows, edges: 'arrow', columns: 32 },
+  outline: { title: 'Outline', place: layOutOutline, join: joinRows, edges: 'hook', horizontal: 'always', columns: 72 },
   dendrogram: {
     title: 'Dendrogram',
     place: layOutDendrogram,
+    join: joinLeaves,
     edges: 'elbow',
     horizontal: 'by default',
     toScale: true,
     columns: 44,
   },
-  sentence: { title: 'Sentence', place: layOutSentence, edges: 'line', columns: 32 },
+  sentence: { title: 'Sentence', place: layOutSentence, join: joinLeaves, edges: 'line', columns: 32 },
 };
 
 export const LAYOUT_IDS = Object.keys(LAYOUTS) as LayoutId[];

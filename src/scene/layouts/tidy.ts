@@ -3,9 +3,14 @@ import { Flag } from '../flat-tree.ts';
 import { alongByLevel, childCounts, type Placed, type Plan } from './plan.ts';
 
 /** Cousins stand apart by this share of the gap between levels. */
-const COUSIN_GAP = 0.2;
+export const COUSIN_GAP = 0.2;
 const WIDEST_PLACEHOLDER = 54;
-const ROOT_GAP = 12;
+export const ROOT_GAP = 12;
+
+/** d3 centres a lone child; a placeholder sibling makes it lean. */
+export function placeholderBreadth(childBreadth: number, gap: number): number {
+  return Math.min(WIDEST_PLACEHOLDER, 2 * gap, childBreadth);
+}
 
 /** A node as `tidyTree` wants it. Its data counts the nodes in preorder, and its `x` is the middle of its box. */
 interface TidyNode {
@@ -50,9 +55,8 @@ export function layOutTidy(plan: Plan): Placed {
   };
   for (let block = 0; block < count; block++) {
     const above = nodes[parent[block]] ?? top;
-    // d3 centres a lone child; a placeholder sibling makes it lean.
     const loneSide = children[parent[block]] === 1 ? flags[block] : 0;
-    const placeholder = Math.min(WIDEST_PLACEHOLDER, 2 * gap, breadth[block]);
+    const placeholder = placeholderBreadth(breadth[block], gap);
     if (loneSide & Flag.right) add(above, placeholder, block);
     nodes.push(add(above, breadth[block] + (above === top && children[block] > 0 ? ROOT_GAP : 0), block));
     if (loneSide & Flag.left) add(above, placeholder, block);
