@@ -4,6 +4,7 @@ import { cellsAt, Field, labelAt, textAt } from '../scene/flat-tree.ts';
 import { Mark } from '../scene/marks.ts';
 import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
 import { Engine } from './engine.ts';
+import { LoadedTree } from './loaded-tree.ts';
 import { emptyWork } from './work.ts';
 
 const subject = (type, input, more = {}) => ({ work: { ...emptyWork(type), input, ...more }, display: {} });
@@ -211,4 +212,16 @@ test.each([
 ])('%j suggests the picture %s', async (input, picture) => {
   const { drawing } = await new Engine(BUILT_IN).view({ work: { ...emptyWork('any'), input }, display: {} });
   expect(drawing?.tree.picture).toBe(picture);
+});
+
+test('a long text, which is drawn from numbers, answers clicks and operations as a short one does', async () => {
+  const short = '{"val": 2, "note": "n", "left": {"val": 1}, "right": {"val": 3, "color": "red", "right": {"val": 4}}}';
+  const answersTo = async (input) => {
+    const work = { ...emptyWork('any'), input, operations: ['lca 1 4'], step: 1 };
+    const tree = await LoadedTree.load(BUILT_IN, work, { showEmpty: true });
+    const { drawing, step, results } = await tree.view();
+    const isPlain = Object.hasOwn(tree.flattened.nodes[0], 'label');
+    return { isPlain, tree: drawing.tree, step, results, clicks: [0, 2, 4].map((box) => tree.click(box)) };
+  };
+  expect(await answersTo(short + ' '.repeat(200_000))).toEqual({ ...(await answersTo(short)), isPlain: false });
 });

@@ -14,11 +14,12 @@ export interface Inspection extends Omit<Report, 'title' | 'lit' | 'faulty'> {
 const FEW = 8;
 
 export function marksFor<Node>(
-  { nodes }: Pick<Flattened<Node>, 'nodes'>,
+  flattened: Pick<Flattened<Node>, 'nodes'>,
   lit: readonly Node[] = [],
   faulty: readonly Node[] = [],
 ): Marks | undefined {
   if (lit.length + faulty.length === 0) return undefined;
+  const { nodes } = flattened;
   const marks = new Uint8Array(nodes.length);
   for (const [marked, mark] of [
     [lit, Mark.lit],

@@ -1,6 +1,6 @@
 import type { Journal } from '../core/journal.ts';
 import { checkInputText } from '../core/limits.ts';
-import type { Action, Outcome, Reading } from '../protocol/reading.ts';
+import type { Action, Numbered, Outcome, Reading } from '../protocol/reading.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Violation } from '../protocol/rules.ts';
 import type { Table } from '../protocol/table.ts';
@@ -73,6 +73,7 @@ export class LoadedTree<Node = unknown> {
   #flatten(): Flattened<Node> {
     const { reading, log, last } = this.#loaded;
     const showEmpty = this.display.showEmpty === true;
+    if (reading.numbered) return flattenNumbered(reading.numbered, showEmpty);
     const isSound = this.#violations.length === 0;
     const changed =
       isSound && last?.showEmpty === showEmpty && log?.touched && reading.nodesAmong?.([...new Set(log.touched)]);
@@ -262,6 +263,19 @@ export class LoadedTree<Node = unknown> {
       index,
     }));
   }
+}
+
+function flattenNumbered<Node>(numbered: Numbered<Node>, showEmpty: boolean): Flattened<Node> {
+  const { tree, nodes: numbers, faults } = flatten(numbered.roots, numbered.wrapper, { showEmpty });
+  let nodes: Flattened<Node>['nodes'] | undefined;
+  return {
+    tree,
+    faults,
+    get nodes() {
+      nodes ??= numbers.map((number) => (number === undefined ? undefined : numbered.nodeOf(number)));
+      return nodes;
+    },
+  };
 }
 
 function withFaultsNamed<Node>(wrapper: TreeWrapper<Node>, violations: readonly Violation<Node>[]): TreeWrapper<Node> {

@@ -40,7 +40,7 @@ export interface BuiltInType<Node> extends ReleasedType<Node> {
 }
 
 /** What the package exports as `Reading`. */
-export interface ReleasedReading<Node> extends Omit<Reading<Node>, 'operate'> {
+export interface ReleasedReading<Node> extends Omit<Reading<Node>, 'operate' | 'numbered'> {
   /** It may return a promise. The built-in types that callers could always run answer at once. */
   operate?(
     name: string,

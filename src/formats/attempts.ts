@@ -18,7 +18,7 @@ export interface Attempt extends Parsed {
   readonly leftOut: readonly Range[];
 }
 
-/** Longer text may take a fast path, and is not read again just to see what else it could be. */
+/** Longer text may stay packed, and is not read again just to see what else it could be. */
 export const LONG_TEXT = 200_000;
 /** A text of up to this length is searched for missing words in a few milliseconds. */
 const PASTED_TEXT = 30_000;
@@ -30,12 +30,9 @@ const LEAST_CERTAIN = 35;
 
 export async function readAs(format: InputFormat, text: string, options: ReadOptions): Promise<Attempt> {
   try {
-    const isOpaque = options.isOpaque && text.length > LONG_TEXT;
-    const fast = isOpaque ? await format.fastParse?.(text) : undefined;
-    if (!fast) checkMeasure(text, format.measure);
-    const parsed = fast ?? (await format.read(text, { ...options, isOpaque }));
-    const isVouched =
-      fast !== undefined || format.vouches === 'always' || (format.vouches === 'long' && text.length > PASTED_TEXT);
+    checkMeasure(text, format.measure);
+    const parsed = await format.read(text, { ...options, isOpaque: options.isOpaque && text.length > LONG_TEXT });
+    const isVouched = format.vouches === 'always' || (format.vouches === 'long' && text.length > PASTED_TEXT);
     return { ...parsed, format, leftOut: leftOutOf(text, parsed, format, isVouched) };
   } catch (error) {
     throw error instanceof InputError

@@ -42,13 +42,17 @@ describe('depth', () => {
   test.each<[string, (depth: number) => string]>([
     ['yaml', nested('[', '', ']')],
     ['yaml', nested('- ', 'a\n', '')],
-    ['xml', nested('<a>', '', '</a>')],
+    ['xml', nested('<a>&unknown;', '', '</a>')],
     ['javascript', nested('[', '', ']')],
     ['javascript', nested('f(function () { let a; ', '', '})')],
     ['javascript', nested('if (a) { ', '', '}')],
   ])('reaches the limit in %s, and far more is refused', async (id, textOf) => {
     expect(depthOf((await readTree(textOf(LIMITS.nesting), id)).roots[0])).toBeGreaterThanOrEqual(LIMITS.nesting);
     expect((await faultOf(readTree(textOf(100_000), id))).message).toContain('nested too deeply');
+  });
+
+  test('sound XML has no limit', async () => {
+    expect(depthOf((await readTree(nested('<a>', '', '</a>')(100_000), 'xml')).roots[0])).toBe(100_000);
   });
 
   test('YAML goes on correctly after a deep block', async () => {

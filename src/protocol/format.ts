@@ -45,8 +45,6 @@ export interface InputFormat {
   readonly vouches?: 'always' | 'long';
   /** It may be left out where the reader itself checks a limit before all else. */
   readonly measure?: Measure;
-  /** Reads the commonest form of a huge text as `read` would, into a packed tree. Any other text gives `undefined`. It vouches for its text. */
-  fastParse?(text: string): Promise<Parsed | undefined>;
   /** It imports the reader when first called, so that rating a text loads no reader. */
   read(text: string, options: ReadOptions): Promise<Parsed>;
 }

@@ -10,6 +10,8 @@ export interface Reading<Node> {
   roots(): readonly Node[];
   /** Parts that depend on this reading, such as a `range` that looks through its text. They replace the type's own. */
   readonly wrapper?: Partial<TreeWrapper<Node>>;
+  /** The same trees as numbers. The engine draws from these, and asks for the nodes only when something needs them. */
+  readonly numbered?: Numbered<Node>;
   /** What the user should know about how the text was read. */
   readonly notices?: readonly string[];
   /** The stretches of the input that are not in the tree, in order. A notice should say so too. */
@@ -41,6 +43,13 @@ export interface Reading<Node> {
   actions?(node: Node): readonly Action[];
   /** The rules of its type that the tree now breaks. A tree that kept them when it was read need not have this. */
   violations?(): readonly Violation<Node>[];
+}
+
+/** Trees that no operation changes, whose nodes are made on demand. */
+export interface Numbered<Node> {
+  readonly roots: readonly number[];
+  readonly wrapper: TreeWrapper<number>;
+  nodeOf(number: number): Node;
 }
 
 export interface Outcome<Node = never> {

@@ -5,5 +5,5 @@ export const documentFormat: InputFormat = {
   title: 'Document structure',
   rate: () => false,
   vouches: 'always',
-  read: async (text) => (await import('./read.ts')).readStructure(text),
+  read: async (text, options) => (await import('./read.ts')).readStructure(text, options),
 };

@@ -1,12 +1,10 @@
-import { InputError } from '../../core/errors.ts';
 import type { Clues, InputFormat } from '../../protocol/format.ts';
 import { rateArray } from '../shared/arrays/rating.ts';
 import { isFlatList, isMarkedLine } from '../shared/clues.ts';
 import { LITERAL_EXTRAS } from '../shared/comments.ts';
 import { cutShortNotices } from '../shared/documents/cut-short.ts';
-import { describedTree, readDocuments } from '../shared/documents/described-tree.ts';
-import { ASSIGNMENT, JAVA_MAP, parseJson } from '../shared/documents/json-syntax.ts';
-import { checkValues, OBJECTS } from '../shared/measures.ts';
+import { readDocument } from '../shared/documents/described-tree.ts';
+import { ASSIGNMENT, JAVA_MAP, scanJson } from '../shared/documents/json-syntax.ts';
 import { DEBUG_PREFIX } from '../shared/printed/patterns.ts';
 import { skip } from '../shared/scan.ts';
 
@@ -15,8 +13,6 @@ const INSTANCE =
   /^(?:<ref \*\d+> )?(?:[A-Z]\w{2,}|defaultdict|deque)(?: ?\{\s*\w+: |\(\s*(?:\w+=|[[{<]|'[^']*', \[))|^\w+(?:\(\s*\w+=| ?\{\s*\w+: )[^;]*\b(?:left|right|children)(?:=|: )/;
 /** A bracket that opens a comment, a phrase, a section or a folder's name. */
 const NOT_A_VALUE = /^\[[\s[]*(?:&|(?!null|None|[Tt]rue|[Ff]alse|NaN|u')[^\s\d"'{[\](),/#-][^,(){}"']*[\s[\]])/;
-
-const VALUES_SAMPLED = 100_000;
 
 export const jsonFormat: InputFormat = {
   id: 'json',
@@ -39,25 +35,11 @@ export const jsonFormat: InputFormat = {
   mayBeKeys: (clues) => isFlatList(clues) && !clues.head.includes('":'),
   vouches: 'always',
   ignores: LITERAL_EXTRAS,
-  measure: OBJECTS,
-  fastParse: async (text) => (await import('./fast-parse.ts')).fastParseJson(text),
   async read(text, options) {
-    checkValues(text, () => beginsAsTree(text));
-    const parsed = readDocuments(parseJson(text), text, options);
+    const parsed = readDocument(scanJson(text), options);
     return { ...parsed, notices: [...parsed.notices, ...cutShortNotices(text)] };
   },
 };
-
-function beginsAsTree(text: string): boolean {
-  const head = parseJson(text, VALUES_SAMPLED);
-  try {
-    return describedTree(head, text, { orphansAreRoots: true }) !== undefined;
-  } catch (error) {
-    // Rows, of which the last was cut short.
-    if (error instanceof InputError) return true;
-    throw error;
-  }
-}
 
 /** `const tree = { name: …, children: […] }` is code, but is pasted for the tree that it holds. */
 function isTreeLiteral({ text, head }: Clues): boolean {

@@ -1,14 +1,18 @@
 import { errorAt } from '../../core/errors.ts';
+import { checkNodeCount } from '../../core/limits.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed, ReadOptions } from '../../protocol/format.ts';
-import { pictured } from '../shared/nodes.ts';
 import { NUMBER } from '../shared/number.ts';
-import { Column, PackedTree, TOP } from '../shared/packed/packed-tree.ts';
+import { FIRST_COLUMN, NodeTable, TOP } from '../shared/packed/node-table.ts';
+import { type PackedTree, rootsOf, unpacked } from '../shared/packed/packed-tree.ts';
 import { expected, isSpace, neverClosed, skip, wordScanner } from '../shared/scan.ts';
 import { PREAMBLE } from './patterns.ts';
 import { Remarks } from './remarks.ts';
 
 const UNDERSCORES = 'As Newick defines, an underscore in an unquoted name is a space.';
+
+/** Each is the column of a stretch's start, and the next is that of its end. A length that ends at 0 is none. */
+const [NAME, LENGTH] = [FIRST_COLUMN, FIRST_COLUMN + 2];
 
 const wordEnd = wordScanner('()[],:;');
 const bareNameEnd = wordScanner('()[],:;\'"');
@@ -19,54 +23,61 @@ const [OPEN, CLOSE, COMMA, COLON, SEMICOLON, BRACKET, BRACKET_END, SPACE, APOSTR
 );
 
 /** A branch length is the node's value, and comments are details. Several trees are a forest. */
-export function readNewick(text: string, { isOpaque }: ReadOptions = {}): Parsed {
+export function readNewick(text: string, options: ReadOptions = {}): Parsed {
   if (/^\s*#NEXUS/i.test(text)) throw errorAt('This is NEXUS, which is a format of its own', text, 0);
   const remarks = new Remarks(text);
-  const tree = new PackedTree(text, {
+  const table = new NodeTable(4, text.length / 8);
+  scan(text, table, remarks);
+  const written = (node: number, column: number): string =>
+    text.slice(table.get(node, column), table.get(node, column + 1));
+  const isVerbatim = !['_', "'", '"'].some((sign) => text.includes(sign));
+  const tree: PackedTree = {
+    size: table.count,
+    roots: table.childrenOf(TOP),
     picture: 'phylogeny',
-    spell: ['_', "'", '"'].some((sign) => text.includes(sign))
-      ? (start, end) => nameOf(text.slice(start, end))
-      : undefined,
-    detailsOf: (node) => remarks.detailsOf(node),
-  });
-  scan(text, tree, remarks);
-  const notices = text.includes('_') && hasUnderscores(tree) ? [UNDERSCORES] : [];
-  if (isOpaque && remarks.ownTags.length === 0) return { roots: tree.roots(), notices };
+    children: (node) => table.childrenOf(node),
+    label: (node) => (isVerbatim ? written(node, NAME) : nameOf(written(node, NAME))),
+    value: (node) => (table.get(node, LENGTH + 1) > 0 ? written(node, LENGTH) : undefined),
+    range: (node) => table.rangeOf(node),
+    details: (node) => remarks.detailsOf(node),
+  };
+  let hasUnderscores = false;
+  for (let node = text.includes('_') ? 0 : table.count; node < table.count && !hasUnderscores; node++)
+    hasUnderscores = /^(?!['"]).*_/.test(written(node, NAME));
+  const roots = remarks.ownTags.size > 0 ? withOwnTags(tree, remarks) : rootsOf(tree, options);
+  return { roots, notices: hasUnderscores ? [UNDERSCORES] : [] };
+}
 
-  // Sides and colours come from our own export of a search tree.
-  const nodes = tree.unpacked();
-  const roots = nodes[TOP].children as PlainNode[];
-  const sides = new Map<PlainNode | null, string>();
-  for (const { node, color, side } of remarks.ownTags) {
-    if (color) nodes[node].color = color;
-    if (side) sides.set(nodes[node], side);
-  }
-  for (const node of sides.size > 0 ? nodes.slice(1) : []) {
-    const [only] = node.children;
-    if (node.children.length === 1 && sides.has(only))
-      node.children = sides.get(only) === 'left' ? [only, null] : [null, only];
-  }
-  return { roots: sides.size === 0 && !roots[0]?.color ? pictured(roots, 'phylogeny') : roots, notices };
+/** Sides and colours come from our own export of a search tree. */
+function withOwnTags(tree: PackedTree, { ownTags }: Remarks): PlainNode[] {
+  const hasSides = [...ownTags.values()].some(({ side }) => side);
+  return unpacked({
+    ...tree,
+    picture: hasSides || ownTags.get(tree.roots[0])?.color ? undefined : tree.picture,
+    color: (node) => ownTags.get(node)?.color,
+    children(node) {
+      const children = tree.children(node);
+      const side = children.length === 1 && ownTags.get(node + 1)?.side;
+      return side ? (side === 'left' ? [node + 1, null] : [null, node + 1]) : children;
+    },
+  });
 }
 
 function nameOf(written: string): string {
-  const [quote] = written;
-  return quote === "'" || quote === '"'
-    ? written.slice(1, -1).replaceAll(quote + quote, quote)
-    : written.replaceAll('_', ' ');
+  const quote = written.charAt(0);
+  if (quote !== "'" && quote !== '"') return written.includes('_') ? written.replaceAll('_', ' ') : written;
+  const inside = written.slice(1, -1);
+  return inside.includes(quote) ? inside.replaceAll(quote + quote, quote) : inside;
 }
 
-function hasUnderscores(tree: PackedTree): boolean {
-  for (let node = 1; node <= tree.count; node++) {
-    const written = tree.text.slice(tree.get(node, Column.label), tree.get(node, Column.label + 1));
-    if (written.includes('_') && !/^['"]/.test(written)) return true;
-  }
-  return false;
+function setStretch(table: NodeTable, node: number, column: number, start: number, end: number): void {
+  table.set(node, column, start);
+  table.set(node, column + 1, end);
 }
 
 /** Writes the trees of the text. */
-function scan(text: string, tree: PackedTree, remarks: Remarks): void {
-  const open = [TOP];
+function scan(text: string, table: NodeTable, remarks: Remarks): void {
+  let root = TOP;
   let at = skip(PREAMBLE, text, 0);
   while (at < text.length) {
     const start = at;
@@ -75,59 +86,57 @@ function scan(text: string, tree: PackedTree, remarks: Remarks): void {
       at = pastComments(text, at, remarks);
       continue;
     }
-    if (open.length === 1 && code === SEMICOLON) {
+    if (table.top === TOP && code === SEMICOLON) {
       at += 1;
       continue;
     }
-    const node = tree.add(open[open.length - 1], at);
+    const node = table.add(at, at);
+    checkNodeCount(table.count);
+    if (table.top === TOP) root = node;
     if (code === OPEN) {
       remarks.giveHeldTo(node, false);
-      open.push(node);
+      table.open();
       at += 1;
       continue;
     }
-    at = finish(text, at, node, tree, remarks);
-    while (open.length > 1 && text.charCodeAt(at) === CLOSE)
-      at = finish(text, at + 1, open.pop() as number, tree, remarks);
+    at = finish(text, at, node, table, remarks);
+    while (table.top !== TOP && text.charCodeAt(at) === CLOSE) at = finish(text, at + 1, table.close(), table, remarks);
     if (at === text.length) break;
     const sign = text.charCodeAt(at);
-    if (open.length > 1) {
+    if (table.top !== TOP) {
       if (sign === SEMICOLON) break;
       if (sign !== COMMA) throw expected('a comma or )', text, at);
       at += 1;
-    } else if (
-      sign !== SEMICOLON &&
-      !text.slice(tree.rangeOf(tree.get(TOP, Column.lastChild)).end, at).includes('\n')
-    ) {
+    } else if (sign !== SEMICOLON && !text.slice(table.endOf(root), at).includes('\n')) {
       throw expected('a semicolon', text, at);
     } else if (at === start) throw expected('a tree', text, at);
   }
-  if (open.length > 1) throw neverClosed(text, tree.get(open[open.length - 1], Column.range));
-  if (tree.count > 0) remarks.giveHeldTo(tree.get(TOP, Column.lastChild), false);
+  if (table.top !== TOP) throw neverClosed(text, table.startOf(table.top));
+  if (root !== TOP) remarks.giveHeldTo(root, false);
 }
 
 /** Reads what follows a leaf's start or a closing bracket: name, lengths and comments. Returns where they end. */
-function finish(text: string, from: number, node: number, tree: PackedTree, remarks: Remarks): number {
+function finish(text: string, from: number, node: number, table: NodeTable, remarks: Remarks): number {
   // Nearly every node is a bare name, perhaps with a plain decimal, and then a comma or a bracket. That takes one pass.
   const nameEnd = bareNameEnd(text, from);
   const end = text.charCodeAt(nameEnd) === COLON ? decimalEnd(text, nameEnd + 1) : nameEnd;
   const next = text.charCodeAt(end);
-  if ((next !== COMMA && next !== CLOSE) || end === nameEnd + 1) return finishAnyForm(text, from, node, tree, remarks);
-  tree.setStretch(node, Column.label, from, nameEnd);
-  if (end > nameEnd) tree.setStretch(node, Column.value, nameEnd + 1, end);
-  tree.set(node, Column.range + 1, end);
+  if ((next !== COMMA && next !== CLOSE) || end === nameEnd + 1) return finishAnyForm(text, from, node, table, remarks);
+  setStretch(table, node, NAME, from, nameEnd);
+  if (end > nameEnd) setStretch(table, node, LENGTH, nameEnd + 1, end);
+  table.setEnd(node, end);
   remarks.giveHeldTo(node, true);
   return end;
 }
 
-function finishAnyForm(text: string, from: number, node: number, tree: PackedTree, remarks: Remarks): number {
+function finishAnyForm(text: string, from: number, node: number, table: NodeTable, remarks: Remarks): number {
   const start = pastComments(text, from, remarks);
   const first = text.charCodeAt(start);
   const isQuoted = first === APOSTROPHE || first === QUOTE;
   let end = isQuoted ? doubledQuoteEnd(text, start) : wordEnd(text, start);
   // The standard has no spaces in a bare name, but files do.
   while (!isQuoted && text.charCodeAt(end) === SPACE && wordEnd(text, end + 1) > end + 1) end = wordEnd(text, end + 1);
-  tree.setStretch(node, Column.label, start, end);
+  setStretch(table, node, NAME, start, end);
   let at = pastComments(text, end, remarks);
   for (let hasLength = false; text.charCodeAt(at) === COLON; at = pastComments(text, end, remarks)) {
     const number = pastComments(text, at + 1, remarks);
@@ -135,11 +144,11 @@ function finishAnyForm(text: string, from: number, node: number, tree: PackedTre
     if (end === number) continue;
     if (decimalEnd(text, number) !== end && !NUMBER.test(text.slice(number, end)))
       throw expected('a branch length', text, number);
-    if (hasLength) remarks.add(node, number, end);
-    else tree.setStretch(node, Column.value, number, end);
+    if (hasLength) remarks.hold(number, end);
+    else setStretch(table, node, LENGTH, number, end);
     hasLength = true;
   }
-  tree.set(node, Column.range + 1, end);
+  table.setEnd(node, end);
   remarks.giveHeldTo(node, true);
   return at;
 }

@@ -5,7 +5,7 @@ import { nodesOf } from '../../core/trees/walk.ts';
 import { EXAMPLES } from '../examples.testkit.ts';
 import { readTree } from '../read-tree.ts';
 import { INPUT_FORMATS } from '../registry.ts';
-import { ARROWS, CLADES, CODE, checkValues, ITEMS, PATHS } from './measures.ts';
+import { ARROWS, CLADES, CODE, ITEMS, PATHS } from './measures.ts';
 
 const countOf = (measure, text) => [...Array(50).keys()].find((most) => !measure.exceeds(text, most) || most === 49);
 
@@ -32,12 +32,13 @@ test('real source has no more words, calls and statements than nodes', async () 
 
 test.each([
   ['edges', 'a b\n', /2,000,000 nodes, and as many edges/],
-  ['json', '[1],', /2,000,000 nodes, and as many values/],
   ['javascript', 'a;', /2,000,000 nodes, and as many words/],
 ])('%s: a text past its measure is refused before its faults are met', async (id, unit, message) => {
   await expect(readTree(`[${unit.repeat(LIMITS.nodes + 2_000)}`, id)).rejects.toThrow(message);
 });
 
-test('a tree in JSON may have more values than nodes', () => {
-  expect(() => checkValues('1,'.repeat(LIMITS.nodes + 2_000), () => true)).not.toThrow();
+test('JSON may have more values than the limit on nodes, but only if it describes a tree', async () => {
+  const text = `{"name": "r", "sizes": [${'1,'.repeat(LIMITS.nodes)}1], "children": [{"name": "a"}]}`;
+  expect(nodesOf((await readTree(text, 'json')).roots).map(({ label }) => label)).toEqual(['r', 'a']);
+  await expect(readTree(text, 'document')).rejects.toThrow(/limit is 2,000,000 nodes/);
 });

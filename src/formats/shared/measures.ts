@@ -80,9 +80,3 @@ export const CODE: Measure = matches(
   `${QUOTED}|\\x60[^\\x60]*\\x60|//.*|/\\*[^*]*`,
 );
 export const MEMBERS: Measure = either('objects or different names', OBJECTS, NAMES);
-const VALUES: Measure = matches('values', String.raw`[,[{](?!\s{0,99}[\]}])`, QUOTED);
-
-/** Read as its own structure, JSON has a node for each value. `isTree` is asked only if those are too many. */
-export function checkValues(text: string, isTree: () => boolean = () => false): void {
-  checkMeasure(text, { ...VALUES, exceeds: (...given) => VALUES.exceeds(...given) && !isTree() });
-}

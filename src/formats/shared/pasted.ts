@@ -2,7 +2,7 @@ import { InputError, type Range } from '../../core/errors.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { walk } from '../../core/trees/walk.ts';
 import { blanked } from './lines.ts';
-import { PackedTree } from './packed/packed-tree.ts';
+import { PackedNodes } from './packed/packed-tree.ts';
 
 /** A Markdown code fence that was pasted with the text inside it. */
 export interface Fence {
@@ -48,8 +48,8 @@ export async function readPasted<Result extends Placed>(
   const moved = ({ start, end }: Range): Range => ({ start: restore(start, cuts), end: restore(end, cuts) });
   try {
     const result = await read(inside, fence);
-    const packed = PackedTree.of(result.roots[0]);
-    if (packed) packed.moved = moved;
+    const packed = PackedNodes.of(result.roots[0]);
+    if (packed) packed.moved = (offset) => restore(offset, cuts);
     walk(packed ? [] : result.roots, ({ node }) => {
       if (node?.range) node.range = moved(node.range);
       if (node?.mentions) node.mentions = node.mentions.map((offset) => restore(offset, cuts));

@@ -42,7 +42,7 @@ export function isQuote(sign: string): boolean {
 
 /** The offset after the closing quote, or -1 if the line has none. */
 export function findQuoteEnd(text: string, start: number): number {
-  const closing = CLOSING_QUOTE[text[start]].charCodeAt(0);
+  const closing = text.charCodeAt(start) === 34 ? 34 : CLOSING_QUOTE[text[start]].charCodeAt(0);
   for (let at = start + 1; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === closing) return at + 1;

@@ -1,8 +1,8 @@
-import { errorAt } from '../../core/errors.ts';
+import { errorAt, type Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
-import type { Parsed } from '../../protocol/format.ts';
+import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { forEachLine, partFinder } from '../shared/scan.ts';
-import { linkRows, type Row } from '../shared/tables/parent-rows.ts';
+import { linkRows, type Rows } from '../shared/tables/parent-rows.ts';
 
 const ARROW = /--?>|→/;
 
@@ -13,8 +13,8 @@ export function isEdgeList(lines: readonly string[]): boolean {
 }
 
 /** One `parent -> child` or `parent -> child, child` a line. */
-export function readEdges(text: string): Parsed {
-  const rows: Row[] = [];
+export function readEdges(text: string, options: ReadOptions): Parsed {
+  const edges: { cells: string[]; range: Range; parentRange: Range }[] = [];
   forEachLine(text, (start, end) => {
     const line = text.slice(start, end).trim();
     if (line === '') return;
@@ -24,9 +24,17 @@ export function readEdges(text: string): Parsed {
     const parent = ends[0].trim();
     const parentRange = find(parent);
     for (const child of ends[1].split(',').map((name) => name.trim())) {
-      checkNodeCount(rows.push({ cells: [parent, child], ...find(child), parentRange }));
+      checkNodeCount(edges.push({ cells: [parent, child], range: find(child), parentRange }));
     }
   });
   const columns = { parent: 0, id: 1, label: -1, edges: true, literalParents: true };
-  return linkRows(['parent', 'child'], rows, columns, text);
+  const rows: Rows = {
+    header: ['parent', 'child'],
+    count: edges.length,
+    cell: (row, column) => edges[row].cells[column],
+    widthOf: () => 2,
+    rangeOf: (row) => edges[row].range,
+    parentRangeOf: (row) => edges[row].parentRange,
+  };
+  return linkRows(rows, columns, text, { isOpaque: options.isOpaque });
 }

@@ -19,7 +19,6 @@ export const tableFormat: InputFormat = {
   },
   mayBeKeys: areNumbers,
   vouches: 'always',
-  fastParse: async (text) => (await import('./fast-parse.ts')).fastParseTable(text),
   read: async (text, options) => (await import('./read.ts')).readTable(text, options),
 };
 

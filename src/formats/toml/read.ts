@@ -2,7 +2,9 @@ import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
 import { checkParsedSize } from '../../core/limits.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { append, type Datum, datumOf } from '../shared/documents/datum.ts';
+import { documentOf } from '../shared/documents/document.ts';
 import { structureOf } from '../shared/documents/structure.ts';
+import { unpacked } from '../shared/packed/packed-tree.ts';
 import { parserError } from '../shared/parser-error.ts';
 
 type Step = string | number;
@@ -64,5 +66,5 @@ export function readToml(text: string): Parsed {
       for (const [at, item] of value.elements.entries()) addValue(datum, at, item, item.range);
     else if (value.type === 'TOMLInlineTable') for (const pair of value.body) addPair(datum, pair);
   }
-  return { roots: structureOf([root]), notices: [] };
+  return { roots: unpacked(structureOf(documentOf([root], text))), notices: [] };
 }

@@ -12,5 +12,5 @@ export const treeJsonFormat: InputFormat = {
   // `tree` closes with a count of what it listed.
   ignores: new RegExp(String.raw`,[^,{}]*\{[^{}]*"report"[^{}]*\}|${LITERAL_EXTRAS.source}`, 'g'),
   measure: OBJECTS,
-  read: async (text) => (await import('./read.ts')).readTreeJson(text),
+  read: async (text, options) => (await import('./read.ts')).readTreeJson(text, options),
 };

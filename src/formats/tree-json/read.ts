@@ -1,17 +1,22 @@
 import { errorAt } from '../../core/errors.ts';
-import type { Parsed } from '../../protocol/format.ts';
-import { membersOf } from '../shared/documents/datum.ts';
+import type { Parsed, ReadOptions } from '../../protocol/format.ts';
+import { Kind } from '../shared/documents/document.ts';
 import { hierarchyOf } from '../shared/documents/hierarchy.ts';
-import { parseJson } from '../shared/documents/json-syntax.ts';
-import { pictured } from '../shared/nodes.ts';
+import { scanJson } from '../shared/documents/json-syntax.ts';
+import { TOP } from '../shared/packed/node-table.ts';
+import { rootsOf } from '../shared/packed/packed-tree.ts';
 
 /** What `tree -J` prints, without its closing report. */
-export function readTreeJson(text: string): Parsed {
-  const entries = parseJson(text).flatMap((top) => (top.kind === 'list' ? membersOf(top) : [top]));
-  const stray = entries.find(({ kind }) => kind !== 'map');
-  if (stray) throw errorAt('Expected a file or a directory', text, stray.start, stray.end);
-  const tops = entries.filter(
-    (entry) => !membersOf(entry).some(({ key, text: type }) => key === 'type' && type === 'report'),
-  );
-  return { roots: pictured(hierarchyOf(tops, 'contents', text), 'listing'), notices: [] };
+export function readTreeJson(text: string, options: ReadOptions): Parsed {
+  const document = scanJson(text);
+  const { table } = document;
+  const entries = document
+    .membersOf(TOP)
+    .flatMap((top) => (document.kindOf(top) === Kind.list ? document.membersOf(top) : [top]));
+  const stray = entries.find((entry) => document.kindOf(entry) !== Kind.map);
+  if (stray !== undefined)
+    throw errorAt('Expected a file or a directory', text, table.startOf(stray), table.endOf(stray));
+  const isReport = (field: number): boolean => document.keyOf(field) === 'type' && document.textOf(field) === 'report';
+  const tops = entries.filter((entry) => !document.membersOf(entry).some(isReport));
+  return { roots: rootsOf({ ...hierarchyOf(document, tops, 'contents'), picture: 'listing' }, options), notices: [] };
 }

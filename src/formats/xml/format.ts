@@ -9,6 +9,5 @@ export const xmlFormat: InputFormat = {
   rate: ({ head }) => /^<[?!\p{L}_]/u.test(head.replace(/^(?:<!--[\s\S]*?-->\s*)+(?=\S)/, '')) && 'sure',
   vouches: 'always',
   ignores: XML_REMARKS,
-  fastParse: async (text) => (await import('./fast-parse.ts')).fastParseXml(text),
   read: async (text, options) => (await import('./read.ts')).readXml(text, options),
 };

@@ -1,80 +1,108 @@
-import type { XmlElement } from '@rgrove/parse-xml';
-import { append, type Datum, datumOf } from '../shared/documents/datum.ts';
+import { Document, itemKey, Kind, NO_KEY } from '../shared/documents/document.ts';
 import { isLabelKey } from '../shared/documents/hierarchy.ts';
-import { elementsIn, ownText } from '../shared/xml/elements.ts';
+import { TOP } from '../shared/packed/node-table.ts';
+import { type Markup, Part } from './markup.ts';
 
 const SIDE = /^(?:left|right)$/i;
 const CHILDREN = /^children$/i;
-
-function hasAttributes(element: XmlElement): boolean {
-  return Object.keys(element.attributes).length > 0;
-}
-
-/** An element such as `<name>Ada</name>`. */
-function isField(element: XmlElement): boolean {
-  return !hasAttributes(element) && elementsIn(element).length === 0;
-}
-
-/** An element such as `<rows>`, which only holds others. */
-function isWrapper(element: XmlElement): boolean {
-  const inside = elementsIn(element);
-  const isPart = (child: XmlElement) => isField(child) || SIDE.test(child.name);
-  const onlyNamespaces = Object.keys(element.attributes).every((name) => /^(?:xmlns|xsi:)/.test(name));
-  return inside.length > 0 && onlyNamespaces && !ownText(element) && !inside.some(isPart);
-}
+/** What is left to write: an element as a value, a list's start or a collection's end. */
+const [VALUE, LIST, END] = [0, 1, 2];
 
 /**
  * Elements as JSON would hold them: attributes and plain elements are fields, and the others are `children`.
  * `undefined` unless the elements are the nodes of a tree: each has a label, and they lie flat (as rows do), or
  * nest in their own kind, or in `<children>`, `<left>` and `<right>`.
  */
-export function recordsOf(elements: readonly XmlElement[], shift: number): Datum[] | undefined {
-  const pending: [XmlElement, Datum][] = [];
+export function recordsOf(markup: Markup): Document | undefined {
+  const { table, names } = markup;
+  const [textKey, childrenKey] = ['text', 'children'].map((name) => names.numberOf(name));
+  const [sides, lists, labels] = [
+    (name: string) => SIDE.test(name),
+    (name: string) => CHILDREN.test(name),
+    isLabelKey,
+  ].map((holds) => names.all.map(holds));
+  const text = (value: number, node: number): string => (document.isCollection(value) ? '' : markup.textOf(node));
+  const document: Document = new Document(markup.source, { text }, 2 * table.count, names);
+  /** Each task is three numbers: what to write, of which element, and under which key. The last is done first. */
+  const tasks: number[] = [];
   let nests = false;
   let recurs = false;
 
-  function datumFor(kind: Datum['kind'], key: string, text: string, { start, end }: XmlElement): Datum {
-    return datumOf(kind, key, text, start + shift, end + shift);
+  /** An element such as `<name>Ada</name>`. */
+  const isField = (element: number): boolean => table.after(element) === element + 1;
+
+  /** An element such as `<rows>`, which only holds others. */
+  function isWrapper(element: number): boolean {
+    const isWrapped = (node: number): boolean =>
+      markup.partOf(node) === Part.attribute
+        ? /^(?:xmlns|xsi:)/.test(names.all[markup.nameOf(node)])
+        : !isField(node) && !sides[markup.nameOf(node)];
+    return markup.partOf(element) === Part.branch && table.childrenOf(element).every(isWrapped);
   }
 
-  function recordOf(element: XmlElement, key: string): Datum {
-    if (isField(element)) return datumFor(ownText(element) ? 'scalar' : 'null', key, ownText(element), element);
-    const record = datumFor('map', key, '', element);
-    pending.push([element, record]);
-    return record;
+  /** `<left><node …/></left>` stands for the node. */
+  function nodeIn(side: number): number {
+    const inside = markup.elementsIn(side);
+    return inside.length === 1 && isWrapper(side) ? inside[0] : side;
   }
 
-  function listOf(items: readonly XmlElement[], owner: XmlElement): Datum {
-    const list = datumFor('list', 'children', '', owner);
-    items.reduce<Datum | undefined>((last, item) => append(list, last, recordOf(item, '')), undefined);
-    return list;
+  function add(kind: number, key: number, node: number, owner: number = node): void {
+    document.add(kind, key, node, table.startOf(owner), table.endOf(owner));
   }
 
-  const tops = elements.length === 1 && isWrapper(elements[0]) ? elementsIn(elements[0]) : elements;
-  const records = tops.map((element) => recordOf(element, ''));
-  for (const [element, record] of pending) {
-    const fields = Object.entries(element.attributes).map(([name, text]) => datumFor('scalar', name, text, element));
-    if (ownText(element)) fields.push(datumFor('scalar', 'text', ownText(element), element));
-    const nested: XmlElement[] = [];
-    for (const child of elementsIn(element)) {
-      const isBranch = SIDE.test(child.name) || CHILDREN.test(child.name);
-      recurs ||= isBranch || child.name === element.name;
-      if (CHILDREN.test(child.name)) fields.push(listOf(elementsIn(child), child));
-      else if (isBranch) fields.push(recordOf(onlyChildOf(child) ?? child, child.name));
-      else if (isField(child) && child.name !== element.name) fields.push(recordOf(child, child.name));
-      else nested.push(child);
+  function planList(items: readonly number[], owner: number): void {
+    tasks.push(END, 0, 0);
+    for (let at = items.length - 1; at >= 0; at--) tasks.push(VALUE, items[at], itemKey(at));
+    tasks.push(LIST, owner, childrenKey);
+  }
+
+  /** Says whether the record has a label. */
+  function addRecord(element: number, key: number): boolean {
+    add(Kind.map, key, element);
+    tasks.push(END, 0, 0);
+    const end = table.after(element);
+    let isLabelled = false;
+    let node = element + 1;
+    for (; node < end && markup.partOf(node) === Part.attribute; node++) {
+      add(Kind.scalar, markup.nameOf(node), node, element);
+      isLabelled ||= labels[markup.nameOf(node)];
     }
-    if (nested.length > 0) fields.push(listOf(nested, element));
-    nests ||= nested.length > 0;
-    const isLabelled = fields.some(({ kind, key }) => kind === 'scalar' && isLabelKey(key));
-    if (!isLabelled && (nests || recurs)) return undefined;
-    fields.reduce<Datum | undefined>((last, field) => append(record, last, field), undefined);
-  }
-  return recurs || !nests ? records : undefined;
-}
+    const hasText = markup.textOf(element) !== '';
+    if (hasText) add(Kind.scalar, textKey, element);
+    if (node === end) return isLabelled || hasText;
 
-/** `<left><node …/></left>` stands for the node. */
-function onlyChildOf(side: XmlElement): XmlElement | undefined {
-  const inside = elementsIn(side);
-  return inside.length === 1 && isWrapper(side) ? inside[0] : undefined;
+    const fields: number[] = [];
+    const nested: number[] = [];
+    for (; node < end; node = table.after(node)) {
+      if (markup.partOf(node) === Part.text) continue;
+      const name = markup.nameOf(node);
+      const [isBranch, isSameKind] = [sides[name] || lists[name], name === markup.nameOf(element)];
+      recurs ||= isBranch || isSameKind;
+      if (!isBranch && (isSameKind || !isField(node))) nested.push(node);
+      else fields.push(node);
+      isLabelled ||= labels[name] && !isSameKind && isField(node) && markup.textOf(node) !== '';
+    }
+    nests ||= nested.length > 0;
+    if (nested.length > 0) planList(nested, element);
+    for (const field of fields.reverse()) {
+      const name = markup.nameOf(field);
+      if (lists[name]) planList(markup.elementsIn(field), field);
+      else tasks.push(VALUE, sides[name] ? nodeIn(field) : field, name);
+    }
+    return isLabelled || hasText;
+  }
+
+  const roots = table.childrenOf(TOP);
+  for (const top of roots.length === 1 && isWrapper(0) ? markup.elementsIn(0) : roots) {
+    for (tasks.push(VALUE, top, NO_KEY); tasks.length > 0; ) {
+      const key = tasks.pop() as number;
+      const element = tasks.pop() as number;
+      const task = tasks.pop();
+      if (task === END) document.table.close();
+      else if (task === LIST) add(Kind.list, key, element);
+      else if (isField(element)) add(markup.textOf(element) ? Kind.scalar : Kind.null, key, element);
+      else if (!addRecord(element, key) && (nests || recurs)) return undefined;
+    }
+  }
+  return recurs || !nests ? document : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Clues, InputFormat } from '../../protocol/format.ts';
 import { isMail, YAML_KEY } from '../shared/clues.ts';
-import { readDocuments } from '../shared/documents/described-tree.ts';
+import { readDocument } from '../shared/documents/described-tree.ts';
 import { isListing } from '../shared/lines.ts';
 
 const YAML_ITEM = /^\s*-(?: |$)/;
@@ -26,7 +26,7 @@ export const yamlFormat: InputFormat = {
   vouches: 'always',
   // Beside its comments, the names of anchors and YAML's own tags are in no node.
   ignores: /(?:^|\s)#.*|^%.*|(?:^|[\s[{,])(?:[&*]|!!)[^\s,[\]{}]+/gm,
-  read: async (text, options) => readDocuments((await import('./read.ts')).parseYaml(text), text, options),
+  read: async (text, options) => readDocument((await import('./read.ts')).parseYaml(text), options),
 };
 
 /** Mostly keys and items. Bullets under a bullet that has its own text are an outline: YAML would run them together. */

@@ -3,6 +3,7 @@ import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount, LIMITS } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
 import { append, checkValueCount, type Datum, datumOf, membersOf } from '../shared/documents/datum.ts';
+import { type Document, documentOf } from '../shared/documents/document.ts';
 import { composeYaml, type YamlSyntax } from './syntax.ts';
 
 const NULL = /^(?:|~|null|Null|NULL)$/;
@@ -16,11 +17,14 @@ interface Frame {
   previous?: Datum;
 }
 
-/** Returns the documents of a YAML stream. */
-export function parseYaml(text: string): Datum[] {
+/** Each document of a YAML stream is a value at the top. */
+export function parseYaml(text: string): Document {
   // Text copied from a web page has no-break spaces where YAML needs plain ones.
   const syntax = composeYaml(text.replace(/^[ \u00a0-]+|:\u00a0/gm, (found) => found.replaceAll('\u00a0', ' ')));
-  return syntax.documents.map((top) => convert(top, syntax, text));
+  return documentOf(
+    syntax.documents.map((top) => convert(top, syntax, text)),
+    text,
+  );
 }
 
 /** An alias shares the members of its anchor, but counts in full, so that a bomb is refused unexpanded. */

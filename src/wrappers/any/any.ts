@@ -4,6 +4,7 @@ import { offerOf } from '../../formats/attempts.ts';
 import { readTree } from '../../formats/read-tree.ts';
 import { INPUT_FORMATS } from '../../formats/registry.ts';
 import { detectSeries, SERIES } from '../../formats/series.ts';
+import { PackedNodes } from '../../formats/shared/packed/packed-tree.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
 import { HEIGHT_IN } from '../shared/keyed/settings.ts';
 import { operateOnPlain, PLAIN_OPERATIONS } from '../shared/plain-operations.ts';
@@ -97,6 +98,7 @@ export const anyWrapper: TreeType<PlainNode> = {
     const isVoid = roots.length === 0 && !notices?.length && /[\p{L}\d]/u.test(text);
     return {
       roots: () => roots,
+      numbered: PackedNodes.of(roots[0]),
       offers: (name, { hasSides }) => name !== SERIES.operation && (name !== 'inorder' || hasSides),
       operate(name, argument, recorder) {
         if (name !== SERIES.operation) return operateOnPlain(roots, name, argument, recorder, settings);

@@ -1,10 +1,7 @@
 import { checkNodeCount } from '../../../core/limits.ts';
 import { NUMBER } from '../number.ts';
 
-/**
- * A value of a JSON, YAML or XML document. Unlike a JavaScript object it keeps key order, repeated keys and
- * every digit. Members are a linked list, which is small, and which a YAML alias can share.
- */
+/** A value of a `Document` as an object. Members are a linked list, which is small, and which a YAML alias can share. */
 export interface Datum {
   readonly kind: 'map' | 'list' | 'scalar' | 'null';
   /** Its key, if it is a member of a map. */

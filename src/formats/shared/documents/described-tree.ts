@@ -1,82 +1,93 @@
 import { shortened } from '../../../core/text.ts';
-import type { PlainNode } from '../../../core/trees/plain.ts';
 import type { Parsed, ReadOptions } from '../../../protocol/format.ts';
+import { TOP } from '../packed/node-table.ts';
+import { type PackedTree, rootsOf } from '../packed/packed-tree.ts';
 import { findColumns } from '../tables/parent-columns.ts';
-import { linkRows } from '../tables/parent-rows.ts';
-import { type Datum, isCollection, membersOf, textOf } from './datum.ts';
+import { linkRows, type Rows } from '../tables/parent-rows.ts';
+import { type Document, Kind } from './document.ts';
 import { branchKeyOf, hierarchyOf } from './hierarchy.ts';
 import { structureOf } from './structure.ts';
 
 /** More distinct keys than this are data, not the columns of rows. */
-export const MOST_COLUMNS = 500;
+const MOST_COLUMNS = 500;
 
-/** The tree that JSON or YAML documents describe, or else their own structure. */
-export function readDocuments(documents: readonly Datum[], text: string, options: ReadOptions): Parsed {
-  if (documents.every(({ kind }) => kind === 'null')) return { roots: [], notices: [] };
-  return describedTree(documents, text, options) ?? { roots: structureOf(documents), notices: [] };
+/** The tree that a JSON or YAML text describes, or else its own structure. */
+export function readDocument(document: Document, options: ReadOptions): Parsed {
+  if (document.membersOf(TOP).every((top) => document.kindOf(top) === Kind.null)) return { roots: [], notices: [] };
+  return describedTree(document, options) ?? { roots: rootsOf(structureOf(document), options), notices: [] };
 }
 
 /** Reads nested nodes, or rows of id and parent, also from inside a wrapper such as `{"tree": …}`. */
-export function describedTree(documents: readonly Datum[], text: string, options: ReadOptions): Parsed | undefined {
-  const [only] = documents;
-  const isWrapper = documents.length === 1 && only.kind === 'map' && only.first && !only.first.next;
-  const inner = isWrapper && branchKeyOf(only) === undefined ? only.first : undefined;
-  const outer = inner ? [inner] : documents;
-  const tops = outer.length === 1 && outer[0].kind === 'list' ? membersOf(outer[0]) : outer;
-  if (tops.length === 0 || tops.some(({ kind }) => kind !== 'map')) return undefined;
+export function describedTree(document: Document, options: ReadOptions): Parsed | undefined {
+  const values = document.membersOf(TOP);
+  const isWrapper = values.length === 1 && document.kindOf(0) === Kind.map && document.membersOf(0).length === 1;
+  const isInside = isWrapper && branchKeyOf(document, 0) === undefined;
+  const outer = isInside ? [1] : values;
+  const tops = outer.length === 1 && document.kindOf(outer[0]) === Kind.list ? document.membersOf(outer[0]) : outer;
+  if (tops.length === 0 || tops.some((top) => document.kindOf(top) !== Kind.map)) return undefined;
 
-  const tree = fromRows(tops, text, options) ?? fromNested(tops, text);
+  const tree = fromRows(document, tops, options) ?? fromNested(document, tops, options);
   if (!tree) return undefined;
-  if (inner) tree.notices.push(`The tree was read from under the key "${shortened(inner.key)}".`);
+  if (isInside) tree.notices.push(`The tree was read from under the key "${shortened(document.keyOf(1) ?? '')}".`);
   return { ...tree, alternative: 'document' };
 }
 
-function fromNested(tops: readonly Datum[], text: string): Parsed | undefined {
+function fromNested(document: Document, tops: readonly number[], options: ReadOptions): Parsed | undefined {
   for (const top of tops) {
-    const branchKey = branchKeyOf(top);
+    const branchKey = branchKeyOf(document, top);
     if (branchKey === undefined) continue;
-    const roots = hierarchyOf(tops, branchKey, text);
-    return { roots: roots.length === 1 ? forestUnder(roots[0]) : roots, notices: [] };
+    return { roots: rootsOf(withoutBareRoot(hierarchyOf(document, tops, branchKey)), options), notices: [] };
   }
   return undefined;
 }
 
 /** The JSON writer hangs a forest from a root that has no label and nothing else. */
-function forestUnder(root: PlainNode): PlainNode[] {
-  const trees = root.children.filter((child) => child !== null);
-  const isBare = root.label === '' && root.value === undefined && !root.color && !root.details;
-  return isBare && trees.length > 1 && trees.length === root.children.length ? trees : [root];
+function withoutBareRoot(tree: PackedTree): PackedTree {
+  const [root] = tree.roots;
+  if (tree.roots.length > 1 || tree.label(root) !== '' || tree.value?.(root) !== undefined) return tree;
+  const children = tree.children(root);
+  const roots = children.filter((child) => child !== null);
+  const isBare = !tree.color?.(root) && !tree.details?.(root);
+  return isBare && roots.length > 1 && roots.length === children.length ? { ...tree, roots } : tree;
 }
 
-function fromRows(maps: readonly Datum[], text: string, options: ReadOptions): Parsed | undefined {
-  const keys = new Map<string, number>();
+function fromRows(document: Document, maps: readonly number[], options: ReadOptions): Parsed | undefined {
+  const { table } = document;
+  const keys = new Set<string>();
   for (const map of maps) {
-    for (let field = map.first; field; field = field.next) {
-      if (!keys.has(field.key)) keys.set(field.key, keys.size);
-    }
-    if (keys.size > MOST_COLUMNS) return undefined;
+    for (let field = map + 1; field < table.after(map); field = table.after(field))
+      if (keys.add(document.keyOf(field) ?? '').size > MOST_COLUMNS) return undefined;
   }
-  const header = [...keys.keys()];
+  const header = [...keys];
   const columns = findColumns(header);
-  if (!columns || maps.some((map) => holdsNodes(map, header[columns.parent]))) return undefined;
+  if (!columns || maps.some((map) => holdsNodes(document, map, header[columns.parent]))) return undefined;
   // One record that names a parent is a record, not a tree with a missing root.
-  if (maps.length === 1 && membersOf(maps[0])[columns.parent]?.kind === 'scalar') return undefined;
+  const onlyParent = maps.length === 1 ? document.membersOf(maps[0])[columns.parent] : undefined;
+  if (onlyParent !== undefined && document.kindOf(onlyParent) === Kind.scalar) return undefined;
 
-  const rows = maps.map((map) => {
-    const cells: string[] = [];
-    for (let field = map.first; field; field = field.next) {
-      cells[keys.get(field.key) ?? 0] = field.kind === 'null' ? '' : textOf(field, text);
-    }
-    return { cells, start: map.start, end: map.end };
-  });
-  return linkRows(header, rows, columns, text, options);
+  const rows: Rows = {
+    header,
+    count: maps.length,
+    widthOf: () => header.length,
+    rangeOf: (row) => table.rangeOf(maps[row]),
+    cell(row, column) {
+      let found = TOP;
+      for (let field = maps[row] + 1, end = table.after(maps[row]); field < end; field = table.after(field))
+        if (document.keyOf(field) === header[column]) found = field;
+      return found === TOP || document.kindOf(found) === Kind.null ? '' : document.contentOf(found);
+    },
+  };
+  return linkRows(rows, columns, document.source, options);
 }
 
 /** Nested nodes often name their parent too, and a parent given whole is no id. */
-function holdsNodes(map: Datum, parentKey: string): boolean {
-  for (let field = map.first; field; field = field.next) {
-    if (!isCollection(field)) continue;
-    if (field.key === parentKey || (field.first?.kind === 'map' && field.key === branchKeyOf(map))) return true;
+function holdsNodes(document: Document, map: number, parentKey: string): boolean {
+  const { table } = document;
+  for (let field = map + 1; field < table.after(map); field = table.after(field)) {
+    if (!document.isCollection(field)) continue;
+    const key = document.keyOf(field);
+    const holdsMap = document.hasMembers(field) && document.kindOf(field + 1) === Kind.map;
+    if (key === parentKey || (holdsMap && key === branchKeyOf(document, map))) return true;
   }
   return false;
 }

@@ -1,16 +1,16 @@
-import { checkNodeCount } from '../../../core/limits.ts';
-import type { NodeColor, PlainNode } from '../../../core/trees/plain.ts';
-import { addDetail, nodeAt } from '../nodes.ts';
+import { isNodeColor, type NodeColor, type PlainNode } from '../../../core/trees/plain.ts';
 import { NUMBER } from '../number.ts';
+import type { PackedTree } from '../packed/packed-tree.ts';
 import { plainName } from '../tables/parent-columns.ts';
-import { type Datum, isCollection, membersOf, textOf } from './datum.ts';
+import { type Document, Kind } from './document.ts';
 
 /** Keys that can label a node, the best first. */
 const LABEL_KEYS = 'label name title text key val value data item id op operator type tag'.split(' ');
 const CHILDREN_KEY = /^(?:children|child|childs|childnodes|kids|nodes|subtrees|branches)$/;
 const SIDE_KEY = /^(?:(left)|right)(?:child|node|subtree)?$/;
 const VALUE_KEY = /^val(?:ue)?$/;
-const COLOR = /^(?:red|black|green)$/;
+const MOST_KNOWN_ROLES = 1_000;
+const NONE = -1;
 
 interface Role {
   /** A key of lower rank makes a better label. */
@@ -35,57 +35,61 @@ export function isLabelKey(key: string): boolean {
 }
 
 /** The key under which a map holds its subtrees, if it looks like a node of a hierarchy. */
-export function branchKeyOf(map: Datum): string | undefined {
-  const members = map.kind === 'map' ? membersOf(map) : [];
-  const named = members.some((member) => member.kind === 'scalar' && isLabelKey(member.key));
-  return members.find((member) => {
-    const { use } = roleOf(member.key);
-    if (use === 'left' || use === 'right') return member.kind === 'map' ? named : named && member.kind === 'null';
-    if (member.kind !== 'list') return false;
-    if (use === 'children' && (named || plainName(member.key) === 'children')) return true;
+export function branchKeyOf(document: Document, map: number): string | undefined {
+  const members = document.kindOf(map) === Kind.map ? document.membersOf(map) : [];
+  const keyOf = (member: number): string => document.keyOf(member) ?? '';
+  const named = members.some((member) => document.kindOf(member) === Kind.scalar && isLabelKey(keyOf(member)));
+  const branch = members.find((member) => {
+    const kind = document.kindOf(member);
+    if (kind === Kind.scalar || (!named && kind !== Kind.list)) return false;
+    const key = keyOf(member);
+    const { use } = roleOf(key);
+    if (use === 'left' || use === 'right') return named && kind !== Kind.list;
+    if (kind !== Kind.list) return false;
+    if (use === 'children' && (named || plainName(key) === 'children')) return true;
     // Any other name, such as `reports`, shows itself by coming again one level down.
-    const recurs = (item: Datum) => membersOf(item).some(({ key, kind }) => key === member.key && kind === 'list');
-    return named && membersOf(member).some(recurs);
-  })?.key;
+    const isSameList = (inner: number): boolean => document.kindOf(inner) === Kind.list && keyOf(inner) === key;
+    return named && document.membersOf(member).some((item) => document.membersOf(item).some(isSameList));
+  });
+  return branch === undefined ? undefined : keyOf(branch);
 }
 
 /** Reads `name`/`children` and `val`/`left`/`right` maps. Fields with no role become details. */
-export function hierarchyOf(tops: readonly Datum[], branchKey: string, source: string): PlainNode[] {
+export function hierarchyOf(document: Document, tops: readonly number[], branchKey: string): PackedTree {
+  const { table } = document;
   const roles = new Map<string, Role>();
   if (!roleOf(branchKey).use) roles.set(branchKey, { rank: UNRANKED, use: 'children' });
-  const pending: Datum[] = [];
-  const pendingNodes: PlainNode[] = [];
-  let count = 0;
+  // The parts of a node are asked for one after another, so what was found of the last one is kept.
+  let last = NONE;
+  let labelField = NONE;
+  let valueField = NONE;
+  let color: NodeColor | undefined;
 
-  function role({ key }: Datum): Role {
-    const known = roles.get(key) ?? roleOf(key);
-    if (roles.size < 1000) roles.set(key, known);
+  function role(field: number): Role {
+    const key = document.keyOf(field) ?? '';
+    let known = roles.get(key);
+    if (known) return known;
+    known = roleOf(key);
+    if (roles.size < MOST_KNOWN_ROLES) roles.set(key, known);
     return known;
   }
 
-  function nodeOf(datum: Datum): PlainNode | null {
-    if (datum.kind === 'null') return null;
-    checkNodeCount(++count);
-    const node = nodeAt(datum.text, datum.start, datum.end);
-    if (isCollection(datum)) {
-      pending.push(datum);
-      pendingNodes.push(node);
-    }
-    return node;
-  }
+  const nodeOf = (value: number): number | null => (document.kindOf(value) === Kind.null ? null : value);
 
-  function adopt(node: PlainNode, list: Datum): void {
-    for (let item = list.first; item; item = item.next) node.children.push(nodeOf(item));
+  function adopt(list: number, children: (number | null)[]): (number | null)[] {
+    for (let item = list + 1, end = table.after(list); item < end; item = table.after(item))
+      children.push(nodeOf(item));
+    return children;
   }
 
   /** Of two equal keys the later wins, as in JavaScript. With no known key, the first scalar serves. */
-  function labelField(map: Datum): Datum | undefined {
-    let best: Datum | undefined;
+  function labelFieldOf(map: number): number {
+    let best = NONE;
     let bestRank = UNRANKED;
-    for (let field = map.first; field; field = field.next) {
-      if (field.kind !== 'scalar') continue;
+    for (let field = map + 1, end = table.after(map); field < end; field = table.after(field)) {
+      if (document.kindOf(field) !== Kind.scalar) continue;
       const { rank, use } = role(field);
-      if (rank < UNRANKED ? rank > bestRank : best || use) continue;
+      if (rank < UNRANKED ? rank > bestRank : best !== NONE || use) continue;
       best = field;
       bestRank = rank;
     }
@@ -93,40 +97,76 @@ export function hierarchyOf(tops: readonly Datum[], branchKey: string, source: s
   }
 
   /** Tree widgets keep a node's own fields together, as in `{"data": {"name": …}, "children": […]}`. */
-  function innerLabelField(map: Datum): Datum | undefined {
-    const own = membersOf(map).find((field) => field.kind === 'map' && role(field).rank < UNRANKED);
-    return own && labelField(own);
+  function innerLabelFieldOf(map: number): number {
+    const own = document
+      .membersOf(map)
+      .find((field) => document.kindOf(field) === Kind.map && role(field).rank < UNRANKED);
+    return own === undefined ? NONE : labelFieldOf(own);
   }
 
-  function fill(node: PlainNode, map: Datum): void {
-    const label = labelField(map);
-    node.label = (label ?? innerLabelField(map))?.text ?? map.text;
-    if (label && label.end - label.start > label.text.length && NUMBER.test(label.text)) node.isText = true;
-    if (map.text) addDetail(node, 'Class', map.text);
-    let sides: (PlainNode | null)[] | undefined;
-    for (let field = map.first; field; field = field.next) {
+  /** Gives each field of a node its use. The children and the details are collected only where there is a list for them. */
+  function sortFields(node: number, children?: (number | null)[], details?: [string, string][]): void {
+    const isMap = document.kindOf(node) === Kind.map;
+    last = node;
+    labelField = isMap ? labelFieldOf(node) : NONE;
+    valueField = NONE;
+    color = undefined;
+    let sides: (number | null)[] | undefined;
+    for (let field = node + 1, end = isMap ? table.after(node) : 0; field < end; field = table.after(field)) {
+      const { rank, use } = role(field);
       // A label under a key of no known meaning is also a detail, which tells what it is.
-      if (field === label && role(field).rank < UNRANKED) continue;
-      const { use } = role(field);
+      if (field === labelField && rank < UNRANKED) continue;
+      const kind = document.kindOf(field);
       const slot = use === 'left' ? 0 : 1;
-      if (use === 'children' && (field.kind === 'list' || field.kind === 'null')) adopt(node, field);
-      else if (use === 'children' && field.kind === 'map') node.children.push(nodeOf(field));
-      else if ((use === 'left' || use === 'right') && !sides?.[slot]) {
+      const shade: string | undefined = use === 'color' && !color ? document.textOf(field).toLowerCase() : undefined;
+      if (use === 'children' && kind !== Kind.scalar) {
+        if (kind === Kind.map) children?.push(field);
+        else if (children) adopt(field, children);
+      } else if ((use === 'left' || use === 'right') && (sides?.[slot] ?? null) === null) {
         sides ??= [null, null];
-        sides[slot] = field.kind === 'map' && !field.first ? null : nodeOf(field);
-      } else if (use === 'value' && field.kind === 'scalar' && node.value === undefined) node.value = field.text;
-      else if (use === 'color' && !node.color && COLOR.test(field.text.toLowerCase())) {
-        node.color = field.text.toLowerCase() as NodeColor;
-      } else addDetail(node, field.key, textOf(field, source));
+        sides[slot] = kind === Kind.map && !document.hasMembers(field) ? null : nodeOf(field);
+      } else if (use === 'value' && kind === Kind.scalar && valueField === NONE) valueField = field;
+      else if (isNodeColor(shade)) color = shade;
+      else details?.push([document.keyOf(field) ?? '', document.contentOf(field)]);
     }
-    if (sides) node.children = node.children.length > 0 ? sides.concat(node.children) : sides;
+    if (sides) children?.unshift(sides[0], sides[1]);
   }
 
-  const roots = tops.map(nodeOf).filter((root) => root !== null);
-  for (let node = pendingNodes.pop(); node; node = pendingNodes.pop()) {
-    const datum = pending.pop() as Datum;
-    if (datum.kind === 'map') fill(node, datum);
-    else adopt(node, datum);
-  }
-  return roots;
+  const lookAt = (node: number): void => void (node === last || sortFields(node));
+
+  return {
+    size: table.count,
+    roots: tops.filter((top) => nodeOf(top) !== null),
+    range: (node) => table.rangeOf(node),
+    children(node) {
+      const children: (number | null)[] = [];
+      if (document.kindOf(node) === Kind.list) return adopt(node, children);
+      sortFields(node, children);
+      return children;
+    },
+    label(node) {
+      lookAt(node);
+      const field = labelField === NONE && document.kindOf(node) === Kind.map ? innerLabelFieldOf(node) : labelField;
+      return document.textOf(field === NONE ? node : field);
+    },
+    value(node) {
+      lookAt(node);
+      return valueField === NONE ? undefined : document.textOf(valueField);
+    },
+    color(node) {
+      lookAt(node);
+      return color;
+    },
+    isText(node) {
+      lookAt(node);
+      const text = labelField === NONE ? '' : document.textOf(labelField);
+      return NUMBER.test(text) && document.isQuoted(labelField, text);
+    },
+    details(node) {
+      const className = document.kindOf(node) === Kind.map && document.textOf(node);
+      const details: PlainNode['details'] = className ? [['Class', className]] : [];
+      sortFields(node, undefined, details);
+      return details.length > 0 ? details : undefined;
+    },
+  };
 }

@@ -1,14 +1,17 @@
-import { errorAt } from '../../../core/errors.ts';
+import { errorAt, type Range } from '../../../core/errors.ts';
 import { NUMBER } from '../number.ts';
+import { TOP } from '../packed/node-table.ts';
 import { expected, isQuote, neverClosed, quoteEnd, skip, skipSpace, stringAt, wordScanner } from '../scan.ts';
-import { append, checkValueCount, type Datum, datumOf } from './datum.ts';
+import type { Datum } from './datum.ts';
+import { Document, dataOf, itemKey, Kind, NO_KEY, type Spelling, UNLISTED_KEY } from './document.ts';
 
 /** `tree = ` or `const tree = ` before a literal that was copied from a program. */
 export const ASSIGNMENT = /(?:(?:export +)?(?:const|let|var) +)?[\w$.]+ *= *(?=[[{])/y;
 
 const NULLS = /^(?:null|None|nil|undefined)$/;
 const CONSTANTS = /^(?:[Tt]rue|[Ff]alse|NaN|nan|[-+]?(?:Infinity|inf)|0x[\da-fA-F]+)$/;
-const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '[': ']', '(': ')' };
+/** The numbers and constants of strict JSON, which need no other test. */
+const STRICT_SCALAR = /(?:-?\d+(?:\.\d+)?|true|false)(?=[,}\]\n])/y;
 
 /** A class before its fields or arguments: `Node(`, `TreeNode{`, `Node {`. */
 const CLASS_NAME = /[A-Za-z_][\w.]*(?=\(| ?\{)/y;
@@ -26,85 +29,188 @@ const TUPLE = /\([^(){}\n]*\)/y;
 
 const wordEnd = wordScanner(',:;[]{}()"\'/');
 
+const [QUOTE, COMMA, COLON, BRACE, BRACKET, PARENTHESIS, SLASH, HASH, LESS] = Array.from('",:{[(/#<', (sign) =>
+  sign.charCodeAt(0),
+);
+/** Past so many, keys are data, and are not worth a number each. */
+const MOST_NAMES = 4_000;
+
 /**
  * Parses JSON, JSON Lines, and the literals that JavaScript and Python print: comments, trailing commas, single
- * quotes, bare keys, tuples, sets and instances. Returns the top-level values. There is no recursion, so no limit on
- * nesting. After the `most` values that are wanted, it stops where it is.
+ * quotes, bare keys, tuples, sets and instances. There is no recursion, so no limit on nesting.
  */
-export function parseJson(text: string, most: number = Infinity): Datum[] {
-  const values: Datum[] = [];
-  const open: Datum[] = [];
-  /** The last member so far of the innermost open collection. */
-  let previous: Datum | undefined;
-  let count = 0;
-  let at = skipTrivia(text, skip(ASSIGNMENT, text, skipTrivia(text, 0)));
-  const isJava = JAVA_MAP.test(text.slice(at, at + 200));
-  while (at < text.length) {
-    if (count === most) return values;
-    const parent: Datum | undefined = open[open.length - 1];
-    if (parent && text[at] === closerOf(parent, text)) {
-      parent.end = ++at;
-      previous = open.pop();
-    } else {
-      const datum = isJava
-        ? javaMemberAt(text, at, parent)
-        : parent?.kind === 'map'
-          ? memberAt(text, at, parent)
-          : valueAt(text, '', at);
-      datum.memberStart = at;
-      checkValueCount(++count);
-      if (parent) previous = append(parent, previous, datum);
-      else values.push(datum);
-      at = datum.end;
-      if (datum.kind === 'map' || datum.kind === 'list') {
-        open.push(datum);
-        previous = undefined;
-        at = skipTrivia(text, at);
-        continue;
-      }
+export function scanJson(text: string): Document {
+  return new JsonScanner(text).scan();
+}
+
+/** The top-level values, as objects. */
+export function parseJson(text: string): Datum[] {
+  return dataOf(scanJson(text));
+}
+
+/** A value's origin is where it starts as a member: at its key, if it has one. */
+class JsonScanner implements Spelling {
+  readonly #text: string;
+  readonly #document: Document;
+  // For each open collection: where its bracket stands, and how many members it has so far.
+  readonly #openers = [0];
+  readonly #sizes = [0];
+  #depth = 0;
+  /** The member in hand begins here, and has this key. */
+  #origin = 0;
+  #key: number = NO_KEY;
+
+  constructor(text: string) {
+    this.#text = text;
+    this.#document = new Document(text, this, text.length / 6);
+  }
+
+  text(value: number): string {
+    const text = this.#text;
+    const { table } = this.#document;
+    const start = table.startOf(value);
+    const code = text.charCodeAt(start);
+    if (this.#document.isCollection(value))
+      return code === BRACE || code === BRACKET ? '' : text.slice(start, skip(CLASS_NAME, text, start));
+    const end = table.endOf(value);
+    return code === QUOTE || isQuote(text[start]) ? stringAt(text, start, end) : text.slice(start, end);
+  }
+
+  unlistedKey(origin: number): string {
+    return stringAt(this.#text, origin, quoteEnd(this.#text, origin));
+  }
+
+  memberRange(value: number, origin: number): Range {
+    return { start: origin, end: this.#document.table.endOf(value) };
+  }
+
+  scan(): Document {
+    const text = this.#text;
+    let at = skipTrivia(text, skip(ASSIGNMENT, text, skipTrivia(text, 0)));
+    const isJava = JAVA_MAP.test(text.slice(at, at + 200));
+    while (at < text.length) at = this.#step(at, isJava);
+    if (this.#depth > 0) throw neverClosed(text, this.#openers[this.#depth]);
+    return this.#document;
+  }
+
+  /** The code of the sign that ends the open collection. */
+  get #closer(): number {
+    const opener = this.#text.charCodeAt(this.#openers[this.#depth]);
+    return opener + (opener === PARENTHESIS ? 1 : 2);
+  }
+
+  /** Reads a scalar or a bracket, and returns where the next begins. */
+  #step(at: number, isJava: boolean): number {
+    const text = this.#text;
+    const { table } = this.#document;
+    const depth = this.#depth;
+    if (depth > 0 && text.charCodeAt(at) === this.#closer) {
+      table.setEnd(table.close(), at + 1);
+      this.#depth -= 1;
+      return this.#pastSeparator(at + 1);
     }
-    at = skipSeparator(text, at, open[open.length - 1]);
+    const isKeyed = table.top !== TOP && this.#document.kindOf(table.top) === Kind.map;
+    this.#origin = at;
+    this.#key = depth === 0 ? NO_KEY : itemKey(this.#sizes[depth]++);
+    const end = isJava ? this.#addJavaMember(at, isKeyed) : this.#addValue(isKeyed ? this.#pastKey(at) : at);
+    return this.#depth > depth ? skipTrivia(text, end) : this.#pastSeparator(end);
   }
-  if (open.length > 0) throw neverClosed(text, openerAt(open[open.length - 1], text));
-  return values;
-}
 
-function openerAt({ start, text: className }: Datum, text: string): number {
-  return className ? skipSpace(text, start + className.length) : start;
-}
-
-function closerOf(collection: Datum, text: string): string {
-  return CLOSERS[text[openerAt(collection, text)]];
-}
-
-function memberAt(text: string, start: number, map: Datum): Datum {
-  if (map.text && closerOf(map, text) === ')') {
-    const after = skip(KEYWORD, text, start);
-    if (after === start) throw expected('a name and =', text, start);
-    return valueAt(text, text.slice(start, after - 1), skipTrivia(text, after));
+  #pastKey(start: number): number {
+    const text = this.#text;
+    const { names } = this.#document;
+    if (text.charCodeAt(this.#openers[this.#depth]) === PARENTHESIS) {
+      const after = skip(KEYWORD, text, start);
+      if (after === start) throw expected('a name and =', text, start);
+      this.#key = names.numberOf(text.slice(start, after - 1));
+      return skipTrivia(text, after);
+    }
+    let end: number;
+    if (text.charCodeAt(start) === QUOTE) {
+      end = quoteEnd(text, start);
+      const key = names.numberAt(text, start + 1, end - 1, MOST_NAMES);
+      this.#key = key < 0 ? UNLISTED_KEY : key;
+    } else {
+      const from = text.startsWith("u'", start) ? start + 1 : start;
+      end = keyEnd(text, from);
+      if (end === from) throw expected('a key or }', text, from);
+      this.#key = names.numberOf(isQuote(text[from]) ? stringAt(text, from, end) : text.slice(from, end));
+    }
+    const colon = skipTrivia(text, end);
+    if (text.charCodeAt(colon) === COLON) return skipTrivia(text, colon + 1);
+    // Ruby writes `=>` for the colon.
+    if (!text.startsWith('=>', colon)) throw expected('a colon after the key', text, colon);
+    return skipTrivia(text, colon + 2);
   }
-  if (text[start] === 'u' && text[start + 1] === "'") return memberAt(text, start + 1, map);
-  const quoted = isQuote(text[start]);
-  const end = keyEnd(text, start);
-  if (end === start) throw expected('a key or }', text, start);
-  const colon = skipTrivia(text, end);
-  // Ruby writes `=>` for the colon.
-  const isRocket = text[colon] === '=' && text[colon + 1] === '>';
-  if (text[colon] !== ':' && !isRocket) throw expected('a colon after the key', text, colon);
-  const key = quoted ? stringAt(text, start, end) : text.slice(start, end);
-  return valueAt(text, key, skipTrivia(text, colon + (isRocket ? 2 : 1)));
-}
 
-function javaMemberAt(text: string, start: number, parent: Datum | undefined): Datum {
-  const equals = parent?.kind === 'map' ? skip(JAVA_KEY, text, start) : -1;
-  if (equals >= 0 && text[equals] !== '=') throw expected('= after the key', text, equals);
-  const key = equals < 0 ? '' : text.slice(start, equals).trim();
-  const from = equals < 0 ? start : skipSpace(text, equals + 1);
-  const end = isQuote(text[from]) ? from : skip(JAVA_VALUE, text, from);
-  const word = text.slice(from, end).trimEnd();
-  const isEmptyString = equals >= 0 && ',}'.includes(text[from] ?? '?');
-  if (word || isEmptyString) return datumOf(word === 'null' ? 'null' : 'scalar', key, word, from, from + word.length);
-  return text[from] === '{' ? datumOf('map', key, '', from, from + 1) : valueAt(text, key, from);
+  #addJavaMember(start: number, isKeyed: boolean): number {
+    const text = this.#text;
+    const equals = isKeyed ? skip(JAVA_KEY, text, start) : -1;
+    if (isKeyed && text[equals] !== '=') throw expected('= after the key', text, equals);
+    if (isKeyed) this.#key = this.#document.names.numberOf(text.slice(start, equals).trim());
+    const from = isKeyed ? skipSpace(text, equals + 1) : start;
+    const end = isQuote(text[from]) ? from : skip(JAVA_VALUE, text, from);
+    const word = text.slice(from, end).trimEnd();
+    const isEmptyString = isKeyed && ',}'.includes(text[from] ?? '?');
+    if (word || isEmptyString) return this.#add(word === 'null' ? Kind.null : Kind.scalar, from, from + word.length);
+    return text[from] === '{' ? this.#add(Kind.map, from, from + 1) : this.#addValue(from);
+  }
+
+  /** Adds a whole scalar, or just the opening bracket of a collection, and returns where that ends. */
+  #addValue(start: number): number {
+    const text = this.#text;
+    const code = text.charCodeAt(start);
+    if (code === QUOTE) return this.#add(Kind.scalar, start, quoteEnd(text, start));
+    if (code === BRACE || code === BRACKET) {
+      const inner = text.charCodeAt(skipSpace(text, start + 1));
+      if (inner === QUOTE || inner === BRACE) return this.#add(code === BRACE ? Kind.map : Kind.list, start, start + 1);
+    }
+    const end = skip(STRICT_SCALAR, text, start);
+    return end > start ? this.#add(Kind.scalar, start, end) : this.#addAnyValue(start);
+  }
+
+  #addAnyValue(start: number): number {
+    const text = this.#text;
+    const sign = text[start];
+    if (isQuote(sign)) return this.#add(Kind.scalar, start, quoteEnd(text, start));
+    const opaqueEnd = sign <= '9' && sign !== '.' ? start : skip(OPAQUE, text, start);
+    if (opaqueEnd > start) return this.#add(Kind.scalar, start, opaqueEnd);
+    if (sign === '{') return this.#add(isSet(text, start) ? Kind.list : Kind.map, start, start + 1);
+    if (sign === '[' || sign === '(') return this.#add(Kind.list, start, start + 1);
+    const end = wordEnd(text, start);
+    const word = text.slice(start, end);
+    if (NUMBER.test(word) || CONSTANTS.test(word)) return this.#add(Kind.scalar, start, end);
+    if (NULLS.test(word)) return this.#add(Kind.null, start, end);
+    if (word === 'u' && isQuote(text[end])) return this.#addAnyValue(end);
+    const nameEnd = skip(CLASS_NAME, text, start);
+    if (nameEnd === start) throw expected('a value', text, start);
+    const inside = skipSpace(text, nameEnd) + 1;
+    const hasFields = text[inside - 1] === '{' || skip(KEYWORD, text, inside) > inside;
+    return this.#add(hasFields ? Kind.map : Kind.list, start, inside);
+  }
+
+  #add(kind: number, start: number, end: number): number {
+    this.#document.add(kind, this.#key, this.#origin, start, end);
+    if (kind > Kind.list) return end;
+    this.#depth += 1;
+    this.#openers[this.#depth] = end - 1;
+    this.#sizes[this.#depth] = 0;
+    return end;
+  }
+
+  #pastSeparator(from: number): number {
+    const text = this.#text;
+    const at = skipTrivia(text, from);
+    if (at === text.length) return at;
+    if (text.charCodeAt(at) === COMMA || (this.#depth === 0 && text[at] === ';')) return skipTrivia(text, at + 1);
+    if (this.#depth > 0) {
+      if (text.charCodeAt(at) !== this.#closer)
+        throw expected(`a comma or ${String.fromCharCode(this.#closer)}`, text, at);
+    } else if (!'{['.includes(text[at]) && !text.slice(from, at).includes('\n')) {
+      throw expected('the end of the document', text, at);
+    }
+    return at;
+  }
 }
 
 function keyEnd(text: string, start: number): number {
@@ -119,45 +225,15 @@ function isSet(text: string, brace: number): boolean {
   return /[,}]/.test(text[skipSpace(text, keyEnd(text, first))] ?? '');
 }
 
-/** A whole scalar, or just the opening bracket of a collection. */
-function valueAt(text: string, key: string, start: number): Datum {
-  const sign = text[start];
-  if (isQuote(sign)) {
-    const end = quoteEnd(text, start);
-    return datumOf('scalar', key, stringAt(text, start, end), start, end);
-  }
-  const opaqueEnd = sign <= '9' && sign !== '.' ? start : skip(OPAQUE, text, start);
-  if (opaqueEnd > start) return datumOf('scalar', key, text.slice(start, opaqueEnd), start, opaqueEnd);
-  if (sign === '{') return datumOf(isSet(text, start) ? 'list' : 'map', key, '', start, start + 1);
-  if (sign === '[' || sign === '(') return datumOf('list', key, '', start, start + 1);
-  const end = wordEnd(text, start);
-  const word = text.slice(start, end);
-  if (NUMBER.test(word) || CONSTANTS.test(word)) return datumOf('scalar', key, word, start, end);
-  if (NULLS.test(word)) return datumOf('null', key, word, start, end);
-  if (word === 'u' && isQuote(text[end])) return valueAt(text, key, end);
-  const nameEnd = skip(CLASS_NAME, text, start);
-  if (nameEnd === start) throw expected('a value', text, start);
-  const inside = skipSpace(text, nameEnd) + 1;
-  const hasFields = text[inside - 1] === '{' || skip(KEYWORD, text, inside) > inside;
-  return datumOf(hasFields ? 'map' : 'list', key, text.slice(start, nameEnd), start, inside);
-}
-
-function skipSeparator(text: string, from: number, parent: Datum | undefined): number {
-  const at = skipTrivia(text, from);
-  if (text[at] === ',' || (!parent && text[at] === ';')) return skipTrivia(text, at + 1);
-  if (at === text.length) return at;
-  if (parent) {
-    const closer = closerOf(parent, text);
-    if (text[at] !== closer) throw expected(`a comma or ${closer}`, text, at);
-  } else if (!'{['.includes(text[at]) && !text.slice(from, at).includes('\n')) {
-    throw expected('the end of the document', text, at);
-  }
-  return at;
-}
-
 /** Passes spaces and comments. */
 function skipTrivia(text: string, from: number): number {
-  let at = skipSpace(text, from);
+  const at = skipSpace(text, from);
+  const code = at < text.length ? text.charCodeAt(at) : 0;
+  return code === SLASH || code === HASH || code === LESS ? skipComments(text, at) : at;
+}
+
+function skipComments(text: string, from: number): number {
+  let at = from;
   while (text[at] === '/' || text[at] === '#' || text[at] === '<') {
     if (text[at] === '<') return skipSpace(text, skip(REFERENCE, text, at));
     const isBlock = text.startsWith('/*', at);

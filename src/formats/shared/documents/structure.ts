@@ -1,44 +1,40 @@
 import { checkNodeCount } from '../../../core/limits.ts';
-import type { PlainNode } from '../../../core/trees/plain.ts';
-import { nodeAt, pictured } from '../nodes.ts';
-import { type Datum, isCollection, isLikeConstant } from './datum.ts';
+import { TOP } from '../packed/node-table.ts';
+import type { PackedTree } from '../packed/packed-tree.ts';
+import { isLikeConstant } from './datum.ts';
+import { type Document, Kind } from './document.ts';
 
-/** Documents as their own structure: a node for each member, a scalar reading `key=value`. */
-export function structureOf(documents: readonly Datum[]): PlainNode[] {
-  const pending: [Datum, PlainNode][] = [];
-  checkSize(documents);
+/** A document as its own structure: a node for each member, a scalar reading `key=value`. */
+export function structureOf(document: Document): PackedTree {
+  const { table } = document;
+  checkNodeCount(table.count);
 
-  function nodeOf(datum: Datum, name: string | undefined): PlainNode {
-    const text = isCollection(datum) && !datum.text ? (datum.kind === 'map' ? '{}' : '[]') : datum.text;
-    const node = nodeAt(name ?? text, datum.memberStart, datum.aliasEnd ?? datum.end);
-    if (datum.first) pending.push([datum, node]);
-    const hasValue = datum.first ? datum.text : text || datum.kind === 'scalar';
-    if (name !== undefined && hasValue) node.value = text;
-    const isQuoted = datum.kind === 'scalar' && datum.end - datum.start > text.length;
-    if (isQuoted && isLikeConstant(text)) node.isText = true;
-    return node;
+  function shownText(node: number): string {
+    const kind = document.kindOf(node);
+    return document.textOf(node) || (kind === Kind.map ? '{}' : kind === Kind.list ? '[]' : '');
   }
 
-  const roots = documents.map((datum) => nodeOf(datum, undefined));
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [{ kind, first }, { children }] = next;
-    for (let member = first; member; member = member.next) {
-      const position = member.first && !member.text ? `[${children.length}]` : undefined;
-      children.push(nodeOf(member, kind === 'map' ? member.key : position));
-    }
+  /** An item of a list is named by its position only if it has nothing else to show. */
+  function positionName(node: number): string | undefined {
+    const position = document.positionOf(node);
+    return position >= 0 && document.hasMembers(node) && !document.textOf(node) ? `[${position}]` : undefined;
   }
-  return pictured(roots, 'document');
-}
 
-/** Counting is quick, and spares the nodes of a tree that would be refused. */
-function checkSize(documents: readonly Datum[]): void {
-  const pending = [...documents];
-  let count = documents.length;
-  for (let datum = pending.pop(); datum; datum = pending.pop()) {
-    for (let member = datum.first; member; member = member.next) {
-      count += 1;
-      if (member.first) pending.push(member);
-    }
-    checkNodeCount(count);
-  }
+  return {
+    size: table.count,
+    roots: document.membersOf(TOP),
+    picture: 'document',
+    children: (node) => table.childrenOf(node),
+    label: (node) => document.keyOf(node) ?? positionName(node) ?? shownText(node),
+    range: (node) => document.memberRangeOf(node),
+    value(node) {
+      if (!document.hasKey(node)) return undefined;
+      const text = document.hasMembers(node) ? document.textOf(node) : shownText(node);
+      return text || document.kindOf(node) === Kind.scalar ? text : undefined;
+    },
+    isText(node) {
+      const text = document.kindOf(node) === Kind.scalar ? document.textOf(node) : '';
+      return isLikeConstant(text) && document.isQuoted(node, text);
+    },
+  };
 }

@@ -1,173 +1,142 @@
 // A plain node is five or more objects, and at a million nodes the collector takes longer over them than the reader
-// does. A packed tree keeps each node as a row of numbers, most of them places in the text. A node is then one small
-// object, which makes its label, children and details only when it is asked for them.
+// does. In a packed tree a node is only a number, and its label, children and details are made when they are asked for.
+// The readers of Newick, JSON, XML and tables all write one. A short text's is then unpacked into plain nodes.
 
 import type { Range } from '../../../core/errors.ts';
-import { checkNodeCount, LIMITS } from '../../../core/limits.ts';
-import type { Picture, PlainNode } from '../../../core/trees/plain.ts';
+import { checkNodeCount } from '../../../core/limits.ts';
+import type { NodeColor, Picture, PlainNode } from '../../../core/trees/plain.ts';
+import type { ReadOptions } from '../../../protocol/format.ts';
+import type { Numbered } from '../../../protocol/reading.ts';
 
-/** A node's numbers: three stretches of the text, each a start and an end, and its relatives. An end or a relative of 0 is none. */
-export const Column = { range: 0, label: 2, value: 4, firstChild: 6, lastChild: 7, next: 8 } as const;
-const COLUMNS = 9;
-/** The unseen node that the roots hang from. */
-export const TOP = 0;
-
-interface Spelling {
+/** Each part gives that of the `PlainNode` that a number stands for. */
+export interface PackedTree {
+  /** Every node's number is below it. */
+  readonly size: number;
+  readonly roots: readonly number[];
   readonly picture?: Picture;
-  /** Gives the label or value that a stretch of the text stands for. By default that is the stretch itself. */
-  spell?(start: number, end: number): string;
-  detailsOf?(node: number): PlainNode['details'];
+  children(node: number): (number | null)[];
+  label(node: number): string;
+  range(node: number): Range;
+  value?(node: number): string | undefined;
+  color?(node: number): NodeColor | undefined;
   isText?(node: number): boolean;
+  details?(node: number): PlainNode['details'];
+  mentions?(node: number): PlainNode['mentions'];
 }
 
-export class PackedTree {
-  count = 0;
-  readonly text: string;
-  readonly spelling: Spelling;
-  nodes: PackedNode[] = [];
-  /** Turns a place in `text` into one in the text as the user gave it, which may have had other line ends. */
-  moved: ((range: Range) => Range) | undefined;
-  #numbers: Int32Array;
+/** The roots as the caller can use them: nodes that can only be read if it `isOpaque`, and otherwise plain ones. */
+export function rootsOf(tree: PackedTree, { isOpaque }: ReadOptions): PlainNode[] {
+  if (!isOpaque) return unpacked(tree);
+  const nodes = new PackedNodes(tree);
+  return tree.roots.map((root) => nodes.nodeOf(root));
+}
 
-  /** Room that is never written costs nothing, so the guess at the nodes is generous. */
-  constructor(text: string, spelling: Spelling, expected: number = Math.min(LIMITS.nodes, text.length >> 3)) {
-    this.#numbers = new Int32Array((expected + 1) * COLUMNS);
-    this.text = text;
-    this.spelling = spelling;
+export function unpacked(tree: PackedTree): PlainNode[] {
+  const pending: number[] = [];
+  const pendingNodes: PlainNode[] = [];
+  let count = 0;
+  const plainOf = (node: number): PlainNode => {
+    checkNodeCount(++count);
+    const plain: PlainNode = { label: tree.label(node), children: [], range: tree.range(node) };
+    const [value, color] = [tree.value?.(node), tree.color?.(node)];
+    if (value !== undefined) plain.value = value;
+    if (color) plain.color = color;
+    if (tree.isText?.(node)) plain.isText = true;
+    const [details, mentions] = [tree.details?.(node), tree.mentions?.(node)];
+    if (details) plain.details = details;
+    if (mentions) plain.mentions = mentions;
+    pending.push(node);
+    pendingNodes.push(plain);
+    return plain;
+  };
+  const roots = tree.roots.map(plainOf);
+  for (const root of tree.picture ? roots : []) root.picture = tree.picture;
+  for (let plain = pendingNodes.pop(); plain; plain = pendingNodes.pop())
+    plain.children = tree.children(pending.pop() as number).map((child) => (child === null ? null : plainOf(child)));
+  return roots;
+}
+
+/** Gives a number the same object each time. */
+export class PackedNodes implements Numbered<PlainNode> {
+  readonly tree: PackedTree;
+  /** Turns a place in the text that was read into one in the text as the user gave it, which may have had other line ends. */
+  moved: (offset: number) => number = (offset) => offset;
+  readonly #nodes: PackedNode[];
+
+  constructor(tree: PackedTree) {
+    this.tree = tree;
+    this.#nodes = new Array(tree.size);
   }
 
-  /** The packed tree that a node belongs to, if any. */
-  static of(node: PlainNode | undefined): PackedTree | undefined {
-    return node instanceof PackedNode ? node.tree : undefined;
+  /** Those that a node is one of, if any. */
+  static of(node: PlainNode | undefined): PackedNodes | undefined {
+    return node instanceof PackedNode ? node.owner : undefined;
   }
 
-  /** Adds the last child of `parent`, and returns its number. Numbers start at 1. */
-  add(parent: number, start: number): number {
-    const node = ++this.count;
-    checkNodeCount(node);
-    if ((node + 1) * COLUMNS > this.#numbers.length) {
-      const larger = new Int32Array(2 * this.#numbers.length);
-      larger.set(this.#numbers);
-      this.#numbers = larger;
-    }
-    this.set(node, Column.range, start);
-    const last = this.get(parent, Column.lastChild);
-    this.set(last || parent, last ? Column.next : Column.firstChild, node);
-    this.set(parent, Column.lastChild, node);
-    return node;
+  get roots(): readonly number[] {
+    return this.tree.roots;
   }
 
-  get(node: number, column: number): number {
-    return this.#numbers[node * COLUMNS + column];
+  get wrapper(): Numbered<PlainNode>['wrapper'] {
+    const { children, label, value, color, picture = 'hierarchy' } = this.tree;
+    return { children, label, value, color, picture: () => picture };
   }
 
-  set(node: number, column: number, value: number): void {
-    this.#numbers[node * COLUMNS + column] = value;
-  }
-
-  setStretch(node: number, column: number, start: number, end: number): void {
-    this.set(node, column, start);
-    this.set(node, column + 1, end);
-  }
-
-  textAt(node: number, column: number): string | undefined {
-    const start = this.get(node, column);
-    const end = this.get(node, column + 1);
-    return end === 0 ? undefined : (this.spelling.spell?.(start, end) ?? this.text.slice(start, end));
-  }
-
-  rangeOf(node: number): Range {
-    return { start: this.get(node, Column.range), end: this.get(node, Column.range + 1) };
-  }
-
-  childrenOf(node: number): number[] {
-    const children: number[] = [];
-    for (let child = this.get(node, Column.firstChild); child; child = this.get(child, Column.next))
-      children.push(child);
-    return children;
-  }
-
-  /** A node's text without that of its children. */
-  ownText(node: number): string {
-    const { start, end } = this.rangeOf(node);
-    const [first, last] = [Column.firstChild, Column.lastChild].map((column) => this.rangeOf(this.get(node, column)));
-    const holdsChildren = first.start > start && last.end <= end;
-    return holdsChildren
-      ? this.text.slice(start, first.start) + this.text.slice(last.end, end)
-      : this.text.slice(start, end);
-  }
-
-  /** The roots as nodes that can only be read. Call this once, after every node is added. */
-  roots(): PlainNode[] {
-    this.nodes = new Array(this.count + 1);
-    for (let node = 0; node <= this.count; node++) this.nodes[node] = new PackedNode(this, node);
-    return this.nodes[TOP].children;
-  }
-
-  /** Every node as a plain one that may be changed, by its number. The roots are the children of `TOP`. */
-  unpacked(): PlainNode[] {
-    const nodes = new Array<PlainNode>(this.count + 1);
-    for (let node = this.count; node >= 0; node--) {
-      const plain: PlainNode = {
-        label: this.textAt(node, Column.label) ?? '',
-        children: [],
-        range: this.rangeOf(node),
-      };
-      const value = this.textAt(node, Column.value);
-      if (value !== undefined) plain.value = value;
-      for (let child = this.get(node, Column.firstChild); child; child = this.get(child, Column.next))
-        plain.children.push(nodes[child]);
-      const details = this.spelling.detailsOf?.(node);
-      if (details) plain.details = details;
-      nodes[node] = plain;
-    }
-    return nodes;
+  nodeOf(node: number): PlainNode {
+    this.#nodes[node] ??= new PackedNode(this, node);
+    return this.#nodes[node];
   }
 }
 
 class PackedNode implements PlainNode {
-  readonly #tree: PackedTree;
+  readonly #owner: PackedNodes;
   readonly #node: number;
 
-  constructor(tree: PackedTree, node: number) {
-    this.#tree = tree;
+  constructor(owner: PackedNodes, node: number) {
+    this.#owner = owner;
     this.#node = node;
   }
 
-  get tree(): PackedTree {
-    return this.#tree;
+  get owner(): PackedNodes {
+    return this.#owner;
   }
 
   get label(): string {
-    return this.#tree.textAt(this.#node, Column.label) ?? '';
+    return this.#owner.tree.label(this.#node);
   }
 
   get value(): string | undefined {
-    return this.#tree.textAt(this.#node, Column.value);
+    return this.#owner.tree.value?.(this.#node);
   }
 
-  get children(): PlainNode[] {
-    const tree = this.#tree;
-    const children: PlainNode[] = [];
-    for (let child = tree.get(this.#node, Column.firstChild); child; child = tree.get(child, Column.next))
-      children.push(tree.nodes[child]);
-    return children;
+  get color(): NodeColor | undefined {
+    return this.#owner.tree.color?.(this.#node);
+  }
+
+  get children(): (PlainNode | null)[] {
+    const owner = this.#owner;
+    return owner.tree.children(this.#node).map((child) => (child === null ? null : owner.nodeOf(child)));
   }
 
   get range(): Range {
-    const range = this.#tree.rangeOf(this.#node);
-    return this.#tree.moved?.(range) ?? range;
+    const { tree, moved } = this.#owner;
+    const { start, end } = tree.range(this.#node);
+    return { start: moved(start), end: moved(end) };
+  }
+
+  get mentions(): PlainNode['mentions'] {
+    return this.#owner.tree.mentions?.(this.#node)?.map(this.#owner.moved);
   }
 
   get picture(): Picture | undefined {
-    return this.#tree.spelling.picture;
+    return this.#owner.tree.picture;
   }
 
   get isText(): boolean | undefined {
-    return this.#tree.spelling.isText?.(this.#node) || undefined;
+    return this.#owner.tree.isText?.(this.#node) || undefined;
   }
 
   get details(): PlainNode['details'] {
-    return this.#tree.spelling.detailsOf?.(this.#node);
+    return this.#owner.tree.details?.(this.#node);
   }
 }

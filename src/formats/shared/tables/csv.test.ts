@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { readCsv } from './csv.ts';
 
@@ -31,8 +33,11 @@ test('a skipped title and changed decimals are reported', () => {
   });
 });
 
-test('rows know their lines, also after a field of several lines', () => {
-  expect(readCsv('a,b\n"x\ny",1\n\nz,2').rows.map(({ line }) => line)).toEqual([2, 5]);
+test('rows know their places, also after a field of several lines', () => {
+  expect(readCsv('a,b\n"x\ny",1\n\nz,2').rows.map(({ start, end }) => [start, end])).toEqual([
+    [4, 11],
+    [13, 16],
+  ]);
 });
 
 test('one column of phrases stays one column', () => {
@@ -41,4 +46,15 @@ test('one column of phrases stays one column', () => {
 
 test('an open quote is reported on its line', () => {
   expect(() => readCsv('a,b\n1,2\n"3,4\n5,6')).toThrow(/never closed \(line 3/);
+});
+
+test('what a library writes is read back, cell for cell', () => {
+  const cell = fc.stringMatching(/^[a-cé]([a-c",;\t\n |]{0,4}[a"])?$/);
+  const rows = fc.array(fc.tuple(cell, cell, cell), { minLength: 1, maxLength: 6 });
+  const holds = fc.property(rows, fc.constantFrom(',', ';', '\t'), fc.boolean(), (cells, delimiter, quotes) => {
+    const text = `sep=${delimiter}\r\n${Papa.unparse([['x', 'y', 'z'], ...cells], { delimiter, quotes })}`;
+    fc.pre(!/^\s*\|/m.test(text));
+    expect(readCsv(text, () => true).rows.map((row) => row.cells)).toEqual(cells);
+  });
+  fc.assert(holds, { seed: 3, numRuns: 500 });
 });

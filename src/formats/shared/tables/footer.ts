@@ -1,4 +1,4 @@
-import type { Csv } from './csv.ts';
+import type { Csv, CsvRow, Sheet } from './csv.ts';
 
 const TOTALS = /^(?:(?:grand )?totals?|sum):?$/i;
 /** How the notes under a table begin. */
@@ -6,28 +6,40 @@ const NOTE =
   /^(?:[*†©]|# |\(c\)|(?:notes?|sources?|legend|total \w+)\s*:|(?:exported|generated|printed|created|downloaded|(?:last )?updated|report (?:run|generated))(?: (?:on|at|by|from)\b|:| \d)|page \d|as of\b|end of |confidential\b|\d+ (?:rows?|records?)\b)/i;
 const LONGEST_FOOTER = 8;
 
-/** Takes totals and notes off the foot of a table, unless a row proves to be a node. A note shows two signs of being one. */
-export function skipFooter({ header, rows, skipped }: Csv, isNode?: (name: string, at: number) => boolean): void {
+type IsNode = (name: string, at: number) => boolean;
+
+/** Takes the footer off a table. */
+export function skipFooter({ header, rows, skipped }: Csv, isNode?: IsNode): void {
+  const footer = footerOf({ header, count: rows.length, row: (at) => rows[at] }, isNode);
+  rows.length -= footer.length;
+  skipped.push(...footer);
+}
+
+/** The totals and notes at the foot of a table, the last first, up to a row that proves to be a node. A note shows two signs of being one. */
+export function footerOf({ header, count, row }: Pick<Sheet, 'header' | 'count' | 'row'>, isNode?: IsNode): CsvRow[] {
+  const rowsBetween = (from: number, to: number): CsvRow[] =>
+    Array.from({ length: to - from }, (_, at) => row(from + at));
   const isAside = (at: number): boolean => {
-    const filled = rows[at].cells.filter(Boolean);
+    const { cells } = row(at);
+    const filled = cells.filter(Boolean);
     const [first] = filled;
     if (TOTALS.test(first)) return !isNode?.(first, at);
-    const { cells } = rows[at];
-    const above = rows.slice(0, Math.min(at, 100)).filter((row) => !NOTE.test(row.cells[0]));
+    const above = rowsBetween(0, Math.min(at, 100)).filter((each) => !NOTE.test(each.cells[0]));
     const isSentence = /\S \S+ \S|\S: \S/.test(first) && filled.length === 1 && first === cells[0];
     const signs = [
       NOTE.test(first),
       isSentence,
-      rows.slice(Math.max(1, at - 2), at + 1).some(({ followsGap }) => followsGap),
+      rowsBetween(Math.max(1, at - 2), at + 1).some(({ followsGap }) => followsGap),
       // It is unlike the rows above: it is narrower, or it has spaces where they have an id.
-      (cells.length < header.length && above.every((row) => row.cells.length >= header.length)) ||
-        (first.includes(' ') && above.every((row) => /^\S+$/.test(row.cells[0]))),
+      (cells.length < header.length && above.every((each) => each.cells.length >= header.length)) ||
+        (first.includes(' ') && above.every((each) => /^\S+$/.test(each.cells[0]))),
     ];
     const isNote = signs.filter(Boolean).length > 1 && (signs[0] || filled.length === 1);
     return isNote && at > 0 && !isNode?.(first, at);
   };
-  for (let left = LONGEST_FOOTER; left > 0 && rows.length > 0 && isAside(rows.length - 1); left--)
-    skipped.push(...rows.splice(-1));
+  let end = count;
+  while (end > Math.max(0, count - LONGEST_FOOTER) && isAside(end - 1)) end -= 1;
+  return rowsBetween(end, count).reverse();
 }
 
 /** The same test on the clues of a text, so that a note does not spoil the rating of the rows above it. */

@@ -2,18 +2,16 @@ import type { Range } from '../../../core/errors.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import type { Parsed } from '../../../protocol/format.ts';
 import { addDetail } from '../nodes.ts';
-import type { Csv } from './csv.ts';
+import type { Csv, CsvRow } from './csv.ts';
 import { plainName } from './parent-columns.ts';
 
 /** Columns are told from this many rows. */
 export const SAMPLE = 1_000;
 
-type Row = Csv['rows'][number];
-
 export function addOtherCells(
   node: PlainNode,
   header: readonly string[],
-  { cells }: Row,
+  { cells }: CsvRow,
   used: readonly number[],
 ): void {
   cells.forEach((cell, column) => {

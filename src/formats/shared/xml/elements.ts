@@ -2,11 +2,9 @@ import { parseXml, XmlElement, XmlText } from '@rgrove/parse-xml';
 import { messageOf } from '../../../core/errors.ts';
 import { checkInputSize, checkNodeCount, LIMITS } from '../../../core/limits.ts';
 import { shortened } from '../../../core/text.ts';
-import { entityNamed } from '../entities.ts';
 import { offsetOf, parserError } from '../parser-error.ts';
 import { skip, skipSpace } from '../scan.ts';
-
-const ENTITY_DECLARATION = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"<]*)"|'([^'<]*)')/g;
+import { entitiesOf } from './entities.ts';
 
 const DECLARATION = /<\?xml[^>]*>/y;
 
@@ -48,15 +46,14 @@ function unitsIn(text: string, codePoints: number): number {
   return units;
 }
 
-/** Entities of the document's own DTD are replaced one level deep, and so are HTML's. None is ever fetched. */
 function parseDocument(xml: string): { elements: XmlElement[]; notices: string[] } {
-  const declared = new Map(Array.from(xml.matchAll(ENTITY_DECLARATION), (m) => [`&${m[1]};`, m[2] ?? m[3]]));
+  const replacementOf = entitiesOf(xml);
   const unknown = new Set<string>();
   let size = xml.length;
   const { root } = parseXml(xml, {
     includeOffsets: true,
     resolveUndefinedEntity(entity) {
-      const replacement = declared.get(entity) ?? entityNamed(entity.slice(1, -1)) ?? entity;
+      const replacement = replacementOf(entity);
       if (replacement.includes('&')) unknown.add(entity);
       size += replacement.length;
       checkInputSize(size);

@@ -1,8 +1,4 @@
-import { expect, test } from 'vitest';
 import { SeededRandom } from '../../../core/seeded-random.ts';
-import { nodesOf } from '../../../core/trees/walk.ts';
-import { readTree } from '../../read-tree.ts';
-import { INPUT_FORMATS } from '../../registry.ts';
 
 const NAMES = ['n', 'n', 'm', 'name', 'item', 'parent', 'id', 'note'];
 const TEXTS = ['a', ' b c ', '1.10', 'x &amp; y', '&#233;'];
@@ -20,6 +16,16 @@ const SIGNS = [
   '&lt;',
   '<b/>',
   '""',
+  '<![CDATA[a<&]]>',
+  ']]>',
+  '<?pi x?>',
+  '&nbsp;',
+  '&#0;',
+  '&unknown;',
+  '<!DOCTYPE a [<!ENTITY unknown "known">]>',
+  ' xml:space="x"',
+  '\x01',
+  '\ud800',
 ];
 
 function nested(random, write, depth = 0) {
@@ -115,56 +121,13 @@ const REAL_WRITERS = {
   },
 };
 
-function whole({ roots, notices, alternative }) {
-  const nodes = nodesOf(roots).map(({ label, isText, value, color, range, details, mentions, children }) => ({
-    label,
-    isText,
-    value,
-    color,
-    range,
-    details,
-    mentions,
-    children: children.length,
-  }));
-  return { nodes, picture: roots[0]?.picture, notices, alternative };
-}
-
-const FAST = INPUT_FORMATS.filter(({ fastParse }) => fastParse);
-
-test.each(FAST.flatMap((format) => [WRITERS, REAL_WRITERS].map((writers) => ({ ...format, writers }))))(
-  '$id %#: what is parsed fast is what is read, also of damaged text',
-  async ({ id, fastParse, read, writers }) => {
-    const taken = [0, 0];
-    for (let seed = 0; seed < Number(process.env.RUNS ?? 3_000); seed++) {
-      const random = new SeededRandom(seed);
-      const sound = writers[id](random);
-      const at = random.between(0, sound.length);
-      const isDamaged = seed % 8 > 0;
-      const text = isDamaged
-        ? sound.slice(0, at) + random.pick([random.pick(SIGNS), '']) + sound.slice(at + random.between(0, 2))
-        : sound;
-      const fast = await fastParse(text);
-      if (!fast) continue;
-      taken[Number(isDamaged)] += 1;
-      expect(whole(fast), text).toEqual(await read(text, {}).then(whole, String));
-    }
-    expect(Math.min(...taken)).toBeGreaterThan(100);
-  },
-);
-
-test('only a caller that leaves the nodes alone gets packed ones, and places survive other line ends', async () => {
-  const text = `id,parent\n0,\n${Array.from({ length: 40_000 }, (_, at) => `${at + 1},0`).join('\n')}`;
-  const lastOf = async (given, options) => (await readTree(given, 'auto', options)).roots[0].children.at(-1);
-  expect(Object.hasOwn(await lastOf(text, {}), 'label')).toBe(true);
-  for (const given of [text, `\ufeff${text.replaceAll('\n', '\r\n')}`]) {
-    const last = await lastOf(given, { isOpaque: true });
-    expect([Object.hasOwn(last, 'label'), given.slice(last.range.start, last.range.end)]).toEqual([false, '40000,0']);
+/** Texts in JSON, XML or CSV, of which three in four have one slip. */
+export function* textsOf(id, count) {
+  for (let seed = 0; seed < count; seed++) {
+    const random = new SeededRandom(seed);
+    const sound = random.pick([WRITERS, REAL_WRITERS])[id](random);
+    const at = random.between(0, sound.length);
+    const slip = random.pick([random.pick(SIGNS), '']);
+    yield seed % 4 === 0 ? sound : sound.slice(0, at) + slip + sound.slice(at + random.between(0, 2));
   }
-});
-
-test('Newick with quotes and comments is packed too, and is the same tree', async () => {
-  const text = `[&R] (${"'it''s'[&rate=1]:0.5:90, a_b,".repeat(10_000)}c);`;
-  const [plain, packed] = await Promise.all([false, true].map((isOpaque) => readTree(text, 'auto', { isOpaque })));
-  expect(Object.hasOwn(packed.roots[0], 'label')).toBe(false);
-  expect(whole(packed)).toEqual(whole(plain));
-});
+}

@@ -1,0 +1,157 @@
+import type { Range } from '../../../core/errors.ts';
+import { Names } from '../packed/names.ts';
+import { FIRST_COLUMN, NodeTable, TOP } from '../packed/node-table.ts';
+import { append, checkValueCount, type Datum, datumOf, membersOf } from './datum.ts';
+
+export const Kind = { map: 0, list: 1, scalar: 2, null: 3 } as const;
+const KIND_NAMES = ['map', 'list', 'scalar', 'null'] as const;
+const KIND_BITS = 2;
+const [KEY_AND_KIND, ORIGIN] = [FIRST_COLUMN, FIRST_COLUMN + 1];
+
+/** A key that is not among the document's `names`. */
+export const UNLISTED_KEY = -1;
+/** The key of a value at the top. */
+export const NO_KEY = -2;
+
+/** The key of an item of a list. */
+export function itemKey(position: number): number {
+  return NO_KEY - 1 - position;
+}
+
+/** How a reader finds its texts again. `origin` is whatever number it gave the value. */
+export interface Spelling {
+  /** A scalar's text, or the class that a collection was printed with. */
+  text(value: number, origin: number): string;
+  unlistedKey?(origin: number): string;
+  /** Where a value stands together with its key. Default: where the value does. */
+  memberRange?(value: number, origin: number): Range;
+}
+
+/** The values of a JSON, YAML or XML text, as numbers. Unlike JavaScript's objects they keep key order, repeated keys and every digit. */
+export class Document {
+  readonly source: string;
+  readonly table: NodeTable;
+  readonly names: Names;
+  readonly #spelling: Spelling;
+
+  constructor(source: string, spelling: Spelling, expected: number, names: Names = new Names()) {
+    this.source = source;
+    this.table = new NodeTable(2, expected);
+    this.names = names;
+    this.#spelling = spelling;
+  }
+
+  /** A collection is left open, for its members. */
+  add(kind: number, key: number, origin: number, start: number, end: number): void {
+    const { table } = this;
+    const value = table.add(start, end);
+    checkValueCount(table.count);
+    table.set(value, KEY_AND_KIND, (key << KIND_BITS) | kind);
+    table.set(value, ORIGIN, origin);
+    if (kind <= Kind.list) table.open();
+  }
+
+  kindOf(value: number): number {
+    return this.table.get(value, KEY_AND_KIND) & Kind.null;
+  }
+
+  isCollection(value: number): boolean {
+    return this.kindOf(value) <= Kind.list;
+  }
+
+  hasMembers(value: number): boolean {
+    return this.table.after(value) > value + 1;
+  }
+
+  /** Those of `TOP` are the text's own values, of which JSON Lines and YAML may have many. */
+  membersOf(value: number): number[] {
+    return this.table.childrenOf(value);
+  }
+
+  /** Only a member of a map has one. */
+  hasKey(value: number): boolean {
+    return this.table.get(value, KEY_AND_KIND) >> KIND_BITS > NO_KEY;
+  }
+
+  keyOf(value: number): string | undefined {
+    const key = this.table.get(value, KEY_AND_KIND) >> KIND_BITS;
+    if (key === UNLISTED_KEY) return this.#spelling.unlistedKey?.(this.table.get(value, ORIGIN));
+    return key >= 0 ? this.names.all[key] : undefined;
+  }
+
+  /** Gives -1 unless the value is an item of a list. */
+  positionOf(value: number): number {
+    return Math.max(-1, itemKey(0) - (this.table.get(value, KEY_AND_KIND) >> KIND_BITS));
+  }
+
+  textOf(value: number): string {
+    return this.#spelling.text(value, this.table.get(value, ORIGIN));
+  }
+
+  /** A scalar's text, or a collection as it was written. */
+  contentOf(value: number): string {
+    const { table } = this;
+    return this.isCollection(value)
+      ? this.source.slice(table.startOf(value), table.endOf(value)).trimEnd()
+      : this.textOf(value);
+  }
+
+  /** Whether it was written with more than its text, as a string is. */
+  isQuoted(value: number, text: string): boolean {
+    return this.table.endOf(value) - this.table.startOf(value) > text.length;
+  }
+
+  memberRangeOf(value: number): Range {
+    return this.#spelling.memberRange?.(value, this.table.get(value, ORIGIN)) ?? this.table.rangeOf(value);
+  }
+}
+
+/** Packs what a library has parsed. Members that aliases share are written out. */
+export function documentOf(tops: readonly Datum[], source: string): Document {
+  const data: Datum[] = [];
+  const spelling: Spelling = {
+    text: (value) => data[value].text,
+    unlistedKey: (value) => data[value].key,
+    memberRange: (value) => ({ start: data[value].memberStart, end: data[value].aliasEnd ?? data[value].end }),
+  };
+  const document = new Document(source, spelling, source.length / 16);
+  /** Each value with its key. `undefined` ends a collection. */
+  const pending: ([Datum, number] | undefined)[] = tops.map((top): [Datum, number] => [top, NO_KEY]).reverse();
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (!next) {
+      document.table.close();
+      continue;
+    }
+    const [datum, key] = next;
+    document.add(Kind[datum.kind], key, data.push(datum) - 1, datum.start, datum.end);
+    if (Kind[datum.kind] > Kind.list) continue;
+    pending.push(undefined);
+    const members = membersOf(datum);
+    for (let at = members.length - 1; at >= 0; at--)
+      pending.push([members[at], datum.kind === 'map' ? UNLISTED_KEY : itemKey(at)]);
+  }
+  return document;
+}
+
+/** Every value as an object, for the readers of one tool's output. Returns those at the top. */
+export function dataOf(document: Document): Datum[] {
+  const { table } = document;
+  const data = Array.from({ length: table.count }, (_, value) => {
+    const { start, end } = table.rangeOf(value);
+    const datum = datumOf(
+      KIND_NAMES[document.kindOf(value)],
+      document.keyOf(value) ?? '',
+      document.textOf(value),
+      start,
+      end,
+    );
+    datum.memberStart = document.memberRangeOf(value).start;
+    return datum;
+  });
+  data.forEach((datum, value) => {
+    let last: Datum | undefined;
+    for (const member of document.membersOf(value)) last = append(datum, last, data[member]);
+  });
+  return document.membersOf(TOP).map((top) => data[top]);
+}

@@ -1,0 +1,17 @@
+import { entityNamed } from '../entities.ts';
+
+const DECLARATION = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"<]*)"|'([^'<]*)')/g;
+const PREDEFINED = /^&(?:amp|lt|gt|quot|apos);$/;
+
+/**
+ * Tells what `&name;` stands for in a document. The entities of its own DTD are replaced one level deep, and so are
+ * HTML's. None is ever fetched, so any other stands for itself.
+ */
+export function entitiesOf(xml: string): (entity: string) => string {
+  const declarations = xml.includes('<!ENTITY') ? Array.from(xml.matchAll(DECLARATION)) : [];
+  const declared = new Map(declarations.map(([, name, double, single]) => [`&${name};`, double ?? single]));
+  return (entity) =>
+    (declared.size > 0 && !PREDEFINED.test(entity) ? declared.get(entity) : undefined) ??
+    entityNamed(entity.slice(1, -1)) ??
+    entity;
+}
