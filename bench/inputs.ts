@@ -96,6 +96,21 @@ export const OF_FORMATS: Readonly<Record<string, Input>> = {
   'XML with many names, text and entities': ofFormat('xml', (count) =>
     nested(count, (name, below, node) => `<e${node % 40}>${below.join('') || `${name} &amp; co`}</e${node % 40}>`),
   ),
+  'JSON rows of id and parent': ofFormat('json', (count) =>
+    JSON.stringify(
+      bushyParents(count).map((parent, id) => ({ id, parent: parent < 0 ? null : parent, name: `n${id}` })),
+    ),
+  ),
+  'XML with a document type and sections': ofFormat(
+    'xml',
+    (count) =>
+      `<?xml version="1.0" encoding="UTF-8"?>\r\n<!DOCTYPE feed SYSTEM "feed.dtd">\r\n<feed>\r\n${inOrder(count / 4)
+        .map(
+          (at) =>
+            `  <entry key="e${at}">\r\n    <by>M&uuml;ller</by>\r\n    <body><![CDATA[${at} < 5]]></body>\r\n  </entry>\r\n`,
+        )
+        .join('')}</feed>\r\n`,
+  ),
   'CSV of id and parent': ofFormat(
     'csv',
     (count) =>

@@ -63,11 +63,11 @@ export class Engine {
     };
   }
 
-  async decode(file: Blob): Promise<{ text: string; notice?: string }> {
+  async decode(file: Blob): Promise<{ text: string; notice?: string; isOfFile: true }> {
     checkInputSize(file.size);
     this.#onProgress('Opening the file');
     const { decodeFile } = await import('../formats/decode.ts');
-    return decodeFile(new Uint8Array(await file.arrayBuffer()));
+    return { ...(await decodeFile(new Uint8Array(await file.arrayBuffer()))), isOfFile: true };
   }
 
   /** None if the text is a tree that the chosen type can start from. */

@@ -36,6 +36,12 @@ export function skip(pattern: RegExp, text: string, from: number): number {
   return pattern.test(text) ? pattern.lastIndex : from;
 }
 
+/** Where a sign next stands, or else a place past the end of the text. */
+export function indexIn(text: string, sign: string, from: number): number {
+  const at = text.indexOf(sign, from);
+  return at < 0 ? text.length + 1 : at;
+}
+
 export function isQuote(sign: string): boolean {
   return sign === '"' || sign === "'" || sign === '“' || sign === '‘';
 }

@@ -2,7 +2,8 @@ import { errorAt, type Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { forEachLine, partFinder } from '../shared/scan.ts';
-import { linkRows, type Rows } from '../shared/tables/parent-rows.ts';
+import { linkRows } from '../shared/tables/parent-rows.ts';
+import type { Rows } from '../shared/tables/row-tree.ts';
 
 const ARROW = /--?>|→/;
 

@@ -1,5 +1,6 @@
 import { Names } from '../shared/packed/names.ts';
 import { FIRST_COLUMN, NodeTable } from '../shared/packed/node-table.ts';
+import { skip } from '../shared/scan.ts';
 import { entitiesOf } from '../shared/xml/entities.ts';
 
 /** A `branch` is an element that holds others. Only such an element has its texts as parts of their own. */
@@ -7,7 +8,10 @@ export const Part = { leaf: 0, branch: 1, attribute: 2, text: 3 } as const;
 const PART_BITS = 2;
 const [NAME_AND_PART, CONTENT_START, CONTENT_END] = [FIRST_COLUMN, FIRST_COLUMN + 1, FIRST_COLUMN + 2];
 
+const SECTION = '<![CDATA[';
 const IN_TEXT = /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|&[^;]*;/gs;
+/** Content that begins so is not blank. */
+const VISIBLE = /(?:<!\[CDATA\[)?[\w{(/]/y;
 const IN_ATTRIBUTE = /[\t\n]|&[^;]*;/g;
 
 /** The elements, attributes and texts of an XML document, as numbers. An element's attributes come first among its parts. */
@@ -54,6 +58,14 @@ export class Markup {
     return this.table.childrenOf(element).filter((node) => this.partOf(node) <= Part.branch);
   }
 
+  /** Whether an element has any text of its own. Most can tell without spelling it. */
+  hasText(element: number): boolean {
+    const { table, source } = this;
+    if (this.partOf(element) === Part.branch) return this.textOf(element) !== '';
+    const [start, end] = [table.get(element, CONTENT_START), table.get(element, CONTENT_END)];
+    return start < end && (skip(VISIBLE, source, start) > start || this.textOf(element) !== '');
+  }
+
   /** An attribute's value, or else the trimmed text that is directly inside. */
   textOf(node: number): string {
     const { table, source } = this;
@@ -73,6 +85,8 @@ export class Markup {
   spelled(start: number, end: number): string {
     const written = this.source.slice(start, end);
     if (this.isVerbatim) return written;
+    if (written.startsWith(SECTION) && written.indexOf(']]>') === written.length - 3)
+      return written.slice(SECTION.length, -3);
     if (written.includes('<'))
       return written.replace(
         IN_TEXT,

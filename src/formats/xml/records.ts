@@ -67,7 +67,7 @@ export function recordsOf(markup: Markup): Document | undefined {
       add(Kind.scalar, markup.nameOf(node), node, element);
       isLabelled ||= labels[markup.nameOf(node)];
     }
-    const hasText = markup.textOf(element) !== '';
+    const hasText = markup.hasText(element);
     if (hasText) add(Kind.scalar, textKey, element);
     if (node === end) return isLabelled || hasText;
 
@@ -80,7 +80,7 @@ export function recordsOf(markup: Markup): Document | undefined {
       recurs ||= isBranch || isSameKind;
       if (!isBranch && (isSameKind || !isField(node))) nested.push(node);
       else fields.push(node);
-      isLabelled ||= labels[name] && !isSameKind && isField(node) && markup.textOf(node) !== '';
+      isLabelled ||= labels[name] && !isSameKind && isField(node) && markup.hasText(node);
     }
     nests ||= nested.length > 0;
     if (nested.length > 0) planList(nested, element);
@@ -100,7 +100,7 @@ export function recordsOf(markup: Markup): Document | undefined {
       const task = tasks.pop();
       if (task === END) document.table.close();
       else if (task === LIST) add(Kind.list, key, element);
-      else if (isField(element)) add(markup.textOf(element) ? Kind.scalar : Kind.null, key, element);
+      else if (isField(element)) add(markup.hasText(element) ? Kind.scalar : Kind.null, key, element);
       else if (!addRecord(element, key) && (nests || recurs)) return undefined;
     }
   }

@@ -4,7 +4,7 @@
 import { checkNodeCount, LIMITS } from '../../core/limits.ts';
 import { checkValueCount } from '../shared/documents/datum.ts';
 import { TOP } from '../shared/packed/node-table.ts';
-import { skip, skipSpace, wordScanner } from '../shared/scan.ts';
+import { indexIn, skip, skipSpace, wordScanner } from '../shared/scan.ts';
 import { Markup, Part } from './markup.ts';
 
 const NAME = String.raw`[A-Za-z_:\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0386-\u1fff\u3001-\ud7ff][\w.:\xc0-\xd6\xd8-\xf6\xf8-\u036f\u0386-\u1fff\u3001-\ud7ff-]*`;
@@ -239,9 +239,4 @@ class Scanner {
     while (at < text.length && text.charCodeAt(at) <= 32) at += 1;
     return at;
   }
-}
-
-function indexIn(text: string, sign: string, from: number): number {
-  const at = text.indexOf(sign, from);
-  return at < 0 ? text.length : at;
 }

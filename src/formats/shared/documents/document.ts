@@ -68,20 +68,25 @@ export class Document {
     return this.table.childrenOf(value);
   }
 
+  /** It is negative unless the key is among the `names`. */
+  keyNumberOf(value: number): number {
+    return this.table.get(value, KEY_AND_KIND) >> KIND_BITS;
+  }
+
   /** Only a member of a map has one. */
   hasKey(value: number): boolean {
-    return this.table.get(value, KEY_AND_KIND) >> KIND_BITS > NO_KEY;
+    return this.keyNumberOf(value) > NO_KEY;
   }
 
   keyOf(value: number): string | undefined {
-    const key = this.table.get(value, KEY_AND_KIND) >> KIND_BITS;
+    const key = this.keyNumberOf(value);
     if (key === UNLISTED_KEY) return this.#spelling.unlistedKey?.(this.table.get(value, ORIGIN));
     return key >= 0 ? this.names.all[key] : undefined;
   }
 
   /** Gives -1 unless the value is an item of a list. */
   positionOf(value: number): number {
-    return Math.max(-1, itemKey(0) - (this.table.get(value, KEY_AND_KIND) >> KIND_BITS));
+    return Math.max(-1, itemKey(0) - this.keyNumberOf(value));
   }
 
   textOf(value: number): string {

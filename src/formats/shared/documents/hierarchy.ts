@@ -20,7 +20,19 @@ interface Role {
 
 const UNRANKED = LABEL_KEYS.length;
 
+const KNOWN_ROLES = new Map<string, Role>();
+
 export function roleOf(key: string): Role {
+  let role = KNOWN_ROLES.get(key);
+  if (role) return role;
+  role = newRoleOf(key);
+  if (KNOWN_ROLES.size === MOST_KNOWN_ROLES) KNOWN_ROLES.clear();
+  // The key may be a slice, which would keep its whole text in memory, so its characters are copied.
+  KNOWN_ROLES.set([...key].join(''), role);
+  return role;
+}
+
+function newRoleOf(key: string): Role {
   const name = plainName(key);
   const rank = LABEL_KEYS.includes(name) ? LABEL_KEYS.indexOf(name) : UNRANKED;
   const side = SIDE_KEY.exec(name);
@@ -57,21 +69,22 @@ export function branchKeyOf(document: Document, map: number): string | undefined
 /** Reads `name`/`children` and `val`/`left`/`right` maps. Fields with no role become details. */
 export function hierarchyOf(document: Document, tops: readonly number[], branchKey: string): PackedTree {
   const { table } = document;
-  const roles = new Map<string, Role>();
-  if (!roleOf(branchKey).use) roles.set(branchKey, { rank: UNRANKED, use: 'children' });
+  const branchRole: Role = roleOf(branchKey).use ? roleOf(branchKey) : { rank: UNRANKED, use: 'children' };
+  /** These are by the numbers of the keys. */
+  const roles = document.names.all.map(roleOfKey);
   // The parts of a node are asked for one after another, so what was found of the last one is kept.
   let last = NONE;
   let labelField = NONE;
   let valueField = NONE;
   let color: NodeColor | undefined;
 
+  function roleOfKey(key: string): Role {
+    return key === branchKey ? branchRole : roleOf(key);
+  }
+
   function role(field: number): Role {
-    const key = document.keyOf(field) ?? '';
-    let known = roles.get(key);
-    if (known) return known;
-    known = roleOf(key);
-    if (roles.size < MOST_KNOWN_ROLES) roles.set(key, known);
-    return known;
+    const key = document.keyNumberOf(field);
+    return key >= 0 ? roles[key] : roleOfKey(document.keyOf(field) ?? '');
   }
 
   const nodeOf = (value: number): number | null => (document.kindOf(value) === Kind.null ? null : value);

@@ -1,6 +1,7 @@
 import type { Range } from '../../../core/errors.ts';
 import { counted } from '../../../core/text.ts';
 import { NumberList } from '../packed/number-list.ts';
+import { indexIn } from '../scan.ts';
 import { findDelimiter } from './delimiter.ts';
 import { gridOf, HEADER_SEARCH } from './grid.ts';
 
@@ -68,8 +69,12 @@ export function readSheet(given: string, isHeader?: IsHeader): Sheet {
   const header = headerRow?.cells ?? [];
 
   const kept = new NumberList(grid.count);
-  for (let at = headerAt + 1; at < grid.count; at++)
-    if (header.length < 2 || grid.cell(at, 0) !== header[0] || `${grid.cells(at)}` !== `${header}`) kept.push(at);
+  // Only a row that holds the header's first word is spelled, to see whether it is a repeat.
+  const [word] = header.length > 1 ? header[0].split('"') : [];
+  for (let at = headerAt + 1, found = word === undefined ? Infinity : -1; at < grid.count; at++) {
+    if (found < grid.startOf(at)) found = indexIn(text, word, grid.startOf(at));
+    if (found > grid.endOf(at) || grid.cell(at, 0) !== header[0] || `${grid.cells(at)}` !== `${header}`) kept.push(at);
+  }
   const rows = kept.numbers.subarray(0, kept.length);
   const notices: string[] = [];
   const repeats = grid.count - headerAt - 1 - rows.length;

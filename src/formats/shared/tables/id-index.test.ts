@@ -1,17 +1,18 @@
 import { expect, test } from 'vitest';
-import { codeOf, IdIndex, MISSING } from './id-index.ts';
+import { Codes, IdIndex, MISSING } from './id-index.ts';
 
-const indexOf = (ids) => new IdIndex(Int32Array.from(ids, codeOf), (row) => ids[row]);
-
-function lookUp(ids, names) {
-  const codes = Int32Array.from(names, codeOf);
-  indexOf(ids).replaceAll(codes, (at) => names[at]);
-  return [...codes];
+function codesOf(names) {
+  const codes = new Codes(names.length);
+  for (const name of names) codes.add(name);
+  return codes;
 }
+
+const indexOf = (ids) => new IdIndex(codesOf(ids));
+const lookUp = (ids, names) => [...indexOf(ids).rowsOf(codesOf(names))];
 
 test('ids with one hash are told apart', () => {
   const [one, other] = ['costarring', 'liquid'];
-  expect(codeOf(one)).toBe(codeOf(other));
+  expect(codesOf([one]).firsts).toEqual(codesOf([other]).firsts);
   expect(lookUp([one, other], [other, one])).toEqual([1, 0]);
   expect(lookUp([one], [other])).toEqual([MISSING]);
   expect([indexOf([one, other]).repeat, indexOf([one, other, other]).repeat]).toEqual([-1, 2]);
@@ -20,4 +21,10 @@ test('ids with one hash are told apart', () => {
 test('a number is an id only as it is written', () => {
   const ids = ['0', '7', '007', '7.0', '4294967303', '1024', '2048'];
   expect(lookUp(ids, [...ids, '07', ''])).toEqual([...ids.keys(), MISSING, MISSING]);
+});
+
+test('300,000 ids that are much alike are all different', () => {
+  const ids = Array.from({ length: 300_000 }, (_, at) => `row-${at.toString(36)}`);
+  expect(indexOf(ids).repeat).toBe(-1);
+  expect(lookUp(ids, ids).every((row, at) => row === at)).toBe(true);
 });

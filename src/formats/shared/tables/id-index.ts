@@ -1,80 +1,84 @@
-// A million ids do not fit the processor's caches, so each look into the table waits for memory. Loops that do nothing
-// else can wait for many at once. So ids are first turned into codes, the codes are looked up together, and only then are
-// the texts compared.
+// A million ids do not fit the processor's caches, so each look into a table waits for memory, and a comparison of texts
+// waits three times. Loops that do nothing else can wait for many at once. So names are first turned into codes, which
+// are then looked up together. Two names count as equal if 63 bits of their hashes are: of a million rows, two with
+// different ids pass for one about once in twenty million tables.
 
 /** No row has the id. */
 export const MISSING = -2;
 const LONGEST_EXACT = 9;
 
-/** A whole number that is written in the one plain way is its own code, and 007 is not 7. Any other id has a negative FNV-1a hash. */
-export function codeOf(id: string): number {
-  let hash = 0x811c9dc5 | 0;
-  let number = id.length === 0 || id.length > LONGEST_EXACT || (id.length > 1 && id.charCodeAt(0) === 48) ? -1 : 0;
-  for (let at = 0; at < id.length; at++) {
-    const code = id.charCodeAt(at);
-    hash = Math.imul(hash ^ code, 0x01000193);
-    number = number < 0 || code < 48 || code > 57 ? -1 : 10 * number + code - 48;
+/** Two numbers for each of a list of names. */
+export class Codes {
+  count = 0;
+  readonly firsts: Int32Array;
+  readonly seconds: Int32Array;
+
+  constructor(most: number) {
+    this.firsts = new Int32Array(most);
+    this.seconds = new Int32Array(most);
   }
-  return number >= 0 ? number : (hash ^ (hash >>> 15)) | (1 << 31);
+
+  /** A whole number that is written in the one plain way is its own code, and 007 is not 7. Any other name has two hashes, the first negative. */
+  add(name: string): void {
+    let first = 0x811c9dc5 | 0;
+    let second = name.length;
+    let number =
+      name.length === 0 || name.length > LONGEST_EXACT || (name.length > 1 && name.charCodeAt(0) === 48) ? -1 : 0;
+    for (let at = 0; at < name.length; at++) {
+      const code = name.charCodeAt(at);
+      first = Math.imul(first ^ code, 0x01000193);
+      second = Math.imul(second ^ code, 0x5bd1e995);
+      second ^= second >>> 15;
+      number = number < 0 || code < 48 || code > 57 ? -1 : 10 * number + code - 48;
+    }
+    if (number < 0) this.seconds[this.count] = second;
+    this.firsts[this.count++] = number < 0 ? (first ^ (first >>> 15)) | (1 << 31) : number;
+  }
 }
 
 /** Finds a row by its id, and keeps no string. */
 export class IdIndex {
   /** The first row whose id an earlier one has, or -1. The rows after it are not in the index. */
   readonly repeat: number = -1;
-  /** Each slot is a code, and a row's position plus one. */
+  /** Each slot is the first number of a code, and a row's position plus one. */
   readonly #slots: Int32Array;
-  readonly #idOf: (row: number) => string;
+  readonly #seconds: Int32Array;
 
-  constructor(codes: Int32Array, idOf: (row: number) => string) {
-    this.#idOf = idOf;
-    const slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(1.5 * codes.length + 4)));
+  constructor({ count, firsts, seconds }: Codes) {
+    const slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(1.5 * count + 4)));
     this.#slots = slots;
-    for (let row = 0; row < codes.length && this.repeat < 0; row++) {
-      const code = codes[row];
-      let slot = this.#slotOf(code, 2 * code);
-      if (slots[slot + 1] > 0) slot = this.#exactSlotOf(idOf(row), code);
+    this.#seconds = seconds;
+    for (let row = 0; row < count && this.repeat < 0; row++) {
+      const slot = this.#slotOf(firsts[row], seconds[row]);
       if (slots[slot + 1] > 0) this.repeat = row;
-      slots[slot] = code;
+      slots[slot] = firsts[row];
       slots[slot + 1] ||= row + 1;
     }
   }
 
   get(id: string): number {
-    return this.#rowIn(this.#exactSlotOf(id, codeOf(id)));
+    const codes = new Codes(1);
+    codes.add(id);
+    return this.rowsOf(codes)[0];
   }
 
-  /** Replaces each code by the row that has its name as an id. */
-  replaceAll(codes: Int32Array, nameOf: (at: number) => string): void {
-    const isDoubtful = new Uint8Array(codes.length);
-    for (let at = 0; at < codes.length; at++) {
-      isDoubtful[at] = codes[at] >>> 31;
-      codes[at] = this.#rowIn(this.#slotOf(codes[at], 2 * codes[at]));
+  /** The row of each name, in place of the first numbers. */
+  rowsOf({ count, firsts, seconds }: Codes): Int32Array {
+    for (let at = 0; at < count; at++) {
+      const entry = this.#slots[this.#slotOf(firsts[at], seconds[at]) + 1];
+      firsts[at] = entry > 0 ? entry - 1 : MISSING;
     }
-    for (let at = 0; at < codes.length; at++) {
-      if (!isDoubtful[at] || codes[at] === MISSING) continue;
-      const name = nameOf(at);
-      if (this.#idOf(codes[at]) !== name) codes[at] = this.get(name);
-    }
+    return firsts;
   }
 
-  #rowIn(slot: number): number {
-    return this.#slots[slot + 1] > 0 ? this.#slots[slot + 1] - 1 : MISSING;
-  }
-
-  /** The first slot from this one on that has the code, or else is empty. */
-  #slotOf(code: number, from: number): number {
+  /** The slot that has the code, or else the empty one where it belongs. */
+  #slotOf(first: number, second: number): number {
     const slots = this.#slots;
-    let slot = from & (slots.length - 2);
-    while (slots[slot + 1] > 0 && slots[slot] !== code) slot = (slot + strideOf(code)) & (slots.length - 2);
-    return slot;
-  }
-
-  #exactSlotOf(id: string, code: number): number {
-    let slot = this.#slotOf(code, 2 * code);
-    while (code < 0 && this.#slots[slot + 1] > 0 && this.#idOf(this.#rowIn(slot)) !== id)
-      slot = this.#slotOf(code, slot + strideOf(code));
-    return slot;
+    const mask = slots.length - 2;
+    for (let slot = (2 * first) & mask; ; slot = (slot + strideOf(first)) & mask) {
+      const entry = slots[slot + 1];
+      if (entry === 0 || (slots[slot] === first && (first >= 0 || this.#seconds[entry - 1] === second))) return slot;
+    }
   }
 }
 

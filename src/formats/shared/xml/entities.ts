@@ -1,6 +1,7 @@
 import { entityNamed } from '../entities.ts';
 
 const DECLARATION = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"<]*)"|'([^'<]*)')/g;
+const MOST_KNOWN = 5_000;
 const PREDEFINED = /^&(?:amp|lt|gt|quot|apos);$/;
 
 /**
@@ -10,8 +11,13 @@ const PREDEFINED = /^&(?:amp|lt|gt|quot|apos);$/;
 export function entitiesOf(xml: string): (entity: string) => string {
   const declarations = xml.includes('<!ENTITY') ? Array.from(xml.matchAll(DECLARATION)) : [];
   const declared = new Map(declarations.map(([, name, double, single]) => [`&${name};`, double ?? single]));
-  return (entity) =>
-    (declared.size > 0 && !PREDEFINED.test(entity) ? declared.get(entity) : undefined) ??
-    entityNamed(entity.slice(1, -1)) ??
-    entity;
+  const known = new Map<string, string>();
+  return (entity) => {
+    let replacement = known.get(entity);
+    if (replacement !== undefined) return replacement;
+    replacement =
+      (PREDEFINED.test(entity) ? undefined : declared.get(entity)) ?? entityNamed(entity.slice(1, -1)) ?? entity;
+    if (known.size < MOST_KNOWN) known.set(entity, replacement);
+    return replacement;
+  };
 }
