@@ -4,7 +4,7 @@ import type { Step } from '../core/recorder.ts';
 import type { Outcome, Reading } from '../protocol/reading.ts';
 import type { OperationSpec } from '../protocol/tree-type.ts';
 import { readOperations } from './operation-text.ts';
-import { applyRun, MOST_TARGETS, type Run, recordRun } from './run.ts';
+import { applyAll, MOST_TARGETS, type Run, recordRun } from './run.ts';
 
 // An entry is one use of the Operation box, and may hold several operations. Only the last entry can be stepped
 // through, so only that one keeps its steps, and only if they were asked for: memory does not grow with history. To go
@@ -137,14 +137,8 @@ export class OperationLog<Node> {
 
   async #apply(text: string): Promise<Entry<Node>> {
     const operations = readOperations(text, this.#offered);
-    const outcomes: Outcome<Node>[] = [];
-    let changedTree = false;
     this.#isSpoiled = true;
-    for (const operation of operations) {
-      const { outcome, changesTree } = await applyRun(this.#reading, operation);
-      outcomes.push(outcome);
-      changedTree ||= changesTree;
-    }
+    const { outcomes, changedTree } = await applyAll(this.#reading, operations);
     this.#isSpoiled = false;
     if (changedTree) this.#note(undefined);
     return { text, outcomes, changedTree };

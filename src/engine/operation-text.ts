@@ -24,9 +24,12 @@ function specNamed(name: string, offered: readonly OperationSpec[]): OperationSp
   return specs.get(name) ?? specs.get(squeezed(name));
 }
 
+/** A name may end in a digit, be two words, or be one. */
+const VERBS = [/^[a-z]+(?:\d|\(\d\))/i, /^[a-z_-]+\s+[a-z]+/i, /^[a-z]+(?:[_-][a-z]+)*/i];
+
 /** The operation that a text begins with, and the text after its name. */
 export function verbOf(text: string, offered: readonly OperationSpec[]): Operation | undefined {
-  for (const words of [/^[a-z]+(?:\d|\(\d\))/i, /^[a-z_-]+\s+[a-z]+/i, /^[a-z]+(?:[_-][a-z]+)*/i]) {
+  for (const words of VERBS) {
     const name = words.exec(text)?.[0] ?? '';
     const spec = name && specNamed(name, offered);
     if (spec) return { spec, argument: text.slice(name.length).trim() };
@@ -72,7 +75,7 @@ export function readOperations(text: string, offered: readonly OperationSpec[]):
       const second = secondVerbIn(first, offered);
       const written = second ? following.slice(0, second.end).replace(/[\s,]+$/, '') : following;
       // Only the brackets of a call touch its name.
-      const isCall = /^[\w-]+\(/.test(rest) && /^\([^()]*\)$/.test(written);
+      const isCall = written[0] === '(' && /^[\w-]+\(/.test(rest) && /^\([^()]*\)$/.test(written);
       const argument = isCall ? written.slice(1, -1).trim() : written;
       if (spec.argument === undefined && argument !== '')
         throw new InputError(`"${spec.name}" takes nothing after it, but "${shortened(argument)}" follows`);

@@ -19,6 +19,9 @@ export interface Run<Node> extends Trace<Node> {
   finish(): void;
 }
 
+/** The outcome of nearly every operation of a long script. */
+const SILENT: Outcome = {};
+
 /** Naming more targets than this would take longer than walking the tree again. */
 export const MOST_TARGETS = 200;
 
@@ -98,27 +101,33 @@ function runOfTrace<Node>(trace: Trace<Node>, isLasting: boolean, onChange: OnCh
   };
 }
 
-/** Makes an operation for good, and keeps nothing by which to step through it. One that fails may leave the tree half changed. */
-export async function applyRun<Node>(
+/** Makes operations for good, and keeps nothing by which to step through them. One that fails may leave the tree half changed. */
+export async function applyAll<Node>(
   reading: Reading<Node>,
-  operation: Operation,
-): Promise<Pick<Run<Node>, 'outcome' | 'changesTree'>> {
-  // Its writes must be taken back, which takes a journal.
-  if (operation.spec.transient) {
-    const { trace: _, ...outcome } = (await recordRun(reading, operation, 0, () => {})).outcome;
-    return { outcome, changesTree: false };
-  }
-  // An edit may go round an idle recorder, so it is taken to have written.
-  let changesTree = operation.spec.edits === true;
+  operations: readonly Operation[],
+): Promise<{ outcomes: Outcome<Node>[]; changedTree: boolean }> {
+  const outcomes: Outcome<Node>[] = [];
+  let changedTree = false;
   const recorder: Recorder<Node> = {
     isIdle: true,
     step() {},
     write(target, field, value) {
-      changesTree ||= !Object.is(target[field], value);
+      changedTree ||= !Object.is(target[field], value);
       target[field] = value;
     },
   };
-  const { trace, ...outcome } = (await reading.operate?.(operation.spec.name, operation.argument, recorder)) ?? {};
-  trace?.seek(trace.length - 1);
-  return { outcome, changesTree: changesTree || trace !== undefined };
+  for (const operation of operations) {
+    const { spec, argument } = operation;
+    // The writes of a transient one must be taken back, which takes a journal.
+    const answer = spec.transient
+      ? (await recordRun(reading, operation, 0, () => {})).outcome
+      : reading.operate?.(spec.name, argument, recorder);
+    // Waiting on an answer that is there already would take longer than an insertion.
+    const { trace, result, notices } = (answer && 'then' in answer ? await answer : answer) ?? {};
+    if (!spec.transient) trace?.seek(trace.length - 1);
+    // An edit may go round an idle recorder, so it is taken to have written.
+    changedTree ||= !spec.transient && (spec.edits === true || trace !== undefined);
+    outcomes.push(result === undefined && !notices?.length ? SILENT : { result, notices });
+  }
+  return { outcomes, changedTree };
 }

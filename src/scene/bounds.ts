@@ -86,11 +86,14 @@ function bundleItems(scene: Scene, { extents, picks }: Tier, bundle: number): vo
 }
 
 function joinBundles(scene: Scene, below: Tier, { extents, picks }: Tier, bundle: number): void {
-  const [at, pick, first] = [EXTENTS * bundle, PICKS * bundle, FAN_OUT * bundle];
+  const at = EXTENTS * bundle;
+  const pick = PICKS * bundle;
+  const first = FAN_OUT * bundle;
   let widestRun = -1;
   for (let side = 0; side < EXTENTS; side++) extents[at + side] = below.extents[EXTENTS * first + side];
   for (let part = first; part < Math.min(below.picks.length / PICKS, first + FAN_OUT); part++) {
-    const [from, theirs] = [EXTENTS * part, PICKS * part];
+    const from = EXTENTS * part;
+    const theirs = PICKS * part;
     const run = runOf(scene, below.picks[theirs + Pick.widest]);
     if (part === first || below.extents[from + Extent.along] < extents[at + Extent.along])
       picks[pick + Pick.nearest] = below.picks[theirs + Pick.nearest];

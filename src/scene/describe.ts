@@ -5,7 +5,7 @@ import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { isColorText } from './colors.ts';
 import { Field, Flag, type FlatTree } from './flat-tree.ts';
 import { derivedId, numericId } from './identity.ts';
-import { joinedCells, Texts } from './texts.ts';
+import { Texts } from './texts.ts';
 
 const LONGEST_BADGE = 16;
 const LONGEST_EDGE_LABEL = 24;
@@ -89,7 +89,7 @@ class Describer<Node> {
     let value: string | undefined;
     let badge: string | undefined;
     let edgeLabel: string | undefined;
-    let cells: string | undefined;
+    let cells: readonly string[] | undefined;
     let given: number | string | undefined;
     if (node !== undefined) {
       try {
@@ -101,8 +101,7 @@ class Describer<Node> {
         if (tag) this.#tags.set(box, shortened(tag, LONGEST_EDGE_LABEL));
         badge = textOf(wrapper.badge?.(node) ?? undefined);
         edgeLabel = textOf(wrapper.edgeLabel?.(node) ?? undefined);
-        const row = wrapper.cells?.(node);
-        if (row) cells = joinedCells(row);
+        cells = wrapper.cells?.(node);
         const color = wrapper.color?.(node);
         if (color) this.#paint(box, color);
         if (shared?.has(box)) badge = `${shortened(badge ?? '', LONGEST_BADGE - SHARED.length - 1)} ${SHARED}`.trim();
@@ -121,11 +120,11 @@ class Describer<Node> {
 
     const texts = this.#texts;
     if (faults.size > 0 && faults.has(box)) badge = '!';
-    texts.set(box, Field.label, label);
-    if (value) texts.set(box, Field.value, value);
-    if (badge) texts.set(box, Field.badge, shortened(badge, LONGEST_BADGE));
-    if (edgeLabel && above >= 0) texts.set(box, Field.edgeLabel, shortened(edgeLabel, LONGEST_EDGE_LABEL));
-    if (cells) texts.set(box, Field.cells, cells);
+    texts.add(box, Field.label, label);
+    if (value) texts.add(box, Field.value, value);
+    if (badge) texts.add(box, Field.badge, shortened(badge, LONGEST_BADGE));
+    if (edgeLabel && above >= 0) texts.add(box, Field.edgeLabel, shortened(edgeLabel, LONGEST_EDGE_LABEL));
+    if (cells) texts.addCells(box, cells);
   }
 
   #paint(box: number, color: string): void {

@@ -74,7 +74,8 @@ function lookOf(scene: Scene, item: number): Look {
 export function nodeFigure(scene: Scene, item: number): Figure {
   const { tree, visible, style } = scene;
   const box = visible.box[item];
-  const [width, height] = [scene.width[item], scene.height[item]];
+  const width = scene.width[item];
+  const height = scene.height[item];
   const look = lookOf(scene, item);
   const inRow = isRow(scene, item);
   // Red nodes are round and black ones square, so that colour is not the only signal.
@@ -88,7 +89,8 @@ export function nodeFigure(scene: Scene, item: number): Figure {
   for (const each of cellWidths(scene, item)) cells.push(cells[cells.length - 1] + each);
   if (cells.length > 1) {
     const texts = cellsAt(tree, box).map((cell, at): Text => {
-      const [x, room] = [(cells[at] + cells[at + 1]) / 2, cells[at + 1] - cells[at] - CLEARANCE];
+      const x = (cells[at] + cells[at + 1]) / 2;
+      const room = cells[at + 1] - cells[at] - CLEARANCE;
       return { role: 'label', x, y: BASELINE, anchor: 'middle', text: printable(cell), room };
     });
     return { look, fill, rect: { ...rect, rx: 3 }, texts: [...texts, ...notes], cells };
@@ -148,7 +150,8 @@ function notesOf(scene: Scene, item: number, { x, y, width }: Rect): Text[] {
 /** An item that is a stub, or the stub beside a node. */
 export function stubFigure(scene: Scene, item: number): Figure {
   const text = stubTextAt(scene, item);
-  const [ownWidth, ownHeight] = [scene.width[item], scene.height[item]];
+  const ownWidth = scene.width[item];
+  const ownHeight = scene.height[item];
   const beside = isNode(scene.visible, item);
   const inRow = isRow(scene, item);
   const width = beside ? stubWidthOf(text) : inRow ? stubWidthOf(text) + 4 : ownWidth;

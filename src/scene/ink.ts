@@ -23,8 +23,10 @@ export class Ink {
 
   /** Draws a line for the item `owner`, and says whether it reached a blank cell. */
   stroke(fromX: number, fromY: number, toX: number, toY: number, owner: number): boolean {
-    const [x, y] = [(fromX - this.#origin.x) / GRAIN, (fromY - this.#origin.y) / GRAIN];
-    const [run, rise] = [(toX - fromX) / GRAIN, (toY - fromY) / GRAIN];
+    const x = (fromX - this.#origin.x) / GRAIN;
+    const y = (fromY - this.#origin.y) / GRAIN;
+    const run = (toX - fromX) / GRAIN;
+    const rise = (toY - fromY) / GRAIN;
     const steps = Math.max(1, Math.ceil(Math.max(Math.abs(run), Math.abs(rise))));
     // Liang and Barsky's clipping: the share of the line that lies on the grid.
     const enter = Math.max(0, entry(x, run, this.#columns), entry(y, rise, this.#rows));
@@ -43,7 +45,8 @@ export class Ink {
   isClear(left: number, top: number, right: number, bottom: number, owner: number): boolean {
     const column = (x: number): number => Math.floor((x - this.#origin.x) / GRAIN);
     const row = (y: number): number => Math.floor((y - this.#origin.y) / GRAIN);
-    const [first, last] = [Math.max(0, column(left)), Math.min(this.#columns - 1, column(right))];
+    const first = Math.max(0, column(left));
+    const last = Math.min(this.#columns - 1, column(right));
     for (let at = Math.max(0, row(top)); at <= Math.min(this.#rows - 1, row(bottom)); at++) {
       for (let cell = at * this.#columns + first; cell <= at * this.#columns + last; cell++) {
         if (this.#cells[cell] !== BLANK && this.#cells[cell] !== owner + 1) return false;

@@ -19,7 +19,8 @@ interface Rectangle {
 
 /** Where an item's box is on the screen. It keeps its size as the view zooms out, and hangs from its edge. */
 export function centreOf({ x, y, width, height, style }: Scene, projection: Projection, item: number): Point {
-  const [halfX, halfY] = style.horizontal ? [width[item] / 2, 0] : [0, height[item] / 2];
+  const halfX = style.horizontal ? width[item] / 2 : 0;
+  const halfY = style.horizontal ? 0 : height[item] / 2;
   return {
     x: projection.screenX(x[item] - halfX) + halfX * projection.boxScale,
     y: projection.screenY(y[item] - halfY) + halfY * projection.boxScale,
@@ -34,9 +35,12 @@ export function thinnedEdges(scene: BoundedScene, projection: Projection): { lin
   const ink = new Ink(projection);
   const lines: Line[] = [];
   const line = (from: number, to: number): void => {
-    const [fromX, fromY] = [projection.screenX(xAt(scene, from)), projection.screenY(yAt(scene, from))];
-    const [toX, toY] = [projection.screenX(xAt(scene, to)), projection.screenY(yAt(scene, to))];
-    const [bendX, bendY] = !isSquare ? [fromX, fromY] : horizontal ? [fromX, toY] : [toX, fromY];
+    const fromX = projection.screenX(xAt(scene, from));
+    const fromY = projection.screenY(yAt(scene, from));
+    const toX = projection.screenX(xAt(scene, to));
+    const toY = projection.screenY(yAt(scene, to));
+    const bendX = isSquare && !horizontal ? toX : fromX;
+    const bendY = isSquare && horizontal ? toY : fromY;
     const first = isSquare && ink.stroke(fromX, fromY, bendX, bendY, from);
     if (ink.stroke(bendX, bendY, toX, toY, from) || first) lines.push([from, to]);
   };
@@ -55,13 +59,14 @@ export function landmarks(
   const { tree, visible, style } = scene;
   const { view, boxScale } = projection;
   const placed = new Map<number, Rectangle>();
+  // Its own edge, and the ends of its neighbours', meet a box on one side.
+  const [insetX, insetY] = style.horizontal ? [GRAIN + 1, 0] : [0, GRAIN + 1];
 
   const offer = (item: number, overEdges: boolean): void => {
     if (placed.size >= MOST_LABELS || placed.has(item) || !isNode(visible, item)) return;
     const { x, y } = centreOf(scene, projection, item);
-    const [halfX, halfY] = [(scene.width[item] * boxScale) / 2, (scene.height[item] * boxScale) / 2];
-    // Its own edge, and the ends of its neighbours', meet the box on one side.
-    const [insetX, insetY] = style.horizontal ? [GRAIN + 1, 0] : [0, GRAIN + 1];
+    const halfX = (scene.width[item] * boxScale) / 2;
+    const halfY = (scene.height[item] * boxScale) / 2;
     if (!overEdges && !ink.isClear(x - halfX + insetX, y - halfY + insetY, x + halfX, y + halfY, item)) return;
     const margins = marginsOf(scene, item, scene.width[item]);
     const left = x - halfX - margins.left * boxScale - LABEL_GAP;

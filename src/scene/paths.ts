@@ -86,7 +86,8 @@ export function edgePaths(
       let heading = { across: 0, along: 1 };
       if (pointer === undefined) {
         // It first runs out to the end of its level, clear of the longer boxes there.
-        const [turn, end] = [Math.max(from.along, to.along - gap), to.along - shaft];
+        const turn = Math.max(from.along, to.along - gap);
+        const end = to.along - shaft;
         const middle = (turn + end) / 2;
         const lead = turn > from.along + 0.5 ? `${at(from.across, from.along)}L` : '';
         path = `M${lead}${at(from.across, turn)}C${at(from.across, middle)} ${at(to.across, middle)} ${at(to.across, end)}`;
@@ -113,7 +114,8 @@ export function edgePaths(
  */
 function pointerOffset(scene: Scene, parent: number, child: number): number | undefined {
   const { tree, visible } = scene;
-  const [above, box] = [visible.box[parent], visible.box[child]];
+  const above = visible.box[parent];
+  const box = visible.box[child];
   const isOwn = isNode(visible, parent) && tree.parent[box] === above;
   const cells = isOwn ? cellWidths(scene, parent) : [];
   if (cells.length > 0) {

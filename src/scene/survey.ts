@@ -22,7 +22,8 @@ export function survey(scene: BoundedScene, projection: Projection, grain: numbe
   const { horizontal } = scene.style;
   const { view, boxScale, scaleX, scaleY } = projection;
   // A box lies to one side of its point, or round it, and has a stub or a badge beside it.
-  const [slackX, slackY] = [(widest + 100) * boxScale, 90 * boxScale];
+  const slackX = (widest + 100) * boxScale;
+  const slackY = 90 * boxScale;
   const first = projection.toScene({ x: -slackX, y: -slackY });
   const last = projection.toScene({ x: view.width + slackX, y: view.height + slackY });
   const [acrossFrom, acrossTo, acrossScale] = horizontal ? [first.y, last.y, scaleY] : [first.x, last.x, scaleX];
@@ -36,11 +37,13 @@ export function survey(scene: BoundedScene, projection: Projection, grain: numbe
     const next: number[] = [];
     for (const bundle of bundles) {
       const at = EXTENTS * bundle;
-      const [reachFrom, reachTo] = [extents[at + Extent.reachAlong], extents[at + Extent.reachAlong + 1]];
+      const reachFrom = extents[at + Extent.reachAlong];
+      const reachTo = extents[at + Extent.reachAlong + 1];
       if (reachTo < alongFrom || reachFrom > alongTo) continue;
       if (extents[at + Extent.reachAcross + 1] < acrossFrom || extents[at + Extent.reachAcross] > acrossTo) continue;
 
-      const [from, to] = [extents[at + Extent.across], extents[at + Extent.across + 1]];
+      const from = extents[at + Extent.across];
+      const to = extents[at + Extent.across + 1];
       const outside = Math.max(0, acrossFrom - to, from - acrossTo, extents[at + Extent.along] - alongTo);
       // The far edges of a fan fall on one line.
       const isFar = outside > 0 && bundles.length > MOST_EXACT && to - from < outside;
@@ -48,7 +51,8 @@ export function survey(scene: BoundedScene, projection: Projection, grain: numbe
       const isFlat = !scene.style.cards && (reachTo - reachFrom) * alongScale < grain;
       const isThin = isFlat || (to - from) * acrossScale < grain;
       if (isFar || isThin || (grain > 0 && bundles.length > MOST_BUNDLES)) {
-        const [nearest, farthest] = [picks[PICKS * bundle + Pick.nearest], picks[PICKS * bundle + Pick.farthest]];
+        const nearest = picks[PICKS * bundle + Pick.nearest];
+        const farthest = picks[PICKS * bundle + Pick.farthest];
         edgeTo(nearest);
         if (picks[PICKS * bundle + Pick.widest] !== nearest) edgeTo(picks[PICKS * bundle + Pick.widest]);
         if (!isFar && farthest !== nearest) surveyor.line(nearest, farthest);
@@ -61,7 +65,9 @@ export function survey(scene: BoundedScene, projection: Projection, grain: numbe
 
   for (const item of bundles) {
     const above = parent[item] < 0 ? item : parent[item];
-    const [across, along, from] = [acrossAt(scene, item), alongAt(scene, item), acrossAt(scene, above)];
+    const across = acrossAt(scene, item);
+    const along = alongAt(scene, item);
+    const from = acrossAt(scene, above);
     if (along < alongFrom || alongAt(scene, above) > alongTo) continue;
     if (Math.max(across, from) < acrossFrom || Math.min(across, from) > acrossTo) continue;
     surveyor.item(item, along <= alongTo && across >= acrossFrom && across <= acrossTo);

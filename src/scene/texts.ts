@@ -1,5 +1,5 @@
 import { shortened, withCommas } from '../core/text.ts';
-import { CELL_END, type FlatTree } from './flat-tree.ts';
+import { CELL_END, Field, type FlatTree } from './flat-tree.ts';
 
 // At a million nodes, the time goes to the memory that is touched and then copied to the page. So a character takes one
 // byte until some character needs two, and a node has offsets only up to the last field that any node uses.
@@ -32,7 +32,7 @@ export class Texts {
   }
 
   /** Every box gets its label, and then whichever other fields it has, in their order. */
-  set(box: number, field: number, text: string): void {
+  add(box: number, field: number, text: string): void {
     const length = Math.min(text.length, LONGEST_TEXT);
     if (field >= this.#fields) this.#spread(field + 1, box + 1);
     const used = this.#used;
@@ -46,12 +46,24 @@ export class Texts {
     }
     if (bits > 0xff && units instanceof Uint8Array) {
       this.#reallocate(units.length, true);
-      this.set(box, field, text);
+      this.add(box, field, text);
       return;
     }
     this.#used = used + length;
     const fields = this.#fields;
     for (let later = field + 1; later <= fields; later++) this.#starts[fields * box + later] = used + length;
+  }
+
+  /** The cells that there is no room for become one last cell, which counts them. */
+  addCells(box: number, cells: readonly string[]): void {
+    const start = this.#used;
+    for (let at = 0; at < cells.length; at++) {
+      const isFull = this.#used - start + at > MOST_CELL_CHARACTERS && at < cells.length - 1;
+      const cell = isFull ? `… ${withCommas(cells.length - at)} more` : shortened(String(cells[at]), LONGEST_CELL);
+      this.add(box, Field.cells, cell.includes(CELL_END) ? cell.replaceAll(CELL_END, ' ') : cell);
+      this.add(box, Field.cells, CELL_END);
+      if (isFull) return;
+    }
   }
 
   /** Takes over those of the boxes `from` up to `to` of another tree, for the boxes from `box` on. */
@@ -83,16 +95,4 @@ export class Texts {
     units.set(this.#units.subarray(0, this.#used));
     this.#units = units;
   }
-}
-
-/** The cells that there is no room for become one last cell, which counts them. */
-export function joinedCells(cells: readonly string[]): string {
-  let joined = '';
-  for (let at = 0; at < cells.length; at++) {
-    if (joined.length + at > MOST_CELL_CHARACTERS && at < cells.length - 1)
-      return `${joined}… ${withCommas(cells.length - at)} more${CELL_END}`;
-    const cell = shortened(String(cells[at]), LONGEST_CELL);
-    joined += (cell.includes(CELL_END) ? cell.replaceAll(CELL_END, ' ') : cell) + CELL_END;
-  }
-  return joined;
 }

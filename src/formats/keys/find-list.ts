@@ -49,6 +49,8 @@ interface List {
 
 /** Finds the list in a text that has it as a book or a program would. */
 export function listIn(given: string): List {
+  // Each operation of a long script has a list of its own, which is mostly one number.
+  if (/^\d{1,15}$/.test(given)) return { body: given, shift: 0, leftOut: [] };
   const text = given.slice(0, SENTENCE_TAIL).includes('```')
     ? given.replace(FENCE, (fence) => ' '.repeat(fence.length))
     : given;

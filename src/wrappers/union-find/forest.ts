@@ -10,7 +10,8 @@ export interface ForestNode extends Member<string> {
 export class Forest {
   sets: UnionFind<string>;
   readonly #options: UnionFindOptions;
-  #children = new Map<Member<string> | null, ForestNode[]>();
+  /** They are by the id of their parent, plus one. */
+  #children: (ForestNode[] | undefined)[] = [];
   #stamp: object | undefined;
 
   constructor(options: UnionFindOptions) {
@@ -38,12 +39,13 @@ export class Forest {
   childrenOf(parent: ForestNode | null): readonly ForestNode[] {
     if (this.#stamp !== this.sets.stamp) {
       this.#stamp = this.sets.stamp;
-      this.#children = new Map();
+      this.#children = new Array(this.sets.members.length + 1);
       for (const member of this.sets.members as ForestNode[]) {
-        if (!this.#children.get(member.parent)?.push(member)) this.#children.set(member.parent, [member]);
+        const above = (member.parent?.id ?? -1) + 1;
+        if (!this.#children[above]?.push(member)) this.#children[above] = [member];
       }
     }
-    return this.#children.get(parent) ?? [];
+    return this.#children[(parent?.id ?? -1) + 1] ?? [];
   }
 
   /** What the next union goes by, beside a root that has children. */

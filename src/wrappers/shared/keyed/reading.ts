@@ -91,7 +91,8 @@ export function readingOf<Tree, Node>(
     operate(name, text, recorder) {
       const operation = operations.find((candidate) => candidate.name === name);
       if (!operation) throw new InputError(`Unknown operation "${shortened(name)}"`);
-      const given = { text, ...adapted(spec, readKeys(text)) };
+      const { keys, values } = adapted(spec, readKeys(text));
+      const given = { text, keys, values };
       checkArgument(operation, given);
       return operation.run(tree, given, recorder);
     },
