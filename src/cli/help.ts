@@ -5,7 +5,7 @@ import { MOST_QUESTIONS } from '../practice/sheet/sheet.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { ORIENTATIONS } from '../scene/style.ts';
-import { validValuesOf } from '../wrappers/shared/settings.ts';
+import { validValuesOf } from '../wrappers/shared/resolve-settings.ts';
 import { DRAW_FORMATS, STEP_FORMATS } from './draw.ts';
 
 export async function helpText(registry: TypeRegistry): Promise<string> {

@@ -4,7 +4,7 @@ import type { Reading } from '../protocol/reading.ts';
 import { TREE_NUMBER } from '../protocol/settings.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
 import type { Context } from '../protocol/wrapper.ts';
-import { resolveSettings } from '../wrappers/shared/settings.ts';
+import { resolveSettings } from '../wrappers/shared/resolve-settings.ts';
 import type { Work } from './work.ts';
 
 /** What a type is told about a piece of work, with its settings checked. */

@@ -290,11 +290,7 @@ const LARGEST_FOR_CANVAS = 30_000;
 
 async function drawingOf(tree: FlatTree, display: Display): Promise<Drawing> {
   if (display.view !== 'whole' || tree.count <= LARGEST_FOR_CANVAS) return { tree };
-  const [{ layOutWhole }, { withBounds }] = await Promise.all([
-    import('../scene/scene.ts'),
-    import('../scene/bounds.ts'),
-  ]);
-  return { tree, whole: withBounds(layOutWhole(tree, display)) };
+  return { tree, whole: (await import('./whole-scene.ts')).wholeSceneOf(tree, display) };
 }
 
 function withoutTree({ whole }: Drawing): View['redrawn'] {

@@ -2,7 +2,7 @@ import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
 import { withCommas } from '../core/text.ts';
 import { cellsAt, colorAt, Field, Flag, labelAt, pathTo, textAt, valueAt } from '../scene/flat-tree.ts';
-import { targetsOf } from '../scene/links.ts';
+import { targetsOf } from '../scene/link-paths.ts';
 import { Mark, type Marks } from '../scene/marks.ts';
 import { inspect } from './inspect.ts';
 import { LoadedTree } from './loaded-tree.ts';

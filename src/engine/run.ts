@@ -2,7 +2,7 @@ import { Journal } from '../core/journal.ts';
 import type { Recorder, Step } from '../core/recorder.ts';
 import { counted, shortened } from '../core/text.ts';
 import type { Outcome, Reading, Trace } from '../protocol/reading.ts';
-import type { Operation } from './operation-text.ts';
+import type { Operation } from './verbs.ts';
 
 /** Is told what a move has written to: nothing if it is `[]`, and perhaps anything if it is `undefined`. */
 export type OnChange = (targets: readonly object[] | undefined) => void;

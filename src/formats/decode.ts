@@ -1,5 +1,6 @@
-import { errorAt, InputError } from '../core/errors.ts';
+import { InputError } from '../core/errors.ts';
 import { checkInputSize } from '../core/limits.ts';
+import { errorAt } from '../core/places.ts';
 
 interface Decoded {
   text: string;

@@ -1,4 +1,5 @@
-import { errorAt, InputError } from '../core/errors.ts';
+import { InputError } from '../core/errors.ts';
+import { errorAt } from '../core/places.ts';
 import type { Clues } from '../protocol/format.ts';
 
 /** Refuses a kind of text that is known, and that no reader takes. */

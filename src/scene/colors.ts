@@ -9,11 +9,6 @@ export interface Rgba {
 /** At this luminance, black and white have the same contrast: 4.58 to 1. */
 const MIDDLE_LUMINANCE = 0.179;
 
-/** Whether a text is written as a CSS colour is. It can then stand in an attribute, and fetches nothing. */
-export function isColorText(text: string): boolean {
-  return /^[\w #%(),./+*-]{1,200}$/.test(text) && !/url\(/i.test(text);
-}
-
 /** Black or white, whichever reads better on a colour. It is `undefined` where mostly the page shows through. */
 export function inkOn({ r, g, b, a }: Rgba): '#000000' | '#ffffff' | undefined {
   if (a < 0.5) return undefined;

@@ -2,7 +2,7 @@ import { messageOf } from '../core/errors.ts';
 import { shortened } from '../core/text.ts';
 import { isNodeColor, type Picture } from '../core/trees/plain.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
-import { isColorText } from './colors.ts';
+import { isColorText } from './color-text.ts';
 import { Field, Flag, type FlatTree } from './flat-tree.ts';
 import { derivedId, numericId } from './identity.ts';
 import { Texts } from './texts.ts';

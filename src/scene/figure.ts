@@ -1,5 +1,5 @@
 import type { NodeColor } from '../core/trees/plain.ts';
-import { cellsAt, colorAt, Field, Flag, hasChildren, textAt } from './flat-tree.ts';
+import { cellsAt, colorAt, Field, Flag, textAt } from './flat-tree.ts';
 import {
   badgeWidthOf,
   CLEARANCE,
@@ -17,6 +17,7 @@ import {
 } from './footprint.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import { BASELINE, LINE_HEIGHT, printable } from './metrics.ts';
+import { hasChildren } from './relatives.ts';
 import type { Scene } from './scene.ts';
 import { isNode } from './visible-tree.ts';
 

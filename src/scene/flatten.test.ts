@@ -1,18 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  ancestorAt,
-  cellsAt,
-  childCount,
-  Field,
-  Flag,
-  labelAt,
-  nodesBetween,
-  pathTo,
-  siblingOf,
-  textAt,
-} from './flat-tree.ts';
+import { cellsAt, Field, Flag, labelAt, nodesBetween, pathTo, textAt } from './flat-tree.ts';
 import { flatten } from './flatten.ts';
+import { ancestorAt, childCount, siblingOf } from './relatives.ts';
 import { Repeats } from './repeats.ts';
 import { treeOf, twig, twigs, twigWrapper } from './scene.testkit.ts';
 

@@ -1,6 +1,7 @@
-import { childCount, type FlatTree, hasChildren, lastChild } from './flat-tree.ts';
+import type { FlatTree } from './flat-tree.ts';
 import type { IsFolded } from './folds.ts';
 import { type BoxRun, boxesOf, countOf, type Lean, MOST_ITEMS, Opening, runAround, type Top } from './opening.ts';
+import { childCount, hasChildren, lastChild } from './relatives.ts';
 import { Kind, type VisibleTree } from './visible-tree.ts';
 
 /** Where the user is looking. */

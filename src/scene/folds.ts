@@ -1,4 +1,5 @@
-import { type FlatTree, hasChildren } from './flat-tree.ts';
+import type { FlatTree } from './flat-tree.ts';
+import { hasChildren } from './relatives.ts';
 
 /** What the user has collapsed. It is no list of the collapsed nodes, since "collapse all" may mean a million. */
 export interface Folds {

@@ -1,8 +1,9 @@
 import { type Caption, captionOf } from './caption.ts';
-import { cellsAt, Field, Flag, type FlatTree, hasChildren, lengthAt, textAt, type Unwalked } from './flat-tree.ts';
+import { cellsAt, Field, Flag, type FlatTree, lengthAt, textAt, type Unwalked } from './flat-tree.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import { LINE_HEIGHT, NARROW, widthOf } from './metrics.ts';
 import type { Size } from './projection.ts';
+import { hasChildren } from './relatives.ts';
 import type { Style } from './style.ts';
 import { isNode, Kind, stubText, type VisibleTree } from './visible-tree.ts';
 

@@ -1,5 +1,5 @@
+import type { FlatTree } from './flat-tree.ts';
 import { LAYOUTS } from './layouts/registry.ts';
-import { targetsOf } from './links.ts';
 import { ARROW_LENGTH, type Pen, type Spot } from './pen.ts';
 import type { Scene } from './scene.ts';
 import { isNode, itemOf } from './visible-tree.ts';
@@ -71,4 +71,18 @@ function endsOf({ style }: Scene, source: number, target: number, pen: Pen): [En
   if (from.across < pen.flankOf(target, -1).across) return [flank(source, 1), flank(target, -1)];
   if (to.across < pen.flankOf(source, -1).across) return [flank(source, -1), flank(target, 1)];
   return [flank(source, 1), flank(target, 1)];
+}
+
+/** The boxes to which links run from one box. */
+export function targetsOf({ links }: FlatTree, source: number): number[] {
+  if (!links) return [];
+  let low = 0;
+  for (let high = links.length / 2; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (links[2 * middle] >= source) high = middle;
+    else low = middle + 1;
+  }
+  const targets: number[] = [];
+  for (let at = 2 * low; links[at] === source; at += 2) targets.push(links[at + 1]);
+  return targets;
 }

@@ -1,7 +1,6 @@
 import { messageOf } from '../core/errors.ts';
 import { checkNodeCount } from '../core/limits.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
-import type { FlatTree } from './flat-tree.ts';
 import { numericId } from './identity.ts';
 
 /** A target is first looked for among so many boxes after its source, which spares a chain of leaves any hashing. */
@@ -56,18 +55,4 @@ export function joinedLinks(links: Int32Array | undefined, more: readonly [numbe
   const pairs = [...more];
   for (let at = 0; links && at < links.length; at += 2) pairs.push([links[at], links[at + 1]]);
   return Int32Array.from(pairs.sort(([a], [b]) => a - b).flat());
-}
-
-/** The boxes to which links run from one box. */
-export function targetsOf({ links }: FlatTree, source: number): number[] {
-  if (!links) return [];
-  let low = 0;
-  for (let high = links.length / 2; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (links[2 * middle] >= source) high = middle;
-    else low = middle + 1;
-  }
-  const targets: number[] = [];
-  for (let at = 2 * low; links[at] === source; at += 2) targets.push(links[at + 1]);
-  return targets;
 }

@@ -1,14 +1,6 @@
-import {
-  ancestorAt,
-  childCount,
-  endOf,
-  type FlatTree,
-  hasChildren,
-  labelAt,
-  nodesBetween,
-  siblingOf,
-} from './flat-tree.ts';
+import { type FlatTree, labelAt, nodesBetween } from './flat-tree.ts';
 import type { IsFolded } from './folds.ts';
+import { ancestorAt, childCount, endOf, hasChildren, siblingOf } from './relatives.ts';
 import { Kind, type VisibleTree, VisibleTreeBuilder } from './visible-tree.ts';
 
 /** More items than any screen holds, and few enough for the DOM. */

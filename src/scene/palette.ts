@@ -7,7 +7,8 @@ import oklab from 'colord/plugins/oklab';
 import oklch from 'colord/plugins/oklch';
 import { InputError } from '../core/errors.ts';
 import { shortened } from '../core/text.ts';
-import { inkOn, isColorText, type Rgba } from './colors.ts';
+import { isColorText } from './color-text.ts';
+import { inkOn, type Rgba } from './colors.ts';
 import type { Look } from './figure.ts';
 
 /** What an image is drawn on. */

@@ -1,9 +1,10 @@
-import { childCount, Flag } from './flat-tree.ts';
+import { Flag } from './flat-tree.ts';
 import { cellWidths, DOT_SIZE, levelGapOf, marginsOf } from './footprint.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import { drawLinks } from './link-paths.ts';
 import { ARROW_HALF_WIDTH, ARROW_LENGTH, FAR, type Placement, penFor, rounded } from './pen.ts';
 import type { Size } from './projection.ts';
+import { childCount } from './relatives.ts';
 import type { Scene } from './scene.ts';
 import type { Line } from './survey.ts';
 import { isNode, Kind } from './visible-tree.ts';

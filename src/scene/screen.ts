@@ -1,4 +1,4 @@
-import { childCount, type FlatTree } from './flat-tree.ts';
+import type { FlatTree } from './flat-tree.ts';
 import { AT_ROOT, type Focus, type Share, visibleAround } from './focus.ts';
 import { type Folds, foldedBy, foldsAbove, hasFolds } from './folds.ts';
 import type { Spacing } from './footprint.ts';
@@ -8,6 +8,7 @@ import { LAYOUTS } from './layouts/registry.ts';
 import { READABLE_ZOOM } from './metrics.ts';
 import { MOST_ITEMS } from './opening.ts';
 import { LEAST_MARGIN, type Size } from './projection.ts';
+import { childCount } from './relatives.ts';
 import { layOut, type Scene } from './scene.ts';
 import { type DrawOptions, type Style, stylesFor } from './style.ts';
 import { isNode, type VisibleTree, visibleUpTo } from './visible-tree.ts';

@@ -1,6 +1,7 @@
 import { counted, withCommas } from '../core/text.ts';
-import { childCount, endOf, type FlatTree, nodesBetween } from './flat-tree.ts';
+import { type FlatTree, nodesBetween } from './flat-tree.ts';
 import type { IsFolded } from './folds.ts';
+import { childCount, endOf } from './relatives.ts';
 
 export const Kind = {
   /** A node, with some or all of its children. */

@@ -1,5 +1,6 @@
 import { shortened } from '../core/text.ts';
-import { ancestorAt, type FlatTree, labelAt } from '../scene/flat-tree.ts';
+import { type FlatTree, labelAt } from '../scene/flat-tree.ts';
+import { ancestorAt } from '../scene/relatives.ts';
 import { button, html } from './elements.ts';
 
 /** So many ancestors are named at the root's end of a long path, and at the other. */

@@ -1,7 +1,7 @@
-import { hasChildren } from '../scene/flat-tree.ts';
 import { type Focus, focusBehind } from '../scene/focus.ts';
 import { foldedBy, foldsAbove, withFolded } from '../scene/folds.ts';
 import type { Size } from '../scene/projection.ts';
+import { hasChildren } from '../scene/relatives.ts';
 import { itemOf, Kind } from '../scene/visible-tree.ts';
 import { Bar, ZOOM_STEP } from './bar.ts';
 import type { CanvasHost, CanvasOptions } from './canvas-options.ts';

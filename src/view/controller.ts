@@ -1,9 +1,9 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { BoundedScene } from '../scene/bounds.ts';
 import { cull, type Frame } from '../scene/cull.ts';
-import { sameBox } from '../scene/flat-tree.ts';
 import { centreOf } from '../scene/overview.ts';
 import { type Point, Projection, type Size } from '../scene/projection.ts';
+import { sameBox } from '../scene/relatives.ts';
 import { itemOf } from '../scene/visible-tree.ts';
 import { between, centreOfView, fitted, framed, moved, revealing } from './camera.ts';
 import { listenToGestures } from './gestures.ts';

@@ -1,5 +1,6 @@
-import { Flag, hasChildren, lastChild, siblingOf } from '../scene/flat-tree.ts';
+import { Flag } from '../scene/flat-tree.ts';
 import { LAYOUTS } from '../scene/layouts/registry.ts';
+import { hasChildren, lastChild, siblingOf } from '../scene/relatives.ts';
 import type { Scene } from '../scene/scene.ts';
 import { itemOf, Kind } from '../scene/visible-tree.ts';
 

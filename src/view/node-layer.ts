@@ -1,6 +1,7 @@
 import { type Figure, nodeFigure } from '../scene/figure.ts';
-import { childCount, hasChildren, labelAt } from '../scene/flat-tree.ts';
+import { labelAt } from '../scene/flat-tree.ts';
 import { type CellMark, MARK_NAMES, type Marks } from '../scene/marks.ts';
+import { childCount, hasChildren } from '../scene/relatives.ts';
 import type { Scene } from '../scene/scene.ts';
 import { isNode, itemOf, Kind } from '../scene/visible-tree.ts';
 import { addElement, html, setAttributes } from './elements.ts';

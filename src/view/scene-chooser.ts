@@ -1,7 +1,8 @@
 import { type BoundedScene, withBounds } from '../scene/bounds.ts';
-import { counterpartOf, type FlatTree } from '../scene/flat-tree.ts';
+import type { FlatTree } from '../scene/flat-tree.ts';
 import { AT_ROOT, type Focus } from '../scene/focus.ts';
 import type { Size } from '../scene/projection.ts';
+import { counterpartOf } from '../scene/relatives.ts';
 import { layOutWhole, type Scene } from '../scene/scene.ts';
 import { screenOf, styleFor } from '../scene/screen.ts';
 import type { Display } from '../scene/style.ts';

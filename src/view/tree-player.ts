@@ -5,7 +5,7 @@ import { type Clicked, LoadedTree } from '../engine/loaded-tree.ts';
 import type { View } from '../engine/view.ts';
 import type { Work } from '../engine/work.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
-import { sameBox } from '../scene/flat-tree.ts';
+import { sameBox } from '../scene/relatives.ts';
 import type { Display } from '../scene/style.ts';
 import { createCanvas } from './canvas.ts';
 import type { CanvasHost, CanvasOptions } from './canvas-options.ts';

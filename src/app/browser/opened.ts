@@ -1,7 +1,7 @@
 import { asActivity } from '../../engine/activity.ts';
 import type { Opened } from '../../engine/opened.ts';
 import type { Work } from '../../engine/work.ts';
-import { counterpartOf } from '../../scene/flat-tree.ts';
+import { counterpartOf } from '../../scene/relatives.ts';
 import { openWork } from '../state/actions/opening.ts';
 import { click } from '../state/actions/pointing.ts';
 import { change, changeDisplay } from '../state/actions/show.ts';

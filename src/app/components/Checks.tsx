@@ -3,7 +3,7 @@ import type { Verdict } from '../../engine/judge.ts';
 import type { FlatTree } from '../../scene/flat-tree.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { askAboutTree } from '../state/actions/show.ts';
-import { faultShown } from '../state/transitions/pointing.ts';
+import { faultShown } from '../state/transitions/judging.ts';
 
 /** A larger tree is checked when the user asks. */
 const LARGEST_UNASKED = 5_000;

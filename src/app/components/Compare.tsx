@@ -6,10 +6,10 @@ import { Icon, IconButton } from '../../react/Icon.tsx';
 import { ProblemView } from '../../react/ProblemView.tsx';
 import { page, usePage, usePanelFields } from '../browser/use-page.ts';
 import { changeSetting, finishTyping } from '../state/actions/editing.ts';
-import { closeSteps } from '../state/actions/playback.ts';
 import { askAboutTree, describe } from '../state/actions/show.ts';
+import { closeSteps } from '../state/actions/stepping.ts';
 import { type Problem, problemOf, typeStateOf } from '../state/model.ts';
-import { compared, comparisonClosed } from '../state/transitions/pointing.ts';
+import { compared, comparisonClosed } from '../state/transitions/judging.ts';
 
 const DEFAULTS = { text: '', from: 'auto' };
 

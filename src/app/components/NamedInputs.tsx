@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { NamedInput } from '../../protocol/settings.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { drawTyped, typeInput } from '../state/actions/editing.ts';
+import { drawTyped } from '../state/actions/editing.ts';
+import { typeInput } from '../state/actions/reworking.ts';
 import { settingsOf, typeStateOf } from '../state/model.ts';
 import { TextBox } from './InputField.tsx';
 import { markOf } from './use-input.ts';

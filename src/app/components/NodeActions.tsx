@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { hasChildren } from '../../scene/flat-tree.ts';
 import { foldedBy, withFolded } from '../../scene/folds.ts';
+import { hasChildren } from '../../scene/relatives.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
 import { changeDisplay } from '../state/actions/show.ts';

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactNode, useRef, useState } from 'react';
-import { verbOf } from '../../engine/operation-text.ts';
+import { verbOf } from '../../engine/verbs.ts';
 import type { OperationSpec } from '../../protocol/tree-type.ts';
 import { type FlatTree, isOfNumbers } from '../../scene/flat-tree.ts';
 import { page, usePage } from '../browser/use-page.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Player } from '../../react/Player.tsx';
 import { page, usePage } from '../browser/use-page.ts';
-import { closeSteps, seek } from '../state/actions/playback.ts';
+import { closeSteps, seek } from '../state/actions/stepping.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 
 export function Timeline(): ReactNode {

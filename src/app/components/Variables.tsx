@@ -3,7 +3,7 @@ import { messageOf } from '../../core/errors.ts';
 import { counted } from '../../core/text.ts';
 import { IconButton } from '../../react/Icon.tsx';
 import { page, usePage } from '../browser/use-page.ts';
-import { setVariable } from '../state/actions/editing.ts';
+import { setVariable } from '../state/actions/reworking.ts';
 import { typeStateOf } from '../state/model.ts';
 
 /** A longer value would make its field slow. */

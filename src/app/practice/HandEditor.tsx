@@ -4,8 +4,8 @@ import { checkSketchSize, sketchOfWork, workOfSketch } from '../../practice/give
 import type { Sketch } from '../../practice/sketch.ts';
 import type { Kit } from '../../protocol/rules.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { rewrite } from '../state/actions/editing.ts';
-import { closeSteps } from '../state/actions/playback.ts';
+import { rewrite } from '../state/actions/reworking.ts';
+import { closeSteps } from '../state/actions/stepping.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 import { said } from '../state/transitions/messages.ts';
 import { SketchPad } from './SketchPad.tsx';

@@ -3,8 +3,9 @@ import { changeSetting, drawTyped, runDisplaced, takeRemedy, typeText } from './
 import { openFile } from './actions/files.ts';
 import { travel } from './actions/history.ts';
 import { chooseType, openText } from './actions/opening.ts';
-import { closeSteps, operate } from './actions/playback.ts';
+import { operate } from './actions/playback.ts';
 import { askAboutTree, changeDisplay } from './actions/show.ts';
+import { closeSteps } from './actions/stepping.ts';
 import { type Tab, World } from './world.testkit.ts';
 
 let world: World;

@@ -1,4 +1,3 @@
-import { InputError, messageOf } from '../../core/errors.ts';
 import { type RegisteredType, TypeRegistry } from '../../protocol/registry.ts';
 import { BUILT_IN } from '../../wrappers/registry.ts';
 
@@ -13,13 +12,7 @@ interface Listed {
 export function registryWith(list: string): TypeRegistry {
   const types = (JSON.parse(list || '[]') as Listed[]).map(({ id, title, url }): RegisteredType => {
     let loading: ReturnType<RegisteredType['load']> | undefined;
-    const load: RegisteredType['load'] = async () => {
-      const module = await import(/* @vite-ignore */ url).catch((error: unknown) => {
-        throw new InputError(`The plug-in of “${title}” failed to load: ${messageOf(error)}`);
-      });
-      const { typesOfPlugin } = await import('../../engine/plugins.ts');
-      return new TypeRegistry(typesOfPlugin(module.default, url)).get(id).load();
-    };
+    const load: RegisteredType['load'] = async () => (await import('./load-plugin.ts')).loadPluginType(url, id, title);
     return { id, title, hasLanguage: true, load: () => (loading ??= load()) };
   });
   return new TypeRegistry([...BUILT_IN.types, ...types]);

@@ -1,4 +1,4 @@
-import { placeAt } from '../errors.ts';
+import { placeAt } from '../places.ts';
 import { anchorOf, type Expression, postorder } from './syntax.ts';
 
 /** `15% - 20` is written as a percentage, but is Python's remainder of 15 by -20. */

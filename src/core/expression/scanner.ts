@@ -1,5 +1,6 @@
-import { errorAt, type InputError, messageOf } from '../errors.ts';
+import { type InputError, messageOf } from '../errors.ts';
 import { checkInputText, checkNodeCount } from '../limits.ts';
+import { errorAt } from '../places.ts';
 import { shortened } from '../text.ts';
 import { CONSTANTS, quoted, stringOf } from './literals.ts';
 import { type Expression, type ExpressionKind, NO_CHILDREN } from './syntax.ts';

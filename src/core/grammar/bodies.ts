@@ -1,5 +1,6 @@
-import { errorAt, type Range } from '../errors.ts';
+import type { Range } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { errorAt } from '../places.ts';
 import { shortened } from '../text.ts';
 import { type GrammarSymbol, spelled } from './grammar.ts';
 import { isSign, type Piece } from './pieces.ts';

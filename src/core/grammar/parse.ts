@@ -1,4 +1,5 @@
-import { InputError, placeAt } from '../errors.ts';
+import { InputError } from '../errors.ts';
+import { placeAt } from '../places.ts';
 import { shortened } from '../text.ts';
 import { EarleyParser, type Failure } from './earley.ts';
 import { Forest } from './forest.ts';

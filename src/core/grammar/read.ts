@@ -1,5 +1,6 @@
-import { errorAt, InputError, type Range } from '../errors.ts';
+import { InputError, type Range } from '../errors.ts';
 import { checkParsedSize, LIMITS } from '../limits.ts';
+import { errorAt } from '../places.ts';
 import { shortened, withCommas } from '../text.ts';
 import { type Alternative, alternativesOf, type Symbols, withEmptiesMarked, withRangesFilled } from './bodies.ts';
 import { type Grammar, type GrammarSymbol, type Rule, reachableSymbols, ruleText, shortestLengths } from './grammar.ts';

@@ -1,4 +1,5 @@
-import { errorAt, type InputError, type Range } from '../errors.ts';
+import type { InputError, Range } from '../errors.ts';
+import { errorAt } from '../places.ts';
 import { shortened } from '../text.ts';
 
 // The first stage of reading a grammar finds where each rule begins and ends. Whatever is no part of a rule (comments,

@@ -1,5 +1,6 @@
-import { errorAt, type InputError } from '../errors.ts';
+import type { InputError } from '../errors.ts';
 import { checkNodeCount, checkParsedSize } from '../limits.ts';
+import { errorAt } from '../places.ts';
 import { shortened } from '../text.ts';
 import { CONNECTIVES, type Formula, NOT, THEREFORE } from './formula.ts';
 import { type Token, tokensOf } from './tokens.ts';

@@ -1,4 +1,5 @@
-import { errorAt, type Range } from '../errors.ts';
+import type { Range } from '../errors.ts';
+import { errorAt } from '../places.ts';
 import { NOT, THEREFORE } from './formula.ts';
 
 export interface Token extends Range {

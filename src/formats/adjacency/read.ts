@@ -1,4 +1,4 @@
-import { errorAt } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { type Datum, isCollection, membersOf } from '../shared/documents/datum.ts';
 import { parseJson } from '../shared/documents/json-syntax.ts';

@@ -1,5 +1,5 @@
-import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
+import { errorAt } from '../../core/places.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { Graph } from '../shared/graphs/graph.ts';

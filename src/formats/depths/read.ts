@@ -1,4 +1,4 @@
-import { errorAt } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { Nesting } from '../shared/nesting.ts';
 import { nodeAt } from '../shared/nodes.ts';

@@ -1,4 +1,4 @@
-import { errorAt } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';

@@ -1,5 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { errorAt, type Range } from '../../core/errors.ts';
+import type { Range } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { Graph, type Vertex } from '../shared/graphs/graph.ts';

@@ -1,4 +1,5 @@
-import { errorAt, type Range } from '../../core/errors.ts';
+import type { Range } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import { walk } from '../../core/trees/walk.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { commentEnd, doubledQuoteEnd, readNewick } from '../newick/read.ts';

@@ -1,5 +1,6 @@
-import { placeAt, type Range } from '../../core/errors.ts';
+import type { Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
+import { placeAt } from '../../core/places.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { frontMatterOf, UNICODE_BRANCH } from '../shared/lines.ts';

@@ -1,4 +1,4 @@
-import { errorAt } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { scanList } from '../shared/arrays/list.ts';
 import { ARRAY_PREFIX } from '../shared/arrays/patterns.ts';

@@ -1,5 +1,6 @@
-import { errorAt, type Range } from '../../core/errors.ts';
+import type { Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
+import { errorAt } from '../../core/places.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { type Datum, membersOf, textOf } from '../shared/documents/datum.ts';

@@ -1,6 +1,6 @@
 import { Inheritance } from '../../core/classes/inheritance.ts';
-import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
+import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 import { classNamed, type PythonClass } from './read.ts';
 

@@ -1,6 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
-import { errorAt, type Range } from '../../core/errors.ts';
+import type { Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
+import { errorAt } from '../../core/places.ts';
 import { childrenOf, parsePython, splitAt } from './syntax.ts';
 
 export interface PythonClass {

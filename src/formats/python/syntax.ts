@@ -1,7 +1,8 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { parser } from '@lezer/python';
-import { type InputError, placeAt, type Range } from '../../core/errors.ts';
+import type { InputError, Range } from '../../core/errors.ts';
 import { checkParsedSize, LIMITS } from '../../core/limits.ts';
+import { placeAt } from '../../core/places.ts';
 import { parserError } from '../shared/parser-error.ts';
 import { expected } from '../shared/scan.ts';
 

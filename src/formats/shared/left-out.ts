@@ -3,7 +3,8 @@
 // structure (the format's `keywords`, or a stretch that the reader `used`), or be one that the format `ignores`.
 // Any other word is left out, and so is whatever the reader says that it `skipped`.
 
-import { placeAt, type Range } from '../../core/errors.ts';
+import type { Range } from '../../core/errors.ts';
+import { placeAt } from '../../core/places.ts';
 import { counted, shortened, withCommas } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { InputFormat, Parsed } from '../../protocol/format.ts';

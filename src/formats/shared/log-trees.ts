@@ -1,4 +1,4 @@
-import { errorAt } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { type Line, linesOf } from './lines.ts';
 import { Nesting } from './nesting.ts';

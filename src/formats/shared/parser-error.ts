@@ -1,5 +1,6 @@
-import { errorAt, InputError, messageOf } from '../../core/errors.ts';
+import { InputError, messageOf } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
+import { errorAt } from '../../core/places.ts';
 import { withCommas } from '../../core/text.ts';
 
 /** How engines report a full call stack. */

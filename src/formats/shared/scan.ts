@@ -1,4 +1,5 @@
-import { errorAt, type InputError, type Range } from '../../core/errors.ts';
+import type { InputError, Range } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|.)/gs;

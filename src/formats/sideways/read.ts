@@ -1,5 +1,5 @@
-import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
+import { errorAt } from '../../core/places.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { binaryNodeAt, NULL_WORDS } from '../shared/arrays/list.ts';
 import { linesOf } from '../shared/lines.ts';

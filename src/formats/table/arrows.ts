@@ -1,5 +1,6 @@
-import { errorAt, type Range } from '../../core/errors.ts';
+import type { Range } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
+import { errorAt } from '../../core/places.ts';
 import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { forEachLine, partFinder } from '../shared/scan.ts';
 import { linkRows } from '../shared/tables/parent-rows.ts';

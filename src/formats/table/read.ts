@@ -1,4 +1,4 @@
-import { errorAt } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { sampleLines } from '../shared/scan.ts';

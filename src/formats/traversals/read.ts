@@ -1,4 +1,5 @@
-import { errorAt, InputError, type Range } from '../../core/errors.ts';
+import { InputError, type Range } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import { counted, shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { walk } from '../../core/trees/walk.ts';

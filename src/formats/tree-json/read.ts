@@ -1,4 +1,4 @@
-import { errorAt } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { Kind } from '../shared/documents/document.ts';
 import { hierarchyOf } from '../shared/documents/hierarchy.ts';

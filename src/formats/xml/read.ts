@@ -1,5 +1,6 @@
-import { errorAt, InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/errors.ts';
 import { checkNodeCount } from '../../core/limits.ts';
+import { errorAt } from '../../core/places.ts';
 import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { describedTree } from '../shared/documents/described-tree.ts';
 import { TOP } from '../shared/packed/node-table.ts';

@@ -1,6 +1,6 @@
 import { isAlias, isCollection, isMap, isPair, isScalar, type ParsedNode } from 'yaml';
-import { errorAt } from '../../core/errors.ts';
 import { checkNodeCount, LIMITS } from '../../core/limits.ts';
+import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 import { append, checkValueCount, type Datum, datumOf, membersOf } from '../shared/documents/datum.ts';
 import { type Document, documentOf } from '../shared/documents/document.ts';

@@ -1,6 +1,6 @@
 import type { Inconsistency } from '../../core/classes/inheritance.ts';
-import { placeAt } from '../../core/errors.ts';
 import { checkInputText } from '../../core/limits.ts';
+import { placeAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { type ClassGraph, classGraph } from '../../formats/python/class-graph.ts';

@@ -1,4 +1,5 @@
-import { errorAt, InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/errors.ts';
+import { errorAt } from '../../core/places.ts';
 import { counted, withCommas } from '../../core/text.ts';
 import { type Key, keyFromText } from '../../core/trees/key.ts';
 import { readKeys } from '../../formats/keys/key-list.ts';

@@ -3,29 +3,10 @@ import type { Work } from '../../../engine/work.ts';
 import { FORMAT_SETTING } from '../../../protocol/settings.ts';
 import { withChoice } from '../../../wrappers/shared/settings.ts';
 import { isReplacement } from '../documents.ts';
-import {
-  followsTyping,
-  LONGEST_EDITABLE,
-  type Problem,
-  problemOf,
-  settingsOf,
-  textOf,
-  typeStateOf,
-  withTypeState,
-} from '../model.ts';
+import { followsTyping, LONGEST_EDITABLE, type Problem, problemOf, settingsOf, textOf, typeStateOf } from '../model.ts';
 import type { Page } from '../page.ts';
-import { remembered } from '../transitions/history.ts';
 import { failed } from '../transitions/messages.ts';
-import {
-  drawn,
-  formatPicked,
-  notDrawn,
-  settingsChosen,
-  submitted,
-  typed,
-  typedInput,
-  typeOffered,
-} from '../transitions/typing.ts';
+import { drawn, formatPicked, notDrawn, settingsChosen, submitted, typed, typeOffered } from '../transitions/typing.ts';
 import { change, settled, show, workOf } from './show.ts';
 
 /** The longest pause in typing that a drawing waits for. What is said about the text always waits so long. */
@@ -57,13 +38,8 @@ export function typeText(page: Page, text: string): void {
   followTyping(page);
 }
 
-export function typeInput(page: Page, name: string, text: string): void {
-  page.apply(typedInput, name, text, Date.now());
-  followTyping(page);
-}
-
 /** The pause follows the cost of the last drawing. A fault always waits, so that half-typed text does not flash one. */
-function followTyping(page: Page): void {
+export function followTyping(page: Page): void {
   const { type } = page.get();
   const { cost = 0 } = typeStateOf(page.get());
   const isTyping = (): boolean => typeStateOf(page.get(), type).typedAt !== undefined;
@@ -163,23 +139,6 @@ export function drawTyped(page: Page): Promise<unknown> {
   return drawing;
 }
 
-/** Puts other input in place of the document's, as an edit of it. Resolves with true if it was drawn. */
-export function rewrite(page: Page, work: Work): Promise<unknown> {
-  finishTyping(page);
-  return page.jobs.enqueue(async () => {
-    await show(page, work, {
-      fresh: true,
-      andThen(state, before) {
-        const { draft, id } = typeStateOf(before, work.type);
-        // Text that was never drawn is no part of this edit, and stays behind as a document.
-        const rest = { draft: undefined, draftSettings: undefined, id: draft ? undefined : id };
-        return withTypeState(remembered(state, work.type, typeStateOf(before, work.type)), work.type, rest);
-      },
-    });
-    return true;
-  });
-}
-
 /** The operations made so far run again under the new setting. */
 export async function changeSetting(page: Page, name: string, value: string): Promise<void> {
   const { type } = page.get();
@@ -230,22 +189,4 @@ export function runDisplaced(page: Page): Promise<unknown> {
     const operations = typeStateOf(page.get(), type).displaced;
     if (operations) await change(page, { ...workOf(page, type), operations, step: null });
   });
-}
-
-/** Sets a variable, or with no text removes it. Resolves with true on success. */
-export function setVariable(
-  page: Page,
-  name: string,
-  text: string | undefined,
-  onError?: (error: unknown) => void,
-): Promise<unknown> {
-  const { type } = page.get();
-  finishTyping(page);
-  return page.jobs.enqueue(async () => {
-    const work = workOf(page, type);
-    const variables = new Map(work.variables);
-    if (text === undefined) variables.delete(name);
-    else variables.set(name, await page.jobs.ask((engine) => engine.readVariable(work, name, text)));
-    return change(page, { ...work, variables: [...variables], step: null });
-  }, onError);
 }

@@ -1,4 +1,4 @@
-import { sameBox } from '../../../scene/flat-tree.ts';
+import { sameBox } from '../../../scene/relatives.ts';
 import type { Page } from '../page.ts';
 import { caretFound, inspected, pointedAt } from '../transitions/pointing.ts';
 import { displayFor, played, sameReading } from '../transitions/showing.ts';

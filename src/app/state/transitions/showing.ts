@@ -1,7 +1,8 @@
 import type { TypeDescription } from '../../../engine/engine.ts';
 import type { Drawing, View } from '../../../engine/view.ts';
 import type { Work } from '../../../engine/work.ts';
-import { type FlatTree, sameBox } from '../../../scene/flat-tree.ts';
+import type { FlatTree } from '../../../scene/flat-tree.ts';
+import { sameBox } from '../../../scene/relatives.ts';
 import type { Display, DrawOptions } from '../../../scene/style.ts';
 import { type PageState, type Shown, typeStateOf, withTypeState } from '../model.ts';
 

@@ -1,5 +1,6 @@
-import { errorAt, type InputError } from '../../../core/errors.ts';
+import type { InputError } from '../../../core/errors.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
+import { errorAt } from '../../../core/places.ts';
 import { shortened, withCommas } from '../../../core/text.ts';
 import type { Parsed } from '../../../protocol/format.ts';
 import type { OpenNode } from '../nodes.ts';

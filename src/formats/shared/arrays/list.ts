@@ -1,5 +1,6 @@
-import { errorAt, type Range } from '../../../core/errors.ts';
+import type { Range } from '../../../core/errors.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
+import { errorAt } from '../../../core/places.ts';
 import { shortened } from '../../../core/text.ts';
 import type { OpenNode } from '../nodes.ts';
 import { NUMBER } from '../number.ts';

@@ -1,4 +1,4 @@
-import { placeAt } from '../../../core/errors.ts';
+import { placeAt } from '../../../core/places.ts';
 import { counted } from '../../../core/text.ts';
 
 /** What a console prints in place of an object that lies too deep, or of the end of a long list. */

@@ -1,4 +1,5 @@
-import { errorAt, type Range } from '../../../core/errors.ts';
+import type { Range } from '../../../core/errors.ts';
+import { errorAt } from '../../../core/places.ts';
 import { NUMBER } from '../number.ts';
 import { TOP } from '../packed/node-table.ts';
 import { expected, isQuote, neverClosed, quoteEnd, skip, skipSpace, stringAt, wordScanner } from '../scan.ts';

@@ -1,4 +1,4 @@
-import { errorAt } from '../../../core/errors.ts';
+import { errorAt } from '../../../core/places.ts';
 import { counted } from '../../../core/text.ts';
 import type { Parsed } from '../../../protocol/format.ts';
 import { linesOf } from '../lines.ts';

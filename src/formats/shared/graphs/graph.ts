@@ -1,5 +1,6 @@
-import { errorAt, type InputError, type Range } from '../../../core/errors.ts';
+import type { InputError, Range } from '../../../core/errors.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
+import { errorAt } from '../../../core/places.ts';
 import { counted, shortened } from '../../../core/text.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import type { Parsed } from '../../../protocol/format.ts';

@@ -1,5 +1,5 @@
-import { errorAt } from '../../../core/errors.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
+import { errorAt } from '../../../core/places.ts';
 import { NumberList } from '../packed/number-list.ts';
 import { isSpace } from '../scan.ts';
 import { isRule } from './delimiter.ts';

@@ -1,5 +1,6 @@
-import { InputError, placeAt, type Range } from '../../../core/errors.ts';
+import { InputError, type Range } from '../../../core/errors.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
+import { placeAt } from '../../../core/places.ts';
 import { counted, shortened } from '../../../core/text.ts';
 import type { Parsed, ReadOptions } from '../../../protocol/format.ts';
 import { rootsOf } from '../packed/packed-tree.ts';

@@ -1,5 +1,5 @@
 import { XmlElement, XmlText } from '@rgrove/parse-xml';
-import { errorAt } from '../../../core/errors.ts';
+import { errorAt } from '../../../core/places.ts';
 import type { Picture, PlainNode } from '../../../core/trees/plain.ts';
 import type { Parsed } from '../../../protocol/format.ts';
 import { addDetail, nodeAt, pictured } from '../nodes.ts';

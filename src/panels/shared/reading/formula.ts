@@ -3,12 +3,13 @@
 // brackets, before `in`, and as the field or the value in a call of a table function. Such text need not parse, so one
 // pass over its brackets and commas finds the places. The edits are kept, so that an error points at what was typed.
 
-import { errorAt, InputError, type Range } from '../../../core/errors.ts';
+import { InputError, type Range } from '../../../core/errors.ts';
 import { NAMED_NUMBERS } from '../../../core/expression/functions.ts';
 import { quoted } from '../../../core/expression/literals.ts';
 import { parseExpression } from '../../../core/expression/parse.ts';
 import { type Expression, postorder } from '../../../core/expression/syntax.ts';
 import type { Scope } from '../../../core/expression/values.ts';
+import { errorAt } from '../../../core/places.ts';
 import { AREA_PHONE, isNumeral, QUOTED, type WordReader } from './words.ts';
 
 const SET_SIGNS: Readonly<Record<string, string>> = {

@@ -4,7 +4,7 @@ import { writeJson } from '../../../formats/json/write.ts';
 import type { SideTree } from '../../../protocol/reading.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import type { TreeType } from '../../../protocol/tree-type.ts';
-import { resolveSettings } from '../../shared/settings.ts';
+import { resolveSettings } from '../../shared/resolve-settings.ts';
 import { bare } from '../shapes/names.ts';
 import type { Tree } from '../shapes/shape.ts';
 import type { TracedRun } from '../shapes/structure.ts';

@@ -1,6 +1,7 @@
 import { parse } from 'acorn';
 import { transform } from 'sucrase';
-import { errorAt, InputError, messageOf } from '../../../core/errors.ts';
+import { InputError, messageOf } from '../../../core/errors.ts';
+import { errorAt } from '../../../core/places.ts';
 import { lineRange } from '../../../core/text.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import environment from './environment.js?raw';
