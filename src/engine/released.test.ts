@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { TypeRegistry } from '../protocol/registry.ts';
+import { labelAt } from '../scene/flat-tree.ts';
 import { anyWrapper, avlWrapper, bPlusTreeWrapper, heapWrapper } from '../wrappers.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { readTree } from './read-tree.ts';
@@ -70,4 +71,14 @@ test('the engine takes a type that was written with the released members', async
     tables: [{ title: 'Cells', rows: [{ cells: [{ text: 'c', box: 0 }] }] }],
   });
   expect([tree.click(0).title, tree.click(0).range, tree.atCaret(1).box]).toEqual(['ab', range, 0]);
+});
+
+test('a type that is made from a built-in one keeps its own labels, also in a long text', async () => {
+  const type = fromReleased({ ...anyWrapper, label: (node) => node.label.toUpperCase() });
+  const registry = new TypeRegistry([{ id: 'loud', title: 'Loud', load: async () => type }]);
+  const { flattened } = await LoadedTree.load(registry, {
+    ...emptyWork('loud'),
+    input: `(${'a,'.repeat(120_000)}a)oak;`,
+  });
+  expect(labelAt(flattened.tree, 0)).toBe('OAK');
 });

@@ -109,6 +109,8 @@ export function fromReleased<Node>(type: ReleasedType<Node>): TreeType<Node> {
       }));
     return {
       ...reading,
+      // A type that is made from a built-in one may draw its nodes otherwise, which their numbers would not show.
+      numbered: undefined,
       alternatives: reading.alternatives ?? (alternative && [alternative]),
       wrapper: reading.wrapper ?? (standIn as TreeWrapper<Node> | undefined) ?? (places && { range: rangeAmongPlaces }),
       violations: reading.violations ?? reading.breaches,

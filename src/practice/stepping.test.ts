@@ -3,6 +3,7 @@ import { SeededRandom } from '../core/seeded-random.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { emptyWork } from '../engine/work.ts';
 import { TypeRegistry } from '../protocol/registry.ts';
+import { Field, textAt } from '../scene/flat-tree.ts';
 import { flatten } from '../scene/flatten.ts';
 import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
 import { seededCourse, seededQuestion } from './seeds.ts';
@@ -14,6 +15,12 @@ const KEYED = (
     TREE_TYPES.map(async ({ id, load }) => ((await load()).settings?.some(({ name }) => name === 'book') ? id : [])),
   )
 ).flat();
+
+/** A copy may keep its texts in more room than they now need. */
+function spelled({ text, textStart, fields, ...rest }) {
+  const textsOf = (box) => Object.values(Field).map((field) => textAt({ text, textStart, fields }, box, field));
+  return { ...rest, texts: Array.from(rest.parent, (_, box) => textsOf(box)) };
+}
 
 test.each(KEYED)(
   '%s: a flat tree that is patched from step to step is the one that a fresh walk gives',
@@ -42,7 +49,7 @@ test.each(KEYED)(
           tree.wrapper,
           display,
         );
-        expect(flat).toEqual(fresh.tree);
+        expect(spelled(flat)).toEqual(spelled(fresh.tree));
         expect(nodes.every((node, box) => node === fresh.nodes[box])).toBe(true);
       }
     }

@@ -9,10 +9,10 @@ const PART_BITS = 2;
 const [NAME_AND_PART, CONTENT_START, CONTENT_END] = [FIRST_COLUMN, FIRST_COLUMN + 1, FIRST_COLUMN + 2];
 
 const SECTION = '<![CDATA[';
-const IN_TEXT = /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|&[^;]*;/gs;
+const IN_TEXT = /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|&[^;&<]*;/gs;
 /** Content that begins so is not blank. */
 const VISIBLE = /(?:<!\[CDATA\[)?[\w{(/]/y;
-const IN_ATTRIBUTE = /[\t\n]|&[^;]*;/g;
+const IN_ATTRIBUTE = /[\t\n]|&[^;&<]*;/g;
 
 /** The elements, attributes and texts of an XML document, as numbers. An element's attributes come first among its parts. */
 export class Markup {

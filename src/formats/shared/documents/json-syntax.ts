@@ -1,7 +1,6 @@
 import type { Range } from '../../../core/errors.ts';
 import { errorAt } from '../../../core/places.ts';
 import { NUMBER } from '../number.ts';
-import { TOP } from '../packed/node-table.ts';
 import { expected, isQuote, neverClosed, quoteEnd, skip, skipSpace, stringAt, wordScanner } from '../scan.ts';
 import type { Datum } from './datum.ts';
 import { Document, dataOf, itemKey, Kind, NO_KEY, type Spelling, UNLISTED_KEY } from './document.ts';
@@ -30,8 +29,9 @@ const TUPLE = /\([^(){}\n]*\)/y;
 
 const wordEnd = wordScanner(',:;[]{}()"\'/');
 
-const [QUOTE, COMMA, COLON, BRACE, BRACKET, PARENTHESIS, SLASH, HASH, LESS] = Array.from('",:{[(/#<', (sign) =>
-  sign.charCodeAt(0),
+const [QUOTE, COMMA, COLON, BRACE, BRACE_END, BRACKET, PARENTHESIS, PARENTHESIS_END, SLASH, HASH, LESS] = Array.from(
+  '",:{}[()/#<',
+  (sign) => sign.charCodeAt(0),
 );
 /** Past so many, keys are data, and are not worth a number each. */
 const MOST_NAMES = 4_000;
@@ -57,6 +57,9 @@ class JsonScanner implements Spelling {
   readonly #openers = [0];
   readonly #sizes = [0];
   #depth = 0;
+  /** Of the innermost: the code of the sign that ends it, and whether it is a map. */
+  #closer = -1;
+  #isKeyed = false;
   /** The member in hand begins here, and has this key. */
   #origin = 0;
   #key: number = NO_KEY;
@@ -94,10 +97,11 @@ class JsonScanner implements Spelling {
     return this.#document;
   }
 
-  /** The code of the sign that ends the open collection. */
-  get #closer(): number {
-    const opener = this.#text.charCodeAt(this.#openers[this.#depth]);
-    return opener + (opener === PARENTHESIS ? 1 : 2);
+  #enter(depth: number): void {
+    const opener = this.#text.charCodeAt(this.#openers[depth]);
+    this.#depth = depth;
+    this.#closer = depth === 0 ? -1 : opener + (opener === PARENTHESIS ? 1 : 2);
+    this.#isKeyed = depth > 0 && this.#document.kindOf(this.#document.table.top) === Kind.map;
   }
 
   /** Reads a scalar or a bracket, and returns where the next begins. */
@@ -105,12 +109,12 @@ class JsonScanner implements Spelling {
     const text = this.#text;
     const { table } = this.#document;
     const depth = this.#depth;
-    if (depth > 0 && text.charCodeAt(at) === this.#closer) {
+    if (text.charCodeAt(at) === this.#closer) {
       table.setEnd(table.close(), at + 1);
-      this.#depth -= 1;
+      this.#enter(depth - 1);
       return this.#pastSeparator(at + 1);
     }
-    const isKeyed = table.top !== TOP && this.#document.kindOf(table.top) === Kind.map;
+    const isKeyed = this.#isKeyed;
     this.#origin = at;
     this.#key = depth === 0 ? NO_KEY : itemKey(this.#sizes[depth]++);
     const end = isJava ? this.#addJavaMember(at, isKeyed) : this.#addValue(isKeyed ? this.#pastKey(at) : at);
@@ -120,7 +124,7 @@ class JsonScanner implements Spelling {
   #pastKey(start: number): number {
     const text = this.#text;
     const { names } = this.#document;
-    if (text.charCodeAt(this.#openers[this.#depth]) === PARENTHESIS) {
+    if (this.#closer === PARENTHESIS_END) {
       const after = skip(KEYWORD, text, start);
       if (after === start) throw expected('a name and =', text, start);
       this.#key = names.numberOf(text.slice(start, after - 1));
@@ -166,7 +170,7 @@ class JsonScanner implements Spelling {
       const inner = text.charCodeAt(skipSpace(text, start + 1));
       if (inner === QUOTE || inner === BRACE) return this.#add(code === BRACE ? Kind.map : Kind.list, start, start + 1);
     }
-    const end = skip(STRICT_SCALAR, text, start);
+    const end = digitsEnd(text, start) || skip(STRICT_SCALAR, text, start);
     return end > start ? this.#add(Kind.scalar, start, end) : this.#addAnyValue(start);
   }
 
@@ -193,9 +197,9 @@ class JsonScanner implements Spelling {
   #add(kind: number, start: number, end: number): number {
     this.#document.add(kind, this.#key, this.#origin, start, end);
     if (kind > Kind.list) return end;
-    this.#depth += 1;
-    this.#openers[this.#depth] = end - 1;
-    this.#sizes[this.#depth] = 0;
+    this.#openers[this.#depth + 1] = end - 1;
+    this.#sizes[this.#depth + 1] = 0;
+    this.#enter(this.#depth + 1);
     return end;
   }
 
@@ -212,6 +216,15 @@ class JsonScanner implements Spelling {
     }
     return at;
   }
+}
+
+/** Where a whole number ends that a comma or a brace follows, or else 0. */
+function digitsEnd(text: string, start: number): number {
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 48 || code > 57) return at > start && (code === COMMA || code === BRACE_END) ? at : 0;
+  }
+  return 0;
 }
 
 function keyEnd(text: string, start: number): number {
