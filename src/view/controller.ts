@@ -78,7 +78,9 @@ export class CanvasController {
       this.#isMoved = keepsCamera;
       this.#flight = undefined;
       const after = { scene, projection: this.#target, frame: this.#cull(scene, this.#target) };
-      this.#glide = before && scene !== before.scene ? Glide.between(before, after, fresh) : undefined;
+      // A canvas that is only resized follows its frame at once.
+      const isResized = view !== last?.view && scene.tree === last?.scene.tree && focus === last.focus && !this.#glide;
+      this.#glide = before && scene !== before.scene && !isResized ? Glide.between(before, after, fresh) : undefined;
     }
     this.#paint(performance.now());
   }
