@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { host } from '../e2e/serve-page.ts';
 import { findBrowser } from '../scripts/browser.js';
 import { run } from '../scripts/run.js';
+import { shuffledKeys } from '../src/wrappers/shared/keyed/shuffled.ts';
 import { measureChoosing } from './choosing.ts';
 import { benchCollections } from './collections.ts';
 import { figure, printTable, target, verdictOf } from './figures.ts';
@@ -213,10 +214,16 @@ const PARTS: Record<string, () => Promise<void>> = {
 
   async operations() {
     const rows: string[][] = [];
-    for (const type of ['avl', 'b-tree', 'heap']) {
-      const { asInput, asScript } = await timeInserts(type, MILLION / 10);
-      rows.push([type, figure(asInput), figure(asScript)]);
-      targets.push(target(`100,000 inserts against the same keys as input: ${type}`, asScript / asInput, 'at most', 2));
+    const shuffled = shuffledKeys(MILLION / 10, 1);
+    for (const [name, type, keys] of [
+      ['AVL', 'avl', shuffled],
+      ['B-tree', 'b-tree', shuffled],
+      ['Heap', 'heap', shuffled],
+      ['Search tree, sorted', 'bst', shuffled.toSorted((a, b) => a - b)],
+    ] as const) {
+      const { asInput, asScript } = await timeInserts(type, keys);
+      rows.push([name, figure(asInput), figure(asScript)]);
+      targets.push(target(`100,000 inserts against the same keys as input: ${name}`, asScript / asInput, 'at most', 2));
     }
     printTable('100,000 keys, in milliseconds', ['Type', 'As input', 'As operations'], rows);
   },

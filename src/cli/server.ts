@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { join, posix } from 'node:path';
 import sirv from 'sirv';
 import { InputError, messageOf } from '../core/errors.ts';
-import { escapedXml } from '../core/text.ts';
+import { escapedXml } from '../core/xml-text.ts';
 import { builtFile } from './files.ts';
 import type { Plugin } from './plugins.ts';
 import { UsageError } from './usage.ts';

@@ -13,10 +13,6 @@ export function shortened(text: string, most: number = 40): string {
   return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
-export function escapedXml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[character]};`);
-}
-
 /** Where a line stands in a text, counting from 1. One past the last is the end of the text. */
 export function lineRange(text: string, line: number): { start: number; end: number } {
   let start = 0;

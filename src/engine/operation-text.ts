@@ -1,10 +1,11 @@
 import { InputError } from '../core/errors.ts';
+import { LIMITS } from '../core/limits.ts';
 import { shortened } from '../core/text.ts';
 import type { OperationSpec } from '../protocol/tree-type.ts';
 import { type Operation, verbOf } from './verbs.ts';
 
 /** A quote holds a semicolon only where it begins a word and is closed at the end of one. */
-const STATEMENT = /(?:(?<=^|[\s,=[(])(?:"(?:\\.|[^"\\\n])*"|'[^'\n]*')(?=$|[\s,;=\])])|[^;\n\r])+/g;
+const STATEMENT = /(?:[^;\n\r"']+|(?<=^|[\s,=[(])(?:"(?:\\.|[^"\\\n])*"|'[^'\n]*')(?=$|[\s,;=\])])|["'])+/g;
 
 /** A word of an argument, with any "and" or "then" that leads up to it. */
 const WORD = /((?:(?:and|then)\s+)*)("(?:\\.|[^"\\])*"|[^\s,]+)/gi;
@@ -52,7 +53,24 @@ export function readOperations(text: string, offered: readonly OperationSpec[]):
       rest = second ? following.slice(second.start) : '';
     }
   }
-  return operations;
+  return joinLongRuns(operations);
+}
+
+/** A number or a word, which reads the same in any list. */
+const LONE_KEY = /^(?:-?\d+(?:\.\d+)?|(?!and$)[a-z]\w*)$/i;
+
+/** A type can take a long list far more quickly than its items one by one, which for sorted keys may be quadratic. */
+function joinLongRuns(operations: readonly Operation[]): Operation[] {
+  const joined: Operation[] = [];
+  for (let start = 0, end = 0; start < operations.length; start = end) {
+    const { spec } = operations[start];
+    while (spec.isOfList && operations[end]?.spec === spec && LONE_KEY.test(operations[end].argument)) end += 1;
+    end = Math.max(end, start + 1);
+    const run = operations.slice(start, end);
+    if (run.length <= LIMITS.replayKeys) joined.push(...run);
+    else joined.push({ spec, argument: run.map(({ argument }) => argument).join(' ') });
+  }
+  return joined;
 }
 
 function refuse(statement: string, offered: readonly OperationSpec[]): never {

@@ -49,6 +49,8 @@ export interface OperationSpec {
   readonly example?: string;
   /** The page gives it a button beside the Operation box, so that only its argument need be typed. */
   readonly hasButton?: boolean;
+  /** It has no result, and goes through a list one by one. So a long run of them may be made as one, with all their arguments. */
+  readonly isOfList?: boolean;
   /** It is meant to change the tree, so it stays in the work even where it changed nothing, as it might under another convention. */
   readonly edits?: boolean;
   /** Its writes are only for show, and are taken back when its steps are closed. */

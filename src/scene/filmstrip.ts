@@ -1,4 +1,4 @@
-import { escapedXml } from '../core/text.ts';
+import { escapedXml } from '../core/xml-text.ts';
 import { FONT_SIZE, LINE_HEIGHT, NARROW, printable } from './metrics.ts';
 import { type Paper, paletteFor } from './palette.ts';
 import type { Size } from './projection.ts';

@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
-import { escapedXml, withCommas } from '../core/text.ts';
+import { withCommas } from '../core/text.ts';
+import { escapedXml } from '../core/xml-text.ts';
 import { type Figure, nodeFigure, stubFigure } from './figure.ts';
 import { labelAt, valueAt } from './flat-tree.ts';
 import { isRow, stubTextAt } from './footprint.ts';

@@ -1,10 +1,9 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import { useSyncExternalStore } from 'react';
 import type { Engine } from '../../engine/engine.ts';
 import { WorkerClient } from '../../engine/worker/client.ts';
 import type { EngineLine } from '../state/jobs.ts';
 import type { PageState } from '../state/model.ts';
 import { createPage, type Page } from '../state/page.ts';
-import { panelFilled } from '../state/transitions/arranging.ts';
 import { browserStorage } from '../storage/browser-storage.ts';
 import { sendInputOnce } from '../workers/known-input.ts';
 import { registryWith } from '../workers/plugin-types.ts';
@@ -31,14 +30,4 @@ export const page: Page = createPage({
 
 export function usePage<Selected>(select: (state: PageState) => Selected): Selected {
   return useSyncExternalStore(page.subscribe, () => select(page.get()));
-}
-
-/** A panel's text fields, which autosave keeps. `defaults` must be a constant. */
-export function usePanelFields<Fields extends Record<string, string>>(
-  panel: string,
-  defaults: Fields,
-): [fields: Fields, setFields: (change: Partial<Fields>) => void] {
-  const saved = usePage((state) => state.panels[panel]);
-  const fields = useMemo(() => ({ ...defaults, ...saved }), [defaults, saved]);
-  return [fields, (change) => page.apply(panelFilled<Fields>, panel, defaults, change)];
 }

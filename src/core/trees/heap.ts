@@ -142,7 +142,8 @@ export class Heap<K, V = undefined> extends KeyedTree<K, V, HeapNode<K, V>> {
   /** A heap has no order from left to right, so this looks at each cell in turn. */
   find(key: K, recorder?: Recorder<HeapNode<K, V>>): HeapNode<K, V> | undefined {
     const say = narrator(recorder, SEARCH);
-    for (const node of this.#items(0)) {
+    for (let index = 0; index < this.size; index++) {
+      const node = this.#cells[index] as HeapNode<K, V>;
       if (this.compare(key, node.key) === 0) {
         say?.(1, `Found ${named(key)} at index ${node.index + this.firstIndex}`, node);
         return node;

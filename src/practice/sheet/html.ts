@@ -1,4 +1,4 @@
-import { escapedXml } from '../../core/text.ts';
+import { escapedXml } from '../../core/xml-text.ts';
 import { layOutWhole, type Scene } from '../../scene/scene.ts';
 import { type ImageOptions, imageSizeOf, svgOf } from '../../scene/svg.ts';
 import { startTreeOf } from '../pictures.ts';

@@ -78,7 +78,7 @@ function sift(direction: 'up' | 'down'): Operation<Tree, Node> {
 }
 
 const OPERATIONS: readonly Operation<Tree, Node>[] = [
-  ...keyOperations<Node>().map((operation) =>
+  ...keyOperations<Node>(false).map((operation) =>
     operation.name === 'search' ? { ...operation, needs: 'nothing' as const } : operation,
   ),
   pickOperation('extract', 'Extract', 'Extracted', (heap, recorder) => heap.extract(unlessIdle(recorder))),

@@ -81,11 +81,12 @@ export function pickOperation<Tree, Node>(
   };
 }
 
-/** Insert, delete, search, min and max. */
-export function keyOperations<Node>(): Operation<TreeOfKeys<Node>, Node>[] {
+/** Insert, delete, search, min and max. A structure that `loadsAsInserted` gives the same tree for a list either way. */
+export function keyOperations<Node>(loadsAsInserted: boolean = true): Operation<TreeOfKeys<Node>, Node>[] {
+  const edit = { argument: 'keys', edits: true, hasButton: true, isOfList: true };
   return [
-    { name: 'insert', title: 'Insert', argument: 'keys', edits: true, hasButton: true, run: insertKeys },
-    { name: 'delete', title: 'Delete', argument: 'keys', edits: true, hasButton: true, run: deleteKeys },
+    { name: 'insert', title: 'Insert', ...edit, run: (...given) => insertKeys(...given, loadsAsInserted) },
+    { name: 'delete', title: 'Delete', ...edit, run: deleteKeys },
     { name: 'search', title: 'Search', argument: 'keys', hasButton: true, needs: 'order', run: searchKeys },
     { ...pickOperation('min', 'Minimum', 'Minimum', (tree, recorder) => tree.min(recorder)), needs: 'order' },
     { ...pickOperation('max', 'Maximum', 'Maximum', (tree, recorder) => tree.max(recorder)), needs: 'order' },
@@ -116,13 +117,22 @@ export function traversals<Node>(
   return orders.map((order) => listOperation(order, (root, _, recorder) => traverse(root, order, walkable, recorder)));
 }
 
-function insertKeys<Node>(tree: TreeOfKeys<Node>, { keys, values }: KeyList, recorder: Recorder<Node>): Outcome {
+function insertKeys<Node>(
+  tree: TreeOfKeys<Node>,
+  { keys, values }: KeyList,
+  recorder: Recorder<Node>,
+  mayLoad: boolean,
+): Outcome {
   const repeats = new Repeats();
-  let inserted = 0;
-  insertEach(tree, { keys, values }, recorder).forEach((insertion, index) => {
-    repeats.note(keys[index], insertion);
-    if (insertion === 'added' || insertion === 'counted') inserted += 1;
-  });
+  let inserted = keys.length;
+  const onRepeat = (key: Key, insertion: Insertion): void => {
+    repeats.note(key, insertion);
+    if (insertion !== 'added' && insertion !== 'counted') inserted -= 1;
+  };
+  if (mayLoad && recorder.isIdle && keys.length > LIMITS.replayKeys && tree.size + tree.nextId === 0)
+    tree.load(keys, { values, onRepeat });
+  else
+    for (const [at, insertion] of insertEach(tree, { keys, values }, recorder).entries()) onRepeat(keys[at], insertion);
   concludeSeveral(recorder, 'insert', 'Inserted', inserted, keys);
   return { notices: repeats.notices() };
 }
