@@ -1,6 +1,6 @@
 import type { Journal } from '../core/journal.ts';
 import { checkInputText } from '../core/limits.ts';
-import type { Action, Numbered, Outcome, Reading } from '../protocol/reading.ts';
+import type { Action, Outcome, Reading } from '../protocol/reading.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Violation } from '../protocol/rules.ts';
 import type { Table } from '../protocol/table.ts';
@@ -13,6 +13,7 @@ import { unchangedSubtreesOf } from '../scene/unchanged-subtrees.ts';
 import { type AtCaret, narrowestAt } from './caret.ts';
 import { checkTreeNumber, contextOf } from './context.ts';
 import { type Inspection, inspect, marksFor } from './inspect.ts';
+import { flattenNumbered } from './numbered.ts';
 import type { OperationLog, StepInView } from './operation-log.ts';
 import { type TableView, tableNear, tablePage } from './tables.ts';
 import { type Drawing, type StepView, stepView, type View } from './view.ts';
@@ -263,19 +264,6 @@ export class LoadedTree<Node = unknown> {
       index,
     }));
   }
-}
-
-function flattenNumbered<Node>(numbered: Numbered<Node>, showEmpty: boolean): Flattened<Node> {
-  const { tree, nodes: numbers, faults } = flatten(numbered.roots, numbered.wrapper, { showEmpty });
-  let nodes: Flattened<Node>['nodes'] | undefined;
-  return {
-    tree,
-    faults,
-    get nodes() {
-      nodes ??= numbers.map((number) => (number === undefined ? undefined : numbered.nodeOf(number)));
-      return nodes;
-    },
-  };
 }
 
 function withFaultsNamed<Node>(wrapper: TreeWrapper<Node>, violations: readonly Violation<Node>[]): TreeWrapper<Node> {

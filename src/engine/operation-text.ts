@@ -2,10 +2,12 @@ import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
 import { shortened } from '../core/text.ts';
 import type { OperationSpec } from '../protocol/tree-type.ts';
-import { type Operation, verbOf } from './verbs.ts';
+import { type Operation, specNamed, verbOf } from './verbs.ts';
 
 /** A quote holds a semicolon only where it begins a word and is closed at the end of one. */
 const STATEMENT = /(?:[^;\n\r"']+|(?<=^|[\s,=[(])(?:"(?:\\.|[^"\\\n])*"|'[^'\n]*')(?=$|[\s,;=\])])|["'])+/g;
+
+const VERB_AND_NUMBER = /^ ?([a-z]+) (\d+)$/;
 
 /** A word of an argument, with any "and" or "then" that leads up to it. */
 const WORD = /((?:(?:and|then)\s+)*)("(?:\\.|[^"\\])*"|[^\s,]+)/gi;
@@ -39,6 +41,13 @@ function secondVerbIn(
 export function readOperations(text: string, offered: readonly OperationSpec[]): Operation[] {
   const operations: Operation[] = [];
   for (const statement of text.match(STATEMENT) ?? []) {
+    // A long script is nearly all of this form, which needs none of the care below.
+    const plain = VERB_AND_NUMBER.exec(statement);
+    const named = plain && specNamed(plain[1], offered);
+    if (plain && named?.argument) {
+      operations.push({ spec: named, argument: plain[2] });
+      continue;
+    }
     for (let rest = statement.trim(); rest !== ''; ) {
       const first = verbOf(rest, offered) ?? refuse(rest, offered);
       const { spec, argument: following } = first;

@@ -13,7 +13,7 @@ function squeezed(name: string): string {
 const SPECS_BY_NAME = new WeakMap<readonly OperationSpec[], Map<string, OperationSpec>>();
 
 /** A script may hold 100,000 operations, so the names on offer are squeezed only once. */
-function specNamed(name: string, offered: readonly OperationSpec[]): OperationSpec | undefined {
+export function specNamed(name: string, offered: readonly OperationSpec[]): OperationSpec | undefined {
   const specs = SPECS_BY_NAME.get(offered) ?? new Map(offered.map((spec) => [squeezed(spec.name), spec]));
   SPECS_BY_NAME.set(offered, specs);
   return specs.get(name) ?? specs.get(squeezed(name));
