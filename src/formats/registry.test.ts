@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../core/errors.ts';
-import { walk } from '../core/trees/walk.ts';
+import { nodesOf, walk } from '../core/trees/walk.ts';
 import { EXAMPLES } from './examples.testkit.ts';
 import { isStructured } from './ranking.ts';
 import { readTree } from './read-tree.ts';
@@ -209,3 +209,11 @@ describe('limits', () => {
     await expect(readTree(textOf(), id)).rejects.toThrow(limit);
   });
 });
+
+test.each(INPUT_FORMATS)(
+  '$id: the text that the benchmark measures is read, and is about as large as was asked',
+  async ({ id }) => {
+    const { roots } = await readTree(EXAMPLES[id].large(300), id);
+    expect(nodesOf(roots).length).toBeGreaterThan(100);
+  },
+);

@@ -1,4 +1,4 @@
-import { type Examples, times } from '../shared/texts.testkit.ts';
+import { type Examples, name, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [

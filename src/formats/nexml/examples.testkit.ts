@@ -1,4 +1,4 @@
-import { type Examples, times } from '../shared/texts.testkit.ts';
+import { type Examples, name, times } from '../shared/texts.testkit.ts';
 
 const document = (otus: string, tree: string): string =>
   `<nex:nexml xmlns:nex="http://www.nexml.org/2009"><otus id="o">${otus}</otus>\n<trees otus="o"><tree id="t">${tree}</tree></trees></nex:nexml>`;
