@@ -1,4 +1,4 @@
-import { type Examples, lines, times } from '../shared/texts.testkit.ts';
+import { type Examples, lines, name, times } from '../shared/texts.testkit.ts';
 
 export const examples: Examples = {
   detected: [
