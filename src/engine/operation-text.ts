@@ -54,7 +54,7 @@ export function readOperations(text: string, offered: readonly OperationSpec[]):
       const second = secondVerbIn(first, offered);
       const written = second ? following.slice(0, second.end).replace(/[\s,]+$/, '') : following;
       // Only the brackets of a call touch its name.
-      const isCall = written[0] === '(' && /^[\w-]+\(/.test(rest) && /^\([^()]*\)$/.test(written);
+      const isCall = /^[\w-]+\(/.test(rest) && /^\([^()]*\)$/.test(written);
       const argument = isCall ? written.slice(1, -1).trim() : written;
       if (spec.argument === undefined && argument !== '')
         throw new InputError(`"${spec.name}" takes nothing after it, but "${shortened(argument)}" follows`);

@@ -118,15 +118,18 @@ export async function applyAll<Node>(
   };
   for (const operation of operations) {
     const { spec, argument } = operation;
-    // The writes of a transient one must be taken back, which takes a journal.
-    const answer = spec.transient
-      ? (await recordRun(reading, operation, 0, () => {})).outcome
-      : reading.operate?.(spec.name, argument, recorder);
+    // Its writes must be taken back, which takes a journal.
+    if (spec.transient) {
+      const { trace: _, ...outcome } = (await recordRun(reading, operation, 0, () => {})).outcome;
+      outcomes.push(outcome);
+      continue;
+    }
+    const answer = reading.operate?.(spec.name, argument, recorder);
     // Waiting on an answer that is there already would take longer than an insertion.
     const { trace, result, notices } = (answer && 'then' in answer ? await answer : answer) ?? {};
-    if (!spec.transient) trace?.seek(trace.length - 1);
+    trace?.seek(trace.length - 1);
     // An edit may go round an idle recorder, so it is taken to have written.
-    changedTree ||= !spec.transient && (spec.edits === true || trace !== undefined);
+    changedTree ||= spec.edits === true || trace !== undefined;
     outcomes.push(result === undefined && !notices?.length ? SILENT : { result, notices });
   }
   return { outcomes, changedTree };

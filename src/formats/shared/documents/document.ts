@@ -144,15 +144,7 @@ export function dataOf(document: Document): Datum[] {
   const { table } = document;
   const data = Array.from({ length: table.count }, (_, value) => {
     const { start, end } = table.rangeOf(value);
-    const datum = datumOf(
-      KIND_NAMES[document.kindOf(value)],
-      document.keyOf(value) ?? '',
-      document.textOf(value),
-      start,
-      end,
-    );
-    datum.memberStart = document.memberRangeOf(value).start;
-    return datum;
+    return datumOf(KIND_NAMES[document.kindOf(value)], document.keyOf(value) ?? '', document.textOf(value), start, end);
   });
   data.forEach((datum, value) => {
     let last: Datum | undefined;

@@ -34,25 +34,22 @@ export function linkRows(rows: Rows, columns: Columns, text: string, options: Re
   }
 
   const notices: string[] = [];
-  const areOrphans = strays.length > 0 && (roots.length > 0 || !columns.edges);
-  if (areOrphans) {
+  if (strays.length > 0 && (roots.length > 0 || !columns.edges)) {
     const [id, parent] = [idOf(strays[0]), parentNameOf(strays[0])].map((name) => shortened(name));
     const { message, place } = fault(`The parent "${parent}" of "${id}" is missing: no row has that id`, strays[0]);
     if (!options.orphansAreRoots) throw new InputError(message, place, AS_ROOTS);
     notices.push(
       `Drawn as roots: ${counted(strays.length, 'row')} whose parent is missing, the first of them "${id}".`,
     );
+    for (const row of strays.splice(0)) roots.push(row);
   }
   // A parent that has no row is a node too. These are numbered on from the rows.
   const unlisted = new Map<string, number>();
   for (const row of strays) {
     const name = parentNameOf(row);
-    if (areOrphans) roots.push(row);
-    else if (!unlisted.has(name)) {
-      roots.push(count + unlisted.size);
-      unlisted.set(name, count + unlisted.size);
-    }
-    parents[row] = unlisted.get(name) ?? MISSING;
+    parents[row] = unlisted.get(name) ?? count + unlisted.size;
+    if (!unlisted.has(name)) roots.push(parents[row]);
+    unlisted.set(name, parents[row]);
   }
   const size = count + unlisted.size;
   checkNodeCount(size);
