@@ -11,9 +11,9 @@ import type { Exported } from './export.ts';
 import type { StepChoice } from './filmstrip.ts';
 import type { Comparison, Verdict } from './judge.ts';
 import { type Clicked, LoadedTree } from './loaded-tree.ts';
+import type { Presentation } from './presentation.ts';
 import type { TableView } from './tables.ts';
 import type { Use } from './uses.ts';
-import type { View } from './view.ts';
 import type { Work } from './work.ts';
 
 /** What a host needs to lay out its controls for a tree type. */
@@ -78,7 +78,7 @@ export class Engine {
       : undefined;
   }
 
-  async view(subject: Subject, knownKey?: string): Promise<View> {
+  async view(subject: Subject, knownKey?: string): Promise<Presentation> {
     return (await this.#load(subject, 'Laying the tree out')).view(knownKey);
   }
 

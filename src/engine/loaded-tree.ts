@@ -15,8 +15,8 @@ import { checkTreeNumber, contextOf } from './context.ts';
 import { type Inspection, inspect, marksFor } from './inspect.ts';
 import { flattenNumbered } from './numbered.ts';
 import type { OperationLog, StepInView } from './operation-log.ts';
+import { type Drawing, type Presentation, type StepView, stepView } from './presentation.ts';
 import { type TableView, tableNear, tablePage } from './tables.ts';
-import { type Drawing, type StepView, stepView, type View } from './view.ts';
 import type { Work } from './work.ts';
 
 /** More marks than this would slow the input box, and tell no more. */
@@ -192,7 +192,7 @@ export class LoadedTree<Node = unknown> {
     return this.#violations.length === 0;
   }
 
-  get notices(): Pick<View, 'notices' | 'alternatives' | 'results' | 'operationNotices'> {
+  get notices(): Pick<Presentation, 'notices' | 'alternatives' | 'results' | 'operationNotices'> {
     const { reading, log } = this.#loaded;
     return {
       notices: [...this.#violations.map(({ message }) => message), ...(reading.notices ?? [])],
@@ -203,7 +203,7 @@ export class LoadedTree<Node = unknown> {
   }
 
   /** Leaves the drawing out if `knownKey` says that the host has it. */
-  async view(knownKey?: string): Promise<View> {
+  async view(knownKey?: string): Promise<Presentation> {
     const { flattened, display, beside } = this;
     const { reading, log } = this.#loaded;
     const count = reading.treeCount;
@@ -281,7 +281,7 @@ async function drawingOf(tree: FlatTree, display: Display): Promise<Drawing> {
   return { tree, whole: (await import('./whole-scene.ts')).wholeSceneOf(tree, display) };
 }
 
-function withoutTree({ whole }: Drawing): View['redrawn'] {
+function withoutTree({ whole }: Drawing): Presentation['redrawn'] {
   if (!whole) return {};
   const { tree: _, ...rest } = whole;
   return { whole: rest };

@@ -15,13 +15,13 @@ import type { ViewHandle, ViewOptions } from '../view/view-options.ts';
 import { type Card, Viewer } from '../view/viewer.ts';
 import { useWidget } from './use-widget.ts';
 
-interface FrameProps<Node> extends ViewOptions<Node, ReactNode> {
+interface InnerProps<Node> extends ViewOptions<Node, ReactNode> {
   readonly className?: string;
   readonly style?: CSSProperties;
 }
 
 /** The props with a root as the tree. The component also takes a forest, or a structure of `espalier/core`. */
-export interface TreeViewerProps<Node> extends FrameProps<Node> {
+export interface TreeViewerProps<Node> extends InnerProps<Node> {
   readonly tree: Node | null | undefined;
 }
 
@@ -42,8 +42,8 @@ function areAlike<Node>(a: readonly Card<Node>[], b: readonly Card<Node>[]): boo
   return a.length === b.length && a.flatMap(partsOf).every((part, at) => part === others[at]);
 }
 
-function Frame<Node>(
-  { className = '', style, wheel = 'zoom', ...given }: FrameProps<Node>,
+function ViewerWithRef<Node>(
+  { className = '', style, wheel = 'zoom', ...given }: InnerProps<Node>,
   ref: ForwardedRef<ViewHandle<Node>>,
 ): ReactNode {
   const isInBrowser = useSyncExternalStore(
@@ -102,6 +102,6 @@ function Frame<Node>(
 
 /** Draws any tree, through its wrapper. The result of a click appears below the canvas. */
 // React 18 hands a `ref` on only through `forwardRef`, whose own type would lose the type of the nodes.
-export const TreeViewer = /* @__PURE__ */ forwardRef(Frame) as <Node>(
-  props: FrameProps<Node> & RefAttributes<ViewHandle<Node>>,
+export const TreeViewer = /* @__PURE__ */ forwardRef(ViewerWithRef) as <Node>(
+  props: InnerProps<Node> & RefAttributes<ViewHandle<Node>>,
 ) => ReactNode;

@@ -3,10 +3,10 @@ import {
   DOT_SIZE,
   isBare,
   isRow,
+  type LayoutInput,
   levelGapOf,
   marginsOf,
   plainLength,
-  type Subject,
   siblingGapOf,
   sizeOf,
 } from './footprint.ts';
@@ -33,8 +33,8 @@ interface Blocks {
   readonly top: Float64Array;
 }
 
-export function measure(subject: Subject): Boxes {
-  const { tree, visible, style } = subject;
+export function measure(input: LayoutInput): Boxes {
+  const { tree, visible, style } = input;
   const { count, parent } = visible;
   const [width, height, rowsHeight] = [new Uint16Array(count), new Uint16Array(count), new Int32Array(count)];
   // A node that has only a plain caption is as large as any other whose caption is as long.
@@ -42,39 +42,39 @@ export function measure(subject: Subject): Boxes {
   const byLength: Size[] = [];
   for (let item = 0; item < count; item++) {
     const isUsual = hasOnlyCaptions && isNode(visible, item) && !(tree.flags[visible.box[item]] & Flag.broken);
-    const length = isUsual ? plainLength(subject, item) : -1;
+    const length = isUsual ? plainLength(input, item) : -1;
     const key = 2 * length + (tree.flags[visible.box[item]] < Flag.red ? 0 : 1);
-    if (length >= 0) byLength[key] ??= sizeOf(subject, item);
-    const size = length >= 0 ? byLength[key] : sizeOf(subject, item);
+    if (length >= 0) byLength[key] ??= sizeOf(input, item);
+    const size = length >= 0 ? byLength[key] : sizeOf(input, item);
     width[item] = size.width;
     height[item] = size.height;
-    if (!isRow(subject, item)) continue;
-    width[parent[item]] = Math.max(width[parent[item]], rowWidthOf(subject, item, size.width));
+    if (!isRow(input, item)) continue;
+    width[parent[item]] = Math.max(width[parent[item]], rowWidthOf(input, item, size.width));
     rowsHeight[parent[item]] += size.height;
   }
   return { width, height, rowsHeight };
 }
 
 /** How wide a card must be to hold a row. */
-export function rowWidthOf(subject: Subject, item: number, width: number): number {
-  const { left, right } = marginsOf(subject, item, width);
+export function rowWidthOf(input: LayoutInput, item: number, width: number): number {
+  const { left, right } = marginsOf(input, item, width);
   return Math.ceil(left + width + right);
 }
 
 /** The block of an item whose box, with any rows, has this size. `gap` parts it from its neighbour. */
 export function blockAt(
-  subject: Subject,
+  input: LayoutInput,
   item: number,
   width: number,
   height: number,
   gap: number,
 ): Block & { left: number; top: number } {
-  const { tree, visible, style } = subject;
-  const { left, right, top, bottom } = marginsOf(subject, item, width);
+  const { tree, visible, style } = input;
+  const { left, right, top, bottom } = marginsOf(input, item, width);
   const wide = left + width + right;
   const high = top + height + bottom;
   const hasSide = !style.cards && visible.kind[item] !== Kind.sample && hasOwnEdge(visible, item);
-  const isJoint = wide === DOT_SIZE && high === height && isNode(visible, item) && isBare(subject, item);
+  const isJoint = wide === DOT_SIZE && high === height && isNode(visible, item) && isBare(input, item);
   return {
     flags: (isJoint ? JOINT : 0) | (hasSide ? tree.flags[visible.box[item]] & (Flag.left | Flag.right) : 0),
     breadth: (style.horizontal ? high : wide) + gap,
@@ -91,8 +91,8 @@ function hasOwnEdge(visible: VisibleTree, item: number): boolean {
 }
 
 /** The blocks are the items that are no rows, in their order. `room` is how long a drawing to scale should be. */
-export function blocksOf(subject: Subject, { width, height, rowsHeight }: Boxes, room: number): Blocks {
-  const { tree, visible, style } = subject;
+export function blocksOf(input: LayoutInput, { width, height, rowsHeight }: Boxes, room: number): Blocks {
+  const { tree, visible, style } = input;
   const { cards } = style;
   const blockOf = new Int32Array(cards ? visible.count : 0);
   const parent = cards ? new Int32Array(visible.count) : visible.parent;
@@ -101,18 +101,18 @@ export function blocksOf(subject: Subject, { width, height, rowsHeight }: Boxes,
   const skew = new Float32Array(visible.count);
   const distance = LAYOUTS[style.layout].toScale ? tree.distance : undefined;
   const branch = distance && new Float64Array(visible.count);
-  const gap = siblingGapOf(subject);
+  const gap = siblingGapOf(input);
   let count = 0;
 
   for (let item = 0; item < visible.count; item++) {
-    if (isRow(subject, item)) continue;
+    if (isRow(input, item)) continue;
     const block = count++;
     const above = visible.parent[item];
     if (cards) {
       blockOf[item] = block;
       parent[block] = above < 0 ? -1 : blockOf[above];
     }
-    const own = blockAt(subject, item, width[item], height[item] + (cards ? rowsHeight[item] : 0), gap);
+    const own = blockAt(input, item, width[item], height[item] + (cards ? rowsHeight[item] : 0), gap);
     flags[block] = own.flags;
     breadth[block] = own.breadth;
     length[block] = own.length;
@@ -124,6 +124,6 @@ export function blocksOf(subject: Subject, { width, height, rowsHeight }: Boxes,
         ? distance[visible.box[item]] - distance[visible.box[above]]
         : Number.NaN;
   }
-  const plan = { count, parent, flags, breadth, skew, length, gap: levelGapOf(subject), branch, room };
+  const plan = { count, parent, flags, breadth, skew, length, gap: levelGapOf(input), branch, room };
   return { plan, left: lefts, top: tops };
 }

@@ -8,7 +8,7 @@ import { itemOf } from './visible-tree.ts';
 const MOST_LINKS = 500;
 
 /** What to draw for one view of a scene. Its size depends on the view, not on the tree. */
-export interface Frame {
+export interface InSight {
   /** The items that get a box, in preorder. */
   readonly items: readonly number[];
   readonly lines: readonly Line[];
@@ -19,7 +19,7 @@ export interface Frame {
 }
 
 /** `pinned` items get a label in an overview before any other. */
-export function cull(scene: BoundedScene, projection: Projection, pinned: readonly number[] = []): Frame {
+export function cull(scene: BoundedScene, projection: Projection, pinned: readonly number[] = []): InSight {
   if (!projection.isReadable) {
     const edges = thinnedEdges(scene, projection);
     const items = landmarks(scene, projection, edges, pinned).sort((a, b) => a - b);

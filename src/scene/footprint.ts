@@ -16,7 +16,7 @@ export interface Spacing {
 export const ROOMY: Spacing = { across: 1, along: 1 };
 
 /** What a layout is made of: all that decides how an item looks, and so how large it is. */
-export interface Subject {
+export interface LayoutInput {
   readonly tree: FlatTree;
   readonly visible: VisibleTree;
   readonly style: Style;
@@ -47,55 +47,55 @@ function hasBoxes(style: Style): boolean {
 }
 
 /** A colour, or cells, need a box in any layout. */
-export function isBare({ tree, visible, style }: Subject, item: number): boolean {
+export function isBare({ tree, visible, style }: LayoutInput, item: number): boolean {
   const box = visible.box[item];
   if (hasBoxes(style) || tree.nodeSize || tree.fills?.[box]) return false;
   return !(tree.flags[box] & NOT_BARE) && lengthAt(tree, box, Field.cells) === 0;
 }
 
 /** A leaf, or a stub for leaves, inside its parent's card. */
-export function isRow({ tree, visible, style }: Subject, item: number): boolean {
+export function isRow({ tree, visible, style }: LayoutInput, item: number): boolean {
   const above = visible.parent[item];
   if (!style.cards || tree.nodeSize || above < 0 || !isNode(visible, above)) return false;
   return !hasChildren(tree, visible.box[item]) && !tree.unwalked?.has(visible.box[item]);
 }
 
-export function paddingOf({ spacing }: Subject): number {
+export function paddingOf({ spacing }: LayoutInput): number {
   return mix(4, 8, Math.min(spacing.across, spacing.along));
 }
 
-export function siblingGapOf({ tree, style, spacing }: Subject): number {
+export function siblingGapOf({ tree, style, spacing }: LayoutInput): number {
   // A link between neighbours needs room for its arrow.
   if (tree.links && !style.cards) return mix(14, 22, spacing.across);
   if (style.horizontal) return mix(hasBoxes(style) ? 3 : 0, 8, spacing.across);
   return mix(4, tree.binary && hasBoxes(style) ? 20 : 12, spacing.across);
 }
 
-export function levelGapOf({ tree, style, spacing }: Subject): number {
+export function levelGapOf({ tree, style, spacing }: LayoutInput): number {
   if (style.horizontal) return mix(26, tree.binary ? 52 : 70, spacing.along);
   return tree.binary || !hasBoxes(style) ? mix(13, 34, spacing.along) : mix(26, 52, spacing.along);
 }
 
-function showsValue({ tree, visible, style }: Subject, item: number): boolean {
+function showsValue({ tree, visible, style }: LayoutInput, item: number): boolean {
   const isDrawnAsLength = tree.distance !== undefined && LAYOUTS[style.layout].toScale;
   return !isDrawnAsLength && (tree.flags[visible.box[item]] & Flag.hasValue) !== 0;
 }
 
-export function captionAt(subject: Subject, item: number): Caption {
-  const { tree, visible, style } = subject;
+export function captionAt(input: LayoutInput, item: number): Caption {
+  const { tree, visible, style } = input;
   const box = visible.box[item];
   const label = textAt(tree, box, Field.label);
-  if (!showsValue(subject, item)) return captionOf(label, '', style.columns);
+  if (!showsValue(input, item)) return captionOf(label, '', style.columns);
   const separator = label === '' ? '' : tree.picture === 'document' ? ': ' : ' ';
   return captionOf(label + separator, textAt(tree, box, Field.value) || '""', style.columns);
 }
 
 /** The length of a caption that is one line of plain text, found without making a string; else -1. */
-export function plainLength(subject: Subject, item: number): number {
-  const { tree, visible, style } = subject;
+export function plainLength(input: LayoutInput, item: number): number {
+  const { tree, visible, style } = input;
   const box = visible.box[item];
   const label = lengthAt(tree, box, Field.label);
-  const hasValue = showsValue(subject, item);
+  const hasValue = showsValue(input, item);
   const value = hasValue ? lengthAt(tree, box, Field.value) : 0;
   const length = hasValue ? label + (label && (tree.picture === 'document' ? 2 : 1)) + (value || 2) : label;
   if (length > style.columns) return -1;
@@ -106,16 +106,16 @@ export function plainLength(subject: Subject, item: number): number {
   return length;
 }
 
-export function cellWidths(subject: Subject, item: number): number[] {
-  const padding = paddingOf(subject);
-  const cells = cellsAt(subject.tree, subject.visible.box[item]);
+export function cellWidths(input: LayoutInput, item: number): number[] {
+  const padding = paddingOf(input);
+  const cells = cellsAt(input.tree, input.visible.box[item]);
   return cells.map((cell) => Math.ceil(Math.max(2 * NARROW, widthOf(cell)) + 2 * padding));
 }
 
 const UNWALKED_TEXTS: Readonly<Record<Unwalked, string>> = { closed: '+', loading: 'loading…', failed: 'retry' };
 
 /** What the stub beside a node reads, or an item that is itself a stub. It is empty where there is no stub. */
-export function stubTextAt({ tree, visible }: Pick<Subject, 'tree' | 'visible'>, item: number): string {
+export function stubTextAt({ tree, visible }: Pick<LayoutInput, 'tree' | 'visible'>, item: number): string {
   const unwalked = tree.unwalked && isNode(visible, item) ? tree.unwalked.get(visible.box[item]) : undefined;
   return unwalked ? UNWALKED_TEXTS[unwalked] : stubText(visible, item);
 }
@@ -125,56 +125,56 @@ export function stubWidthOf(text: string): number {
 }
 
 /** An item's own box. The rows of a card are then widened to the widest. */
-export function sizeOf(subject: Subject, item: number): Size {
-  const { tree, visible } = subject;
-  const padding = paddingOf(subject);
-  const inRow = isRow(subject, item);
+export function sizeOf(input: LayoutInput, item: number): Size {
+  const { tree, visible } = input;
+  const padding = paddingOf(input);
+  const inRow = isRow(input, item);
   if (!isNode(visible, item)) {
-    const isLine = inRow || !hasBoxes(subject.style);
+    const isLine = inRow || !hasBoxes(input.style);
     return { width: stubWidthOf(stubText(visible, item)) + 6, height: isLine ? STUB_HEIGHT : STUB_HEIGHT + 3 };
   }
   if (tree.nodeSize) return tree.nodeSize;
   const boxed = Math.round(2.5 * padding - 6);
   if (lengthAt(tree, visible.box[item], Field.cells) > 0) {
-    return { width: cellWidths(subject, item).reduce((sum, width) => sum + width), height: LINE_HEIGHT + boxed };
+    return { width: cellWidths(input, item).reduce((sum, width) => sum + width), height: LINE_HEIGHT + boxed };
   }
-  const length = plainLength(subject, item);
-  const caption = length < 0 ? captionAt(subject, item) : undefined;
+  const length = plainLength(input, item);
+  const caption = length < 0 ? captionAt(input, item) : undefined;
   const width = Math.ceil(caption?.width ?? length * NARROW);
   const height = LINE_HEIGHT * (caption?.lines.length ?? 1);
-  if (isBare(subject, item)) return { width: width === 0 ? DOT_SIZE : width + 2 * CLEARANCE + 2, height: height + 1 };
+  if (isBare(input, item)) return { width: width === 0 ? DOT_SIZE : width + 2 * CLEARANCE + 2, height: height + 1 };
   if (inRow) return { width: width + Math.round(2 * padding), height: height + Math.round(padding - 3) };
   return { width: Math.round(Math.max(width, 2 * NARROW) + 2 * padding), height: height + boxed };
 }
 
 /** An edge's label stands before a box that is a line of text, and above any other. */
-export function hasInlineEdgeLabel(subject: Subject, item: number): boolean {
-  return (subject.style.horizontal && !hasBoxes(subject.style)) || isRow(subject, item);
+export function hasInlineEdgeLabel(input: LayoutInput, item: number): boolean {
+  return (input.style.horizontal && !hasBoxes(input.style)) || isRow(input, item);
 }
 
-export function edgeLabelAt({ tree, visible }: Subject, item: number): string {
+export function edgeLabelAt({ tree, visible }: LayoutInput, item: number): string {
   const above = visible.parent[item];
   const isOwnEdge = visible.kind[item] <= Kind.closed && above >= 0 && isNode(visible, above);
   return isOwnEdge ? textAt(tree, visible.box[item], Field.edgeLabel) : '';
 }
 
-export function badgeWidthOf({ tree, visible }: Subject, item: number): number {
+export function badgeWidthOf({ tree, visible }: LayoutInput, item: number): number {
   const badge = isNode(visible, item) ? textAt(tree, visible.box[item], Field.badge) : '';
   // Room for two characters at least, so that a balance factor moves nothing when it changes.
   return badge ? Math.max(2 * NARROW, widthOf(badge)) + CLEARANCE : 0;
 }
 
-export function marginsOf(subject: Subject, item: number, width: number): Margins {
-  const { tree, visible, style } = subject;
+export function marginsOf(input: LayoutInput, item: number, width: number): Margins {
+  const { tree, visible, style } = input;
   if (!isNode(visible, item)) return NO_MARGINS;
   const box = visible.box[item];
   const hasStub = visible.hidden[item] > 0 || tree.unwalked?.has(box);
   if (!hasStub && lengthAt(tree, box, Field.edgeLabel) + lengthAt(tree, box, Field.badge) === 0) return NO_MARGINS;
-  const edgeLabel = widthOf(edgeLabelAt(subject, item));
-  const badge = badgeWidthOf(subject, item);
-  const stub = hasStub ? stubWidthOf(stubTextAt(subject, item)) : 0;
+  const edgeLabel = widthOf(edgeLabelAt(input, item));
+  const badge = badgeWidthOf(input, item);
+  const stub = hasStub ? stubWidthOf(stubTextAt(input, item)) : 0;
 
-  const inline = edgeLabel > 0 && hasInlineEdgeLabel(subject, item);
+  const inline = edgeLabel > 0 && hasInlineEdgeLabel(input, item);
   const above = inline ? 0 : edgeLabel;
   const top = above > 0 ? LINE_HEIGHT : 0;
   const left = inline ? edgeLabel + 2 * CLEARANCE : 0;

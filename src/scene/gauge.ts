@@ -1,5 +1,5 @@
 import { blockAt, rowWidthOf } from './blocks.ts';
-import { isRow, levelGapOf, type Subject, siblingGapOf, sizeOf } from './footprint.ts';
+import { isRow, type LayoutInput, levelGapOf, siblingGapOf, sizeOf } from './footprint.ts';
 import { type Contour, extentOf, type Join } from './layouts/contour.ts';
 import type { Block } from './layouts/plan.ts';
 import { LAYOUTS } from './layouts/registry.ts';
@@ -13,25 +13,25 @@ const ITEM = 1;
 /** Tells the least size that a forest of branches would be laid out in. It works out each branch only once. */
 export class Gauge {
   readonly #join: Join;
-  readonly #subject: Subject;
+  readonly #input: LayoutInput;
   readonly #siblingGap: number;
   readonly #levelGap: number;
   readonly #contours = new Map<Branch, Contour>();
   /** These are the blocks of the open nodes that have no rows, by box. */
   readonly #blocks = new Map<number, Block>();
 
-  constructor(looks: Omit<Subject, 'visible'>) {
-    this.#subject = { ...looks, visible: new VisibleTreeBuilder(ITEM + 1).finish(false) };
+  constructor(looks: Omit<LayoutInput, 'visible'>) {
+    this.#input = { ...looks, visible: new VisibleTreeBuilder(ITEM + 1).finish(false) };
     this.#join = LAYOUTS[looks.style.layout].join;
-    this.#siblingGap = siblingGapOf(this.#subject);
-    this.#levelGap = levelGapOf(this.#subject);
+    this.#siblingGap = siblingGapOf(this.#input);
+    this.#levelGap = levelGapOf(this.#input);
   }
 
   sizeOf(roots: readonly Branch[]): Size {
     const contours = roots.map((root) => this.#contourOf(root, undefined));
     const { across, along } = extentOf(this.#join, contours, this.#levelGap);
     const breadth = across - this.#siblingGap;
-    return this.#subject.style.horizontal ? { width: along, height: breadth } : { width: breadth, height: along };
+    return this.#input.style.horizontal ? { width: along, height: breadth } : { width: breadth, height: along };
   }
 
   #contourOf(branch: Branch, above: Branch | undefined): Contour {
@@ -40,23 +40,23 @@ export class Gauge {
     const known = isUnderNode && this.#contours.get(branch);
     if (known) return known;
 
-    const subject = this.#subject;
+    const input = this.#input;
     const children: Contour[] = [];
     let rowsWidth = 0;
     let rowsHeight = 0;
     for (let at = 0; at < branch.below.length; at++) {
       const child = branch.below[at];
-      if (subject.style.cards && isRow(subject, this.#itemFor(child, branch.kind === Kind.open))) {
-        const { width, height } = sizeOf(subject, ITEM);
-        rowsWidth = Math.max(rowsWidth, rowWidthOf(subject, ITEM, width));
+      if (input.style.cards && isRow(input, this.#itemFor(child, branch.kind === Kind.open))) {
+        const { width, height } = sizeOf(input, ITEM);
+        rowsWidth = Math.max(rowsWidth, rowWidthOf(input, ITEM, width));
         rowsHeight += height;
       } else children.push(this.#contourOf(child, branch));
     }
     const isLasting = isUnderNode && branch.kind === Kind.open && rowsHeight === 0;
     let block = isLasting && this.#blocks.get(branch.box);
     if (!block) {
-      const { width, height } = sizeOf(subject, this.#itemFor(branch, isUnderNode));
-      block = blockAt(subject, ITEM, Math.max(width, rowsWidth), height + rowsHeight, this.#siblingGap);
+      const { width, height } = sizeOf(input, this.#itemFor(branch, isUnderNode));
+      block = blockAt(input, ITEM, Math.max(width, rowsWidth), height + rowsHeight, this.#siblingGap);
       if (isLasting) this.#blocks.set(branch.box, block);
     }
     const contour = this.#join(block, children, this.#levelGap, above === undefined);
@@ -65,7 +65,7 @@ export class Gauge {
   }
 
   #itemFor({ kind, box, hidden, skipped }: Branch, isUnderNode: boolean): number {
-    const { visible } = this.#subject;
+    const { visible } = this.#input;
     visible.kind[ITEM] = kind;
     visible.box[ITEM] = box;
     visible.hidden[ITEM] = hidden;

@@ -1,7 +1,7 @@
 import { type Boxes, blocksOf, measure } from './blocks.ts';
 import type { FlatTree } from './flat-tree.ts';
 import { foldedBy } from './folds.ts';
-import { isRow, ROOMY, type Subject, siblingGapOf } from './footprint.ts';
+import { isRow, type LayoutInput, ROOMY, siblingGapOf } from './footprint.ts';
 import type { Placed, Plan } from './layouts/plan.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import type { Size } from './projection.ts';
@@ -12,7 +12,7 @@ import { allVisible } from './visible-tree.ts';
 export const SCALE_BAR_ROOM = { horizontal: 24, vertical: 72 } as const;
 
 /** A visible tree with its positions, which begin at 0. Every array is by item. */
-export interface Scene extends Subject, Boxes {
+export interface Scene extends LayoutInput, Boxes {
   /** The centre of the item's own box. */
   readonly x: Float64Array;
   readonly y: Float64Array;
@@ -22,14 +22,14 @@ export interface Scene extends Subject, Boxes {
 }
 
 /** `room` is how long a drawing to scale should be. */
-export function layOut(subject: Subject, room: number = PAGE_WIDTH): Scene {
-  const { tree, visible, style, spacing } = subject;
+export function layOut(input: LayoutInput, room: number = PAGE_WIDTH): Scene {
+  const { tree, visible, style, spacing } = input;
   const { horizontal } = style;
-  const boxes = measure(subject);
+  const boxes = measure(input);
   const { width, height, rowsHeight } = boxes;
-  const { plan, left, top } = blocksOf(subject, boxes, room);
+  const { plan, left, top } = blocksOf(input, boxes, room);
   const placed = LAYOUTS[style.layout].place(plan);
-  const { least, most, length } = moveToCorners(plan, placed, siblingGapOf(subject));
+  const { least, most, length } = moveToCorners(plan, placed, siblingGapOf(input));
 
   const { across, along, unit } = placed;
   const [lefts, tops] = horizontal ? [along, across] : [across, along];
@@ -37,7 +37,7 @@ export function layOut(subject: Subject, room: number = PAGE_WIDTH): Scene {
   const [x, y] = [lefts, tops].map((corners) => (style.cards ? new Float64Array(visible.count) : corners));
   const rowsPlaced = new Int32Array(style.cards ? visible.count : 0);
   for (let item = 0, block = 0; item < visible.count; item++) {
-    if (isRow(subject, item)) {
+    if (isRow(input, item)) {
       const card = visible.parent[item];
       width[item] = width[card];
       x[item] = x[card];
@@ -76,7 +76,7 @@ function moveToCorners(
 }
 
 /** A part of a tree, and the style in which it is shown. */
-export type Excerpt = Pick<Subject, 'visible' | 'style'>;
+export type Excerpt = Pick<LayoutInput, 'visible' | 'style'>;
 
 /** Every node that is not collapsed, as for a page. */
 export function unfolded(tree: FlatTree, display: Display, mostChildren?: number): Excerpt {

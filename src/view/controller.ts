@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { BoundedScene } from '../scene/bounds.ts';
-import { cull, type Frame } from '../scene/cull.ts';
+import { cull, type InSight } from '../scene/cull.ts';
 import { centreOf } from '../scene/overview.ts';
 import { type Point, Projection, type Size } from '../scene/projection.ts';
 import { sameBox } from '../scene/relatives.ts';
@@ -145,7 +145,7 @@ export class CanvasController {
     return moved(next, centre, centre, 1);
   }
 
-  #cull(scene: BoundedScene, projection: Projection): Frame {
+  #cull(scene: BoundedScene, projection: Projection): InSight {
     const { cursor, selected } = this.#emphasis;
     const items = [cursor, selected, ...this.#marked].map((box) => itemOf(scene.visible, box));
     const pinned = items.filter((item) => item >= 0);

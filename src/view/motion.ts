@@ -1,5 +1,5 @@
 import type { BoundedScene } from '../scene/bounds.ts';
-import type { Frame } from '../scene/cull.ts';
+import type { InSight } from '../scene/cull.ts';
 import { labelAt } from '../scene/flat-tree.ts';
 import { derivedId } from '../scene/identity.ts';
 import { centreOf } from '../scene/overview.ts';
@@ -32,7 +32,7 @@ export interface FadingPlacement extends Placement {
 export interface Painted {
   readonly scene: BoundedScene;
   readonly projection: Projection;
-  readonly frame: Frame;
+  readonly frame: InSight;
   readonly placement: FadingPlacement;
 }
 

@@ -1,5 +1,5 @@
 import { withCommas } from '../core/text.ts';
-import type { StepView } from '../engine/view.ts';
+import type { StepView } from '../engine/presentation.ts';
 import { button, html, isTyping, setAttributes, setChildren, setText, type Widget } from './elements.ts';
 import { type IconName, setIcon } from './icons.ts';
 import { Playback, type PlaybackOptions } from './playback.ts';

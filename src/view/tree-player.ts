@@ -2,7 +2,7 @@ import { messageOf } from '../core/errors.ts';
 import { type Embedding, withType } from '../engine/embedding.ts';
 import { findNodes } from '../engine/find.ts';
 import { type Clicked, LoadedTree } from '../engine/loaded-tree.ts';
-import type { View } from '../engine/view.ts';
+import type { Presentation } from '../engine/presentation.ts';
 import type { Work } from '../engine/work.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { sameBox } from '../scene/relatives.ts';
@@ -39,7 +39,7 @@ export interface TreePlayerOptions {
 
 interface Shown {
   readonly tree: LoadedTree;
-  readonly view: View;
+  readonly view: Presentation;
 }
 
 const CLASSES = ['espalier', 'espalier-viewer', 'espalier-player'];

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { shortened } from '../../core/text.ts';
-import type { View } from '../../engine/view.ts';
+import type { Presentation } from '../../engine/presentation.ts';
 import { TREE_NUMBER } from '../../protocol/settings.ts';
 import { IconButton } from '../../react/Icon.tsx';
 import { page } from '../browser/use-page.ts';
 import { changeSetting } from '../state/actions/editing.ts';
 
 /** Pages through the trees of an input that has several. */
-export function TreePager({ number, count }: NonNullable<View['trees']>): ReactNode {
+export function TreePager({ number, count }: NonNullable<Presentation['trees']>): ReactNode {
   const turnTo = (wanted: bigint): unknown => changeSetting(page, TREE_NUMBER, String(wanted));
   const total = count === 'endless' ? 'infinitely many' : count.toLocaleString('en');
   return (

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { LoadedTree } from '../../engine/loaded-tree.ts';
-import type { View } from '../../engine/view.ts';
+import type { Presentation } from '../../engine/presentation.ts';
 import type { Work } from '../../engine/work.ts';
 import { Player } from '../../react/Player.tsx';
 import { STEP_TIME } from '../../view/playback.ts';
@@ -8,13 +8,13 @@ import { page } from '../browser/use-page.ts';
 import { Board } from './Board.tsx';
 
 /** The tree of a question is small, so each step builds it anew. */
-async function viewAt(work: Work, step: number): Promise<View> {
+async function viewAt(work: Work, step: number): Promise<Presentation> {
   return (await LoadedTree.load(page.registry, { ...work, step })).view();
 }
 
 /** Plays the real algorithm on a question. */
 export function RealSteps({ work, close }: { work: Work; close(): void }): ReactNode {
-  const [view, setView] = useState<View>();
+  const [view, setView] = useState<Presentation>();
   const { focus = -1, marks, cell } = view?.step ?? {};
   const reveal = useMemo(() => ({ box: focus, closely: false }), [focus]);
   useEffect(() => void viewAt(work, 0).then(setView), [work]);

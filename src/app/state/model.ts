@@ -3,7 +3,7 @@ import type { History } from '../../core/history.ts';
 import type { TypeDescription } from '../../engine/engine.ts';
 import type { Comparison } from '../../engine/judge.ts';
 import type { Clicked } from '../../engine/loaded-tree.ts';
-import type { Drawing, View } from '../../engine/view.ts';
+import type { Drawing, Presentation } from '../../engine/presentation.ts';
 import { sameWork, type Work } from '../../engine/work.ts';
 import { FORMAT_SETTING } from '../../protocol/settings.ts';
 import type { Marks } from '../../scene/marks.ts';
@@ -71,7 +71,7 @@ export interface TypeState extends Snapshot, Pending, History<Snapshot> {
 /** The tree on the canvas. */
 export interface Shown extends Drawing {
   readonly work: Work;
-  readonly view: View;
+  readonly view: Presentation;
   /** Changes when another tree is drawn, and not when this one changes. */
   readonly treeKey: number;
 }
@@ -213,7 +213,7 @@ export function offeredOf(state: PageState): TypeDescription['operations'] | und
     : typeStateOf(state).description?.operations;
 }
 
-export function tablesOf({ clicked, shown }: PageState): View['tables'] | undefined {
+export function tablesOf({ clicked, shown }: PageState): Presentation['tables'] | undefined {
   return (clicked ?? shown?.view)?.tables;
 }
 

@@ -1,6 +1,6 @@
 import { transfer } from 'comlink';
 import { Engine, type Subject } from '../../engine/engine.ts';
-import type { View } from '../../engine/view.ts';
+import type { Presentation } from '../../engine/presentation.ts';
 import { serve } from '../../engine/worker/serve.ts';
 import { sendInputOnce } from './known-input.ts';
 import { registryWith } from './plugin-types.ts';
@@ -13,7 +13,7 @@ function buffersIn(data: unknown): ArrayBufferLike[] {
 
 /** Hands a drawing's arrays over to the page, which is several times quicker than having them serialised. */
 class TransferringEngine extends Engine {
-  override async view(subject: Subject, knownKey?: string): Promise<View> {
+  override async view(subject: Subject, knownKey?: string): Promise<Presentation> {
     const view = await super.view(subject, knownKey);
     if (!view.drawing) return transfer(view, [...new Set(buffersIn(view.redrawn))]);
     // The engine goes on using the tree, so that is copied. A layout is made anew for each view.

@@ -32,7 +32,7 @@ const OPEN = -2;
 const MOST_TURNS = 200;
 const NO_CHILDREN: readonly ParseNode[] = [];
 
-export class Forest {
+export class ParseForest {
   readonly count: bigint | 'endless';
   readonly #root: Phrase;
   readonly #vertices: readonly Vertex[];

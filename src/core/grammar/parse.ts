@@ -2,13 +2,13 @@ import { InputError } from '../errors.ts';
 import { placeAt } from '../places.ts';
 import { shortened } from '../text.ts';
 import { EarleyParser, type Failure } from './earley.ts';
-import { Forest } from './forest.ts';
+import { ParseForest } from './forest.ts';
 import { type Grammar, type GrammarSymbol, sortedTerminals } from './grammar.ts';
 import { type Word, wordsOf } from './words.ts';
 
 export interface Parse {
   readonly words: readonly Word[];
-  readonly forest: Forest;
+  readonly forest: ParseForest;
 }
 
 const MOST_EXPECTED = 12;
@@ -20,7 +20,7 @@ export function parseSentence(grammar: Grammar, sentence: string): Parse {
     words.map(({ symbol }) => symbol),
     stray !== undefined,
   );
-  if (!('expected' in found)) return { words, forest: new Forest(found) };
+  if (!('expected' in found)) return { words, forest: new ParseForest(found) };
 
   const end = sentence.trimEnd().length;
   const range = words[found.at] ?? stray ?? { start: end, end };
@@ -37,7 +37,7 @@ export function parseSentence(grammar: Grammar, sentence: string): Parse {
 export function parseWords(grammar: Grammar, words: readonly Word[]): Parse {
   const found = new EarleyParser(grammar).parse(words.map(({ symbol }) => symbol));
   if ('expected' in found) throw new RangeError('The words are no sentence of the grammar');
-  return { words, forest: new Forest(found) };
+  return { words, forest: new ParseForest(found) };
 }
 
 function expectation(grammar: Grammar, { expected, couldEnd }: Failure): string {

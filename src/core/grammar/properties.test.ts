@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EarleyParser } from './earley.ts';
-import { Forest } from './forest.ts';
+import { ParseForest } from './forest.ts';
 import { productiveRules, reachableSymbols, spelled } from './grammar.ts';
 import { llTable } from './ll.ts';
 import { LrAutomaton } from './lr.ts';
@@ -74,7 +74,7 @@ function plainCount({ names, start }, words) {
 
 function forestOf(grammar, words) {
   const found = new EarleyParser(grammar).parse(words);
-  return 'expected' in found ? undefined : new Forest(found);
+  return 'expected' in found ? undefined : new ParseForest(found);
 }
 
 const shapeOf = ({ symbol, rule, children }) => (rule ? `${rule.id}(${children.map(shapeOf)})` : symbol.label);

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { counted, withCommas } from '../../core/text.ts';
 import { IconButton } from '../../react/Icon.tsx';
-import { frameAt } from './frame.ts';
 import type { Insertion } from './jobs.ts';
+import { momentAt } from './moment.ts';
 import './sort.css';
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
 export function InsertionSteps({ insertion, step, onStep }: Props): ReactNode {
   const { labels, steps, itemCount } = insertion;
   const index = Math.min(Math.max(Number.parseInt(step, 10) || 0, 0), steps.length);
-  const { placed, waiting, moving, rival, comparisons, sentence } = frameAt(insertion, index);
+  const { placed, waiting, moving, rival, comparisons, sentence } = momentAt(insertion, index);
   const tray = (title: string, items: readonly number[]): ReactNode => (
     <div className="tray">
       <span className="hint" aria-hidden="true">

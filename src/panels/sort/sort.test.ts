@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { SORT_DEFAULTS } from './fields.ts';
-import { frameAt } from './frame.ts';
 import { answerSort } from './jobs.ts';
+import { momentAt } from './moment.ts';
 
 const ask = (change) => answerSort({ ...SORT_DEFAULTS, ...change });
 
@@ -34,7 +34,7 @@ describe('the Sort panel', () => {
 
   it('tells each step of the insertion sort', () => {
     const { insertion } = ask({ items: '3 1 4' }).result;
-    expect(insertion.steps.map((_, at) => frameAt(insertion, at + 1).sentence)).toEqual([
+    expect(insertion.steps.map((_, at) => momentAt(insertion, at + 1).sentence)).toEqual([
       '3 goes in first.',
       'Does 1 come before 3? Yes.',
       '1 goes in front of 3.',
@@ -42,13 +42,13 @@ describe('the Sort panel', () => {
       'Does 4 come before 3? No.',
       '4 goes at the end. All are sorted.',
     ]);
-    expect(frameAt(insertion, 4)).toMatchObject({ placed: [1, 0], waiting: [2], moving: 2, rival: 1, comparisons: 2 });
+    expect(momentAt(insertion, 4)).toMatchObject({ placed: [1, 0], waiting: [2], moving: 2, rival: 1, comparisons: 2 });
   });
 
   it('stops the insertion sort on a long input, and steps through its start', () => {
     const { insertion, printed } = ask({ items: 'range(50000)' }).result;
     expect(printed).toMatch(/…\] \(50,000 items\)$/);
     expect(insertion).toMatchObject({ comparisons: 250_000, placedCount: 707 });
-    expect(frameAt(insertion, insertion.steps.length).placed).toHaveLength(40);
+    expect(momentAt(insertion, insertion.steps.length).placed).toHaveLength(40);
   });
 });

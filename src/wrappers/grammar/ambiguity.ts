@@ -7,7 +7,7 @@ import { sentenceOf } from '../../core/grammar/words.ts';
 import { counted } from '../../core/text.ts';
 import { expansionOf } from './derivation.ts';
 import { drawnTree } from './node.ts';
-import { type Answer, besideNext, litAt, type Subject } from './view.ts';
+import { type Answer, besideNext, litAt, type Parsing } from './view.ts';
 
 /** With a proof in hand, the search is only made so that the answer has its usual form. */
 const TOKEN_EFFORT = 20_000;
@@ -24,7 +24,7 @@ function deterministicClassOf(grammar: Grammar): string | undefined {
 }
 
 /** `ambiguous`: a shortest sentence with two trees, which are then shown side by side. */
-export function ambiguity({ grammar, parse }: Subject): Answer {
+export function ambiguity({ grammar, parse }: Parsing): Answer {
   if (!parse) return { result: 'Ambiguous: no, since there is no sentence to parse' };
   const proof = deterministicClassOf(grammar);
   const found = findAmbiguity(grammar, proof ? TOKEN_EFFORT : undefined);

@@ -12,7 +12,7 @@ import { counted } from '../../core/text.ts';
 import type { Cell, Table } from '../../protocol/table.ts';
 import { tableOf } from '../shared/stage.ts';
 import { finderFor, type GrammarNode } from './node.ts';
-import { type Answer, inputLeft, MOST_SYMBOLS, type Subject, verdictAlone } from './view.ts';
+import { type Answer, inputLeft, MOST_SYMBOLS, type Parsing, verdictAlone } from './view.ts';
 
 export const METHODS: Readonly<Record<Method, string>> = { lr0: 'LR(0)', slr: 'SLR(1)', lalr: 'LALR(1)', lr1: 'LR(1)' };
 
@@ -101,7 +101,7 @@ export function stackTexts({ stack }: LrMove): [states: string, symbols: string]
 }
 
 /** `lr0`, `slr`, `lalr` and `lr1`: the verdict, the states and the table, and the parse of the tree that is shown. */
-export function bottomUp({ grammar, parse, tree, isTyped, view }: Subject, method: Method): Answer {
+export function bottomUp({ grammar, parse, tree, isTyped, view }: Parsing, method: Method): Answer {
   const title = METHODS[method];
   const automaton = new LrAutomaton(grammar, method);
   const conflicts = automaton.conflicts();

@@ -16,7 +16,7 @@ import { derivation } from './derivation.ts';
 import { drawnTree, type GrammarNode } from './node.ts';
 import { setsOf } from './sets.ts';
 import { topDown } from './top-down.ts';
-import { type Answer, besideNext, litAt, type Subject, type View } from './view.ts';
+import { type Answer, besideNext, type GrammarMoment, litAt, type Parsing } from './view.ts';
 
 export const SENTENCE = 'sentence';
 
@@ -41,9 +41,10 @@ export function readParseTree(text: string, { settings, treeNumber = 1n }: Conte
   const tree = parse && drawnTree(parse.forest.tree(number), parse.words);
   const hasSeveral = parse && tree && count !== 1n;
   const isPaired = settings.trees === 'two';
-  const view: View = hasSeveral && isPaired ? besideNext(parse, tree, number) : { roots: tree ? [tree.root] : [] };
-  const subject: Subject = { grammar, parse, tree, isTyped, view };
-  const stage = new Stage<GrammarNode, View>(view);
+  const view: GrammarMoment =
+    hasSeveral && isPaired ? besideNext(parse, tree, number) : { roots: tree ? [tree.root] : [] };
+  const parsing: Parsing = { grammar, parse, tree, isTyped, view };
+  const stage = new Stage<GrammarNode, GrammarMoment>(view);
   const pairing = {
     title: isPaired ? 'One tree at a time' : 'Two trees side by side',
     setting: 'trees',
@@ -64,14 +65,14 @@ export function readParseTree(text: string, { settings, treeNumber = 1n }: Conte
         reportOn(node, stage.view.words ?? parse?.words ?? [], isTyped && !stage.view.words ? sentence : undefined),
     },
     operate(name, argument) {
-      const { script, ...outcome } = answerTo(subject, name, argument);
+      const { script, ...outcome } = answerTo(parsing, name, argument);
       return { ...outcome, trace: script && stage.play(script) };
     },
   };
 }
 
-function answerTo(subject: Subject, name: string, argument: string): Answer {
-  const { grammar, parse, tree } = subject;
+function answerTo(parsing: Parsing, name: string, argument: string): Answer {
+  const { grammar, parse, tree } = parsing;
   switch (name) {
     case 'leftmost':
     case 'rightmost':
@@ -82,14 +83,14 @@ function answerTo(subject: Subject, name: string, argument: string): Answer {
       return { result: `Trees: ${count === 'endless' ? 'infinitely many' : withCommas(count)}` };
     }
     case 'ambiguous':
-      return ambiguity(subject);
+      return ambiguity(parsing);
     case 'first':
     case 'follow':
-      return setsOf(subject, name === 'first' ? 'FIRST' : 'FOLLOW', argument);
+      return setsOf(parsing, name === 'first' ? 'FIRST' : 'FOLLOW', argument);
     case 'll1':
-      return topDown(subject);
+      return topDown(parsing);
     default:
-      return bottomUp(subject, name as Method);
+      return bottomUp(parsing, name as Method);
   }
 }
 

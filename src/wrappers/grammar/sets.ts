@@ -13,7 +13,7 @@ import { shortened } from '../../core/text.ts';
 import type { Table } from '../../protocol/table.ts';
 import { tableOf } from '../shared/stage.ts';
 import type { GrammarNode } from './node.ts';
-import type { Answer, Subject } from './view.ts';
+import type { Answer, Parsing } from './view.ts';
 
 type SetName = 'FIRST' | 'FOLLOW';
 
@@ -41,7 +41,7 @@ export function reasonOf(which: SetName, { name, member, rule, through }: Additi
 }
 
 /** `first` and `follow`: of one name, of a string of symbols, or of every name. */
-export function setsOf({ grammar, view }: Subject, which: SetName, argument: string): Answer {
+export function setsOf({ grammar, view }: Parsing, which: SetName, argument: string): Answer {
   const asked = argument.trim() === '' ? undefined : symbolsAsked(grammar, argument.trim());
   const first = firstSets(grammar);
   if (asked && (asked.length !== 1 || asked[0].isTerminal)) {

@@ -6,7 +6,7 @@ import { counted, shortened } from '../../core/text.ts';
 import type { Table } from '../../protocol/table.ts';
 import { tableOf } from '../shared/stage.ts';
 import { finderFor, type GrammarNode } from './node.ts';
-import { type Answer, inputLeft, MOST_SYMBOLS, type Subject, verdictAlone } from './view.ts';
+import { type Answer, inputLeft, MOST_SYMBOLS, type Parsing, verdictAlone } from './view.ts';
 
 const NAMED_CONFLICTS = 3;
 
@@ -37,7 +37,7 @@ export function actionFromTop({ node }: Move): string {
 }
 
 /** `ll1`: the verdict, the table, and the parse of the tree that is shown. */
-export function topDown({ grammar, parse, tree, isTyped, view }: Subject): Answer {
+export function topDown({ grammar, parse, tree, isTyped, view }: Parsing): Answer {
   const table = llTable(grammar);
   const terminals = lookaheadsOf(grammar);
   const tableWith = (name?: GrammarSymbol, ahead?: GrammarSymbol): Table<GrammarNode> => {

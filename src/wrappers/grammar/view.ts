@@ -6,7 +6,7 @@ import type { Script } from '../shared/stage.ts';
 import { type DrawnTree, drawnTree, type GrammarNode, partingOf } from './node.ts';
 
 /** What is on the canvas and beside it. */
-export interface View {
+export interface GrammarMoment {
   readonly roots: readonly GrammarNode[];
   /** A tree that is still growing hides some of its nodes. */
   readonly isShown?: (node: GrammarNode) => boolean;
@@ -18,7 +18,7 @@ export interface View {
 }
 
 /** What the operations work on. */
-export interface Subject {
+export interface Parsing {
   readonly grammar: Grammar;
   /** A grammar that derives nothing has neither a parse nor a tree. */
   readonly parse?: Parse;
@@ -26,17 +26,17 @@ export interface Subject {
   /** The sentence is the user's own, and not just a shortest one. */
   readonly isTyped: boolean;
   /** What is shown before any operation. */
-  readonly view: View;
+  readonly view: GrammarMoment;
 }
 
 export interface Answer {
   readonly result: string;
   readonly notices?: readonly string[];
-  readonly script?: Script<GrammarNode, View>;
+  readonly script?: Script<GrammarNode, GrammarMoment>;
 }
 
 /** A tree and the one after it, side by side. After the last comes the first. */
-export function besideNext({ forest, words }: Parse, tree: DrawnTree, number: bigint): View {
+export function besideNext({ forest, words }: Parse, tree: DrawnTree, number: bigint): GrammarMoment {
   const next = drawnTree(forest.tree(number === forest.count ? 1n : number + 1n), words, tree.nodes.length);
   return { roots: [tree.root, next.root], parting: partingOf(tree.root, next.root) };
 }
@@ -64,7 +64,7 @@ export function litAt(parting: readonly GrammarNode[] = []): GrammarNode[] {
 }
 
 /** Without a sentence of the user's, a parser has only its verdict and its tables to show. */
-export function verdictAlone(result: string, view: View): Answer {
+export function verdictAlone(result: string, view: GrammarMoment): Answer {
   const step = { sentence: 'Type a sentence to follow its parse' };
   return { result, script: { length: 1, at: () => ({ step, view }) } };
 }

@@ -9,7 +9,7 @@ import { type Script, Stage } from '../shared/stage.ts';
 import { classify, columnText, letterOf } from './answers.ts';
 
 /** What the tree and the table show. */
-interface View {
+interface TruthMoment {
   /** The value of each column, under the letters that the tree shows. */
   readonly values: readonly boolean[];
   /** While the table is being filled in, the columns from this one on are blank. */
@@ -35,8 +35,8 @@ export function readLogic(text: string, { variables }: Context): Reading<Formula
   const { roots, assumptions } = readFormulas(text);
   const table = new TruthTable(roots);
   const { letters, columns, refusal } = table;
-  const own: View = { values: table.valuesUnder(letters.map((letter) => variables.get(letter) !== 'F')) };
-  const stage = new Stage<Formula, View>(own);
+  const own: TruthMoment = { values: table.valuesUnder(letters.map((letter) => variables.get(letter) !== 'F')) };
+  const stage = new Stage<Formula, TruthMoment>(own);
   const textOf = (node: Formula): string => columns[table.indexOf(node)].text;
   const truthOf = (node: Formula): boolean => stage.view.values[table.indexOf(node)];
   const argument = roots.find(({ label }) => label === THEREFORE);
@@ -69,7 +69,7 @@ export function readLogic(text: string, { variables }: Context): Reading<Formula
   const fillIn = (): Outcome<Formula> => {
     const columnOf = table.fill();
     const written = wholes.map((node) => columnText(columnOf(table.indexOf(node))));
-    const at: Script<Formula, View>['at'] = (step) => {
+    const at: Script<Formula, TruthMoment>['at'] = (step) => {
       const view = { ...own, filled: letters.length + step };
       if (step === 0)
         return { step: { sentence: 'List every way to make the letters true or false, all true first' }, view };

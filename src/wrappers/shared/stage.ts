@@ -3,20 +3,20 @@ import type { Trace } from '../../protocol/reading.ts';
 import type { Table } from '../../protocol/table.ts';
 
 /** Steps that change what is shown of a tree, and not the tree. Each is worked out only when it is looked at. */
-export interface Script<Node, View> {
+export interface Script<Node, Moment> {
   readonly length: number;
-  at(index: number): { readonly step: Step<Node>; readonly view: View };
+  at(index: number): { readonly step: Step<Node>; readonly view: Moment };
 }
 
 /** Holds what a reading now shows, and lets scripts change it. The last step of a script stays in view. */
-export class Stage<Node, View> {
-  view: View;
+export class Stage<Node, Moment> {
+  view: Moment;
 
-  constructor(view: View) {
+  constructor(view: Moment) {
     this.view = view;
   }
 
-  play(script: Script<Node, View>): Trace<Node> {
+  play(script: Script<Node, Moment>): Trace<Node> {
     const before = this.view;
     return {
       length: script.length,

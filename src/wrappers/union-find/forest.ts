@@ -3,11 +3,11 @@ import { atLine, write } from '../../core/trees/steps.ts';
 import { type Member, UnionFind, type UnionFindOptions } from '../../core/trees/union-find.ts';
 
 export interface ForestNode extends Member<string> {
-  forest: Forest;
+  forest: SetTrees;
 }
 
 /** Disjoint sets, seen from the roots down. Members know only their parents, so the children are gathered after each change. */
-export class Forest {
+export class SetTrees {
   sets: UnionFind<string>;
   readonly #options: UnionFindOptions;
   /** They are by the id of their parent, plus one. */
@@ -26,12 +26,12 @@ export class Forest {
     onRepeat?: (item: string, outcome: 'ignored') => void,
   ): void {
     const code = ['start with no sets', 'make a set of each item'];
-    write<Forest, 'sets'>(recorder, this, 'sets', new UnionFind());
+    write<SetTrees, 'sets'>(recorder, this, 'sets', new UnionFind());
     recorder?.step(atLine(code, 0, 'Start with no sets'));
     const sets = new UnionFind<string>([], this.#options);
     for (const item of items) if (!sets.add(item)) onRepeat?.(item, 'ignored');
     for (const member of sets.members as ForestNode[]) member.forest = this;
-    write<Forest, 'sets'>(recorder, this, 'sets', sets);
+    write<SetTrees, 'sets'>(recorder, this, 'sets', sets);
     recorder?.step(atLine(code, 1, 'Each item is the root of a tree of its own'));
   }
 

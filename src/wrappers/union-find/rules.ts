@@ -5,7 +5,7 @@ import type { Member } from '../../core/trees/union-find.ts';
 import { builtUp, nodesOf } from '../../core/trees/walk.ts';
 import type { KeyedRules } from '../shared/keyed/spec.ts';
 import { demanded, everyNode } from '../shared/rules/checks.ts';
-import type { Forest } from './forest.ts';
+import type { SetTrees } from './forest.ts';
 
 /** Items are numbers or letters in the exercises that a forest would be offered for. */
 const SHORT_ITEM = /^(?:\d{1,3}|\p{L})$/u;
@@ -20,7 +20,7 @@ function itemsOf(roots: readonly PlainNode[]): PlainNode[] {
   return rises(roots) && nodes.every(({ children }) => rises(children)) ? nodes.sort(byLabel) : nodes;
 }
 
-export const UNION_FIND: KeyedRules<Forest> = {
+export const UNION_FIND: KeyedRules<SetTrees> = {
   aspects: [],
   kit: () => ({ slots: 'set', moves: ['plant'] }),
   isMeant: () => true,

@@ -9,13 +9,13 @@ import { keyedType } from '../shared/keyed/keyed-type.ts';
 import { answered, emptyTree, type Operation, unlessIdle } from '../shared/keyed/operations.ts';
 import { chosen, convention } from '../shared/keyed/settings.ts';
 import { wordList } from '../shared/keyed/wording.ts';
-import { Forest, type ForestNode } from './forest.ts';
+import { type ForestNode, SetTrees } from './forest.ts';
 
 const UNION = convention('union', 'Union by', { size: 'Size', rank: 'Rank', plain: 'Plain: P under Q' });
 const PATHS = convention('paths', 'Paths', { compress: 'Compress', halve: 'Halve', keep: 'Keep' });
 const TIES = convention('ties', 'On a tie', { first: 'Q under P', second: 'P under Q' });
 
-const OPERATIONS: readonly Operation<Forest, ForestNode>[] = [
+const OPERATIONS: readonly Operation<SetTrees, ForestNode>[] = [
   {
     name: 'union',
     title: 'Union',
@@ -70,7 +70,7 @@ const OPERATIONS: readonly Operation<Forest, ForestNode>[] = [
   },
 ];
 
-export const unionFindWrapper: TreeType<ForestNode> = keyedType<Forest, ForestNode>({
+export const unionFindWrapper: TreeType<ForestNode> = keyedType<SetTrees, ForestNode>({
   look: {
     children: (node) => node.forest.childrenOf(node),
     label: (node) => node.item,
@@ -93,7 +93,7 @@ export const unionFindWrapper: TreeType<ForestNode> = keyedType<Forest, ForestNo
   operations: OPERATIONS,
   adapt: String,
   create: (settings) =>
-    new Forest({ union: chosen(UNION, settings), paths: chosen(PATHS, settings), ties: chosen(TIES, settings) }),
+    new SetTrees({ union: chosen(UNION, settings), paths: chosen(PATHS, settings), ties: chosen(TIES, settings) }),
   fill(forest, { keys, values }, { recorder, onRepeat }) {
     if (values.length > 0)
       throw new InputError(`An item has no value, but ${named(keys[values.length - 1])} is given one`);

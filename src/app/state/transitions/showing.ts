@@ -1,5 +1,5 @@
 import type { TypeDescription } from '../../../engine/engine.ts';
-import type { Drawing, View } from '../../../engine/view.ts';
+import type { Drawing, Presentation } from '../../../engine/presentation.ts';
 import type { Work } from '../../../engine/work.ts';
 import type { FlatTree } from '../../../scene/flat-tree.ts';
 import { sameBox } from '../../../scene/relatives.ts';
@@ -57,7 +57,7 @@ function stillIn(tree: FlatTree, toggled: readonly number[] | undefined): readon
 export function showed(
   state: PageState,
   work: Work,
-  view: View,
+  view: Presentation,
   { toggled, ...display }: Display,
   options: ShowOptions,
 ): PageState {

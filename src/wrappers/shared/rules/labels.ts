@@ -7,7 +7,7 @@ import { nodesOf } from '../../../core/trees/walk.ts';
 
 // Plain formats have only labels, so a value is written `a=1`, copies `a ×2`, and a colour `a:R` or `2B`.
 
-type Forest = readonly PlainNode[];
+type Roots = readonly PlainNode[];
 
 const COLORED = /^(.+?)([\s:_(]*)(r|b|red|black)\)?$/i;
 const COPIES_AT_END = / ?×([1-9]\d{0,6})$/;
@@ -26,8 +26,8 @@ export const COPIES: Aspect = {
 };
 
 /** Leaves a tree alone that has values of its own, or that is to be compared with one that has none. */
-export function splitValues(roots: Forest, like?: Forest): void {
-  const hasValues = (forest: Forest): boolean => nodesOf(forest).some(({ value }) => value !== undefined);
+export function splitValues(roots: Roots, like?: Roots): void {
+  const hasValues = (forest: Roots): boolean => nodesOf(forest).some(({ value }) => value !== undefined);
   if (hasValues(roots) || (like && nodesOf(like).some(({ label }) => label.includes('=')))) return;
   for (const node of nodesOf(roots)) {
     const sign = node.label.indexOf('=', 1);
@@ -36,10 +36,10 @@ export function splitValues(roots: Forest, like?: Forest): void {
 }
 
 /** Comes after `splitValues`. Once any node has a colour, the others are black. */
-export function splitColors(roots: Forest, like?: Forest): void {
+export function splitColors(roots: Roots, like?: Roots): void {
   const nodes = nodesOf(roots);
   // Keys such as `car` and `bob` end in these letters too. After a word, they are colours only if all labels have one.
-  const allEndSo = (all: Forest): boolean => all.every(({ label }) => COLORED.test(label));
+  const allEndSo = (all: Roots): boolean => all.every(({ label }) => COLORED.test(label));
   const areAllMarked = allEndSo(nodes) && (like ? !allEndSo(nodesOf(like)) : nodes.length > 1);
   for (const node of nodes) {
     node.color ??= colorAmong(node.details);
@@ -66,7 +66,7 @@ function colorAmong(details: PlainNode['details'] = []): 'red' | 'black' | undef
   return undefined;
 }
 
-export function splitCopies(roots: Forest): void {
+export function splitCopies(roots: Roots): void {
   for (const node of nodesOf(roots)) node.key = node.label.replace(COPIES_AT_END, '') || node.label;
 }
 
@@ -82,7 +82,7 @@ export function entryOf({ label, value }: Pick<PlainNode, 'label' | 'value'>): E
 }
 
 /** `decode` for a tree with one key to a node. */
-export function decodeEntries(roots: Forest, like?: Forest): Forest {
+export function decodeEntries(roots: Roots, like?: Roots): Roots {
   splitValues(roots, like);
   splitCopies(roots);
   return roots;

@@ -1,7 +1,7 @@
 import type { Insertion } from './jobs.ts';
 
-/** A frame is one moment of the insertion sort. Items are named by their position in the input. */
-export interface Frame {
+/** One moment of the insertion sort. Items are named by their position in the input. */
+export interface SortMoment {
   readonly placed: readonly number[];
   readonly waiting: readonly number[];
   /** `moving` is the item that is being placed, and `rival` is the one that it is tested against. */
@@ -11,8 +11,8 @@ export interface Frame {
   readonly sentence: string;
 }
 
-/** Frame 0 is before the first step. */
-export function frameAt({ labels, steps, itemCount }: Insertion, index: number): Frame {
+/** Moment 0 is before the first step. */
+export function momentAt({ labels, steps, itemCount }: Insertion, index: number): SortMoment {
   const from = (first: number): number[] => [...labels.keys()].slice(first);
   if (index === 0) {
     const sentence = 'Each item scans the sorted ones from the left, to find its place.';

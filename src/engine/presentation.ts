@@ -15,7 +15,7 @@ export interface Drawing {
 }
 
 /** All that a host needs to show a piece of work, as plain data. */
-export interface View {
+export interface Presentation {
   /** Names the drawing. It is left out if the host said it has this one. */
   readonly drawingKey: string;
   readonly drawing?: Drawing;
