@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { test } from 'vitest';
-import { TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
 
 // Each type keeps a golden.txt: command lines, each with what it printed. The lines are run again here, so that no
 // output changes unseen. To add a line, write it into the file and run `npx vitest run golden -u`.
@@ -24,7 +24,7 @@ function transcriptOf(line) {
   );
 }
 
-test.concurrent.for(TREE_TYPES)(
+test.concurrent.for(BUILT_IN.types)(
   '$id: the command prints its golden output',
   { timeout: 300_000 },
   async ({ id }, { expect }) => {

@@ -1,12 +1,11 @@
-import { withTypes } from '../engine/plugins.ts';
-import type { TypeRegistry } from '../protocol/registry.ts';
+import type { ListedType, TypeRegistry } from '../protocol/registry.ts';
 import { BUILT_IN } from '../wrappers/registry.ts';
 import { UsageError } from './usage.ts';
 
 /** A file that `--plugin` names, with its types, as plain data. */
 export interface Plugin {
   readonly path: string;
-  readonly types: readonly { readonly id: string; readonly title: string }[];
+  readonly types: readonly ListedType[];
 }
 
 /** Every command takes `--plugin`, so it is read before the command's own options. */
@@ -30,8 +29,8 @@ export async function loadPlugins(paths: readonly string[]): Promise<{ registry:
   const plugins: Plugin[] = [];
   for (const path of paths) {
     const types = await (await import('../markdown/plugin-file.ts')).loadPluginFile(path);
-    registry = withTypes(registry, types);
-    plugins.push({ path, types: types.map(({ id, title }) => ({ id, title })) });
+    registry = registry.with(types);
+    plugins.push({ path, types: types.map(({ wrapper: _, claims, ...type }) => ({ ...type, hasClaims: !!claims })) });
   }
   return { registry, plugins };
 }

@@ -7,7 +7,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { exportTree } from '../engine/export.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { emptyWork } from '../engine/work.ts';
-import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'espalier-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -21,10 +21,9 @@ function file(name, text) {
 describe('sheet', () => {
   const cases = [
     // The answers of Grammar and Logic are no operation's result, and have tests of their own.
-    ...TREE_TYPES.filter(({ id }) => !['classes', 'grammar', 'logic', 'program'].includes(id)).map(({ id }) => [
-      id,
-      [],
-    ]),
+    ...BUILT_IN.types
+      .filter(({ id }) => !['classes', 'grammar', 'logic', 'program'].includes(id))
+      .map(({ id }) => [id, []]),
     ...['red-black', 'heap', 'b-tree', 'union-find'].flatMap((id) =>
       ['clrs', 'sedgewick'].map((book) => [id, ['--set', `book=${book}`]]),
     ),

@@ -1,5 +1,6 @@
 import { type Embedding, embeddingOf } from '../engine/embedding.ts';
-import { type TreePlugin, typesOfPlugin, withTypes } from '../engine/plugins.ts';
+import { typesOfPlugin } from '../engine/plugins.ts';
+import type { TreePlugin } from '../protocol/registry.ts';
 import { html, type Widget } from '../view/elements.ts';
 import { installStyles } from '../view/styles.ts';
 import { createTreePlayer, type TreePlayerOptions } from '../view/tree-player.ts';
@@ -22,7 +23,7 @@ export class EspalierTree extends Base {
 
   /** Adds a tree type of your own, as the default export of a plug-in has it. */
   static addType<Node>(plugin: TreePlugin<Node> | readonly TreePlugin<Node>[]): void {
-    registry = withTypes(registry, typesOfPlugin(plugin, 'given to addType'));
+    registry = registry.with(typesOfPlugin(plugin, 'given to addType'));
     for (const element of connected) element.attributeChangedCallback();
   }
 

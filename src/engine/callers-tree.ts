@@ -5,7 +5,7 @@ import { labelAt } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
 import { Repeats } from '../scene/repeats.ts';
 import { isLazy, LazyChildren } from './lazy-children.ts';
-import { fromReleasedWrapper, type ReleasedWrapper } from './released.ts';
+import { wrapperFor } from './read-tree.ts';
 
 /** A structure of `espalier/core`, which its own wrapper takes in place of the root. */
 type Structure =
@@ -30,7 +30,7 @@ export interface WalkedTree<Node> {
   readonly problem?: string;
 }
 
-function rootsOf<Node>(tree: CallersTree<Node>, wrapper: ReleasedWrapper<Node>): readonly Node[] {
+function rootsOf<Node>(tree: CallersTree<Node>, wrapper: TreeWrapper<Node>): readonly Node[] {
   if (tree === null || tree === undefined) return [];
   return tree instanceof Forest ? tree.roots : (wrapper.roots?.(tree as Node) ?? [tree as Node]);
 }
@@ -38,11 +38,11 @@ function rootsOf<Node>(tree: CallersTree<Node>, wrapper: ReleasedWrapper<Node>):
 /** Flattens a caller's tree. A node at which the wrapper fails is marked, and anything worse is thrown. */
 export function flattenCallers<Node>(
   tree: CallersTree<Node>,
-  given: ReleasedWrapper<Node>,
+  given: TreeWrapper<Node>,
   { showEmpty, depth, lazy = new LazyChildren(), loadDepth = 0 }: WalkOptions<Node>,
 ): WalkedTree<Node> {
-  const roots = rootsOf(tree, given);
-  const wrapper = fromReleasedWrapper(given, roots);
+  const wrapper = wrapperFor(tree, given);
+  const roots = rootsOf(tree, wrapper);
   const childrenAt = isLazy(wrapper) ? lazy.walk(roots, wrapper, depth, loadDepth) : undefined;
   const flattened = flatten(roots, wrapper, { showEmpty, repeats: () => new Repeats(wrapper), childrenAt });
   const [first] = flattened.faults;
@@ -56,7 +56,7 @@ export function flattenCallers<Node>(
 /** Whatever the wrapper does, there is something to show, and `problem` says what went wrong. */
 export function flattenSafely<Node>(
   tree: CallersTree<Node>,
-  given: ReleasedWrapper<Node>,
+  given: TreeWrapper<Node>,
   options: WalkOptions<Node>,
 ): WalkedTree<Node> {
   try {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
 import { Engine } from './engine.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { emptyWork } from './work.ts';
@@ -87,7 +87,7 @@ describe.each(Object.keys(INPUTS))('text and tree light each other in %s', (from
 });
 
 // The place of a grammar's node is a rule's body, which has no need to hold the node's label. A program's nodes have none.
-test.each(TREE_TYPES.map(({ id }) => id).filter((id) => id !== 'grammar' && id !== 'program'))(
+test.each(BUILT_IN.types.map(({ id }) => id).filter((id) => id !== 'grammar' && id !== 'program'))(
   '%s tells the page that it has places, and its sample has',
   async (type) => {
     const { samples } = await new Engine(BUILT_IN).describe(type);

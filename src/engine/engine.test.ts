@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cellsAt, Field, labelAt, textAt } from '../scene/flat-tree.ts';
 import { Mark } from '../scene/marks.ts';
-import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
 import { Engine } from './engine.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { emptyWork } from './work.ts';
@@ -16,7 +16,7 @@ const marked = (tree, marks) =>
     [...marks.keys()].filter((box) => marks[box]),
   );
 
-test.each(TREE_TYPES)('every sample of $id draws, and answers a click on each node', async ({ id }) => {
+test.each(BUILT_IN.types)('every sample of $id draws, and answers a click on each node', async ({ id }) => {
   const engine = new Engine(BUILT_IN);
   const { samples, hasProgram } = await engine.describe(id);
   expect(samples.length).toBeGreaterThan(1);

@@ -227,7 +227,9 @@ export class LoadedTree<Node = unknown> {
       step: this.step,
       beside: beside && { title: beside.title, tree: beside.flattened.tree },
       tables: this.#tablesNear(this.#step?.step.nodes?.[0]),
-      operations: (this.wrapper.operations ?? []).filter(({ name }) => reading.offers?.(name, { hasSides }) ?? true),
+      operations: (this.wrapper.operations ?? []).filter(
+        ({ name, needsSides }) => (hasSides || !needsSides) && (reading.offers?.(name) ?? true),
+      ),
       hasRanges: this.wrapper.range !== undefined,
       trees: count === 1n || !count ? undefined : { number: this.context.treeNumber ?? 1n, count },
     };

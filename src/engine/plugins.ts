@@ -1,57 +1,71 @@
 import { InputError, messageOf } from '../core/errors.ts';
-import { type RegisteredType, TypeRegistry } from '../protocol/registry.ts';
+import type { Reading } from '../protocol/reading.ts';
+import type { Registration } from '../protocol/registry.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
-import { fromReleased, type ReleasedType } from './released.ts';
+import { membersOf } from './members.ts';
 
-/** A tree type of your own. The default export of a plug-in is one of these, or a list of them. */
-export interface TreePlugin<Node> {
-  /** It is what `--type` and links name: lower-case letters, digits and hyphens. */
-  readonly id: string;
-  /** The text of its radio button. */
-  readonly title: string;
-  readonly wrapper: ReleasedType<Node>;
-}
+// A plug-in is registered as a built-in type is. But no compiler has checked it, so this module does that first.
+
+/** What `numbered` stands in for. */
+const DRAWING_PARTS = 'read children label value id color badge tag edgeLabel cells links picture'.split(' ');
 
 /** Checks the default export of a plug-in. `source` names the plug-in in an error. */
-export function typesOfPlugin(exported: unknown, source: string): RegisteredType[] {
+export function typesOfPlugin(exported: unknown, source: string): Registration[] {
   const fault = (cause: string): InputError => new InputError(`The plug-in ${source} cannot be used: ${cause}`);
-  const all = [exported].flat() as Partial<TreePlugin<unknown>>[];
+  const all = [exported].flat() as Registration[];
   if (all.length === 0 || all.some((each) => typeof each !== 'object' || !each?.wrapper))
     throw fault('its default export must be { id, title, wrapper }, or a list of those');
-  return (all as TreePlugin<unknown>[]).map(({ id, title, wrapper }) => {
+  return all.map((plugin) => {
+    const { id, title, wrapper, course, isExtra, hasLanguage, extensions } = plugin;
     if (typeof id !== 'string' || !/^[a-z\d][\w-]{0,39}$/i.test(id))
       throw fault(`its id is ${JSON.stringify(id)}, and must be a word of letters, digits and hyphens`);
     if (typeof title !== 'string' || title === '') throw fault(`the type "${id}" has no title`);
-    const missing = (['children', 'label', 'read'] as const).find((part) => typeof wrapper[part] !== 'function');
-    if (missing) throw fault(`the wrapper of "${id}" has no function ${missing}`);
-    const type = callersType(wrapper);
-    return { id, title, hasLanguage: true, load: async () => type };
+    const checked = (type: TreeType<unknown>): TreeType<unknown> => {
+      const missing = (['children', 'label', 'read'] as const).find((part) => typeof type?.[part] !== 'function');
+      if (missing) throw fault(`the wrapper of "${id}" has no function ${missing}`);
+      return callersType(type);
+    };
+    // It is asked about every text, so one that it cannot even parse is simply not its own.
+    const claims: Registration['claims'] = (...given) =>
+      blamed(() => plugin.claims?.(...given)).then(Boolean, () => false);
+    return {
+      ...{ id, title, course, isExtra, hasLanguage, extensions, claims: plugin.claims && claims },
+      wrapper:
+        typeof wrapper === 'function'
+          ? async (registry) => checked(await blamed(() => wrapper(registry)))
+          : checked(wrapper),
+    };
   });
 }
 
-export function withTypes(registry: TypeRegistry, more: readonly RegisteredType[]): TypeRegistry {
-  const types = [...registry.types, ...more];
-  const repeated = types.find(({ id }, at) => types.findIndex((other) => other.id === id) < at);
-  if (repeated) throw new InputError(`There is already a tree type "${repeated.id}". Give the plug-in another id`);
-  return new TypeRegistry(types);
-}
-
 /** A caller's type may have its own copy of `InputError`, or throw a plain error. Either is shown as a fault of the input. */
-export function callersType(given: ReleasedType<unknown>): TreeType<unknown> {
-  const type = fromReleased(given);
-  const blame = (error: unknown): never => {
+async function blamed<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
     const { place, remedy } = Object(error) as Partial<InputError>;
     throw error instanceof InputError ? error : new InputError(messageOf(error), place, remedy);
-  };
+  }
+}
+
+/** A caller's type, made safe to spread and to call. */
+export function callersType(type: TreeType<unknown>): TreeType<unknown> {
   return {
-    ...type,
+    ...membersOf(type),
     async read(text, context) {
-      const reading = await Promise.resolve(type.read(text, context)).catch(blame);
+      const reading: Reading<unknown> = membersOf(await blamed(() => type.read(text, context)));
       if (typeof reading.roots !== 'function')
         throw new InputError("The type's read must give { roots: () => [root] }");
-      const operate: NonNullable<typeof reading.operate> = async (...parts) =>
-        (await reading.operate?.(...parts)) ?? {};
-      return { ...reading, operate: (...parts) => Promise.resolve(operate(...parts)).catch(blame) };
+      const { numbered, wrapper } = reading;
+      const maker = numbered?.type ?? type;
+      return {
+        ...reading,
+        wrapper: wrapper && membersOf(wrapper),
+        numbered: DRAWING_PARTS.every((part) => Reflect.get(maker, part) === Reflect.get(type, part))
+          ? numbered
+          : undefined,
+        operate: async (...given) => (await blamed(() => reading.operate?.(...given))) ?? {},
+      };
     },
   };
 }

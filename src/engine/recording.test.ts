@@ -22,7 +22,7 @@ test.each([
 ])('a recording of %s shows what the tree itself does at each step', async (type, input, ops) => {
   const work = { ...emptyWork(type), input, operations: ops ? [ops] : [] };
   const recording = JSON.parse(JSON.stringify(await recordingOf(await LoadedTree.load(BUILT_IN, work))));
-  const registry = new TypeRegistry([{ id: 'r', title: 'R', load: async () => recordedType(recording) }]);
+  const registry = new TypeRegistry([{ id: 'r', title: 'R', wrapper: async () => recordedType(recording) }]);
   expect(recording.steps.length > 1).toBe(ops !== '');
   for (const step of recording.steps.keys()) {
     const played = await LoadedTree.load(registry, { ...emptyWork('r'), operations: ops ? [PLAY] : [], step });

@@ -1,14 +1,14 @@
+import type { GivenWrapper } from '../protocol/tree-type.ts';
 import type { Paper } from '../scene/palette.ts';
 import { layOutWhole } from '../scene/scene.ts';
 import type { DrawOptions } from '../scene/style.ts';
 import { svgOf } from '../scene/svg.ts';
 import { type CallersTree, flattenCallers } from './callers-tree.ts';
-import type { ReleasedWrapper } from './released.ts';
 
 /** Draws a tree as a standalone SVG document. It needs no DOM. */
 export function renderSvg<Node>(
   tree: CallersTree<Node>,
-  wrapper: ReleasedWrapper<Node>,
+  wrapper: GivenWrapper<Node>,
   options: DrawOptions & Paper = {},
 ): string {
   const { flattened } = flattenCallers(tree, wrapper, options);

@@ -3,7 +3,6 @@ import { shortened } from '../core/text.ts';
 import { embeddingOf, withType } from '../engine/embedding.ts';
 import { exportFilmstrip, STEP_CHOICES } from '../engine/filmstrip.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
-import { withTypes } from '../engine/plugins.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { layOutWhole } from '../scene/scene.ts';
 import { svgOf } from '../scene/svg.ts';
@@ -19,7 +18,7 @@ export async function renderFence(fence: Fence, options: MarkdownOptions): Promi
   let isInBody = false;
   try {
     let registry = embeddedTypes();
-    for (const path of options.plugins ?? []) registry = withTypes(registry, await loadPluginFile(path));
+    for (const path of options.plugins ?? []) registry = registry.with(await loadPluginFile(path));
     const fields = fieldsOf(fence.info);
     fields.set('input', fence.body.replace(/\n$/, ''));
     // The input is read alone first, since a place in an error may otherwise be one in the operations.

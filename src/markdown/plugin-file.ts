@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, messageOf } from '../core/errors.ts';
 import { typesOfPlugin } from '../engine/plugins.ts';
-import type { RegisteredType } from '../protocol/registry.ts';
+import type { Registration } from '../protocol/registry.ts';
 
 /** The build keeps each module a file, so this one is in `lib/markdown`. */
 const HERE = import.meta.url;
@@ -20,7 +20,7 @@ export const OWN_MODULES: Readonly<Record<string, string>> = {
 let isResolving = false;
 
 /** Runs a plug-in in Node, and gives its types. */
-export async function loadPluginFile(path: string): Promise<RegisteredType[]> {
+export async function loadPluginFile(path: string): Promise<Registration[]> {
   if (!existsSync(path)) throw new InputError(`Cannot read the plug-in ${path}: no such file`);
   if (!isResolving) register(inLibrary('resolve-plugin.js'), { data: OWN_MODULES });
   isResolving = true;

@@ -3,7 +3,7 @@ import { SeededRandom } from '../core/seeded-random.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { emptyWork } from '../engine/work.ts';
 import { writeCalls } from '../formats/brackets/write.ts';
-import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
 import { added, addedAbove, destinations, freeSlots, moved, movesAt, relabelled } from './edits.ts';
 import { sketchOfWork, workOfSketch } from './given.ts';
 import { sketchTreeOf } from './pictures.ts';
@@ -57,7 +57,7 @@ test.each([
   expect(relabelled(sketch, kit, 1, typed).sketch[1].label).toBe(label);
 });
 
-const DRAWN = (await Promise.all(TREE_TYPES.map(async ({ id, load }) => [id, await load()]))).filter(
+const DRAWN = (await Promise.all(BUILT_IN.types.map(async ({ id, load }) => [id, await load()]))).filter(
   ([, { rules }]) => rules,
 );
 

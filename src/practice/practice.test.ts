@@ -5,7 +5,7 @@ import { SeededRandom } from '../core/seeded-random.ts';
 import { nodesOf } from '../core/trees/walk.ts';
 import { compareWith } from '../engine/judge.ts';
 import { emptyWork } from '../engine/work.ts';
-import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
 import { everySetting } from '../wrappers/shared/keyed/conventions.testkit.ts';
 import { KINDS } from './kinds/registry.ts';
 import { blankAnswer, hintsFor, marked } from './marking.ts';
@@ -14,7 +14,7 @@ import { allTopics, readSeed, seededCourse, seededQuestion, seedFor, seedsFrom }
 import { sketchOf } from './sketch.ts';
 import { nextTopic, tallied } from './tally.ts';
 
-const WRAPPERS = await Promise.all(TREE_TYPES.map(async ({ id, load }) => [id, await load()]));
+const WRAPPERS = await Promise.all(BUILT_IN.types.map(async ({ id, load }) => [id, await load()]));
 const PRACTISED = WRAPPERS.filter(([, { exercises }]) => exercises);
 
 function rightAnswer(question) {

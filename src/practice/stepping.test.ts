@@ -5,14 +5,16 @@ import { emptyWork } from '../engine/work.ts';
 import { TypeRegistry } from '../protocol/registry.ts';
 import { Field, textAt } from '../scene/flat-tree.ts';
 import { flatten } from '../scene/flatten.ts';
-import { BUILT_IN, TREE_TYPES } from '../wrappers/registry.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
 import { seededCourse, seededQuestion } from './seeds.ts';
 
 // The questions of practice take every type through every case of its algorithms.
 
 const KEYED = (
   await Promise.all(
-    TREE_TYPES.map(async ({ id, load }) => ((await load()).settings?.some(({ name }) => name === 'book') ? id : [])),
+    BUILT_IN.types.map(async ({ id, load }) =>
+      (await load()).settings?.some(({ name }) => name === 'book') ? id : [],
+    ),
   )
 ).flat();
 
@@ -59,7 +61,7 @@ test.each(KEYED)(
 test('a step asks the wrapper only about the nodes near what it changed', async () => {
   const avl = await BUILT_IN.get('avl').load();
   const label = vi.fn(avl.label);
-  const registry = new TypeRegistry([{ id: 'avl', title: 'AVL', load: async () => ({ ...avl, label }) }]);
+  const registry = new TypeRegistry([{ id: 'avl', title: 'AVL', wrapper: async () => ({ ...avl, label }) }]);
   const work = { ...emptyWork('avl'), input: [...Array(2_000).keys()].join(' '), operations: ['insert 2000 2001'] };
   let tree = await LoadedTree.load(registry, { ...work, step: 0 });
   const asked = [];

@@ -29,8 +29,8 @@ export interface Reading<Node> {
   readonly treeCount?: bigint | 'endless';
   /** Runs one of the type's operations. `argument` is the text after its name. */
   operate?(name: string, argument: string, recorder: Recorder<Node>): Outcome<Node> | Promise<Outcome<Node>>;
-  /** Whether the page should offer an operation for this tree. `hasSides` says that its children are left or right ones. */
-  offers?(name: string, tree: { readonly hasSides: boolean }): boolean;
+  /** Whether the page should offer an operation for this tree. */
+  offers?(name: string): boolean;
   /** Picks the nodes out of the objects that operations wrote to. `undefined` says that any node may look different. */
   nodesAmong?(targets: readonly object[]): readonly Node[] | undefined;
   /** The tables beside the tree as it now stands. They are asked for at each step. */
@@ -50,6 +50,8 @@ export interface Numbered<Node> {
   readonly roots: readonly number[];
   readonly wrapper: TreeWrapper<number>;
   nodeOf(number: number): Node;
+  /** The type whose look `wrapper` repeats. A type that is made from it, and looks otherwise, is drawn from its nodes. */
+  readonly type?: TreeWrapper<Node>;
 }
 
 export interface Outcome<Node = never> {

@@ -27,6 +27,9 @@ export interface TreeType<Node> extends TreeWrapper<Node> {
   readVariable?(name: string, text: string, context: Context): string;
 }
 
+/** A wrapper as a caller writes it. It may have any of a type's parts, and with `read` it is one. */
+export interface GivenWrapper<Node> extends TreeWrapper<Node>, Partial<Omit<TreeType<Node>, keyof TreeWrapper<Node>>> {}
+
 export interface Sample {
   readonly title: string;
   readonly input: string;
@@ -53,6 +56,8 @@ export interface OperationSpec {
   readonly isOfList?: boolean;
   /** It is meant to change the tree, so it stays in the work even where it changed nothing, as it might under another convention. */
   readonly edits?: boolean;
+  /** The page offers it only for a binary tree, whose children are left or right ones. */
+  readonly needsSides?: boolean;
   /** Its writes are only for show, and are taken back when its steps are closed. */
   readonly transient?: boolean;
 }

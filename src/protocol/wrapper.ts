@@ -55,7 +55,7 @@ export interface Context {
   readonly lastFormat?: string;
   /** What the input's `program` did, once the user has had it run. */
   readonly execution?: Execution;
-  /** The tree is reached only through its wrapper, so a reading may hold it in any form. */
+  /** The tree is reached only through its wrapper, so a reading may give it as `numbered`, and make its nodes late. */
   readonly isOpaque?: boolean;
   /** Each value is source text that reads back exactly. `onClick` may assign; nothing else does. */
   readonly variables: Map<string, string>;

@@ -1,8 +1,8 @@
 import { type CSSProperties, type ReactNode, useMemo } from 'react';
 import { embeddingOf } from '../engine/embedding.ts';
 import { callersType } from '../engine/plugins.ts';
-import type { ReleasedType } from '../engine/released.ts';
 import { TypeRegistry } from '../protocol/registry.ts';
+import type { TreeType } from '../protocol/tree-type.ts';
 import type { DrawOptions } from '../scene/style.ts';
 import type { Wheel } from '../view/gestures.ts';
 import { createTreePlayer } from '../view/tree-player.ts';
@@ -11,7 +11,7 @@ import { useWidget } from './use-widget.ts';
 
 export interface TreePlayerProps<Node> extends DrawOptions {
   /** The ID of a built-in type, which is then loaded, or a type itself. Default: whichever suits the input. */
-  readonly type?: string | ReleasedType<Node>;
+  readonly type?: string | TreeType<Node>;
   readonly input?: string;
   /** The operations to step through: "insert 5; delete 2". */
   readonly ops?: string | readonly string[];
@@ -38,7 +38,7 @@ export function TreePlayer<Node>(props: TreePlayerProps<Node>): ReactNode {
   const { type, input, ops = [], settings, step, onStep, label, inspector, wheel, className = '', style } = props;
   const registry = useMemo(() => {
     if (typeof type !== 'object') return embeddedTypes();
-    return new TypeRegistry([{ id: OWN, title: OWN, load: async () => callersType(type as ReleasedType<unknown>) }]);
+    return new TypeRegistry([{ id: OWN, title: OWN, wrapper: async () => callersType(type as TreeType<unknown>) }]);
   }, [type]);
   const element = useWidget(createTreePlayer, {
     registry,

@@ -3,7 +3,7 @@ import { checkNodeCount, LIMITS } from '../core/limits.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { describe } from './describe.ts';
 import { Flag, type FlatTree, nodesBetween, type Unwalked } from './flat-tree.ts';
-import { joinedLinks, linksOf } from './links.ts';
+import { joinedLinks, leafLinks, linksOf } from './links.ts';
 import type { Repeats } from './repeats.ts';
 import type { UnchangedSubtrees } from './unchanged-subtrees.ts';
 
@@ -53,7 +53,8 @@ export function flatten<Node>(
     { parent, flags, ordinal, shared: walked.repeats?.sharedBoxes },
     unchanged && { tree: unchanged.tree, boxes: walked.copies },
   );
-  const links = joinedLinks(linksOf(nodes, looks.id, wrapper, faults), walked.links);
+  const own = looks.picture === 'chained' ? leafLinks(shape, unwalked) : linksOf(nodes, looks.id, wrapper, faults);
+  const links = joinedLinks(own, walked.links);
   for (const index of faults.keys()) flags[index] |= Flag.broken;
   const before = nodeCount < count ? realNodesBefore(flags) : undefined;
   return { tree: { count, nodeCount, binary, ...shape, before, links, unwalked, ...looks }, nodes, faults };

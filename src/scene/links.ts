@@ -1,6 +1,7 @@
 import { messageOf } from '../core/errors.ts';
 import { checkNodeCount } from '../core/limits.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
+import { Flag, type FlatTree } from './flat-tree.ts';
 import { numericId } from './identity.ts';
 
 /** A target is first looked for among so many boxes after its source, which spares a chain of leaves any hashing. */
@@ -46,6 +47,17 @@ export function linksOf<Node>(
       faults.set(source, `The wrapper failed: ${messageOf(error)}`);
     }
   }
+  return pairs.length > 0 ? Int32Array.from(pairs) : undefined;
+}
+
+/** A link from each leaf to the next, where the two are on one level. */
+export function leafLinks(
+  { depth, flags }: Pick<FlatTree, 'depth' | 'flags'>,
+  unwalked: FlatTree['unwalked'],
+): Int32Array | undefined {
+  const boxes = [...flags.keys()].filter((box) => !(flags[box] & Flag.empty));
+  const leaves = boxes.filter((box, at) => !(depth[boxes[at + 1]] > depth[box]) && !unwalked?.has(box));
+  const pairs = leaves.flatMap((box, at) => (depth[leaves[at + 1]] === depth[box] ? [box, leaves[at + 1]] : []));
   return pairs.length > 0 ? Int32Array.from(pairs) : undefined;
 }
 

@@ -43,7 +43,7 @@ const MOST_UPRIGHT = 1_000;
 
 const SIDEWAYS: readonly Suggestion[] = [{ horizontal: true }, { layout: 'outline' }];
 
-const SUGGESTIONS: Readonly<Record<Picture, (tree: FlatTree) => readonly Suggestion[]>> = {
+const SUGGESTIONS: Partial<Record<Picture, (tree: FlatTree) => readonly Suggestion[]>> = {
   hierarchy: (tree) => (tree.binary ? [{}] : isNarrow(tree) ? [{}, ...SIDEWAYS] : SIDEWAYS),
   listing: () => SIDEWAYS,
   document: () => [{ horizontal: true, cards: true }, { layout: 'outline' }],

@@ -49,7 +49,7 @@ const toy = {
   },
 };
 
-const registry = new TypeRegistry([{ id: 'toy', title: 'Toy', load: async () => toy }]);
+const registry = new TypeRegistry([{ id: 'toy', title: 'Toy', wrapper: async () => toy }]);
 
 /** A host such as the page: it asks the engine, and hands the answer to the canvas, the tables and the player. */
 async function mounted(more) {

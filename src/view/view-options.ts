@@ -1,5 +1,5 @@
 import type { CallersTree } from '../engine/callers-tree.ts';
-import type { ReleasedWrapper } from '../engine/released.ts';
+import type { GivenWrapper } from '../protocol/tree-type.ts';
 import type { DrawOptions } from '../scene/style.ts';
 import type { Wheel } from './gestures.ts';
 
@@ -17,7 +17,7 @@ export interface NodeState {
 export interface ViewOptions<Node, Content = globalThis.Node | string | null | undefined> extends DrawOptions {
   /** The root, or a forest. Give a new `tree` or `wrapper` object to show a change. */
   readonly tree: CallersTree<Node>;
-  readonly wrapper: ReleasedWrapper<Node>;
+  readonly wrapper: GivenWrapper<Node>;
   /** The accessible name. */
   readonly label?: string;
   /** The selected node, or `null` for none. If it is left out, the view keeps the selection itself. */

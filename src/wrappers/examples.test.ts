@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { TREE_TYPES } from './registry.ts';
+import { BUILT_IN } from './registry.ts';
 import { Session } from './shared/keyed/session.testkit.ts';
 
 const EXAMPLES = import.meta.glob('./*/examples.testkit.ts', { eager: true, import: 'examples' });
@@ -9,7 +9,7 @@ describe.each(Object.entries(EXAMPLES).map(([path, examples]) => [path.split('/'
   (id, { trees = [], answers = [], refusals = [], violations = [] }) => {
     async function worked(settings: string, input: string, operations = '') {
       const given = Object.fromEntries(new URLSearchParams(settings.replaceAll(' ', '&')));
-      const session = await Session.open(await TREE_TYPES.find((type) => type.id === id).load(), input, given);
+      const session = await Session.open(await BUILT_IN.types.find((type) => type.id === id).load(), input, given);
       const outcomes = operations
         .split('; ')
         .filter(Boolean)

@@ -1,60 +1,46 @@
 import { InputError } from '../core/errors.ts';
-import { type RegisteredType, TypeRegistry } from '../protocol/registry.ts';
+import { type Registration, TypeRegistry } from '../protocol/registry.ts';
 
-/** These work wherever a tree can be drawn. A new type is one more entry here. */
-const PORTABLE_TYPES: readonly RegisteredType[] = [
+const STRUCTURE = { course: 'Data structures', hasLanguage: false };
+const INDEX = { course: 'Databases', hasLanguage: false };
+const ALGORITHM = { course: 'Algorithms', hasLanguage: false };
+
+/** These work wherever a tree can be drawn. A new type is one more entry here, in the shape of a plug-in. */
+const PORTABLE_TYPES: readonly Registration[] = [
   {
     id: 'bst',
     title: 'Binary search tree',
-    course: 'Data structures',
-    load: async () => (await import('./bst/bst.ts')).bstWrapper,
+    ...STRUCTURE,
+    wrapper: async () => (await import('./bst/bst.ts')).bstWrapper,
   },
   {
     id: 'expression',
     title: 'Expression',
     course: 'Compilers and logic',
-    hasLanguage: true,
-    load: async () => (await import('./expression/expression.ts')).expressionWrapper,
+    wrapper: async () => (await import('./expression/expression.ts')).expressionWrapper,
   },
-  { id: 'avl', title: 'AVL', course: 'Data structures', load: async () => (await import('./avl/avl.ts')).avlWrapper },
+  { id: 'avl', title: 'AVL', ...STRUCTURE, wrapper: async () => (await import('./avl/avl.ts')).avlWrapper },
   {
     id: 'red-black',
     title: 'Red-black',
-    course: 'Data structures',
-    load: async () => (await import('./red-black/red-black.ts')).redBlackWrapper,
+    ...STRUCTURE,
+    wrapper: async () => (await import('./red-black/red-black.ts')).redBlackWrapper,
   },
-  {
-    id: 'heap',
-    title: 'Heap',
-    course: 'Data structures',
-    load: async () => (await import('./heap/heap.ts')).heapWrapper,
-  },
-  {
-    id: 'b-tree',
-    title: 'B-tree',
-    course: 'Databases',
-    load: async () => (await import('./b-tree/b-tree.ts')).bTreeWrapper,
-  },
-  {
-    id: 'trie',
-    title: 'Trie',
-    course: 'Data structures',
-    load: async () => (await import('./trie/trie.ts')).trieWrapper,
-  },
+  { id: 'heap', title: 'Heap', ...STRUCTURE, wrapper: async () => (await import('./heap/heap.ts')).heapWrapper },
+  { id: 'b-tree', title: 'B-tree', ...INDEX, wrapper: async () => (await import('./b-tree/b-tree.ts')).bTreeWrapper },
+  { id: 'trie', title: 'Trie', ...STRUCTURE, wrapper: async () => (await import('./trie/trie.ts')).trieWrapper },
   {
     id: 'classes',
     title: 'Classes',
     isExtra: true,
     claims: (text, extension) =>
       /^pyi?$/.test(extension ?? '') || (!extension && /^class \w+(?:\(.*\))?:/m.test(text.slice(0, 2_000))),
-    hasLanguage: true,
-    load: async () => (await import('./classes/classes.ts')).classesWrapper,
+    wrapper: async () => (await import('./classes/classes.ts')).classesWrapper,
   },
   {
     id: 'grammar',
     title: 'Grammar',
     course: 'Compilers and logic',
-    hasLanguage: true,
     async claims(text, extension) {
       if (/^(?:[ae]?bnf|y|yy|g4|cfg|grammar)$/.test(extension ?? '') && /->|→|::?=|\|/.test(text.slice(0, 2_000)))
         return true;
@@ -65,94 +51,86 @@ const PORTABLE_TYPES: readonly RegisteredType[] = [
         return false;
       return (await import('./grammar/claims.ts')).isGrammar(text);
     },
-    load: async () => (await import('./grammar/grammar.ts')).grammarWrapper,
+    wrapper: async () => (await import('./grammar/grammar.ts')).grammarWrapper,
   },
   {
     id: 'logic',
     title: 'Logic',
     course: 'Compilers and logic',
-    hasLanguage: true,
     claims: (text, extension) =>
       !extension && /^(?=.*[¬∧∨↔⊕∴])[\p{L}\p{N}\s()[\],¬∧∨→↔⊕∴⊤⊥~&]+$/su.test(text.slice(0, 2_000)),
-    load: async () => (await import('./logic/logic.ts')).logicWrapper,
+    wrapper: async () => (await import('./logic/logic.ts')).logicWrapper,
   },
   {
     id: 'any',
     title: 'Any tree',
-    isGeneral: true,
+    hasLanguage: false,
     async claims(text, extension) {
       // One line of plain words or numbers is not worth loading the formats for.
       if ((extension ?? 'txt') === 'txt' && !/[^\p{L}\p{N} ,.]/u.test(text.slice(0, 2_000).trim())) return false;
       return (await import('../formats/ranking.ts')).isStructured(text, extension);
     },
-    load: async () => (await import('./any/any.ts')).anyWrapper,
+    wrapper: async () => (await import('./any/any.ts')).anyWrapper,
   },
   {
     id: 'splay',
     title: 'Splay',
-    course: 'Data structures',
+    ...STRUCTURE,
     isExtra: true,
-    load: async () => (await import('./splay/splay.ts')).splayWrapper,
+    wrapper: async () => (await import('./splay/splay.ts')).splayWrapper,
   },
   {
     id: 'treap',
     title: 'Treap',
-    course: 'Data structures',
+    ...STRUCTURE,
     isExtra: true,
-    load: async () => (await import('./treap/treap.ts')).treapWrapper,
+    wrapper: async () => (await import('./treap/treap.ts')).treapWrapper,
   },
   {
     id: 'b-plus-tree',
     title: 'B+ tree',
-    course: 'Databases',
+    ...INDEX,
     isExtra: true,
-    load: async () => (await import('./b-plus-tree/b-plus-tree.ts')).bPlusTreeWrapper,
+    wrapper: async () => (await import('./b-plus-tree/b-plus-tree.ts')).bPlusTreeWrapper,
   },
   {
     id: 'huffman',
     title: 'Huffman',
     course: 'Algorithms',
     isExtra: true,
-    hasLanguage: true,
-    load: async () => (await import('./huffman/huffman.ts')).huffmanWrapper,
+    wrapper: async () => (await import('./huffman/huffman.ts')).huffmanWrapper,
   },
   {
     id: 'union-find',
     title: 'Union-find',
-    course: 'Algorithms',
+    ...ALGORITHM,
     isExtra: true,
-    load: async () => (await import('./union-find/union-find.ts')).unionFindWrapper,
+    wrapper: async () => (await import('./union-find/union-find.ts')).unionFindWrapper,
   },
   {
     id: 'segment',
     title: 'Segment tree',
-    course: 'Algorithms',
+    ...ALGORITHM,
     isExtra: true,
-    load: async () => (await import('./segment/segment.ts')).segmentWrapper,
+    wrapper: async () => (await import('./segment/segment.ts')).segmentWrapper,
   },
 ];
 
-const PROGRAM = {
-  id: 'program',
-  title: 'Your code',
-  hasLanguage: true,
-  extensions: ['py', 'js', 'mjs', 'cjs', 'ts', 'mts'],
-};
+function builtIn(wrapper: Registration['wrapper']): TypeRegistry {
+  const program = { id: 'program', title: 'Your code', extensions: ['py', 'js', 'mjs', 'cjs', 'ts', 'mts'], wrapper };
+  return new TypeRegistry([...PORTABLE_TYPES, program], 'any');
+}
 
-// The annotations let a bundler drop whichever of these is not used, and with it all that it would load.
-
-export const TREE_TYPES: readonly RegisteredType[] = /* @__PURE__ */ PORTABLE_TYPES.concat(
-  /* @__PURE__ */ Object.assign({ load: async () => (await import('./program/program.ts')).programWrapper }, PROGRAM),
+// The annotation lets a bundler drop this where it is not used, and with it all that it would load.
+export const BUILT_IN: TypeRegistry = /* @__PURE__ */ builtIn(
+  async () => (await import('./program/program.ts')).programWrapper,
 );
-
-export const BUILT_IN: TypeRegistry = /* @__PURE__ */ new TypeRegistry(TREE_TYPES);
 
 /** The types of a player, the element and Markdown, which have no interpreter and no sandbox to run a program in. */
 export function embeddedTypes(): TypeRegistry {
-  const refuse = async (): Promise<never> => {
+  return builtIn(async () => {
     throw new InputError(
       '“Your code” runs only on the page. For a file that plays a run, use espalier run -o run.html',
     );
-  };
-  return new TypeRegistry([...PORTABLE_TYPES, { ...PROGRAM, load: refuse }]);
+  });
 }

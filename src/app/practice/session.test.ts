@@ -60,7 +60,7 @@ test('a topic that is added changes no seed’s question, comes in its turn, and
   const released = await avl.exercises({});
   const addedTopics = [{ name: 'The least key', draft: () => ({ input: '2 1 3', operations: ['min'] }) }];
   const load = async () => ({ ...avl, exercises: async () => ({ ...released, addedTopics }) });
-  const registry = new TypeRegistry([{ id: 'avl', title: 'AVL', load }]);
+  const registry = new TypeRegistry([{ id: 'avl', title: 'AVL', wrapper: load }]);
   const storage = storageOf();
   const session = await sat(storage, HEIGHT, registry);
   expect(session.now().sitting.question.work).toEqual((await sat(storage, HEIGHT)).now().sitting.question.work);

@@ -1,19 +1,23 @@
-import { type RegisteredType, TypeRegistry } from '../../protocol/registry.ts';
+import type { ListedType, RegisteredType, Registration, TypeRegistry } from '../../protocol/registry.ts';
 import { BUILT_IN } from '../../wrappers/registry.ts';
-
-/** A type of a plug-in, as the command lists it in the page's HTML. */
-interface Listed {
-  readonly id: string;
-  readonly title: string;
-  readonly url: string;
-}
 
 /** The built-in types, and those of the plug-ins in `list`, which is JSON or empty. */
 export function registryWith(list: string): TypeRegistry {
-  const types = (JSON.parse(list || '[]') as Listed[]).map(({ id, title, url }): RegisteredType => {
-    let loading: ReturnType<RegisteredType['load']> | undefined;
-    const load: RegisteredType['load'] = async () => (await import('./load-plugin.ts')).loadPluginType(url, id, title);
-    return { id, title, hasLanguage: true, load: () => (loading ??= load()) };
+  const types = (JSON.parse(list || '[]') as (ListedType & { url: string })[]).map((listed): Registration => {
+    let loading: Promise<RegisteredType> | undefined;
+    const loaded = (): Promise<RegisteredType> =>
+      (loading ??= import('./load-plugin.ts').then(({ loadPluginType }) => loadPluginType(listed.url, listed)));
+    return {
+      ...listed,
+      wrapper: async () => (await loaded()).load(),
+      // One that fails to load says so when it is chosen, and does not stop the other types.
+      claims: async (...given) =>
+        listed.hasClaims &&
+        !!(await loaded().then(
+          ({ claims }) => claims?.(...given),
+          () => false,
+        )),
+    };
   });
-  return new TypeRegistry([...BUILT_IN.types, ...types]);
+  return BUILT_IN.with(types);
 }

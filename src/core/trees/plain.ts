@@ -7,7 +7,7 @@ export function isNodeColor(color: string | undefined): color is NodeColor {
 }
 
 /** How a field draws its trees. docs/wrapper.md shows each. */
-export type Picture = 'hierarchy' | 'listing' | 'document' | 'phylogeny' | 'sentence';
+export type Picture = 'hierarchy' | 'listing' | 'document' | 'phylogeny' | 'chained' | 'sentence';
 
 /** A tree of no particular type: what readers make, and what writers, checks and comparisons take. */
 export interface PlainNode {

@@ -94,12 +94,18 @@ export const anyWrapper: TreeType<PlainNode> = {
         throw new InputError(error.message, error.place, (await asSeries())[0]);
       },
     );
+    const packed = PackedNodes.of(roots[0]);
     const offers = alternatives.map(offerOf);
     const isVoid = roots.length === 0 && !notices?.length && /[\p{L}\d]/u.test(text);
     return {
       roots: () => roots,
-      numbered: PackedNodes.of(roots[0]),
-      offers: (name, { hasSides }) => name !== SERIES.operation && (name !== 'inorder' || hasSides),
+      numbered: packed && {
+        roots: packed.roots,
+        wrapper: packed.wrapper,
+        nodeOf: (at) => packed.nodeOf(at),
+        type: anyWrapper,
+      },
+      offers: (name) => name !== SERIES.operation,
       operate(name, argument, recorder) {
         if (name !== SERIES.operation) return operateOnPlain(roots, name, argument, recorder, settings);
         throw new InputError(`"${name}" steps through a text that holds one tree after another`, undefined, AS_SERIES);

@@ -27,6 +27,7 @@ export const PLAIN_OPERATIONS: readonly OperationSpec[] = [
   ...(['preorder', 'postorder', 'inorder', 'levelorder'] as const).map((name) => ({
     name,
     title: TRAVERSAL_TITLES[name],
+    needsSides: name === 'inorder',
   })),
   { name: 'height', title: 'Height' },
   { name: 'lca', title: 'Lowest common ancestor', ...TWO_LABELS },

@@ -6,7 +6,7 @@ import type { Step } from '../../../core/recorder.ts';
 import { writeCalls } from '../../../formats/brackets/write.ts';
 import { writeJson } from '../../../formats/json/write.ts';
 import { writeText } from '../../../formats/text/write.ts';
-import { TREE_TYPES } from '../../registry.ts';
+import { BUILT_IN } from '../../registry.ts';
 import { everySetting } from './conventions.testkit.ts';
 import { everyNode, heightOf } from './invariants.testkit.ts';
 import { type Drawn, Session } from './session.testkit.ts';
@@ -14,7 +14,7 @@ import { type Drawn, Session } from './session.testkit.ts';
 const RUNS_A_TYPE = 48;
 const MODELS = import.meta.glob('../../*/model.testkit.ts', { eager: true, import: 'model' });
 
-const loaded = await Promise.all(TREE_TYPES.map(async ({ id, load }) => [id, await load()] as const));
+const loaded = await Promise.all(BUILT_IN.types.map(async ({ id, load }) => [id, await load()] as const));
 const TYPES = loaded.filter(([id, type]) => id !== 'any' && type.operations?.some(({ name }) => name === 'replay'));
 
 const idsOf = (forest: Drawn[]) => forest.flatMap(everyNode).map(({ id }) => id);
