@@ -36,8 +36,21 @@ const WORKER_SCOPE = `
   globalThis.importScripts = () => {};
 `;
 
+/**
+ * The permission model covers no signals, and the network only in the newest Node. A guest that got out of its scope
+ * could compile no `import`, so these members would be its ways to them. A standard stream is a socket.
+ */
+function removeWaysOut(): void {
+  const modules = ['getBuiltinModule', 'binding', '_linkedBinding', 'dlopen'];
+  const sockets = ['stdin', 'stdout', 'stderr', '_getActiveHandles', '_getActiveRequests'];
+  const signals = ['kill', '_kill', '_debugProcess'];
+  for (const name of [...modules, ...sockets, ...signals]) Reflect.deleteProperty(process, name);
+  for (const name of ['fetch', 'WebSocket', 'EventSource']) Reflect.deleteProperty(globalThis, name);
+}
+
 async function main(): Promise<void> {
   const { folder, scripts, files, script, memoryBytes }: Assignment = JSON.parse(await text(process.stdin));
+  removeWaysOut();
   const scope = createContext(
     Object.assign(Object.create(null), {
       postMessage,
