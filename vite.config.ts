@@ -4,7 +4,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/classic-scripts.ts';
-import { runtimes } from './scripts/runtimes.ts';
+import { filesOfInterpreters, runtimes } from './scripts/runtimes.ts';
 
 /** The page's own inline scripts are allowed by their hashes, which browsers take over Unix line ends. */
 function policyFor(html: string): string {
@@ -35,9 +35,6 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
-/** The interpreters and the tracers are large, and are kept for offline use only once they have been used. */
-const RUNS_CODE = /^runtimes\/|\/(?:python|javascript)-script-/;
-
 /** Tells the service worker which files make up this release. */
 const releaseList: Plugin = {
   name: 'release-list',
@@ -48,8 +45,11 @@ const releaseList: Plugin = {
     const hash = createHash('sha256').update(readFileSync('public/icon.svg'));
     for (const file of Object.values(others)) hash.update(file.type === 'chunk' ? file.code : file.source);
     const names = ['./', 'icon.svg', ...Object.keys(others)];
-    const [files, later] = [false, true].map((isLater) => names.filter((name) => RUNS_CODE.test(name) === isLater));
-    const release = JSON.stringify({ id: hash.digest('hex').slice(0, 12), files, later });
+    // The interpreters and the tracers are large, and are kept for offline use only once they have been used.
+    const interpreters = filesOfInterpreters(names);
+    const later = Object.values(interpreters).flat();
+    const files = names.filter((name) => !later.includes(name));
+    const release = JSON.stringify({ id: hash.digest('hex').slice(0, 12), files, interpreters });
     if (worker?.type === 'chunk') worker.code = `const RELEASE = ${release};\n${worker.code}`;
   },
 };

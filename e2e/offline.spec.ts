@@ -50,3 +50,37 @@ test('the content security policy stops an inline script', async ({ page }) => {
   });
   expect(ran).toBeUndefined();
 });
+
+for (const [language, code] of [
+  ['JavaScript', 'const tree = { key: 2, left: { key: 1, left: null, right: null }, right: null };'],
+  ['Python', "import os\ntree = ('2', ('1',))"],
+]) {
+  test(`${language} that first ran before the service worker was in control runs offline`, async ({ app, page }) => {
+    const run = async () => {
+      await app.button('Run code').click();
+      await expect(app.timeline).toBeVisible({ timeout: 200_000 });
+      await app.expectShape('2(1)');
+    };
+    // While this lock is held, the service worker takes the page to be at work, and does not finish installing.
+    await page.addInitScript(() =>
+      navigator.locks
+        ?.request('espalier-working', { mode: 'shared' }, async () => {
+          await new Promise((done) => addEventListener('install-now', done));
+        })
+        .catch(() => undefined),
+    );
+    const site = await host('dist');
+    try {
+      await page.goto(`${site.url}#v=1&type=program&input=${encodeURIComponent(code)}`);
+      await run();
+      expect(await releases(page)).toBeNull();
+      await page.evaluate(() => dispatchEvent(new Event('install-now')));
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+    } finally {
+      site.close();
+    }
+    await app.reload();
+    await expect(page.getByRole('status')).toContainText('has not been run');
+    await run();
+  });
+}

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { build, type Plugin, type Rolldown } from 'vite';
-import { RUNTIMES_FOLDER } from '../src/engine/sandbox/runtimes.ts';
+import { RUNTIMES, RUNTIMES_FOLDER } from '../src/engine/sandbox/runtimes.ts';
 
 // Puts the interpreters, their guests and the sandbox's page into one folder of the built page. Nothing imports them:
 // they are fetched at the first run of a program, and the command reads them from there.
@@ -73,6 +73,17 @@ async function runtimeFiles(): Promise<Map<string, string | Buffer>> {
   // A host that compresses its answers does not say how long they will be, and progress needs to know.
   const sizes = Object.fromEntries(Array.from(files, ([name, content]) => [name, Buffer.byteLength(content)]));
   return files.set('sizes.json', JSON.stringify(sizes));
+}
+
+/** For each interpreter, those of the built page's files that only a run needs: its own, its tracer and the sandbox. */
+export function filesOfInterpreters(built: readonly string[]): Record<string, string[]> {
+  return Object.fromEntries(
+    Object.entries(RUNTIMES).map(([name, { scripts, files }]) => {
+      const own = [...scripts, ...files, 'sandbox.html', 'sizes.json', 'LICENSES.txt'];
+      const tracer = built.filter((file) => file.includes(`/${name}-script-`));
+      return [name, [...own.map((file) => `${RUNTIMES_FOLDER}/${file}`), ...tracer]];
+    }),
+  );
 }
 
 export const runtimes: Plugin = {

@@ -1,6 +1,7 @@
 /** The few service worker types needed; TypeScript's own cannot be loaded beside the DOM's. */
 interface ServiceWorkerEvent extends Event {
   readonly request: Request;
+  readonly data: string;
   waitUntil(work: Promise<unknown>): void;
   respondWith(response: Promise<Response>): void;
 }
@@ -13,10 +14,16 @@ declare const self: {
 };
 
 /** The build puts it in front of this script: see vite.config.ts. */
-declare const RELEASE: { readonly id: string; readonly files: readonly string[]; readonly later: readonly string[] };
+declare const RELEASE: {
+  readonly id: string;
+  readonly files: readonly string[];
+  /** What a run needs besides, by its interpreter. These are kept only once they have been used. */
+  readonly interpreters: Readonly<Record<string, readonly string[]>>;
+};
 
 const PREFIX = `espalier ${self.registration.scope} `;
 const CACHE = PREFIX + RELEASE.id;
+const LATER = Object.values(RELEASE.interpreters).flat();
 const MATCH = { ignoreSearch: true, ignoreVary: true };
 const SLOW_NETWORK = 4_000;
 
@@ -25,10 +32,13 @@ const BATCH = 8;
 /** Someone who came to draw a file does so at once, and should have the processor and the network. */
 const FIRST_PAUSE = 1_000;
 
+/** The keeping of the interpreters that pages have said they use. It never rejects. */
+let keeping: Promise<unknown> = Promise.resolve();
+
 /** A page that is at work holds a lock, so each batch waits until every page is idle. */
 async function install(): Promise<void> {
-  await new Promise((done) => setTimeout(done, FIRST_PAUSE));
   const wasThere = await caches.has(CACHE);
+  await new Promise((done) => setTimeout(done, FIRST_PAUSE));
   const cache = await caches.open(CACHE);
   try {
     for (let at = 0; at < RELEASE.files.length; at += BATCH) {
@@ -39,6 +49,7 @@ async function install(): Promise<void> {
     if (!wasThere) await caches.delete(CACHE);
     throw error;
   }
+  await keeping;
   await self.skipWaiting();
 }
 
@@ -50,17 +61,30 @@ async function activate(): Promise<void> {
 }
 
 /** Some files are kept only once they are asked for. Those of an older release have the same names, and will not do. */
-async function fetchAndKeep(request: Request): Promise<Response> {
-  const fetched = await fetch(request.url, { cache: 'no-cache' });
-  if (!fetched.ok) return fetched;
+async function fetchAnew(url: string): Promise<Response> {
+  const fetched = await fetch(url, { cache: 'no-cache' });
   // Some hosts redirect every name that ends in .html, and a frame refuses an answer that says it was redirected.
-  const response = new Response(fetched.body, fetched);
-  const copy = response.clone();
-  void caches
-    .open(CACHE)
-    .then((cache) => cache.put(request.url, copy))
-    .catch(() => undefined);
+  return fetched.ok ? new Response(fetched.body, fetched) : fetched;
+}
+
+async function keep(url: string, response: Response): Promise<void> {
+  if (response.ok) await (await caches.open(CACHE)).put(url, response);
+}
+
+async function fetchAndKeep({ url }: Request): Promise<Response> {
+  const response = await fetchAnew(url);
+  keep(url, response.clone()).catch(() => undefined);
   return response;
+}
+
+/** A page that this worker does not control yet has fetched its interpreter unseen, and so names it in a message. */
+function keepInterpreter(name: string): Promise<unknown> {
+  return Promise.allSettled(
+    (RELEASE.interpreters[name] ?? []).map(async (file) => {
+      const url = self.registration.scope + file;
+      if (!(await caches.match(url, { ...MATCH, cacheName: CACHE }))) await keep(url, await fetchAnew(url));
+    }),
+  );
 }
 
 /**
@@ -69,7 +93,7 @@ async function fetchAndKeep(request: Request): Promise<Response> {
  */
 async function respond(request: Request): Promise<Response> {
   const kept = await caches.match(request, { ...MATCH, cacheName: CACHE });
-  if (RELEASE.later.includes(request.url.slice(self.registration.scope.length))) return kept ?? fetchAndKeep(request);
+  if (LATER.includes(request.url.slice(self.registration.scope.length))) return kept ?? fetchAndKeep(request);
   if (request.mode !== 'navigate') return kept ?? (await caches.match(request, MATCH)) ?? fetch(request);
   if (!kept) return fetch(request);
   const fresh = fetch(request).then((response) => (response.status < 500 ? response : kept));
@@ -78,6 +102,10 @@ async function respond(request: Request): Promise<Response> {
 
 self.addEventListener('install', (event) => event.waitUntil(install()));
 self.addEventListener('activate', (event) => event.waitUntil(activate()));
+self.addEventListener('message', (event) => {
+  keeping = keeping.then(() => keepInterpreter(event.data));
+  event.waitUntil(keeping);
+});
 self.addEventListener('fetch', (event) => {
   const { method, url } = event.request;
   if (method === 'GET' && url.startsWith(self.registration.scope)) event.respondWith(respond(event.request));

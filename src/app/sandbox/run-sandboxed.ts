@@ -3,7 +3,7 @@ import { LIMITS } from '../../core/limits.ts';
 import { type Order, RUNTIMES, RUNTIMES_FOLDER, type Runtime } from '../../engine/sandbox/runtimes.ts';
 import { supervise } from '../../engine/sandbox/supervise.ts';
 import type { Progress } from '../../engine/worker/protocol.ts';
-import type { Execution, Program } from '../../protocol/program.ts';
+import type { Execution, Interpreter, Program } from '../../protocol/program.ts';
 
 // A program runs three walls deep. The outer frame is a page of our own, so the service worker can serve it offline,
 // and it sets a policy that allows no connection at all. Inside it is a sandboxed frame, which inherits that policy
@@ -41,6 +41,13 @@ async function download(
   return new Map(await Promise.all(names.map(read)));
 }
 
+/** Tells the newest service worker, which may still be installing and then has seen none of the requests. */
+async function keepForOffline(interpreter: Interpreter): Promise<void> {
+  const { serviceWorker } = navigator;
+  const { installing, waiting } = (await serviceWorker.getRegistration()) ?? {};
+  (installing ?? waiting ?? (await serviceWorker.ready).active)?.postMessage(interpreter);
+}
+
 /** Runs a program until it ends, meets a limit, or `signal` stops it. Each run has a new interpreter. */
 export async function runSandboxed(
   program: Program,
@@ -49,6 +56,8 @@ export async function runSandboxed(
 ): Promise<Omit<Execution, 'input'>> {
   const runtime = RUNTIMES[program.interpreter];
   const bytes = await download(runtime, signal, onProgress);
+  // Where service workers are not allowed, code runs online.
+  keepForOffline(program.interpreter).catch(() => undefined);
   const bytesOf = (name: string): ArrayBuffer => bytes.get(name) as ArrayBuffer;
   const order: Order = {
     script: program.script,
