@@ -1,3 +1,5 @@
+'use client';
+
 import { TreeViewer, type TreeWrapper } from 'espalier';
 import type { ReactNode } from 'react';
 

@@ -1,3 +1,5 @@
+'use client';
+
 import { TreeViewer, type TreeWrapper, type ViewHandle } from 'espalier';
 import { type ReactNode, useRef, useState } from 'react';
 

@@ -1,3 +1,5 @@
+'use client';
+
 import { objectWrapper, TreeViewer, type TreeWrapper } from 'espalier';
 import { type ReactNode, useState } from 'react';
 import { Lunch } from './lunch.ts';

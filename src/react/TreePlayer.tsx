@@ -1,3 +1,5 @@
+'use client';
+
 import { type CSSProperties, type ReactNode, useMemo } from 'react';
 import { embeddingOf } from '../engine/embedding.ts';
 import { callersType } from '../engine/plugins.ts';

@@ -1,3 +1,5 @@
+'use client';
+
 import {
   type CSSProperties,
   type ForwardedRef,
