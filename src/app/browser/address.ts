@@ -7,6 +7,7 @@ import { arranged, practised } from '../state/transitions/arranging.ts';
 import { failed } from '../state/transitions/messages.ts';
 import { readLink, writeLink } from '../storage/link.ts';
 import { FORMAT_VERSION } from '../storage/schema.ts';
+import { dropWaitingWrites, intendedAddress, writeHistory } from './history.ts';
 import { hasFlag, page } from './use-page.ts';
 
 /** Browsers throttle a page that rewrites its address more often. */
@@ -63,15 +64,15 @@ function idOf(state: PageState): string {
 function writeEntry(link?: string): void {
   const state = page.get();
   const bare = `#type=${state.shown?.work.type}&v=${FORMAT_VERSION}${flagsOf(state)}`;
-  history.replaceState({ document: idOf(state) }, '', link ?? bare);
+  writeHistory('replaceState', { document: idOf(state) }, link ?? bare);
 }
 
 async function rewriteAddress(): Promise<void> {
   const { shown } = page.get();
-  const address = location.href;
+  const address = intendedAddress();
   const link = await asActivity(currentLink());
   const state = page.get();
-  const isCurrent = shown === state.shown && address === location.href;
+  const isCurrent = shown === state.shown && address === intendedAddress();
   if (shown && isCurrent && !opening && !state.practice && shown !== standIn) writeEntry(link);
 }
 
@@ -99,12 +100,13 @@ export function keepAddress(): void {
     // Until a long link is packed, a reload must not find that of the tree before.
     const isLongAndNew = shown.work.input.length > LIMITS.linkLength && shown.treeKey !== before.shown?.treeKey;
     if (isLongAndNew && !opening) writeEntry();
-    else if (isOther && !opening) history.replaceState({ document: idOf(state) }, '');
+    else if (isOther && !opening) writeHistory('replaceState', { document: idOf(state) });
     write();
   });
   // A reload must not find an address older than the autosave.
   addEventListener('beforeunload', () => void (isStale && rewriteAddress()));
   addEventListener('popstate', () => {
+    dropWaitingWrites();
     if (hasFlag('embed') === page.get().embedded) void asActivity(openAddress());
     else location.reload();
   });

@@ -5,6 +5,7 @@ import { emptyWork } from '../../engine/work.ts';
 import type { Level } from '../../protocol/exercises.ts';
 import { Icon, IconButton } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
+import { writeHistory } from '../browser/history.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { copyText } from '../export/clipboard.ts';
 import { chooseType } from '../state/actions/opening.ts';
@@ -48,7 +49,7 @@ export function Practice({ posing }: { posing: Posing }): ReactNode {
   useEffect(() => {
     if (!fragment) return;
     // Each question is an entry of the history, so that Back leads to the one before, and from the first to the own work.
-    history[embedded || isInAddress(fragment) ? 'replaceState' : 'pushState'](null, '', fragment);
+    writeHistory(embedded || isInAddress(fragment) ? 'replaceState' : 'pushState', null, fragment);
   }, [fragment, embedded]);
 
   const next = async (level: Level): Promise<void> =>
