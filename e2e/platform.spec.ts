@@ -64,3 +64,56 @@ test('a node lights its key in the input, and the caret on a key finds its node'
   await app.input.press('ArrowLeft');
   await expect(app.node('30')).toHaveAttribute('data-cursor');
 });
+
+test.describe('while the browser refuses to write its history, as Safari does past its rate', () => {
+  const refuse = (page, isRefusing) =>
+    page.evaluate((value) => Object.assign(history, { isRefusing: value }), isRefusing);
+
+  test.beforeEach(async ({ app, page }) => {
+    await page.addInitScript(() => {
+      for (const name of ['pushState', 'replaceState']) {
+        history[name] = (...args) => {
+          if (history.isRefusing) throw new DOMException('More than 100 times per 10 seconds', 'SecurityError');
+          History.prototype[name].apply(history, args);
+        };
+      }
+    });
+    await app.open('#type=avl&input=1');
+    await refuse(page, true);
+  });
+
+  test('the page goes on, and the address catches up', async ({ app, page }) => {
+    await app.choose('Heap');
+    await app.draw('3 1 2');
+    await app.expectShape('1(3,2)');
+    await app.idle();
+    await expect(page).toHaveURL(/type=avl/);
+    await refuse(page, false);
+    await expect(page).toHaveURL(/#type=heap&input=3\+1\+2&/);
+  });
+
+  test('a question still becomes an entry, after that of the work', async ({ app, page }) => {
+    await app.draw('7 8 9');
+    await app.expectShape('8(7,9)');
+    await app.idle();
+    await app.button('Practice').click();
+    await expect(app.button('Check answer')).toBeVisible();
+    await refuse(page, false);
+    await expect(page).toHaveURL(/practice=\d/);
+    await page.goBack();
+    await expect(app.input).toHaveValue('7 8 9');
+  });
+});
+
+test('a downloaded CSV file begins with the mark that Excel needs, and a copied one does not', async ({
+  app,
+  page,
+}) => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.open(`#type=grammar&input=${encodeURIComponent('S -> a | ε')}&ops=first`);
+  const file = String(await app.export('Download Tables as CSV'));
+  expect(file).toMatch(/^\uFEFF,FIRST\n.*ε/);
+  await app.button('Export').click();
+  await app.button('Copy Tables as CSV').click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(file.slice(1));
+});

@@ -30,6 +30,18 @@ test('draw writes JSON, with null for an empty slot and for an empty tree', () =
   expect(espalier(['draw', '--text', '', '--format', 'json']).stdout).toBe('null\n');
 });
 
+test('a CSV file begins with the byte-order mark that Excel needs, and standard output does not', () => {
+  const args = ['draw', '--type', 'grammar', '--text', 'S -> a | ε', '--ops', 'first'];
+  const saved = (name, ...more) => {
+    espalier([...args, ...more, '-o', name]);
+    return readFileSync(join(folder, name), 'utf8');
+  };
+  const { stdout } = espalier([...args, '--format', 'csv']);
+  expect(stdout).toMatch(/^,FIRST\n.*ε/);
+  expect([saved('sets.csv'), saved('sets', '--format', 'csv')]).toEqual([`\uFEFF${stdout}`, `\uFEFF${stdout}`]);
+  expect(saved('sets.tex', '--format', 'latex')).toMatch(/^% FIRST/);
+});
+
 test('draw takes operations and settings, and keeps notices off standard output', () => {
   const args = ['draw', '-', '--ops', 'delete 5; delete 6', '--set', 'delete=predecessor', '--format', 'levelorder'];
   expect(espalier(args, '5 3 8')).toMatchObject({

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError, messageOf } from '../core/errors.ts';
 import { checkInputSize } from '../core/limits.ts';
+import { asSaved } from '../engine/table-formats.ts';
 import { decodeFile } from '../formats/decode.ts';
 import { UsageError } from './usage.ts';
 
@@ -74,10 +75,11 @@ export function builtFile(name: string): string {
   return path;
 }
 
-export async function writeOutput(path: string | undefined, text: string | Uint8Array): Promise<void> {
+/** `extension` is that of the text's format, whatever the file is called. */
+export async function writeOutput(path: string | undefined, text: string | Uint8Array, extension = ''): Promise<void> {
   const whole = typeof text !== 'string' || text === '' || text.endsWith('\n') ? text : `${text}\n`;
   if (path === undefined || path === '-') return void process.stdout.write(whole);
-  await writeFile(path, whole).catch((error: unknown) => {
+  await writeFile(path, typeof whole === 'string' ? asSaved(whole, extension) : whole).catch((error: unknown) => {
     throw fileError('write', path, error);
   });
 }

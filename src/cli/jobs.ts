@@ -53,9 +53,12 @@ export async function draw(tree: LoadedTree, drawing: Drawing): Promise<void> {
     if (mostChildren) tell('An HTML file shows as many children as fit, so --max-children does not apply.');
     return writeOutput(output, await (await import('./html.ts')).htmlOf(tree, title));
   }
-  const { text, size, warning } = await exported(tree, { ...drawing, format: format === 'png' ? 'svg' : format });
+  const { text, size, extension, warning } = await exported(tree, {
+    ...drawing,
+    format: format === 'png' ? 'svg' : format,
+  });
   if (warning) tell(warning);
-  await writeOutput(output, format === 'png' ? (await import('./png.ts')).pngOf(text, size as Size) : text);
+  await writeOutput(output, format === 'png' ? (await import('./png.ts')).pngOf(text, size as Size) : text, extension);
 }
 
 async function exported(tree: LoadedTree, { format, steps, mostChildren, background }: Drawing): Promise<Exported> {

@@ -94,3 +94,11 @@ export function writeTables<Node>(tables: readonly Table<Node>[], { write }: Tab
   if (tables.length === 0) throw new InputError('There is no table beside this tree. Run an operation that makes one');
   return tables.map((table) => write(gridOf(table), tables.length === 1)).join('\n');
 }
+
+/**
+ * An export as it is saved in a file. Excel reads CSV as UTF-8 only after a byte-order mark. Standard output and the
+ * clipboard get none, since the next program would take it for a part of the first heading.
+ */
+export function asSaved(text: string, extension: string): string {
+  return extension === 'csv' ? `\uFEFF${text}` : text;
+}

@@ -1,5 +1,6 @@
 import type { Exported } from '../../engine/export.ts';
 import type { StepChoice } from '../../engine/filmstrip.ts';
+import { asSaved } from '../../engine/table-formats.ts';
 import type { Excerpt } from '../../scene/scene.ts';
 import { allVisible } from '../../scene/visible-tree.ts';
 import { copyImage, copyText } from '../export/clipboard.ts';
@@ -43,7 +44,8 @@ async function exported(format: string, extent: Extent): Promise<{ blob: Blob; e
   if (warning) page.apply(said, { topic: 'file', text: warning });
   if (format === PNG && size)
     return { blob: await (await import('../export/png.ts')).pngOf(text, size), extension: PNG };
-  return { blob: new Blob([text], { type: size ? 'image/svg+xml' : 'text/plain' }), extension };
+  // `text()` leaves out a byte-order mark, so the clipboard gets none.
+  return { blob: new Blob([asSaved(text, extension)], { type: size ? 'image/svg+xml' : 'text/plain' }), extension };
 }
 
 export function downloadAs(format: string, extent: Extent): Promise<void> {
