@@ -42,6 +42,7 @@ describe('depth', () => {
   test.each<[string, (depth: number) => string]>([
     ['yaml', nested('[', '', ']')],
     ['yaml', nested('- ', 'a\n', '')],
+    ['markdown', nested('- ', 'a\n', '')],
     ['xml', nested('<a>&unknown;', '', '</a>')],
     ['javascript', nested('[', '', ']')],
     ['javascript', nested('f(function () { let a; ', '', '})')],
@@ -49,6 +50,16 @@ describe('depth', () => {
   ])('reaches the limit in %s, and far more is refused', async (id, textOf) => {
     expect(depthOf((await readTree(textOf(LIMITS.nesting), id)).roots[0])).toBeGreaterThanOrEqual(LIMITS.nesting);
     expect((await faultOf(readTree(textOf(100_000), id))).message).toContain('nested too deeply');
+  });
+
+  test('a parser that fills the call stack names no number of levels', async () => {
+    const { message } = await faultOf(readTree(nested('f(() => {', '', '})')(20_000), 'typescript'));
+    expect(message).toBe("TypeScript: The text is nested too deeply: the limit is what the parser's call stack holds");
+  });
+
+  test('open brackets in Markdown are text, and a link finds its definition', async () => {
+    const { roots } = await readTree(`# [a][b]\n\n${'['.repeat(5_000)}\n\n[b]: page.html`, 'markdown');
+    expect(roots).toMatchObject([{ label: 'a', details: expect.arrayContaining([['Link', 'page.html']]) }]);
   });
 
   test('sound XML has no limit', async () => {

@@ -5,11 +5,17 @@ import type { Parsed } from '../../protocol/format.ts';
 import { blanked, frontMatterOf } from '../shared/lines.ts';
 import { Nesting } from '../shared/nesting.ts';
 import { addDetail, nodeAt, pictured } from '../shared/nodes.ts';
-import { tooDeep } from '../shared/parser-error.ts';
+import { parserError, tooDeep } from '../shared/parser-error.ts';
 import { forEachLine } from '../shared/scan.ts';
 
-const markdown = new MarkdownIt({ html: true, maxNesting: LIMITS.nesting });
-type Token = ReturnType<typeof markdown.parse>[number];
+/** The parser counts a list and its item as two levels. */
+const DEEPEST_TOKEN = 2 * LIMITS.nesting + 1;
+// It drops whatever lies past its own limit, so that is set beyond ours.
+const blocks = new MarkdownIt({ html: true, maxNesting: DEEPEST_TOKEN + 2 }).disable('inline');
+/** Markup within a line takes more stack for each level, and only that of a label is needed. */
+const inlines = new MarkdownIt({ html: true, maxNesting: LIMITS.nesting });
+type Token = ReturnType<typeof blocks.parse>[number];
+type Env = Parameters<typeof blocks.parse>[1];
 
 /** List items rank below every heading. */
 const ITEMS = 10;
@@ -22,10 +28,16 @@ const DETAILS: Readonly<Record<string, string>> = {
   html_block: 'HTML',
 };
 
-function plainText({ children }: Token): string {
-  const pieces = (children ?? []).map(({ type, content }) =>
-    /break$/.test(type) ? ' ' : type === 'html_inline' ? '' : content,
-  );
+function blocksOf(text: string, definitions: Env): Token[] {
+  try {
+    return blocks.parse(text, definitions);
+  } catch (error) {
+    throw parserError(error, text, 0);
+  }
+}
+
+function plainText(spans: readonly Token[]): string {
+  const pieces = spans.map(({ type, content }) => (/break$/.test(type) ? ' ' : type === 'html_inline' ? '' : content));
   return pieces.join('').trim();
 }
 
@@ -36,7 +48,8 @@ export function readMarkdown(given: string): Parsed {
   const text = blanked(given.slice(0, matter?.end ?? 0)) + given.slice(matter?.end ?? 0);
   const lineStarts: number[] = [];
   forEachLine(text, (start) => lineStarts.push(start));
-  const tokens = markdown.parse(text, {});
+  const definitions: Env = {};
+  const tokens = blocksOf(text, definitions);
   const nesting = new Nesting();
   const early: [string, string][] = matter?.body ? [['Front matter', matter.body]] : [];
   // Inline markup may split a word or hide an address, so the lines of a heading or an item count as used.
@@ -44,21 +57,17 @@ export function readMarkdown(given: string): Parsed {
   let skippedTo = 0;
 
   tokens.forEach(({ type, tag, map, level, content }, at) => {
-    if (level >= LIMITS.nesting - 2) throw tooDeep();
+    if (level > DEEPEST_TOKEN) throw tooDeep();
     if (!map || (map[0] < skippedTo && type !== 'list_item_open' && level > 0)) return;
     const sourceOf = ([from, to]: readonly number[]): string => text.slice(lineStarts[from], lineStarts[to]).trimEnd();
     if (type === 'heading_open' || type === 'list_item_open') {
       const isItem = type === 'list_item_open';
       const opener = isItem ? tokens[at + 1] : tokens[at];
       const inline = /^(?:paragraph|heading)_open$/.test(opener.type) ? tokens[at + (isItem ? 2 : 1)] : undefined;
+      const spans = inline ? (inlines.parseInline(inline.content, definitions)[0].children ?? []) : [];
       const start = lineStarts[map[0]];
-      const node = nodeAt(
-        inline ? plainText(inline) : '',
-        start,
-        start + sourceOf(inline?.map ?? [map[0], map[0] + 1]).length,
-      );
-      for (const link of inline?.children ?? [])
-        if (link.type === 'link_open') addDetail(node, 'Link', String(link.attrGet('href')));
+      const node = nodeAt(plainText(spans), start, start + sourceOf(inline?.map ?? [map[0], map[0] + 1]).length);
+      for (const link of spans) if (link.type === 'link_open') addDetail(node, 'Link', String(link.attrGet('href')));
       used.push(node.range);
       nesting.add(node, isItem || level > 0 ? ITEMS + level : Number(tag[1]));
       skippedTo = inline?.map?.[1] ?? 0;

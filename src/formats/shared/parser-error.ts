@@ -10,11 +10,12 @@ export function tooDeep(): InputError {
   return new InputError(`The text is nested too deeply: the limit is about ${withCommas(LIMITS.nesting)} levels`);
 }
 
-/** Turns what a library's recursive parser threw into a message. A full call stack is a limit like any other. */
+/** Turns what a library's recursive parser threw into a message. No number of levels tells when a call stack is full. */
 export function parserError(thrown: unknown, text: string, at: number): InputError {
   if (thrown instanceof InputError) return thrown;
   const message = messageOf(thrown);
-  if (OVERFLOW.test(message)) return tooDeep();
+  if (OVERFLOW.test(message))
+    return new InputError("The text is nested too deeply: the limit is what the parser's call stack holds");
   const cause = message.split('\n')[0].replace(/ \((?:\d+:\d+|line \d+, column \d+)\)$/, '');
   return errorAt(cause, text, at);
 }
