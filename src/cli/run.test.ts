@@ -75,3 +75,8 @@ test.each([
   expect([status, out.trim()]).toEqual([1, '7']);
   expect(said).toContain(message);
 });
+
+test('a part of the standard library that cannot work is named as that', async () => {
+  const { said } = await run('import asyncio\nasyncio.run(asyncio.sleep(0))');
+  expect(said).toContain('This part of the standard library is not here');
+});

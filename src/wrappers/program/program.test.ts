@@ -281,6 +281,8 @@ root = rotate(root)
     ['at = 1\nwhile at: pass', /seems stuck.*line 2/],
     ['let at = 1;\nwhile (at) {}', /seems stuck.*line 2/],
     ['function f() { f() }\nf();', /stack.*line 1/],
+    ['import numpy', /No module named 'numpy'. Only the standard library is here/],
+    ['import sqlite3', /This part of the standard library is not here: it needs 'sqlite3'/],
     ['x = 1\nif x\n    pass', /^SyntaxError.*line 2/],
     ["for (;;) console.log('x'.repeat(999));", /limit of 100,000 printed characters/],
   ])('%j ends with a clear failure', async (code, message) => {

@@ -459,8 +459,13 @@ def describe(error):
         text = str(error).partition('\n' if isinstance(error, ImportError) else '\0')[0]
     except Exception:
         text = ''
-    if isinstance(error, ModuleNotFoundError):
-        text = f"No module named '{error.name}'. Only the standard library is here" if error.name else text
+    if isinstance(error, ModuleNotFoundError) and error.name:
+        # What the standard library cannot do by itself, as in `asyncio.run`, it would ask of Pyodide's own modules.
+        package = error.name.partition('.')[0]
+        if package in sys.stdlib_module_names or package.startswith('pyodide'):
+            text = f"This part of the standard library is not here: it needs '{error.name}'"
+        else:
+            text = f"No module named '{error.name}'. Only the standard library is here"
     return f'{type(error).__name__}: {text}'[:500] if text else type(error).__name__
 
 
