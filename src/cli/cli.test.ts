@@ -128,7 +128,7 @@ test.each([
 });
 
 test('--help lists the commands and each type', () => {
-  expect(espalier(['draw', '--help']).stdout).toMatch(/espalier eval.*--ops.*b-tree.*--set order/s);
+  expect(espalier(['draw', '--help']).stdout).toMatch(/espalier eval.*--ops.*b-tree.*--set order.*--set sentence/s);
 });
 
 describe('draw never writes over its input', () => {

@@ -11,8 +11,9 @@ import { DRAW_FORMATS, STEP_FORMATS } from './draw.ts';
 export async function helpText(registry: TypeRegistry): Promise<string> {
   let types = '';
   for (const { id, title, load } of registry.types) {
-    const { settings = [], operations = [] } = await load();
+    const { inputs = [], settings = [], operations = [] } = await load();
     types += `  ${id.padEnd(13)}${title}\n`;
+    for (const { name } of inputs) types += `      --set ${name}: any text\n`;
     for (const setting of settings) types += `      --set ${setting.name}: ${validValuesOf(setting)}\n`;
     if (operations.length > 0) types += `      --ops: ${operations.map(({ name }) => name).join(', ')}\n`;
   }
@@ -22,7 +23,7 @@ Usage:
   espalier [serve] [--port N] [--no-open]   serve the page on 127.0.0.1 and print its URL
   espalier draw [FILE | FOLDER | -] [options]   draw a tree
   espalier open [FILE | FOLDER | -] [--watch]   show it on the page
-  espalier check [FILE | -] --type ID       say which rules of its type a tree keeps
+  espalier check [FILE | -] [--type ID]     say which rules of its type a tree keeps
   espalier compare EXPECTED ANSWER [options]    say whether two trees are the same
   espalier run FILE [options]               run a program, and draw or check its tree
   espalier sheet [options]                  write a worksheet, with solutions
@@ -31,7 +32,7 @@ Usage:
 
 Options of draw:
   --text T            the input, in place of a file
-  --type ID           the tree type (default: bst for a list of keys, else any)
+  --type ID           the tree type (default: bst for a list of keys, else the type that the text suits)
   --from FORMAT       the format of the input; short for --set from=FORMAT
   --ops "insert 5; delete 2"
   --set NAME=VALUE    a setting of the type; may be repeated
@@ -42,9 +43,9 @@ Options of draw:
   --depth N           show N levels below the root, and count the rest
   --max-children N    show the first N children of each node, and count the rest
   --background COLOR  of an SVG or PNG: transparent, dark or a CSS colour
-  --layout LAYOUT     of an SVG: ${LAYOUT_IDS.join(', ')}
+  --layout LAYOUT     of an SVG, PNG or HTML: ${LAYOUT_IDS.join(', ')}
   --orientation ${ORIENTATIONS.join('|')}, --show-empty
-                      of an SVG too
+                      of those too
 
 Options of open: those of draw that give a tree, those of serve, and
   --watch             follow the file or folder as it changes
