@@ -145,6 +145,7 @@ const library: UserConfig = {
         element: 'src/element/index.ts',
         'markdown-it': 'src/markdown/markdown-it.ts',
         remark: 'src/markdown/remark.ts',
+        'fence-worker': 'src/markdown/fence-worker.ts',
         'resolve-plugin': 'src/markdown/resolve-plugin.ts',
         cli: 'src/cli/main.ts',
         'run-child': 'src/cli/run-child.ts',

@@ -5,7 +5,6 @@ import { fileURLToPath } from 'node:url';
 import { InputError, messageOf } from '../core/errors.ts';
 import { checkInputSize } from '../core/limits.ts';
 import { asSaved } from '../engine/table-formats.ts';
-import { decodeFile } from '../formats/decode.ts';
 import { UsageError } from './usage.ts';
 
 const CAUSES: Record<string, string> = {
@@ -43,7 +42,7 @@ export async function readInput(path: string | undefined, text: string | undefin
   } catch (error) {
     throw fileError('read', path ?? 'standard input', error);
   }
-  const decoded = await decodeFile(Buffer.concat(chunks));
+  const decoded = await (await import('../formats/decode.ts')).decodeFile(Buffer.concat(chunks));
   if (decoded.notice) tell(decoded.notice);
   return decoded.text;
 }

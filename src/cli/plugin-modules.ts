@@ -2,8 +2,8 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { type Token, tokenizer, tokTypes } from 'acorn';
-import { OWN_MODULES } from '../markdown/plugin-file.ts';
+import { parse } from 'es-module-lexer/minimal';
+import { OWN_MODULES } from '../markdown/resolve-plugin.ts';
 
 // The page runs a plug-in in its worker, where an import map does not apply. So each module is served with its imports
 // rewritten to addresses of this server. A file has an address only once a plug-in or such a module has imported it, and
@@ -27,11 +27,13 @@ export class PluginModules {
     if (path === undefined) return undefined;
     const code = readFileSync(path, 'utf8');
     let [rewritten, copied] = ['', 0];
-    for (const { start, end } of specifiersIn(code)) {
-      const target = this.#resolved(code.slice(start + 1, end - 1), path);
-      if (target === undefined) continue;
-      rewritten += code.slice(copied, start) + JSON.stringify(target);
-      copied = end;
+    for (const { n: specifier, s: start, e: end, d: call } of parse(code, path)[0]) {
+      const target = specifier && this.#resolved(specifier, path);
+      if (!target) continue;
+      // The place of a specifier includes its quotes only in a call of `import`.
+      const quote = call < 0 ? 1 : 0;
+      rewritten += code.slice(copied, start - quote) + JSON.stringify(target);
+      copied = end + quote;
     }
     return rewritten + code.slice(copied);
   }
@@ -57,15 +59,4 @@ function packageFile(specifier: string, importer: string): string {
   } catch {
     return createRequire(importer).resolve(specifier);
   }
-}
-
-/** The strings that follow `from`, `import` or `import(`. */
-function specifiersIn(code: string): Token[] {
-  const tokens = [...tokenizer(code, { ecmaVersion: 'latest', sourceType: 'module' })];
-  const wordAt = (at: number): string => (at < 0 ? '' : code.slice(tokens[at].start, tokens[at].end));
-  return tokens.filter(
-    ({ type }, at) =>
-      type === tokTypes.string &&
-      (['from', 'import'].includes(wordAt(at - 1)) || wordAt(at - 2) + wordAt(at - 1) === 'import('),
-  );
 }

@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerResponse } from 'node:http';
@@ -54,7 +53,9 @@ export async function servePage({ values, usualPort, plugins, route, query = '' 
   }
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${query}`;
   process.stdout.write(`Espalier is at ${url}\n`);
-  if (!values['no-open']) openInBrowser(url);
+  if (values['no-open']) return;
+  const { default: open } = await import('open');
+  open(url).catch(() => process.stdout.write('No browser could be started: open that address yourself.\n'));
 }
 
 export function send(response: ServerResponse, type: string, body: string): true {
@@ -107,11 +108,4 @@ function filesOf(folder: string): RequestListener {
 
 async function listen(server: Server, port: number): Promise<void> {
   await once(server.listen(port, '127.0.0.1'), 'listening');
-}
-
-function openInBrowser(url: string): void {
-  const opener = process.platform === 'darwin' ? 'open' : process.platform === 'win32' ? 'explorer' : 'xdg-open';
-  spawn(opener, [url], { stdio: 'ignore', detached: true })
-    .on('error', () => process.stdout.write('No browser could be started: open that address yourself.\n'))
-    .unref();
 }

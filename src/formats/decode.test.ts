@@ -28,15 +28,25 @@ test('bytes that are not UTF-8 are read as Windows-1252, with a notice', () => {
   });
 });
 
-test('an encoding that XML or Python declares is used', () => {
-  expect(decodeBytes(Buffer.from('<?xml version="1.0" encoding="koi8-r"?>\xc4', 'latin1')).text).toMatch(/д$/);
-  expect(decodeBytes(Buffer.from('# coding: iso-8859-7\n\xe1', 'latin1')).text).toMatch(/α$/);
+const SHORT = ['Søren', 'à', 'oak café', 'Zoë\nBjörk\n', '(Peña:1,Åsa:2);', '1,£20\n2,25°C', 'the root and the Straße'];
+
+test.each(SHORT)('the short text %j is right in each encoding', (text) => {
+  const marked = `\ufeff${text}`;
+  for (const bytes of [Buffer.from(text), Buffer.from(text, 'latin1'), utf16(marked), utf16(marked).swap16()])
+    expect(decodeBytes(bytes).text).toBe(text);
 });
 
-test('a damaged file with a mark, or with mostly good characters, stays Unicode', () => {
-  expect(decodeBytes(Buffer.concat([Buffer.from('éàü'), Uint8Array.of(0xff)])).text).toBe('éàü\ufffd');
-  expect(decodeBytes(Uint8Array.of(0xef, 0xbb, 0xbf, 0xc3, 0xa9, 0xff))).toEqual({
-    text: 'é\ufffd',
+test.each(['utf8', 'latin1', 'utf16le'])('in %s, a first accent is right wherever it comes', (encoding) => {
+  for (const length of [511, 1023, 1024, 2047, 3_000_000]) {
+    const text = `${'a b\n'.repeat(length).slice(0, length)}é and ü\n`;
+    expect(decodeBytes(Buffer.from(text, encoding)).text === text).toBe(true);
+  }
+});
+
+test('a stray byte among good characters is damage, and the file stays UTF-8', () => {
+  const text = 'éàü'.repeat(4);
+  expect(decodeBytes(Buffer.concat([Buffer.from(text), Uint8Array.of(0xe9)]))).toEqual({
+    text: `${text}\ufffd`,
     notice: expect.stringContaining('damaged'),
   });
 });

@@ -1,5 +1,7 @@
-import { faultText, LANGUAGE, type MarkdownOptions } from './options.ts';
-import { renderFenceNow } from './waiting.ts';
+import { createSyncFn } from 'synckit';
+import { messageOf } from '../core/errors.ts';
+import { inLibrary } from './library.ts';
+import { type Fence, faultText, LANGUAGE, type MarkdownOptions, type Rendered } from './options.ts';
 
 export type { MarkdownOptions };
 
@@ -38,4 +40,16 @@ export default function espalier(
     const file = environment?.path ?? environment?.filePath ?? environment?.page?.inputPath;
     throw Object.assign(new Error(faultText(rendered, file)), { line: rendered.line });
   };
+}
+
+// Node gives this export to `require`, so that a CommonJS configuration gets the plug-in itself.
+export { espalier as 'module.exports' };
+
+/** markdown-it cannot wait for a promise, but types and formats are loaded late. So another thread draws the fence. */
+function renderFenceNow(fence: Fence, options: MarkdownOptions): Rendered {
+  try {
+    return createSyncFn(inLibrary('fence-worker.js'), { timeout: 120_000 })(fence, options) as Rendered;
+  } catch (error) {
+    return { line: fence.line, error: `The tree was not drawn: ${messageOf(error)}` };
+  }
 }

@@ -50,6 +50,15 @@ describe.each(Object.keys(RENDERERS))('%s', (name) => {
     expect([labelsOf(html.setting), labelsOf(html.plugin)]).toEqual([[...'1234'], ['t[2] ', 't[1] ', '1']]);
   });
 
+  test('require gives the plug-in itself, and a tree type loads with no deprecation', () => {
+    const script = `import { createRequire } from 'node:module';
+      const espalier = createRequire(import.meta.url)('espalier/${name}'); ${RENDERERS[name]}
+      console.log(await render(...${JSON.stringify(CASES.plugin)}));`;
+    const run = spawnSync(process.execPath, ['--input-type=module'], { input: script, encoding: 'utf8' });
+    expect(run.stdout).toBe(`${html.plugin}\n`);
+    expect(run.stderr).not.toContain('Deprecation');
+  });
+
   test('labels stay text', () => {
     expect(html.markup).toMatch(/(&lt;|&#x3C;)b/);
     expect(html.markup.replace(/ aria-label="[^"]*"/, '')).not.toContain('<b>');

@@ -42,6 +42,9 @@ export default function espalier(options: MarkdownOptions = {}): (root: Markdown
   };
 }
 
+// Node gives this export to `require`.
+export { espalier as 'module.exports' };
+
 /** It recurses over our own markup, which is a few elements deep. */
 function htmlNodeOf(node: XmlNode): object | [] {
   if (node instanceof XmlText) return { type: 'text', value: node.text };

@@ -1,12 +1,13 @@
-import type { InitializeHook, ResolveHook } from 'node:module';
+import type { ResolveHook } from 'node:module';
+import { inLibrary } from './library.ts';
 
-// These are Node's module hooks, by which a plug-in finds the copy of Espalier that runs it. See plugin-file.ts.
-
-let modules: Readonly<Record<string, string>> = {};
-
-export const initialize: InitializeHook<typeof modules> = (data) => {
-  modules = data;
+/** What a plug-in gets when it imports this package, which need not be installed beside it. It has no use for React. */
+export const OWN_MODULES: Readonly<Record<string, string>> = {
+  espalier: inLibrary('view.js'),
+  'espalier/view': inLibrary('view.js'),
+  'espalier/core': inLibrary('core.js'),
 };
 
+/** Node's module hook, by which a plug-in finds the copy of Espalier that runs it. */
 export const resolve: ResolveHook = (specifier, context, next) =>
-  next(Object.hasOwn(modules, specifier) ? modules[specifier] : specifier, context);
+  next(Object.hasOwn(OWN_MODULES, specifier) ? OWN_MODULES[specifier] : specifier, context);

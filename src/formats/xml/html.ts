@@ -1,148 +1,132 @@
-import type { InputError } from '../../core/errors.ts';
-import { checkNodeCount } from '../../core/limits.ts';
+import {
+  type DefaultTreeAdapterMap,
+  type DefaultTreeAdapterTypes as Dom,
+  html,
+  Parser,
+  Token,
+  TokenizerMode,
+} from 'parse5';
+import { checkNodeCount, LIMITS } from '../../core/limits.ts';
 import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';
-import { entityNamed } from '../shared/entities.ts';
-import { nodeAt, type OpenNode, pictured } from '../shared/nodes.ts';
-import { expected, neverClosed, skip, skipSpace } from '../shared/scan.ts';
+import { nodeAt, pictured } from '../shared/nodes.ts';
 
-const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
+const NEEDS_NO_END =
+  /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr|html|head|body|p|li|d[td]|r[tp]|option|optgroup|caption|colgroup|t(?:head|body|foot|[rdh]))$/;
 
-const BLOCKS =
-  'address article aside blockquote details div dl fieldset figure footer form h1 h2 h3 h4 h5 h6 header hr main nav ol p pre section table ul';
-const VOID = words('area base br col embed hr img input link meta source track wbr');
-const RAW_TEXT = words('script style');
-const FIRST_TAGS = words(`${BLOCKS} html head body meta link script style a span button label select li tr img input`);
-/** The elements that need no end tag, each with the start tags that end it. */
-const ENDED_BY: ReadonlyMap<string, ReadonlySet<string>> = new Map(
-  Object.entries({
-    html: '',
-    body: '',
-    head: 'body',
-    p: `${BLOCKS} li dt dd td th tr`,
-    li: 'li',
-    dt: 'dt dd',
-    dd: 'dt dd',
-    option: 'option optgroup',
-    optgroup: 'optgroup',
-    thead: 'tbody tfoot',
-    tbody: 'tbody tfoot',
-    tfoot: '',
-    tr: 'tr tbody tfoot',
-    td: 'td th tr tbody tfoot',
-    th: 'td th tr tbody tfoot',
-  }).map(([name, enders]) => [name, words(enders)]),
-);
-
-const MARKUP = /<(?:(\/?)([a-z][^\s/<>]*)|!--|[!?])/gi;
-const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+)))?/y;
-const TAG_END = /\/?>/y;
-
-export function looksLikeHtml(text: string): boolean {
-  const top = text
-    .trimStart()
-    .slice(0, 2000)
-    .replace(/<!--.*?-->/gs, '');
-  const first = /<(\?xml|!doctype html|[a-z][\w:-]*)/i.exec(top)?.[1].toLowerCase() ?? '';
-  return first === '!doctype html' || FIRST_TAGS.has(first);
-}
-
-/** HTML as it is written, drawn as XML is. Unlike a browser it adds no element, and mends no missing end tag. */
-export function readHtml(text: string): Parsed {
+/** HTML nested as a browser nests it, and drawn as XML is. Only the elements that are written are drawn. */
+export function readHtml(text: string, firstTag: string): Parsed {
+  const { top, undrawn } = parsed(text, /^(?:!doctype html|html|head|body)$/.test(firstTag));
   const roots: PlainNode[] = [];
-  const open: OpenNode[] = [];
-  const unknown = new Set<string>();
-  const texts = new Set<PlainNode | null>();
+  const waiting: [Dom.ChildNode, PlainNode[]][] = top.childNodes.map((child) => [child, roots]);
   let count = 0;
-
-  function add(node: PlainNode, parent: PlainNode | undefined = open.at(-1)): void {
-    checkNodeCount(++count);
-    (parent?.children ?? roots).push(node);
-  }
-
-  function addText(start: number, end: number): void {
-    const written = text.slice(start, end).trim();
-    if (!written) return;
-    const node = nodeAt(RAW_TEXT.has(open.at(-1)?.label ?? '') ? written : decoded(written, unknown), start, end);
-    texts.add(node);
-    add(node);
-  }
-
-  function close(end: number): void {
-    const node = open.pop() as OpenNode;
-    node.range.end = end;
-    const content = node.children.filter((child) => texts.has(child) || !child?.label.startsWith('@'));
-    if (content.length === 1 && texts.has(content[0])) node.value = node.children.pop()?.label;
-  }
-
-  /** Closes elements whose end tag is optional, down to the one named. */
-  function closeImplied(name: string | undefined, at: number): void {
-    for (let top = open.at(-1); top && top.label !== name; top = open.at(-1)) {
-      if (!ENDED_BY.has(top.label)) throw missingEnd(top, text);
-      close(at);
+  for (let next = waiting.reverse().pop(); next; next = waiting.pop()) {
+    const [node, siblings] = next;
+    const { startOffset: start = -1, endOffset: end = -1 } = node.sourceCodeLocation ?? {};
+    if (isText(node)) siblings.push(nodeAt(node.value.trim(), start, end));
+    if (!('tagName' in node)) continue;
+    let inside = ('content' in node ? node.content : node).childNodes;
+    let children = siblings;
+    const tag = undrawn.get(start);
+    if (tag) {
+      undrawn.delete(start);
+      const element = nodeAt(node.tagName, start, end);
+      element.children = attributesOf(tag, text);
+      siblings.push(element);
+      children = element.children as PlainNode[];
+      inside = inside.filter((child) => 'tagName' in child || isText(child));
+      if (inside.length === 1 && isText(inside[0])) element.value = (inside.pop() as Dom.TextNode).value.trim();
     }
+    count += inside.length + node.attrs.length;
+    checkNodeCount(count);
+    for (const child of inside.toReversed()) waiting.push([child, children]);
   }
-
-  function startTag(name: string, start: number, from: number): number {
-    while (ENDED_BY.get(open.at(-1)?.label ?? '')?.has(name)) close(start);
-    const node = nodeAt(name, start, from);
-    add(node);
-    open.push(node);
-    let at = skipSpace(text, from);
-    for (; skip(TAG_END, text, at) === at; at = skipSpace(text, ATTRIBUTE.lastIndex)) {
-      ATTRIBUTE.lastIndex = at;
-      const found = ATTRIBUTE.exec(text);
-      if (!found) throw expected('an attribute or >', text, at);
-      const value = found[2] ?? found[3] ?? found[4];
-      add({ ...nodeAt(`@${found[1]}`, at, ATTRIBUTE.lastIndex), value: value && decoded(value, unknown) }, node);
-    }
-    const end = skip(TAG_END, text, at);
-    if (VOID.has(name) || text[at] === '/') close(end);
-    return end;
-  }
-
-  let at = 0;
-  while (at < text.length) {
-    const inside = open.at(-1)?.label ?? '';
-    const pattern = RAW_TEXT.has(inside) ? new RegExp(`<(/)(${inside})\\b`, 'gi') : MARKUP;
-    pattern.lastIndex = at;
-    const found = pattern.exec(text);
-    addText(at, found?.index ?? text.length);
-    if (!found) break;
-    const name = found[2]?.toLowerCase();
-    if (name && !found[1]) {
-      at = startTag(name, found.index, pattern.lastIndex);
-      continue;
-    }
-    const closer = found[0] === '<!--' ? '-->' : '>';
-    const end = text.indexOf(closer, pattern.lastIndex);
-    if (end < 0) throw neverClosed(text, found.index);
-    at = end + closer.length;
-    if (!name || VOID.has(name)) continue;
-    if (open.findLastIndex(({ label }) => label === name) < 0) {
-      throw errorAt(`This end tag closes no ${shortened(name)}`, text, found.index, at);
-    }
-    closeImplied(name, found.index);
-    close(at);
-  }
-  closeImplied(undefined, text.length);
-  const entities = unknown.size > 0 ? [`Entities not expanded: ${shortened([...unknown].join(' '), 60)}`] : [];
-  return { roots: pictured(roots, 'document'), notices: ['Read as HTML.', ...entities] };
+  const ignored = [...new Set(Array.from(undrawn.values(), ({ tagName }) => `<${tagName}>`))].join(' ');
+  const leftOut = ignored ? [`Left out, as a browser ignores them where they stand: ${shortened(ignored, 60)}`] : [];
+  return { roots: pictured(roots, 'document'), notices: ['Read as HTML.', ...leftOut] };
 }
 
-function missingEnd({ label, range }: OpenNode, text: string): InputError {
-  return errorAt(`Missing end tag for element ${shortened(label)}`, text, range.start, range.end);
+/** Also gives the start tags by their offsets. A browser would mend a missing end tag, but it may be a file cut short. */
+function parsed(text: string, isPage: boolean): { top: Dom.ParentNode; undrawn: Map<number, Token.TagToken> } {
+  const starts = new Map<number, Token.TagToken>();
+  const open: Token.TagToken[] = [];
+  let last: Token.TagToken | undefined;
+  const fault = (message: string, { startOffset, endOffset }: Token.Location): Error =>
+    errorAt(message, text, startOffset, endOffset);
+  const unended = (tag: Token.TagToken): Error =>
+    fault(`Missing end tag for element ${shortened(tag.tagName)}`, placeOf(tag));
+
+  function note(tag: Token.TagToken): void {
+    // The parser hands a tag to itself again when it has changed its mode.
+    if (tag === last) return;
+    last = tag;
+    // Like a template, it then holds elements wherever it stands. To a browser it holds only text.
+    if (tag.tagName === 'noscript') tag.tagID = html.TAG_ID.TEMPLATE;
+    const isStart = tag.type === Token.TokenType.START_TAG;
+    if (isStart) checkNodeCount(starts.set(placeOf(tag).startOffset, tag).size);
+    if (tag.selfClosing || NEEDS_NO_END.test(tag.tagName)) return;
+    if (isStart) return void open.push(tag);
+    const at = open.findLastIndex(({ tagName }) => tagName.toLowerCase() === tag.tagName);
+    if (at < 0) throw fault(`This end tag closes no ${shortened(tag.tagName)}`, placeOf(tag));
+    const innermost = open.pop() as Token.TagToken;
+    if (at < open.length) throw unended(innermost);
+  }
+
+  class NotingParser extends Parser<DefaultTreeAdapterMap> {
+    override onStartTag(tag: Token.TagToken): void {
+      note(tag);
+      // At each tag the parser looks through all the elements that are open.
+      if (this.openElements.stackTop > LIMITS.nesting)
+        throw fault(`HTML can nest at most ${LIMITS.nesting.toLocaleString('en')} deep`, placeOf(tag));
+      super.onStartTag(tag);
+      if (!tag.selfClosing || tag.ackSelfClosing) return;
+      // A browser ignores the slash of `<icon/>`, but whoever wrote it meant it.
+      tag.ackSelfClosing = true;
+      this.tokenizer.state = TokenizerMode.DATA;
+      super.onEndTag({ ...tag, type: Token.TokenType.END_TAG });
+    }
+    override onEndTag(tag: Token.TagToken): void {
+      note(tag);
+      super.onEndTag(tag);
+    }
+    /** Stray text in a table, such as a template's loop, stays where it is written. */
+    override _shouldFosterParentOnInsertion(): boolean {
+      return false;
+    }
+  }
+  const options = {
+    sourceCodeLocationInfo: true,
+    onParseError(error: Token.Location & { code: string }): void {
+      const cut = /^eof-in-(tag|comment)$/.exec(error.code);
+      if (cut) throw fault(`The text ends inside a ${cut[1]}`, error);
+    },
+  };
+  const parser = isPage
+    ? new NotingParser(options)
+    : NotingParser.getFragmentParser<DefaultTreeAdapterMap>(null, options);
+  parser.tokenizer.write(text, true);
+  if (open.length > 0) throw unended(open[open.length - 1]);
+  return { top: isPage ? parser.document : parser.getFragment(), undrawn: starts };
 }
 
-function decoded(written: string, unknown: Set<string>): string {
-  return written.replace(/&(#?\w+);/g, (entity, name: string) => {
-    const sign = entityNamed(name);
-    if (sign === undefined) unknown.add(entity);
-    return sign ?? entity;
+function placeOf(tag: Token.TagToken): Token.LocationWithAttributes {
+  return tag.location as Token.LocationWithAttributes;
+}
+
+function isText(node: Dom.ChildNode): node is Dom.TextNode {
+  return 'value' in node && /\S/.test(node.value);
+}
+
+/** Each is a leaf `@name=value`, with its name in the case that it was written in. */
+function attributesOf(tag: Token.TagToken, text: string): PlainNode[] {
+  return tag.attrs.map(({ prefix, name, value }) => {
+    const whole = prefix ? `${prefix}:${name}` : name;
+    const { startOffset: start, endOffset: end } =
+      placeOf(tag).attrs?.[whole.replace(/[A-Z]/g, (letter) => letter.toLowerCase())] ?? placeOf(tag);
+    const node = nodeAt(`@${text.slice(start, start + whole.length)}`, start, end);
+    if (end > start + whole.length) node.value = value;
+    return node;
   });
 }
-
-/** A text that begins like this is a page, whose elements are never the records of some other tree. */
-export const HTML_PAGE = /^\s*<(?:!doctype html|html|body|div|span)[\s>]/i;

@@ -5,10 +5,14 @@ import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { describedTree } from '../shared/documents/described-tree.ts';
 import { TOP } from '../shared/packed/node-table.ts';
 import { type PackedTree, rootsOf } from '../shared/packed/packed-tree.ts';
-import { HTML_PAGE, looksLikeHtml, readHtml } from './html.ts';
 import { type Markup, Part } from './markup.ts';
 import { recordsOf } from './records.ts';
 import { scanXml } from './scan.ts';
+
+/** A text that begins like this is a page, whose elements are never the records of some other tree. */
+const HTML_PAGE = /^\s*<(?:!doctype html|html|body|div|span)[\s>]/i;
+const FIRST_IN_HTML =
+  /^(?:!doctype html|html|head|body|meta|link|script|style|address|article|aside|blockquote|details|div|dl|fieldset|figure|footer|form|h[1-6r]|header|main|nav|[ou]l|p|pre|section|table|a|span|button|label|select|li|tr|img|input)$/;
 
 /** The tree that the elements describe, or else the document's own structure. */
 export function readXml(text: string, options: ReadOptions): Promise<Parsed> {
@@ -30,9 +34,18 @@ async function read(text: string, options: ReadOptions, mayDescribe: boolean): P
     return { ...described, notices: [...notices, ...described.notices] };
   } catch (error) {
     // Most HTML is not well-formed XML.
-    if (error instanceof InputError && error.place && looksLikeHtml(text)) return readHtml(text);
-    throw error;
+    const first = error instanceof InputError && error.place ? firstTagOf(text) : '';
+    if (!FIRST_IN_HTML.test(first)) throw error;
+    return (await import('./html.ts')).readHtml(text, first);
   }
+}
+
+function firstTagOf(text: string): string {
+  const top = text
+    .trimStart()
+    .slice(0, 2000)
+    .replace(/<!--.*?-->/gs, '');
+  return /<(\?xml|!doctype html|[a-z][\w:-]*)/i.exec(top)?.[1].toLowerCase() ?? '';
 }
 
 /** An attribute is a leaf `@name=value`. An element that holds only text reads `name=text`. */

@@ -46,6 +46,14 @@ describe('HTML', () => {
     ['<table><tr><td>1<td>2<tr><td>3</table>', 'table(tr(td=1,td=2),tr(td=3))'],
     ['<!-- <b> --><script>if (a<b) f("<p>")</script>', 'script=if (a<b) f("<p>")'],
     ['<div id="a"><div id="b"/></div>', 'div(@id=a,div(@id=b))'],
+    ['<div><my-icon onClick=f /><br>&check;</div>', 'div(my-icon(@onClick=f),br,✓)'],
+    ['<ul><li><p>a<li><p>b</ul>', 'ul(li(p=a),li(p=b))'],
+    ['<html><head><noscript><img></noscript><body>a', 'html(head(noscript(img)),body=a)'],
+    ['<table>{% for %}<tr><td>1</table>', 'table({% for %},tr(td=1))'],
+    ['<div><iframe/><br></div>', 'div(iframe,br)'],
+    ['<tr><td>1<th>2', 'tr(td=1,th=2)'],
+    ['<div><textarea><b></textarea><template><i>x</i></template></div>', 'div(textarea=<b>,template(i=x))'],
+    ['<p><svg viewBox=0><clipPath xlink:href=a></clipPath></svg>', 'p(svg(@viewBox=0,clipPath(@xlink:href=a)))'],
   ])('%j gives %s', async (text, shape) => {
     expect(await reading(text)).toBe(`xml: ${shape}`);
   });
@@ -53,8 +61,26 @@ describe('HTML', () => {
   test.each([
     ['<div>\n<span><br></div>', 'Missing end tag for element span (line 2, column 1)'],
     ['<div><br>\n</b></div>', 'This end tag closes no b (line 2, column 1)'],
-    ['<div><br>\n<a href="x>', 'Expected an attribute or >, but found "=" (line 2, column 8)'],
+    ['<div><br>\n<a href="x>', 'The text ends inside a tag (line 2, column 12)'],
+    ['<a><b></a></b>', 'Missing end tag for element b (line 1, column 4)'],
+    ['<div><br>cut sho', 'Missing end tag for element div (line 1, column 1)'],
   ])('%j is refused', async (text, message) => {
     await expect(readTree(text)).rejects.toThrow(message);
+  });
+
+  test('each node has the place of its text', async () => {
+    const text = '<ul><li id=x>a<li><icon/>b<br></ul>';
+    const [first, second] = (await readTree(text)).roots[0].children;
+    expect(
+      [first, ...first.children, ...second.children].map(({ range }) => text.slice(range.start, range.end)),
+    ).toEqual(['<li id=x>a', 'id=x', '<icon/>', 'b', '<br>']);
+  });
+
+  test('a tag that a browser ignores is named', async () => {
+    expect((await readTree('<div><td>a<br></div>')).notices.at(-1)).toMatch(/^Left out.*<td>$/);
+  });
+
+  test('nesting has a limit', async () => {
+    await expect(readTree(`${'<div>'.repeat(1100)}<br>`)).rejects.toThrow('at most 1,000 deep');
   });
 });

@@ -1,0 +1,4 @@
+import { runAsWorker } from 'synckit';
+import { renderFence } from './fence.ts';
+
+runAsWorker(renderFence);
