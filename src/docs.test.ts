@@ -58,3 +58,40 @@ test('every link between pages leads to a file and a heading', () => {
   );
   expect(broken).toEqual([]);
 });
+
+test('a typed wrapper may have the parts of a type, be a class, or be a spread of a built-in one', () => {
+  const own = join(folder, 'own');
+  mkdirSync(own);
+  writeFileSync(
+    join(own, 'own.tsx'),
+    `import { avlWrapper, keyedType, readTree, renderSvg, searchTreeParts, TreePlayer, TreeViewer } from 'espalier';
+import type { Reading, TreePlugin, TreeType, TreeWrapper } from 'espalier';
+import { AvlTree } from 'espalier/core';
+
+const typed: TreeWrapper<number> = {
+  children: () => [],
+  label: String,
+  picture: () => 'chained',
+  samples: [{ title: 'One', input: '1' }],
+  read: (text, { settings }) => ({ roots: () => [text.length], operate: (name) => ({ result: name + settings.a }) }),
+};
+class Own implements TreeType<string> {
+  children(): string[] { return []; }
+  label(node: string): string { return node; }
+  read(text: string): Reading<string> { return { roots: () => [text] }; }
+}
+const plugin: TreePlugin<string> = { id: 'own', title: 'Own', wrapper: new Own(), claims: (text) => text === '' };
+const keyed = keyedType({ ...searchTreeParts(), create: () => new AvlTree() });
+const root = await readTree(avlWrapper, '1 2 3');
+renderSvg(root, { ...avlWrapper, label: (node) => String(node.key), color: () => 'teal' });
+export const all = [
+  <TreeViewer tree={1} wrapper={typed} />,
+  <TreePlayer type={plugin.wrapper} />,
+  <TreePlayer type={keyed} />,
+];
+`,
+  );
+  const config = { extends: resolve('tsconfig.json'), compilerOptions: { paths: {} }, include: ['*.tsx'] };
+  writeFileSync(join(own, 'tsconfig.json'), JSON.stringify(config));
+  expect(spawnSync(`npx tsc -p ${own}`, { shell: true, encoding: 'utf8' })).toMatchObject({ stdout: '', status: 0 });
+});

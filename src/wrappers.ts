@@ -12,6 +12,8 @@ export { logicWrapper } from './wrappers/logic/logic.ts';
 export { objectWrapper } from './wrappers/object/object.ts';
 export { redBlackWrapper } from './wrappers/red-black/red-black.ts';
 export { segmentWrapper } from './wrappers/segment/segment.ts';
+export { searchTreeParts } from './wrappers/shared/keyed/binary.ts';
+export { keyedType } from './wrappers/shared/keyed/keyed-type.ts';
 export { splayWrapper } from './wrappers/splay/splay.ts';
 export { treapWrapper } from './wrappers/treap/treap.ts';
 export { trieWrapper } from './wrappers/trie/trie.ts';

@@ -59,7 +59,8 @@ Options of run: those of draw that shape the output, and
   --var NAME          the variable to draw, such as tree.root (default: the largest structure)
   --type ID           read a list as a heap, or with union-find as a parent array
   --wrapper CLASS     a class of the program with children(node) and label(node)
-  --check ID          bst, avl, red-black, heap or b-tree: stop at the first call that breaks a rule
+  --check ID          bst, avl, red-black, heap, b-tree or a plug-in's type: stop at the first
+                      call that breaks a rule
   --calls             draw the tree of calls
 
 Options of sheet:

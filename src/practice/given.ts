@@ -8,7 +8,7 @@ import type { Work } from '../engine/work.ts';
 import { writeCalls } from '../formats/brackets/write.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Kit, Rules } from '../protocol/rules.ts';
-import { plainOf, type Sketch, sketchOf } from './sketch.ts';
+import { PLAIN_KIT, plainOf, type Sketch, sketchOf } from './sketch.ts';
 
 /** Tried in turn, so that a format is named only for text that would be taken for something else. */
 const FORMATS = [undefined, 'tree', 'brackets', 'constructors'];
@@ -24,7 +24,7 @@ async function rulesOf(registry: TypeRegistry, { type }: Work): Promise<Rules> {
 export async function sketchOfWork(registry: TypeRegistry, work: Work): Promise<{ sketch: Sketch; kit: Kit }> {
   const { flattened, wrapper, context } = await LoadedTree.load(registry, { ...work, step: null });
   const { roots } = plainCopy(flattened, wrapper);
-  return { sketch: sketchOf(roots), kit: (await rulesOf(registry, work)).kit(roots, context.settings) };
+  return { sketch: sketchOf(roots), kit: (await rulesOf(registry, work)).kit?.(roots, context.settings) ?? PLAIN_KIT };
 }
 
 export function checkSketchSize(nodeCount: number): void {

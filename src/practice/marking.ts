@@ -11,7 +11,7 @@ export interface Mark extends Objection {
 }
 
 export function blankAnswer({ start, kit }: Question): Answer {
-  return { sketch: sketchOf(start, kit?.keepsBadges), picks: [], text: '' };
+  return { sketch: sketchOf(start, kit), picks: [], text: '' };
 }
 
 export async function marked(question: Question, answer: Answer): Promise<Mark> {

@@ -1,4 +1,3 @@
-import { leafChain } from '../core/trees/leaf-chain.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { nodesOf } from '../core/trees/walk.ts';
 import type { Kit } from '../protocol/rules.ts';
@@ -7,7 +6,7 @@ import { flatten } from '../scene/flatten.ts';
 import { plainWrapper } from '../wrappers/shared/plain-wrapper.ts';
 import { hasCells, keysOf, type Slot } from './edits.ts';
 import type { Question } from './question.ts';
-import { type Sketch, TOP } from './sketch.ts';
+import { childrenOf, type Sketch, TOP } from './sketch.ts';
 
 const cellsOf = (label: string): string[] => (keysOf(label).length > 0 ? keysOf(label) : ['∅']);
 
@@ -18,7 +17,7 @@ export function startTreeOf({ start, picture, kit }: Question, picks?: readonly 
   return flatten(start, {
     ...plainWrapper,
     badge(node) {
-      const own = kit?.keepsBadges || node.color === 'green' ? node.badge : undefined;
+      const own = kit?.badge?.(node);
       // The room is kept from the start, so that a click moves no node.
       return picks ? (turnOf(node) ? `#${turnOf(node)}` : (own ?? '')).padEnd(2) : own;
     },
@@ -56,18 +55,15 @@ export function sketchTreeOf(
       : hasCells(kit)
         ? [cellsOf(sketch[spot].label).join(' | ')]
         : sketch[spot].label.split(/(?<=.)=(.*)/s);
-  const childIds = (id: number): (number | null)[] => sketch[id].children;
-  const chain = kit.chainsLeaves
-    ? leafChain<Spot>(childIds(TOP) as number[], (id) => childIds(id as number))
-    : undefined;
+  const links = kit.links?.<Spot>(childrenOf(sketch, TOP), (id) => sketch[id as number].children);
   const { tree, nodes } = flatten<Spot>(below(TOP) as Spot[], {
-    links: (spot) => [chain?.get(spot)],
+    links: (spot) => [links?.get(spot)],
     children: (spot) => (isSlot(spot) ? [] : below(spot)),
     label: (spot) => parts(spot)[0],
     value: (spot) => parts(spot)[1],
     id: (spot) => (isSlot(spot) ? `${spot.parent} ${spot.at}` : spot),
     color: (spot) => (isSlot(spot) ? undefined : sketch[spot].color),
-    badge: (spot) => (isSlot(spot) ? undefined : sketch[spot].color === 'green' ? '✓' : sketch[spot].badge),
+    badge: (spot) => (isSlot(spot) ? undefined : kit.badge?.(sketch[spot])),
     cells: (spot) => (!isSlot(spot) && hasCells(kit) ? cellsOf(sketch[spot].label) : undefined),
   });
   for (const [box, spot] of nodes.entries()) if (isSlot(spot)) tree.flags[box] |= Flag.empty;

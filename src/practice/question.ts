@@ -1,8 +1,6 @@
 import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
-import { compareWords } from '../core/trees/key.ts';
 import type { Picture, PlainNode } from '../core/trees/plain.ts';
-import { nodesOf } from '../core/trees/walk.ts';
 import { contextOf } from '../engine/context.ts';
 import { variantsOf } from '../engine/judge.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
@@ -15,6 +13,7 @@ import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Kit, Rules } from '../protocol/rules.ts';
 import type { Settings } from '../protocol/settings.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
+import { PLAIN_KIT } from './sketch.ts';
 
 // A question is a piece of work whose last operation is asked for. The tree is loaded twice: without the operations,
 // which is what the student sees, and with them, which gives the answer and the steps. The words come from the type's
@@ -75,9 +74,9 @@ export async function courseOf(registry: TypeRegistry, work: Work): Promise<Cour
   return { ...exercises, wrapper, settings: Object.fromEntries(kept) };
 }
 
-export function resultOf({ outcome }: LoadedTree, { isBare }: Asking): string | undefined {
+export function resultOf({ outcome }: LoadedTree, { answerIn }: Asking): string | undefined {
   const result = outcome?.result;
-  return isBare ? result : result?.replace(/^(?:"(?:\\.|[^"])*"|[^"])*?: /, '');
+  return result !== undefined && answerIn ? answerIn(result) : result?.replace(/^(?:"(?:\\.|[^"])*"|[^"])*?: /, '');
 }
 
 function checkSize({ flattened: { tree } }: LoadedTree): void {
@@ -173,18 +172,12 @@ export async function candidateOf(registry: TypeRegistry, given: Work): Promise<
     prompt: [...clauses, `${task}.`].join(' '),
     conventions: [],
     posed,
-    start: asking.start === 'nothing' ? [] : asking.start === 'leaves' ? leavesOf(shown) : shown,
+    start: asking.start?.(shown) ?? shown,
     picture: before.flattened.tree.picture,
     rules,
-    kit: rules?.kit(shown, tree.context.settings),
+    kit: rules?.kit?.(shown, tree.context.settings) ?? PLAIN_KIT,
     solution,
   };
-}
-
-/** They are sorted by label, since their order in the tree is part of the answer. */
-function leavesOf(roots: readonly PlainNode[]): PlainNode[] {
-  const leaves = nodesOf(roots).filter(({ children }) => !children.some(Boolean));
-  return leaves.map((leaf) => ({ ...leaf, edgeLabel: undefined })).sort((a, b) => compareWords(a.label, b.label));
 }
 
 /** States the conventions that the askings always name, and any other under which this answer would be another. */
@@ -203,8 +196,8 @@ async function conventionsOf(posed: readonly Posed[], { tree, roots }: Solution,
       ({ name, title, choices }) =>
         `${title}: ${choices?.find(({ value }) => value === inForce[name])?.title ?? inForce[name]}`,
     );
-  const notes = posed.flatMap(({ note, givens, argument }) =>
-    [note ?? [], givens?.(argument, tree.work.input, roots) ?? []].flat(),
+  const notes = posed.flatMap(({ note = [], argument }) =>
+    typeof note === 'function' ? note(argument, tree.work.input, roots) : note,
   );
   return [...stated, ...new Set(notes)];
 }

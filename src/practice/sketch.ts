@@ -1,6 +1,9 @@
 import type { NodeColor, PlainNode } from '../core/trees/plain.ts';
 import { builtUp } from '../core/trees/walk.ts';
 import { captionOf } from '../formats/shared/caption.ts';
+import type { Kit } from '../protocol/rules.ts';
+
+export const PLAIN_KIT: Kit = { slots: 'row' };
 
 export interface SketchNode {
   /** It is as it was typed, with its value: `a=1`, or `7 | 8`. */
@@ -17,13 +20,13 @@ export type Sketch = readonly SketchNode[];
 export const TOP = 0;
 
 /** The ids count the nodes in preorder, from 1. */
-export function sketchOf(roots: readonly PlainNode[], keepsBadges: boolean = false): Sketch {
+export function sketchOf(roots: readonly PlainNode[], kit?: Kit): Sketch {
   const sketch: SketchNode[] = [];
   const tops = builtUp<number>(roots, (node, children, index) => {
     sketch[index + 1] = {
       label: captionOf(node),
       color: node.color,
-      badge: keepsBadges ? node.badge : undefined,
+      badge: kit?.badge?.(node),
       children,
     };
     return index + 1;

@@ -46,20 +46,18 @@ export interface Asking {
   say(argument: string, input: string): string;
   /** The settings that its questions always state. Any other convention is stated where it changes the answer. */
   readonly relies?: readonly string[];
-  /** A rule on which books differ, and that no setting states. */
-  readonly note?: string;
-  /** Sentences on what the algorithm chose freely, and a student cannot know. `result` is the finished tree. */
-  givens?(argument: string, input: string, result: readonly PlainNode[]): readonly string[];
-  /** What a student who makes the tree begins with. Default: a copy of the input's tree. */
-  readonly start?: 'nothing' | 'leaves';
+  /** A rule on which books differ, and that no setting states; or the sentences for one question, whose tree ends as `result`. */
+  readonly note?: string | ((argument: string, input: string, result: readonly PlainNode[]) => readonly string[]);
+  /** What a student begins with who builds the input's tree. Default: that tree, to make the operation on. */
+  start?(roots: readonly PlainNode[]): PlainNode[];
   /** The operation that answers it, where that is another. */
   readonly instead?: string;
-  /** The whole result is the answer, and not only what follows its colon. */
-  readonly isBare?: boolean;
-  /** The nodes of the answer are operators. Where those repeat, the written answer gives their operands too. */
-  readonly isOfOperators?: boolean;
-  /** Spaces in the answer mean nothing. */
-  readonly isTight?: boolean;
+  /** Whether a node's label would not name it among all `nodes`. The written answer then has each step's sentence. */
+  isAmbiguous?(node: PlainNode, nodes: readonly PlainNode[]): boolean;
+  /** The answer in the operation's result. Default: what follows its title and colon. */
+  answerIn?(result: string): string;
+  /** The pieces in which an answer is compared, given its words. Default: the words. */
+  pieces?(words: readonly string[]): string[];
 }
 
 /** A question that its type marks, since it has several right answers, or one that is no operation's result. */

@@ -17,8 +17,8 @@ export interface Rules {
   isMeant?(roots: readonly PlainNode[]): boolean;
   /** The label from which `decode` makes this node. Default: its own, with `=` and its value. */
   spell?(node: PlainNode): string;
-  /** How a tree like this one is drawn by hand. */
-  kit(roots: readonly PlainNode[], settings: Settings): Kit;
+  /** How a tree like this one is drawn by hand. Default: with any number of children, and no moves. */
+  kit?(roots: readonly PlainNode[], settings: Settings): Kit;
   /** What Compare looks at beside keys. Default: values and colours. */
   readonly aspects?: readonly Aspect[];
   /** The settings under which this tree might be one of the type, the likeliest first. */
@@ -32,10 +32,10 @@ export interface Kit {
   readonly moves?: readonly ('rotate' | 'swap' | 'split' | 'copy' | 'plant')[];
   /** What a node's colour goes between, by a button of this title. A new node has the first. */
   readonly colors?: { readonly title: string; readonly choices: readonly (NodeColor | undefined)[] };
-  /** The badges depend only on the shape, which an exercise leaves alone. */
-  readonly keepsBadges?: boolean;
-  /** A link runs from each leaf to the next. */
-  readonly chainsLeaves?: boolean;
+  /** The badge of a node that is drawn by hand. Default: none, as it might give the answer away. */
+  badge?(node: Pick<PlainNode, 'color' | 'badge'>): string | undefined;
+  /** The node to which a link runs from each node, as the shape decides. */
+  links?<Node>(roots: readonly Node[], children: (node: Node) => readonly (Node | null)[]): ReadonlyMap<Node, Node>;
 }
 
 /** A rule that a tree breaks, and the node at which it does. */

@@ -122,9 +122,10 @@ function builtIn(wrapper: Registration['wrapper']): TypeRegistry {
 }
 
 // The annotation lets a bundler drop this where it is not used, and with it all that it would load.
-export const BUILT_IN: TypeRegistry = /* @__PURE__ */ builtIn(
-  async () => (await import('./program/program.ts')).programWrapper,
-);
+export const BUILT_IN: TypeRegistry = /* @__PURE__ */ builtIn(async (registry) => {
+  const plugins = registry.types.filter(({ id }) => !BUILT_IN.find(id));
+  return (await import('./program/program.ts')).programType(registry, plugins);
+});
 
 /** The types of a player, the element and Markdown, which have no interpreter and no sandbox to run a program in. */
 export function embeddedTypes(): TypeRegistry {

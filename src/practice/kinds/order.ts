@@ -6,9 +6,8 @@ import type { Kind } from './kind.ts';
 
 /** Whether the labels of the right nodes, as `- - -`, fail to tell which nodes they are. */
 export function isAmbiguous({ asking, start, solution }: Question): boolean {
-  if (!asking.isOfOperators) return false;
-  const labels = nodesOf(start).map(({ label }) => label);
-  return solution.picks.some((pick) => labels.indexOf(labels[pick]) !== labels.lastIndexOf(labels[pick]));
+  const nodes = nodesOf(start);
+  return solution.picks.some((pick) => asking.isAmbiguous?.(nodes[pick], nodes));
 }
 
 /** What the real steps say at each node of the answer. */

@@ -25,10 +25,10 @@ interface Agreement {
   readonly isWhole: boolean;
 }
 
-function agreement(wanted: string, typed: string, { isTight }: Asking): Agreement {
-  let [ours, theirs] = [itemsOf(wanted), itemsOf(typed)];
+function agreement(wanted: string, typed: string, { pieces = (words) => [...words] }: Asking): Agreement {
+  let [ours, theirs] = [pieces(itemsOf(wanted)), pieces(itemsOf(typed))];
   // `ab+` is as good as `a b +`.
-  if (isTight || (ours.length > 1 && theirs.length === 1 && ours.every((item) => [...item].length === 1))) {
+  if (ours.length > 1 && theirs.length === 1 && ours.every((item) => [...item].length === 1)) {
     [ours, theirs] = [ours, theirs].map((items) => [...items.join('')]);
   }
   let agreed = 0;

@@ -41,7 +41,6 @@ export const bstWrapper: TreeType<Node> = keyedType<Tree, Node>({
   },
   create: (settings) =>
     new BulkSearchTree({ deleteBy: chosen(DELETE_BY, settings), duplicates: chosen(ALL_DUPLICATES, settings) }),
-  rules: async () => (await import('../shared/rules/search-tree.ts')).UNBALANCED,
   exercises: async () => (await import('./exercises.ts')).bstExercises(),
   actions(node, tree) {
     // An operation names a key, and so reaches only the highest of several equal nodes.

@@ -19,10 +19,10 @@ export function expressionExercises(): Exercises {
   return {
     spoilers: ['values', 'subexpressions'],
     askings: {
-      evaluate: { ...typing(() => 'the value of this expression'), isBare: true },
+      evaluate: { ...typing(() => 'the value of this expression'), answerIn: (result) => result },
       order: {
         kind: 'order',
-        isOfOperators: true,
+        isAmbiguous: (node, nodes) => nodes.some((other) => other !== node && other.label === node.label),
         say: () => 'Click the operators in the order in which they are applied',
         note: 'The left operand is evaluated first',
       },

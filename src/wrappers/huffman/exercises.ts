@@ -1,5 +1,8 @@
 import type { SeededRandom } from '../../core/seeded-random.ts';
 import { HuffmanTree } from '../../core/trees/huffman.ts';
+import { compareWords } from '../../core/trees/key.ts';
+import type { PlainNode } from '../../core/trees/plain.ts';
+import { nodesOf } from '../../core/trees/walk.ts';
 import type { Exercises, Level, Topic } from '../../protocol/exercises.ts';
 import { HEIGHT, typing } from '../shared/exercises/common.ts';
 
@@ -19,17 +22,26 @@ function topic(name: string, operation: (symbols: string[], code: HuffmanTree, l
   };
 }
 
+/** They are sorted by label, since their order in the tree is part of the answer. */
+function leavesOf(roots: readonly PlainNode[]): PlainNode[] {
+  const leaves = nodesOf(roots).filter(({ children }) => !children.some(Boolean));
+  return leaves.map((leaf) => ({ ...leaf, edgeLabel: undefined })).sort((a, b) => compareWords(a.label, b.label));
+}
+
+/** Spaces in a code or its text mean nothing. */
+const characters = (words: readonly string[]): string[] => [...words.join('')];
+
 export function huffmanExercises(): Exercises {
   return {
     askings: {
       replay: {
         kind: 'tree',
-        start: 'leaves',
+        start: leavesOf,
         say: () => 'join these symbols as Huffman’s algorithm does',
         note: 'The lighter tree goes left; on a tie, the older',
       },
-      encode: { ...typing((text) => `the code of ${text || 'the input'}, in bits`), isTight: true },
-      decode: { ...typing((bits) => `the text that ${bits} stands for`), isTight: true },
+      encode: { ...typing((text) => `the code of ${text || 'the input'}, in bits`), pieces: characters },
+      decode: { ...typing((bits) => `the text that ${bits} stands for`), pieces: characters },
       height: HEIGHT,
     },
     topics: [

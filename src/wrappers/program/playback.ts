@@ -3,9 +3,11 @@ import type { Step } from '../../core/recorder.ts';
 import { counted } from '../../core/text.ts';
 import type { Execution } from '../../protocol/program.ts';
 import type { Reading } from '../../protocol/reading.ts';
+import type { RegisteredType } from '../../protocol/registry.ts';
 import type { Table } from '../../protocol/table.ts';
 import { CallTree } from './call-tree.ts';
 import { checkRun, type Judgement } from './checks/check-run.ts';
+import { standardOf } from './checks/standards.ts';
 import { bare, shownName } from './shapes/names.ts';
 import type { Drawn, Tree } from './shapes/shape.ts';
 import { type Found, finalTrees, findStructure, type TracedRun } from './shapes/structure.ts';
@@ -79,12 +81,13 @@ export async function playbackOf(
   { code, settings }: Pick<TracedRun, 'code' | 'settings'>,
   isPython: boolean,
   execution: Execution,
+  checkedAs?: RegisteredType,
 ): Promise<Reading<Drawn>> {
   const history = await historyOf(execution);
   const run: TracedRun = { code, settings, history, wording: new Wording(isPython) };
   const found = findStructure(run);
   const { breach, notices: verdicts }: Judgement =
-    found && settings.check !== 'none' ? await checkRun(run, found) : { notices: [] };
+    found && checkedAs ? await checkRun(run, found, await standardOf(checkedAs)) : { notices: [] };
   const wantsCalls = settings.show === 'calls' || (settings.show === 'auto' && !found);
   const calls = wantsCalls ? new CallTree(history, run.wording) : undefined;
   const structure = calls ? undefined : found?.structure;

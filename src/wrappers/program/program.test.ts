@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { programWrapper } from './program.ts';
-import { execute, played, shapeOf } from './run.testkit.ts';
+import { execute, played, programWrapper, shapeOf } from './run.testkit.ts';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}.txt`, import.meta.url), 'utf8');
 const sample = (title) => programWrapper.samples.find((each) => each.title === title);

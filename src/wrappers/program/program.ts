@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { checkParsedSize, LIMITS } from '../../core/limits.ts';
 import { PLAY_EXECUTION } from '../../protocol/program.ts';
+import type { RegisteredType, TypeRegistry } from '../../protocol/registry.ts';
 import type { Setting } from '../../protocol/settings.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
 import { choice } from '../shared/keyed/settings.ts';
@@ -12,15 +13,17 @@ import type { Drawn } from './shapes/shape.ts';
 const rare = (setting: Setting): Setting => ({ ...setting, rare: true });
 const words = (name: string, title: string): Setting => ({ name, title, default: '', rare: true });
 
+const CHECK = choice('check', 'Check as', {
+  none: 'Nothing',
+  bst: 'Search tree',
+  avl: 'AVL',
+  'red-black': 'Red-black',
+  heap: 'Heap',
+  'b-tree': 'B-tree',
+});
+
 const SETTINGS: readonly Setting[] = [
-  choice('check', 'Check as', {
-    none: 'Nothing',
-    bst: 'Search tree',
-    avl: 'AVL',
-    'red-black': 'Red-black',
-    heap: 'Heap',
-    'b-tree': 'B-tree',
-  }),
+  CHECK,
   choice('show', 'Show', { auto: 'Automatic', tree: 'Tree', calls: 'Calls' }),
   choice('steps', 'Step by', { lines: 'Line', changes: 'Change', statements: 'Statement' }),
   { name: 'variable', title: 'Variable', default: '' },
@@ -43,7 +46,8 @@ const SETTINGS: readonly Setting[] = [
   { name: 'seconds', title: 'Time limit in seconds', default: '15', bounds: { min: 1, max: 600 }, rare: true },
 ];
 
-export const programWrapper: TreeType<Drawn> = {
+/** A program may be checked as a type of `registry`: one of those above, or one of the `plugins`. */
+export const programType = (registry: TypeRegistry, plugins: readonly RegisteredType[]): TreeType<Drawn> => ({
   children: (node) => node.children,
   label: (node) => node.label,
   value: (node) => node.value,
@@ -56,7 +60,10 @@ export const programWrapper: TreeType<Drawn> = {
   links: (node) => node.links,
   placeholder: 'Python, JavaScript or TypeScript that builds a tree',
   samples: SAMPLES,
-  settings: SETTINGS,
+  settings: [
+    { ...CHECK, choices: [...CHECK.choices, ...plugins.map(({ id, title }) => ({ value: id, title }))] },
+    ...SETTINGS.slice(1),
+  ],
   operations: [{ name: PLAY_EXECUTION, title: 'The last run', transient: true }],
 
   async program(code, context) {
@@ -86,6 +93,6 @@ export const programWrapper: TreeType<Drawn> = {
       return { roots: () => [], language, notices, offers: () => false, operate: () => ({ notices }) };
     }
     const { playbackOf } = await import('./playback.ts');
-    return { ...(await playbackOf({ code, settings }, isPython, execution)), language };
+    return { ...(await playbackOf({ code, settings }, isPython, execution, registry.find(given.check))), language };
   },
-};
+});

@@ -1,7 +1,7 @@
 import variant from '@jitl/quickjs-wasmfile-release-sync';
 import { loadPyodide } from 'pyodide';
 import { newQuickJSWASMModuleFromVariant } from 'quickjs-emscripten-core';
-import { programWrapper } from './program.ts';
+import { BUILT_IN } from '../registry.ts';
 
 // Runs the tracers with no sandbox round them, so that one start of Python serves a whole file of tests.
 
@@ -17,6 +17,8 @@ sys.monitoring.free_tool_id(0)
 if not hasattr(sys, 'channel'): sys.channel = os.dup(1)
 os.dup2(sys.channel, 1)
 `;
+
+export const programWrapper = await BUILT_IN.get('program').load();
 
 let python = null;
 const written = [];

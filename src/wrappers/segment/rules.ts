@@ -40,7 +40,7 @@ function checkSegments({ nodes, left, right }: Table, settings: Settings): Check
 
 export const SEGMENT: KeyedRules<SegmentTree<Decimal>> = {
   aspects: [],
-  kit: () => ({ slots: 'two', keepsBadges: true }),
+  kit: () => ({ slots: 'two', badge: ({ badge }) => badge }),
   decode: (roots) => roots,
   candidates: () => Object.keys(COMBINERS).map((combine) => ({ combine })),
   check: (roots, settings) => ofBinaryTree(roots, (table) => checkSegments(table, settings)),

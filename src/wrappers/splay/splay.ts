@@ -20,6 +20,5 @@ export const splayWrapper: TreeType<Node> = keyedType<SplayTree<Key, string>, No
   settings: [JOIN_BY, MERGED_DUPLICATES],
   create: (settings) =>
     new SplayTree({ deleteBy: chosen(JOIN_BY, settings), duplicates: chosen(MERGED_DUPLICATES, settings) }),
-  rules: async () => (await import('../shared/rules/search-tree.ts')).UNBALANCED,
   exercises: async () => (await import('./exercises.ts')).splayExercises(),
 });

@@ -64,7 +64,11 @@ function checkTrie(root: PlainNode, isRadix: boolean): Check[] {
 
 export const TRIE: KeyedRules<Trie<string>> = {
   aspects: [VALUES, COPIES, WORD_ENDS],
-  kit: () => ({ slots: 'set', colors: { title: 'Word end', choices: [undefined, 'green'] } }),
+  kit: () => ({
+    slots: 'set',
+    colors: { title: 'Word end', choices: [undefined, 'green'] },
+    badge: ({ color }) => (color === 'green' ? '✓' : undefined),
+  }),
   isMeant: hasRoot,
   candidates: () => [{ compress: 'no' }, { compress: 'yes' }],
   check: (roots, { compress }) => ofOneTree(roots, (root) => checkTrie(root, compress === 'yes')),

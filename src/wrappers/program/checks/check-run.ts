@@ -8,7 +8,7 @@ import { largestOf, type Tree } from '../shapes/shape.ts';
 import { type Found, finalTrees, type TracedRun } from '../shapes/structure.ts';
 import { type Call, changedBetween, lastTime, stackOf } from '../trace/history.ts';
 import { isThing } from '../trace/thing.ts';
-import { STANDARDS } from './standards.ts';
+import type { Standard } from './standards.ts';
 import { intentOf, textbookResult } from './textbook.ts';
 
 // The tree is judged one step after each call from the driving code returns, since `root = insert(root, 5)` stores its
@@ -62,9 +62,9 @@ class Judge {
   readonly #repeatsFrom: number;
   #lastSize = 0;
 
-  constructor(run: TracedRun, found: Found, rules: Rules, calls: readonly Call[]) {
+  constructor(run: TracedRun, found: Found, { rules, conventions }: Standard, calls: readonly Call[]) {
     [this.#run, this.#found, this.#rules] = [run, found, rules];
-    this.conventions = STANDARDS[run.settings.check].conventions(run);
+    this.conventions = conventions(run);
     const inserted = new Set<string>();
     const repeating = calls.find((call) => {
       const intent = intentOf(call, run);
@@ -136,11 +136,10 @@ function callsToCheck({ history }: TracedRun, { structure }: Found): Call[] {
   });
 }
 
-export async function checkRun(run: TracedRun, found: Found): Promise<Judgement> {
-  const { title, load } = STANDARDS[run.settings.check];
-  const type = await load();
+export async function checkRun(run: TracedRun, found: Found, standard: Standard): Promise<Judgement> {
+  const { title, type } = standard;
   const calls = callsToCheck(run, found);
-  const judge = new Judge(run, found, (await type.rules?.()) as Rules, calls);
+  const judge = new Judge(run, found, standard, calls);
   const broke = ({ property, reason }: Check): string => `the rule “${property}” of ${title}: ${reason}`;
 
   const breachBy = async (call: Call): Promise<Breach | Tree | undefined> => {

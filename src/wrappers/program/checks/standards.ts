@@ -1,5 +1,9 @@
-import type { Settings } from '../../../protocol/settings.ts';
+import { InputError } from '../../../core/errors.ts';
+import type { RegisteredType } from '../../../protocol/registry.ts';
+import type { Rules } from '../../../protocol/rules.ts';
+import type { Setting, Settings } from '../../../protocol/settings.ts';
 import type { TreeType } from '../../../protocol/tree-type.ts';
+import { settingsInForce } from '../../shared/settings.ts';
 import { bare } from '../shapes/names.ts';
 import type { TracedRun } from '../shapes/structure.ts';
 
@@ -7,7 +11,8 @@ import type { TracedRun } from '../shapes/structure.ts';
 export interface Standard {
   /** It completes "the rules of …". */
   readonly title: string;
-  load(): Promise<TreeType<unknown>>;
+  readonly type: TreeType<unknown>;
+  readonly rules: Rules;
   /** The conventions that the program might follow, the likeliest first. It is right if it keeps to any one throughout. */
   conventions(run: TracedRun): Settings[];
 }
@@ -47,20 +52,18 @@ function bTreeOrders({ history, settings }: TracedRun): Settings[] {
   return Array.from({ length: WIDEST_GUESS - 2 }, (_, at) => byOrder(at + 3));
 }
 
-export const STANDARDS: Readonly<Record<string, Standard>> = {
+/** What is known of how people write these types. A plug-in is held to its own settings. */
+const HABITS: Readonly<Record<string, Pick<Standard, 'title' | 'conventions'>>> = {
   bst: {
     title: 'a search tree',
-    load: async () => (await import('../../bst/bst.ts')).bstWrapper,
     conventions: () => [{ duplicates: 'right' }, { duplicates: 'left' }, EITHER_SIDE],
   },
   avl: {
     title: 'an AVL tree',
-    load: async () => (await import('../../avl/avl.ts')).avlWrapper,
     conventions: () => [EITHER_SIDE],
   },
   'red-black': {
     title: 'a red-black tree',
-    load: async () => (await import('../../red-black/red-black.ts')).redBlackWrapper,
     conventions: ({ code }) => [
       ...(/flip/i.test(code) ? [{ ...EITHER_SIDE, variant: 'left-leaning' }] : []),
       { ...EITHER_SIDE, variant: 'clrs' },
@@ -68,12 +71,26 @@ export const STANDARDS: Readonly<Record<string, Standard>> = {
   },
   heap: {
     title: 'a heap',
-    load: async () => (await import('../../heap/heap.ts')).heapWrapper,
     conventions: heapKinds,
   },
   'b-tree': {
     title: 'a B-tree',
-    load: async () => (await import('../../b-tree/b-tree.ts')).bTreeWrapper,
     conventions: bTreeOrders,
   },
 };
+
+/** The defaults, and then each other choice of each convention. */
+function conventionsAmong(offered: readonly Setting[]): Settings[] {
+  const others = offered.flatMap(({ name, convention, choices = [] }) =>
+    convention ? choices.map(({ value }) => ({ [name]: value })) : [],
+  );
+  return [{}, ...others].map((given) => ({ ...settingsInForce(offered, given), ...EITHER_SIDE }));
+}
+
+export async function standardOf({ id, title, load }: RegisteredType): Promise<Standard> {
+  const type = await load();
+  const rules = await type.rules?.();
+  if (!rules) throw new InputError(`“${title}” has no rules to check a program by. Its wrapper needs the part "rules"`);
+  const own = { title: `“${title}”`, conventions: () => conventionsAmong(type.settings ?? []) };
+  return { type, rules, ...(Object.hasOwn(HABITS, id) ? HABITS[id] : own) };
+}

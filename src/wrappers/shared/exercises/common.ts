@@ -43,7 +43,7 @@ export const COMMON_ANCESTOR: Asking = typing((keys) => `the lowest common ances
 export function building(...relies: string[]): Asking {
   return {
     kind: 'tree',
-    start: 'nothing',
+    start: () => [],
     relies,
     say: (_, input) => `start with no tree, and build it from ${shortened(input.trim(), 400)}`,
   };

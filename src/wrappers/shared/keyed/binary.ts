@@ -2,6 +2,7 @@ import { type BinaryNode, neighbour } from '../../../core/trees/binary-node.ts';
 import { compareKeys, type Key } from '../../../core/trees/key.ts';
 import type { Entry } from '../../../core/trees/keyed-tree.ts';
 import type { Sample } from '../../../protocol/tree-type.ts';
+import type { SearchRules } from '../rules/search-tree.ts';
 import { keyActions } from './actions.ts';
 import { keyOperations, type Operation, type TreeOfKeys, traversals } from './operations.ts';
 import { orderOperations } from './order-operations.ts';
@@ -41,7 +42,7 @@ export function searchTreeParts<Tree extends TreeOfKeys<Node>, Node extends Bina
 ): Pick<
   KeyedSpec<Tree, Node>,
   'look' | 'holding' | 'placeholder' | 'operations' | 'fill' | 'roots' | 'rows' | 'actions'
-> {
+> & { rules(): Promise<SearchRules> } {
   const questions = orderOperations<Node>({ children: BINARY_LOOK.children, entries: (node) => [node] });
   return {
     ...OF_KEYS,
@@ -49,6 +50,7 @@ export function searchTreeParts<Tree extends TreeOfKeys<Node>, Node extends Bina
     holding: ONE_KEY,
     placeholder: KEYS_PLACEHOLDER,
     operations: [...keyOperations<Node>(), ...own, ...binaryTraversals<Node>(), ...questions],
+    rules: async () => (await import('../rules/search-tree.ts')).UNBALANCED,
     rows: searchTreeRows,
     actions: (node) => keyActions([node.key]),
   };

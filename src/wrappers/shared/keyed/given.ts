@@ -10,7 +10,7 @@ import type { Context } from '../../../protocol/wrapper.ts';
 import { operateOnPlain, PLAIN_OPERATIONS } from '../plain-operations.ts';
 import { plainWrapper } from '../plain-wrapper.ts';
 import { guarded, refusal, violationsAmong } from './guard.ts';
-import { readingOf } from './reading.ts';
+import { readingOf, rulesOf } from './reading.ts';
 import type { KeyedRules, KeyedSpec } from './spec.ts';
 
 const AS_KEYS: Offer = { title: 'Read as a list instead', setting: 'from', value: 'keys' };
@@ -22,7 +22,7 @@ export async function readGiven<Tree, Node>(
   { settings, extension }: Context,
   asList: (list?: string) => Reading<Node> | Promise<Reading<Node>>,
 ): Promise<Reading<Node>> {
-  const rules = await spec.rules();
+  const rules = await rulesOf(spec);
   const isOpen = settings.from === 'auto';
   const found = await readGivenTree(text, settings.from, extension).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
@@ -40,7 +40,7 @@ export async function readGiven<Tree, Node>(
     return spec.list ? reading : { ...reading, notices: [notice, ...(reading.notices ?? [])] };
   }
 
-  const roots = rules.decode(found.roots);
+  const roots = rules.decode?.(found.roots) ?? found.roots;
   const guess = rules.settle?.(roots, settings);
   const violations = violationsAmong(rules.check(roots, settings), (offender) => offender);
   const others = found.alternatives.map(offerOf);
@@ -51,7 +51,7 @@ export async function readGiven<Tree, Node>(
     language: found.language,
     alternatives: violations.length > 0 ? [...mending(spec, rules, roots, settings), ...others, AS_KEYS] : [AS_KEYS],
   };
-  if (violations.some(({ grade }) => grade === 'structure'))
+  if (!rules.plant || violations.some(({ grade }) => grade === 'structure'))
     return { ...(misshapen(roots, violations, settings) as Reading<Node>), ...about };
 
   const tree = spec.create(settings);
@@ -71,7 +71,7 @@ function mending<Tree, Node>(
 ): Offer[] {
   for (const candidate of rules.candidates?.(roots) ?? []) {
     const [name, value] = Object.entries(candidate)[0] ?? [];
-    const setting = spec.settings.find((each) => each.name === name);
+    const setting = spec.settings?.find((each) => each.name === name);
     if (!setting || rules.check(roots, { ...settings, ...candidate }).some(({ holds, rule }) => rule && !holds))
       continue;
     const choice = setting.choices?.find((each) => each.value === value)?.title ?? value;
@@ -93,7 +93,7 @@ function misshapen(
     violations: () => violations,
     operate(name, argument, recorder) {
       const isWalk = PLAIN_OPERATIONS.some((operation) => operation.name === name && !operation.argument);
-      if (!isWalk) throw refusal(name, violations[0]);
+      if (!isWalk) throw refusal(name, violations[0] ?? { message: 'This type builds its trees only from a list' });
       return operateOnPlain(roots, name, argument, recorder, settings);
     },
   };

@@ -19,7 +19,7 @@ export function violationsAmong<Node>(
   );
 }
 
-export function refusal(operation: string, { message }: Violation<unknown>): InputError {
+export function refusal(operation: string, { message }: { readonly message: string }): InputError {
   return new InputError(`${operation} cannot run on this tree. ${message}`);
 }
 

@@ -10,7 +10,7 @@ import type { Settings } from '../../../protocol/settings.ts';
 import type { TreeType } from '../../../protocol/tree-type.ts';
 import { settingsInForce } from '../settings.ts';
 import { keyRanges } from './places.ts';
-import { adapted, operationsOf, readingOf } from './reading.ts';
+import { adapted, operationsOf, readingOf, rulesOf } from './reading.ts';
 import { placeRows } from './report.ts';
 import { bookSetting, chosen, FROM, HEIGHT_IN, PUNCTUATION } from './settings.ts';
 import type { KeyedSpec } from './spec.ts';
@@ -32,10 +32,10 @@ const HEAD = 4_000;
 
 /** A tree type whose input is a list of keys, or a tree to start from. */
 export function keyedType<Tree, Node extends { readonly id: number }>(spec: KeyedSpec<Tree, Node>): TreeType<Node> {
-  const { look } = spec;
+  const { look, settings: own = [] } = spec;
   const offered = [
-    bookSetting(spec.settings, spec.books, spec.follows),
-    ...spec.settings,
+    bookSetting(own, spec.books, spec.follows),
+    ...own,
     HEIGHT_IN,
     ...(spec.list ? [] : [PUNCTUATION]),
     FROM,
@@ -51,10 +51,10 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
     operations: operationsOf(spec, {}).map(({ run: _, takes: __, needs: ___, ...operation }) => operation),
     rules: spec.rules,
     exercises: spec.exercises,
-    onClick: (node, context) => ({
-      rows: spec.rows(node, placeRows(node, context, look.children, look.label), context.path, context.settings),
-      lit: context.path,
-    }),
+    onClick(node, context) {
+      const place = placeRows(node, context, look.children, look.label);
+      return { rows: spec.rows?.(node, place, context.path, context.settings) ?? place, lit: context.path };
+    },
     read(text, context) {
       const settings = settingsInForce(offered, context.settings);
       const { from } = settings;
@@ -127,7 +127,7 @@ function readList<Tree, Node extends { readonly id: number }>(
   const reading: Reading<Node> = {
     // A long list is let go here: only the tree outlives the reading of it.
     ...readingOf(spec, tree, settings, input.keys.length <= LIMITS.replayKeys ? input : 'long'),
-    wrapper: {
+    wrapper: spec.holding && {
       range: keyRanges(spec.holding, {
         text,
         trims,
@@ -140,5 +140,5 @@ function readList<Tree, Node extends { readonly id: number }>(
     alternatives: trims ? [{ title: 'Keep punctuation', setting: PUNCTUATION.name, value: 'keep' }] : [],
   };
   if (!spec.isUnchecked?.(settings)) return reading;
-  return import('./guard.ts').then(async ({ guarded }) => guarded(reading, spec, await spec.rules(), settings));
+  return import('./guard.ts').then(async ({ guarded }) => guarded(reading, spec, await rulesOf(spec), settings));
 }

@@ -10,7 +10,7 @@ import type { Outcome, Reading } from '../../../protocol/reading.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import { type Argument, answered, conclude, emptyTree, type Operation } from './operations.ts';
 import { heightOf } from './report.ts';
-import type { KeyedSpec } from './spec.ts';
+import type { KeyedRules, KeyedSpec } from './spec.ts';
 
 /** The list that the tree was built from, or why there is none. */
 type Source = Argument | 'long' | 'given';
@@ -19,6 +19,10 @@ const HEIGHT = ['for each level, from the root down:', '  count it'];
 
 export function adapted({ adapt }: { readonly adapt?: (key: Key) => Key }, list: KeyList): KeyList {
   return adapt ? { keys: list.keys.map(adapt), values: list.values } : list;
+}
+
+export async function rulesOf<Tree, Node>(spec: KeyedSpec<Tree, Node>): Promise<KeyedRules<Tree>> {
+  return spec.rules?.() ?? { check: () => [] };
 }
 
 /** The operation `height`, on a tree or a forest. */
@@ -67,7 +71,7 @@ export function operationsOf<Tree, Node>(
       return {};
     },
   };
-  return [...spec.operations, height, replay];
+  return [...(spec.operations ?? []), height, replay];
 }
 
 export function readingOf<Tree, Node>(
@@ -81,7 +85,7 @@ export function readingOf<Tree, Node>(
   return {
     roots: () => spec.roots(tree),
     offers: (name) => name !== 'replay' || typeof source === 'object',
-    actions: (node) => spec.actions(node, tree),
+    actions: (node) => spec.actions?.(node, tree) ?? [],
     nodesAmong(targets) {
       // An entry of a B-tree node, or the array of a heap, does not say which node it concerns.
       const parts = targets.filter((target) => target !== (tree as unknown));

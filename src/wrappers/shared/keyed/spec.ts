@@ -18,14 +18,15 @@ export interface KeyedSpec<Tree, Node> {
   readonly look: Omit<TreeWrapper<Node>, 'children' | 'onClick' | 'id' | 'range'> & {
     readonly children: ChildrenOf<Node>;
   };
-  readonly holding: Holding<Node>;
-  readonly placeholder: string;
-  readonly samples: readonly Sample[];
-  readonly settings: readonly Setting[];
+  /** Without it, the caret in the input finds no node. */
+  readonly holding?: Holding<Node>;
+  readonly placeholder?: string;
+  readonly samples?: readonly Sample[];
+  readonly settings?: readonly Setting[];
   readonly books?: Books;
   /** Names the source that the defaults follow, where it is not among `books`. */
   readonly follows?: string;
-  readonly operations: readonly Operation<Tree, Node>[];
+  readonly operations?: readonly Operation<Tree, Node>[];
   /** An empty tree. */
   create(settings: Settings): Tree;
   /** Replaces the tree's contents with the list. */
@@ -36,13 +37,13 @@ export interface KeyedSpec<Tree, Node> {
   /** Turns each key as read into the key that the tree holds. */
   readonly adapt?: (key: Key) => Key;
   /** They are loaded only once a tree is given or checked. */
-  rules(): Promise<KeyedRules<Tree>>;
-  readonly exercises: NonNullable<TreeType<Node>['exercises']>;
+  rules?(): KeyedRules<Tree> | Promise<KeyedRules<Tree>>;
+  readonly exercises?: TreeType<Node>['exercises'];
   /** Whether `fill` may leave the rules broken. */
   isUnchecked?(settings: Settings): boolean;
   /** The inspector's rows, given those that every type has. */
-  rows(node: Node, place: readonly Row[], path: readonly Node[], settings: Settings): readonly Row[];
-  actions(node: Node, tree: Tree): readonly Action[];
+  rows?(node: Node, place: readonly Row[], path: readonly Node[], settings: Settings): readonly Row[];
+  actions?(node: Node, tree: Tree): readonly Action[];
   tables?(tree: Tree): readonly Table<Node>[];
 }
 
@@ -50,11 +51,10 @@ export type Watchers<Node> = Omit<LoadOptions<Key, string, Node>, 'values'>;
 
 /** A type's rules, and how it takes over a tree that was given to it. */
 export interface KeyedRules<Tree> extends Rules {
-  decode(roots: readonly PlainNode[], like?: readonly PlainNode[]): readonly PlainNode[];
   /** Fills in what the tree leaves unsaid, in place. Returns a notice if that was a guess. */
   settle?(roots: readonly PlainNode[], settings: Settings): string | undefined;
-  /** Makes the empty `tree` a copy of a decoded one that keeps every rule of the grade `structure`. */
-  plant(tree: Tree, roots: readonly PlainNode[], settings: Settings): void;
+  /** Makes the empty `tree` a copy of a decoded one that keeps every rule of the grade `structure`. Without it, a given tree is only drawn, checked and walked. */
+  plant?(tree: Tree, roots: readonly PlainNode[], settings: Settings): void;
 }
 
 /** The parts of a type whose structure is a `KeyedTree`. */
