@@ -30,6 +30,8 @@ test.each([
     'Balanced: no. 1 has 0 levels on its left and 2 on its right. This type does not demand it',
   ],
   ['avl', '2 (h=1)\n├── 1 (h=0)\n└── 3 (h=0)', 0, 'Stated heights: yes'],
+  ['avl', '2 (h=2, bf=0)\n  3 (h=1, bf=0)\n  1 (h=1, bf=0)', 3, 'Search tree: no'],
+  ['avl', 'b h=3\r\n\ta h=1\r\n\tc h=1\r\n', 3, 'b states the height 3'],
   ['avl', '2 [h=2, bf=1]\n├── 1 [h=1, bf=0]\n└── 3 [h=1, bf=0]', 3, '2 states the balance factor 1, but has 0'],
   [
     'red-black',

@@ -6,6 +6,7 @@ import { isStructured } from './ranking.ts';
 import { type ReadTree, readTree } from './read-tree.ts';
 import { UNICODE_BRANCH } from './shared/lines.ts';
 import { readPasted } from './shared/pasted.ts';
+import { withoutStated } from './shared/stated.ts';
 import { hasRemarks } from './shared/text-line.ts';
 
 /** A tree that was written where a list of keys could have been. */
@@ -48,7 +49,7 @@ export async function readWrittenTree(
 export async function readGivenTree(text: string, from: string, extension?: string): Promise<GivenTree | undefined> {
   if (from !== 'auto' || notationOf(text))
     return readWrittenTree(text, from === 'tree' ? 'auto' : from, true, extension);
-  const head = text.slice(0, HEAD);
+  const head = text.slice(0, HEAD).replace(/\S.*\S/g, withoutStated);
   const isIndented = /^\S+\r?\n(?: {2}|\t)/.test(head.trimStart());
   if (!isIndented && !isStructured(text, extension)) return undefined;
   try {
@@ -91,6 +92,7 @@ function isTree({ source: format, roots }: GivenTree): boolean {
   if (format.id !== 'outline') return true;
   // Indented lines of several words each are a text, or a list that was wrapped.
   return nodesOf(roots).every(
-    ({ label }) => /^\[.*\]$/.test(label) || !/[^\s|,] +(?!\||×\d|\(?(?:r|b|red|black)\)?$)\S|,/i.test(label),
+    ({ label }) =>
+      /^\[.*\]$/.test(label) || !/[^\s|,] +(?!\||×\d|\(?(?:r|b|red|black)\)?$)\S|,/i.test(withoutStated(label)),
   );
 }

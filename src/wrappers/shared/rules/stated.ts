@@ -2,6 +2,7 @@ import { type Check, fault, type Table, tabulate, type Verdict } from '../../../
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import { named } from '../../../core/trees/steps.ts';
 import { nodesOf } from '../../../core/trees/walk.ts';
+import { withoutStated } from '../../../formats/shared/stated.ts';
 import { demanded } from './checks.ts';
 
 // A program that prints its tree often prints what it has stored in each node too. A stale height is the usual fault
@@ -11,9 +12,6 @@ import { demanded } from './checks.ts';
 const HEIGHT = /^(?:h|ht|height)$/i;
 const BALANCE = /^(?:bf|bal|balance|balance[ _-]?factor)$/i;
 const NUMBER = /^[-+−]?\d+$/;
-const FIELD = String.raw`(?:height|ht|h|balance|bal|bf)\s*[=:]\s*[-+−]?\d+`;
-/** `30 (h=2, bf=-1)`, `30 [height: 2]` or `30 h=2`. */
-const FIELDS_AT_END = new RegExp(String.raw`(?:\s*[([{]|[\s,]+)${FIELD}(?:[\s,;]+${FIELD})*[)\]}]?$`, 'i');
 
 interface Convention {
   readonly title: string;
@@ -32,10 +30,11 @@ const BALANCES: readonly Convention[] = [
 /** Moves a height or a balance factor out of each label, and among the node's details. */
 export function splitStated(roots: readonly PlainNode[]): void {
   for (const node of nodesOf(roots)) {
-    const found = node.label.length < 200 && /[=:]/.test(node.label) ? FIELDS_AT_END.exec(node.label) : null;
-    if (!found || found.index === 0) continue;
-    node.label = node.label.slice(0, found.index);
-    const fields = Array.from(found[0].matchAll(/(\w+)\s*[=:]\s*([-+−]?\d+)/g), ([, name, text]): [string, string] => [
+    const key = withoutStated(node.label);
+    const stated = node.label.slice(key.length);
+    if (!stated) continue;
+    node.label = key;
+    const fields = Array.from(stated.matchAll(/(\w+)\s*[=:]\s*([-+−]?\d+)/g), ([, name, text]): [string, string] => [
       name,
       text,
     ]);
