@@ -33,43 +33,28 @@ const PORTABLE_TYPES: readonly Registration[] = [
     id: 'classes',
     title: 'Classes',
     isExtra: true,
-    claims: (text, extension) =>
-      /^pyi?$/.test(extension ?? '') || (!extension && /^class \w+(?:\(.*\))?:/m.test(text.slice(0, 2_000))),
+    claims: async (...given) => (await import('./claims.ts')).classes(...given),
     wrapper: async () => (await import('./classes/classes.ts')).classesWrapper,
   },
   {
     id: 'grammar',
     title: 'Grammar',
     course: 'Compilers and logic',
-    async claims(text, extension) {
-      if (/^(?:[ae]?bnf|y|yy|g4|cfg|grammar)$/.test(extension ?? '') && /->|→|::?=|\|/.test(text.slice(0, 2_000)))
-        return true;
-      if (extension && extension !== 'txt') return false;
-      // A text without an arrow, or a bar and a quote, is not worth loading the reader for.
-      const head = text.slice(0, 2_000);
-      if (!/->|[→⟶]|::=|\\(?:to|rightarrow)/.test(head) && !(/[|{]/.test(head) && /["'].*[;.]\s*$/ms.test(head)))
-        return false;
-      return (await import('./grammar/claims.ts')).isGrammar(text);
-    },
+    claims: async (...given) => (await import('./claims.ts')).grammar(...given),
     wrapper: async () => (await import('./grammar/grammar.ts')).grammarWrapper,
   },
   {
     id: 'logic',
     title: 'Logic',
     course: 'Compilers and logic',
-    claims: (text, extension) =>
-      !extension && /^(?=.*[¬∧∨↔⊕∴])[\p{L}\p{N}\s()[\],¬∧∨→↔⊕∴⊤⊥~&]+$/su.test(text.slice(0, 2_000)),
+    claims: async (...given) => (await import('./claims.ts')).logic(...given),
     wrapper: async () => (await import('./logic/logic.ts')).logicWrapper,
   },
   {
     id: 'any',
     title: 'Any tree',
     hasLanguage: false,
-    async claims(text, extension) {
-      // One line of plain words or numbers is not worth loading the formats for.
-      if ((extension ?? 'txt') === 'txt' && !/[^\p{L}\p{N} ,.]/u.test(text.slice(0, 2_000).trim())) return false;
-      return (await import('../formats/ranking.ts')).isStructured(text, extension);
-    },
+    claims: async (...given) => (await import('./claims.ts')).any(...given),
     wrapper: async () => (await import('./any/any.ts')).anyWrapper,
   },
   {

@@ -1,0 +1,28 @@
+// What each built-in type claims. The first tree needs none of it, so the registry loads it late. Every text that is
+// then drawn passes through here, so a reader is loaded only once a look at the text's head says that it may be wanted.
+
+const headOf = (text: string): string => text.slice(0, 2_000);
+
+export function classes(text: string, extension: string = ''): boolean {
+  return extension ? /^pyi?$/.test(extension) : /^class \w+(?:\(.*\))?:/m.test(headOf(text));
+}
+
+export async function grammar(text: string, extension: string = ''): Promise<boolean> {
+  const head = headOf(text);
+  if (/^(?:[ae]?bnf|y|yy|g4|cfg|grammar)$/.test(extension) && /->|→|::?=|\|/.test(head)) return true;
+  if (extension && extension !== 'txt') return false;
+  // A text without an arrow, or a bar and a quote, is not worth loading the reader for.
+  if (!/->|[→⟶]|::=|\\(?:to|rightarrow)/.test(head) && !(/[|{]/.test(head) && /["'].*[;.]\s*$/ms.test(head)))
+    return false;
+  return (await import('./grammar/claims.ts')).isGrammar(text);
+}
+
+export function logic(text: string, extension?: string): boolean {
+  return !extension && /^(?=.*[¬∧∨↔⊕∴])[\p{L}\p{N}\s()[\],¬∧∨→↔⊕∴⊤⊥~&]+$/su.test(headOf(text));
+}
+
+export async function any(text: string, extension?: string): Promise<boolean> {
+  // One line of plain words or numbers is not worth loading the formats for.
+  if ((extension ?? 'txt') === 'txt' && !/[^\p{L}\p{N} ,.]/u.test(headOf(text).trim())) return false;
+  return (await import('../formats/ranking.ts')).isStructured(text, extension);
+}
