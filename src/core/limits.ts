@@ -69,6 +69,13 @@ export function checkNodeCount(count: number): void {
   }
 }
 
+/** A node of a document takes several values: itself, its label, its list of children, other fields. */
+const VALUES_PER_NODE = 5;
+
+export function checkValueCount(count: number): void {
+  checkNodeCount(count / VALUES_PER_NODE);
+}
+
 export function checkInputSize(bytes: number): void {
   if (bytes > LIMITS.inputBytes) {
     throw new InputError(`The input is too large: the limit is ${LIMITS.inputBytes / 2 ** 20} MB`);

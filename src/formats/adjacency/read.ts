@@ -1,9 +1,10 @@
 import { errorAt } from '../../core/places.ts';
 import type { Parsed } from '../../protocol/format.ts';
-import { type Datum, isCollection, membersOf } from '../shared/documents/datum.ts';
-import { parseJson } from '../shared/documents/json-syntax.ts';
+import { Kind } from '../shared/documents/document.ts';
+import { scanJson } from '../shared/documents/json-syntax.ts';
 import { Graph, type Vertex } from '../shared/graphs/graph.ts';
 import { linesOf } from '../shared/lines.ts';
+import { TOP } from '../shared/packed/node-table.ts';
 import { ADJACENCY_LINE } from './patterns.ts';
 
 /** Each node with its children or its neighbours: a dict of lists, a list of lists, or a line a node. */
@@ -21,29 +22,29 @@ export function readAdjacency(text: string): Parsed {
 
 /** Returns how many nodes have a list. */
 function readLiteral(text: string, graph: Graph): number {
-  const [outer, extra] = parseJson(text);
-  if (!outer || extra) throw errorAt('Expected one dict of lists', text, extra?.start ?? 0);
-  const top = outer.text === 'defaultdict' ? (membersOf(outer).at(-1) ?? outer) : outer;
-  const fault = ({ start, end }: Datum): Error => errorAt('Expected a list of nodes', text, start, end);
-  if (top !== outer && top.text) throw fault(top);
-  const lists = membersOf(top);
-  const parents = lists.map((list, at) =>
-    graph.vertex(top.kind === 'map' ? list.key : String(at), list.start, list.end),
-  );
+  const document = scanJson(text);
+  const { table } = document;
+  const [outer, extra] = document.membersOf(TOP);
+  if (outer === undefined || extra) throw errorAt('Expected one dict of lists', text, extra ? table.startOf(extra) : 0);
+  const top = document.textOf(outer) === 'defaultdict' ? (document.membersOf(outer).at(-1) ?? outer) : outer;
+  const fault = (value: number): Error =>
+    errorAt('Expected a list of nodes', text, table.startOf(value), table.endOf(value));
+  const vertexAt = (id: string, value: number): Vertex => graph.vertex(id, table.startOf(value), table.endOf(value));
+  if (top !== outer && document.textOf(top)) throw fault(top);
+  const lists = document.membersOf(top);
+  const parents = lists.map((list, at) => vertexAt(document.keyOf(list) ?? String(at), list));
   lists.forEach((list, at) => {
-    if (list.kind === 'scalar' && list.text !== 'set()') throw fault(list);
-    for (const item of membersOf(list)) {
+    if (document.kindOf(list) === Kind.scalar && document.textOf(list) !== 'set()') throw fault(list);
+    for (const item of document.membersOf(list)) {
       // A weight stands beside the node, in a pair or as its value.
+      const key = document.keyOf(item);
       const [name, weight] =
-        list.kind === 'map' ? [{ ...item, text: item.key }, item] : item.kind === 'list' ? membersOf(item) : [item];
-      if (!name || (isCollection(name) && list.kind !== 'map') || weight?.first) throw fault(item);
-      const child: Vertex = graph.vertex(
-        name.kind === 'null' && list.kind !== 'map' ? '\0' : name.text,
-        item.start,
-        item.end,
-      );
+        key !== undefined ? [item, item] : document.kindOf(item) === Kind.list ? document.membersOf(item) : [item];
+      if (!name || (key === undefined && document.isCollection(name)) || (weight && document.hasMembers(weight)))
+        throw fault(item);
+      const child = vertexAt(key ?? (document.kindOf(name) === Kind.null ? '\0' : document.textOf(name)), item);
       child.isSlot = child.id === '\0';
-      graph.link(parents[at], child, item, weight?.text);
+      graph.link(parents[at], child, table.rangeOf(item), weight ? document.textOf(weight) : undefined);
     }
   });
   return lists.length;

@@ -3,8 +3,8 @@ import { checkNodeCount } from '../../core/limits.ts';
 import { errorAt } from '../../core/places.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';
-import { type Datum, membersOf, textOf } from '../shared/documents/datum.ts';
-import { parseJson } from '../shared/documents/json-syntax.ts';
+import { Kind } from '../shared/documents/document.ts';
+import { scanJson } from '../shared/documents/json-syntax.ts';
 import { blanked, linesOf } from '../shared/lines.ts';
 import { Nesting } from '../shared/nesting.ts';
 import { addDetail, nodeAt, pictured } from '../shared/nodes.ts';
@@ -72,30 +72,36 @@ function readTextPlan(text: string): Parsed {
 }
 
 function readJsonPlan(text: string): Parsed {
-  const pending: [Datum, PlainNode][] = [];
-  const fieldOf = (map: Datum, key: string): Datum | undefined => membersOf(map).find((field) => field.key === key);
+  const document = scanJson(text);
+  const pending: [number, PlainNode][] = [];
+  const fieldOf = (map: number, key: string): number | undefined =>
+    document.membersOf(map).find((field) => document.keyOf(field) === key);
+  const note = (node: PlainNode, field: number): void =>
+    addDetail(node, document.keyOf(field) ?? '', document.contentOf(field));
 
-  function nodeOf(plan: Datum): PlainNode {
-    const type = fieldOf(plan, 'Node Type');
-    if (!type || plan.text) throw errorAt('This step of the plan has no "Node Type"', text, plan.start);
-    const node = { ...nodeAt(type.text, plan.start, plan.end), value: fieldOf(plan, 'Relation Name')?.text };
+  function nodeOf(plan: number): PlainNode {
+    const { start, end } = document.table.rangeOf(plan);
+    const [type, relation] = [fieldOf(plan, 'Node Type'), fieldOf(plan, 'Relation Name')];
+    if (!type || document.textOf(plan)) throw errorAt('This step of the plan has no "Node Type"', text, start);
+    const value = relation ? document.textOf(relation) : undefined;
+    const node = { ...nodeAt(document.textOf(type), start, end), value };
     checkNodeCount(pending.push([plan, node]));
     return node;
   }
 
-  const queries = parseJson(text).flatMap((top) => (top.kind === 'list' ? membersOf(top) : [top]));
-  const roots = queries.map((query) => {
-    if (query.text) throw errorAt('Expected a plan', text, query.start);
+  const roots = document.records().map((query) => {
+    if (document.textOf(query)) throw errorAt('Expected a plan', text, document.table.startOf(query));
     const plan = fieldOf(query, 'Plan');
     const root = nodeOf(plan ?? query);
-    for (const field of plan ? membersOf(query) : [])
-      if (field !== plan) addDetail(root, field.key, textOf(field, text));
+    for (const field of plan ? document.membersOf(query) : []) if (field !== plan) note(root, field);
     return root;
   });
   for (const [plan, node] of pending) {
-    for (const field of membersOf(plan)) {
-      if (field.key === 'Plans' && field.kind === 'list' && !field.text) node.children = membersOf(field).map(nodeOf);
-      else if (field.key !== 'Node Type') addDetail(node, field.key, textOf(field, text));
+    for (const field of document.membersOf(plan)) {
+      const key = document.keyOf(field);
+      if (key === 'Plans' && document.kindOf(field) === Kind.list && !document.textOf(field))
+        node.children = document.membersOf(field).map(nodeOf);
+      else if (key !== 'Node Type') note(node, field);
     }
   }
   return { roots, notices: [] };

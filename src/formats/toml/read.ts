@@ -1,18 +1,20 @@
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
 import { checkParsedSize } from '../../core/limits.ts';
 import type { Parsed } from '../../protocol/format.ts';
-import { append, type Datum, datumOf } from '../shared/documents/datum.ts';
-import { documentOf } from '../shared/documents/document.ts';
+import { Document, itemKey, Kind, NO_KEY } from '../shared/documents/document.ts';
 import { structureOf } from '../shared/documents/structure.ts';
 import { unpacked } from '../shared/packed/packed-tree.ts';
 import { parserError } from '../shared/parser-error.ts';
 
 type Step = string | number;
 
-interface Members {
-  readonly byStep: Map<Step, Datum>;
-  last?: Datum;
+/** A table, or an array of tables. Its members may be written anywhere in the text, so they are gathered first. */
+interface Table {
+  readonly range: AST.Range;
+  readonly members: Map<Step, Member>;
 }
+
+type Member = Table | AST.TOMLKeyValue | AST.TOMLContentNode;
 
 /** A TOML document as its own structure. */
 export function readToml(text: string): Parsed {
@@ -24,47 +26,51 @@ export function readToml(text: string): Parsed {
     throw parserError(error, text, error instanceof ParseError ? error.index : 0);
   }
 
-  const members = new Map<Datum, Members>();
-  const pending: [AST.TOMLContentNode, Datum][] = [];
-
-  /** The member at a step, which is made if there is none. */
-  function member(parent: Datum, step: Step, kind: Datum['kind'], [start, end]: AST.Range, scalar: string = ''): Datum {
-    const known: Members = members.get(parent) ?? { byStep: new Map() };
-    members.set(parent, known);
-    if (!known.byStep.has(step)) {
-      known.last = append(parent, known.last, datumOf(kind, typeof step === 'string' ? step : '', scalar, start, end));
-      known.byStep.set(step, known.last);
+  const texts: string[] = [];
+  const document = new Document(text, { text: (value) => texts[value] }, text.length / 16);
+  /** `undefined` ends a collection. */
+  const pending: ([Step | undefined, Member] | undefined)[] = [[undefined, gathered(body, [0, text.length])]];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (!next) {
+      document.table.close();
+      continue;
     }
-    return known.byStep.get(step) as Datum;
+    const [step, member] = next;
+    const key = typeof step === 'string' ? document.names.numberOf(step) : step === undefined ? NO_KEY : itemKey(step);
+    const value = 'key' in member ? member.value : member;
+    if ('kind' in value) {
+      texts.push(value.kind === 'string' ? value.value : text.slice(...value.range));
+      document.add(Kind.scalar, key, 0, ...member.range);
+      continue;
+    }
+    const inner = 'body' in value ? gathered(value.body, value.range) : value;
+    const entries = [...('elements' in inner ? inner.elements : inner.members).entries()];
+    texts.push('');
+    document.add('elements' in inner || inner.members.has(0) ? Kind.list : Kind.map, key, 0, ...member.range);
+    pending.push(undefined);
+    for (const entry of entries.reverse()) pending.push(entry);
   }
+  return { roots: unpacked(structureOf(document)), notices: [] };
+}
 
-  function tableAt(top: Datum, path: readonly Step[], range: AST.Range): Datum {
-    return path.reduce<Datum>(
-      (parent, step, at) => member(parent, step, typeof path[at + 1] === 'number' ? 'list' : 'map', range),
-      top,
-    );
-  }
-
-  function addValue(parent: Datum, step: Step, value: AST.TOMLContentNode, range: AST.Range): void {
-    if (value.type !== 'TOMLValue')
-      pending.push([value, member(parent, step, value.type === 'TOMLArray' ? 'list' : 'map', range)]);
-    else member(parent, step, 'scalar', range, value.kind === 'string' ? value.value : text.slice(...value.range));
-  }
-
-  function addPair(table: Datum, { key, value, range }: AST.TOMLKeyValue): void {
-    const path = key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
-    addValue(tableAt(table, path.slice(0, -1), range), path[path.length - 1], value, range);
-  }
-
-  const root = datumOf('map', '', '', 0, text.length);
+/** Puts each pair into the table that its heading and its dotted key name. */
+function gathered(body: AST.TOMLTopLevelTable['body'], range: AST.Range): Table {
+  const root: Table = { range, members: new Map() };
   for (const entry of body) {
     const table = entry.type === 'TOMLTable' ? tableAt(root, entry.resolvedKey, entry.range) : root;
-    for (const pair of entry.type === 'TOMLTable' ? entry.body : [entry]) addPair(table, pair);
+    for (const pair of entry.type === 'TOMLTable' ? entry.body : [entry]) {
+      const path = pair.key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
+      tableAt(table, path.slice(0, -1), pair.range).members.set(path[path.length - 1], pair);
+    }
   }
-  for (const [value, datum] of pending) {
-    if (value.type === 'TOMLArray')
-      for (const [at, item] of value.elements.entries()) addValue(datum, at, item, item.range);
-    else if (value.type === 'TOMLInlineTable') for (const pair of value.body) addPair(datum, pair);
-  }
-  return { roots: unpacked(structureOf(documentOf([root], text))), notices: [] };
+  return root;
+}
+
+/** Makes the tables on the way that are missing. The parser has refused a path that leads through a value. */
+function tableAt(top: Table, path: readonly Step[], range: AST.Range): Table {
+  return path.reduce(({ members }, step) => {
+    if (!members.has(step)) members.set(step, { range, members: new Map() });
+    return members.get(step) as Table;
+  }, top);
 }

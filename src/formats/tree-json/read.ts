@@ -3,16 +3,13 @@ import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { Kind } from '../shared/documents/document.ts';
 import { hierarchyOf } from '../shared/documents/hierarchy.ts';
 import { scanJson } from '../shared/documents/json-syntax.ts';
-import { TOP } from '../shared/packed/node-table.ts';
 import { rootsOf } from '../shared/packed/packed-tree.ts';
 
 /** What `tree -J` prints, without its closing report. */
 export function readTreeJson(text: string, options: ReadOptions): Parsed {
   const document = scanJson(text);
   const { table } = document;
-  const entries = document
-    .membersOf(TOP)
-    .flatMap((top) => (document.kindOf(top) === Kind.list ? document.membersOf(top) : [top]));
+  const entries = document.records();
   const stray = entries.find((entry) => document.kindOf(entry) !== Kind.map);
   if (stray !== undefined)
     throw errorAt('Expected a file or a directory', text, table.startOf(stray), table.endOf(stray));

@@ -1,8 +1,7 @@
 // The scanner finds the parts of any well-formed XML, and is sure of what programs commonly write. Where it doubts, or
 // is lost, the library reads the text too: it knows every rule, and says which one is broken and where.
 
-import { checkNodeCount, LIMITS } from '../../core/limits.ts';
-import { checkValueCount } from '../shared/documents/datum.ts';
+import { checkNodeCount, checkValueCount, LIMITS } from '../../core/limits.ts';
 import { TOP } from '../shared/packed/node-table.ts';
 import { indexIn, skip, skipSpace, wordScanner } from '../shared/scan.ts';
 import { Markup, Part } from './markup.ts';

@@ -1,131 +1,83 @@
 import { isAlias, isCollection, isMap, isPair, isScalar, type ParsedNode } from 'yaml';
-import { checkNodeCount, LIMITS } from '../../core/limits.ts';
+import type { Range } from '../../core/errors.ts';
 import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
-import { append, checkValueCount, type Datum, datumOf, membersOf } from '../shared/documents/datum.ts';
-import { type Document, documentOf } from '../shared/documents/document.ts';
-import { composeYaml, type YamlSyntax } from './syntax.ts';
+import { Document, itemKey, Kind, NO_KEY, type Spelling, UNLISTED_KEY } from '../shared/documents/document.ts';
+import { expanded } from './aliases.ts';
+import { composeYaml } from './syntax.ts';
 
 const NULL = /^(?:|~|null|Null|NULL)$/;
-
-interface Frame {
-  readonly node: ParsedNode;
-  readonly datum: Datum;
-  /** How many values came before this one. */
-  readonly countBefore: number;
-  next: number;
-  previous?: Datum;
-}
 
 /** Each document of a YAML stream is a value at the top. */
 export function parseYaml(text: string): Document {
   // Text copied from a web page has no-break spaces where YAML needs plain ones.
   const syntax = composeYaml(text.replace(/^[ \u00a0-]+|:\u00a0/gm, (found) => found.replaceAll('\u00a0', ' ')));
-  return documentOf(
-    syntax.documents.map((top) => convert(top, syntax, text)),
-    text,
-  );
-}
+  // A value's origin is its number as it is written, before any alias is expanded.
+  const [texts, keys, ranges]: [string[], string[], Range[]] = [[], [], []];
+  const spelling: Spelling = {
+    text: (_, origin) => texts[origin],
+    unlistedKey: (origin) => keys[origin],
+    memberRange: (_, origin) => ranges[origin],
+  };
+  const document = new Document(text, spelling, text.length / 16);
+  const anchors = new Map<string, { node: ParsedNode; value?: number }>();
+  const aliases = new Map<number, number>();
+  const open: { readonly node: ParsedNode; next: number }[] = [];
 
-/** An alias shares the members of its anchor, but counts in full, so that a bomb is refused unexpanded. */
-function convert(top: ParsedNode, syntax: YamlSyntax, text: string): Datum {
-  /** The size is absent while the anchored value is still open. */
-  const anchors = new Map<string, { datum: Datum; size?: number }>();
-  const open: Frame[] = [];
-  let count = 0;
-  let merged = 0;
-  /** The size of each collection, by its first member, which its copies share. */
-  const sizes = new Map<Datum, number>();
-  const sizeOf = ({ first }: Datum): number => (first && sizes.get(first)) ?? 1;
-  const isInMerge = ({ datum }: Frame): boolean => datum.key === '<<';
-
-  function enter(node: ParsedNode, key: string): Datum {
-    const [start, end] = node.range;
-    if (isAlias(node)) {
-      const anchor = anchors.get(node.source);
-      if (!anchor?.size) {
-        const fault = anchor ? 'is inside its own anchor, which makes a cycle' : 'has no anchor before it';
-        throw errorAt(`The alias *${shortened(node.source)} ${fault}`, text, start, end);
-      }
-      count += anchor.size;
-      return { ...anchor.datum, key, memberStart: start, aliasEnd: end, next: undefined };
+  /** An alias takes the kind, the text and the range of its anchor, but none of its members yet. */
+  function add(given: ParsedNode | null, key: number, keyNode: ParsedNode | null = null): void {
+    const value = document.table.count;
+    keys.push(keyText(keyNode));
+    const anchor = isAlias(given) ? anchors.get(given.source) : undefined;
+    const [start, end] = (given ?? keyNode ?? open[open.length - 1].node).range;
+    if (isAlias(given) && (!anchor || open.some(({ node }) => node === anchor.node))) {
+      const fault = anchor ? 'is inside its own anchor, which makes a cycle' : 'has no anchor before it';
+      throw errorAt(`The alias *${shortened(given.source)} ${fault}`, text, start, end);
     }
-    // A tag of the document's own, such as `!Ref`, is part of what the value says.
-    const tag = node.tag?.startsWith('!') ? node.tag : '';
-    const source = isScalar(node) ? node.source : '';
-    const scalar = tag && source ? `${tag} ${source}` : tag || source;
-    const isNull = isScalar(node) && node.type === 'PLAIN' && NULL.test(scalar);
-    const kind = isScalar(node)
-      ? isNull
-        ? 'null'
-        : 'scalar'
-      : isMap(node) || node.items.some(isPair)
-        ? 'map'
-        : 'list';
-    const datum = datumOf(kind, key, scalar, start, end);
-    if (node.anchor) anchors.set(node.anchor, { datum });
-    open.push({ node, datum, countBefore: count++, next: 0 });
-    return datum;
+    const node = anchor?.node ?? given;
+    texts.push(textOf(node));
+    ranges.push({ start: keyNode?.range[0] ?? start, end });
+    document.add(kindOf(node, texts[value]), key, value, node?.range[0] ?? start, node?.range[1] ?? end);
+    if (given?.anchor) anchors.set(given.anchor, { node: given, value });
+    if (anchor?.value !== undefined) aliases.set(value, anchor.value);
+    if (isCollection(given)) open.push({ node: given, next: 0 });
+    else if (isCollection(node)) document.table.close();
   }
 
   function keyText(key: ParsedNode | null): string {
     if (!key) return '';
-    if (isAlias(key)) return anchors.get(key.source)?.datum.text ?? `*${key.source}`;
+    if (isAlias(key)) return anchors.has(key.source) ? textOf(anchors.get(key.source)?.node) : `*${key.source}`;
     if (!isScalar(key)) return text.slice(key.range[0], key.range[1]).trim();
-    if (key.anchor) anchors.set(key.anchor, { datum: datumOf('scalar', '', key.source, 0, 0), size: 1 });
+    if (key.anchor) anchors.set(key.anchor, { node: key });
     return key.source;
   }
 
-  const result = enter(top, '');
-  for (let frame = open.at(-1); frame; frame = open.at(-1)) {
-    const { node, datum } = frame;
-    const item: unknown = isCollection(node) ? node.items[frame.next++] : undefined;
-    if (item === undefined) {
-      // A merge counts only for the members that it adds, and so its sources are not counted until then.
-      const looked = datum.kind === 'map' ? merge(datum) : 0;
-      if (looked > 0) count = membersOf(datum).reduce((sum, member) => sum + sizeOf(member), frame.countBefore + 1);
-      merged += looked;
-      checkValueCount(merged);
-      if (datum.first) sizes.set(datum.first, count - frame.countBefore);
-      if (count > LIMITS.nodes && !open.some(isInMerge)) checkNodeCount(count);
-      const anchor = node.anchor ? anchors.get(node.anchor) : undefined;
-      if (anchor?.datum === datum) anchor.size = count - frame.countBefore;
-      open.pop();
-      continue;
+  for (const top of syntax.documents) {
+    anchors.clear();
+    add(top, NO_KEY);
+    for (let frame = open.at(-1); frame; frame = open.at(-1)) {
+      const position = frame.next++;
+      const item: unknown = isCollection(frame.node) ? frame.node.items[position] : undefined;
+      if (isPair<ParsedNode | null, ParsedNode | null>(item))
+        add(item.value && syntax.whole(item.value), UNLISTED_KEY, item.key);
+      else if (item) add(syntax.whole(item as ParsedNode), itemKey(position));
+      else {
+        open.pop();
+        document.table.close();
+      }
     }
-    const keyNode = isPair<ParsedNode | null>(item) ? item.key : null;
-    const key = keyText(keyNode);
-    const value = (isPair(item) ? item.value : item) as ParsedNode | null;
-    const [start, end] = keyNode?.range ?? [datum.start, datum.end];
-    const member = value ? enter(syntax.whole(value), key) : datumOf('null', key, '', start, end);
-    if (keyNode) member.memberStart = start;
-    frame.previous = append(datum, frame.previous, member);
   }
-  return result;
+  return aliases.size > 0 || keys.includes('<<') ? expanded(document, aliases, spelling) : document;
 }
 
-/**
- * Puts the members of each `<<` in its place. A map's own keys win, and then those of the earlier source.
- * Returns how many members it looked at, which is 0 for a map with no merge.
- */
-function merge(map: Datum): number {
-  const members = membersOf(map);
-  const sourcesOf = (member: Datum): Datum[] => (member.kind === 'list' ? membersOf(member) : [member]);
-  const isMerge = (member: Datum): boolean =>
-    member.key === '<<' && sourcesOf(member).every(({ kind }) => kind === 'map');
-  if (!members.some(isMerge)) return 0;
-  let looked = members.length;
-  const taken = new Set(members.map(({ key }) => key));
-  const inherited = (member: Datum): Datum[] =>
-    sourcesOf(member).flatMap((source) => {
-      const offered = membersOf(source);
-      looked += offered.length;
-      checkValueCount(looked);
-      return offered.filter(({ key }) => !taken.has(key) && taken.add(key));
-    });
-  map.first = undefined;
-  members
-    .flatMap((member) => (isMerge(member) ? inherited(member) : [member]))
-    .reduce<Datum | undefined>((last, member) => append(map, last, { ...member, next: undefined }), undefined);
-  return looked;
+/** A tag of the document's own, such as `!Ref`, is part of what the value says. */
+function textOf(node?: ParsedNode | null): string {
+  const tag = node?.tag?.startsWith('!') ? node.tag : '';
+  const source = isScalar(node) ? node.source : '';
+  return tag && source ? `${tag} ${source}` : tag || source;
+}
+
+function kindOf(node: ParsedNode | null, text: string): number {
+  if (isCollection(node)) return isMap(node) || isPair(node.items[0]) ? Kind.map : Kind.list;
+  return isScalar(node) && (node.type !== 'PLAIN' || !NULL.test(text)) ? Kind.scalar : Kind.null;
 }

@@ -1,10 +1,9 @@
 import type { Range } from '../../../core/errors.ts';
+import { checkValueCount } from '../../../core/limits.ts';
 import { Names } from '../packed/names.ts';
 import { FIRST_COLUMN, NodeTable, TOP } from '../packed/node-table.ts';
-import { append, checkValueCount, type Datum, datumOf, membersOf } from './datum.ts';
 
 export const Kind = { map: 0, list: 1, scalar: 2, null: 3 } as const;
-const KIND_NAMES = ['map', 'list', 'scalar', 'null'] as const;
 const KIND_BITS = 2;
 const [KEY_AND_KIND, ORIGIN] = [FIRST_COLUMN, FIRST_COLUMN + 1];
 
@@ -27,7 +26,7 @@ export interface Spelling {
   memberRange?(value: number, origin: number): Range;
 }
 
-/** The values of a JSON, YAML or XML text, as numbers. Unlike JavaScript's objects they keep key order, repeated keys and every digit. */
+/** The values of a JSON, YAML, TOML or XML text, as numbers. Unlike JavaScript's objects they keep key order, repeated keys and every digit. */
 export class Document {
   readonly source: string;
   readonly table: NodeTable;
@@ -66,6 +65,11 @@ export class Document {
   /** Those of `TOP` are the text's own values, of which JSON Lines and YAML may have many. */
   membersOf(value: number): number[] {
     return this.table.childrenOf(value);
+  }
+
+  /** The values at the top, with each list among them giving its items instead. */
+  records(): number[] {
+    return this.membersOf(TOP).flatMap((top) => (this.kindOf(top) === Kind.list ? this.membersOf(top) : [top]));
   }
 
   /** It is negative unless the key is among the `names`. */
@@ -109,46 +113,4 @@ export class Document {
   memberRangeOf(value: number): Range {
     return this.#spelling.memberRange?.(value, this.table.get(value, ORIGIN)) ?? this.table.rangeOf(value);
   }
-}
-
-/** Packs what a library has parsed. Members that aliases share are written out. */
-export function documentOf(tops: readonly Datum[], source: string): Document {
-  const data: Datum[] = [];
-  const spelling: Spelling = {
-    text: (value) => data[value].text,
-    unlistedKey: (value) => data[value].key,
-    memberRange: (value) => ({ start: data[value].memberStart, end: data[value].aliasEnd ?? data[value].end }),
-  };
-  const document = new Document(source, spelling, source.length / 16);
-  /** Each value with its key. `undefined` ends a collection. */
-  const pending: ([Datum, number] | undefined)[] = tops.map((top): [Datum, number] => [top, NO_KEY]).reverse();
-  while (pending.length > 0) {
-    const next = pending.pop();
-    if (!next) {
-      document.table.close();
-      continue;
-    }
-    const [datum, key] = next;
-    document.add(Kind[datum.kind], key, data.push(datum) - 1, datum.start, datum.end);
-    if (Kind[datum.kind] > Kind.list) continue;
-    pending.push(undefined);
-    const members = membersOf(datum);
-    for (let at = members.length - 1; at >= 0; at--)
-      pending.push([members[at], datum.kind === 'map' ? UNLISTED_KEY : itemKey(at)]);
-  }
-  return document;
-}
-
-/** Every value as an object, for the readers of one tool's output. Returns those at the top. */
-export function dataOf(document: Document): Datum[] {
-  const { table } = document;
-  const data = Array.from({ length: table.count }, (_, value) => {
-    const { start, end } = table.rangeOf(value);
-    return datumOf(KIND_NAMES[document.kindOf(value)], document.keyOf(value) ?? '', document.textOf(value), start, end);
-  });
-  data.forEach((datum, value) => {
-    let last: Datum | undefined;
-    for (const member of document.membersOf(value)) last = append(datum, last, data[member]);
-  });
-  return document.membersOf(TOP).map((top) => data[top]);
 }

@@ -2,8 +2,7 @@ import type { Range } from '../../../core/errors.ts';
 import { errorAt } from '../../../core/places.ts';
 import { NUMBER } from '../number.ts';
 import { expected, isQuote, neverClosed, quoteEnd, skip, skipSpace, stringAt, wordScanner } from '../scan.ts';
-import type { Datum } from './datum.ts';
-import { Document, dataOf, itemKey, Kind, NO_KEY, type Spelling, UNLISTED_KEY } from './document.ts';
+import { Document, itemKey, Kind, NO_KEY, type Spelling, UNLISTED_KEY } from './document.ts';
 
 /** `tree = ` or `const tree = ` before a literal that was copied from a program. */
 export const ASSIGNMENT = /(?:(?:export +)?(?:const|let|var) +)?[\w$.]+ *= *(?=[[{])/y;
@@ -42,11 +41,6 @@ const MOST_NAMES = 4_000;
  */
 export function scanJson(text: string): Document {
   return new JsonScanner(text).scan();
-}
-
-/** The top-level values, as objects. */
-export function parseJson(text: string): Datum[] {
-  return dataOf(scanJson(text));
 }
 
 /** A value's origin is where it starts as a member: at its key, if it has one. */

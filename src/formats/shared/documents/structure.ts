@@ -1,7 +1,7 @@
 import { checkNodeCount } from '../../../core/limits.ts';
+import { NUMBER } from '../number.ts';
 import { TOP } from '../packed/node-table.ts';
 import type { PackedTree } from '../packed/packed-tree.ts';
-import { isLikeConstant } from './datum.ts';
 import { type Document, Kind } from './document.ts';
 
 /** A document as its own structure: a node for each member, a scalar reading `key=value`. */
@@ -34,7 +34,7 @@ export function structureOf(document: Document): PackedTree {
     },
     isText(node) {
       const text = document.kindOf(node) === Kind.scalar ? document.textOf(node) : '';
-      return isLikeConstant(text) && document.isQuoted(node, text);
+      return (NUMBER.test(text) || /^(?:true|false|null)$/.test(text)) && document.isQuoted(node, text);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { checkValueCount } from '../documents/datum.ts';
+import { checkValueCount } from '../../../core/limits.ts';
 import { expected, isQuote, neverClosed, quoteEnd, skip, skipSpace, stringAt } from '../scan.ts';
 import { BEFORE_VALUE, DEBUG_PREFIX } from './patterns.ts';
 
