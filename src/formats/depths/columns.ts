@@ -1,4 +1,4 @@
-import { plainName } from '../shared/tables/parent-columns.ts';
+import { plainName } from '../../core/field-roles.ts';
 
 const DEPTH = /^(?:outline|bom|indent|tree|hierarchy)?(?:level|lvl|depth|indent)$/;
 

@@ -1,4 +1,4 @@
-import { plainName } from '../shared/tables/parent-columns.ts';
+import { plainName } from '../../core/field-roles.ts';
 
 export interface PathColumn {
   readonly column: number;

@@ -1,3 +1,4 @@
+import { plainName } from '../../core/field-roles.ts';
 import { errorAt } from '../../core/places.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';
@@ -6,7 +7,6 @@ import { NUMBER } from '../shared/number.ts';
 import { PathTree } from '../shared/path-tree.ts';
 import { readCsv } from '../shared/tables/csv.ts';
 import { skipFooter } from '../shared/tables/footer.ts';
-import { plainName } from '../shared/tables/parent-columns.ts';
 import { accountOf, addOtherCells, headless, nameColumn, SAMPLE } from '../shared/tables/sheets.ts';
 import { namedPathColumn, type PathColumn, pathColumn, pathHeading } from './columns.ts';
 

@@ -19,6 +19,7 @@ describe('JSON', () => {
     ['{"data":{"id":1,"name":"r"},"children":[{"data":{"id":2,"name":"a"}}]}', 'r(a)'],
     ['{"op":"+","left":1,"right":{"op":"*","left":2,"right":3}}', '+(1,*(2,3))'],
     ['[{"id":"a","parent":"#","text":"A"},{"id":"b","parent":"a","text":"B"}]', 'A(B)'],
+    ['{"op":"+","lhs":{"op":"-","lhs":1,"rhs":2},"rhs":{"value":3}}', '+(-(1,2),3)'],
     ['const tree = { name: "r", children: [{ name: "a" }] };', 'r(a)'],
   ])('%j describes %s', async (text, shape) => {
     expect(await reading(text)).toBe(`json: ${shape}`);
@@ -36,6 +37,8 @@ describe('JSON', () => {
     ],
     ["OrderedDict({'a': Point(x=1, y=2)})", 'OrderedDict([0](a=Point(x=1,y=2)))'],
     ['{ a: { b: [Object] } }', '{}(a(b=[Object]))'],
+    ['{"name":"q","low":{"rate":1},"high":{"rate":2}}', '{}(name=q,low(rate=1),high(rate=2))'],
+    ['{"width":1,"left":{"width":2}}', '{}(width=1,left(width=2))'],
     ['{"id":7,"parent":3}', '{}(id=7,parent=3)'],
   ])('%j is shown as its own structure', async (text, shape) => {
     expect(await reading(text)).toBe(`json: ${shape}`);

@@ -1,5 +1,5 @@
+import { isSurely, plainName } from '../../core/field-roles.ts';
 import { NUMBER } from '../shared/number.ts';
-import { plainName } from '../shared/tables/parent-columns.ts';
 
 const LEVEL =
   /^(?:level|lvl|lv|l|tier|depth|niveau|nivel|ebene|category|cat)\d+(?:name)?$|^(?:sub)*(?:category|group|task|topic|section|folder)$/;
@@ -17,7 +17,6 @@ export function namedLevels(header: readonly string[]): number[] {
 /** Headings of what the last level holds. */
 const ITEM =
   /^(?:item|product|article|sku|task|subtask|activity|employee|member|person|topic|page|file|part|model|account)(?:name|title)?$/;
-const NAME = /^(?:name|fullname|title|label)$/;
 const REMARK = /^(?:notes?|comments?|remarks?|status|description|date|url|link)$/;
 
 /**
@@ -37,7 +36,7 @@ export function levelColumns(header: readonly string[], rows: readonly (readonly
     return isWords && !columns.includes(column) && !REMARK.test(name) ? [column] : [];
   });
   const isFull = rows.every((cells) => cells[columns[0]]);
-  const isLeaf = (column: number): boolean => ITEM.test(names[column]) || NAME.test(names[column]);
+  const isLeaf = (column: number): boolean => ITEM.test(names[column]) || isSurely('nameColumn', names[column]);
   for (let column = Math.min(...columns) - 1; isFull && others.includes(column) && !isLeaf(column); column--) {
     if (pathCount([column]) >= rows.length || pathCount([column, columns[0]]) > pathCount([columns[0]])) break;
     columns.unshift(column);

@@ -1,10 +1,11 @@
+import { plainName } from '../../core/field-roles.ts';
 import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 import type { Parsed, ReadOptions } from '../../protocol/format.ts';
 import { sampleLines } from '../shared/scan.ts';
 import { readSheet, type Sheet } from '../shared/tables/csv.ts';
 import { footerOf, withoutFooter } from '../shared/tables/footer.ts';
-import { type Columns, findColumns, guessColumns, plainName } from '../shared/tables/parent-columns.ts';
+import { type Columns, findColumns, guessColumns } from '../shared/tables/parent-columns.ts';
 import { linkRows } from '../shared/tables/parent-rows.ts';
 import { isEdgeList, readEdges } from './arrows.ts';
 

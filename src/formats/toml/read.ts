@@ -1,7 +1,7 @@
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
 import { checkParsedSize } from '../../core/limits.ts';
 import type { Parsed } from '../../protocol/format.ts';
-import { Document, itemKey, Kind, NO_KEY } from '../shared/documents/document.ts';
+import { Document, Kind } from '../shared/documents/document.ts';
 import { structureOf } from '../shared/documents/structure.ts';
 import { unpacked } from '../shared/packed/packed-tree.ts';
 import { parserError } from '../shared/parser-error.ts';
@@ -28,29 +28,19 @@ export function readToml(text: string): Parsed {
 
   const texts: string[] = [];
   const document = new Document(text, { text: (value) => texts[value] }, text.length / 16);
-  /** `undefined` ends a collection. */
-  const pending: ([Step | undefined, Member] | undefined)[] = [[undefined, gathered(body, [0, text.length])]];
-  while (pending.length > 0) {
-    const next = pending.pop();
-    if (!next) {
-      document.table.close();
-      continue;
-    }
-    const [step, member] = next;
-    const key = typeof step === 'string' ? document.names.numberOf(step) : step === undefined ? NO_KEY : itemKey(step);
+  document.addAll<[Step, Member]>([[0, gathered(body, [0, text.length])]], ([step, member], place) => {
+    const key = typeof step === 'string' ? document.names.numberOf(step) : place;
     const value = 'key' in member ? member.value : member;
     if ('kind' in value) {
       texts.push(value.kind === 'string' ? value.value : text.slice(...value.range));
       document.add(Kind.scalar, key, 0, ...member.range);
-      continue;
+      return [];
     }
     const inner = 'body' in value ? gathered(value.body, value.range) : value;
-    const entries = [...('elements' in inner ? inner.elements : inner.members).entries()];
     texts.push('');
     document.add('elements' in inner || inner.members.has(0) ? Kind.list : Kind.map, key, 0, ...member.range);
-    pending.push(undefined);
-    for (const entry of entries.reverse()) pending.push(entry);
-  }
+    return [...('elements' in inner ? inner.elements : inner.members).entries()];
+  });
   return { roots: unpacked(structureOf(document)), notices: [] };
 }
 

@@ -1,5 +1,5 @@
 import { Document, itemKey, Kind, NO_KEY } from '../shared/documents/document.ts';
-import { isLabelKey } from '../shared/documents/hierarchy.ts';
+import { keyRoleOf } from '../shared/documents/key-role.ts';
 import { TOP } from '../shared/packed/node-table.ts';
 import { type Markup, Part } from './markup.ts';
 
@@ -19,7 +19,7 @@ export function recordsOf(markup: Markup): Document | undefined {
   const [sides, lists, labels] = [
     (name: string) => SIDE.test(name),
     (name: string) => CHILDREN.test(name),
-    isLabelKey,
+    (name: string) => keyRoleOf(name).isLabel,
   ].map((holds) => names.all.map(holds));
   const text = (value: number, node: number): string => (document.isCollection(value) ? '' : markup.textOf(node));
   const document: Document = new Document(markup.source, { text }, 2 * table.count, names);

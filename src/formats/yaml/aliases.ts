@@ -37,18 +37,9 @@ export function expanded(written: Document, aliases: ReadonlyMap<number, number>
   }
 
   const document = new Document(written.source, spelling, table.count);
-  /** `TOP` ends a collection. */
-  const pending = written.membersOf(TOP).reverse();
-  for (let value = pending.pop(); value !== undefined; value = pending.pop()) {
-    if (value === TOP) {
-      document.table.close();
-      continue;
-    }
+  return document.addAll(written.membersOf(TOP), (value) => {
     document.add(written.kindOf(value), written.keyNumberOf(value), value, table.startOf(value), table.endOf(value));
     checkNodeCount(document.table.count);
-    if (!written.isCollection(value)) continue;
-    pending.push(TOP);
-    for (const member of membersOf(value).toReversed()) pending.push(member);
-  }
-  return document;
+    return membersOf(value);
+  });
 }

@@ -1,10 +1,12 @@
-import { isAlias, isCollection, isMap, isPair, isScalar, type ParsedNode } from 'yaml';
+import { isAlias, isCollection, isMap, isPair, isScalar, type Pair, type ParsedNode } from 'yaml';
 import type { Range } from '../../core/errors.ts';
 import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
-import { Document, itemKey, Kind, NO_KEY, type Spelling, UNLISTED_KEY } from '../shared/documents/document.ts';
+import { Document, Kind, NO_KEY, type Spelling, UNLISTED_KEY } from '../shared/documents/document.ts';
 import { expanded } from './aliases.ts';
 import { composeYaml } from './syntax.ts';
+
+type Item = ParsedNode | Pair<ParsedNode | null, ParsedNode | null>;
 
 const NULL = /^(?:|~|null|Null|NULL)$/;
 
@@ -20,28 +22,30 @@ export function parseYaml(text: string): Document {
     memberRange: (_, origin) => ranges[origin],
   };
   const document = new Document(text, spelling, text.length / 16);
+  const { table } = document;
   const anchors = new Map<string, { node: ParsedNode; value?: number }>();
   const aliases = new Map<number, number>();
-  const open: { readonly node: ParsedNode; next: number }[] = [];
 
   /** An alias takes the kind, the text and the range of its anchor, but none of its members yet. */
-  function add(given: ParsedNode | null, key: number, keyNode: ParsedNode | null = null): void {
-    const value = document.table.count;
-    keys.push(keyText(keyNode));
+  function add(item: Item, key: number): readonly Item[] {
+    if (key === NO_KEY) anchors.clear();
+    const [keyNode, held] = isPair(item) ? [item.key, item.value] : [null, item];
+    const given = held && syntax.whole(held);
+    const value = keys.push(keyText(keyNode)) - 1;
     const anchor = isAlias(given) ? anchors.get(given.source) : undefined;
-    const [start, end] = (given ?? keyNode ?? open[open.length - 1].node).range;
-    if (isAlias(given) && (!anchor || open.some(({ node }) => node === anchor.node))) {
+    const [start, end] = (given ?? keyNode)?.range ?? [table.startOf(table.top), table.endOf(table.top)];
+    if (isAlias(given) && (!anchor || (anchor.value !== undefined && table.isOpen(anchor.value)))) {
       const fault = anchor ? 'is inside its own anchor, which makes a cycle' : 'has no anchor before it';
       throw errorAt(`The alias *${shortened(given.source)} ${fault}`, text, start, end);
     }
     const node = anchor?.node ?? given;
+    const [from, to] = node?.range ?? [start, end];
     texts.push(textOf(node));
     ranges.push({ start: keyNode?.range[0] ?? start, end });
-    document.add(kindOf(node, texts[value]), key, value, node?.range[0] ?? start, node?.range[1] ?? end);
+    document.add(kindOf(node, texts[value]), isPair(item) ? UNLISTED_KEY : key, value, from, to);
     if (given?.anchor) anchors.set(given.anchor, { node: given, value });
     if (anchor?.value !== undefined) aliases.set(value, anchor.value);
-    if (isCollection(given)) open.push({ node: given, next: 0 });
-    else if (isCollection(node)) document.table.close();
+    return isCollection(given) ? (given.items as Item[]) : [];
   }
 
   function keyText(key: ParsedNode | null): string {
@@ -52,21 +56,7 @@ export function parseYaml(text: string): Document {
     return key.source;
   }
 
-  for (const top of syntax.documents) {
-    anchors.clear();
-    add(top, NO_KEY);
-    for (let frame = open.at(-1); frame; frame = open.at(-1)) {
-      const position = frame.next++;
-      const item: unknown = isCollection(frame.node) ? frame.node.items[position] : undefined;
-      if (isPair<ParsedNode | null, ParsedNode | null>(item))
-        add(item.value && syntax.whole(item.value), UNLISTED_KEY, item.key);
-      else if (item) add(syntax.whole(item as ParsedNode), itemKey(position));
-      else {
-        open.pop();
-        document.table.close();
-      }
-    }
-  }
+  document.addAll<Item>(syntax.documents, add);
   return aliases.size > 0 || keys.includes('<<') ? expanded(document, aliases, spelling) : document;
 }
 

@@ -11,6 +11,7 @@ describe('YAML', () => {
     ['- id: 1\n- id: 2\n  parent: 1', '1(2)'],
     ['2: 007\n1: 1234567890123456789\nempty:', '{}(2=007,1=1234567890123456789,empty)'],
     ['a: &k {x: 1}\nb: *k\n---\n- c', '{}(a(x=1),b(x=1)) [](c)'],
+    ['a:\n  <<: &k {x: 1, y: 2}\n  x: 3\nb: *k\nc: {<<: [{y: 4}, *k]}', '{}(a(y=2,x=3),b(x=1,y=2),c(y=4,x=1))'],
     ['a: !Ref b\nc: !Join [d]\ne: !!str 1', '{}(a=!Ref b,c=!Join(d),e=1)'],
     ['a: |-\n  one\n  two\n  three\nb: 1', '{}(a=one\ntwo\nthree,b=1)'],
   ])('%j gives %j', async (text, shape) => {

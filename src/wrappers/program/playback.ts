@@ -1,4 +1,5 @@
 import type { Offer } from '../../core/errors.ts';
+import { fieldName, shownName } from '../../core/field-roles.ts';
 import type { Step } from '../../core/recorder.ts';
 import { counted } from '../../core/text.ts';
 import type { Execution } from '../../protocol/program.ts';
@@ -8,7 +9,6 @@ import type { Table } from '../../protocol/table.ts';
 import { CallTree } from './call-tree.ts';
 import { checkRun, type Judgement } from './checks/check-run.ts';
 import { standardOf } from './checks/standards.ts';
-import { bare, shownName } from './shapes/names.ts';
 import type { Drawn, Tree } from './shapes/shape.ts';
 import { type Found, finalTrees, findStructure, type TracedRun } from './shapes/structure.ts';
 import { failureText, lineRun, sentenceAt, timesOf } from './steps.ts';
@@ -48,7 +48,8 @@ function tagNodes(run: TracedRun, { time, nodes }: Moment): void {
   for (const [name, value] of visibleVariables(run, time)) {
     if (!isThing(value) || nodes.has(value) || value.isSequence) tag(value ?? false, name);
     else
-      for (const [field, held] of value.at(time)) if (bare(field) === 'root') tag(held, `${name}.${shownName(field)}`);
+      for (const [field, held] of value.at(time))
+        if (fieldName(field) === 'root') tag(held, `${name}.${shownName(field)}`);
   }
 }
 

@@ -1,5 +1,5 @@
+import { shownName } from '../../core/field-roles.ts';
 import { shortened } from '../../core/text.ts';
-import { shownName } from './shapes/names.ts';
 import type { Structure, TracedRun } from './shapes/structure.ts';
 import { changedBetween, type Failure, type RunHistory } from './trace/history.ts';
 import { isThing, type Thing } from './trace/thing.ts';

@@ -50,6 +50,19 @@ export class Document {
     if (kind <= Kind.list) table.open();
   }
 
+  /** Adds nested things, in order. `addOne` adds one, and gives its members. Its key is that of an item, or of a top. */
+  addAll<Thing>(tops: readonly Thing[], addOne: (thing: Thing, key: number) => readonly Thing[]): this {
+    const open = [{ things: tops, next: 0 }];
+    for (let frame = open.at(-1); frame; frame = open.at(-1)) {
+      const at = frame.next++;
+      if (at < frame.things.length) {
+        const things = addOne(frame.things[at], open.length > 1 ? itemKey(at) : NO_KEY);
+        if (this.isCollection(this.table.count - 1)) open.push({ things, next: 0 });
+      } else if (open.pop() && open.length > 0) this.table.close();
+    }
+    return this;
+  }
+
   kindOf(value: number): number {
     return this.table.get(value, KEY_AND_KIND) & Kind.null;
   }

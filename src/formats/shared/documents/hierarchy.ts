@@ -1,67 +1,40 @@
+import { plainName, UNRANKED } from '../../../core/field-roles.ts';
 import { isNodeColor, type NodeColor, type PlainNode } from '../../../core/trees/plain.ts';
 import { NUMBER } from '../number.ts';
 import type { PackedTree } from '../packed/packed-tree.ts';
-import { plainName } from '../tables/parent-columns.ts';
 import { type Document, Kind } from './document.ts';
+import { type KeyRole, keyRoleOf } from './key-role.ts';
 
-/** Keys that can label a node, the best first. */
-const LABEL_KEYS = 'label name title text key val value data item id op operator type tag'.split(' ');
-const CHILDREN_KEY = /^(?:children|child|childs|childnodes|kids|nodes|subtrees|branches)$/;
-const SIDE_KEY = /^(?:(left)|right)(?:child|node|subtree)?$/;
-const VALUE_KEY = /^val(?:ue)?$/;
-const MOST_KNOWN_ROLES = 1_000;
 const NONE = -1;
 
-interface Role {
-  /** A key of lower rank makes a better label. */
-  readonly rank: number;
-  readonly use: 'children' | 'left' | 'right' | 'value' | 'color' | undefined;
-}
-
-const UNRANKED = LABEL_KEYS.length;
-
-const KNOWN_ROLES = new Map<string, Role>();
-
-export function roleOf(key: string): Role {
-  let role = KNOWN_ROLES.get(key);
-  if (role) return role;
-  role = newRoleOf(key);
-  if (KNOWN_ROLES.size === MOST_KNOWN_ROLES) KNOWN_ROLES.clear();
-  // The key may be a slice, which would keep its whole text in memory, so its characters are copied.
-  KNOWN_ROLES.set([...key].join(''), role);
-  return role;
-}
-
-function newRoleOf(key: string): Role {
-  const name = plainName(key);
-  const rank = LABEL_KEYS.includes(name) ? LABEL_KEYS.indexOf(name) : UNRANKED;
-  const side = SIDE_KEY.exec(name);
-  if (side) return { rank, use: side[1] ? 'left' : 'right' };
-  if (CHILDREN_KEY.test(name)) return { rank, use: 'children' };
-  if (VALUE_KEY.test(name)) return { rank, use: 'value' };
-  return { rank, use: /^colou?r$/.test(name) ? 'color' : undefined };
-}
-
-export function isLabelKey(key: string): boolean {
-  return roleOf(key).rank < UNRANKED;
+/** Whether a field holds a map like the one that it is in. As in a program, maps are alike if they begin with the same key. */
+function holdsKin(document: Document, map: number, field: number): boolean {
+  const isFilled = document.kindOf(field) === Kind.map && document.hasMembers(field);
+  return isFilled && document.keyOf(field + 1) === document.keyOf(map + 1);
 }
 
 /** The key under which a map holds its subtrees, if it looks like a node of a hierarchy. */
 export function branchKeyOf(document: Document, map: number): string | undefined {
   const members = document.kindOf(map) === Kind.map ? document.membersOf(map) : [];
   const keyOf = (member: number): string => document.keyOf(member) ?? '';
-  const named = members.some((member) => document.kindOf(member) === Kind.scalar && isLabelKey(keyOf(member)));
+  const hasScalar = (holds: (role: KeyRole) => boolean): boolean =>
+    members.some((member) => document.kindOf(member) === Kind.scalar && holds(keyRoleOf(keyOf(member))));
+  const named = hasScalar(({ isLabel }) => isLabel);
   const branch = members.find((member) => {
     const kind = document.kindOf(member);
-    if (kind === Kind.scalar || (!named && kind !== Kind.list)) return false;
+    if (kind === Kind.scalar) return false;
     const key = keyOf(member);
-    const { use } = roleOf(key);
-    if (use === 'left' || use === 'right') return named && kind !== Kind.list;
-    if (kind !== Kind.list) return false;
+    const { use, side } = keyRoleOf(key);
+    if (side && use && named) return kind !== Kind.list;
+    const comesAgain = (item: number): boolean =>
+      document.membersOf(item).some((inner) => document.kindOf(inner) === kind && keyOf(inner) === key);
+    // Where the names are not sure, the values must show a node within a node.
+    if (side && holdsKin(document, map, member))
+      return hasScalar(({ binaryRank }) => binaryRank < UNRANKED) || (hasScalar(() => true) && comesAgain(member));
+    if (kind !== Kind.list || side) return false;
     if (use === 'children' && (named || plainName(key) === 'children')) return true;
     // Any other name, such as `reports`, shows itself by coming again one level down.
-    const isSameList = (inner: number): boolean => document.kindOf(inner) === Kind.list && keyOf(inner) === key;
-    return named && document.membersOf(member).some((item) => document.membersOf(item).some(isSameList));
+    return named && document.membersOf(member).some(comesAgain);
   });
   return branch === undefined ? undefined : keyOf(branch);
 }
@@ -69,7 +42,7 @@ export function branchKeyOf(document: Document, map: number): string | undefined
 /** Reads `name`/`children` and `val`/`left`/`right` maps. Fields with no role become details. */
 export function hierarchyOf(document: Document, tops: readonly number[], branchKey: string): PackedTree {
   const { table } = document;
-  const branchRole: Role = roleOf(branchKey).use ? roleOf(branchKey) : { rank: UNRANKED, use: 'children' };
+  const branch = keyRoleOf(branchKey);
   /** These are by the numbers of the keys. */
   const roles = document.names.all.map(roleOfKey);
   // The parts of a node are asked for one after another, so what was found of the last one is kept.
@@ -78,11 +51,14 @@ export function hierarchyOf(document: Document, tops: readonly number[], branchK
   let valueField = NONE;
   let color: NodeColor | undefined;
 
-  function roleOfKey(key: string): Role {
-    return key === branchKey ? branchRole : roleOf(key);
+  /** The values have shown what the branch key is for, and so what the other half of its pair is for. */
+  function roleOfKey(key: string): KeyRole {
+    const own = keyRoleOf(key);
+    if (own.side && own.pair === branch.pair) return { ...own, use: own.side };
+    return key === branchKey && !own.use ? { ...own, use: 'children', isLabel: false, rank: UNRANKED } : own;
   }
 
-  function role(field: number): Role {
+  function role(field: number): KeyRole {
     const key = document.keyNumberOf(field);
     return key >= 0 ? roles[key] : roleOfKey(document.keyOf(field) ?? '');
   }
@@ -98,11 +74,12 @@ export function hierarchyOf(document: Document, tops: readonly number[], branchK
   /** Of two equal keys the later wins, as in JavaScript. With no known key, the first scalar serves. */
   function labelFieldOf(map: number): number {
     let best = NONE;
-    let bestRank = UNRANKED;
+    let bestRank = Infinity;
     for (let field = map + 1, end = table.after(map); field < end; field = table.after(field)) {
       if (document.kindOf(field) !== Kind.scalar) continue;
-      const { rank, use } = role(field);
-      if (rank < UNRANKED ? rank > bestRank : best !== NONE || use) continue;
+      const own = role(field);
+      const rank = branch.side ? own.binaryRank : own.rank;
+      if (rank < UNRANKED ? rank > bestRank : rank >= bestRank || own.use) continue;
       best = field;
       bestRank = rank;
     }
@@ -111,9 +88,7 @@ export function hierarchyOf(document: Document, tops: readonly number[], branchK
 
   /** Tree widgets keep a node's own fields together, as in `{"data": {"name": …}, "children": […]}`. */
   function innerLabelFieldOf(map: number): number {
-    const own = document
-      .membersOf(map)
-      .find((field) => document.kindOf(field) === Kind.map && role(field).rank < UNRANKED);
+    const own = document.membersOf(map).find((field) => document.kindOf(field) === Kind.map && role(field).isLabel);
     return own === undefined ? NONE : labelFieldOf(own);
   }
 
@@ -124,25 +99,26 @@ export function hierarchyOf(document: Document, tops: readonly number[], branchK
     labelField = isMap ? labelFieldOf(node) : NONE;
     valueField = NONE;
     color = undefined;
-    let sides: (number | null)[] | undefined;
+    let sides: (number | null | undefined)[] | undefined;
     for (let field = node + 1, end = isMap ? table.after(node) : 0; field < end; field = table.after(field)) {
-      const { rank, use } = role(field);
-      // A label under a key of no known meaning is also a detail, which tells what it is.
-      if (field === labelField && rank < UNRANKED) continue;
+      const { isLabel, use, isMiddle } = role(field);
+      // A label under a less usual key is also a detail, which tells what it is.
+      if (field === labelField && isLabel) continue;
       const kind = document.kindOf(field);
-      const slot = use === 'left' ? 0 : 1;
+      const isBetween = isMiddle && branch.side && (kind === Kind.null || holdsKin(document, node, field));
+      const slot = use === 'left' ? 0 : use === 'right' ? 2 : isBetween ? 1 : NONE;
       const shade: string | undefined = use === 'color' && !color ? document.textOf(field).toLowerCase() : undefined;
       if (use === 'children' && kind !== Kind.scalar) {
         if (kind === Kind.map) children?.push(field);
         else if (children) adopt(field, children);
-      } else if ((use === 'left' || use === 'right') && (sides?.[slot] ?? null) === null) {
-        sides ??= [null, null];
+      } else if (slot !== NONE && (sides?.[slot] ?? null) === null) {
+        sides ??= [null, undefined, null];
         sides[slot] = kind === Kind.map && !document.hasMembers(field) ? null : nodeOf(field);
       } else if (use === 'value' && kind === Kind.scalar && valueField === NONE) valueField = field;
       else if (isNodeColor(shade)) color = shade;
       else details?.push([document.keyOf(field) ?? '', document.contentOf(field)]);
     }
-    if (sides) children?.unshift(sides[0], sides[1]);
+    if (sides) children?.unshift(...sides.filter((side) => side !== undefined));
   }
 
   const lookAt = (node: number): void => void (node === last || sortFields(node));

@@ -45,6 +45,10 @@ export class NodeTable {
     return node;
   }
 
+  isOpen(node: number): boolean {
+    return this.get(node, AFTER) < node;
+  }
+
   get(node: number, column: number): number {
     return this.#list.numbers[node * this.#width + column];
   }

@@ -1,8 +1,9 @@
+import { fieldName, isSurely } from '../../../core/field-roles.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
 import type { NodeColor, PlainNode } from '../../../core/trees/plain.ts';
 import type { Parsed } from '../../../protocol/format.ts';
 import { cutShortNotices } from '../documents/cut-short.ts';
-import { isLabelKey, roleOf } from '../documents/hierarchy.ts';
+import { keyRoleOf } from '../documents/key-role.ts';
 import { addDetail, nodeAt } from '../nodes.ts';
 import { parseTerms, type Term } from './terms.ts';
 
@@ -14,7 +15,6 @@ const NOTHING =
 /** A class whose instances are the nodes of a tree, and so are known by their values and not by its name. */
 const NODE_CLASS = /node|tree|branch|leaf|^(?:bin|fork|br|bst|[nt])$/i;
 const COLOR = /^(?:r|red|b|black)$/i;
-const BACK_LINK = /^(?:parent|prev|previous)$/i;
 
 const isScalar = ({ kind }: Term): boolean => kind === 'atom' || kind === 'string';
 
@@ -63,7 +63,7 @@ export function readConstructors(text: string, juxtaposed: boolean): Parsed {
     if (color) node.color = (/^r/i.test(color.text) ? 'red' : 'black') satisfies NodeColor;
     for (const field of fields) {
       const { key } = field;
-      const use = key === undefined ? undefined : roleOf(key).use;
+      const use = key === undefined ? undefined : keyRoleOf(key).use;
       const holdsNodes = key === undefined || use === 'children' || field.fields.some((item) => !isScalar(item));
       if (field === label || field === color) continue;
       if (use === 'left' || use === 'right') sides[use === 'left' ? 0 : 1] = nodeOf(field);
@@ -71,7 +71,7 @@ export function readConstructors(text: string, juxtaposed: boolean): Parsed {
         hasSequence = true;
         for (const item of field.fields) node.children.push(nodeOf(item));
       } else if (key === undefined) node.children.push(nodeOf(field));
-      else if (field.kind === 'call' && !isSequence(field) && !BACK_LINK.test(key)) {
+      else if (field.kind === 'call' && !isSequence(field) && !isSurely('backLink', fieldName(key))) {
         const child = nodeOf(field);
         if (child) node.children.push(Object.assign(child, { edgeLabel: key }));
       } else if (use === 'value' && label && isScalar(field)) node.value = field.text;
@@ -96,16 +96,17 @@ function captionFields({ kind, text }: Term, fields: readonly Term[]): { label?:
   const isColor = (field: Term): boolean =>
     field.kind === 'atom' &&
     COLOR.test(field.text) &&
-    (field.key ? roleOf(field.key).use === 'color' : field === fields[0]);
+    (field.key ? keyRoleOf(field.key).use === 'color' : field === fields[0]);
   const color = scalars.length > 1 ? scalars.find(isColor) : undefined;
   const values = scalars.filter((field) => field !== color);
-  const named = values.filter(({ key }) => key !== undefined && isLabelKey(key));
-  if (named.length > 0)
-    return { label: named.toSorted((a, b) => roleOf(a.key ?? '').rank - roleOf(b.key ?? '').rank)[0], color };
-  const isBranch = ({ key }: Term): boolean =>
-    key !== undefined && /^(?:left|right|children)$/.test(roleOf(key).use ?? '');
-  if (kind === 'call' && !NODE_CLASS.test(text) && !fields.some(isBranch)) return {};
-  const label = values.find(({ key }) => key === undefined || !roleOf(key).use);
+  const uses = fields.map(({ key = '' }) => keyRoleOf(key).use);
+  const isBinary = uses.includes('left') || uses.includes('right');
+  const rankOf = ({ key = '' }: Term): number => keyRoleOf(key)[isBinary ? 'binaryRank' : 'rank'];
+  const isNamed = values.some(({ key = '' }) => keyRoleOf(key).isLabel);
+  if (!isNamed && kind === 'call' && !NODE_CLASS.test(text) && !isBinary && !uses.includes('children')) return {};
+  const [label] = values
+    .filter(({ key = '' }) => keyRoleOf(key).isLabel || !keyRoleOf(key).use)
+    .sort((a, b) => rankOf(a) - rankOf(b));
   // A lone `E` or `Leaf` where the value stands is a value.
   return { label: label ?? (kind !== 'call' && fields[0] && isScalar(fields[0]) ? fields[0] : undefined), color };
 }

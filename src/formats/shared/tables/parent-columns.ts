@@ -1,7 +1,4 @@
-/** A header or key without its case and punctuation: `Parent ID` and `parent_id` are both `parentid`. */
-export function plainName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-}
+import { bestFor, type FieldRole, isSurely, plainName, suggests } from '../../../core/field-roles.ts';
 
 /** The positions in a header of the columns that link rows into a tree. */
 export interface Columns {
@@ -15,57 +12,26 @@ export interface Columns {
   readonly literalParents?: boolean;
 }
 
-const ABOVE = '(?:parent|manager|mgr|boss|supervisor|superior|reportsto|father)';
-const ID = '(?:id|key|code|no|number)';
-
-// In each list, the first pattern that any header matches wins.
-const PARENT = [
-  `${ABOVE}.{0,20}${ID}|id${ABOVE}|ppid`,
-  `${ABOVE}s?(?:node|name|fullname|e?mail|login|username)?|(?:line|direct)manager`,
-  'parent.{1,12}',
-  'pid',
-].map(whole);
-const IDENTIFIER = ['id', `(?:node|child)${ID}|pid`, `.{1,20}id|${ID}`, `.{1,20}${ID}`].map(whole);
-const CHILD = [
-  'child(?:node|name)?',
-  'node|employee|item',
-  'name|label|title',
-  '.{1,20}name',
-  'e?mail|login|first',
-].map(whole);
-const LABEL = [
-  'name|label',
-  '(?:full|display|node|child|employee)name|employee|title|text|cmd|command',
-  '.{1,20}name',
-].map(whole);
-const MENTIONS_PARENT = new RegExp(ABOVE);
 const EDGE_HEADERS = [
   ['source', 'target'],
   ['from', 'to'],
 ];
-
-function whole(pattern: string): RegExp {
-  return new RegExp(`^(?:${pattern})$`);
-}
 
 /** `undefined` unless the header names a parent and something for it to refer to. */
 export function findColumns(header: readonly string[]): Columns | undefined {
   const names = header.map(plainName);
   const taken: number[] = [];
 
-  function take(patterns: readonly RegExp[]): number {
-    const isFree = (name: string, index: number) =>
-      !taken.includes(index) && (patterns === PARENT || !MENTIONS_PARENT.test(name));
-    for (const pattern of patterns) {
-      const index = names.findIndex((name, at) => isFree(name, at) && pattern.test(name));
-      if (index < 0) continue;
-      taken.push(index);
-      return index;
-    }
-    return -1;
+  function take(role: FieldRole): number {
+    const isFree = (name: string, index: number): boolean =>
+      !taken.includes(index) && (role === 'parentColumn' || !suggests('aboutParent', name));
+    const free = names.map((name, index) => (isFree(name, index) ? name : ''));
+    const index = bestFor(role, free);
+    taken.push(index);
+    return index;
   }
 
-  const parent = take(PARENT);
+  const parent = take('parentColumn');
   if (parent < 0) {
     const pair = EDGE_HEADERS.find((ends) => ends.every((end) => names.includes(end)));
     return pair && { parent: names.indexOf(pair[0]), id: names.indexOf(pair[1]), label: -1, edges: true };
@@ -73,11 +39,11 @@ export function findColumns(header: readonly string[]): Columns | undefined {
   // `parent_category` refers to `category`, whatever other ids there are.
   const namesake = names[parent].startsWith('parent') ? names.indexOf(names[parent].slice(6) || '?') : -1;
   if (namesake >= 0) taken.push(namesake);
-  const identifier = namesake >= 0 ? namesake : take(IDENTIFIER);
-  const id = identifier >= 0 ? identifier : take(CHILD);
+  const identifier = namesake >= 0 ? namesake : take('idColumn');
+  const id = identifier >= 0 ? identifier : take('childColumn');
   if (id < 0) return undefined;
   const edges = identifier < 0 || names[id].startsWith('child');
-  return { id, parent, label: CHILD[2].test(names[id]) ? -1 : take(LABEL), edges };
+  return { id, parent, label: isSurely('nameColumn', names[id]) ? -1 : take('labelColumn'), edges };
 }
 
 /** Without known headers: the ids are a column of distinct values, to which another column refers. */

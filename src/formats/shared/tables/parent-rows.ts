@@ -1,4 +1,5 @@
 import { InputError, type Range } from '../../../core/errors.ts';
+import { plainName } from '../../../core/field-roles.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
 import { placeAt } from '../../../core/places.ts';
 import { counted, shortened } from '../../../core/text.ts';
@@ -6,7 +7,7 @@ import type { Parsed, ReadOptions } from '../../../protocol/format.ts';
 import { rootsOf } from '../packed/packed-tree.ts';
 import { Codes, IdIndex, MISSING } from './id-index.ts';
 import { levelOrderOf } from './level-order.ts';
-import { type Columns, plainName } from './parent-columns.ts';
+import type { Columns } from './parent-columns.ts';
 import { labelOf, type Rows, treeOfRows } from './row-tree.ts';
 
 /** What stands for "no parent", unless a row has it as its id. */

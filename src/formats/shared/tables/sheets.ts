@@ -1,9 +1,9 @@
 import type { Range } from '../../../core/errors.ts';
+import { bestFor, plainName } from '../../../core/field-roles.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import type { Parsed } from '../../../protocol/format.ts';
 import { addDetail } from '../nodes.ts';
 import type { Csv, CsvRow } from './csv.ts';
-import { plainName } from './parent-columns.ts';
 
 /** Columns are told from this many rows. */
 export const SAMPLE = 1_000;
@@ -36,11 +36,8 @@ export function accountOf({ headerRow, rows, notices, skipped }: Csv): Omit<Pars
   return { notices, skipped, used };
 }
 
-const NAME = /name|title|label|text|task|part|item|description|heading|topic/;
-
 /** The column that names each row, if there is one beside `taken`. */
 export function nameColumn(header: readonly string[], taken: number): number {
   const names = header.map((name, column) => (column === taken ? '' : plainName(name)));
-  const exact = names.findIndex((name) => /^(?:name|title|label|taskname)$/.test(name));
-  return exact >= 0 ? exact : names.findIndex((name) => NAME.test(name) && !/(?:id|no|number)$/.test(name));
+  return bestFor('nameColumn', names);
 }

@@ -1,10 +1,10 @@
 import { InputError } from '../../../core/errors.ts';
+import { fieldName } from '../../../core/field-roles.ts';
 import type { RegisteredType } from '../../../protocol/registry.ts';
 import type { Rules } from '../../../protocol/rules.ts';
 import type { Setting, Settings } from '../../../protocol/settings.ts';
 import type { TreeType } from '../../../protocol/tree-type.ts';
 import { settingsInForce } from '../../shared/settings.ts';
-import { bare } from '../shapes/names.ts';
 import type { TracedRun } from '../shapes/structure.ts';
 
 /** A tree type by whose rules a program's tree can be judged. */
@@ -37,7 +37,8 @@ function bTreeOrders({ history, settings }: TracedRun): Settings[] {
   for (const thing of history.things) {
     if (thing.isSequence || (thing.kind === 'variables' && thing.id !== 0)) continue;
     thing.eachWrite(
-      (field, value) => Number.isInteger(value) && !stated.has(bare(field)) && stated.set(bare(field), value as number),
+      (field, value) =>
+        Number.isInteger(value) && !stated.has(fieldName(field)) && stated.set(fieldName(field), value as number),
     );
   }
   const statedAs = (...names: string[]): number => names.map((name) => stated.get(name)).find(Boolean) ?? 0;

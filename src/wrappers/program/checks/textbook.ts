@@ -1,11 +1,11 @@
 import { InputError } from '../../../core/errors.ts';
+import { fieldName } from '../../../core/field-roles.ts';
 import { Journal } from '../../../core/journal.ts';
 import { writeJson } from '../../../formats/json/write.ts';
 import type { SideTree } from '../../../protocol/reading.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import type { TreeType } from '../../../protocol/tree-type.ts';
 import { resolveSettings } from '../../shared/resolve-settings.ts';
-import { bare } from '../shapes/names.ts';
 import type { Tree } from '../shapes/shape.ts';
 import type { TracedRun } from '../shapes/structure.ts';
 import { argumentsOf, type Call } from '../trace/history.ts';
@@ -22,7 +22,7 @@ const DELETES = /delete|remove|erase/;
 const EXTRACTS = /extract|pop|poll|dequeue|del|remove/;
 
 export function intentOf(call: Call, { wording, settings }: TracedRun): Intent | undefined {
-  const name = bare(call.name);
+  const name = fieldName(call.name);
   const given = argumentsOf(call).filter((value) => value !== null);
   // A key may come as a pair, or in a node that the caller has made.
   const keyOf = (value: Value | undefined): string | undefined => {

@@ -1,7 +1,7 @@
+import { fieldName } from '../../../core/field-roles.ts';
 import { arrayTable } from '../../shared/array-table.ts';
 import { isThing, type Thing, type Value } from '../trace/thing.ts';
 import type { Wording } from '../trace/wording.ts';
-import { bare } from './names.ts';
 import type { Drawn, Tree } from './shape.ts';
 
 /** A list or a dict that stands for a whole tree, and what is needed to read it. */
@@ -28,7 +28,7 @@ export function heapOf({ thing, holder, name, time, wording, keyText }: Source, 
   const all = thing.itemsAt(time);
   const first = isFromOne || (all[0] === null && all.length > 1) ? 1 : 0;
   const [, size] =
-    [...(holder?.kind === 'object' ? holder.at(time) : [])].find(([field]) => SIZE.test(bare(field))) ?? [];
+    [...(holder?.kind === 'object' ? holder.at(time) : [])].find(([field]) => SIZE.test(fieldName(field))) ?? [];
   const items = all.slice(first, typeof size === 'number' ? first + size : undefined);
   const copies = new Map<string, number>();
   const cells = items.map((item): Drawn | null => {

@@ -1,7 +1,7 @@
+import { fieldName, suggests } from '../../../core/field-roles.ts';
 import type { NodeColor } from '../../../core/trees/plain.ts';
 import type { RunHistory } from '../trace/history.ts';
 import { type Field, isThing, Literal, type Thing, type Value } from '../trace/thing.ts';
-import { bare, COLOR } from './names.ts';
 
 /** The program's own code for red: its constant `RED`, or else the colour that most nodes are born with. */
 function codeForRed({ things }: RunHistory, nodes: Iterable<Thing>): Value | undefined {
@@ -17,7 +17,7 @@ function codeForRed({ things }: RunHistory, nodes: Iterable<Thing>): Value | und
   for (const node of nodes) {
     let first: Value | undefined;
     node.eachWrite((field, value) => {
-      if (COLOR.test(bare(field)) && value !== null) first ??= value;
+      if (suggests('color', fieldName(field)) && value !== null) first ??= value;
     });
     if (first !== undefined) votes.set(first, (votes.get(first) ?? 0) + 1);
   }
@@ -37,8 +37,8 @@ export function colorReader(
     const word = value instanceof Literal ? value.text : value;
     if (typeof word === 'string')
       return /^r(?:ed)?$/i.test(word) ? 'red' : /^b(?:lack)?$/i.test(word) ? 'black' : undefined;
-    if (/red$/.test(bare(field))) return word ? 'red' : 'black';
-    if (/black$/.test(bare(field))) return word ? 'black' : 'red';
+    if (fieldName(field).endsWith('red')) return word ? 'red' : 'black';
+    if (fieldName(field).endsWith('black')) return word ? 'black' : 'red';
     red ??= { code: codeForRed(history, nodes()) };
     return word === red.code ? 'red' : 'black';
   };

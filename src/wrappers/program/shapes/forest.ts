@@ -1,7 +1,7 @@
+import { fieldName } from '../../../core/field-roles.ts';
 import { isThing, type Thing } from '../trace/thing.ts';
 import type { Wording } from '../trace/wording.ts';
 import type { Holding } from './holdings.ts';
-import { bare } from './names.ts';
 import type { Drawn, Shape, Slot, Tree } from './shape.ts';
 
 // Halfway through a change, the nodes of a program form a graph. This makes trees of it. A root is a node that a
@@ -10,7 +10,8 @@ import type { Drawn, Shape, Slot, Tree } from './shape.ts';
 
 const MOST_COPIES = 1_000;
 
-const isAnchor = ({ field, isLocal }: Holding): boolean => !isLocal && field !== undefined && bare(field) === 'root';
+const isAnchor = ({ field, isLocal }: Holding): boolean =>
+  !isLocal && field !== undefined && fieldName(field) === 'root';
 
 export function forestOf(holdings: readonly Holding[], shape: Shape, time: number, wording: Wording): Tree[] {
   const entries = holdings.filter(({ thing }) => shape.isNode(thing));

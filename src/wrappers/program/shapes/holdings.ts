@@ -1,6 +1,6 @@
+import { shownName } from '../../../core/field-roles.ts';
 import type { Call } from '../trace/history.ts';
 import { type Field, isThing, type Thing, type Value } from '../trace/thing.ts';
-import { shownName } from './names.ts';
 
 /** A variable, or a field that is reached from one, with the object that it holds. */
 export interface Holding {

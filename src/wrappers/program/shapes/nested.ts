@@ -1,6 +1,6 @@
+import { fieldName, suggests } from '../../../core/field-roles.ts';
 import { isThing, type Thing, type Value } from '../trace/thing.ts';
 import type { Wording } from '../trace/wording.ts';
-import { bare, WORD_END } from './names.ts';
 import type { Shape } from './shape.ts';
 
 const isSequence = (value: Value | undefined): value is Thing => isThing(value) && value.isSequence;
@@ -23,7 +23,7 @@ export function nestedLists(wording: Wording, hasHeads: boolean): Shape {
 /** Reads dicts within dicts, whose keys are the labels, as in a trie. A key that holds no dict may end a word. */
 export function nestedTables(wording: Wording): Shape {
   const isEnd = (key: string | number, value: Value): boolean =>
-    /^[^\p{L}\p{N}]*$/u.test(String(key)) || (!isThing(value) && WORD_END.test(bare(key)));
+    /^[^\p{L}\p{N}]*$/u.test(String(key)) || (!isThing(value) && suggests('wordEnd', fieldName(key)));
   const isTable = (thing: Thing): boolean => thing.isPlain;
   return {
     isNode: isTable,

@@ -1,14 +1,13 @@
+import { fieldName, shownName, suggests } from '../../../core/field-roles.ts';
 import type { RunHistory } from '../trace/history.ts';
 import { type Field, isThing, type Thing, type Value } from '../trace/thing.ts';
 import type { Wording } from '../trace/wording.ts';
 import { colorReader } from './colors.ts';
-import * as names from './names.ts';
 import { type Plan, planOf } from './plan.ts';
 import { findNodes, type Group } from './roles.ts';
 import { findSentinels } from './sentinels.ts';
 import type { Look, Shape, Slot } from './shape.ts';
 
-const { bare, shownName } = names;
 const ALPHABET = 26;
 
 /** Reads the program's objects and dicts as nodes, by the roles of their fields. */
@@ -87,11 +86,11 @@ export class ObjectShape implements Shape {
     if (cells) return { ...look, label: cells.join(' | ') || '∅', cells: cells.length > 0 ? cells : ['∅'] };
 
     const [first, ...rest] = plan.labels.filter((field) => read(field) !== null && read(field) !== '');
-    const second = read(rest.find((field) => names.VALUES.test(bare(field))));
+    const second = read(rest.find((field) => suggests('value', fieldName(field))));
     const span = plan.span?.map((field) => this.#wording.label(read(field), time)).join('..');
     const isLetter = edge !== undefined && plan.end !== undefined;
     look.value = second === null || isThing(second) ? span : this.#wording.label(second, time);
-    if (isLetter && !names.LETTER.test(bare(first ?? ''))) look.label = edge;
+    if (isLetter && !suggests('letter', fieldName(first ?? ''))) look.label = edge;
     else if (first === undefined) [look.label, look.value] = [span ?? this.#nameless(node), undefined];
     else [look.label, look.isText] = [this.keyText(read(first), time), typeof read(first) === 'string'];
     return look;
@@ -101,7 +100,7 @@ export class ObjectShape implements Shape {
   keyText(key: Value, time: number): string {
     if (!isThing(key)) return this.#wording.label(key, time);
     const fields = [...key.at(time)].filter(([, value]) => !isThing(value));
-    const [, part] = fields.find(([field]) => /^(?:key|priority)$/.test(bare(field))) ?? fields[0] ?? [];
+    const [, part] = fields.find(([field]) => suggests('sortKey', fieldName(field))) ?? fields[0] ?? [];
     return part === undefined ? key.type : this.#wording.label(part, time);
   }
 

@@ -1,9 +1,14 @@
+import {
+  bestFor,
+  type FieldRole,
+  fieldName,
+  isSurely,
+  labelRank,
+  suggests,
+  UNRANKED,
+} from '../../../core/field-roles.ts';
 import type { Field } from '../trace/thing.ts';
-import * as names from './names.ts';
-import type { Group } from './roles.ts';
-
-const { bare } = names;
-const SIDES = ['left', 'middle', 'right'] as const;
+import { type Group, SIDES } from './roles.ts';
 
 /** What the fields of a group are for, beside holding children. */
 export interface Plan extends Partial<Record<'color' | 'height' | 'balance' | 'end' | 'count' | 'leaf', Field>> {
@@ -16,29 +21,33 @@ export interface Plan extends Partial<Record<'color' | 'height' | 'balance' | 'e
 }
 
 export function planOf({ usages, roles }: Group): Plan {
-  const others = [...usages.keys()].filter((field) => !roles.has(field) && !names.PARENT.test(bare(field)));
-  const named = (pattern: RegExp): Field | undefined => others.find((field) => pattern.test(bare(field)));
-  const rank = (field: Field): number => names.LABELS.indexOf(bare(field)) + 1 || names.LABELS.length + 1;
+  const others = [...usages.keys()].filter((field) => !roles.has(field) && !suggests('backLink', fieldName(field)));
+  const named = (role: FieldRole): Field | undefined => others[bestFor(role, others.map(fieldName))];
   const [left, middle, right] = SIDES.map((side) => [...roles].find(([, role]) => role === side)?.[0]);
-  const ends = [named(names.SPAN_START), named(names.SPAN_END)].filter((field) => field !== undefined);
+  const ends = [named('spanStart'), named('spanEnd')].filter((field) => field !== undefined);
   const span = ends.length === 2 ? ends : undefined;
   const isBinary = (left ?? right) !== undefined && middle === undefined;
   const uses = {
-    color: named(names.COLOR),
-    height: named(names.HEIGHT),
-    balance: named(names.BALANCE),
-    leaf: named(names.LEAF),
-    end: isBinary || span ? undefined : named(names.WORD_END),
+    color: named('color'),
+    height: named('height'),
+    balance: named('balance'),
+    leaf: named('leaf'),
+    end: isBinary || span ? undefined : named('wordEnd'),
+  };
+  const rank = (field: Field): number => {
+    const name = fieldName(field);
+    if (suggests('keyList', name)) return isSurely('keyList', name) ? -Infinity : UNRANKED - 1;
+    return labelRank(name, (left ?? right) !== undefined);
   };
   const isLabel = (field: Field): boolean => {
-    if ([...Object.values(uses), ...(span ?? [])].includes(field) || names.UPKEEP.test(bare(field))) return false;
+    if ([...Object.values(uses), ...(span ?? [])].includes(field) || suggests('upkeep', fieldName(field))) return false;
     const { hasPlainValue, hasCollection } = usages.get(field) ?? {};
-    return hasPlainValue || hasCollection || names.LABELS.includes(bare(field));
+    return hasPlainValue || hasCollection || rank(field) < UNRANKED;
   };
   return {
     ...uses,
     span,
-    count: named(names.KEY_COUNT),
+    count: named('keyCount'),
     labels: others.filter(isLabel).sort((a, b) => rank(a) - rank(b)),
     sides: middle === undefined ? [left, right] : [left, middle, right],
   };

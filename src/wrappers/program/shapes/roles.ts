@@ -1,6 +1,6 @@
+import { fieldName, isSurely, suggests } from '../../../core/field-roles.ts';
 import { lastTime, type RunHistory } from '../trace/history.ts';
 import { type Field, isThing, type Thing } from '../trace/thing.ts';
-import { bare, CHILDREN, FIRST_CHILD, LEFT, MIDDLE, PARENT, RIGHT, SIBLING, SIDEWAYS, WORD_END } from './names.ts';
 
 // Decides, once for the whole run, which objects are nodes and what their fields are for. Objects are sorted into
 // groups: by their class, or by their first key if they have none. A field holds children if its name says so, or if
@@ -24,6 +24,8 @@ export interface Group {
   readonly usages: Map<Field, Usage>;
   readonly roles: Map<Field, Role>;
 }
+
+export const SIDES = ['left', 'middle', 'right'] as const;
 
 /** A dict with more keys than this is a table, and no record. */
 const MOST_FIELDS = 64;
@@ -79,27 +81,28 @@ function noteUsages(groups: ReadonlyMap<Thing, Group>): void {
 
 /** `isKin` says which groups are known to be nodes, as far as this group is concerned. */
 function roleOf(group: Group, field: Field, usage: Usage, isKin: (other: Group) => boolean): Role | undefined {
-  const name = bare(field);
-  const names = [...group.usages.keys()].map(bare);
+  const name = fieldName(field);
+  const names = [...group.usages.keys()].map(fieldName);
   // The keys of a trie made of dicts are letters, and must not be taken for the names of fields.
   const isRecord =
     !group.isPlain ||
     [...group.usages].some(
-      ([each, { hasPlainValue }]) => hasPlainValue && /^\w+$/.test(bare(each)) && !WORD_END.test(bare(each)),
+      ([each, { hasPlainValue }]) =>
+        hasPlainValue && /^\w+$/.test(fieldName(each)) && !suggests('wordEnd', fieldName(each)),
     );
   const [leadsToKin, holdsKin] = [[...usage.direct].some(isKin), [...usage.within].some(isKin)];
-  if (CHILDREN.test(name) && usage.hasCollection) return 'row';
+  if (isSurely('children', name) && usage.hasCollection) return 'row';
   if (!isRecord && name.length < 4) return undefined;
-  const hasChain = names.some((each) => /sibling$/.test(each)) || names.includes('firstchild');
-  if (hasChain && FIRST_CHILD.test(name) && !usage.hasPlainValue) return 'first';
-  if (hasChain && SIBLING.test(name) && names.some((each) => FIRST_CHILD.test(each))) return 'sibling';
-  const side = LEFT.test(name) ? 'left' : RIGHT.test(name) ? 'right' : MIDDLE.test(name) ? 'middle' : undefined;
+  const hasChain = names.some((each) => each.endsWith('sibling') || isSurely('firstChild', each));
+  if (hasChain && suggests('firstChild', name) && !usage.hasPlainValue) return 'first';
+  if (hasChain && suggests('sibling', name) && names.some((each) => suggests('firstChild', each))) return 'sibling';
+  const side = SIDES.find((each) => suggests(each, name));
   const isUnused = !usage.hasPlainValue && !usage.hasCollection;
   if (side && (usage.direct.size > 0 || isUnused)) return side;
   if (side && usage.hasPlainValue && [...group.roles.values()].some((role) => /left|right/.test(role)))
-    return /^(?:left|right|lhs|rhs)$/.test(name) && !hasBoth(group) ? side : undefined;
-  if (!isRecord || PARENT.test(name)) return undefined;
-  if (leadsToKin) return SIDEWAYS.test(name) ? 'link' : 'slot';
+    return (isSurely(side, name) || /^[lr]hs$/.test(name)) && !hasBoth(group) ? side : undefined;
+  if (!isRecord || suggests('backLink', name)) return undefined;
+  if (leadsToKin) return suggests('sideLink', name) ? 'link' : 'slot';
   return holdsKin ? 'row' : undefined;
 }
 

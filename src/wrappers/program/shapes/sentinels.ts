@@ -1,6 +1,6 @@
+import { fieldName, suggests } from '../../../core/field-roles.ts';
 import type { RunHistory } from '../trace/history.ts';
 import { type Field, isThing, type Thing, type Value } from '../trace/thing.ts';
-import { bare, SENTINEL } from './names.ts';
 import type { Plan } from './plan.ts';
 import type { Group } from './roles.ts';
 
@@ -17,7 +17,9 @@ export function findSentinels(
     const group = groups.get(thing);
     if (!group) {
       if (thing.holdsThings && !thing.isSequence && (thing.kind !== 'variables' || thing.id === 0))
-        thing.eachWrite((field, value) => SENTINEL.test(bare(field)) && isThing(value) && sentinels.add(value));
+        thing.eachWrite(
+          (field, value) => suggests('sentinel', fieldName(field)) && isThing(value) && sentinels.add(value),
+        );
       continue;
     }
     const { sides, labels } = plans.get(group) as Plan;

@@ -1,4 +1,5 @@
 import { InputError } from '../../../core/errors.ts';
+import { fieldName } from '../../../core/field-roles.ts';
 import { shortened } from '../../../core/text.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import { type Call, lastTime, type RunHistory, stackOf } from '../trace/history.ts';
@@ -7,7 +8,6 @@ import type { Wording } from '../trace/wording.ts';
 import { adjacencyOf, countsFromOne, heapOf, parentsOf, type Source } from './arrays.ts';
 import { forestOf } from './forest.ts';
 import { type Holding, lookUp, variablesOf, withContents } from './holdings.ts';
-import { bare } from './names.ts';
 import { MIRRORED, nestedLists, nestedTables } from './nested.ts';
 import { ObjectShape } from './objects.ts';
 import { largestOf, type Tree } from './shape.ts';
@@ -55,7 +55,7 @@ function linkedNodes({ history, wording, settings }: TracedRun, shape: ObjectSha
     thing.eachWrite((field, value) => {
       if (!isThing(value)) return;
       if (isNode(thing) && (value.isSequence || value.isPlain)) parts.add(value);
-      if (isNode(value) && bare(field) === 'root') parts.add(thing);
+      if (isNode(value) && fieldName(field) === 'root') parts.add(thing);
     });
   }
   return {
@@ -185,7 +185,7 @@ function isEmptied({ history }: TracedRun, shape: ObjectShape): boolean {
     if (!thing.holdsThings || (thing.kind !== 'object' && !drivers.has(thing))) return false;
     let isSo = false;
     thing.eachWrite((field, value) => {
-      if (!isThing(value) || !shape.isNode(value) || (!drivers.has(thing) && bare(field) !== 'root')) return;
+      if (!isThing(value) || !shape.isNode(value) || (!drivers.has(thing) && fieldName(field) !== 'root')) return;
       const last = thing.at(lastTime(history)).get(field);
       isSo ||= last === null || (isThing(last) && !shape.isNode(last));
     });

@@ -1,3 +1,4 @@
+import { fieldName, isSurely, suggests } from '../../../core/field-roles.ts';
 import type { Aspect } from '../../../core/trees/aspects.ts';
 import { type Key, keyFromText } from '../../../core/trees/key.ts';
 import type { Entry } from '../../../core/trees/keyed-tree.ts';
@@ -57,11 +58,12 @@ export function splitColors(roots: Roots, like?: Roots): void {
 
 /** Programs also store a colour as a letter, as a constant of their own, or as a flag such as `isRed`. */
 function colorAmong(details: PlainNode['details'] = []): 'red' | 'black' | undefined {
-  for (const [name, text] of details) {
-    const written = /^colou?r$/i.test(name) && /^(?:\w+[.:]+)?["']?(r|b)(?:ed|lack)?["']?$/i.exec(text)?.[1];
+  for (const [key, text] of details) {
+    const name = fieldName(key);
+    const written = isSurely('color', name) && /^(?:\w+[.:]+)?["']?(r|b)(?:ed|lack)?["']?$/i.exec(text)?.[1];
     if (written) return /r/i.test(written) ? 'red' : 'black';
-    const flag = /^(?:is_?)?(red|black)$/i.exec(name)?.[1];
-    if (flag && /^(?:true|false|1|0)$/i.test(text)) return /^r/i.test(flag) === /^[t1]/i.test(text) ? 'red' : 'black';
+    const flag = suggests('color', name) && /red|black/.exec(name)?.[0];
+    if (flag && /^(?:true|false|1|0)$/i.test(text)) return (flag === 'red') === /^[t1]/i.test(text) ? 'red' : 'black';
   }
   return undefined;
 }

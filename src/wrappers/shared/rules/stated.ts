@@ -1,3 +1,4 @@
+import { type FieldRole, fieldName, isSurely } from '../../../core/field-roles.ts';
 import { type Check, fault, type Table, tabulate, type Verdict } from '../../../core/trees/check.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import { named } from '../../../core/trees/steps.ts';
@@ -9,8 +10,6 @@ import { demanded } from './checks.ts';
 // of an AVL tree, and the shape does not show it. Programs differ in how they count, so any one convention is right,
 // as long as every node keeps to it.
 
-const HEIGHT = /^(?:h|ht|height)$/i;
-const BALANCE = /^(?:bf|bal|balance|balance[ _-]?factor)$/i;
 const NUMBER = /^[-+−]?\d+$/;
 
 interface Convention {
@@ -46,10 +45,10 @@ export function splitStated(roots: readonly PlainNode[]): void {
 export function checkStated(roots: readonly PlainNode[]): Check[] {
   const table = roots.length === 1 ? tabulate(roots[0]) : undefined;
   if (!table) return [];
-  const detail = ({ details }: PlainNode, name: RegExp): string | undefined =>
-    details?.find(([each]) => name.test(each))?.[1];
-  const heights = verdictOn(table, 'height', HEIGHTS, (node) => detail(node, HEIGHT));
-  const balances = verdictOn(table, 'balance factor', BALANCES, (node) => detail(node, BALANCE) ?? node.badge);
+  const detail = ({ details }: PlainNode, role: FieldRole): string | undefined =>
+    details?.find(([each]) => isSurely(role, fieldName(each)))?.[1];
+  const heights = verdictOn(table, 'height', HEIGHTS, (node) => detail(node, 'height'));
+  const balances = verdictOn(table, 'balance factor', BALANCES, (node) => detail(node, 'balance') ?? node.badge);
   return [
     heights && demanded('Stated heights', 'upkeep', 'wrong height', heights),
     balances && demanded('Stated balance factors', 'upkeep', 'wrong balance', balances),
