@@ -55,7 +55,8 @@ export async function servePage({ values, usualPort, plugins, route, query = '' 
   process.stdout.write(`Espalier is at ${url}\n`);
   if (values['no-open']) return;
   const { default: open } = await import('open');
-  open(url).catch(() => process.stdout.write('No browser could be started: open that address yourself.\n'));
+  const apologise = (): void => void process.stdout.write('No browser could be started: open that address yourself.\n');
+  open(url).then((opener) => opener.on('exit', (status) => status && apologise()), apologise);
 }
 
 export function send(response: ServerResponse, type: string, body: string): true {
