@@ -85,12 +85,14 @@ export function shownName(field: string | number): string {
 }
 
 /** The plain name of an object's field: `_Node__left_child`, `#leftChild` and `m_left_child` are all `leftchild`. */
-export const fieldName = remembered((field) => plainName(shownName(field).replace(/^m_/, '')));
+export const plainField = (field: string): string => plainName(shownName(field).replace(/^m_/, ''));
+export const fieldName = remembered(plainField);
 
 /** Each rank is a group of its own. */
-const patternOf = remembered(
-  (role) => new RegExp(`^(?:(${ROLES[role as FieldRole].replaceAll('~', '').replaceAll(' ', ')|(')}))$`),
-);
+const compiled = (names: string): RegExp => new RegExp(`^(?:(${names.replaceAll('~', '').replaceAll(' ', ')|(')}))$`);
+const patternOf = remembered((role) => compiled(ROLES[role as FieldRole]));
+/** The names that suggest any role at all. */
+export const KNOWN_NAME = compiled(Object.values(ROLES).join('|').replaceAll(' ', '|'));
 
 /** How well a plain name suits a role. The lower rank is the better. */
 export function rankAs(role: FieldRole, name: string): number {

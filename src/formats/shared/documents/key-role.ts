@@ -1,4 +1,12 @@
-import { fieldName, isSurely, labelRank, rankAs, remembered, suggests } from '../../../core/field-roles.ts';
+import {
+  isSurely,
+  KNOWN_NAME,
+  labelRank,
+  plainField,
+  rankAs,
+  remembered,
+  suggests,
+} from '../../../core/field-roles.ts';
 
 /** What the table of field roles says of one key of a document. */
 export interface KeyRole {
@@ -13,8 +21,7 @@ export interface KeyRole {
   readonly isMiddle: boolean;
 }
 
-export const keyRoleOf = remembered((key): KeyRole => {
-  const name = fieldName(key);
+function roleOfName(name: string): KeyRole {
   const side = (['left', 'right'] as const).find((each) => suggests(each, name));
   const use = (['left', 'right', 'value', 'color'] as const).find((each) => isSurely(each, name));
   return {
@@ -26,4 +33,12 @@ export const keyRoleOf = remembered((key): KeyRole => {
     pair: side && rankAs(side, name),
     isMiddle: suggests('middle', name),
   };
+}
+
+/** A map may have a million keys that are data, and one test dismisses each. */
+const NO_ROLE = roleOfName('');
+
+export const keyRoleOf = remembered((key) => {
+  const name = plainField(key);
+  return KNOWN_NAME.test(name) ? roleOfName(name) : NO_ROLE;
 });
