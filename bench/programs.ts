@@ -1,7 +1,7 @@
 import { runContained } from '../src/cli/run-contained.ts';
 import { Engine } from '../src/engine/engine.ts';
 import { emptyWork, type Work } from '../src/engine/work.ts';
-import { PLAY_EXECUTION, type Program } from '../src/protocol/program.ts';
+import type { Program } from '../src/protocol/program.ts';
 import { BUILT_IN } from '../src/wrappers/registry.ts';
 import { median } from './figures.ts';
 
@@ -73,7 +73,7 @@ export async function measureTracing(inserts: number): Promise<Traced> {
   };
   const execution = { ...(await runContained(program, onStart)), input };
   const viewAt = (step: number): ReturnType<Engine['view']> =>
-    engine.view({ work: { ...typed, execution, operations: [PLAY_EXECUTION], step }, display: {} });
+    engine.view({ work: { ...typed, execution, step }, display: {} });
   const { step, failure, drawing } = await viewAt(Infinity);
   const seconds = (performance.now() - start) / 1000;
   if (!step || drawing?.tree.nodeCount !== inserts) throw new Error(`The inserts were not all traced. ${failure}`);

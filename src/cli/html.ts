@@ -1,16 +1,14 @@
 import { readFileSync } from 'node:fs';
 import type { LoadedTree } from '../engine/loaded-tree.ts';
-import { PLAY } from '../engine/recorded-type.ts';
 import { recordingOf } from '../engine/recording.ts';
 import { attributesOf, htmlText } from '../markdown/markup.ts';
 import { builtFile } from './files.ts';
 
 /** One file that plays the tree with no server: the element's script, and a recording for it. */
 export async function htmlOf(tree: LoadedTree, title: string): Promise<string> {
-  const { work, display } = tree;
+  const { display } = tree;
   const attributes = attributesOf({
     type: 'recording',
-    ops: work.operations.length > 0 ? PLAY : undefined,
     orientation: display.orientation,
     layout: display.layout,
     depth: display.depth?.toString(),

@@ -44,7 +44,10 @@ export async function doJob(registry: TypeRegistry, job: Job): Promise<void> {
   const tree = await LoadedTree.load(registry, job.work, job.display);
   const { notices, alternatives, operationNotices, results } = tree.notices;
   for (const notice of [...notices, ...alternatives.map(offerText), ...operationNotices, ...results]) tell(notice);
-  await ('answer' in job ? compare(tree, job) : draw(tree, job));
+  const { failure, flattened, tables } = tree;
+  if (!('answer' in job) && (!failure || flattened.tree.count + tables.length > 0)) await draw(tree, job);
+  if (failure) throw new InputError(failure);
+  if ('answer' in job) await compare(tree, job);
 }
 
 export async function draw(tree: LoadedTree, drawing: Drawing): Promise<void> {

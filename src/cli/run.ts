@@ -4,7 +4,7 @@ import { LoadedTree } from '../engine/loaded-tree.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
 import { emptyWork, extensionOf, type Work } from '../engine/work.ts';
 import { writeText } from '../formats/text/write.ts';
-import { PLAY_EXECUTION, type Program } from '../protocol/program.ts';
+import type { Program } from '../protocol/program.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { DRAW_OPTIONS, drawingOf } from './draw.ts';
 import { readInput, tell } from './files.ts';
@@ -58,12 +58,9 @@ export async function run(args: string[], registry: TypeRegistry): Promise<void>
   const input = await readInput(path, values.text);
   const work: Work = { ...emptyWork(TYPE), input, extension: path && extensionOf(path), settings };
   const execution = { ...(await runContained((await new Engine(registry).program(work)) as Program)), input };
-  const tree = await LoadedTree.load(registry, { ...work, execution, operations: [PLAY_EXECUTION] }, display);
+  const tree = await LoadedTree.load(registry, { ...work, execution }, display);
 
-  const {
-    ending: { printed, failure },
-    beside,
-  } = tree;
+  const { printed, failure, beside } = tree;
   const { notices, alternatives } = tree.notices;
   const said = [...notices, ...alternatives.map(offerText)];
   if (printed) said.unshift(printed.replace(/\n$/, ''));

@@ -1,4 +1,5 @@
-import { type Embedding, embeddingOf } from '../engine/embedding.ts';
+import { embeddingOf } from '../engine/embedding.ts';
+import type { Embedding } from '../engine/link-fields.ts';
 import { typesOfPlugin } from '../engine/plugins.ts';
 import type { TreePlugin } from '../protocol/registry.ts';
 import { html, type Widget } from '../view/elements.ts';

@@ -1,52 +1,13 @@
-import { InputError } from '../core/errors.ts';
-import { shortened } from '../core/text.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { TREE_NUMBER } from '../protocol/settings.ts';
-import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
-import { type DrawOptions, ORIENTATIONS, VIEWS } from '../scene/style.ts';
-import { LINK_FIELDS, type Work } from './work.ts';
+import { type Embedding, type LooseWork, readFields } from './link-fields.ts';
+import type { Work } from './work.ts';
 
-// A player, an element and a fence in Markdown all describe their tree by the fields of a link.
-
-/** Work that may leave its type open. */
-export type LooseWork = Omit<Work, 'type'> & { readonly type?: string };
-
-export interface Embedding {
-  readonly work: LooseWork;
-  readonly display: DrawOptions;
-}
-
-/** Any field that a link does not reserve is a setting of the type. All the `ops` are stepped through together. */
+/** The tree of a player, an element or a fence. Unlike a link's, all its `ops` are stepped through together. */
 export function embeddingOf(fields: URLSearchParams): Embedding {
-  const choice = <Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined => {
-    const given = fields.get(name);
-    if (given === null || choices.includes(given as Choice)) return (given as Choice | null) ?? undefined;
-    throw new InputError(`The ${name} cannot be "${shortened(given)}". Use ${choices.join(', ')}`);
-  };
-  const count = (name: string): number | undefined => {
-    const given = fields.get(name);
-    if (given === null || /^\d{1,15}$/.test(given)) return given === null ? undefined : Number(given);
-    throw new InputError(`The ${name} cannot be "${shortened(given)}". Use a whole number from 0`);
-  };
-  const operations = fields.getAll('ops').join('\n');
-  return {
-    work: {
-      type: fields.get('type') || undefined,
-      input: fields.get('input') ?? '',
-      extension: fields.get('ending') ?? undefined,
-      settings: Object.fromEntries([...fields].filter(([name]) => !LINK_FIELDS.includes(name))),
-      variables: fields.getAll('var').map((pair) => [pair.split('=')[0], pair.slice(pair.indexOf('=') + 1)] as const),
-      operations: /\S/.test(operations) ? [operations] : [],
-      step: count('step') ?? null,
-    },
-    display: {
-      orientation: choice('orientation', ORIENTATIONS),
-      layout: choice('layout', LAYOUT_IDS),
-      view: choice('view', VIEWS),
-      depth: count('depth'),
-      showEmpty: fields.get('empty') === '1' || undefined,
-    },
-  };
+  const { work, display } = readFields(fields);
+  const operations = work.operations.join('\n');
+  return { work: { ...work, operations: /\S/.test(operations) ? [operations] : [] }, display };
 }
 
 /** With no type named, a list of keys is a search tree, and text that is plainly something else is read as that. */

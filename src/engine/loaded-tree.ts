@@ -26,8 +26,8 @@ export interface Clicked extends Inspection {
   readonly actions: readonly Action[];
   /** Present if the click assigned. */
   readonly variables?: Work['variables'];
-  /** A long table is turned to the node's row. */
-  readonly tables: readonly TableView[];
+  /** A long table is turned to the node's row. A click that assigned has none, as they would show the old values. */
+  readonly tables?: readonly TableView[];
 }
 
 interface Loaded<Node> {
@@ -121,7 +121,8 @@ export class LoadedTree<Node = unknown> {
       const wrapper = { ...type, ...reading.wrapper };
       loaded = { registry, wrapper, input: work.input, contextKey, reading, stamp: Math.random() };
     }
-    if (work.operations.length > 0)
+    if (loaded.reading.fault && work.operations.length === 0) throw loaded.reading.fault;
+    if (work.operations.length > 0 || loaded.reading.replay)
       loaded.log ??= new (await import('./operation-log.ts')).OperationLog(loaded.reading, type.operations ?? []);
     await loaded.log?.become(work.operations, withSteps);
     return new LoadedTree(work, display, loaded, previous);
@@ -178,8 +179,20 @@ export class LoadedTree<Node = unknown> {
     return this.#loaded.reading.violations && this.#violations;
   }
 
-  get ending(): Pick<Reading<Node>, 'printed' | 'failure'> {
-    return this.#loaded.reading;
+  get printed(): string | undefined {
+    return this.#loaded.reading.printed;
+  }
+
+  /** Why the tree is not all that the work asks for. */
+  get failure(): string | undefined {
+    const { failure, fault } = this.#loaded.reading;
+    return failure ?? fault?.message;
+  }
+
+  /** Which of the input's trees this is, where it has several. */
+  get trees(): Presentation['trees'] {
+    const count = this.#loaded.reading.treeCount;
+    return count === 1n || !count ? undefined : { number: this.context.treeNumber ?? 1n, count };
   }
 
   /** The second tree that the reading shows beside this one. */
@@ -206,7 +219,6 @@ export class LoadedTree<Node = unknown> {
   async view(knownKey?: string): Promise<Presentation> {
     const { flattened, display, beside } = this;
     const { reading, log } = this.#loaded;
-    const count = reading.treeCount;
     const hasSides = hasSidesIn(flattened.tree);
     const drawingKey = `${this.#treeKey} ${display.view === 'whole' && JSON.stringify(display)}`;
     const drawing = drawingKey === knownKey ? undefined : await drawingOf(flattened.tree, display);
@@ -215,7 +227,7 @@ export class LoadedTree<Node = unknown> {
       ...(drawing && knownKey?.startsWith(`${this.#treeKey} `) ? { redrawn: withoutTree(drawing) } : { drawing }),
       ...this.notices,
       leftOut: reading.leftOut?.slice(0, MOST_LEFT_OUT),
-      failure: reading.failure,
+      failure: this.failure,
       format: this.format,
       language: reading.language,
       faults: marksFor(
@@ -231,7 +243,8 @@ export class LoadedTree<Node = unknown> {
         ({ name, needsSides }) => (hasSides || !needsSides) && (reading.offers?.(name) ?? true),
       ),
       hasRanges: this.wrapper.range !== undefined,
-      trees: count === 1n || !count ? undefined : { number: this.context.treeNumber ?? 1n, count },
+      trees: this.trees,
+      hasReplay: reading.replay !== undefined && this.work.operations.length === 0,
     };
   }
 
@@ -246,7 +259,7 @@ export class LoadedTree<Node = unknown> {
       error: inspection.error ?? this.#violations.find((violation) => violation.node === node)?.message,
       actions: (node !== undefined && this.#loaded.reading.actions?.(node)) || [],
       variables: assigned ? variables : undefined,
-      tables: this.#tablesNear(node),
+      tables: assigned ? undefined : this.#tablesNear(node),
     };
   }
 

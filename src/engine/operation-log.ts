@@ -4,7 +4,7 @@ import type { Step } from '../core/recorder.ts';
 import type { Outcome, Reading } from '../protocol/reading.ts';
 import type { OperationSpec } from '../protocol/tree-type.ts';
 import { readOperations } from './operation-text.ts';
-import { applyAll, MOST_TARGETS, type Run, recordRun } from './run.ts';
+import { applyAll, MOST_TARGETS, type Run, recordRun, replayOf } from './run.ts';
 
 // An entry is one use of the Operation box, and may hold several operations. Only the last entry can be stepped
 // through, so only that one keeps its steps, and only if they were asked for: memory does not grow with history. To go
@@ -36,6 +36,8 @@ export class OperationLog<Node> {
   readonly #reading: Reading<Node>;
   readonly #offered: readonly OperationSpec[];
   readonly #entries: Entry<Node>[] = [];
+  /** It stands in for the last entry while there is none. */
+  readonly #replay: readonly Run<Node>[];
   /** Of the last entry's runs, those before this one are over, and those after it undone. */
   #current = 0;
   /** An operation failed while nothing recorded its writes. */
@@ -44,6 +46,7 @@ export class OperationLog<Node> {
   constructor(reading: Reading<Node>, offered: readonly OperationSpec[]) {
     this.#reading = reading;
     this.#offered = offered;
+    this.#replay = replayOf(reading, (targets) => this.#note(targets));
   }
 
   /** Whether every entry that is in the way can be taken back. */
@@ -70,7 +73,7 @@ export class OperationLog<Node> {
 
   /** The outcomes of the last entry's operations. */
   get outcomes(): readonly Outcome<Node>[] {
-    return this.#entries.at(-1)?.outcomes ?? [];
+    return this.#entries.at(-1)?.outcomes ?? this.#replay.map(({ outcome }) => outcome);
   }
 
   /** The journals of the last entry's operations, if its steps were asked for. */
@@ -107,7 +110,7 @@ export class OperationLog<Node> {
   }
 
   get #runs(): readonly Run<Node>[] {
-    return this.#entries.at(-1)?.runs ?? [];
+    return this.#entries.length > 0 ? (this.#entries.at(-1)?.runs ?? []) : this.#replay;
   }
 
   /** How many of the first entries can stay as they are. */

@@ -1,5 +1,6 @@
 import type { Offer, Range } from '../core/errors.ts';
 import type { Step } from '../core/recorder.ts';
+import { shortened, withCommas } from '../core/text.ts';
 import type { OperationSpec } from '../protocol/tree-type.ts';
 import type { BoundedScene } from '../scene/bounds.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
@@ -25,7 +26,7 @@ export interface Presentation {
   readonly notices: readonly string[];
   /** The first stretches of the input that are not in the tree. */
   readonly leftOut?: readonly Range[];
-  /** Why a program did not reach its end. */
+  /** Why the tree is not all that the work asks for, as when a program did not reach its end. */
   readonly failure?: string;
   readonly format?: string;
   readonly language?: string;
@@ -38,6 +39,8 @@ export interface Presentation {
   /** They changed the tree, or might under other settings, so they are part of the work. */
   readonly isEdit: boolean;
   readonly step?: StepView;
+  /** The input has steps of its own, which can be opened again. */
+  readonly hasReplay: boolean;
   /** Those of the type's operations that apply to this tree. */
   readonly operations: readonly OperationSpec[];
   /** A second tree to show beside the first. */
@@ -65,6 +68,11 @@ export interface StepView {
   readonly cell?: CellMark;
   /** The box that should be kept in view, or -1. */
   readonly focus: number;
+}
+
+export function treeNumberText({ number, count }: NonNullable<Presentation['trees']>): string {
+  const total = count === 'endless' ? 'infinitely many' : withCommas(count);
+  return `Tree ${shortened(withCommas(number))} of ${total.length > 30 ? `about 10^${String(count).length - 1}` : total}`;
 }
 
 const MOST_OUTPUT = 200;

@@ -34,6 +34,7 @@ export interface RecordedTable extends Pick<Table<never>, 'title' | 'columns' | 
 export interface RecordedStep extends Omit<Step<number>, 'code'> {
   readonly roots: readonly number[];
   readonly tables: readonly RecordedTable[];
+  readonly beside?: { readonly title: string; readonly roots: readonly number[] };
   /** An index into `codes`. */
   readonly code?: number;
 }
@@ -42,15 +43,13 @@ export interface Recording {
   readonly nodes: readonly RecordedNode[];
   readonly rows: readonly ReturnType<Table<number>['row']>[];
   readonly codes: readonly (readonly string[])[];
-  /** A tree with no operations has one step. */
+  /** A tree with no steps has one, with no sentence. */
   readonly steps: readonly RecordedStep[];
   readonly picture?: Picture;
   readonly notices: readonly string[];
   readonly result?: string;
+  readonly failure?: string;
 }
-
-/** The one operation of a recorded type. */
-export const PLAY = 'play';
 
 export function recordedType({
   nodes,
@@ -60,6 +59,7 @@ export function recordedType({
   picture,
   notices,
   result,
+  failure,
 }: Recording): TreeType<RecordedNode> {
   let step = steps[0];
   let byId: Map<number, RecordedNode> | undefined;
@@ -96,9 +96,12 @@ export function recordedType({
     roots,
     notices,
     tables: () => step.tables.map(tableOf),
-    operate: () => ({ result, trace: { length: steps.length, seek, rewind: () => void seek(0) } }),
+    failure,
+    beside: () =>
+      step.beside && { ...step.beside, roots: step.beside.roots.map((index) => nodes[index]), wrapper: type },
+    replay: step.sentence ? { result, trace: { length: steps.length, seek, rewind: () => void seek(0) } } : undefined,
   };
-  return {
+  const type: TreeType<RecordedNode> = {
     children,
     label: (node) => node.label,
     id: (node) => node.id,
@@ -113,7 +116,7 @@ export function recordedType({
     onClick({ value, report = { text: value, lit: 'path' } }, { path }) {
       return { ...report, lit: report.lit === 'path' ? path : nodesWith(report.lit), faulty: nodesWith(report.faulty) };
     },
-    operations: [{ name: PLAY, title: 'Play' }],
     read: () => reading,
   };
+  return type;
 }

@@ -3,7 +3,7 @@ import { TypeRegistry } from '../protocol/registry.ts';
 import { BUILT_IN } from '../wrappers/registry.ts';
 import { exportTree } from './export.ts';
 import { LoadedTree } from './loaded-tree.ts';
-import { PLAY, recordedType } from './recorded-type.ts';
+import { recordedType } from './recorded-type.ts';
 import { recordingOf } from './recording.ts';
 import { emptyWork } from './work.ts';
 
@@ -25,7 +25,7 @@ test.each([
   const registry = new TypeRegistry([{ id: 'r', title: 'R', wrapper: async () => recordedType(recording) }]);
   expect(recording.steps.length > 1).toBe(ops !== '');
   for (const step of recording.steps.keys()) {
-    const played = await LoadedTree.load(registry, { ...emptyWork('r'), operations: ops ? [PLAY] : [], step });
+    const played = await LoadedTree.load(registry, { ...emptyWork('r'), step });
     expect(await seen(played)).toEqual(await seen(await LoadedTree.load(BUILT_IN, { ...work, step })));
   }
 });

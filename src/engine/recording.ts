@@ -6,6 +6,7 @@ import { targetsOf } from '../scene/link-paths.ts';
 import { Mark, type Marks } from '../scene/marks.ts';
 import { inspect } from './inspect.ts';
 import { LoadedTree } from './loaded-tree.ts';
+import { treeNumberText } from './presentation.ts';
 import type { RecordedNode, RecordedStep, RecordedTable, Recording } from './recorded-type.ts';
 
 /** Steps times nodes, which is how long recording takes. */
@@ -33,7 +34,7 @@ interface Pools {
 
 /** Records a tree at each step of its last operations. The tree is spent afterwards. */
 export async function recordingOf(finished: LoadedTree): Promise<Recording> {
-  const { registry, work, flattened } = finished;
+  const { registry, work, flattened, failure, trees } = finished;
   const { notices, operationNotices, results } = finished.notices;
   const pools: Pools = { nodes: new Pool(), rows: new Pool(), codes: new Pool() };
   const at = (step: number, previous: LoadedTree): Promise<LoadedTree> =>
@@ -60,14 +61,18 @@ export async function recordingOf(finished: LoadedTree): Promise<Recording> {
     codes: pools.codes.items,
     steps,
     picture: flattened.tree.picture,
-    notices: [...notices, ...operationNotices],
+    notices: [...new Set([...(trees ? [treeNumberText(trees)] : []), ...notices, ...operationNotices])],
+    failure,
     result: results.join(' · ') || undefined,
   };
 }
 
-function stepOf(loaded: LoadedTree, pools: Pools, withClicks: boolean): RecordedStep {
-  const { step, flattened, wrapper } = loaded;
-  const { tree, nodes } = flattened;
+/** Puts a tree's nodes into the pool, and gives the indexes of its roots. */
+function rootsOf(
+  { flattened: { tree, nodes }, wrapper }: NonNullable<LoadedTree['beside']> | LoadedTree,
+  pools: Pools,
+  reportAt?: (box: number) => RecordedNode['report'],
+): number[] {
   // Children come before their parents, and so the last child first.
   const below = new Map<number, number[]>();
   for (let box = tree.count - 1; box >= 0; box--) {
@@ -89,11 +94,16 @@ function stepOf(loaded: LoadedTree, pools: Pools, withClicks: boolean): Recorded
       edgeLabel: textAt(tree, box, Field.edgeLabel) || undefined,
       cells: cells.length > 0 ? cells : undefined,
       links: links.length > 0 ? links.map((target) => tree.id[target]) : undefined,
-      report: withClicks ? reportOf(loaded, box) : undefined,
+      report: reportAt?.(box),
     });
     if (!below.get(tree.parent[box])?.push(index)) below.set(tree.parent[box], [index]);
   }
+  return (below.get(-1) ?? []).reverse();
+}
 
+function stepOf(loaded: LoadedTree, pools: Pools, withClicks: boolean): RecordedStep {
+  const { step, beside } = loaded;
+  const { tree } = loaded.flattened;
   const faulty = idsMarked(loaded, step?.marks, Mark.faulty);
   const marked = faulty.length > 0 ? faulty : idsMarked(loaded, step?.marks, Mark.lit);
   const first = step && step.focus >= 0 ? [tree.id[step.focus]] : [];
@@ -101,7 +111,8 @@ function stepOf(loaded: LoadedTree, pools: Pools, withClicks: boolean): Recorded
     ? `Output: ${step.earlierOutput > 0 ? '… ' : ''}${step.output.slice(-12).join(' ')}`
     : '';
   return {
-    roots: (below.get(-1) ?? []).reverse(),
+    roots: rootsOf(loaded, pools, withClicks ? (box) => reportOf(loaded, box) : undefined),
+    beside: beside && { title: beside.title, roots: rootsOf(beside, pools) },
     tables: tablesOf(loaded, pools),
     sentence: [step?.sentence, output].filter(Boolean).join('. '),
     code: step?.code && pools.codes.indexOf(step.code),

@@ -41,12 +41,17 @@ export async function recordRun<Node>(
     journal.seek(0);
     throw error;
   }
-  const isLasting = !spec.transient;
+  const isLasting = !spec.transient && !outcome.trace?.isTransient;
   const run = outcome.trace
     ? runOfTrace(outcome.trace, isLasting, onChange)
     : runOfJournal(journal, isLasting, onChange);
   run.finish();
   return { ...run, outcome };
+}
+
+/** The steps that a reading has of its own. They leave the tree as it was read. */
+export function replayOf<Node>({ replay }: Reading<Node>, onChange: OnChange): Run<Node>[] {
+  return replay?.trace ? [{ ...runOfTrace(replay.trace, false, onChange), outcome: replay }] : [];
 }
 
 function runOfJournal<Node>(
@@ -127,9 +132,10 @@ export async function applyAll<Node>(
     const answer = reading.operate?.(spec.name, argument, recorder);
     // Waiting on an answer that is there already would take longer than an insertion.
     const { trace, result, notices } = (answer && 'then' in answer ? await answer : answer) ?? {};
-    trace?.seek(trace.length - 1);
+    const isTraced = trace !== undefined && !trace.isTransient;
+    if (isTraced) trace.seek(trace.length - 1);
     // An edit may go round an idle recorder, so it is taken to have written.
-    changedTree ||= spec.edits === true || trace !== undefined;
+    changedTree ||= spec.edits === true || isTraced;
     outcomes.push(result === undefined && !notices?.length ? SILENT : { result, notices });
   }
   return { outcomes, changedTree };

@@ -36,24 +36,3 @@ export const OWN_NOTATION = 'own';
 export function extensionOf(fileName: string): string | undefined {
   return /\.(?!txt$)(\w{1,12})$/.exec(fileName.toLowerCase())?.[1];
 }
-
-/** Any other name in a link is a setting of the tree type. */
-export const LINK_FIELDS: readonly string[] = [
-  'v',
-  'z',
-  'type',
-  'input',
-  'ending',
-  'var',
-  'ops',
-  'step',
-  'orientation',
-  'layout',
-  'empty',
-  'depth',
-  'view',
-  'embed',
-  'present',
-  'practice',
-  'topic',
-];

@@ -22,6 +22,3 @@ export interface Execution {
   /** Why the host ended the run, if it did, as a sentence without its full stop. */
   readonly interruption?: string;
 }
-
-/** The operation that steps through an execution, and runs nothing. A type that has a `program` offers it. */
-export const PLAY_EXECUTION = 'play';

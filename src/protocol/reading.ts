@@ -1,4 +1,4 @@
-import type { Offer, Range } from '../core/errors.ts';
+import type { InputError, Offer, Range } from '../core/errors.ts';
 import type { Recorder, Step } from '../core/recorder.ts';
 import type { Violation } from './rules.ts';
 import type { Table } from './table.ts';
@@ -19,6 +19,10 @@ export interface Reading<Node> {
   /** What a program printed, and why it did not reach its end. Unlike an error that is thrown, this keeps the tree. */
   readonly printed?: string;
   readonly failure?: string;
+  /** What is wrong with a named input. It is thrown unless an operation follows, which may do without that input. */
+  readonly fault?: InputError;
+  /** Where the input stands for something that has happened, as a program's run does: its steps, and what came of it. */
+  readonly replay?: Outcome<Node>;
   /** The name of the format that the text was read as. */
   readonly format?: string;
   /** What an editor should highlight the text as: `json`, `yaml`, `xml`, `javascript` or `python`. */
@@ -66,6 +70,8 @@ export interface Outcome<Node = never> {
 export interface Trace<Node> {
   /** The number of steps, which is at least 1. */
   readonly length: number;
+  /** Closing the steps takes them back, as for a `transient` operation. */
+  readonly isTransient?: boolean;
   /** Makes the reading's roots and tables those of a step, counted from 0, and describes that step. */
   seek(index: number): Step<Node>;
   /** Makes them what they were before the operation. */

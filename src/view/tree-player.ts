@@ -1,6 +1,7 @@
 import { messageOf } from '../core/errors.ts';
-import { type Embedding, withType } from '../engine/embedding.ts';
+import { withType } from '../engine/embedding.ts';
 import { findNodes } from '../engine/find.ts';
+import type { Embedding } from '../engine/link-fields.ts';
 import { type Clicked, LoadedTree } from '../engine/loaded-tree.ts';
 import type { Presentation } from '../engine/presentation.ts';
 import type { Work } from '../engine/work.ts';

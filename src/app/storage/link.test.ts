@@ -39,9 +39,16 @@ test('a hand-written link needs no version, and another anchor is no link', asyn
   expect(await readLink('#section-2')).toBeUndefined();
 });
 
+test('a program that was stored with the operation `play` opens as one that has not been run', async () => {
+  const work = { ...emptyWork('program'), input: 'x = 1' };
+  expect((await readLink('#type=program&input=x+%3D+1&ops=play&step=4&v=1'))?.work).toEqual(work);
+  const file = toJson({ work: { ...work, operations: ['play'], step: 4 }, display: {} });
+  expect(fromJson('The file', SharedSchema, file).work).toEqual(work);
+});
+
 test.each([
   ['#type=bst&input=1&v=2', 'from a newer Espalier'],
-  ['#type=bst&input=1&step=-1', '"step" cannot be -1'],
+  ['#type=bst&input=1&step=-1', 'damaged: The step cannot be "-1"'],
   ['#v=one', 'no valid format version'],
   ['#z=!!&v=1', 'cut short'],
 ])('%s is refused', async (link, cause) => {

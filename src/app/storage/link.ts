@@ -1,7 +1,7 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError, messageOf } from '../../core/errors.ts';
 import { checkInputSize, LIMITS } from '../../core/limits.ts';
-import { LINK_FIELDS } from '../../engine/work.ts';
-import { checkVersion, damaged, FORMAT_VERSION, type Shared, SharedSchema, validated } from './schema.ts';
+import { type Embedding, readFields, writeFields } from '../../engine/link-fields.ts';
+import { checkVersion, damaged, FORMAT_VERSION, type Shared, upToDate } from './schema.ts';
 
 const WHAT = 'This link';
 /** A link that names no type means this one, whichever types the page has. */
@@ -21,17 +21,7 @@ export interface Link extends Shared {
 /** The part of an address after `#`; `undefined` if the work is too large for one. */
 export async function writeLink({ work, display }: Shared): Promise<string | undefined> {
   if (!(await mayFit(work.input))) return undefined;
-  const fields = new URLSearchParams({ type: work.type, input: work.input, ...work.settings });
-  if (work.extension) fields.set('ending', work.extension);
-  for (const [name, text] of work.variables) fields.append('var', `${name}=${text}`);
-  for (const operation of work.operations) fields.append('ops', operation);
-  if (work.step !== null) fields.set('step', String(work.step));
-  if (display.orientation) fields.set('orientation', display.orientation);
-  if (display.layout && display.layout !== 'auto') fields.set('layout', display.layout);
-  if (display.showEmpty) fields.set('empty', '1');
-  if (display.depth !== undefined) fields.set('depth', String(display.depth));
-  if (display.view && display.view !== 'auto') fields.set('view', display.view);
-
+  const fields = writeFields(work, display);
   // These need no escape in a fragment. The version comes last, so that a link never ends in punctuation.
   const readable = String(fields).replace(/%(2[89CF]|3[ABD])/g, decodeURIComponent);
   const body = readable.length <= LONGEST_READABLE ? readable : `z=${await packed(readable)}`;
@@ -56,31 +46,22 @@ export async function readLink(fragment: string): Promise<Link | undefined> {
   checkVersion(WHAT, Number(outer.get('v') ?? 1));
   const zipped = outer.get('z');
   const fields = zipped === null ? outer : new URLSearchParams(await unpacked(zipped));
-  const step = fields.get('step');
-  const shared = validated(WHAT, SharedSchema, {
-    work: {
-      type: fields.get('type') ?? DEFAULT_TYPE,
-      input: fields.get('input') ?? '',
-      ending: fields.get('ending') ?? undefined,
-      settings: Object.fromEntries([...fields].filter(([name]) => !LINK_FIELDS.includes(name))),
-      variables: fields.getAll('var').map((pair) => /^([^=]+)=(.*)$/s.exec(pair)?.slice(1) ?? pair),
-      operations: fields.getAll('ops'),
-      step: step === null ? null : Number(step),
-    },
-    display: {
-      orientation: fields.get('orientation') ?? undefined,
-      layout: fields.get('layout') ?? undefined,
-      showEmpty: fields.get('empty') === '1' || undefined,
-      depth: fields.has('depth') ? Number(fields.get('depth')) : undefined,
-      view: fields.get('view') ?? undefined,
-    },
-  });
+  const { work, display } = undamaged(fields);
   return {
-    ...shared,
+    work: upToDate({ ...work, type: work.type ?? DEFAULT_TYPE }),
+    display,
     practice: outer.get('practice') ?? undefined,
     topic: outer.get('topic') ?? undefined,
     onlyType: [...fields.keys()].every((name) => ['v', 'type', 'embed', 'present'].includes(name)),
   };
+}
+
+function undamaged(fields: URLSearchParams): Embedding {
+  try {
+    return readFields(fields);
+  } catch (error) {
+    throw damaged(WHAT, messageOf(error));
+  }
 }
 
 /** zlib, whose checksum shows a link that was cut short, in URL-safe base64. */

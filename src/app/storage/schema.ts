@@ -25,8 +25,14 @@ export const WorkSchema = v.pipe(
     operations: v.array(v.string()),
     step: v.nullable(CountSchema),
   }),
-  v.transform(({ ending, ...work }): Work => (ending === undefined ? work : { ...work, extension: ending })),
+  v.transform(({ ending, ...work }): Work => upToDate(ending === undefined ? work : { ...work, extension: ending })),
 );
+
+/** Earlier releases stored the run of a program as an operation, `play`. A program has no other. */
+export function upToDate(work: Work): Work {
+  const isOfRun = work.type === 'program' && work.operations.includes('play');
+  return isOfRun ? { ...work, operations: [], step: null } : work;
+}
 
 /** Stored work keeps its released spelling, in which a file's extension is its `ending`. It has no execution. */
 function withStoredSpelling(key: string, value: unknown): unknown {
@@ -59,7 +65,7 @@ export function checkVersion(what: string, version: unknown): void {
   }
 }
 
-export function validated<Output>(what: string, schema: v.GenericSchema<unknown, Output>, data: unknown): Output {
+function validated<Output>(what: string, schema: v.GenericSchema<unknown, Output>, data: unknown): Output {
   const result = v.safeParse(schema, data, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;

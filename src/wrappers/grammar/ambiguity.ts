@@ -4,7 +4,7 @@ import { LrAutomaton } from '../../core/grammar/lr.ts';
 import { parseWords } from '../../core/grammar/parse.ts';
 import { findAmbiguity } from '../../core/grammar/sentences.ts';
 import { sentenceOf } from '../../core/grammar/words.ts';
-import { counted } from '../../core/text.ts';
+import { counted, shortened } from '../../core/text.ts';
 import { expansionOf } from './derivation.ts';
 import { drawnTree } from './node.ts';
 import { type Answer, besideNext, litAt, type Parsing } from './view.ts';
@@ -24,8 +24,8 @@ function deterministicClassOf(grammar: Grammar): string | undefined {
 }
 
 /** `ambiguous`: a shortest sentence with two trees, which are then shown side by side. */
-export function ambiguity({ grammar, parse }: Parsing): Answer {
-  if (!parse) return { result: 'Ambiguous: no, since there is no sentence to parse' };
+export function ambiguity({ grammar, parse, isTyped }: Parsing): Answer {
+  if (!parse && !isTyped) return { result: 'Ambiguous: no, since there is no sentence to parse' };
   const proof = deterministicClassOf(grammar);
   const found = findAmbiguity(grammar, proof ? TOKEN_EFFORT : undefined);
   if (typeof found === 'number') {
@@ -42,8 +42,10 @@ export function ambiguity({ grammar, parse }: Parsing): Answer {
       ours === theirs
         ? `They part at ≠, where ${ours} divides the words differently`
         : `They part at ≠: ${ours}, or ${theirs}`;
+  if (isTyped)
+    sentence = `The trees of “${shortened(spelled(found), 80)}” stand here in place of your sentence’s. ${sentence}`;
   return {
     result: `Ambiguous: yes, shortest with two trees: ${spelled(found)}`,
-    script: { length: 1, at: () => ({ step: { sentence, nodes: litAt(view.parting) }, view }) },
+    script: { length: 1, isTransient: isTyped, at: () => ({ step: { sentence, nodes: litAt(view.parting) }, view }) },
   };
 }

@@ -34,7 +34,9 @@ export function readParseTree(text: string, { settings, treeNumber = 1n }: Conte
   if (!grammar) return { roots: () => [], operate: () => ({ notices: ['There is no grammar yet'] }) };
   const sentence = settings[SENTENCE] ?? '';
   const isTyped = sentence.trim() !== '';
-  const parse = isTyped ? typedParse(grammar, sentence) : shortestParse(grammar);
+  const { parse, fault } = isTyped
+    ? typedParse(grammar, sentence)
+    : { parse: shortestParse(grammar), fault: undefined };
   const count = parse?.forest.count;
   // The engine refuses a number that is past the last, and offers the first.
   const number = typeof count === 'bigint' && treeNumber > count ? 1n : treeNumber;
@@ -43,7 +45,7 @@ export function readParseTree(text: string, { settings, treeNumber = 1n }: Conte
   const isPaired = settings.trees === 'two';
   const view: GrammarMoment =
     hasSeveral && isPaired ? besideNext(parse, tree, number) : { roots: tree ? [tree.root] : [] };
-  const parsing: Parsing = { grammar, parse, tree, isTyped, view };
+  const parsing: Parsing = { grammar, parse, fault, tree, isTyped, view };
   const stage = new Stage<GrammarNode, GrammarMoment>(view);
   const pairing = {
     title: isPaired ? 'One tree at a time' : 'Two trees side by side',
@@ -55,8 +57,15 @@ export function readParseTree(text: string, { settings, treeNumber = 1n }: Conte
     roots: () => stage.view.roots,
     tables: () => stage.view.tables ?? [],
     lit: () => litAt(stage.view.parting),
-    treeCount: count,
-    notices: [understanding(grammar), ...grammar.warnings, ...(isTyped ? [] : [unaskedNotice(parse)])],
+    fault,
+    // The trees of another sentence may be on the stage, and nothing that is said of this one holds of them.
+    get treeCount() {
+      return stage.view.words ? undefined : count;
+    },
+    get notices() {
+      const ofSentence = isTyped || stage.view.words ? [] : [unaskedNotice(parse)];
+      return [...(fault ? [] : [understanding(grammar)]), ...grammar.warnings, ...ofSentence];
+    },
     alternatives: [...(hasSeveral ? [pairing] : []), ...(isTyped || !parse ? [] : otherSentences(grammar, parse))],
     wrapper: {
       children: ({ children }) => (stage.view.isShown ? children.filter(stage.view.isShown) : children),
@@ -72,13 +81,14 @@ export function readParseTree(text: string, { settings, treeNumber = 1n }: Conte
 }
 
 function answerTo(parsing: Parsing, name: string, argument: string): Answer {
-  const { grammar, parse, tree } = parsing;
+  const { grammar, parse, fault, tree } = parsing;
   switch (name) {
     case 'leftmost':
     case 'rightmost':
-      if (!parse || !tree) throw new InputError(`There is no sentence to derive from ${grammar.start.label}`);
+      if (!parse || !tree) throw fault ?? new InputError(`There is no sentence to derive from ${grammar.start.label}`);
       return derivation(tree, parse.words, name);
     case 'trees': {
+      if (fault) throw fault;
       const count = parse?.forest.count ?? 0n;
       return { result: `Trees: ${count === 'endless' ? 'infinitely many' : withCommas(count)}` };
     }
@@ -94,13 +104,14 @@ function answerTo(parsing: Parsing, name: string, argument: string): Answer {
   }
 }
 
-function typedParse(grammar: Grammar, sentence: string): Parse {
+function typedParse(grammar: Grammar, sentence: string): Pick<Parsing, 'parse' | 'fault'> {
   try {
-    return parseSentence(grammar, sentence);
+    return { parse: parseSentence(grammar, sentence) };
   } catch (error) {
     if (!(error instanceof InputError) || !error.place) throw error;
     const remedy = { title: 'Show a shortest sentence', setting: SENTENCE, value: '' };
-    throw new InputError(`${error.message}. ${understanding(grammar)}`, { ...error.place, input: SENTENCE }, remedy);
+    const place = { ...error.place, input: SENTENCE };
+    return { fault: new InputError(`${error.message}. ${understanding(grammar)}`, place, remedy) };
   }
 }
 

@@ -1,3 +1,4 @@
+import type { InputError } from '../../core/errors.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
 import type { Parse } from '../../core/grammar/parse.ts';
 import type { Word } from '../../core/grammar/words.ts';
@@ -23,6 +24,8 @@ export interface Parsing {
   /** A grammar that derives nothing has neither a parse nor a tree. */
   readonly parse?: Parse;
   readonly tree?: DrawnTree;
+  /** Why the user's sentence has neither. */
+  readonly fault?: InputError;
   /** The sentence is the user's own, and not just a shortest one. */
   readonly isTyped: boolean;
   /** What is shown before any operation. */
@@ -65,6 +68,6 @@ export function litAt(parting: readonly GrammarNode[] = []): GrammarNode[] {
 
 /** Without a sentence of the user's, a parser has only its verdict and its tables to show. */
 export function verdictAlone(result: string, view: GrammarMoment): Answer {
-  const step = { sentence: 'Type a sentence to follow its parse' };
+  const step = { sentence: 'Type a sentence of the language to follow its parse' };
   return { result, script: { length: 1, at: () => ({ step, view }) } };
 }

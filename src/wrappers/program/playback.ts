@@ -77,7 +77,7 @@ function whyBlank({ show, wrapper, variable }: TracedRun['settings']): string {
   return 'No tree was found in the program. Read a list as a heap or a parent array, name a wrapper class, or show the calls';
 }
 
-/** The reading of a program that has been run. It stands at the last step, but while its operation goes through them. */
+/** The reading of a program that has been run. It stands at the last step, but while its steps are open. */
 export async function playbackOf(
   { code, settings }: Pick<TracedRun, 'code' | 'settings'>,
   isPython: boolean,
@@ -147,7 +147,7 @@ export async function playbackOf(
     printed: history.printed.slice(0, history.printedUpTo[last]),
     failure: failure ? failureText(failure) : (calls ? calls.isEmpty : !found) ? whyBlank(settings) : undefined,
     alternatives: found && structure && !breach ? otherTrees(found, final) : [],
-    operate: () => ({ trace, notices }),
+    replay: { trace, notices },
     tables() {
       const { time, nodes, table } = moment;
       return [...(table ? [table] : []), ...tablesAt(run, time, (key) => nodes.get(key))];

@@ -1,6 +1,5 @@
 import { InputError } from '../../core/errors.ts';
 import { checkParsedSize, LIMITS } from '../../core/limits.ts';
-import { PLAY_EXECUTION } from '../../protocol/program.ts';
 import type { RegisteredType, TypeRegistry } from '../../protocol/registry.ts';
 import type { Setting } from '../../protocol/settings.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
@@ -64,7 +63,6 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
     { ...CHECK, choices: [...CHECK.choices, ...plugins.map(({ id, title }) => ({ value: id, title }))] },
     ...SETTINGS.slice(1),
   ],
-  operations: [{ name: PLAY_EXECUTION, title: 'The last run', transient: true }],
 
   async program(code, context) {
     checkParsedSize(code, 'a program', LIMITS.programCharacters);
@@ -90,7 +88,7 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
     if (!execution) {
       const notice = 'This code has not been run. “Run code” runs it on the page, and “espalier run” in a terminal';
       const notices = code.trim() ? [notice] : [];
-      return { roots: () => [], language, notices, offers: () => false, operate: () => ({ notices }) };
+      return { roots: () => [], language, notices };
     }
     const { playbackOf } = await import('./playback.ts');
     return { ...(await playbackOf({ code, settings }, isPython, execution, registry.find(given.check))), language };

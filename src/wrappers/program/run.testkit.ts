@@ -70,7 +70,7 @@ export async function execute(code, settings = {}) {
 export async function played(code, settings = {}, execution = undefined) {
   const context = { settings, execution: execution ?? (await execute(code, settings)) };
   const reading = await programWrapper.read(code, context);
-  const { trace, ...outcome } = reading.operate();
+  const { trace, ...outcome } = reading.replay;
   const last = trace.seek(trace.length - 1);
   const shape = () => reading.roots().map(shapeOf).join(' ');
   const steps = () => Array.from({ length: trace.length }, (_, at) => ({ ...trace.seek(at), shape: shape() }));

@@ -5,6 +5,7 @@ import type { Table } from '../../protocol/table.ts';
 /** Steps that change what is shown of a tree, and not the tree. Each is worked out only when it is looked at. */
 export interface Script<Node, Moment> {
   readonly length: number;
+  readonly isTransient?: boolean;
   at(index: number): { readonly step: Step<Node>; readonly view: Moment };
 }
 
@@ -20,6 +21,7 @@ export class Stage<Node, Moment> {
     const before = this.view;
     return {
       length: script.length,
+      isTransient: script.isTransient,
       seek: (index) => {
         const { step, view } = script.at(index);
         this.view = view;

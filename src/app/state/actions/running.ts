@@ -1,5 +1,4 @@
 import type { Progress } from '../../../engine/worker/protocol.ts';
-import { PLAY_EXECUTION } from '../../../protocol/program.ts';
 import { runSandboxed } from '../../sandbox/run-sandboxed.ts';
 import { problemOf } from '../model.ts';
 import type { Page } from '../page.ts';
@@ -34,6 +33,6 @@ export async function runCode(
     // The user may have gone on to other code, of which this run says nothing.
     if (!result || page.get().type !== type || present.input !== input) return;
     const execution = { ...result, input };
-    await show(page, { ...present, execution, operations: [PLAY_EXECUTION], step: Infinity }, { fresh: true });
+    await show(page, { ...present, execution, operations: [], step: Infinity }, { fresh: true });
   }, report);
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { emptyWork } from '../../../engine/work.ts';
 import type { PartStorage } from '../../storage/browser-storage.ts';
-import { DisplaySchema, damaged, fromJson, toJson, WorkSchema } from '../../storage/schema.ts';
+import { DisplaySchema, damaged, fromJson, toJson, upToDate, WorkSchema } from '../../storage/schema.ts';
 import { newId } from '../documents.ts';
 import type { RecentDocument } from '../model.ts';
 
@@ -35,7 +36,10 @@ const RecordSchema = v.object({
 });
 
 export function parseRecord(id: string, stored: string): RecentDocument {
-  return { ...fromJson('The autosave of a document', RecordSchema, stored), id };
+  const record = { ...fromJson('The autosave of a document', RecordSchema, stored), id };
+  if (!record.displaced) return record;
+  const { operations } = upToDate({ ...emptyWork(record.type), operations: record.displaced });
+  return { ...record, displaced: operations.length > 0 ? operations : undefined };
 }
 
 export function recordText({ id: _, ...record }: RecentDocument): string {
