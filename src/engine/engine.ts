@@ -1,18 +1,14 @@
 import { checkInputSize } from '../core/limits.ts';
 import type { Program } from '../protocol/program.ts';
-import type { TypeRegistry } from '../protocol/registry.ts';
 import type { NamedInput, Setting } from '../protocol/settings.ts';
 import type { OperationSpec, Sample } from '../protocol/tree-type.ts';
 import type { Excerpt } from '../scene/scene.ts';
-import type { Display } from '../scene/style.ts';
 import type { AtCaret } from './caret.ts';
 import { contextOf } from './context.ts';
+import { DrawingEngine, type Subject } from './drawing-engine.ts';
 import type { Exported } from './export.ts';
 import type { StepChoice } from './filmstrip.ts';
 import type { Comparison, Verdict } from './judge.ts';
-import { type Clicked, LoadedTree } from './loaded-tree.ts';
-import type { Presentation } from './presentation.ts';
-import type { TableView } from './tables.ts';
 import type { Use } from './uses.ts';
 import type { Work } from './work.ts';
 
@@ -28,28 +24,10 @@ export interface TypeDescription {
   readonly hasProgram: boolean;
 }
 
-/** Which tree a question is about. */
-export interface Subject {
-  readonly work: Work;
-  readonly display: Display;
-}
-
-/**
- * Answers in plain data. Each question names its whole subject, and the tree held here is only a cache. So an
- * engine can be killed at any moment and a new one carries on. Ask one question at a time.
- */
-export class Engine {
-  readonly #registry: TypeRegistry;
-  readonly #onProgress: (doing: string) => void;
-  #tree: LoadedTree | undefined;
-
-  constructor(registry: TypeRegistry, onProgress: (doing: string) => void = () => {}) {
-    this.#registry = registry;
-    this.#onProgress = onProgress;
-  }
-
+/** Adds the questions that only the page asks. They are kept apart, since a player's script must stay small. */
+export class Engine extends DrawingEngine {
   async describe(id: string): Promise<TypeDescription> {
-    const type = await this.#registry.get(id).load();
+    const type = await this.registry.get(id).load();
     const { placeholder, inputs = [], samples = [], settings = [], operations = [] } = type;
     return {
       placeholder,
@@ -65,63 +43,45 @@ export class Engine {
 
   async decode(file: Blob): Promise<{ text: string; notice?: string; isOfFile: true }> {
     checkInputSize(file.size);
-    this.#onProgress('Opening the file');
+    this.onProgress('Opening the file');
     const { decodeFile } = await import('../formats/decode.ts');
     return { ...(await decodeFile(new Uint8Array(await file.arrayBuffer()))), isOfFile: true };
   }
 
   /** None if the text is a tree that the chosen type can start from. */
   async likelierType(chosen: string, text: string, extension?: string): Promise<string | undefined> {
-    const other = await this.#registry.likelierType(chosen, text, extension);
-    return other && !(await (await import('./uses.ts')).isAtHome(this.#registry, chosen, text, extension))
+    const other = await this.registry.likelierType(chosen, text, extension);
+    return other && !(await (await import('./uses.ts')).isAtHome(this.registry, chosen, text, extension))
       ? other
       : undefined;
   }
 
-  async view(subject: Subject, knownKey?: string): Promise<Presentation> {
-    return (await this.#load(subject, 'Laying the tree out')).view(knownKey);
-  }
-
-  async click(subject: Subject, box: number): Promise<Clicked> {
-    return (await this.#load(subject, 'Working on the node')).click(box);
-  }
-
-  /** The page of a table that holds a row. */
-  async table(subject: Subject, index: number, row: number): Promise<TableView | undefined> {
-    return (await this.#load(subject, 'Turning the page')).table(index, row);
-  }
-
-  async find(subject: Subject, query: string): Promise<Int32Array> {
-    const { flattened, wrapper } = await this.#load(subject, 'Searching');
-    return (await import('./find.ts')).findNodes(flattened, wrapper, query);
-  }
-
   async boxAtCaret(subject: Subject, caret: number): Promise<AtCaret> {
-    return (await this.#load(subject, 'Searching')).atCaret(caret);
+    return (await this.load(subject, 'Searching')).atCaret(caret);
   }
 
   /** The text to store for a variable that the user typed. */
   async readVariable(work: Work, name: string, text: string): Promise<string> {
-    const wrapper = await this.#registry.get(work.type).load();
+    const wrapper = await this.registry.get(work.type).load();
     return wrapper.readVariable?.(name, text, contextOf(wrapper, work)) ?? text;
   }
 
   /** What a host should run for this work. The engine itself runs nothing. */
   async program(work: Work): Promise<Program | undefined> {
-    const type = await this.#registry.get(work.type).load();
+    const type = await this.registry.get(work.type).load();
     return type.program?.(work.input, contextOf(type, work));
   }
 
   async check(subject: Subject): Promise<Verdict[]> {
-    return (await import('./judge.ts')).checkTree(await this.#load(subject, 'Checking'));
+    return (await import('./judge.ts')).checkTree(await this.load(subject, 'Checking'));
   }
 
   async uses(subject: Subject): Promise<Use[]> {
-    return (await import('./uses.ts')).usesOf(await this.#load(subject, 'Checking'));
+    return (await import('./uses.ts')).usesOf(await this.load(subject, 'Checking'));
   }
 
   async compare(subject: Subject, input: string, from: string, extension?: string): Promise<Comparison> {
-    return (await import('./judge.ts')).compareWith(await this.#load(subject, 'Comparing'), input, from, extension);
+    return (await import('./judge.ts')).compareWith(await this.load(subject, 'Comparing'), input, from, extension);
   }
 
   async exportFormats(): Promise<
@@ -135,18 +95,11 @@ export class Engine {
   }
 
   async filmstrip({ work, display }: Subject, format: string, which: StepChoice): Promise<Exported> {
-    this.#onProgress('Exporting');
-    return (await import('./filmstrip.ts')).exportFilmstrip(this.#registry, work, display, format, which);
+    this.onProgress('Exporting');
+    return (await import('./filmstrip.ts')).exportFilmstrip(this.registry, work, display, format, which);
   }
 
   async export(subject: Subject, format: string, excerpt?: Excerpt): Promise<Exported> {
-    return (await import('./export.ts')).exportTree(await this.#load(subject, 'Exporting'), format, excerpt);
-  }
-
-  async #load({ work, display }: Subject, next: string): Promise<LoadedTree> {
-    this.#onProgress('Building the tree');
-    this.#tree = await LoadedTree.load(this.#registry, work, display, this.#tree);
-    this.#onProgress(next);
-    return this.#tree;
+    return (await import('./export.ts')).exportTree(await this.load(subject, 'Exporting'), format, excerpt);
   }
 }

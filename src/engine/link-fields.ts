@@ -51,9 +51,9 @@ export function readFields(fields: URLSearchParams): Embedding {
     display: {
       orientation: choice('orientation', ORIENTATIONS),
       layout: choice('layout', LAYOUT_IDS),
-      view: choice('view', VIEWS),
-      depth: count('depth'),
       showEmpty: fields.get('empty') === '1' || undefined,
+      depth: count('depth'),
+      view: choice('view', VIEWS),
     },
   };
 }

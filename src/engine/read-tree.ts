@@ -29,6 +29,7 @@ export async function readForest<Node>(
   checkInputText(text);
   const context = { ...contextOf(type, { settings, variables: [] }), isOpaque: false };
   const reading = await type.read(text, context);
+  if (reading.fault) throw reading.fault;
   checkTreeNumber(context, reading);
   const parts = reading.wrapper;
   // The nodes of a tree that the type cannot hold are not of the type `Node`.

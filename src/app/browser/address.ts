@@ -1,8 +1,9 @@
 import { LIMITS } from '../../core/limits.ts';
 import { afterPause, asActivity } from '../../engine/activity.ts';
+import type { Shown } from '../../view/viewing.ts';
 import { openEntry } from '../state/actions/address.ts';
 import { chooseType } from '../state/actions/opening.ts';
-import { type PageState, type Problem, problemOf, type Shown, typeStateOf } from '../state/model.ts';
+import { type PageState, type Problem, problemOf, typeStateOf } from '../state/model.ts';
 import { arranged, practised } from '../state/transitions/arranging.ts';
 import { failed } from '../state/transitions/messages.ts';
 import { readLink, writeLink } from '../storage/link.ts';

@@ -5,8 +5,8 @@ import type { Excerpt } from '../../scene/scene.ts';
 import { allVisible } from '../../scene/visible-tree.ts';
 import { copyImage, copyText } from '../export/clipboard.ts';
 import { snapshotOf } from '../export/snapshot.ts';
-import { askAboutTree } from '../state/actions/show.ts';
-import { said } from '../state/transitions/messages.ts';
+import { answerAbout, onTyped } from '../state/actions/asking.ts';
+import { saidOfWork } from '../state/transitions/messages.ts';
 import { attempt, confirm, download, Explained, fileNameFor, shownOnCanvas } from './sharing.ts';
 import { page } from './use-page.ts';
 
@@ -31,17 +31,18 @@ async function exported(format: string, extent: Extent): Promise<{ blob: Blob; e
   const isOfView = extent === 'shown' && page.get().display.view === 'whole' && !page.get().isSketching;
   const canvas = isOfView ? document.querySelector<SVGSVGElement>('[role="tree"]') : undefined;
   // In the view of the whole tree, what is shown is what the camera has in sight.
-  const result =
+  const result = await onTyped(page, async (shown) =>
     canvas && written === 'svg'
       ? snapshotOf(canvas)
-      : await askAboutTree(page, (engine, subject) =>
+      : answerAbout(page, shown, (engine, subject) =>
           extent === 'all' || extent === 'changes'
             ? engine.filmstrip(subject, written, extent)
             : engine.export(subject, written, extent === 'shown' ? excerptOf(canvas) : undefined),
-        );
+        ),
+  );
   if (!result) throw new Explained();
   const { text, size, extension, warning }: Exported = result;
-  if (warning) page.apply(said, { topic: 'file', text: warning });
+  if (warning) page.apply(saidOfWork, { topic: 'file', text: warning });
   if (format === PNG && size)
     return { blob: await (await import('../export/png.ts')).pngOf(text, size), extension: PNG };
   // `text()` leaves out a byte-order mark, so the clipboard gets none.

@@ -3,12 +3,11 @@ import type { Opened } from '../../engine/opened.ts';
 import type { Work } from '../../engine/work.ts';
 import { counterpartOf } from '../../scene/relatives.ts';
 import { openWork } from '../state/actions/opening.ts';
-import { click } from '../state/actions/pointing.ts';
-import { change, changeDisplay } from '../state/actions/show.ts';
+import { change } from '../state/actions/show.ts';
 import { type Problem, problemOf, typeStateOf } from '../state/model.ts';
 import { dismissed, failed, problemDismissed, said } from '../state/transitions/messages.ts';
 import { openAddress } from './address.ts';
-import { page } from './use-page.ts';
+import { driver, page } from './use-page.ts';
 
 // `espalier open` serves the page together with one input. The page asks for it with the secret in its address, and if
 // the file is watched it keeps a request waiting for the next change.
@@ -93,8 +92,8 @@ async function showChange(work: Work, shown: Work): Promise<Problem | undefined>
   const toggled = typeStateOf(before, work.type).toggled?.flatMap(
     (id) => to.id[counterpartOf(from, from.id.indexOf(id), to)] ?? [],
   );
-  if (toggled?.length) await changeDisplay(page, { toggled });
+  if (toggled?.length) await driver.redraw({ toggled });
   const selected = counterpartOf(from, before.selected, to);
-  if (selected >= 0) await click(page, selected);
+  if (selected >= 0) await driver.click(selected);
   return undefined;
 }

@@ -1,8 +1,8 @@
 import { InputError, messageOf } from '../../core/errors.ts';
 import type { Excerpt, Scene } from '../../scene/scene.ts';
 import { copyText } from '../export/clipboard.ts';
-import { typeStateOf } from '../state/model.ts';
-import { dismissed, said } from '../state/transitions/messages.ts';
+import { boxesOf, typeStateOf } from '../state/model.ts';
+import { dismissed, said, saidOfWork } from '../state/transitions/messages.ts';
 import { toJson } from '../storage/schema.ts';
 import { currentLink } from './address.ts';
 import { page } from './use-page.ts';
@@ -12,7 +12,7 @@ const TOPIC = 'sharing';
 let fading: ReturnType<typeof setTimeout> | undefined;
 
 export function confirm(text: string): void {
-  page.apply(said, { topic: TOPIC, text });
+  page.apply(saidOfWork, { topic: TOPIC, text });
   fading = setTimeout(() => page.apply(dismissed, TOPIC), 3_000);
 }
 
@@ -23,12 +23,13 @@ export class Explained extends Error {}
 export async function attempt(share: () => Promise<void>): Promise<void> {
   clearTimeout(fading);
   page.apply(dismissed, TOPIC);
+  const about = boxesOf(page.get());
   try {
     await share();
   } catch (error) {
     if (error instanceof Explained) return;
     const text = error instanceof InputError ? error.message : `The browser refused that: ${messageOf(error)}`;
-    page.apply(said, { topic: TOPIC, text, isError: true });
+    page.apply(said, { topic: TOPIC, text, isError: true, about });
   }
 }
 
@@ -80,14 +81,14 @@ export function copyLink(): Promise<void> {
     const link = currentLink().then((address) => {
       if (address) return address;
       saveWork();
-      page.apply(said, {
+      page.apply(saidOfWork, {
         topic: TOPIC,
         text: `This work is too large for a link, so it was saved as a file. “Open file” restores it.${leftOut()}`,
       });
       throw new Explained();
     });
     await copyText(link);
-    if (leftOut()) page.apply(said, { topic: TOPIC, text: `Link copied.${leftOut()}` });
+    if (leftOut()) page.apply(saidOfWork, { topic: TOPIC, text: `Link copied.${leftOut()}` });
     else confirm('Link copied.');
   });
 }

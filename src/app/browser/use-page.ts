@@ -1,6 +1,8 @@
 import { useSyncExternalStore } from 'react';
 import type { Engine } from '../../engine/engine.ts';
 import { WorkerClient } from '../../engine/worker/client.ts';
+import type { Driver } from '../../view/driver.ts';
+import { driverOf } from '../state/actions/driving.ts';
 import type { EngineLine } from '../state/jobs.ts';
 import type { PageState } from '../state/model.ts';
 import { createPage, type Page } from '../state/page.ts';
@@ -27,6 +29,8 @@ export const page: Page = createPage({
   connect: (events) => new WorkerClient<Engine>(startEngine, events) as EngineLine,
   storage: hasFlag('embed') ? undefined : browserStorage,
 });
+
+export const driver: Driver = driverOf(page);
 
 export function usePage<Selected>(select: (state: PageState) => Selected): Selected {
   return useSyncExternalStore(page.subscribe, () => select(page.get()));

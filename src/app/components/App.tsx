@@ -3,7 +3,7 @@ import { Icon } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { workOf } from '../state/actions/show.ts';
-import { TREE_TAB, tablesOf, typeStateOf } from '../state/model.ts';
+import { TREE_TAB, typeStateOf } from '../state/model.ts';
 import { practised, presented } from '../state/transitions/arranging.ts';
 import { Menu } from '../widgets/Menu.tsx';
 import { Header } from './Header.tsx';
@@ -13,19 +13,12 @@ import { Messages } from './Messages.tsx';
 import { OperationBox } from './OperationBox.tsx';
 import { Side } from './Side.tsx';
 import { Stage } from './Stage.tsx';
-import { StatusLine } from './StatusLine.tsx';
 import { type EditorPlace, useEditor } from './use-editor.ts';
 
-const Timeline = onDemand(async () => (await import('./Timeline.tsx')).Timeline);
 const Examples = onDemand(async () => (await import('./Examples.tsx')).Examples);
 const PresenterBar = onDemand(async () => (await import('./PresenterBar.tsx')).PresenterBar);
 const NamedInputs = onDemand(async () => (await import('./NamedInputs.tsx')).NamedInputs);
-const TreeTables = onDemand(async () => (await import('./TreeTables.tsx')).TreeTables);
 const Practice = onDemand(async () => (await import('../practice/Practice.tsx')).Practice);
-const HandEditor = onDemand(async () => (await import('../practice/HandEditor.tsx')).HandEditor);
-
-// The keys that step are the player's, so it must be there when the first step is.
-page.beforeSteps = Timeline.preload;
 
 export function App(): ReactNode {
   const posing = usePage((state) => state.practice);
@@ -36,13 +29,9 @@ export function App(): ReactNode {
 const ROOMY_EDITOR = 420;
 
 function Workbench(): ReactNode {
-  const isSketching = usePage((state) => state.isSketching);
   const isPresenting = usePage((state) => state.isPresenting);
   const embedded = usePage((state) => state.embedded);
   const editorWidth = usePage((state) => state.editorWidth);
-  const hasSteps = usePage((state) => state.shown?.view.step !== undefined);
-  const hasGrids = usePage((state) => tablesOf(state)?.some(({ columns }) => columns));
-  const hasArrays = usePage((state) => tablesOf(state)?.some(({ columns }) => !columns));
   const editor = useEditor();
   const mode = usePage((state) => {
     if (state.isPresenting) return 'presenting';
@@ -64,17 +53,7 @@ function Workbench(): ReactNode {
         <Messages />
         <div className="workspace">
           {editor.Editor && <editor.Editor />}
-          <div className="beside-editor">
-            <div className="beside-tables">
-              <div className="drawing">
-                {!embedded && <StatusLine />}
-                {isSketching ? <HandEditor /> : <Stage />}
-              </div>
-              {hasGrids && !isSketching && <TreeTables withColumns />}
-            </div>
-            {hasArrays && !isSketching && <TreeTables withColumns={false} />}
-            {hasSteps && <Timeline />}
-          </div>
+          <Stage />
         </div>
       </main>
       {!isPresenting && (embedded ? <Inspector /> : <Side />)}

@@ -1,31 +1,27 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Verdict } from '../../engine/judge.ts';
 import type { FlatTree } from '../../scene/flat-tree.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { askAboutTree } from '../state/actions/show.ts';
+import type { Asking } from '../state/actions/asking.ts';
 import { faultShown } from '../state/transitions/judging.ts';
+import { useAnswer, useCurrentTree } from './use-answer.ts';
 
 /** A larger tree is checked when the user asks. */
 const LARGEST_UNASKED = 5_000;
 
+const check: Asking<Verdict[]> = (engine, subject) => engine.check(subject);
+
 /** The rules of the tree's type, one by one; of any other binary tree, what it happens to be. */
 export function Checks(): ReactNode {
-  const tree = usePage((state) => state.shown?.tree);
+  const tree = useCurrentTree();
   const [askedFor, setAskedFor] = useState<FlatTree>();
-  const [answer, setAnswer] = useState<{ tree: FlatTree; verdicts: Verdict[] }>();
   const isGeneral = usePage((state) => state.type === page.registry.general);
-  const wanted = tree && (tree.nodeCount <= LARGEST_UNASKED || askedFor === tree);
-
-  useEffect(() => {
-    if (!wanted) return;
-    void askAboutTree(page, (engine, subject) => engine.check(subject)).then((verdicts) => {
-      if (verdicts && page.get().shown?.tree === tree) setAnswer({ tree, verdicts });
-    });
-  }, [wanted, tree]);
+  const wanted = !tree || tree.nodeCount <= LARGEST_UNASKED || askedFor === tree;
+  const verdicts = useAnswer(wanted ? tree : undefined, check);
 
   return wanted ? (
     <ul className="verdicts" aria-live="polite">
-      {answer?.verdicts.map((verdict) => (
+      {verdicts?.map((verdict) => (
         <li key={verdict.property} className={verdict.holds ? 'holds' : 'fails'}>
           <span>
             <strong>{`${verdict.property}: ${verdict.holds ? 'yes' : 'no'}.`}</strong> {verdict.reason}
@@ -35,7 +31,7 @@ export function Checks(): ReactNode {
             <button
               type="button"
               aria-label={`Show why: ${verdict.property}`}
-              onClick={() => answer.tree === tree && page.apply(faultShown, verdict)}
+              onClick={() => page.apply(faultShown, verdict)}
             >
               Show
             </button>

@@ -1,26 +1,28 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { verdictOf } from '../../engine/verdict.ts';
-import { extensionOf, OWN_NOTATION } from '../../engine/work.ts';
+import { OWN_NOTATION } from '../../engine/work.ts';
 import { FORMAT_SETTING } from '../../protocol/settings.ts';
 import { Icon, IconButton } from '../../react/Icon.tsx';
 import { ProblemView } from '../../react/ProblemView.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { usePanelFields } from '../browser/use-panel-fields.ts';
-import { changeSetting, finishTyping } from '../state/actions/editing.ts';
-import { askAboutTree, describe } from '../state/actions/show.ts';
-import { closeSteps } from '../state/actions/stepping.ts';
-import { type Problem, problemOf, typeStateOf } from '../state/model.ts';
-import { compared, comparisonClosed } from '../state/transitions/judging.ts';
-
-const DEFAULTS = { text: '', from: 'auto' };
+import { COMPARE_FIELDS, compareWith } from '../state/actions/comparing.ts';
+import { changeSetting } from '../state/actions/editing.ts';
+import { describe } from '../state/actions/show.ts';
+import { COMPARE_PANEL } from '../state/answers.ts';
+import { type Problem, typeStateOf } from '../state/model.ts';
+import { comparisonClosed } from '../state/transitions/judging.ts';
+import { useCurrentTree } from './use-answer.ts';
 
 export function Compare(): ReactNode {
-  const [{ text, from }, setFields] = usePanelFields('compare', DEFAULTS);
+  const [{ text, from }, setFields] = usePanelFields(COMPARE_PANEL, COMPARE_FIELDS);
   const comparison = usePage((state) => state.comparison);
   const settings = usePage((state) => typeStateOf(state, page.registry.general).description?.settings);
-  const [problem, setProblem] = useState<Problem>();
+  const [failure, setFailure] = useState<{ problem: Problem; about: readonly unknown[] }>();
   // A file may be large, so it is neither shown nor saved with the fields.
   const [file, setFile] = useState<File>();
+  const asked = [useCurrentTree(), text, from, file];
+  const problem = failure?.about.every((part, at) => part === asked[at]) ? failure.problem : undefined;
   const convention = comparison?.convention;
   const verdict = comparison && verdictOf(comparison);
 
@@ -31,21 +33,14 @@ export function Compare(): ReactNode {
     if (comparison || problem) outcome.current?.closest('[role="tabpanel"]')?.scrollBy({ top: innerHeight });
   }, [comparison, problem]);
 
+  const putFileAway = (): void => {
+    setFile(undefined);
+    page.apply(comparisonClosed);
+  };
   const compare = async (source: File | undefined): Promise<void> => {
-    setProblem(undefined);
-    // It is the finished tree that is compared.
-    finishTyping(page);
-    void closeSteps(page);
-    let input = text;
-    const result = await askAboutTree(
-      page,
-      async (engine, subject) => {
-        if (source) input = (await engine.decode(source)).text;
-        return engine.compare(subject, input, from, source && extensionOf(source.name));
-      },
-      (error) => setProblem(problemOf(error, input)),
-    );
-    if (result) page.apply(compared, result);
+    setFailure(undefined);
+    const found = await compareWith(page, source);
+    setFailure(found && { problem: found, about: [page.get().shown?.tree, text, from, source] });
   };
 
   return (
@@ -59,7 +54,7 @@ export function Compare(): ReactNode {
         {file ? (
           <div className="buttons compared-file">
             <span>{file.name}</span>
-            <IconButton icon="close" label="Put the file away" onClick={() => setFile(undefined)} />
+            <IconButton icon="close" label="Put the file away" onClick={putFileAway} />
           </div>
         ) : (
           <textarea

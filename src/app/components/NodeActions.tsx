@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { foldedBy, withFolded } from '../../scene/folds.ts';
 import { hasChildren } from '../../scene/relatives.ts';
-import { page, usePage } from '../browser/use-page.ts';
+import { driver, page, usePage } from '../browser/use-page.ts';
 import { operate } from '../state/actions/playback.ts';
-import { changeDisplay } from '../state/actions/show.ts';
 import { typeStateOf } from '../state/model.ts';
 import { SketchButton } from './SketchButton.tsx';
 
@@ -24,7 +23,7 @@ export function NodeActions(): ReactNode {
       {tree && box >= 0 && hasChildren(tree, box) && (
         <button
           type="button"
-          onClick={() => changeDisplay(page, { toggled: withFolded(tree, { depth, toggled }, [box], !isFolded) })}
+          onClick={() => driver.redraw({ toggled: withFolded(tree, { depth, toggled }, [box], !isFolded) })}
         >
           {isFolded ? 'Expand' : 'Collapse'}
         </button>

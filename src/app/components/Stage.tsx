@@ -1,96 +1,69 @@
-import { type ReactNode, useMemo } from 'react';
-import { Canvas } from '../../react/Canvas.tsx';
-import type { CanvasHost } from '../../view/canvas-options.ts';
+import { type ReactNode, useEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { messageOf } from '../../core/errors.ts';
+import { afterPause, asActivity } from '../../engine/activity.ts';
+import { onDemand } from '../../react/on-demand.tsx';
+import { useWidget } from '../../react/use-widget.ts';
+import { html } from '../../view/elements.ts';
+import { createPresenter, type PresenterOptions } from '../../view/presenter.ts';
 import { PAGE_KEYS } from '../browser/page-events.ts';
 import { noteShown } from '../browser/sharing.ts';
-import { page, usePage } from '../browser/use-page.ts';
-import { click, inspectFound } from '../state/actions/pointing.ts';
-import { askAboutTree, changeDisplay } from '../state/actions/show.ts';
-import { typeStateOf } from '../state/model.ts';
-import { pointedAt } from '../state/transitions/pointing.ts';
+import { driver, page, usePage } from '../browser/use-page.ts';
+import { isOutdated } from '../state/model.ts';
+import { arranged } from '../state/transitions/arranging.ts';
+import { said } from '../state/transitions/messages.ts';
+import { factsOf, StatusControls } from './StatusLine.tsx';
+
+const HandEditor = onDemand(async () => (await import('../practice/HandEditor.tsx')).HandEditor);
 
 /** It makes the smallest label, of 12 px, more than 20. */
 const IN_A_HALL = 1.7;
+/** A tree that follows its text within so many milliseconds is not dimmed meanwhile, which would only flicker. */
+const UNNOTICED = 120;
 
-const HOST: CanvasHost = {
-  click: (box) => click(page, box),
-  find: (query) => askAboutTree(page, (engine, subject) => engine.find(subject, query)),
-  found: (box) => inspectFound(page, box),
-  point: (box) => page.apply(pointedAt, box),
-  redraw: (change) => changeDisplay(page, change),
-  showed: noteShown,
-  moreKeys: PAGE_KEYS,
+let parts: PresenterOptions['parts'];
+
+page.loadParts = async () => {
+  try {
+    parts ??= await asActivity(import('../../view/presenter-parts.ts'));
+  } catch (error) {
+    const text = `Tables and steps could not be shown: ${messageOf(error)}. Reload the page to try again.`;
+    page.apply(said, { topic: 'parts', text, isError: true });
+  }
 };
 
-/** The canvas, and beside it the other tree of a comparison. */
+/** React fills these, and the presenter places them. */
+const slot = (): HTMLElement => html('div', { class: 'slot' });
+const [controls, overlay, standIn] = [slot(), slot(), slot()];
+
 export function Stage(): ReactNode {
-  const shown = usePage((state) => state.shown);
-  const marks = usePage((state) => state.marks);
-  const selected = usePage((state) => state.selected);
-  const cursor = usePage((state) => state.cursor);
-  const reveal = usePage((state) => state.reveal);
-  const comparison = usePage((state) => state.comparison);
-  const display = usePage((state) => state.display);
-  const magnification = usePage((state) => (state.isPresenting ? IN_A_HALL : 1));
-  const toggled = usePage((state) => typeStateOf(state, state.shown?.work.type).toggled);
-  const firstDifference = useMemo(
-    () => ({ box: comparison?.otherMarks?.findIndex(Boolean) ?? -1, closely: false }),
-    [comparison],
-  );
-  const beside = comparison ? undefined : shown?.view.beside;
+  const state = usePage((whole) => whole);
+  const { embedded, isPresenting, isSketching } = state;
+  const isBehind = isOutdated(state);
+  const [isNoticed, setNoticed] = useState(false);
+  useEffect(() => (isBehind ? afterPause(UNNOTICED, () => setNoticed(true)) : setNoticed(false)), [isBehind]);
+  const isDimmed = isBehind && (isNoticed || state.problem !== undefined);
+  const element = useWidget(createPresenter, {
+    driver,
+    viewing: state,
+    parts,
+    isOutdated: isDimmed,
+    label: 'Tree',
+    magnification: isPresenting ? IN_A_HALL : 1,
+    canvasHost: { showed: noteShown, moreKeys: PAGE_KEYS },
+    timeline: { keyTarget: window, onToggle: (isPlaying) => page.apply(arranged, { staysPaused: !isPlaying }) },
+    facts: embedded ? [] : factsOf(state, isDimmed),
+    controls: embedded ? undefined : controls,
+    overlay,
+    standIn: isSketching ? standIn : undefined,
+  });
   return (
-    <div className="stage">
-      <div className="pane">
-        {shown ? (
-          <Canvas
-            tree={shown.tree}
-            whole={shown.whole}
-            display={{ ...display, toggled }}
-            caption={(comparison ?? beside) && 'The tree'}
-            label="Tree"
-            magnification={magnification}
-            emphasis={{
-              marks: marks ?? comparison?.marks ?? shown.view.faults,
-              cell: marks === shown.view.step?.marks ? shown.view.step?.cell : undefined,
-              selected,
-              cursor,
-            }}
-            reveal={reveal}
-            treeKey={shown.treeKey}
-            host={HOST}
-          />
-        ) : (
-          <p className="espalier-nothing">No tree is drawn yet.</p>
-        )}
-      </div>
-      {comparison && (
-        <div className="pane">
-          <Canvas
-            tree={comparison.other}
-            display={{ ...display, depth: undefined }}
-            reveal={firstDifference}
-            caption="The other"
-            magnification={magnification}
-            label="The other tree"
-            emphasis={{ marks: comparison.otherMarks, selected: -1, cursor: -1 }}
-            treeKey={comparison}
-          />
-        </div>
-      )}
-      {beside && (
-        <div className="pane">
-          <Canvas
-            tree={beside.tree}
-            display={{ ...display, depth: undefined }}
-            caption={beside.title}
-            label={beside.title}
-            emphasis={{ selected: -1, cursor: -1 }}
-            treeKey={beside.title}
-          />
-        </div>
-      )}
-      <Busy />
-    </div>
+    <>
+      <div ref={element} />
+      {createPortal(<StatusControls />, controls)}
+      {createPortal(<Busy />, overlay)}
+      {isSketching && createPortal(<HandEditor />, standIn)}
+    </>
   );
 }
 

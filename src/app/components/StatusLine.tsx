@@ -1,52 +1,68 @@
 import type { ReactNode } from 'react';
 import { counted, shortened } from '../../core/text.ts';
 import { FORMAT_SETTING } from '../../protocol/settings.ts';
-import { onDemand } from '../../react/on-demand.tsx';
+import type { Fact } from '../../view/status.ts';
+import { settled } from '../../view/viewing.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { changeSetting, runDisplaced } from '../state/actions/editing.ts';
+import { runDisplaced } from '../state/actions/asking.ts';
 import { openDocument } from '../state/actions/opening.ts';
-import { settled } from '../state/actions/show.ts';
 import { latestOwn } from '../state/documents.ts';
-import { followsTyping, LONGEST_EDITABLE, type TypeState, typeStateOf } from '../state/model.ts';
+import {
+  followsTyping,
+  isOutdated,
+  LONGEST_EDITABLE,
+  type PageState,
+  type TypeState,
+  typeStateOf,
+} from '../state/model.ts';
 import { leftOutShown } from '../state/transitions/pointing.ts';
 import { SettingField } from './SettingField.tsx';
 
-const TreePager = onDemand(async () => (await import('./TreePager.tsx')).TreePager);
+/** The user's own latest document, while one from elsewhere is shown. */
+function ownOf(state: PageState): string | undefined {
+  return typeStateOf(state).origin && latestOwn(state, state.type)?.id;
+}
 
 /** How the input was read, and what has been done to it since. */
-export function StatusLine(): ReactNode {
-  const shown = usePage((state) => state.shown);
-  const view = shown?.view;
+export function factsOf(state: PageState, isDimmed: boolean): Fact[] {
+  const { shown } = state;
+  if (!shown) return [];
+  if (isDimmed) return [{ text: 'The last tree that was drawn' }];
+  const { isEdit, step, format } = shown.view;
+  const { operations } = settled(shown);
+  const isMidway = isEdit && step && step.index < step.count - 1;
+  const made = operations.slice(0, isMidway ? -1 : undefined).join('; ');
+  const facts: (Fact | false | '' | undefined)[] = [
+    { text: counted(shown.tree.nodeCount, 'node') },
+    made && { text: `After ${made.length > 70 ? `…${made.slice(-70)}` : made}`, title: shortened(made, 1_000) },
+    isMidway && { text: `During ${shortened(operations.at(-1) ?? '', 70)}` },
+    format && { text: `Read as ${format}` },
+    !!ownOf(state) && {
+      text: `This tree is from ${typeStateOf(state).origin}. Your own work is kept.`,
+      kind: 'notice',
+    },
+  ];
+  return facts.filter((fact) => typeof fact === 'object');
+}
+
+/** What the page adds to the presenter's status line. */
+export function StatusControls(): ReactNode {
+  const shown = usePage((state) => (isOutdated(state) ? undefined : state.shown));
   const from = usePage((state) => typeStateOf(state).description?.settings.find(({ name }) => name === FORMAT_SETTING));
   // With the side panel closed, this is the only place for the result of a click.
   const clicked = usePage((state) => (state.sideClosed || state.isPresenting ? state.clicked : undefined));
   const typeState = usePage(typeStateOf);
   const hasAlert = usePage((state) => state.problem !== undefined);
-  const own = usePage((state) => typeStateOf(state).origin && latestOwn(state, state.type)?.id);
-  const operations = shown ? settled(shown).operations : [];
-  const isMidway = view?.isEdit && view.step && view.step.index < view.step.count - 1;
-  const made = operations.slice(0, isMidway ? -1 : undefined).join('; ');
-  const notices = view?.step ? view.operationNotices : (view?.notices ?? []);
-  const isInBox = typeState.draft === undefined && (shown?.work.input.length ?? 0) <= LONGEST_EDITABLE;
-  const canMark = isInBox && !view?.step && view?.leftOut?.[0];
+  const own = usePage(ownOf);
+  const canMark = shown && shown.work.input.length <= LONGEST_EDITABLE && !shown.view.step && shown.view.leftOut?.[0];
   return (
-    <div className="status">
-      <p role="status">
-        {shown && <span>{counted(shown.tree.nodeCount, 'node')}</span>}
-        {made && <span title={shortened(made, 1_000)}>After {made.length > 70 ? `…${made.slice(-70)}` : made}</span>}
-        {isMidway && <span>During {shortened(operations.at(-1) ?? '', 70)}</span>}
-        {view?.format && <span>Read as {view.format}</span>}
-        {own && <strong>This tree is from {typeState.origin}. Your own work is kept.</strong>}
-        {view?.failure && <strong className="failure">{view.failure}</strong>}
-        {notices.length > 0 && <strong>{notices.slice(0, 6).join(' · ')}</strong>}
-      </p>
+    <>
       {canMark && (
         <button type="button" className="chip" onClick={() => page.apply(leftOutShown)}>
           Show in input
         </button>
       )}
       {!hasAlert && <Undrawn typeState={typeState} />}
-      {view?.trees && <TreePager {...view.trees} />}
       {own && (
         <button type="button" className="chip" onClick={() => openDocument(page, own)}>
           Back to my work
@@ -67,13 +83,8 @@ export function StatusLine(): ReactNode {
           {shortened(clicked.title)} <strong>{shortened(clicked.error ?? clicked.text ?? '', 80)}</strong>
         </output>
       )}
-      {view?.alternatives.map(({ title, setting, value }) => (
-        <button key={title} type="button" className="chip" onClick={() => changeSetting(page, setting, value)}>
-          {title}
-        </button>
-      ))}
       {from && (!from.rare || typeState.work?.settings[from.name]) && <SettingField setting={from} />}
-    </div>
+    </>
   );
 }
 

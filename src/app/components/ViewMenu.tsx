@@ -1,14 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import { LAYOUT_IDS, LAYOUTS } from '../../scene/layouts/registry.ts';
 import type { DrawOptions } from '../../scene/style.ts';
-import { page, usePage } from '../browser/use-page.ts';
-import { changeDisplay } from '../state/actions/show.ts';
+import { driver, usePage } from '../browser/use-page.ts';
 import { typeStateOf } from '../state/model.ts';
 import { SettingField } from './SettingField.tsx';
 import { SketchButton } from './SketchButton.tsx';
 
 function openTo(depth: number | undefined): void {
-  changeDisplay(page, { depth, toggled: [] });
+  driver.redraw({ depth, toggled: [] });
 }
 
 export function ViewMenu(): ReactNode {
@@ -22,7 +21,7 @@ export function ViewMenu(): ReactNode {
         <select
           value={orientation}
           onChange={({ target }) =>
-            changeDisplay(page, { orientation: (target.value || undefined) as DrawOptions['orientation'] })
+            driver.redraw({ orientation: (target.value || undefined) as DrawOptions['orientation'] })
           }
         >
           <option value="">Automatic</option>
@@ -34,7 +33,7 @@ export function ViewMenu(): ReactNode {
         <span>Layout</span>
         <select
           value={layout}
-          onChange={({ target }) => changeDisplay(page, { layout: target.value as DrawOptions['layout'] })}
+          onChange={({ target }) => driver.redraw({ layout: target.value as DrawOptions['layout'] })}
         >
           {LAYOUT_IDS.map((id) => (
             <option key={id} value={id}>
@@ -71,7 +70,7 @@ export function ViewMenu(): ReactNode {
         <input
           type="checkbox"
           checked={showEmpty}
-          onChange={({ target }) => changeDisplay(page, { showEmpty: target.checked })}
+          onChange={({ target }) => driver.redraw({ showEmpty: target.checked })}
         />
       </label>
       {settings?.map(

@@ -2,9 +2,9 @@ import { useMemo } from 'react';
 import type { Range } from '../../core/errors.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import type { InputProps } from '../editor/input-props.ts';
+import { pointAtCaret } from '../state/actions/asking.ts';
 import { drawTyped, typeText } from '../state/actions/editing.ts';
 import { openText } from '../state/actions/opening.ts';
-import { pointAtCaret } from '../state/actions/pointing.ts';
 import { LONGEST_EDITABLE, type Problem, textOf, typeStateOf } from '../state/model.ts';
 
 /** Where the caret was in a box that is going, so that the one that takes its place can carry on. */

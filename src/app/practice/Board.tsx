@@ -11,6 +11,11 @@ interface BoardProps extends Partial<Emphasis>, Partial<Pick<CanvasHost, 'click'
   readonly reveal?: Reveal;
 }
 
+/** A question, an answer and a solution are all drawn alike, whatever their sizes. */
+export function boardDisplayOf({ picture }: FlatTree): Display {
+  return { layout: picture === 'sentence' ? 'sentence' : 'tidy', orientation: 'top-down' };
+}
+
 /** A canvas that inspects, finds and folds nothing. Without `point`, it keeps the keyboard's place itself. */
 export function Board({
   tree,
@@ -33,16 +38,14 @@ export function Board({
   };
   return (
     <div className="stage">
-      <div className="pane">
-        <Canvas
-          tree={tree}
-          display={{ view, layout: tree.picture === 'sentence' ? 'sentence' : 'tidy', orientation: 'top-down' }}
-          label="Tree"
-          emphasis={{ marks, cell, selected, cursor: cursor ?? own?.box ?? -1 }}
-          reveal={reveal ?? own}
-          host={host}
-        />
-      </div>
+      <Canvas
+        tree={tree}
+        display={{ view, ...boardDisplayOf(tree) }}
+        label="Tree"
+        emphasis={{ marks, cell, selected, cursor: cursor ?? own?.box ?? -1 }}
+        reveal={reveal ?? own}
+        host={host}
+      />
     </div>
   );
 }

@@ -3,11 +3,10 @@ import { messageOf } from '../../core/errors.ts';
 import { checkSketchSize, sketchOfWork, workOfSketch } from '../../practice/given.ts';
 import type { Sketch } from '../../practice/sketch.ts';
 import type { Kit } from '../../protocol/rules.ts';
-import { page, usePage } from '../browser/use-page.ts';
+import { driver, page, usePage } from '../browser/use-page.ts';
 import { rewrite } from '../state/actions/reworking.ts';
-import { closeSteps } from '../state/actions/stepping.ts';
 import { arranged } from '../state/transitions/arranging.ts';
-import { said } from '../state/transitions/messages.ts';
+import { saidOfWork } from '../state/transitions/messages.ts';
 import { SketchPad } from './SketchPad.tsx';
 
 function leave(): void {
@@ -23,7 +22,7 @@ export function HandEditor(): ReactNode {
   const writing = useRef<Promise<unknown>>(undefined);
 
   useEffect(() => {
-    void closeSteps(page);
+    void driver.closeSteps();
     // Steps need the real canvas.
     return page.subscribe((state, before) => state.shown?.view.step && !before.shown?.view.step && leave());
   }, []);
@@ -35,7 +34,7 @@ export function HandEditor(): ReactNode {
         const next = await sketchOfWork(page.registry, shown.work);
         if (page.get().shown === shown) setDrawing(next);
       } catch (error) {
-        page.apply(said, { topic: 'file', text: `${messageOf(error)}.` });
+        page.apply(saidOfWork, { topic: 'file', text: `${messageOf(error)}.` });
         leave();
       }
     })();

@@ -5,7 +5,7 @@ import type { Asking } from '../../protocol/exercises.ts';
 import { IconButton } from '../../react/Icon.tsx';
 import { isTyping } from '../../view/elements.ts';
 import { page } from '../browser/use-page.ts';
-import { Board } from './Board.tsx';
+import { Board, boardDisplayOf } from './Board.tsx';
 import { OrderPad } from './OrderPad.tsx';
 import { LEVELS } from './Progress.tsx';
 import { RealSteps } from './RealSteps.tsx';
@@ -78,7 +78,11 @@ export function QuestionView({ sitting, next }: { sitting: Sitting; next?: () =>
         )}
       </section>
       {showsSteps ? (
-        <RealSteps work={solution.tree.work} close={() => session.showSteps(false)} />
+        <RealSteps
+          work={solution.tree.work}
+          display={boardDisplayOf(solution.tree.flattened.tree)}
+          close={() => session.showSteps(false)}
+        />
       ) : (
         <Pad {...sitting} />
       )}

@@ -1,12 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { emptyWork } from '../../engine/work.ts';
 import { openEntry } from './actions/address.ts';
+import { driverOf } from './actions/driving.ts';
 import { typeText } from './actions/editing.ts';
 import { travel } from './actions/history.ts';
 import { carryOut } from './actions/intents.ts';
 import { chooseType, deleteDocument, openSample, openText } from './actions/opening.ts';
 import { operate } from './actions/playback.ts';
-import { changeDisplay } from './actions/show.ts';
 import { MOST_DOCUMENTS } from './documents.ts';
 import { type Tab, World } from './world.testkit.ts';
 
@@ -85,7 +85,7 @@ test('Back returns to a large file, which is stored once, and a link is listed o
 test("a link's display stays with its document, and only what the user changes becomes theirs", async () => {
   await type('my own');
   await tab.follow(work('1 2'), { layout: 'outline' });
-  await changeDisplay(tab.page, { showEmpty: true });
+  await driverOf(tab.page).redraw({ showEmpty: true });
   tab = await world.reload(tab);
   expect(tab.state.display).toEqual({ layout: 'outline', showEmpty: true });
   await type('something else');

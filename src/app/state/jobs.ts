@@ -1,9 +1,10 @@
 import { afterPause, asActivity } from '../../engine/activity.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { Cancelled } from '../../engine/worker/client.ts';
-import { problemOf, type Store } from './model.ts';
+import { played } from '../../view/viewing.ts';
+import { boxesOf, problemOf, type Store } from './model.ts';
 import { failed, said } from './transitions/messages.ts';
-import { played, rested, working } from './transitions/showing.ts';
+import { rested, working } from './transitions/showing.ts';
 
 /** Work shorter than this shows no progress, which would only flicker. */
 const NOTICEABLE = 200;
@@ -63,7 +64,7 @@ export class Jobs {
   /** Resolves with `undefined` if the job failed or was cancelled. */
   enqueue<Result>(
     job: () => Promise<Result>,
-    onError: (error: unknown) => void = (error) => this.#store.apply(failed, problemOf(error)),
+    onError?: (error: unknown) => void,
     onCancel?: () => void,
   ): Promise<Result | undefined> {
     const queuedIn = this.#generation;
@@ -72,12 +73,14 @@ export class Jobs {
       const timer = setInterval(() => {
         if (this.#waiting > this.#unasked && !this.#store.get().busy) this.#store.apply(working, this.#doing);
       }, NOTICEABLE);
+      const about = boxesOf(this.#store.get());
       try {
         if (queuedIn !== this.#generation) throw new Cancelled();
         return await job();
       } catch (error) {
         if (error instanceof Cancelled) onCancel?.();
-        else onError(error);
+        else if (onError) onError(error);
+        else this.#store.apply(failed, problemOf(error), about);
         return undefined;
       } finally {
         clearInterval(timer);

@@ -1,14 +1,10 @@
-import { InputError, messageOf, type Offer, type Place, type Range } from '../../core/errors.ts';
+import { InputError, messageOf, type Offer, type Place } from '../../core/errors.ts';
 import type { History } from '../../core/history.ts';
 import type { TypeDescription } from '../../engine/engine.ts';
-import type { Comparison } from '../../engine/judge.ts';
-import type { Clicked } from '../../engine/loaded-tree.ts';
-import type { Drawing, Presentation } from '../../engine/presentation.ts';
 import { sameWork, type Work } from '../../engine/work.ts';
 import { FORMAT_SETTING } from '../../protocol/settings.ts';
-import type { Marks } from '../../scene/marks.ts';
 import type { DrawOptions } from '../../scene/style.ts';
-import type { Reveal } from '../../view/scene-chooser.ts';
+import { NOTHING_VIEWED, type Viewing } from '../../view/viewing.ts';
 
 /** What a document holds at one moment. */
 export interface Content {
@@ -68,14 +64,6 @@ export interface TypeState extends Snapshot, Pending, History<Snapshot> {
   readonly toggled?: readonly number[];
 }
 
-/** The tree on the canvas. */
-export interface Shown extends Drawing {
-  readonly work: Work;
-  readonly view: Presentation;
-  /** Changes when another tree is drawn, and not when this one changes. */
-  readonly treeKey: number;
-}
-
 export interface Problem {
   readonly message: string;
   readonly remedy?: Offer;
@@ -92,26 +80,17 @@ export type Intent =
   | { readonly kind: 'draw'; readonly type: string; readonly input: string; readonly file?: string }
   | { readonly kind: 'discard'; readonly key: string };
 
+/** What the type's button, the input box and the fields of the settings hold. */
+export type Boxes = Pick<Work, 'type' | 'input' | 'settings'>;
+
 /** Stays until it is dismissed, or replaced by another of its topic. */
 export interface Message {
+  /** The work that it speaks of, with which it goes. One about the page itself, such as its storage, has none. */
+  readonly about?: Boxes;
   readonly topic: string;
   readonly text: string;
   readonly isError?: boolean;
   readonly action?: { readonly title: string; readonly intent: Intent };
-}
-
-/** What is picked out on the canvas and in the text. Boxes are -1 where there is none. */
-interface Pointing {
-  readonly selected: number;
-  readonly cursor: number;
-  readonly reveal?: Reveal;
-  readonly clicked?: Clicked;
-  readonly marks?: Marks;
-  /** The format that the user last picked from the list. */
-  readonly pickedFormat?: string;
-  /** The part of the input that the selected node stands for. */
-  readonly range?: Range;
-  readonly comparison?: Comparison;
 }
 
 /** How the user has arranged the page. */
@@ -121,8 +100,6 @@ export interface Arrangement {
   readonly editorClosed: boolean;
   /** In pixels, once the divider has been dragged. */
   readonly editorWidth?: number;
-  readonly playing: boolean;
-  readonly speed: number;
   /** The user last paused, so the next steps open paused too. */
   readonly staysPaused?: boolean;
   /** The tree and its steps have the whole screen. */
@@ -139,7 +116,7 @@ export interface Posing {
   readonly topic?: string;
 }
 
-export interface PageState extends Pointing, Arrangement {
+export interface PageState extends Viewing, Arrangement {
   /** While it is present, practice has the whole page, and the rest of this state waits. */
   readonly practice?: Posing;
   readonly embedded: boolean;
@@ -156,10 +133,11 @@ export interface PageState extends Pointing, Arrangement {
   readonly nextToDrop?: string;
   /** The fields of each side panel. */
   readonly panels: Readonly<Record<string, Readonly<Record<string, string>>>>;
-  readonly shown?: Shown;
+  /** The format that the user last picked from the list. */
+  readonly pickedFormat?: string;
   /** What the engine is doing, once it has been at it for a noticeable time. */
   readonly busy?: string;
-  readonly problem?: Problem;
+  readonly problem?: Problem & { readonly about: Boxes };
   readonly messages: readonly Message[];
 }
 
@@ -180,6 +158,7 @@ const ALWAYS_QUICK = 2_000;
 const QUICK = 400;
 
 export const FIRST_STATE: Omit<PageState, 'type'> = {
+  ...NOTHING_VIEWED,
   embedded: false,
   types: {},
   display: {},
@@ -189,10 +168,6 @@ export const FIRST_STATE: Omit<PageState, 'type'> = {
   sideClosed: false,
   editorClosed: false,
   panels: {},
-  selected: -1,
-  cursor: -1,
-  playing: false,
-  speed: 1,
   messages: [],
 };
 
@@ -213,10 +188,6 @@ export function offeredOf(state: PageState): TypeDescription['operations'] | und
     : typeStateOf(state).description?.operations;
 }
 
-export function tablesOf({ clicked, shown }: PageState): Presentation['tables'] | undefined {
-  return (clicked ?? shown?.view)?.tables;
-}
-
 /** What the input box holds. */
 export function textOf({ work, draft }: Content): string {
   return draft ?? work?.input ?? '';
@@ -225,6 +196,22 @@ export function textOf({ work, draft }: Content): string {
 /** What the fields of the settings and of the named inputs hold. */
 export function settingsOf({ work, draftSettings }: Content): Work['settings'] {
   return draftSettings ?? work?.settings ?? {};
+}
+
+export function boxesOf(state: PageState, type: string = state.type): Boxes {
+  const typeState = typeStateOf(state, type);
+  return { type, input: textOf(typeState), settings: settingsOf(typeState) };
+}
+
+export function isInBoxes(state: PageState, { type, input, settings }: Boxes): boolean {
+  const held = boxesOf(state);
+  const isAsGiven = (name: string): boolean => held.settings[name] === settings[name];
+  return held.type === type && held.input === input && Object.keys({ ...held.settings, ...settings }).every(isAsGiven);
+}
+
+/** Whether the tree on the canvas is of other work than the boxes hold. */
+export function isOutdated(state: PageState): boolean {
+  return state.shown !== undefined && !isInBoxes(state, state.shown.work);
 }
 
 /** The step that is shown does not count. */

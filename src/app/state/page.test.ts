@@ -1,11 +1,13 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { changeSetting, drawTyped, runDisplaced, takeRemedy, typeText } from './actions/editing.ts';
+import { askQuietly, runDisplaced } from './actions/asking.ts';
+import { driverOf } from './actions/driving.ts';
+import { changeSetting, drawTyped, takeRemedy, typeText } from './actions/editing.ts';
 import { openFile } from './actions/files.ts';
 import { travel } from './actions/history.ts';
 import { chooseType, openText } from './actions/opening.ts';
 import { operate } from './actions/playback.ts';
-import { askAboutTree, changeDisplay } from './actions/show.ts';
-import { closeSteps } from './actions/stepping.ts';
+import { typeInput } from './actions/reworking.ts';
+import { said, saidOfWork } from './transitions/messages.ts';
 import { type Tab, World } from './world.testkit.ts';
 
 let world: World;
@@ -55,7 +57,7 @@ describe('typing', () => {
   test('displaces operations, which can be run again or had back by Undo', async () => {
     await openText(page, 'bst', '5');
     await operate(page, 'insert 9');
-    await closeSteps(page);
+    await driverOf(page).closeSteps();
     await type('5 3');
     await type('5 3 1');
     expect(tab.typeState.work.operations).toEqual([]);
@@ -132,7 +134,7 @@ test('a failure that comes after another type was chosen leaves that choice alon
 test('collapsed nodes do not outlive the reading that they belong to', async () => {
   await openText(page, 'b-tree', '1 2 3 4 5 6 7 8 9 10 11 12 13 14 15');
   const toggled = [tab.state.shown.tree.id[1]];
-  await changeDisplay(page, { toggled });
+  await driverOf(page).redraw({ toggled });
   await operate(page, 'insert 16');
   expect(tab.typeState.toggled).toEqual(toggled);
   await changeSetting(page, 'order', '4');
@@ -161,7 +163,7 @@ describe('operations stay', () => {
   test('when they changed nothing, but would under another convention', async () => {
     await type('5 3');
     for (const text of ['insert 3', 'search 5']) await operate(page, text);
-    await closeSteps(page);
+    await driverOf(page).closeSteps();
     await changeSetting(page, 'duplicates', 'right');
     expect([operations(), tab.state.shown.tree.nodeCount]).toEqual([['insert 3'], 3]);
   });
@@ -198,7 +200,7 @@ describe('autosave', () => {
 });
 
 test('slow work that the user did not ask for shows progress only while theirs waits on it', async () => {
-  const ask = () => askAboutTree(page, (engine, subject) => engine.check(subject));
+  const ask = () => askQuietly(page, (engine, subject) => engine.check(subject));
   tab.hold();
   void page.jobs.unasked(ask());
   await vi.advanceTimersByTimeAsync(1_000);
@@ -208,4 +210,48 @@ test('slow work that the user did not ask for shows progress only while theirs w
   expect(tab.state.busy).toBe('Working');
   await world.settle();
   expect(tab.state.busy).toBeUndefined();
+});
+
+describe('an answer belongs to its input', () => {
+  const grammar = async () => {
+    const world = new World();
+    const tab = await world.open();
+    await chooseType(tab.page, 'grammar');
+    return { world, tab };
+  };
+
+  test('a pasted grammar gets its own verdict, though the old sentence is not in its language', async () => {
+    const { tab } = await grammar();
+    typeText(tab.page, 'S -> a S | b');
+    await operate(tab.page, 'll1');
+    expect(tab.state.shown.view.results).toEqual(['LL(1): yes']);
+    expect(tab.state.shown.view.failure).toMatch(/^The sentence is not in the language/);
+    expect(tab.state.shown.tree.count).toBe(0);
+  });
+
+  test('an operation that needs the sentence fails with its error', async () => {
+    const { tab } = await grammar();
+    typeInput(tab.page, 'sentence', 'id + * id');
+    expect(await operate(tab.page, 'leftmost')).toBe(false);
+    expect(tab.state.problem.message).toContain('"*" cannot come at column 6');
+  });
+
+  test('the trees that show an ambiguity give way to those of the sentence when the steps close', async () => {
+    const { world, tab } = await grammar();
+    typeText(tab.page, 'E -> E + E | a');
+    typeInput(tab.page, 'sentence', 'a');
+    await operate(tab.page, 'ambiguous');
+    expect(tab.state.shown.view.step.sentence).toContain('“a + a + a”');
+    await driverOf(tab.page).closeSteps();
+    await world.settle();
+    expect([tab.state.shown.tree.nodeCount, tab.state.shown.work.operations]).toEqual([2, []]);
+  });
+
+  test('a message about the work goes with it, and one about the page stays', async () => {
+    const { tab } = await grammar();
+    tab.page.apply(saidOfWork, { topic: 'sharing', text: 'Too large' });
+    tab.page.apply(said, { topic: 'storage', text: 'Full' });
+    await chooseType(tab.page, 'avl');
+    expect(tab.state.messages.map(({ text }) => text)).toEqual(['Full']);
+  });
 });

@@ -1,6 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import type { TypeRegistry } from '../../protocol/registry.ts';
 import type { PartStorage } from '../storage/browser-storage.ts';
+import { withoutOldAnswers } from './answers.ts';
 import { Autosave } from './autosave/autosave.ts';
 import { withDocumentsKept } from './documents.ts';
 import { type Connect, Jobs } from './jobs.ts';
@@ -11,10 +12,10 @@ export interface Page extends Store {
   readonly registry: TypeRegistry;
   readonly jobs: Jobs;
   readonly autosave?: Autosave;
-  /** It must be over before a step is shown. */
-  beforeSteps?(): Promise<unknown>;
-  /** What the user last asked for, of things that they may ask faster than the engine answers. */
-  readonly latest: { caret?: number; step?: number };
+  /** It must be over before a step or a table is shown. It never rejects. */
+  loadParts?(): Promise<unknown>;
+  /** The caret may move faster than the engine answers. */
+  latestCaret?: number;
 }
 
 export interface Surroundings {
@@ -33,8 +34,10 @@ export function createPage({ registry, connect, storage }: Surroundings): Page {
   }));
   const store: Store = {
     get: getState,
-    apply: (transition, ...given) =>
-      setState(withDocumentsKept(transition(getState(), ...given), getState(), Date.now()), true),
+    apply(transition, ...given) {
+      const before = getState();
+      setState(withDocumentsKept(withoutOldAnswers(transition(before, ...given), before), before, Date.now()), true);
+    },
     subscribe,
   };
   return {
@@ -42,6 +45,5 @@ export function createPage({ registry, connect, storage }: Surroundings): Page {
     registry,
     jobs: new Jobs(store, connect),
     autosave: storage && new Autosave(store, storage, registry),
-    latest: {},
   };
 }

@@ -1,13 +1,19 @@
 import { setImmediate as nextTask } from 'node:timers/promises';
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { Engine } from '../../engine/engine.ts';
 import { emptyWork } from '../../engine/work.ts';
+import { BUILT_IN } from '../../wrappers/registry.ts';
+import { compareWith } from './actions/comparing.ts';
+import { driverOf } from './actions/driving.ts';
 import { changeSetting, drawTyped, typeText } from './actions/editing.ts';
 import { travel } from './actions/history.ts';
 import { chooseType, openDocument, openSample, openText } from './actions/opening.ts';
 import { operate } from './actions/playback.ts';
+import { typeInput } from './actions/reworking.ts';
 import { recentOf } from './documents.ts';
-import { textOf } from './model.ts';
+import { boxesOf, isOutdated, textOf } from './model.ts';
+import { panelFilled } from './transitions/arranging.ts';
 import { destination } from './transitions/history.ts';
 import { World } from './world.testkit.ts';
 
@@ -128,4 +134,71 @@ test('Undo and Redo lead to all that their lists hold', async () => {
     }
   });
   await fc.assert(holds, { seed: 12, numRuns: 100 });
+});
+
+/** Each type has texts that give different answers, and one that gives none. */
+const ASKED = {
+  grammar: {
+    texts: ['S -> a S | b', 'S -> S a | b', 'S -> a | a b', 'S a b'],
+    operations: ['ll1', 'slr', 'trees', 'ambiguous'],
+  },
+  logic: { texts: ['p | ~p', 'p & q', 'p & ~p', 'p & & q'], operations: ['classify', 'table', 'main', 'classify'] },
+  heap: { texts: ['3 1 2', '9 8', '5', '[1, (2'], operations: ['extract', 'insert 0', 'sort', 'nothing'] },
+};
+const QUESTIONS = {
+  type: (tab, pick) => typeText(tab.page, ASKED[tab.state.type].texts[pick]),
+  sentence: (tab, pick) =>
+    tab.state.type === 'grammar' && typeInput(tab.page, 'sentence', ['a b', 'b a', 'b', ''][pick]),
+  operate: (tab, pick) => operate(tab.page, ASKED[tab.state.type].operations[pick]),
+  click: (tab, pick) => driverOf(tab.page).click(pick % 2),
+  second: (tab, pick) =>
+    tab.page.apply(panelFilled, 'compare', {}, { text: ['1(3,2)', '8(9)', '5', '5(('][pick], from: 'auto' }),
+  compare: (tab) => compareWith(tab.page),
+  close: (tab) => driverOf(tab.page).closeSteps(),
+  choose: (tab, pick) => chooseType(tab.page, Object.keys(ASKED)[pick % 3]),
+  undo: (tab) => travel(tab.page, 'undo'),
+  hold: (tab) => tab.hold(),
+};
+
+/** What a new engine says of the boxes, with the operations that the page has made. */
+async function expectOwnAnswers(state) {
+  const { shown, clicked, selected, comparison, problem, panels } = state;
+  const { input, settings } = boxesOf(state);
+  if (problem?.source) expect([input, settings.sentence]).toContain(problem.source.text);
+  if (isOutdated(state)) return expect([clicked, comparison, state.playing]).toEqual([undefined, undefined, false]);
+  const [engine, subject] = [new Engine(BUILT_IN), { work: { ...shown.work, input, settings }, display: {} }];
+  const { results, tables, failure } = await engine.view(subject);
+  expect(shown.view).toMatchObject({ results, tables, failure });
+  if (clicked)
+    expect((clicked.tables ?? tables).map(({ current }) => current)).toEqual(tables.map(({ current }) => current));
+  if (clicked) expect(clicked.title).toBe((await engine.click(subject, selected)).title);
+  if (!comparison) return;
+  const { text = '', from = 'auto' } = panels.compare ?? {};
+  expect(comparison.firstDifference).toBe((await engine.compare(subject, text, from)).firstDifference);
+}
+
+test('every answer on the page is the one that its boxes give, however typing and asking race', async () => {
+  const name = fc.constantFrom('type', 'operate', 'compare', ...Object.keys(QUESTIONS));
+  const sequences = fc.array(fc.tuple(name, fc.nat(3), waits), { maxLength: 16, size: 'max' });
+  const holds = fc.asyncProperty(fc.constantFrom(...Object.keys(ASKED)), sequences, async (type, sequence) => {
+    vi.clearAllTimers();
+    const world = new World();
+    const tab = await world.open();
+    await chooseType(tab.page, type);
+    for (const [move, pick, wait] of sequence) {
+      const { operations } = tab.state.shown.work;
+      const isAlone = tab.page.jobs.isIdle;
+      const done = QUESTIONS[move](tab, pick);
+      if (wait === 'moment') await nextTask();
+      if (wait === 'settle') await world.settle(500);
+      // An operation is made on the boxes, or says why it cannot be.
+      if (move === 'operate' && isAlone && wait === 'settle') {
+        if (await done) expect(isOutdated(tab.state)).toBe(false);
+        else expect(tab.state.problem).toBeDefined();
+        if (isOutdated(tab.state)) expect(tab.state.shown.work.operations).toEqual(operations);
+      }
+      await expectOwnAnswers(tab.state);
+    }
+  });
+  await fc.assert(holds, { seed: 13, numRuns: 300 });
 });

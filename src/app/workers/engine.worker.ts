@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
-import { Engine, type Subject } from '../../engine/engine.ts';
+import type { Subject } from '../../engine/drawing-engine.ts';
+import { Engine } from '../../engine/engine.ts';
 import type { Presentation } from '../../engine/presentation.ts';
 import { serve } from '../../engine/worker/serve.ts';
 import { sendInputOnce } from './known-input.ts';

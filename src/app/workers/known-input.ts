@@ -1,5 +1,6 @@
 import { transferHandlers } from 'comlink';
-import type { Engine, Subject } from '../../engine/engine.ts';
+import type { Subject } from '../../engine/drawing-engine.ts';
+import type { Engine } from '../../engine/engine.ts';
 
 type Decoded = Awaited<ReturnType<Engine['decode']>>;
 

@@ -1,13 +1,24 @@
-import { InputError, type Offer } from '../../../core/errors.ts';
+import { InputError, messageOf, type Offer } from '../../../core/errors.ts';
 import type { Work } from '../../../engine/work.ts';
 import { FORMAT_SETTING } from '../../../protocol/settings.ts';
+import { settled } from '../../../view/viewing.ts';
 import { withChoice } from '../../../wrappers/shared/settings.ts';
 import { isReplacement } from '../documents.ts';
-import { followsTyping, LONGEST_EDITABLE, type Problem, problemOf, settingsOf, textOf, typeStateOf } from '../model.ts';
+import {
+  boxesOf,
+  followsTyping,
+  isInBoxes,
+  LONGEST_EDITABLE,
+  type Problem,
+  problemOf,
+  settingsOf,
+  textOf,
+  typeStateOf,
+} from '../model.ts';
 import type { Page } from '../page.ts';
 import { failed } from '../transitions/messages.ts';
 import { drawn, formatPicked, notDrawn, settingsChosen, submitted, typed, typeOffered } from '../transitions/typing.ts';
-import { change, settled, show, workOf } from './show.ts';
+import { change, show, workOf } from './show.ts';
 
 /** The longest pause in typing that a drawing waits for. What is said about the text always waits so long. */
 const TYPING_PAUSE = 300;
@@ -23,7 +34,7 @@ export async function resume(page: Page, type: string): Promise<void> {
 }
 
 /** What the boxes hold. The operations that were made on the old input go with it. */
-function typedWork(page: Page, type: string): Work {
+export function typedWork(page: Page, type: string): Work {
   const typeState = typeStateOf(page.get(), type);
   const typedIn = { input: textOf(typeState), extension: typeState.extension, settings: settingsOf(typeState) };
   const { work: old, view } = page.get().shown ?? {};
@@ -44,7 +55,7 @@ export function followTyping(page: Page): void {
   const { cost = 0 } = typeStateOf(page.get());
   const isTyping = (): boolean => typeStateOf(page.get(), type).typedAt !== undefined;
   let attempt: Promise<Problem | undefined> | undefined;
-  if (cost <= INSTANT) attempt = page.jobs.enqueue(async () => (isTyping() ? drawDraft(page, type) : undefined));
+  if (cost <= INSTANT) attempt = page.jobs.enqueue(async () => (isTyping() ? drawIfQuick(page, type) : undefined));
   page.jobs.defer(attempt ? TYPING_PAUSE : Math.min(TYPING_PAUSE, 2 * cost), async () => {
     if (isTyping()) await followDraft(page, type, await attempt);
   });
@@ -55,12 +66,15 @@ export function finishTyping(page: Page): void {
   page.jobs.endPause();
 }
 
-/** Draws what is typed if that is quick, and resolves with the fault that kept it from being drawn. */
-async function drawDraft(page: Page, type: string): Promise<Problem | undefined> {
+async function drawIfQuick(page: Page, type: string): Promise<Problem | undefined> {
   const typeState = typeStateOf(page.get(), type);
-  const { draft, draftSettings, work: old } = typeState;
-  const isDue = (draft !== undefined || draftSettings) && !typeState.submitted && followsTyping(typeState);
-  if (!isDue || page.get().shown?.work.type !== type) return undefined;
+  return !typeState.submitted && followsTyping(typeState) ? drawDraft(page, type) : undefined;
+}
+
+/** Draws what is typed, and resolves with the fault that kept it from being drawn. For use inside a job. */
+export async function drawDraft(page: Page, type: string): Promise<Problem | undefined> {
+  const { draft, draftSettings, work: old } = typeStateOf(page.get(), type);
+  if ((draft === undefined && !draftSettings) || page.get().shown?.work.type !== type) return undefined;
   const work = typedWork(page, type);
   // An edit leaves the focus where it is, but a paste is another tree.
   const fresh = isReplacement(old?.input ?? '', work.input) || isReplacement(work.input, old?.input ?? '');
@@ -76,18 +90,20 @@ async function drawDraft(page: Page, type: string): Promise<Problem | undefined>
 /** Draws the draft, or notes its fault quietly. `known` is a fault that it is known to have. For use inside a job. */
 export async function followDraft(page: Page, type: string, known?: Problem): Promise<void> {
   const typeState = typeStateOf(page.get(), type);
-  const text = textOf(typeState);
-  const problem = known ?? (await drawDraft(page, type));
-  if (problem) page.apply(notDrawn, type, text, problem, false);
+  const tried = boxesOf(page.get(), type);
+  const problem = known ?? (await drawIfQuick(page, type));
+  if (problem) page.apply(notDrawn, tried, problem, false);
   if (followsTyping(typeState) && (typeState.typedAt !== undefined || typeState.draft !== undefined))
-    await suggestType(page, type, text);
+    await suggestType(page, type, tried.input);
 }
 
 /** For use inside a job. */
 export async function suggestType(page: Page, type: string, input: string): Promise<void> {
+  const about = boxesOf(page.get());
   const id = await page.jobs.ask((engine) => engine.likelierType(type, input.slice(0, LONGEST_EDITABLE)));
   const other = id === undefined ? undefined : page.registry.get(id);
-  if (page.get().type === type) page.apply(typeOffered, other, input, 'This text may be meant for another tree type.');
+  if (about.type === type && isInBoxes(page.get(), about))
+    page.apply(typeOffered, other, input, 'This text may be meant for another tree type.');
 }
 
 /** Draws the text that has been submitted, as the work that `workOfText` gives when its turn comes. */
@@ -133,7 +149,7 @@ export function drawTyped(page: Page): Promise<unknown> {
     const { variables } = workOf(page, type);
     return { ...wanted, variables, operations: isSameText ? settled(shown).operations : [] };
   };
-  const notDrawnFor = (problem?: Problem): void => page.apply(notDrawn, type, wanted.input, problem, true);
+  const notDrawnFor = (problem?: Problem): void => page.apply(notDrawn, wanted, problem, true);
   const drawing = drawSubmitted(page, type, withOperations, notDrawnFor, notDrawnFor);
   void page.jobs.enqueue(() => suggestType(page, type, wanted.input));
   return drawing;
@@ -142,12 +158,14 @@ export function drawTyped(page: Page): Promise<unknown> {
 /** The operations made so far run again under the new setting. */
 export async function changeSetting(page: Page, name: string, value: string): Promise<void> {
   const { type } = page.get();
-  const { draft, draftSettings, work, description } = typeStateOf(page.get());
+  const { draft, draftSettings, work, description, fault } = typeStateOf(page.get());
   const settings = withChoice(description?.settings ?? [], draftSettings ?? work?.settings ?? {}, name, value);
   const isFormat = name === FORMAT_SETTING;
   page.apply(settingsChosen, type, settings);
-  if (isFormat && draft !== undefined) return void (await drawTyped(page));
+  // The setting may be what the text in the box lacked.
+  if (fault || (isFormat && draft !== undefined)) return void (await drawTyped(page));
   finishTyping(page);
+  let problem: Problem | undefined;
   const isDrawn = await page.jobs.enqueue(
     // A run is not made again, so its steps stay open, at their end.
     () =>
@@ -157,14 +175,15 @@ export async function changeSetting(page: Page, name: string, value: string): Pr
         { fresh: isFormat },
       ),
     (error) => {
-      const problem = problemOf(error, work?.input, settings);
       const advice = isFormat ? 'The present input is not in that format. Type new input, or choose another. ' : '';
-      page.apply(failed, { ...problem, message: advice + problem.message });
+      problem = { ...problemOf(error, work?.input, settings), message: advice + messageOf(error) };
     },
   );
   // A format stays chosen though the present input does not fit it: the user is about to type in it.
   const isLatest = typeStateOf(page.get(), type).draftSettings === settings;
   if (isLatest && (isDrawn || !isFormat)) page.apply(settingsChosen, type, undefined);
+  if (isLatest && problem)
+    page.apply(failed, problem, { ...boxesOf(page.get()), type, input: draft ?? work?.input ?? '' });
 }
 
 /** A format that the user picks from the list is meant for the next text too, unlike one that a text was offered. */
@@ -179,14 +198,4 @@ export function takeRemedy(page: Page, { setting, value }: Offer): Promise<unkno
   const tried = state.problem?.settings ?? settingsOf(typeStateOf(state));
   page.apply(settingsChosen, state.type, { ...tried, [setting]: value });
   return drawTyped(page);
-}
-
-/** Makes the operations that typing displaced again, on the new input. */
-export function runDisplaced(page: Page): Promise<unknown> {
-  const { type } = page.get();
-  finishTyping(page);
-  return page.jobs.enqueue(async () => {
-    const operations = typeStateOf(page.get(), type).displaced;
-    if (operations) await change(page, { ...workOf(page, type), operations, step: null });
-  });
 }

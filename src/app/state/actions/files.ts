@@ -2,7 +2,7 @@ import { extensionOf } from '../../../engine/work.ts';
 import { fromJson, isSavedFile, SharedSchema } from '../../storage/schema.ts';
 import { LONGEST_EDITABLE } from '../model.ts';
 import type { Page } from '../page.ts';
-import { said } from '../transitions/messages.ts';
+import { saidOfWork } from '../transitions/messages.ts';
 import { typeOffered } from '../transitions/typing.ts';
 import { openText, openWork, turnTo } from './opening.ts';
 
@@ -26,5 +26,5 @@ export async function openFile(page: Page, file: File): Promise<void> {
   const { registry } = page;
   if (other)
     page.apply(typeOffered, registry.get(type), text, `${name} was opened as ${registry.get(other).title}.`, name);
-  if (notice) page.apply(said, { topic: 'file', text: notice });
+  if (notice) page.apply(saidOfWork, { topic: 'file', text: notice });
 }

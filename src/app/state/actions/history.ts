@@ -1,9 +1,9 @@
 import type { Direction } from '../../../core/history.ts';
 import { emptyWork } from '../../../engine/work.ts';
+import { played } from '../../../view/viewing.ts';
 import { typeStateOf } from '../model.ts';
 import type { Page } from '../page.ts';
 import { destination, travelled } from '../transitions/history.ts';
-import { played } from '../transitions/showing.ts';
 import { followDraft } from './editing.ts';
 import { show } from './show.ts';
 

@@ -15,7 +15,7 @@ import {
 } from '../model.ts';
 import type { Page } from '../page.ts';
 import { deleted, opened } from '../transitions/documents.ts';
-import { failed, said } from '../transitions/messages.ts';
+import { failed, said, saidOfWork } from '../transitions/messages.ts';
 import { turnedTo } from '../transitions/showing.ts';
 import { entered, notDrawn, withdrawn } from '../transitions/typing.ts';
 import { drawSubmitted, finishTyping, resume, suggestType } from './editing.ts';
@@ -104,7 +104,7 @@ export async function openDocument(page: Page, id: string, standpoint?: Standpoi
   const { type } = document;
   if (!page.registry.find(type)) {
     const text = `“${nameOf(document)}” is of the tree type “${type}”, which this page does not have. It stays in Recent.`;
-    return void page.apply(said, { topic: 'file', text, isError: true });
+    return void page.apply(saidOfWork, { topic: 'file', text, isError: true });
   }
   turnTo(page, type);
   await page.jobs.enqueue(() => showDocument(page, id, standpoint));
@@ -208,8 +208,9 @@ export async function openText(
     () => work,
     withdraw,
     (problem) => {
-      if (!problem.source) withdraw();
-      page.apply(notDrawn, type, input, problem, true);
+      if (problem.source) page.apply(notDrawn, work, problem, true);
+      else withdraw();
+      if (!problem.source && page.get().type === type) page.apply(failed, problem);
       const { shown, type: chosen } = page.get();
       if (problem.source && chosen === type && shown?.work.type !== type)
         void page.jobs.enqueue(() => showType(page, type));

@@ -1,9 +1,9 @@
 import type { Progress } from '../../../engine/worker/protocol.ts';
+import { played } from '../../../view/viewing.ts';
 import { runSandboxed } from '../../sandbox/run-sandboxed.ts';
-import { problemOf } from '../model.ts';
+import { isOutdated, problemOf } from '../model.ts';
 import type { Page } from '../page.ts';
 import { failed, problemDismissed } from '../transitions/messages.ts';
-import { played } from '../transitions/showing.ts';
 import { drawTyped } from './editing.ts';
 import { show, workOf } from './show.ts';
 
@@ -22,7 +22,7 @@ export async function runCode(
   if (!(await drawTyped(page))) return;
   const work = workOf(page, type);
   const { input, settings } = work;
-  const report = (error: unknown): void => page.apply(failed, problemOf(error, input, settings));
+  const report = (error: unknown): void => page.apply(failed, problemOf(error, input, settings), work);
   const program = await page.jobs.enqueue(() => page.jobs.ask((engine) => engine.program(work)), report);
   if (!program) return;
   const result = await runSandboxed(program, signal, onProgress).catch(
@@ -31,7 +31,7 @@ export async function runCode(
   await page.jobs.enqueue(async () => {
     const present = workOf(page, type);
     // The user may have gone on to other code, of which this run says nothing.
-    if (!result || page.get().type !== type || present.input !== input) return;
+    if (!result || page.get().type !== type || isOutdated(page.get()) || present.input !== input) return;
     const execution = { ...result, input };
     await show(page, { ...present, execution, operations: [], step: Infinity }, { fresh: true });
   }, report);

@@ -1,19 +1,10 @@
-import type { Engine, Subject, TypeDescription } from '../../../engine/engine.ts';
+import type { TypeDescription } from '../../../engine/engine.ts';
 import { emptyWork, sameWork, type Work } from '../../../engine/work.ts';
-import type { Display } from '../../../scene/style.ts';
-import { type PageState, type Shown, typeStateOf } from '../model.ts';
+import { played, type Shown, type ShowOptions, sameReading } from '../../../view/viewing.ts';
+import { type PageState, typeStateOf } from '../model.ts';
 import type { Page } from '../page.ts';
 import { remembered } from '../transitions/history.ts';
-import {
-  described,
-  displayChosen,
-  displayFor,
-  played,
-  type ShowOptions,
-  sameReading,
-  showed,
-  timed,
-} from '../transitions/showing.ts';
+import { described, displayFor, showed, timed } from '../transitions/showing.ts';
 
 interface Showing extends ShowOptions {
   /** Must be over before the tree is seen. */
@@ -24,11 +15,6 @@ interface Showing extends ShowOptions {
 
 export function workOf(page: Page, type: string): Work {
   return typeStateOf(page.get(), type).work ?? emptyWork(type);
-}
-
-/** The work with its steps closed. A last operation that only asks, such as a search, is forgotten. */
-export function settled({ work, view }: Shown): Work {
-  return { ...work, operations: view.isEdit ? work.operations : work.operations.slice(0, -1), step: null };
 }
 
 /** For use inside a job. */
@@ -45,10 +31,10 @@ export async function show(page: Page, work: Work, { alongside, andThen, ...opti
   const { shown } = page.get();
   const display = displayFor(page.get(), work, options);
   const began = Date.now();
-  const prepared = work.step === null ? undefined : page.beforeSteps?.();
+  if (work.step !== null) void page.loadParts?.();
   try {
     const view = await page.jobs.ask((engine) => engine.view({ work, display }, shown?.view.drawingKey));
-    await Promise.all([alongside, prepared]);
+    await Promise.all([alongside, (view.step || view.tables.length > 0) && page.loadParts?.()]);
     page.apply((before) => {
       const state = showed(before, work, view, display, options);
       return andThen?.(state, before) ?? state;
@@ -72,24 +58,4 @@ export async function change(page: Page, work: Work, options: ShowOptions = {}):
     },
   });
   return true;
-}
-
-export function changeDisplay(page: Page, options: Display): Promise<unknown> {
-  return page.jobs.enqueue(async () => {
-    const { shown, display } = page.get();
-    const andThen = (state: PageState): PageState => displayChosen(state, options);
-    if (shown) await show(page, shown.work, { display: { ...display, ...options }, sameNodes: true, andThen });
-  });
-}
-
-/** Asks about the tree that is on the canvas when the question's turn comes. */
-export function askAboutTree<Answer>(
-  page: Page,
-  question: (engine: Pick<Engine, keyof Engine>, subject: Subject) => Promise<Answer>,
-  onError?: (error: unknown) => void,
-): Promise<Answer | undefined> {
-  return page.jobs.enqueue(async () => {
-    const work = page.get().shown?.work;
-    return work && page.jobs.ask((engine) => question(engine, { work, display: displayFor(page.get(), work) }));
-  }, onError);
 }

@@ -54,7 +54,7 @@ export function remembered(state: PageState, type: string, before: Snapshot = ty
   const isNews = (before.work || before.draft) && !(last && sameContent(last, before));
   const past = isNews ? bounded(recorded(typeState, snapshotOf(before)).past) : typeState.past;
   const next = withTypeState(state, type, { past, future: [], origin: undefined, ...NOT_TYPING });
-  return dismissed({ ...next, problem: undefined }, 'file', 'worker', 'suggestion', 'storage-read');
+  return dismissed(withoutRemarks(next), 'worker', 'storage-read');
 }
 
 /** Comes after the work of `target` has been shown. `left` is the type's state as it was before that. */
@@ -75,5 +75,10 @@ export function travelled(
   const isOther = target.id === left.id && isReplacement(textOf(left), textOf(target));
   const arrived = isOther ? { ...target, id: undefined, unkept: { ...snapshotOf(target), work } } : target;
   const next = withTypeState(state, type, { ...snapshotOf(arrived), work, past, future, ...NOT_TYPING });
-  return dismissed({ ...next, problem: undefined }, 'suggestion');
+  return withoutRemarks(next);
+}
+
+/** The work has changed, though its boxes may not have, so what was said of it goes. */
+function withoutRemarks(state: PageState): PageState {
+  return { ...state, problem: undefined, messages: state.messages.filter(({ about }) => !about) };
 }

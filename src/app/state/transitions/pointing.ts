@@ -1,14 +1,5 @@
 import type { Range } from '../../../core/errors.ts';
-import type { Clicked } from '../../../engine/loaded-tree.ts';
 import type { PageState } from '../model.ts';
-
-export function inspected(state: PageState, box: number, clicked: Clicked): PageState {
-  return { ...state, selected: box, cursor: box, clicked, marks: clicked.marks, range: clicked.range };
-}
-
-export function pointedAt(state: PageState, box: number): PageState {
-  return { ...state, cursor: box, reveal: { box, closely: true } };
-}
 
 export function caretFound(state: PageState, box: number, range: Range | undefined): PageState {
   return { ...state, cursor: box, reveal: { box, closely: false }, range };

@@ -3,7 +3,9 @@ import type { RegisteredType } from '../../../protocol/registry.ts';
 import { FORMAT_SETTING, TREE_NUMBER } from '../../../protocol/settings.ts';
 import { isReplacement, withDocument } from '../documents.ts';
 import {
+  type Boxes,
   detectsFormat,
+  isInBoxes,
   type PageState,
   type Problem,
   type Snapshot,
@@ -14,7 +16,7 @@ import {
   withTypeState,
 } from '../model.ts';
 import { remembered, snapshotOf } from './history.ts';
-import { dismissed, failed, said } from './messages.ts';
+import { dismissed, failed, saidOfWork } from './messages.ts';
 
 /** A longer pause in typing begins another Undo. */
 const BURST_PAUSE = 5_000;
@@ -75,7 +77,7 @@ export function typed(state: PageState, text: string, now: number): PageState {
     typedAt: now,
     beforeDeleting: isRemnant ? null : isShorter && !replaced ? beforeDeleting : undefined,
     submitted: undefined,
-    fault: text === typeState.work?.input ? undefined : typeState.fault,
+    fault: undefined,
     displaced: typeState.displaced,
   });
 }
@@ -95,8 +97,14 @@ export function typedInput(state: PageState, name: string, text: string, now: nu
   const isEdit = isInBurst(typeState, now) && !isReplacement(old, text);
   const next = isEdit ? { ...state, problem: undefined } : remembered(state, state.type);
   const draftSettings = text === '' ? others : { ...others, [name]: text };
-  const { fault, displaced } = typeState;
-  return withTypeState(next, state.type, { draftSettings, typedAt: now, submitted: undefined, fault, displaced });
+  const { displaced } = typeState;
+  return withTypeState(next, state.type, {
+    draftSettings,
+    typedAt: now,
+    submitted: undefined,
+    fault: undefined,
+    displaced,
+  });
 }
 
 /** A sample that is still on its way must not land among the first keystrokes. */
@@ -150,19 +158,17 @@ export function drawn(state: PageState, work: Work, replaced: Work | undefined):
   return { ...next, problem: undefined };
 }
 
-/** Without a fault, the drawing was cancelled. With `loudly`, a fault is an alert, as long as the user is still on that type. */
-export function notDrawn(
-  state: PageState,
-  type: string,
-  text: string,
-  fault: Problem | undefined,
-  loudly: boolean,
-): PageState {
-  const isCurrent = textOf(typeStateOf(state, type)) === text;
-  const next = isCurrent ? withTypeState(state, type, { fault, submitted: undefined }) : state;
-  const undrawn =
-    text === typeStateOf(next, type).work?.input && isCurrent ? withTypeState(next, type, { draft: undefined }) : next;
-  return fault && loudly && state.type === type ? failed(undrawn, fault) : undrawn;
+/** Without a fault, the drawing was cancelled. With `loudly`, a fault is an alert, as long as the boxes hold what was tried. */
+export function notDrawn(state: PageState, tried: Boxes, fault: Problem | undefined, loudly: boolean): PageState {
+  const { type, input } = tried;
+  const { work, draft } = typeStateOf(state, type);
+  if (!isInBoxes({ ...state, type }, tried)) return state;
+  const next = withTypeState(state, type, {
+    fault,
+    submitted: undefined,
+    draft: input === work?.input ? undefined : draft,
+  });
+  return fault && loudly ? failed(next, fault, tried) : next;
 }
 
 /** Offers `input` to another type, or with none takes the last offer back. */
@@ -178,7 +184,7 @@ export function typeOffered(
     title: `Open as ${other.title}`,
     intent: { kind: 'draw', type: other.id, input, file },
   } as const;
-  return said(state, { topic: 'suggestion', text, action });
+  return saidOfWork(state, { topic: 'suggestion', text, action });
 }
 
 export function settingsChosen(state: PageState, type: string, draftSettings: Work['settings'] | undefined): PageState {

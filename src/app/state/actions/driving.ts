@@ -1,0 +1,22 @@
+import { Driver } from '../../../view/driver.ts';
+import { isOutdated } from '../model.ts';
+import type { Page } from '../page.ts';
+import { displayChosen } from '../transitions/showing.ts';
+import { changeSetting } from './editing.ts';
+import { change, show } from './show.ts';
+
+/** The page is the host of a driver, and adds its documents and their Undo to what that does. */
+export function driverOf(page: Page): Driver {
+  return new Driver({
+    get: page.get,
+    apply: page.apply,
+    enqueue: (job) => page.jobs.enqueue(job),
+    ask: (question) => page.jobs.ask(question),
+    show: (work, { chosen, ...options } = {}) =>
+      show(page, work, { ...options, andThen: chosen && ((state) => displayChosen(state, chosen)) }),
+    change: (work, options) => change(page, work, options),
+    choose: (setting, value) => changeSetting(page, setting, value),
+    keepsSteps: page.get().embedded,
+    isOutdated: () => isOutdated(page.get()),
+  });
+}

@@ -1,0 +1,102 @@
+import type { Offer } from '../core/errors.ts';
+import { type Presentation, treeNumberText } from '../engine/presentation.ts';
+import { TREE_NUMBER } from '../protocol/settings.ts';
+import type { Driver } from './driver.ts';
+import { button, html, setAttributes, setChildren, setText } from './elements.ts';
+import { setIcon } from './icons.ts';
+
+/** A few words of the status line. A `notice` and a `failure` stand out. */
+export interface Fact {
+  readonly text: string;
+  readonly title?: string;
+  readonly kind?: 'notice' | 'failure';
+}
+
+export interface StatusOptions {
+  /** The host's own, which come first. */
+  readonly facts?: readonly Fact[];
+  /** The host's own, which come last. */
+  readonly controls?: Element;
+  /** The input is given, as a question's is, so nothing is said of how it was read, and no other reading is offered. */
+  readonly isFixed?: boolean;
+}
+
+const MOST_NOTICES = 6;
+
+/** The line above the canvas: what came of reading the input, and the ways to its other trees. */
+export class Status {
+  readonly element: HTMLElement = html('div', { class: 'espalier-status' });
+  readonly #driver: Driver;
+  readonly #text = html('p', { role: 'status' });
+  readonly #position = html('span', { 'aria-live': 'polite' });
+  readonly #previous = button({}, () => this.#turnBy(-1n));
+  readonly #next = button({}, () => this.#turnBy(1n));
+  readonly #pager = html('fieldset', { 'aria-label': 'Trees' }, this.#previous, this.#position, this.#next);
+  readonly #replay = button({ class: 'espalier-chip' }, () => this.#driver.seek(0), 'Show the steps');
+  /** By their titles. A button that stays keeps the focus. */
+  #offers = new Map<string, HTMLElement>();
+  #view: Presentation | undefined;
+  #said = '';
+
+  constructor(driver: Driver) {
+    this.#driver = driver;
+    setIcon(this.#previous, 'back', 'Previous tree');
+    setIcon(this.#next, 'forward', 'Next tree');
+  }
+
+  update(view: Presentation | undefined, { facts = [], controls, isFixed }: StatusOptions): void {
+    this.#view = view;
+    this.#say([...facts, ...(view ? this.#factsOf(view, isFixed) : [])]);
+    const trees = view?.trees;
+    if (trees) {
+      setText(this.#position, treeNumberText(trees));
+      setAttributes(this.#previous, { 'aria-disabled': trees.number === 1n });
+      setAttributes(this.#next, { 'aria-disabled': trees.number === trees.count });
+    }
+    const offers = isFixed ? [] : (view?.alternatives ?? []);
+    this.#offers = new Map(offers.map(({ title }) => [title, this.#offers.get(title) ?? this.#buttonFor(title)]));
+    const replay = view?.hasReplay && !view.step && this.#replay;
+    const hasText = this.#text.hasChildNodes() || controls !== undefined;
+    setChildren(this.element, [
+      hasText && this.#text,
+      trees && this.#pager,
+      replay,
+      ...this.#offers.values(),
+      controls,
+    ]);
+  }
+
+  /** Steps that can be closed have the line to themselves. */
+  #factsOf({ step, notices, operationNotices, failure }: Presentation, isFixed?: boolean): Fact[] {
+    const ofInput = step && (isFixed || !this.#driver.host.keepsSteps) ? [] : notices;
+    const text = [...new Set([...ofInput, ...(step ? operationNotices : [])])].slice(0, MOST_NOTICES).join(' · ');
+    return [
+      { text: failure ?? '', kind: 'failure' },
+      { text, kind: 'notice' },
+    ];
+  }
+
+  /** A live region reads out whatever is put into it, so that is done only when the words change. */
+  #say(facts: readonly Fact[]): void {
+    const said = JSON.stringify(facts);
+    if (said === this.#said) return;
+    this.#said = said;
+    const parts = facts.map(
+      ({ text, title, kind }) => text !== '' && html(kind ? 'strong' : 'span', { title, 'data-kind': kind }, text),
+    );
+    setChildren(this.#text, parts);
+  }
+
+  #buttonFor(title: string): HTMLElement {
+    const take = (offer?: Offer): unknown => offer && this.#driver.host.choose(offer.setting, offer.value);
+    return button(
+      { class: 'espalier-chip' },
+      () => take(this.#view?.alternatives.find((each) => each.title === title)),
+      title,
+    );
+  }
+
+  #turnBy(offset: bigint): void {
+    this.#driver.host.choose(TREE_NUMBER, String((this.#view?.trees?.number ?? 1n) + offset));
+  }
+}
