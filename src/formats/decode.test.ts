@@ -28,6 +28,14 @@ test('bytes that are not UTF-8 are read as Windows-1252, with a notice', () => {
   });
 });
 
+test('an encoding that XML or Python declares is used', () => {
+  const decoded = (text) => decodeBytes(Buffer.from(text, 'latin1'));
+  expect(decoded('<?xml version="1.0" encoding="koi8-r"?>\xc4')).toEqual({ text: expect.stringMatching(/д$/) });
+  expect(decoded('# coding: iso-8859-7\n\xe1').text).toMatch(/α$/);
+  expect(decoded('# -*- coding: latin-1 -*-\n\xe1').text).toMatch(/á$/);
+  expect(() => decoded('# coding: cp437\n\xe1')).toThrow('is in cp437, which is not read');
+});
+
 const SHORT = ['Søren', 'à', 'oak café', 'Zoë\nBjörk\n', '(Peña:1,Åsa:2);', '1,£20\n2,25°C', 'the root and the Straße'];
 
 test.each(SHORT)('the short text %j is right in each encoding', (text) => {

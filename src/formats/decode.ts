@@ -20,6 +20,9 @@ const BINARY_KINDS = [
   ['\xff\xfe\0\0', 'in UTF-32, which is not read. Save it as UTF-8'],
 ] as const;
 
+/** XML and Python have a file state its own code page, so that is no guess. */
+const DECLARED = /^(?:<\?xml[^>]*encoding=["']|(?:#.*\r?\n)?#.*coding[:=] *)(?!utf)([\w-]+)/i;
+
 /** A mark at each seam of joined files, a terminal's colour codes, and the Ctrl-Z with which DOS ends a file. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
 const NOISE = /\ufeff|\x1b\[[\d;]*m|\x1a$/g;
@@ -52,7 +55,8 @@ function decodeText(bytes: Uint8Array): Decoded {
   const unicode = analyse(sampleOf(bytes)).find(
     ({ name, confidence }) => name === 'UTF-8' || (name.startsWith('UTF-16') && confidence > 30),
   );
-  const decoder = new TextDecoder(unicode?.name ?? 'windows-1252');
+  const declared = DECLARED.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
+  const decoder = decoderOf(unicode?.name ?? declared ?? 'windows-1252');
   // Unless it streams, Node 20 takes Windows-1252 for Latin-1, which has no euro sign or curly quotes.
   const text =
     decoder.encoding === 'utf-8'
@@ -60,7 +64,15 @@ function decodeText(bytes: Uint8Array): Decoded {
       : decoder.decode(bytes, { stream: true }) + decoder.decode();
   if (text.includes('\ufffd')) return { text, notice: 'The file has damaged characters, which are shown as \ufffd.' };
   const notice = 'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.';
-  return unicode ? { text } : { text, notice };
+  return unicode || declared ? { text } : { text, notice };
+}
+
+function decoderOf(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding.replace(/^latin-/i, 'latin'));
+  } catch {
+    throw new InputError(`This file says that it is in ${encoding}, which is not read. Save it as UTF-8`);
+  }
 }
 
 /** chardet takes seconds over megabytes, so it gets the stretch where the first byte beyond ASCII is. */
