@@ -4,7 +4,8 @@ import type { Work } from '../engine/work.ts';
 import { readGivenTree } from '../formats/given-tree.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { FORMAT_SETTING } from '../protocol/settings.ts';
-import { tell, writeOutput } from './files.ts';
+import { writeOutput } from './files.ts';
+import { tell } from './terminal.ts';
 
 type Finding = Pick<Verdict, 'property' | 'holds' | 'reason' | 'isRule'>;
 

@@ -5,11 +5,12 @@ import { TABLE_FORMATS } from '../engine/table-formats.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Display } from '../scene/style.ts';
-import { refuseToOverwrite, tell } from './files.ts';
+import { refuseToOverwrite } from './files.ts';
 import { withinHeap } from './heap.ts';
 import type { Drawing } from './jobs.ts';
 import { asSeries, displayOf, readCount, TREE_OPTIONS, workOf } from './loading.ts';
 import type { Plugin } from './plugins.ts';
+import { tell } from './terminal.ts';
 import { oneOf, type Parsed, readArguments, UsageError } from './usage.ts';
 
 export const DRAW_OPTIONS = {
@@ -48,8 +49,10 @@ export function drawingOf(
   const { output, background } = values;
   if (steps && !STEP_FORMATS.includes(format))
     throw new UsageError(`--steps writes ${STEP_FORMATS.join(', ')}, but not ${format}`);
-  if (steps && (display.depth ?? mostChildren) !== undefined)
-    throw new UsageError(`--steps draws whole trees, so it takes no ${mostChildren ? '--max-children' : '--depth'}`);
+  const cutBy = mostChildren ? '--max-children' : display.depth !== undefined && '--depth';
+  if (steps && cutBy) throw new UsageError(`--steps draws whole trees, so it takes no ${cutBy}`);
+  if (cutBy && TABLE_FORMATS.some(({ id }) => id === format))
+    throw new UsageError(`The tables tell of the whole tree, so --format ${format} takes no ${cutBy}`);
   if (format === 'png' && (output ?? '-') === '-' && process.stdout.isTTY)
     throw new UsageError('A terminal cannot show a PNG. Give -o tree.png');
   const title = path && path !== '-' ? basename(path) : undefined;

@@ -1,8 +1,9 @@
 import { runScript } from '../core/expression/script.ts';
-import { readInput, tell } from './files.ts';
+import { readInput } from './files.ts';
+import { print, tell } from './terminal.ts';
 import { readArguments } from './usage.ts';
 
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args, { text: { type: 'string' } }, 1);
-  runScript(await readInput(positionals[0], values.text), (line) => process.stdout.write(`${line}\n`), tell);
+  runScript(await readInput(positionals[0], values.text), (line) => print(`${line}\n`), tell);
 }

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { InputError, messageOf } from '../core/errors.ts';
 import { checkInputSize } from '../core/limits.ts';
 import { asSaved } from '../engine/table-formats.ts';
+import { print, tell } from './terminal.ts';
 import { UsageError } from './usage.ts';
 
 const CAUSES: Record<string, string> = {
@@ -18,11 +19,6 @@ function fileError(verb: string, path: string, error: unknown): InputError {
   return new InputError(
     `Cannot ${verb} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`,
   );
-}
-
-/** Notices go to standard error, so that standard output holds only the result. */
-export function tell(notice: string): void {
-  process.stderr.write(`${notice}\n`);
 }
 
 /** The text of `--text`, of a file, or of standard input. */
@@ -77,7 +73,7 @@ export function builtFile(name: string): string {
 /** `extension` is that of the text's format, whatever the file is called. */
 export async function writeOutput(path: string | undefined, text: string | Uint8Array, extension = ''): Promise<void> {
   const whole = typeof text !== 'string' || text === '' || text.endsWith('\n') ? text : `${text}\n`;
-  if (path === undefined || path === '-') return void process.stdout.write(whole);
+  if (path === undefined || path === '-') return print(whole);
   await writeFile(path, typeof whole === 'string' ? asSaved(whole, extension) : whole).catch((error: unknown) => {
     throw fileError('write', path, error);
   });

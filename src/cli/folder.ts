@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { checkNodeCount } from '../core/limits.ts';
-import { tell } from './files.ts';
+import { tell } from './terminal.ts';
 
 export function isFolder(path: string): boolean {
   try {

@@ -10,6 +10,7 @@ import { withCommas } from '../core/text.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { doJob, type Job } from './jobs.ts';
 import { loadPlugins, type Plugin } from './plugins.ts';
+import { tell } from './terminal.ts';
 import { endQuietlyOnClosedPipes, reportFailure } from './usage.ts';
 
 // A tree within every limit may still outgrow Node's heap, and Node then aborts with a native stack trace. The length of
@@ -63,7 +64,7 @@ async function relayUntilAbort(errors: Readable): Promise<boolean> {
     if (hasAborted) continue;
     if (/^#?$/.test(line)) blanks += `${line}\n`;
     else {
-      process.stderr.write(`${blanks}${line}\n`);
+      tell(blanks + line);
       blanks = '';
     }
   }

@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs';
 import type { LoadedTree } from '../engine/loaded-tree.ts';
-import { recordingOf } from '../engine/recording.ts';
+import { recordingOf, recordingOfPart } from '../engine/recording.ts';
 import { attributesOf, htmlText } from '../markdown/markup.ts';
 import { builtFile } from './files.ts';
 
 /** One file that plays the tree with no server: the element's script, and a recording for it. */
-export async function htmlOf(tree: LoadedTree, title: string): Promise<string> {
+export async function htmlOf(tree: LoadedTree, title: string, mostChildren?: number): Promise<string> {
   const { display } = tree;
+  const recording = (await recordingOfPart(tree, mostChildren)) ?? (await recordingOf(tree));
   const attributes = attributesOf({
     type: 'recording',
     orientation: display.orientation,
     layout: display.layout,
-    depth: display.depth?.toString(),
     settings: display.showEmpty ? 'empty=1' : undefined,
     // The tree is the whole page, so there is nothing else to scroll.
     wheel: 'zoom',
@@ -30,7 +30,7 @@ export async function htmlOf(tree: LoadedTree, title: string): Promise<string> {
 </head>
 <body>
 <main><espalier-tree${attributes}>This tree is drawn with JavaScript, which is turned off.</espalier-tree></main>
-<script type="application/json" data-espalier-recording>${inScript(JSON.stringify(await recordingOf(tree)))}</script>
+<script type="application/json" data-espalier-recording>${inScript(JSON.stringify(recording))}</script>
 <script>${inScript(readFileSync(builtFile('espalier.js'), 'utf8'))}</script>
 </body>
 </html>

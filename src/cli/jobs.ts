@@ -9,7 +9,8 @@ import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Size } from '../scene/projection.ts';
 import { unfolded } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
-import { tell, writeOutput } from './files.ts';
+import { writeOutput } from './files.ts';
+import { tell } from './terminal.ts';
 import { offerText } from './usage.ts';
 
 export interface Drawing {
@@ -53,8 +54,7 @@ export async function doJob(registry: TypeRegistry, job: Job): Promise<void> {
 export async function draw(tree: LoadedTree, drawing: Drawing): Promise<void> {
   const { format, output, mostChildren, title = 'Tree' } = drawing;
   if (format === 'html') {
-    if (mostChildren) tell('An HTML file shows as many children as fit, so --max-children does not apply.');
-    return writeOutput(output, await (await import('./html.ts')).htmlOf(tree, title));
+    return writeOutput(output, await (await import('./html.ts')).htmlOf(tree, title, mostChildren));
   }
   const { text, size, extension, warning } = await exported(tree, {
     ...drawing,

@@ -4,8 +4,9 @@ import { emptyWork, extensionOf, type Work } from '../engine/work.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
 import { type Display, ORIENTATIONS } from '../scene/style.ts';
-import { readInput, tell } from './files.ts';
+import { readInput } from './files.ts';
 import { isFolder, listFolder } from './folder.ts';
+import { tell } from './terminal.ts';
 import { oneOf, type Parsed, readSettings, UsageError } from './usage.ts';
 
 /** The options that say which tree is meant, and how it is drawn. */

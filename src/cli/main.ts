@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { loadPlugins, type Plugin, takePlugins } from './plugins.ts';
+import { print } from './terminal.ts';
 import { endQuietlyOnClosedPipes, reportFailure, UsageError } from './usage.ts';
 
 interface Command {
@@ -23,9 +24,9 @@ async function main(given: string[]): Promise<void> {
   const { registry, plugins } = await loadPlugins(paths);
   const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   if (args[0] === 'help' || options.includes('--help') || options.includes('-h')) {
-    return void process.stdout.write(await (await import('./help.ts')).helpText(registry));
+    return print(await (await import('./help.ts')).helpText(registry));
   }
-  if (args[0] === '--version') return void process.stdout.write(`${import.meta.env.VERSION}\n`);
+  if (args[0] === '--version') return print(`${import.meta.env.VERSION}\n`);
   const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
   const load = COMMANDS.get(name);
   if (!load) throw new UsageError(`Unknown command "${name}". The commands are ${[...COMMANDS.keys()].join(', ')}`);

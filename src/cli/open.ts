@@ -15,6 +15,8 @@ import { readArguments, UsageError } from './usage.ts';
 const OPTIONS = { ...TREE_OPTIONS, ...SERVER_OPTIONS, watch: { type: 'boolean' } } as const;
 /** Milliseconds between two looks at a file, and the pause after a change in a folder. */
 const INTERVAL = 150;
+/** It is not that of `serve`, so that both can run at once. */
+const USUAL_PORT = 4827;
 
 export async function run(args: string[], registry: TypeRegistry, plugins: readonly Plugin[]): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
@@ -36,8 +38,7 @@ export async function run(args: string[], registry: TypeRegistry, plugins: reado
     waiting.add(response.on('close', () => waiting.delete(response)));
     return true;
   };
-  // A port of its own keeps this input apart from the work that `serve` has saved.
-  await servePage({ values, usualPort: 0, plugins, route, query: `?${OPEN_FIELD}=${secret}` });
+  await servePage({ values, usualPort: USUAL_PORT, mayMove: true, plugins, route, query: `?${OPEN_FIELD}=${secret}` });
   if (path === undefined || !values.watch) return;
 
   let reading = Promise.resolve();

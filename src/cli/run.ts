@@ -7,9 +7,10 @@ import { writeText } from '../formats/text/write.ts';
 import type { Program } from '../protocol/program.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { DRAW_OPTIONS, drawingOf } from './draw.ts';
-import { readInput, tell } from './files.ts';
+import { readInput } from './files.ts';
 import { DIFFERENT, draw } from './jobs.ts';
 import { runContained } from './run-contained.ts';
+import { tell } from './terminal.ts';
 import { offerText, oneOf, type Parsed, readArguments, readSettings } from './usage.ts';
 
 const { from: _, ops: __, ...SHARED_OPTIONS } = DRAW_OPTIONS;
@@ -42,12 +43,6 @@ async function settingsOf(registry: TypeRegistry, values: Parsed<typeof OPTIONS>
   } as Work['settings'];
 }
 
-/** A stranger's text may colour the terminal, but not move its cursor, retitle it or fill its clipboard. */
-function harmless(text: string): string {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: These are what is taken out.
-  return text.replace(/\x1b(?!\[[\d;]*m)|[\0-\x08\x0b-\x1a\x1c-\x1f\x7f-\x9f]/g, '');
-}
-
 export async function run(args: string[], registry: TypeRegistry): Promise<void> {
   const {
     values,
@@ -65,8 +60,8 @@ export async function run(args: string[], registry: TypeRegistry): Promise<void>
   const said = [...notices, ...alternatives.map(offerText)];
   if (printed) said.unshift(printed.replace(/\n$/, ''));
   if (beside) said.push(`${beside.title}:\n${writeText(plainCopy(beside.flattened, beside.wrapper).roots).trimEnd()}`);
-  for (const text of said) tell(harmless(text));
+  for (const text of said) tell(text);
   if (!failure || tree.flattened.tree.count > 0) await draw(tree, drawing);
-  if (failure) throw new InputError(harmless(failure));
+  if (failure) throw new InputError(failure);
   if (!tree.keepsRules) process.exitCode = DIFFERENT;
 }

@@ -8,6 +8,7 @@ import { InputError, messageOf } from '../core/errors.ts';
 import { escapedXml } from '../core/xml-text.ts';
 import { builtFile } from './files.ts';
 import type { Plugin } from './plugins.ts';
+import { print, tell } from './terminal.ts';
 import { UsageError } from './usage.ts';
 
 export const SERVER_OPTIONS = { port: { type: 'string' }, 'no-open': { type: 'boolean' } } as const;
@@ -17,8 +18,10 @@ export type Route = (url: URL, response: ServerResponse) => boolean;
 
 interface Serving {
   readonly values: { readonly port?: string; readonly 'no-open'?: boolean };
-  /** It is tried first if `--port` is not given. */
+  /** Autosave belongs to an origin, so without `--port` it is this one each time. */
   readonly usualPort: number;
+  /** If that is taken, the next free one will do. */
+  readonly mayMove: boolean;
   readonly plugins: readonly Plugin[];
   /** It serves something of the user's, which only the page itself may ask for. */
   readonly route?: Route;
@@ -27,7 +30,8 @@ interface Serving {
 }
 
 /** Serves the page on loopback, prints its address and opens it. */
-export async function servePage({ values, usualPort, plugins, route, query = '' }: Serving): Promise<void> {
+export async function servePage(serving: Serving): Promise<void> {
+  const { values, usualPort, mayMove, plugins, route, query = '' } = serving;
   if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) <= 65_535)) {
     throw new UsageError(`--port takes a number from 0 to 65535, not "${values.port}"`);
   }
@@ -45,17 +49,13 @@ export async function servePage({ values, usualPort, plugins, route, query = '' 
       response.writeHead(500, { 'Content-Type': 'text/plain' }).end(messageOf(error));
     }
   });
-  try {
-    if (values.port === undefined) await listen(server, usualPort).catch(() => listen(server, 0));
-    else await listen(server, Number(values.port));
-  } catch (error) {
-    throw new InputError(`Cannot serve on that port: ${messageOf(error)}. Choose another with --port`);
-  }
+  if (values.port === undefined) await listenAsUsual(server, usualPort, mayMove);
+  else await listen(server, Number(values.port)).catch(refusePort);
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${query}`;
-  process.stdout.write(`Espalier is at ${url}\n`);
+  print(`Espalier is at ${url}\n`);
   if (values['no-open']) return;
   const { default: open } = await import('open');
-  const apologise = (): void => void process.stdout.write('No browser could be started: open that address yourself.\n');
+  const apologise = (): void => print('No browser could be started: open that address yourself.\n');
   open(url).then((opener) => opener.on('exit', (status) => status && apologise()), apologise);
 }
 
@@ -109,4 +109,28 @@ function filesOf(folder: string): RequestListener {
 
 async function listen(server: Server, port: number): Promise<void> {
   await once(server.listen(port, '127.0.0.1'), 'listening');
+}
+
+function refusePort(error: unknown): never {
+  throw new InputError(`Cannot serve on that port: ${messageOf(error)}. Choose another with --port`);
+}
+
+/** No port is taken at random, since what the user saved there could never be found again. */
+async function listenAsUsual(server: Server, usualPort: number, mayMove: boolean): Promise<void> {
+  const usual = `http://127.0.0.1:${usualPort}/`;
+  for (let port = usualPort; ; port++) {
+    try {
+      await listen(server, port);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') refusePort(error);
+      if (mayMove) continue;
+      throw new InputError(
+        `Port ${port} is in use, and your saved work belongs to it. If Espalier is running already, go to ${usual}. ` +
+          'Otherwise end the program that has the port, or choose another with --port, which has a Recent of its own',
+      );
+    }
+    if (port !== usualPort)
+      tell(`Port ${usualPort} is in use. This page has a Recent of its own, to which --port ${port} leads back.`);
+    return;
+  }
 }

@@ -1,5 +1,6 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { InputError, messageOf, type Offer } from '../core/errors.ts';
+import { tell } from './terminal.ts';
 
 /** A fault in the command line itself: exit 2. */
 export class UsageError extends Error {}
@@ -46,15 +47,15 @@ export function offerText({ title, setting, value }: Offer): string {
 export function reportFailure(error: unknown): void {
   const usage = error instanceof UsageError;
   const prefix = usage || error instanceof InputError ? '' : 'unexpected error: ';
-  process.stderr.write(`espalier: ${prefix}${messageOf(error)}\n${usage ? 'See espalier --help\n' : ''}`);
-  if (error instanceof InputError && error.remedy) process.stderr.write(`${offerText(error.remedy)}\n`);
+  tell(`espalier: ${prefix}${messageOf(error)}${usage ? '\nSee espalier --help' : ''}`);
+  if (error instanceof InputError && error.remedy) tell(offerText(error.remedy));
   process.exitCode = usage ? 2 : 1;
 }
 
 export function endQuietlyOnClosedPipes(): void {
   // A reader such as `head` may close the pipe early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') process.stderr.write(`espalier: ${error.message}\n`);
+    if (error.code !== 'EPIPE') tell(`espalier: ${error.message}`);
     process.exit(error.code === 'EPIPE' ? 0 : 1);
   });
 

@@ -1,9 +1,11 @@
 import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
-import { withCommas } from '../core/text.ts';
-import { cellsAt, colorAt, Field, Flag, labelAt, pathTo, textAt, valueAt } from '../scene/flat-tree.ts';
+import { counted, withCommas } from '../core/text.ts';
+import { cellsAt, colorAt, Field, Flag, labelAt, nodesBetween, pathTo, textAt, valueAt } from '../scene/flat-tree.ts';
 import { targetsOf } from '../scene/link-paths.ts';
 import { Mark, type Marks } from '../scene/marks.ts';
+import { unfolded } from '../scene/scene.ts';
+import { itemOf } from '../scene/visible-tree.ts';
 import { inspect } from './inspect.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { treeNumberText } from './presentation.ts';
@@ -32,18 +34,46 @@ interface Pools {
   readonly codes: Pool<readonly string[]>;
 }
 
+function emptyPools(): Pools {
+  return { nodes: new Pool(), rows: new Pool(), codes: new Pool() };
+}
+
+function checkSize(size: number): void {
+  if (size > LIMITS.imageNodes)
+    throw new InputError(`The tree is too large for an HTML file: the limit is ${withCommas(LIMITS.imageNodes)} nodes`);
+}
+
+/**
+ * Records the finished tree down to its display's depth, and with only the first children of each node. Any report,
+ * table, step or notice may name a node that is cut, so there is none. It gives `undefined` if nothing has to be cut.
+ */
+export async function recordingOfPart(finished: LoadedTree, mostChildren?: number): Promise<Recording | undefined> {
+  const { registry, work, display } = finished;
+  if ((display.depth ?? mostChildren) === undefined) return undefined;
+  const loaded = await LoadedTree.load(registry, work, {}, finished);
+  const { tree } = loaded.flattened;
+  const { visible } = unfolded(tree, { depth: display.depth }, mostChildren);
+  // An earlier step may have had a larger tree.
+  const hasSteps = work.operations.length > 0 || work.execution !== undefined;
+  if (!hasSteps && !visible.hidden.some(Boolean)) return undefined;
+  checkSize(visible.count);
+  const pools = emptyPools();
+  const roots = rootsOf(loaded, pools, { isKept: (box) => itemOf(visible, box) >= 0 });
+  const steps = [{ roots, tables: [], sentence: '', nodes: [] }];
+  return { nodes: pools.nodes.items, rows: [], codes: [], steps, picture: tree.picture, notices: [] };
+}
+
 /** Records a tree at each step of its last operations. The tree is spent afterwards. */
 export async function recordingOf(finished: LoadedTree): Promise<Recording> {
   const { registry, work, flattened, failure, trees } = finished;
   const { notices, operationNotices, results } = finished.notices;
-  const pools: Pools = { nodes: new Pool(), rows: new Pool(), codes: new Pool() };
+  const pools = emptyPools();
   const at = (step: number, previous: LoadedTree): Promise<LoadedTree> =>
     LoadedTree.load(registry, { ...work, step }, {}, previous);
   let tree = await at(0, finished);
   const count = tree.step?.count ?? 1;
   const size = Math.max(flattened.tree.count, tree.flattened.tree.count);
-  if (size > LIMITS.imageNodes)
-    throw new InputError(`The tree is too large for an HTML file: the limit is ${withCommas(LIMITS.imageNodes)} nodes`);
+  checkSize(size);
   if (count * size > MOST_NODES_SEEN)
     throw new InputError(
       `${withCommas(count)} steps of this tree are too many for an HTML file. Make fewer operations`,
@@ -67,22 +97,35 @@ export async function recordingOf(finished: LoadedTree): Promise<Recording> {
   };
 }
 
+interface Recorded {
+  reportAt?(box: number): RecordedNode['report'];
+  /** The children that are not kept come last, and one node counts them. */
+  isKept?(box: number): boolean;
+}
+
 /** Puts a tree's nodes into the pool, and gives the indexes of its roots. */
 function rootsOf(
   { flattened: { tree, nodes }, wrapper }: NonNullable<LoadedTree['beside']> | LoadedTree,
   pools: Pools,
-  reportAt?: (box: number) => RecordedNode['report'],
+  { reportAt, isKept = () => true }: Recorded = {},
 ): number[] {
   // Children come before their parents, and so the last child first.
   const below = new Map<number, number[]>();
   for (let box = tree.count - 1; box >= 0; box--) {
+    if (!isKept(box)) continue;
     const children = below.get(box) ?? [];
     below.delete(box);
     const slots = tree.flags[box] & Flag.broken ? [] : (wrapper.children(nodes[box]) ?? []);
-    const listed = Array.from(slots, (child) =>
-      child === null || child === undefined ? null : (children.pop() as number),
-    );
-    const [cells, links] = [cellsAt(tree, box), targetsOf(tree, box)];
+    let firstCut = box + 1;
+    while (firstCut < tree.end[box] && isKept(firstCut)) firstCut = tree.end[firstCut];
+    const cut = nodesBetween(tree, firstCut, tree.end[box]);
+    const listed: (number | null)[] = [];
+    for (const child of slots) {
+      if (cut > 0 && children.length === 0) break;
+      listed.push(child === null || child === undefined ? null : (children.pop() as number));
+    }
+    if (cut > 0) listed.push(pools.nodes.indexOf({ label: `… ${counted(cut, 'node')}`, id: -1 - box }));
+    const [cells, links] = [cellsAt(tree, box), targetsOf(tree, box).filter(isKept)];
     const index = pools.nodes.indexOf({
       label: labelAt(tree, box),
       id: tree.id[box],
@@ -111,7 +154,7 @@ function stepOf(loaded: LoadedTree, pools: Pools, withClicks: boolean): Recorded
     ? `Output: ${step.earlierOutput > 0 ? '… ' : ''}${step.output.slice(-12).join(' ')}`
     : '';
   return {
-    roots: rootsOf(loaded, pools, withClicks ? (box) => reportOf(loaded, box) : undefined),
+    roots: rootsOf(loaded, pools, { reportAt: withClicks ? (box) => reportOf(loaded, box) : undefined }),
     beside: beside && { title: beside.title, roots: rootsOf(beside, pools) },
     tables: tablesOf(loaded, pools),
     sentence: [step?.sentence, output].filter(Boolean).join('. '),
