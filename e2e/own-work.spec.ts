@@ -171,3 +171,92 @@ test('full storage is tried again, and leaving meanwhile gets a warning', async 
   await app.reload();
   await expect(app.input).toHaveValue('2 * (half');
 });
+
+for (const [where, old] of [
+  ['the plain box', '10 20 30 40 50'],
+  ['the editor', '10 20\n30 40\n50'],
+]) {
+  test(`all is selected and pasted over in ${where}, and the old document stays`, async ({ app, page, context }) => {
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    await app.open();
+    await app.draw(old);
+    await app.idle();
+    await expect(page.locator('.editor')).toHaveCount(old.includes('\n') ? 1 : 0);
+    await page.evaluate((text) => navigator.clipboard.writeText(text), `${old} 60`);
+    await app.input.press('ControlOrMeta+a');
+    await app.input.press('ControlOrMeta+v');
+    await app.input.pressSequentially(' 70');
+    await app.expectNodes(7);
+    await app.reload();
+    expect(await app.recent()).toEqual(['10 20 30 40 50 60 70', '10 20 30 40 50']);
+  });
+}
+
+test("a file's contents reach a link only by Copy link", async ({ app, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const entries = [];
+  await page.exposeFunction('noteEntry', (entry) => entries.push(entry));
+  await page.addInitScript(() => {
+    for (const method of ['pushState', 'replaceState'])
+      history[method] = (...given) => {
+        window.noteEntry(JSON.stringify(given));
+        History.prototype[method].apply(history, given);
+      };
+  });
+  await app.open();
+  await app.openFile('tree.json', '{"key": "mango", "left": {"key": "fig"}, "right": {"key": "quince"}}');
+  await app.button('Use as Binary search tree').click();
+  await app.input.press('End');
+  await app.input.pressSequentially(' ');
+  await app.operate('insert yam');
+  await app.skipToEnd();
+  await app.reload();
+  await app.expectShape('mango(fig,quince(yam))');
+  await app.button('Present').click();
+  await app.idle();
+  await page.keyboard.press('Escape');
+  await app.button('Practice').click();
+  await page.locator('[popovertarget="teacher"]').first().click();
+  await app.button('Make a question').click();
+  await expect(page).toHaveURL(/#type=bst&v=1$/);
+  await page.goBack();
+  await page.goBack();
+  await expect(app.input).toHaveValue(/mango/);
+  await app.button('Copy link').click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/input=.*mango/);
+  await app.idle();
+  expect([entries.length > 3, entries.filter((entry) => /mango|z=/.test(entry))]).toEqual([true, []]);
+});
+
+test('the browser is asked to keep the storage once there is work of the user’s own', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.asked = 0;
+    navigator.storage.persist = async () => ++window.asked > 0;
+  });
+  await app.open('#type=bst&input=1+2');
+  await app.choose('Trie');
+  expect(await page.evaluate(() => window.asked)).toBe(0);
+  for (const text of ['ox', 'yak']) await app.draw(text);
+  expect(await page.evaluate(() => window.asked)).toBe(1);
+});
+
+test('a thousand documents outgrow localStorage, and are found, renamed and saved', async ({ app, page }) => {
+  const documents = Array.from({ length: 1_000 }, (_, at) => {
+    const work = { type: 'bst', input: `n${at}${' '.repeat(6_000)}`, settings: {}, variables: [], operations: [] };
+    return { type: 'bst', time: at, work: { ...work, step: null } };
+  });
+  await app.open();
+  await app.openFile('all.espalier', JSON.stringify({ espalier: 1, documents }));
+  await expect(page.getByText('Recent gained 1,000 documents')).toBeVisible();
+  await app.reload();
+  await app.expectShape('n999');
+  await app.button('Recent').click();
+  await page.getByLabel('Find a document').fill('n0');
+  await app.button('Rename n0').click();
+  await page.keyboard.type('The first');
+  await page.keyboard.press('Enter');
+  await app.reload();
+  await app.button('Recent').click();
+  const saved = JSON.parse(await app.download(() => app.button('Save all as a file').click())).documents;
+  expect([saved.length, saved.at(-1)]).toEqual([1_000, { ...documents[0], title: 'The first' }]);
+});

@@ -33,6 +33,20 @@ test.describe('format version 1', () => {
     await expect(app.result).toContainText('206/3');
   });
 
+  test('a file of all documents is restored beside the work that is there', async ({ app, page }) => {
+    await app.open();
+    await app.draw('my own');
+    await app.openFile('documents.espalier', fixture('v1/documents.espalier'));
+    await expect(page.getByText('Recent gained 3 documents')).toBeVisible();
+    expect((await app.recent()).toSorted()).toEqual(['Homework 3', 'a + (1', 'my own', 'staff.csv']);
+    await app.reopen('Homework 3');
+    await app.expectNodes(3);
+    await app.reopen('staff.csv');
+    await app.expectShape('Ann(Bo)');
+    await app.reopen('a + (1');
+    await expect(app.input).toHaveValue('a + (1');
+  });
+
   test('a saved file opens', async ({ app }) => {
     await app.open();
     await app.openFile('renamed.json', fixture('v1/work.espalier'));

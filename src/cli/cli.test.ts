@@ -42,6 +42,30 @@ test('a CSV file begins with the byte-order mark that Excel needs, and standard 
   expect(saved('sets.tex', '--format', 'latex')).toMatch(/^% FIRST/);
 });
 
+test.each([
+  ['--depth', '1', '--text', 'mango fig quince zucchini', '--ops', 'search zucchini; insert apple'],
+  ['--depth', '1', '--type', 'expression', '--text', '1 + 2 * zucchini'],
+  [
+    '--depth',
+    '1',
+    '--type',
+    'grammar',
+    '--text',
+    'S -> A\nA -> zucchini',
+    '--set',
+    'sentence=zucchini',
+    '--ops',
+    'll1',
+  ],
+  ['--max-children', '1', '--text', '{"name": "a", "children": [{"name": "b"}, {"name": "zucchini"}]}'],
+])('what is cut is in no drawing: %s %s %s %s', (...args) => {
+  for (const format of ['html', 'svg', 'text']) {
+    const { stdout, status } = espalier(['draw', ...args, '--format', format]);
+    expect([format, status, stdout.includes('zucchini')]).toEqual([format, 0, false]);
+  }
+  expect(espalier(['draw', ...args, '--format', 'csv']).status).toBe(2);
+});
+
 test('draw takes operations and settings, and keeps notices off standard output', () => {
   const args = ['draw', '-', '--ops', 'delete 5; delete 6', '--set', 'delete=predecessor', '--format', 'levelorder'];
   expect(espalier(args, '5 3 8')).toMatchObject({

@@ -19,6 +19,7 @@ export const ICON_PATHS = {
   end: 'm5 5 5 5-5 5M14 5v10',
   play: 'M7 4v12l9-6z',
   pause: 'M7 5v10M13 5v10',
+  rename: 'm4 16 1-4 8-8 3 3-8 8z',
   close: 'm5 5 10 10M15 5 5 15',
   up: 'm5 12 5-5 5 5',
   down: 'm5 8 5 5 5-5',

@@ -3,6 +3,7 @@ import { afterPause, asActivity } from '../../engine/activity.ts';
 import type { Shown } from '../../view/viewing.ts';
 import { openEntry } from '../state/actions/address.ts';
 import { chooseType } from '../state/actions/opening.ts';
+import { showsFile } from '../state/file-contents.ts';
 import { type PageState, type Problem, problemOf, typeStateOf } from '../state/model.ts';
 import { arranged, practised } from '../state/transitions/arranging.ts';
 import { failed } from '../state/transitions/messages.ts';
@@ -61,17 +62,20 @@ function idOf(state: PageState): string {
   return typeStateOf(state, state.shown?.work.type).id ?? '';
 }
 
-/** An entry of the history remembers its document, which is how a reload and Back find this tab's own work again. */
-function writeEntry(link?: string): void {
+/**
+ * An entry of the history remembers its document, which is how a reload and Back find this tab's own work again. Without
+ * a link, as for a file, the address names only the type.
+ */
+export function writeEntry(link?: string, method: 'pushState' | 'replaceState' = 'replaceState'): void {
   const state = page.get();
   const bare = `#type=${state.shown?.work.type}&v=${FORMAT_VERSION}${flagsOf(state)}`;
-  writeHistory('replaceState', { document: idOf(state) }, link ?? bare);
+  writeHistory(method, { document: idOf(state) }, link ?? bare);
 }
 
 async function rewriteAddress(): Promise<void> {
   const { shown } = page.get();
   const address = intendedAddress();
-  const link = await asActivity(currentLink());
+  const link = showsFile(page.get()) ? undefined : await asActivity(currentLink());
   const state = page.get();
   const isCurrent = shown === state.shown && address === intendedAddress();
   if (shown && isCurrent && !opening && !state.practice && shown !== standIn) writeEntry(link);
@@ -100,7 +104,7 @@ export function keepAddress(): void {
     if (!shown || practice || isSame) return;
     // Until a long link is packed, a reload must not find that of the tree before.
     const isLongAndNew = shown.work.input.length > LIMITS.linkLength && shown.treeKey !== before.shown?.treeKey;
-    if (isLongAndNew && !opening) writeEntry();
+    if ((isLongAndNew || (isOther && showsFile(state))) && !opening) writeEntry();
     else if (isOther && !opening) writeHistory('replaceState', { document: idOf(state) });
     write();
   });

@@ -21,9 +21,11 @@ async function fetchOpened(secret: string, after?: number): Promise<Opened | und
     .catch(() => undefined);
 }
 
-/** Shows the command's input. Where the command has ended, the rest of the address is shown as usual. */
+/** Shows the command's input. After a reload, or once the command has ended, it is the tab's own document that is shown. */
 export async function showOpened(secret: string): Promise<void> {
   const opened = await fetchOpened(secret);
+  const isKept = page.get().documents[history.state?.document] !== undefined;
+  if (isKept && !opened?.isWatched) return openAddress();
   if (!opened) {
     await openAddress();
     return page.apply(said, {
@@ -44,7 +46,7 @@ async function openAfresh({ work, name, display }: Opened): Promise<Problem | un
   const onError = (error: unknown): void => {
     problem = problemOf(error, work.input, work.settings);
   };
-  await openWork(page, work, { name, display, onError });
+  await openWork(page, work, { name, fromFile: 'text', display, onError });
   return problem;
 }
 

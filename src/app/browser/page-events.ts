@@ -3,6 +3,7 @@ import type { KeyRow } from '../../view/key-list.ts';
 import { openFile } from '../state/actions/files.ts';
 import { travel } from '../state/actions/history.ts';
 import { openText } from '../state/actions/opening.ts';
+import { typeStateOf } from '../state/model.ts';
 import { page } from './use-page.ts';
 
 export const PAGE_KEYS: readonly KeyRow[] = [
@@ -41,11 +42,23 @@ function keepFocus(): void {
   page.subscribe(() => pressed && requestAnimationFrame(handOn));
 }
 
+/** A browser may clear a site's storage unless it is asked to keep it. Firefox prompts, so this waits for the user's own work. */
+function askToKeepStorage(): void {
+  let isAsked = false;
+  page.subscribe((state, before) => {
+    if (isAsked || state.documents === before.documents || !before.shown) return;
+    const { id, origin } = typeStateOf(state);
+    isAsked = id !== undefined && !origin;
+    if (isAsked) void navigator.storage?.persist?.().catch(() => undefined);
+  });
+}
+
 /** Keys that work anywhere outside a text field, files or text dropped or pasted on the page, and its closing. */
 export function listenToPageEvents(): void {
   addEventListener('keydown', onKeyDown);
   keepFocus();
   if (page.get().embedded) return;
+  askToKeepStorage();
   addEventListener('beforeunload', (event) => {
     void page.autosave?.save();
     if (page.autosave?.wouldLose) event.preventDefault();

@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../../core/errors.ts';
+import { OPEN_FIELD } from '../../engine/opened.ts';
 import type { Excerpt, Scene } from '../../scene/scene.ts';
 import { copyText } from '../export/clipboard.ts';
 import { boxesOf, typeStateOf } from '../state/model.ts';
@@ -76,10 +77,17 @@ function leftOut(): string {
   return parts.length > 0 ? ` It leaves out ${new Intl.ListFormat('en').format(parts)}.` : '';
 }
 
+/** With the secret of `espalier open`, a link would show that command's input and not its own. */
+function withoutSecret(address: string): string {
+  const url = new URL(address);
+  url.searchParams.delete(OPEN_FIELD);
+  return url.href;
+}
+
 export function copyLink(): Promise<void> {
   return attempt(async () => {
     const link = currentLink().then((address) => {
-      if (address) return address;
+      if (address) return withoutSecret(address);
       saveWork();
       page.apply(saidOfWork, {
         topic: TOPIC,

@@ -2,7 +2,7 @@ import { Fragment, type KeyboardEvent, type ReactNode, useLayoutEffect, useMemo,
 import { lineRange, withCommas } from '../../core/text.ts';
 import { useFittedRows } from '../../react/use-fitted-rows.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import type { InputProps } from '../editor/input-props.ts';
+import { type InputProps, selectsAll } from '../editor/input-props.ts';
 import { LONGEST_EDITABLE, typeStateOf } from '../state/model.ts';
 import { boxEntered } from '../state/transitions/typing.ts';
 import { useInput } from './use-input.ts';
@@ -43,6 +43,7 @@ export function TextBox(props: TextBoxProps): ReactNode {
   const { moreMarks = [] } = props;
   const box = useRef<HTMLTextAreaElement>(null);
   const backdrop = useRef<HTMLDivElement>(null);
+  const isOverAll = useRef(false);
   const huge = text.length > LONGEST_EDITABLE;
   const isResting = !huge && !mark && text.length > LONGEST_RESTING;
   const marked = huge ? undefined : mark;
@@ -51,7 +52,13 @@ export function TextBox(props: TextBoxProps): ReactNode {
 
   useLayoutEffect(() => {
     const field = box.current as HTMLTextAreaElement;
+    // React's own event of this name does not come for a deletion.
+    const noteSelection = (): void => {
+      isOverAll.current = selectsAll(field.value, field.selectionStart, field.selectionEnd);
+    };
+    field.addEventListener('beforeinput', noteSelection);
     return () => {
+      field.removeEventListener('beforeinput', noteSelection);
       if (handover) handover.caret = document.activeElement === field ? field.selectionEnd : undefined;
     };
   }, [handover]);
@@ -97,7 +104,7 @@ export function TextBox(props: TextBoxProps): ReactNode {
         placeholder={
           huge ? `${withCommas(text.length)} characters, too many to edit here. Type to replace them.` : placeholder
         }
-        onChange={({ target }) => onType(target.value)}
+        onChange={({ target }) => onType(target.value, huge || isOverAll.current)}
         onFocus={onFocus}
         onKeyDown={onKeyDown}
         onPaste={({ nativeEvent }) => onPaste?.(nativeEvent)}

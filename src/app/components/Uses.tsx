@@ -3,6 +3,7 @@ import type { Use } from '../../engine/uses.ts';
 import { page } from '../browser/use-page.ts';
 import type { Asking } from '../state/actions/asking.ts';
 import { openWork } from '../state/actions/opening.ts';
+import { typeStateOf } from '../state/model.ts';
 import { useAnswer, useCurrentTree } from './use-answer.ts';
 
 /** Each type reads the tree to judge it, and nobody gives a larger one as an exercise. */
@@ -20,7 +21,11 @@ export function Uses(): ReactNode {
       <h2>Start from this tree</h2>
       <div className="buttons">
         {uses.map(({ title, work }) => (
-          <button key={title} type="button" onClick={() => openWork(page, work)}>
+          <button
+            key={title}
+            type="button"
+            onClick={() => openWork(page, work, { fromFile: typeStateOf(page.get()).fromFile && 'text' })}
+          >
             Use as {title}
           </button>
         ))}

@@ -43,7 +43,7 @@ export function useInput(): InputProps {
     moreMarks: useMemo(() => leftOut?.slice(1).map(box.toBox), [leftOut, box]),
     markIs: leftOut ? 'left-out' : markIs,
     handover,
-    onType: (typed) => typeText(page, typed),
+    onType: (typed, isOverAll) => typeText(page, typed, isOverAll),
     onDraw: () => void drawTyped(page),
     onCaret(caret) {
       if (isDrawn && view.hasRanges) void pointAtCaret(page, box.fromBox(caret));

@@ -20,8 +20,14 @@ export interface InputProps {
   readonly lines?: RunningLines;
   /** Set by a box that goes while it has the focus. */
   readonly handover: { caret?: number };
-  onType(text: string): void;
+  /** `isOverAll` tells that the user had selected all of the old text. */
+  onType(text: string, isOverAll: boolean): void;
   onDraw(): void;
   onCaret(caret: number): void;
   onPaste(event: ClipboardEvent): void;
+}
+
+/** Blank space at either end does not count, since a drag often misses it. */
+export function selectsAll(text: string, start: number, end: number): boolean {
+  return start < end && !/\S/.test(text.slice(0, start)) && !/\S/.test(text.slice(end));
 }

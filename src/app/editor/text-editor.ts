@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { foldedRanges, foldGutter, foldKeymap, unfoldEffect } from '@codemirror/language';
 import { Compartment, EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from '@codemirror/view';
-import type { InputProps } from './input-props.ts';
+import { type InputProps, selectsAll } from './input-props.ts';
 import { grammarName, loadGrammar, PLAIN } from './languages.ts';
 import { RUNNING_LINES, showLines } from './running-lines.ts';
 import { THEME } from './theme.ts';
@@ -113,10 +113,13 @@ export class TextEditor {
           // A dropped file is opened by the page.
           drop: (event) => Boolean(event.dataTransfer?.files.length),
         }),
-        EditorView.updateListener.of(({ docChanged, selectionSet, state, view }) => {
+        EditorView.updateListener.of(({ docChanged, selectionSet, startState, state, view }) => {
           if (docChanged) {
+            const { from, to } = startState.selection.main;
+            // Indenting or commenting out all of the text is an edit, which leaves it selected.
+            const isOverAll = state.selection.main.empty && selectsAll(this.#text, from, to);
             this.#text = state.doc.toString();
-            this.#props.onType(this.#text);
+            this.#props.onType(this.#text, isOverAll);
           } else if (selectionSet && view.hasFocus) this.#props.onCaret(state.selection.main.head);
         }),
         markField,

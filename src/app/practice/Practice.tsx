@@ -5,11 +5,13 @@ import { emptyWork } from '../../engine/work.ts';
 import type { Level } from '../../protocol/exercises.ts';
 import { Icon, IconButton } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
+import { writeEntry } from '../browser/address.ts';
 import { writeHistory } from '../browser/history.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { copyText } from '../export/clipboard.ts';
 import { chooseType } from '../state/actions/opening.ts';
 import { workOf } from '../state/actions/show.ts';
+import { showsFile } from '../state/file-contents.ts';
 import type { Posing } from '../state/model.ts';
 import { FORMAT_VERSION } from '../storage/schema.ts';
 import { Menu } from '../widgets/Menu.tsx';
@@ -48,6 +50,9 @@ export function Practice({ posing }: { posing: Posing }): ReactNode {
   useEffect(() => () => session.close(), []);
   useEffect(() => {
     if (!fragment) return;
+    // A question that is made of a file stays out of the address, as the file does.
+    if (fragment.includes(`&practice=${OWN}`) && showsFile(page.get()) && !isInAddress(fragment))
+      return writeEntry(undefined, 'pushState');
     // Each question is an entry of the history, so that Back leads to the one before, and from the first to the own work.
     writeHistory(embedded || isInAddress(fragment) ? 'replaceState' : 'pushState', null, fragment);
   }, [fragment, embedded]);

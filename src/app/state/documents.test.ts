@@ -3,12 +3,14 @@ import { emptyWork } from '../../engine/work.ts';
 import { openEntry } from './actions/address.ts';
 import { driverOf } from './actions/driving.ts';
 import { typeText } from './actions/editing.ts';
+import { openFile } from './actions/files.ts';
 import { travel } from './actions/history.ts';
 import { carryOut } from './actions/intents.ts';
-import { chooseType, deleteDocument, openSample, openText } from './actions/opening.ts';
+import { chooseType, openDocument, openSample, openText } from './actions/opening.ts';
 import { operate } from './actions/playback.ts';
-import { MOST_DOCUMENTS } from './documents.ts';
-import { type Tab, World } from './world.testkit.ts';
+import { archiveOf, deleteDocument, renameDocument } from './actions/recent.ts';
+import { nameOf, recentOf } from './documents.ts';
+import { Tab, World } from './world.testkit.ts';
 
 let world: World;
 let tab: Tab;
@@ -110,16 +112,85 @@ test('a deleted document leaves the storage, and can be brought back', async () 
   expect((await world.reload(tab)).canvas).toBe(LARGE);
 });
 
-test('the oldest document drops out only after it has been named', async () => {
-  for (let count = 1; count <= MOST_DOCUMENTS; count++) await openText(tab.page, 'bst', `${count}`);
-  expect([tab.recent.at(-1), tab.state.messages[0].text]).toEqual(['1', expect.stringContaining('oldest, “1”')]);
-  await openText(tab.page, 'bst', 'more');
-  expect([tab.recent.length, tab.recent.at(-1)]).toEqual([MOST_DOCUMENTS, '2']);
-  // A new tab has not said so yet.
+test('text that is put over a selection of all begins a document, whatever the two share', async () => {
+  for (const text of ['10 20 30 40', '10 20 30 41', '10 20 30', '', '10 20 31', '7']) {
+    typeText(tab.page, text, true);
+    await world.settle();
+  }
+  expect(tab.recent).toEqual(['7', '10 20 31', '10 20 30', '10 20 30 41', '10 20 30 40']);
+});
+
+test('no document drops out, and a visit takes them all in at once', async () => {
+  const texts = Array.from({ length: 150 }, (_, count) => `${count}`);
+  for (const text of texts) await openText(tab.page, 'bst', text);
   await world.settle();
+  const later = new Tab(world, [{}]);
+  const counts = new Set();
+  later.page.subscribe(({ documents }) => counts.add(Object.keys(documents).length));
+  await later.page.autosave.start();
+  expect([later.recent.toReversed(), [...counts].filter(Boolean)]).toEqual([texts, [150]]);
+});
+
+test('a new name outlasts edits, Undo, another tab and a reload', async () => {
+  await type('1 2 3 4');
+  const other = await world.open();
+  await type('1 2 3 4 5', other);
+  renameDocument(other.page, other.typeState.id, ' Homework ');
+  await world.settle();
+  await travel(other.page, 'undo');
+  await type('1 2 3 4 6', other);
+  expect(recentOf((await world.reload(tab)).state).map(nameOf)).toEqual(['1 2 3 4', 'Homework']);
+});
+
+const restore = async (text) => {
+  await openFile(tab.page, new File([text], 'all.espalier'));
+  await world.settle();
+};
+
+test('a file of all documents restores them whole, replaces none and doubles none', async () => {
+  await openText(tab.page, 'bst', LARGE, { file: 'keys.txt' });
+  await operate(tab.page, 'insert -1');
+  await type('1 2 3 4');
+  const archive = await archiveOf(tab.page);
+  await type('1 2 3 4 5');
+  for (let times = 0; times < 2; times++) await restore(archive);
+  expect(recentOf(tab.state).map(nameOf).toSorted()).toEqual(['1 2 3 4', '1 2 3 4 5', 'keys.txt']);
+
+  world = new World();
+  tab = await world.open();
+  await restore(archive);
   tab = await world.reload(tab);
-  await openText(tab.page, 'bst', 'yet more');
-  expect([tab.recent.at(-1), tab.state.messages[0].text]).toEqual(['2', expect.stringContaining('oldest, “2”')]);
+  await openDocument(tab.page, recentOf(tab.state)[1].id);
+  expect([tab.canvas, tab.state.shown.work.operations, tab.history[0].link.work.input]).toEqual([
+    LARGE,
+    ['insert -1'],
+    '',
+  ]);
+});
+
+test.each([
+  ['{"espalier":2,"documents":[]}', /newer Espalier/],
+  ['{"espalier":1,"documents":[{"type":"bst","time":1,"draft":"1"},{"type":7}]}', /damaged: "type" cannot be 7/],
+  ['{"espalier":1,"documents":[{"type":"bst","ti', /not whole JSON/],
+])('nothing is restored from %s', async (text, message) => {
+  await restore(text);
+  expect([tab.state.problem.message, tab.recent]).toEqual([expect.stringMatching(message), []]);
+});
+
+test('a file stays out of the address until other text is drawn, and also when it comes back', async () => {
+  const inputs = [];
+  await openText(tab.page, 'expression', 'salary + bonus + 12', { file: 'pay.txt' });
+  for (const [text, isOverAll] of [
+    ['salary', false],
+    ['1 + (', true],
+    ['1 + (2)', false],
+    ['salary + bonus + 12', false],
+  ]) {
+    typeText(tab.page, text, isOverAll);
+    await world.settle();
+    inputs.push(tab.history[0].link.work.input);
+  }
+  expect(inputs).toEqual(['', '', '1 + (2)', '']);
 });
 
 test('a tree is drawn though the storage never gives up a text, and the document is kept', async () => {

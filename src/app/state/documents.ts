@@ -9,15 +9,10 @@ import {
   textOf,
   withTypeState,
 } from './model.ts';
-import { dismissed, said } from './transitions/messages.ts';
 
 // No action has to put work aside. After every transition the store calls `withDocumentsKept`, which copies what each
 // type shows into the list of recent work, under the document's id. Showing something else only changes the id, so what
-// was there stays in the list as it last stood. A document leaves the list when the user deletes it, or when the list
-// is full and the user has been told.
-
-export const MOST_DOCUMENTS = 100;
-const TOPIC = 'full';
+// was there stays in the list as it last stood. A document leaves the list only when the user deletes it.
 
 export function newId(): string {
   return Math.random().toString(36).slice(2, 12);
@@ -37,8 +32,12 @@ export function recentOf({ documents }: Pick<PageState, 'documents'>): RecentDoc
   return Object.values(documents).sort((a, b) => b.time - a.time);
 }
 
-export function nameOf(document: Content & { readonly name?: string }): string {
-  return document.name ?? (shortened(textOf(document).slice(0, 200).replace(/\s+/g, ' ').trim(), 60) || 'Empty');
+export function nameOf(document: Content & Pick<RecentDocument, 'name' | 'title'>): string {
+  return (
+    document.title ??
+    document.name ??
+    (shortened(textOf(document).slice(0, 200).replace(/\s+/g, ' ').trim(), 60) || 'Empty')
+  );
 }
 
 /** The latest document of a type that the user made or changed. */
@@ -49,6 +48,11 @@ export function latestOwn(state: PageState, type: string): RecentDocument | unde
 export function withDocument(state: PageState, id: string, document: RecentDocument | undefined): PageState {
   const { [id]: _, ...others } = state.documents;
   return { ...state, documents: document ? { ...others, [id]: document } : others };
+}
+
+/** Adds many at once, since each change copies the list. */
+export function withDocuments(state: PageState, added: readonly RecentDocument[]): PageState {
+  return { ...state, documents: { ...state.documents, ...Object.fromEntries(added.map((each) => [each.id, each])) } };
 }
 
 export function withDocumentsKept(changed: PageState, before: PageState, now: number): PageState {
@@ -62,8 +66,10 @@ export function withDocumentsKept(changed: PageState, before: PageState, now: nu
     if (old && id === earlier?.id && isSameDocument(old, document)) continue;
     // Two changes within a millisecond still have an order.
     const time = Object.values(state.documents).reduce((latest, other) => Math.max(latest, other.time + 1), now);
-    state = withTypeState(withDocument(state, id, { ...document, time }), type, { id, unkept: undefined });
-    if (!old) state = withinBound(state);
+    state = withTypeState(withDocument(state, id, { ...document, title: old?.title, time }), type, {
+      id,
+      unkept: undefined,
+    });
   }
   return state;
 }
@@ -76,30 +82,15 @@ function isWorthKeeping(typeState: TypeState): boolean {
 }
 
 function documentOf(typeState: TypeState, id: string, type: string): Omit<RecentDocument, 'time'> {
-  const { name, origin, display, draft, draftSettings, submitted, extension, displaced } = typeState;
+  const { name, fromFile, origin, display, draft, draftSettings, submitted, extension, displaced } = typeState;
   // A long text cannot be edited, so under a draft it belongs to the document before, and need not be kept twice.
   const isBorrowed = draft !== undefined && typeState.work && typeState.work.input.length > LONGEST_EDITABLE;
   const work = isBorrowed ? { ...typeState.work, input: '', operations: [], step: null } : typeState.work;
-  return { id, type, name, origin, display, work, draft, draftSettings, submitted, extension, displaced };
+  return { id, type, name, fromFile, origin, display, work, draft, draftSettings, submitted, extension, displaced };
 }
 
 function isSameDocument(a: Omit<RecentDocument, 'time'>, b: Omit<RecentDocument, 'time'>): boolean {
-  const rest = ({ name, origin, display, submitted, displaced, work }: typeof a): string =>
-    JSON.stringify([name, origin, display, !!submitted, displaced, work?.step]);
+  const rest = ({ name, fromFile, origin, display, submitted, displaced, work }: typeof a): string =>
+    JSON.stringify([name, fromFile, origin, display, !!submitted, displaced, work?.step]);
   return sameContent(a, b) && rest(a) === rest(b);
-}
-
-/** A document drops out only after a message has named it. */
-function withinBound(grown: PageState): PageState {
-  const isShown = (id: string): boolean => Object.values(grown.types).some((typeState) => typeState.id === id);
-  const { nextToDrop } = grown;
-  const mayDrop = recentOf(grown).findLast(({ id }) => !isShown(id))?.id === nextToDrop;
-  const isOver = Object.keys(grown.documents).length > MOST_DOCUMENTS;
-  const state = isOver && mayDrop && nextToDrop ? withDocument(grown, nextToDrop, undefined) : grown;
-  const recent = recentOf(state);
-  const oldest = recent.findLast(({ id }) => !isShown(id));
-  if (recent.length < MOST_DOCUMENTS || !oldest) return dismissed({ ...state, nextToDrop: undefined }, TOPIC);
-  const text = `Recent work is full, at ${MOST_DOCUMENTS} documents. The next new one will push out the oldest, “${nameOf(oldest)}”.`;
-  const action = { title: 'Open it', intent: { kind: 'open', id: oldest.id } } as const;
-  return said({ ...state, nextToDrop: oldest.id }, { topic: TOPIC, text, action });
 }

@@ -22,6 +22,8 @@ export interface Snapshot extends Content {
   readonly id?: string;
   /** The name of the file that it is from. */
   readonly name?: string;
+  /** A file's contents are in its text, or, since that was typed over, only in its tree. */
+  readonly fromFile?: 'text' | 'tree';
   /** Where it is from, as "a link", until the user changes it. */
   readonly origin?: string;
   /** How it is drawn, if it came with a way of its own. */
@@ -44,6 +46,8 @@ interface Pending {
 export interface RecentDocument extends Omit<Snapshot, 'unkept'>, Pending {
   readonly id: string;
   readonly type: string;
+  /** The name that the user gave it, which Undo leaves alone. */
+  readonly title?: string;
   /** When it was last changed or opened. */
   readonly time: number;
   /** The storage's keys of texts that are too long to keep at hand. The document then has only their beginnings. */
@@ -77,7 +81,10 @@ export interface Problem {
 export type Intent =
   | { readonly kind: 'open'; readonly id: string }
   | { readonly kind: 'restore'; readonly document: RecentDocument }
-  | { readonly kind: 'draw'; readonly type: string; readonly input: string; readonly file?: string }
+  | ({ readonly kind: 'draw'; readonly type: string; readonly input: string; readonly file?: string } & Pick<
+      Snapshot,
+      'fromFile'
+    >)
   | { readonly kind: 'discard'; readonly key: string };
 
 /** What the type's button, the input box and the fields of the settings hold. */
@@ -129,8 +136,6 @@ export interface PageState extends Viewing, Arrangement {
   readonly preferred: DrawOptions;
   /** Every document that the user made or opened, in any tab, by id. */
   readonly documents: Readonly<Record<string, RecentDocument>>;
-  /** The document that the user has been told will drop out of the full list next. */
-  readonly nextToDrop?: string;
   /** The fields of each side panel. */
   readonly panels: Readonly<Record<string, Readonly<Record<string, string>>>>;
   /** The format that the user last picked from the list. */

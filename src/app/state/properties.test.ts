@@ -10,6 +10,7 @@ import { changeSetting, drawTyped, typeText } from './actions/editing.ts';
 import { travel } from './actions/history.ts';
 import { chooseType, openDocument, openSample, openText } from './actions/opening.ts';
 import { operate } from './actions/playback.ts';
+import { archiveOf, renameDocument, restoreArchive } from './actions/recent.ts';
 import { typeInput } from './actions/reworking.ts';
 import { recentOf } from './documents.ts';
 import { boxesOf, isOutdated, textOf } from './model.ts';
@@ -23,6 +24,8 @@ beforeEach(
 afterEach(() => void vi.useRealTimers());
 
 const TYPES = ['bst', 'expression', 'avl'];
+/** Only files hold it. */
+const SECRET = 'secret';
 
 /** Each is given a tab, a number to choose by, and the run. None waits for its job. */
 const MOVES = {
@@ -34,6 +37,15 @@ const MOVES = {
         run.saw(tab),
       ),
     ),
+  // It differs from the text that it is put over only at its end.
+  paste: (tab, _, run) =>
+    tab.box.length < 99 && !tab.box.includes(SECRET) && typeText(tab.page, run.alike(tab.box), true),
+  shortFile: (tab, pick, run) =>
+    openText(tab.page, tab.state.type, run.newText(` ${pick % 4 ? '+' : '+ ('} ${SECRET}`, false), { file: 's.txt' }),
+  editFile: (tab) => tab.box.includes(SECRET) && typeText(tab.page, `${tab.box} + 1`),
+  rename: (tab, pick) => renameDocument(tab.page, recentOf(tab.state)[pick % tab.recent.length]?.id, `Name ${pick}`),
+  saveAll: async (tab, _, run) => Object.assign(run, { archive: await archiveOf(tab.page) }),
+  restore: (tab, _, run) => run.archive && restoreArchive(tab.page, 'all.espalier', run.archive),
   draw: (tab) => drawTyped(tab.page),
   undo: (tab) => travel(tab.page, 'undo'),
   redo: (tab) => travel(tab.page, 'redo'),
@@ -73,6 +85,11 @@ async function played(sequence) {
       if (isTyped) texts.add(text);
       return text;
     },
+    alike(text) {
+      offered.push(`${text} + ${offered.length}`);
+      texts.add(offered.at(-1));
+      return offered.at(-1);
+    },
     saw: (tab) => offered.includes(tab.canvas) && texts.add(tab.canvas),
   };
 
@@ -102,10 +119,11 @@ async function played(sequence) {
   return { world, tabs, texts: [...texts] };
 }
 
-test('a reload shows what its tab showed, and no document is lost when every tab has gone', async () => {
+test('a reload shows what its tab showed, no file reaches an address, and no document is lost when every tab has gone', async () => {
   const holds = fc.asyncProperty(moves, async (sequence) => {
     const { world, tabs, texts } = await played(sequence);
     expect(tabs.flatMap(({ state }) => state.messages.filter(({ topic }) => topic === 'storage'))).toEqual([]);
+    expect([...world.addressed].filter((input) => input.includes(SECRET))).toEqual([]);
     for (const tab of tabs) world.close(tab);
     const later = await world.open();
     const found = [];

@@ -1,11 +1,13 @@
 import { setImmediate as nextTask } from 'node:timers/promises';
 import { vi } from 'vitest';
 import { Engine } from '../../engine/engine.ts';
+import { emptyWork } from '../../engine/work.ts';
 import { Cancelled } from '../../engine/worker/client.ts';
 import { BUILT_IN } from '../../wrappers/registry.ts';
 import type { Link } from '../storage/link.ts';
 import { openEntry } from './actions/address.ts';
 import { recentOf } from './documents.ts';
+import { showsFile } from './file-contents.ts';
 import { textOf, typeStateOf } from './model.ts';
 import { createPage } from './page.ts';
 
@@ -24,6 +26,8 @@ export class World {
   /** Writes wait for this. */
   slowWrite: Promise<void> | undefined;
   tabs: Tab[] = [];
+  /** Every input that a tab has written into its address. */
+  addressed = new Set<string>();
 
   /** Reads of long texts never answer. */
   isDeaf = false;
@@ -74,9 +78,11 @@ export class Tab {
   #cancel = (_: Error) => {};
 
   readonly history: Entry[];
+  readonly #addressed: Set<string>;
   #opening = 0;
 
   constructor(world: World, history: Entry[]) {
+    this.#addressed = world.addressed;
     this.history = structuredClone(history);
     const tell = () => {
       for (const other of world.tabs) if (other !== this) setTimeout(other.hear);
@@ -133,7 +139,9 @@ export class Tab {
   #writeAddress(): void {
     const { shown, display } = this.state;
     if (!shown || this.#opening > 0) return;
-    const link = { work: shown.work, display, onlyType: shown.work.input.length > LONGEST_LINK };
+    const onlyType = shown.work.input.length > LONGEST_LINK || showsFile(this.state);
+    const link = { work: onlyType ? emptyWork(shown.work.type) : shown.work, display, onlyType };
+    this.#addressed.add(link.work.input);
     this.history.splice(-1, 1, { link, id: typeStateOf(this.state, shown.work.type).id ?? '' });
   }
 

@@ -1,10 +1,14 @@
 import { toJson } from './schema.ts';
 
-/** localStorage is written at once, even as the page closes, but holds only about 5 MB in all. */
-const LONGEST_LOCAL = 200_000;
-/** Once it holds so many characters, it takes only texts of up to `ALWAYS_LOCAL`, so that there is room for those. */
-const MOST_LOCAL = 1_500_000;
-const ALWAYS_LOCAL = 20_000;
+/**
+ * localStorage is written at once, even as the page closes, but holds only about 5 MB in all. So the fuller it is, the
+ * shorter the texts that it takes, and there is always room for pointers. Both are in characters.
+ */
+const ROOM = [
+  { longest: 200, whileUnder: Infinity },
+  { longest: 20_000, whileUnder: 2_000_000 },
+  { longest: 200_000, whileUnder: 1_500_000 },
+];
 const POINTER_START = toJson({ inDatabase: true }).slice(0, -1);
 
 /** Texts by key, which every tab shares. Any method may throw, if the storage is full or blocked. */
@@ -27,6 +31,15 @@ const nameOf = (key: string): string => PREFIX + key;
 /** Few visits need the database. */
 const database = (): Promise<typeof import('idb-keyval')> => import('idb-keyval');
 
+let used: number | undefined;
+
+/** It is counted once for a run of writes, which add to it. */
+function usedRoom(): number {
+  if (used === undefined) setTimeout(() => (used = undefined), 1_000);
+  used ??= Object.entries(localStorage).reduce((sum, [name, text]) => sum + name.length + text.length, 0);
+  return used;
+}
+
 /** A long text goes to IndexedDB, and leaves a pointer in localStorage. */
 export const browserStorage: PartStorage = {
   keys: () => Object.keys(localStorage).flatMap((name) => (name.startsWith(PREFIX) ? name.slice(PREFIX.length) : [])),
@@ -38,12 +51,14 @@ export const browserStorage: PartStorage = {
   },
 
   async write(key, text) {
-    const wasLong = this.stamp(key)?.startsWith(POINTER_START);
+    const old = this.stamp(key) ?? '';
+    const wasLong = old.startsWith(POINTER_START);
     const isLong = !this.isQuick(text.length);
     if (isLong) await (await database()).set(nameOf(key), text);
     // The time makes each pointer differ.
     const local = isLong ? toJson({ inDatabase: true, at: Date.now() }) : text;
     localStorage.setItem(nameOf(key), local);
+    if (used !== undefined) used += local.length - old.length;
     if (wasLong && !isLong) await (await database()).del(nameOf(key));
     return local;
   },
@@ -55,8 +70,7 @@ export const browserStorage: PartStorage = {
   },
 
   isQuick(length) {
-    const used = (): number => this.keys().reduce((sum, key) => sum + (this.stamp(key)?.length ?? 0), 0);
-    return length <= ALWAYS_LOCAL || (length <= LONGEST_LOCAL && used() < MOST_LOCAL);
+    return ROOM.some(({ longest, whileUnder }) => length <= longest && usedRoom() < whileUnder);
   },
 
   watch: (listener) => addEventListener('storage', listener),

@@ -52,6 +52,26 @@ export const DisplaySchema = v.object({
 
 export const SharedSchema = v.object({ work: WorkSchema, display: DisplaySchema });
 
+const OptionalText = v.optional(v.string());
+
+/** One document of the recent work. */
+export const DocumentSchema = v.object({
+  type: v.string(),
+  time: v.number(),
+  name: OptionalText,
+  title: OptionalText,
+  fromFile: v.optional(v.picklist(['text', 'tree'])),
+  origin: OptionalText,
+  display: v.optional(DisplaySchema),
+  work: v.optional(WorkSchema),
+  draft: OptionalText,
+  draftSettings: v.optional(v.record(v.string(), v.string())),
+  submitted: v.optional(v.boolean()),
+  extension: OptionalText,
+  displaced: v.optional(v.array(v.string())),
+  longTexts: v.optional(v.object({ input: OptionalText, draft: OptionalText })),
+});
+
 export function damaged(what: string, cause: string): InputError {
   return new InputError(`${what} is damaged: ${cause}.`);
 }
@@ -90,4 +110,9 @@ export function fromJson<Output>(what: string, schema: v.GenericSchema<unknown, 
 
 export function isSavedFile(name: string, text: string): boolean {
   return name.endsWith('.espalier') || /^\s*\{\s*"espalier"\s*:\s*\d/.test(text.slice(0, 100));
+}
+
+/** Whether it is the saved file that holds all documents. Within a JSON string, these quotes would be escaped. */
+export function isArchive(name: string, text: string): boolean {
+  return isSavedFile(name, text) && /"documents"\s*:\s*\[/.test(text);
 }

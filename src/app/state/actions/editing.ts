@@ -44,8 +44,8 @@ export function typedWork(page: Page, type: string): Work {
   return { ...workOf(page, type), ...typedIn, lastFormat, operations: [], step: null };
 }
 
-export function typeText(page: Page, text: string): void {
-  page.apply(typed, text, Date.now());
+export function typeText(page: Page, text: string, isOverAll = false): void {
+  page.apply(typed, text, Date.now(), isOverAll);
   followTyping(page);
 }
 

@@ -1,5 +1,5 @@
 import { extensionOf } from '../../../engine/work.ts';
-import { fromJson, isSavedFile, SharedSchema } from '../../storage/schema.ts';
+import { fromJson, isArchive, isSavedFile, SharedSchema } from '../../storage/schema.ts';
 import { LONGEST_EDITABLE } from '../model.ts';
 import type { Page } from '../page.ts';
 import { saidOfWork } from '../transitions/messages.ts';
@@ -11,7 +11,11 @@ export async function openFile(page: Page, file: File): Promise<void> {
   const { name } = file;
   turnTo(page, type);
   const opened = await page.jobs.enqueue(async () => {
-    const { text, notice } = await page.jobs.ask((engine) => engine.decode(file));
+    // A file of all documents may be larger than any one input.
+    const { text, notice } = isArchive(name, await file.slice(0, 100).text())
+      ? { text: await file.text(), notice: undefined }
+      : await page.jobs.ask((engine) => engine.decode(file));
+    if (isArchive(name, text)) return void (await (await import('./recent.ts')).restoreArchive(page, name, text));
     const saved = isSavedFile(name, text) ? fromJson(`The file ${name}`, SharedSchema, text) : undefined;
     const other = saved
       ? undefined
@@ -20,7 +24,7 @@ export async function openFile(page: Page, file: File): Promise<void> {
   });
   if (!opened) return;
   const { text, notice, saved, other } = opened;
-  if (saved) return void (await openWork(page, saved.work, { name, display: saved.display }));
+  if (saved) return void (await openWork(page, saved.work, { name, fromFile: 'text', display: saved.display }));
 
   await openText(page, other ?? type, text, { file: name, isSettled: true });
   const { registry } = page;

@@ -10,7 +10,11 @@ export async function carryOut(page: Page, topic: string, intent: Intent): Promi
     case 'discard':
       return page.autosave?.discard(intent.key);
     case 'draw':
-      return openText(page, intent.type, intent.input, { file: intent.file, isSettled: true });
+      return openText(page, intent.type, intent.input, {
+        file: intent.file,
+        fromFile: intent.fromFile,
+        isSettled: true,
+      });
     case 'open':
       return openDocument(page, intent.id);
     case 'restore':

@@ -14,7 +14,7 @@ import {
   withTypeState,
 } from '../model.ts';
 import type { Page } from '../page.ts';
-import { deleted, opened } from '../transitions/documents.ts';
+import { opened } from '../transitions/documents.ts';
 import { failed, said, saidOfWork } from '../transitions/messages.ts';
 import { turnedTo } from '../transitions/showing.ts';
 import { entered, notDrawn, withdrawn } from '../transitions/typing.ts';
@@ -80,7 +80,7 @@ async function showDocument(page: Page, id: string, { step, display }: Standpoin
     if (!(error instanceof InputError)) throw error;
     // Its text goes into the box to be mended, as a copy, so that its operations stay in the list.
     const copy = { work: emptyWork(type), draft: document.draft ?? work.input };
-    await showAs(copy.work, { ...copy, unkept: copy });
+    await showAs(copy.work, { ...copy, fromFile: document.fromFile, unkept: copy });
     page.apply(failed, problemOf(error, work.input, work.settings));
   }
   return true;
@@ -111,13 +111,6 @@ export async function openDocument(page: Page, id: string, standpoint?: Standpoi
   await resume(page, type);
 }
 
-export function deleteDocument(page: Page, id: string): Promise<unknown> {
-  return page.jobs.enqueue(async () => {
-    const document = page.get().documents[id];
-    page.apply(deleted, id, document?.longTexts ? await page.autosave?.whole(document) : document);
-  });
-}
-
 export function restoreDocument(page: Page, document: RecentDocument): Promise<void> {
   page.apply(withDocument, document.id, document);
   return openDocument(page, document.id);
@@ -131,7 +124,7 @@ function twinOf(state: PageState, work: Work): RecentDocument | undefined {
   );
 }
 
-interface Opening extends Pick<Snapshot, 'name' | 'origin' | 'display'> {
+interface Opening extends Pick<Snapshot, 'name' | 'fromFile' | 'origin' | 'display'> {
   /** It enters the recent work only once the user changes it. */
   readonly isSample?: boolean;
   /** The display is only how it was last seen, and is not to stay with the document. */
@@ -152,7 +145,7 @@ export function openWork(
       display: isPassingDisplay ? undefined : about.display,
       unkept: isSample ? { work } : undefined,
     };
-    return opened(state, before, work.type, document);
+    return opened(state, before, work.type, { ...document, fromFile: about.fromFile ?? document.fromFile });
   };
   return page.jobs.enqueue(
     () => show(page, work, { fresh: true, display: about.display ?? page.get().preferred, andThen }).then(() => true),
@@ -182,7 +175,7 @@ export function openSample(
   return openWork(page, { ...work, settings: { ...kept, ...settings }, ...steps }, { isSample: true });
 }
 
-interface NewText {
+interface NewText extends Pick<Snapshot, 'fromFile'> {
   /** The name of the file that it is from. */
   readonly file?: string;
   /** The type was chosen for this text, so no other is suggested. */
@@ -194,12 +187,19 @@ export async function openText(
   page: Page,
   type: string,
   input: string,
-  { file, isSettled }: NewText = {},
+  { file, fromFile = file ? 'text' : undefined, isSettled }: NewText = {},
 ): Promise<void> {
   turnTo(page, type);
   const before = page.get();
   const work = { ...workForNew(page, type, input), extension: file && extensionOf(file) };
-  const document = { id: twinOf(before, work)?.id, name: file, draft: input, draftSettings: work.settings };
+  const twin = twinOf(before, work);
+  const document = {
+    id: twin?.id,
+    name: file,
+    fromFile: fromFile ?? twin?.fromFile,
+    draft: input,
+    draftSettings: work.settings,
+  };
   page.apply(entered, type, document, work.extension);
   const withdraw = (): void => page.apply(withdrawn, type, input, before);
   const drawing = drawSubmitted(

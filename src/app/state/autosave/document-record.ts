@@ -1,7 +1,6 @@
-import * as v from 'valibot';
 import { emptyWork } from '../../../engine/work.ts';
 import type { PartStorage } from '../../storage/browser-storage.ts';
-import { DisplaySchema, damaged, fromJson, toJson, upToDate, WorkSchema } from '../../storage/schema.ts';
+import { DocumentSchema, damaged, fromJson, toJson, upToDate } from '../../storage/schema.ts';
 import { newId } from '../documents.ts';
 import type { RecentDocument } from '../model.ts';
 
@@ -19,24 +18,10 @@ const TEXT_MARK = '"';
 /** Long texts by their keys. */
 export type Texts = ReadonlyMap<string, string>;
 
-const text = v.optional(v.string());
-const RecordSchema = v.object({
-  type: v.string(),
-  time: v.number(),
-  name: text,
-  origin: text,
-  display: v.optional(DisplaySchema),
-  work: v.optional(WorkSchema),
-  draft: text,
-  draftSettings: v.optional(v.record(v.string(), v.string())),
-  submitted: v.optional(v.boolean()),
-  extension: text,
-  displaced: v.optional(v.array(v.string())),
-  longTexts: v.optional(v.object({ input: text, draft: text })),
-});
-
 export function parseRecord(id: string, stored: string): RecentDocument {
-  const record = { ...fromJson('The autosave of a document', RecordSchema, stored), id };
+  const fields = fromJson('The autosave of a document', DocumentSchema, stored);
+  // Only a file gives a name, and a record may say no more than that.
+  const record: RecentDocument = { fromFile: fields.name ? 'text' : undefined, ...fields, id };
   if (!record.displaced) return record;
   const { operations } = upToDate({ ...emptyWork(record.type), operations: record.displaced });
   return { ...record, displaced: operations.length > 0 ? operations : undefined };

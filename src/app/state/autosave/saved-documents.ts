@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/errors.ts';
 import type { PartStorage } from '../../storage/browser-storage.ts';
-import { newId, withDocument } from '../documents.ts';
+import { newId, withDocument, withDocuments } from '../documents.ts';
 import { type RecentDocument, type Store, sameContent, typeStateOf } from '../model.ts';
 import { changedElsewhere } from '../transitions/documents.ts';
 import {
@@ -35,6 +35,8 @@ export class SavedDocuments {
   readonly #saved = new Map<string, Saved>();
   /** The stamps of records that cannot be read, by id. */
   readonly #unreadable = new Map<string, string>();
+  /** Documents that are new to this tab. They enter the state together, as a visit may begin with thousands. */
+  readonly #arrivals = new Map<string, Saved>();
 
   constructor(store: Store, storage: PartStorage, onUnreadable: (key: string, cause: string) => void) {
     this.#store = store;
@@ -54,8 +56,10 @@ export class SavedDocuments {
   isSlowToSave(id: string): boolean {
     const document = this.#store.get().documents[id];
     const known = this.#saved.get(id)?.texts ?? NO_TEXTS;
-    const texts = document ? [...recordOf(document, known).texts] : [];
-    return texts.some(([key, text]) => !known.has(key) && !this.#storage.isQuick(text.length));
+    if (!document) return false;
+    const { record, texts } = recordOf(document, known);
+    const unwritten = [recordText(record), ...[...texts].flatMap(([key, text]) => (known.has(key) ? [] : text))];
+    return unwritten.some(({ length }) => !this.#storage.isQuick(length));
   }
 
   /** Takes in what other tabs, or earlier visits, have stored. */
@@ -101,19 +105,33 @@ export class SavedDocuments {
 
   /** Lets go of the long texts of documents that are saved and not shown, so that the list takes little memory. */
   release(): void {
+    const state = this.#store.get();
+    const released: RecentDocument[] = [];
     for (const [id, saved] of this.#saved) {
-      const state = this.#store.get();
       const { document, record } = saved;
       if (document === record || document !== state.documents[id] || typeStateOf(state, record.type).id === id)
         continue;
       this.#saved.set(id, { ...saved, document: record, texts: NO_TEXTS });
-      this.#store.apply(withDocument, id, record);
+      released.push(record);
     }
+    if (released.length > 0) this.#store.apply(withDocuments, released);
   }
 
   async #remove(keys: readonly string[]): Promise<void> {
     // What is left behind only takes room, so the removal is not waited for.
     for (const key of keys) this.#storage.remove(key).catch(() => undefined);
+  }
+
+  #takeArrivals(): void {
+    const { documents } = this.#store.get();
+    const arrivals = [...this.#arrivals].filter(([id]) => !this.#saved.has(id) && !documents[id]);
+    this.#arrivals.clear();
+    for (const [id, saved] of arrivals) this.#saved.set(id, saved);
+    if (arrivals.length > 0)
+      this.#store.apply(
+        withDocuments,
+        arrivals.map(([, { record }]) => record),
+      );
   }
 
   async #read(id: string): Promise<void> {
@@ -134,7 +152,11 @@ export class SavedDocuments {
     const mine = this.#store.get().documents[id];
     const isUnsaved = mine !== undefined && mine !== saved?.document;
 
-    // The other tab has only opened it or stepped through it, which is no reason to keep two.
+    if (record && stamp && !saved && !mine) {
+      this.#arrivals.set(id, { document: record, record, stamp, texts: NO_TEXTS });
+      return Promise.resolve().then(() => this.#takeArrivals());
+    }
+    // The other tab has only opened it, renamed it or stepped through it, which is no reason to keep two.
     if (
       record &&
       stamp &&
@@ -143,9 +165,11 @@ export class SavedDocuments {
       `${textKeysOf(record)}` === `${textKeysOf(saved.record)}`
     ) {
       const isAsSaved = mine === saved.document;
-      const document = isAsSaved ? { ...mine, time: record.time } : saved.document;
+      const document = isAsSaved ? { ...mine, time: record.time, title: record.title } : saved.document;
       this.#saved.set(id, { ...saved, document, record, stamp });
       if (isAsSaved) this.#store.apply(withDocument, id, document);
+      else if (mine && record.title !== saved.record.title)
+        this.#store.apply(withDocument, id, { ...mine, title: record.title });
       return;
     }
     if (record && stamp) this.#saved.set(id, { document: record, record, stamp, texts: NO_TEXTS });

@@ -25,8 +25,9 @@ const NOT_TYPING = {
 } as const;
 
 /** Names every field, so that it replaces another snapshot whole when it is spread over one. */
-export function snapshotOf({ id, name, origin, display, unkept, work, draft, draftSettings }: Snapshot): Snapshot {
-  return { id, name, origin, display, unkept, work, draft, draftSettings };
+export function snapshotOf(snapshot: Snapshot): Snapshot {
+  const { id, name, fromFile, origin, display, unkept, work, draft, draftSettings } = snapshot;
+  return { id, name, fromFile, origin, display, unkept, work, draft, draftSettings };
 }
 
 function bounded(past: readonly Snapshot[]): readonly Snapshot[] {

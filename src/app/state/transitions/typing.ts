@@ -2,6 +2,7 @@ import type { Work } from '../../../engine/work.ts';
 import type { RegisteredType } from '../../../protocol/registry.ts';
 import { FORMAT_SETTING, TREE_NUMBER } from '../../../protocol/settings.ts';
 import { isReplacement, withDocument } from '../documents.ts';
+import { fromFileUnderOtherText, isOfFile } from '../file-contents.ts';
 import {
   type Boxes,
   detectsFormat,
@@ -39,19 +40,20 @@ function withoutTreeNumber({ [TREE_NUMBER]: _, ...settings }: Work['settings']):
 }
 
 /**
- * A burst of typing is one change. Text that replaces most of a document begins another, whether the old went at once or
- * key by key, and the old document stays as it was before.
+ * A burst of typing is one change. Text that was put over a selection of all (`isOverAll`) begins another document,
+ * whatever the two share. So does text that replaces most of one, whether the old went at once or key by key. The old
+ * document stays as it was before.
  */
-export function typed(state: PageState, text: string, now: number): PageState {
+export function typed(state: PageState, text: string, now: number, isOverAll = false): PageState {
   const { type } = state;
   const typeState = typeStateOf(state);
   const [old, settings] = [textOf(typeState), settingsOf(typeState)];
   if (text === old) return state;
   const { beforeDeleting = snapshotOf(typeState) } = typeState;
   const isShorter = text.length < old.length;
-  const replaced = [beforeDeleting, beforeDeleting && typeState].find(
-    (each) => each && isReplacement(textOf(each), text),
-  );
+  const replaced =
+    [beforeDeleting, beforeDeleting && typeState].find((each) => each && isReplacement(textOf(each), text)) ??
+    (isOverAll ? typeState : undefined);
   let next =
     isInBurst(typeState, now) && !replaced
       ? { ...state, problem: undefined }
@@ -65,9 +67,10 @@ export function typed(state: PageState, text: string, now: number): PageState {
   const { [FORMAT_SETTING]: format, ...others } = settings;
   const isFormatOver = replaced && format && format !== state.pickedFormat && detectsFormat(typeState);
   // What is left of a deleted text is not worth a document, until something is added to it.
-  const isRemnant = isShorter && (replaced ? isPartOf(old, text) : beforeDeleting === null);
+  const isRemnant = isOverAll ? text === '' : isShorter && (replaced ? isPartOf(old, text) : beforeDeleting === null);
   return withTypeState(next, type, {
     ...(replaced ? { ...NEW_DOCUMENT, extension: undefined } : {}),
+    fromFile: isOverAll || text === '' ? fromFileUnderOtherText(typeState) : typeState.fromFile,
     draft: text === typeState.work?.input ? undefined : text,
     draftSettings: isFormatOver
       ? withoutTreeNumber(others)
@@ -126,7 +129,14 @@ export function submitted(state: PageState, type: string): PageState {
 
 /** A new document goes into the box before it is drawn, so that neither a failure nor a reload can lose its text. */
 export function entered(state: PageState, type: string, document: Snapshot, extension: string | undefined): PageState {
-  return withTypeState(remembered(state, type), type, { ...NEW_DOCUMENT, ...document, extension, submitted: true });
+  const fromFile = document.fromFile ?? fromFileUnderOtherText(typeStateOf(state, type));
+  return withTypeState(remembered(state, type), type, {
+    ...NEW_DOCUMENT,
+    ...document,
+    fromFile,
+    extension,
+    submitted: true,
+  });
 }
 
 /** Takes back `entered`, for text that is of no use in the box. */
@@ -145,6 +155,7 @@ export function drawn(state: PageState, work: Work, replaced: Work | undefined):
     snapshot.draft === work.input ? { ...snapshot, work, draft: undefined, draftSettings: undefined } : snapshot;
   const isCurrent = typeState.draft === work.input;
   const next = withTypeState(state, work.type, {
+    fromFile: isOfFile(typeState, work.input, replaced?.input) ? 'text' : undefined,
     // The user may have gone on meanwhile, even back to the text that was drawn before.
     draft: isCurrent ? undefined : (typeState.draft ?? (replaced?.input === work.input ? undefined : replaced?.input)),
     past: isCurrent ? typeState.past : typeState.past.map(settle),
@@ -180,9 +191,10 @@ export function typeOffered(
   file?: string,
 ): PageState {
   if (!other) return dismissed(state, 'suggestion');
+  const fromFile = isOfFile(typeStateOf(state), input) ? 'text' : undefined;
   const action = {
     title: `Open as ${other.title}`,
-    intent: { kind: 'draw', type: other.id, input, file },
+    intent: { kind: 'draw', type: other.id, input, file, fromFile },
   } as const;
   return saidOfWork(state, { topic: 'suggestion', text, action });
 }
