@@ -6,8 +6,8 @@ import * as espalier from './index.ts';
 // Each name is a promise to callers: add on purpose, and never remove.
 test('espalier exports these names', () => {
   expect(Object.keys(espalier).sort().join(' ')).toBe(
-    'Forest TreePlayer TreeViewer anyWrapper avlWrapper bPlusTreeWrapper bTreeWrapper bstWrapper classesWrapper createView expressionWrapper heapWrapper ' +
-      'huffmanWrapper objectWrapper readForest readTree redBlackWrapper renderSvg segmentWrapper splayWrapper treapWrapper ' +
+    'Forest TreePlayer TreeViewer anyWrapper avlWrapper bPlusTreeWrapper bTreeWrapper bstWrapper classesWrapper createView expressionWrapper grammarWrapper heapWrapper ' +
+      'huffmanWrapper keyedType logicWrapper objectWrapper readForest readTree redBlackWrapper renderSvg searchTreeParts segmentWrapper splayWrapper treapWrapper ' +
       'trieWrapper unionFindWrapper',
   );
 });

@@ -10,6 +10,8 @@ export async function htmlOf(tree: LoadedTree, title: string, mostChildren?: num
   const recording = (await recordingOfPart(tree, mostChildren)) ?? (await recordingOf(tree));
   const attributes = attributesOf({
     type: 'recording',
+    // A run opens at its end, as it does on the page.
+    step: tree.work.execution && String(recording.steps.length - 1),
     orientation: display.orientation,
     layout: display.layout,
     settings: display.showEmpty ? 'empty=1' : undefined,

@@ -32,7 +32,7 @@ export class Status {
   readonly #previous = button({}, () => this.#turnBy(-1n));
   readonly #next = button({}, () => this.#turnBy(1n));
   readonly #pager = html('fieldset', { 'aria-label': 'Trees' }, this.#previous, this.#position, this.#next);
-  readonly #replay = button({ class: 'espalier-chip' }, () => this.#driver.seek(0), 'Show the steps');
+  readonly #replay = button({ class: 'espalier-chip' }, () => this.#driver.seek(Infinity), 'Show the steps');
   /** By their titles. A button that stays keeps the focus. */
   #offers = new Map<string, HTMLElement>();
   #view: Presentation | undefined;

@@ -155,12 +155,15 @@ class TreePlayer implements Widget<TreePlayerOptions> {
     this.#render();
   }
 
-  /** Another reading has other trees, so it starts at the first of them. */
+  /** Another reading may have fewer trees, and then starts at the first of them. */
   async #choose(setting: string, value: string): Promise<void> {
     const { shown } = this.#viewing;
     if (!shown) return;
-    const { [TREE_NUMBER]: _, ...settings } = shown.work.settings;
-    await this.#show({ ...shown.work, settings: { ...settings, [setting]: value } });
+    const under = (more = {}): Work => ({
+      ...shown.work,
+      settings: { ...shown.work.settings, [setting]: value, ...more },
+    });
+    await this.#show(under()).catch(() => this.#show(under({ [TREE_NUMBER]: '1' })));
   }
 
   /** Resolves once the step is shown, or once a host that controls the step has had its turn. */

@@ -26,8 +26,7 @@ function ownOf(state: PageState): string | undefined {
 /** How the input was read, and what has been done to it since. */
 export function factsOf(state: PageState, isDimmed: boolean): Fact[] {
   const { shown } = state;
-  if (!shown) return [];
-  if (isDimmed) return [{ text: 'The last tree that was drawn' }];
+  if (!shown || isDimmed) return [];
   const { isEdit, step, format } = shown.view;
   const { operations } = settled(shown);
   const isMidway = isEdit && step && step.index < step.count - 1;
@@ -93,7 +92,7 @@ function Undrawn({ typeState }: { typeState: TypeState }): ReactNode {
   const { draft, submitted, fault, typedAt } = typeState;
   if ((draft === undefined && !fault) || submitted) return null;
   if (!fault && typedAt !== undefined && followsTyping(typeState)) return null;
-  // The end of the line may be cut off, so the place comes first.
+  // The end may be cut off, so the place comes first.
   const reason = fault?.message.replace(/^(.*?) \(((?:line|column) \d[^)]*)\)/s, '$2: $1') ?? 'press Draw';
   return (
     <span className="undrawn" title={reason}>

@@ -5,7 +5,7 @@ import type { Asking } from '../../protocol/exercises.ts';
 import { IconButton } from '../../react/Icon.tsx';
 import { isTyping } from '../../view/elements.ts';
 import { page } from '../browser/use-page.ts';
-import { Board, boardDisplayOf } from './Board.tsx';
+import { Board } from './Board.tsx';
 import { OrderPad } from './OrderPad.tsx';
 import { LEVELS } from './Progress.tsx';
 import { RealSteps } from './RealSteps.tsx';
@@ -43,7 +43,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
 export function QuestionView({ sitting, next }: { sitting: Sitting; next?: () => void }): ReactNode {
   const { question, past, future, showsSteps } = sitting;
-  const { prompt, conventions, origin, asking, solution } = question;
+  const { prompt, conventions, origin, asking } = question;
   const Pad = PADS[asking.kind];
   useEffect(() => {
     addEventListener('keydown', onKeyDown, true);
@@ -77,15 +77,7 @@ export function QuestionView({ sitting, next }: { sitting: Sitting; next?: () =>
           </div>
         )}
       </section>
-      {showsSteps ? (
-        <RealSteps
-          work={solution.tree.work}
-          display={boardDisplayOf(solution.tree.flattened.tree)}
-          close={() => session.showSteps(false)}
-        />
-      ) : (
-        <Pad {...sitting} />
-      )}
+      {showsSteps ? <RealSteps question={question} close={() => session.showSteps(false)} /> : <Pad {...sitting} />}
       <Marking sitting={sitting} next={next} />
     </>
   );
