@@ -60,7 +60,8 @@ Options of run: those of draw that shape the output, and
   --type ID           read a list as a heap, or with union-find as a parent array
   --wrapper CLASS     a class of the program with children(node) and label(node)
   --check ID          bst, avl, red-black, heap, b-tree or a plug-in's type: stop at the first
-                      call that breaks a rule
+                      call that breaks a rule. Status 0 is yes, 3 is no, and 1 is cannot tell
+  --key FIELD         the field that the program orders its tree by, such as job.priority
   --calls             draw the tree of calls
 
 Options of sheet:

@@ -1,4 +1,5 @@
 import { InputError } from '../core/errors.ts';
+import { EXIT_STATUS } from '../core/verdict.ts';
 import { Engine } from '../engine/engine.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
@@ -8,7 +9,7 @@ import type { Program } from '../protocol/program.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { DRAW_OPTIONS, drawingOf } from './draw.ts';
 import { readInput } from './files.ts';
-import { DIFFERENT, draw } from './jobs.ts';
+import { draw } from './jobs.ts';
 import { runContained } from './run-contained.ts';
 import { tell } from './terminal.ts';
 import { offerText, oneOf, type Parsed, readArguments, readSettings } from './usage.ts';
@@ -19,6 +20,7 @@ const OPTIONS = {
   var: { type: 'string' },
   wrapper: { type: 'string' },
   check: { type: 'string' },
+  key: { type: 'string' },
   calls: { type: 'boolean' },
 } as const;
 
@@ -31,6 +33,7 @@ async function settingsOf(registry: TypeRegistry, values: Parsed<typeof OPTIONS>
   const given = {
     variable: values.var,
     wrapper: values.wrapper,
+    key: values.key,
     check: values.check && oneOf('check', values.check, checks),
     as: values.type && oneOf('type', values.type, registry.ids),
     show: values.calls ? 'calls' : 'tree',
@@ -55,13 +58,14 @@ export async function run(args: string[], registry: TypeRegistry): Promise<void>
   const execution = { ...(await runContained((await new Engine(registry).program(work)) as Program)), input };
   const tree = await LoadedTree.load(registry, { ...work, execution }, display);
 
-  const { printed, failure, beside } = tree;
+  const { printed, failure, beside, verdict } = tree;
   const { notices, alternatives } = tree.notices;
   const said = [...notices, ...alternatives.map(offerText)];
+  if (verdict) said.unshift(verdict.answer === 'cannot tell' ? `Cannot tell. ${verdict.reason}` : verdict.reason);
   if (printed) said.unshift(printed.replace(/\n$/, ''));
   if (beside) said.push(`${beside.title}:\n${writeText(plainCopy(beside.flattened, beside.wrapper).roots).trimEnd()}`);
   for (const text of said) tell(text);
   if (!failure || tree.flattened.tree.count > 0) await draw(tree, drawing);
   if (failure) throw new InputError(failure);
-  if (!tree.keepsRules) process.exitCode = DIFFERENT;
+  if (verdict) process.exitCode = EXIT_STATUS[verdict.answer];
 }

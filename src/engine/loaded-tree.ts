@@ -189,6 +189,10 @@ export class LoadedTree<Node = unknown> {
     return failure ?? fault?.message;
   }
 
+  get verdict(): Presentation['verdict'] {
+    return this.#loaded.reading.verdict;
+  }
+
   /** Which of the input's trees this is, where it has several. */
   get trees(): Presentation['trees'] {
     const count = this.#loaded.reading.treeCount;
@@ -207,8 +211,9 @@ export class LoadedTree<Node = unknown> {
 
   get notices(): Pick<Presentation, 'notices' | 'alternatives' | 'results' | 'operationNotices'> {
     const { reading, log } = this.#loaded;
+    const broken = reading.verdict ? [] : this.#violations.map(({ message }) => message);
     return {
-      notices: [...this.#violations.map(({ message }) => message), ...(reading.notices ?? [])],
+      notices: [...broken, ...(reading.notices ?? [])],
       alternatives: reading.alternatives ?? [],
       results: log?.outcomes.flatMap((outcome) => outcome.result ?? []) ?? [],
       operationNotices: log?.outcomes.flatMap((outcome) => outcome.notices ?? []) ?? [],
@@ -228,6 +233,7 @@ export class LoadedTree<Node = unknown> {
       ...this.notices,
       leftOut: reading.leftOut?.slice(0, MOST_LEFT_OUT),
       failure: this.failure,
+      verdict: this.verdict,
       format: this.format,
       language: reading.language,
       faults: marksFor(

@@ -1,6 +1,7 @@
 import type { Offer, Range } from '../core/errors.ts';
 import type { Step } from '../core/recorder.ts';
 import { shortened, withCommas } from '../core/text.ts';
+import type { Verdict } from '../core/verdict.ts';
 import type { OperationSpec } from '../protocol/tree-type.ts';
 import type { BoundedScene } from '../scene/bounds.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
@@ -28,6 +29,7 @@ export interface Presentation {
   readonly leftOut?: readonly Range[];
   /** Why the tree is not all that the work asks for, as when a program did not reach its end. */
   readonly failure?: string;
+  readonly verdict?: Verdict;
   readonly format?: string;
   readonly language?: string;
   readonly alternatives: readonly Offer[];

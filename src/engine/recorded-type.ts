@@ -49,6 +49,7 @@ export interface Recording {
   readonly notices: readonly string[];
   readonly result?: string;
   readonly failure?: string;
+  readonly verdict?: Reading<never>['verdict'];
 }
 
 export function recordedType({
@@ -60,6 +61,7 @@ export function recordedType({
   notices,
   result,
   failure,
+  verdict,
 }: Recording): TreeType<RecordedNode> {
   let step = steps[0];
   let byId: Map<number, RecordedNode> | undefined;
@@ -97,6 +99,7 @@ export function recordedType({
     notices,
     tables: () => step.tables.map(tableOf),
     failure,
+    verdict,
     beside: () =>
       step.beside && { ...step.beside, roots: step.beside.roots.map((index) => nodes[index]), wrapper: type },
     replay: step.sentence ? { result, trace: { length: steps.length, seek, rewind: () => void seek(0) } } : undefined,

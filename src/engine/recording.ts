@@ -65,7 +65,7 @@ export async function recordingOfPart(finished: LoadedTree, mostChildren?: numbe
 
 /** Records a tree at each step of its last operations. The tree is spent afterwards. */
 export async function recordingOf(finished: LoadedTree): Promise<Recording> {
-  const { registry, work, flattened, failure, trees } = finished;
+  const { registry, work, flattened, failure, verdict, trees } = finished;
   const { notices, operationNotices, results } = finished.notices;
   const pools = emptyPools();
   const at = (step: number, previous: LoadedTree): Promise<LoadedTree> =>
@@ -93,6 +93,7 @@ export async function recordingOf(finished: LoadedTree): Promise<Recording> {
     picture: flattened.tree.picture,
     notices: [...new Set([...(trees ? [treeNumberText(trees)] : []), ...notices, ...operationNotices])],
     failure,
+    verdict,
     result: results.join(' · ') || undefined,
   };
 }

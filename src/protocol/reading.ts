@@ -1,5 +1,6 @@
 import type { InputError, Offer, Range } from '../core/errors.ts';
 import type { Recorder, Step } from '../core/recorder.ts';
+import type { Verdict } from '../core/verdict.ts';
 import type { Violation } from './rules.ts';
 import type { Table } from './table.ts';
 import type { TreeWrapper } from './wrapper.ts';
@@ -19,6 +20,8 @@ export interface Reading<Node> {
   /** What a program printed, and why it did not reach its end. Unlike an error that is thrown, this keeps the tree. */
   readonly printed?: string;
   readonly failure?: string;
+  /** The answer, where the settings ask a question of the input, as the check of a program does. */
+  readonly verdict?: Verdict;
   /** What is wrong with a named input. It is thrown unless an operation follows, which may do without that input. */
   readonly fault?: InputError;
   /** Where the input stands for something that has happened, as a program's run does: its steps, and what came of it. */

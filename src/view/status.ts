@@ -1,15 +1,16 @@
 import type { Offer } from '../core/errors.ts';
+import type { Verdict } from '../core/verdict.ts';
 import { type Presentation, treeNumberText } from '../engine/presentation.ts';
 import { TREE_NUMBER } from '../protocol/settings.ts';
 import type { Driver } from './driver.ts';
 import { button, html, setAttributes, setChildren, setText } from './elements.ts';
 import { setIcon } from './icons.ts';
 
-/** A few words of the status line. A `notice` and a `failure` stand out. */
+/** A few words of the status line. One of any `kind` stands out. */
 export interface Fact {
   readonly text: string;
   readonly title?: string;
-  readonly kind?: 'notice' | 'failure';
+  readonly kind?: 'notice' | 'failure' | Verdict['answer'];
 }
 
 export interface StatusOptions {
@@ -22,6 +23,7 @@ export interface StatusOptions {
 }
 
 const MOST_NOTICES = 6;
+const ANSWERS = { yes: '✓ Yes', no: '✗ No', 'cannot tell': '? Cannot tell' };
 
 /** The line above the canvas: what came of reading the input, and the ways to its other trees. */
 export class Status {
@@ -46,7 +48,9 @@ export class Status {
 
   update(view: Presentation | undefined, { facts = [], controls, isFixed }: StatusOptions): void {
     this.#view = view;
-    this.#say([...facts, ...(view ? this.#factsOf(view, isFixed) : [])]);
+    const { answer, reason } = view?.verdict ?? {};
+    const verdict = { text: answer ? `${ANSWERS[answer]}. ${reason}` : '', kind: answer };
+    this.#say([...facts, ...(view ? this.#factsOf(view, isFixed) : []), verdict]);
     const trees = view?.trees;
     if (trees) {
       setText(this.#position, treeNumberText(trees));

@@ -2,12 +2,13 @@ import type { Offer } from '../../core/errors.ts';
 import { fieldName, shownName } from '../../core/field-roles.ts';
 import type { Step } from '../../core/recorder.ts';
 import { counted } from '../../core/text.ts';
+import { no, type Verdict } from '../../core/verdict.ts';
 import type { Execution } from '../../protocol/program.ts';
 import type { Reading } from '../../protocol/reading.ts';
 import type { RegisteredType } from '../../protocol/registry.ts';
 import type { Table } from '../../protocol/table.ts';
 import { CallTree } from './call-tree.ts';
-import { checkRun, type Judgement } from './checks/check-run.ts';
+import { checkRun } from './checks/check-run.ts';
 import { standardOf } from './checks/standards.ts';
 import type { Drawn, Tree } from './shapes/shape.ts';
 import { type Found, finalTrees, findStructure, type TracedRun } from './shapes/structure.ts';
@@ -87,13 +88,14 @@ export async function playbackOf(
   const history = await historyOf(execution);
   const run: TracedRun = { code, settings, history, wording: new Wording(isPython) };
   const found = findStructure(run);
-  const { breach, notices: verdicts }: Judgement =
-    found && checkedAs ? await checkRun(run, found, await standardOf(checkedAs)) : { notices: [] };
+  const verdict = checkedAs && checkRun(run, found, await standardOf(checkedAs));
+  const breach = verdict?.place && { ...verdict.place, message: verdict.reason };
+  const textbook = await breach?.textbook();
   const wantsCalls = settings.show === 'calls' || (settings.show === 'auto' && !found);
   const calls = wantsCalls ? new CallTree(history, run.wording) : undefined;
   const structure = calls ? undefined : found?.structure;
   const last = breach?.time ?? lastTime(history);
-  const final = breach ? [breach.tree] : found ? finalTrees(found, settings.variable) : [];
+  const final = breach ? (breach.tree ? [breach.tree] : []) : found ? finalTrees(found, settings.variable) : [];
   const times = timesOf(run, structure, last);
   const lines = code.split('\n');
   const failure = breach ? undefined : history.failure;
@@ -113,9 +115,13 @@ export async function playbackOf(
     const { nodes } = moment;
     const call = history.callAt[time];
     if (time === last && breach) {
-      const { message, check, line } = breach;
-      const offender = calls || !check.offender ? [] : [check.offender as Drawn];
-      return { sentence: message, faulty: true, nodes: offender, inputLines: { ran: line } };
+      const { message, offender, line } = breach;
+      return {
+        sentence: message,
+        faulty: true,
+        nodes: calls || !offender ? [] : [offender],
+        inputLines: { ran: line },
+      };
     }
     if (time === last && failure)
       return { sentence: failureText(failure), faulty: true, inputLines: { ran: failure.line } };
@@ -135,15 +141,12 @@ export async function playbackOf(
 
   const isOver = (): boolean => moment.time === last;
   const described = final[0] ? structure?.describe(final[0]) : structure && 'The tree ends empty';
-  const notices = [
-    ...(calls && !calls.isEmpty ? [calls.summaryAt(last)] : []),
-    ...verdicts,
-    ...(described ? [described] : []),
-  ];
+  const notices = [...(calls && !calls.isEmpty ? [calls.summaryAt(last)] : []), ...(described ? [described] : [])];
   const trace = { length: times.length, seek, rewind: () => void seek(times.length - 1) };
   return {
     roots: () => moment.roots,
     notices,
+    verdict: verdict?.place ? no(verdict.reason) : (verdict as Verdict | undefined),
     printed: history.printed.slice(0, history.printedUpTo[last]),
     failure: failure ? failureText(failure) : (calls ? calls.isEmpty : !found) ? whyBlank(settings) : undefined,
     alternatives: found && structure && !breach ? otherTrees(found, final) : [],
@@ -153,11 +156,10 @@ export async function playbackOf(
       return [...(table ? [table] : []), ...tablesAt(run, time, (key) => nodes.get(key))];
     },
     violations() {
-      if (!breach || !isOver()) return [];
-      const { rule = { grade: 'order', fault: '' }, offender = breach.tree.root } = breach.check;
-      return [{ ...rule, node: offender as Drawn, message: breach.message }];
+      const node = breach?.offender ?? breach?.tree?.root;
+      return breach && node && isOver() ? [{ ...breach.fault.rule, node, message: breach.message }] : [];
     },
-    beside: () => (isOver() && !calls ? breach?.textbook : undefined),
+    beside: () => (isOver() && !calls ? textbook : undefined),
     wrapper: {
       picture: () => (calls?.isWide ? 'listing' : undefined),
       onClick({ thing, label }, { path }) {

@@ -25,7 +25,7 @@ describe('programs in the styles of textbooks and tutorials', () => {
     const run = await played(fixture(name), { check });
     expect({ shape: run.shape, breach: run.breach, failure: run.failure }).toEqual({ shape });
     expect(run.printed).not.toContain('asked');
-    expect(run.notices.join()).not.toContain('lost');
+    expect(run.verdict?.answer).toBe(check === 'none' ? undefined : 'yes');
     expect(run.steps().at(-1).shape).toBe(shape);
   });
 
@@ -60,7 +60,7 @@ describe('programs in the styles of textbooks and tutorials', () => {
       'bst',
       "node['right'] = delete(node['right'], least['key'])",
       'pass',
-      /^delete\(‹50›, 50\) on line 27 .*equal to it/,
+      /^delete\(‹50›, 50\) on line 27 .*it added 60/,
       '60(30,70(*,80))',
     ],
     ['private-avl.ts', 'avl', 'node.right!.tilt > 0', 'false', /^insert\(20\) on line 44 .*Balanced/, '20(10,30)'],
@@ -289,11 +289,11 @@ root = rotate(root)
   });
 });
 
-test('a call that loses keys is remarked on', async () => {
+test('a call that loses keys fails', async () => {
   const code = fixture('dict-search-tree.py')
     .replace("return node['left'] or node['right']", 'return None')
     .replace('root, 20)', 'root, 30)');
-  expect((await played(code, { check: 'bst' })).notices[0]).toBe('delete(‹50›, 30) on line 26 lost 20 from the tree');
+  expect((await played(code, { check: 'bst' })).breach).toMatch(/^delete\(‹50›, 30\) on line 26 .*it lost 20$/);
 });
 
 test.each([
@@ -307,8 +307,7 @@ t = Node(None)
 for key in [2, 1, 3, 2]: insert(t, key)`,
   ],
 ])('a search tree of %s raises no false alarm', async (_, code) => {
-  const { breach, notices } = await played(code, { check: 'bst' });
-  expect([breach, notices[0]]).toEqual([undefined, expect.stringContaining('held')]);
+  expect((await played(code, { check: 'bst' })).verdict.answer).toBe('yes');
 });
 
 test('only the sample with a bug breaks a rule', async () => {

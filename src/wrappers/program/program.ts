@@ -33,6 +33,8 @@ const SETTINGS: readonly Setting[] = [
   },
   words('wrapper', 'Wrapper class'),
   { ...words('order', 'Order of the B-tree'), default: 'auto' },
+  words('key', 'Field that is the key'),
+  rare({ ...choice('first', 'A heap starts at index', { 0: '0', 1: '1', auto: 'Detect' }), default: 'auto' }),
   words('stdin', 'What input() reads'),
   rare(
     choice('language', 'Language', {
@@ -79,7 +81,13 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
   async read(code, context) {
     const given = settingsInForce(SETTINGS, context.settings);
     const as = /^(?:heap|union-find)$/.test(given.as) ? given.as : 'auto';
-    const settings = { ...given, as, variable: given.variable.trim(), wrapper: given.wrapper.trim() };
+    const settings = {
+      ...given,
+      as,
+      variable: given.variable.trim(),
+      wrapper: given.wrapper.trim(),
+      key: given.key.trim(),
+    };
     if (!/^(?:auto|[3-9]|[1-9]\d{1,2})$/.test(given.order))
       throw new InputError('The order of a B-tree is a whole number from 3 to 999, or auto');
     const isPython = languageOf(code, context) === 'python';

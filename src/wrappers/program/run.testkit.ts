@@ -78,6 +78,7 @@ export async function played(code, settings = {}, execution = undefined) {
     ...outcome,
     printed: reading.printed,
     failure: reading.failure,
+    verdict: reading.verdict,
     reading,
     trace,
     last,

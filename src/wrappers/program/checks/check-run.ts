@@ -1,188 +1,147 @@
-import { counted, shortened } from '../../../core/text.ts';
-import type { Check } from '../../../core/trees/check.ts';
+import { counted } from '../../../core/text.ts';
+import { cannotTell, no, type Verdict, yesUnless } from '../../../core/verdict.ts';
 import type { SideTree } from '../../../protocol/reading.ts';
-import type { Rules } from '../../../protocol/rules.ts';
-import type { Settings } from '../../../protocol/settings.ts';
-import { demanded } from '../../shared/rules/checks.ts';
-import { largestOf, type Tree } from '../shapes/shape.ts';
-import { type Found, finalTrees, type TracedRun } from '../shapes/structure.ts';
-import { type Call, changedBetween, lastTime, stackOf } from '../trace/history.ts';
-import { isThing } from '../trace/thing.ts';
+import type { Drawn, Tree } from '../shapes/shape.ts';
+import type { Found, TracedRun } from '../shapes/structure.ts';
+import { type Call, endOf, isLateAt, lastTime } from '../trace/history.ts';
+import { type Deed, deedsOf } from './calls.ts';
+import type { Fault } from './judge/faults.ts';
+import { isSameTree } from './judge/reported.ts';
+import { TreeJudge } from './judge/tree-judge.ts';
+import { type Keying, pathName } from './keys.ts';
+import { KeyReader } from './snapshots.ts';
 import type { Standard } from './standards.ts';
-import { intentOf, textbookResult } from './textbook.ts';
+import { keyOfRun, type State, subjectsOf } from './subjects.ts';
+import { textbookResult } from './textbook.ts';
 
-// The tree is judged one step after each call from the driving code returns, since `root = insert(root, 5)` stores its
-// result only then. A call that changed nothing is not to blame, and neither is one that only made a node.
+// Each insert and delete is judged as it returns. Any other change may be one of several that belong together, so the
+// tree that it leaves is judged when the next insert or delete takes it up, or at the end.
 
-interface Breach {
+export interface Breach {
   /** The step at which the run is stopped, and the line to mark. */
   readonly time: number;
   readonly line: number;
-  readonly tree: Tree;
-  readonly check: Check;
-  readonly message: string;
-  readonly textbook?: SideTree;
+  readonly fault: Fault;
+  /** There is none if every key was lost. */
+  readonly tree?: Tree;
+  readonly offender?: Drawn;
+  textbook(): Promise<SideTree | undefined>;
 }
 
-export interface Judgement {
-  readonly breach?: Breach;
-  readonly notices: readonly string[];
-}
+const NAME_THE_KEY = 'Name the key with the setting “key”.';
 
-/** Checking takes time for each node after each call. Past this many nodes, some calls are passed over. */
-const NODES_CHECKED = 2_000_000;
-
-const LOWEST_CHARACTER = '\0';
-
-const keysOf = (tree: Tree | undefined): string[] => tree?.nodes.flatMap(({ cells, label }) => cells ?? label) ?? [];
-const outlineOf = (tree: Tree | undefined): string | undefined =>
-  tree?.nodes.map(({ label, color, children }) => `${label} ${color} ${children.map((child) => child?.id)}`).join();
-
-function firstBroken(rules: Rules, { root, nodes, tangle }: Tree, convention: Settings): Check | undefined {
-  if (tangle) {
-    const [offender, parent] = tangle;
-    const reason = `${offender.label} is a child of ${parent.label}, but is already in the tree`;
-    return demanded('One parent', 'structure', 'twice', { holds: false, reason, offender });
-  }
-  // An empty B-tree keeps a root with no keys.
-  if (nodes.length === 1 && root.label === '∅') return undefined;
-  // The rules read a key of digits as a number, but the program sorts a string as a word.
-  for (const node of nodes) if (node.isText) node.key = node.label + LOWEST_CHARACTER;
-  const broken = rules.check([root], convention).find(({ holds, rule }) => rule && !holds);
-  return broken && { ...broken, reason: broken.reason.replaceAll(LOWEST_CHARACTER, '') };
-}
-
-class Judge {
-  conventions: Settings[];
-  readonly notices: string[] = [];
-  readonly #run: TracedRun;
-  readonly #found: Found;
-  readonly #rules: Rules;
-  /** Equal keys are the program's own fault only if every call has plainly been given a new one. */
-  readonly #repeatsFrom: number;
-  #lastSize = 0;
-
-  constructor(run: TracedRun, found: Found, { rules, conventions }: Standard, calls: readonly Call[]) {
-    [this.#run, this.#found, this.#rules] = [run, found, rules];
-    this.conventions = conventions(run);
-    const inserted = new Set<string>();
-    const repeating = calls.find((call) => {
-      const intent = intentOf(call, run);
-      if (intent?.verb !== 'insert') return !intent;
-      return inserted.has(intent.key) || !inserted.add(intent.key);
-    });
-    this.#repeatsFrom = repeating?.start ?? (calls.length > 0 ? Infinity : 0);
-  }
-
-  /** Narrows the conventions to those that the tree keeps. If it keeps none, returns what it breaks under the first. */
-  judge(tree: Tree, time: number): Check | undefined {
-    const strictly = (convention: Settings): Settings =>
-      time < this.#repeatsFrom ? { ...convention, duplicates: 'ignore' } : convention;
-    const broken = this.conventions.map((convention) => firstBroken(this.#rules, tree, strictly(convention)));
-    if (broken.every(Boolean)) return broken[0];
-    this.conventions = this.conventions.filter((_, at) => !broken[at]);
-    return undefined;
-  }
-
-  /** The tree that a call changed, as it left it. */
-  after(call: Call): Tree | undefined {
-    const { history } = this.#run;
-    const { structure } = this.#found;
-    const end = call.end as number;
-    const time = Math.min(end + 1, lastTime(history));
-    const isStored = history.callAt[time] === call.caller && history.nextAt[time] !== 0;
-    const result = isThing(call.result) && !isStored ? call.result : undefined;
-    let trees = structure.treesAt(time, stackOf(call.caller as Call), result);
-    // Only the call's own closure may hold the tree.
-    if (trees.length === 0 && !this.#run.settings.variable) trees = structure.treesAt(end, stackOf(call));
-    const changed = new Set<unknown>(changedBetween(history, call.start, end));
-    const touched = trees.length > 1 ? trees.filter(({ nodes }) => nodes.some(({ thing }) => changed.has(thing))) : [];
-    return largestOf(touched.length > 0 ? touched : trees);
-  }
-
-  before(call: Call, after: Tree): Tree | undefined {
-    const ids = new Set(after.nodes.map(({ id }) => id));
-    const trees = this.#found.structure.treesAt(call.start, stackOf(call));
-    const kept = trees.filter(({ name, nodes }) => name === after.name || nodes.some(({ id }) => ids.has(id)));
-    return kept.find(({ name }) => name === after.name) ?? largestOf(kept);
-  }
-
-  /** No rule of a type says that a tree must keep its keys, but it is worth a word. */
-  noteLostKeys(call: Call, tree: Tree): void {
-    const keys = keysOf(tree);
-    const intent = intentOf(call, this.#run);
-    const expected = this.#lastSize + (intent?.verb === 'insert' ? 1 : -1);
-    this.#lastSize = keys.length;
-    if (!intent || intent.verb === 'extract' || keys.length >= expected || this.notices.length > 0) return;
-    const kept = new Set(intent.verb === 'delete' ? [...keys, intent.key] : keys);
-    const lost = keysOf(this.before(call, tree)).filter((key) => !kept.has(key) && key !== '∅');
-    if (lost.length > 0) this.notices.push(`${this.place(call)} lost ${shortened(lost.join(', '), 80)} from the tree`);
-  }
-
-  place(call: Call): string {
-    return `${this.#run.wording.call(call)} on line ${call.callLine}`;
-  }
-}
-
-/** The calls from the driving code that changed the structure, in the order in which they returned. */
-function callsToCheck({ history }: TracedRun, { structure }: Found): Call[] {
-  return history.calls.filter((call) => {
-    if (!call.caller?.isDriver || call.isDriver || call.end === undefined) return false;
-    const changed = new Set(changedBetween(history, call.start, call.end).filter((thing) => structure.concerns(thing)));
-    const makesNode = call.kind === 'constructor' || /^(?:new|create|make|get)?_?node$/i.test(call.name);
-    const made = [...changed].filter((thing) => !thing.isSequence && thing.kind !== 'map');
-    const isOnlyNode = makesNode && made.length <= 1;
-    return !isOnlyNode && (changed.size > 0 || (isThing(call.result) && /delete|remove/i.test(call.name)));
+function judgeRun(run: TracedRun, found: Found, standard: Standard, keying: Keying): Verdict<Breach> {
+  const { history, wording } = run;
+  const { title, type, rules, localRule } = standard;
+  const keys = new KeyReader(keying.path);
+  const subjects = subjectsOf(run, found, keys);
+  const isTurned = keying.isReversed && run.settings.check !== 'heap';
+  const judge = new TreeJudge({
+    rules,
+    localRule,
+    conventions: standard.conventions(run, keying),
+    compare: isTurned ? (a, b) => keying.compare(b, a) : keying.compare,
   });
-}
+  const gaps = new Map<string, string>();
+  const place = (call: Call): string => `${wording.call(call)} on line ${call.callLine}`;
+  const passOver = (call: Call, why: string): void => void (gaps.has(why) || gaps.set(why, `${place(call)} ${why}.`));
 
-export async function checkRun(run: TracedRun, found: Found, standard: Standard): Promise<Judgement> {
-  const { title, type } = standard;
-  const calls = callsToCheck(run, found);
-  const judge = new Judge(run, found, standard, calls);
-  const broke = ({ property, reason }: Check): string => `the rule “${property}” of ${title}: ${reason}`;
+  function blame(fault: Fault, state: State, deed?: Deed): Verdict<Breach> {
+    const broken = `the rule “${fault.property}” of ${title}: ${fault.reason}`;
+    const tree = state.draw();
+    const message = deed
+      ? `${place(deed.call)} broke ${broken}`
+      : `At the end of the program, ${tree?.name || 'the tree'} breaks ${broken}`;
+    const { operation, before, call } = deed ?? {};
+    const isOurOrder = !keying.isReversed && keying.path.length < 2;
+    return no(message, {
+      time: Math.min(call ? endOf(call, history) + 1 : Infinity, lastTime(history)),
+      line: call?.callLine ?? 0,
+      fault,
+      tree,
+      offender: tree?.nodes.find(({ id }, at) => (found.heap ? at : id) === fault.offender),
+      textbook: async () =>
+        operation && before && isOurOrder ? textbookResult(type, judge.convention, before.tree, operation) : undefined,
+    });
+  }
 
-  const breachBy = async (call: Call): Promise<Breach | Tree | undefined> => {
-    const tree = judge.after(call);
-    const time = Math.min((call.end as number) + 1, lastTime(run.history));
-    const check = tree && judge.judge(tree, time);
-    if (tree) judge.noteLostKeys(call, tree);
-    if (!tree || !check) return tree;
-    const before = judge.before(call, tree);
-    if (outlineOf(before) === outlineOf(tree)) return tree;
-    const intent = intentOf(call, run);
-    const textbook = intent && (await textbookResult(type, judge.conventions[0], before, intent));
-    return { time, line: call.callLine, tree, check, textbook, message: `${judge.place(call)} broke ${broke(check)}` };
-  };
+  let judged = 0;
+  /** The changes since the last insert or delete. */
+  let pending: Deed[] = [];
+  /** Finds who answers for a tree that is wrong between operations. It gives nothing if no one does. */
+  function settle(state: State, fault: Fault): Verdict<Breach> | undefined {
+    const last = pending.findLast(({ after }) => after.tree?.id === state.tree?.id);
+    if (last?.kind === 'sift') passOver(last.call, 'is one sift, which is not judged, and left no heap');
+    if (last?.kind && last.kind !== 'build') return undefined;
+    return last && last.call.kind !== 'constructor' && isSameTree(last.after.tree, state.tree)
+      ? blame(fault, state, last)
+      : blame(fault, state);
+  }
 
-  let [credit, passedOver, checked] = [NODES_CHECKED, [] as Call[], 0];
-  for (const [at, call] of calls.entries()) {
-    credit += NODES_CHECKED / calls.length;
-    if (credit < 0 && at < calls.length - 1) {
-      passedOver.push(call);
+  for (const deed of deedsOf(run, found, subjects, keys)) {
+    const { call, before, after, operation, change } = deed;
+    if (call.left === undefined) continue;
+    if (isLateAt(history, call.start) || isLateAt(history, endOf(call, history))) {
+      passOver(call, 'and others were passed over, since the tree was too large to follow at each step');
       continue;
     }
-    const result = await breachBy(call);
-    if (result && 'check' in result) {
-      for (const earlier of passedOver) {
-        const first = await breachBy(earlier);
-        if (first && 'check' in first) return { breach: first, notices: judge.notices };
-      }
-      return { breach: result, notices: judge.notices };
+    if (!operation && deed.kind !== 'build') {
+      if (!deed.kind && after.tree && change.removed.length > change.added.length)
+        passOver(call, 'took keys out, but is no delete that could be judged');
+      pending.push(deed);
+      continue;
     }
-    [credit, passedOver, checked] = [credit - (result?.nodes.length ?? 0), [], checked + 1];
+    const unread = keys.gapIn(after.tree) ?? keys.gapIn(before.tree);
+    if (unread) return cannotTell(unread);
+    if (!operation && !after.tree) continue;
+    if (deed.gap) passOver(call, deed.gap);
+    const earlier = operation && judge.faultIn(before.tree);
+    const culprit = earlier && settle(before, earlier);
+    if (culprit?.place?.line) return culprit;
+    const broken = judge.judgeTree(after.tree);
+    if (broken && earlier) passOver(call, 'was given a tree that already broke a rule');
+    else if (broken) return blame(broken, after, deed);
+    const lost = operation && judge.judgeKeys(before.tree, operation, after.tree, change);
+    const isRefusal = before.tree === after.tree && (call.end === undefined || deed.gap);
+    if (lost && isRefusal && !deed.isFull) passOver(call, 'raised an error, or changed nothing');
+    else if (lost && !earlier && !(deed.isFull && before.tree === after.tree)) return blame(lost, after, deed);
+    else if (lost && earlier) passOver(call, 'was given a tree that already broke a rule');
+    [judged, pending] = [judged + 1, broken ? [...pending, { ...deed, kind: 'rotation' }] : []];
   }
 
   // A run that failed may have stopped halfway through a change.
-  const [tree] = run.history.failure ? [] : finalTrees(found, run.settings.variable);
-  const check = tree && judge.judge(tree, found.time);
-  if (check) {
-    const message = `At the end of the program, ${tree.name || 'the tree'} breaks ${broke(check)}`;
-    return { breach: { time: lastTime(run.history), line: 0, tree, check, message }, notices: judge.notices };
-  }
-  const all = counted(calls.length, 'call');
+  if (history.failure) return cannotTell('The program did not reach its end.');
+  const last = subjects.last();
+  const unread = keys.gapIn(last.tree);
+  if (unread) return cannotTell(unread);
+  const isSorted = pending.at(-1)?.kind === 'sort';
+  const fault = isSorted ? undefined : judge.judgeTree(last.tree);
+  const culprit = fault && settle(last, fault);
+  if (culprit) return culprit;
+  const holdsAtEnd = !fault && !isSorted && last.tree !== null;
+  if (judged === 0 && !holdsAtEnd) gaps.set('', 'Nothing was judged: the program made no insert, delete or build.');
   const when =
-    checked < calls.length ? `after ${checked} of the ${all}` : `after ${checked === 1 ? 'the' : 'each of the'} ${all}`;
-  const kept = `The rules of ${title} held ${calls.length > 0 ? `${when} that changed the tree` : 'at the end'}`;
-  return { notices: calls.length > 0 || tree ? [...judge.notices, kept] : [] };
+    judged === 0 ? 'at the end' : `after ${judged === 1 ? 'the' : 'each of the'} ${counted(judged, 'call')} judged`;
+  const by = keying.path.length > 0 ? `, with ${pathName(keying.path)} as the key` : '';
+  return yesUnless([...gaps.values()], `The rules of ${title} held ${when}${by}`);
+}
+
+export function checkRun(run: TracedRun, found: Found | undefined, standard: Standard): Verdict<Breach> {
+  if (!found) return cannotTell('No tree was found to judge.');
+  const { keyings, doubt, orderDoubt } = keyOfRun(run, found);
+  if (doubt) return cannotTell(`${doubt}. ${NAME_THE_KEY}`);
+  const verdicts = keyings.map((keying) => judgeRun(run, found, standard, keying));
+  const [verdict] = verdicts;
+  if (verdicts.some(({ answer }) => answer !== verdict.answer))
+    return cannotTell(`The key may be ${keyings.map(({ path }) => pathName(path)).join(' or ')}. ${NAME_THE_KEY}`);
+  if (orderDoubt && verdict.place?.fault.rule.fault === 'out of order')
+    return cannotTell(`${orderDoubt}. If it does not, name the key with the setting “key”.`);
+  const { heap } = found;
+  if (heap?.arity) return cannotTell(`Only a heap with two children a node is judged, and this has ${heap.arity}.`);
+  if (heap?.isFirstGuessed && verdict.answer !== 'cannot tell') {
+    const other = judgeRun(run, { ...found, heap: { ...heap, first: 1 - heap.first } }, standard, keyings[0]);
+    if (other.answer === 'yes' && verdict.answer === 'no')
+      return cannotTell('The heap may start at index 0 or 1. Say which with the setting “first”.');
+  }
+  return verdict;
 }

@@ -6,6 +6,8 @@ import type { Setting, Settings } from '../../../protocol/settings.ts';
 import type { TreeType } from '../../../protocol/tree-type.ts';
 import { settingsInForce } from '../../shared/settings.ts';
 import type { TracedRun } from '../shapes/structure.ts';
+import { avlTree, bTree, heap, type LocalRule, redBlackTree, searchTree } from './judge/local-rules.ts';
+import type { Keying } from './keys.ts';
 
 /** A tree type by whose rules a program's tree can be judged. */
 export interface Standard {
@@ -13,18 +15,19 @@ export interface Standard {
   readonly title: string;
   readonly type: TreeType<unknown>;
   readonly rules: Rules;
+  readonly localRule?: LocalRule;
   /** The conventions that the program might follow, the likeliest first. It is right if it keeps to any one throughout. */
-  conventions(run: TracedRun): Settings[];
+  conventions(run: TracedRun, keying: Keying): Settings[];
 }
 
 /** A rotation carries an equal key to the other side. */
 const EITHER_SIDE: Settings = { duplicates: 'either' };
 const WIDEST_GUESS = 32;
 
-function heapKinds({ code }: TracedRun): Settings[] {
-  const [isMin, isMax] = [/min[-_ ]?(?:heap|pq)/i.test(code), /max[-_ ]?(?:heap|pq)/i.test(code)];
+function heapKinds({ code }: TracedRun, { isReversed }: Keying): Settings[] {
+  const [isMin, isMax] = [/min[-_ ]?(?:heap|pq|priority)/i.test(code), /max[-_ ]?(?:heap|pq|priority)/i.test(code)];
   // A max-heap is often a min-heap of negated keys.
-  const kinds = isMin === isMax || /heapq/.test(code) ? ['min', 'max'] : [isMin ? 'min' : 'max'];
+  const kinds = isMin === isMax || isReversed || /heapq/.test(code) ? ['min', 'max'] : [isMin ? 'min' : 'max'];
   return kinds.map((heap) => ({ heap }));
 }
 
@@ -54,17 +57,20 @@ function bTreeOrders({ history, settings }: TracedRun): Settings[] {
 }
 
 /** What is known of how people write these types. A plug-in is held to its own settings. */
-const HABITS: Readonly<Record<string, Pick<Standard, 'title' | 'conventions'>>> = {
+const HABITS: Readonly<Record<string, Pick<Standard, 'title' | 'conventions' | 'localRule'>>> = {
   bst: {
     title: 'a search tree',
-    conventions: () => [{ duplicates: 'right' }, { duplicates: 'left' }, EITHER_SIDE],
+    conventions: () => [EITHER_SIDE],
+    localRule: searchTree,
   },
   avl: {
     title: 'an AVL tree',
+    localRule: avlTree,
     conventions: () => [EITHER_SIDE],
   },
   'red-black': {
     title: 'a red-black tree',
+    localRule: redBlackTree,
     conventions: ({ code }) => [
       ...(/flip/i.test(code) ? [{ ...EITHER_SIDE, variant: 'left-leaning' }] : []),
       { ...EITHER_SIDE, variant: 'clrs' },
@@ -72,10 +78,12 @@ const HABITS: Readonly<Record<string, Pick<Standard, 'title' | 'conventions'>>> 
   },
   heap: {
     title: 'a heap',
+    localRule: heap,
     conventions: heapKinds,
   },
   'b-tree': {
     title: 'a B-tree',
+    localRule: bTree,
     conventions: bTreeOrders,
   },
 };
@@ -85,7 +93,9 @@ function conventionsAmong(offered: readonly Setting[]): Settings[] {
   const others = offered.flatMap(({ name, convention, choices = [] }) =>
     convention ? choices.map(({ value }) => ({ [name]: value })) : [],
   );
-  return [{}, ...others].map((given) => ({ ...settingsInForce(offered, given), ...EITHER_SIDE }));
+  return [{}, ...others]
+    .slice(0, WIDEST_GUESS)
+    .map((given) => ({ ...settingsInForce(offered, given), ...EITHER_SIDE }));
 }
 
 export async function standardOf({ id, title, load }: RegisteredType): Promise<Standard> {

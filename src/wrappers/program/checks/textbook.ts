@@ -1,48 +1,31 @@
 import { InputError } from '../../../core/errors.ts';
-import { fieldName } from '../../../core/field-roles.ts';
 import { Journal } from '../../../core/journal.ts';
+import type { PlainNode } from '../../../core/trees/plain.ts';
 import { writeJson } from '../../../formats/json/write.ts';
 import type { SideTree } from '../../../protocol/reading.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import type { TreeType } from '../../../protocol/tree-type.ts';
 import { resolveSettings } from '../../shared/resolve-settings.ts';
-import type { Tree } from '../shapes/shape.ts';
-import type { TracedRun } from '../shapes/structure.ts';
-import { argumentsOf, type Call } from '../trace/history.ts';
-import { isThing, type Value } from '../trace/thing.ts';
+import { nodesIn, type Operation, type ReportedNode, type ReportedTree } from './judge/reported.ts';
 
-/** What a call plainly is, in the words of the Operation box. */
-export interface Intent {
-  readonly verb: 'insert' | 'delete' | 'extract';
-  readonly key: string;
-}
-
-const INSERTS = /insert|^(?:heap)?(?:add|push|put|enqueue|offer)(?:node|key|value|item)?$/;
-const DELETES = /delete|remove|erase/;
-const EXTRACTS = /extract|pop|poll|dequeue|del|remove/;
-
-export function intentOf(call: Call, { wording, settings }: TracedRun): Intent | undefined {
-  const name = fieldName(call.name);
-  const given = argumentsOf(call).filter((value) => value !== null);
-  // A key may come as a pair, or in a node that the caller has made.
-  const keyOf = (value: Value | undefined): string | undefined => {
-    if (!isThing(value)) return value === undefined ? undefined : wording.label(value, call.start);
-    return value.kind === 'tuple' ? keyOf(value.at(call.start).get(0)) : wording.nodeName(value, call.start);
-  };
-  const key = keyOf(given.find((value) => !isThing(value)) ?? given.at(-1));
-  if (INSERTS.test(name)) return key === undefined ? undefined : { verb: 'insert', key };
-  if (settings.check === 'heap')
-    return EXTRACTS.test(name) && key === undefined ? { verb: 'extract', key: '' } : undefined;
-  return DELETES.test(name) && !/min|max|all/.test(name) && key !== undefined ? { verb: 'delete', key } : undefined;
+function plainOf(root: ReportedNode): PlainNode {
+  const plain = new Map<ReportedNode, PlainNode>();
+  for (const node of nodesIn(root).reverse()) {
+    const children = node.children.map((child) => child && (plain.get(child) as PlainNode));
+    plain.set(node, { label: node.keys.join(' | '), color: node.color, children });
+  }
+  return plain.get(root) as PlainNode;
 }
 
 /** What the type's own algorithm makes of a tree, if it can hold that tree. */
 export async function textbookResult(
   type: TreeType<unknown>,
   convention: Settings,
-  before: Tree | undefined,
-  { verb, key }: Intent,
+  before: ReportedTree,
+  { verb, key: own, end }: Operation,
 ): Promise<SideTree | undefined> {
+  if (own === undefined && end !== 'top') return undefined;
+  const key = String(own ?? '');
   const { duplicates, ...rest } = convention;
   const given = {
     ...rest,
@@ -51,7 +34,7 @@ export async function textbookResult(
   };
   try {
     const context = { settings: resolveSettings(type, given), variables: new Map() };
-    const reading = await type.read(before ? writeJson([before.root]) : '', context);
+    const reading = await type.read(before ? writeJson([plainOf(before)]) : '', context);
     await reading.operate?.(verb, /^[-+.\w]*$/.test(key) ? key : JSON.stringify(key), new Journal(1));
     const title = `The textbook's ${verb}${key && ` of ${key}`}`;
     return { title, roots: reading.roots(), wrapper: { ...type, ...reading.wrapper } };

@@ -16,20 +16,28 @@ export interface Source {
 }
 
 const SIZE = /^(?:(?:heap|current|cur)?size|n|count|length|len)$/;
-const COUNTS_FROM_ZERO = /-\s*1\s*\)\s*(?:\/|>>)|\+\s*2\b|heapq/;
-const HALVES = /\/\s*2\b|>>>?\s*1\b|2\s*\*|\*\s*2\b/;
 
-/** The code's own arithmetic says whether the root is at 0 or at 1. */
-export function countsFromOne(code: string): boolean {
-  return !COUNTS_FROM_ZERO.test(code) && HALVES.test(code);
+/** A list that is read as a heap. */
+export interface HeapList extends Pick<Source, 'thing' | 'holder' | 'name'> {
+  /** The index of its root. */
+  readonly first: number;
+  readonly isFirstGuessed?: boolean;
+  /** How many children a node has, where its holder states more than two. */
+  readonly arity?: number;
 }
 
-export function heapOf({ thing, holder, name, time, wording, keyText }: Source, isFromOne: boolean): Tree[] {
+/** The items that are in use. A number that never changes is the room for them, and not their count. */
+export function heapCells({ thing, holder, first }: Omit<HeapList, 'name'>, time: number): Value[] {
+  const fields = holder?.kind === 'object' ? [...holder.at(time)] : [];
+  const counts = fields.filter(([field, value]) => typeof value === 'number' && SIZE.test(fieldName(field)));
+  const [, size] = counts.find(([field]) => holder?.isRewritten(field)) ?? [];
+  return thing.itemsAt(time).slice(first, typeof size === 'number' ? first + size : undefined);
+}
+
+export function heapOf(source: Source, first: number): Tree[] {
+  const { thing, name, time, wording, keyText } = source;
   const all = thing.itemsAt(time);
-  const first = isFromOne || (all[0] === null && all.length > 1) ? 1 : 0;
-  const [, size] =
-    [...(holder?.kind === 'object' ? holder.at(time) : [])].find(([field]) => SIZE.test(fieldName(field))) ?? [];
-  const items = all.slice(first, typeof size === 'number' ? first + size : undefined);
+  const items = heapCells({ ...source, first }, time);
   const copies = new Map<string, number>();
   const cells = items.map((item): Drawn | null => {
     if (item === null) return null;

@@ -29,10 +29,19 @@ export class ObjectShape implements Shape {
     return this.#groups.has(thing);
   }
 
+  get nodes(): Iterable<Thing> {
+    return this.#groups.keys();
+  }
+
+  colorOf(node: Thing, time: number): Look['color'] {
+    const { color } = this.planFor(node);
+    return color === undefined ? undefined : this.#colorOf(color, node.at(time).get(color) ?? null);
+  }
+
   /** Says which fields were used for nodes like this one. */
   describe(node: Thing): string {
     const { roles } = this.#groups.get(node) as Group;
-    const { labels, sides, color, height } = this.#planFor(node);
+    const { labels, sides, color, height } = this.planFor(node);
     const others = [...roles].flatMap(([field, role]) => (role === 'link' ? [] : field));
     const children = [...new Set([...sides, ...others])].flatMap((field) =>
       field === undefined ? [] : shownName(field),
@@ -46,7 +55,7 @@ export class ObjectShape implements Shape {
   slots(node: Thing, time: number): Slot[] {
     const fields = node.at(time);
     const { roles } = this.#groups.get(node) as Group;
-    const { sides } = this.#planFor(node);
+    const { sides } = this.planFor(node);
     const child = (value: Value | undefined): Value =>
       value === undefined || (isThing(value) && (!this.isNode(value) || this.#isBlank(value, time))) ? null : value;
     const slots: Slot[] = sides.some((side) => fields.has(side as Field))
@@ -61,7 +70,7 @@ export class ObjectShape implements Shape {
     }
     // An empty slot is kept only where it tells left from right.
     const isSided =
-      (slots.length === sides.length && this.#planFor(node).end === undefined) ||
+      (slots.length === sides.length && this.planFor(node).end === undefined) ||
       (slots.length === 3 && sides.length === 3);
     return isSided ? slots : slots.filter(({ value }) => value !== null);
   }
@@ -76,13 +85,13 @@ export class ObjectShape implements Shape {
   }
 
   look(node: Thing, time: number, edge?: string): Look {
-    const plan = this.#planFor(node);
+    const plan = this.planFor(node);
     const read = (field: Field | undefined): Value => node.at(time).get(field as Field) ?? null;
     const [height, balance] = [read(plan.height), read(plan.balance)];
-    const own = plan.color === undefined ? undefined : this.#colorOf(plan.color, read(plan.color));
+    const own = this.colorOf(node, time);
     const badge = typeof height === 'number' ? `h${height}` : typeof balance === 'number' ? `b${balance}` : undefined;
     const look: Look = { label: '', color: read(plan.end) ? 'green' : own, badge };
-    const cells = this.#keys(node, time)?.map((key) => this.keyText(key, time));
+    const cells = this.keysOf(node, time)?.map((key) => this.keyText(key, time));
     if (cells) return { ...look, label: cells.join(' | ') || '∅', cells: cells.length > 0 ? cells : ['∅'] };
 
     const [first, ...rest] = plan.labels.filter((field) => read(field) !== null && read(field) !== '');
@@ -106,7 +115,7 @@ export class ObjectShape implements Shape {
 
   /** Some binary trees fill each empty slot with a node that has no key yet. */
   #isBlank(node: Thing, time: number): boolean {
-    const { labels, sides } = this.#planFor(node);
+    const { labels, sides } = this.planFor(node);
     const fields = node.at(time);
     const isEmpty = (field: Field | undefined): boolean => (fields.get(field as Field) ?? null) === null;
     return fields.get(labels[0]) === null && sides[0] !== undefined && labels.every(isEmpty) && sides.every(isEmpty);
@@ -115,16 +124,16 @@ export class ObjectShape implements Shape {
   /** The name of its class says something only where there are several. */
   #nameless(node: Thing): string {
     const isOnlyClass = node.type === node.family && this.#plans.size === 1;
-    return node.isPlain || isOnlyClass || this.#planFor(node).end !== undefined ? '•' : node.type;
+    return node.isPlain || isOnlyClass || this.planFor(node).end !== undefined ? '•' : node.type;
   }
 
-  #planFor(node: Thing): Plan {
+  planFor(node: Thing): Plan {
     return this.#plans.get(this.#groups.get(node) as Group) as Plan;
   }
 
   /** The keys of a B-tree's node. Where its list has a fixed length, a count says how much of it is in use. */
-  #keys(node: Thing, time: number): Value[] | undefined {
-    const { labels, count } = this.#planFor(node);
+  keysOf(node: Thing, time: number): Value[] | undefined {
+    const { labels, count } = this.planFor(node);
     const [keys, used] = [node.at(time).get(labels[0]), node.at(time).get(count as Field)];
     if (!isThing(keys) || keys.kind !== 'list') return undefined;
     const present = keys.itemsAt(time).filter((key) => key !== null);
@@ -134,8 +143,8 @@ export class ObjectShape implements Shape {
   #row(node: Thing, row: Thing, time: number): Slot[] {
     if (!row.isSequence) return Array.from(row.at(time), ([key, value]) => ({ value, edge: String(key) }));
     const items = row.itemsAt(time);
-    const { count, leaf, end } = this.#planFor(node);
-    const keys = this.#keys(node, time);
+    const { count, leaf, end } = this.planFor(node);
+    const keys = this.keysOf(node, time);
     if (keys) {
       const children = items.filter((item) => item !== null);
       const isFixed = count !== undefined && (children.length < items.length || items.length > keys.length + 2);

@@ -5,7 +5,8 @@ import type { Settings } from '../../../protocol/settings.ts';
 import { type Call, lastTime, type RunHistory, stackOf } from '../trace/history.ts';
 import { isThing, type Thing } from '../trace/thing.ts';
 import type { Wording } from '../trace/wording.ts';
-import { adjacencyOf, countsFromOne, heapOf, parentsOf, type Source } from './arrays.ts';
+import { adjacencyOf, type HeapList, heapOf, parentsOf, type Source } from './arrays.ts';
+import { firstIndexOf } from './first-index.ts';
 import { forestOf } from './forest.ts';
 import { type Holding, lookUp, variablesOf, withContents } from './holdings.ts';
 import { MIRRORED, nestedLists, nestedTables } from './nested.ts';
@@ -24,6 +25,8 @@ export interface Structure {
   describe(tree: Tree): string;
   /** All its trees belong together, as those of a parent array do. */
   readonly isForest?: boolean;
+  /** Its nodes are the program's own objects. */
+  readonly isLinked?: boolean;
 }
 
 export interface Found {
@@ -31,6 +34,8 @@ export interface Found {
   /** The time at which it last stood, and its trees then. */
   readonly time: number;
   readonly trees: readonly Tree[];
+  readonly shape: ObjectShape;
+  readonly heap?: HeapList;
 }
 
 export interface TracedRun {
@@ -43,6 +48,7 @@ export interface TracedRun {
 const MOST_MOMENTS = 300;
 const HEAP_NAME = /heap|pq|priority/i;
 const HEAP_CODE = /heap|sift|percolate|\bswim\b|bubble_?(?:up|down)/i;
+const ARITY = /^(?:d|arity|degree|branchingfactor)$/;
 const PARENTS_NAME = /(?:^|\.)[_#]*(?:parents?|par|id|ids|leader|father|p|root)$/i;
 const PARENTS_CODE = /union|disjoint|parents?\b/i;
 
@@ -66,8 +72,9 @@ function linkedNodes({ history, wording, settings }: TracedRun, shape: ObjectSha
       if (extra && !variable) holdings.push({ thing: extra, name: 'The result' });
       return forestOf(withContents(holdings, time, isNode), shape, time, wording);
     },
+    isLinked: true,
     concerns: (thing) => isNode(thing) || parts.has(thing),
-    describe: ({ name, root }) => `${name} is drawn with ${shape.describe(root.thing as Thing)}`,
+    describe: ({ name, root }) => `${name || 'The tree'} is drawn with ${shape.describe(root.thing as Thing)}`,
   };
 }
 
@@ -82,13 +89,31 @@ function wrapped({ history, wording, settings }: TracedRun): Structure {
   };
 }
 
-type Way = readonly [title: string, read: (source: Source) => Tree[]];
+type Way = readonly [title: string, read: (source: Source) => Tree[], heap?: () => HeapList];
+
+function heapWay({ code, history, settings }: TracedRun, { thing, name, holder }: Holding, time: number): Way {
+  let known: HeapList | undefined;
+  const heap = (): HeapList => {
+    if (known) return known;
+    const { first, isGuessed } =
+      settings.first === 'auto'
+        ? firstIndexOf(thing, history, code)
+        : { first: Number(settings.first), isGuessed: false };
+    const owner = name.includes('.') ? holder : undefined;
+    const [, arity] =
+      [...(owner?.at(time) ?? [])].find(([field, value]) => ARITY.test(fieldName(field)) && Number(value) > 2) ?? [];
+    known = { thing, name, holder: owner, first, isFirstGuessed: isGuessed, arity: arity as number | undefined };
+    return known;
+  };
+  return ['a heap', (source) => heapOf(source, heap().first), heap];
+}
 
 /** The ways in which one list or dict might be a tree. */
-function waysOf({ code, wording, settings }: TracedRun, { thing, name, holder }: Holding, time: number): Way[] {
+function waysOf(run: TracedRun, holding: Holding, time: number): Way[] {
+  const [{ code, wording, settings }, { thing, name, holder }] = [run, holding];
   const asked = settings.as === 'auto' && settings.check === 'heap' ? 'heap' : settings.as;
   const isFlat = !thing.holdsThings;
-  const heap: Way = ['a heap', (source) => heapOf(source, countsFromOne(code))];
+  const heap = heapWay(run, holding, time);
   const parents: Way = ['a parent array', parentsOf];
   if (asked === 'heap') return thing.kind === 'list' ? [heap] : [];
   if (asked === 'union-find') return isFlat && (thing.kind === 'list' || thing.isPlain) ? [parents] : [];
@@ -157,7 +182,7 @@ function bestAt(run: TracedRun, shape: ObjectShape, linked: Structure, time: num
   const stack = stackOf(run.history.callAt[time]);
   const named = variable ? lookUp(variable, stack, time) : undefined;
   if (variable && named === undefined && !wrapper) return undefined;
-  const found = (structure: Structure): Found => ({ structure, time, trees: structure.treesAt(time, stack) });
+  const found = (structure: Structure): Found => ({ structure, shape, time, trees: structure.treesAt(time, stack) });
   const nodes = as === 'auto' || wrapper ? found(linked) : undefined;
   if (nodes && (wrapper || weightOf(nodes) > 1)) return nodes;
   const given = !variable ? variablesOf(stack, time) : isThing(named) ? [{ thing: named, name: variable }] : [];
@@ -171,7 +196,7 @@ function bestAt(run: TracedRun, shape: ObjectShape, linked: Structure, time: num
       const isNamed = way[1] === parentsOf ? PARENTS_NAME.test(name) : HEAP_NAME.test(`${name} ${holder?.type}`);
       const isWorkedOn = way[0] === 'a heap' && thing.changeCount > thing.at(time).size;
       const weight = weightOf(each) + (isNamed ? 2e9 : isWorkedOn ? 1e9 : 0);
-      if (weight > most) [best, most] = [each, weight];
+      if (weight > most) [best, most] = [{ ...each, heap: way[2]?.() }, weight];
       if (each.trees.length > 0) break;
     }
   }
@@ -203,7 +228,7 @@ export function findStructure(run: TracedRun): Found | undefined {
   const candidates = likely.flatMap((time) => bestAt(run, shape, linked, time) ?? []);
   if (candidates.length > 0) return candidates.reduce((best, each) => (weightOf(each) > weightOf(best) ? each : best));
   if (isEmptied(run, shape) && likely.some((time) => isKnown(run, time)))
-    return { structure: linked, time: lastTime(history), trees: [] };
+    return { structure: linked, shape, time: lastTime(history), trees: [] };
   for (const time of others) {
     const found = bestAt(run, shape, linked, time);
     if (found) return found;

@@ -1,4 +1,4 @@
-import type { Thing, Value } from './thing.ts';
+import { isThing, type Thing, type Value } from './thing.ts';
 
 export const CALL_KINDS = ['function', 'constructor', 'anonymous'] as const;
 
@@ -19,6 +19,8 @@ export interface Call {
   readonly start: number;
   end?: number;
   result?: Value;
+  /** The time of its last step, if it returned, paused or raised an error. */
+  left?: number;
 }
 
 export type Happening =
@@ -49,9 +51,23 @@ export interface RunHistory {
   /** How many characters had been printed at each time. */
   readonly printedUpTo: readonly number[];
   readonly failure?: Failure;
+  /** The times, by turns, at which the record of a large list fell behind, and at which it caught up. */
+  readonly lags: readonly number[];
 }
 
 export const lastTime = ({ callAt }: RunHistory): number => callAt.length - 1;
+
+export const endOf = (call: Call, history: RunHistory): number =>
+  Math.min(call.end ?? call.left ?? Infinity, lastTime(history));
+
+export const isLateAt = ({ lags }: RunHistory, time: number): boolean =>
+  lags.findLastIndex((each) => each <= time) % 2 === 0;
+
+/** The object whose method was called. */
+export function receiverOf({ parameters, variables, start }: Call): Thing | undefined {
+  const receiver = variables.at(start).get(parameters[0] === 'self' ? 'self' : 'this');
+  return isThing(receiver) ? receiver : undefined;
+}
 
 /** The objects that changed after one time, up to and including another. */
 export function changedBetween({ changed, changedUpTo }: RunHistory, after: number, upTo: number): Thing[] {

@@ -15,6 +15,7 @@ import { Literal, THING_KINDS, Thing, type Value } from './thing.ts';
 //   ["resume", thing]  ["leave"]         enters a paused call again; leaves the innermost
 //   ["return" or "yield", value]  ["raise", text]      steps of their own
 //   ["print", text]
+//   ["lag"]                              large lists are no longer reported at each step; the next says that they are again
 //   ["end"]  ["error", text, line]  ["limit", "steps", "idle" or "output"]
 //
 // A value is null, a boolean, a number, a string, [thing], or [text] for one that is known only by how it is written.
@@ -58,6 +59,7 @@ class TraceReader implements RunHistory {
   readonly changed: Thing[] = [];
   readonly changedUpTo: number[] = [];
   readonly printedUpTo: number[] = [];
+  readonly lags: number[] = [];
   printed = '';
   failure: Failure | undefined;
   isOver = false;
@@ -158,6 +160,7 @@ class TraceReader implements RunHistory {
       }
       case 'leave':
         demand(call.caller);
+        original.left = Math.max(original.start, this.#time - 1);
         if (original.end === undefined) this.#paused.set(call.variables, { call: original, line: this.#line });
         [this.#call, this.#line] = [call.caller, call.callLine];
         break;
@@ -170,6 +173,9 @@ class TraceReader implements RunHistory {
       }
       case 'raise':
         this.#step(0, { kind: verb, text: text(first) });
+        break;
+      case 'lag':
+        this.lags.push(this.#time);
         break;
       case 'print':
         demand(typeof first === 'string' && this.printed.length + first.length <= 2 * LIMITS.printedCharacters);

@@ -71,7 +71,16 @@ export class Thing {
 
   itemsAt(time: number): Value[] {
     const fields = this.at(time);
-    return Array.from({ length: fields.size }, (_, index) => fields.get(index) ?? null);
+    const items: Value[] = [];
+    for (let index = 0; index < fields.size; index++) items.push(fields.get(index) ?? null);
+    return items;
+  }
+
+  /** Whether a field is written more than once in the whole run. */
+  isRewritten(field: Field): boolean {
+    for (let [at, writes] = [1, 0]; at < this.#log.length; at += 3)
+      if (this.#log[at] === field && ++writes > 1) return true;
+    return false;
   }
 
   /** When a field, or else any field, was last written, up to a time. */

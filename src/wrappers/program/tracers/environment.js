@@ -33,14 +33,41 @@ function furnish({ print, touch, proxies, stdin, exit }) {
   function check(holds, message) {
     if (!holds) throw Object.assign(new Error(message ?? 'The assertion failed'), { name: 'AssertionError' });
   }
-  const equal = (a, b, message) => check(Object.is(a, b), message ?? `${format(a)} is not ${format(b)}`);
-  const deepEqual = (a, b, message) => equal(JSON.stringify(a), JSON.stringify(b), message);
-  const assert = Object.assign(check, { ok: check, equal, strictEqual: equal, deepEqual, deepStrictEqual: deepEqual });
+  const assert = Object.assign((...values) => check(...values), { ok: check });
+  assert.strict = Object.assign((...values) => check(...values), { ok: check });
+  for (const [loose, strict, isSame] of [
+    [
+      'Equal',
+      'StrictEqual',
+      (a, b, isStrict) => Object.is(a, b) || (!isStrict && Object(a) !== a && isDeepEqual(a, b)),
+    ],
+    ['DeepEqual', 'DeepStrictEqual', isDeepEqual],
+  ]) {
+    for (const [owner, name, isStrict] of [
+      [assert, loose, false],
+      [assert, strict, true],
+      [assert.strict, loose, true],
+      [assert.strict, strict, true],
+    ]) {
+      owner[name[0].toLowerCase() + name.slice(1)] = (a, b, message) =>
+        isSame(a, b, isStrict) ? undefined : check(false, message ?? `${format(a)} is not ${format(b)}`);
+      owner[`not${name}`] = (a, b, message) =>
+        isSame(a, b, isStrict) ? check(false, message ?? `${format(a)} is ${format(b)}`) : undefined;
+    }
+  }
 
-  assert.strict = assert;
+  function readFileSync(file) {
+    if (file === 0 || file === '/dev/stdin' || file === '/dev/fd/0') return stdin;
+    const message = `ENOENT: no such file or directory, open '${file}'. A program here can read only standard input`;
+    throw Object.assign(new Error(message), { code: 'ENOENT' });
+  }
+
+  String.prototype.localeCompare = function (other, _locale, options) {
+    return collate(String(this), String(other), options);
+  };
 
   const lines = stdin.split('\n');
-  const modules = { assert, 'assert/strict': assert, util: { inspect: format }, fs: { readFileSync: () => stdin } };
+  const modules = { assert, 'assert/strict': assert.strict, util: { inspect: format }, fs: { readFileSync } };
   const module = { exports: {} };
   function require(name) {
     const found = modules[name.replace(/^node:/, '')];
@@ -82,12 +109,12 @@ function furnish({ print, touch, proxies, stdin, exit }) {
     module,
     exports: module.exports,
     require: Object.assign(require, { main: module }),
-    process: { stdout: stream, stderr: stream, argv: [], env: {}, exit },
+    process: { stdin: { fd: 0 }, stdout: stream, stderr: stream, argv: [], env: {}, exit },
     document: { write: (...texts) => print(texts.join('').replace(/<\/?br ?\/?>/g, '\n')) },
     performance: { now: Date.now },
     alert: log,
     prompt: () => lines.shift() ?? null,
-    structuredClone: (value) => JSON.parse(JSON.stringify(value)),
+    structuredClone: cloneOf,
     setTimeout,
     clearTimeout: (id) => timers.delete(id),
     Proxy: new Proxy(Proxy, {

@@ -94,7 +94,8 @@ export function instrument(source: string, program: Program): { body: string; na
     const title = node.id?.name ?? name;
     const about = JSON.stringify([title ?? 'function', kind ?? (title ? 'function' : 'anonymous'), parameters]);
     const opening = `;const $$f=$$t.enter(${about},${writesOuter},${reader(scope)});try{`;
-    const closing = '}catch($$e){throw $$t.threw($$f,$$e)}finally{$$t.leave($$f)}';
+    const thrown = node.async ? '$$t.rejected($$t.threw($$f,$$e))' : '$$t.threw($$f,$$e)';
+    const closing = `}catch($$e){throw ${thrown}}finally{$$t.leave($$f)}`;
     for (const parameter of node.params) visit(parameter, around);
     const { body } = node;
     if (body.type !== 'BlockStatement') {
@@ -145,6 +146,11 @@ export function instrument(source: string, program: Program): { body: string; na
       case 'SwitchCase':
         if (node.test) visit(node.test, scope);
         statements(node.consequent, scope);
+        return;
+      case 'TryStatement':
+        if (!node.handler) break;
+        wrap(node.block, scope, '{try', 'catch($$e){throw $$t.handled($$e)}}');
+        for (const part of [node.handler, node.finalizer]) if (part) visit(part, scope);
         return;
       case 'CatchClause':
         visit(node.body, withNames(scope, node.param ? namesIn([node.param]) : []));

@@ -8,7 +8,9 @@ import environment from './environment.js?raw';
 import { instrument } from './instrument.ts';
 import mirror from './mirror.js?raw';
 import { tracerOptions } from './options.ts';
+import rejections from './rejections.js?raw';
 import tracer from './tracer.js?raw';
+import values from './values.js?raw';
 
 function parsed(text: string): ReturnType<typeof parse> {
   return parse(text, {
@@ -45,6 +47,6 @@ export function javascriptScript(source: string, settings: Settings, isTyped: bo
   const wrapper = /^[\p{L}_$][\p{L}\d_$]*$/u.test(name) ? name : 'undefined';
   const strict = /^\s*(['"])use strict\1/.test(source) ? '"use strict";' : '';
   // The program is outside the function that holds the tracer, so it sees none of the tracer's names.
-  return `(() => {\n${tracer}\n${environment}\n${mirror}\nreturn createTracer(${options}, furnish, createMirror);\n})()
+  return `(() => {\n${tracer}\n${values}\n${rejections}\n${environment}\n${mirror}\nreturn createTracer(${options}, furnish, createMirror);\n})()
 .run(async function ($$t, $$f) {${strict}$$t.wrapper(() => ${wrapper});\n${body}\n});`;
 }

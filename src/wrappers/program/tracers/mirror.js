@@ -50,9 +50,9 @@ function createMirror({ options, find, stack, quietly, describe, update, announc
     return best;
   }
 
-  /** Returns what went wrong. Halfway through a change, a wrapper may well fail. */
+  /** Returns what went wrong, or false if it is too soon to ask again. Halfway through a change, a wrapper may well fail. */
   return function refresh(steps) {
-    if (spent > 50_000 + steps) return undefined;
+    if (spent > 50_000 + steps) return false;
     let Wrapper;
     try {
       Wrapper = find();

@@ -6,7 +6,7 @@ class Mirror:
 
     def __init__(self, tracer, names):
         self.tracer, self.names, self.rows, self.wrapper, self.top = tracer, names, {}, None, None
-        self.spent = 0
+        self.spent, self.is_lagging = 0, False
 
     def walk(self, root):
         """Returns the new contents of each node's mirror, by the node's identity."""
@@ -46,7 +46,8 @@ class Mirror:
     def refresh(self, is_last=False):
         """Returns what went wrong, and on which line. Halfway through a change, a wrapper may well fail."""
         tracer, name = self.tracer, self.tracer.options['wrapper']
-        if not is_last and self.spent > 50_000 + tracer.steps:
+        self.is_lagging = not is_last and self.spent > 50_000 + tracer.steps
+        if self.is_lagging:
             return None
         if name not in self.names:
             return f'The program has no class {name} at its top level', 0

@@ -18,7 +18,7 @@ function createTracer(options, furnish, createMirror) {
   const top = { number: 0, contents: new Table(), touched: [], names: [], read: () => [], line: 0, isOpen: true };
   const [stack, unread] = [[top], []];
   let [events, numbers, steps, printed, cells, sweptAt, credit] = ['', 1, 0, 0, 0, 0, FIRST_CREDIT];
-  let idleSteps = 0;
+  let [idleSteps, isLagging] = [0, false];
   let [raised, mirror, isMuted, isOver] = [undefined, undefined, false, false];
 
   function add(text) {
@@ -171,8 +171,12 @@ function createTracer(options, furnish, createMirror) {
     credit += CREDIT_A_STEP;
     if (putOff.size > 0 && credit > 0) catchUp();
     if (stack.length === 1 && steps - sweptAt > cells + shadows.size) sweep();
-    mirror?.(steps);
+    const isMirrorLate = mirror?.(steps) === false;
     readNew();
+    if (isLagging !== (putOff.size > 0 || isMirrorLate)) {
+      isLagging = !isLagging;
+      events += ',["lag"]';
+    }
     add(event);
     if (idleSteps >= options.idle) finish('limit', 'idle');
     if (steps >= options.steps) finish('limit', 'steps');
@@ -233,11 +237,30 @@ function createTracer(options, furnish, createMirror) {
     }
   }
 
-  const { format, runTimers } = furnish({ print, touch, proxies, stdin: options.stdin, exit: () => end('end') });
+  const { format, runTimers } = furnish({ print, touch, proxies, stdin: options.stdin, exit });
+  /** The line at which each promise that nothing has handled was rejected, by its reason. */
+  const rejections = new Table();
+  function rejected(reason) {
+    rejections.set(reason, raised && raised.error === reason ? raised.line : (stack[stack.length - 1].line ?? 0));
+    return reason;
+  }
+  function handled(reason) {
+    rejections.delete(reason);
+    return reason;
+  }
+  watchRejections(rejected, handled);
+
+  function exit(status) {
+    if (status) end('error', `The program exited with status ${status}`, stack[stack.length - 1].line ?? 0);
+    else end('end');
+  }
+
   const MUTED = { isMuted: true };
 
   const tracer = {
     touch,
+    rejected,
+    handled,
     privates: (owner, read) => privates.set(owner.prototype, read),
     wrapper(find) {
       const update = (row) => shadows.has(row) && compare(shadows.get(row));
@@ -302,7 +325,9 @@ function createTracer(options, furnish, createMirror) {
       try {
         await program(tracer, top);
         await runTimers();
-        end('end');
+        const [unhandled] = rejections;
+        if (unhandled) end('error', describe(unhandled[0]), unhandled[1]);
+        else end('end');
       } catch (error) {
         tracer.threw(top, error);
         end('error', describe(error), raised.line);

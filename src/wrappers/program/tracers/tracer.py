@@ -159,7 +159,7 @@ class Tracer:
         self.steps = self.idle_steps = self.printed = self.cells = self.swept_at = 0
         self.credit = FIRST_CREDIT
         self.last_raised = self.mirror = None
-        self.is_muted = False
+        self.is_muted = self.is_lagging = False
 
     def send(self):
         data = (dumps(self.events) + '\n').encode()
@@ -260,6 +260,10 @@ class Tracer:
         if self.mirror:
             self.mirror.refresh()
         self.read_new()
+        is_lagging = bool(self.put_off or (self.mirror and self.mirror.is_lagging))
+        if is_lagging != self.is_lagging:
+            self.is_lagging = is_lagging
+            self.events.append(('lag',))
         is_idle = not self.events or type(self.events[-1]) is int
         self.idle_steps = self.idle_steps + 1 if is_idle else 0
         self.events.append(event)
