@@ -1,9 +1,11 @@
+import type { Gap } from '../core/gaps.ts';
 import { extensionOf, OWN_NOTATION } from '../engine/work.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { readInput } from './files.ts';
 import { withinHeap } from './heap.ts';
 import { displayOf, formatsReadBy, TREE_OPTIONS, workOf } from './loading.ts';
 import type { Plugin } from './plugins.ts';
+import { tell } from './terminal.ts';
 import { oneOf, readArguments, UsageError } from './usage.ts';
 
 const OPTIONS = { ...TREE_OPTIONS, 'answer-from': { type: 'string', default: 'auto' } } as const;
@@ -19,13 +21,15 @@ export async function run(args: string[], registry: TypeRegistry, plugins: reado
     ...(await formatsReadBy(registry, registry.general)),
     OWN_NOTATION,
   ]);
-  const [work, display] = [await workOf(registry, values, expected), displayOf(values)];
+  const files: Record<'mine' | 'theirs', Gap[]> = { mine: [], theirs: [] };
+  const [work, display] = [await workOf(registry, values, expected, tell, files.mine), displayOf(values)];
   await withinHeap(
     registry,
     {
       work,
       display,
-      answer: await readInput(answer, undefined),
+      answer: await readInput(answer, undefined, files.theirs),
+      files,
       from,
       extension: extensionOf(answer),
     },

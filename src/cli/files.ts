@@ -3,6 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError, messageOf } from '../core/errors.ts';
+import type { Gap } from '../core/gaps.ts';
 import { checkInputSize } from '../core/limits.ts';
 import { asSaved } from '../engine/table-formats.ts';
 import { print, tell } from './terminal.ts';
@@ -21,8 +22,8 @@ function fileError(verb: string, path: string, error: unknown): InputError {
   );
 }
 
-/** The text of `--text`, of a file, or of standard input. */
-export async function readInput(path: string | undefined, text: string | undefined): Promise<string> {
+/** The text of `--text`, of a file, or of standard input. What it lacks of its file is added to `gaps`. */
+export async function readInput(path: string | undefined, text: string | undefined, gaps: Gap[] = []): Promise<string> {
   if (text !== undefined && path !== undefined) throw new UsageError('Give a file or --text, not both');
   if (text !== undefined) return text;
   if (path === undefined && process.stdin.isTTY) throw new UsageError('Give a file, - for standard input, or --text');
@@ -38,7 +39,9 @@ export async function readInput(path: string | undefined, text: string | undefin
   } catch (error) {
     throw fileError('read', path ?? 'standard input', error);
   }
-  const decoded = await (await import('../formats/decode.ts')).decodeFile(Buffer.concat(chunks));
+  const { decodeFile, gapsOfFile } = await import('../formats/decode.ts');
+  const decoded = await decodeFile(Buffer.concat(chunks));
+  gaps.push(...gapsOfFile(decoded));
   if (decoded.notice) tell(decoded.notice);
   return decoded.text;
 }

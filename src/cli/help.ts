@@ -76,6 +76,6 @@ Options of every command:
 
 Tree types:
 ${types}
-Exit status: 0, 1 for bad input, 2 for bad usage, 3 for a difference or a broken rule.
+Exit status: 0, 1 for bad input or "cannot tell", 2 for bad usage, 3 for a difference or a broken rule.
 `;
 }

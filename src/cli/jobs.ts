@@ -1,8 +1,11 @@
 import { InputError } from '../core/errors.ts';
+import type { Gap } from '../core/gaps.ts';
+import { EXIT_STATUS } from '../core/verdict.ts';
 import { type Exported, exportTree } from '../engine/export.ts';
 import { exportFilmstrip, type StepChoice } from '../engine/filmstrip.ts';
+import type { FileGaps } from '../engine/judge.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
-import { verdictOf } from '../engine/verdict.ts';
+import { wordingOf } from '../engine/verdict.ts';
 import type { Work } from '../engine/work.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
@@ -24,14 +27,15 @@ export interface Drawing {
 }
 
 interface Checking {
-  /** The trees of a series, or else the work's own. */
-  readonly checks: 'one' | readonly { readonly title: string; readonly text: string }[];
+  /** The gaps are what the text lacks of its file. */
+  readonly check: { readonly gaps: readonly Gap[] };
 }
 
 interface Answer {
   readonly answer: string;
   readonly from: string;
   readonly extension?: string;
+  readonly files: FileGaps;
 }
 
 /** What `draw`, `check` or `compare` does once its options and files are read, as plain data for another process. */
@@ -41,7 +45,7 @@ export type Job = { readonly work: Work; readonly display: Display } & (Drawing 
 export const DIFFERENT = 3;
 
 export async function doJob(registry: TypeRegistry, job: Job): Promise<void> {
-  if ('checks' in job) return check(registry, job.work, job);
+  if ('check' in job) return (await import('./checking.ts')).printCheck(registry, job.work, job.check.gaps);
   const tree = await LoadedTree.load(registry, job.work, job.display);
   const { notices, alternatives, operationNotices, results } = tree.notices;
   for (const notice of [...notices, ...alternatives.map(offerText), ...operationNotices, ...results]) tell(notice);
@@ -74,19 +78,11 @@ async function exported(tree: LoadedTree, { format, steps, mostChildren, backgro
   return exportTree(tree, format, excerpt, { background });
 }
 
-async function check(registry: TypeRegistry, work: Work, { checks }: Checking): Promise<void> {
-  const { printChecks, printSeriesChecks } = await import('./checking.ts');
-  const holds = await (checks === 'one'
-    ? printChecks(await LoadedTree.load(registry, work))
-    : printSeriesChecks(registry, work, checks));
-  if (!holds) process.exitCode = DIFFERENT;
-}
-
-async function compare(tree: LoadedTree, { answer, from, extension }: Answer): Promise<void> {
+async function compare(tree: LoadedTree, { answer, from, extension, files }: Answer): Promise<void> {
   const { compareWith } = await import('../engine/judge.ts');
-  const comparison = await compareWith(tree, answer, from, extension).catch((error: unknown) => {
+  const comparison = await compareWith(tree, answer, from, extension, files).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(`The answer cannot be read. ${error.message}`) : error;
   });
-  await writeOutput(undefined, Object.values(verdictOf(comparison)).filter(Boolean).join('\n'));
-  if (comparison.firstDifference) process.exitCode = DIFFERENT;
+  await writeOutput(undefined, Object.values(wordingOf(comparison)).filter(Boolean).join('\n'));
+  process.exitCode = EXIT_STATUS[comparison.verdict.answer];
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../core/errors.ts';
+import type { Gap } from '../core/gaps.ts';
 import { withType } from '../engine/embedding.ts';
 import { emptyWork, extensionOf, type Work } from '../engine/work.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
@@ -33,12 +34,13 @@ export function displayOf(values: Values): Display {
   };
 }
 
-/** Reads the file, the folder, standard input or `--text`. */
+/** Reads the file, the folder, standard input or `--text`. What the text lacks of its file is added to `gaps`. */
 export async function workOf(
   registry: TypeRegistry,
   values: Values,
   path: string | undefined,
   say: (notice: string) => void = tell,
+  gaps: Gap[] = [],
 ): Promise<Work> {
   const typeIds = registry.ids;
   const isListing = path !== undefined && values.text === undefined && isFolder(path);
@@ -51,7 +53,7 @@ export async function workOf(
   const settings = readSettings(values.set);
   if (values.from !== undefined) settings.from = oneOf('from', values.from, await formatsReadBy(registry, type));
   if (isListing) settings.from = 'tree-json';
-  const input = isListing ? listFolder(path) : await readInput(path, values.text);
+  const input = isListing ? listFolder(path) : await readInput(path, values.text, gaps);
   const extension = path && extensionOf(path);
   const operations = values.ops ? [values.ops.join('\n')] : [];
   const work = await withType(registry, { ...emptyWork(type), type: named, input, extension, settings, operations });

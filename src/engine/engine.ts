@@ -1,14 +1,16 @@
+import type { Gap } from '../core/gaps.ts';
 import { checkInputSize } from '../core/limits.ts';
 import type { Program } from '../protocol/program.ts';
 import type { NamedInput, Setting } from '../protocol/settings.ts';
 import type { OperationSpec, Sample } from '../protocol/tree-type.ts';
 import type { Excerpt } from '../scene/scene.ts';
 import type { AtCaret } from './caret.ts';
+import type { CheckedInput } from './check-input.ts';
 import { contextOf } from './context.ts';
 import { DrawingEngine, type Subject } from './drawing-engine.ts';
 import type { Exported } from './export.ts';
 import type { StepChoice } from './filmstrip.ts';
-import type { Comparison, Verdict } from './judge.ts';
+import type { Comparison } from './judge.ts';
 import type { Use } from './uses.ts';
 import type { Work } from './work.ts';
 
@@ -41,11 +43,12 @@ export class Engine extends DrawingEngine {
     };
   }
 
-  async decode(file: Blob): Promise<{ text: string; notice?: string; isOfFile: true }> {
+  async decode(file: Blob): Promise<{ text: string; notice?: string; gaps: Gap[]; isOfFile: true }> {
     checkInputSize(file.size);
     this.onProgress('Opening the file');
-    const { decodeFile } = await import('../formats/decode.ts');
-    return { ...(await decodeFile(new Uint8Array(await file.arrayBuffer()))), isOfFile: true };
+    const { decodeFile, gapsOfFile } = await import('../formats/decode.ts');
+    const decoded = await decodeFile(new Uint8Array(await file.arrayBuffer()));
+    return { ...decoded, gaps: gapsOfFile(decoded), isOfFile: true };
   }
 
   /** None if the text is a tree that the chosen type can start from. */
@@ -72,16 +75,23 @@ export class Engine extends DrawingEngine {
     return type.program?.(work.input, contextOf(type, work));
   }
 
-  async check(subject: Subject): Promise<Verdict[]> {
-    return (await import('./judge.ts')).checkTree(await this.load(subject, 'Checking'));
+  async check(subject: Subject): Promise<CheckedInput> {
+    return (await import('./check-input.ts')).checkShown(await this.load(subject, 'Checking'));
   }
 
   async uses(subject: Subject): Promise<Use[]> {
     return (await import('./uses.ts')).usesOf(await this.load(subject, 'Checking'));
   }
 
-  async compare(subject: Subject, input: string, from: string, extension?: string): Promise<Comparison> {
-    return (await import('./judge.ts')).compareWith(await this.load(subject, 'Comparing'), input, from, extension);
+  async compare(
+    subject: Subject,
+    input: string,
+    from: string,
+    extension?: string,
+    theirs?: readonly Gap[],
+  ): Promise<Comparison> {
+    const tree = await this.load(subject, 'Comparing');
+    return (await import('./judge.ts')).compareWith(tree, input, from, extension, { theirs });
   }
 
   async exportFormats(): Promise<

@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { BUILT_IN } from '../wrappers/registry.ts';
 import { compareWith } from './judge.ts';
 import { LoadedTree } from './loaded-tree.ts';
-import { verdictOf } from './verdict.ts';
+import { wordingOf } from './verdict.ts';
 import { emptyWork } from './work.ts';
 
 async function verdict(input, other, type = 'any') {
   const tree = await LoadedTree.load(BUILT_IN, { ...emptyWork(type), input });
-  return Object.values(verdictOf(await compareWith(tree, other, 'auto'))).join(' ');
+  return Object.values(wordingOf(await compareWith(tree, other, 'auto'))).join(' ');
 }
 
 const STAFF = 'id,name,parent,role\n1,Ann,,Head\n2,Bo,1,Sales';
@@ -20,11 +20,11 @@ test.each([
   ['{"v":"a|b","b":2}', '{"v":"a | b","b":2}', /differ/],
   ['{"1.10":1,"b":2}', '{"1.1":1,"b":2}', /differ/],
   ['{"name":"1.10","children":[{"name":"a"}]}', '{"name":"1.1","children":[{"name":"a"}]}', /differ/],
-  ['{"v":"1","b":2.0}', "v: '1'\nb: 2", /are the same.*2.0 and 2 were taken for the same number/],
-  ['r\n  1.10\n  b', 'r\n  1.1\n  b', /1.10 and 1.1 were taken for the same number/],
+  ['{"v":"1","b":2.0}', "v: '1'\nb: 2", /differ.*value 2.0 in the tree, but b with value 2 /],
+  ['r\n  1.10\n  b', 'r\n  1.1\n  b', /differ.*1.10 in the tree, but 1.1 /],
   [STAFF, STAFF.replace('Sales', 'Design'), /differ.*Bo with role Sales in the tree, but Bo with role Design/],
-  [STAFF, 'id,name,parent,role\n8,Ann,,Head\n9,Bo,8,Sales', /are the same.*IDs may differ: id\./],
-  [STAFF, 'Ann\n  Bo', /are the same.*only one tree has such a field: id, role\./],
+  [STAFF, 'id,name,parent,role\n8,Ann,,Head\n9,Bo,8,Sales', /differ.*Ann with id 1 in the tree, but Ann with id 8/],
+  [STAFF, 'Ann\n  Bo', /differ.*Ann with id 1 in the tree, but Ann with no id/],
   ['digraph { a -> b [label=yes] }', 'digraph { a -> b [label=no] }', /differ.*the edge yes/],
   ['r\n  a\n    b\n  c\n    d\n  e', 'r\n  new\n  a\n    b\n  c\n    d\n  e', /other: 1 added\.$/],
   ['{"k":2,"rows":[{"x":1},{"x":2},{"x":3}]}', '{"k":2,"rows":[{"x":0},{"x":1},{"x":2},{"x":3}]}', /other: 2 added\.$/],
@@ -37,4 +37,31 @@ test('keys are equal as numbers, also where the other tree quotes them', async (
   expect(await verdict('2 1', '{"label":"2.0","children":[{"label":"1"},null]}', 'bst')).toMatch(
     /are the same\.\s+The other was read as JSON\.\s*$/,
   );
+});
+
+test.each([
+  ['any', 'a: 3.10\nb: 1', 'a: 3.1\nb: 1', /^The trees differ/],
+  ['any', 'for (;;) { i++; }', 'for (;;) { ++i; }', /^The trees differ/],
+  ['any', 'async function f() { g(); }', 'function f() { g(); }', /differ.*async true/],
+  ['any', 'a: 1 # one\nb: 2', 'a: 1\nb: 2', /are the same/],
+  ['any', `Staff list\n${STAFF}`, STAFF, /differ.*"Staff list" \(line 1\) where the other has nothing/],
+  ['any', `Staff list\n${STAFF}`, `Staff list\n\n${STAFF}`, /are the same/],
+  ['any', '[1,null,2]', '1\n  2', /^Cannot tell.*Left and right/],
+  ['red-black', '2 1 3', '2(1,3)', /differ.*black 2 in the tree, but uncoloured 2/],
+  ['red-black', '2 1 3', '2(1R,3R)', /are the same/],
+  ['avl', '2 1 3', '2 (h=3)\n  1 (h=1)\n  3 (h=1)', /differ.*2 states the height 3/],
+  ['avl', '2 1 3', '[2,1,3] 4', /^Cannot tell.*Left out: "4"/],
+  ['bst', '2 1', '2(1)', /are the same/],
+  ['bst', '1 2', '1(2)', /^Cannot tell/],
+  ['bst', '5', '5.0', /are the same/],
+  ['heap', '1 2', '1\n  2', /are the same/],
+])('as %s, %j against %j: %s', async (type, input, other, said) => {
+  expect(await verdict(input, other, type)).toMatch(said);
+});
+
+test('a text too long to be searched as it is read is searched for a verdict', async () => {
+  const input = `r\n${'  leaf\n'.repeat(6_000)}`;
+  const { account } = await LoadedTree.load(BUILT_IN, { ...emptyWork('any'), input });
+  expect(await account.searchLeftOut()).toEqual([]);
+  expect(await verdict(input, input.replaceAll('  ', '\t'))).toMatch(/are the same/);
 });

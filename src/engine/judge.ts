@@ -1,55 +1,41 @@
 import { InputError } from '../core/errors.ts';
-import { COLORS, EDGE_LABELS, sharedDetails, VALUES } from '../core/trees/aspects.ts';
+import type { Gap } from '../core/gaps.ts';
+import { ALL_STATED } from '../core/trees/aspects.ts';
 import { compareTrees } from '../core/trees/compare.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
-import { named } from '../core/trees/steps.ts';
+import { no, type Verdict, yesUnless } from '../core/verdict.ts';
 import type { Setting, SettingChoice } from '../protocol/settings.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import { Mark, type Marks } from '../scene/marks.ts';
 import { withChoice } from '../wrappers/shared/settings.ts';
+import { type Audit, auditOf, gapsIn, sentencesOf } from './account.ts';
 import { marksFor } from './inspect.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { plainCopy } from './plain-copy.ts';
 import { readSecondTree, type SecondTree } from './second-tree.ts';
-
-export interface Verdict {
-  readonly property: string;
-  readonly holds: boolean;
-  readonly reason: string;
-  /** The type demands it. Any other property is only remarked on. */
-  readonly isRule: boolean;
-  /** This and `ancestor` are boxes, or -1. */
-  readonly offender: number;
-  readonly ancestor: number;
-}
-
-export async function checkTree({ flattened, wrapper, context }: LoadedTree): Promise<Verdict[]> {
-  const rules = await wrapper.rules?.();
-  const { roots, boxes } = plainCopy(flattened, wrapper);
-  const boxOf = (node: PlainNode | undefined): number => (node ? boxes.nodes.indexOf(node) : -1);
-  return (rules?.check(roots, context.settings) ?? []).map(({ property, holds, reason, rule, offender, ancestor }) => ({
-    property,
-    holds,
-    reason,
-    isRule: rule !== undefined,
-    offender: boxOf(offender),
-    ancestor: boxOf(ancestor),
-  }));
-}
+import { differenceBeside, haveSameLinesLeftOut } from './unread.ts';
 
 export interface Comparison {
+  /** Whether the trees are the same. The place of a no is a box of the first tree, or -1. */
+  readonly verdict: Verdict<number>;
   readonly other: FlatTree;
   readonly format?: string;
   readonly marks?: Marks;
   readonly otherMarks?: Marks;
   /** They count the nodes that the other tree has added, lacks, and has changed. */
   readonly counts: Readonly<Record<'added' | 'removed' | 'changed', number>>;
-  /** It is absent when the trees are the same. */
+  /** It is absent when none was found. */
   readonly firstDifference?: string;
-  /** There is a sentence for each thing that was let pass. */
-  readonly unchecked: readonly string[];
+  /** There is a sentence for each thing that was not read, was guessed, or was not compared. */
+  readonly doubts: readonly string[];
   /** A convention under which they would be the same. */
   readonly convention?: { readonly sentence: string; readonly setting: string; readonly value: string };
+}
+
+/** What the files of the two trees hold beyond their texts. */
+export interface FileGaps {
+  readonly mine?: readonly Gap[];
+  readonly theirs?: readonly Gap[];
 }
 
 export async function compareWith(
@@ -57,36 +43,40 @@ export async function compareWith(
   input: string,
   from: string,
   extension?: string,
+  files: FileGaps = {},
 ): Promise<Comparison> {
   const isGeneral = tree.work.type === tree.registry.general;
   const mine = copyToCompare(tree, isGeneral);
   const other = await readSecondTree(tree, mine.roots, input, from, extension);
   const theirs = copyToCompare(other, isGeneral);
-  const details = isGeneral ? sharedDetails(mine.roots, theirs.roots) : undefined;
-  const aspects = details ? [VALUES, COLORS, EDGE_LABELS, details.aspect] : (await tree.wrapper.rules?.())?.aspects;
+  const aspects = isGeneral ? ALL_STATED : (await tree.wrapper.rules?.())?.aspects;
   const areDocuments = [tree, other].every(({ flattened }) => flattened.tree.picture === 'document');
-  const { changed, removed, added, firstDifference, unchecked, respelled } = compareTrees(
-    mine.roots,
-    theirs.roots,
-    aspects,
-    areDocuments,
-  );
+  const equality = areDocuments ? 'documents' : isGeneral ? 'text' : 'keys';
+  const { changed, removed, added, unchecked, ...found } = compareTrees(mine.roots, theirs.roots, aspects, equality);
   const isWanted = (variant: LoadedTree): boolean =>
     compareTrees(plainCopy(variant.flattened, variant.wrapper).roots, theirs.roots, aspects).firstDifference ===
     undefined;
-  // Keys are numbers, but a label such as 1.10 may be a version or a section.
-  const doubts =
-    isGeneral && respelled ? [`${respelled.map(named).join(' and ')} were taken for the same number.`] : [];
+
+  const ourAudit = await auditOf(tree.account, tree.work.input, files.mine);
+  const theirAudit = await auditOf(other.account, input, files.theirs);
+  const firstDifference =
+    found.firstDifference ?? other.misstated ?? (isGeneral ? differenceBeside(ourAudit, theirAudit) : undefined);
+  const failures = [tree.failure ?? [], other.failure ?? []].flat();
+  const doubts = [...failures, ...doubtsAbout(ourAudit, theirAudit, isGeneral), ...unchecked];
+  const marks = marksOf(
+    mine.boxes.nodes,
+    changed.map(([our]) => our),
+    removed,
+    Mark.removed,
+  );
   return {
+    verdict: firstDifference
+      ? no(`${firstDifference}.`, marks?.findIndex(Boolean) ?? -1)
+      : yesUnless(doubts, 'The trees are the same.'),
     // Two trees are easier to compare in one picture.
     other: { ...other.flattened.tree, picture: tree.flattened.tree.picture },
     format: other.format,
-    marks: marksOf(
-      mine.boxes.nodes,
-      changed.map(([our]) => our),
-      removed,
-      Mark.removed,
-    ),
+    marks,
     otherMarks: marksOf(
       theirs.boxes.nodes,
       changed.map(([, their]) => their),
@@ -95,13 +85,28 @@ export async function compareWith(
     ),
     counts: { added: added.length, removed: removed.length, changed: changed.length },
     firstDifference,
-    unchecked: [...unchecked, ...(details?.remarks ?? []), ...doubts],
-    convention: firstDifference === undefined || isGeneral ? undefined : await conventionThatGives(tree, isWanted),
+    doubts,
+    convention: found.firstDifference && !isGeneral ? await conventionThatGives(tree, isWanted) : undefined,
   };
 }
 
+/** A tree that was built from keys is what was asked for. Two equal texts are equal whatever was guessed of them. */
+function doubtsAbout(mine: Audit, theirs: Audit, isGeneral: boolean): string[] {
+  const areEqual = mine.text.trimEnd() === theirs.text.trimEnd();
+  const isLeftOutAlike = isGeneral && haveSameLinesLeftOut(mine, theirs);
+  const doubts = (audit: Audit, which: string): string[] => {
+    const gaps = gapsIn(isLeftOutAlike ? { ...audit, leftOut: [] } : audit);
+    const open = gaps.filter(({ kind }) => (areEqual ? kind === 'missing' : kind !== 'built'));
+    return open.length > 0 ? [`In the ${which} text: ${sentencesOf(open).join(' ')}`] : [];
+  };
+  return [...doubts(mine, 'first'), ...doubts(theirs, 'other')];
+}
+
 /** A plain copy has no details, as a large table makes them only when asked. */
-function copyToCompare({ flattened, wrapper }: SecondTree, withDetails: boolean): ReturnType<typeof plainCopy> {
+function copyToCompare(
+  { flattened, wrapper }: Pick<SecondTree, 'flattened' | 'wrapper'>,
+  withDetails: boolean,
+): ReturnType<typeof plainCopy> {
   const copy = plainCopy(flattened, wrapper);
   for (const [box, node] of withDetails ? copy.boxes.nodes.entries() : [])
     if (node) node.details = (flattened.nodes[box] as Partial<PlainNode>).details;

@@ -1,3 +1,4 @@
+import type { Account } from '../core/gaps.ts';
 import type { Journal } from '../core/journal.ts';
 import { checkInputText } from '../core/limits.ts';
 import type { Action, Outcome, Reading } from '../protocol/reading.ts';
@@ -177,6 +178,11 @@ export class LoadedTree<Node = unknown> {
   /** The rules that the tree breaks. It is `undefined` if its reading does not look for any. */
   get violations(): readonly Violation<Node>[] | undefined {
     return this.#loaded.reading.violations && this.#violations;
+  }
+
+  /** What the reading states that it left out, guessed or built. */
+  get account(): Account & Pick<Reading<Node>, 'bareList'> {
+    return this.#loaded.reading;
   }
 
   get printed(): string | undefined {

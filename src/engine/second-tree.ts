@@ -1,5 +1,8 @@
 import { InputError } from '../core/errors.ts';
+import type { Account } from '../core/gaps.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
+import { putLoneChildrenLeft } from '../core/trees/sides.ts';
+import { nodesOf } from '../core/trees/walk.ts';
 import { readWrittenTree } from '../formats/given-tree.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
@@ -12,6 +15,10 @@ export interface SecondTree {
   readonly flattened: Flattened<unknown>;
   readonly wrapper: TreeWrapper<unknown>;
   readonly format?: string;
+  readonly account: Account;
+  readonly failure?: string;
+  /** What it states wrongly of itself, such as a height. */
+  readonly misstated?: string;
 }
 
 /** Reads `input` as a tree to hold against `tree`, of which `mine` is a plain copy. */
@@ -29,6 +36,8 @@ export async function readSecondTree(
     return {
       flattened: own.flattened,
       wrapper: own.wrapper,
+      account: own.account,
+      failure: own.failure,
       format: own.format ?? `${registry.get(work.type).title} input`,
     };
   };
@@ -45,10 +54,22 @@ export async function readSecondTree(
     }
   }
   const rules = await wrapper.rules?.();
-  const { roots, format } = await readWrittenTree(input, from, work.type !== registry.general, extension);
+  const isGeneral = work.type === registry.general;
+  const orphansAreRoots = work.settings.orphans === 'roots';
+  const found = await readWrittenTree(input, from, !isGeneral, { extension, orphansAreRoots });
+  // Two texts in one format say the same things in the same way, so one must not be decoded alone.
+  const isAlike = isGeneral && found.format === tree.format;
+  const roots = (isAlike ? undefined : rules?.decode?.(found.roots, mine)) ?? found.roots;
+  const slots = found.isPositional && !isAlike ? nodesOf(mine).map(({ children }) => children) : [];
+  // Where no child stands alone on the right, `2(1)` has only one meaning.
+  if (slots.some((row) => row.includes(null)) && !slots.some(([left, right]) => !left && right))
+    putLoneChildrenLeft(roots);
+  const misstated = rules?.checkStated?.(roots).find(({ holds }) => !holds);
   return {
-    flattened: flatten(rules?.decode?.(roots, mine) ?? roots, plainWrapper, display),
+    flattened: flatten(roots, plainWrapper, display),
     wrapper: plainWrapper,
-    format,
+    format: found.format,
+    account: found,
+    misstated: misstated && `In the other, ${misstated.reason}`,
   };
 }

@@ -4,6 +4,7 @@
 // in the failed format: broken YAML is reported as broken YAML, and never drawn as an outline.
 
 import { InputError, type Offer, type Range } from '../core/errors.ts';
+import { gap } from '../core/gaps.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import type { InputFormat, Parsed, ReadOptions } from '../protocol/format.ts';
 import { FORMAT_SETTING } from '../protocol/settings.ts';
@@ -16,6 +17,7 @@ import { checkMeasure } from './shared/measures.ts';
 export interface Attempt extends Parsed {
   readonly format: InputFormat;
   readonly leftOut: readonly Range[];
+  readonly isUnsearched: boolean;
 }
 
 /** Longer text may stay packed, and is not read again just to see what else it could be. */
@@ -32,8 +34,9 @@ export async function readAs(format: InputFormat, text: string, options: ReadOpt
   try {
     checkMeasure(text, format.measure);
     const parsed = await format.read(text, { ...options, isOpaque: options.isOpaque && text.length > LONG_TEXT });
-    const isVouched = format.vouches === 'always' || (format.vouches === 'long' && text.length > PASTED_TEXT);
-    return { ...parsed, format, leftOut: leftOutOf(text, parsed, format, isVouched) };
+    const isUnsearched = format.vouches === 'long' && text.length > PASTED_TEXT && !options.isThorough;
+    const leftOut = leftOutOf(text, parsed, format, format.vouches === 'always' || isUnsearched);
+    return { ...parsed, format, leftOut, isUnsearched };
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`${format.title}: ${error.message}`, error.place, error.remedy)
@@ -77,7 +80,7 @@ export async function readDetected(
       failed.add(format.family);
     }
   }
-  if (best) return best.isGuess ? asGuess(best.attempt, nearMiss) : best.attempt;
+  if (best) return best.isGuess ? asGuess(best.attempt, text, nearMiss) : best.attempt;
   if (blamed) throw withOffer(blamed.error, blamed.candidate, candidates);
   throw nearMiss ?? new InputError('No format reads this text');
 }
@@ -97,9 +100,11 @@ function worthOf({ rating, leftOut }: Attempt, score: number, text: string): num
   return Math.min(score, rating ? SCORES[rating] : score) - (LEFT_OUT_COST * lost) / text.length;
 }
 
-function asGuess(attempt: Attempt, nearMiss: InputError | undefined): Attempt {
+function asGuess(attempt: Attempt, text: string, nearMiss: InputError | undefined): Attempt {
   const notice = `No format explains this text, so this reading is a guess${nearMiss ? `. It is not ${nearMiss.message}` : ''}.`;
-  return { ...attempt, notices: [notice, ...attempt.notices] };
+  // One word is one node in any format.
+  const isPlain = attempt.roots.length === 1 && /^[\p{L}\p{N}.-]+$/u.test(text.trim());
+  return { ...attempt, notices: [isPlain ? notice : gap('guess', notice), ...attempt.notices] };
 }
 
 /** Where only the file's name speaks for the failed format, the one that the text looks like is a press away. */

@@ -1,11 +1,14 @@
 import { analyse } from 'chardet';
 import { InputError } from '../core/errors.ts';
+import { type Gap, gap } from '../core/gaps.ts';
 import { checkInputSize } from '../core/limits.ts';
 import { errorAt } from '../core/places.ts';
 
-interface Decoded {
+export interface Decoded {
   text: string;
   notice?: string;
+  /** The text is not all that the file holds, for the reason in the notice. */
+  isPartial?: boolean;
 }
 
 /** How much of a file is looked at to tell its kind. */
@@ -26,6 +29,11 @@ const DECLARED = /^(?:<\?xml[^>]*encoding=["']|(?:#.*\r?\n)?#.*coding[:=] *)(?!u
 /** A mark at each seam of joined files, a terminal's colour codes, and the Ctrl-Z with which DOS ends a file. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
 const NOISE = /\ufeff|\x1b\[[\d;]*m|\x1a$/g;
+
+/** What the text lacks of its file. */
+export function gapsOfFile({ notice, isPartial }: Decoded): Gap[] {
+  return isPartial && notice ? [gap('missing', notice)] : [];
+}
 
 /** The one place where a file becomes text. A workbook becomes CSV. */
 export async function decodeFile(bytes: Uint8Array): Promise<Decoded> {
@@ -62,7 +70,8 @@ function decodeText(bytes: Uint8Array): Decoded {
     decoder.encoding === 'utf-8'
       ? decoder.decode(withBareLineFeeds(bytes))
       : decoder.decode(bytes, { stream: true }) + decoder.decode();
-  if (text.includes('\ufffd')) return { text, notice: 'The file has damaged characters, which are shown as \ufffd.' };
+  if (text.includes('\ufffd'))
+    return { text, notice: 'The file has damaged characters, which are shown as \ufffd.', isPartial: true };
   const notice = 'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.';
   return unicode || declared ? { text } : { text, notice };
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors.ts';
+import type { Account } from '../core/gaps.ts';
 import { nodesOf } from '../core/trees/walk.ts';
-import type { InputFormat } from '../protocol/format.ts';
+import type { InputFormat, ReadOptions } from '../protocol/format.ts';
 import { readCalls } from './brackets/read-calls.ts';
 import { isStructured } from './ranking.ts';
 import { type ReadTree, readTree } from './read-tree.ts';
@@ -10,7 +11,9 @@ import { withoutStated } from './shared/stated.ts';
 import { hasRemarks } from './shared/text-line.ts';
 
 /** A tree that was written where a list of keys could have been. */
-export interface GivenTree extends Pick<ReadTree, 'roots' | 'notices' | 'leftOut' | 'alternatives'> {
+export interface GivenTree extends Pick<ReadTree, 'roots' | 'notices' | 'alternatives' | keyof Account> {
+  /** A lone child is the left one, since the notation would have marked an empty slot before it. */
+  readonly isPositional?: boolean;
   readonly source?: InputFormat;
   /** The title of the format that the tree was read in. */
   readonly format?: string;
@@ -23,6 +26,8 @@ const CELL = String.raw`[^\s(),|]+(?: ×\d+(?:=[^\s(),|]+)?)?`;
 const CALL = new RegExp(String.raw`^\s*(?:"[^"\n]*"|(?![{<"']|\w+=\()${CELL}(?: *\| *${CELL})*) ?\(`);
 /** `6, 7(1,2)`, perhaps under a root with no label. */
 const FOREST = /^\s*\(?(?:[^\s(),]+, *)*[^\s(),]+\([^\s(),]+[(),][^;]*$/;
+/** `Node(2, Node(1))` has its keys inside the brackets. */
+const CONSTRUCTOR = /^(\w*Node)\([^()]+, *\1\(/;
 /** Two words with only a space between, or a program's end of statement, are in no tree of keys. */
 const WORDS = /[\p{L}\d] +(?!(?:r|b|red|black)\b)\p{L}|[;{]/iu;
 /** This matches a node alone, as the text export has it. */
@@ -37,28 +42,32 @@ export async function readWrittenTree(
   text: string,
   from: string,
   isOfKeys: boolean,
-  extension?: string,
+  options?: ReadOptions,
 ): Promise<GivenTree> {
   const own = from === 'auto' && isOfKeys ? notationOf(text) : undefined;
   if (own === 'calls') return readPasted(text, readAsCalls);
-  const found = await readTree(text, own ?? from, { extension });
-  return { ...found, source: found.format, format: found.format?.title, language: found.format?.language };
+  const found = await readTree(text, own ?? from, options);
+  const { format } = found;
+  return {
+    ...found,
+    source: format,
+    format: format?.title,
+    language: format?.language,
+    isPositional: format?.id === 'brackets',
+  };
 }
 
 /** `from` is a format, `tree` for whichever fits, or `auto`, under which a list or a running text gives `undefined`. */
 export async function readGivenTree(text: string, from: string, extension?: string): Promise<GivenTree | undefined> {
   if (from !== 'auto' || notationOf(text))
-    return readWrittenTree(text, from === 'tree' ? 'auto' : from, true, extension);
+    return readWrittenTree(text, from === 'tree' ? 'auto' : from, true, { extension });
   const head = text.slice(0, HEAD).replace(/\S.*\S/g, withoutStated);
   const isIndented = /^\S+\r?\n(?: {2}|\t)/.test(head.trimStart());
   if (!isIndented && !isStructured(text, extension)) return undefined;
   try {
-    const found = await readWrittenTree(
-      text,
-      isIndented && /^[-\d\s.*]+$/.test(head) ? 'outline' : 'auto',
-      true,
+    const found = await readWrittenTree(text, isIndented && /^[-\d\s.*]+$/.test(head) ? 'outline' : 'auto', true, {
       extension,
-    );
+    });
     return isTree(found) ? found : undefined;
   } catch (error) {
     if (error instanceof InputError && !OPENS_A_TREE.test(head)) return undefined;
@@ -75,12 +84,19 @@ function notationOf(text: string): 'outline' | 'calls' | undefined {
   )
     return 'outline';
   const isCall = !/\n|^(?:\w+ *= *)?\[\s*\(/.test(head) && (CALL.test(head) || FOREST.test(head));
-  return isCall && !WORDS.test(head.replace(/"(?:\\.|[^"])*"/g, '_')) ? 'calls' : undefined;
+  return isCall && !CONSTRUCTOR.test(head) && !WORDS.test(head.replace(/"(?:\\.|[^"])*"/g, '_')) ? 'calls' : undefined;
 }
 
 function readAsCalls(text: string): GivenTree {
   try {
-    return { ...readCalls(text), leftOut: [], alternatives: [], format: 'Brackets' };
+    return {
+      roots: readCalls(text).roots,
+      notices: [],
+      leftOut: [],
+      alternatives: [],
+      format: 'Brackets',
+      isPositional: true,
+    };
   } catch (error) {
     throw error instanceof InputError ? new InputError(`Brackets: ${error.message}`, error.place) : error;
   }

@@ -1,4 +1,5 @@
 import { InputError, type Range } from '../core/errors.ts';
+import { type Account, sortedOut } from '../core/gaps.ts';
 import { checkInputText } from '../core/limits.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import type { InputFormat, ReadOptions } from '../protocol/format.ts';
@@ -10,7 +11,7 @@ import { cluesOf } from './shared/clues.ts';
 import { countIgnoredLines, leftOutNotice, leftOutOf } from './shared/left-out.ts';
 import { type Fence, readPasted } from './shared/pasted.ts';
 
-export interface ReadTree {
+export interface ReadTree extends Account {
   readonly roots: readonly PlainNode[];
   /** If anything is left out, the last notice says so. */
   readonly notices: readonly string[];
@@ -42,19 +43,26 @@ export async function readTree(text: string, from: string = 'auto', options: Rea
     const leftOut = fence
       ? leftOutOf(fence.text, { ...attempt, skipped: [...attempt.leftOut, ...fence.around] }, format, true)
       : attempt.leftOut;
-    const notices = [...attempt.notices];
+    const { notices, gaps } = sortedOut(attempt.notices);
     if (leftOut.length > 0)
       notices.push(leftOutNotice(fence?.text ?? clean, leftOut, countIgnoredLines(clean, leftOut, format)));
     return {
       roots,
       notices,
       leftOut,
+      gaps,
+      searchLeftOut: attempt.isUnsearched ? searcherOf(text, from, options) : undefined,
       format,
       alternatives: [...INPUT_FORMATS.filter(({ id }) => id === alternative), ...others],
     };
   }
 
   return readPasted(text, readClean, !chosen && !isNamed(options.extension));
+}
+
+/** It reads the text again, as a type may since have changed the nodes. */
+function searcherOf(text: string, from: string, options: ReadOptions): Account['searchLeftOut'] {
+  return async () => (await readTree(text, from, { ...options, isOpaque: false, isThorough: true })).leftOut;
 }
 
 function isNamed(extension: string = ''): boolean {

@@ -1,4 +1,6 @@
 import { InputError } from '../core/errors.ts';
+import { type Gap, gap } from '../core/gaps.ts';
+import { shortened } from '../core/text.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 import { nodesOf } from '../core/trees/walk.ts';
 import { readWrittenTree } from './given-tree.ts';
@@ -10,7 +12,7 @@ import { readWrittenTree } from './given-tree.ts';
 /** The value of the setting `from` that reads a series, and the operation that steps through it. */
 export const SERIES = { id: 'series', title: 'One tree after another', operation: 'replay' } as const;
 
-interface Piece {
+export interface Piece {
   /** The heading above the tree, if it has one. */
   readonly caption: string;
   readonly text: string;
@@ -31,6 +33,7 @@ const HEADING = new RegExp(
 const RULE = /^[-=*#~]{3,}(?: *([^-=*#~\s].*?) *[-=*#~]{2,})?$/;
 /** A caption and a tree on one line: `insert 5: [3,1,5]`. */
 const CAPTIONED = /^([a-z][^:[{]{0,80}?) *(?::|->|=>) +(?=\S)/i;
+const TREE_IN_HEADING = /(?<![\w.])\d+\(.*\)|(?:->|=>?) *[[({]/;
 const NO_TREE = /^\s*[([<]?\s*(?:empty(?: tree)?|null|nil|none)?\s*[)\]>]?\s*$/i;
 /** Such a line could be a tree in level order, but is more likely a list of keys. */
 const PLAIN_LIST = /^[\w ,.-]*$/;
@@ -65,13 +68,52 @@ async function firstSeries(text: string): Promise<Snapshot[] | undefined> {
   return undefined;
 }
 
+/** A text that may hold trees that have nothing in common, cut up without reading any. */
+export interface Log {
+  /** Those that say that their tree is empty have no text. */
+  readonly pieces: readonly Piece[];
+  /** Headings or rules part the trees, which no single tree would have. */
+  readonly isHeaded: boolean;
+  readonly gaps: readonly Gap[];
+}
+
+export function logOf(text: string): Log | undefined {
+  const [headed, ...others] = cuttings(text);
+  const isHeaded = headed.pieces.length > 1;
+  const found = [headed, ...others].find(({ pieces }) => pieces.length > 1);
+  // A lone heading may stand above several trees, and is then taken off first.
+  const { pieces } = headed.pieces[0]?.caption || headed.lastCaption ? headed : (found ?? { pieces: [] });
+  if (pieces.length === 0) return undefined;
+  const hiding = pieces.find(({ caption }) => pieces === headed.pieces && TREE_IN_HEADING.test(caption));
+  const quoted = (caption: string): string => `"${shortened(caption, 60)}"`;
+  const last = pieces === headed.pieces && headed.lastCaption;
+  return {
+    pieces: pieces.map((piece) => (NO_TREE.test(piece.text) ? { ...piece, text: '' } : piece)),
+    isHeaded,
+    gaps: [
+      ...(last ? [gap('missing', `The log is cut off: no tree follows ${quoted(last)}.`)] : []),
+      ...(hiding ? [gap('unread', `${quoted(hiding.caption)} was taken as a heading, but may hold a tree.`)] : []),
+    ],
+  };
+}
+
 /** Each way of cutting the text that gives several pieces. */
 function splittings(text: string): Piece[][] {
+  return cuttings(text).flatMap(({ pieces }) => (pieces.length > 1 ? [pieces] : []));
+}
+
+interface Cutting {
+  readonly pieces: Piece[];
+  /** A heading at the end, with no tree under it. */
+  readonly lastCaption?: string;
+}
+
+function cuttings(text: string): Cutting[] {
   const lines = Array.from(text.matchAll(/(?<=^|\n)[^\n]*/g), ({ 0: line, index }) => ({
     line: line.trimEnd(),
     start: index,
   }));
-  const cutAt = (captionOf: (line: string) => string | undefined): Piece[] => {
+  const cutAt = (captionOf: (line: string) => string | undefined): Cutting => {
     const pieces: Piece[] = [];
     let [caption, start] = ['', 0];
     const close = (end: number): boolean => {
@@ -86,8 +128,7 @@ function splittings(text: string): Piece[][] {
       caption = close(at) ? next : [caption, next].filter(Boolean).join('. ');
       start = at + line.length;
     }
-    close(text.length);
-    return pieces;
+    return close(text.length) ? { pieces } : { pieces, lastCaption: caption };
   };
   const ruled = (line: string): string | undefined => (RULE.test(line) ? (RULE.exec(line)?.[1] ?? '') : undefined);
   const headed = (line: string): string | undefined =>
@@ -101,8 +142,8 @@ function splittings(text: string): Piece[][] {
     cutAt(headed),
     cutAt(ruled),
     cutAt((line) => (line === '' ? '' : undefined)),
-    isOneToALine ? byLine : [],
-  ].filter(({ length }) => length > 1);
+    { pieces: isOneToALine ? byLine : [] },
+  ];
 }
 
 /** The longest piece tells the format, since a tree of one or two nodes could be in many. */

@@ -1,4 +1,5 @@
 import type { Range } from '../core/errors.ts';
+import type { Notice } from '../core/gaps.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
 
 /**
@@ -79,12 +80,15 @@ export interface ReadOptions {
   readonly orphansAreRoots?: boolean;
   /** The caller will neither change nor spread the nodes, so they may be those of a packed tree. */
   readonly isOpaque?: boolean;
+  /** Even a long text is searched for missing words. */
+  readonly isThorough?: boolean;
 }
 
 /** What a reader makes of text whose lines end in `\n`. */
 export interface Parsed {
   readonly roots: PlainNode[];
-  readonly notices: string[];
+  /** Whatever was guessed or passed over is a `Gap`, so that no verdict says yes in spite of it. */
+  readonly notices: Notice[];
   /** Stretches that gave structure and are in no node, such as the header of a table. */
   readonly used?: readonly Range[];
   /** Words that gave structure wherever they stand, such as the id of an unseen node. */

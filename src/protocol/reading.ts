@@ -1,4 +1,5 @@
-import type { InputError, Offer, Range } from '../core/errors.ts';
+import type { InputError, Offer } from '../core/errors.ts';
+import type { Account } from '../core/gaps.ts';
 import type { Recorder, Step } from '../core/recorder.ts';
 import type { Verdict } from '../core/verdict.ts';
 import type { Violation } from './rules.ts';
@@ -6,7 +7,7 @@ import type { Table } from './table.ts';
 import type { TreeWrapper } from './wrapper.ts';
 
 /** A tree as it was read from text. Operations change it in place. */
-export interface Reading<Node> {
+export interface Reading<Node> extends Account {
   /** An empty tree has none, and a forest has several. */
   roots(): readonly Node[];
   /** Parts that depend on this reading, such as a `range` that looks through its text. They replace the type's own. */
@@ -15,8 +16,8 @@ export interface Reading<Node> {
   readonly numbered?: Numbered<Node>;
   /** What the user should know about how the text was read. */
   readonly notices?: readonly string[];
-  /** The stretches of the input that are not in the tree, in order. A notice should say so too. */
-  readonly leftOut?: readonly Range[];
+  /** Where the tree was built from a bare list, this gives the list without any words round it. */
+  bareList?(): string | undefined;
   /** What a program printed, and why it did not reach its end. Unlike an error that is thrown, this keeps the tree. */
   readonly printed?: string;
   readonly failure?: string;

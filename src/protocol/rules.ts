@@ -1,3 +1,4 @@
+import type { Offer } from '../core/errors.ts';
 import type { Aspect } from '../core/trees/aspects.ts';
 import type { Check, Rule } from '../core/trees/check.ts';
 import type { NodeColor, PlainNode } from '../core/trees/plain.ts';
@@ -15,6 +16,8 @@ export interface Rules {
   checkStated?(roots: readonly PlainNode[]): Check[];
   /** Whether a tree, as it was written, is meant as one of this type. Default: if it has one root. */
   isMeant?(roots: readonly PlainNode[]): boolean;
+  /** The setting under which a bare list is read as the tree that it spells, and nothing is built from it. */
+  readonly asSpelled?: Offer;
   /** The label from which `decode` makes this node. Default: its own, with `=` and its value. */
   spell?(node: PlainNode): string;
   /** How a tree like this one is drawn by hand. Default: with any number of children, and no moves. */

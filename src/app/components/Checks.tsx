@@ -1,47 +1,77 @@
 import { type ReactNode, useState } from 'react';
-import type { Verdict } from '../../engine/judge.ts';
+import type { CheckedInput } from '../../engine/check-input.ts';
+import { ANSWERS } from '../../engine/verdict.ts';
 import type { FlatTree } from '../../scene/flat-tree.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import type { Asking } from '../state/actions/asking.ts';
+import { changeSetting } from '../state/actions/editing.ts';
 import { faultShown } from '../state/transitions/judging.ts';
 import { useAnswer, useCurrentTree } from './use-answer.ts';
 
 /** A larger tree is checked when the user asks. */
 const LARGEST_UNASKED = 5_000;
 
-const check: Asking<Verdict[]> = (engine, subject) => engine.check(subject);
+/** Of a log, so many of the trees that do not pass are listed. */
+const MOST_LISTED = 20;
 
-/** The rules of the tree's type, one by one; of any other binary tree, what it happens to be. */
+const check: Asking<CheckedInput> = (engine, subject) => engine.check(subject);
+
+/** The verdict, and the rules of the tree's type, one by one; of any other binary tree, what it happens to be. */
 export function Checks(): ReactNode {
   const tree = useCurrentTree();
   const [askedFor, setAskedFor] = useState<FlatTree>();
   const isGeneral = usePage((state) => state.type === page.registry.general);
   const wanted = !tree || tree.nodeCount <= LARGEST_UNASKED || askedFor === tree;
-  const verdicts = useAnswer(wanted ? tree : undefined, check);
+  const checked = useAnswer(wanted ? tree : undefined, check);
+  if (!wanted) {
+    return (
+      <button type="button" onClick={() => setAskedFor(tree)}>
+        Check this tree
+      </button>
+    );
+  }
 
-  return wanted ? (
-    <ul className="verdicts" aria-live="polite">
-      {verdicts?.map((verdict) => (
-        <li key={verdict.property} className={verdict.holds ? 'holds' : 'fails'}>
-          <span>
-            <strong>{`${verdict.property}: ${verdict.holds ? 'yes' : 'no'}.`}</strong> {verdict.reason}
-            {!verdict.isRule && !isGeneral && '. This type does not demand it'}
-          </span>
-          {verdict.offender >= 0 && (
-            <button
-              type="button"
-              aria-label={`Show why: ${verdict.property}`}
-              onClick={() => page.apply(faultShown, verdict)}
-            >
-              Show
-            </button>
-          )}
-        </li>
-      ))}
-    </ul>
-  ) : (
-    <button type="button" onClick={() => setAskedFor(tree)}>
-      Check this tree
-    </button>
+  const { verdict, findings = [], trees = [], asSpelled } = checked ?? {};
+  const failing = trees.filter((each) => each.verdict.answer !== 'yes').slice(0, MOST_LISTED);
+  return (
+    <div aria-live="polite">
+      {verdict && (
+        <p>
+          <strong>{ANSWERS[verdict.answer]}</strong> {verdict.reason}
+        </p>
+      )}
+      {asSpelled && (
+        <button type="button" onClick={() => changeSetting(page, asSpelled.setting, asSpelled.value)}>
+          {asSpelled.title}
+        </button>
+      )}
+      <ul className="verdicts">
+        {findings.map((finding) => (
+          <li key={finding.property} className={finding.holds ? 'holds' : 'fails'}>
+            <span>
+              <strong>{`${finding.property}: ${finding.holds ? 'yes' : 'no'}.`}</strong> {finding.reason}
+              {!finding.isRule && !isGeneral && '. This type does not demand it'}
+            </span>
+            {finding.offender >= 0 && (
+              <button
+                type="button"
+                aria-label={`Show why: ${finding.property}`}
+                onClick={() => page.apply(faultShown, finding)}
+              >
+                Show
+              </button>
+            )}
+          </li>
+        ))}
+        {failing.map((each) => (
+          <li key={trees.indexOf(each)} className="fails">
+            <span>
+              <strong>{`${each.title}: ${each.verdict.answer}.`}</strong>{' '}
+              {each.verdict.place?.reason ?? each.verdict.reason}
+            </span>
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { verdictOf } from '../../engine/verdict.ts';
+import { wordingOf } from '../../engine/verdict.ts';
 import { OWN_NOTATION } from '../../engine/work.ts';
 import { FORMAT_SETTING } from '../../protocol/settings.ts';
 import { Icon, IconButton } from '../../react/Icon.tsx';
@@ -24,7 +24,7 @@ export function Compare(): ReactNode {
   const asked = [useCurrentTree(), text, from, file];
   const problem = failure?.about.every((part, at) => part === asked[at]) ? failure.problem : undefined;
   const convention = comparison?.convention;
-  const verdict = comparison && verdictOf(comparison);
+  const verdict = comparison && wordingOf(comparison);
 
   useEffect(() => void page.jobs.enqueue(() => describe(page, page.registry.general)), []);
 

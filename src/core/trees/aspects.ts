@@ -1,13 +1,14 @@
 import type { PlainNode } from './plain.ts';
 import { named } from './steps.ts';
-import { nodesOf } from './walk.ts';
 
-/** Something beside its key that a node may say. It is compared only if both forests say it somewhere. */
+/** Something beside its key that a node may say. */
 export interface Aspect {
   /** It is in the plural: "Colours". */
   readonly title: string;
   /** This tells how to write it in a label: "write them as 2B and 1R". */
   readonly advice?: string;
+  /** To leave it out is wrong. Without this, nothing is known of a forest that says it nowhere. */
+  readonly isDue?: boolean;
   of(node: PlainNode): string | undefined;
   /** Puts the node with this aspect into words. `other` is the node that it differs from. */
   say(node: PlainNode, other?: PlainNode): string;
@@ -37,52 +38,44 @@ export const COLORS: Aspect = {
   say: ({ label, color }) => `${color ?? 'uncoloured'} ${named(label)}`,
 };
 
-export const EDGE_LABELS: Aspect = {
+const EDGE_LABELS: Aspect = {
   title: 'The labels of edges',
   of: ({ edgeLabel }) => edgeLabel,
   say: ({ label, edgeLabel }) => `${named(label)} under ${edgeLabel ? `the edge ${named(edgeLabel)}` : 'a bare edge'}`,
 };
 
-/** An ID only ties the rows of one file together, so another file may number them otherwise. */
-const ID_NAME = /(?:^|[^A-Za-z])[iI][dD]$|[a-z]I[dD]$/;
-const MOST_NAMED = 6;
+const BADGES: Aspect = {
+  title: 'Badges',
+  of: ({ badge }) => badge || undefined,
+  say: ({ label, badge }) => `${named(label)} with ${badge ? `the badge ${named(badge)}` : 'no badge'}`,
+};
 
-/** The details that both forests have, such as a table's other columns, and a remark on each kind that is left out. */
-export function sharedDetails(
-  first: readonly PlainNode[],
-  second: readonly PlainNode[],
-): { aspect: Aspect; remarks: string[] } {
-  const [ours, theirs] = [first, second].map(
-    (roots) => new Set(nodesOf(roots).flatMap(({ details = [] }) => details.map(([name]) => name))),
-  );
-  const isShared = (name: string): boolean => ours.has(name) && theirs.has(name);
-  const isCompared = (name: string): boolean => isShared(name) && !ID_NAME.test(name);
-  const fieldsOf = (node?: PlainNode): Map<string, string> =>
-    new Map(node?.details?.filter(([name]) => isCompared(name)));
-  const names = [...new Set([...ours, ...theirs])];
-  const remark = (left: string[], why: string): string[] => {
-    const listed = left.slice(0, MOST_NAMED).map(named).join(', ') + (left.length > MOST_NAMED ? ', …' : '');
-    return left.length > 0 ? [`Not compared, as ${why}: ${listed}.`] : [];
-  };
-  return {
-    aspect: {
-      title: 'Other fields',
-      of: (node) => JSON.stringify([...fieldsOf(node)].sort()),
-      say(node, other) {
-        const [own, others] = [fieldsOf(node), fieldsOf(other)];
-        const name = [...own.keys(), ...others.keys()].sort().find((each) => own.get(each) !== others.get(each)) ?? '';
-        return `${named(node.label)} with ${own.has(name) ? `${name} ${named(own.get(name))}` : `no ${name}`}`;
-      },
-    },
-    remarks: [
-      ...remark(
-        names.filter((name) => !isShared(name)),
-        'only one tree has such a field',
-      ),
-      ...remark(
-        names.filter((name) => isShared(name) && !isCompared(name)),
-        'IDs may differ',
-      ),
-    ],
-  };
-}
+const LINKS: Aspect = {
+  title: 'Links',
+  of: ({ links }) => (links?.length ? JSON.stringify(links.map(({ label }) => label).sort()) : undefined),
+  say: ({ label, links }) =>
+    `${named(label)} with ${links?.length ? `a link to ${links.map((to) => named(to.label)).join(', ')}` : 'no link'}`,
+};
+
+/** Such as a table's other columns, in any order. */
+const DETAILS: Aspect = {
+  title: 'Other fields',
+  of: ({ details }) => (details?.length ? JSON.stringify(details.toSorted()) : undefined),
+  say(node, other) {
+    const textsOf = (from: PlainNode | undefined, name: string): string[] =>
+      from?.details?.flatMap(([each, text]) => (each === name ? named(text) : [])) ?? [];
+    const names = [node, other].flatMap((each) => each?.details?.map(([name]) => name) ?? []).sort();
+    const stated = (from: PlainNode | undefined, name: string): string =>
+      String(from?.details?.filter(([each]) => each === name) ?? '');
+    const name = names.find((each) => stated(node, each) !== stated(other, each)) ?? '';
+    const texts = textsOf(node, name);
+    return `${named(node.label)} with ${texts.length > 0 ? `${name} ${texts.join(', ')}` : `no ${name}`}`;
+  },
+};
+
+/** All that a node of no particular type can draw or state beside its label. */
+export const ALL_STATED: readonly Aspect[] = [VALUES, COLORS, EDGE_LABELS, BADGES, LINKS, DETAILS].map((aspect) => ({
+  ...aspect,
+  advice: undefined,
+  isDue: true,
+}));

@@ -23,7 +23,6 @@ describe('compareTrees', () => {
     expect(compareTrees([node('7 | 8', node(1, null, null), 9)], [node('7|8.0', '1.0', 9)])).toMatchObject({
       firstDifference: undefined,
       unchecked: [],
-      respelled: ['7 | 8', '7|8.0'],
     });
     expect(difference(node('9007199254740993'), node('9007199254740992'))).toMatch(/^The root/);
   });

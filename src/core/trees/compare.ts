@@ -1,6 +1,6 @@
 import { aligned } from './align.ts';
 import { type Aspect, COLORS, spelled, VALUES } from './aspects.ts';
-import { Likeness } from './likeness.ts';
+import { type Equality, Likeness } from './likeness.ts';
 import type { PlainNode } from './plain.ts';
 import { named } from './steps.ts';
 import { nodesOf } from './walk.ts';
@@ -19,10 +19,8 @@ export interface Comparison {
   /** It is absent when the forests are equal. */
   readonly firstDifference?: string;
   readonly firstFault?: Fault;
-  /** There is a sentence for each thing that only one of the two says. */
+  /** There is a sentence for each thing that only one of the two says, and that was therefore not compared. */
   readonly unchecked: string[];
-  /** The first two texts that were taken for one number, though they are spelled differently. */
-  readonly respelled?: readonly [string, string];
 }
 
 /** The first difference, in parts. */
@@ -38,7 +36,7 @@ interface Fault {
 
 type Slots = readonly (PlainNode | null)[];
 
-/** What a forest says at all. Only what both say is compared. */
+/** What a forest says at all.  */
 interface Features {
   /** No node has more than two slots. */
   binary: boolean;
@@ -48,21 +46,23 @@ interface Features {
   aspects: readonly Aspect[];
 }
 
-/** With `areDocuments`, both forests are the structure of data such as JSON, where `1` and `"1"` differ. */
 export function compareTrees(
   first: readonly PlainNode[],
   second: readonly PlainNode[],
   aspects: readonly Aspect[] = [VALUES, COLORS],
-  areDocuments: boolean = false,
+  equality: Equality = 'keys',
 ): Comparison {
   const [mine, other] = [featuresOf(first, aspects), featuresOf(second, aspects)];
   const shared: Features = {
-    binary: mine.binary && other.binary && !areDocuments,
+    binary: mine.binary && other.binary && equality !== 'documents',
     sides: mine.sides && other.sides,
-    aspects: mine.aspects.filter((aspect) => other.aspects.includes(aspect)),
+    aspects: aspects.filter((aspect) => {
+      const sayers = [mine, other].filter((features) => features.aspects.includes(aspect));
+      return sayers.length >= (aspect.isDue ? 1 : 2);
+    }),
   };
   const isByPlace = shared.sides && (mine.emptySlot || other.emptySlot);
-  const likeness = new Likeness(shared.aspects, areDocuments);
+  const likeness = new Likeness(shared.aspects, equality);
   const found: Pick<Comparison, 'changed' | 'removed' | 'added'> = { changed: [], removed: [], added: [] };
   let firstFault: Fault | undefined;
 
@@ -109,7 +109,6 @@ export function compareTrees(
     firstFault,
     firstDifference: firstFault && inWords(firstFault),
     unchecked: second.length > 0 ? leftOut(mine, other, aspects) : [],
-    respelled: likeness.respelled,
   };
 }
 
@@ -132,7 +131,7 @@ function featuresOf(roots: readonly PlainNode[], offered: readonly Aspect[]): Fe
 function leftOut(mine: Features, other: Features, aspects: readonly Aspect[]): string[] {
   const remarks = aspects.flatMap((aspect) => {
     const isMine = mine.aspects.includes(aspect);
-    if (isMine === other.aspects.includes(aspect)) return [];
+    if (aspect.isDue || isMine === other.aspects.includes(aspect)) return [];
     const why = isMine ? (aspect.advice ?? 'the other tree has none') : 'only the other tree has them';
     return `${aspect.title} were not compared: ${why}.`;
   });

@@ -6,10 +6,11 @@ import { builtUp } from './walk.ts';
 /** A document names the collections in a list by their place, which is no part of what they hold. */
 const PLACE = /^\[\d+\]$/;
 
+/** `keys` are equal by value, and `text` only letter for letter. In `documents`, such as JSON, `1` and `"1"` differ too. */
+export type Equality = 'keys' | 'text' | 'documents';
+
 /** Decides when a node of one tree says the same as a node of another. */
 export class Likeness {
-  /** The first two texts that were taken for one number, though they are spelled differently. */
-  respelled: [string, string] | undefined;
   /** Siblings are paired first by all that lies below them, and then by their keys alone. */
   readonly identities = [
     (node: PlainNode): unknown => this.#digestOf(node),
@@ -17,11 +18,13 @@ export class Likeness {
   ];
   readonly #aspects: readonly Aspect[];
   readonly #areDocuments: boolean;
+  readonly #areKeys: boolean;
   readonly #digests = new Map<PlainNode, number>();
 
-  constructor(aspects: readonly Aspect[], areDocuments: boolean) {
+  constructor(aspects: readonly Aspect[], equality: Equality) {
     this.#aspects = aspects;
-    this.#areDocuments = areDocuments;
+    this.#areDocuments = equality === 'documents';
+    this.#areKeys = equality === 'keys';
   }
 
   haveSameKey(our: PlainNode, their: PlainNode): boolean {
@@ -32,29 +35,28 @@ export class Likeness {
   }
 
   differingAspect(our: PlainNode, their: PlainNode): Aspect | undefined {
-    return this.#aspects.find((aspect) => !this.#areSame(aspect.of(our) ?? '', aspect.of(their) ?? '', our, their));
+    return this.#aspects.find((aspect) => !this.#areSame(aspect.of(our), aspect.of(their), our, their));
   }
 
   #keyOf({ key, label, children }: PlainNode): string {
-    return this.#areDocuments && children.length > 0 && PLACE.test(label) ? '[]' : (key ?? label);
+    if (this.#areKeys) return key ?? label;
+    return this.#areDocuments && children.length > 0 && PLACE.test(label) ? '[]' : label;
   }
 
   /** Outside documents a format may quote every label, so a quoted number differs only from another quoted one. */
-  #areSame(a: string, b: string, our: PlainNode, their: PlainNode): boolean {
+  #areSame(a: string | undefined, b: string | undefined, our: PlainNode, their: PlainNode): boolean {
     if (this.#areDocuments && !our.isText !== !their.isText) return false;
     if (a === b) return true;
-    if (our.isText && their.isText) return false;
-    const [ourCells, theirCells] = [this.#cellsOf(a), this.#cellsOf(b)];
+    if (!this.#areKeys || (our.isText && their.isText)) return false;
+    const [ourCells, theirCells] = [this.#cellsOf(a ?? ''), this.#cellsOf(b ?? '')];
     const isEqual = (cell: string, at: number): boolean =>
       compareKeys(keyFromText(cell), keyFromText(theirCells[at])) === 0;
-    if (ourCells.length !== theirCells.length || !ourCells.every(isEqual)) return false;
-    if (ourCells.join() !== theirCells.join()) this.respelled ??= [a, b];
-    return true;
+    return ourCells.length === theirCells.length && ourCells.every(isEqual);
   }
 
   /** The keys of a B-tree node are compared one by one, however the bars are spaced. */
   #cellsOf(text: string): string[] {
-    return this.#areDocuments ? [text] : text.split('|').map((cell) => cell.trim());
+    return this.#areKeys ? text.split('|').map((cell) => cell.trim()) : [text];
   }
 
   #nameOf(node: PlainNode): string {

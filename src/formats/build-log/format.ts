@@ -1,5 +1,6 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { BRANCHES } from '../shared/measures.ts';
+import { LOG_PREFIX } from './patterns.ts';
 
 export const buildLogFormat: InputFormat = {
   id: 'build-log',
@@ -15,6 +16,7 @@ export const buildLogFormat: InputFormat = {
       'declared'
     );
   },
+  keywords: new RegExp(LOG_PREFIX.source, 'gm'),
   vouches: 'always',
   measure: BRANCHES,
   read: async (text) => (await import('./read.ts')).readBuildLog(text),

@@ -1,8 +1,6 @@
 import type { Parsed } from '../../protocol/format.ts';
 import { treesInLog } from '../shared/log-trees.ts';
-
-/** `[INFO] `, perhaps after a time. */
-const LOG_PREFIX = /^(?:[\d:.TZ-]{8,30} )?(?:\[\w+\] ?)?/;
+import { LOG_PREFIX } from './patterns.ts';
 
 const BUILD_BRANCH = /^(?:\[\w+\] )?[|│ ]*(?:[+\\]-(?:--)?|[├└]─+) (?=\S)/;
 

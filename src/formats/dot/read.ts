@@ -1,4 +1,5 @@
 import type { Range } from '../../core/errors.ts';
+import type { Notice } from '../../core/gaps.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { errorAt } from '../../core/places.ts';
 import type { Parsed } from '../../protocol/format.ts';
@@ -47,7 +48,7 @@ const EDGE_LABELS = ['taillabel', 'label', 'xlabel', 'headlabel'];
 export function readDot(text: string): Parsed {
   const scanner = new DotScanner(text);
   const roots: Parsed['roots'] = [];
-  const notices: string[] = [];
+  const notices: Notice[] = [];
   const usedWords: string[] = [];
   do {
     const trees = readGraph(scanner, text);
@@ -55,7 +56,7 @@ export function readDot(text: string): Parsed {
     notices.push(...trees.notices);
     for (const word of trees.usedWords ?? []) usedWords.push(word);
   } while (!scanner.isAtEnd);
-  return { roots, notices: [...new Set(notices)], usedWords };
+  return { roots, notices, usedWords };
 }
 
 function readGraph(scanner: DotScanner, text: string): Parsed {

@@ -34,7 +34,7 @@ export const jsonFormat: InputFormat = {
   },
   mayBeKeys: (clues) => isFlatList(clues) && !clues.head.includes('":'),
   vouches: 'always',
-  ignores: LITERAL_EXTRAS,
+  ignores: new RegExp(String.raw`<ref \*\d+>|${LITERAL_EXTRAS.source}`, 'g'),
   async read(text, options) {
     const parsed = readDocument(scanJson(text), options);
     return { ...parsed, notices: [...parsed.notices, ...cutShortNotices(text)] };

@@ -1,3 +1,4 @@
+import { gap } from '../../core/gaps.ts';
 import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
@@ -34,7 +35,7 @@ export function readLevels(text: string): Parsed {
     sheet = isData ? headless(whole) : whole;
     if (!isData)
       sheet.notices.push(
-        `The columns were taken as levels, under the header "${shortened(whole.header.join(', '), 60)}".`,
+        gap('guess', `The columns were taken as levels, under the header "${shortened(whole.header.join(', '), 60)}".`),
       );
     skipNotes();
   }

@@ -1,3 +1,4 @@
+import { gap } from '../../core/gaps.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { colorNamed, entity, setLabel, withoutTags } from '../shared/graphs/diagram-label.ts';
@@ -111,7 +112,8 @@ class Flowchart {
     return {
       roots,
       usedWords: [...usedWords, ...this.#edgeIds, ...this.#titles.keys(), ...this.#titles.values()],
-      notices: this.#titles.size > 0 ? [...notices, 'Subgraphs are not drawn, but their nodes are.'] : notices,
+      notices:
+        this.#titles.size > 0 ? [...notices, gap('unread', 'Subgraphs are not drawn, but their nodes are.')] : notices,
     };
   }
 

@@ -1,5 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Range } from '../../core/errors.ts';
+import { gap } from '../../core/gaps.ts';
 import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 import type { Parsed } from '../../protocol/format.ts';
@@ -24,9 +25,9 @@ export function readNexml(text: string): Parsed {
     return parsed.roots;
   });
   const matrices = blocks.filter((block) => localName(block) === 'characters');
-  if (matrices.length > 0) notices.push('Only the trees are read, and not the characters.');
+  if (matrices.length > 0) notices.push(gap('unread', 'Only the trees are read, and not the characters.'));
   const used = matrices.map(({ start, end }) => ({ start: start + shift, end: end + shift }));
-  return { roots: pictured(roots, 'phylogeny'), notices: [...new Set(notices)], used, rating: 'declared' };
+  return { roots: pictured(roots, 'phylogeny'), notices, used, rating: 'declared' };
 }
 
 function graphOf(tree: XmlElement, taxa: ReadonlyMap<string, string>, text: string, shift: number): Graph {

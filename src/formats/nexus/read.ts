@@ -1,4 +1,5 @@
 import type { Range } from '../../core/errors.ts';
+import { gap } from '../../core/gaps.ts';
 import { errorAt } from '../../core/places.ts';
 import { walk } from '../../core/trees/walk.ts';
 import type { Parsed } from '../../protocol/format.ts';
@@ -109,7 +110,8 @@ export function readNexus(text: string): Parsed {
     roots,
     used,
     skipped,
-    notices: otherBlocks.size > 0 ? [`Only the trees are read, and not ${[...otherBlocks].join(', ')}.`] : [],
+    notices:
+      otherBlocks.size > 0 ? [gap('unread', `Only the trees are read, and not ${[...otherBlocks].join(', ')}.`)] : [],
   };
 }
 

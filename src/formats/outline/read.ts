@@ -1,4 +1,5 @@
 import type { Range } from '../../core/errors.ts';
+import { gap, type Notice } from '../../core/gaps.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { placeAt } from '../../core/places.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
@@ -28,7 +29,7 @@ export function readOutline(text: string, { extension }: ReadOptions): Parsed {
   const hasInline = guides !== undefined && sample.some((line) => /[\w)]─┬─[\w{]/.test(line));
 
   const roots: PlainNode[] = [];
-  const notices: string[] = [];
+  const notices: Notice[] = [];
   const skipped: Range[] = [];
   const path: PlainNode[] = [];
   const ranks: number[] = [];
@@ -98,7 +99,9 @@ export function readOutline(text: string, { extension }: ReadOptions): Parsed {
   if (count > 1 && count === roots.length) notices.push('No line is indented under another, so each is a root.');
   if (uneven >= 0) {
     const { line } = placeAt(text, uneven);
-    notices.push(`The indent of line ${line} matches no line above it; it went under the last one indented less.`);
+    notices.push(
+      gap('guess', `The indent of line ${line} matches no line above it; it went under the last one indented less.`),
+    );
   }
   return {
     roots: hasSlots(roots) ? roots : pictured(roots, 'listing'),

@@ -1,4 +1,6 @@
+import { gap } from '../../core/gaps.ts';
 import { errorAt } from '../../core/places.ts';
+import { counted } from '../../core/text.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { scanList } from '../shared/arrays/list.ts';
 import { ARRAY_PREFIX } from '../shared/arrays/patterns.ts';
@@ -28,9 +30,14 @@ export function readParents(text: string): Parsed {
   });
   const before = rangesBetween(/\b(?:input|int|n\s*=\s*\d+)\b:?/gi, text, 0, named?.index ?? 0);
   const numbering = first === 1 ? ['The nodes were numbered from 1, with 0 for no parent.'] : [];
+  const stated = /\bn\s*=\s*(\d+)/i.exec(text.slice(0, named?.index ?? 0))?.[1];
+  const miscount =
+    stated && Number(stated) !== items.length
+      ? [gap('missing', `The count says ${stated}, but the list has ${counted(items.length, 'item')}.`)]
+      : [];
   return {
     roots: graph.trees('directed').roots,
-    notices: numbering,
+    notices: [...numbering, ...miscount],
     skipped: [...before, { start: end, end: text.length }],
   };
 }

@@ -1,3 +1,4 @@
+import { gap } from '../../core/gaps.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed } from '../../protocol/format.ts';
 import { scanWhole, surplus } from '../shared/arrays/list.ts';
@@ -22,6 +23,7 @@ export function readPreorder(text: string): Parsed {
     slot[0][slot[1]] = node;
     slots.push([node.children, 1], [node.children, 0]);
   }
-  const notices = slots.length > 2 ? ['The list ends early, so the slots that are left are empty.'] : [];
+  const notices =
+    slots.length > 2 ? [gap('missing', 'The list ends early, so the slots that are left are empty.')] : [];
   return { roots: roots.filter((root) => root !== null), notices, skipped };
 }

@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import type { Range } from '../../core/errors.ts';
+import type { Notice } from '../../core/gaps.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { errorAt } from '../../core/places.ts';
 import { childrenOf, parsePython, splitAt } from './syntax.ts';
@@ -35,7 +36,7 @@ export function classNamed(name: string, range?: Range): PythonClass {
 }
 
 /** The classes of Python source, in its order. A class with no bases written has none yet. */
-export function readPython(text: string): { classes: PythonClass[]; notices: string[] } {
+export function readPython(text: string): { classes: PythonClass[]; notices: Notice[] } {
   const { tree, notices } = parsePython(text);
   const reader = new ClassReader(text);
   const open: { next: SyntaxNode | null; scope: Scope }[] = [
@@ -76,7 +77,7 @@ class ClassReader {
   }
 
   /** Pasted classes are often out of order, so a name that nothing bound may be a class further down. */
-  finish(notices: string[]): PythonClass[] {
+  finish(notices: Notice[]): PythonClass[] {
     let early: string | undefined;
     for (const { heir, index, scope } of this.#unresolved) {
       const later = this.#lookUp(heir.bases[index].name, scope);

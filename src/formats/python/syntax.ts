@@ -1,6 +1,7 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { parser } from '@lezer/python';
 import type { InputError, Range } from '../../core/errors.ts';
+import { gap, type Notice } from '../../core/gaps.ts';
 import { checkParsedSize, LIMITS } from '../../core/limits.ts';
 import { placeAt } from '../../core/places.ts';
 import { parserError } from '../shared/parser-error.ts';
@@ -10,7 +11,7 @@ import { expected } from '../shared/scan.ts';
  * The syntax tree of Python source. The grammar rejects a little valid Python, so an error that cannot change
  * the classes, such as one in the body of a function, is only a notice.
  */
-export function parsePython(text: string): { tree: Tree; notices: string[] } {
+export function parsePython(text: string): { tree: Tree; notices: Notice[] } {
   checkParsedSize(text, 'Python', LIMITS.pythonCharacters);
   let tree: Tree;
   try {
@@ -18,7 +19,7 @@ export function parsePython(text: string): { tree: Tree; notices: string[] } {
   } catch (error) {
     throw parserError(error, text, 0);
   }
-  const notices: string[] = [];
+  const notices: Notice[] = [];
   let skippedTo = -1;
   const cursor = tree.cursor();
   do {
@@ -28,7 +29,9 @@ export function parsePython(text: string): { tree: Tree; notices: string[] } {
     skippedTo = container.end - 1;
     if (notices.length > 0) continue;
     const { line, column } = placeAt(text, cursor.from);
-    notices.push(`Syntax that was not understood is passed over, first at line ${line}, column ${column}.`);
+    notices.push(
+      gap('unread', `Syntax that was not understood is passed over, first at line ${line}, column ${column}.`),
+    );
   } while (cursor.next());
   return { tree, notices };
 }

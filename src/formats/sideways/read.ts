@@ -1,3 +1,4 @@
+import { gap } from '../../core/gaps.ts';
 import { checkNodeCount } from '../../core/limits.ts';
 import { errorAt } from '../../core/places.ts';
 import type { Parsed } from '../../protocol/format.ts';
@@ -35,6 +36,6 @@ export function readSideways(text: string): Parsed {
     node.children = node.children.map((child) => (child && NULL_WORDS.has(child.label) ? null : child));
   return {
     roots,
-    notices: rises ? ['The keys rise from the top down, so the upper branch was read as the left.'] : [],
+    notices: rises ? [gap('guess', 'The keys rise from the top down, so the upper branch was read as the left.')] : [],
   };
 }

@@ -1,4 +1,5 @@
 import { plainName } from '../../core/field-roles.ts';
+import { gap } from '../../core/gaps.ts';
 import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
 import type { Parsed, ReadOptions } from '../../protocol/format.ts';
@@ -91,7 +92,10 @@ function readUnnamed(text: string, likelyHeader: readonly string[], options: Rea
     !header[parent] || someRow(count, (row) => recurs(sheet.cell(row, id)) || recurs(sheet.cell(row, parent)));
   const first = isData ? '' : ` The first row, "${shortened(header.join(', '))}", was taken as a header.`;
   notices.push(
-    `No header names a parent, so column ${id + 1} was taken as the id and column ${parent + 1} as the parent.${first}`,
+    gap(
+      'guess',
+      `No header names a parent, so column ${id + 1} was taken as the id and column ${parent + 1} as the parent.${first}`,
+    ),
   );
   return linked(isData ? withHeaderAsRow(sheet) : sheet, columns, text, options);
 }

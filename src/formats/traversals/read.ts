@@ -1,4 +1,5 @@
 import { InputError, type Range } from '../../core/errors.ts';
+import { gap, type Notice } from '../../core/gaps.ts';
 import { errorAt } from '../../core/places.ts';
 import { counted, shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
@@ -17,7 +18,7 @@ interface Traversal {
 
 /** Rebuilds a binary tree from its inorder and one more traversal. Any others must agree. */
 export function readTraversals(text: string): Parsed {
-  const notices: string[] = [];
+  const notices: Notice[] = [];
   const skipped: Range[] = [];
   const traversals = findNamed(text, skipped) ?? findUnnamed(text, notices);
   if (traversals.every(({ items }) => items.length === 1) && new Set(traversals.map(firstLabel)).size > 1) {
@@ -69,7 +70,7 @@ function findNamed(text: string, skipped: Range[]): Traversal[] | undefined {
   });
 }
 
-function findUnnamed(text: string, notices: string[]): Traversal[] {
+function findUnnamed(text: string, notices: Notice[]): Traversal[] {
   const traversals: Traversal[] = [];
   forEachLine(text, (start, end) => {
     if (!text.slice(start, end).trim()) return;
@@ -79,7 +80,7 @@ function findUnnamed(text: string, notices: string[]): Traversal[] {
   if (traversals.length !== 2) {
     throw new InputError('Name the traversals, as in "preorder = [2, 1, 3], inorder = [1, 2, 3]"');
   }
-  notices.push('The lines have no names, so the first was read as preorder and the second as inorder.');
+  notices.push(gap('guess', 'The lines have no names, so the first was read as preorder and the second as inorder.'));
   return traversals;
 }
 

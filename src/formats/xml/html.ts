@@ -6,6 +6,7 @@ import {
   Token,
   TokenizerMode,
 } from 'parse5';
+import { gap } from '../../core/gaps.ts';
 import { checkNodeCount, LIMITS } from '../../core/limits.ts';
 import { errorAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
@@ -44,7 +45,9 @@ export function readHtml(text: string, firstTag: string): Parsed {
     for (const child of inside.toReversed()) waiting.push([child, children]);
   }
   const ignored = [...new Set(Array.from(undrawn.values(), ({ tagName }) => `<${tagName}>`))].join(' ');
-  const leftOut = ignored ? [`Left out, as a browser ignores them where they stand: ${shortened(ignored, 60)}`] : [];
+  const leftOut = ignored
+    ? [gap('unread', `Left out, as a browser ignores them where they stand: ${shortened(ignored, 60)}`)]
+    : [];
   return { roots: pictured(roots, 'document'), notices: ['Read as HTML.', ...leftOut] };
 }
 

@@ -6,6 +6,7 @@ import { InputError } from '../../core/errors.ts';
 import { FUNCTIONS } from '../../core/expression/functions.ts';
 import { asItems, expected, isCollection, type Scope, type Value } from '../../core/expression/values.ts';
 import { weigh } from '../../core/expression/weight.ts';
+import { sortedOut } from '../../core/gaps.ts';
 import { checkInputText } from '../../core/limits.ts';
 import { errorAt } from '../../core/places.ts';
 import { counted, shortened } from '../../core/text.ts';
@@ -35,7 +36,7 @@ function csvRows(text: string, words: WordReader): { rows: Row[]; notices: strin
   const dicts = rows.map((_, row) => new Dict<Value, Value>(fields.map((field, at) => [field, columns[at][row]])));
   // A cell is never calculated.
   words.doubts.delete('expression');
-  return { rows: dicts, notices };
+  return { rows: dicts, notices: sortedOut(notices).notices };
 }
 
 function typedRows(value: Value): Row[] {

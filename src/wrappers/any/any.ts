@@ -88,7 +88,7 @@ export const anyWrapper: TreeType<PlainNode> = {
         ? [AS_SERIES]
         : [];
     const options = { extension, lastFormat, orphansAreRoots: settings.orphans === 'roots', isOpaque };
-    const { roots, notices, leftOut, format, alternatives } = await readTree(text, settings.from, options).catch(
+    const { roots, notices, format, alternatives, ...account } = await readTree(text, settings.from, options).catch(
       async (error: unknown) => {
         if (!(error instanceof InputError) || error.remedy) throw error;
         throw new InputError(error.message, error.place, (await asSeries())[0]);
@@ -111,7 +111,7 @@ export const anyWrapper: TreeType<PlainNode> = {
         throw new InputError(`"${name}" steps through a text that holds one tree after another`, undefined, AS_SERIES);
       },
       notices: isVoid ? ['In this format, the text holds no nodes'] : notices,
-      leftOut,
+      ...account,
       format: format?.title,
       language: format?.language,
       alternatives: roots.length > 1 ? [...(await asSeries()), ...offers] : offers,

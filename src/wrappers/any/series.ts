@@ -1,4 +1,5 @@
 import type { Range } from '../../core/errors.ts';
+import { gap } from '../../core/gaps.ts';
 import type { Step } from '../../core/recorder.ts';
 import { counted, shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
@@ -44,6 +45,7 @@ export async function seriesReading(text: string, settings: Settings): Promise<R
     wrapper: { id: (node) => names.get(node) ?? node.label, range: shifted, picture: () => picture },
     format: `Series of ${counted(snapshots.length, 'tree')}`,
     notices: [...new Set(snapshots.flatMap(({ notices }) => notices))],
+    gaps: [gap('missing', 'Only one tree of the series is shown.')],
     operate: (name, argument, recorder) =>
       name === SERIES.operation
         ? { trace: { length: snapshots.length, seek, rewind: () => void seek(last) } }

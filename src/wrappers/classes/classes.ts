@@ -1,4 +1,5 @@
 import type { Inconsistency } from '../../core/classes/inheritance.ts';
+import { type Notice, sortedOut } from '../../core/gaps.ts';
 import { checkInputText } from '../../core/limits.ts';
 import { placeAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
@@ -79,7 +80,7 @@ export const classesWrapper: TreeType<ClassNode> = {
   async read(text) {
     checkInputText(text);
     const { roots, notices } = await readPasted(text, readClasses);
-    return { roots: () => roots, notices, language: 'python' };
+    return { roots: () => roots, ...sortedOut(notices), language: 'python' };
   },
 
   onClick({ subject, graph }, { path }) {
@@ -96,7 +97,7 @@ export const classesWrapper: TreeType<ClassNode> = {
   },
 };
 
-function readClasses(text: string): { roots: ClassNode[]; notices: string[] } {
+function readClasses(text: string): { roots: ClassNode[]; notices: Notice[] } {
   const { classes, notices } = readPython(text);
   if (classes.length === 0) return { roots: [], notices: text.trim() ? ['The source has no class statement.'] : [] };
   const graph = classGraph(classes, text);

@@ -3,6 +3,7 @@ import { type Check, checkCompleteness, checkHeapOrder } from '../../core/trees/
 import type { Heap } from '../../core/trees/heap.ts';
 import { compareKeys, type Key, keyFromText } from '../../core/trees/key.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
+import { putLoneChildrenLeft } from '../../core/trees/sides.ts';
 import { named } from '../../core/trees/steps.ts';
 import { levels } from '../../core/trees/traverse.ts';
 import { nodesOf } from '../../core/trees/walk.ts';
@@ -50,9 +51,12 @@ function checkWideHeap(root: PlainNode, arity: number, kind: 'min' | 'max'): Che
 
 export const HEAP: KeyedRules<Heap<Key, string>> = {
   aspects: [VALUES],
+  asSpelled: { title: 'Read the list as the heap’s array', setting: 'build', value: 'none' },
   kit: (_, { arity = '2' }) => ({ slots: arity === '2' ? 'two' : 'row', moves: ['swap'] }),
   decode(roots, like) {
     splitValues(roots, like);
+    // A heap's array has no place for a right child alone.
+    if (like && nodesOf(like).some(({ children }) => children.includes(null))) putLoneChildrenLeft(roots);
     return roots;
   },
   candidates(roots) {

@@ -8,7 +8,7 @@ import type { Settings } from '../../protocol/settings.ts';
 import { areLabelled, demanded, everyNode } from '../shared/rules/checks.ts';
 import { COPIES, splitColors, splitCopies, splitValues } from '../shared/rules/labels.ts';
 
-import { everyChild, type SearchRules, searchRules } from '../shared/rules/search-tree.ts';
+import { everyChild, type SearchRules, searchRules, settleSides } from '../shared/rules/search-tree.ts';
 
 const isRed = (node: PlainNode | null | undefined): boolean => node?.color === 'red';
 
@@ -58,7 +58,11 @@ function redBlackRules(table: Table, { variant }: Settings): Check[] {
 
 export const RED_BLACK: SearchRules = {
   ...searchRules(redBlackRules, (source) => ({ color: isRed(source) ? 'red' : 'black' })),
-  aspects: [VALUES, COPIES, COLORS],
+  aspects: [VALUES, COPIES, { ...COLORS, isDue: true }],
+  settle(roots, settings, isPositional) {
+    const sides = settleSides(roots, settings, isPositional);
+    return sides ?? (roots[0] && !roots[0].color ? 'No colour was given, so every node was taken as black' : undefined);
+  },
   kit: () => ({ slots: 'two', moves: ['rotate'], colors: { title: 'Recolour', choices: ['red', 'black'] } }),
   decode(roots, like) {
     splitValues(roots, like);

@@ -10,7 +10,7 @@ import type { Settings } from '../../protocol/settings.ts';
 import { asNumber } from '../shared/keyed/numbers.ts';
 import { chosen } from '../shared/keyed/settings.ts';
 import type { KeyedRules } from '../shared/keyed/spec.ts';
-import { demanded, everyNode, ofBinaryTree } from '../shared/rules/checks.ts';
+import { AS_LEVEL_ORDER, demanded, everyNode, ofBinaryTree } from '../shared/rules/checks.ts';
 import { COMBINE, COMBINERS } from './combine.ts';
 
 const totalOf = (node: PlainNode | null): Decimal => asNumber(node?.label) as Decimal;
@@ -40,6 +40,7 @@ function checkSegments({ nodes, left, right }: Table, settings: Settings): Check
 
 export const SEGMENT: KeyedRules<SegmentTree<Decimal>> = {
   aspects: [],
+  asSpelled: AS_LEVEL_ORDER,
   kit: () => ({ slots: 'two', badge: ({ badge }) => badge }),
   decode: (roots) => roots,
   candidates: () => Object.keys(COMBINERS).map((combine) => ({ combine })),

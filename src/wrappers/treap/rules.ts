@@ -33,7 +33,7 @@ export const TREAP: SearchRules = {
   ...searchRules(treapRules, ({ value }) => ({ priority: Number(String(keyFromText(value as string))) })),
   aspects: [valuesAspect('Priorities', 'priority', 'write them as 3=10'), COPIES],
   candidates: (roots) => (nodesOf(roots).every(({ value }) => value !== undefined) ? [{}] : []),
-  settle(roots, settings) {
+  settle(roots, settings, isPositional) {
     const nodes = nodesOf(roots);
     const missing = nodes.filter(({ value }) => value === undefined);
     // Drawn at random they would break the heap order, so the draws are dealt out from the top, in rising order.
@@ -41,9 +41,8 @@ export const TREAP: SearchRules = {
       const drawn = nodes.map((node) => drawnPriority(entryOf(node).key, nodes.length)).sort((a, b) => a - b);
       for (const [at, node] of nodes.entries()) node.value = String(drawn[at]);
     }
-    return (
-      settleSides(roots, settings) ??
-      (missing.length === nodes.length ? 'No priority was given, so some were chosen that fit the tree' : undefined)
-    );
+    const sides = settleSides(roots, settings, isPositional);
+    const areChosen = nodes.length > 0 && missing.length === nodes.length;
+    return sides ?? (areChosen ? 'No priority was given, so some were chosen that fit the tree' : undefined);
   },
 };

@@ -21,8 +21,9 @@ export async function compareWith(page: Page, file?: File): Promise<Problem | un
     async (shown) => {
       const finished = shown.view.step ? await show(page, settled(shown)) : shown;
       const comparison = await answerAbout(page, finished, async (engine, subject) => {
-        if (file) input = (await engine.decode(file)).text;
-        return engine.compare(subject, input, from, file && extensionOf(file.name));
+        const decoded = file && (await engine.decode(file));
+        input = decoded?.text ?? input;
+        return engine.compare(subject, input, from, file && extensionOf(file.name), decoded?.gaps);
       });
       if (comparison && fields === page.get().panels[COMPARE_PANEL]) page.apply(compared, comparison);
     },

@@ -1,3 +1,4 @@
+import { gap } from '../../../core/gaps.ts';
 import { shortened } from '../../../core/text.ts';
 import type { Parsed, ReadOptions } from '../../../protocol/format.ts';
 import { TOP } from '../packed/node-table.ts';
@@ -29,7 +30,8 @@ export function describedTree(document: Document, options: ReadOptions): Parsed 
 
   const tree = fromRows(document, tops, options) ?? fromNested(document, tops, options);
   if (!tree) return undefined;
-  if (isInside) tree.notices.push(`The tree was read from under the key "${shortened(document.keyOf(1) ?? '')}".`);
+  if (isInside)
+    tree.notices.push(gap('frame', `The tree was read from under the key "${shortened(document.keyOf(1) ?? '')}".`));
   return { ...tree, alternative: 'document' };
 }
 

@@ -1,3 +1,4 @@
+import { gap, type Notice } from '../../../core/gaps.ts';
 import { errorAt } from '../../../core/places.ts';
 import { counted } from '../../../core/text.ts';
 import type { Parsed } from '../../../protocol/format.ts';
@@ -30,7 +31,7 @@ export function readEdgeList(text: string, undirected: boolean): Parsed {
 interface Listed extends Pick<Parsed, 'used' | 'skipped' | 'rating'> {
   readonly hasArrows?: boolean;
   readonly isUndirected?: boolean;
-  readonly notices?: string[];
+  readonly notices?: Notice[];
 }
 
 /** Adds an edge that is written as two ends, and perhaps a weight. */
@@ -80,7 +81,9 @@ function readLines(text: string, graph: Graph): Listed {
   }
   const count = counts.at(-1);
   const isWrong = count !== undefined && count !== graph.vertexCount && count !== graph.edgeCount;
-  const notices = isWrong ? [`The count says ${count}, but the edges join ${counted(graph.vertexCount, 'node')}.`] : [];
+  const notices = isWrong
+    ? [gap('missing', `The count says ${count}, but the edges join ${counted(graph.vertexCount, 'node')}.`)]
+    : [];
   return {
     hasArrows,
     isUndirected: !hasArrows && (hasDashes || count !== undefined),

@@ -1,4 +1,5 @@
 import type { InputError, Range } from '../../../core/errors.ts';
+import { gap } from '../../../core/gaps.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
 import { errorAt } from '../../../core/places.ts';
 import { counted, shortened } from '../../../core/text.ts';
@@ -120,7 +121,10 @@ export class Graph {
     const hung = this.#hung(edges);
     const { roots } = this.#unfolded(hung);
     const name = shortened(roots.find(({ children }) => children.length > 0)?.label ?? '');
-    const notice = `The edges were taken to have no direction, so the tree hangs from its lowest node, "${name}".`;
+    const notice = gap(
+      'guess',
+      `The edges were taken to have no direction, so the tree hangs from its lowest node, "${name}".`,
+    );
     return { roots, notices: edges.length > 0 ? [notice] : [] };
   }
 

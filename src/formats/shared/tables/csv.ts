@@ -1,4 +1,5 @@
 import type { Range } from '../../../core/errors.ts';
+import type { Notice } from '../../../core/gaps.ts';
 import { counted } from '../../../core/text.ts';
 import { NumberList } from '../packed/number-list.ts';
 import { indexIn } from '../scan.ts';
@@ -19,7 +20,7 @@ interface Heading {
   readonly header: string[];
   /** The header is also kept as a row, in case it turns out to be data. */
   readonly headerRow?: CsvRow;
-  readonly notices: string[];
+  readonly notices: Notice[];
   /** The rows above the header, such as a title. Rows that are taken off the foot are added. */
   readonly skipped: Range[];
 }
@@ -76,7 +77,7 @@ export function readSheet(given: string, isHeader?: IsHeader): Sheet {
     if (found > grid.endOf(at) || grid.cell(at, 0) !== header[0] || `${grid.cells(at)}` !== `${header}`) kept.push(at);
   }
   const rows = kept.numbers.subarray(0, kept.length);
-  const notices: string[] = [];
+  const notices: Notice[] = [];
   const repeats = grid.count - headerAt - 1 - rows.length;
   if (repeats > 0) notices.push(`Skipped ${counted(repeats, 'repeat')} of the header.`);
 

@@ -1,5 +1,6 @@
 import { InputError, type Range } from '../../../core/errors.ts';
 import { plainName } from '../../../core/field-roles.ts';
+import { gap, type Notice } from '../../../core/gaps.ts';
 import { checkNodeCount } from '../../../core/limits.ts';
 import { placeAt } from '../../../core/places.ts';
 import { counted, shortened } from '../../../core/text.ts';
@@ -34,13 +35,16 @@ export function linkRows(rows: Rows, columns: Columns, text: string, options: Re
     if (parents[row] < 0) (parents[row] === ROOT ? roots : strays).push(row);
   }
 
-  const notices: string[] = [];
+  const notices: Notice[] = [];
   if (strays.length > 0 && (roots.length > 0 || !columns.edges)) {
     const [id, parent] = [idOf(strays[0]), parentNameOf(strays[0])].map((name) => shortened(name));
     const { message, place } = fault(`The parent "${parent}" of "${id}" is missing: no row has that id`, strays[0]);
     if (!options.orphansAreRoots) throw new InputError(message, place, AS_ROOTS);
     notices.push(
-      `Drawn as roots: ${counted(strays.length, 'row')} whose parent is missing, the first of them "${id}".`,
+      gap(
+        'unread',
+        `Drawn as roots: ${counted(strays.length, 'row')} whose parent is missing, the first of them "${id}".`,
+      ),
     );
     for (const row of strays.splice(0)) roots.push(row);
   }

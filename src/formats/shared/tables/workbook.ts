@@ -6,7 +6,9 @@ import { checkInputSize } from '../../../core/limits.ts';
 import { counted } from '../../../core/text.ts';
 
 /** The fullest sheet of an Excel workbook, as CSV; `undefined` for any other ZIP archive. */
-export async function workbookText(bytes: Uint8Array): Promise<{ text: string; notice?: string } | undefined> {
+export async function workbookText(
+  bytes: Uint8Array,
+): Promise<{ text: string; notice?: string; isPartial: boolean } | undefined> {
   const sizes = new Map<string, number>();
   try {
     // This only lists the parts, so that their size is known before any is unpacked.
@@ -20,7 +22,11 @@ export async function workbookText(bytes: Uint8Array): Promise<{ text: string; n
       filled.length > 1
         ? `Of ${counted(filled.length, 'sheet')}, the longest was read: "${filled[0].sheet}".`
         : undefined;
-    return { text: Papa.unparse(rows, { newline: '\n' }).replace(/\r\n?/g, '\n'), notice };
+    return {
+      text: Papa.unparse(rows, { newline: '\n' }).replace(/\r\n?/g, '\n'),
+      notice,
+      isPartial: filled.length > 1,
+    };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`This workbook is damaged: ${messageOf(error)}`);
   }

@@ -1,5 +1,6 @@
 import { parseXml, XmlElement, XmlText } from '@rgrove/parse-xml';
 import { messageOf } from '../../../core/errors.ts';
+import { gap, type Notice } from '../../../core/gaps.ts';
 import { checkInputSize, checkNodeCount, LIMITS } from '../../../core/limits.ts';
 import { shortened } from '../../../core/text.ts';
 import { offsetOf, parserError } from '../parser-error.ts';
@@ -11,7 +12,7 @@ const DECLARATION = /<\?xml[^>]*>/y;
 const WRAPPER = '_roots';
 
 /** `shift` turns an offset of the parser into one of the text. */
-export function parseElements(text: string): { elements: XmlElement[]; shift: number; notices: string[] } {
+export function parseElements(text: string): { elements: XmlElement[]; shift: number; notices: Notice[] } {
   let tags = 0;
   // A tag takes at least three characters, so a shorter text cannot have too many.
   if (text.length > 3 * LIMITS.nodes) for (const _ of text.matchAll(/<[^/!?]/g)) checkNodeCount(++tags);
@@ -30,7 +31,7 @@ export function parseElements(text: string): { elements: XmlElement[]; shift: nu
       xml = `<${WRAPPER}>${text.slice(start)}</${WRAPPER}>`;
       const { elements, notices } = parseDocument(xml);
       if (ownText(elements[0]))
-        notices.push(`Text between the roots is left out: "${shortened(ownText(elements[0]))}".`);
+        notices.push(gap('unread', `Text between the roots is left out: "${shortened(ownText(elements[0]))}".`));
       return { elements: elements[0].children.filter((child) => child instanceof XmlElement), shift, notices };
     }
   } catch (error) {
@@ -46,7 +47,7 @@ function unitsIn(text: string, codePoints: number): number {
   return units;
 }
 
-function parseDocument(xml: string): { elements: XmlElement[]; notices: string[] } {
+function parseDocument(xml: string): { elements: XmlElement[]; notices: Notice[] } {
   const replacementOf = entitiesOf(xml);
   const unknown = new Set<string>();
   let size = xml.length;
@@ -60,7 +61,8 @@ function parseDocument(xml: string): { elements: XmlElement[]; notices: string[]
       return replacement;
     },
   });
-  const notices = unknown.size > 0 ? [`Entities not expanded in full: ${shortened([...unknown].join(' '), 60)}`] : [];
+  const notices =
+    unknown.size > 0 ? [gap('unread', `Entities not expanded in full: ${shortened([...unknown].join(' '), 60)}`)] : [];
   return { elements: root ? [root] : [], notices };
 }
 

@@ -1,4 +1,5 @@
 import { InputError, type Offer, type Range } from '../../../core/errors.ts';
+import { gap } from '../../../core/gaps.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import type { ChildrenOf } from '../../../core/trees/traverse.ts';
 import { offerOf } from '../../../formats/attempts.ts';
@@ -33,20 +34,24 @@ export async function readGiven<Tree, Node>(
   if (!found) return asList();
   // These are how an empty tree is exported. Any other text with no nodes, such as `None`, is a key.
   if (isOpen && found.roots.length === 0 && /^(?:null|;|digraph\b.*|flowchart\b.*)$/s.test(text.trim()))
-    return { ...(await asList('')), notices: ['Read as an empty tree'], alternatives: [AS_KEYS] };
+    return { ...(await asList('')), gaps: [], notices: ['Read as an empty tree'], alternatives: [AS_KEYS] };
   if (isOpen && !(rules.isMeant?.(found.roots) ?? found.roots.length === 1)) {
     const reading = await asList();
     const notice = `This reads as ${found.format} too, but as no tree of this type, so it was taken as a list`;
-    return spec.list ? reading : { ...reading, notices: [notice, ...(reading.notices ?? [])] };
+    if (spec.list) return reading;
+    const gaps = [gap('guess', `${notice}.`), ...(reading.gaps ?? [])];
+    return { ...reading, notices: [notice, ...(reading.notices ?? [])], gaps };
   }
 
   const roots = rules.decode?.(found.roots) ?? found.roots;
-  const guess = rules.settle?.(roots, settings);
+  const guess = rules.settle?.(roots, settings, found.isPositional);
   const violations = violationsAmong(rules.check(roots, settings), (offender) => offender);
   const others = found.alternatives.map(offerOf);
   const about = {
     notices: guess ? [...found.notices, guess] : found.notices,
     leftOut: found.leftOut,
+    searchLeftOut: found.searchLeftOut,
+    gaps: [...(found.gaps ?? []), ...(guess ? [gap('guess', `${guess}.`)] : [])],
     format: found.format,
     language: found.language,
     alternatives: violations.length > 0 ? [...mending(spec, rules, roots, settings), ...others, AS_KEYS] : [AS_KEYS],

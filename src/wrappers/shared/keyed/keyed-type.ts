@@ -1,4 +1,5 @@
 import { InputError } from '../../../core/errors.ts';
+import { gap } from '../../../core/gaps.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import type { Key } from '../../../core/trees/key.ts';
 import { named } from '../../../core/trees/steps.ts';
@@ -28,6 +29,9 @@ const NAME_OF_A_TREE = /(?:pre|in|post|level)[-_ ]?order/i;
 /** A parent array, a preorder that marks its empty slots, or a document that is one empty tree. */
 const NAMED_TREE = /parents?\W*=|pre[-_ ]?order.*\s(-1|x)[\s,]+\1\b|^(?:;|flowchart TD)\s*$/i;
 const PIECE_OF_STRUCTURE = /^[([{][^)\]}]+$|^[^([{]+[)\]}]$|\p{L}:$|^(?:null|None|nil)$/u;
+/** A list of this name does not spell a tree level by level. */
+const ORDER_TO_BUILD = /insert|(?:pre|in|post)[-_ ]?order/i;
+const BUILT = gap('built', 'Espalier built this tree from the input, so it says nothing of a tree of your own.');
 const HEAD = 4_000;
 
 /** A tree type whose input is a list of keys, or a tree to start from. */
@@ -117,11 +121,14 @@ function readList<Tree, Node extends { readonly id: number }>(
   spec.fill(tree, input, { onRepeat: repeats.note.bind(repeats) });
   const nextId = input.keys.length - repeats.count;
   const leftOut = typed.leftOut?.map((word) => `"${word}"`).join(' and ');
+  const doubt = !own && settings.from === 'auto' && doubtAbout(typed.keys);
+  const isNoList =
+    doubt || (trims && settings.from === 'auto' && 'The text is prose, and its words were taken as keys');
   const notices = [
     own?.notice,
     leftOut && `Left out, as no key: ${leftOut}`,
     isBackwards && 'As a postorder ends with the root, the keys were inserted from last to first',
-    !own && settings.from === 'auto' && doubtAbout(typed.keys),
+    doubt,
     trims && 'Read as prose: the punctuation round each word is left out',
   ];
   const reading: Reading<Node> = {
@@ -137,6 +144,8 @@ function readList<Tree, Node extends { readonly id: number }>(
       }),
     },
     notices: [...notices.filter((notice) => typeof notice === 'string'), ...repeats.notices()],
+    gaps: [...(isNoList ? [gap('guess', `${isNoList}.`)] : []), ...(spec.isUnchecked?.(settings) ? [] : [BUILT])],
+    bareList: () => (ORDER_TO_BUILD.test(leftOut ?? '') ? undefined : listIn(text).body.trim() || '[]'),
     alternatives: trims ? [{ title: 'Keep punctuation', setting: PUNCTUATION.name, value: 'keep' }] : [],
   };
   if (!spec.isUnchecked?.(settings)) return reading;

@@ -51,8 +51,8 @@ export type Watchers<Node> = Omit<LoadOptions<Key, string, Node>, 'values'>;
 
 /** A type's rules, and how it takes over a tree that was given to it. */
 export interface KeyedRules<Tree> extends Rules {
-  /** Fills in what the tree leaves unsaid, in place. Returns a notice if that was a guess. */
-  settle?(roots: readonly PlainNode[], settings: Settings): string | undefined;
+  /** Fills in what the tree leaves unsaid, in place. Returns a notice if that was a guess. With `isPositional`, a lone child was written as the left one. */
+  settle?(roots: readonly PlainNode[], settings: Settings, isPositional?: boolean): string | undefined;
   /** Makes the empty `tree` a copy of a decoded one that keeps every rule of the grade `structure`. Without it, a given tree is only drawn, checked and walked. */
   plant?(tree: Tree, roots: readonly PlainNode[], settings: Settings): void;
 }

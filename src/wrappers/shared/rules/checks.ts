@@ -1,8 +1,11 @@
+import type { Offer } from '../../../core/errors.ts';
 import { counted } from '../../../core/text.ts';
 import { type Check, type Rule, type Table, tabulate, type Verdict } from '../../../core/trees/check.ts';
 import type { PlainNode } from '../../../core/trees/plain.ts';
 import { named } from '../../../core/trees/steps.ts';
 import { nodesOf } from '../../../core/trees/walk.ts';
+
+export const AS_LEVEL_ORDER: Offer = { title: 'Read the list as a level order', setting: 'from', value: 'levelorder' };
 
 export function demanded(property: string, grade: Rule['grade'], fault: string, verdict: Verdict): Check {
   return { property, ...verdict, rule: { grade, fault } };

@@ -16,6 +16,7 @@ const COPIES_AT_END = / ?×([1-9]\d{0,6})$/;
 export const COPIES: Aspect = {
   title: 'Copies',
   advice: 'write them as 3 ×2',
+  isDue: true,
   of: ({ label }) =>
     label.includes('×')
       ? label

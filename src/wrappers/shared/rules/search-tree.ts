@@ -15,7 +15,7 @@ import type { PlainNode } from '../../../core/trees/plain.ts';
 import { builtUp, nodesOf } from '../../../core/trees/walk.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import type { KeyedRules } from '../keyed/spec.ts';
-import { areLabelled, demanded, ofBinaryTree } from './checks.ts';
+import { AS_LEVEL_ORDER, areLabelled, demanded, ofBinaryTree } from './checks.ts';
 import { COPIES, decodeEntries, entryOf } from './labels.ts';
 import { checkStated, splitStated } from './stated.ts';
 
@@ -37,6 +37,7 @@ export function searchRules(
       return decodeEntries(roots, like);
     },
     checkStated,
+    asSpelled: AS_LEVEL_ORDER,
     candidates: (roots) => (areLabelled(roots) ? [{}] : []),
     settle: settleSides,
     check: (roots, settings) =>
@@ -57,15 +58,20 @@ export function searchRules(
 }
 
 /** An outline, or `4(6)`, does not say on which side a lone child is. */
-export function settleSides(roots: readonly PlainNode[], { duplicates }: Settings): string | undefined {
+export function settleSides(
+  roots: readonly PlainNode[],
+  { duplicates }: Settings,
+  isPositional?: boolean,
+): string | undefined {
   const parents = nodesOf(roots).filter(({ children }) => children.length === 1 && children[0]);
   for (const parent of parents) {
     const order = compareKeys(entryOf(parent.children[0] as PlainNode).key, entryOf(parent).key);
     if (order > 0 || (order === 0 && duplicates !== 'left')) parent.children.unshift(null);
     else parent.children.push(null);
   }
-  return parents.length > 0
-    ? `The side of ${counted(parents.length, 'lone child', 'lone children')} was not given, so the keys decided it`
+  const guessed = parents.filter(({ children }) => !isPositional || !children[0]);
+  return guessed.length > 0
+    ? `The side of ${counted(guessed.length, 'lone child', 'lone children')} was not given, so the keys decided it`
     : undefined;
 }
 
