@@ -56,6 +56,7 @@ test('a stray byte among good characters is damage, and the file stays UTF-8', (
   expect(decodeBytes(Buffer.concat([Buffer.from(text), Uint8Array.of(0xe9)]))).toEqual({
     text: `${text}\ufffd`,
     notice: expect.stringContaining('damaged'),
+    isPartial: true,
   });
 });
 
@@ -82,6 +83,7 @@ test('a workbook gives its longest sheet as CSV, and a damaged one is named so',
   expect(await decodeFile(bytes)).toEqual({
     text: 'id,name,parent\n1.1,"Zoë, ""Z""",\n2,Bo,1.1',
     notice: expect.stringContaining('"Staff"'),
+    isPartial: true,
   });
   await expect(decodeFile(bytes.subarray(0, 200))).rejects.toThrow('damaged');
 });

@@ -145,7 +145,10 @@ function readList<Tree, Node extends { readonly id: number }>(
     },
     notices: [...notices.filter((notice) => typeof notice === 'string'), ...repeats.notices()],
     gaps: [...(isNoList ? [gap('guess', `${isNoList}.`)] : []), ...(spec.isUnchecked?.(settings) ? [] : [BUILT])],
-    bareList: () => (ORDER_TO_BUILD.test(leftOut ?? '') ? undefined : listIn(text).body.trim() || '[]'),
+    bareList() {
+      const { body, bracket } = listIn(text);
+      return ORDER_TO_BUILD.test(leftOut ?? '') ? undefined : body.trim() || (bracket && '[]');
+    },
     alternatives: trims ? [{ title: 'Keep punctuation', setting: PUNCTUATION.name, value: 'keep' }] : [],
   };
   if (!spec.isUnchecked?.(settings)) return reading;

@@ -69,9 +69,8 @@ export function settleSides(
     if (order > 0 || (order === 0 && duplicates !== 'left')) parent.children.unshift(null);
     else parent.children.push(null);
   }
-  const guessed = parents.filter(({ children }) => !isPositional || !children[0]);
-  return guessed.length > 0
-    ? `The side of ${counted(guessed.length, 'lone child', 'lone children')} was not given, so the keys decided it`
+  return parents.some(({ children }) => !isPositional || !children[0])
+    ? `The side of ${counted(parents.length, 'lone child', 'lone children')} was not given, so the keys decided it`
     : undefined;
 }
 
