@@ -149,6 +149,67 @@ test('Cancel adds no node, and a hint before the first check costs no mark', asy
   await expect(page.getByRole('row')).toHaveText(/1 of 1/);
 });
 
+test('the click after typing a label does what it was aimed at', async ({ app, page }) => {
+  await app.open('#type=bst&input=50+30+70&ops=insert+20+40&practice=own');
+  const fresh = page.getByRole('textbox', { name: 'Label of the new node' });
+  const label = page.getByRole('textbox', { name: 'Label', exact: true });
+  await app.node('30').click();
+  await app.node('+').first().click();
+  await fresh.fill('20');
+  await app.node('+').last().click({ delay: 400 });
+  await fresh.fill('40');
+  await app.node('70').click({ delay: 400 });
+  await expect(label).toHaveValue('70');
+  await label.fill('a much longer label');
+  await app.node('50').click({ delay: 400 });
+  await expect(label).toHaveValue('50');
+  await label.fill('55');
+  await app.button('Rotate right').click({ delay: 400 });
+  await app.expectShape('30(20,55(40,a much longer label))');
+});
+
+test('an answer that is empty or cannot be read costs no mark, and a question shows its variables', async ({
+  app,
+  page,
+}) => {
+  await app.open('#type=expression&practice=1');
+  const answer = page.getByRole('textbox', { name: 'Answer' });
+  for (const text of ['', '???']) {
+    await answer.fill(text);
+    await app.button('Check answer').click();
+    await expect(verdict(page)).toContainText(/Cannot tell.*costs no mark/);
+  }
+  await app.button('Hint').click();
+  await expect(verdict(page)).toContainText('visit each child');
+  await answer.fill('Answer: a hcg** − d×');
+  await app.button('Check answer').click();
+  await app.button('Progress').click();
+  await expect(page.getByRole('row')).toHaveText(/1 of 1/);
+
+  await app.open('#type=expression&input=set+x+7');
+  await app.node('set').click();
+  await app.draw('x / 2');
+  await app.button('Practice').click();
+  await app.button('Teacher').click();
+  await app.button('Make a question').click();
+  await expect(page.getByRole('region', { name: 'Question' })).toContainText('Variables: x = 7');
+  await answer.fill('7/2');
+  await app.button('Check answer').click();
+  await expect(verdict(page)).toContainText('✓ Right');
+});
+
+test('editing by hand keeps the labels of edges', async ({ app, page }) => {
+  await app.open(`#type=any&input=${encodeURIComponent('digraph { a -> b [label=yes]; a -> c [label=no] }')}`);
+  await app.node('a').click();
+  await app.button('Edit by hand').click();
+  await app.button('Done').waitFor();
+  await app.node('b').click();
+  await page.getByRole('textbox', { name: 'Label', exact: true }).fill('rain');
+  await app.button('Done').click();
+  await app.expectShape('a(rain,c)');
+  await expect(app.canvas).toContainText('yes');
+});
+
 test('a question names its true case, states what its answer depends on, and takes words', async ({ app, page }) => {
   await app.open('#type=red-black&practice=9002');
   await app.button('Hint').click();

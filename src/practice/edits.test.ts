@@ -57,6 +57,24 @@ test.each([
   expect(relabelled(sketch, kit, 1, typed).sketch[1].label).toBe(label);
 });
 
+test.each([
+  ['the labels of edges', 'digraph { a -> b [label="yes"]; a -> c [label="no, \\"never\\""]; c -> d }', 'edgeLabel'],
+  ['colours', 'digraph { a -> b; a -> c; b [style=filled, fillcolor=red] }', 'color'],
+  [
+    'other fields',
+    '{"name":"a","age":"70","children":[{"name":"b","age":"41"},{"name":"c","town":"Oslo"}]}',
+    'details',
+  ],
+])('an edit by hand keeps %s', async (_, input, part) => {
+  const partsOf = async (work) => (await LoadedTree.load(BUILT_IN, work)).flattened.nodes.map((node) => node[part]);
+  const base = workOf('any', input);
+  const { sketch, kit } = await sketchOfWork(BUILT_IN, base);
+  const work = await workOfSketch(BUILT_IN, base, relabelled(sketch, kit, idOf(sketch, 'b'), 'new').sketch);
+  expect(work.input).toContain('new');
+  expect((await partsOf(base)).some(Boolean)).toBe(true);
+  expect(await partsOf(work)).toEqual(await partsOf(base));
+});
+
 const DRAWN = (await Promise.all(BUILT_IN.types.map(async ({ id, load }) => [id, await load()]))).filter(
   ([, { rules }]) => rules,
 );

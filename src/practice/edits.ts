@@ -82,7 +82,13 @@ function unhang(nodes: SketchNode[], kit: Kit, { parent, at }: Slot): void {
 function tidy(sketch: Sketch, kit: Kit, label: string): string {
   if (!hasCells(kit)) return label.trim();
   const known = new Set(sketch.flatMap((node) => keysOf(node.label)));
-  const parted = (cell: string): string[] => keysOf(cell.replace(/\s*=\s*/g, '=').replace(/[\s,]+(?![\s×])/g, '|'));
+  const parted = (cell: string): string[] =>
+    keysOf(
+      cell
+        .replace(/(?<=\d)(?: +x| *[×*]) *(?=\d)/gi, ' ×')
+        .replace(/\s*=\s*/g, '=')
+        .replace(/[\s,]+(?![\s×])/g, '|'),
+    );
   return keysOf(label)
     .flatMap((cell) => (known.has(cell) ? cell : parted(cell)))
     .join(BAR);

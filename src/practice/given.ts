@@ -1,17 +1,41 @@
 import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
-import { nodesOf } from '../core/trees/walk.ts';
+import { builtUp, nodesOf } from '../core/trees/walk.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
 import type { Work } from '../engine/work.ts';
 import { writeCalls } from '../formats/brackets/write.ts';
+import { writeDot } from '../formats/dot/write.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Kit, Rules } from '../protocol/rules.ts';
-import { PLAIN_KIT, plainOf, type Sketch, sketchOf } from './sketch.ts';
+import { PLAIN_KIT, plainOf, type Sketch, sketchOf, TOP } from './sketch.ts';
 
-/** Tried in turn, so that a format is named only for text that would be taken for something else. */
-const FORMATS = [undefined, 'tree', 'brackets', 'constructors'];
+/** The tree as text, and the formats that it is tried in. One is named only for text that would be taken for another. */
+function textOf(roots: readonly PlainNode[], rules: Rules, isGeneral: boolean): [string, (string | undefined)[]] {
+  // Brackets are the shortest, and hold all that a type with rules cannot work out again.
+  const nodes = isGeneral ? nodesOf(roots) : [];
+  if (nodes.some(({ edgeLabel, color, links }) => edgeLabel || color || links?.length))
+    return [writeDot(roots), [undefined, 'dot']];
+  if (!nodes.some(({ details }) => details?.length))
+    return [writeCalls(roots, rules.spell), [undefined, 'tree', 'brackets', 'constructors']];
+  const records = builtUp<object>(roots, ({ label, details = [] }, children) => ({
+    ...Object.fromEntries(details),
+    label,
+    children,
+  }));
+  return [JSON.stringify(records.length === 1 ? records[0] : records, undefined, 1), [undefined, 'tree-json']];
+}
+
+/** The sketch of a tree of no type, which has more than its labels and shape to keep. */
+function withKept(sketch: Sketch, originals: readonly Partial<PlainNode>[], copies: readonly PlainNode[]): Sketch {
+  return sketch.map((node, id) => {
+    if (id === TOP) return node;
+    const { edgeLabel, links } = copies[id - 1];
+    const { details } = originals[id - 1];
+    return { ...node, kept: { edgeLabel, details, links: links?.map((other) => copies.indexOf(other) + 1) } };
+  });
+}
 
 async function rulesOf(registry: TypeRegistry, { type }: Work): Promise<Rules> {
   const { title, load } = registry.get(type);
@@ -24,7 +48,10 @@ async function rulesOf(registry: TypeRegistry, { type }: Work): Promise<Rules> {
 export async function sketchOfWork(registry: TypeRegistry, work: Work): Promise<{ sketch: Sketch; kit: Kit }> {
   const { flattened, wrapper, context } = await LoadedTree.load(registry, { ...work, step: null });
   const { roots } = plainCopy(flattened, wrapper);
-  return { sketch: sketchOf(roots), kit: (await rulesOf(registry, work)).kit?.(roots, context.settings) ?? PLAIN_KIT };
+  const originals = flattened.nodes.filter(Boolean) as Partial<PlainNode>[];
+  const sketch =
+    work.type === registry.general ? withKept(sketchOf(roots), originals, nodesOf(roots)) : sketchOf(roots);
+  return { sketch, kit: (await rulesOf(registry, work)).kit?.(roots, context.settings) ?? PLAIN_KIT };
 }
 
 export function checkSketchSize(nodeCount: number): void {
@@ -38,9 +65,10 @@ export async function workOfSketch(registry: TypeRegistry, base: Work, sketch: S
   const { roots } = plainOf(sketch);
   const decoded = rules.decode?.(roots) ?? roots;
   const { from: _, ...settings } = base.settings;
+  const [input, formats] = textOf(decoded, rules, base.type === registry.general);
   const plain: Work = {
     ...base,
-    input: writeCalls(decoded, rules.spell),
+    input,
     extension: undefined,
     settings,
     operations: [],
@@ -53,7 +81,7 @@ export async function workOfSketch(registry: TypeRegistry, base: Work, sketch: S
   const labels = labelsOf(decoded);
   /** Reading may respell a label, as when it sums a weight. */
   let respelled: Work | undefined;
-  for (const from of FORMATS) {
+  for (const from of formats) {
     const work = from ? { ...plain, settings: { ...settings, from } } : plain;
     const read = await LoadedTree.load(registry, work).catch(() => undefined);
     const copy = read && plainCopy(read.flattened, read.wrapper).roots;

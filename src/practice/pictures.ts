@@ -57,7 +57,8 @@ export function sketchTreeOf(
         : sketch[spot].label.split(/(?<=.)=(.*)/s);
   const links = kit.links?.<Spot>(childrenOf(sketch, TOP), (id) => sketch[id as number].children);
   const { tree, nodes } = flatten<Spot>(below(TOP) as Spot[], {
-    links: (spot) => [links?.get(spot)],
+    links: (spot) => [links?.get(spot), ...((!isSlot(spot) && sketch[spot].kept?.links) || [])],
+    edgeLabel: (spot) => (isSlot(spot) ? undefined : sketch[spot].kept?.edgeLabel),
     children: (spot) => (isSlot(spot) ? [] : below(spot)),
     label: (spot) => parts(spot)[0],
     value: (spot) => parts(spot)[1],

@@ -69,11 +69,12 @@ describe.each(PRACTISED)('%s', (type, wrapper) => {
       for (let seed = at * topics.length; met.length < topics.length; seed++) {
         const question = await seededQuestion(BUILT_IN, type, settings, seed);
         const where = JSON.stringify(question.work);
-        const { objection } = KINDS[question.asking.kind];
+        const { mark } = KINDS[question.asking.kind];
         met.push(question.origin.topic);
-        expect(objection(question, rightAnswer(question)), where).toBeUndefined();
-        for (const wrong of [blankAnswer(question), ...mutations(question, new SeededRandom(seed))]) {
-          expect(objection(question, wrong)?.sentences.length, `${where} ${JSON.stringify(wrong)}`).toBeGreaterThan(0);
+        expect(mark(question, rightAnswer(question)).answer, where).toBe('yes');
+        expect(mark(question, blankAnswer(question)).answer, where).toBe('cannot tell');
+        for (const wrong of mutations(question, new SeededRandom(seed))) {
+          expect(mark(question, wrong).answer, `${where} ${JSON.stringify(wrong)}`).not.toBe('yes');
         }
       }
       expect(met).toEqual(topics.map(({ name, endsCase }) => (endsCase ? expect.any(String) : name)));
@@ -101,7 +102,7 @@ describe.each(PRACTISED)('%s', (type, wrapper) => {
         });
         if (other)
           expect(await marked(question, rightAnswer(other)), `${seed} ${JSON.stringify(settings)}`).toMatchObject({
-            isRight: true,
+            answer: 'yes',
           });
       }
     }
@@ -157,30 +158,26 @@ describe('marking', () => {
     picks: [],
     text: '',
   });
-  const typed = async (question, text) => (await marked(question, { ...blankAnswer(question), text })).isRight;
+  const typed = async (question, text) => (await marked(question, { ...blankAnswer(question), text })).answer === 'yes';
 
   test('names the first wrong node and the broken rule, but not what is right', async () => {
     const mark = await marked(await own('avl', '30 10', ['insert 20']), await drawn('bst', '30 10 20'));
-    expect(mark).toMatchObject({ isRight: false, node: 1 });
-    expect(mark.sentences).toEqual([
-      'The root should not be 30.',
-      expect.stringContaining('breaks the rule “Balanced”'),
-    ]);
+    expect(mark).toMatchObject({ answer: 'no', place: { node: 1 } });
+    expect(mark.reason).toMatch(/^The root should not be 30. It breaks the rule “Balanced”/);
   });
 
   test('names the convention under which a tree or a number would be right', async () => {
     const deleting = await marked(await own('bst', '5 3 8', ['delete 5']), await drawn('bst', '3 8'));
-    expect(deleting.sentences.at(-1)).toContain('Delete by Predecessor');
+    expect(deleting.reason).toContain('Delete by Predecessor');
     const height = await own('bst', '5 3', ['height']);
-    expect((await marked(height, { ...blankAnswer(height), text: '2' })).sentences).toEqual([
-      'It is not 2.',
-      expect.stringContaining('Height in Nodes'),
-    ]);
+    expect((await marked(height, { ...blankAnswer(height), text: '2' })).reason).toMatch(
+      /^It is not 2. .*Height in Nodes/,
+    );
   });
 
   test('an answer that leaves the values out is not whole', async () => {
     const mark = await marked(await own('bst', '2=5', ['insert 1=9']), await drawn('bst', '2 1'));
-    expect(mark.sentences.join(' ')).toContain('Values');
+    expect(mark.reason).toContain('Values');
   });
 
   test('a typed answer may be spelled in any usual way', async () => {
@@ -248,8 +245,7 @@ describe('marking', () => {
     const question = await own('expression', '1*2 * (3*4)', ['order']);
     expect(question.solution.picks).toEqual([1, 4, 0]);
     expect(await marked(question, { ...blankAnswer(question), picks: [1, 0, 4] })).toMatchObject({
-      progress: 1,
-      node: 1,
+      place: { progress: 1, node: 1 },
     });
   });
 

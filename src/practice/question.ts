@@ -107,9 +107,7 @@ export async function questionOf(registry: TypeRegistry, given: Work): Promise<Q
 }
 
 export async function completed({ posed, ...question }: Candidate): Promise<Question> {
-  return posed
-    ? { ...question, conventions: await conventionsOf(posed, question.solution, question.asking) }
-    : question;
+  return posed ? { ...question, conventions: await conventionsOf(posed, question) } : question;
 }
 
 export async function candidateOf(registry: TypeRegistry, given: Work): Promise<Candidate> {
@@ -180,14 +178,22 @@ export async function candidateOf(registry: TypeRegistry, given: Work): Promise<
   };
 }
 
+/** A convention may bring another order of tree with it, and then it is none under which this question can be answered. */
+export function isSameTask({ wrapper: { settings = [] }, context }: LoadedTree, variant: LoadedTree): boolean {
+  return settings.every(
+    ({ name, convention }) => convention || variant.context.settings[name] === context.settings[name],
+  );
+}
+
 /** States the conventions that the askings always name, and any other under which this answer would be another. */
-async function conventionsOf(posed: readonly Posed[], { tree, roots }: Solution, asking: Asking): Promise<string[]> {
+async function conventionsOf(posed: readonly Posed[], { solution, asking, start }: Question): Promise<string[]> {
+  const { tree, roots } = solution;
   const relied = new Set(posed.flatMap(({ relies = [] }) => relies));
   const answerOf = (solved: LoadedTree): string | undefined =>
     asking.kind === 'tree' ? writeJson(plainCopy(solved.flattened, solved.wrapper).roots) : resultOf(solved, asking);
   const answer = answerOf(tree);
   for await (const variant of variantsOf(tree, ({ name, isPreset }) => !isPreset && !relied.has(name)))
-    if (answerOf(variant.tree) !== answer) relied.add(variant.setting.name);
+    if (isSameTask(tree, variant.tree) && answerOf(variant.tree) !== answer) relied.add(variant.setting.name);
 
   const inForce = tree.context.settings;
   const stated = (tree.wrapper.settings ?? [])
@@ -196,9 +202,8 @@ async function conventionsOf(posed: readonly Posed[], { tree, roots }: Solution,
       ({ name, title, choices }) =>
         `${title}: ${choices?.find(({ value }) => value === inForce[name])?.title ?? inForce[name]}`,
     );
-  const notes = posed.flatMap(({ note = [], argument }) =>
-    typeof note === 'function' ? note(argument, tree.work.input, roots) : note,
-  );
+  const facts = { input: tree.work.input, variables: new Map(tree.work.variables), start, result: roots };
+  const notes = posed.flatMap(({ note = [], argument }) => (typeof note === 'function' ? note(argument, facts) : note));
   return [...stated, ...new Set(notes)];
 }
 

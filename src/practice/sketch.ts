@@ -10,6 +10,8 @@ export interface SketchNode {
   label: string;
   color?: NodeColor;
   badge?: string;
+  /** What the user's own node has beside its label. The edge's label goes with it when it moves, and links are by id. */
+  kept?: Pick<PlainNode, 'edgeLabel' | 'details'> & { readonly links?: readonly number[] };
   /** Children are named by their ids, and `null` is an empty slot. */
   children: (number | null)[];
 }
@@ -54,9 +56,18 @@ export function parentOf(sketch: Sketch, id: number): number {
 export function plainOf(sketch: Sketch): { roots: PlainNode[]; nodes: PlainNode[] } {
   const nodes: PlainNode[] = [];
   for (const id of idsFrom(sketch, TOP).reverse()) {
-    const { label, color, children } = sketch[id];
-    nodes[id] = { label, color, children: children.map((child) => (child === null ? null : nodes[child])) };
+    const { label, color, children, kept: { edgeLabel, details } = {} } = sketch[id];
+    nodes[id] = {
+      label,
+      color,
+      edgeLabel,
+      details,
+      children: children.map((child) => (child === null ? null : nodes[child])),
+    };
   }
+  nodes.forEach((node, id) => {
+    node.links = sketch[id].kept?.links?.flatMap((other) => nodes[other] ?? []);
+  });
   return { roots: nodes[TOP].children as PlainNode[], nodes };
 }
 

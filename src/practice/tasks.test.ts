@@ -14,8 +14,8 @@ const LISTS = 'S -> ( L ) | a\nL -> S R\nR -> , S R | ε';
 async function verdict(type, input, sentence, operation, answer) {
   const settings = sentence ? { sentence } : {};
   const question = await questionOf(BUILT_IN, { ...emptyWork(type), input, settings, operations: [operation] });
-  const { isRight, sentences } = await marked(question, { ...blankAnswer(question), ...answer });
-  return isRight ? 'right' : sentences.join(' ');
+  const mark = await marked(question, { ...blankAnswer(question), ...answer });
+  return mark.answer === 'yes' ? 'right' : mark.reason;
 }
 
 test.each([
@@ -60,7 +60,7 @@ test.each([
 test.each(['grammar', 'logic'])('%s: each seed has a question whose own answer is right and on offer', async (type) => {
   for (let seed = 100; seed < 196; seed++) {
     const { task, solution } = await seededQuestion(BUILT_IN, type, {}, seed);
-    expect(task.fault({ text: task.answer, root: solution.roots[0] }), task.given).toBeUndefined();
+    expect(task.mark({ text: task.answer, root: solution.roots[0] }).answer, task.given).toBe('yes');
     expect(task.options ?? [task.answer]).toContain(task.answer);
   }
 });

@@ -1,5 +1,7 @@
+import type { Step } from '../core/recorder.ts';
 import type { SeededRandom } from '../core/seeded-random.ts';
 import type { PlainNode } from '../core/trees/plain.ts';
+import type { Verdict } from '../core/verdict.ts';
 import type { Settings } from './settings.ts';
 
 export type Level = 1 | 2 | 3;
@@ -46,8 +48,8 @@ export interface Asking {
   say(argument: string, input: string): string;
   /** The settings that its questions always state. Any other convention is stated where it changes the answer. */
   readonly relies?: readonly string[];
-  /** A rule on which books differ, and that no setting states; or the sentences for one question, whose tree ends as `result`. */
-  readonly note?: string | ((argument: string, input: string, result: readonly PlainNode[]) => readonly string[]);
+  /** Rules on which books differ, and that no setting states whole; or the sentences for one question. */
+  readonly note?: string | readonly string[] | ((argument: string, facts: Facts) => readonly string[]);
   /** What a student begins with who builds the input's tree. Default: that tree, to make the operation on. */
   start?(roots: readonly PlainNode[]): PlainNode[];
   /** The operation that answers it, where that is another. */
@@ -56,8 +58,20 @@ export interface Asking {
   isAmbiguous?(node: PlainNode, nodes: readonly PlainNode[]): boolean;
   /** The answer in the operation's result. Default: what follows its title and colon. */
   answerIn?(result: string): string;
-  /** The pieces in which an answer is compared, given its words. Default: the words. */
-  pieces?(words: readonly string[]): string[];
+  /** The pieces in which an answer is compared, given its words and those of the right one. Default: the words. */
+  pieces?(words: readonly string[], right: readonly string[]): string[];
+  /** Marks a typed answer that is no list of items. `readings` are its text, with and without the words round it. */
+  mark?(readings: readonly string[], right: string): Verdict;
+  /** The steps that hints tell, where the operation's own do not follow the tree that is shown. */
+  steps?(start: readonly PlainNode[]): Step<PlainNode>[];
+}
+
+/** What one question is made of. Its tree is shown as `start`, and ends as `result`. */
+export interface Facts {
+  readonly input: string;
+  readonly variables: ReadonlyMap<string, string>;
+  readonly start: readonly PlainNode[];
+  readonly result: readonly PlainNode[];
 }
 
 /** A question that its type marks, since it has several right answers, or one that is no operation's result. */
@@ -81,9 +95,6 @@ export interface Task {
   readonly options?: readonly string[];
   /** The label that a tree grows from, and the rows of children that a node with each label can be given. */
   readonly growth?: { readonly root: string; readonly rows: ReadonlyMap<string, readonly (readonly string[])[]> };
-  /** What is wrong with an answer, if anything is, in words that do not give the right one away. */
-  fault(answer: {
-    readonly text: string;
-    readonly root?: PlainNode;
-  }): { readonly sentence: string; readonly node?: PlainNode } | undefined;
+  /** The reason for a no does not give the right answer away. A choice is one of the options, and a tree is begun. */
+  mark(answer: { readonly text: string; readonly root?: PlainNode }): Verdict<PlainNode>;
 }

@@ -10,7 +10,7 @@ import { session } from './use-session.ts';
 export function OrderPad({ question, answer: { picks }, mark }: Sitting): ReactNode {
   const tree = useMemo(() => startTreeOf(question, picks), [question, picks]);
   const marks = Uint8Array.from(tree.id, (_, box) =>
-    box + 1 === mark?.node ? Mark.faulty : picks.includes(box) ? Mark.lit : 0,
+    box + 1 === mark?.place?.node ? Mark.faulty : picks.includes(box) ? Mark.lit : 0,
   );
   const toggle = (box: number): void =>
     session.answer({ picks: picks.includes(box) ? picks.filter((pick) => pick !== box) : [...picks, box] });

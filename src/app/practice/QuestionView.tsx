@@ -20,7 +20,7 @@ const PADS: Readonly<Record<Asking['kind'], ComponentType<Sitting>>> = {
       <SketchPad
         sketch={answer.sketch}
         kit={kit}
-        faulty={mark?.node}
+        faulty={mark?.place?.node}
         onChange={(sketch) => session.answer({ sketch })}
       />
     ),
@@ -29,6 +29,12 @@ const PADS: Readonly<Record<Asking['kind'], ComponentType<Sitting>>> = {
   choice: ChoicePad,
   grow: GrowPad,
   text: ({ question }) => <Board tree={useMemo(() => startTreeOf(question), [question])} />,
+};
+
+const VERDICTS = {
+  yes: { title: '✓ Right.', look: 'right' },
+  no: { title: '✗ Not yet.', look: 'wrong' },
+  'cannot tell': { title: 'Cannot tell.', look: undefined },
 };
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -94,14 +100,15 @@ function Marking({ sitting, next }: { sitting: Sitting; next?: () => void }): Re
     event.preventDefault();
     void asActivity(session.check());
   };
-  const isRight = mark?.isRight === true;
+  const isRight = mark?.answer === 'yes';
   return (
     <form className="marking" onSubmit={check}>
-      <p role="status" className={mark && (isRight ? 'right' : 'wrong')}>
+      <p role="status" className={mark && VERDICTS[mark.answer].look}>
         {mark && !showsSteps && (
           <>
-            <strong>{isRight ? '✓ Right.' : '✗ Not yet.'}</strong>{' '}
-            {isRight ? question.origin && `The case: ${question.origin.topic}.` : mark.sentences.join(' ')}
+            <strong>{VERDICTS[mark.answer].title}</strong>{' '}
+            {isRight ? question.origin && `The case: ${question.origin.topic}.` : mark.reason}
+            {mark.answer === 'cannot tell' && ' This costs no mark.'}
           </>
         )}{' '}
         {hint && !showsSteps && <em>{hint.text}</em>}
@@ -130,7 +137,7 @@ function Marking({ sitting, next }: { sitting: Sitting; next?: () => void }): Re
             Hint
           </button>
         )}
-        {isChecked && (
+        {(isChecked || mark) && (
           <button type="button" onClick={() => session.showSteps(!showsSteps)}>
             {showsSteps ? 'Back to my answer' : 'Show the steps'}
           </button>

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { LIMITS } from '../../core/limits.ts';
 import { shortened } from '../../core/text.ts';
@@ -86,7 +86,8 @@ export function SketchPad({ sketch, kit, faulty, onChange }: SketchPadProps): Re
 
   const click = (spot: Spot): void => {
     if (pending?.is !== 'move' || selected === undefined) {
-      if (isSlot(spot)) setHeld({ selected, cursor: spot, pending: { is: 'child', slot: spot } });
+      if (isSlot(spot))
+        setHeld({ selected: spot.parent || undefined, cursor: spot, pending: { is: 'child', slot: spot } });
       else select(spot);
       return;
     }
@@ -116,6 +117,24 @@ export function SketchPad({ sketch, kit, faulty, onChange }: SketchPadProps): Re
       ? []
       : [{ title: 'Make it a root', run: () => apply(moved(sketch, kit, id, freeSlots(sketch, kit, TOP)[0])) }];
   const tools = !pending ? toolsAt(selected) : pending.is === 'move' && selected ? [...uproot(selected), cancel] : [];
+
+  // Leaving the label's field redraws the tree and the tools, and a press would then end on something else. So the field
+  // keeps the focus until the click, which first puts the label in, and then acts on what is drawn after that.
+  const latest = useRef({ click, tools });
+  latest.current = { click, tools };
+  const finishTyping = (): void => flushSync(() => focus('[role="tree"]'));
+  const holdFocus = (event: MouseEvent): void => {
+    const isTyping = pad.current?.querySelector('form')?.contains(document.activeElement);
+    if (isTyping && (event.target as Element).closest('[data-box], .sketch-tools > button')) event.preventDefault();
+  };
+  const choose = (spot: Spot): void => {
+    const slot = pending?.is === 'child' ? pending.slot : undefined;
+    if (slot && isSame(slot, spot)) return void focus('input');
+    const isAdding = slot && kit.slots !== 'two' && pad.current?.querySelector('input')?.value.trim();
+    finishTyping();
+    // In a row, the new node pushes the later gaps along.
+    latest.current.click(isAdding && isSlot(spot) && spot.at > slot.at ? { ...spot, at: spot.at + 1 } : spot);
+  };
 
   const commit = (label: string): void => {
     if (pending?.is === 'child') apply(label.trim() ? added(sketch, kit, pending.slot, label) : { sketch, selected });
@@ -162,7 +181,7 @@ export function SketchPad({ sketch, kit, faulty, onChange }: SketchPadProps): Re
   const isNew = pending !== undefined;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears keys that rise from the controls inside
-    <div ref={pad} className="sketch-pad" onKeyDown={onKeyDown}>
+    <div ref={pad} className="sketch-pad" onKeyDown={onKeyDown} onMouseDownCapture={holdFocus}>
       <fieldset className="sketch-tools" aria-label="Tools">
         {pending?.is !== 'move' && (selected || pending) && (
           <LabelField
@@ -178,14 +197,14 @@ export function SketchPad({ sketch, kit, faulty, onChange }: SketchPadProps): Re
         <span className="hint" aria-live="polite">
           {advice}
         </span>
-        {tools.map(({ title, key, run }) => (
+        {tools.map(({ title, key }) => (
           <button
             key={title}
             type="button"
             aria-keyshortcuts={key}
             onClick={() => {
-              focus('[role="tree"]');
-              run();
+              finishTyping();
+              latest.current.tools.find((tool) => tool.title === title)?.run();
             }}
           >
             {title}
@@ -198,8 +217,8 @@ export function SketchPad({ sketch, kit, faulty, onChange }: SketchPadProps): Re
         selected={boxOf(pending?.is === 'child' ? pending.slot : selected)}
         cursor={cursor}
         reveal={reveal}
-        click={(box) => click(spots[box])}
-        point={(box) => setHeld({ selected, pending, cursor: spots[box] })}
+        click={(box) => choose(spots[box])}
+        point={(box) => setHeld((now) => ({ ...now, cursor: spots[box] }))}
         moreKeys={KEYS}
       />
     </div>

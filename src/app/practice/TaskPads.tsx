@@ -103,7 +103,7 @@ export function GrowPad({ question: { task }, answer: { sketch }, mark }: Sittin
         <Board
           tree={tree}
           selected={ids.indexOf(chosen)}
-          marks={Uint8Array.from(ids, (id) => (id === mark?.node ? Mark.faulty : isBare(id) ? Mark.lit : 0))}
+          marks={Uint8Array.from(ids, (id) => (id === mark?.place?.node ? Mark.faulty : isBare(id) ? Mark.lit : 0))}
           click={(box) => setClicked(ids[box])}
         />
       </TaskFrame>

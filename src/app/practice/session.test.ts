@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { emptyWork } from '../../engine/work.ts';
+import { sketchOf } from '../../practice/sketch.ts';
 import { TypeRegistry } from '../../protocol/registry.ts';
 import { BUILT_IN } from '../../wrappers/registry.ts';
 import { readLink } from '../storage/link.ts';
@@ -25,10 +26,23 @@ test('only the first check is tallied, and a miss steers the next question', asy
     session.answer({ text });
     await session.check();
   }
-  expect(session.now().sitting.mark.isRight).toBe(true);
+  expect(session.now().sitting.mark.answer).toBe('yes');
   expect(session.now().record.tallies).toEqual({ avl: { Height: { right: 0, wrong: 1, isMissed: true } } });
   await session.pose(await session.next(AVL, 1, 'Height'));
   expect(session.now().sitting.question.origin).toMatchObject({ topic: 'Height', level: 1 });
+});
+
+test('an answer that is empty or cannot be read costs no mark, and one after the steps earns none', async () => {
+  const [session, peeking] = [await sat(storageOf(), HEIGHT), await sat(storageOf(), HEIGHT)];
+  for (const text of ['', 'no idea', '3']) {
+    for (const each of [session, peeking]) {
+      each.answer({ text });
+      await each.check();
+    }
+    peeking.showSteps(true);
+  }
+  expect(session.now().record.tallies).toEqual({ avl: { Height: { right: 1, wrong: 0, isMissed: false } } });
+  expect(peeking.now().record.tallies).toEqual({});
 });
 
 test('a hint costs no mark, and a tally that was cleared comes back with what was added since', async () => {
@@ -39,6 +53,7 @@ test('a hint costs no mark, and a tally that was cleared comes back with what wa
   await session.clearTally();
   expect(session.now().record.tallies).toEqual({});
   await session.pose({ work: AVL, seed: '9' });
+  session.answer({ text: '9' });
   await session.check();
   await session.restoreTally();
   expect(session.now().record.tallies).toEqual({ avl: { Height: { right: 1, wrong: 1, isMissed: true } } });
@@ -49,6 +64,7 @@ test('an unfinished answer is taken up again, and two tabs add to one tally', as
   const [first, second] = [await sat(storage, HEIGHT), await sat(storage, { work: emptyWork('bst'), seed: '0' })];
   first.answer({ text: '12' });
   await first.check();
+  second.answer({ sketch: sketchOf([{ label: '1', children: [] }]) });
   await second.check();
   const { sitting, record } = (await sat(storage, { work: AVL })).now();
   expect([sitting.link, sitting.answer.text]).toEqual(['#type=avl&practice=22009', '12']);
@@ -69,6 +85,7 @@ test('a topic that is added changes no seed’s question, comes in its turn, and
   const { link, question } = session.now().sitting;
   expect(question.origin).toMatchObject({ topic: 'The least key', level: 2 });
   expect(link).toMatch(/^#type=avl&practice=\d+&topic=the-least-key$/);
+  session.answer({ text: '9' });
   await session.check();
   expect((await sat(storage, { work: AVL }, registry)).now().sitting.link).toBe(link);
   const { work, practice, topic } = await readLink(link);
@@ -85,6 +102,7 @@ test.each([
 ])('a %s record is left untouched, and practice goes on', async (word, text) => {
   const storage = storageOf(new Map([['practice', text]]));
   const session = await sat(storage, HEIGHT);
+  session.answer({ text: '9' });
   await session.check();
   expect(session.now()).toMatchObject({ warning: expect.stringContaining(word), sitting: { isChecked: true } });
   expect(storage.texts.get('practice')).toBe(text);

@@ -4,8 +4,8 @@ import { type Direction, type History, recorded, travel } from '../../core/histo
 import { LIMITS } from '../../core/limits.ts';
 import { withCommas } from '../../core/text.ts';
 import { emptyWork, type Work } from '../../engine/work.ts';
-import type { Answer } from '../../practice/kinds/kind.ts';
-import { blankAnswer, hintsFor, type Mark, marked } from '../../practice/marking.ts';
+import type { Answer, Mark } from '../../practice/kinds/kind.ts';
+import { blankAnswer, hintsFor, marked } from '../../practice/marking.ts';
 import { type Question, questionOf } from '../../practice/question.ts';
 import { allTopics, linkTo, readSeed, seededCourse, seededQuestion, seedFor } from '../../practice/seeds.ts';
 import { nextTopic, summed, type Tallies, tallied } from '../../practice/tally.ts';
@@ -141,11 +141,14 @@ export class Session {
     const mark = await marked(question, answer);
     const now = this.store.getState().sitting;
     if (now?.answer !== answer) return;
+    this.#update({ mark, hint: undefined });
+    if (mark.answer === 'cannot tell') return;
     const topic = now.isChecked ? undefined : question.origin?.topic;
     const { type } = question.work;
-    this.#update({ mark, hint: undefined, isChecked: true, isSolved: now.isSolved || mark.isRight });
+    const isRight = mark.answer === 'yes';
+    this.#update({ isChecked: true, isSolved: now.isSolved || isRight });
     await this.#saveAttempt(({ tallies }) =>
-      topic ? { ...tallies, [type]: tallied(tallies[type] ?? {}, topic, mark.isRight) } : tallies,
+      topic ? { ...tallies, [type]: tallied(tallies[type] ?? {}, topic, isRight) } : tallies,
     );
   }
 
@@ -154,14 +157,16 @@ export class Session {
     const { question, hint, mark } = this.store.getState().sitting ?? {};
     if (!question) return;
     const hints = await hintsFor(question).catch(() => []);
-    const index = hint ? hint.index + 1 : (mark?.progress ?? 0);
+    const index = hint ? hint.index + 1 : (question.asking.kind === 'order' && mark?.place?.progress) || 0;
     const text =
       index < hints.length ? `Hint: ${hints[index]}.` : 'There is no further hint, but the steps show it all.';
     if (this.store.getState().sitting?.question === question) this.#update({ hint: { index, text } });
   }
 
+  /** An answer that is given once the steps were seen counts neither way. */
   showSteps(showsSteps: boolean): void {
-    this.#update({ showsSteps });
+    this.#update({ showsSteps, isChecked: true });
+    void this.#saveAttempt();
   }
 
   /** It also replaces a record that cannot be read. */

@@ -1,3 +1,5 @@
+import { cannotTell, no } from '../../core/verdict.ts';
+import type { Task } from '../../protocol/exercises.ts';
 import { plainOf } from '../sketch.ts';
 import type { Kind } from './kind.ts';
 
@@ -5,12 +7,23 @@ import type { Kind } from './kind.ts';
 export const TASK: Kind = {
   written: ({ solution }) => solution.result ?? '',
 
-  objection({ task }, { text, sketch }) {
-    if (task?.kind !== 'grow' && text.trim() === '')
-      return { sentences: [`No answer is ${task?.options ? 'chosen' : 'typed'} yet.`] };
+  mark(question, { text, sketch }) {
+    const task = question.task as Task;
     const { roots, nodes } = plainOf(sketch);
-    const fault = task?.fault({ text, root: roots[0] });
-    return fault && { sentences: [`${fault.sentence}.`], node: fault.node && nodes.indexOf(fault.node) };
+    if (task.options && !task.options.includes(text)) return cannotTell('None of the options is chosen yet.');
+    if (task.growth) {
+      if (
+        roots.length !== 1 ||
+        roots[0].label !== task.growth.root ||
+        nodes.some((node) => node.children.includes(null))
+      )
+        return cannotTell(`That is no tree that grows from ${task.growth.root}.`);
+      if (roots[0].children.length === 0) return cannotTell('No rule is chosen yet.');
+    }
+    const verdict = task.mark({ text, root: roots[0] });
+    return verdict.place
+      ? no(verdict.reason, { node: nodes.indexOf(verdict.place) })
+      : { ...verdict, place: undefined };
   },
 
   matches: () => false,

@@ -51,7 +51,8 @@ function onPaper(question: Question): string {
 
 function legendOf(roots: readonly PlainNode[]): string {
   const has = (color: string): boolean => nodesOf(roots).some((node) => node.color === color);
-  return has('black') ? 'Shaded nodes are red.' : has('green') ? 'Shaded nodes are the ones marked ✓.' : '';
+  if (has('black')) return 'Red nodes are printed light grey, and black nodes solid black.';
+  return has('green') ? 'Light grey nodes are the ones marked ✓.' : '';
 }
 
 function givenOf({ task }: Question): string[] {

@@ -3,10 +3,13 @@ import { derives } from '../../core/grammar/parse.ts';
 import { symbolsIn } from '../../core/grammar/words.ts';
 import { shortened } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
+import { cannotTell, no, type Verdict } from '../../core/verdict.ts';
 import type { Task } from '../../protocol/exercises.ts';
 import type { Settings } from '../../protocol/settings.ts';
+import { NOTHING_TYPED, RIGHT } from '../shared/exercises/verdicts.ts';
 import { derivation, expansionsOf, type Side } from './derivation.ts';
 import { type PosedSentence, posedSentence } from './posed.ts';
+import { formsIn } from './written-forms.ts';
 
 // Neither task compares an answer with a solution. A step is right if it uses a rule and the sentence can still be
 // derived after it, so every derivation and every tree of an ambiguous sentence is accepted.
@@ -36,12 +39,12 @@ export function treeTask(input: string, settings: Settings): Task {
     instead: 'leftmost',
     showsTree: true,
     growth: { root: grammar.start.label, rows: new Map(rows) },
-    fault: ({ root }) => treeFault(posed, root as PlainNode),
+    mark: ({ root }) => markTree(posed, root as PlainNode),
   };
 }
 
 /** Goes through the tree as its leftmost derivation does. */
-function treeFault({ grammar, sentence }: PosedSentence, root: PlainNode): ReturnType<Task['fault']> {
+function markTree({ grammar, sentence }: PosedSentence, root: PlainNode): Verdict<PlainNode> {
   let form = [{ symbol: grammar.start, node: root }];
   for (;;) {
     const at = form.findIndex(({ symbol, node }) => !symbol.isTerminal && node.children.length > 0);
@@ -49,7 +52,7 @@ function treeFault({ grammar, sentence }: PosedSentence, root: PlainNode): Retur
     const { symbol, node } = form[at];
     const children = node.children as PlainNode[];
     const rule = symbol.rules.find(({ body }) => spelled(body) === spelled(children));
-    if (!rule) return { sentence: `${symbol.label} → ${spelled(children)} is no rule`, node };
+    if (!rule) return no(`${symbol.label} → ${spelled(children)} is no rule.`, node);
     form = form.toSpliced(at, 1, ...rule.body.map((part, place) => ({ symbol: part, node: children[place] })));
     if (
       !derives(
@@ -58,10 +61,10 @@ function treeFault({ grammar, sentence }: PosedSentence, root: PlainNode): Retur
         sentence,
       )
     )
-      return { sentence: `With ${ruleText(rule)} at the marked node, the tree can no longer spell the sentence`, node };
+      return no(`With ${ruleText(rule)} at the marked node, the tree can no longer spell the sentence.`, node);
   }
   const bare = form.find(({ symbol }) => !symbol.isTerminal);
-  return bare && { sentence: `Nothing is wrong so far, but ${bare.symbol.label} has no rule yet`, node: bare.node };
+  return bare ? no(`Nothing is wrong so far, but ${bare.symbol.label} has no rule yet.`, bare.node) : RIGHT;
 }
 
 export function derivationTask(input: string, settings: Settings, side: Side): Task {
@@ -74,35 +77,42 @@ export function derivationTask(input: string, settings: Settings, side: Side): T
     answer: writtenDerivation(posed, side),
     hints: hintsOf(posed, side),
     showsTree: true,
-    fault({ text }) {
-      const sentence = derivationFault(posed, side, text);
-      return sentence ? { sentence } : undefined;
+    mark({ text }) {
+      const followed = formsIn(posed.grammar, text).map((forms) => follow(posed, side, forms));
+      // The reading that goes furthest is the one that was meant.
+      return followed.sort((a, b) => b.reach - a.reach)[0]?.verdict ?? NOTHING_TYPED;
     },
   };
 }
 
-function derivationFault({ grammar, sentence }: PosedSentence, side: Side, text: string): string | undefined {
-  const hasArrows = grammar.terminals.some(({ label }) => /->|→/.test(label));
-  const arrow = hasArrows ? /\n|[⇒⟹]|=+>/ : /\n|[⇒⟹→⟶]|[=-]+>/;
-  const forms = text
-    .split(arrow)
-    .map((form) => form.trim())
-    .filter(Boolean);
+/** `reach` is how far the forms are right. A step that is read and wrong goes half a step further than one that is not read. */
+function follow(
+  { grammar, sentence }: PosedSentence,
+  side: Side,
+  forms: readonly string[],
+): { verdict: Verdict; reach: number } {
   let before: Form = [grammar.start];
   let step = 0;
-  for (const [at, written] of forms.entries()) {
+  for (const written of forms) {
     const { symbols: form, stray } = symbolsIn(grammar, written);
-    // The start symbol may be written or left out, and a new line may begin by repeating the last form.
-    if (!stray && spelled(form) === spelled(before) && (at === 0 || text.includes('\n'))) continue;
-    const named = `Step ${++step}, to ${shortened(written)},`;
-    if (stray) return `${named} has "${stray}", which is no symbol of the grammar`;
-    const fault = stepFault(before, form, side);
-    if (fault) return `${named} ${fault}`;
-    if (!derives(grammar, form, sentence)) return `${named} uses a rule, but the sentence cannot be derived from there`;
-    before = form;
+    // A form that is said again is no step: the start symbol, the start of a new line, or the last form without its ε.
+    if (!stray && spelled(form) === spelled(before)) continue;
+    const named = `Step ${step + 1}, to ${shortened(written)},`;
+    if (stray)
+      return {
+        verdict: cannotTell(`${named} has "${shortened(stray)}", which is no symbol of the grammar.`),
+        reach: step,
+      };
+    const fault =
+      stepFault(before, form, side) ??
+      (!derives(grammar, form, sentence) && 'uses a rule, but the sentence cannot be derived from there');
+    if (fault) return { verdict: no(`${named} ${fault}.`), reach: step + 0.5 };
+    [before, step] = [form, step + 1];
   }
-  if (before.every(({ isTerminal }) => isTerminal)) return undefined;
-  return `${step === 0 ? 'No step is made yet' : 'Every step so far is right'}, and more must follow`;
+  if (before.every(({ isTerminal }) => isTerminal)) return { verdict: RIGHT, reach: Number.MAX_VALUE };
+  const verdict =
+    step > 0 ? no('Every step so far is right, and more must follow.') : cannotTell('No step is made yet.');
+  return { verdict, reach: step + 0.25 };
 }
 
 function stepFault(before: Form, after: Form, side: Side): string | undefined {

@@ -3,18 +3,22 @@ import { EMPTY, type Grammar, ruleText, spelled } from '../../core/grammar/gramm
 import { llTable } from '../../core/grammar/ll.ts';
 import { type LrAction, LrAutomaton, type Method } from '../../core/grammar/lr.ts';
 import { entriesOf, type Move, movesFromBottom, movesFromTop } from '../../core/grammar/moves.ts';
-import { parseSentence } from '../../core/grammar/parse.ts';
+import { derives, parseSentence } from '../../core/grammar/parse.ts';
 import { findAmbiguity } from '../../core/grammar/sentences.ts';
 import { firstSets, followSets } from '../../core/grammar/sets.ts';
-import { sentenceOf, symbolsIn } from '../../core/grammar/words.ts';
+import { sentenceOf, wordsOf } from '../../core/grammar/words.ts';
 import { counted, shortened } from '../../core/text.ts';
+import { cannotTell, no, type Verdict } from '../../core/verdict.ts';
 import type { Task } from '../../protocol/exercises.ts';
 import type { Settings } from '../../protocol/settings.ts';
+import { firstTold, rightIf } from '../shared/exercises/verdicts.ts';
+import { ANSWER_NAME, readingsOf } from '../shared/exercises/written.ts';
 import { METHODS, stackTexts } from './bottom-up.ts';
 import { type PosedSentence, posedGrammar, posedSentence } from './posed.ts';
 import { reasonOf, setText, symbolsAsked } from './sets.ts';
 import { actionFromTop } from './top-down.ts';
 import { inputLeft } from './view.ts';
+import { membersIn, SET_NAME } from './written-sets.ts';
 
 export function ambiguityTask(input: string, settings: Settings): Task {
   const { grammar, given } = posedGrammar(input, settings);
@@ -33,35 +37,37 @@ export function ambiguityTask(input: string, settings: Settings): Task {
       ...(found.length > 2 ? [`One begins with ${spelled(found.slice(0, 2))}`] : []),
     ],
     showsTree: true,
-    fault({ text }) {
-      try {
-        return parseSentence(grammar, text).forest.count === 1n
-          ? { sentence: 'That sentence has only one tree' }
-          : undefined;
-      } catch (error) {
-        if (error instanceof InputError) return { sentence: error.message };
-        throw error;
-      }
-    },
+    mark: ({ text }) => firstTold(readingsOf(text, ANSWER_NAME), (reading) => markAmbiguous(grammar, reading)),
   };
 }
 
-/** The labels of a typed set. Commas part its members, so a comma that is a member stands next to another or in quotes. */
-function membersIn(grammar: Grammar, text: string): Set<string> {
-  const inner = text
-    .trim()
-    .replace(/^F\w+\(.*?\)\s*[=:]\s*/i, '')
-    .replace(/^\{(.*)\}$/s, '$1');
-  const hasComma = grammar.terminals.some(({ label }) => label === ',') && /(?:^|,)\s*,|['"],['"]|\s,\s*$/.test(inner);
-  const written = inner
-    .replace(/['"],['"]/, '')
-    .split(/[\s,]+/)
-    .filter((member) => member !== '' && member !== '∅');
-  const labels = written.map((member) => {
-    const { symbols, stray } = symbolsIn(grammar, member);
-    return stray || symbols.length > 1 ? member : spelled(symbols);
-  });
-  return new Set([...labels, ...(hasComma ? [','] : [])]);
+function markAmbiguous(grammar: Grammar, text: string): Verdict {
+  try {
+    const { words, stray } = wordsOf(grammar, text);
+    if (stray) return cannotTell(`"${shortened(text.slice(stray.start, stray.end))}" is no terminal of the grammar.`);
+    if (
+      !derives(
+        grammar,
+        [grammar.start],
+        words.map(({ symbol }) => symbol),
+      )
+    )
+      return no('The grammar does not derive that sentence.');
+    return rightIf(parseSentence(grammar, text).forest.count !== 1n, 'That sentence has only one tree.');
+  } catch (error) {
+    if (error instanceof InputError) return cannotTell(`${error.message}.`);
+    throw error;
+  }
+}
+
+function markSet(grammar: Grammar, text: string, right: readonly string[]): Verdict {
+  const { labels, stray } = membersIn(grammar, text);
+  if (stray) return cannotTell(`"${shortened(stray)}" is no symbol of the grammar.`);
+  const wrong = [...labels].find((label) => !right.includes(label));
+  if (wrong) return no(`${shortened(wrong)} does not belong.`);
+  const missing = right.length - labels.size;
+  const lack = `${counted(missing, 'member')} ${missing === 1 ? 'is' : 'are'} missing.`;
+  return rightIf(missing === 0, labels.size > 0 ? `Those belong, but ${lack}` : lack);
 }
 
 export function setTask(input: string, settings: Settings, which: 'FIRST' | 'FOLLOW', argument: string): Task {
@@ -84,15 +90,7 @@ export function setTask(input: string, settings: Settings, which: 'FIRST' | 'FOL
       `It has ${counted(labels.length, 'member')}`,
       ...Array.from(members.values(), (addition, at) => `${labels[at]} is one: ${reasonOf(which, addition)}`),
     ],
-    fault({ text }) {
-      const typed = membersIn(grammar, text);
-      const stray = [...typed].find((label) => !labels.includes(label));
-      if (stray) return { sentence: `${shortened(stray)} does not belong` };
-      const missing = labels.length - typed.size;
-      return missing > 0
-        ? { sentence: `Those belong, but ${counted(missing, 'member')} ${missing === 1 ? 'is' : 'are'} missing` }
-        : undefined;
-    },
+    mark: ({ text }) => firstTold(readingsOf(text, SET_NAME), (reading) => markSet(grammar, reading, labels)),
   };
 }
 
@@ -114,7 +112,7 @@ function actionTask(
     prompt: `An ${parser} parser has come this far. Choose its next action`,
     given: `${given}\n\nStack: ${stack}\nInput: ${inputLeft(grammar, words, read)}`,
     answer: right[0],
-    fault: ({ text }) => (right.includes(text) ? undefined : { sentence: 'The parser does something else here' }),
+    mark: ({ text }) => rightIf(right.includes(text), 'The parser does something else here.'),
   };
 }
 

@@ -5,7 +5,10 @@ import { readFormulas } from '../../core/logic/read.ts';
 import { TruthTable } from '../../core/logic/truth-table.ts';
 import type { SeededRandom } from '../../core/seeded-random.ts';
 import { counted } from '../../core/text.ts';
+import { cannotTell, no, type Verdict } from '../../core/verdict.ts';
 import type { Exercises, Level, Task, Topic } from '../../protocol/exercises.ts';
+import { firstTold, RIGHT, rightIf } from '../shared/exercises/verdicts.ts';
+import { readingsOf } from '../shared/exercises/written.ts';
 import { classify, columnText, rowText } from './answers.ts';
 
 const MOST_LETTERS = 5;
@@ -58,7 +61,7 @@ function mainTask(input: string): Task {
       `The formula is a ${CONNECTIVES[root.label].name}`,
     ],
     showsTree: true,
-    fault: ({ text }) => (text === answer ? undefined : { sentence: 'That one covers only a part of the formula' }),
+    mark: ({ text }) => rightIf(text === answer, 'That one covers only a part of the formula.'),
   };
 }
 
@@ -71,6 +74,18 @@ function columnTask(input: string): Task {
       .map((value, at) => (value ? 'T' : 'F').padEnd(table.letters[at].length))
       .join(' '),
   );
+  const mark = (text: string): Verdict => {
+    const typed = text
+      .toUpperCase()
+      .replace(/TRUE|[1⊤]/g, 'T')
+      .replace(/FALSE|[0⊥]/g, 'F')
+      .replace(/AND|[\s,;|/[\](){}⟨⟩"'-]/g, '');
+    if (!/^[TF]+$/.test(typed)) return cannotTell('A column has nothing but T and F, or 1 and 0.');
+    if (typed.length !== column.length)
+      return no(`The table has ${counted(column.length, 'row')}, and the answer has ${typed.length}.`);
+    const row = [...typed].findIndex((value, at) => value !== column[at]);
+    return row < 0 ? RIGHT : no(`The first wrong value is in row ${row + 1}, where ${rowText(table, row)}.`);
+  };
   return {
     kind: 'open',
     prompt: 'Type the column of this formula, from the first row to the last',
@@ -78,20 +93,7 @@ function columnTask(input: string): Task {
     note: 'Use T and F, or 1 and 0',
     answer: columnText(column),
     hints: [...working, `For the last ${root.label}, ${CONNECTIVES[root.label].rule}`],
-    fault({ text }) {
-      const typed = text
-        .toUpperCase()
-        .replace(/TRUE|[1⊤]/g, 'T')
-        .replace(/FALSE|[0⊥]/g, 'F')
-        .replace(/[\s,;|[\]()]/g, '');
-      if (/[^TF]/.test(typed)) return { sentence: 'A column has nothing but T and F' };
-      if (typed.length !== column.length)
-        return { sentence: `The table has ${counted(column.length, 'row')}, and the answer has ${typed.length}` };
-      const row = [...typed].findIndex((value, at) => value !== column[at]);
-      return row < 0
-        ? undefined
-        : { sentence: `The first wrong value is in row ${row + 1}, where ${rowText(table, row)}` };
-    },
+    mark: ({ text }) => firstTold(readingsOf(text, /^\p{L}[\p{L} ]{2,}[=:]/u), mark),
   };
 }
 
@@ -107,7 +109,7 @@ function classTask(input: string): Task {
     options: isArgument ? ['valid', 'invalid'] : ['tautology', 'contradiction', 'contingent'],
     answer,
     hints: [...working, ...reasons.map(({ sentence }) => sentence)],
-    fault: ({ text }) => (text === answer ? undefined : { sentence: 'The truth table says otherwise' }),
+    mark: ({ text }) => rightIf(text === answer, 'The truth table says otherwise.'),
   };
 }
 

@@ -44,9 +44,9 @@ export function treapExercises(): Exercises {
   return {
     askings: {
       ...SEARCH_TREE_ASKINGS,
-      insert: { ...making('insert'), note: (keys, _, result) => [note, ...prioritiesOf(keys, result)] },
-      replay: { ...building(), note: (_, keys, result) => [note, ...prioritiesOf(keys, result)] },
-      delete: { ...making('delete'), note: (_, __, result) => [note, ...prioritiesOf('', result)] },
+      insert: { ...making('insert'), note: (keys, { result }) => [note, ...prioritiesOf(keys, result)] },
+      replay: { ...building(), note: (_, { input, result }) => [note, ...prioritiesOf(input, result)] },
+      delete: { ...making('delete'), note: (_, { result }) => [note, ...prioritiesOf('', result)] },
     },
     topics: [
       inserting('Insert and rotate up', 'rotate up'),

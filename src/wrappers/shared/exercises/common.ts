@@ -1,5 +1,4 @@
 import type { SeededRandom } from '../../../core/seeded-random.ts';
-import { shortened } from '../../../core/text.ts';
 import type { Asking, Topic } from '../../../protocol/exercises.ts';
 
 type Askings = Record<string, Asking>;
@@ -45,7 +44,7 @@ export function building(...relies: string[]): Asking {
     kind: 'tree',
     start: () => [],
     relies,
-    say: (_, input) => `start with no tree, and build it from ${shortened(input.trim(), 400)}`,
+    say: (_, input) => `start with no tree, and build it from ${input.trim()}`,
   };
 }
 
