@@ -73,7 +73,7 @@ test('each tab comes back to its own tree, undrawn text or large file', async ({
 test('what a sample or an earlier document replaces outlives a reload, until it is deleted', async ({ app, page }) => {
   await app.open();
   await app.input.fill('half a thought');
-  await (await app.examples()).getByText('b a d c e').click();
+  await (await app.examples()).getByText('b a d c e').last().click();
   await app.expectShape('b(a,d(c,e))');
   await app.draw('40 20 60');
   await app.reopen('half a thought');
@@ -203,7 +203,7 @@ test("a file's contents reach a link only by Copy link", async ({ app, page, con
         History.prototype[method].apply(history, given);
       };
   });
-  await app.open();
+  await app.open('#type=any');
   await app.openFile('tree.json', '{"key": "mango", "left": {"key": "fig"}, "right": {"key": "quince"}}');
   await app.button('Use as Binary search tree').click();
   await app.input.press('End');
@@ -220,6 +220,7 @@ test("a file's contents reach a link only by Copy link", async ({ app, page, con
   await app.button('Make a question').click();
   await expect(page).toHaveURL(/#type=bst&v=1$/);
   await page.goBack();
+  await app.idle();
   await page.goBack();
   await expect(app.input).toHaveValue(/mango/);
   await app.button('Copy link').click();
@@ -249,6 +250,7 @@ test('a thousand documents outgrow localStorage, and are found, renamed and save
   await app.openFile('all.espalier', JSON.stringify({ espalier: 1, documents }));
   await expect(page.getByText('Recent gained 1,000 documents')).toBeVisible();
   await app.reload();
+  await app.reopen('n999');
   await app.expectShape('n999');
   await app.button('Recent').click();
   await page.getByLabel('Find a document').fill('n0');

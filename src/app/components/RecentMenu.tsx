@@ -28,7 +28,7 @@ export function RecentMenu(): ReactNode {
     <section className="recent" aria-label="Recent work">
       {(recent.length > FEW || query) && (
         <input
-          type="search"
+          type="text"
           aria-label="Find a document"
           placeholder={`Find among ${withCommas(recent.length)}`}
           value={query}

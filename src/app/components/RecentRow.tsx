@@ -21,6 +21,7 @@ export function RecentRow({ document, isShown }: { document: RecentDocument; isS
     <li ref={row}>
       {isRenaming ? (
         <input
+          type="text"
           aria-label="Name"
           defaultValue={name}
           maxLength={200}

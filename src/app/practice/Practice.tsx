@@ -51,8 +51,8 @@ export function Practice({ posing }: { posing: Posing }): ReactNode {
   useEffect(() => {
     if (!fragment) return;
     // A question that is made of a file stays out of the address, as the file does.
-    if (fragment.includes(`&practice=${OWN}`) && showsFile(page.get()) && !isInAddress(fragment))
-      return writeEntry(undefined, 'pushState');
+    if (fragment.includes(`&practice=${OWN}`) && showsFile(page.get()))
+      return void (isInAddress(fragment) || writeEntry(undefined, 'pushState'));
     // Each question is an entry of the history, so that Back leads to the one before, and from the first to the own work.
     writeHistory(embedded || isInAddress(fragment) ? 'replaceState' : 'pushState', null, fragment);
   }, [fragment, embedded]);

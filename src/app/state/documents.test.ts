@@ -177,6 +177,17 @@ test.each([
   expect([tab.state.problem.message, tab.recent]).toEqual([expect.stringMatching(message), []]);
 });
 
+test('a file that is opened as another type stays out of the address', async () => {
+  await openFile(tab.page, new File(['<a><secret/></a>'], 'rules.xml'));
+  await world.settle();
+  await press('suggestion');
+  expect([tab.state.type, tab.canvas, [...world.addressed].join()]).toEqual([
+    'bst',
+    '<a><secret/></a>',
+    expect.not.stringContaining('secret'),
+  ]);
+});
+
 test('a file stays out of the address until other text is drawn, and also when it comes back', async () => {
   const inputs = [];
   await openText(tab.page, 'expression', 'salary + bonus + 12', { file: 'pay.txt' });
