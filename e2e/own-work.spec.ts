@@ -216,6 +216,7 @@ test("a file's contents reach a link only by Copy link", async ({ app, page, con
   await app.idle();
   await page.keyboard.press('Escape');
   await app.button('Practice').click();
+  await expect(page).toHaveURL(/practice=\d/);
   await page.locator('[popovertarget="teacher"]').first().click();
   await app.button('Make a question').click();
   await expect(page).toHaveURL(/#type=bst&v=1$/);
