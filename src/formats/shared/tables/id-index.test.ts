@@ -12,10 +12,17 @@ const lookUp = (ids, names) => [...indexOf(ids).rowsOf(codesOf(names))];
 
 test('ids with one hash are told apart', () => {
   const [one, other] = ['costarring', 'liquid'];
-  expect(codesOf([one]).firsts).toEqual(codesOf([other]).firsts);
+  expect(codesOf([one]).codes).toEqual(codesOf([other]).codes);
   expect(lookUp([one, other], [other, one])).toEqual([1, 0]);
   expect(lookUp([one], [other])).toEqual([MISSING]);
   expect([indexOf([one, other]).repeat, indexOf([one, other, other]).repeat]).toEqual([-1, 2]);
+});
+
+test('texts are compared to the last bit of each character', () => {
+  const names = ['ÿa', '\u0161', 'a', '\u0261', 'ÿ\u0001a', '木'];
+  const codes = codesOf(names);
+  for (const one of names.keys())
+    expect(names.filter((_, other) => codes.isSame(one, codes, other))).toEqual([names[one]]);
 });
 
 test('a number is an id only as it is written', () => {
