@@ -6,10 +6,11 @@ import { NUMBER } from '../shared/number.ts';
 import { FIRST_COLUMN, NodeTable, TOP } from '../shared/packed/node-table.ts';
 import { type PackedTree, rootsOf, unpacked } from '../shared/packed/packed-tree.ts';
 import { expected, isSpace, neverClosed, skip, wordScanner } from '../shared/scan.ts';
-import { PREAMBLE } from './patterns.ts';
+import { bareLabel, PREAMBLE } from './patterns.ts';
 import { Remarks } from './remarks.ts';
 
-const UNDERSCORES = 'As Newick defines, an underscore in an unquoted name is a space.';
+const UNDERSCORES =
+  'As Newick defines, an underscore in an unquoted name is a space. A code with digits keeps its own.';
 
 /** Each is the column of a stretch's start, and the next is that of its end. A length that ends at 0 is none. */
 const [NAME, LENGTH] = [FIRST_COLUMN, FIRST_COLUMN + 2];
@@ -43,7 +44,7 @@ export function readNewick(text: string, options: ReadOptions = {}): Parsed {
   };
   let hasUnderscores = false;
   for (let node = text.includes('_') ? 0 : table.count; node < table.count && !hasUnderscores; node++)
-    hasUnderscores = /^(?!['"]).*_/.test(written(node, NAME));
+    hasUnderscores = /^(?!['"])(?=.*_)\D*$/.test(written(node, NAME));
   const roots = remarks.ownTags.size > 0 ? withOwnTags(tree, remarks) : rootsOf(tree, options);
   return { roots, notices: hasUnderscores ? [UNDERSCORES] : [] };
 }
@@ -65,7 +66,7 @@ function withOwnTags(tree: PackedTree, { ownTags }: Remarks): PlainNode[] {
 
 function nameOf(written: string): string {
   const quote = written.charAt(0);
-  if (quote !== "'" && quote !== '"') return written.includes('_') ? written.replaceAll('_', ' ') : written;
+  if (quote !== "'" && quote !== '"') return bareLabel(written);
   const inside = written.slice(1, -1);
   return inside.includes(quote) ? inside.replaceAll(quote + quote, quote) : inside;
 }

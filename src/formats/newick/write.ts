@@ -2,9 +2,9 @@ import type { PlainNode } from '../../core/trees/plain.ts';
 import { slotsOf, walk } from '../../core/trees/walk.ts';
 import { captionOf } from '../shared/caption.ts';
 import { NUMBER } from '../shared/number.ts';
+import { bareLabel } from './patterns.ts';
 
-/** A bare underscore means a space, so it too needs quotes. */
-const BARE = /^[^\s()[\]':;,_"={}\\\p{Cc}]+$/u;
+const BARE = /^[^\s()[\]':;,"={}\\\p{Cc}]+$/u;
 /** Newick allows none in a name, even in quotes, and has no escape for one. */
 const LINE_BREAK = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/g;
 
@@ -32,6 +32,8 @@ export function writeNewick(roots: readonly PlainNode[]): string {
 function nameOf(node: PlainNode, isLeaf: boolean): string {
   const hasLength = node.value !== undefined && NUMBER.test(node.value) && !node.value.startsWith('−');
   const name = (hasLength ? node.label : captionOf(node)).replace(LINE_BREAK, ' ');
-  const bare = BARE.test(name) || (name === '' && !isLeaf);
-  return `${bare ? name : `'${name.replaceAll("'", "''")}'`}${hasLength ? `:${node.value}` : ''}`;
+  // A name needs no quotes if it reads back as itself, so one that was read without them is written as it was.
+  const joined = name.replaceAll(' ', '_');
+  const bare = (BARE.test(joined) && bareLabel(joined) === name) || (name === '' && !isLeaf);
+  return `${bare ? joined : `'${name.replaceAll("'", "''")}'`}${hasLength ? `:${node.value}` : ''}`;
 }

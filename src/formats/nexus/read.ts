@@ -3,6 +3,7 @@ import { gap } from '../../core/gaps.ts';
 import { errorAt } from '../../core/places.ts';
 import { walk } from '../../core/trees/walk.ts';
 import type { Parsed } from '../../protocol/format.ts';
+import { bareLabel } from '../newick/patterns.ts';
 import { commentEnd, doubledQuoteEnd, readNewick } from '../newick/read.ts';
 import { blanked } from '../shared/lines.ts';
 import { addDetail } from '../shared/nodes.ts';
@@ -41,7 +42,7 @@ function* commandsOf(text: string): Generator<Command> {
 }
 
 function nameOf(word: string): string {
-  return /^['"]/.test(word) ? word.slice(1, -1).replaceAll("''", "'") : word.replaceAll('_', ' ');
+  return /^['"]/.test(word) ? word.slice(1, -1).replaceAll("''", "'") : bareLabel(word);
 }
 
 /** The trees of a NEXUS file, with the names that `TRANSLATE`, `TAXLABELS` or a `MATRIX` gives their tips. */
