@@ -89,7 +89,6 @@ test('plain data is data, and the other reading is one press away and is remembe
   await stacks.button('Push on y').click();
   await expect(stacks.items('Stack y, top first').first()).toHaveText("2 '('");
   await stacks.box('Start y from').fill('007');
-  await stacks.button('Push on y').click();
   await expect(stacks.items('Stack y, top first')).toHaveText(["1 '('", "0 '007'"]);
   await stacks.button('As numbers: [7]').click();
   await expect(stacks.items('Stack y, top first')).toHaveText(["1 '('", '0 7']);
@@ -99,6 +98,41 @@ test('plain data is data, and the other reading is one press away and is remembe
   await expect(tables.rows('Result table').last()).toHaveText('loam+44206.5');
   await tables.button('As numbers: 4420').click();
   await expect(tables.rows('Result table').last()).toHaveText('loam44206.5');
+});
+
+test('items keep their spelling, and are ordered by their value', async ({ app }) => {
+  const sort = await open(app, 'Sort');
+  await sort.box('Items to sort').fill('$12.99\n\n$1,200.00\n$4.20\n');
+  await expect(sort.result).toHaveText('[$4.20, $12.99, $1,200.00]');
+  await expect(sort.box('Items to sort')).toHaveAccessibleDescription(/empty cell in row 2/);
+  await sort.box('Items to sort').fill('85% 92% 78%');
+  await expect(sort.result).toHaveText('[78%, 85%, 92%]');
+  await sort.box('Items to sort').fill('1/2/2024 2/1/2024');
+  await sort.choose('Dates', 'Day first');
+  await expect(sort.result).toHaveText("['2/1/2024', '1/2/2024']");
+
+  const sets = await turnTo(app, 'Sets');
+  await sets.box('Set expression').fill('a and b');
+  await expect(sets.alert).toContainText('Write & for the items in both');
+
+  const reverse = await turnTo(app, 'Reverse');
+  await reverse.box('Sequence').fill('12345');
+  await reverse.button("As characters: '12345'").click();
+  await expect(reverse.result).toHaveText("'54321'");
+});
+
+test('Enter presses the marked button, which is Insert again in another type', async ({ app, page }) => {
+  await app.open('#type=bst&input=2+1+3');
+  const box = page.getByRole('textbox', { name: 'Operation' });
+  const marked = page.locator('.operation [aria-keyshortcuts="Enter"]');
+  await box.fill('1');
+  await page.getByRole('button', { name: 'Delete', exact: true }).click();
+  await expect(marked).toHaveText('Delete');
+  await app.choose('AVL');
+  await expect(marked).toHaveText('Insert');
+  await box.fill('777');
+  await box.press('Enter');
+  await expect(app.node('777')).toBeVisible();
 });
 
 test('long work can be cancelled, and is overtaken by the next edit', async ({ app }) => {

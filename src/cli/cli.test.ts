@@ -115,12 +115,10 @@ test('a folder is drawn, and a link in it is not followed', () => {
   expect(espalier(['draw', 'bed']).stdout).toBe('bed\n├── row\n│   └── pea\n└── up\n');
 });
 
-test('a % that looks like a percentage, but is a remainder, gets a notice', () => {
-  expect(espalier(['eval', '--text', '200 - 15% - 20'])).toMatchObject({
-    stdout: '205\n',
-    stderr: expect.stringContaining('remainder'),
-  });
-  expect(espalier(['eval', '--text', '7 % -2'])).toMatchObject({ stdout: '-1\n', stderr: '' });
+test('a long result is printed whole', () => {
+  const keys = Array.from({ length: 10_050 }, (_, key) => key).join(' ');
+  const { stderr } = espalier(['draw', '--type', 'avl', '--format', 'newick', '--ops', 'inorder', '--text', keys]);
+  expect(stderr).toContain(`In-order: ${keys}\n`);
 });
 
 test('text may begin with a minus', () => {

@@ -168,7 +168,7 @@ describe.each(['bst', 'avl', 'red-black', 'heap', 'b-tree', 'trie'])('%s', (type
 
   test('finds the words of prose without their punctuation', async () => {
     const input = `${'We sow the seed and wait for it to grow. '.repeat(5)}... (Zebra!)`;
-    const { tree, textOf } = await load(type, input);
+    const { tree, textOf } = await load(type, input, { settings: { punctuation: 'trim' } });
     const { box, range } = tree.atCaret(input.length - 3);
     expect(input.slice(range.start, range.end)).toBe('Zebra');
     expect(textOf(box)).toMatch(/^\w+$/);

@@ -9,7 +9,7 @@ import { type Excerpt, layOut, layOutWhole } from '../scene/scene.ts';
 import { imageSizeOf, svgOf } from '../scene/svg.ts';
 import { isNode, Kind, stubText, type VisibleTree } from '../scene/visible-tree.ts';
 import type { LoadedTree } from './loaded-tree.ts';
-import { litAmong, plainCopy } from './plain-copy.ts';
+import { fillSharedSlots, litAmong, plainCopy } from './plain-copy.ts';
 import { TABLE_FORMATS, writeTables } from './table-formats.ts';
 
 export interface Exported {
@@ -46,12 +46,18 @@ export function exportTree(
   if (!writer) throw new InputError(`Unknown format "${format}"`);
   const { roots, boxes } = plainCopy(flattened, wrapper);
   const lit = litAmong(boxes, step?.marks);
-  const written = excerpt ? pruned(boxes.nodes, excerpt.visible, lit) : roots;
+  const shared = writer.hasLinks ? undefined : fillSharedSlots(flattened.nodes, boxes.nodes, wrapper);
+  const written = excerpt ? pruned(boxes.nodes, excerpt.visible, lit, shared) : roots;
   return { text: writer.write(written, lit), extension: writer.extension, warning: writer.warning?.(written) };
 }
 
 /** Each stub becomes a node that says what it stands for. The copy of a lit node is lit too. */
-function pruned(nodes: readonly (PlainNode | undefined)[], visible: VisibleTree, lit: Set<PlainNode>): PlainNode[] {
+function pruned(
+  nodes: readonly (PlainNode | undefined)[],
+  visible: VisibleTree,
+  lit: Set<PlainNode>,
+  shared?: ReadonlySet<PlainNode | null>,
+): PlainNode[] {
   const roots: PlainNode[] = [];
   const copies: (PlainNode | undefined)[] = [];
   const rest = (item: number): PlainNode => ({ label: `… ${counted(visible.hidden[item], 'node')}`, children: [] });
@@ -66,13 +72,17 @@ function pruned(nodes: readonly (PlainNode | undefined)[], visible: VisibleTree,
     const slots = above >= 0 && isNode(visible, above) ? (nodes[visible.box[above]]?.children ?? []) : [];
     // Empty slots are kept, so that a lone child keeps its side.
     const keepSlots = (): void => {
-      while (slots[siblings.length] === null) (siblings as (PlainNode | null)[]).push(null);
+      while (slots[siblings.length] === null || shared?.has(slots[siblings.length]))
+        (siblings as (PlainNode | null)[]).push(slots[siblings.length]);
     };
     keepSlots();
     if (visible.kind[item] === Kind.sample && visible.hidden[item] > 0) siblings.push(rest(item));
     siblings.push(copy);
     keepSlots();
     if (visible.kind[item] === Kind.closed && visible.hidden[item] > 0) copy.children.push(rest(item));
+    // A node whose children are all shared has none among the items.
+    const own = nodes[visible.box[item]]?.children;
+    if (isNode(visible, item) && own?.every((child) => shared?.has(child))) copy.children = [...own];
   }
   const copyOf = new Map(copies.map((copy, item) => [isNode(visible, item) && nodes[visible.box[item]], copy]));
   for (const copy of copies) if (copy?.links) copy.links = copy.links.flatMap((target) => copyOf.get(target) ?? []);

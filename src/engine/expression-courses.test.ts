@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { BUILT_IN } from '../wrappers/registry.ts';
+import { exportTree } from './export.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { emptyWork } from './work.ts';
 
@@ -73,4 +74,9 @@ test.each([
 ])('with equal subexpressions drawn once, %s has %i nodes', async (input, nodeCount, links) => {
   const { tree } = (await load(input, { subexpressions: 'shared' })).flattened;
   expect([tree.nodeCount, tree.links.length / 2]).toEqual([nodeCount, links]);
+});
+
+test.each(['text', 'json', 'newick'])('%s has no arrows, so it writes a shared operand at each use', async (format) => {
+  const written = async (settings) => exportTree(await load('a + a * a + (b - c) / (b - c)', settings), format).text;
+  expect(await written({ subexpressions: 'shared' })).toBe(await written({}));
 });

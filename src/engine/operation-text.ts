@@ -55,7 +55,8 @@ export function readOperations(text: string, offered: readonly OperationSpec[]):
       const written = second ? following.slice(0, second.end).replace(/[\s,]+$/, '') : following;
       // Only the brackets of a call touch its name.
       const isCall = /^[\w-]+\(/.test(rest) && /^\([^()]*\)$/.test(written);
-      const argument = isCall ? written.slice(1, -1).trim() : written;
+      // A list reads its own brackets, which in a treap make `insert(13, 2)` one pair.
+      const argument = isCall && !(spec.isOfList && written.includes(',')) ? written.slice(1, -1).trim() : written;
       if (spec.argument === undefined && argument !== '')
         throw new InputError(`"${spec.name}" takes nothing after it, but "${shortened(argument)}" follows`);
       operations.push({ spec, argument });

@@ -36,6 +36,27 @@ export function plainCopy<Node>(
   return { roots: roots.reverse(), boxes: { nodes: copies } };
 }
 
+/** Puts each child that is drawn elsewhere into its slot in the copy, and gives what it put there. */
+export function fillSharedSlots<Node>(
+  nodes: Flattened<Node>['nodes'],
+  copies: Flattened<PlainNode>['nodes'],
+  wrapper: TreeWrapper<Node>,
+): Set<PlainNode> | undefined {
+  if (!wrapper.sharedChild) return undefined;
+  const copyOf = new Map(Array.from(nodes, (node, box) => [node, copies[box]]));
+  const filled = new Set<PlainNode>();
+  for (const [node, copy] of copyOf) {
+    copy?.children.forEach((child, slot) => {
+      const shared = child === null && copyOf.get(wrapper.sharedChild?.(node as Node, slot));
+      if (!shared) return;
+      const repeat = { ...shared };
+      copy.children[slot] = repeat;
+      filled.add(repeat);
+    });
+  }
+  return filled;
+}
+
 export function litAmong({ nodes }: Pick<Flattened<PlainNode>, 'nodes'>, marks: Marks | undefined): Set<PlainNode> {
   return new Set(marks ? (nodes.filter((node, box) => node && marks[box]) as PlainNode[]) : []);
 }

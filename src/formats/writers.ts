@@ -12,9 +12,9 @@ import { writeTikz } from './tikz/write.ts';
 export const TEXT_FORMATS: readonly OutputFormat[] = [
   { id: 'text', title: 'Text', extension: 'txt', write: writeText },
   { id: 'json', title: 'JSON', extension: 'json', isData: true, write: writeJson },
-  { id: 'dot', title: 'Graphviz DOT', extension: 'dot', write: writeDot },
-  { id: 'mermaid', title: 'Mermaid', extension: 'mmd', write: writeMermaid },
-  { id: 'tikz', title: 'TikZ (forest)', extension: 'tex', write: writeTikz, warning: tikzWarning },
+  { id: 'dot', title: 'Graphviz DOT', extension: 'dot', hasLinks: true, write: writeDot },
+  { id: 'mermaid', title: 'Mermaid', extension: 'mmd', hasLinks: true, write: writeMermaid },
+  { id: 'tikz', title: 'TikZ (forest)', extension: 'tex', hasLinks: true, write: writeTikz, warning: tikzWarning },
   { id: 'newick', title: 'Newick', extension: 'nwk', isData: true, write: writeNewick },
   { id: 'levelorder', title: 'Level-order array', extension: 'txt', isData: true, write: writeLevelOrder },
 ];

@@ -109,6 +109,8 @@ export interface OutputFormat {
   readonly extension: string;
   /** It holds a tree for a program to read, and is no drawing. */
   readonly isData?: boolean;
+  /** It draws the links of a node as arrows. */
+  readonly hasLinks?: boolean;
   /**
    * Every line ends in a newline. A drawing may pick out the `lit` nodes.
    * Throws `InputError` for a tree that does not fit the format.

@@ -34,6 +34,8 @@ export interface TreeWrapper<Node> {
   cells?(node: Node): readonly string[] | undefined;
   /** The nodes to which an arrow runs from this one, though they are not its children. */
   links?(node: Node): Iterable<Node | null | undefined> | null | undefined;
+  /** The child that belongs in an empty slot, but is drawn elsewhere. An export that has no arrows writes it there. */
+  sharedChild?(node: Node, slot: number): Node | undefined;
   /** How this tree is best drawn, unless the user chooses otherwise. Default: boxes and arrows, top-down. */
   picture?(root: Node): Picture | undefined;
   /** The roots to draw, where the value that is given as the tree stands for more than itself. */

@@ -1,10 +1,13 @@
-import { withCommas } from '../core/text.ts';
+import { shortened, withCommas } from '../core/text.ts';
 import type { StepView } from '../engine/presentation.ts';
 import { button, html, isTyping, setAttributes, setChildren, setText, type Widget } from './elements.ts';
 import { type IconName, setIcon } from './icons.ts';
 import { Playback, type PlaybackOptions } from './playback.ts';
 import rules from './player.css?inline';
 import { installStyles } from './styles.ts';
+
+/** The command prints a longer result whole. */
+const LONGEST_RESULT = 60_000;
 
 export interface PlayerOptions extends PlaybackOptions {
   readonly step?: StepView;
@@ -58,7 +61,7 @@ export function createPlayer(element: HTMLElement, first: PlayerOptions): Widget
     const { step, results = [], onClose } = options;
     setChildren(element, [announcement, step && timeline]);
     const atEnd = step !== undefined && step.index === step.count - 1;
-    const result = atEnd ? results.filter((text) => text !== step.sentence).join(' · ') : '';
+    const result = atEnd ? shortened(results.filter((text) => text !== step.sentence).join(' · '), LONGEST_RESULT) : '';
     const spoken = step ? `Step ${step.index + 1} of ${step.count}. ${step.sentence}. ${result}` : '';
     // A live region that arrives together with its text is often not read out.
     setTimeout(() => setText(announcement, spoken));

@@ -23,23 +23,26 @@ export function OperationBox(): ReactNode {
   const tree = usePage((state) => state.shown?.tree);
   const [text, setText] = useState('');
   const box = useRef<HTMLInputElement>(null);
-  const lastVerb = useRef<OperationSpec>(undefined);
+  const type = usePage((state) => state.type);
+  const [pressed, setPressed] = useState<{ type: string; name: string }>();
+  if (pressed && pressed.type !== type) setPressed(undefined);
   const hasProgram = usePage((state) => typeStateOf(state).description?.hasProgram);
   if (operations?.length === 0 || hasProgram) return null;
   const verbs = operations?.filter(({ hasButton }) => hasButton) ?? [];
+  // Enter after a number repeats the last verb of this type. A word may be a misspelt verb, so it does not.
+  const isNumber = /^\s*(?:$|[[(]?[-−]?\.?\d)/.test(text);
+  const entered = isNumber ? (verbs.find(({ name }) => name === pressed?.name) ?? verbs[0]) : undefined;
 
   const run = async (verb: OperationSpec | undefined): Promise<void> => {
     const typed = text.trim();
     if (typed === '') return box.current?.focus();
-    lastVerb.current = verb ?? lastVerb.current;
+    if (verb) setPressed({ type, name: verb.name });
     const isWhole = !verb || verbOf(typed, verbs)?.argument;
     if (await operate(page, isWhole ? typed : `${verb.name} ${typed}`)) setText((now) => (now === text ? '' : now));
   };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    // Enter after a number repeats the last verb. A word may be a misspelt verb, so it does not.
-    const isNumber = /^\s*[-−]?\.?\d/.test(text);
-    void run(isNumber ? (verbs.find(({ name }) => name === lastVerb.current?.name) ?? verbs[0]) : undefined);
+    void run(entered);
   };
   return (
     <form className="operation" onSubmit={submit}>
@@ -56,7 +59,12 @@ export function OperationBox(): ReactNode {
         onChange={({ target }) => setText(target.value)}
       />
       {verbs.map((verb) => (
-        <button key={verb.name} type="button" onClick={() => run(verb)}>
+        <button
+          key={verb.name}
+          type="button"
+          aria-keyshortcuts={verb === entered ? 'Enter' : undefined}
+          onClick={() => run(verb)}
+        >
           {verb.title}
         </button>
       ))}

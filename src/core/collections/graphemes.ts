@@ -26,3 +26,12 @@ export function graphemesOf(text: string): string[] {
   }
   return graphemes;
 }
+
+/** Marks, joiners, skin tones, flags, Hangul letters and two vowels of Thai and Lao join their neighbours. */
+const JOINS = /[\p{M}\p{Cf}\p{Grapheme_Extend}\p{Emoji_Modifier}\p{Regional_Indicator}\u1100-\u11ff\u0e33\u0eb3]/u;
+
+/** The items of a string are its graphemes, except that CR and LF are two, as they are in Python. */
+export function charactersOf(text: string): string[] {
+  if (!JOINS.test(text)) return Array.from(text);
+  return graphemesOf(text).flatMap((grapheme) => (grapheme === '\r\n' ? ['\r', '\n'] : grapheme));
+}

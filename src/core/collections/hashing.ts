@@ -23,6 +23,7 @@ export function simplified(value: unknown): unknown {
     return Number.isSafeInteger(near) || (Number.isFinite(near) && BigInt(near) === value) ? near : value;
   }
   if (!(value instanceof CustomNumber)) return value;
+  if (value.plain !== value) return simplified(value.plain);
   const near = value.toNumber();
   return value.compareTo(near) === 0 ? near : value;
 }

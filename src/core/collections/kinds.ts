@@ -26,6 +26,8 @@ export class Tuple<T = unknown> implements Iterable<T> {
 
 /** A kind of number that JavaScript lacks, which takes part in equality, hashing and order. */
 export abstract class CustomNumber {
+  /** A number that only dresses up another gives that one, which is what is compared and hashed. */
+  abstract readonly plain: bigint | CustomNumber;
   abstract toNumber(): number;
   /** Compares by exact value, and returns a negative number, zero or a positive one. */
   abstract compareTo(other: number | bigint | CustomNumber): number;

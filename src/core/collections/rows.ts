@@ -44,6 +44,13 @@ export function fieldOf(row: unknown, field: unknown): unknown {
   throw new InputError(`${subject} has no field ${describeField(field)}`);
 }
 
+/** Reads a field that is to be put in order, which an empty cell cannot be. `position` rows come before this one. */
+export function filledFieldOf(row: unknown, field: unknown, position: number): unknown {
+  const cell = fieldOf(row, field);
+  if (cell !== null) return cell;
+  throw new InputError(`Cannot order by ${describeField(field)}: it is empty in row ${position + 1}`);
+}
+
 function describeField(field: unknown): string {
   if (typeof field === 'string') return `'${shortened(field)}'`;
   return typeof field === 'object' ? `that is ${describeKind(field)}` : shortened(String(field));

@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { counted, shortened, withCommas } from '../text.ts';
+import { charactersOf } from './graphemes.ts';
 import { isTypedArray, Tuple } from './kinds.ts';
 
 export type ItemOf<Sequence> = Sequence extends Iterable<infer Item> ? Item : never;
@@ -17,9 +18,10 @@ export type Same<Sequence> = Sequence extends string
     ? Sequence
     : ItemOf<Sequence>[];
 
-/** Gives the items for reading only: an array is not copied. A string gives its code points. */
+/** Gives the items for reading only: an array is not copied. A string gives its characters. */
 export function itemsOf<Item>(sequence: Iterable<Item>): readonly Item[] {
   if (Array.isArray(sequence)) return sequence;
+  if (typeof sequence === 'string') return charactersOf(sequence) as Item[];
   return sequence instanceof Tuple ? sequence.items : Array.from(sequence);
 }
 

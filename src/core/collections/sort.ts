@@ -1,5 +1,5 @@
 import { compare } from './order.ts';
-import { fieldOf } from './rows.ts';
+import { filledFieldOf } from './rows.ts';
 import { type ItemOf, itemsOf, type Same, sameType } from './sequences.ts';
 
 /** With no `field`, `key` or `before`, items sort by their own value. */
@@ -22,7 +22,7 @@ export function precedence<Item>(items: readonly Item[], order: SortOrder<Item>)
   let ascending: Precedes;
   if (before) ascending = (a, b) => before(items[a], items[b]) && !before(items[b], items[a]);
   else if (key) ascending = byKeys(items.map((item) => key(item)));
-  else ascending = byKeys(field === undefined ? items : items.map((item) => fieldOf(item, field)));
+  else ascending = byKeys(field === undefined ? items : items.map((item, at) => filledFieldOf(item, field, at)));
   return descending ? (a, b) => ascending(b, a) : ascending;
 }
 

@@ -11,16 +11,16 @@ const pay = [
 ];
 
 describe('relational algebra', () => {
-  it('picks rows without duplicates', () => {
-    expect(select(staff, 'job', 'engineer')).toEqual([ada, max]);
+  it('keeps repeated rows, except in a projection', () => {
+    expect(select(staff, 'job', 'engineer')).toEqual([ada, max, ada]);
     expect(find(staff, 'name', '>', 'ada')).toEqual([max, mia]);
-    expect(bagof(staff, (row) => row.name.endsWith('a'))).toEqual([ada, mia]);
-    expect(match(staff, pay, 'job')).toEqual([ada, max]);
+    expect(bagof(staff, (row) => row.name.endsWith('a'))).toEqual([ada, mia, ada]);
+    expect(match(staff, pay, 'job')).toEqual([ada, max, ada]);
     expect(project(staff, ['job'])).toEqual([{ job: 'engineer' }, { job: 'chief' }]);
   });
 
   it('joins on a field, also a compound one', () => {
-    expect(join(staff, pay, 'job')).toEqual([ada, max].map((row) => ({ ...row, pay: [25, 60] })));
+    expect(join(staff, pay, 'job')).toEqual([ada, max, ada].map((row) => ({ ...row, pay: [25, 60] })));
     expect(join(pay, [{ pay: [25, 60], job: 'pilot' }], 'pay')).toEqual([{ ...pay[0], job_1: 'pilot' }]);
   });
 

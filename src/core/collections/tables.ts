@@ -3,12 +3,13 @@ import { Dict } from './dict.ts';
 import { equal } from './equality.ts';
 import { describeKind, kindOf } from './kinds.ts';
 import { type Comparison, holds } from './order.ts';
-import { fieldOf, type Mapping, mappingOf, rowLike } from './rows.ts';
+import { fieldOf, filledFieldOf, type Mapping, mappingOf, rowLike } from './rows.ts';
 import { checkItemCount, checkNestedItemCount } from './sequences.ts';
 import { HashSet, union } from './sets.ts';
 
 // Relational algebra. A table is any iterable of rows, and a row is a plain object, a Map or a Dict.
-// Every result is a new array without duplicates. The difference of two tables is `difference` in sets.ts.
+// Every result is a new array. Repeated rows are kept, except by `project`.
+// The difference of two tables is `difference` in sets.ts.
 
 type IsMapping<Row> = Row extends Iterable<unknown> ? true : false;
 export type Field<Row> = Row extends Iterable<[infer Key, unknown]> ? Key : keyof Row;
@@ -19,12 +20,13 @@ type Projected<Row, Kept> = IsMapping<Row> extends true ? Row : Pick<Row, Kept &
 
 /** Returns the rows that pass a test. */
 export function bagof<Row>(table: Iterable<Row>, test: (row: Row) => boolean): Row[] {
-  return union([...table].filter((row) => test(row)));
+  return [...table].filter((row) => test(row));
 }
 
 /** Returns the rows whose field stands in `comparison` to `value`. */
 export function find<Row>(table: Iterable<Row>, field: Field<Row>, comparison: Comparison, value: unknown): Row[] {
-  return bagof(table, (row) => holds(fieldOf(row, field), comparison, value));
+  const read = comparison === '==' || comparison === '!=' ? fieldOf : filledFieldOf;
+  return [...table].filter((row, at) => holds(read(row, field, at), comparison, value));
 }
 
 /** Returns the rows whose field equals `value`. */
@@ -45,23 +47,23 @@ export function join<Left, Right>(
   field: Field<Left>,
 ): Joined<Left, Right>[] {
   const groups = new Dict<unknown, Mapping[]>();
-  for (const row of union(right)) {
+  for (const row of right) {
     const key = fieldOf(row, field);
     const rest = new Dict([...fieldsOf(row)].filter(([name]) => !equal(name, field)));
     const group = groups.get(key);
     if (group) group.push(rest);
     else groups.set(key, [rest]);
   }
-  return combine(union(left), (row) => groups.get(fieldOf(row, field)) ?? []) as Joined<Left, Right>[];
+  return combine([...left], (row) => groups.get(fieldOf(row, field)) ?? []) as Joined<Left, Right>[];
 }
 
 /** Merges each row of `left` with each row of `right`. */
 export function product<Left, Right>(left: Iterable<Left>, right: Iterable<Right>): Joined<Left, Right>[] {
-  const partners = union(right).map(fieldsOf);
-  return combine(union(left), () => partners) as Joined<Left, Right>[];
+  const partners = Array.from(right, fieldsOf);
+  return combine([...left], () => partners) as Joined<Left, Right>[];
 }
 
-/** Cuts the rows down to `fields`, in that order. */
+/** Gives the different combinations of `fields`, in that order, as relational algebra defines a projection. */
 export function project<Row, Kept extends Field<Row>>(
   table: Iterable<Row>,
   fields: Iterable<Kept>,
@@ -93,7 +95,7 @@ function combine<Row>(rows: readonly Row[], partnersOf: (row: Row) => readonly M
     for (const partner of partners) cells += 1 + 2 * (own.size + partner.size);
   }
   checkNestedItemCount(cells);
-  return union(pairings.flatMap(({ row, own, partners }) => partners.map((other) => rowLike(row, merge(own, other)))));
+  return pairings.flatMap(({ row, own, partners }) => partners.map((other) => rowLike(row, merge(own, other))));
 }
 
 function merge(own: Mapping, other: Mapping): [unknown, unknown][] {

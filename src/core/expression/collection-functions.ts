@@ -8,9 +8,9 @@ import { bagof, find, join, match, product, project, select } from '../collectio
 import { InputError } from '../errors.ts';
 import { type Builtin, type Builtins, builtin, type Compile, ofOne } from './builtin.ts';
 import { formatBrief } from './format.ts';
-import { asIterable, asWhole, expected, isTruthy, lengthOf, type Value } from './values.ts';
+import { asIterable, asSequence, asWhole, expected, isTruthy, lengthOf, type Value } from './values.ts';
 
-/** A result without duplicates is a set if the first argument was one, and otherwise a list. */
+/** A result is a set if the first argument was one, and otherwise a list. */
 function distinctLike(first: Value, items: Iterable<Value>): Value {
   if (!(first instanceof ItemSet)) return [...items];
   return items instanceof ItemSet ? items : first.like(items);
@@ -32,7 +32,7 @@ function addAll(set: ItemSet<Value>, items: Iterable<Value>): ItemSet<Value> {
 function sorter(least: number, orderBy: (rule: Value, compile: Compile) => SortOrder<Value>): Builtin {
   return builtin(least, 3, ([items, rule = null, descending = false], compile) => {
     if (typeof descending !== 'boolean') throw expected('True for descending or False for ascending', descending);
-    return sort(asIterable(items), { ...orderBy(rule, compile), descending });
+    return sort(asSequence(items), { ...orderBy(rule, compile), descending });
   });
 }
 
@@ -85,10 +85,10 @@ export const COLLECTION_FUNCTIONS: Builtins = {
     const test = compile(formula, ['x', 'y']);
     return { before: (x, y) => isTruthy(test(x, y)) };
   }),
-  reverse: ofOne((items) => reverse(asIterable(items))),
-  permute: ofOne((items) => permute(asIterable(items))),
-  subset: builtin(2, 2, ([items, size]) => subset(asIterable(items), Number(asWhole(size)))),
-  combo: builtin(2, 2, ([items, size]) => combo(asIterable(items), Number(asWhole(size)))),
+  reverse: ofOne((items) => reverse(asSequence(items))),
+  permute: ofOne((items) => permute(asSequence(items))),
+  subset: builtin(2, 2, ([items, size]) => subset(asSequence(items), Number(asWhole(size)))),
+  combo: builtin(2, 2, ([items, size]) => combo(asSequence(items), Number(asWhole(size)))),
 
   select: relational(3, (table, [field, value]) => select(table, field, value)),
   find: relational(4, (table, [field, comparison, value]) => find(table, field, asComparison(comparison), value)),

@@ -8,6 +8,7 @@ import { abridgedNumber, numberResult, numberSource, numberText } from './format
 import { log10Of } from './integers.ts';
 import { quoted } from './literals.ts';
 import type { Numeric } from './rational.ts';
+import { Spelled, spelledSource } from './spelled.ts';
 import { type Collection, isCollection, lengthOf, type Value } from './values.ts';
 import { weigh } from './weight.ts';
 
@@ -21,6 +22,9 @@ function bracketsOf(collection: Collection): readonly [open: string, close: stri
 
 /** Parts are joined in batches, because millions of small strings take far more memory than their text. */
 const BATCH = 4096;
+
+/** A spelling of this length is shown whole, however little room is left. */
+const LONGEST_AMOUNT = 24;
 
 /** Writes a value until `room` characters are used, and then only closes its brackets. */
 class Printer {
@@ -85,6 +89,11 @@ class Printer {
       this.isCut ||= part !== value;
       return quoted(part);
     }
+    if (value instanceof Spelled) {
+      if (this.#spell === numberSource) return spelledSource(value);
+      if (value.text.length <= Math.max(this.#room, LONGEST_AMOUNT)) return value.text;
+      return this.#scalar(value.value);
+    }
     const isShort = this.#room > 2 * LIMITS.digits || (typeof value === 'bigint' && Math.abs(Number(value)) < 1e15);
     const abridged = isShort ? undefined : abridgedNumber(value, this.#room);
     this.isCut ||= abridged !== undefined;
@@ -106,6 +115,11 @@ export function formatValue(value: Value): string {
 /** Text that reads back as the same value. */
 export function formatSource(value: Value): string {
   return whole(value, numberSource);
+}
+
+/** As `formatSource`, for a value that is only compared, so that its spelling does not matter. */
+export function plainSource(value: Value): string {
+  return formatSource(value instanceof Spelled ? value.value : value);
 }
 
 /** About `room` characters of the value, for a label or a sentence. */

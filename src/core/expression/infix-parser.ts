@@ -25,6 +25,7 @@ const PYTHON_ONLY = new Set(['if', 'else', 'for', 'lambda']);
 const NO_OPERAND = String.raw`$|[)\]},:*/%^&|<>=!×∗·⋅∙↑÷≤≥≠]|(?:and|or|in|is|not\s+in)(?!\p{ID_Continue})`;
 const NO_OPERAND_ON_LINE = new RegExp(String.raw`[^\S\r\n]*(?:[#\r\n]|${NO_OPERAND})`, 'uy');
 const NO_OPERAND_AHEAD = new RegExp(String.raw`\s*(?:#.*(?:[\r\n]\s*|$))*(?:${NO_OPERAND})`, 'uy');
+const TERM_AHEAD = / *[-+−–](?: |[\d.]+%(?! *[\w.(]))/y;
 
 /** Whether a name that is no function, with a bracket right after it, is a call all the same and not a factor. */
 export type IsCalled = (name: string) => boolean;
@@ -131,9 +132,11 @@ export class InfixParser {
     }
   }
 
-  /** `%` is a remainder wherever an operand follows, even one with a sign, as in Python. */
+  /** `%` is a remainder where an operand follows, as in `7 % -3`. In `15% - 20` and `10%+5%`, an operator follows. */
   #isPercent(): boolean {
     const { source, start, end, previousEnd } = this.#scanner;
+    TERM_AHEAD.lastIndex = end;
+    if (previousEnd === start && TERM_AHEAD.test(source)) return true;
     // `10%` ends its line, but `10 %` may go on in the next, as any operator does.
     const goesOn = this.#group.kind !== 'line' || (this.#continuesAfterOperator && previousEnd < start);
     const ahead = goesOn ? NO_OPERAND_AHEAD : NO_OPERAND_ON_LINE;

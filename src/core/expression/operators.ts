@@ -11,10 +11,12 @@ import { add, divide, floorQuotient, multiply, negate, power, remainder, subtrac
 import { formatBrief } from './format.ts';
 import { withinDigits } from './integers.ts';
 import type { Numeric } from './rational.ts';
+import { Spelled } from './spelled.ts';
 import {
   asItems,
   asIterable,
   asNumber,
+  asSequence,
   asString,
   asWhole,
   isCollection,
@@ -77,26 +79,30 @@ function hasItems(value: Value): boolean {
 
 function concatenate(a: Value, b: Value): Value {
   if (typeof a === 'string' && typeof b === 'string') {
-    // Counting code points reads the whole string, which would make a long chain of + quadratic.
+    // Counting characters reads the whole string, which would make a long chain of + quadratic.
     if (a.length + b.length > LIMITS.nodes) checkItemCount(lengthOf(a) + lengthOf(b));
     return a + b;
   }
   if (a instanceof Stack) return a.concat(asIterable(b));
   checkItemCount(lengthOf(a) + lengthOf(b));
-  return sameType(asIterable(a), asItems(a).concat(asItems(b)));
+  return sameType(asSequence(a), asItems(a).concat(asItems(b)));
 }
 
 function repeat(sequence: Value, count: Value): Value {
   const times = Math.min(Math.max(0, Number(asWhole(count))), Number.MAX_SAFE_INTEGER);
   checkItemCount(lengthOf(sequence) * times);
   if (typeof sequence === 'string' || sequence instanceof Stack) return sequence.repeat(times);
-  return sameType(asIterable(sequence), repeated(asItems(sequence), times));
+  return sameType(asSequence(sequence), repeated(asItems(sequence), times));
 }
 
 export function applyComparison(operator: string, a: Value, b: Value): boolean {
   if (operator === 'in' || operator === 'not in') return contains(b, a) === (operator === 'in');
-  if (operator === 'is' || operator === 'is not') return (a === b) === (operator === 'is');
+  if (operator === 'is' || operator === 'is not') return (plain(a) === plain(b)) === (operator === 'is');
   return holds(a, operator as Comparison, b);
+}
+
+function plain(value: Value): Value {
+  return value instanceof Spelled ? value.value : value;
 }
 
 function contains(container: Value, item: Value): boolean {
@@ -124,5 +130,5 @@ export function slice(container: Value, bounds: readonly Value[]): Value {
     throw new InputError(`Cannot slice ${describeKind(container)}`);
   }
   const [start, stop, step] = bounds.map((bound) => (bound === null ? undefined : Number(asWhole(bound))));
-  return sameType(asIterable(container), sliceOf(asItems(container), start, stop, step));
+  return sameType(asSequence(container), sliceOf(asItems(container), start, stop, step));
 }

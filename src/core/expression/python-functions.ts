@@ -11,6 +11,7 @@ import { floorDivide } from './integers.ts';
 import { numberOf } from './literals.ts';
 import { applyBinary } from './operators.ts';
 import type { Numeric } from './rational.ts';
+import { amountOf, spelledAs } from './spelled.ts';
 import { asItems, asNumber, asString, asWhole, expected, isTruthy, lengthOf, type Value } from './values.ts';
 import { noteFlat, weigh } from './weight.ts';
 
@@ -82,6 +83,11 @@ export const PYTHON_FUNCTIONS: Builtins = {
   int: ofOne((value) => round(spelledNumber(value, /^([+-]?)(\d+)$/), 0, 'trunc')),
   float: ofOne((value) => toInexact(spelledNumber(value, /^([+-]?)((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)$/i))),
   bool: ofOne(isTruthy),
+  spelled: ofOne((text) => {
+    const value = amountOf(asString(text));
+    if (value === undefined) throw new InputError(`Cannot read ${formatBrief(text)} as a number`);
+    return spelledAs(asString(text), value);
+  }),
 
   min: extreme('min', '<'),
   max: extreme('max', '>'),

@@ -20,6 +20,10 @@ export class Rational extends CustomNumber {
     this.denominator = denominator;
   }
 
+  get plain(): Rational {
+    return this;
+  }
+
   /** The nearest double, also when the two parts are too large to be doubles themselves. */
   toNumber(): number {
     const top = magnitude(this.numerator);
@@ -37,7 +41,7 @@ export class Rational extends CustomNumber {
 
   compareTo(other: number | bigint | CustomNumber): number {
     if (typeof other === 'number' && !Number.isFinite(other)) return other < 0 ? 1 : -1;
-    const exact = toExact(other as Numeric);
+    const exact = toExact((other instanceof CustomNumber ? other.plain : other) as Numeric);
     const difference = this.numerator * denominatorOf(exact) - numeratorOf(exact) * this.denominator;
     return Math.sign(Number(difference));
   }

@@ -2,7 +2,6 @@ import { InputError } from '../errors.ts';
 import { evaluateTree, Fault, type Watcher } from './evaluator.ts';
 import { formatValue } from './format.ts';
 import { parseExpression, parseScript } from './parse.ts';
-import { percentNotices } from './percent.ts';
 import type { Expression } from './syntax.ts';
 import type { Scope, Value } from './values.ts';
 
@@ -28,10 +27,9 @@ export function evaluateWatched(text: string, variables: Scope, watcher?: Watche
 }
 
 /** Runs one statement a line and prints the value of each that is not an assignment. It stops at the first fault. */
-export function runScript(text: string, print: (line: string) => void, tell?: (notice: string) => void): void {
+export function runScript(text: string, print: (line: string) => void): void {
   const variables = new Map<string, Value>();
   for (const statement of parseScript(text)) {
-    for (const notice of tell ? percentNotices(statement, text) : []) tell?.(notice);
     const value = located(statement, text, () => evaluateTree(statement, variables));
     if (statement.kind === 'assignment') variables.set(statement.children[0].label, value);
     else print(located(statement, text, () => formatValue(value)));

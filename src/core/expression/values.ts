@@ -1,14 +1,16 @@
 import { Dict } from '../collections/dict.ts';
-import { describeKind, Tuple } from '../collections/kinds.ts';
+import { charactersOf } from '../collections/graphemes.ts';
+import { CustomNumber, describeKind, Tuple } from '../collections/kinds.ts';
 import { itemsOf } from '../collections/sequences.ts';
 import { ItemSet } from '../collections/sets.ts';
 import { Stack } from '../collections/stacks.ts';
 import { InputError } from '../errors.ts';
 import { signOf } from './arithmetic.ts';
-import { type Numeric, Rational } from './rational.ts';
+import type { Numeric } from './rational.ts';
+import { Spelled } from './spelled.ts';
 
 /** A value of the language. No operation changes one, so values are shared freely. */
-export type Value = null | boolean | Numeric | string | Collection;
+export type Value = null | boolean | Numeric | Spelled | string | Collection;
 export type Collection = Value[] | Tuple<Value> | ItemSet<Value> | Stack<Value> | Dict<Value, Value>;
 
 /** Where names are looked up. A `Map` will do. */
@@ -16,13 +18,13 @@ export interface Scope {
   get(name: string): Value | undefined;
 }
 
-export function isNumeric(value: Value): value is Numeric | boolean {
+export function isNumeric(value: Value): value is Numeric | Spelled | boolean {
   const type = typeof value;
-  return type === 'bigint' || type === 'number' || type === 'boolean' || value instanceof Rational;
+  return type === 'bigint' || type === 'number' || type === 'boolean' || value instanceof CustomNumber;
 }
 
 export function isCollection(value: Value): value is Collection {
-  return typeof value === 'object' && value !== null && !(value instanceof Rational);
+  return typeof value === 'object' && value !== null && !(value instanceof CustomNumber);
 }
 
 /** The kinds that have an order of their own, and so can be joined and repeated. */
@@ -36,6 +38,7 @@ export function expected(what: string, value: Value): InputError {
 
 export function asNumber(value: Value): Numeric {
   if (!isNumeric(value)) throw expected('a number', value);
+  if (value instanceof Spelled) return value.value;
   return typeof value === 'boolean' ? BigInt(value) : value;
 }
 
@@ -51,8 +54,13 @@ export function asString(value: Value): string {
   return value;
 }
 
-/** What a Python `for` loop would go over: a dict gives its keys. */
+/** What a Python `for` loop would go over: a dict gives its keys, and a string its characters. */
 export function asIterable(value: Value): Iterable<Value> {
+  return typeof value === 'string' ? charactersOf(value) : asSequence(value);
+}
+
+/** As `asIterable`, for a result of the same type: a string stays one. */
+export function asSequence(value: Value): Iterable<Value> {
   if (value instanceof Dict) return value.keys();
   if (typeof value === 'string' || isCollection(value)) return value;
   throw expected('a string or a collection', value);
@@ -62,17 +70,14 @@ export function asItems(value: Value): readonly Value[] {
   return itemsOf(asIterable(value));
 }
 
-/** A string is as long as its code points. */
+/** A string is as long as its characters. */
 export function lengthOf(value: Value): number {
   if (value instanceof Dict || value instanceof ItemSet) return value.size;
   if (!isSequence(value)) throw expected('a string or a collection', value);
-  if (typeof value !== 'string' || !/[\ud800-\udbff]/.test(value)) return value.length;
-  let length = 0;
-  for (const _ of value) length += 1;
-  return length;
+  return typeof value === 'string' && /[\u0300-\uffff]/.test(value) ? charactersOf(value).length : value.length;
 }
 
 export function isTruthy(value: Value): boolean {
   if (typeof value === 'boolean' || typeof value === 'string' || value === null) return Boolean(value);
-  return isNumeric(value) ? signOf(value) !== 0 : lengthOf(value) > 0;
+  return isNumeric(value) ? signOf(asNumber(value)) !== 0 : lengthOf(value) > 0;
 }

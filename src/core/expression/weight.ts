@@ -5,6 +5,7 @@ import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { withCommas } from '../text.ts';
 import { Rational } from './rational.ts';
+import { Spelled } from './spelled.ts';
 import { asItems, type Collection, isCollection, lengthOf, type Value } from './values.ts';
 
 interface Bulk {
@@ -33,6 +34,7 @@ function integerWeight(value: bigint): number {
 export function weigh(value: Value): number {
   if (typeof value === 'bigint') return integerWeight(value);
   if (typeof value === 'string') return 1 + (value.length >> 3);
+  if (value instanceof Spelled) return weigh(value.value);
   if (value instanceof Rational) return integerWeight(value.numerator) + integerWeight(value.denominator) - 1;
   return isCollection(value) ? bulkOf(value, 0).weight : 1;
 }

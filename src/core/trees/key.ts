@@ -1,4 +1,5 @@
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,9}))?$/i;
+const THOUSANDS = /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
 const DIGITS = /^\d+$/;
 const TYPOGRAPHIC_MINUS = /^[−–‒﹣－]|(?<=e)−/gi;
 
@@ -9,7 +10,7 @@ interface ExactForm {
   readonly exponent: number;
 }
 
-/** A number that a double would round (`9007199254740993`) or respell (`1.0`), and so keeps its text. */
+/** A number that a double would round (`9007199254740993`) or respell (`1.0`, `1,000`), and so keeps its text. */
 export class Numeral {
   readonly text: string;
   readonly nearest: number;
@@ -22,8 +23,12 @@ export class Numeral {
 
   /** Needed only where two doubles tie, so it is worked out on demand. */
   get exact(): ExactForm {
-    this.#exact ??= exactForm(this.text);
+    this.#exact ??= exactForm(this.text.replaceAll(',', ''));
     return this.#exact;
+  }
+
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === 'number' ? this.nearest : this.text;
   }
 
   toString(): string {
@@ -43,7 +48,8 @@ export function keyFromText(text: string): Key {
 }
 
 function numberFromText(text: string): number | Numeral | undefined {
-  if (!DECIMAL.test(text)) return undefined;
+  if (!DECIMAL.test(text))
+    return THOUSANDS.test(text) ? new Numeral(text, Number(text.replaceAll(',', ''))) : undefined;
   const nearest = Number(text);
   return String(nearest) === text ? nearest : new Numeral(text, nearest);
 }

@@ -4,6 +4,7 @@ import { withCommas } from '../../core/text.ts';
 import { type Key, keyFromText } from '../../core/trees/key.ts';
 import { listIn } from './find-list.ts';
 import { isSeparator, KeyScanner } from './scanner.ts';
+import { type Commas, groupsThousands } from './thousands.ts';
 
 export interface KeyList {
   readonly keys: Key[];
@@ -11,12 +12,15 @@ export interface KeyList {
   readonly values: (string | undefined)[];
   /** Words round the list that are no keys: its name, and a last "and". */
   readonly leftOut?: readonly string[];
+  /** Commas were read as parts of numbers. */
+  readonly hasThousands?: boolean;
 }
 
 /** Reads keys as people type them. docs/trees.md has the rules. No text is a fault, unless it passes a limit. */
-export function readKeys(text: string): KeyList {
+export function readKeys(text: string, commas: Commas = 'auto'): KeyList {
   const { body, bracket, leftOut } = listIn(text);
-  const scanner = new KeyScanner(body, bracket === '{');
+  const hasThousands = groupsThousands(body, commas);
+  const scanner = new KeyScanner(body, bracket === '{', hasThousands);
   const keys: Key[] = [];
   const values: (string | undefined)[] = [];
   let distinct: Set<number | string> | undefined;
@@ -37,13 +41,14 @@ export function readKeys(text: string): KeyList {
       }
     }
   }
+  if (hasThousands) return { keys, values, leftOut, hasThousands };
   return leftOut.length > 0 ? { keys, values, leftOut } : { keys, values };
 }
 
 /** The keys that `readKeys` gives, one at a time, each with the place of itself and its value. */
-export function* placedKeys(text: string): Generator<Range & { readonly key: Key }> {
+export function* placedKeys(text: string, commas: Commas = 'auto'): Generator<Range & { readonly key: Key }> {
   const { body, bracket, shift } = listIn(text);
-  const scanner = new KeyScanner(body, bracket === '{');
+  const scanner = new KeyScanner(body, bracket === '{', groupsThousands(body, commas));
   while (scanner.skipSeparators()) {
     const start = scanner.at;
     const key = keyFromText(scanner.key());
@@ -57,7 +62,7 @@ export function* placedKeys(text: string): Generator<Range & { readonly key: Key
 
 /** Writes a key so that `readKeys` gives it back. */
 export function quotedKey(key: Key): string {
-  if (typeof key !== 'string') return String(key);
+  if (typeof key !== 'string') return String(key).includes(',') ? `"${key}"` : String(key);
   if (key !== '' && !/["'“‘=]|^[[({⟨\u3008\u2329<‹]/.test(key) && !key.split('').some((_, at) => isSeparator(key, at)))
     return key;
   const quote = key.includes('"') && !key.includes("'") ? "'" : '"';

@@ -18,9 +18,12 @@ export class KeyScanner {
   readonly #text: string;
   /** Between braces, a quoted key may take its value after a colon, as in JSON and Python. */
   readonly #colonBinds: boolean;
+  /** A comma before three digits is part of its number. */
+  readonly #hasThousands: boolean;
   #at = 0;
 
-  constructor(text: string, colonBinds: boolean) {
+  constructor(text: string, colonBinds: boolean, hasThousands: boolean = false) {
+    this.#hasThousands = hasThousands;
     this.#text = text;
     this.#colonBinds = colonBinds;
   }
@@ -44,7 +47,7 @@ export class KeyScanner {
     const length = at - this.#at;
     const next = text.charCodeAt(at + 1);
     const isPlain = length > 0 && length < 10 && (length === 1 || text[this.#at] !== '0');
-    if (!isPlain || !(next >= 48 && next <= 57) || !isSeparator(text, at)) return -1;
+    if (!isPlain || this.#hasThousands || !(next >= 48 && next <= 57) || !isSeparator(text, at)) return -1;
     this.#at = at;
     return whole;
   }
@@ -106,7 +109,10 @@ export class KeyScanner {
     const start = this.#at;
     const stops = endsAtEquals && text.charCodeAt(start) !== EQUALS;
     let end = start + 1;
-    while (end < text.length && !isSeparator(text, end) && !(stops && text.charCodeAt(end) === EQUALS)) end += 1;
+    for (; end < text.length && !(stops && text.charCodeAt(end) === EQUALS); end++) {
+      if (isSeparator(text, end) && !(this.#hasThousands && /^\d,\d{3}(?!\d)/.test(text.slice(end - 1, end + 5))))
+        break;
+    }
     this.#at = end;
     return text.slice(start, end);
   }

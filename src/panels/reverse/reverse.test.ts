@@ -26,6 +26,11 @@ describe('the Reverse panel', () => {
     ]);
   });
 
+  it('offers the digits of a number', () => {
+    expect(ask({ items: '12345' }).notes.others.items).toMatchObject([{ title: 'As characters' }]);
+    expect(ask({ items: '12345', itemsReadAs: 'characters' }).result.printed).toBe("'54321'");
+  });
+
   it('lists a part of many arrangements, with their count', () => {
     const { count, listed } = ask({ items: 'range(7)', arrangement: 'permute' }).result.arrangements;
     expect([count, listed.length]).toEqual([5040, 120]);

@@ -1,11 +1,14 @@
+import { itemsOf } from '../../core/collections/sequences.ts';
 import type { ItemSet } from '../../core/collections/sets.ts';
 import { formatBrief, formatSource } from '../../core/expression/format.ts';
+import { Spelled } from '../../core/expression/spelled.ts';
 import type { Value } from '../../core/expression/values.ts';
 import type { Example } from '../shared/fields/example.ts';
 import { chosen } from '../shared/fields/stored.ts';
 import { type Answer, Notes, required } from '../shared/reading/notes.ts';
 import { printed, readExpression, readSequence } from '../shared/reading/read.ts';
 import { readVariables } from '../shared/reading/variables.ts';
+import { mixesCurrencies } from '../shared/reading/words.ts';
 import { type Drawing, expressionDrawing } from '../shared/results/drawing.ts';
 import { Tracer, type TraceView } from '../shared/results/tracer.ts';
 import { SET_CLASSES } from './classes.ts';
@@ -25,7 +28,14 @@ type Sets = Map<string, ItemSet<Value>>;
 
 function readSets(fields: SetsFields, notes: Notes): Sets | undefined {
   const SetClass = SET_CLASSES[chosen(SET_KINDS, fields.implementation)];
-  return readVariables(fields.sets, notes, readSequence, (items) => new SetClass<Value>(items));
+  const sets = readVariables(fields.sets, notes, readSequence, (items) => new SetClass<Value>(itemsOf(items)));
+  // By value, `$5` in one set would be `€5` in another.
+  const spellings = [...(sets?.values() ?? [])].flatMap((set) =>
+    [...set].flatMap((item) => (item instanceof Spelled ? item.text : [])),
+  );
+  if (!sets || !mixesCurrencies(spellings)) return sets;
+  const asText = (item: Value): Value => (item instanceof Spelled && /\p{Sc}/u.test(item.text) ? item.text : item);
+  return new Map([...sets].map(([name, set]) => [name, new SetClass([...set].map(asText))]));
 }
 
 function examplesFor(sets: Sets): Example[] {

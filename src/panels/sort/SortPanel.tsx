@@ -8,7 +8,7 @@ import { useAnswer } from '../shared/jobs/use-answer.ts';
 import { Computed, Panel, Printed } from '../shared/Panel.tsx';
 import { BarChart } from '../shared/results/BarChart.tsx';
 import { Wires } from '../shared/results/Cells.tsx';
-import { DIRECTIONS, SORT_DEFAULTS, SORT_RULES, type SortFields } from './fields.ts';
+import { DATE_ORDERS, DIRECTIONS, SORT_DEFAULTS, SORT_RULES, type SortFields } from './fields.ts';
 import { InsertionSteps } from './InsertionSteps.tsx';
 import type { SortResult } from './jobs.ts';
 
@@ -41,6 +41,9 @@ export default function SortPanel(): ReactNode {
           value={fields.direction}
           onChange={(direction) => edit({ direction })}
         />
+        {result?.hasOpenDates && (
+          <Choice label="Dates" titles={DATE_ORDERS} value={fields.dates} onChange={(dates) => edit({ dates })} />
+        )}
         {by !== 'value' && (
           <Field
             label={RULE_LABELS[by]}

@@ -31,11 +31,6 @@ export default function StacksPanel(): ReactNode {
   const moves = movesOf(fields.moves);
   const fault = notes.faults.moves ?? (refusal === undefined ? undefined : { message: refusal });
 
-  const restart = (name: StackName, text: string, readAs: string): void => {
-    // Another reading of the same text keeps the pushes and pops.
-    const kept = text === fields[name] ? moves : moves.filter(({ stack }) => stack !== name);
-    edit({ [name]: text, [`${name}ReadAs`]: readAs, moves: JSON.stringify(kept) });
-  };
   const controlsOf = (stack: StackName): ReactNode => (
     <>
       <button
@@ -64,7 +59,7 @@ export default function StacksPanel(): ReactNode {
             value={fields[name]}
             placeholder="spam, or 1 2 3"
             readAs={fields[`${name}ReadAs`]}
-            onChange={(text, readAs) => restart(name, text, readAs)}
+            onChange={(text, readAs) => edit({ [name]: text, [`${name}ReadAs`]: readAs })}
           />
         ))}
       </div>

@@ -1,4 +1,5 @@
 import { PackedStack } from '../../core/collections/packed-stack.ts';
+import { itemsOf } from '../../core/collections/sequences.ts';
 import { ArrayStack, CopyingStack, LinkedStack, type Stack } from '../../core/collections/stacks.ts';
 import { InputError } from '../../core/errors.ts';
 import { formatBrief } from '../../core/expression/format.ts';
@@ -58,7 +59,8 @@ export function replay(fields: StacksFields, notes: Notes): Replay | undefined {
   const replayed = new Replay();
   for (const name of STACK_NAMES) {
     const items = notes.read(name, { text: fields[name], readAs: fields[`${name}ReadAs`] }, readSequence);
-    const stack = items === undefined ? undefined : notes.attempt(name, () => makeStack(kind, items, capacity));
+    const stack =
+      items === undefined ? undefined : notes.attempt(name, () => makeStack(kind, itemsOf(items), capacity));
     if (!stack) continue;
     replayed.stacks.set(name, stack);
     replayed.tracer.standIn(stack, name);

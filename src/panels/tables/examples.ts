@@ -1,4 +1,4 @@
-import { formatSource } from '../../core/expression/format.ts';
+import { plainSource } from '../../core/expression/format.ts';
 import { quoted } from '../../core/expression/literals.ts';
 import { isNumeric } from '../../core/expression/values.ts';
 import type { Example } from '../shared/fields/example.ts';
@@ -12,8 +12,8 @@ export function examplesFor(tables: ReadonlyMap<string, readonly Row[]>): Exampl
   const [right, [partner]] = second;
   const entries = [...row];
   const shared = entries.find(([field]) => partner.has(field));
-  const [field, value] = (shared ?? entries[0]).map(formatSource);
-  const [measure, amount] = (entries.find(([, cell]) => isNumeric(cell)) ?? entries[0]).map(formatSource);
+  const [field, value] = (shared ?? entries[0]).map(plainSource);
+  const [measure, amount] = (entries.find(([, cell]) => isNumeric(cell)) ?? entries[0]).map(plainSource);
   const kept = (table: string): string => `project(${table}, [${field}])`;
 
   const calls: Record<string, string | undefined> = {

@@ -1,7 +1,6 @@
 import { Dict } from '../../core/collections/dict.ts';
 import { describeKind } from '../../core/collections/kinds.ts';
 import { checkNestedItemCount } from '../../core/collections/sequences.ts';
-import { union } from '../../core/collections/sets.ts';
 import { InputError } from '../../core/errors.ts';
 import { FUNCTIONS } from '../../core/expression/functions.ts';
 import { asItems, expected, isCollection, type Scope, type Value } from '../../core/expression/values.ts';
@@ -14,9 +13,11 @@ import { readCsv } from '../../formats/shared/tables/csv.ts';
 import type { FieldValue } from '../shared/reading/notes.ts';
 import { readFormula } from '../shared/reading/read.ts';
 import type { ReadAs } from '../shared/reading/read-as.ts';
-import { WordReader } from '../shared/reading/words.ts';
+import { rowList, WordReader } from '../shared/reading/words.ts';
 
 export type Row = Dict<Value, Value>;
+
+const NAMED_COLUMNS = 5;
 
 function csvRows(text: string, words: WordReader): { rows: Row[]; notices: string[] } {
   // The first row is the header even if it is short, or a stray comma below would drop it unseen.
@@ -36,7 +37,11 @@ function csvRows(text: string, words: WordReader): { rows: Row[]; notices: strin
   const dicts = rows.map((_, row) => new Dict<Value, Value>(fields.map((field, at) => [field, columns[at][row]])));
   // A cell is never calculated.
   words.doubts.delete('expression');
-  return { rows: dicts, notices: sortedOut(notices).notices };
+  const gaps = fields.flatMap((field, at) => {
+    const empty = rows.flatMap(({ cells }, row) => (cells[at] ? [] : row + 1));
+    return empty.length > 0 ? `"${shortened(field)}" is empty in ${rowList(empty)}.` : [];
+  });
+  return { rows: dicts, notices: [...sortedOut(notices).notices, ...gaps.slice(0, NAMED_COLUMNS)] };
 }
 
 function typedRows(value: Value): Row[] {
@@ -53,17 +58,15 @@ function isExpression(text: string): boolean {
   return start !== null && (start[1] === undefined || FUNCTIONS.has(start[1]));
 }
 
-/** Text that starts with a bracket or a call is an expression, and any other is CSV. A table is a set of rows. */
+/** Text that starts with a bracket or a call is an expression, and any other is CSV. */
 export function readTable(text: string, readAs: ReadAs, above: Scope): FieldValue<Row[]> {
   checkInputText(text);
   const words = new WordReader(readAs);
   const isTyped = readAs !== 'data' && isExpression(text);
   const { rows, notices } = isTyped
-    ? { rows: typedRows(readFormula(text, above, words).value), notices: [] }
+    ? { rows: typedRows(readFormula(text, above, words, { isData: true }).value), notices: [] }
     : csvRows(text, words);
-  const value = union(rows);
-  weigh(value);
-  const dropped = value.length < rows.length ? [`Dropped ${counted(rows.length - value.length, 'repeated row')}.`] : [];
-  const reading = `Read as ${isTyped ? 'dicts' : 'CSV'}: ${counted(value.length, 'row')}.`;
-  return { value, sentence: [reading, ...dropped, ...notices].join(' '), doubts: words.doubts };
+  weigh(rows);
+  const reading = `Read as ${isTyped ? 'dicts' : 'CSV'}: ${counted(rows.length, 'row')}.`;
+  return { value: rows, sentence: [reading, ...notices].join(' '), doubts: words.doubts };
 }

@@ -14,9 +14,9 @@ describe('a table', () => {
     ['a;b\n12e45678;', "[{'a': '12e45678', 'b': None}]"],
     [
       'a,b,c\n+4420,3/4,3.9\n555-1234,"1,200",3.10',
-      "[{'a': '+4420', 'b': '3/4', 'c': '3.9'}, {'a': '555-1234', 'b': '1,200', 'c': '3.10'}]",
+      "[{'a': '+4420', 'b': '3/4', 'c': '3.9'}, {'a': '555-1234', 'b': 1,200, 'c': '3.10'}]",
     ],
-    ['a\n+1.50\n-2', "[{'a': 1.5}, {'a': -2}]"],
+    ['a\n+1.50\n-2', "[{'a': +1.50}, {'a': -2}]"],
     ['[{name: fig, due: 2024-01-05}]', "[{'name': 'fig', 'due': '2024-01-05'}]"],
     [',b\n1', "[{'column_1': 1, 'b': None}]"],
     ['size(cm),__proto__\n1,2', "[{'size(cm)': 1, '__proto__': 2}]"],
@@ -27,8 +27,8 @@ describe('a table', () => {
     expect(formatValue(read(text).value)).toBe(rows);
   });
 
-  it('says that it dropped repeated rows', () => {
-    expect(read('a\n1\n1\n2').sentence).toBe('Read as CSV: 2 rows. Dropped 1 repeated row.');
+  it('keeps repeated rows', () => {
+    expect(read('a\n1\n1\n2').sentence).toBe('Read as CSV: 3 rows.');
   });
 
   it.each([
@@ -53,6 +53,16 @@ describe('the Tables panel', () => {
     const { notes, result } = answerTables({ ...TABLES_DEFAULTS, tables, expression });
     expect(result.printed).toBe("[{'phone': '+4420'}]");
     expect(notes.others['entry 0']).toEqual([{ readAs: 'numbers', title: 'As numbers', preview: '4420' }]);
+  });
+
+  it('takes prices as numbers, and names the row of an empty cell', () => {
+    const tables = JSON.stringify([{ name: 't', text: 'item\tprice\na\t$1,200.00\nb\t\nc\t$4.20' }]);
+    const answer = (expression) => answerTables({ ...TABLES_DEFAULTS, tables, expression });
+    const { notes } = answer('sort(t, price)');
+    expect(notes.readings['entry 0']).toContain('"price" is empty in row 2.');
+    expect(notes.faults.expression.message).toContain("'price': it is empty in row 2");
+    const { result } = answer("project(sort(find(t, price, '!=', None), price), price)");
+    expect(result.printed).toBe("[{'price': $4.20}, {'price': $1,200.00}]");
   });
 
   it('shows rows with different fields in one grid', () => {

@@ -85,8 +85,8 @@ function read(text: string, context: Context): Reading<ExpressionNode> {
         if (notation === 'postfix' && isInfix) yard.run(statement, text, recorder);
         else Array.from(traverse(statement, notation === 'prefix' ? 'preorder' : 'postorder', WALKABLE, recorder));
       }
-      const texts = statements.map((statement) => writeExpression(statement, notation, VALUE_ROOM));
-      return { result: `In ${notation}: ${shortened(texts.join('; '), VALUE_ROOM)}` };
+      const texts = statements.map((statement) => writeExpression(statement, notation, Infinity));
+      return { result: `In ${notation}: ${texts.join('; ')}` };
     },
     tables,
   };
@@ -98,6 +98,7 @@ function drawnOnce(statements: readonly ExpressionNode[], isOn: () => boolean): 
   return {
     children: (node) => (isOn() ? node.children.map((child) => (repeats.has(child) ? null : child)) : childrenOf(node)),
     links: (node) => (isOn() ? node.children.map((child) => repeats.get(child)) : undefined),
+    sharedChild: (node, slot) => repeats.get(node.children[slot]),
   };
 }
 
@@ -110,7 +111,7 @@ function inOrder(statements: readonly ExpressionNode[], recorder: Recorder<Expre
   const walks = statements.map((statement) => wordList(traverse(statement, 'inorder', tree, recorder)));
   const bracketed = statements.map((statement) => writeBracketed(statement, ROW_ROOM));
   return {
-    result: `In-order: ${shortened(walks.join('; '), VALUE_ROOM)}`,
+    result: `In-order: ${walks.join('; ')}`,
     notices: [`With every bracket, it is ${shortened(bracketed.join('; '), ROW_ROOM)}`],
   };
 }

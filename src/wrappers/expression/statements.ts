@@ -2,7 +2,6 @@ import { InputError, type Offer } from '../../core/errors.ts';
 import { NAMED_NUMBERS } from '../../core/expression/functions.ts';
 import { parseLisp } from '../../core/expression/lisp.ts';
 import { type Notation, parse } from '../../core/expression/parse.ts';
-import { percentNotices } from '../../core/expression/percent.ts';
 import { type Expression, postorder } from '../../core/expression/syntax.ts';
 import { shortened } from '../../core/text.ts';
 import { FORMAT_SETTING } from '../../protocol/settings.ts';
@@ -75,8 +74,7 @@ function readInfix(text: string, variables: ReadonlyMap<string, string>): Statem
   const calls = Array.from(called, (name) => shortened(name)).map(
     (name) => `${name} is no known function, so its call is drawn but has no value. For a product, write ${name} * (…)`,
   );
-  const notices = [...statements.flatMap((statement) => percentNotices(statement, text)), ...calls];
-  return { statements, isInfix: true, notices: notices.slice(0, 3) };
+  return { statements, isInfix: true, notices: calls.slice(0, 3) };
 }
 
 function readPolish(text: string, notation: 'prefix' | 'postfix'): Statements {

@@ -33,7 +33,7 @@ class Code extends HuffmanTree<Decimal> {
   get averageLength(): string | undefined {
     let [bits, total] = [0, 0];
     for (const leaf of this.leaves.values()) {
-      const weight = Number(String(leaf.weight));
+      const weight = Number(leaf.weight);
       bits += weight * codeOf(leaf).length;
       total += weight;
     }

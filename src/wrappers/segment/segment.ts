@@ -15,7 +15,7 @@ import { COMBINE, COMBINERS } from './combine.ts';
 type Tree = SegmentTree<Decimal> & { readonly title: string };
 type Node = SegmentNode<Decimal>;
 
-const indexOf = (key: Key): number => Number(String(numberOf(key, 'An index')));
+const indexOf = (key: Key): number => Number(numberOf(key, 'An index'));
 
 const OPERATIONS: readonly Operation<Tree, Node>[] = [
   {

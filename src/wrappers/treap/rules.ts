@@ -30,7 +30,7 @@ function treapRules(table: Table): Check[] {
 }
 
 export const TREAP: SearchRules = {
-  ...searchRules(treapRules, ({ value }) => ({ priority: Number(String(keyFromText(value as string))) })),
+  ...searchRules(treapRules, ({ value }) => ({ priority: Number(keyFromText(value as string)) })),
   aspects: [valuesAspect('Priorities', 'priority', 'write them as 3=10'), COPIES],
   candidates: (roots) => (nodesOf(roots).every(({ value }) => value !== undefined) ? [{}] : []),
   settle(roots, settings, isPositional) {

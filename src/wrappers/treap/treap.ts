@@ -8,6 +8,16 @@ import { chosen, MERGED_DUPLICATES } from '../shared/keyed/settings.ts';
 
 type Node = TreapNode<Key, string>;
 
+const KEY = String.raw`[^\s,;:=()[\]{}"']+`;
+const PRIORITY = String.raw`[-−+]?\.?\d[\d.]*`;
+const WITH_COLON = new RegExp(String.raw`(?<![^\s,;([{])(${KEY}):(?=${PRIORITY}(?![^\s,;)\]}]))`, 'g');
+const LONE_PAIR = new RegExp(String.raw`^(\s*)\(( *${KEY} *),( *${PRIORITY} *)\)(?=\s*$)`);
+
+/** Books write a key with its priority as `50:12` or `(13, 2)`, which other trees read as a time and as two keys. */
+function withEqualsSigns(list: string): string {
+  return (list.includes(':') ? list.replace(WITH_COLON, '$1=') : list).replace(LONE_PAIR, '$1 $2=$3 ');
+}
+
 export const treapWrapper: TreeType<Node> = keyedType<Treap<Key, string>, Node>({
   ...searchTreeParts(),
   look: { ...BINARY_LOOK, value: (node) => node.value ?? String(node.priority) },
@@ -17,12 +27,13 @@ export const treapWrapper: TreeType<Node> = keyedType<Treap<Key, string>, Node>(
     { title: '1 to 10', input: '1 2 3 4 5 6 7 8 9 10' },
     randomSample(),
   ],
+  respell: withEqualsSigns,
   settings: [MERGED_DUPLICATES],
   follows: 'Open Data Structures',
   create: (settings) =>
     new Treap({
       duplicates: chosen(MERGED_DUPLICATES, settings),
-      priorityOf: (value) => Number(String(numberOf(value, 'A priority'))),
+      priorityOf: (value) => Number(numberOf(value, 'A priority')),
     }),
   rules: async () => (await import('./rules.ts')).TREAP,
   exercises: async () => (await import('./exercises.ts')).treapExercises(),

@@ -4,8 +4,8 @@
 // pass over its brackets and commas finds the places. The edits are kept, so that an error points at what was typed.
 
 import { InputError, type Range } from '../../../core/errors.ts';
+import { formatSource, plainSource } from '../../../core/expression/format.ts';
 import { NAMED_NUMBERS } from '../../../core/expression/functions.ts';
-import { quoted } from '../../../core/expression/literals.ts';
 import { parseExpression } from '../../../core/expression/parse.ts';
 import { type Expression, postorder } from '../../../core/expression/syntax.ts';
 import type { Scope } from '../../../core/expression/values.ts';
@@ -37,8 +37,10 @@ const FIRST_DATA_ARGUMENT: ReadonlyMap<string, number> = new Map(
 
 const MEMBER = String.raw`(?=\S)(?<=^\s*|\(|\b(?:and|or|not) )[^\s()[\]{},'"∈∉]+(?= +(?:not +)?in\b| *[∈∉])`;
 const COMMENT = String.raw`(?<!\S)# [^\n]*`;
+/** The commas of `$1,200` part no items. */
+const PRICE = String.raw`\p{Sc}\d{1,3}(?:,\d{3})+(?!\d)`;
 const TOKEN = new RegExp(
-  String.raw`(?<literal>${QUOTED}|${COMMENT})|${AREA_PHONE}|(?<member>${MEMBER})|${SIGN.source}|[()[\]{},:]`,
+  String.raw`(?<literal>${QUOTED}|${COMMENT})|${AREA_PHONE}|${PRICE}|(?<member>${MEMBER})|${SIGN.source}|[()[\]{},:]`,
   'gu',
 );
 
@@ -70,34 +72,21 @@ export function nodesOf(text: string): Expression[] | undefined {
   }
 }
 
-export function namesIn(nodes: readonly Expression[], variables: Scope): { known: number; unknown: number } {
-  const names = nodes.filter(({ kind }) => kind === 'name').map(({ label }) => label);
-  const isKnown = (name: string): boolean => variables.get(name) !== undefined;
-  return {
-    known: names.filter(isKnown).length,
-    unknown: names.filter((name) => !isKnown(name) && !NAMED_NUMBERS.has(name)).length,
-  };
+const SET_OPERATION =
+  /^\(*([\p{L}_][\p{L}\p{N}_]*)(?:$|\[|\s*(?:[&|^∩∪∖\\△∆⊕]|-\s*[{([])| +[-+*] |(?:-| and (?:not )?| or )([\p{L}\p{N}_]+))/u;
+
+/** Whether the text starts with a variable and goes on to use it, as `a ∩ b` and `b-a` do, and `a-team` does not. */
+export function usesVariable(text: string, variables: Scope): boolean {
+  const names = SET_OPERATION.exec(text)?.slice(1).filter(Boolean);
+  return names?.every((name) => variables.get(name) !== undefined) ?? false;
 }
 
-/** These operators do not join the parts of a date, a range or a word, as `-`, `/` and `%` do. */
-const SURE_OPERATOR = /.[+*^×÷<>=≤≥≠&|]|\/\/|≈/;
-const ANY_OPERATOR = /[-−–/%!]|\b(?:and|or|not|in|is)\b/;
-
-/** Whether an item without brackets asks for a value to be worked out: `2 + 3` and `a-b` do, and `10-20` does not. */
-export function isCalculation(item: string, variables: Scope): boolean {
-  if (/^0[xob][\da-f]+$|^\d+(?:_\d{3})+$|^∅$/i.test(item)) return true;
-  const text = item.replace(SIGN, (sign) => SET_SIGNS[sign]);
-  const isSure = SURE_OPERATOR.test(text);
-  if (!isSure && !ANY_OPERATOR.test(text)) return false;
-  const words = text.split(/\s+/);
-  // Leading zeros, a hash and a phone number's brackets belong to data.
-  if (words.every(isNumeral) || /(?<![\w.])0\d|[#(]/.test(item)) return false;
-  const nodes = nodesOf(text);
-  if (!nodes) return false;
-  const { known, unknown } = namesIn(nodes, variables);
-  // Beside a variable and an operator, an unknown name is a slip, which must not pass as a word.
-  if (unknown > 0) return known > 0 && /[&|]|\s[-+*^]\s/.test(text);
-  return isSure || words.length > 1 || /pi|π/.test(text) || (known > 0 && !/\b\d/.test(text));
+/** In an expression, whether a bare item is to be worked out: `2 + 3` is, and `10-20` and `85% 92%` are not. */
+function isCalculation(item: string, variables: Scope): boolean {
+  if (!/.[+*^×÷<>=≤≥≠&|]|\/\/|≈|\s[-−/%]\s/.test(item) || item.split(/\s+/).every(isNumeral)) return false;
+  const isKnown = ({ kind, label }: Expression): boolean =>
+    kind !== 'name' || variables.get(label) !== undefined || NAMED_NUMBERS.has(label);
+  return nodesOf(item)?.every(isKnown) ?? false;
 }
 
 export class Formula {
@@ -108,7 +97,7 @@ export class Formula {
   readonly #words: WordReader;
   readonly #edits: Edit[] = [];
 
-  /** Where `isData`, the whole text is a place for data too, as if it stood in round brackets. */
+  /** Where `isData`, the text is a field of items, so nothing bare in it is calculated. */
   constructor(text: string, variables: Scope, words: WordReader, isData: boolean) {
     this.#text = text;
     this.#variables = variables;
@@ -150,7 +139,7 @@ export class Formula {
     const text = this.#text;
     const edits: Edit[] = [];
     const quote = (items: readonly Item[], open: string): void => {
-      if (this.#words.readAs !== 'expression') for (const edit of this.#quoting(items, open)) edits.push(edit);
+      if (this.#words.readAs !== 'expression') for (const edit of this.#quoting(items, open, isData)) edits.push(edit);
     };
     const stack: Brackets[] = [{ open: '', head: undefined, items: [], start: 0, isBare: true }];
     const endItem = (brackets: Brackets, end: number): void => {
@@ -163,7 +152,7 @@ export class Formula {
       const inner = stack[stack.length - 1];
       const end = start + token.length;
       if (groups?.literal) inner.isBare = false;
-      else if (groups?.member) quote([{ start, end, isBare: true }], '(');
+      else if (groups?.member) quote([{ start, end, isBare: true }], '');
       else if (SET_SIGNS[token]) edits.push({ start, end, text: SET_SIGNS[token] });
       else if (token === ',' || (token === ':' && inner.open === '{')) endItem(inner, start);
       else if ('([{'.includes(token)) {
@@ -173,7 +162,8 @@ export class Formula {
       } else if (')]}'.includes(token) && stack.length > 1) {
         endItem(inner, start);
         stack.pop();
-        if (inner.head !== undefined) quote(inner.items.slice(FIRST_DATA_ARGUMENT.get(inner.head) ?? Infinity), '(');
+        if (inner.head !== undefined)
+          quote(inner.items.slice(FIRST_DATA_ARGUMENT.get(inner.head) ?? Infinity), inner.head === 'push' ? '(' : '');
         else if (inner.open !== '(' || inner.items.length > 1) quote(inner.items, inner.open);
       }
     }
@@ -182,9 +172,12 @@ export class Formula {
     return edits;
   }
 
-  /** Makes the edits that turn the bare items of one pair of brackets into values. */
-  #quoting(items: readonly Item[], open: string): Edit[] {
+  /** Makes the edits that turn bare items into values. `open` is their bracket, or empty where they are only compared. */
+  #quoting(items: readonly Item[], open: string, isData: boolean): Edit[] {
     const variables = this.#variables;
+    const isWorkedOut = (word: string): boolean =>
+      (variables.get(word) === undefined && usesVariable(word, variables)) ||
+      (!isData && isCalculation(word, variables));
     const bare = items
       .filter(({ isBare }) => isBare)
       .map(({ start, end }) => {
@@ -193,7 +186,7 @@ export class Formula {
         const first = start + spaced.indexOf(word);
         return { start: first, end: first + word.length, word };
       })
-      .filter(({ word }) => word !== '' && !isCalculation(word, variables));
+      .filter(({ word }) => word !== '' && word !== '∅' && !isWorkedOut(word));
     const isName = (word: string): boolean => variables.get(word) !== undefined || NAMED_NUMBERS.has(word);
     // `{a, b}` and `[a, e, i]` hold letters, and `[a, b]` holds the two variables.
     const isLetters = open === '{' || bare.some(({ word }) => /^\p{L}+$/u.test(word) && !isName(word));
@@ -201,8 +194,8 @@ export class Formula {
     const data = bare.filter(({ word }) => isLetters || !isName(word));
 
     const spell = (words: readonly string[]): string[] =>
-      this.#words.valuesOf(words).map((value, at) => (typeof value === 'string' ? quoted(value) : words[at]));
-    if (items.length === 1 && open !== '(') {
+      this.#words.valuesOf(words).map((value) => (open === '' ? plainSource : formatSource)(value));
+    if (items.length === 1 && (open === '[' || open === '{')) {
       return data.map((item) => ({ ...item, text: spell(this.#words.split(item.word)).join(', ') }));
     }
     const texts = spell(data.map(({ word }) => word));

@@ -78,7 +78,7 @@ export class Notes implements FieldNotes {
     if (shown) this.readings[field] = shown.sentence;
     const values = shown ? [shown.value] : [];
     this.others[field] = [];
-    for (const readAs of new Set<ReadAs>(['auto', ...(shown?.doubts ?? ['data' as const])])) {
+    for (const readAs of new Set<ReadAs>(['auto', ...(shown?.doubts ?? (['data', 'expression'] as const))])) {
       const other = readAs === chosen ? undefined : new Notes().attempt(field, () => reader(typed.text, readAs));
       if (!other || values.some((value) => equal(value, other.value))) continue;
       values.push(other.value);

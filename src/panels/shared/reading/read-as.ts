@@ -11,6 +11,7 @@ export const READ_AS = {
   text: { title: 'As text', back: 'As numbers' },
   numbers: { title: 'As numbers', back: 'As typed' },
   words: { title: 'As words', back: 'As phrases' },
+  commas: { title: 'Part at commas', back: 'As numbers' },
   characters: { title: 'As characters', back: 'As one item' },
 } as const;
 

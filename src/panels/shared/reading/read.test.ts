@@ -41,7 +41,11 @@ describe('a field of items', () => {
     1-5, 7, 10–12 → ['1-5', 7, '10–12']
     1.2.3 1.10 1.9 → ['1.2.3', '1.10', '1.9']
     3.9 3.10 → ['3.9', '3.10']
-    1.10 → ['1.10']
+    2 + 3 → [2, '+', 3]
+    10^3, 0x1F → ['10^3', 0x1F]
+    [2024-01-05, 1+2] → ['2024-01-05', '1+2']
+    scan(1).pdf log(2).txt → ['scan(1).pdf', 'log(2).txt']
+    $5 €5 → ['$5', '€5']
     007 +4420 12 → ['007', '+4420', 12]
     race-car → 'race-car'
     a-team, e-mail → ['a-team', 'e-mail']
@@ -53,7 +57,7 @@ describe('a field of items', () => {
     New York, Los Angeles → ['New York', 'Los Angeles']
     O'Neil, Smith (Jr) → ["O'Neil", 'Smith (Jr)']
     'a, b' 'c' → ['a, b', 'c']
-    C++ #fff $5 50% a@b.c → ['C++', '#fff', '$5', '50%', 'a@b.c']
+    C++ #fff $5 50% a@b.c → ['C++', '#fff', $5, 50%, 'a@b.c']
     salt and pepper → ['salt', 'and', 'pepper']
     3 4 + 2 * → [3, 4, '+', 2, '*']
     ( [ { → ['(', '[', '{']
@@ -65,6 +69,10 @@ describe('a field of items', () => {
     expect(read(text).shown).toBe(shown);
   });
 
+  it('names the rows of empty cells', () => {
+    expect(read('4.20\r\n\r\n3\r\n').sentence).toBe('Read as the list [4.20, 3]. No item for the empty cell in row 2');
+  });
+
   it('keeps pasted cells whole', () => {
     expect(read('Smith, J\tDoe, K\r\n5\t\t-1').shown).toBe("['Smith, J', 'Doe, K', 5, -1]");
   });
@@ -72,17 +80,17 @@ describe('a field of items', () => {
   it.each(examples`
     1 -2 3.5 None → [1, -2, 3.5, None]
     3 -2 → [3, -2]
-    +5 -3 → [5, -3]
-    1.50 10.25 1e3 → [1.5, 10.25, 1000]
+    +5 -3 → [+5, -3]
+    1.50 → [1.50]
+    {85% 92%} → {85%, 92%}
+    [$1,200.00, 4.20] → [$1,200.00, 4.20]
+    1.50 10.25 1e3 → [1.50, 10.25, 1e3]
     1/3, 2/7 → [1/3, 2/7]
-    1,200⏎950 → [1200, 950]
+    1,200⏎950 → [1,200, 950]
     100,200,300 → [100, 200, 300]
     1 2, 3 4 → [1, 2, 3, 4]
     [1 2 3] → [1, 2, 3]
-    2 + 3 → [5]
-    10^3, 0x1F → (1000, 31)
     range(4-1) → [0, 1, 2]
-    [2024-01-05, 1+2] → ['2024-01-05', 3]
     [1, # one⏎ 2] → [1, 2]
     'two words' → 'two words'
     b → {2, 3}
@@ -94,7 +102,7 @@ describe('a field of items', () => {
     expect(read(text).shown).toBe(shown);
   });
 
-  it.each(['[1, 2', '[1, 2 3]', 'a | nope', '1 / 0', "'open", 'rang(5)', 'range(5'])(
+  it.each(['[1, 2', '[1, 2 3]', 'a | nope', "'open", 'rang(5)', 'range(5'])(
     'does not pass off the slip %j as data, but offers that',
     (text) => {
       expect(read(text)).toMatchObject({ shown: expect.stringContaining('column'), others: [{ title: 'As data' }] });
@@ -116,7 +124,8 @@ describe('the other reading', () => {
     2024-01-05, 2023-12-31 → Calculate → (2018, 1980)
     007 12 → As numbers → [7, 12]
     1.50 2.25 → As text → ['1.50', '2.25']
-    10 - 20 → As data → [10, '-', 20]
+    10 - 20 → Calculate → [-10]
+    1,200 950 → Part at commas → [1, 200, 950]
     to be, or → As words → ['to', 'be', 'or']
     1.2.3 → As characters → '1.2.3'
     b → As data → 'b'
@@ -158,6 +167,9 @@ describe('an expression field', () => {
     b in [a, b] → True
     list(b)[2-1] * (10-3) → 21
     [10-3][0] + 1 → 8
+    sum([$1,200.50, 4.50, 50%]) → 1205.5
+    {1.50, 2.0} & b → {2.0}
+    a and b → "and" picks one of two sets, as in Python. Write & for the items in both (line 1, column 3)
     '∩' + '{x}' → '∩{x}'
     {red} ∩ d → The name "d" is not defined (line 1, column 9)
   `)('reads %j as %s', (text, shown) => {

@@ -3,18 +3,27 @@
 
 import { describeKind } from '../../../core/collections/kinds.ts';
 import { checkItemCount } from '../../../core/collections/sequences.ts';
+import { ItemSet } from '../../../core/collections/sets.ts';
 import { InputError } from '../../../core/errors.ts';
+import { evaluateTree, Fault } from '../../../core/expression/evaluator.ts';
 import { formatBrief, formatWithin } from '../../../core/expression/format.ts';
 import { FUNCTIONS } from '../../../core/expression/functions.ts';
 import { evaluate } from '../../../core/expression/script.ts';
-import type { Expression } from '../../../core/expression/syntax.ts';
-import { asIterable, isCollection, lengthOf, type Scope, type Value } from '../../../core/expression/values.ts';
+import {
+  asNumber,
+  asSequence,
+  isCollection,
+  isNumeric,
+  lengthOf,
+  type Scope,
+  type Value,
+} from '../../../core/expression/values.ts';
 import { checkInputText, LIMITS } from '../../../core/limits.ts';
 import { counted, shortened, withCommas } from '../../../core/text.ts';
-import { Formula, isCalculation, namesIn, nodesOf } from './formula.ts';
-import type { FieldValue, Notes } from './notes.ts';
+import { Formula, nodesOf, usesVariable } from './formula.ts';
+import { type FieldValue, Notes } from './notes.ts';
 import { type ReadAs, readAsOf } from './read-as.ts';
-import { AREA_PHONE, WordReader } from './words.ts';
+import { rowList, rowsWithGaps, WordReader } from './words.ts';
 
 /** These count the characters of a value in the note under a field, and in a result. */
 const NOTE_ROOM = 32;
@@ -35,6 +44,7 @@ export function readFormula(
   const attempt = (formula: Formula): { value: Value; source: string } =>
     formula.run((source) => ({ value: run(source, variables), source }));
   const formula = new Formula(text, variables, words, isData);
+  if (words.readAs !== 'expression') formula.run((source) => checkLogic(source, variables));
   try {
     return attempt(formula);
   } catch (thrown) {
@@ -47,33 +57,35 @@ export function readFormula(
   }
 }
 
-const PHONES = new RegExp(AREA_PHONE, 'g');
-/** Text that starts with a call, a bracket or an unclosed quote is a formula even if it has a slip in it. */
-const FORMULA_START = /^(?:\w+\(|[[({]|'[^']*$|"[^"]*$)/;
-
-function isFormula(given: string, variables: Scope): boolean {
-  const text = given.replace(PHONES, 'phone').trim();
-  if (variables.get(text) !== undefined) return true;
-  if (!/[()[\]{}'"]/.test(text)) {
-    return !/\t/.test(text) && text.split(',').some((item) => isCalculation(item.trim(), variables));
+/** Python's `a and b` is just `b`, which nobody means of two sets. */
+function checkLogic(source: string, variables: Scope): void {
+  for (const node of /\b(?:and|or)\b/.test(source) ? (nodesOf(source) ?? []) : []) {
+    const [left] = node.children;
+    if (node.kind !== 'logical' || left.kind === 'logical') continue;
+    if (!(new Notes().attempt('', () => evaluateTree(left, variables)) instanceof ItemSet)) continue;
+    const advice = node.label === 'and' ? '& for the items in both' : '| for the items in either';
+    throw new Fault(`"${node.label}" picks one of two sets, as in Python. Write ${advice}`, node).locatedIn(source);
   }
-  const nodes = nodesOf(new Formula(text, variables, new WordReader('auto'), true).source);
-  if (!nodes) return /[\p{L}\p{N}]/u.test(text) && FORMULA_START.test(text);
-  // Algebra in unknown letters, such as `(a+b)*c`, is text to reverse or to put on a stack.
-  const { known, unknown } = namesIn(nodes, variables);
-  if (unknown > 0 && known === 0) return /^(?:\w+\(|[[{])/.test(text);
-  // Items with quotes or a remark, as in `'a', 'b'` and `Smith (Jr), Doe`, are a plain list.
-  const isItem = ({ kind, children, start, label }: Expression): boolean =>
-    children.length === 0 || (kind === 'call' && !FUNCTIONS.has(label) && text[start + label.length] === ' ');
-  const root = nodes[nodes.length - 1];
-  const items = root.kind === 'tuple' ? root.children : [root];
-  return nodes.length === 1 || FORMULA_START.test(text) || !items.every(isItem);
 }
 
-/** It would make no sense to split `range(2, 9)` or `[1, 2]` into words, as it would `(1 + 2) * 3`. */
-function couldBeData(text: string): boolean {
-  const isLiteral = /[[{]/.test(text) ? /[\p{L}\p{N}]/u.test(text) : text.includes('(') && text.includes(',');
-  return !isLiteral && !/['"]|\w\(/.test(text);
+/**
+ * A field of items is a formula only if it starts as one: with a list, set or tuple in its brackets, a call, a string
+ * in quotes, or a variable. Arithmetic does not make it one, since `85% 92%` and `10 - 20` are data too.
+ */
+function isFormula(given: string, variables: Scope): boolean {
+  const text = given.trim();
+  if (text === '∅' || usesVariable(text, variables)) return true;
+  if (/^[[{]/.test(text)) return /[\p{L}\p{N}'"]/u.test(text) || nodesOf(text) !== undefined;
+  // Accounts put a loss in brackets, as in `(1,200.00) 300`.
+  if (text[0] === '(')
+    return text === '()' || (/^\([^)]*(?:\([^)]*\))?,/.test(text) && !/^\([^\s()]+\)\s+\S*\d/.test(text));
+  if (/^['"]/.test(text)) {
+    const root = nodesOf(text)?.at(-1);
+    return root ? root.kind !== 'tuple' : /^(?:'[^']*|"[^"]*)$/.test(text) && /[\p{L}\p{N}]/u.test(text);
+  }
+  // A lone call of no known function is a slip, and `scan(1).pdf` is a file.
+  const name = /^(\w+)\(/.exec(text)?.[1];
+  return name !== undefined && !/\)\.\w/.test(text) && (FUNCTIONS.has(name) || /^[a-z]{2,}\([^()]*\)$/.test(text));
 }
 
 function describe(value: Value, isPlain: boolean): string {
@@ -90,19 +102,19 @@ function read(text: string, readAs: ReadAs, variables: Scope, keepsPhrase: boole
   const { doubts } = words;
   if (readAs === 'expression' || (readAs !== 'data' && isFormula(text, variables))) {
     const { value } = readFormula(text, variables, words, { isData: true });
-    if (couldBeData(text)) doubts.add('data');
+    if (readAs === 'expression' || usesVariable(text.trim(), variables)) doubts.add('data');
     return { value, sentence: describe(value, false), doubts };
   }
   const items = words.split(text, keepsPhrase);
   checkItemCount(items.length);
   const isOne = items.length === 1 && items[0] === text.trim();
-  // Alone, `1.10` has no neighbours to show that its zero is only padding.
-  const isVersion = isOne && readAs === 'auto' && /^\d+\.[1-9]0$/.test(items[0]);
-  const values = isVersion ? items : words.itemsOf(items);
-  if (isVersion) doubts.add('numbers');
+  const values = words.itemsOf(items);
   if (isOne && /^(?:e|pi|π)$/.test(items[0])) doubts.add('expression');
   const value = isOne ? values[0] : values;
-  return { value, sentence: describe(value, true), doubts };
+  const gaps = keepsPhrase ? [] : rowsWithGaps(text);
+  const empty =
+    gaps.length > 0 ? `. No item for the empty ${gaps.length > 1 ? 'cells' : 'cell'} in ${rowList(gaps)}` : '';
+  return { value, sentence: describe(value, true) + empty, doubts };
 }
 
 /** Reads a field that holds one item, such as `New York` or `(`. */
@@ -119,9 +131,12 @@ export function readCharactersOrItems(
   const field = read(text, readAs, variables, false);
   const { value } = field;
   if (typeof value === 'string' || isCollection(value))
-    return { ...field, value: asIterable(value) as Value & Iterable<Value> };
+    return { ...field, value: asSequence(value) as Value & Iterable<Value> };
+  const word = text.trim();
+  if (readAs === 'characters') return { value: word, sentence: describe(word, true), doubts: [] };
+  const doubts = [...field.doubts, ...(word.length > 1 && /^\S+$/.test(word) ? ['characters' as const] : [])];
   // A lone number is a list of one, or `1 2 3` would be an error until its second item was typed.
-  return { ...field, value: [value], sentence: describe([value], true) };
+  return { value: [value], sentence: describe([value], true), doubts };
 }
 
 /** As `readCharactersOrItems`, but a lone date or code is one item, as a lone number is. */
@@ -166,12 +181,14 @@ export function readExpression(
 }
 
 export function asCount(value: Value, least: number, most: number = LIMITS.nodes): number {
-  if (typeof value === 'bigint' && value >= least && value <= most) return Number(value);
+  const count = isNumeric(value) && typeof value !== 'boolean' && asNumber(value);
+  if (typeof count === 'bigint' && count >= least && count <= most) return Number(count);
   const found = Array.isArray(value) && value.length === 0 ? '' : `, not ${formatBrief(value)}`;
   throw new InputError(`Expected a whole number from ${least} to ${withCommas(most)}${found}`);
 }
 
-/** Reads one count, which may have commas between its thousands. */
+/** Reads one count, which may have commas between its thousands, or be a sum, a product or a power. */
 export function readCount(text: string, least: number, most?: number): number {
-  return asCount(readItem(text.replace(/(\d),(?=\d{3}\b)/g, '$1'), 'numbers').value, least, most);
+  const plain = text.replace(/(\d),(?=\d{3}\b)/g, '$1');
+  return asCount(readItem(plain, /\d *[*^+]/.test(plain) ? 'expression' : 'numbers').value, least, most);
 }

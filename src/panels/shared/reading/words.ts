@@ -1,39 +1,55 @@
-// Plain data is a row of words, and each word is a number, a constant or text. A word becomes a number only if nothing
-// that it says is lost, so `007`, `+4420` and `12/2024` stay text. Where that is a guess, it is noted as a doubt, from
-// which the field offers the other reading.
+// Plain data is a row of words, and each word is a number, a constant or text. Every word keeps its spelling: `$4.20` is
+// a number that is printed so. A word stays text where its value would not identify it, as with `007` or the version
+// `3.10`. Where that is a guess, it is noted as a doubt, from which the field offers the other reading.
 
 import { CONSTANTS, stringOf } from '../../../core/expression/literals.ts';
-import { evaluate } from '../../../core/expression/script.ts';
+import { denominatorOf, type Exact } from '../../../core/expression/rational.ts';
+import { amountOf, needsDecimalComma, spelledAs } from '../../../core/expression/spelled.ts';
 import type { Value } from '../../../core/expression/values.ts';
+import { withCommas } from '../../../core/text.ts';
+import { DATE_IN_WORDS, TIME_OF_DAY } from './dates.ts';
 import type { ReadAs } from './read-as.ts';
 
-const DECIMAL = /^[-−+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,3})?$/i;
 const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
-/** With a year on one side, as in `12/2023`, it is a date. */
-const FRACTION = /^-?(?!(?:19|20)\d\d\/)[1-9]\d{0,8}\/(?!(?:19|20)\d\d$)[1-9]\d{0,8}$/;
-const THOUSANDS = /^[-−+]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
 const LEADING_ZERO = /^[-−+]?0\d/;
-/** A number that is written like this would be printed differently. */
-const RESPELLED = /\.(?:\d*0)?$|[e,]|^\./i;
 const LONG_VERSION = /^\d+\.\d+\.\d+/;
+/** Few programs get this far in their minor versions, and most prices do in their cents. */
+const HIGHEST_MINOR = 39;
+const NAMED_ROWS = 5;
 
 export const QUOTED = String.raw`(?<![\p{L}\p{N}])(?:'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*")`;
 export const AREA_PHONE = String.raw`(?:\+\d{1,3} ?)?\(\d{2,4}\) ?\d{3,4}[- ]\d{3,4}(?!\d)`;
 const WORLD_PHONE = String.raw`\+\d{1,3}(?=(?: ?\d){8})(?: \d{2,5}){2,4}(?!\S)`;
+const SPACED_AMOUNT = String.raw`[-−+]?\d[\d.,]* [%\p{Sc}]|[-−+]?\p{Sc} [-−]?\d[\d.,]*`;
+const SPACED_ITEM = String.raw`(?:${DATE_IN_WORDS}|${TIME_OF_DAY}|${SPACED_AMOUNT})(?![^\s,;])`;
 const IS_QUOTED = new RegExp(`^${QUOTED}$`, 'u');
-const WORD = new RegExp(String.raw`${QUOTED}(?![^\s,])|${AREA_PHONE}|${WORLD_PHONE}|\S+`, 'gu');
+const WORD = new RegExp(String.raw`${QUOTED}(?![^\s,])|${AREA_PHONE}|${WORLD_PHONE}|${SPACED_ITEM}|[^ \t\r\n]+`, 'gu');
 
 /** Whether a word is written as a number, whatever it is then read as. */
 export function isNumeral(word: string): boolean {
-  return DECIMAL.test(word) || FRACTION.test(word) || THOUSANDS.test(word);
+  return amountOf(word) !== undefined;
 }
 
-/** Prices all have the same count of decimals, so `3.9` beside `3.10` means versions. */
-function areVersions(words: readonly string[]): boolean {
-  const wholesOf = (pattern: RegExp): string[] => words.flatMap((word) => pattern.exec(word)?.[1] ?? []);
-  const padded = new Set(wholesOf(/^(\d+)\.[1-9]0$/));
-  if (words.some((word) => LONG_VERSION.test(word))) return true;
-  return padded.size > 0 && wholesOf(/^(\d+)\.[1-9]$/).some((whole) => padded.has(whole));
+/** `3.10` beside `3.9` is a version, unless another word is plainly a decimal, as `12.99` and `4.05` are. */
+export function areVersions(words: readonly string[]): boolean {
+  if (words.some((word) => LONG_VERSION.test(word) && !needsDecimalComma(word))) return true;
+  const pairs = words.flatMap((word) => (word.includes('.') ? [word.split('.')] : []));
+  const tenths = new Set(pairs.flatMap(([major, minor]) => (minor === '10' ? major : [])));
+  return (
+    pairs.some(([major, minor]) => minor.length === 1 && tenths.has(major)) &&
+    pairs.every(([major, minor]) => /^\d+$/.test(major) && /^(?:0|[1-9]\d?)$/.test(minor) && +minor <= HIGHEST_MINOR)
+  );
+}
+
+/** Amounts in two currencies have no common value. */
+export function mixesCurrencies(words: readonly string[]): boolean {
+  return new Set(words.flatMap((word) => /[A-Z]*\p{Sc}/u.exec(word)?.[0] ?? [])).size > 1;
+}
+
+/** Names the first few of some rows, which are counted from 1. */
+export function rowList(rows: readonly number[]): string {
+  const more = rows.length > NAMED_ROWS ? ` and ${withCommas(rows.length - NAMED_ROWS)} more` : '';
+  return `${rows.length > 1 ? 'rows' : 'row'} ${rows.slice(0, NAMED_ROWS).join(', ')}${more}`;
 }
 
 /** Splits and reads the words of one field, in the way that was chosen for it. */
@@ -49,7 +65,7 @@ export class WordReader {
   /** Commas, tabs and line breaks part the items. Spaces part them only where there are none of those. */
   split(text: string, keepsPhrase: boolean = false): string[] {
     const trimmed = text.trim();
-    const cells = cellsOf(trimmed);
+    const cells = cellsOf(trimmed, this);
     if (!trimmed.includes(' ')) return cells;
     const words = cells.flatMap((cell) => cell.match(WORD) ?? []);
     const isPhrase = (cell: string): boolean => !cell.match(WORD)?.every(isSelfContained);
@@ -61,36 +77,41 @@ export class WordReader {
 
   /** Reads words that stand together, as in a list or a column, since one may show what the others are. */
   valuesOf(words: readonly string[]): Value[] {
-    const isVersions = areVersions(words);
-    const isSigned = words.some((word) => /^[-−]/.test(word) && DECIMAL.test(word));
+    const others = words.filter((word) => !PLAIN_INTEGER.test(word));
+    const isVersions = areVersions(others);
+    const isMixed = mixesCurrencies(others);
+    const hasDecimalComma = others.some(needsDecimalComma);
+    const isSigned = words.some((word) => /^[-−]\.?\d/.test(word));
     return words.map((word) => {
-      if (PLAIN_INTEGER.test(word) && this.readAs !== 'text') return BigInt(word);
-      if (CONSTANTS.has(word) && this.readAs !== 'text') return CONSTANTS.get(word) as Value;
-      if (!isNumeral(word)) {
-        if (/\d/.test(word)) this.doubts.add('expression');
+      if (this.readAs === 'text') return word;
+      if (PLAIN_INTEGER.test(word)) return BigInt(word);
+      if (CONSTANTS.has(word)) return CONSTANTS.get(word) as Value;
+      const number = amountOf(word, hasDecimalComma);
+      if (number === undefined) {
+        if (/\d|^[-+*/^]$/.test(word)) this.doubts.add('expression');
         return word;
       }
-      if (this.readAs === 'text') return word;
-      const number = evaluate(word.replaceAll(',', ''));
       const isCode =
         LEADING_ZERO.test(word) ||
-        (word[0] === '+' && !isSigned) ||
+        (/^\+\d+$/.test(word) && !isSigned) ||
         (isVersions && word.includes('.')) ||
-        (FRACTION.test(word) && !isInLowestTerms(word));
-      if (isCode && this.readAs !== 'numbers') {
+        (isMixed && /\p{Sc}/u.test(word)) ||
+        !isInLowestTerms(word, number);
+      if (isCode) {
         this.doubts.add('numbers');
-        return word;
+        return this.readAs === 'numbers' ? number : word;
       }
-      if (RESPELLED.test(word) || FRACTION.test(word)) this.doubts.add('text');
-      return number;
+      // These may be versions or dates after all.
+      if (/^\d+(?:\.\d\d|\/\d+)$/.test(word)) this.doubts.add('text');
+      return spelledAs(word, number);
     });
   }
 
-  /** Reads a column of a sheet. An empty cell is `None`. `3/4` may be a date and `1,200` a decimal, so they stay text. */
+  /** Reads a column of a sheet. An empty cell is `None`. `3/4` may be a date, so it stays text. */
   columnOf(cells: readonly string[]): Value[] {
     return this.valuesOf(cells).map((value, at) => {
       if (cells[at] === '') return null;
-      if (typeof value === 'string' || !/[/,]/.test(cells[at]) || this.readAs === 'numbers') return value;
+      if (typeof value === 'string' || !cells[at].includes('/') || this.readAs === 'numbers') return value;
       this.doubts.add('numbers');
       return cells[at];
     });
@@ -102,8 +123,8 @@ export class WordReader {
   }
 }
 
-function isInLowestTerms(fraction: string): boolean {
-  return !fraction.endsWith('/1') && evaluate(`gcd(${fraction.replace('/', ',')})`) === 1n;
+function isInLowestTerms(word: string, value: Exact): boolean {
+  return !word.includes('/') || (typeof value !== 'bigint' && word.endsWith(`/${denominatorOf(value)}`));
 }
 
 /** Such a word cannot be part of a longer item, as `New` is of `New York`. */
@@ -111,16 +132,36 @@ function isSelfContained(word: string): boolean {
   return (isNumeral(word) && !/^\+|^0\d/.test(word)) || CONSTANTS.has(word) || IS_QUOTED.test(word);
 }
 
-const CELL = new RegExp(String.raw`(?:${QUOTED} *)+(?=[,\t\r\n]|$)|[^,\s][^,\t\r\n]*`, 'gu');
+const PIECE = String.raw`${DATE_IN_WORDS}|[^,\t\r\n]`;
+const CELL = new RegExp(String.raw`(?:${QUOTED} *)+(?=[,\t\r\n]|$)|(?=\S)(?:${PIECE})+`, 'gu');
+/** `1,2` and `100,200,300` are lists, and `1,000`, `$1,200` and `4,20` are not. */
+const LOOKS_LISTED = /^-?\d+,\d$|^\d{3}(?:,[1-9]\d\d){2,}$/;
 
-/** A comma is part of a cell where tabs part the cells, and part of a number in `1,000` or in `950 1,200`. */
-function cellsOf(text: string): string[] {
+/** A comma is part of a cell where tabs or semicolons part the cells, and where it stands inside a number. */
+function cellsOf(text: string, reader: WordReader): string[] {
   if (text === ',') return [text];
-  if (text.includes(',')) {
-    const words = text.split(/,?\s+/);
-    const isGrouped = words.every((word) => !word.includes(',') || THOUSANDS.test(word));
-    if (isGrouped && words.every(isNumeral) && (words.length > 1 || text.includes(',0'))) return words;
+  const trimmed = (cells: readonly string[]): string[] => cells.map((cell) => cell.trim()).filter(Boolean);
+  if (/[^,]\t/.test(text)) return trimmed(text.split(/[\t\r\n]+/));
+  if (/\d; *\S*\d/.test(text)) return trimmed(text.split(/[;\r\n]+/));
+  if (/\d,\d/.test(text) && reader.readAs !== 'commas') {
+    const cells = trimmed(text.split(/,\s+|[\r\n]+|,$/));
+    const words = cells.flatMap((cell) => cell.match(WORD) ?? []);
+    const withComma = words.filter((word) => /\d,\d/.test(word));
+    // In a column, `1,5` is a decimal.
+    const isColumn = !/,\s/.test(text) && cells.length === words.length;
+    const isSure =
+      words.length > 1 ? isColumn || !withComma.every((word) => LOOKS_LISTED.test(word)) : /,0\d|[^\d,-]/.test(text);
+    if (withComma.every(isNumeral)) {
+      if (words.length > 1 || /,\d{3}/.test(text)) reader.doubts.add(isSure ? 'commas' : 'numbers');
+      if (isSure || reader.readAs === 'numbers') return cells;
+    }
   }
-  const cells = /[^,]\t/.test(text) ? text.split(/[\t\r\n]+/) : (text.match(CELL) ?? []);
-  return cells.map((cell) => cell.trim()).filter(Boolean);
+  return trimmed(text.match(CELL) ?? []);
+}
+
+/** The rows of a pasted column, or of several, that have an empty cell. */
+export function rowsWithGaps(text: string): number[] {
+  const lines = text.replace(/[\r\n ]+$/, '').split(/\r\n?|\n/);
+  if (lines.length === 1 && !/\S/.test(text)) return [];
+  return lines.flatMap((line, at) => (/(?:^|\t) *(?:\t|$)/.test(line) ? at + 1 : []));
 }

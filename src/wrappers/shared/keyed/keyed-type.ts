@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/errors.ts';
+import { InputError, type Offer } from '../../../core/errors.ts';
 import { gap } from '../../../core/gaps.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import type { Key } from '../../../core/trees/key.ts';
@@ -13,7 +13,7 @@ import { settingsInForce } from '../settings.ts';
 import { keyRanges } from './places.ts';
 import { adapted, operationsOf, readingOf, rulesOf } from './reading.ts';
 import { placeRows } from './report.ts';
-import { bookSetting, chosen, FROM, HEIGHT_IN, PUNCTUATION } from './settings.ts';
+import { bookSetting, COMMAS, chosen, FROM, HEIGHT_IN, PUNCTUATION } from './settings.ts';
 import type { KeyedSpec } from './spec.ts';
 import { Repeats } from './wording.ts';
 
@@ -41,7 +41,7 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
     bookSetting(own, spec.books, spec.follows),
     ...own,
     HEIGHT_IN,
-    ...(spec.list ? [] : [PUNCTUATION]),
+    ...(spec.list ? [] : [PUNCTUATION, COMMAS]),
     FROM,
   ];
   return {
@@ -62,8 +62,10 @@ export function keyedType<Tree, Node extends { readonly id: number }>(spec: Keye
     read(text, context) {
       const settings = settingsInForce(offered, context.settings);
       const { from } = settings;
-      const asList = (list: string = text): Reading<Node> | Promise<Reading<Node>> => readList(spec, list, settings);
-      if (from === 'keys' || (from === 'auto' && !mayBeTree(text))) return asList();
+      const respelled = spec.respell?.(text) ?? text;
+      const asList = (list: string = respelled): Reading<Node> | Promise<Reading<Node>> =>
+        readList(spec, list, settings);
+      if (from === 'keys' || (from === 'auto' && !mayBeTree(respelled))) return asList();
       return import('./given.ts').then(({ readGiven }) => readGiven(spec, text, { ...context, settings }, asList));
     },
   };
@@ -110,8 +112,11 @@ function readList<Tree, Node extends { readonly id: number }>(
   settings: Settings,
 ): Reading<Node> | Promise<Reading<Node>> {
   const own = spec.list?.(text);
-  const typed = own ?? readKeys(text);
-  const trims = !own && chosen(PUNCTUATION, settings) === 'trim' && typed.values.length === 0 && isProse(typed.keys);
+  const commas = chosen(COMMAS, settings);
+  const typed = own ?? readKeys(text, commas);
+  const mayTrim = !own && typed.values.length === 0 && isProse(typed.keys);
+  const trims = mayTrim && chosen(PUNCTUATION, settings) === 'trim';
+  const isGrouped = !own && typed.hasThousands && commas === 'auto';
   // A postorder ends with its root, so it is the reverse that builds the same search tree.
   const isBackwards = /^post[-_ ]?order/i.test(typed.leftOut?.[0] ?? '') && typed.values.length === 0;
   const keys = trims ? bareWords(typed.keys) : isBackwards ? typed.keys.toReversed() : typed.keys;
@@ -129,15 +134,25 @@ function readList<Tree, Node extends { readonly id: number }>(
     leftOut && `Left out, as no key: ${leftOut}`,
     isBackwards && 'As a postorder ends with the root, the keys were inserted from last to first',
     doubt,
-    trims && 'Read as prose: the punctuation round each word is left out',
+    mayTrim && `Read as prose: the punctuation round each word is ${trims ? 'left out' : 'part of its key'}`,
+    isGrouped && 'A comma inside a number was read as grouping its thousands',
   ];
+  const alternatives: Offer[] = [];
+  if (mayTrim) {
+    const [title, value] = trims ? ['Keep punctuation', 'keep'] : ['Trim punctuation', 'trim'];
+    alternatives.push({ title, setting: PUNCTUATION.name, value });
+  }
+  if (isGrouped) alternatives.push({ title: 'Part the keys at every comma', setting: COMMAS.name, value: 'separate' });
+  // Where the input has thousands, so has `delete 2,500`.
+  const inForce = isGrouped ? { ...settings, [COMMAS.name]: 'thousands' } : settings;
   const reading: Reading<Node> = {
     // A long list is let go here: only the tree outlives the reading of it.
-    ...readingOf(spec, tree, settings, input.keys.length <= LIMITS.replayKeys ? input : 'long'),
+    ...readingOf(spec, tree, inForce, input.keys.length <= LIMITS.replayKeys ? input : 'long'),
     wrapper: spec.holding && {
       range: keyRanges(spec.holding, {
         text,
         trims,
+        commas,
         adapt: spec.adapt,
         keptAll: repeats.count === 0 && !isBackwards,
         nextId,
@@ -149,7 +164,7 @@ function readList<Tree, Node extends { readonly id: number }>(
       const { body, bracket } = listIn(text);
       return ORDER_TO_BUILD.test(leftOut ?? '') ? undefined : body.trim() || (bracket && '[]');
     },
-    alternatives: trims ? [{ title: 'Keep punctuation', setting: PUNCTUATION.name, value: 'keep' }] : [],
+    alternatives,
   };
   if (!spec.isUnchecked?.(settings)) return reading;
   return import('./guard.ts').then(async ({ guarded }) => guarded(reading, spec, await rulesOf(spec), settings));

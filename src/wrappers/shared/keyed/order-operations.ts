@@ -56,7 +56,7 @@ export function orderOperations<Node, Tree extends TreeOfKeys<Node> = TreeOfKeys
       return { none: `${named(key)} is not in the tree. Its rank would be ${rank}` };
     }),
     question('select', 'Select', 'rank', (keys, [given]) => {
-      const rank = Number(String(given));
+      const rank = Number(given);
       if (!Number.isInteger(rank) || rank < 1)
         throw new InputError(`A rank is a whole number from 1, not ${named(given)}`);
       const entry = keys.select(rank);

@@ -2,6 +2,7 @@ import type { Range } from '../../../core/errors.ts';
 import type { Key } from '../../../core/trees/key.ts';
 import { placedKeys } from '../../../formats/keys/key-list.ts';
 import { bareWords } from '../../../formats/keys/prose.ts';
+import type { Commas } from '../../../formats/keys/thousands.ts';
 
 /** How the nodes of a tree type hold the keys of its input. */
 export interface Holding<Node> {
@@ -18,6 +19,7 @@ interface Loading {
   readonly text: string;
   /** The text was read as prose, without its punctuation. */
   readonly trims: boolean;
+  readonly commas: Commas;
   readonly adapt?: (key: Key) => Key;
   /** No repeat was merged. */
   readonly keptAll: boolean;
@@ -65,9 +67,9 @@ function keyAt(loading: Loading, caret: number): Written | undefined {
   return undefined;
 }
 
-function* keysIn({ text, trims, adapt }: Loading): Generator<Written> {
+function* keysIn({ text, trims, commas, adapt }: Loading): Generator<Written> {
   let index = 0;
-  for (const placed of placedKeys(text)) {
+  for (const placed of placedKeys(text, commas)) {
     const key: Key | undefined = trims ? bareWords([placed.key])[0] : placed.key;
     if (key === undefined) continue;
     const { start, end } = trims ? narrowed(placed, String(key), text) : placed;

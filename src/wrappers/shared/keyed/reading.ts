@@ -10,6 +10,7 @@ import type { Outcome, Reading } from '../../../protocol/reading.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import { type Argument, answered, conclude, emptyTree, type Operation } from './operations.ts';
 import { heightOf } from './report.ts';
+import { COMMAS, chosen } from './settings.ts';
 import type { KeyedRules, KeyedSpec } from './spec.ts';
 
 /** The list that the tree was built from, or why there is none. */
@@ -95,7 +96,8 @@ export function readingOf<Tree, Node>(
     operate(name, text, recorder) {
       const operation = operations.find((candidate) => candidate.name === name);
       if (!operation) throw new InputError(`Unknown operation "${shortened(name)}"`);
-      const { keys, values } = adapted(spec, readKeys(text));
+      const list = (operation.isOfList && spec.respell?.(text)) || text;
+      const { keys, values } = adapted(spec, readKeys(list, chosen(COMMAS, settings)));
       const given = { text, keys, values };
       checkArgument(operation, given);
       return operation.run(tree, given, recorder);

@@ -1,4 +1,5 @@
 import type { TreeOptions } from '../../../core/trees/keyed-tree.ts';
+import type { Commas } from '../../../formats/keys/thousands.ts';
 import type { Setting, SettingChoice, Settings } from '../../../protocol/settings.ts';
 import type { Context } from '../../../protocol/wrapper.ts';
 
@@ -31,8 +32,12 @@ export function chosen<Value extends string>(setting: Choice<Value>, settings: C
 
 export const DELETE_BY = convention('delete', 'Delete by', { successor: 'Successor', predecessor: 'Predecessor' });
 export const HEIGHT_IN = convention('height', 'Height in', { edges: 'Edges', nodes: 'Nodes' });
-export const PUNCTUATION: Choice<'trim' | 'keep'> = {
-  ...choice('punctuation', 'Punctuation in prose', { trim: 'Trim', keep: 'Keep' }),
+export const PUNCTUATION: Choice<'keep' | 'trim'> = {
+  ...choice('punctuation', 'Punctuation in prose', { keep: 'Keep', trim: 'Trim' }),
+  rare: true,
+};
+export const COMMAS: Choice<Commas> = {
+  ...choice('commas', 'Commas in numbers', { auto: 'Automatic', thousands: 'Thousands', separate: 'Part the keys' }),
   rare: true,
 };
 /** Any format of Any tree may be named too. */

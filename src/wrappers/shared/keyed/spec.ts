@@ -34,6 +34,8 @@ export interface KeyedSpec<Tree, Node> {
   roots(tree: Tree): readonly Node[];
   /** Reads the input where that is no plain list of keys. */
   list?(text: string): Argument & { readonly notice?: string };
+  /** Rewrites the type's own ways to write a list as `readKeys` takes them. Every place in the text stays. */
+  respell?(list: string): string;
   /** Turns each key as read into the key that the tree holds. */
   readonly adapt?: (key: Key) => Key;
   /** They are loaded only once a tree is given or checked. */

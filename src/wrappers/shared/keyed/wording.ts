@@ -1,11 +1,10 @@
-import { counted, withCommas } from '../../../core/text.ts';
+import { counted } from '../../../core/text.ts';
 import type { Key } from '../../../core/trees/key.ts';
 import type { Entry, Insertion } from '../../../core/trees/keyed-tree.ts';
 import { named } from '../../../core/trees/steps.ts';
 import { quotedKey } from '../../../formats/keys/key-list.ts';
 
 const NAMED_KEYS = 5;
-const LISTED_WORDS = 10_000;
 
 /** `3`, or `3 ×2` for counted copies. */
 export function entryLabel({ key, count }: Entry<Key, string>): string {
@@ -24,15 +23,12 @@ export function entryName({ key, value }: Entry<Key, string>): string {
 
 /** What a traversal outputs for an entry: its key, once for each copy. */
 export function entryWords({ key, count }: Entry<Key, string>): string[] {
-  return new Array<string>(count).fill(quotedKey(key));
+  return new Array<string>(count).fill(typeof key === 'string' ? quotedKey(key) : String(key));
 }
 
-/** The words with spaces between, cut and counted if there are very many. */
+/** The words with spaces between. */
 export function wordList(words: Iterable<string>): string {
-  const kept: string[] = [];
-  let count = 0;
-  for (const word of words) if (++count <= LISTED_WORDS) kept.push(word);
-  return kept.join(' ') + (count > LISTED_WORDS ? ` … (${withCommas(count)} in all)` : '');
+  return [...words].join(' ');
 }
 
 /** Counts keys and remembers the first few, so that one notice can speak for any number of them. */
