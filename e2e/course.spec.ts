@@ -54,8 +54,22 @@ test('a textbook sets its conventions, and one that is then chosen wins', async 
   await expect(page.getByLabel('Textbook')).toHaveValue('clrs');
 });
 
+test('Check passes no tree that was built from keys, and offers the tree that the list spells', async ({
+  app,
+  page,
+}) => {
+  await app.open('#type=avl&input=1+2+3');
+  await page.getByText('Check', { exact: true }).click();
+  const panel = page.getByRole('tabpanel');
+  await expect(panel).toContainText('Cannot tell. Espalier built this tree');
+  await expect(panel).not.toContainText(': yes');
+  await app.button('Read the list as a level order').click();
+  await app.expectShape('1(2,3)');
+  await expect(panel).toContainText('No. The rule "Search tree" is broken.');
+});
+
 test('Check holds a B-tree to the rules of B-trees, and is absent for an expression', async ({ app, page }) => {
-  await app.open('#type=b-tree&input=10+20+30+5');
+  await app.open('#type=b-tree&input=20(5|10,30)');
   await page.getByText('Check', { exact: true }).click();
   await expect(page.getByText('Search tree: yes.')).toBeVisible();
   await app.choose('Expression');

@@ -41,9 +41,6 @@ interface Answer {
 /** What `draw`, `check` or `compare` does once its options and files are read, as plain data for another process. */
 export type Job = { readonly work: Work; readonly display: Display } & (Drawing | Checking | Answer);
 
-/** The exit status for a difference or a broken rule. */
-export const DIFFERENT = 3;
-
 export async function doJob(registry: TypeRegistry, job: Job): Promise<void> {
   if ('check' in job) return (await import('./checking.ts')).printCheck(registry, job.work, job.check.gaps);
   const tree = await LoadedTree.load(registry, job.work, job.display);
