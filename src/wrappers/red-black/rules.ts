@@ -1,5 +1,5 @@
 import { counted } from '../../core/text.ts';
-import { COLORS, VALUES } from '../../core/trees/aspects.ts';
+import { type Aspect, COLORS, VALUES } from '../../core/trees/aspects.ts';
 import { type Check, fault, type Table, type Verdict } from '../../core/trees/check.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { named } from '../../core/trees/steps.ts';
@@ -11,6 +11,9 @@ import { COPIES, splitColors, splitCopies, splitValues } from '../shared/rules/l
 import { everyChild, type SearchRules, searchRules, settleSides } from '../shared/rules/search-tree.ts';
 
 const isRed = (node: PlainNode | null | undefined): boolean => node?.color === 'red';
+
+/** An answer with no colours lacks the red nodes. If there are none, it may only have left black unmarked. */
+const REDS: Aspect = { ...COLORS, isDue: true, of: (node) => (isRed(node) ? 'red' : undefined) };
 
 function checkBlackHeights(table: Table): Verdict {
   const { nodes, left, right } = table;
@@ -58,7 +61,7 @@ function redBlackRules(table: Table, { variant }: Settings): Check[] {
 
 export const RED_BLACK: SearchRules = {
   ...searchRules(redBlackRules, (source) => ({ color: isRed(source) ? 'red' : 'black' })),
-  aspects: [VALUES, COPIES, { ...COLORS, isDue: true }],
+  aspects: [VALUES, COPIES, REDS, COLORS],
   settle(roots, settings, isPositional) {
     const sides = settleSides(roots, settings, isPositional);
     return sides ?? (roots[0] && !roots[0].color ? 'No colour was given, so every node was taken as black' : undefined);
