@@ -10,8 +10,11 @@ export function showsFile(state: PageState): boolean {
 }
 
 /** Whether a text is a file's. One that was typed over may come back, by the box's own Undo or from the clipboard. */
-export function isOfFile({ fromFile, past }: TypeState, text: string, drawnBefore = ''): boolean {
-  const files = [fromFile ? drawnBefore : '', ...past.filter((each) => each.fromFile === 'text').map(textOf)];
+export function isOfFile({ fromFile, past, future }: TypeState, text: string, drawnBefore = ''): boolean {
+  const files = [
+    fromFile ? drawnBefore : '',
+    ...[...past, ...future].filter((each) => each.fromFile === 'text').map(textOf),
+  ];
   return fromFile === 'text' || files.some((file) => file !== '' && !isReplacement(file, text));
 }
 

@@ -133,7 +133,8 @@ test('a reload shows what its tab showed, no file reaches an address, and no doc
     }
     expect(found).toEqual(expect.arrayContaining(texts));
   });
-  await fc.assert(holds, { seed: 11, numRuns: 200 });
+  const examples = [[['undo', 'shortFile'].map((name) => [name, 0, 1, 'none'])]];
+  await fc.assert(holds, { seed: 11, numRuns: 200, examples });
 });
 
 test('Undo and Redo lead to all that their lists hold', async () => {

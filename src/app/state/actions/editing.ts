@@ -115,6 +115,8 @@ export function drawSubmitted(
   onFault: (problem: Problem) => void,
 ): Promise<unknown> {
   const input = textOf(typeStateOf(page.get(), type));
+  // An Undo that is ahead in the queue may put another document in the box before this text is drawn.
+  const isFile = typeStateOf(page.get(), type).fromFile === 'text';
   // A long text takes a while to store, and should be stored by the time that its tree is seen.
   // The engine is asked first, so that the two work side by side.
   const store = (done: (saved: unknown) => void): unknown => setTimeout(() => done(page.autosave?.save()));
@@ -124,7 +126,7 @@ export function drawSubmitted(
     show(page, wanted, {
       fresh: true,
       alongside,
-      andThen: (state, before) => drawn(state, wanted, typeStateOf(before, type).work),
+      andThen: (state, before) => drawn(state, wanted, typeStateOf(before, type).work, isFile),
     });
   return page.jobs.enqueue(
     () => {

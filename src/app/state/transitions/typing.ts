@@ -149,13 +149,13 @@ export function withdrawn(state: PageState, type: string, text: string, before: 
 }
 
 /** Comes after the work has been shown. `replaced` is the work that it took the place of. */
-export function drawn(state: PageState, work: Work, replaced: Work | undefined): PageState {
+export function drawn(state: PageState, work: Work, replaced: Work | undefined, isFile = false): PageState {
   const typeState = typeStateOf(state, work.type);
   const settle = (snapshot: Snapshot): Snapshot =>
     snapshot.draft === work.input ? { ...snapshot, work, draft: undefined, draftSettings: undefined } : snapshot;
   const isCurrent = typeState.draft === work.input;
   const next = withTypeState(state, work.type, {
-    fromFile: isOfFile(typeState, work.input, replaced?.input) ? 'text' : undefined,
+    fromFile: isFile || isOfFile(typeState, work.input, replaced?.input) ? 'text' : undefined,
     // The user may have gone on meanwhile, even back to the text that was drawn before.
     draft: isCurrent ? undefined : (typeState.draft ?? (replaced?.input === work.input ? undefined : replaced?.input)),
     past: isCurrent ? typeState.past : typeState.past.map(settle),
