@@ -11,7 +11,7 @@ const indexOf = (ids) => new IdIndex(codesOf(ids));
 const lookUp = (ids, names) => [...indexOf(ids).rowsOf(codesOf(names))];
 
 test('ids with one hash are told apart', () => {
-  const [one, other] = ['costarring', 'liquid'];
+  const [one, other] = ['row-4zp5ha-x', 'row-i19wyp-x'];
   expect(codesOf([one]).codes).toEqual(codesOf([other]).codes);
   expect(lookUp([one, other], [other, one])).toEqual([1, 0]);
   expect(lookUp([one], [other])).toEqual([MISSING]);
