@@ -162,7 +162,9 @@ function readList<Tree, Node extends { readonly id: number }>(
     gaps: [...(isNoList ? [gap('guess', `${isNoList}.`)] : []), ...(spec.isUnchecked?.(settings) ? [] : [BUILT])],
     bareList() {
       const { body, bracket } = listIn(text);
-      return ORDER_TO_BUILD.test(leftOut ?? '') ? undefined : body.trim() || (bracket && '[]');
+      // An array is parted at every comma.
+      const list = typed.hasThousands ? body.replace(/(?<=\d),(?=\d{3}(?!\d))/g, '') : body;
+      return ORDER_TO_BUILD.test(leftOut ?? '') ? undefined : list.trim() || (bracket && '[]');
     },
     alternatives,
   };
