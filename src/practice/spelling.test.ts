@@ -25,7 +25,7 @@ test.each([
     ['idk'],
   ],
   ['expression', '12 - 3*4', 'prefix', {}, ['-12 *3 4'], ['- 1 2 * 3 4', '-12*34'], []],
-  ['expression', '-(a+b)', 'postfix', {}, ['ab+neg'], ['ab+'], []],
+  ['expression', '-(a+b)', 'postfix', {}, ['ab+neg'], ['ab+'], ['a-b+neg']],
   [
     'expression',
     '3 + 1/2',
@@ -69,7 +69,7 @@ test.each([
     [],
   ],
   ['bst', '2=b 1=a', 'min', {}, ['1', '1=a', '1 = a', 'one'], ['2', '2=b'], ['1?', 'not 1']],
-  ['bst', '2 1 3', 'successor 2', {}, ['The successor of 2 is 3.', '３'], ['2 3', '-3', '3 1'], ['3 or 1']],
+  ['bst', '2 1 3', 'successor 2', {}, ['The successor of 2 is 3.', '３'], ['2 3', '-3', '3 1'], ['3 or 1', '3*2']],
   [
     'any',
     'N(E(B),Q)',

@@ -33,6 +33,9 @@ export class ItemReader {
   /** The key of each `key=value` that is drawn. */
   readonly #keys: ReadonlyMap<string, string>;
   readonly #parting: readonly string[];
+  /** In a list of keys, unlike an expression or a code, a dash is no item. */
+  readonly #isOfKeys: boolean;
+  readonly #hasCopies: boolean;
   readonly #idle: readonly string[];
   readonly #pieces: (words: readonly string[]) => string[];
 
@@ -49,6 +52,10 @@ export class ItemReader {
     this.#pieces = (typed) => asking.pieces?.(typed, words) ?? [...typed];
     this.wanted = this.#pieces(words);
     this.#known = new Set([...this.wanted, ...labels.flatMap((label) => this.#wordsIn(label))]);
+    this.#isOfKeys = !asking.pieces && !labels.some((label) => /^[->]+$/.test(label));
+    this.#hasCopies =
+      this.#isOfKeys &&
+      (new Set(words).size < words.length || nodesOf(solution.roots).some(({ label }) => label.includes('×')));
     this.#idle = [...FILLERS, ...(title.match(/\p{L}{2,}/gu) ?? [])].map(singular);
   }
 
@@ -56,9 +63,9 @@ export class ItemReader {
   listsIn(text: string): string[][] {
     const { wanted } = this;
     const texts = [text, text.replace(/ *= */g, '=')];
-    if (!wanted.some((item) => /^[->]+$/.test(item))) texts.push(text.replace(LINK, ' '));
+    if (this.#isOfKeys) texts.push(text.replace(LINK, ' '));
     if (wanted.length === 1) texts.push(text.replace(/(?<=^-?\d{1,3}(?:,\d{3})*),(?=\d{3}(?!\d))/g, ''));
-    if (!wanted.includes('*'))
+    if (this.#hasCopies)
       texts.push(text.replace(COPIES, (_, key, count) => `${key} `.repeat(wanted.length > 1 ? Number(count) : 1)));
     return [...new Set(texts)]
       .map((each) => this.#wordsIn(each))
