@@ -75,6 +75,17 @@ test.each([
   expect(await partsOf(work)).toEqual(await partsOf(base));
 });
 
+test('an edit by hand keeps the labels of edges and other fields together', async () => {
+  const base = workOf('any', 'digraph { a -> b [label=yes]; b ["born in"="1,2"] }');
+  const { sketch, kit } = await sketchOfWork(BUILT_IN, base);
+  const work = await workOfSketch(BUILT_IN, base, relabelled(sketch, kit, 2, 'new').sketch);
+  expect((await LoadedTree.load(BUILT_IN, work)).flattened.nodes[1]).toMatchObject({
+    label: 'new',
+    edgeLabel: 'yes',
+    details: expect.arrayContaining([['born in', '1,2']]),
+  });
+});
+
 const DRAWN = (await Promise.all(BUILT_IN.types.map(async ({ id, load }) => [id, await load()]))).filter(
   ([, { rules }]) => rules,
 );

@@ -6,7 +6,7 @@ import { LoadedTree } from '../engine/loaded-tree.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
 import type { Work } from '../engine/work.ts';
 import { writeCalls } from '../formats/brackets/write.ts';
-import { writeDot } from '../formats/dot/write.ts';
+import { writeDotWithDetails } from '../formats/dot/write.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import type { Kit, Rules } from '../protocol/rules.ts';
 import { PLAIN_KIT, plainOf, type Sketch, sketchOf, TOP } from './sketch.ts';
@@ -16,7 +16,7 @@ function textOf(roots: readonly PlainNode[], rules: Rules, isGeneral: boolean): 
   // Brackets are the shortest, and hold all that a type with rules cannot work out again.
   const nodes = isGeneral ? nodesOf(roots) : [];
   if (nodes.some(({ edgeLabel, color, links }) => edgeLabel || color || links?.length))
-    return [writeDot(roots), [undefined, 'dot']];
+    return [writeDotWithDetails(roots), [undefined, 'dot']];
   if (!nodes.some(({ details }) => details?.length))
     return [writeCalls(roots, rules.spell), [undefined, 'tree', 'brackets', 'constructors']];
   const records = builtUp<object>(roots, ({ label, details = [] }, children) => ({

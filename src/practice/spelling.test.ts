@@ -25,7 +25,7 @@ test.each([
     ['idk'],
   ],
   ['expression', '12 - 3*4', 'prefix', {}, ['-12 *3 4'], ['- 1 2 * 3 4', '-12*34'], []],
-  ['expression', '-(a+b)', 'postfix', {}, ['ab+neg'], ['ab+'], ['a-b+neg']],
+  ['expression', '-(a+b)', 'postfix', {}, ['ab+neg'], ['ab+', 'a-b+neg'], []],
   [
     'expression',
     '3 + 1/2',

@@ -17,9 +17,21 @@ const CORNERS = ['tailport=sw', 'tailport=se'];
 const HEAVY = 'weight=20';
 
 export function writeDot(roots: readonly PlainNode[]): string {
+  return digraphOf(roots, attributesOf, '  node [shape=box, fontname="Helvetica", width=0.4, height=0.35];\n');
+}
+
+/** This text is to be read again, and not drawn: each detail of a node is an attribute, and no look is added. */
+export function writeDotWithDetails(roots: readonly PlainNode[]): string {
+  // Of two attributes with one name the later counts, so no detail takes the place of the label or the colour.
+  const fieldsOf = ({ details }: PlainNode): string[] =>
+    Array.from(new Map(details), ([name, text]) => `${quoted(name)}=${quoted(text)}`);
+  return digraphOf(roots, (node) => [...fieldsOf(node), attributesOf(node)].join(', '), '');
+}
+
+function digraphOf(roots: readonly PlainNode[], describe: (node: PlainNode) => string, defaults: string): string {
   const hasSides = nodesOf(roots).some(({ children }) => children.length === 2 && children.includes(null));
   const body = graphLines(roots, {
-    node: (id, node) => `${id} [${node ? attributesOf(node) : 'label="", style=invis'}];`,
+    node: (id, node) => `${id} [${node ? describe(node) : 'label="", style=invis'}];`,
     edge(from, to, visible, label, { children }, slot) {
       const look = !visible ? 'style=invis' : label && `label=${quoted(label)}`;
       const corner = hasSides && children.length === 2 && CORNERS[slot];
@@ -29,7 +41,7 @@ export function writeDot(roots: readonly PlainNode[]): string {
     link: (from, to) => `${from} -> ${to} [constraint=false, style=dashed];`,
   });
   const lines = hasSides ? '  splines=line;\n' : '';
-  return `digraph tree {\n  ordering=out;\n${lines}  node [shape=box, fontname="Helvetica", width=0.4, height=0.35];\n${body}}\n`;
+  return `digraph tree {\n  ordering=out;\n${lines}${defaults}${body}}\n`;
 }
 
 function quoted(text: string): string {

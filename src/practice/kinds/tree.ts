@@ -1,9 +1,11 @@
 import { type Comparison, compareTrees } from '../../core/trees/compare.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { named } from '../../core/trees/steps.ts';
+import { nodesOf } from '../../core/trees/walk.ts';
 import { cannotTell, no } from '../../core/verdict.ts';
 import { plainCopy } from '../../engine/plain-copy.ts';
 import { writeCalls } from '../../formats/brackets/write.ts';
+import { captionOf } from '../../formats/shared/caption.ts';
 import { RIGHT } from '../../wrappers/shared/exercises/verdicts.ts';
 import { hasCells } from '../edits.ts';
 import type { Question } from '../question.ts';
@@ -41,7 +43,11 @@ function gapIn(sketch: Sketch, { start, kit }: Question): string | undefined {
 
 /** The student makes the tree. */
 export const TREE: Kind = {
-  written: ({ solution, rules }) => writeCalls(solution.roots, rules?.spell),
+  written({ solution: { roots }, rules }) {
+    // Black goes unsaid beside red, but a text with no colour at all says nothing of them.
+    const isAllBlack = nodesOf(roots).every(({ color }) => color === 'black');
+    return writeCalls(roots, isAllBlack ? (node) => `${captionOf(node)}:B` : rules?.spell);
+  },
 
   mark(question, { sketch }) {
     const { solution, rules } = question;
