@@ -47,7 +47,7 @@ test.each([
   ['any', `Staff list\n${STAFF}`, STAFF, /differ.*"Staff list" \(line 1\) where the other has nothing/],
   ['any', `Staff list\n${STAFF}`, `Staff list\n\n${STAFF}`, /are the same/],
   ['any', '[1,null,2]', '1\n  2', /^Cannot tell.*Left and right/],
-  ['red-black', '2 1 3', '2(1,3)', /differ.*red 1 in the tree, but uncoloured 1/],
+  ['red-black', '2 1 3', '2(1,3)', /differ.*red 1 in the tree, but uncoloured 1(?!.*convention)/],
   ['red-black', '2', '2', /^Cannot tell.*Colours/],
   ['red-black', '2 1 3', '2(1R,3R)', /are the same/],
   ['avl', '2 1 3', '2 (h=3)\n  1 (h=1)\n  3 (h=1)', /differ.*2 states the height 3/],

@@ -53,9 +53,10 @@ export async function compareWith(
   const areDocuments = [tree, other].every(({ flattened }) => flattened.tree.picture === 'document');
   const equality = areDocuments ? 'documents' : isGeneral ? 'text' : 'keys';
   const { changed, removed, added, unchecked, ...found } = compareTrees(mine.roots, theirs.roots, aspects, equality);
-  const isWanted = (variant: LoadedTree): boolean =>
-    compareTrees(plainCopy(variant.flattened, variant.wrapper).roots, theirs.roots, aspects).firstDifference ===
-    undefined;
+  const isWanted = (variant: LoadedTree): boolean => {
+    const held = compareTrees(plainCopy(variant.flattened, variant.wrapper).roots, theirs.roots, aspects);
+    return held.firstDifference === undefined && held.unchecked.length === 0;
+  };
 
   const ourAudit = await auditOf(tree.account, tree.work.input, files.mine);
   const theirAudit = await auditOf(other.account, input, files.theirs);

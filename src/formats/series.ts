@@ -12,7 +12,7 @@ import { readWrittenTree } from './given-tree.ts';
 /** The value of the setting `from` that reads a series, and the operation that steps through it. */
 export const SERIES = { id: 'series', title: 'One tree after another', operation: 'replay' } as const;
 
-export interface Piece {
+interface Piece {
   /** The heading above the tree, if it has one. */
   readonly caption: string;
   readonly text: string;
