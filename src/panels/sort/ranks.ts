@@ -6,7 +6,7 @@ import { formatValue } from '../../core/expression/format.ts';
 import type { Numeric } from '../../core/expression/rational.ts';
 import { amountOf } from '../../core/expression/spelled.ts';
 import { asItems, asNumber, isCollection, isNumeric, isSequence, type Value } from '../../core/expression/values.ts';
-import { firstPartOf, largestUnitFirst } from '../shared/reading/dates.ts';
+import { firstPartOf, largestUnitFirst, withHours } from '../shared/reading/dates.ts';
 import { areVersions } from '../shared/reading/words.ts';
 
 const COLLATOR = new Intl.Collator('en', { numeric: true });
@@ -28,7 +28,7 @@ function comparePlaces(a: Place, b: Place): number {
 }
 
 function placesOf(leaves: readonly Value[], isDayFirst: boolean): Place[] {
-  const texts = leaves.map((leaf) => (typeof leaf === 'string' ? largestUnitFirst(leaf, isDayFirst) : ''));
+  const texts = withHours(leaves.map((leaf) => (typeof leaf === 'string' ? largestUnitFirst(leaf, isDayFirst) : '')));
   const starts = texts.map((text) => LEADING_AMOUNT.exec(text)?.[0] ?? '');
   // A decimal that was read as text is a version.
   const isVersions = areVersions(starts) || texts.some((text) => /^[1-9]\d*\.\d+$/.test(text));

@@ -35,6 +35,7 @@ export function largestUnitFirst(text: string, isDayFirst: boolean): string {
       const [month, day] = isDayFirst ? [second ?? secondOfPoints, first] : [first, second];
       return month > 12 || day > 31 ? date : `${fullYear(year ?? yearOfPoints)}-${month}-${day}`;
     })
+    .replace(/(?<=\d:\d\d\.)\d+/, (fraction) => fraction.padEnd(9, '0'))
     .replace(MONTH_AND_YEAR, '$2-$1')
     .replace(NAMED, (name, before, month, after, year) => {
       if (!(before ?? after ?? year)) return name;
@@ -45,4 +46,11 @@ export function largestUnitFirst(text: string, isDayFirst: boolean): string {
       const [hour, minute = '00', second = '00'] = time.match(/\d+/g) as string[];
       return `${(Number(hour) % 12) + (/p/i.test(time) ? 12 : 0)}:${minute}:${second}`;
     });
+}
+
+/** Beside `1:02:03`, a time such as `45:10` shows that those in two parts are minutes and seconds. They get their hours. */
+export function withHours(texts: readonly string[]): readonly string[] {
+  const isShort = /^\d\d?:\d\d(?![\d:])/;
+  const areMinutes = texts.some((text) => isShort.test(text) && Number.parseInt(text, 10) > 24);
+  return areMinutes ? texts.map((text) => (isShort.test(text) ? `0:${text}` : text)) : texts;
 }
