@@ -90,7 +90,8 @@ async function played(sequence) {
       texts.add(offered.at(-1));
       return offered.at(-1);
     },
-    saw: (tab) => offered.includes(tab.canvas) && texts.add(tab.canvas),
+    // A short file may be edited, which rightly changes its document.
+    saw: (tab) => offered.includes(tab.canvas) && !tab.canvas.includes(SECRET) && texts.add(tab.canvas),
   };
 
   for (const [name, pick, at, wait] of sequence) {
