@@ -13,6 +13,22 @@ async function run(app, code = undefined) {
   await app.idle();
 }
 
+for (const [answer, code, said] of [
+  ['yes', TREE, /Yes\. The rules of a search tree held/],
+  ['no', TREE.replace('key: 1', 'key: 3'), /No\. At the end .* 3 lies to the left of 2/],
+  [
+    'cannot tell',
+    "const t = { name: 'b', age: 2, left: { name: 'c', age: 1 }, right: null };",
+    /Cannot tell\. The key may be name or age/,
+  ],
+] as const) {
+  test(`the verdict ${answer} stands out`, async ({ app, page }) => {
+    await app.open(linkTo(code, '&check=bst'));
+    await run(app);
+    await expect(page.locator(`.espalier-status strong[data-kind="${answer}"]`)).toHaveText(said);
+  });
+}
+
 test('the sample with a bug stops at its call, beside the textbook, and steps back', async ({ app, page }) => {
   await app.open();
   await app.examples();

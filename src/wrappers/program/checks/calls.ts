@@ -22,6 +22,8 @@ export interface Deed extends Subject {
   readonly kind?: 'build' | 'rotation' | 'sift' | 'sort';
   /** Why its keys cannot be judged in full. */
   readonly gap?: string;
+  /** The key is only a part of what it was given. */
+  readonly isPartial?: boolean;
 }
 
 type Verb = Operation['verb'];
@@ -151,12 +153,13 @@ export function deedsOf(run: TracedRun, { structure, shape }: Found, subjects: S
       const handsOn = ({ call, change }: Deed): boolean =>
         (callees.get(call) ?? []).some((each) => keysGiven({ call: each }).some((key) => isAmong(key, change.removed)));
       const isShown =
-        2 * takeOne.length > changing.length && (name || (place < 0 && (isHeap || !takeOne.every(handsOn))));
+        2 * takeOne.length > changing.length && (name || isHeap || (place < 0 && !takeOne.every(handsOn)));
       const isTold = name && (changing.length > 0 ? name === 'extract' || isHeap : deeds[0].isGiven && isHeap);
       return isShown || isTold ? { verb: place < 0 ? 'extract' : 'delete' } : undefined;
     }
     // The program's queue or set may have an `add` too.
-    const isAboutTree = changing.length > 0 || (place >= 0 && (deeds[0].isGiven || !first.variables.holdsThings));
+    const isAboutTree =
+      changing.length > 0 || (place >= 0 && (deeds[0].isGiven || /insert|delete/.test(fieldName(first.name))));
     if (!isAboutTree || (changing.length === 0 && argumentsOf(first).every(isThing))) return undefined;
     const stored = changing[0]?.change.added[0] ?? changing[0]?.change.removed[0];
     const isAlike = stored === undefined || typeof stored === typeof keysGiven(deeds[0])[place];
@@ -173,9 +176,15 @@ export function deedsOf(run: TracedRun, { structure, shape }: Found, subjects: S
     const key = [...added, ...removed].find((each) => isAmong(signed, [each])) ?? signed;
     const name = fieldName(deed.call.name);
     const end = isHeap ? 'top' : /min/.test(name) ? 'least' : /max/.test(name) ? 'greatest' : undefined;
+    // Tuples that begin alike are one key to us, so the one that was given may well be absent.
+    const isPartial =
+      verb === 'delete' &&
+      removed.length === 0 &&
+      typeof path.at(-1) === 'number' &&
+      isThing(argumentsOf(deed.call)[place ?? 0]);
     const gap =
       isUnsure || (place !== undefined && key === undefined) ? 'was given no key that could be told' : undefined;
-    return { ...deed, operation: { verb, key, end: verb === 'extract' ? end : undefined }, gap };
+    return { ...deed, isPartial, operation: { verb, key, end: verb === 'extract' ? end : undefined }, gap };
   }
 
   /** It is given an index. A build is given at most the length. */

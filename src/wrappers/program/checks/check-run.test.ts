@@ -117,6 +117,13 @@ describe('search trees', () => {
       /^no: insert\(‹2›, 1\).*1 was not added/,
     ],
     ['a run that fails', `${TREE}${GROW}1 / 0`, /^cannot tell: The program did not reach its end/],
+    ['a lone node, and no call', `${TREE}root = Node(1)`, /^cannot tell: Nothing was judged/],
+    ['an add that is about numbers', `${TREE}${GROW}def add(a, b): return a + b\nadd(7, 8)`, /^yes.* 5 calls/],
+    [
+      'nested lists',
+      'def insert(t, k):\n    if not t: return [k, [], []]\n    i = 1 if k < t[0] else 2\n    t[i] = insert(t[i], k)\n    return t\nt = []\nfor k in [2, 1, 3]: t = insert(t, k)',
+      /^yes.* 3 calls/,
+    ],
     ['no tree', 'x = 1', /^cannot tell/],
     [
       'a global root',
@@ -124,6 +131,11 @@ describe('search trees', () => {
       /^no: add\(5\)/,
     ],
     ['a comparator of a field', compared('(a, b) => a.age - b.age', PEOPLE), /^yes.*item.age as the key/],
+    [
+      'a sort by another field',
+      `${compared('(a, b) => a.age - b.age', `${PEOPLE}.sort((x, y) => x.name.localeCompare(y.name))`)}`,
+      /^yes.*item.age as the key/,
+    ],
     ['a comparator that reverses', compared('(a, b) => b - a', '[2, 1, 3, 0]'), /^yes/],
     [
       'words in the order of a dictionary',
@@ -185,6 +197,11 @@ describe('heaps', () => {
       'a pop that drops the last key',
       `${HEAP.replace('heap[0] = heap[-1]', 'pass')}${PUSH}take(heap)`,
       /^no: take.*and kept 1/,
+    ],
+    [
+      'a list of fixed length, and a variable for its last index',
+      `${HEAP}heap, size = [0] * 9, -1\ndef add(key):\n    global size\n    size += 1\n    heap[size] = key\n    for i in range(size, -1, -1): sink(heap, i, size + 1)\nfor key in [5, 3, 8]: add(key)`,
+      /^yes.* 3 calls/,
     ],
     ['the sifts of a build', `${HEAP}heap = [9, 7, 8, 1, 2]\nfor i in [1, 0]: sink(heap, i, 5)`, /^yes.*at the end/],
     ['one sift', `${HEAP}heap = [5, 9, 1, 2, 3, 0]\nsink(heap, 1, 6)`, /^cannot tell: sink.*one sift/],

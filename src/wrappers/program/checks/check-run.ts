@@ -6,6 +6,7 @@ import type { Found, TracedRun } from '../shapes/structure.ts';
 import { type Call, endOf, isLateAt, lastTime } from '../trace/history.ts';
 import { type Deed, deedsOf } from './calls.ts';
 import type { Fault } from './judge/faults.ts';
+import { sizeOf } from './judge/key-change.ts';
 import { isSameTree } from './judge/reported.ts';
 import { TreeJudge } from './judge/tree-judge.ts';
 import { type Keying, pathName } from './keys.ts';
@@ -102,7 +103,7 @@ function judgeRun(run: TracedRun, found: Found, standard: Standard, keying: Keyi
     if (broken && earlier) passOver(call, 'was given a tree that already broke a rule');
     else if (broken) return blame(broken, after, deed);
     const lost = operation && judge.judgeKeys(before.tree, operation, after.tree, change);
-    const isRefusal = before.tree === after.tree && (call.end === undefined || deed.gap);
+    const isRefusal = before.tree === after.tree && (call.end === undefined || deed.gap || deed.isPartial);
     if (lost && isRefusal && !deed.isFull) passOver(call, 'raised an error, or changed nothing');
     else if (lost && !earlier && !(deed.isFull && before.tree === after.tree)) return blame(lost, after, deed);
     else if (lost && earlier) passOver(call, 'was given a tree that already broke a rule');
@@ -118,7 +119,7 @@ function judgeRun(run: TracedRun, found: Found, standard: Standard, keying: Keyi
   const fault = isSorted ? undefined : judge.judgeTree(last.tree);
   const culprit = fault && settle(last, fault);
   if (culprit) return culprit;
-  const holdsAtEnd = !fault && !isSorted && last.tree !== null;
+  const holdsAtEnd = !fault && !isSorted && (sizeOf(last.tree) > 1 || (last.tree?.keys.length ?? 0) > 1);
   if (judged === 0 && !holdsAtEnd) gaps.set('', 'Nothing was judged: the program made no insert, delete or build.');
   const when =
     judged === 0 ? 'at the end' : `after ${judged === 1 ? 'the' : 'each of the'} ${counted(judged, 'call')} judged`;
@@ -126,11 +127,19 @@ function judgeRun(run: TracedRun, found: Found, standard: Standard, keying: Keyi
   return yesUnless([...gaps.values()], `The rules of ${title} held ${when}${by}`);
 }
 
+/** A comparator that answers the other way round may be asked the other way round, so the tree may run in either order. */
+function eitherWay(run: TracedRun, found: Found, standard: Standard, keying: Keying): Verdict<Breach> {
+  const verdict = judgeRun(run, found, standard, keying);
+  if (!keying.isReversed || !verdict.place) return verdict;
+  const other = judgeRun(run, found, standard, { ...keying, isReversed: false });
+  return (other.place?.time ?? Infinity) > verdict.place.time ? other : verdict;
+}
+
 export function checkRun(run: TracedRun, found: Found | undefined, standard: Standard): Verdict<Breach> {
   if (!found) return cannotTell('No tree was found to judge.');
   const { keyings, doubt, orderDoubt } = keyOfRun(run, found);
   if (doubt) return cannotTell(`${doubt}. ${NAME_THE_KEY}`);
-  const verdicts = keyings.map((keying) => judgeRun(run, found, standard, keying));
+  const verdicts = keyings.map((keying) => eitherWay(run, found, standard, keying));
   const [verdict] = verdicts;
   if (verdicts.some(({ answer }) => answer !== verdict.answer))
     return cannotTell(`The key may be ${keyings.map(({ path }) => pathName(path)).join(' or ')}. ${NAME_THE_KEY}`);
@@ -138,6 +147,8 @@ export function checkRun(run: TracedRun, found: Found | undefined, standard: Sta
     return cannotTell(`${orderDoubt}. If it does not, name the key with the setting “key”.`);
   const { heap } = found;
   if (heap?.arity) return cannotTell(`Only a heap with two children a node is judged, and this has ${heap.arity}.`);
+  if (heap?.isFixed && !heap.counter && verdict.place?.fault.property === 'Keys')
+    return cannotTell('The list never changes its length, and nothing was found that says how much of it is the heap.');
   if (heap?.isFirstGuessed && verdict.answer !== 'cannot tell') {
     const other = judgeRun(run, { ...found, heap: { ...heap, first: 1 - heap.first } }, standard, keyings[0]);
     if (other.answer === 'yes' && verdict.answer === 'no')

@@ -90,6 +90,8 @@ function comparisonsIn({ history }: TracedRun, stored: ReadonlySet<Value>): Call
     const name = call.kind === 'anonymous' ? `(${call.parameters})` : call.name;
     const calls = byName.get(name) ?? [];
     if (byName.get(name) === null || calls.length >= MOST_SAMPLES || call.end === undefined) continue;
+    // A sort in the driving code says nothing of the tree's order.
+    if (call.isDriver) continue;
     const operands = operandsOf(call);
     const isNamed = COMPARATOR.test(fieldName(name)) || call.kind === 'anonymous';
     const isAboutPlaces = /^[ijk]$|ind|idx|pos/i.test(call.parameters.at(-1) ?? '');
@@ -165,7 +167,8 @@ export function guessKey(
       return compare ? [{ path, compare, isReversed: agreement(calls, { path, compare }) < 0 }] : [];
     });
     const isNamed = COMPARATOR.test(fieldName(calls[0].name));
-    if (agreeing.length > 0 && !isShown) [keyings, isShown] = [agreeing, true];
+    if (agreeing.length > 0 && !isShown && (isNamed || calls[0].kind === 'anonymous' || calls.length > 4))
+      [keyings, isShown] = [agreeing, true];
     else if (agreeing.length === 0 && isNamed && calls.length > 1 && !isShown && !settings.key)
       return { keyings: [], doubt: `${calls[0].name} orders the items by something that no one field of theirs holds` };
   }
@@ -183,6 +186,7 @@ export function guessKey(
     ({ path }) => !new RegExp(`\\b${pathName(path.slice(-1)).replace(/\W/g, '')}:.*compare=False`).test(code),
   );
   isShown = keepBest((path) => Number(path.at(-1) === 0 || (isInOrder && path === first?.path))) || isShown;
+  keyings.sort((a, b) => Number(a.isReversed ?? false) - Number(b.isReversed ?? false));
   const nameRank = (name: string): number =>
     !suggests('sortKey', name) ? 0 : (name === 'priority') === (settings.check === 'heap') ? 2 : 1;
   keepBest((path) => Math.max(0, ...path.map((field) => nameRank(fieldName(field)))));

@@ -66,7 +66,7 @@ function linkedSubjects(run: TracedRun, found: Found, shape: ObjectShape, keys: 
     const befores = places.map((place) => stateOf(valueAt(place, call.start), call.start));
     let [best, most]: [Subject | undefined, number] = [undefined, -1];
     for (const [at, place] of places.entries()) {
-      const [before, after] = [befores[at], stateOf(valueAt(place, stored), end)];
+      const [before, after] = [befores[at], stateOf(valueAt(place, stored), end, isGiven ? '' : place.name)];
       const isRoot = /^root(?:node)?$/.test(fieldName(place.field as Field)) && place.holder?.kind !== 'variables';
       const size = Math.max(sizeOf(before.tree), sizeOf(after.tree));
       const weight = (before.tree === after.tree ? 0 : 1e9) + (isRoot ? 2e9 : 0) + size;
@@ -154,7 +154,7 @@ function heapSubjects(run: TracedRun, found: Found, heap: HeapList, keys: KeyRea
   const keyText = found.shape.keyText.bind(found.shape);
   const stateOf = (list: HeapList, time: number): State => ({
     tree: snapshots.at(list, time),
-    draw: () => heapOf({ ...list, time, wording: run.wording, keyText }, list.first)[0],
+    draw: () => heapOf({ ...list, time, wording: run.wording, keyText }, list)[0],
   });
   const listIn = (holder: Thing | undefined, time: number): Value | undefined =>
     [...(holder?.at(time) ?? [])].find(([name]) => shownName(name) === field)?.[1];
@@ -188,17 +188,20 @@ function heapSubjects(run: TracedRun, found: Found, heap: HeapList, keys: KeyRea
 /** Nested lists, and what a wrapper class gives, are read whole each time. */
 function drawnSubjects(run: TracedRun, found: Found): Subjects {
   const known = new Map<string, ReportedTree>();
-  const stateOf = (drawn: Tree | undefined): State => {
+  const stateOf = (given: Tree | undefined, time: number): State => {
+    // An empty list is an empty tree.
+    const drawn = given?.root.thing?.at(time).size === 0 ? undefined : given;
     const outline = JSON.stringify(
       drawn?.nodes.map(({ label, color, children }) => [label, color, children.map(Boolean)]),
     );
     if (!known.has(outline)) known.set(outline, reportedFrom(drawn));
     return { tree: known.get(outline) ?? null, draw: () => drawn };
   };
-  const at = (call: Call, time: number): State => stateOf(largestOf(found.structure.treesAt(time, stackOf(call))));
+  const at = (call: Call, time: number): State =>
+    stateOf(largestOf(found.structure.treesAt(time, stackOf(call))), time);
   return {
     of: (call) => ({ before: at(call, call.start), after: at(call, storedAt(run, call)), isGiven: false }),
-    last: () => stateOf(finalTrees(found, run.settings.variable)[0]),
+    last: () => stateOf(finalTrees(found, run.settings.variable)[0], found.time),
   };
 }
 

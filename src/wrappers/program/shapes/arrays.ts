@@ -1,6 +1,5 @@
-import { fieldName } from '../../../core/field-roles.ts';
 import { arrayTable } from '../../shared/array-table.ts';
-import { isThing, type Thing, type Value } from '../trace/thing.ts';
+import { type Field, isThing, type Thing, type Value } from '../trace/thing.ts';
 import type { Wording } from '../trace/wording.ts';
 import type { Drawn, Tree } from './shape.ts';
 
@@ -15,29 +14,31 @@ export interface Source {
   keyText(item: Value, time: number): string;
 }
 
-const SIZE = /^(?:(?:heap|current|cur)?size|n|count|length|len)$/;
-
 /** A list that is read as a heap. */
 export interface HeapList extends Pick<Source, 'thing' | 'holder' | 'name'> {
   /** The index of its root. */
   readonly first: number;
   readonly isFirstGuessed?: boolean;
+  /** The field of its holder, or the variable, that says how much of it is in use once `offset` is added. */
+  readonly counter?: { readonly owner?: Thing; readonly field: Field; readonly offset: number };
+  /** Its length never changes. */
+  readonly isFixed: boolean;
   /** How many children a node has, where its holder states more than two. */
   readonly arity?: number;
 }
 
-/** The items that are in use. A number that never changes is the room for them, and not their count. */
-export function heapCells({ thing, holder, first }: Omit<HeapList, 'name'>, time: number): Value[] {
-  const fields = holder?.kind === 'object' ? [...holder.at(time)] : [];
-  const counts = fields.filter(([field, value]) => typeof value === 'number' && SIZE.test(fieldName(field)));
-  const [, size] = counts.find(([field]) => holder?.isRewritten(field)) ?? [];
-  return thing.itemsAt(time).slice(first, typeof size === 'number' ? first + size : undefined);
+/** The items that are in use. */
+export function heapCells({ thing, holder, first, counter }: HeapList, time: number): Value[] {
+  const size = counter && (counter.owner ?? holder)?.at(time).get(counter.field);
+  const end = counter && typeof size === 'number' ? Math.max(0, first + size + counter.offset) : undefined;
+  return thing.itemsAt(time).slice(first, end);
 }
 
-export function heapOf(source: Source, first: number): Tree[] {
+export function heapOf(source: Source, heap: HeapList): Tree[] {
   const { thing, name, time, wording, keyText } = source;
+  const { first } = heap;
   const all = thing.itemsAt(time);
-  const items = heapCells({ ...source, first }, time);
+  const items = heapCells({ ...heap, ...source }, time);
   const copies = new Map<string, number>();
   const cells = items.map((item): Drawn | null => {
     if (item === null) return null;

@@ -6,8 +6,8 @@ import { type Call, lastTime, type RunHistory, stackOf } from '../trace/history.
 import { isThing, type Thing } from '../trace/thing.ts';
 import type { Wording } from '../trace/wording.ts';
 import { adjacencyOf, type HeapList, heapOf, parentsOf, type Source } from './arrays.ts';
-import { firstIndexOf } from './first-index.ts';
 import { forestOf } from './forest.ts';
+import { heapListOf } from './heap-list.ts';
 import { type Holding, lookUp, variablesOf, withContents } from './holdings.ts';
 import { MIRRORED, nestedLists, nestedTables } from './nested.ts';
 import { ObjectShape } from './objects.ts';
@@ -48,7 +48,6 @@ export interface TracedRun {
 const MOST_MOMENTS = 300;
 const HEAP_NAME = /heap|pq|priority/i;
 const HEAP_CODE = /heap|sift|percolate|\bswim\b|bubble_?(?:up|down)/i;
-const ARITY = /^(?:d|arity|degree|branchingfactor)$/;
 const PARENTS_NAME = /(?:^|\.)[_#]*(?:parents?|par|id|ids|leader|father|p|root)$/i;
 const PARENTS_CODE = /union|disjoint|parents?\b/i;
 
@@ -91,21 +90,10 @@ function wrapped({ history, wording, settings }: TracedRun): Structure {
 
 type Way = readonly [title: string, read: (source: Source) => Tree[], heap?: () => HeapList];
 
-function heapWay({ code, history, settings }: TracedRun, { thing, name, holder }: Holding, time: number): Way {
+function heapWay({ code, history, settings }: TracedRun, holding: Holding): Way {
   let known: HeapList | undefined;
-  const heap = (): HeapList => {
-    if (known) return known;
-    const { first, isGuessed } =
-      settings.first === 'auto'
-        ? firstIndexOf(thing, history, code)
-        : { first: Number(settings.first), isGuessed: false };
-    const owner = name.includes('.') ? holder : undefined;
-    const [, arity] =
-      [...(owner?.at(time) ?? [])].find(([field, value]) => ARITY.test(fieldName(field)) && Number(value) > 2) ?? [];
-    known = { thing, name, holder: owner, first, isFirstGuessed: isGuessed, arity: arity as number | undefined };
-    return known;
-  };
-  return ['a heap', (source) => heapOf(source, heap().first), heap];
+  const heap = (): HeapList => (known ??= heapListOf(holding, history, code, settings));
+  return ['a heap', (source) => heapOf(source, heap()), heap];
 }
 
 /** The ways in which one list or dict might be a tree. */
@@ -113,7 +101,7 @@ function waysOf(run: TracedRun, holding: Holding, time: number): Way[] {
   const [{ code, wording, settings }, { thing, name, holder }] = [run, holding];
   const asked = settings.as === 'auto' && settings.check === 'heap' ? 'heap' : settings.as;
   const isFlat = !thing.holdsThings;
-  const heap = heapWay(run, holding, time);
+  const heap = heapWay(run, holding);
   const parents: Way = ['a parent array', parentsOf];
   if (asked === 'heap') return thing.kind === 'list' ? [heap] : [];
   if (asked === 'union-find') return isFlat && (thing.kind === 'list' || thing.isPlain) ? [parents] : [];
