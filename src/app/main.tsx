@@ -10,9 +10,11 @@ import { PLUGINS, page } from './browser/use-page.ts';
 import { App } from './components/App.tsx';
 import './styles/controls.css';
 import './styles/page.css';
+import './styles/header.css';
 import './styles/input.css';
 import './styles/side.css';
 import './styles/small-screens.css';
+import './styles/phone.css';
 
 /** It is present on a page that `espalier open` serves. */
 const secret = new URLSearchParams(location.search).get(OPEN_FIELD);

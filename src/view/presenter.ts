@@ -4,7 +4,7 @@ import type { Marks } from '../scene/marks.ts';
 import { createCanvas } from './canvas.ts';
 import type { CanvasHost, CanvasOptions } from './canvas-options.ts';
 import type { Driver } from './driver.ts';
-import { html, setAttributes, setChildren, type Widget } from './elements.ts';
+import { button, html, setAttributes, setChildren, setText, type Widget } from './elements.ts';
 import { lastResultOf } from './last-result.ts';
 import type { PlayerOptions } from './player.ts';
 import rules from './presenter.css?inline';
@@ -30,6 +30,12 @@ export interface PresenterOptions extends StatusOptions, Pick<CanvasOptions, 'la
   /** The host's own element, which lies over the canvases or takes their place. */
   readonly overlay?: Element;
   readonly standIn?: Element;
+  /** The host's own, which stand before the tables and before a second tree. */
+  readonly dividers?: Readonly<Record<'tables' | 'other', Element>>;
+  /** The tables go into this element of the host's, and not beside the tree. */
+  readonly tablesHome?: Element;
+  /** Two trees are shown one at a time, as there is no room for both. */
+  readonly takesTurns?: boolean;
 }
 
 export function createPresenter(element: HTMLElement, options: PresenterOptions): Widget<PresenterOptions> {
@@ -66,7 +72,7 @@ class Presenter implements Widget<PresenterOptions> {
   readonly #driver: Driver;
   readonly #status: Status;
   readonly #canvas = new Slot<CanvasOptions>();
-  readonly #other = new Slot<CanvasOptions>();
+  readonly #other = new Slot<CanvasOptions>('espalier-other');
   readonly #grids = new Slot<TablesOptions>('espalier-grids');
   readonly #arrays = new Slot<TablesOptions>('espalier-arrays');
   readonly #timeline = new Slot<PlayerOptions>();
@@ -75,6 +81,12 @@ class Presenter implements Widget<PresenterOptions> {
   readonly #drawing = html('div', { class: 'espalier-drawing' });
   readonly #upper = html('div', { class: 'espalier-upper' });
   readonly #host: CanvasHost;
+  readonly #turn = button({ class: 'espalier-chip' }, () => {
+    this.#isOthersTurn = !this.#isOthersTurn;
+    this.update(this.#options);
+  });
+  #options!: PresenterOptions;
+  #isOthersTurn = false;
   readonly #differenceIn = lastResultOf((comparison: Comparison) => ({
     box: comparison.otherMarks?.findIndex(Boolean) ?? -1,
     closely: false,
@@ -102,7 +114,8 @@ class Presenter implements Widget<PresenterOptions> {
   }
 
   update(options: PresenterOptions): void {
-    const { viewing, isOutdated, overlay, standIn } = options;
+    this.#options = options;
+    const { viewing, isOutdated, overlay, standIn, dividers, tablesHome, takesTurns } = options;
     const { shown, clicked, comparison } = viewing;
     const view = isOutdated ? undefined : shown?.view;
     const marks = view && (viewing.marks ?? view.step?.marks ?? comparison?.marks ?? view.faults);
@@ -111,12 +124,23 @@ class Presenter implements Widget<PresenterOptions> {
     const has = (columns: boolean): boolean => tables.some((table) => !!table.columns === columns);
 
     setAttributes(this.#stage, { 'data-outdated': isOutdated || undefined });
-    setChildren(this.#stage, [shown ? this.#canvas.element : this.#nothing, other && this.#other.element, overlay]);
+    this.#isOthersTurn &&= other !== undefined && takesTurns === true;
+    const [showsOwn, showsOther] = [!this.#isOthersTurn, other !== undefined && (this.#isOthersTurn || !takesTurns)];
+    const own = shown ? this.#canvas.element : this.#nothing;
+    setChildren(this.#stage, [
+      showsOwn && own,
+      showsOther && dividers?.other,
+      showsOther && this.#other.element,
+      overlay,
+    ]);
     setChildren(this.#drawing, [this.#status.element, standIn ?? this.#stage]);
-    setChildren(this.#upper, [this.#drawing, has(true) && this.#grids.element]);
-    setChildren(this.#element, [this.#upper, has(false) && this.#arrays.element, view?.step && this.#timeline.element]);
+    const [grids, arrays] = [has(true) && this.#grids.element, has(false) && this.#arrays.element];
+    if (tablesHome) setChildren(tablesHome, [arrays, grids]);
+    setChildren(this.#upper, [this.#drawing, ...(grids && !tablesHome ? [dividers?.tables, grids] : [])]);
+    setChildren(this.#element, [this.#upper, !tablesHome && arrays, view?.step && this.#timeline.element]);
 
-    this.#status.update(view, options);
+    setText(this.#turn, `Show: ${showsOwn ? other?.caption : 'The tree'}`);
+    this.#status.update(view, options, other && takesTurns && this.#turn);
     this.#showTables(
       this.#grids,
       options,
@@ -131,8 +155,11 @@ class Presenter implements Widget<PresenterOptions> {
     );
     this.#timeline.fill(options.parts?.createPlayer, view?.step && this.#steps(options, view));
     // The canvases come last, since they take the room that is left.
-    this.#canvas.fill(createCanvas, shown && !standIn && this.#tree(options, shown, marks, other !== undefined));
-    this.#other.fill(createCanvas, other);
+    this.#canvas.fill(
+      createCanvas,
+      shown && showsOwn && !standIn && this.#tree(options, shown, marks, other !== undefined),
+    );
+    this.#other.fill(createCanvas, showsOther && other);
   }
 
   destroy(): void {

@@ -3,7 +3,7 @@ import type { Verdict } from '../core/verdict.ts';
 import { type Presentation, treeNumberText } from '../engine/presentation.ts';
 import { TREE_NUMBER } from '../protocol/settings.ts';
 import type { Driver } from './driver.ts';
-import { button, html, setAttributes, setChildren, setText } from './elements.ts';
+import { button, type Child, html, setAttributes, setChildren, setText } from './elements.ts';
 import { setIcon } from './icons.ts';
 
 /** A few words of the status line. One of any `kind` stands out. */
@@ -46,7 +46,7 @@ export class Status {
     setIcon(this.#next, 'forward', 'Next tree');
   }
 
-  update(view: Presentation | undefined, { facts = [], controls, isFixed }: StatusOptions): void {
+  update(view: Presentation | undefined, { facts = [], controls, isFixed }: StatusOptions, turn?: Child): void {
     this.#view = view;
     const { answer, reason } = view?.verdict ?? {};
     const verdict = { text: answer ? `${ANSWERS[answer]}. ${reason}` : '', kind: answer };
@@ -64,6 +64,7 @@ export class Status {
     setChildren(this.element, [
       hasText && this.#text,
       trees && this.#pager,
+      turn,
       replay,
       ...this.#offers.values(),
       controls,

@@ -26,9 +26,21 @@ const PORTABLE_TYPES: readonly Registration[] = [
     ...STRUCTURE,
     wrapper: async () => (await import('./red-black/red-black.ts')).redBlackWrapper,
   },
-  { id: 'heap', title: 'Heap', ...STRUCTURE, wrapper: async () => (await import('./heap/heap.ts')).heapWrapper },
+  {
+    id: 'heap',
+    title: 'Heap',
+    ...STRUCTURE,
+    isExtra: true,
+    wrapper: async () => (await import('./heap/heap.ts')).heapWrapper,
+  },
   { id: 'b-tree', title: 'B-tree', ...INDEX, wrapper: async () => (await import('./b-tree/b-tree.ts')).bTreeWrapper },
-  { id: 'trie', title: 'Trie', ...STRUCTURE, wrapper: async () => (await import('./trie/trie.ts')).trieWrapper },
+  {
+    id: 'trie',
+    title: 'Trie',
+    ...STRUCTURE,
+    isExtra: true,
+    wrapper: async () => (await import('./trie/trie.ts')).trieWrapper,
+  },
   {
     id: 'classes',
     title: 'Classes',
@@ -46,6 +58,7 @@ const PORTABLE_TYPES: readonly Registration[] = [
   {
     id: 'logic',
     title: 'Logic',
+    isExtra: true,
     course: 'Compilers and logic',
     claims: async (...given) => (await import('./claims.ts')).logic(...given),
     wrapper: async () => (await import('./logic/logic.ts')).logicWrapper,

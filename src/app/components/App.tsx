@@ -1,106 +1,79 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { Icon } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
-import { page, usePage } from '../browser/use-page.ts';
-import { workOf } from '../state/actions/show.ts';
-import { TREE_TAB, typeStateOf } from '../state/model.ts';
-import { practised, presented } from '../state/transitions/arranging.ts';
-import { Menu } from '../widgets/Menu.tsx';
+import { usePage } from '../browser/use-page.ts';
+import { TREE_TAB } from '../state/model.ts';
+import { Divider } from '../widgets/Divider.tsx';
+import { Entry, Questions } from './Entry.tsx';
 import { Header } from './Header.tsx';
-import { InputBar } from './InputBar.tsx';
 import { Inspector } from './Inspector.tsx';
 import { Messages } from './Messages.tsx';
-import { OperationBox } from './OperationBox.tsx';
 import { Side } from './Side.tsx';
 import { Stage } from './Stage.tsx';
-import { type EditorPlace, useEditor } from './use-editor.ts';
+import { useArrangement } from './use-arrangement.ts';
 
-const Examples = onDemand(async () => (await import('./Examples.tsx')).Examples);
 const PresenterBar = onDemand(async () => (await import('./PresenterBar.tsx')).PresenterBar);
-const NamedInputs = onDemand(async () => (await import('./NamedInputs.tsx')).NamedInputs);
 const Practice = onDemand(async () => (await import('../practice/Practice.tsx')).Practice);
+const Sheet = onDemand(async () => (await import('./Sheet.tsx')).Sheet);
 
 export function App(): ReactNode {
   const posing = usePage((state) => state.practice);
   return posing ? <Practice posing={posing} /> : <Workbench />;
 }
 
-/** An editor narrower than this has no room for the side panel under it. */
-const ROOMY_EDITOR = 420;
-
+/** A short input stands above the canvas and an editor beside it. Either may have tables and the side panel too. */
 function Workbench(): ReactNode {
-  const isPresenting = usePage((state) => state.isPresenting);
-  const embedded = usePage((state) => state.embedded);
-  const editorWidth = usePage((state) => state.editorWidth);
-  const editor = useEditor();
-  const mode = usePage((state) => {
-    if (state.isPresenting) return 'presenting';
-    if (state.embedded) return 'embedded';
-    if (state.sideClosed) return 'side-closed';
-    if (state.tab !== TREE_TAB) return 'panel-open';
-    return editor.Editor && (editorWidth ?? Infinity) >= ROOMY_EDITOR ? 'side-under' : '';
-  });
+  const { isPresenting, embedded, tab, clicked, editorWidth, sideWidth, tablesWidth, otherWidth } = usePage(
+    (state) => state,
+  );
+  const places = useArrangement();
+  const { Editor, isPhone, isSideOpen } = places;
   const isBare = embedded || isPresenting;
+  const isDesk = !isBare && !isPhone;
+  const hasEditor = isDesk && Editor !== undefined;
+  const modes = {
+    presenting: isPresenting,
+    embedded: embedded && !isPresenting,
+    'with-sheet': isPhone && !isBare,
+    'with-editor': hasEditor,
+    'side-closed': isDesk && !isSideOpen,
+    'panel-open': !isBare && tab !== TREE_TAB,
+  };
+  const widths = Object.entries({ editorWidth, sideWidth, tablesWidth, otherWidth }).map(([name, pixels]) => [
+    `--${name}`,
+    pixels && `${pixels}px`,
+  ]);
+  const names = Object.entries(modes).flatMap(([name, isOn]) => (isOn ? name : []));
   return (
-    <div
-      className={`espalier page ${mode}`}
-      style={{ '--chosen-width': editorWidth && `${editorWidth}px` } as CSSProperties}
-    >
+    <div className={`espalier page ${names.join(' ')}`} style={Object.fromEntries(widths) as CSSProperties}>
       {!isBare && <Header />}
       <main>
-        {isBare ? <h1 className="unseen">Espalier</h1> : <Entry editor={editor} />}
+        {isBare && <h1 className="unseen">Espalier</h1>}
+        {isDesk && <Entry {...places} />}
         {isPresenting && <PresenterBar />}
         <Messages />
         <div className="workspace">
-          {editor.Editor && <editor.Editor />}
-          <Stage />
+          {hasEditor && (
+            <>
+              <div className="editor-column">
+                <Editor />
+                {clicked && !isSideOpen && <Inspector isClosable />}
+              </div>
+              <Divider label="Width of the editor" width="editorWidth" pane=".editor-column" side="left" />
+            </>
+          )}
+          <div className="beside-editor">
+            {hasEditor && <Questions hasButtons />}
+            <Stage
+              isPhone={isPhone}
+              hasSheet={modes['with-sheet']}
+              hasInspector={!isPresenting && (!isDesk || hasEditor || isSideOpen)}
+            />
+          </div>
         </div>
       </main>
-      {!isPresenting && (embedded ? <Inspector /> : <Side />)}
+      {modes.embedded && <Inspector />}
+      {isDesk && <Side {...places} />}
+      {modes['with-sheet'] && <Sheet {...places} />}
     </div>
-  );
-}
-
-/** The ways to give a tree, and what can be done with it. */
-function Entry({ editor }: { editor: EditorPlace }): ReactNode {
-  const inputs = usePage((state) => typeStateOf(state).description?.inputs);
-  return (
-    <div className={editor.Editor ? 'entry one-row' : 'entry'}>
-      <InputBar editor={editor} />
-      {inputs && inputs.length > 0 && <NamedInputs inputs={inputs} />}
-      <div className="entry-more">
-        <button type="button" popoverTarget="examples">
-          <Icon name="examples" />
-          <span className="wide-only">Examples</span>
-        </button>
-        <OperationBox />
-        <PracticeButton />
-        <button type="button" className="present" onClick={present}>
-          <Icon name="present" />
-          Present
-        </button>
-      </div>
-      <Menu id="examples">
-        <Examples />
-      </Menu>
-    </div>
-  );
-}
-
-function present(): void {
-  page.apply(presented, true);
-  // Where full screen is refused, the window is filled.
-  document.documentElement.requestFullscreen?.().catch(() => undefined);
-}
-
-function PracticeButton(): ReactNode {
-  const { operations, hasProgram } = usePage((state) => typeStateOf(state).description) ?? {};
-  const applies = operations?.length !== 0 && !hasProgram;
-  return (
-    applies && (
-      <button type="button" onClick={() => page.apply(practised, { work: workOf(page, page.get().type) })}>
-        Practice
-      </button>
-    )
   );
 }

@@ -6,7 +6,6 @@ import { page, usePage } from '../browser/use-page.ts';
 import { travel } from '../state/actions/history.ts';
 import { chooseType } from '../state/actions/opening.ts';
 import { typeStateOf } from '../state/model.ts';
-import { arranged } from '../state/transitions/arranging.ts';
 import { destination } from '../state/transitions/history.ts';
 import { Menu } from '../widgets/Menu.tsx';
 import { TypeChoice } from '../widgets/TypeChoice.tsx';
@@ -19,7 +18,6 @@ export function Header(): ReactNode {
   const type = usePage((state) => state.type);
   const canUndo = usePage((state) => destination(typeStateOf(state), 'undo') !== undefined);
   const canRedo = usePage((state) => destination(typeStateOf(state), 'redo') !== undefined);
-  const sideClosed = usePage((state) => state.sideClosed);
   return (
     <header>
       <h1>
@@ -28,8 +26,12 @@ export function Header(): ReactNode {
       </h1>
       <TypeChoice type={type} choose={(id) => chooseType(page, id)} />
       <div className="tools">
-        <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => travel(page, 'undo')} />
-        <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => travel(page, 'redo')} />
+        {(canUndo || canRedo) && (
+          <>
+            <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => travel(page, 'undo')} />
+            <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => travel(page, 'redo')} />
+          </>
+        )}
         <button type="button" className="quiet" popoverTarget="recent" title="Recent">
           <Icon name="recent" />
           <span className="wide-only">Recent</span>
@@ -54,12 +56,9 @@ export function Header(): ReactNode {
         <Menu id="settings">
           <ViewMenu />
         </Menu>
-        <IconButton
-          icon="panel"
-          label={sideClosed ? 'Open the side panel' : 'Close the side panel'}
-          className="side-toggle"
-          onClick={() => page.apply(arranged, { sideClosed: !sideClosed })}
-        />
+        <a className="button quiet" href="./manual/" target="_blank" rel="noopener">
+          Help
+        </a>
       </div>
     </header>
   );

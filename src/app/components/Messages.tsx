@@ -4,7 +4,9 @@ import { ProblemView } from '../../react/ProblemView.tsx';
 import { page, usePage } from '../browser/use-page.ts';
 import { takeRemedy } from '../state/actions/editing.ts';
 import { carryOut } from '../state/actions/intents.ts';
+import type { Message } from '../state/model.ts';
 import { dismissed, problemDismissed } from '../state/transitions/messages.ts';
+import { SUGGESTION } from '../state/transitions/typing.ts';
 
 export function Messages(): ReactNode {
   const problem = usePage((state) => state.problem);
@@ -23,17 +25,29 @@ export function Messages(): ReactNode {
           <IconButton icon="close" label="Dismiss" onClick={() => page.apply(problemDismissed)} />
         </div>
       )}
-      {messages.map(({ topic, text, isError, action }) => (
-        <div key={topic} className={`message${isError ? ' error' : ''}`}>
-          <div role={isError ? 'alert' : undefined}>{text}</div>
-          {action && (
-            <button type="button" onClick={() => carryOut(page, topic, action.intent)}>
-              {action.title}
-            </button>
-          )}
-          <IconButton icon="close" label="Dismiss" onClick={() => page.apply(dismissed, topic)} />
-        </div>
-      ))}
+      {messages
+        .filter(({ topic }) => topic !== SUGGESTION)
+        .map(({ topic, text, isError, action }) => (
+          <div key={topic} className={`message${isError ? ' error' : ''}`}>
+            <div role={isError ? 'alert' : undefined}>{text}</div>
+            <MessageAction topic={topic} action={action} />
+            <IconButton icon="close" label="Dismiss" onClick={() => page.apply(dismissed, topic)} />
+          </div>
+        ))}
     </div>
+  );
+}
+
+export function MessageAction({
+  topic,
+  action,
+  className,
+}: Pick<Message, 'topic' | 'action'> & { className?: string }): ReactNode {
+  return (
+    action && (
+      <button type="button" className={className} onClick={() => carryOut(page, topic, action.intent)}>
+        {action.title}
+      </button>
+    )
   );
 }

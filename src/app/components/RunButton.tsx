@@ -8,10 +8,10 @@ import { SettingField } from './SettingField.tsx';
 import '../styles/running.css';
 
 /** It stands in place of Draw for a type whose input is a program, and becomes Stop while that runs. The type's
- * settings are beside it, where there is room. */
+ * first setting is beside it. */
 export function RunButton(): ReactNode {
   const [progress, setProgress] = useState<Progress>();
-  const settings = usePage((state) => typeStateOf(state).description?.settings) ?? [];
+  const setting = usePage((state) => typeStateOf(state).description?.settings[0]);
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
 
@@ -41,11 +41,7 @@ export function RunButton(): ReactNode {
           </>
         )}
       </span>
-      {!progress && (
-        <div className="run-settings">
-          {settings.map((setting) => !setting.rare && <SettingField key={setting.name} setting={setting} />)}
-        </div>
-      )}
+      {!progress && setting && <SettingField setting={setting} className="setting run-setting" />}
     </>
   );
 }

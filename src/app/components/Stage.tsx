@@ -12,6 +12,7 @@ import { driver, page, usePage } from '../browser/use-page.ts';
 import { isOutdated } from '../state/model.ts';
 import { arranged } from '../state/transitions/arranging.ts';
 import { said } from '../state/transitions/messages.ts';
+import { Divider } from '../widgets/Divider.tsx';
 import { factsOf, StatusControls } from './StatusLine.tsx';
 
 const HandEditor = onDemand(async () => (await import('../practice/HandEditor.tsx')).HandEditor);
@@ -35,8 +36,17 @@ page.loadParts = async () => {
 /** React fills these, and the presenter places them. */
 const slot = (): HTMLElement => html('div', { class: 'slot' });
 const [controls, overlay, standIn] = [slot(), slot(), slot()];
+const dividers = { tables: slot(), other: slot() };
+/** The presenter fills this, and a phone's sheet places it. */
+export const TABLES_HOME: HTMLElement = slot();
 
-export function Stage(): ReactNode {
+interface StageProps {
+  readonly isPhone: boolean;
+  readonly hasSheet: boolean;
+  readonly hasInspector: boolean;
+}
+
+export function Stage({ isPhone, hasSheet, hasInspector }: StageProps): ReactNode {
   const state = usePage((whole) => whole);
   const { embedded, isPresenting, isSketching } = state;
   const isBehind = isOutdated(state);
@@ -55,13 +65,24 @@ export function Stage(): ReactNode {
     facts: embedded ? [] : factsOf(state, isDimmed),
     controls: embedded ? undefined : controls,
     overlay,
+    dividers: isPhone ? undefined : dividers,
+    tablesHome: hasSheet ? TABLES_HOME : undefined,
+    takesTurns: isPhone,
     standIn: isSketching ? standIn : undefined,
   });
   return (
     <>
       <div ref={element} />
-      {createPortal(<StatusControls />, controls)}
+      {createPortal(<StatusControls hasInspector={hasInspector} />, controls)}
       {createPortal(<Busy />, overlay)}
+      {createPortal(
+        <Divider label="Width of the tables" width="tablesWidth" pane=".espalier-grids" side="right" />,
+        dividers.tables,
+      )}
+      {createPortal(
+        <Divider label="Width of the second tree" width="otherWidth" pane=".espalier-other" side="right" />,
+        dividers.other,
+      )}
       {isSketching && createPortal(<HandEditor />, standIn)}
     </>
   );

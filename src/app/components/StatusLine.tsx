@@ -16,6 +16,8 @@ import {
   typeStateOf,
 } from '../state/model.ts';
 import { leftOutShown } from '../state/transitions/pointing.ts';
+import { SUGGESTION } from '../state/transitions/typing.ts';
+import { MessageAction } from './Messages.tsx';
 import { SettingField } from './SettingField.tsx';
 
 /** The user's own latest document, while one from elsewhere is shown. */
@@ -45,11 +47,13 @@ export function factsOf(state: PageState, isDimmed: boolean): Fact[] {
 }
 
 /** What the page adds to the presenter's status line. */
-export function StatusControls(): ReactNode {
+export function StatusControls({ hasInspector }: { hasInspector: boolean }): ReactNode {
   const shown = usePage((state) => (isOutdated(state) ? undefined : state.shown));
   const from = usePage((state) => typeStateOf(state).description?.settings.find(({ name }) => name === FORMAT_SETTING));
-  // With the side panel closed, this is the only place for the result of a click.
-  const clicked = usePage((state) => (state.sideClosed || state.isPresenting ? state.clicked : undefined));
+  // With no inspector, this is the only place for the result of a click.
+  const clicked = usePage((state) => (hasInspector ? undefined : state.clicked));
+  // It comes and goes as the user types, so it has no bar of its own, which would move the tree.
+  const suggestion = usePage((state) => state.messages.find(({ topic }) => topic === SUGGESTION));
   const typeState = usePage(typeStateOf);
   const hasAlert = usePage((state) => state.problem !== undefined);
   const own = usePage(ownOf);
@@ -62,6 +66,11 @@ export function StatusControls(): ReactNode {
         </button>
       )}
       {!hasAlert && <Undrawn typeState={typeState} />}
+      {suggestion && (
+        <span className="suggestion">
+          {suggestion.text} <MessageAction {...suggestion} className="chip" />
+        </span>
+      )}
       {own && (
         <button type="button" className="chip" onClick={() => openDocument(page, own)}>
           Back to my work

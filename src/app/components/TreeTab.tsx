@@ -3,8 +3,8 @@ import { FORMAT_SETTING } from '../../protocol/settings.ts';
 import { onDemand } from '../../react/on-demand.tsx';
 import { isOfNumbers } from '../../scene/flat-tree.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { operate } from '../state/actions/playback.ts';
 import { offeredOf, typeStateOf } from '../state/model.ts';
+import { hasVerbs, OperationButtons } from './OperationButtons.tsx';
 import { SettingField } from './SettingField.tsx';
 
 const Uses = onDemand(async () => (await import('./Uses.tsx')).Uses);
@@ -12,13 +12,24 @@ const Variables = onDemand(async () => (await import('./Variables.tsx')).Variabl
 const Checks = onDemand(async () => (await import('./Checks.tsx')).Checks);
 const Compare = onDemand(async () => (await import('./Compare.tsx')).Compare);
 
+export interface TreeTabProps {
+  /** The buttons of the main operations are here, and not above the canvas. */
+  readonly hasButtons: boolean;
+}
+
 /** What belongs to the tree as a whole. */
-export function TreeTab(): ReactNode {
+export function TreeTab({ hasButtons }: TreeTabProps): ReactNode {
   const description = usePage((state) => typeStateOf(state).description);
-  const settings = description?.settings.filter(({ name, rare }) => name !== FORMAT_SETTING && !rare) ?? [];
-  const offered = usePage(offeredOf);
-  const operations = offered?.filter(({ argument, isOptional }) => !argument || isOptional) ?? [];
-  const typed = offered?.filter(({ argument }) => argument).map(({ name }) => name) ?? [];
+  const usual = description?.settings.filter(({ name, rare }) => name !== FORMAT_SETTING && !rare) ?? [];
+  // A program's first setting stands beside the button that runs it.
+  const settings = usual.slice(description?.hasProgram ? 1 : 0);
+  // A number such as a B-tree's order is part of the question, and no fine point.
+  const hasNumber = settings.some(({ bounds }) => bounds);
+  const offered = usePage(offeredOf) ?? [];
+  const typed = offered.filter(({ argument, isOptional, hasButton }) => argument && !isOptional && !hasButton);
+  const typedHint = typed.length > 0 && (
+    <p className="hint">In the Operation box: {typed.map(({ name }) => name).join(', ')}.</p>
+  );
   const isGeneral = usePage((state) => state.shown?.work.type === page.registry.general);
   // A pasted tree of numbers is likely to be an exercise; the other types build theirs correctly.
   const numeric = usePage((state) => isOfNumbers(state.shown?.tree));
@@ -31,28 +42,33 @@ export function TreeTab(): ReactNode {
     <>
       {isGeneral && <Uses />}
       {description?.hasVariables && <Variables />}
-      {operations.length > 0 && (
-        <section className="group">
-          <h2>Step through</h2>
-          <div className="buttons">
-            {operations.map(({ name, title }) => (
-              <button key={name} type="button" onClick={() => operate(page, name)}>
-                {title}
-              </button>
-            ))}
-          </div>
-          {typed.length > 0 && <p className="hint">In the Operation box: {typed.join(', ')}.</p>}
-        </section>
+      {hasVerbs(offered) ? (
+        <Fold title="More operations" isOpenAtFirst={false}>
+          <OperationButtons operations={offered} />
+          {typedHint}
+        </Fold>
+      ) : (
+        hasButtons &&
+        offered.length > 0 && (
+          <section className="group">
+            <h2>Step through</h2>
+            <OperationButtons operations={offered} />
+            {typedHint}
+          </section>
+        )
       )}
       {settings.length > 0 && (
-        <section className="group">
-          <h2>{settings.some(({ convention }) => convention) ? 'Conventions' : 'Options'}</h2>
+        <Fold
+          key={`open: ${hasNumber}`}
+          title={settings.some(({ convention }) => convention) ? 'Conventions' : 'Options'}
+          isOpenAtFirst={hasNumber}
+        >
           <div className="settings">
             {settings.map((setting) => (
               <SettingField key={setting.name} setting={setting} />
             ))}
           </div>
-        </section>
+        </Fold>
       )}
       {description?.hasRules && isCheckable && (
         <Fold key={String(invitesCheck)} title="Check" isOpenAtFirst={invitesCheck}>
@@ -78,7 +94,7 @@ function Fold({
   const [open, setOpen] = useState(isOpenAtFirst);
   return (
     <details
-      className={`group ${title.toLowerCase()}`}
+      className={`group ${title.toLowerCase().replace(' ', '-')}`}
       open={open}
       onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
     >

@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { LAYOUT_IDS, LAYOUTS } from '../../scene/layouts/registry.ts';
 import type { DrawOptions } from '../../scene/style.ts';
-import { driver, usePage } from '../browser/use-page.ts';
+import { driver, page, usePage } from '../browser/use-page.ts';
 import { typeStateOf } from '../state/model.ts';
+import { arranged } from '../state/transitions/arranging.ts';
 import { SettingField } from './SettingField.tsx';
 import { SketchButton } from './SketchButton.tsx';
 
@@ -13,6 +14,7 @@ function openTo(depth: number | undefined): void {
 export function ViewMenu(): ReactNode {
   const [typedDepth, setTypedDepth] = useState<string>();
   const { orientation = '', layout = 'auto', showEmpty = false, depth } = usePage((state) => state.display);
+  const sideOpen = usePage((state) => state.sideOpen);
   const settings = usePage((state) => typeStateOf(state).description?.settings);
   return (
     <>
@@ -71,6 +73,14 @@ export function ViewMenu(): ReactNode {
           type="checkbox"
           checked={showEmpty}
           onChange={({ target }) => driver.redraw({ showEmpty: target.checked })}
+        />
+      </label>
+      <label className="menu-row side-toggle">
+        <span>Side panel</span>
+        <input
+          type="checkbox"
+          checked={sideOpen.field}
+          onChange={({ target }) => page.apply(arranged, { sideOpen: { ...sideOpen, field: target.checked } })}
         />
       </label>
       {settings?.map(

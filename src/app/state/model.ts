@@ -100,13 +100,15 @@ export interface Message {
   readonly action?: { readonly title: string; readonly intent: Intent };
 }
 
+/** In pixels, each once its divider has been dragged. */
+export type Widths = Readonly<Partial<Record<`${'editor' | 'side' | 'tables' | 'other'}Width`, number>>>;
+
 /** How the user has arranged the page. */
-export interface Arrangement {
+export interface Arrangement extends Widths {
   readonly tab: string;
-  readonly sideClosed: boolean;
+  /** Whether the side panel is open: with a short input, and beside an editor, which has more need of the room. */
+  readonly sideOpen: Readonly<Record<'field' | 'editor', boolean>>;
   readonly editorClosed: boolean;
-  /** In pixels, once the divider has been dragged. */
-  readonly editorWidth?: number;
   /** The user last paused, so the next steps open paused too. */
   readonly staysPaused?: boolean;
   /** The tree and its steps have the whole screen. */
@@ -170,7 +172,7 @@ export const FIRST_STATE: Omit<PageState, 'type'> = {
   preferred: {},
   documents: {},
   tab: TREE_TAB,
-  sideClosed: false,
+  sideOpen: { field: true, editor: false },
   editorClosed: false,
   panels: {},
   messages: [],

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { TypeRegistry } from '../../../protocol/registry.ts';
 import type { PartStorage } from '../../storage/browser-storage.ts';
 import { DisplaySchema, fromJson, toJson } from '../../storage/schema.ts';
-import type { PageState, Store } from '../model.ts';
+import type { PageState, Store, Widths } from '../model.ts';
 
 /** A piece of the state, other than a document, that is saved under one key. */
 interface Part<Fields extends object> {
@@ -17,7 +17,9 @@ interface Part<Fields extends object> {
   adopt(state: PageState, stored: Fields, base: Fields): PageState;
 }
 
-type Arranged = Pick<PageState, 'type' | 'display' | 'tab' | 'editorWidth' | 'staysPaused'>;
+type Arranged = Pick<PageState, 'type' | 'display' | 'tab' | keyof Widths | 'staysPaused'>;
+
+const width = v.optional(v.number());
 
 export function arrangementPart(registry: TypeRegistry): Part<Arranged> {
   return {
@@ -27,14 +29,17 @@ export function arrangementPart(registry: TypeRegistry): Part<Arranged> {
       type: v.string(),
       display: DisplaySchema,
       tab: v.string(),
-      editorWidth: v.optional(v.number()),
+      editorWidth: width,
+      sideWidth: width,
+      tablesWidth: width,
+      otherWidth: width,
       staysPaused: v.optional(v.boolean()),
     }),
-    take: ({ type, preferred, tab, editorWidth, staysPaused }) => ({
+    take: ({ type, preferred, tab, editorWidth, sideWidth, tablesWidth, otherWidth, staysPaused }) => ({
       type,
       display: preferred,
       tab,
-      editorWidth,
+      ...{ editorWidth, sideWidth, tablesWidth, otherWidth },
       staysPaused,
     }),
     adopt: (state, { type, display: { depth: _, view: __, ...preferred }, ...rest }) => ({

@@ -9,3 +9,7 @@ export function caretFound(state: PageState, box: number, range: Range | undefin
 export function leftOutShown(state: PageState): PageState {
   return { ...state, editorClosed: false, range: state.shown?.view.leftOut?.[0] };
 }
+
+export function unselected(state: PageState): PageState {
+  return { ...state, selected: -1, clicked: undefined, marks: undefined, range: undefined };
+}

@@ -182,6 +182,8 @@ export function notDrawn(state: PageState, tried: Boxes, fault: Problem | undefi
   return fault && loudly ? failed(next, fault, tried) : next;
 }
 
+export const SUGGESTION = 'suggestion';
+
 /** Offers `input` to another type, or with none takes the last offer back. */
 export function typeOffered(
   state: PageState,
@@ -190,13 +192,13 @@ export function typeOffered(
   text: string,
   file?: string,
 ): PageState {
-  if (!other) return dismissed(state, 'suggestion');
+  if (!other) return dismissed(state, SUGGESTION);
   const fromFile = isOfFile(typeStateOf(state), input) ? 'text' : undefined;
   const action = {
     title: `Open as ${other.title}`,
     intent: { kind: 'draw', type: other.id, input, file, fromFile },
   } as const;
-  return saidOfWork(state, { topic: 'suggestion', text, action });
+  return saidOfWork(state, { topic: SUGGESTION, text, action });
 }
 
 export function settingsChosen(state: PageState, type: string, draftSettings: Work['settings'] | undefined): PageState {

@@ -1,0 +1,52 @@
+import { type ComponentType, useEffect, useState, useSyncExternalStore } from 'react';
+import { asActivity } from '../../engine/activity.ts';
+import { usePage } from '../browser/use-page.ts';
+import { LONGEST_EDITABLE, type PageState, textOf, typeStateOf } from '../state/model.ts';
+
+/** The same bound is in phone.css. */
+const NARROW = '(max-width: 760px)';
+const SEVERAL_LINES = /\n.*\n\s*\S/;
+
+/** Where the parts of the page stand. It follows from what the type and its text have, and from the window. */
+export interface Places {
+  /** Present while the input is in an editor, and not in the plain field. */
+  readonly Editor?: ComponentType;
+  /** The input would have an editor, though the user may have closed it. */
+  readonly suitsEditor: boolean;
+  /** All but the tree takes turns in one sheet. */
+  readonly isPhone: boolean;
+  readonly isSideOpen: boolean;
+}
+
+function watchWidth(listener: () => void): () => void {
+  const query = matchMedia(NARROW);
+  query.addEventListener('change', listener);
+  return () => query.removeEventListener('change', listener);
+}
+
+function suitsEditor(state: PageState): boolean {
+  const typeState = typeStateOf(state);
+  const { hasProgram, inputs } = typeState.description ?? {};
+  const text = textOf(typeState);
+  // It does not go from under the user's hands when their text grows short.
+  const isInUse = typeState.typedAt !== undefined && document.activeElement?.closest('.editor');
+  const isWanted = hasProgram || inputs?.length || isInUse || SEVERAL_LINES.test(text);
+  return !!isWanted && text.length <= LONGEST_EDITABLE && !state.embedded && !state.isPresenting;
+}
+
+/** Loads the editor once there is text for it. Until it has come, and if it cannot, the plain field stays. */
+export function useArrangement(): Places {
+  const [loaded, setLoaded] = useState<Places['Editor']>();
+  const isPhone = useSyncExternalStore(watchWidth, () => matchMedia(NARROW).matches);
+  const suits = usePage(suitsEditor);
+  const isWanted = usePage((state) => suits && (isPhone || !state.editorClosed));
+  const sideOpen = usePage((state) => state.sideOpen);
+  useEffect(() => {
+    if (!isWanted) return;
+    asActivity(import('./EditorPane.tsx'))
+      .then(({ EditorPane }) => setLoaded(() => EditorPane))
+      .catch(() => undefined);
+  }, [isWanted]);
+  const Editor = isWanted ? loaded : undefined;
+  return { Editor, suitsEditor: suits, isPhone, isSideOpen: sideOpen[Editor ? 'editor' : 'field'] };
+}
