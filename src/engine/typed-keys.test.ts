@@ -21,11 +21,3 @@ test('the offer to part the keys at every comma leads to that reading', async ()
   const parted = await load('bst', '1,200 2,500', { settings: { [setting]: value }, operations: ['inorder'] });
   expect(parted.outcome.result).toBe('In-order: 1 2 200 500');
 });
-
-test('running text keeps its punctuation, and trimming is offered', async () => {
-  const tree = await load('bst', 'We sow the seed and wait for it to grow. '.repeat(5), {
-    operations: ['search grow.'],
-  });
-  expect(tree.outcome.result).toContain('grow.');
-  expect(tree.notices.alternatives).toMatchObject([{ setting: 'punctuation', value: 'trim' }]);
-});

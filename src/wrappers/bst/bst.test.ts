@@ -47,14 +47,14 @@ describe('reading a search tree', () => {
     expect(bst('3 1 3 9 2').shape('id')).toBe('3:0(1:1(*,2:3),9:2)');
   });
 
-  it('reads running text as its bare words if asked, and offers to keep the punctuation', async () => {
+  it('reads running text as its words, and offers to keep the punctuation', async () => {
     const text = 'The cat (a "Maine Coon") sat on the mat(s). It did not move, and nobody said "why?" at all. '.repeat(
       4,
     );
-    const session = bst(text, { punctuation: 'trim' });
+    const session = bst(text);
     expect(session.run('search mat(s) a why all').notices).toEqual([]);
     expect(session.reading.alternatives[0]).toMatchObject({ setting: 'punctuation', value: 'keep' });
-    expect(bst(text).run('search all.').result).toBe('Found: all.');
+    expect(bst(text, { punctuation: 'keep' }).run('search all.').result).toBe('Found: all.');
     expect((await Session.open(bstWrapper, 'a. b. (c) d!')).shape()).toBe('a.((c),b.(*,d!))');
   });
 

@@ -32,8 +32,8 @@ export function chosen<Value extends string>(setting: Choice<Value>, settings: C
 
 export const DELETE_BY = convention('delete', 'Delete by', { successor: 'Successor', predecessor: 'Predecessor' });
 export const HEIGHT_IN = convention('height', 'Height in', { edges: 'Edges', nodes: 'Nodes' });
-export const PUNCTUATION: Choice<'keep' | 'trim'> = {
-  ...choice('punctuation', 'Punctuation in prose', { keep: 'Keep', trim: 'Trim' }),
+export const PUNCTUATION: Choice<'trim' | 'keep'> = {
+  ...choice('punctuation', 'Punctuation in prose', { trim: 'Trim', keep: 'Keep' }),
   rare: true,
 };
 export const COMMAS: Choice<Commas> = {
