@@ -9,12 +9,8 @@ import { offeredOf, typeStateOf } from '../state/model.ts';
 /** The example is in numbers or in words, as the tree is. */
 function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefined): string {
   const key = isOfNumbers(tree) ? '5' : 'x';
-  const [first, second] = operations.map(({ name, argument, example }) =>
-    argument ? `${name} ${example ?? key}` : name,
-  );
-  return operations[0].hasButton
-    ? (operations[0].example ?? `key, such as ${key}`)
-    : [first, second].filter(Boolean).join('; ');
+  const { name, argument, example, hasButton } = operations.find((each) => each.argument) ?? operations[0];
+  return hasButton ? (example ?? 'key') : argument ? `${name} ${example ?? key}` : name;
 }
 
 /** Takes a key and a press of its verb, or whole operations. */
