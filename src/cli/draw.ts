@@ -53,6 +53,8 @@ export function drawingOf(
   if (steps && cutBy) throw new UsageError(`--steps draws whole trees, so it takes no ${cutBy}`);
   if (cutBy && TABLE_FORMATS.some(({ id }) => id === format))
     throw new UsageError(`The tables tell of the whole tree, so --format ${format} takes no ${cutBy}`);
+  if (display.hide?.length && TABLE_FORMATS.some(({ id }) => id === format))
+    throw new UsageError(`The tables tell all of the tree, so --format ${format} takes no --hide`);
   if (format === 'png' && (output ?? '-') === '-' && process.stdout.isTTY)
     throw new UsageError('A terminal cannot show a PNG. Give -o tree.png');
   const title = path && path !== '-' ? basename(path) : undefined;

@@ -4,7 +4,7 @@ import { SHEET_FORMATS } from '../practice/sheet/formats.ts';
 import { MOST_QUESTIONS } from '../practice/sheet/sheet.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
-import { ORIENTATIONS } from '../scene/style.ts';
+import { HIDEABLE, ORIENTATIONS } from '../scene/style.ts';
 import { validValuesOf } from '../wrappers/shared/resolve-settings.ts';
 import { DRAW_FORMATS, STEP_FORMATS } from './draw.ts';
 
@@ -42,6 +42,9 @@ Options of draw:
   --steps ${STEP_CHOICES.join('|')} the steps of --ops as numbered frames: ${STEP_FORMATS.join(', ')}
   --depth N           show N levels below the root, and count the rest
   --max-children N    show the first N children of each node, and count the rest
+  --style book        as books draw trees: black on white, with circles and plain edges
+  --hide PARTS        leave these out of a drawing: ${HIDEABLE.join(',')}
+  --mark LABELS       ring the nodes with these labels, such as 4,7
   --background COLOR  of an SVG or PNG: transparent, dark or a CSS colour
   --layout LAYOUT     of an SVG, PNG or HTML: ${LAYOUT_IDS.join(', ')}
   --orientation ${ORIENTATIONS.join('|')}, --show-empty

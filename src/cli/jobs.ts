@@ -9,6 +9,7 @@ import { wordingOf } from '../engine/verdict.ts';
 import type { Work } from '../engine/work.ts';
 import { TEXT_FORMATS } from '../formats/writers.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
+import { refuseUnmarked } from '../scene/as-drawn.ts';
 import type { Size } from '../scene/projection.ts';
 import { unfolded } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
@@ -54,6 +55,7 @@ export async function doJob(registry: TypeRegistry, job: Job): Promise<void> {
 
 export async function draw(tree: LoadedTree, drawing: Drawing): Promise<void> {
   const { format, output, mostChildren, title = 'Tree' } = drawing;
+  if (!drawing.steps) refuseUnmarked(tree.drawn.unmarked);
   if (format === 'html') {
     return writeOutput(output, await (await import('./html.ts')).htmlOf(tree, title, mostChildren));
   }
@@ -71,6 +73,7 @@ async function exported(tree: LoadedTree, { format, steps, mostChildren, backgro
   const isData = TEXT_FORMATS.some(({ id, isData }) => id === format && isData);
   const cutBy = display.depth !== undefined ? '--depth' : mostChildren && '--max-children';
   if (isData && cutBy) tell(`${cutBy} shapes a drawing, so the ${format} output is the whole tree.`);
+  if (isData && display.hide?.length) tell(`--hide shapes a drawing, so the ${format} output hides nothing.`);
   const excerpt = isData || !cutBy ? undefined : unfolded(tree.flattened.tree, display, mostChildren);
   return exportTree(tree, format, excerpt, { background });
 }

@@ -1,10 +1,11 @@
 import { InputError } from '../core/errors.ts';
 import type { Gap } from '../core/gaps.ts';
 import { withType } from '../engine/embedding.ts';
+import { hiddenIn, itemsOf } from '../engine/link-fields.ts';
 import { emptyWork, extensionOf, type Work } from '../engine/work.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
-import { type Display, ORIENTATIONS } from '../scene/style.ts';
+import { type Display, FIGURE_STYLES, HIDEABLE, ORIENTATIONS } from '../scene/style.ts';
 import { readInput } from './files.ts';
 import { isFolder, listFolder } from './folder.ts';
 import { tell } from './terminal.ts';
@@ -21,6 +22,9 @@ export const TREE_OPTIONS = {
   layout: { type: 'string', default: 'auto' },
   depth: { type: 'string' },
   'show-empty': { type: 'boolean' },
+  style: { type: 'string' },
+  hide: { type: 'string', multiple: true },
+  mark: { type: 'string', multiple: true },
 } as const;
 
 type Values = Parsed<typeof TREE_OPTIONS>['values'];
@@ -31,6 +35,9 @@ export function displayOf(values: Values): Display {
     layout: oneOf('layout', values.layout, LAYOUT_IDS),
     depth: readCount('depth', values.depth, 0),
     showEmpty: values['show-empty'],
+    figureStyle: values.style === undefined ? undefined : oneOf('style', values.style, FIGURE_STYLES),
+    hide: values.hide?.flatMap(hiddenIn).map((part) => oneOf('hide', part, HIDEABLE)),
+    mark: values.mark?.flatMap(itemsOf),
   };
 }
 

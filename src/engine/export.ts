@@ -29,23 +29,25 @@ export const EXPORT_FORMATS: readonly { id: string; title: string; isOfTables?: 
 
 /** The whole tree, collapsed parts too, or else the excerpt. The page and the command both export through here. */
 export function exportTree(
-  { flattened, wrapper, display, step, tables }: LoadedTree,
+  { flattened, wrapper: whole, drawn, display, step, tables }: LoadedTree,
   format: string,
   excerpt?: Excerpt,
   paper?: Paper,
 ): Exported {
   const { tree } = flattened;
   if (format === 'svg') {
-    const { orientation, layout } = display;
-    const scene = excerpt ? layOut({ tree, ...excerpt, spacing: ROOMY }) : layOutWhole(tree, { orientation, layout });
+    const scene = excerpt
+      ? layOut({ tree, ...excerpt, spacing: ROOMY })
+      : layOutWhole(tree, { ...display, depth: undefined, toggled: undefined });
     return { text: svgOf(scene, { ...step, ...paper }), extension: 'svg', size: imageSizeOf(scene) };
   }
   const ofTables = TABLE_FORMATS.find(({ id }) => id === format);
   if (ofTables) return { text: writeTables(tables, ofTables), extension: ofTables.extension };
   const writer = TEXT_FORMATS.find(({ id }) => id === format);
   if (!writer) throw new InputError(`Unknown format "${format}"`);
+  const wrapper = writer.isData ? whole : drawn.wrapper;
   const { roots, boxes } = plainCopy(flattened, wrapper);
-  const lit = litAmong(boxes, step?.marks);
+  const lit = litAmong(boxes, step?.marks, writer.isData ? undefined : tree.marked);
   const shared = writer.hasLinks ? undefined : fillSharedSlots(flattened.nodes, boxes.nodes, wrapper);
   const written = excerpt ? pruned(boxes.nodes, excerpt.visible, lit, shared) : roots;
   return { text: writer.write(written, lit), extension: writer.extension, warning: writer.warning?.(written) };

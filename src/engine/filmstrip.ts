@@ -7,6 +7,7 @@ import { writeJson } from '../formats/json/write.ts';
 import { writeText } from '../formats/text/write.ts';
 import { texArticle, texFrames } from '../formats/tikz/write.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
+import { refuseUnmarked } from '../scene/as-drawn.ts';
 import { filmstripSvg, type Still } from '../scene/filmstrip.ts';
 import type { Paper } from '../scene/palette.ts';
 import { layOutWhole } from '../scene/scene.ts';
@@ -37,19 +38,22 @@ export async function framesOf(
   which: StepChoice,
   display: Display = {},
 ): Promise<Frame[]> {
-  const { orientation, layout, showEmpty } = display;
-  let tree = await LoadedTree.load(registry, { ...work, step: 0 }, { showEmpty });
+  const { showEmpty, hide, mark } = display;
+  let tree = await LoadedTree.load(registry, { ...work, step: 0 }, { showEmpty, hide, mark });
   const count = tree.step?.count;
   if (!count) throw new InputError('A filmstrip shows the steps of an operation, and none was made');
   checkLimit(count, LIMITS.filmedSteps, 'steps', 'Make fewer operations');
   const frames: Frame[] = [];
+  let { unmarked } = tree.drawn;
   let shown = { shape: '', badges: '' };
   for (let step = 0; step < count; step++) {
-    tree = await LoadedTree.load(registry, { ...work, step }, { showEmpty }, tree);
+    tree = await LoadedTree.load(registry, { ...work, step }, { showEmpty, hide, mark }, tree);
     checkLimit(tree.flattened.tree.nodeCount, LIMITS.frameNodes, 'nodes', 'Export a single step');
-    const { roots, boxes } = plainCopy(tree.flattened, tree.wrapper);
+    unmarked = unmarked.filter((label) => tree.drawn.unmarked.includes(label));
+    const { roots, boxes } = plainCopy(tree.flattened, tree.drawn.wrapper);
     const now = {
-      shape: writeJson(roots),
+      // A step that changes only what is hidden keeps its frame, for a reader to fill in.
+      shape: writeJson(plainCopy(tree.flattened, tree.wrapper).roots),
       badges: nodesOf(roots)
         .map(({ badge }) => badge)
         .join(),
@@ -57,16 +61,18 @@ export async function framesOf(
     // Badges follow from the shape, some steps later. The last frame must have them right.
     if (which === 'changes' && now.shape === shown.shape && (step < count - 1 || now.badges === shown.badges)) continue;
     shown = now;
-    const { sentence = '', marks, cell } = tree.step ?? {};
-    const scene = layOutWhole(tree.flattened.tree, { orientation, layout });
+    const { marks, cell } = tree.step ?? {};
+    // A step's sentence names keys, colours and balance factors.
+    const sentence = hide?.length ? '' : (tree.step?.sentence ?? '');
+    const scene = layOutWhole(tree.flattened.tree, { ...display, depth: undefined, toggled: undefined });
     frames.push({
       sentence,
-      caption: `${frames.length + 1}. ${sentence}`,
+      caption: `${frames.length + 1}. ${sentence}`.trim(),
       scene,
       marks,
       cell,
       roots,
-      lit: litAmong(boxes, marks),
+      lit: litAmong(boxes, marks, tree.flattened.tree.marked),
     });
     checkLimit(
       frames.length,
@@ -75,6 +81,7 @@ export async function framesOf(
       which === 'all' ? 'Take only the steps that change the tree' : 'Make fewer operations',
     );
   }
+  refuseUnmarked(unmarked);
   return frames;
 }
 

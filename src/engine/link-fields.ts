@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import { shortened } from '../core/text.ts';
 import { LAYOUT_IDS } from '../scene/layouts/registry.ts';
-import { type DrawOptions, ORIENTATIONS, VIEWS } from '../scene/style.ts';
+import { type DrawOptions, FIGURE_STYLES, HIDEABLE, ORIENTATIONS, VIEWS } from '../scene/style.ts';
 import type { Work } from './work.ts';
 
 // A link, a player, an element and a fence in Markdown all describe their tree by the same fields.
@@ -16,7 +16,23 @@ export interface Embedding {
 
 /** Any other name is a setting of the tree type. */
 const RESERVED =
-  /^(?:v|z|type|input|ending|var|ops|step|orientation|layout|empty|depth|view|embed|present|practice|topic)$/;
+  /^(?:v|z|type|input|ending|var|ops|step|orientation|layout|empty|depth|view|style|hide|mark|embed|present|practice|topic)$/;
+
+/** The items of `a, b`. A backslash keeps the comma or the backslash after it. */
+export function itemsOf(list: string): string[] {
+  return (list.match(/(?:\\[\\,]|[^,])+/g) ?? [])
+    .map((item) => item.trim().replace(/\\([\\,])/g, '$1'))
+    .filter(Boolean);
+}
+
+export function listOf(items: readonly string[]): string {
+  return items.map((item) => item.replace(/[\\,]/g, '\\$&')).join();
+}
+
+/** The items of a list of what to hide, in either spelling of "colours". */
+export function hiddenIn(list: string): string[] {
+  return itemsOf(list.replaceAll('colors', 'colours'));
+}
 
 export function readFields(fields: URLSearchParams): Embedding {
   const refuse = (name: string, given: string, advice: string): never => {
@@ -37,6 +53,11 @@ export function readFields(fields: URLSearchParams): Embedding {
     const [, name, text] = /^([^=]+)=(.*)$/s.exec(pair) ?? refuse('var', pair, 'name=value');
     return [name, text];
   };
+  const hide = fields
+    .getAll('hide')
+    .flatMap(hiddenIn)
+    .map((given) => HIDEABLE.find((each) => each === given) ?? refuse('part to hide', given, HIDEABLE.join(', ')));
+  const mark = fields.getAll('mark').flatMap(itemsOf);
   const extension = fields.get('ending');
   return {
     work: {
@@ -54,6 +75,9 @@ export function readFields(fields: URLSearchParams): Embedding {
       showEmpty: fields.get('empty') === '1' || undefined,
       depth: count('depth'),
       view: choice('view', VIEWS),
+      figureStyle: choice('style', FIGURE_STYLES),
+      hide: hide.length > 0 ? hide : undefined,
+      mark: mark.length > 0 ? mark : undefined,
     },
   };
 }
@@ -69,5 +93,8 @@ export function writeFields(work: Work, display: DrawOptions): URLSearchParams {
   if (display.showEmpty) fields.set('empty', '1');
   if (display.depth !== undefined) fields.set('depth', String(display.depth));
   if (display.view && display.view !== 'auto') fields.set('view', display.view);
+  if (display.figureStyle === 'book') fields.set('style', 'book');
+  if (display.hide?.length) fields.set('hide', listOf(display.hide));
+  if (display.mark?.length) fields.set('mark', listOf(display.mark));
   return fields;
 }

@@ -7,6 +7,7 @@ import type { Violation } from '../protocol/rules.ts';
 import type { Table } from '../protocol/table.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
 import type { Context, TreeWrapper } from '../protocol/wrapper.ts';
+import type { asDrawn, Drawn } from '../scene/as-drawn.ts';
 import { type FlatTree, hasSidesIn } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
 import type { Display } from '../scene/style.ts';
@@ -52,13 +53,22 @@ export class LoadedTree<Node = unknown> {
   readonly wrapper: TreeType<Node>;
   readonly work: Work;
   readonly display: Display;
+  /** It lacks what the display hides, and has its marks. */
   readonly flattened: Flattened<Node>;
+  /** Whatever draws the tree asks this wrapper. Checks and data formats ask `wrapper`, which hides nothing. */
+  readonly drawn: Drawn<Node>;
   readonly #loaded: Loaded<Node>;
   readonly #step: StepInView<Node> | undefined;
   readonly #treeKey: string;
   readonly #violations: readonly Violation<Node>[];
 
-  private constructor(work: Work, display: Display, loaded: Loaded<Node>, previous: LoadedTree<Node> | undefined) {
+  private constructor(
+    work: Work,
+    display: Display,
+    loaded: Loaded<Node>,
+    previous: LoadedTree<Node> | undefined,
+    edit?: typeof asDrawn,
+  ) {
     this.wrapper = loaded.wrapper;
     this.work = work;
     this.display = display;
@@ -67,8 +77,14 @@ export class LoadedTree<Node = unknown> {
     else this.#step = loaded.log?.seek(work.step);
     // In the middle of an operation, rules are broken on purpose.
     this.#violations = (!this.#step && loaded.reading.violations?.()) || [];
-    this.#treeKey = `${loaded.stamp} ${loaded.log?.revision ?? 0} ${this.#violations.length} ${display.showEmpty === true}`;
-    this.flattened = previous && previous.#treeKey === this.#treeKey ? previous.flattened : this.#flatten();
+    this.#treeKey = `${loaded.stamp} ${loaded.log?.revision ?? 0} ${this.#violations.length} ${display.showEmpty === true} ${edit ? JSON.stringify([display.hide, display.mark]) : ''}`;
+    if (previous && previous.#treeKey === this.#treeKey) this.drawn = previous.drawn;
+    else {
+      const [flattened, { wrapper }] = [this.#flatten(), this];
+      const described = withFaultsNamed(wrapper, this.#violations);
+      this.drawn = edit?.(flattened, wrapper, display, described) ?? { flattened, wrapper, unmarked: [] };
+    }
+    this.flattened = this.drawn.flattened;
   }
 
   /** Where the reading can tell which nodes the steps have changed, the rest is copied from the last time. */
@@ -126,7 +142,8 @@ export class LoadedTree<Node = unknown> {
     if (work.operations.length > 0 || loaded.reading.replay)
       loaded.log ??= new (await import('./operation-log.ts')).OperationLog(loaded.reading, type.operations ?? []);
     await loaded.log?.become(work.operations, withSteps);
-    return new LoadedTree(work, display, loaded, previous);
+    const edits = display.hide?.length || display.mark?.length ? await import('../scene/as-drawn.ts') : undefined;
+    return new LoadedTree(work, display, loaded, previous, edits?.asDrawn);
   }
 
   /** Builds the finished tree, and keeps the `journals` of its last operations. */

@@ -1,6 +1,6 @@
 import type { PlainNode } from '../core/trees/plain.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
-import { Flag } from '../scene/flat-tree.ts';
+import { Flag, type FlatTree } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
 import type { Marks } from '../scene/marks.ts';
 import { plainNode } from '../wrappers/shared/plain-wrapper.ts';
@@ -57,6 +57,13 @@ export function fillSharedSlots<Node>(
   return filled;
 }
 
-export function litAmong({ nodes }: Pick<Flattened<PlainNode>, 'nodes'>, marks: Marks | undefined): Set<PlainNode> {
-  return new Set(marks ? (nodes.filter((node, box) => node && marks[box]) as PlainNode[]) : []);
+/** The nodes that a step lights, and those that the display marks. */
+export function litAmong(
+  { nodes }: Pick<Flattened<PlainNode>, 'nodes'>,
+  marks: Marks | undefined,
+  marked?: FlatTree['marked'],
+): Set<PlainNode> {
+  return new Set(
+    marks || marked ? (nodes.filter((node, box) => node && (marks?.[box] || marked?.has(box))) as PlainNode[]) : [],
+  );
 }

@@ -32,6 +32,8 @@ export interface TreeWrapper<Node> {
   edgeLabel?(node: Node): string | undefined;
   /** Draws the node as a row of cells, in place of its label. With one child more than cells, edges leave between them. */
   cells?(node: Node): readonly string[] | undefined;
+  /** The cells without their values, where they show any. A figure marks a cell by this text, and hides values with it. */
+  cellKeys?(node: Node): readonly string[] | undefined;
   /** The nodes to which an arrow runs from this one, though they are not its children. */
   links?(node: Node): Iterable<Node | null | undefined> | null | undefined;
   /** The child that belongs in an empty slot, but is drawn elsewhere. An export that has no arrows writes it there. */

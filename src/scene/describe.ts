@@ -11,18 +11,26 @@ const LONGEST_BADGE = 16;
 const LONGEST_EDGE_LABEL = 24;
 /** The badge of a node that has several parents. */
 const SHARED = 'shared';
-const LOOK_FLAGS = Flag.hasValue | Flag.red | Flag.black | Flag.green;
+export const LOOK_FLAGS: number = Flag.hasValue | Flag.red | Flag.black | Flag.green;
 /** A double holds any whole number of so many digits. */
 const EXACT_DIGITS = 15;
 
-type Looks = Pick<FlatTree, 'id' | 'text' | 'textStart' | 'fields' | 'picture' | 'distance' | 'fills' | 'tags'>;
+/** A wrapper that also knows which nodes are marked, as `FlatTree` has them. */
+export interface DrawnWrapper<Node> extends TreeWrapper<Node> {
+  marked?(node: Node): readonly number[] | undefined;
+}
+
+type Looks = Pick<
+  FlatTree,
+  'id' | 'text' | 'textStart' | 'fields' | 'picture' | 'distance' | 'fills' | 'tags' | 'marked'
+>;
 type Places = Pick<FlatTree, 'parent' | 'flags' | 'ordinal'> & { readonly shared?: ReadonlySet<number> };
 
 /** Asks the wrapper how each node looks, but for the subtrees that are `copied`. Adds colours to `flags`, and what the wrapper throws to `faults`. */
 export function describe<Node>(
   nodes: readonly (Node | undefined)[],
   faults: Map<number, string>,
-  wrapper: TreeWrapper<Node>,
+  wrapper: DrawnWrapper<Node>,
   places: Places,
   copied?: { readonly tree: FlatTree; readonly boxes: ReadonlyMap<number, number> },
 ): Looks {
@@ -37,16 +45,17 @@ export function describe<Node>(
 
 class Describer<Node> {
   readonly #faults: Map<number, string>;
-  readonly #wrapper: TreeWrapper<Node>;
+  readonly #wrapper: DrawnWrapper<Node>;
   readonly #places: Places;
   readonly #id: Float64Array;
   readonly #texts: Texts;
   readonly #fills: string[] = [];
   readonly #tags = new Map<number, string>();
+  readonly #marked = new Map<number, readonly number[]>();
   #picture: Picture | undefined;
   #distance: Float64Array | undefined;
 
-  constructor(count: number, faults: Map<number, string>, wrapper: TreeWrapper<Node>, places: Places) {
+  constructor(count: number, faults: Map<number, string>, wrapper: DrawnWrapper<Node>, places: Places) {
     this.#faults = faults;
     this.#wrapper = wrapper;
     this.#places = places;
@@ -62,6 +71,7 @@ class Describer<Node> {
       distance: this.#distance,
       fills: this.#fills.length > 0 ? this.#fills : undefined,
       tags: this.#tags.size > 0 ? this.#tags : undefined,
+      marked: this.#marked.size > 0 ? this.#marked : undefined,
     };
   }
 
@@ -102,6 +112,8 @@ class Describer<Node> {
         badge = textOf(wrapper.badge?.(node) ?? undefined);
         edgeLabel = textOf(wrapper.edgeLabel?.(node) ?? undefined);
         cells = wrapper.cells?.(node);
+        const marked = wrapper.marked?.(node);
+        if (marked) this.#marked.set(box, marked);
         const color = wrapper.color?.(node);
         if (color) this.#paint(box, color);
         if (shared?.has(box)) badge = `${shortened(badge ?? '', LONGEST_BADGE - SHARED.length - 1)} ${SHARED}`.trim();

@@ -48,6 +48,8 @@ export interface FlatTree {
   readonly fills?: readonly (string | undefined)[];
   /** The name tags of the few boxes that have one. */
   readonly tags?: ReadonlyMap<number, string>;
+  /** The boxes that have a ring, each with the cells that it is round, or with none if it is round the whole box. */
+  readonly marked?: ReadonlyMap<number, readonly number[]>;
   /** The boxes whose children have not been asked for, or have not come. */
   readonly unwalked?: ReadonlyMap<number, Unwalked>;
   /** The size of every node's box, where the caller sets it. */

@@ -14,6 +14,9 @@ export const NARROW: number = FONT_SIZE * 0.605;
 const WIDE = FONT_SIZE * 1.02;
 const EMOJI = FONT_SIZE * 1.3;
 
+/** A hidden label is a run of these no-break spaces. */
+export const BLANK = '\u00a0';
+
 const PLAIN = /^[ -~]*$/;
 const EMOJI_LIKE = /\p{Emoji_Presentation}|\p{Extended_Pictographic}|\u20e3/u;
 const MONOSPACED = /^[ -\u052f\u2010-\u2027\u2212\u2248]/;

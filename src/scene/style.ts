@@ -6,6 +6,8 @@ import { NARROW } from './metrics.ts';
 
 export const ORIENTATIONS = ['top-down', 'left-right'] as const;
 export const VIEWS = ['auto', 'focus', 'whole'] as const;
+export const FIGURE_STYLES = ['screen', 'book'] as const;
+export const HIDEABLE = ['badges', 'values', 'colours', 'labels'] as const;
 
 /** How a tree is drawn, whatever its type. */
 export interface DrawOptions {
@@ -19,6 +21,12 @@ export interface DrawOptions {
   readonly depth?: number;
   /** On a canvas, `whole` pans and zooms over every node. The others show what fits, nearest the focus first. */
   readonly view?: (typeof VIEWS)[number];
+  /** `book` draws in black on white, with circles for short labels, plain edges and triangles for closed subtrees. */
+  readonly figureStyle?: (typeof FIGURE_STYLES)[number];
+  /** What is left out of the drawing. A hidden label leaves room to write in. */
+  readonly hide?: readonly (typeof HIDEABLE)[number][];
+  /** The labels of the nodes, or of the cells, that get a ring. */
+  readonly mark?: readonly string[];
 }
 
 export interface Display extends DrawOptions, Folds {}

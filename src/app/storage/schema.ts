@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { InputError } from '../../core/errors.ts';
 import type { Work } from '../../engine/work.ts';
 import { LAYOUT_IDS } from '../../scene/layouts/registry.ts';
-import { type DrawOptions, ORIENTATIONS, VIEWS } from '../../scene/style.ts';
+import { type DrawOptions, FIGURE_STYLES, HIDEABLE, ORIENTATIONS, VIEWS } from '../../scene/style.ts';
 
 /** Of links, saved files and autosave alike. docs/storage.md says how to raise it. */
 export const FORMAT_VERSION = 1;
@@ -48,6 +48,9 @@ export const DisplaySchema = v.object({
   showEmpty: v.optional(v.boolean()),
   depth: v.optional(CountSchema),
   view: v.optional(v.picklist(VIEWS)),
+  figureStyle: v.optional(v.picklist(FIGURE_STYLES)),
+  hide: v.optional(v.pipe(v.array(v.picklist(HIDEABLE)), v.readonly())),
+  mark: v.optional(v.pipe(v.array(v.string()), v.readonly())),
 });
 
 export const SharedSchema = v.object({ work: WorkSchema, display: DisplaySchema });

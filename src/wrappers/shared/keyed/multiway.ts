@@ -32,6 +32,7 @@ export const MULTIWAY_LOOK = {
   label: (node: Node): string =>
     node.entries.length === 0 ? '∅' : joined(node, node.entries.length > 1 ? cellText : entryLabel),
   cells: ({ entries }: Node): string[] => (entries.length === 0 ? ['∅'] : entries.map(cellText)),
+  cellKeys: ({ entries }: Node): string[] => (entries.length === 0 ? ['∅'] : entries.map(entryLabel)),
   key: (node: Node): string =>
     joined(node, ({ key }) => (/[|"]/.test(String(key)) ? JSON.stringify(key) : String(key))),
   value: ({ entries }: Node): string | undefined => (entries.length === 1 ? entries[0].value : undefined),
