@@ -34,7 +34,7 @@ for (const colorScheme of ['light', 'dark']) {
     test('axe finds nothing in steps, errors, menus, a comparison or an embedded page', async ({ app, page }) => {
       await app.open('#type=heap&input=3+1+2&ops=extract&step=2');
       await app.operate('nonsense');
-      await app.button('Keys').click();
+      await app.canvas.press('?');
       await app.button('Export').click();
       await expect(app.button('Copy SVG')).toBeVisible();
       await expectNoFindings(page, 'steps');

@@ -34,7 +34,7 @@ test.describe('the example page', () => {
     const background = (viewer) => viewer.locator('.espalier-canvas').evaluate((it) => getComputedStyle(it).background);
     const before = [await place(menu), await place(lunch)];
     await menu.getByRole('treeitem', { name: /^Soups/ }).click();
-    await menu.getByRole('button', { name: 'Zoom out' }).click();
+    await page.keyboard.press('-');
     await expect.poll(() => place(menu)).not.toBe(before[0]);
     expect(await place(lunch)).toBe(before[1]);
     await expect(lunch.getByRole('treeitem', { selected: true })).toHaveCount(0);

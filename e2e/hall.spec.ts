@@ -95,7 +95,8 @@ test('a long input has the room of the side panel, and the canvas holds still at
 
 test("Find takes the file's own spelling, and the inspector follows it", async ({ app, page }) => {
   await app.open(`#type=any&input=${encodeURIComponent('((Homo_sapiens:1,Pan_paniscus:1):2,Gorilla:3);')}`);
-  await page.getByRole('textbox', { name: 'Find' }).fill('Homo_sapiens');
+  await app.canvas.press('/');
+  await page.keyboard.type('Homo_sapiens');
   await expect(app.inspector.locator('.espalier-report-title')).toHaveText('Homo sapiens');
 });
 

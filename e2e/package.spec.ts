@@ -78,7 +78,8 @@ test.describe('a React app', () => {
     await expect(item(chart, 'Dana')).toHaveAttribute('aria-selected', 'true');
     await page.keyboard.press('ArrowRight');
     await expect(page.getByRole('status')).toHaveText('Selected: Emil, Testing.');
-    await page.getByRole('textbox', { name: 'Find' }).first().fill('gus');
+    await page.keyboard.press('/');
+    await page.keyboard.type('gus');
     await expect(page.getByRole('status')).toHaveText('Selected: Gus, Motion.');
   });
 
@@ -241,7 +242,7 @@ test.describe('the command', () => {
     await page.getByRole('button', { name: 'Skip to the end' }).click();
     await item(page, 't[4]').click();
     await expect(page.getByText('The sum of the values 1…4 is 14')).toBeVisible();
-    await page.getByRole('button', { name: 'Keys' }).click();
+    await page.keyboard.press('?');
     await expect(page.locator('.espalier-keys')).toBeVisible();
     expect(requests).toHaveLength(1);
   });

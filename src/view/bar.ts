@@ -7,6 +7,8 @@ import { FindBox } from './find-box.ts';
 import { lastResultOf } from './last-result.ts';
 
 export const ZOOM_STEP = 1.6;
+/** A tree of up to so many nodes is taken in at a glance, and needs neither Find nor zoom. */
+const TINY = 10;
 
 interface BarHost {
   readonly controller: CanvasController;
@@ -26,6 +28,7 @@ export class Bar {
   readonly #controls = html('div', { class: 'espalier-controls' });
   readonly #whole = button({}, () => this.toggleWhole(), 'Whole tree');
   readonly #zoom: readonly HTMLElement[];
+  readonly #fit = button({}, () => this.#host.controller.fit(), 'Fit');
   readonly #help = button(
     { class: 'espalier-help', 'aria-label': 'Keys', title: 'Keys', 'aria-expanded': false },
     () => this.showKeys(),
@@ -33,6 +36,9 @@ export class Bar {
   );
   readonly #crumbsOf = lastResultOf((tree: FlatTree, box: number) => breadcrumbs(tree, box, this.#host.focusOn));
   #options: CanvasOptions | undefined;
+  #isPartial = false;
+  /** Controls that have come stay until there is another tree, so that none goes from under the hand. */
+  #isExpanded = false;
   #stopMinimap: Promise<(() => void) | undefined> | undefined;
 
   constructor(host: BarHost) {
@@ -46,8 +52,8 @@ export class Bar {
     this.#zoom = [
       button({ 'aria-label': 'Zoom in', title: 'Zoom in' }, () => controller.zoomBy(ZOOM_STEP), '+'),
       button({ 'aria-label': 'Zoom out', title: 'Zoom out' }, () => controller.zoomBy(1 / ZOOM_STEP), '−'),
-      button({}, () => controller.fit(), 'Fit'),
     ];
+    controller.painted.subscribe(() => controller.isMoved && !this.#isExpanded && this.#expand());
   }
 
   /** Sets the bar's height, which the canvas must know before it chooses what fits. */
@@ -56,24 +62,28 @@ export class Bar {
   }
 
   update(options: CanvasOptions, { scene, focus = -1 }: Showing): void {
-    const { tree, treeKey, caption, host, display } = options;
-    if (treeKey !== this.#options?.treeKey) this.find.clear();
-    else if (tree !== this.#options?.tree) this.find.forget();
+    const { tree, treeKey, caption, display, toolbar = true } = options;
+    if (treeKey !== this.#options?.treeKey) {
+      this.find.clear();
+      this.#isExpanded = false;
+    } else if (tree !== this.#options?.tree) this.find.forget();
     this.#options = options;
     const isWhole = display.view === 'whole';
-    this.#keepMinimap(isWhole);
+    this.#isPartial = scene.visible.partial;
+    this.#isExpanded ||= tree.nodeCount > TINY || this.#isPartial || isWhole;
+    this.#keepMinimap(isWhole && toolbar);
     setText(this.#caption, caption ?? '');
     setAttributes(this.#whole, { 'aria-pressed': isWhole });
-    setChildren(this.#controls, [
-      host?.find && this.find.element,
-      host && (isWhole || scene.visible.partial) && this.#whole,
-      ...this.#zoom,
-      host && this.#help,
-    ]);
+    this.#showControls();
     const hadFocus = this.element.querySelector('.espalier-crumbs:focus-within');
     const crumbs = scene.visible.partial && focus >= 0 && tree.depth[focus] > 0 && this.#crumbsOf(tree, focus);
     setChildren(this.element, [!!caption && this.#caption, isWhole && this.#minimap, crumbs, this.#controls]);
-    if (hadFocus && hadFocus !== crumbs) (crumbs ? (crumbs.lastElementChild as HTMLElement) : this.#zoom[2]).focus();
+    if (hadFocus && hadFocus !== crumbs) (crumbs ? (crumbs.lastElementChild as HTMLElement) : this.#fit).focus();
+  }
+
+  startFind(): void {
+    this.#expand();
+    this.find.input.focus();
   }
 
   toggleWhole(): void {
@@ -82,6 +92,7 @@ export class Bar {
 
   /** With no argument, shows the list if it is hidden, and hides it otherwise. */
   async showKeys(isShown: boolean = this.#help.getAttribute('aria-expanded') !== 'true'): Promise<void> {
+    if (isShown) this.#expand();
     setAttributes(this.#help, { 'aria-expanded': isShown });
     const list = isShown && (await import('./key-list.ts')).keyList(this.#options?.host?.moreKeys);
     setChildren(this.keys, [this.#help.getAttribute('aria-expanded') === 'true' && list]);
@@ -90,6 +101,18 @@ export class Bar {
   destroy(): void {
     this.find.clear();
     this.#keepMinimap(false);
+  }
+
+  #expand(): void {
+    this.#isExpanded = true;
+    this.#showControls();
+  }
+
+  #showControls(): void {
+    const { host, display } = this.#options ?? {};
+    const whole = host && (display?.view === 'whole' || this.#isPartial) && this.#whole;
+    const all = [host?.find && this.find.element, whole, ...this.#zoom, this.#fit, host && this.#help];
+    setChildren(this.#controls, this.#isExpanded ? all : [this.#fit]);
   }
 
   #keepMinimap(isWanted: boolean): void {

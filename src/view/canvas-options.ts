@@ -13,6 +13,8 @@ export interface CanvasOptions extends SceneOptions {
   readonly emphasis: Emphasis;
   /** Default: `zoom`. */
   readonly wheel?: Wheel;
+  /** `false` leaves out the bar under the tree. */
+  readonly toolbar?: boolean;
   /** Everything is drawn so many times as large, and so less of the tree fits. */
   readonly magnification?: number;
   /** Without it, the canvas is only to look at. */

@@ -67,7 +67,6 @@ class DomCanvas implements Canvas {
       focusOn: (box) => this.#setFocus({ box }),
       leave: () => svg.focus(),
     });
-    element.append(this.#bar.element);
 
     const { signal } = this.#listening;
     signal.addEventListener('abort', this.#controller.attach(svg, `espalier-${++canvasCount}`));
@@ -94,17 +93,23 @@ class DomCanvas implements Canvas {
   }
 
   update(options: CanvasOptions): void {
-    const { tree, label, emphasis, host, display, treeKey } = options;
+    const { tree, label, emphasis, host, display, treeKey, toolbar = true } = options;
     // The bar's height depends on the view, and a new tree often comes with other changes to the page.
     const mayHaveResized =
       !this.#size ||
       options.magnification !== this.#options.magnification ||
       display.view !== this.#options.display.view ||
+      options.toolbar !== this.#options.toolbar ||
       treeKey !== this.#options.treeKey;
     const lastFill = this.#options.host?.fill;
     this.#options = options;
     setAttributes(this.#svg, { 'aria-label': label, 'data-wheel': options.wheel });
-    setChildren(this.#element, [this.#svg, tree.count === 0 && this.#nothing, this.#bar.element, this.#bar.keys]);
+    setChildren(this.#element, [
+      this.#svg,
+      tree.count === 0 && this.#nothing,
+      toolbar && this.#bar.element,
+      this.#bar.keys,
+    ]);
     this.#bar.prepare(options);
     if (mayHaveResized) this.#measure();
 
@@ -216,7 +221,7 @@ class DomCanvas implements Canvas {
     else if (key === 'f' || key === 'F') controller.fit();
     else if (PANS[key] && (shiftKey || !host)) controller.move({ x: 0, y: 0 }, { x: PANS[key][0], y: PANS[key][1] }, 1);
     else if (!host || tree.count === 0) return false;
-    else if (key === '/') this.#bar.find.input.focus();
+    else if (key === '/') this.#bar.startFind();
     else if (key === 'w' || key === 'W') this.#bar.toggleWhole();
     else if (/^[\d*]$/.test(key)) host.redraw({ depth: key === '*' ? undefined : Number(key), toggled: [] });
     else if (key === 'Home') host.point(0);

@@ -43,6 +43,10 @@ export class CanvasController {
   /** The last frame, which holds until the scene, the camera or a pinned item changes. */
   #culled: (Omit<Painted, 'placement'> & { readonly pinned: string }) | undefined;
 
+  get isMoved(): boolean {
+    return this.#isMoved;
+  }
+
   /** Returns a function that lets the element go. */
   attach(svg: SVGSVGElement, idPrefix: string): () => void {
     this.#painter = new Painter(svg, idPrefix);

@@ -30,6 +30,8 @@ export interface ViewOptions<Node, Content = globalThis.Node | string | null | u
   readonly nodeSize?: { readonly width: number; readonly height: number };
   /** `false` leaves out the panel that shows the result of a click. */
   readonly inspector?: boolean;
+  /** `false` leaves out the bar under the tree, with Find, the zoom and Fit. */
+  readonly toolbar?: boolean;
   /** With `scroll`, the wheel scrolls the page, and Ctrl or a pinch zooms. */
   readonly wheel?: Wheel;
 }

@@ -45,6 +45,27 @@ test('an update keeps the other options, and walks the tree only if it or its wr
   expect([labels(), find('[role="tree"]').getAttribute('aria-label')]).toEqual([['cart'], 'Parts']);
 });
 
+const controlsIn = (element) =>
+  Array.from(
+    element.querySelectorAll('.espalier-bar :is(button, input)'),
+    (it) => it.getAttribute('aria-label') ?? it.textContent,
+  );
+const EVERY_CONTROL = ['Find', 'Zoom in', 'Zoom out', 'Fit', 'Keys'];
+
+test.each(['/', '+', '-'])('a tiny tree has only Fit, until the key %s brings the rest', async (key) => {
+  const { element, press } = mounted();
+  expect(controlsIn(element)).toEqual(['Fit']);
+  press(key);
+  await vi.waitFor(() => expect(controlsIn(element)).toEqual(EVERY_CONTROL));
+});
+
+test('a tree of more than ten nodes has every control, unless `toolbar` is false', () => {
+  const { element, view } = mounted({ tree: twig('root', ...Array.from('0123456789', (name) => twig(name))) });
+  expect(controlsIn(element)).toEqual(EVERY_CONTROL);
+  view.update({ toolbar: false });
+  expect(controlsIn(element)).toEqual([]);
+});
+
 test('Find opens what hides its match', async () => {
   const { labels, find } = mounted({ depth: 0 });
   find('input').value = 'SPOKE';
@@ -66,7 +87,7 @@ test('a click, the arrow keys and Find each report the node, and only a click ru
   const [onSelect, onClick] = [vi.fn(), vi.fn()];
   const { click, press, find } = mounted({ onSelect, wrapper: { ...wrapper, onClick } });
   click('frame');
-  press('ArrowRight');
+  press('ArrowRight', '/');
   find('input').value = 'spoke';
   find('input').dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
   await vi.waitFor(() => expect(onSelect).toHaveBeenCalledTimes(3));

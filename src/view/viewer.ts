@@ -273,7 +273,7 @@ export class Viewer<Node> implements Widget<Options<Node>> {
 
   #render(): void {
     if (this.#isDestroyed) return;
-    const { label = 'Tree', inspector = true, wheel = 'scroll', renderNode } = this.#options;
+    const { label = 'Tree', inspector = true, wheel = 'scroll', toolbar, renderNode } = this.#options;
     const tree = this.#tree;
     const selected = this.#selectedBox;
     const last = this.#clicked;
@@ -291,6 +291,7 @@ export class Viewer<Node> implements Widget<Options<Node>> {
       display: this.#display,
       label,
       wheel,
+      toolbar,
       emphasis: { marks, selected, cursor: this.#boxAt(this.#cursor) },
       reveal: this.#reveal,
       host: renderNode ? this.#fillingHost : this.#host,
