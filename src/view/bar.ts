@@ -70,7 +70,7 @@ export class Bar {
     this.#options = options;
     const isWhole = display.view === 'whole';
     this.#isPartial = scene.visible.partial;
-    this.#isExpanded ||= tree.nodeCount > TINY || this.#isPartial || isWhole;
+    this.#isExpanded ||= tree.nodeCount > TINY || scene.visible.count < tree.count || this.#isPartial || isWhole;
     this.#keepMinimap(isWhole && toolbar);
     setText(this.#caption, caption ?? '');
     setAttributes(this.#whole, { 'aria-pressed': isWhole });
