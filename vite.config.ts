@@ -54,6 +54,22 @@ const releaseList: Plugin = {
   },
 };
 
+/**
+ * Copies files of the font that PDFs and the command's PNGs are drawn in. The page has the font in a script, and so needs
+ * only its licence. The package that it comes from has twenty more fonts, so it is no dependency.
+ */
+function fontFiles(...files: string[]): Plugin {
+  return {
+    name: 'font-files',
+    generateBundle() {
+      for (const file of files) {
+        const source = readFileSync(`node_modules/dejavu-fonts-ttf/${file}`);
+        this.emitFile({ type: 'asset', fileName: `fonts/${file.replace('ttf/', '')}`, source });
+      }
+    },
+  };
+}
+
 /** The README's floors. Rewritten for older browsers, `light-dark()` would not follow an embedding page. */
 const cssTarget = ['chrome123', 'firefox127', 'safari17.5'];
 
@@ -63,7 +79,7 @@ const checks = { ineffectiveDynamicImport: false };
 /** `dist`: the page, for any static host and sub-path. */
 const page: UserConfig = {
   base: './',
-  plugins: [react(), contentSecurityPolicy, runtimes, releaseList],
+  plugins: [react(), contentSecurityPolicy, runtimes, fontFiles('LICENSE'), releaseList],
   worker: {
     format: 'es',
     // The first tree then takes one request, and not one for each part that its type shares with another.
@@ -117,20 +133,9 @@ const element: UserConfig = {
   define: { 'process.env.NODE_ENV': '"production"' },
 };
 
-/** The command draws its PNGs in this font. The package that it comes from has twenty more, so it is no dependency. */
-const bundledFont: Plugin = {
-  name: 'bundled-font',
-  generateBundle() {
-    for (const file of ['ttf/DejaVuSansMono.ttf', 'ttf/DejaVuSansMono-Bold.ttf', 'LICENSE']) {
-      const source = readFileSync(`node_modules/dejavu-fonts-ttf/${file}`);
-      this.emitFile({ type: 'asset', fileName: `fonts/${file.replace('ttf/', '')}`, source });
-    }
-  },
-};
-
 /** `lib`: the entries of the package, and the command. */
 const library: UserConfig = {
-  plugins: [react(), bundledFont],
+  plugins: [react(), fontFiles('ttf/DejaVuSansMono.ttf', 'ttf/DejaVuSansMono-Bold.ttf', 'LICENSE')],
   publicDir: false,
   define: { 'import.meta.env.VERSION': JSON.stringify(manifest.version) },
   build: {

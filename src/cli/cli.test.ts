@@ -196,9 +196,9 @@ test.each([
 });
 
 test('an unknown extension names the formats, and writes nothing', () => {
-  const result = espalier(['draw', '--text', '1', '-o', 'tree.pdf']);
-  expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(/no \.pdf.*\.svg.*\.gv.*--format.*tikz/) });
-  expect(existsSync(join(folder, 'tree.pdf'))).toBe(false);
+  const result = espalier(['draw', '--text', '1', '-o', 'tree.eps']);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(/no \.eps.*\.svg.*\.gv.*--format.*tikz/) });
+  expect(existsSync(join(folder, 'tree.eps'))).toBe(false);
 });
 
 test.each([

@@ -9,6 +9,7 @@ import { refuseToOverwrite } from './files.ts';
 import { withinHeap } from './heap.ts';
 import type { Drawing } from './jobs.ts';
 import { asSeries, displayOf, readCount, TREE_OPTIONS, workOf } from './loading.ts';
+import { PICTURE_FORMATS, STEP_NUMBER } from './pictures.ts';
 import type { Plugin } from './plugins.ts';
 import { tell } from './terminal.ts';
 import { oneOf, type Parsed, readArguments, UsageError } from './usage.ts';
@@ -22,8 +23,8 @@ export const DRAW_OPTIONS = {
   background: { type: 'string' },
 } as const;
 
-/** The page makes its own PNG, and has links in place of HTML. */
-const OWN_FORMATS = ['png', 'html'];
+/** The page makes its own PNG and PDF, and has links in place of HTML. */
+const OWN_FORMATS = ['png', 'pdf', 'html'];
 export const DRAW_FORMATS: readonly string[] = [...EXPORT_FORMATS.map(({ id }) => id), ...OWN_FORMATS];
 export const STEP_FORMATS: readonly string[] = [...FILMSTRIP_FORMATS, ...OWN_FORMATS];
 
@@ -55,10 +56,13 @@ export function drawingOf(
     throw new UsageError(`The tables tell of the whole tree, so --format ${format} takes no ${cutBy}`);
   if (display.hide?.length && TABLE_FORMATS.some(({ id }) => id === format))
     throw new UsageError(`The tables tell all of the tree, so --format ${format} takes no --hide`);
-  if (format === 'png' && (output ?? '-') === '-' && process.stdout.isTTY)
-    throw new UsageError('A terminal cannot show a PNG. Give -o tree.png');
+  if (steps && STEP_NUMBER.test(output ?? '') && !PICTURE_FORMATS.includes(format))
+    throw new UsageError(`%d numbers a picture for each step, in ${PICTURE_FORMATS.join(', ')}, but not ${format}`);
+  if (['png', 'pdf'].includes(format) && (output ?? '-') === '-' && process.stdout.isTTY)
+    throw new UsageError(`A terminal cannot show a ${format.toUpperCase()}. Give -o tree.${format}`);
   const title = path && path !== '-' ? basename(path) : undefined;
-  return { display, format, steps, output, mostChildren, background, title };
+  const source = values.text === undefined ? (path ?? '-') : undefined;
+  return { display, format, steps, output, source, mostChildren, background, title };
 }
 
 export async function run(args: string[], registry: TypeRegistry, plugins: readonly Plugin[]): Promise<void> {

@@ -40,13 +40,14 @@ Options of draw:
                       (default: text, or by the extension of -o)
   -o, --output FILE   write here and not to standard output
   --steps ${STEP_CHOICES.join('|')} the steps of --ops as numbered frames: ${STEP_FORMATS.join(', ')}
+                      A PDF has a page for each; -o step-%d.png writes a picture for each
   --depth N           show N levels below the root, and count the rest
   --max-children N    show the first N children of each node, and count the rest
   --style book        as books draw trees: black on white, with circles and plain edges
   --hide PARTS        leave these out of a drawing: ${HIDEABLE.join(',')}
   --mark LABELS       ring the nodes with these labels, such as 4,7
-  --background COLOR  of an SVG or PNG: transparent, dark or a CSS colour
-  --layout LAYOUT     of an SVG, PNG or HTML: ${LAYOUT_IDS.join(', ')}
+  --background COLOR  of an SVG, PNG or PDF: transparent, dark or a CSS colour
+  --layout LAYOUT     of an SVG, PNG, PDF or HTML: ${LAYOUT_IDS.join(', ')}
   --orientation ${ORIENTATIONS.join('|')}, --show-empty
                       of those too
 

@@ -14,6 +14,7 @@ import type { Size } from '../scene/projection.ts';
 import { unfolded } from '../scene/scene.ts';
 import type { Display } from '../scene/style.ts';
 import { writeOutput } from './files.ts';
+import { PICTURE_FORMATS, pictureOf, STEP_NUMBER, writeNumbered } from './pictures.ts';
 import { tell } from './terminal.ts';
 import { offerText } from './usage.ts';
 
@@ -21,6 +22,8 @@ export interface Drawing {
   readonly format: string;
   readonly steps?: StepChoice;
   readonly output?: string;
+  /** The file that the tree is read from, or `-`. */
+  readonly source?: string;
   readonly mostChildren?: number;
   readonly background?: string;
   /** The title of an HTML file. */
@@ -54,17 +57,21 @@ export async function doJob(registry: TypeRegistry, job: Job): Promise<void> {
 }
 
 export async function draw(tree: LoadedTree, drawing: Drawing): Promise<void> {
-  const { format, output, mostChildren, title = 'Tree' } = drawing;
-  if (!drawing.steps) refuseUnmarked(tree.drawn.unmarked);
+  const { format, steps, output, mostChildren, title = 'Tree' } = drawing;
+  if (!steps) refuseUnmarked(tree.drawn.unmarked);
   if (format === 'html') {
     return writeOutput(output, await (await import('./html.ts')).htmlOf(tree, title, mostChildren));
   }
-  const { text, size, extension, warning } = await exported(tree, {
-    ...drawing,
-    format: format === 'png' ? 'svg' : format,
-  });
-  if (warning) tell(warning);
-  await writeOutput(output, format === 'png' ? (await import('./png.ts')).pngOf(text, size as Size) : text, extension);
+  if (!PICTURE_FORMATS.includes(format)) {
+    const { text, extension, warning } = await exported(tree, drawing);
+    if (warning) tell(warning);
+    return writeOutput(output, text, extension);
+  }
+  const isNumbered = steps && output && STEP_NUMBER.test(output);
+  const isSlides = isNumbered || (steps && format === 'pdf');
+  const { text, pages = [text], size } = await exported(tree, { ...drawing, format: isSlides ? 'slides' : 'svg' });
+  if (isNumbered) return writeNumbered({ ...drawing, output }, pages, size as Size);
+  await writeOutput(output, await pictureOf(format, pages, size as Size));
 }
 
 async function exported(tree: LoadedTree, { format, steps, mostChildren, background }: Drawing): Promise<Exported> {

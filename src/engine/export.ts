@@ -17,6 +17,8 @@ export interface Exported {
   readonly extension: string;
   /** Of an SVG, in pixels. */
   readonly size?: Size;
+  /** Of slides, an SVG of that size for each. They have no `text`. */
+  readonly pages?: readonly string[];
   /** What the user should know before they use the file. */
   readonly warning?: string;
 }

@@ -11,6 +11,7 @@ import { refuseUnmarked } from '../scene/as-drawn.ts';
 import { filmstripSvg, type Still } from '../scene/filmstrip.ts';
 import type { Paper } from '../scene/palette.ts';
 import { layOutWhole } from '../scene/scene.ts';
+import { slidesOf } from '../scene/slides.ts';
 import type { Display } from '../scene/style.ts';
 import type { Exported } from './export.ts';
 import { LoadedTree } from './loaded-tree.ts';
@@ -87,6 +88,7 @@ export async function framesOf(
 
 const WRITERS: Readonly<Record<string, (frames: readonly Frame[], paper: Paper) => Exported>> = {
   svg: (frames, paper) => ({ ...filmstripSvg(frames, paper), extension: 'svg' }),
+  slides: (frames, paper) => ({ ...slidesOf(frames, paper), text: '', extension: 'svg' }),
   tikz: (frames) => ({ text: texArticle(texFrames(frames)), extension: 'tex' }),
   text: (frames) => ({
     text: frames.map(({ caption, roots }) => `${caption}\n${writeText(roots)}`).join('\n'),
@@ -94,9 +96,9 @@ const WRITERS: Readonly<Record<string, (frames: readonly Frame[], paper: Paper) 
   }),
 };
 
-export const FILMSTRIP_FORMATS: readonly string[] = Object.keys(WRITERS);
+export const FILMSTRIP_FORMATS: readonly string[] = Object.keys(WRITERS).filter((id) => id !== 'slides');
 
-/** `format` is one of `FILMSTRIP_FORMATS`. */
+/** `format` is one of `FILMSTRIP_FORMATS`, or `slides` for a picture of each step. */
 export async function exportFilmstrip(
   registry: TypeRegistry,
   work: Work,

@@ -16,20 +16,16 @@ export interface Still extends ImageOptions {
 
 /** Frames of one size, row by row, each under its caption. */
 export function filmstripSvg(stills: readonly Still[], paper: Paper = {}): { text: string; size: Size } {
-  const { ink, looks } = paletteFor(paper);
+  const { looks } = paletteFor(paper);
   const sizes = stills.map(({ scene }) => imageSizeOf(scene));
   const width = Math.max(LEAST_WIDTH, ...sizes.map((each) => each.width));
-  const captions = stills.map(({ caption }) => linesOf(printable(caption), Math.floor((width - 2 * GAP) / NARROW)));
-  const heading = GAP + LINE_HEIGHT * Math.max(...captions.map(({ length }) => length));
+  const { captions, heading } = captionsOf(stills, width, paper);
   const height = heading + Math.max(...sizes.map((each) => each.height));
   const columns = Math.min(stills.length, Math.max(1, Math.round(PAGE_WIDTH / width)));
   const frames = stills.flatMap((still, at) => [
     `<g transform="translate(${GAP + (at % columns) * (width + GAP)} ${GAP + Math.floor(at / columns) * (height + GAP)})">`,
     `<rect width="${width}" height="${height}" rx="6" fill="none" stroke="${looks.empty.stroke}"/>`,
-    ...captions[at].map(
-      (line, row) =>
-        `<text x="${GAP}" y="${GAP + FONT_SIZE + row * LINE_HEIGHT}" fill="${ink}">${escapedXml(line)}</text>`,
-    ),
+    ...captions[at],
     `<g transform="translate(${Math.floor((width - sizes[at].width) / 2)} ${heading})">`,
     ...elementsOf(still.scene, { ...still, ...paper }),
     '</g></g>',
@@ -39,6 +35,22 @@ export function filmstripSvg(stills: readonly Still[], paper: Paper = {}): { tex
     height: GAP + Math.ceil(stills.length / columns) * (height + GAP),
   };
   return { text: svgDocument(size, frames, paper), size };
+}
+
+/** The lines of each caption as elements, and the height that the longest needs. */
+export function captionsOf(
+  stills: readonly Still[],
+  width: number,
+  paper: Paper,
+): { captions: string[][]; heading: number } {
+  const { ink } = paletteFor(paper);
+  const captions = stills.map(({ caption }) =>
+    linesOf(printable(caption), Math.floor((width - 2 * GAP) / NARROW)).map(
+      (line, row) =>
+        `<text x="${GAP}" y="${GAP + FONT_SIZE + row * LINE_HEIGHT}" fill="${ink}">${escapedXml(line)}</text>`,
+    ),
+  );
+  return { captions, heading: GAP + LINE_HEIGHT * Math.max(...captions.map(({ length }) => length)) };
 }
 
 function linesOf(text: string, columns: number): string[] {

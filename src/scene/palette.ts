@@ -91,7 +91,7 @@ export function paletteFor({ background, theme, isPrint }: Paper & { readonly is
   const text = { text: ink, value: accent };
   return {
     ...colors,
-    background: background === 'transparent' ? undefined : isOwn ? background : colors.background,
+    background: background === 'transparent' ? undefined : isOwn ? plainly(background, known) : colors.background,
     looks: {
       plain: { fill: surface, stroke: outline, ...text },
       heading: { fill: colors.heading, stroke: outline, ...text },
@@ -113,9 +113,12 @@ export function paletteFor({ background, theme, isPrint }: Paper & { readonly is
 export function paintOf(fill: string, { looks, ink }: Palette): Paint {
   const known = rgbaOf(fill);
   if (!known) return { fill, stroke: looks.plain.stroke, text: '#000000', halo: '#ffffff' };
-  // Word and some other readers of SVG know only the oldest ways of writing a colour.
-  const written = /^(?:#[\da-f]{3}|#[\da-f]{6}|[a-z]+)$/i.test(fill) ? fill : colord(known).toRgbString();
-  return { fill: written, stroke: looks.plain.stroke, text: inkOn(known) ?? ink };
+  return { fill: plainly(fill, known), stroke: looks.plain.stroke, text: inkOn(known) ?? ink };
+}
+
+/** Word, the PDF and some other readers of SVG know only the oldest ways of writing a colour. */
+function plainly(color: string, known: Rgba | undefined): string {
+  return !known || /^(?:#[\da-fA-F]{3}|#[\da-fA-F]{6}|[a-z]+)$/.test(color) ? color : colord(known).toRgbString();
 }
 
 function rgbaOf(color: string): Rgba | undefined {

@@ -1,19 +1,21 @@
 import type { Exported } from '../../engine/export.ts';
 import type { StepChoice } from '../../engine/filmstrip.ts';
 import { asSaved } from '../../engine/table-formats.ts';
+import type { Size } from '../../scene/projection.ts';
 import type { Excerpt } from '../../scene/scene.ts';
 import { allVisible } from '../../scene/visible-tree.ts';
 import { copyImage, copyText } from '../export/clipboard.ts';
+import { pictureOf, zipOf } from '../export/pictures.ts';
 import { snapshotOf } from '../export/snapshot.ts';
 import { answerAbout, onTyped } from '../state/actions/asking.ts';
 import { saidOfWork } from '../state/transitions/messages.ts';
 import { attempt, confirm, download, Explained, fileNameFor, shownOnCanvas } from './sharing.ts';
 import { page } from './use-page.ts';
 
-/** Made in the page from the SVG, since it needs a canvas. */
-export const PNG = 'png';
+/** Made in the page from the SVG, since a PNG needs a canvas. */
+export const PICTURES: readonly string[] = ['png', 'svg', 'pdf'];
 
-/** The tree, only what the canvas shows of it, or a filmstrip of its steps. */
+/** The tree, only what the canvas shows of it, or its steps. */
 export type Extent = 'tree' | 'shown' | StepChoice;
 
 /** Of the whole tree, the excerpt is the nodes in sight, with the way to them from the root. */
@@ -26,8 +28,9 @@ function excerptOf(canvas: Element | null | undefined): Excerpt | undefined {
   return { style: excerpt.style, visible: allVisible(tree, (box) => !open.has(box)) };
 }
 
-async function exported(format: string, extent: Extent): Promise<{ blob: Blob; extension: string }> {
-  const written = format === PNG ? 'svg' : format;
+/** `isZipped` asks for a picture of each step, in place of one filmstrip. */
+async function exported(format: string, extent: Extent, isZipped = false): Promise<{ blob: Blob; extension: string }> {
+  const written = PICTURES.includes(format) ? 'svg' : format;
   const isOfView = extent === 'shown' && page.get().display.view === 'whole' && !page.get().isSketching;
   const canvas = isOfView ? document.querySelector<SVGSVGElement>('[role="tree"]') : undefined;
   // In the view of the whole tree, what is shown is what the camera has in sight.
@@ -36,22 +39,29 @@ async function exported(format: string, extent: Extent): Promise<{ blob: Blob; e
       ? snapshotOf(canvas)
       : answerAbout(page, shown, (engine, subject) =>
           extent === 'all' || extent === 'changes'
-            ? engine.filmstrip(subject, written, extent)
+            ? engine.filmstrip(subject, isZipped || format === 'pdf' ? 'slides' : written, extent)
             : engine.export(subject, written, extent === 'shown' ? excerptOf(canvas) : undefined),
         ),
   );
   if (!result) throw new Explained();
-  const { text, size, extension, warning }: Exported = result;
-  if (warning) page.apply(saidOfWork, { topic: 'file', text: warning });
-  if (format === PNG && size)
-    return { blob: await (await import('../export/png.ts')).pngOf(text, size), extension: PNG };
-  // `text()` leaves out a byte-order mark, so the clipboard gets none.
-  return { blob: new Blob([asSaved(text, extension)], { type: size ? 'image/svg+xml' : 'text/plain' }), extension };
+  const { text, pages = [text], size, extension, warning }: Exported = result;
+  if (written !== 'svg') {
+    warn(warning);
+    // `text()` leaves out a byte-order mark, so the clipboard gets none.
+    return { blob: new Blob([asSaved(text, extension)], { type: 'text/plain' }), extension };
+  }
+  const picture = await (isZipped ? zipOf : pictureOf)(format, pages, size as Size);
+  warn(picture.warning);
+  return { blob: picture.blob, extension: isZipped ? 'zip' : format };
 }
 
-export function downloadAs(format: string, extent: Extent): Promise<void> {
+function warn(text: string | undefined): void {
+  if (text) page.apply(saidOfWork, { topic: 'file', text });
+}
+
+export function downloadAs(format: string, extent: Extent, isZipped: boolean): Promise<void> {
   return attempt(async () => {
-    const file = await exported(format, extent);
+    const file = await exported(format, extent, isZipped);
     download(file.blob, fileNameFor(file.extension));
   });
 }
@@ -60,7 +70,7 @@ export function copyAs(format: string, title: string, extent: Extent): Promise<v
   return attempt(async () => {
     // Safari lets a page copy only during the click, so the clipboard is handed a promise.
     const blob = exported(format, extent).then((file) => file.blob);
-    await (format === PNG ? copyImage(blob) : copyText(blob.then((each) => each.text())));
+    await (format === 'png' ? copyImage(blob) : copyText(blob.then((each) => each.text())));
     confirm(`Copied as ${title}.`);
   });
 }
