@@ -14,6 +14,7 @@ export async function htmlOf(tree: LoadedTree, title: string, mostChildren?: num
     step: tree.work.execution && String(recording.steps.length - 1),
     orientation: display.orientation,
     layout: display.layout,
+    'figure-style': display.figureStyle,
     settings: display.showEmpty ? 'empty=1' : undefined,
     // The tree is the whole page, so there is nothing else to scroll.
     wheel: 'zoom',

@@ -1,5 +1,5 @@
 import { embeddingOf } from '../engine/embedding.ts';
-import type { Embedding } from '../engine/link-fields.ts';
+import { type Embedding, listOf } from '../engine/link-fields.ts';
 import { typesOfPlugin } from '../engine/plugins.ts';
 import type { TreePlugin } from '../protocol/registry.ts';
 import { html, type Widget } from '../view/elements.ts';
@@ -9,8 +9,11 @@ import { embeddedTypes } from '../wrappers/registry.ts';
 import rules from './element.css?inline';
 
 /** These attributes are the fields of a link by the same names. */
-const FIELDS = ['type', 'input', 'ops', 'step', 'orientation', 'layout', 'depth', 'view'];
-const ATTRIBUTES = [...FIELDS, 'settings', 'label', 'inspector', 'wheel'];
+const FIELDS = ['type', 'input', 'ops', 'step', 'orientation', 'layout', 'depth', 'view', 'hide', 'mark'];
+/** It is a link's `style`, which as an attribute is CSS. */
+const STYLE = 'figure-style';
+const ATTRIBUTES = [...FIELDS, STYLE, 'settings', 'label', 'inspector', 'wheel'];
+const propertyOf = (attribute: string): string => (attribute === STYLE ? 'figureStyle' : attribute);
 
 let registry = embeddedTypes();
 const connected = new Set<EspalierTree>();
@@ -41,7 +44,7 @@ export class EspalierTree extends Base {
 
   connectedCallback(): void {
     // A framework may have set properties before the element was defined, which would hide those of the class.
-    for (const name of ATTRIBUTES.filter((each) => Object.hasOwn(this, each))) {
+    for (const name of ATTRIBUTES.map(propertyOf).filter((each) => Object.hasOwn(this, each))) {
       const value = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
@@ -91,20 +94,21 @@ export class EspalierTree extends Base {
     const fields = new URLSearchParams(this.getAttribute('settings') ?? '');
     if (!fields.has('input')) fields.set('input', dedented(this.textContent ?? ''));
     for (const name of FIELDS) if (this.hasAttribute(name)) fields.set(name, this.getAttribute(name) as string);
+    if (this.hasAttribute(STYLE)) fields.set('style', this.getAttribute(STYLE) as string);
     return embeddingOf(fields);
   }
 }
 
 // Each attribute is a property too, since frameworks set those.
 for (const name of ATTRIBUTES) {
-  Object.defineProperty(EspalierTree.prototype, name, {
+  Object.defineProperty(EspalierTree.prototype, propertyOf(name), {
     get(this: HTMLElement) {
       return this.getAttribute(name);
     },
     set(this: HTMLElement, value: unknown) {
       if (value === null || value === undefined) return this.removeAttribute(name);
       const isRecord = name === 'settings' && typeof value === 'object';
-      const text = Array.isArray(value) && name === 'ops' ? value.join('\n') : value;
+      const text = !Array.isArray(value) ? value : name === 'ops' ? value.join('\n') : listOf(value.map(String));
       this.setAttribute(name, String(isRecord ? new URLSearchParams(value as Record<string, string>) : text));
     },
   });

@@ -1,6 +1,7 @@
 import { messageOf } from '../core/errors.ts';
 import { Forest } from '../core/trees/forest.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
+import { asDrawn, type Edits, unmarkedText } from '../scene/as-drawn.ts';
 import { labelAt } from '../scene/flat-tree.ts';
 import { type Flattened, flatten } from '../scene/flatten.ts';
 import { Repeats } from '../scene/repeats.ts';
@@ -14,7 +15,7 @@ type Structure =
 /** What a caller may give as a tree. The `& {}` lets a typed wrapper decide what `Node` is, and the tree only otherwise. */
 export type CallersTree<Node> = (Node & {}) | NoInfer<Node> | Forest<Node> | Structure | null | undefined;
 
-export interface WalkOptions<Node> {
+export interface WalkOptions<Node> extends Edits {
   readonly showEmpty?: boolean;
   readonly depth?: number;
   /** It remembers what is open in a tree whose wrapper has `hasChildren` or `loadChildren`. */
@@ -28,6 +29,8 @@ export interface WalkedTree<Node> {
   readonly wrapper: TreeWrapper<Node>;
   /** What went wrong, if anything did. */
   readonly problem?: string;
+  /** The labels to mark that no node has. */
+  readonly unmarked?: readonly string[];
 }
 
 function rootsOf<Node>(tree: CallersTree<Node>, wrapper: TreeWrapper<Node>): readonly Node[] {
@@ -39,17 +42,23 @@ function rootsOf<Node>(tree: CallersTree<Node>, wrapper: TreeWrapper<Node>): rea
 export function flattenCallers<Node>(
   tree: CallersTree<Node>,
   given: TreeWrapper<Node>,
-  { showEmpty, depth, lazy = new LazyChildren(), loadDepth = 0 }: WalkOptions<Node>,
+  { showEmpty, hide, mark, depth, lazy = new LazyChildren(), loadDepth = 0 }: WalkOptions<Node>,
 ): WalkedTree<Node> {
   const wrapper = wrapperFor(tree, given);
   const roots = rootsOf(tree, wrapper);
   const childrenAt = isLazy(wrapper) ? lazy.walk(roots, wrapper, depth, loadDepth) : undefined;
-  const flattened = flatten(roots, wrapper, { showEmpty, repeats: () => new Repeats(wrapper), childrenAt });
+  const whole = flatten(roots, wrapper, { showEmpty, repeats: () => new Repeats(wrapper), childrenAt });
+  const { flattened, unmarked } = asDrawn(whole, wrapper, { hide, mark });
+  // In a lazy tree, a node to mark may be yet to come.
+  const [missing] = whole.tree.unwalked ? [] : unmarked;
   const [first] = flattened.faults;
   return {
     flattened,
     wrapper,
-    problem: first && `At "${labelAt(flattened.tree, first[0])}", marked with "!". ${first[1]}`,
+    unmarked,
+    problem: first
+      ? `At "${labelAt(flattened.tree, first[0])}", marked with "!". ${first[1]}`
+      : missing && unmarkedText(missing),
   };
 }
 

@@ -247,6 +247,7 @@ export class LoadedTree<Node = unknown> {
   async view(knownKey?: string): Promise<Presentation> {
     const { flattened, display, beside } = this;
     const { reading, log } = this.#loaded;
+    const { unmarked } = this.drawn;
     const hasSides = hasSidesIn(flattened.tree);
     const drawingKey = `${this.#treeKey} ${display.view === 'whole' && JSON.stringify(display)}`;
     const drawing = drawingKey === knownKey ? undefined : await drawingOf(flattened.tree, display);
@@ -254,6 +255,9 @@ export class LoadedTree<Node = unknown> {
       drawingKey,
       ...(drawing && knownKey?.startsWith(`${this.#treeKey} `) ? { redrawn: withoutTree(drawing) } : { drawing }),
       ...this.notices,
+      // At a step, a node to mark may be yet to come.
+      ...(unmarked.length > 0 &&
+        !this.#step && { notices: [`No node to mark has the label ${unmarked.join(', ')}`, ...this.notices.notices] }),
       leftOut: reading.leftOut?.slice(0, MOST_LEFT_OUT),
       failure: this.failure,
       verdict: this.verdict,

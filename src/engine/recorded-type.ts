@@ -4,6 +4,7 @@ import type { Reading } from '../protocol/reading.ts';
 import type { Table } from '../protocol/table.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
 import type { Report } from '../protocol/wrapper.ts';
+import type { DrawnWrapper } from '../scene/describe.ts';
 
 // A recording is all that a tree showed at each of its steps, as JSON. An exported HTML file plays one, and so needs
 // neither the type that made the tree, nor the reader of its format, nor an interpreter. Anything that two steps have
@@ -20,6 +21,8 @@ export interface RecordedNode {
   readonly tag?: string;
   readonly edgeLabel?: string;
   readonly cells?: readonly string[];
+  /** The cells that have a ring, or none if the whole node has one. */
+  readonly marked?: readonly number[];
   /** The ids of the nodes that its links lead to. */
   readonly links?: readonly number[];
   /** What a click shows. Its nodes are given by id, and `path` stands for the path from the root. */
@@ -104,7 +107,7 @@ export function recordedType({
       step.beside && { ...step.beside, roots: step.beside.roots.map((index) => nodes[index]), wrapper: type },
     replay: step.sentence ? { result, trace: { length: steps.length, seek, rewind: () => void seek(0) } } : undefined,
   };
-  const type: TreeType<RecordedNode> = {
+  const type: TreeType<RecordedNode> & DrawnWrapper<RecordedNode> = {
     children,
     label: (node) => node.label,
     id: (node) => node.id,
@@ -114,6 +117,7 @@ export function recordedType({
     tag: (node) => node.tag,
     edgeLabel: (node) => node.edgeLabel,
     cells: (node) => node.cells,
+    marked: (node) => node.marked,
     links: (node) => node.links && nodesWith(node.links),
     picture: () => picture,
     onClick({ value, report = { text: value, lit: 'path' } }, { path }) {

@@ -50,7 +50,7 @@ function checkSize(size: number): void {
 export async function recordingOfPart(finished: LoadedTree, mostChildren?: number): Promise<Recording | undefined> {
   const { registry, work, display } = finished;
   if ((display.depth ?? mostChildren) === undefined) return undefined;
-  const loaded = await LoadedTree.load(registry, work, {}, finished);
+  const loaded = await LoadedTree.load(registry, work, { hide: display.hide, mark: display.mark }, finished);
   const { tree } = loaded.flattened;
   const { visible } = unfolded(tree, { depth: display.depth }, mostChildren);
   // An earlier step may have had a larger tree.
@@ -59,17 +59,32 @@ export async function recordingOfPart(finished: LoadedTree, mostChildren?: numbe
   checkSize(visible.count);
   const pools = emptyPools();
   const roots = rootsOf(loaded, pools, { isKept: (box) => itemOf(visible, box) >= 0 });
-  const steps = [{ roots, tables: [], sentence: '', nodes: [] }];
-  return { nodes: pools.nodes.items, rows: [], codes: [], steps, picture: tree.picture, notices: [] };
+  return wordless(pools, [{ roots, tables: [], sentence: '', nodes: [] }], tree.picture);
+}
+
+/** A recording of pictures alone. Its ids are made anew, since a type's own may be its keys, or tell their order. */
+function wordless(pools: Pools, steps: readonly RecordedStep[], picture: Recording['picture']): Recording {
+  const ids = new Pool<number>();
+  const renamed = (id: number): number => ids.indexOf(id);
+  const nodes = pools.nodes.items.map((node) => ({ ...node, id: renamed(node.id) }));
+  return {
+    nodes: nodes.map((node) => ({ ...node, links: node.links?.map(renamed) })),
+    steps: steps.map((step) => ({ ...step, nodes: step.nodes?.map(renamed) })),
+    picture,
+    rows: [],
+    codes: [],
+    notices: [],
+  };
 }
 
 /** Records a tree at each step of its last operations. The tree is spent afterwards. */
 export async function recordingOf(finished: LoadedTree): Promise<Recording> {
   const { registry, work, flattened, failure, verdict, trees } = finished;
   const { notices, operationNotices, results } = finished.notices;
+  const { hide, mark } = finished.display;
   const pools = emptyPools();
   const at = (step: number, previous: LoadedTree): Promise<LoadedTree> =>
-    LoadedTree.load(registry, { ...work, step }, {}, previous);
+    LoadedTree.load(registry, { ...work, step }, { hide, mark }, previous);
   let tree = await at(0, finished);
   const count = tree.step?.count ?? 1;
   const size = Math.max(flattened.tree.count, tree.flattened.tree.count);
@@ -83,8 +98,10 @@ export async function recordingOf(finished: LoadedTree): Promise<Recording> {
   for (let step = 0; step < count; step++) {
     if (step > 0) tree = await at(step, tree);
     const isAtAnEnd = step === 0 || step === count - 1;
-    steps.push(stepOf(tree, pools, isAtAnEnd ? size <= MOST_CLICKS.tree : count * size <= MOST_CLICKS.steps));
+    const withClicks = isAtAnEnd ? size <= MOST_CLICKS.tree : count * size <= MOST_CLICKS.steps;
+    steps.push(hide?.length ? wordlessStepOf(tree, pools) : stepOf(tree, pools, withClicks));
   }
+  if (hide?.length) return wordless(pools, steps, flattened.tree.picture);
   return {
     nodes: pools.nodes.items,
     rows: pools.rows.items,
@@ -137,12 +154,20 @@ function rootsOf(
       tag: tree.tags?.get(box),
       edgeLabel: textAt(tree, box, Field.edgeLabel) || undefined,
       cells: cells.length > 0 ? cells : undefined,
+      marked: tree.marked?.get(box),
       links: links.length > 0 ? links.map((target) => tree.id[target]) : undefined,
       report: reportAt?.(box),
     });
     if (!below.get(tree.parent[box])?.push(index)) below.set(tree.parent[box], [index]);
   }
   return (below.get(-1) ?? []).reverse();
+}
+
+/** A sentence, a table or a report would tell what the display hides. */
+function wordlessStepOf(loaded: LoadedTree, pools: Pools): RecordedStep {
+  const { step } = loaded;
+  const nodes = idsMarked(loaded, step?.marks, Mark.lit);
+  return { roots: rootsOf(loaded, pools), tables: [], sentence: step ? `Step ${step.index + 1}` : '', nodes };
 }
 
 function stepOf(loaded: LoadedTree, pools: Pools, withClicks: boolean): RecordedStep {

@@ -1,7 +1,8 @@
 import type { GivenWrapper } from '../protocol/tree-type.ts';
+import { refuseUnmarked } from '../scene/as-drawn.ts';
 import type { Paper } from '../scene/palette.ts';
 import { layOutWhole } from '../scene/scene.ts';
-import type { DrawOptions } from '../scene/style.ts';
+import type { DrawOptions, GeometryOptions } from '../scene/style.ts';
 import { svgOf } from '../scene/svg.ts';
 import { type CallersTree, flattenCallers } from './callers-tree.ts';
 
@@ -9,8 +10,9 @@ import { type CallersTree, flattenCallers } from './callers-tree.ts';
 export function renderSvg<Node>(
   tree: CallersTree<Node>,
   wrapper: GivenWrapper<Node>,
-  options: DrawOptions & Paper = {},
+  options: DrawOptions & GeometryOptions & Paper = {},
 ): string {
-  const { flattened } = flattenCallers(tree, wrapper, options);
+  const { flattened, unmarked = [] } = flattenCallers(tree, wrapper, options);
+  refuseUnmarked(unmarked);
   return svgOf(layOutWhole(flattened.tree, options), { background: options.background, theme: options.theme });
 }

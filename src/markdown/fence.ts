@@ -4,6 +4,7 @@ import { embeddingOf, withType } from '../engine/embedding.ts';
 import { exportFilmstrip, STEP_CHOICES } from '../engine/filmstrip.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
+import { refuseUnmarked } from '../scene/as-drawn.ts';
 import { layOutWhole } from '../scene/scene.ts';
 import { svgOf } from '../scene/svg.ts';
 import { embeddedTypes } from '../wrappers/registry.ts';
@@ -69,20 +70,24 @@ async function htmlOf(registry: TypeRegistry, fields: URLSearchParams, options: 
   if (fields.has('steps') && !steps) throw new InputError(`The steps can be ${STEP_CHOICES.join(' or ')}`);
 
   const tree = await LoadedTree.load(registry, work, display);
+  if (!steps) refuseUnmarked(tree.drawn.unmarked);
+  // The input tells all that is hidden, so it is then neither in the description nor in an element.
+  const isHiding = display.hide !== undefined;
+  const { title } = registry.get(work.type);
   const svg = steps
     ? (await exportFilmstrip(registry, work, { ...display, ...paper }, 'svg', steps)).text
     : svgOf(layOutWhole(tree.flattened.tree, display), { ...tree.step, ...paper });
   const label = fields.get('label') ?? undefined;
   const described = attributesOf({
     role: 'img',
-    'aria-label': label ?? `${registry.get(work.type).title}: ${shortened(work.input.replace(/\s+/g, ' '), 120)}`,
+    'aria-label': label ?? (isHiding ? title : `${title}: ${shortened(work.input.replace(/\s+/g, ' '), 120)}`),
     style: 'max-width:100%;height:auto',
   });
   const picture = svg
     .trim()
     .replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`)
     .replace('>', () => `${described}>`);
-  if (!options.interactive || work.operations.length === 0 || steps) return picture;
+  if (!options.interactive || work.operations.length === 0 || steps || isHiding) return picture;
 
   // The picture inside the element shows until the script has loaded, and wherever it does not.
   const attributes = {

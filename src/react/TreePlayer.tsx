@@ -2,6 +2,7 @@
 
 import { type CSSProperties, type ReactNode, useMemo } from 'react';
 import { embeddingOf } from '../engine/embedding.ts';
+import { listOf } from '../engine/link-fields.ts';
 import { callersType } from '../engine/plugins.ts';
 import { TypeRegistry } from '../protocol/registry.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
@@ -46,13 +47,16 @@ export function TreePlayer<Node>(props: TreePlayerProps<Node>): ReactNode {
     registry,
     embedding() {
       const fields = new URLSearchParams(settings as string | Record<string, string> | undefined);
-      const { orientation, layout, view, depth, showEmpty } = props;
+      const { orientation, layout, view, depth, showEmpty, figureStyle, hide, mark } = props;
       const named = {
         type: typeof type === 'object' ? OWN : type,
         input,
         orientation,
         layout,
         view,
+        style: figureStyle,
+        hide: hide && listOf(hide),
+        mark: mark && listOf(mark),
         empty: showEmpty ? 1 : undefined,
       };
       const counts = { depth, step };

@@ -11,7 +11,7 @@ import type { DrawOptions } from './style.ts';
 // so no canvas, image or text format can give it away.
 
 /** How many characters of room a hidden label leaves. */
-const ROOM = { least: 2, most: 12 };
+const ROOM = { least: 3, most: 12 };
 
 export type Edits = Pick<DrawOptions, 'hide' | 'mark'>;
 
@@ -55,7 +55,7 @@ export function asDrawn<Node>(
       cells: (node) => cellsOf(node)?.map(veiled),
       value: hidesValues ? undefined : own.value?.bind(own),
       badge: hide.includes('badges') ? undefined : own.badge?.bind(own),
-      color: hide.includes('colours') ? undefined : own.color?.bind(own),
+      color: hide.some((part) => /^colou?rs$/.test(part)) ? undefined : own.color?.bind(own),
       tag: own.tag?.bind(own),
       edgeLabel: own.edgeLabel?.bind(own),
       sharedChild: own.sharedChild?.bind(own),
@@ -82,7 +82,11 @@ function blankFor(tree: FlatTree): string {
   return BLANK.repeat(Math.min(longest, ROOM.most));
 }
 
+export function unmarkedText(label: string): string {
+  return `Cannot mark "${shortened(label)}": no node has that label`;
+}
+
 /** A figure that lacks a mark would be wrong in silence. */
 export function refuseUnmarked([label]: readonly string[]): void {
-  if (label !== undefined) throw new InputError(`Cannot mark "${shortened(label)}": no node has that label`);
+  if (label !== undefined) throw new InputError(unmarkedText(label));
 }

@@ -1,4 +1,5 @@
 import type { NodeColor } from '../core/trees/plain.ts';
+import { triangleSizeOf } from './book.ts';
 import { cellsAt, colorAt, Field, Flag, textAt } from './flat-tree.ts';
 import {
   badgeWidthOf,
@@ -7,7 +8,9 @@ import {
   cellWidths,
   edgeLabelAt,
   hasInlineEdgeLabel,
+  hasLabelBesideEdge,
   isBare,
+  isRound,
   isRow,
   marginsOf,
   paddingOf,
@@ -16,14 +19,17 @@ import {
   stubWidthOf,
 } from './footprint.ts';
 import { LAYOUTS } from './layouts/registry.ts';
-import { BASELINE, LINE_HEIGHT, printable } from './metrics.ts';
+import { BASELINE, BLANK, LINE_HEIGHT, printable } from './metrics.ts';
 import { hasChildren } from './relatives.ts';
 import type { Scene } from './scene.ts';
 import { isNode } from './visible-tree.ts';
 
 export type Look = NodeColor | 'filled' | 'plain' | 'empty' | 'broken' | 'bare' | 'row' | 'heading' | 'stub';
 
-interface Rect {
+/** A ring stands this far from its box. */
+export const RING = 3.5;
+
+export interface Rect {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -54,6 +60,10 @@ export interface Figure {
   /** Where each cell begins, and where the last one ends. */
   readonly cells?: readonly number[];
   readonly litCell?: number;
+  /** Round a marked node, or its marked cells. */
+  readonly rings?: readonly Rect[];
+  /** The corners of a closed subtree's triangle, which is drawn in place of `rect`. */
+  readonly triangle?: readonly (readonly [x: number, y: number])[];
   /** It is shown when the pointer rests on the item. */
   readonly title?: string;
   /** A dot stands for a bare node with no label. */
@@ -72,7 +82,36 @@ function lookOf(scene: Scene, item: number): Look {
   return colorAt(scene.tree, box) ?? (isRow(scene, item) ? 'row' : scene.style.cards ? 'heading' : 'plain');
 }
 
+/** The ring round a box, or round one of its cells. */
+export function ringAround({ rect, cells }: Figure, cell: number = Infinity): Rect {
+  const [left, right] = cells && cell + 1 < cells.length ? cells.slice(cell) : [rect.x, rect.x + rect.width];
+  return {
+    x: left - RING,
+    y: rect.y - RING,
+    width: right - left + 2 * RING,
+    height: rect.height + 2 * RING,
+    rx: rect.rx + RING,
+  };
+}
+
+/** A badge stands where a ring runs, which would hide its minus sign. */
+export function withRings(figure: Figure, rings: readonly Rect[]): Figure {
+  const isBeside = ({ role, x }: Text): boolean => !figure.rings && role === 'badge' && x > figure.rect.width / 2;
+  return {
+    ...figure,
+    rings,
+    texts: figure.texts.map((text) => (isBeside(text) ? { ...text, x: text.x + RING } : text)),
+  };
+}
+
 export function nodeFigure(scene: Scene, item: number): Figure {
+  const figure = unmarkedFigure(scene, item);
+  const cells = scene.tree.marked?.get(scene.visible.box[item]);
+  if (!cells) return figure;
+  return withRings(figure, cells.length > 0 ? cells.map((cell) => ringAround(figure, cell)) : [ringAround(figure)]);
+}
+
+function unmarkedFigure(scene: Scene, item: number): Figure {
   const { tree, visible, style } = scene;
   const box = visible.box[item];
   const width = scene.width[item];
@@ -81,7 +120,8 @@ export function nodeFigure(scene: Scene, item: number): Figure {
   const inRow = isRow(scene, item);
   // Red nodes are round and black ones square, so that colour is not the only signal.
   const isSquare = look === 'black' || look === 'bare' || style.cards;
-  const rx = look === 'red' ? Math.min(16, height / 2) : isSquare ? 3 : paddingOf(scene) - 1;
+  const usual = look === 'red' ? Math.min(16, height / 2) : isSquare ? 3 : paddingOf(scene) - 1;
+  const rx = !style.book || style.cards ? usual : isRound(scene, item) ? Math.min(21, height / 2) : 0;
   const rect = { x: -width / 2, y: -height / 2, width, height, rx };
   const notes = notesOf(scene, item, rect);
   const fill = look === 'filled' ? tree.fills?.[box] : undefined;
@@ -94,9 +134,10 @@ export function nodeFigure(scene: Scene, item: number): Figure {
       const room = cells[at + 1] - cells[at] - CLEARANCE;
       return { role: 'label', x, y: BASELINE, anchor: 'middle', text: printable(cell), room };
     });
-    return { look, fill, rect: { ...rect, rx: 3 }, texts: [...texts, ...notes], cells };
+    return { look, fill, rect: { ...rect, rx: style.book ? 0 : 3 }, texts: [...texts, ...notes], cells };
   }
 
+  if (look === 'empty' && style.book) return { look, rect, texts: notes };
   const { lines, cut, width: captionWidth } = captionAt(scene, item);
   if (look === 'bare' && captionWidth === 0) {
     const isFork = LAYOUTS[style.layout].edges === 'elbow';
@@ -112,7 +153,8 @@ export function nodeFigure(scene: Scene, item: number): Figure {
       x: isFlush ? rect.x + inset : 0,
       y: BASELINE + LINE_HEIGHT * (at - (lines.length - 1) / 2),
       anchor: isFlush ? 'start' : 'middle',
-      text: label,
+      // A hidden label that has no box to write in gets a line to write on.
+      text: (look === 'bare' || inRow) && label.startsWith(BLANK + BLANK) ? label.replaceAll(BLANK, '_') : label,
       value,
       room: width - 2 * CLEARANCE,
     }),
@@ -129,6 +171,12 @@ function notesOf(scene: Scene, item: number, { x, y, width }: Rect): Text[] {
   if (text && hasInlineEdgeLabel(scene, item)) {
     const start = inRow ? x + paddingOf(scene) : x - marginsOf(scene, item, width).left + CLEARANCE;
     notes.push({ role: 'note', x: start, y: BASELINE, anchor: 'start', text });
+  } else if (text && hasLabelBesideEdge(scene)) {
+    const above = scene.visible.parent[item];
+    const [run, rise] = [scene.x[above] - scene.x[item], scene.y[above] - scene.y[item]];
+    const side =
+      run > 0 ? ({ x: run / 2 - 5, anchor: 'end' } as const) : ({ x: run / 2 + 5, anchor: 'start' } as const);
+    notes.push({ role: 'note', ...side, y: rise / 2 - 1, text });
   } else if (text) {
     const place = scene.style.horizontal
       ? ({ x: x + 2, anchor: 'start' } as const)
@@ -137,7 +185,13 @@ function notesOf(scene: Scene, item: number, { x, y, width }: Rect): Text[] {
   }
   if (badge) {
     const start = -x + (inRow ? -badgeWidthOf(scene, item) : CLEARANCE);
-    notes.push({ role: 'badge', x: start, y: y + 14, anchor: 'start', text: badge });
+    notes.push({
+      role: 'badge',
+      x: start,
+      y: scene.style.book ? BASELINE - 0.6 : y + 14,
+      anchor: 'start',
+      text: badge,
+    });
   }
   const box = scene.visible.box[item];
   const tag = printable(scene.tree.tags?.get(box) ?? '');
@@ -148,12 +202,31 @@ function notesOf(scene: Scene, item: number, { x, y, width }: Rect): Text[] {
   return notes;
 }
 
+/** A closed subtree hangs from its root by the apex. */
+function triangleFigure(scene: Scene, item: number, text: string): Figure {
+  const { horizontal } = scene.style;
+  const { width, height } = triangleSizeOf(stubWidthOf(text), horizontal);
+  const x = horizontal ? scene.width[item] / 2 + badgeWidthOf(scene, item) : -width / 2;
+  const y = horizontal ? -height / 2 : scene.height[item] / 2 + scene.rowsHeight[item];
+  const [right, bottom] = [x + width, y + height];
+  const place = horizontal
+    ? ({ x: right - 2, y: BASELINE - 0.6, anchor: 'end' } as const)
+    : ({ x: 0, y: bottom - 4, anchor: 'middle' } as const);
+  return {
+    look: 'stub',
+    rect: { x, y, width, height, rx: 0 },
+    triangle: [horizontal ? [x, 0] : [0, y], [right, bottom], horizontal ? [right, y] : [x, bottom]],
+    texts: [{ role: 'badge', ...place, text: text.replace(/^\+(?=\d)/, '') }],
+  };
+}
+
 /** An item that is a stub, or the stub beside a node. */
 export function stubFigure(scene: Scene, item: number): Figure {
   const text = stubTextAt(scene, item);
   const ownWidth = scene.width[item];
   const ownHeight = scene.height[item];
   const beside = isNode(scene.visible, item);
+  if (beside && scene.style.book) return triangleFigure(scene, item, text);
   const inRow = isRow(scene, item);
   const width = beside ? stubWidthOf(text) : inRow ? stubWidthOf(text) + 4 : ownWidth;
   const height = beside || inRow || ownHeight === STUB_HEIGHT ? STUB_HEIGHT - 2 : ownHeight;

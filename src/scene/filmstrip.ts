@@ -16,7 +16,7 @@ export interface Still extends ImageOptions {
 
 /** Frames of one size, row by row, each under its caption. */
 export function filmstripSvg(stills: readonly Still[], paper: Paper = {}): { text: string; size: Size } {
-  const { looks } = paletteFor(paper);
+  const { looks } = paletteFor(paper, stills[0]?.scene.style.book !== undefined);
   const sizes = stills.map(({ scene }) => imageSizeOf(scene));
   const width = Math.max(LEAST_WIDTH, ...sizes.map((each) => each.width));
   const { captions, heading } = captionsOf(stills, width, paper);

@@ -1,3 +1,4 @@
+import { EMPTY_SIZE, triangleSizeOf } from './book.ts';
 import { type Caption, captionOf } from './caption.ts';
 import { cellsAt, Field, Flag, type FlatTree, lengthAt, textAt, type Unwalked } from './flat-tree.ts';
 import { LAYOUTS } from './layouts/registry.ts';
@@ -65,6 +66,7 @@ export function paddingOf({ spacing }: LayoutInput): number {
 }
 
 export function siblingGapOf({ tree, style, spacing }: LayoutInput): number {
+  if (style.siblingGap) return style.siblingGap;
   // A link between neighbours needs room for its arrow.
   if (tree.links && !style.cards) return mix(14, 22, spacing.across);
   if (style.horizontal) return mix(hasBoxes(style) ? 3 : 0, 8, spacing.across);
@@ -72,6 +74,9 @@ export function siblingGapOf({ tree, style, spacing }: LayoutInput): number {
 }
 
 export function levelGapOf({ tree, style, spacing }: LayoutInput): number {
+  if (style.levelGap) return style.levelGap;
+  // With no arrowheads to make room for, a book sets its levels closer.
+  if (style.book && tree.binary && !style.horizontal) return mix(10, 24, spacing.along);
   if (style.horizontal) return mix(26, tree.binary ? 52 : 70, spacing.along);
   return tree.binary || !hasBoxes(style) ? mix(13, 34, spacing.along) : mix(26, 52, spacing.along);
 }
@@ -144,7 +149,30 @@ export function sizeOf(input: LayoutInput, item: number): Size {
   const height = LINE_HEIGHT * (caption?.lines.length ?? 1);
   if (isBare(input, item)) return { width: width === 0 ? DOT_SIZE : width + 2 * CLEARANCE + 2, height: height + 1 };
   if (inRow) return { width: width + Math.round(2 * padding), height: height + Math.round(padding - 3) };
+  const { book, cards } = input.style;
+  if (book && !cards) {
+    if (tree.flags[visible.box[item]] & Flag.empty) return EMPTY_SIZE;
+    const diameter = Math.ceil(book.circleRoom) + boxed + 1;
+    const isCircle = isRound(input, item) && height === LINE_HEIGHT && width <= Math.ceil(book.circleRoom);
+    return {
+      width: isCircle ? diameter : Math.max(diameter + 1, width + boxed + 6),
+      height: Math.max(diameter, height + boxed),
+    };
+  }
   return { width: Math.round(Math.max(width, 2 * NARROW) + 2 * padding), height: height + boxed };
+}
+
+/** In book style a label alone has a circle or an oval, and a record has corners. */
+export function isRound(input: LayoutInput, item: number): boolean {
+  const { tree, visible, style } = input;
+  if (!style.book || style.cards || tree.nodeSize || !isNode(visible, item) || isBare(input, item)) return false;
+  const box = visible.box[item];
+  return !(tree.flags[box] & Flag.empty) && !showsValue(input, item) && lengthAt(tree, box, Field.cells) === 0;
+}
+
+/** In book style, the label of an edge in a binary tree stands beside the edge, which runs on to the node. */
+export function hasLabelBesideEdge({ tree, style }: LayoutInput): boolean {
+  return style.book !== undefined && tree.binary && hasBoxes(style) && !style.horizontal && !style.cards;
 }
 
 /** An edge's label stands before a box that is a line of text, and above any other. */
@@ -172,7 +200,9 @@ export function marginsOf(input: LayoutInput, item: number, width: number): Marg
   if (!hasStub && lengthAt(tree, box, Field.edgeLabel) + lengthAt(tree, box, Field.badge) === 0) return NO_MARGINS;
   const edgeLabel = widthOf(edgeLabelAt(input, item));
   const badge = badgeWidthOf(input, item);
-  const stub = hasStub ? stubWidthOf(stubTextAt(input, item)) : 0;
+  const count = hasStub ? stubWidthOf(stubTextAt(input, item)) : 0;
+  const triangle = hasStub && style.book && triangleSizeOf(count, style.horizontal);
+  const stub = triangle ? triangle.width : count;
 
   const inline = edgeLabel > 0 && hasInlineEdgeLabel(input, item);
   const above = inline ? 0 : edgeLabel;
@@ -182,5 +212,10 @@ export function marginsOf(input: LayoutInput, item: number, width: number): Marg
     return { left, top, right: Math.max(badge + (stub && stub + CLEARANCE), above + CLEARANCE - width), bottom: 0 };
   }
   const overhang = Math.max(0, above - width, stub - width) / 2;
-  return { left: Math.max(left, overhang), top, right: Math.max(badge, overhang), bottom: stub && STUB_HEIGHT - 4 };
+  return {
+    left: Math.max(left, overhang),
+    top,
+    right: Math.max(badge, overhang),
+    bottom: triangle ? triangle.height : stub && STUB_HEIGHT - 4,
+  };
 }

@@ -72,6 +72,13 @@ const DARK: typeof LIGHT = {
   black: { fill: '#000000', stroke: '#7b8c83' },
 };
 
+/** A book has one ink. Red nodes are grey and black ones solid, as Cormen, Leiserson, Rivest and Stein print them. */
+function inOneInk(ink: string, paper: string): typeof LIGHT {
+  const inked = { ink, muted: ink, edge: ink, accent: ink, danger: ink, outline: ink, faint: ink };
+  const blank = { tint: paper, surface: paper, heading: paper, dangerTint: paper };
+  return { ...inked, ...blank, background: paper, black: { fill: '#000000', stroke: ink } };
+}
+
 /** A printer may have only black, so what was red or green is shaded. */
 const PRINTED: Partial<Palette['looks']> = {
   plain: { fill: '#ffffff', stroke: '#000000', text: '#000000' },
@@ -80,13 +87,17 @@ const PRINTED: Partial<Palette['looks']> = {
   green: { fill: '#d4d4d4', stroke: '#000000', text: '#000000' },
 };
 
-export function paletteFor({ background, theme, isPrint }: Paper & { readonly isPrint?: boolean }): Palette {
+export function paletteFor(
+  { background, theme, isPrint }: Paper & { readonly isPrint?: boolean },
+  isBook: boolean = false,
+): Palette {
   const isOwn = background !== undefined && !['transparent', 'dark', 'light'].includes(background);
   const known = isOwn ? rgbaOf(background) : undefined;
   if (isOwn && !known && !(isColorText(background) && background.includes('(')))
     throw new InputError(`The background cannot be "${shortened(background)}". Use transparent, dark or a CSS colour`);
   const isDark = theme ? theme === 'dark' : background === 'dark' || (known && inkOn(known) === '#ffffff');
-  const colors = isDark ? DARK : LIGHT;
+  const book = isDark ? inOneInk('#ffffff', DARK.background) : inOneInk('#000000', '#ffffff');
+  const colors = isBook ? book : isDark ? DARK : LIGHT;
   const { ink, muted, accent, tint, danger, surface, outline } = colors;
   const text = { text: ink, value: accent };
   return {
@@ -105,12 +116,18 @@ export function paletteFor({ background, theme, isPrint }: Paper & { readonly is
       black: { ...colors.black, text: '#ffffff' },
       green: { fill: tint, stroke: accent, ...text },
       ...(isPrint && PRINTED),
+      ...(isBook && { red: PRINTED.red, green: PRINTED.green }),
     },
   };
 }
 
 /** How a box of any CSS colour is painted. */
-export function paintOf(fill: string, { looks, ink }: Palette): Paint {
+export function paintOf(given: string, { looks, ink }: Palette, isBook: boolean = false): Paint {
+  const fill = isBook
+    ? colord(rgbaOf(given) ?? '#d4d4d4')
+        .grayscale()
+        .toHex()
+    : given;
   const known = rgbaOf(fill);
   if (!known) return { fill, stroke: looks.plain.stroke, text: '#000000', halo: '#ffffff' };
   return { fill: plainly(fill, known), stroke: looks.plain.stroke, text: inkOn(known) ?? ink };

@@ -1,8 +1,8 @@
 import { Flag } from './flat-tree.ts';
-import { cellWidths, DOT_SIZE, levelGapOf, marginsOf } from './footprint.ts';
+import { cellWidths, DOT_SIZE, hasLabelBesideEdge, isRound, levelGapOf, marginsOf } from './footprint.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import { drawLinks } from './link-paths.ts';
-import { ARROW_HALF_WIDTH, ARROW_LENGTH, FAR, type Placement, penFor, rounded } from './pen.ts';
+import { ARROW_HALF_WIDTH, ARROW_LENGTH, FAR, type Placement, penFor, rounded, type Spot } from './pen.ts';
 import type { Size } from './projection.ts';
 import { childCount } from './relatives.ts';
 import type { Scene } from './scene.ts';
@@ -58,7 +58,8 @@ export function edgePaths(
       continue;
     }
     const margins = marginsOf(scene, child, scene.width[child]);
-    to.along -= (horizontal ? margins.left : margins.top) * boxScale;
+    const labelRoom = horizontal ? margins.left : hasLabelBesideEdge(scene) ? 0 : margins.top;
+    to.along -= labelRoom * boxScale;
     let path: string;
 
     if (isSquare) {
@@ -81,24 +82,33 @@ export function edgePaths(
       path = `${line(from, bend)}L${at(to.across, to.along)}`;
     } else {
       const pointer = horizontal ? undefined : pointerOffset(scene, parent, child);
+      const shape = style.edges ?? (style.book || pointer !== undefined ? 'straight' : 'curve');
       if (!horizontal) from.along += scene.rowsHeight[parent] * boxScale;
-      const hasArrow = isReal && (tree.binary || !horizontal) && !style.cards;
+      const hasArrow = isReal && (tree.binary || !horizontal) && !style.cards && !style.book;
       const shaft = hasArrow ? ARROW_LENGTH * arrowScale : 0;
       let heading = { across: 0, along: 1 };
-      if (pointer === undefined) {
-        // It first runs out to the end of its level, clear of the longer boxes there.
-        const turn = Math.max(from.along, to.along - gap);
-        const end = to.along - shaft;
-        const middle = (turn + end) / 2;
-        const lead = turn > from.along + 0.5 ? `${at(from.across, from.along)}L` : '';
-        path = `M${lead}${at(from.across, turn)}C${at(from.across, middle)} ${at(to.across, middle)} ${at(to.across, end)}`;
-      } else {
+      // Whatever its shape, an edge leaves a row of cells at its own place.
+      if (pointer && ((shape === 'straight' && !style.book) || cellWidths(scene, parent).length > 0))
         from.across += pointer * boxScale;
+      // It first runs out to the end of its level, clear of the longer boxes there.
+      const turn = shape === 'straight' && !horizontal ? from.along : Math.max(from.along, to.along - gap);
+      const lead = turn > from.along + 0.5 ? `M${at(from.across, from.along)}L${at(from.across, turn)}` : '';
+      if (lead) from.along = turn;
+      if (shape !== 'straight') {
+        const end = to.along - shaft;
+        const bends = [from, to].map(({ across }) => at(across, (turn + end) / 2));
+        path = `${lead || `M${at(from.across, turn)}`}${shape === 'curve' ? 'C' : 'L'}${bends.join(' ')} ${at(to.across, end)}`;
+      } else {
+        const run = { across: to.across - from.across, along: to.along - from.along };
+        if (!lead) moveToRim(scene, parent, from, run, 1, boxScale);
+        if (labelRoom === 0) moveToRim(scene, child, to, run, -1, boxScale);
         const distance = Math.hypot(to.across - from.across, to.along - from.along) || 1;
         heading = { across: (to.across - from.across) / distance, along: (to.along - from.along) / distance };
         // A shallow arrow would lie half inside the box that it points to.
-        if (heading.along < 0.5) to.along -= ARROW_HALF_WIDTH * arrowScale * (1 - 2 * Math.max(0, heading.along));
-        path = line(from, { across: to.across - heading.across * shaft, along: to.along - heading.along * shaft });
+        if (hasArrow && heading.along < 0.5)
+          to.along -= ARROW_HALF_WIDTH * arrowScale * (1 - 2 * Math.max(0, heading.along));
+        path =
+          lead + line(from, { across: to.across - heading.across * shaft, along: to.along - heading.along * shaft });
       }
       if (hasArrow) paths.arrows += arrow(to, heading);
     }
@@ -107,6 +117,17 @@ export function edgePaths(
   }
   for (const source of sources) drawLinks(scene, source, pen, paths);
   return paths;
+}
+
+/** Moves the end of an edge round a circle, so that the edge points at the centre. `side` is 1 at the parent's end. */
+function moveToRim(scene: Scene, item: number, end: Spot, run: Spot, side: 1 | -1, boxScale: number): void {
+  if (scene.width[item] !== scene.height[item] || !isRound(scene, item)) return;
+  const radius = (scene.width[item] * boxScale) / 2;
+  // A shallow edge would cross the circles next to this one, of which a wide fan has many.
+  const most = scene.tree.binary || side === 1 ? 1 : 0.55;
+  const angle = Math.max(-most, Math.min(most, Math.atan2(run.across, run.along + 2 * radius)));
+  end.across += side * radius * Math.sin(angle);
+  end.along += side * radius * (Math.cos(angle) - 1);
 }
 
 /**

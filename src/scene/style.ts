@@ -1,4 +1,5 @@
 import type { Picture } from '../core/trees/plain.ts';
+import { circleRoomIn } from './book.ts';
 import { Field, type FlatTree, lengthAt } from './flat-tree.ts';
 import type { Folds } from './folds.ts';
 import { LAYOUTS, type LayoutId } from './layouts/registry.ts';
@@ -29,7 +30,15 @@ export interface DrawOptions {
   readonly mark?: readonly string[];
 }
 
-export interface Display extends DrawOptions, Folds {}
+/** What a program may also choose for a tree of its own. */
+export interface GeometryOptions {
+  /** The room between neighbours and between levels, in pixels. One number is both. Default: as much as fits. */
+  readonly spacing?: number | { readonly siblings?: number; readonly levels?: number };
+  /** The shape of the edges between boxes. Default: straight in a binary tree and in book style, and else curved. */
+  readonly edges?: 'straight' | 'elbow' | 'curve';
+}
+
+export interface Display extends DrawOptions, GeometryOptions, Folds {}
 
 /** The options, with every automatic choice made. */
 export interface Style {
@@ -39,9 +48,14 @@ export interface Style {
   readonly cards: boolean;
   /** The longest line of a label, in narrow characters. */
   readonly columns: number;
+  /** It is present in book style. `circleRoom` is the width of the longest label that gets a circle. */
+  readonly book?: { readonly circleRoom: number };
+  readonly edges?: GeometryOptions['edges'];
+  readonly siblingGap?: number;
+  readonly levelGap?: number;
 }
 
-type Suggestion = Partial<Omit<Style, 'columns'>>;
+type Suggestion = Partial<Pick<Style, 'layout' | 'horizontal' | 'cards'>>;
 
 /** The width of a drawing that has no canvas to fit: a page or a slide. */
 export const PAGE_WIDTH = 1_100;
@@ -60,7 +74,18 @@ const SUGGESTIONS: Partial<Record<Picture, (tree: FlatTree) => readonly Suggesti
 };
 
 /** The best style first. The others are for a canvas on which it would show too little. */
-export function stylesFor(tree: FlatTree, { layout = 'auto', orientation }: DrawOptions, width: number): Style[] {
+export function stylesFor(tree: FlatTree, options: Display, width: number): Style[] {
+  const { layout = 'auto', orientation, spacing } = options;
+  const gapOf = (axis: 'siblings' | 'levels'): number | undefined => {
+    const gap = typeof spacing === 'number' ? spacing : spacing?.[axis];
+    return Number.isFinite(gap) ? Math.max(1, gap as number) : undefined;
+  };
+  const chosen = {
+    book: options.figureStyle === 'book' ? { circleRoom: circleRoomIn(tree) } : undefined,
+    edges: options.edges,
+    siblingGap: gapOf('siblings'),
+    levelGap: gapOf('levels'),
+  };
   const suggested = (tree.picture && SUGGESTIONS[tree.picture]?.(tree)) || [{}];
   const [best] = suggested;
   const open = layout === 'auto' ? suggested : [{ layout, horizontal: layout !== 'sentence' && best.horizontal }];
@@ -72,7 +97,7 @@ export function stylesFor(tree: FlatTree, { layout = 'auto', orientation }: Draw
     // On a narrow canvas, a node must still fit beside its child or its sibling.
     const fitting = Math.floor((width / NARROW) * (edges === 'arrow' ? 0.37 : 0.6));
     const cards = suggestion.cards === true;
-    return { layout: id, horizontal, cards, columns: Math.max(LEAST_COLUMNS, Math.min(columns, fitting)) };
+    return { ...chosen, layout: id, horizontal, cards, columns: Math.max(LEAST_COLUMNS, Math.min(columns, fitting)) };
   });
 }
 

@@ -2,11 +2,11 @@ import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
 import { withCommas } from '../core/text.ts';
 import { escapedXml } from '../core/xml-text.ts';
-import { type Figure, nodeFigure, stubFigure } from './figure.ts';
+import { type Figure, nodeFigure, type Rect, ringAround, stubFigure, withRings } from './figure.ts';
 import { labelAt, valueAt } from './flat-tree.ts';
 import { isRow, stubTextAt } from './footprint.ts';
 import { type CellMark, Mark, type Marks } from './marks.ts';
-import { FONT_FAMILY, FONT_SIZE, printable, SMALL_FONT_SIZE } from './metrics.ts';
+import { BLANK, FONT_FAMILY, FONT_SIZE, printable, SMALL_FONT_SIZE } from './metrics.ts';
 import { type Palette, type Paper, paintOf, paletteFor } from './palette.ts';
 import { cardsPath, edgePaths } from './paths.ts';
 import { type Placement, rounded } from './pen.ts';
@@ -17,7 +17,6 @@ import type { Line } from './survey.ts';
 import { isNode } from './visible-tree.ts';
 
 const MARGIN = 28;
-const RING = 3.5;
 /** Items a path element holds: XML parsers refuse a very long attribute. */
 const ITEMS_A_PATH = 2_000;
 
@@ -27,7 +26,7 @@ export interface ImageOptions extends Paper {
   readonly isPrint?: boolean;
 }
 
-type Colors = ImageOptions & { readonly palette: Palette };
+type Colors = ImageOptions & { readonly palette: Palette; readonly isBook: boolean };
 
 export function imageSizeOf({ size }: Scene): Size {
   return { width: Math.ceil(size.width) + 2 * MARGIN, height: Math.ceil(size.height) + 2 * MARGIN };
@@ -54,7 +53,8 @@ export function elementsOf(scene: Scene, options: ImageOptions = {}): string[] {
       `The tree is too large for an image: the limit is ${withCommas(LIMITS.imageNodes)} nodes. Export it as json or dot`,
     );
   }
-  const colors: Colors = { ...options, palette: paletteFor(options) };
+  const isBook = scene.style.book !== undefined;
+  const colors: Colors = { ...options, isBook, palette: paletteFor(options, isBook) };
   const { muted } = colors.palette;
   const view = imageSizeOf(scene);
   const { width, height } = view;
@@ -67,11 +67,10 @@ export function elementsOf(scene: Scene, options: ImageOptions = {}): string[] {
 
   for (let item = 0; item < visible.count; item++) {
     if (isNode(visible, item)) {
-      const figure = nodeFigure(scene, item);
+      const figure = litFigure(scene, item, colors);
       const whole = figure.cut && [labelAt, valueAt].flatMap((part) => part(tree, visible.box[item]) ?? []).join(' ');
       const title = whole ? `<title>${escapedXml(printable(whole))}</title>` : '';
-      const ring = ringOf(figure, centreOf(item), visible.box[item], colors);
-      parts.push(markupOf(ring ? clearOfRing(figure) : figure, centreOf(item), colors, title + ring));
+      parts.push(markupOf(figure, centreOf(item), colors, title, options.marks?.[visible.box[item]] === Mark.faulty));
     }
     if (stubTextAt(scene, item)) parts.push(markupOf(stubFigure(scene, item), centreOf(item), colors));
   }
@@ -108,48 +107,46 @@ function pathsOf(
   ].flatMap(([data, paint]) => (data ? `<path d="${data}" ${paint}/>` : []));
 }
 
-/** A ring leaves the node's own colour alone, and shows without any. */
-function ringOf(
-  { rect, cells }: Figure,
-  centre: Point,
-  box: number,
-  { marks, cell, isPrint, palette }: Colors,
-): string {
-  if (!marks?.[box]) return '';
-  const isCell = cells && cell?.box === box && cell.cell + 1 < cells.length;
-  const [left, right] = isCell ? cells.slice(cell.cell) : [rect.x, rect.x + rect.width];
-  const isFaulty = marks[box] === Mark.faulty;
-  const color = isPrint ? '#000000' : isFaulty ? palette.danger : palette.accent;
-  const place = `x="${rounded(centre.x + left - RING)}" y="${rounded(centre.y + rect.y - RING)}"`;
-  const size = `width="${rounded(right - left + 2 * RING)}" height="${rect.height + 2 * RING}" rx="${rounded(rect.rx + RING)}"`;
-  return `<rect ${place} ${size} fill="none" stroke="${color}" stroke-width="2.6"${isFaulty ? ' stroke-dasharray="6 3"' : ''}/>`;
+/** A step's ring leaves the node's own colour alone, and shows without any. */
+function litFigure(scene: Scene, item: number, { marks, cell }: Colors): Figure {
+  const [figure, box] = [nodeFigure(scene, item), scene.visible.box[item]];
+  if (!marks?.[box]) return figure;
+  return withRings(figure, [...(figure.rings ?? []), ringAround(figure, cell?.box === box ? cell.cell : undefined)]);
 }
 
-/** A badge stands where the ring runs, which would hide its minus sign. */
-function clearOfRing(figure: Figure): Figure {
-  const isBeside = ({ role, x }: Figure['texts'][number]): boolean => role === 'badge' && x > figure.rect.width / 2;
-  return { ...figure, texts: figure.texts.map((text) => (isBeside(text) ? { ...text, x: text.x + RING } : text)) };
+/** A square whose corners are wholly round is written as the circle that it is. */
+function shapeOf({ x, y, width, height, rx }: Rect, centre: Point, paint: string, isBook: boolean): string {
+  if (isBook && width === height && 2 * rx >= width)
+    return `<circle cx="${rounded(centre.x)}" cy="${rounded(centre.y)}" r="${width / 2}" ${paint}/>`;
+  const place = `x="${rounded(centre.x + x)}" y="${rounded(centre.y + y)}"`;
+  return `<rect ${place} width="${rounded(width)}" height="${height}" rx="${rounded(rx)}" ${paint}/>`;
 }
 
 function markupOf(
-  { look, fill: ownFill, rect, texts, cells, dot }: Figure,
+  { look, fill: ownFill, rect, texts, cells, dot, rings = [], triangle }: Figure,
   centre: Point,
-  { isPrint, palette }: Colors,
-  before: string = '',
+  { isPrint, isBook, palette }: Colors,
+  title: string = '',
+  isFaulty: boolean = false,
 ): string {
-  const paint = ownFill ? paintOf(ownFill, palette) : palette.looks[look];
+  const paint = ownFill ? paintOf(ownFill, palette, isBook) : palette.looks[look];
   const at = ({ x, y }: Point): string => `x="${rounded(centre.x + x)}" y="${rounded(centre.y + y)}"`;
   const stroke = paint.stroke ? ` stroke="${paint.stroke}" stroke-width="1.3"` : '';
-  let markup = before;
-  if (paint.fill) {
-    markup += `<rect ${at(rect)} width="${rect.width}" height="${rect.height}" rx="${rounded(rect.rx)}" fill="${paint.fill}"${stroke}/>`;
-  }
+  let markup = title;
+  if (triangle) {
+    const points = triangle.map(([x, y]) => `${rounded(centre.x + x)},${rounded(centre.y + y)}`).join(' ');
+    markup += `<polygon points="${points}" fill="${paint.fill}" stroke="${palette.edge}" stroke-width="1.3" stroke-linejoin="round"/>`;
+  } else if (paint.fill) markup += shapeOf(rect, centre, `fill="${paint.fill}"${stroke}`, isBook);
   const walls = cells
     ?.slice(1, -1)
     .map((x) => `M${rounded(centre.x + x)} ${rounded(centre.y + rect.y)}v${rect.height}`);
   if (walls?.length) markup += `<path d="${walls.join('')}"${stroke}/>`;
+  const ringColor = isPrint ? '#000000' : isFaulty ? palette.danger : palette.accent;
+  const ringPaint = `fill="none" stroke="${ringColor}" stroke-width="2.6"${isFaulty ? ' stroke-dasharray="6 3"' : ''}`;
+  for (const ring of rings) markup += shapeOf(ring, centre, ringPaint, isBook);
   if (dot) markup += `<rect ${at({ x: dot.x - 2, y: dot.y - 2 })} width="4" height="4" rx="2" fill="${palette.edge}"/>`;
   for (const { role, anchor, text, value, ...place } of texts) {
+    if (!value && text.startsWith(BLANK) && text.trim() === '') continue;
     const fill =
       role === 'label' ? paint.text : isPrint ? palette.ink : role === 'note' ? palette.muted : palette.accent;
     const halo = paint.halo && role === 'label' ? ` stroke="${paint.halo}" stroke-width="3" paint-order="stroke"` : '';

@@ -75,7 +75,7 @@ export class FigureLayer {
 /** Returns the texts whose width is in doubt, each with its room. */
 function draw(
   group: SVGGElement,
-  { look, fill, rect, texts, cells, litCell, dot, title }: Figure,
+  { look, fill, rect, texts, cells, litCell, dot, title, rings, triangle }: Figure,
 ): [SVGTextElement, number][] {
   const unmeasured: [SVGTextElement, number][] = [];
   // A caller's own content stays, and with it the focus.
@@ -83,12 +83,14 @@ function draw(
   group.setAttribute('class', `espalier-box espalier-${look}`);
   if (fill || group.hasAttribute('style')) setFill(group, fill);
   addElement(group, 'rect', { ...rect });
+  if (triangle) addElement(group, 'polygon', { points: triangle.join(' ') });
   if (cells && litCell !== undefined) {
     const [from, to] = cells.slice(Math.min(litCell, cells.length - 2));
     addElement(group, 'path', { class: 'espalier-lit-cell', d: `M${from} ${rect.y}H${to}V${-rect.y}H${from}Z` });
   }
   const walls = cells?.slice(1, -1).map((x) => `M${x} ${rect.y}v${rect.height}`);
   if (walls?.length) addElement(group, 'path', { class: 'espalier-walls', d: walls.join('') });
+  for (const ring of rings ?? []) addElement(addElement(group, 'g', { class: 'espalier-ring' }), 'rect', { ...ring });
   if (dot) addElement(group, 'circle', { cx: dot.x, cy: dot.y, r: 2.6 });
   for (const { role, x, y, anchor, text, value = '', room } of texts) {
     const place = { x: rounded(x), y: rounded(y), 'text-anchor': anchor };

@@ -104,7 +104,7 @@ function withContent(group: SVGGElement, figure: Figure, hasContent: boolean): F
   }
   const { rect, texts } = figure;
   setAttributes(holder, { x: rect.x, y: rect.y, width: rect.width, height: rect.height });
-  return { look: 'plain', rect, texts: texts.filter(({ role }) => role !== 'label') };
+  return { look: 'plain', rect, rings: figure.rings, texts: texts.filter(({ role }) => role !== 'label') };
 }
 
 function slotIn(group: SVGGElement): NodeSlot | [] {

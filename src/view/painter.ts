@@ -64,7 +64,7 @@ export class Painter {
     // In steps, since each new size lays all the small text out again.
     const small = Math.max(SMALL_FONT_SIZE, Math.ceil((FONT_SIZE * READABLE_ZOOM) / projection.boxScale));
     this.#svg.style.setProperty('--es-small', `${small}px`);
-    setAttributes(this.#svg, { 'data-overview': frame.overview ? '' : undefined });
+    setAttributes(this.#svg, { 'data-overview': frame.overview ? '' : undefined, 'data-book': scene.style.book && '' });
   }
 
   #paintStubs(painted: Painted): void {

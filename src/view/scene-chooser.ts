@@ -37,12 +37,13 @@ export class SceneChooser {
   #focus: Focus = AT_ROOT;
   #last: SceneOptions | undefined;
 
-  readonly #styleOf = lastResultOf(
-    (tree: FlatTree, orientation: Display['orientation'], layout: Display['layout'], view: Size) =>
-      // The first screen in the style that is chosen is then known already.
-      styleFor(tree, { orientation, layout }, view, (style) =>
-        this.#focusedOf(tree, style, undefined, undefined, AT_ROOT.box, undefined, view),
-      ),
+  /** Equal options give the same object, whichever display they come from. */
+  readonly #looksOf = lastResultOf((json: string): Display => JSON.parse(json));
+  readonly #styleOf = lastResultOf((tree: FlatTree, looks: Display, view: Size) =>
+    // The first screen in the style that is chosen is then known already.
+    styleFor(tree, looks, view, (style) =>
+      this.#focusedOf(tree, style, undefined, undefined, AT_ROOT.box, undefined, view),
+    ),
   );
   readonly #focusedOf = lastResultOf(
     (
@@ -56,13 +57,8 @@ export class SceneChooser {
     ) => withBounds(screenOf(tree, style, { depth, toggled }, { box, page }, view)),
   );
   readonly #wholeOf = lastResultOf(
-    (
-      tree: FlatTree,
-      orientation: Display['orientation'],
-      layout: Display['layout'],
-      depth: Display['depth'],
-      toggled: Display['toggled'],
-    ) => withBounds(layOutWhole(tree, { orientation, layout, depth, toggled })),
+    (tree: FlatTree, looks: Display, depth: Display['depth'], toggled: Display['toggled']) =>
+      withBounds(layOutWhole(tree, { ...looks, depth, toggled })),
   );
   readonly #showingOf = lastResultOf(
     (scene: BoundedScene, view: Size, treeKey: unknown, focus: number | undefined): Showing => ({
@@ -80,7 +76,8 @@ export class SceneChooser {
   /** Gives the same object for as long as there is nothing new to show. */
   choose(options: SceneOptions, view: Size): Showing {
     const { tree, display, whole, reveal, treeKey } = options;
-    const { orientation, layout, depth, toggled } = display;
+    const { orientation, layout, figureStyle, edges, spacing, depth, toggled } = display;
+    const looks = this.#looksOf(JSON.stringify({ orientation, layout, figureStyle, edges, spacing }));
     const last = this.#last;
     this.#last = options;
     if (last?.treeKey !== treeKey) this.#focus = AT_ROOT;
@@ -89,14 +86,9 @@ export class SceneChooser {
 
     if (display.view === 'whole') {
       if (asked) this.#focus = { box: asked.box };
-      return this.#showingOf(
-        whole ?? this.#wholeOf(tree, orientation, layout, depth, toggled),
-        view,
-        treeKey,
-        undefined,
-      );
+      return this.#showingOf(whole ?? this.#wholeOf(tree, looks, depth, toggled), view, treeKey, undefined);
     }
-    const style = this.#styleOf(tree, orientation, layout, view);
+    const style = this.#styleOf(tree, looks, view);
     const around = ({ box, page }: Focus): BoundedScene =>
       this.#focusedOf(tree, style, depth, toggled, box, page, view);
     // A step or the caret leaves the picture still for as long as their node is in it.

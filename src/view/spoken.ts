@@ -5,7 +5,7 @@ import { colorAt, Field, Flag, type FlatTree, labelAt, nodesBetween, textAt, val
 export function spokenName(tree: FlatTree, box: number, isClosed: boolean): string {
   const flags = tree.flags[box];
   const value = valueAt(tree, box);
-  const name = flags & Flag.empty ? 'empty' : labelAt(tree, box) || 'unnamed';
+  const name = flags & Flag.empty ? 'empty' : labelAt(tree, box).trim() || 'unnamed';
   const hasSides = tree.picture === undefined || tree.picture === 'hierarchy';
   const side = !hasSides ? '' : flags & Flag.left ? 'left ' : flags & Flag.right ? 'right ' : '';
   const edge = textAt(tree, box, Field.edgeLabel);
@@ -14,10 +14,11 @@ export function spokenName(tree: FlatTree, box: number, isClosed: boolean): stri
   return [
     name,
     value !== undefined && `${tree.distance ? 'length' : 'value'} ${value}`,
-    parent < 0 ? 'root' : `${edge || `${side}child`} of ${labelAt(tree, parent) || 'unnamed'}`,
+    parent < 0 ? 'root' : `${edge || `${side}child`} of ${labelAt(tree, parent).trim() || 'unnamed'}`,
     `level ${withCommas(tree.depth[box] + 1)}`,
     colorAt(tree, box),
     flags & Flag.broken ? 'broken' : textAt(tree, box, Field.badge),
+    tree.marked?.has(box) && 'marked',
     tree.tags?.has(box) && `held by ${tree.tags.get(box)}`,
     unwalked === 'loading' && 'loading',
     unwalked === 'failed' && 'could not be loaded',

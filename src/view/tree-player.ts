@@ -146,7 +146,7 @@ class TreePlayer implements Widget<TreePlayerOptions> {
     const { shown } = this.#viewing;
     const display = options.display ?? shown?.display ?? {};
     // The canvas is in this thread too, so the engine is spared laying out the whole tree for it.
-    const subject = { work, display: { showEmpty: display.showEmpty } };
+    const subject = { work, display: { showEmpty: display.showEmpty, hide: display.hide, mark: display.mark } };
     const view = await this.#engineOf(this.#options.registry).view(subject, shown?.view.drawingKey);
     if (key !== this.#asked?.key) return;
     this.#viewing = withShown(this.#viewing, work, view, display, options);

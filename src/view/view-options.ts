@@ -1,6 +1,6 @@
 import type { CallersTree } from '../engine/callers-tree.ts';
 import type { GivenWrapper } from '../protocol/tree-type.ts';
-import type { DrawOptions } from '../scene/style.ts';
+import type { DrawOptions, GeometryOptions } from '../scene/style.ts';
 import type { Wheel } from './gestures.ts';
 
 /** What `renderNode` is told about a node. */
@@ -14,7 +14,9 @@ export interface NodeState {
   readonly depth: number;
 }
 
-export interface ViewOptions<Node, Content = globalThis.Node | string | null | undefined> extends DrawOptions {
+export interface ViewOptions<Node, Content = globalThis.Node | string | null | undefined>
+  extends DrawOptions,
+    GeometryOptions {
   /** The root, or a forest. Give a new `tree` or `wrapper` object to show a change. */
   readonly tree: CallersTree<Node>;
   readonly wrapper: GivenWrapper<Node>;

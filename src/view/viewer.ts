@@ -93,9 +93,14 @@ export class Viewer<Node> implements Widget<Options<Node>> {
   };
 
   readonly #walkOf = lastResultOf(
-    (_revision: number, showEmpty: boolean | undefined, depth: number | undefined): WalkedTree<Node> => {
-      const { tree, wrapper, depth: loadDepth = 1 } = this.#options;
-      return flattenSafely(tree, wrapper, { showEmpty, depth, lazy: this.#lazy, loadDepth });
+    (
+      _revision: number,
+      showEmpty: boolean | undefined,
+      depth: number | undefined,
+      _edits: string,
+    ): WalkedTree<Node> => {
+      const { tree, wrapper, hide, mark, depth: loadDepth = 1 } = this.#options;
+      return flattenSafely(tree, wrapper, { showEmpty, hide, mark, depth, lazy: this.#lazy, loadDepth });
     },
   );
   readonly #sizedOf = lastResultOf(
@@ -155,13 +160,18 @@ export class Viewer<Node> implements Widget<Options<Node>> {
   }
 
   get #display(): Display {
-    const { orientation, layout, depth, view } = this.#options;
-    return { orientation, layout, depth, view, ...this.#chosen };
+    const { orientation, layout, figureStyle, edges, spacing, depth, view } = this.#options;
+    return { orientation, layout, figureStyle, edges, spacing, depth, view, ...this.#chosen };
   }
 
   get #walked(): WalkedTree<Node> {
-    const { showEmpty, wrapper } = this.#options;
-    return this.#walkOf(this.#lazy.revision, showEmpty, isLazy(wrapper) ? this.#display.depth : undefined);
+    const { showEmpty, wrapper, hide, mark } = this.#options;
+    return this.#walkOf(
+      this.#lazy.revision,
+      showEmpty,
+      isLazy(wrapper) ? this.#display.depth : undefined,
+      JSON.stringify([hide, mark]),
+    );
   }
 
   get #tree(): FlatTree {

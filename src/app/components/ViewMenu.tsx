@@ -4,6 +4,7 @@ import type { DrawOptions } from '../../scene/style.ts';
 import { driver, page, usePage } from '../browser/use-page.ts';
 import { typeStateOf } from '../state/model.ts';
 import { arranged } from '../state/transitions/arranging.ts';
+import { FigureFields } from './FigureFields.tsx';
 import { SettingField } from './SettingField.tsx';
 import { SketchButton } from './SketchButton.tsx';
 
@@ -75,6 +76,7 @@ export function ViewMenu(): ReactNode {
           onChange={({ target }) => driver.redraw({ showEmpty: target.checked })}
         />
       </label>
+      <FigureFields />
       <label className="menu-row side-toggle">
         <span>Side panel</span>
         <input

@@ -15,7 +15,8 @@ export function snapshotOf(canvas: SVGSVGElement): Required<Pick<Exported, 'text
     for (const property of PROPERTIES) element.setAttribute(property, inRgb(style.getPropertyValue(property)));
   }
   const paper = document.createElementNS(copy.namespaceURI, 'rect');
-  const fill = inRgb(getComputedStyle(canvas.parentElement as Element).backgroundColor);
+  const sheet = canvas.hasAttribute('data-book') ? canvas : (canvas.parentElement as Element);
+  const fill = inRgb(getComputedStyle(sheet).backgroundColor);
   for (const [name, value] of Object.entries({ ...size, fill })) paper.setAttribute(name, String(value));
   for (const [name, value] of Object.entries(size)) copy.setAttribute(name, String(value));
   copy.prepend(paper);
