@@ -88,6 +88,8 @@ const page: UserConfig = {
   build: {
     cssTarget,
     assetsInlineLimit: 0,
+    // The PDF's library and its font are this large, and are loaded only for a PDF.
+    chunkSizeWarningLimit: 1_000,
     // The lists of files to preload would add to the first load, and the service worker fetches them all anyway.
     modulePreload: { polyfill: false, resolveDependencies: () => [] },
     rolldownOptions: {

@@ -118,8 +118,15 @@ export class Espalier {
   }
 
   async export(button: string) {
-    await this.button('Export').click();
+    await this.openExport(button);
     return this.download(() => this.button(button).click());
+  }
+
+  /** Opens Export, and unfolds it if the button is among the less likely ones. */
+  async openExport(button: string) {
+    await this.button('Export').click();
+    await expect(this.button('Download SVG')).toBeVisible();
+    if (!(await this.button(button).isVisible())) await this.page.getByText('More formats').click();
   }
 
   async expectMarked(mark: 'lit' | 'faulty', labels: string[]) {

@@ -52,7 +52,12 @@ export function exportTree(
   const lit = litAmong(boxes, step?.marks, writer.isData ? undefined : tree.marked);
   const shared = writer.hasLinks ? undefined : fillSharedSlots(flattened.nodes, boxes.nodes, wrapper);
   const written = excerpt ? pruned(boxes.nodes, excerpt.visible, lit, shared) : roots;
-  return { text: writer.write(written, lit), extension: writer.extension, warning: writer.warning?.(written) };
+  const look = { isBook: display.figureStyle === 'book' };
+  return {
+    text: writer.write(written, lit, look),
+    extension: writer.extension,
+    warning: writer.warning?.(written, look),
+  };
 }
 
 /** Each stub becomes a node that says what it stands for. The copy of a lit node is lit too. */
@@ -83,7 +88,8 @@ function pruned(
     if (visible.kind[item] === Kind.sample && visible.hidden[item] > 0) siblings.push(rest(item));
     siblings.push(copy);
     keepSlots();
-    if (visible.kind[item] === Kind.closed && visible.hidden[item] > 0) copy.children.push(rest(item));
+    if (visible.kind[item] === Kind.closed && visible.hidden[item] > 0)
+      copy.children.push({ ...rest(item), closedCount: visible.hidden[item] });
     // A node whose children are all shared has none among the items.
     const own = nodes[visible.box[item]]?.children;
     if (isNode(visible, item) && own?.every((child) => shared?.has(child))) copy.children = [...own];

@@ -5,7 +5,8 @@ import type { PlainNode } from '../core/trees/plain.ts';
 import { nodesOf } from '../core/trees/walk.ts';
 import { writeJson } from '../formats/json/write.ts';
 import { writeText } from '../formats/text/write.ts';
-import { texArticle, texFrames } from '../formats/tikz/write.ts';
+import { texArticle, texFragment, texFrames } from '../formats/tikz/write.ts';
+import type { FigureLook } from '../protocol/format.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { refuseUnmarked } from '../scene/as-drawn.ts';
 import { filmstripSvg, type Still } from '../scene/filmstrip.ts';
@@ -22,7 +23,7 @@ export const STEP_CHOICES = ['all', 'changes'] as const;
 export type StepChoice = (typeof STEP_CHOICES)[number];
 
 /** One step, ready for any format. */
-export interface Frame extends Still {
+export interface Frame extends Still, FigureLook {
   readonly sentence: string;
   readonly roots: readonly PlainNode[];
   readonly lit: ReadonlySet<PlainNode>;
@@ -73,6 +74,7 @@ export async function framesOf(
       marks,
       cell,
       roots,
+      isBook: display.figureStyle === 'book',
       lit: litAmong(boxes, marks, tree.flattened.tree.marked),
     });
     checkLimit(
@@ -90,6 +92,7 @@ const WRITERS: Readonly<Record<string, (frames: readonly Frame[], paper: Paper) 
   svg: (frames, paper) => ({ ...filmstripSvg(frames, paper), extension: 'svg' }),
   slides: (frames, paper) => ({ ...slidesOf(frames, paper), text: '', extension: 'svg' }),
   tikz: (frames) => ({ text: texArticle(texFrames(frames)), extension: 'tex' }),
+  'tikz-fragment': (frames) => ({ text: texFragment(texFrames(frames), ['adjustbox', 'forest']), extension: 'tikz' }),
   text: (frames) => ({
     text: frames.map(({ caption, roots }) => `${caption}\n${writeText(roots)}`).join('\n'),
     extension: 'txt',

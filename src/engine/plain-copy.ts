@@ -1,6 +1,6 @@
 import type { PlainNode } from '../core/trees/plain.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
-import { Flag, type FlatTree } from '../scene/flat-tree.ts';
+import { cellsAt, Field, Flag, type FlatTree, lengthAt } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
 import type { Marks } from '../scene/marks.ts';
 import { plainNode } from '../wrappers/shared/plain-wrapper.ts';
@@ -25,6 +25,8 @@ export function plainCopy<Node>(
     });
     const copy = plainNode(node, wrapper, children);
     if ((node as Partial<PlainNode> | null)?.isText) copy.isText = true;
+    if (lengthAt(tree, index, Field.cells) > 0)
+      Object.assign(copy, { cells: cellsAt(tree, index), markedCells: tree.marked?.get(index) });
     copies[index] = copy;
     if (tree.parent[index] < 0) roots.push(copy);
   }

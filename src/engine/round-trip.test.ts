@@ -31,7 +31,7 @@ const CASES = (
   ])
   .filter(([id, input]) => !(id === 'any' && /^const|^-1/.test(input)));
 
-describe.each(TEXT_FORMATS.filter(({ id }) => id !== 'tikz').map(({ id }) => id))('%s', (format) => {
+describe.each(TEXT_FORMATS.filter(({ id }) => !id.startsWith('tikz')).map(({ id }) => id))('%s', (format) => {
   test.each(CASES)('an export of the %s %j reads back as the same tree, also as Any tree', async (type, input) => {
     const tree = await load(type, input);
     const roots = rootsOf(tree);

@@ -101,6 +101,12 @@ export interface Parsed {
   readonly alternative?: string;
 }
 
+/** How a format that draws should draw. */
+export interface FigureLook {
+  /** Black on white, with circles and plain edges. */
+  readonly isBook?: boolean;
+}
+
 /** A way of writing a tree as text. */
 export interface OutputFormat {
   readonly id: string;
@@ -115,7 +121,7 @@ export interface OutputFormat {
    * Every line ends in a newline. A drawing may pick out the `lit` nodes.
    * Throws `InputError` for a tree that does not fit the format.
    */
-  write(roots: readonly PlainNode[], lit?: ReadonlySet<PlainNode>): string;
+  write(roots: readonly PlainNode[], lit?: ReadonlySet<PlainNode>, look?: FigureLook): string;
   /** A sentence on what the program that takes this format will make of this tree, if that may surprise. */
-  warning?(roots: readonly PlainNode[]): string | undefined;
+  warning?(roots: readonly PlainNode[], look?: FigureLook): string | undefined;
 }

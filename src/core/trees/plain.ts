@@ -20,6 +20,11 @@ export interface PlainNode {
   key?: string;
   /** A document gave it as a string, so a comparison does not take it for a number or for `true`: "1.10" is not "1.1". */
   isText?: boolean;
+  /** A drawing shows this row of cells in place of the label, and picks out the `markedCells` by their places. */
+  cells?: readonly string[];
+  markedCells?: readonly number[];
+  /** It stands for a closed subtree with this many nodes. */
+  closedCount?: number;
   /** What the edge from its parent reads. */
   edgeLabel?: string;
   /** A root may say how its tree is best drawn. */

@@ -1,6 +1,7 @@
 import { withCommas } from '../../core/text.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { builtUp, nodesOf } from '../../core/trees/walk.ts';
+import type { FigureLook } from '../../protocol/format.ts';
 import { captionLines } from '../shared/caption.ts';
 
 // TeX stops at a length above 16,383 points. So the size of a drawing is estimated, on the high side, and one that is
@@ -13,26 +14,30 @@ const LEAST_SCALE = 0.05;
 const MOST_NODES = 3_000;
 const CHARACTER = 5.5;
 /** These characters count twice. */
-const WIDE = /[A-Zmw@%&]|[^ -~]/g;
+const WIDE = /[A-Zmw@%&]|[^ -~\u00a0]/g;
 const LINE = 12;
 /** The padding of a box, with the gap to its neighbour or to its children. */
 const AROUND = { across: 14, along: 30 };
+/** A circle or a row of cells, with its gap, takes so much more than a box. */
+const ROOMIER = 16;
+
+/** The width of a line, in narrow characters. */
+export function lengthOf(line: string): number {
+  return line.replace(WIDE, '..').length;
+}
 
 /** The share of its natural size at which TeX can set the tree, which is 1 for most trees. */
-export function scaleOf(roots: readonly PlainNode[]): number {
+export function scaleOf(roots: readonly PlainNode[], { isBook }: FigureLook = {}): number {
   const sizes = builtUp<{ width: number; height: number }>(roots, (node, children) => {
     const lines = captionLines(node);
-    const own = lines.reduce(
-      (most, line) => Math.max(most, line.replace(WIDE, '..').length),
-      node.edgeLabel?.length ?? 1,
-    );
+    const own = lines.reduce((most, line) => Math.max(most, lengthOf(line)), node.edgeLabel?.length ?? 1);
     let [width, height] = [0, 0];
     for (const child of children.some(Boolean) ? children : []) {
       width += child?.width ?? AROUND.across;
       height = Math.max(height, child?.height ?? 0);
     }
     return {
-      width: Math.max(width, CHARACTER * own + AROUND.across),
+      width: Math.max(width, CHARACTER * own + AROUND.across + (isBook || node.cells ? ROOMIER : 0)),
       height: height + LINE * lines.length + AROUND.along,
     };
   });
@@ -41,8 +46,8 @@ export function scaleOf(roots: readonly PlainNode[]): number {
   return Math.max(LEAST_SCALE, Math.min(1, Math.floor((100 * LONGEST) / longest) / 100));
 }
 
-export function tikzWarning(roots: readonly PlainNode[]): string | undefined {
-  const [scale, { length }] = [scaleOf(roots), nodesOf(roots)];
+export function tikzWarning(roots: readonly PlainNode[], look?: FigureLook): string | undefined {
+  const [scale, { length }] = [scaleOf(roots, look), nodesOf(roots)];
   if (length > MOST_NODES || scale === LEAST_SCALE)
     return `TeX may not manage this tree of ${withCommas(length)} nodes. Try LuaLaTeX, fewer levels, or SVG.`;
   return scale < 1

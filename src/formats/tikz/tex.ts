@@ -22,6 +22,8 @@ const ESCAPES: ReadonlyMap<string, string> = new Map([
   ...Object.entries(TEXT_COMMANDS).map(([sign, name]) => [sign, `\\${name}{}`] as const),
   ...MATHS.split(/\s+/).map((word) => [word[0], `$\\${word.slice(1)}$`] as const),
   ['−', '$-$'],
+  // A hidden label is made of these, and leaves room to write in.
+  ['\u00a0', '\\phantom{0}'],
 ]);
 
 /** What pdfLaTeX stops at: all but Latin letters, and a few of those. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { node, RED_LEAF } from '../shared/trees.testkit.ts';
 import { tikzWarning } from './size.ts';
-import { writeTikz } from './write.ts';
+import { writeTikz, writeTikzFragment } from './write.ts';
 
 test('TikZ escapes TeX’s signs, and asks for a Unicode engine only when a label needs one', () => {
   const tikz = writeTikz([node('$5_%\\,=]\n[', null, RED_LEAF)]);
@@ -36,4 +36,32 @@ test('a tree that is too wide for TeX is set smaller, with a warning', () => {
   expect(writeTikz(fan(250))).toMatch(/for tree=\{.*scale=0\.4/);
   expect(tikzWarning(fan(250))).toMatch(/set at 4\d%/);
   expect(tikzWarning(fan(4_000))).toMatch(/may not manage this tree of 4,001 nodes/);
+});
+
+test('cells have walls, each edge leaves from one, and a mark picks out its own cell', () => {
+  const root = { ...node('4 | 6', node('1'), node('5'), node('7')), cells: ['4', '6'], markedCells: [1] };
+  const tikz = writeTikz([root], new Set([root]));
+  expect(tikz).toMatch(/\{4\}\\vrule\\makebox\[.*\\fbox\{6\}/);
+  expect(tikz.match(/(?<=west\)!)[\d.]+/g)).toEqual(['0', '0.5', '1']);
+  expect(tikz).not.toMatch(/textbar|double/);
+});
+
+test('a book has circles for short labels, triangles for closed subtrees, and neither arrows nor colour', () => {
+  const tree = node(
+    'a long one',
+    { ...node('7'), color: 'red', badge: '-1' },
+    { ...node('… 9 nodes'), closedCount: 9 },
+  );
+  const tikz = writeTikz([tree], undefined, { isBook: true });
+  expect(tikz).toContain('[{a long one}\n');
+  expect(tikz).toMatch(/\[\{7\}, round, fill=black!18, label=.*\{-1\}/);
+  expect(tikz).toContain('[{9}, closed]');
+  expect(tikz).not.toMatch(/->|red|rounded/);
+});
+
+test('a fragment is the environment alone, under a comment with the preamble that it needs', () => {
+  const [comment, body] = writeTikzFragment([node('✓')]).split(/^(?=\\begin)/m);
+  expect(comment).toMatch(/^(?:%.*\n)+$/);
+  expect(comment).toMatch(/amssymb.*forest/s);
+  expect(body).toMatch(/^\\begin\{forest\}.*\\end\{forest\}%\n$/s);
 });

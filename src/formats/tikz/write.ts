@@ -1,25 +1,14 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
-import { linksIn, nodesOf, walk } from '../../core/trees/walk.ts';
-import { captionLines, printableLine } from '../shared/caption.ts';
-import { scaleOf } from './size.ts';
+import { nodesOf } from '../../core/trees/walk.ts';
+import type { FigureLook } from '../../protocol/format.ts';
+import { printableLine } from '../shared/caption.ts';
+import { forestOf } from './forest.ts';
+import type { ForestOptions } from './node.ts';
 import { escapeTex, fontsFor } from './tex.ts';
 
-/** Indentation stops here, so that a deep tree does not make a quadratic file. */
-const DEEPEST_INDENT = 12;
-
-const FILLS = { red: 'red!75!black', black: 'black!85', green: 'green!45!black' };
-
-const PRINT_FILLS = { red: 'fill=black!18', black: 'fill=black, text=white', green: 'fill=black!18' };
-
-export interface ForestOptions {
-  /** These nodes get a double border. */
-  readonly lit?: ReadonlySet<PlainNode>;
-  readonly isPrint?: boolean;
-}
-
-/** A whole document for the forest package. Its `forest` environment can be copied into another. */
-export function writeTikz(roots: readonly PlainNode[], lit?: ReadonlySet<PlainNode>): string {
-  const body = forestOf(roots, { lit });
+/** A whole document for the forest package. */
+export function writeTikz(roots: readonly PlainNode[], lit?: ReadonlySet<PlainNode>, look?: FigureLook): string {
+  const body = forestOf(roots, { ...look, lit });
   return `\\documentclass[border=6pt]{standalone}
 ${fontsFor(body)}
 \\usepackage{forest}
@@ -27,6 +16,20 @@ ${fontsFor(body)}
 ${body}
 \\end{document}
 `;
+}
+
+export function writeTikzFragment(
+  roots: readonly PlainNode[],
+  lit?: ReadonlySet<PlainNode>,
+  look?: FigureLook,
+): string {
+  return texFragment(forestOf(roots, { ...look, lit }), ['forest']);
+}
+
+/** A `body` to `\input`, under a comment that gives the preamble which it needs. */
+export function texFragment(body: string, packages: readonly string[]): string {
+  const preamble = [fontsFor(body), ...packages.map((name) => `\\usepackage{${name}}`)].join('\n');
+  return `% The preamble needs:\n${preamble.replace(/^/gm, '%   ')}\n${body}%\n`;
 }
 
 /** Pages round a `body` that uses `fitted` and `texFrames`. Its margins suit both A4 and Letter. */
@@ -65,65 +68,4 @@ ${fitted(frame.roots, frame)}
 \\par\\bigskip\\end{minipage}`,
   );
   return `${boxes.join('\\hspace{0.02\\linewidth}%\n')}\\par`;
-}
-
-function forestOf(roots: readonly PlainNode[], options: ForestOptions): string {
-  const links = linksIn(roots);
-  const names = new Map([...new Set(links.flat())].map((node, at) => [node, `n${at}`]));
-  const scale = scaleOf(roots);
-  // A link to the next node of the same level is straight. Any other bends round what lies between.
-  const nextOnLevel = new Map<PlainNode | undefined, PlainNode>();
-  const lastOnLevel: PlainNode[] = [];
-  const parts: string[] = [];
-  let hasEdgeLabels = false;
-  walk(
-    roots,
-    ({ node, depth }) => {
-      const edgeLabel = depth > 0 && node?.edgeLabel ? edgeLabelOf(node.edgeLabel, scale) : undefined;
-      const name = node && names.get(node);
-      const content = node ? [...contentOf(node, options), edgeLabel, name && `name=${name}`] : [', phantom'];
-      parts.push(`\n${'  '.repeat(Math.min(depth + 1, DEEPEST_INDENT))}[${content.filter(Boolean).join(', ')}`);
-      hasEdgeLabels ||= edgeLabel !== undefined;
-      if (node && name) nextOnLevel.set(lastOnLevel[depth], node);
-      if (node) lastOnLevel[depth] = node;
-    },
-    () => parts.push(']'),
-  );
-  const body = roots.length === 1 ? parts.join('') : `\n  [, phantom${parts.join('')}]`;
-  const arrows = links.map(([from, to]) => {
-    const way = nextOnLevel.get(from) === to ? '--' : from === to ? 'to[loop right]' : 'to[bend right]';
-    const [start, end] = [from, to].map((node) => `(${names.get(node)})`);
-    return `\n  \\draw[${scale < 1 ? `line width=${(0.4 * scale).toFixed(2)}pt` : '->, densely dashed'}] ${start} ${way} ${end};`;
-  });
-  return `\\begin{forest}
-  for tree={${styleOf(scale, links.length > 0, hasEdgeLabels)}}${body}${arrows.join('')}
-\\end{forest}`;
-}
-
-function styleOf(scale: number, hasLinks: boolean, hasEdgeLabels: boolean): string {
-  const points = (natural: number): string => `${Number((natural * scale).toFixed(2))}pt`;
-  const isSmall = scale < 1;
-  return [
-    `draw, rounded corners=${points(2)}, align=center`,
-    isSmall ? `edge={-, line width=${points(0.4)}}` : 'edge={->}',
-    'child anchor=north',
-    // With no anchor, TikZ would find where an edge leaves its node at the node's own scale, and overflow there.
-    isSmall && `parent anchor=south, scale=${scale}, line width=${points(0.4)}, l=0pt`,
-    (isSmall || hasLinks) && `s sep=${points(hasLinks ? 14 : 7)}`,
-    (isSmall || hasEdgeLabels) && `l sep=${points(hasEdgeLabels ? 24 : 16)}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
-}
-
-function edgeLabelOf(text: string, scale: number): string {
-  const look = `midway, fill=white, inner sep=1pt, font=\\scriptsize${scale < 1 ? `, scale=${scale}` : ''}`;
-  return `edge label={node[${look}]{${escapeTex(printableLine(text))}}}`;
-}
-
-function contentOf(node: PlainNode, { lit, isPrint }: ForestOptions): (string | false | undefined)[] {
-  // The braces after a line break keep it from taking a following [ or * as its own.
-  const text = captionLines(node).map(escapeTex).join('\\\\{}');
-  const fill = node.color && (isPrint ? PRINT_FILLS[node.color] : `fill=${FILLS[node.color]}, text=white`);
-  return [`{${text || '~'}}`, fill, lit?.has(node) && 'double, double distance=1.5pt, thick'];
 }
