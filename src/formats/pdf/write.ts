@@ -2,7 +2,8 @@ import { create, type Font } from 'fontkit';
 import PDFDocument from 'pdfkit';
 import { toBytes } from 'pdfkit/output';
 import drawSvg from 'svg-to-pdfkit';
-import { counted } from '../../core/text.ts';
+import { InputError } from '../../core/errors.ts';
+import { counted, withCommas } from '../../core/text.ts';
 
 // A PDF is drawn from the SVG of each page, so it follows every style and layout. This module is large, with its
 // libraries, and is loaded only when a PDF is asked for.
@@ -10,6 +11,8 @@ import { counted } from '../../core/text.ts';
 const POINTS_A_PIXEL = 0.75;
 /** Acrobat shows no page over 200 inches a side. A larger one is set smaller, which loses nothing. */
 const LONGEST_SIDE = 14_400;
+/** The time goes to the labels, and this many take about half a minute. */
+const MOST_LABELS = 50_000;
 const MOST_NAMED = 8;
 
 /** The files of a monospaced font, as wide as the one that the boxes were sized for. */
@@ -24,6 +27,12 @@ export async function pdfOf(
   { width, height }: { readonly width: number; readonly height: number },
   fonts: Fonts,
 ): Promise<{ bytes: Uint8Array<ArrayBuffer>; warning?: string }> {
+  const labels = pages.reduce((sum, svg) => sum + (svg.match(/<text /g)?.length ?? 0), 0);
+  if (labels > MOST_LABELS) {
+    throw new InputError(
+      `The PDF would have ${withCommas(labels)} labels, and the limit is ${withCommas(MOST_LABELS)}. Export an SVG, or less of the tree`,
+    );
+  }
   const scale = Math.min(POINTS_A_PIXEL, LONGEST_SIDE / Math.max(width, height));
   // With no default font, PDFKit does not look for Helvetica.
   const pdf = new PDFDocument({ autoFirstPage: false, font: '', info: { Creator: 'Espalier' } });
