@@ -15,7 +15,7 @@ for (const [name, type, text] of [
     await app.openFile('tree.txt', text());
     await app.expectNodes(COUNT);
     await expectFewElements();
-    await expect(app.input).toHaveValue('');
+    await expect(page.locator('.editor')).toBeVisible();
 
     await page.getByRole('textbox', { name: 'Find' }).fill('77777');
     await app.node('77777').click();

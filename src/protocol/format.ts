@@ -15,10 +15,23 @@ import type { PlainNode } from '../core/trees/plain.ts';
  */
 export type Rating = 'declared' | 'fitting' | 'sure' | 'likely' | 'kindred' | 'possible' | 'last';
 
+type FormatGroup =
+  | 'Common'
+  | 'Arrays and lists'
+  | 'Code and printed objects'
+  | 'Diagrams and outlines'
+  | 'Documents and tables'
+  | 'Output of tools'
+  | 'Phylogenies and sentences';
+
 /** A way of writing a tree that can be recognised and read. */
 export interface InputFormat {
   readonly id: string;
   readonly title: string;
+  /** Where the page's list of formats has it. */
+  readonly group?: FormatGroup;
+  /** Its nodes stand for code, files, processes or the steps of a query, whatever picture they have. */
+  readonly isTechnical?: boolean;
   /** The extensions of files that hold this format, without the dot. */
   readonly extensions?: readonly string[];
   /** The ids of more general formats whose files may hold this one, as a `.json` file may hold an array. */

@@ -1,4 +1,5 @@
 import { InputError } from '../core/errors.ts';
+import type { Settings } from './settings.ts';
 import type { TreeType } from './tree-type.ts';
 
 /** What is known of a tree type before it is loaded. */
@@ -15,6 +16,8 @@ interface Listing {
   readonly hasLanguage?: boolean;
   /** A file with one of these stays with this type once that is chosen, though another may claim it. */
   readonly extensions?: readonly string[];
+  /** New work on the page begins with these. Links, stored work, the command and the library keep the defaults. */
+  readonly firstSettings?: Settings;
   /** Whether a text, from a file with this extension, is plainly meant for this type. */
   claims?(text: string, extension?: string): boolean | Promise<boolean>;
 }

@@ -24,6 +24,8 @@ export interface SettingChoice {
   readonly title: string;
   /** These are new defaults for other settings. One that is given still wins. */
   readonly implies?: Settings;
+  /** The heading under which a long list shows it. */
+  readonly group?: string;
   /** It is accepted, but changes nothing here, so the page does not offer it. */
   readonly isIdle?: boolean;
 }
@@ -41,3 +43,6 @@ export const TREE_NUMBER = 'tree';
 
 /** The setting that names the format of the input. */
 export const FORMAT_SETTING = 'from';
+
+/** The group of choices that a list shows before the others. */
+export const COMMON = 'Common';

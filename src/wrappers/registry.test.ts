@@ -24,5 +24,6 @@ test.each([
   ['avl', ['none'], undefined],
 ])('%s offers the textbooks %j, and says which its defaults follow', async (id, offered, note) => {
   const book = (await BUILT_IN.get(id).load()).settings.find(({ name }) => name === 'book');
+  expect(book.choices[0]).toEqual({ value: 'none', title: 'Default' });
   expect([book.choices.filter(({ isIdle }) => !isIdle).map(({ value }) => value), book.note]).toEqual([offered, note]);
 });

@@ -17,6 +17,7 @@ const PORTABLE_TYPES: readonly Registration[] = [
     id: 'expression',
     title: 'Expression',
     course: 'Compilers and logic',
+    firstSettings: { values: 'show' },
     wrapper: async () => (await import('./expression/expression.ts')).expressionWrapper,
   },
   { id: 'avl', title: 'AVL', ...STRUCTURE, wrapper: async () => (await import('./avl/avl.ts')).avlWrapper },

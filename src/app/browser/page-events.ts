@@ -10,7 +10,7 @@ export const PAGE_KEYS: readonly KeyRow[] = [
   [', .', 'Step back, step forward'],
   ['P', 'Play or pause'],
   ['Ctrl+Z', 'Undo; with Shift, redo'],
-  ['Ctrl+Enter', 'Draw the input'],
+  ['Ctrl+Enter', 'Draw, or run code'],
 ];
 
 function onKeyDown(event: KeyboardEvent): void {

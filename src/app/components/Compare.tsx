@@ -1,6 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { afterPause, asActivity } from '../../engine/activity.ts';
+import { contextOf } from '../../engine/context.ts';
 import { wordingOf } from '../../engine/verdict.ts';
-import { OWN_NOTATION } from '../../engine/work.ts';
+import { emptyWork, OWN_NOTATION } from '../../engine/work.ts';
 import { FORMAT_SETTING } from '../../protocol/settings.ts';
 import { Icon, IconButton } from '../../react/Icon.tsx';
 import { ProblemView } from '../../react/ProblemView.tsx';
@@ -12,7 +14,12 @@ import { describe } from '../state/actions/show.ts';
 import { COMPARE_PANEL } from '../state/answers.ts';
 import { type Problem, typeStateOf } from '../state/model.ts';
 import { comparisonClosed } from '../state/transitions/judging.ts';
+import { GroupedChoices, type Readings } from './GroupedChoices.tsx';
 import { useCurrentTree } from './use-answer.ts';
+
+const PAUSE = 300;
+/** The text is tried in the page's own thread, as the engine holds the first tree. */
+const LONGEST_TRIED = 5_000;
 
 export function Compare(): ReactNode {
   const [{ text, from }, setFields] = usePanelFields(COMPARE_PANEL, COMPARE_FIELDS);
@@ -21,6 +28,8 @@ export function Compare(): ReactNode {
   const [failure, setFailure] = useState<{ problem: Problem; about: readonly unknown[] }>();
   // A file may be large, so it is neither shown nor saved with the fields.
   const [file, setFile] = useState<File>();
+  const formats = settings?.find(({ name }) => name === FORMAT_SETTING);
+  const readings = useReadings(file ? '' : text);
   const asked = [useCurrentTree(), text, from, file];
   const problem = failure?.about.every((part, at) => part === asked[at]) ? failure.problem : undefined;
   const convention = comparison?.convention;
@@ -83,20 +92,17 @@ export function Compare(): ReactNode {
               }}
             />
           </label>
-          <select
-            aria-label="Format of the second tree"
-            value={from}
-            onChange={({ target }) => setFields({ from: target.value })}
-          >
-            {settings
-              ?.find(({ name }) => name === FORMAT_SETTING)
-              ?.choices?.map(({ value, title }) => (
-                <option key={value} value={value}>
-                  {title}
-                </option>
-              ))}
-            <option value={OWN_NOTATION}>As the tree’s own input</option>
-          </select>
+          {formats && (
+            <GroupedChoices
+              aria-label="Format of the second tree"
+              setting={formats}
+              readings={readings}
+              value={from}
+              onChange={({ target }) => setFields({ from: target.value })}
+            >
+              <option value={OWN_NOTATION}>As the tree’s own input</option>
+            </GroupedChoices>
+          )}
           {comparison && (
             <button type="button" onClick={() => page.apply(comparisonClosed)}>
               Close
@@ -142,4 +148,23 @@ export function Compare(): ReactNode {
       )}
     </>
   );
+}
+
+/** How the general type would read a text, once the typing has paused. */
+function useReadings(text: string): Readings | undefined {
+  const [last, setLast] = useState<Readings & { text: string }>();
+  useEffect(() => {
+    if (text === '' || text.length > LONGEST_TRIED) return;
+    return afterPause(PAUSE, async () => {
+      const reading = await asActivity(readingOf(text)).catch(() => undefined);
+      setLast({ text, format: reading?.format, alternatives: reading?.alternatives });
+    });
+  }, [text]);
+  return last?.text === text ? last : undefined;
+}
+
+async function readingOf(text: string): Promise<Readings> {
+  const { registry } = page;
+  const type = await registry.get(registry.general).load();
+  return type.read(text, contextOf(type, emptyWork(registry.general)));
 }

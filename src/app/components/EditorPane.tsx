@@ -4,7 +4,7 @@ import { useInput } from './use-input.ts';
 
 /** The editor for the main input. It fills whatever holds it. */
 export function EditorPane(): ReactNode {
-  const input = useInput();
+  const input = useInput(Infinity);
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<TextEditor>(undefined);
 

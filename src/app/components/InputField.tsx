@@ -3,7 +3,7 @@ import { lineRange, withCommas } from '../../core/text.ts';
 import { useFittedRows } from '../../react/use-fitted-rows.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { type InputProps, selectsAll } from '../editor/input-props.ts';
-import { LONGEST_EDITABLE, typeStateOf } from '../state/model.ts';
+import { LONGEST_IN_FIELD, typeStateOf } from '../state/model.ts';
 import { boxEntered } from '../state/transitions/typing.ts';
 import { useInput } from './use-input.ts';
 
@@ -16,7 +16,7 @@ const LONGEST_RESTING = 2_000;
 /** The box for the main input, while that is short. */
 export function InputField(): ReactNode {
   const placeholder = usePage((state) => typeStateOf(state).description?.placeholder);
-  const { lines, mark, ...input } = useInput();
+  const { lines, mark, ...input } = useInput(LONGEST_IN_FIELD);
   const ran = useMemo(() => (lines?.ran ? lineRange(input.text, lines.ran) : undefined), [lines, input.text]);
   return (
     <TextBox
@@ -44,7 +44,7 @@ export function TextBox(props: TextBoxProps): ReactNode {
   const box = useRef<HTMLTextAreaElement>(null);
   const backdrop = useRef<HTMLDivElement>(null);
   const isOverAll = useRef(false);
-  const huge = text.length > LONGEST_EDITABLE;
+  const huge = text.length > LONGEST_IN_FIELD;
   const isResting = !huge && !mark && text.length > LONGEST_RESTING;
   const marked = huge ? undefined : mark;
   const marks = marked ? [marked, ...moreMarks] : [];

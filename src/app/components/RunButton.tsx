@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { asActivity } from '../../engine/activity.ts';
 import type { Progress } from '../../engine/worker/protocol.ts';
 import { page, usePage } from '../browser/use-page.ts';
+import { isSubmitKey } from '../editor/submit-key.ts';
 import { runCode } from '../state/actions/running.ts';
 import { typeStateOf } from '../state/model.ts';
 import { SettingField } from './SettingField.tsx';
@@ -28,9 +29,21 @@ export function RunButton(): ReactNode {
     }
   };
 
+  useEffect(() => {
+    // It is caught on its way down, as an editor, a field or the canvas would take it for its own Enter.
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (!isSubmitKey(event)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (!running.current && !event.repeat) void press();
+    };
+    document.addEventListener('keydown', onKeyDown, true);
+    return () => document.removeEventListener('keydown', onKeyDown, true);
+  });
+
   return (
     <>
-      <button type="button" className="primary run-code" onClick={press}>
+      <button type="button" className="primary run-code" aria-keyshortcuts="Control+Enter" onClick={press}>
         {progress ? 'Stop' : 'Run code'}
       </button>
       <span className="running" aria-live="polite">

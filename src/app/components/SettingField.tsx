@@ -1,9 +1,12 @@
-import type { ReactNode } from 'react';
+import { type ChangeEvent, type ReactNode, useId } from 'react';
 import type { Setting, SettingChoice } from '../../protocol/settings.ts';
+import { onDemand } from '../../react/on-demand.tsx';
 import { settingsInForce } from '../../wrappers/shared/settings.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { chooseSetting } from '../state/actions/editing.ts';
-import { typeStateOf } from '../state/model.ts';
+import { isOutdated, typeStateOf } from '../state/model.ts';
+
+const GroupedChoices = onDemand(async () => (await import('./GroupedChoices.tsx')).GroupedChoices);
 
 /** Whole numbers offered in a list; a link or the command can give any other within the bounds. */
 const MOST_NUMBERS = 30;
@@ -16,6 +19,8 @@ export function SettingField({ setting, className = 'setting' }: { setting: Sett
     const { draftSettings, work, description } = typeStateOf(state);
     return settingsInForce(description?.settings ?? [], draftSettings ?? work?.settings ?? {})[name];
   });
+  const id = useId();
+  const view = usePage((state) => (isOutdated(state) ? undefined : state.shown?.view));
   if (!setting.choices && !bounds) {
     const commit = ({ value: typed }: HTMLInputElement): unknown => typed === value || chooseSetting(page, name, typed);
     return (
@@ -41,17 +46,26 @@ export function SettingField({ setting, className = 'setting' }: { setting: Sett
   const choices = listed.some((choice) => choice.value === value) ? listed : [...listed, asChoice(value)];
   const remark = note && <p className="hint setting-note">{note}</p>;
   if (choices.length < 2) return remark;
+  const chosen = {
+    id,
+    value,
+    onChange: ({ target }: ChangeEvent<HTMLSelectElement>) => chooseSetting(page, name, target.value),
+  };
   return (
     <>
-      <label className={className}>
+      <label className={className} htmlFor={id}>
         <span>{title}</span>
-        <select value={value} onChange={({ target }) => chooseSetting(page, name, target.value)}>
-          {choices.map((choice) => (
-            <option key={choice.value} value={choice.value}>
-              {choice.title}
-            </option>
-          ))}
-        </select>
+        {choices.some(({ group }) => group) ? (
+          <GroupedChoices {...chosen} setting={{ ...setting, choices }} readings={view} />
+        ) : (
+          <select {...chosen}>
+            {choices.map((choice) => (
+              <option key={choice.value} value={choice.value}>
+                {choice.title}
+              </option>
+            ))}
+          </select>
+        )}
       </label>
       {remark}
     </>

@@ -70,7 +70,7 @@ export function TreeTab({ hasButtons }: TreeTabProps): ReactNode {
           </div>
         </Fold>
       )}
-      {description?.hasRules && isCheckable && (
+      {description?.hasRules && isCheckable && (!isGeneral || offered.length > 0) && (
         <Fold key={String(invitesCheck)} title="Check" isOpenAtFirst={invitesCheck}>
           <Checks />
         </Fold>

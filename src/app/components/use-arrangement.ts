@@ -1,7 +1,7 @@
 import { type ComponentType, useEffect, useState, useSyncExternalStore } from 'react';
 import { asActivity } from '../../engine/activity.ts';
 import { usePage } from '../browser/use-page.ts';
-import { LONGEST_EDITABLE, type PageState, textOf, typeStateOf } from '../state/model.ts';
+import { LONGEST_EDITABLE, LONGEST_IN_FIELD, type PageState, textOf, typeStateOf } from '../state/model.ts';
 
 /** The same bound is in phone.css. */
 const NARROW = '(max-width: 760px)';
@@ -28,10 +28,13 @@ function suitsEditor(state: PageState): boolean {
   const typeState = typeStateOf(state);
   const { hasProgram, inputs } = typeState.description ?? {};
   const text = textOf(typeState);
-  // It does not go from under the user's hands when their text grows short.
+  // It does not go from under the user's hands when their text grows short, or too long.
   const isInUse = typeState.typedAt !== undefined && document.activeElement?.closest('.editor');
-  const isWanted = hasProgram || inputs?.length || isInUse || SEVERAL_LINES.test(text);
-  return !!isWanted && text.length <= LONGEST_EDITABLE && !state.embedded && !state.isPresenting;
+  const isWanted =
+    text.length > LONGEST_IN_FIELD
+      ? text.length <= LONGEST_EDITABLE
+      : hasProgram || inputs?.length || SEVERAL_LINES.test(text);
+  return !!(isWanted || isInUse) && !state.embedded && !state.isPresenting;
 }
 
 /** Loads the editor once there is text for it. Until it has come, and if it cannot, the plain field stays. */

@@ -5,7 +5,7 @@ import type { InputProps } from '../editor/input-props.ts';
 import { pointAtCaret } from '../state/actions/asking.ts';
 import { drawTyped, typeText } from '../state/actions/editing.ts';
 import { openText } from '../state/actions/opening.ts';
-import { LONGEST_EDITABLE, type Problem, textOf, typeStateOf } from '../state/model.ts';
+import { LONGEST_IN_FIELD, type Problem, textOf, typeStateOf } from '../state/model.ts';
 
 /** Where the caret was in a box that is going, so that the one that takes its place can carry on. */
 const handover: InputProps['handover'] = {};
@@ -22,8 +22,8 @@ export function markOf(
   return { mark: found?.source?.place ?? range, markIs: !found ? 'node' : found === alert ? 'error' : 'doubt' };
 }
 
-/** The input as the plain field and the editor both show it. */
-export function useInput(): InputProps {
+/** The input as the plain field and the editor both show it. Text of more than `longest` characters is not shown. */
+export function useInput(longest: number): InputProps {
   const type = usePage((state) => state.type);
   const typeState = usePage(typeStateOf);
   const view = usePage((state) => (state.shown?.work.type === state.type ? state.shown.view : undefined));
@@ -33,7 +33,7 @@ export function useInput(): InputProps {
   const isDrawn = view && text === typeState.work?.input;
   const { mark, markIs } = markOf(undefined, text, alert, typeState.fault, isDrawn ? range : undefined);
   const leftOut = mark && mark === view?.leftOut?.[0] ? view.leftOut : undefined;
-  const box = useMemo(() => inTextBox(text), [text]);
+  const box = useMemo(() => inTextBox(text, longest), [text, longest]);
   const step = isDrawn ? view.step : undefined;
   return {
     lines: useMemo(() => step?.inputLines && { ...step.inputLines, isFaulty: step.faulty }, [step]),
@@ -50,7 +50,7 @@ export function useInput(): InputProps {
     },
     onPaste(event) {
       const pasted = event.clipboardData?.getData('text') ?? '';
-      if (pasted.length <= LONGEST_EDITABLE) return;
+      if (pasted.length <= LONGEST_IN_FIELD) return;
       event.preventDefault();
       void openText(page, type, pasted);
     },
@@ -58,8 +58,11 @@ export function useInput(): InputProps {
 }
 
 /** A text box holds a CRLF as one character, so its offsets differ from those of a link's text that has them. */
-function inTextBox(text: string): { text: string; toBox(range: Range): Range; fromBox(offset: number): number } {
-  const returns = text.length > LONGEST_EDITABLE ? [] : Array.from(text.matchAll(/\r\n/g), ({ index }) => index);
+function inTextBox(
+  text: string,
+  longest: number,
+): { text: string; toBox(range: Range): Range; fromBox(offset: number): number } {
+  const returns = text.length > longest ? [] : Array.from(text.matchAll(/\r\n/g), ({ index }) => index);
   const shifted = (offset: number): number => offset - returns.filter((at) => at < offset).length;
   return {
     text: returns.length > 0 ? text.replaceAll('\r\n', '\n') : text,

@@ -1,9 +1,11 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { foldedRanges, foldGutter, foldKeymap, unfoldEffect } from '@codemirror/language';
-import { Compartment, EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
-import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { Compartment, EditorState, type Extension, StateEffect, StateField, Text } from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, type ViewUpdate } from '@codemirror/view';
+import { LONGEST_IN_FIELD } from '../state/model.ts';
 import { type InputProps, selectsAll } from './input-props.ts';
 import { grammarName, loadGrammar, PLAIN } from './languages.ts';
+import { LateEdits } from './late-edits.ts';
 import { RUNNING_LINES, showLines } from './running-lines.ts';
 import { THEME } from './theme.ts';
 
@@ -14,11 +16,24 @@ const markField = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** Such text is wrapped: nobody scrolls sideways through a minified file, and a browser lays out only so wide a line. */
+function isOfLongLines({ length, lines }: Text): boolean {
+  return length / lines > 1_000;
+}
+
+/** Whether the text is long, and an edit at the selection leaves a long part of it. */
+function isInLongText({ doc, selection: { main } }: EditorState): boolean {
+  return doc.length > LONGEST_IN_FIELD && main.to - main.from < doc.length / 2;
+}
+
 /** CodeMirror, in a shadow root: there it styles itself with an adopted sheet, which the security policy allows. */
 export class TextEditor {
   readonly #view: EditorView;
   readonly #grammar = new Compartment();
   readonly #validity = new Compartment();
+  readonly #edits = new LateEdits(() => this.#handOver(this.#edited, false));
+  /** The text with the edits that are waiting. */
+  #edited = Text.empty;
   #props: InputProps;
   /** The text as the editor last gave or took it. */
   #text: string;
@@ -44,6 +59,7 @@ export class TextEditor {
     this.#props = props;
     // Text from elsewhere begins a new history: the page's Undo leads back.
     if (text !== this.#text) {
+      this.#edits.drop();
       this.#text = text;
       this.#marked = undefined;
       this.#view.setState(this.#stateOf(text));
@@ -62,7 +78,33 @@ export class TextEditor {
   }
 
   destroy(): void {
+    this.#edits.destroy();
     this.#view.destroy();
+  }
+
+  #onUpdate({ docChanged, selectionSet, startState, state, view }: ViewUpdate): void {
+    if (!docChanged) {
+      if (selectionSet && view.hasFocus && !this.#edits.areWaiting) this.#props.onCaret(state.selection.main.head);
+    } else if (isInLongText(startState) && isInLongText(state)) {
+      this.#edited = state.doc;
+      this.#edits.add();
+    } else {
+      this.#edits.flush();
+      const { from, to } = startState.selection.main;
+      // Indenting or commenting out all of the text is an edit, which leaves it selected.
+      this.#handOver(state.doc, state.selection.main.empty && selectsAll(this.#text, from, to));
+    }
+  }
+
+  #handOver(doc: Text, isOverAll: boolean): void {
+    this.#text = doc.toString();
+    this.#props.onType(this.#text, isOverAll);
+  }
+
+  #onPaste(event: ClipboardEvent): void {
+    if (isInLongText(this.#view.state)) return;
+    this.#edits.flush();
+    this.#props.onPaste(event);
   }
 
   #mark({ mark, moreMarks = [], markIs }: InputProps): void {
@@ -89,7 +131,8 @@ export class TextEditor {
     this.#view.dispatch({ effects });
   }
 
-  #stateOf(doc: string): EditorState {
+  #stateOf(text: string): EditorState {
+    const doc = Text.of(text.split(/\r\n?|\n/));
     const draw = (): boolean => {
       this.#props.onDraw();
       return true;
@@ -109,19 +152,12 @@ export class TextEditor {
         ]),
         EditorView.contentAttributes.of({ 'aria-label': 'Input', tabindex: '0' }),
         EditorView.domEventHandlers({
-          paste: (event) => this.#props.onPaste(event),
+          paste: (event) => this.#onPaste(event),
           // A dropped file is opened by the page.
           drop: (event) => Boolean(event.dataTransfer?.files.length),
         }),
-        EditorView.updateListener.of(({ docChanged, selectionSet, startState, state, view }) => {
-          if (docChanged) {
-            const { from, to } = startState.selection.main;
-            // Indenting or commenting out all of the text is an edit, which leaves it selected.
-            const isOverAll = state.selection.main.empty && selectsAll(this.#text, from, to);
-            this.#text = state.doc.toString();
-            this.#props.onType(this.#text, isOverAll);
-          } else if (selectionSet && view.hasFocus) this.#props.onCaret(state.selection.main.head);
-        }),
+        EditorView.updateListener.of((update) => this.#onUpdate(update)),
+        isOfLongLines(doc) ? EditorView.lineWrapping : [],
         markField,
         RUNNING_LINES,
         this.#grammar.of(this.#loaded),

@@ -1,17 +1,19 @@
-import { type FormEvent, type ReactNode, useState } from 'react';
+import { type FormEvent, type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../core/errors.ts';
+import { asActivity } from '../../engine/activity.ts';
 import type { Work } from '../../engine/work.ts';
 import { readSeed } from '../../practice/seeds.ts';
 import { SHEET_FORMATS } from '../../practice/sheet/formats.ts';
 import { readCount, sheetOf } from '../../practice/sheet/sheet.ts';
 import { download } from '../browser/sharing.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { OWN } from './session.ts';
+import { OWN, ownQuestion } from './session.ts';
 import { pageAddress, pose } from './use-session.ts';
+
+const NO_WORK = 'You have drawn no tree: leave practice, draw one, run its operations, and come back.';
 
 /** A worksheet under the settings of `work`, and the way to a question of the teacher's own. */
 export function Teacher({ work: { type, settings }, seed }: { work: Work; seed: number }): ReactNode {
-  const own = usePage((state) => state.shown?.work);
   const [error, setError] = useState<string>();
   const save = async (event: FormEvent<HTMLFormElement>): Promise<void> => {
     event.preventDefault();
@@ -34,7 +36,8 @@ export function Teacher({ work: { type, settings }, seed }: { work: Work; seed: 
     }
   };
   return (
-    <form onSubmit={save}>
+    <form className="teacher" onSubmit={save}>
+      <h2>A worksheet, with solutions</h2>
       <label className="menu-row">
         <span>Seed</span>
         <input key={seed} type="text" inputMode="numeric" name="seed" size={10} defaultValue={seed} />
@@ -52,32 +55,50 @@ export function Teacher({ work: { type, settings }, seed }: { work: Work; seed: 
           ))}
         </select>
         <span />
-        <button type="submit" aria-label="Download a worksheet">
-          Download
-        </button>
+        <button type="submit">Download a worksheet</button>
       </div>
       {error && (
         <p className="espalier-error" role="alert">
           {error}
         </p>
       )}
-      <div className="menu-row last">
-        <span>
-          {own
-            ? 'Your own input and operations'
-            : 'To ask your own question, leave practice, run its operations, and come back.'}
-        </span>
-        {own && (
-          <button
-            type="button"
-            popoverTarget="teacher"
-            popoverTargetAction="hide"
-            onClick={() => pose({ work: own, seed: OWN })}
-          >
-            Make a question
-          </button>
-        )}
-      </div>
+      <OwnQuestion />
     </form>
+  );
+}
+
+/** The question is tried first, so that a refusal comes with its reason and does not cost the one that is posed. */
+function OwnQuestion(): ReactNode {
+  const work = usePage((state) => state.shown?.work);
+  const [tried, setTried] = useState<{ work: Work; refusal?: string }>();
+  useEffect(() => {
+    if (!work) return;
+    asActivity(ownQuestion(page.registry, work)).then(
+      () => setTried({ work }),
+      (error: unknown) => setTried({ work, refusal: messageOf(error).replace(/\.?$/, '.') }),
+    );
+  }, [work]);
+  const refusal = work ? tried?.work === work && tried.refusal : NO_WORK;
+  return (
+    <>
+      <div className="menu-row last">
+        <span>Your own input and operations</span>
+        <button
+          type="button"
+          popoverTarget="teacher"
+          popoverTargetAction="hide"
+          disabled={!work || tried?.work !== work || !!refusal}
+          aria-describedby={refusal ? 'no-question' : undefined}
+          onClick={() => work && pose({ work, seed: OWN })}
+        >
+          Make a question
+        </button>
+      </div>
+      {refusal && (
+        <p id="no-question" className="hint">
+          No question can be made yet. {refusal}
+        </p>
+      )}
+    </>
   );
 }

@@ -51,6 +51,13 @@ export interface SessionState {
   readonly warning?: string;
 }
 
+/** The question that a teacher's own work poses. If there is none, the error says why. */
+export async function ownQuestion(registry: TypeRegistry, work: Work): Promise<Pick<Sitting, 'question' | 'link'>> {
+  const fragment = await writeLink({ work: { ...work, step: null }, display: {} });
+  if (!fragment) throw new InputError(`A question must fit a link of ${withCommas(LIMITS.linkLength)} characters`);
+  return { question: await questionOf(registry, work), link: `#${fragment}&practice=${OWN}` };
+}
+
 /** Practice, apart from the page's own work. It knows no browser. */
 export class Session {
   readonly store: StoreApi<SessionState> = createStore<SessionState>(() => ({ record: NO_RECORD }));
@@ -191,9 +198,7 @@ export class Session {
     let question: Question;
     let link: string;
     if (seed === OWN) {
-      const fragment = await writeLink({ work: { ...work, step: null }, display: {} });
-      if (!fragment) throw new InputError(`A question must fit a link of ${withCommas(LIMITS.linkLength)} characters`);
-      [question, link] = [await questionOf(this.#registry, work), `#${fragment}&practice=${OWN}`];
+      ({ question, link } = await ownQuestion(this.#registry, work));
     } else {
       const wanted = seed === undefined ? await this.#unfinishedOrNext(work) : { seed, topic };
       question = await seededQuestion(

@@ -1,7 +1,7 @@
 import { shortened } from '../../core/text.ts';
 import {
   type Content,
-  LONGEST_EDITABLE,
+  LONGEST_IN_FIELD,
   type PageState,
   type RecentDocument,
   sameContent,
@@ -22,8 +22,14 @@ export function newId(): string {
 export function isReplacement(before: string, after: string): boolean {
   const most = Math.min(before.length, after.length);
   let kept = 0;
-  while (kept < most && before[kept] === after[kept]) kept += 1;
-  for (let back = 1; kept < most && before.at(-back) === after.at(-back); back++) kept += 1;
+  let back = 0;
+  // Megabytes are compared in blocks, which is many times quicker than by characters.
+  for (const size of [4096, 1]) {
+    const isSame = (start: number, shift: number): boolean =>
+      kept + size <= most && before.slice(start, start + size) === after.slice(start + shift, start + shift + size);
+    while (isSame(kept - back, 0)) kept += size;
+    for (; isSame(before.length - back - size, after.length - before.length); back += size) kept += size;
+  }
   return before.length - kept > Math.max(2, kept);
 }
 
@@ -83,9 +89,10 @@ function isWorthKeeping(typeState: TypeState): boolean {
 
 function documentOf(typeState: TypeState, id: string, type: string): Omit<RecentDocument, 'time'> {
   const { name, fromFile, origin, display, draft, draftSettings, submitted, extension, displaced } = typeState;
-  // A long text cannot be edited, so under a draft it belongs to the document before, and need not be kept twice.
-  const isBorrowed = draft !== undefined && typeState.work && typeState.work.input.length > LONGEST_EDITABLE;
-  const work = isBorrowed ? { ...typeState.work, input: '', operations: [], step: null } : typeState.work;
+  let { work } = typeState;
+  // A long text that the draft replaces belongs to the document before, and need not be kept twice.
+  if (draft !== undefined && work && work.input.length > LONGEST_IN_FIELD && isReplacement(work.input, draft))
+    work = { ...work, input: '', operations: [], step: null };
   return { id, type, name, fromFile, origin, display, work, draft, draftSettings, submitted, extension, displaced };
 }
 

@@ -158,8 +158,10 @@ export interface Store {
 }
 
 export const TREE_TAB = 'tree';
-/** A text box that holds more than this makes the whole page slow. */
-export const LONGEST_EDITABLE = 100_000;
+/** A plain field that holds more than this makes the whole page slow. */
+export const LONGEST_IN_FIELD = 100_000;
+/** The editor takes up to this many characters. */
+export const LONGEST_EDITABLE = 10_000_000;
 const ALWAYS_QUICK = 2_000;
 /** A drawing that takes more milliseconds than this is not made again at each pause in typing. */
 const QUICK = 400;
@@ -229,7 +231,7 @@ export function sameContent(a: Content, b: Content): boolean {
 
 /** Whether the text is drawn at each pause. Short text is quick whatever the clock said, which may have timed a download. */
 export function followsTyping(typeState: TypeState): boolean {
-  return textOf(typeState).length <= ((typeState.cost ?? 0) > QUICK ? ALWAYS_QUICK : LONGEST_EDITABLE);
+  return textOf(typeState).length <= ((typeState.cost ?? 0) > QUICK ? ALWAYS_QUICK : LONGEST_IN_FIELD);
 }
 
 /** `text` and `settings` are those that were being read. */

@@ -7,6 +7,7 @@ import { travel } from './actions/history.ts';
 import { chooseType, openText } from './actions/opening.ts';
 import { operate } from './actions/playback.ts';
 import { typeInput } from './actions/reworking.ts';
+import { isReplacement } from './documents.ts';
 import { said, saidOfWork } from './transitions/messages.ts';
 import { type Tab, World } from './world.testkit.ts';
 
@@ -254,4 +255,42 @@ describe('an answer belongs to its input', () => {
     await chooseType(tab.page, 'avl');
     expect(tab.state.messages.map(({ text }) => text)).toEqual(['Full']);
   });
+});
+
+describe('the calculator', () => {
+  test.each([
+    ['its sample', () => chooseType(page, 'expression')],
+    ['typed text', () => chooseType(page, 'expression').then(() => type('7 * 6'))],
+    ['text that is opened first', () => openText(page, 'expression', '7 * 6')],
+  ])('shows the values of %s', async (_, begin) => {
+    await begin();
+    expect(tab.state.shown.work.settings).toEqual({ values: 'show' });
+  });
+
+  test('goes on hiding them once that is chosen', async () => {
+    await chooseType(page, 'expression');
+    await changeSetting(page, 'values', 'hide');
+    await openText(page, 'expression', '7 * 6');
+    expect(tab.state.shown.work.settings).toEqual({ values: 'hide' });
+  });
+});
+
+test('an edit of a long text waits for Draw, and a reload keeps both it and the tree', async () => {
+  const long = `2 1 3${' '.repeat(150_000)}4`;
+  void openText(page, 'bst', long);
+  await world.settle();
+  await operate(page, 'insert 9');
+  await type(`${long} 5`);
+  const { box, typeState } = await reload();
+  expect([box === `${long} 5`, typeState.work.input === long]).toEqual([true, true]);
+  expect(typeState.work.operations).toEqual(['insert 9']);
+});
+
+test('a long text is replaced once less than half of it is kept, at its two ends together', () => {
+  const long = Array.from({ length: 10_000 }, (_, at) => at % 10).join('');
+  const keeping = (start, end) => `${long.slice(0, start)}x${long.slice(long.length - end)}`;
+  for (const start of [0, 1, 800, 4096, 4999]) {
+    expect(isReplacement(long, keeping(start, 5_000 - start))).toBe(false);
+    expect(isReplacement(long, keeping(start, 4_999 - start))).toBe(true);
+  }
 });

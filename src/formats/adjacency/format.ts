@@ -9,6 +9,7 @@ const DICT_OF_LISTS = /^\{\s*(?:"[^"]*"|'[^']*'|\w+)\s*(?::|=>?)\s*(?:\[\s*(?:\(
 export const adjacencyFormat: InputFormat = {
   id: 'adjacency',
   title: 'Adjacency lists',
+  group: 'Arrays and lists',
   writtenIn: ['json', 'javascript'],
   rate({ head, lines }) {
     const name = /^(?:(?:const|let|var) +)?([\w.]+) *= */.exec(head);

@@ -7,6 +7,7 @@ import { BRACKET_COMMENTS } from './patterns.ts';
 export const bracketsFormat: InputFormat = {
   id: 'brackets',
   title: 'Brackets',
+  group: 'Common',
   extensions: ['mrg', 'ptb', 'penn', 'psd', 'sexp'],
   rate: rateBrackets,
   mayBeKeys: (clues) => isFlatList(clues) && clues.head[0] === '(',

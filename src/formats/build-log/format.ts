@@ -5,6 +5,7 @@ import { LOG_PREFIX } from './patterns.ts';
 export const buildLogFormat: InputFormat = {
   id: 'build-log',
   title: 'Maven or Gradle log',
+  group: 'Output of tools',
   rate({ text }) {
     // The tree may come after a long log.
     const top = text.slice(0, 500_000);

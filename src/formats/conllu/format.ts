@@ -5,6 +5,7 @@ import { conlluCells } from './patterns.ts';
 export const conlluFormat: InputFormat = {
   id: 'conllu',
   title: 'CoNLL-U',
+  group: 'Phylogenies and sentences',
   extensions: ['conllu', 'conll'],
   rate({ lines }) {
     const words = lines.filter((line) => !line.startsWith('#')).map(conlluCells);

@@ -18,6 +18,7 @@ const BUILT =
 export const constructorsFormat: InputFormat = {
   id: 'constructors',
   title: 'Constructors and records',
+  group: 'Code and printed objects',
   family: 'literal',
   rate({ text, head }) {
     const value = head.slice(skip(BEFORE_VALUE, head, 0));

@@ -6,6 +6,7 @@ import { depthColumn, depthIn } from './columns.ts';
 export const depthsFormat: InputFormat = {
   id: 'depths',
   title: 'Column of depths',
+  group: 'Documents and tables',
   extensions: ['csv', 'tsv', 'xlsx'],
   rate(clues) {
     const { rows } = clues;

@@ -6,6 +6,7 @@ const STRING = String.raw`"(?:[^"\\]|\\[\s\S])*"`;
 export const dotFormat: InputFormat = {
   id: 'dot',
   title: 'Graphviz DOT',
+  group: 'Diagrams and outlines',
   extensions: ['dot', 'gv'],
   rate: ({ head }) =>
     /^(?:#.*\n\s*)*(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{;=]+)?\s*(?:\/\/.*\s*)?\{/i.test(head) && 'declared',

@@ -6,6 +6,7 @@ import { namedPathColumn, pathColumn, pathHeading } from './columns.ts';
 export const dottedFormat: InputFormat = {
   id: 'dotted',
   title: 'Column of paths',
+  group: 'Documents and tables',
   extensions: ['csv', 'tsv', 'xlsx'],
   rate(given) {
     const clues = fromHeader(given, (cells) => pathHeading(cells) >= 0) ?? given;

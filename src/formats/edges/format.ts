@@ -6,6 +6,7 @@ import { EDGES } from '../shared/measures.ts';
 export const edgesFormat: InputFormat = {
   id: 'edges',
   title: 'Edge list',
+  group: 'Common',
   writtenIn: ['json', 'javascript'],
   rate: rateEdges,
   mayBeKeys: ({ head }) => /^[\w\s,;.-]*$/.test(head),

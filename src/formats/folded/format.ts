@@ -5,6 +5,7 @@ import { SAMPLE_COUNT } from './patterns.ts';
 export const foldedFormat: InputFormat = {
   id: 'folded',
   title: 'Folded stacks',
+  group: 'Output of tools',
   extensions: ['folded', 'collapsed'],
   rate({ lines }) {
     const areCounted = lines.every((line) => line.length > 990 || (SAMPLE_COUNT.test(line) && /^[^\s\d]/.test(line)));

@@ -5,6 +5,7 @@ import { XML_NAMES, xmlExtras } from '../shared/comments.ts';
 export const freemindFormat: InputFormat = {
   id: 'freemind',
   title: 'FreeMind',
+  group: 'Diagrams and outlines',
   writtenIn: ['xml'],
   extensions: ['mm'],
   language: 'xml',

@@ -6,6 +6,7 @@ import { skip } from '../shared/scan.ts';
 export const haskellFormat: InputFormat = {
   id: 'haskell',
   title: 'Haskell constructors',
+  group: 'Code and printed objects',
   rate({ text, head, lines }) {
     const value = head.slice(skip(BEFORE_VALUE, head, 0));
     if (/^[A-Z][\w.]* \{\s*[a-z_]\w* = /.test(value)) return 'fitting';

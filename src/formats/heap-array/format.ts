@@ -6,6 +6,7 @@ import { ITEMS } from '../shared/measures.ts';
 export const heapArrayFormat: InputFormat = {
   id: 'heap-array',
   title: 'Heap array',
+  group: 'Arrays and lists',
   family: 'array',
   rate: (clues) => rateArray(clues) && 'kindred',
   vouches: 'always',

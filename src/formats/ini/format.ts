@@ -9,6 +9,7 @@ const BARE_VALUE =
 export const iniFormat: InputFormat = {
   id: 'ini',
   title: 'INI',
+  group: 'Documents and tables',
   extensions: ['ini', 'editorconfig', 'gitconfig'],
   rate({ lines }) {
     const content = lines.filter((line) => !/^\s*[;#]/.test(line));

@@ -6,6 +6,8 @@ import { CODE } from '../shared/measures.ts';
 export const javascriptFormat: InputFormat = {
   id: 'javascript',
   title: 'JavaScript',
+  group: 'Code and printed objects',
+  isTechnical: true,
   family: 'code',
   extensions: ['js', 'mjs', 'cjs'],
   language: 'javascript',

@@ -17,6 +17,7 @@ const NOT_A_VALUE = /^\[[\s[]*(?:&|(?!null|None|[Tt]rue|[Ff]alse|NaN|u')[^\s\d"'
 export const jsonFormat: InputFormat = {
   id: 'json',
   title: 'JSON',
+  group: 'Common',
   writtenIn: ['javascript'],
   family: 'literal',
   extensions: ['json', 'jsonl', 'jsonc', 'json5', 'ndjson'],

@@ -6,6 +6,8 @@ import { CODE } from '../shared/measures.ts';
 export const jsxFormat: InputFormat = {
   id: 'jsx',
   title: 'JSX',
+  group: 'Code and printed objects',
+  isTechnical: true,
   family: 'code',
   extensions: ['jsx'],
   language: 'javascript',

@@ -8,6 +8,7 @@ import { NUMBER } from '../shared/number.ts';
 export const levelorderFormat: InputFormat = {
   id: 'levelorder',
   title: 'Level-order array',
+  group: 'Common',
   writtenIn: ['json', 'javascript'],
   family: 'array',
   rate: rateArray,

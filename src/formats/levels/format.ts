@@ -6,6 +6,7 @@ import { isStaircase, leadingWords, namedLevels } from './columns.ts';
 export const levelsFormat: InputFormat = {
   id: 'levels',
   title: 'A column a level',
+  group: 'Documents and tables',
   extensions: ['csv', 'tsv', 'xlsx'],
   rate(clues) {
     const { rows, delimiter } = clues;

@@ -6,6 +6,7 @@ import { sampleLines } from '../shared/scan.ts';
 export const markdownFormat: InputFormat = {
   id: 'markdown',
   title: 'Markdown',
+  group: 'Diagrams and outlines',
   extensions: ['md', 'markdown', 'mdx'],
   rate({ text, lines }) {
     const matter = frontMatterOf(text);

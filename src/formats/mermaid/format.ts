@@ -6,6 +6,7 @@ import { STYLING } from './patterns.ts';
 export const mermaidFormat: InputFormat = {
   id: 'mermaid',
   title: 'Mermaid',
+  group: 'Diagrams and outlines',
   extensions: ['mmd', 'mermaid'],
   rate({ text }) {
     const start = frontMatterOf(text)?.end ?? 0;

@@ -7,6 +7,7 @@ import { ITEMS } from '../shared/measures.ts';
 export const naryFormat: InputFormat = {
   id: 'nary',
   title: 'N-ary array',
+  group: 'Arrays and lists',
   writtenIn: ['json', 'javascript'],
   family: 'array',
   rate(clues) {

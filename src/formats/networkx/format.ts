@@ -4,6 +4,7 @@ import { LINES } from '../shared/measures.ts';
 export const networkxFormat: InputFormat = {
   id: 'networkx',
   title: 'networkx text',
+  group: 'Output of tools',
   rate: ({ lines }) =>
     (/^[╙╟]── /.test(lines[0]) ||
       (lines[0].startsWith('+-- ') && lines.some((line) => /^[|: ]*(?:L-[->]|\|->) /.test(line)))) &&

@@ -9,6 +9,7 @@ const LONE_NEWICK_LEAF = /^(?:(?:'.*')?[^\s,;()=[]*(?:\[&&NHX.*\])?;(?:\n|\s*$))
 export const newickFormat: InputFormat = {
   id: 'newick',
   title: 'Newick',
+  group: 'Common',
   family: 'phylogeny',
   extensions: ['nwk', 'newick', 'nw', 'tre', 'nhx', 'treefile', 'dnd'],
   // A comment before the tree may hold anything, so it can look like JSON or like an array.

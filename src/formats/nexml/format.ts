@@ -5,6 +5,7 @@ import { XML_NAMES, xmlExtras } from '../shared/comments.ts';
 export const nexmlFormat: InputFormat = {
   id: 'nexml',
   title: 'NeXML',
+  group: 'Phylogenies and sentences',
   writtenIn: ['xml'],
   extensions: ['nexml'],
   language: 'xml',

@@ -5,6 +5,7 @@ import { NEXUS_START } from './patterns.ts';
 export const nexusFormat: InputFormat = {
   id: 'nexus',
   title: 'NEXUS',
+  group: 'Phylogenies and sentences',
   family: 'phylogeny',
   extensions: ['nex', 'nexus', 'nxs', 'trees'],
   rate: ({ text }) => NEXUS_START.test(text.slice(0, 20_000)) && 'declared',

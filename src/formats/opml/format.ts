@@ -5,6 +5,7 @@ import { XML_NAMES, xmlExtras } from '../shared/comments.ts';
 export const opmlFormat: InputFormat = {
   id: 'opml',
   title: 'OPML',
+  group: 'Diagrams and outlines',
   writtenIn: ['xml'],
   extensions: ['opml'],
   language: 'xml',

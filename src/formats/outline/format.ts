@@ -7,6 +7,7 @@ import { ASCII_BRANCH } from './patterns.ts';
 export const outlineFormat: InputFormat = {
   id: 'outline',
   title: 'Outline',
+  group: 'Common',
   extensions: ['org'],
   rate(clues, ratingOf) {
     const { lines } = clues;

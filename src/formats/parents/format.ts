@@ -6,6 +6,7 @@ import { ITEMS } from '../shared/measures.ts';
 export const parentsFormat: InputFormat = {
   id: 'parents',
   title: 'Parent array',
+  group: 'Arrays and lists',
   writtenIn: ['json', 'javascript'],
   rate(clues) {
     if (

@@ -10,6 +10,8 @@ const BRACKETED_FOLDER = /^(?:\[+[\w.-]+\]+|\([\w.-]+\))[\\/][^/*\s]/;
 export const pathsFormat: InputFormat = {
   id: 'paths',
   title: 'File paths',
+  group: 'Common',
+  isTechnical: true,
   rate(clues) {
     if (BRACKETED_FOLDER.test(clues.head)) return 'fitting';
     if (isListing(clues.text)) return 'sure';

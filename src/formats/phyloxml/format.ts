@@ -5,6 +5,7 @@ import { XML_NAMES, xmlExtras } from '../shared/comments.ts';
 export const phyloxmlFormat: InputFormat = {
   id: 'phyloxml',
   title: 'phyloXML',
+  group: 'Phylogenies and sentences',
   writtenIn: ['xml'],
   extensions: ['phyloxml'],
   language: 'xml',

@@ -5,6 +5,8 @@ import { FRAME } from './patterns.ts';
 export const planFormat: InputFormat = {
   id: 'plan',
   title: 'SQL query plan',
+  group: 'Output of tools',
+  isTechnical: true,
   writtenIn: ['json'],
   rate({ head, lines }) {
     if (lines.slice(0, 5).some((line) => /^[|" ]*(?:QUERY PLAN|EXPLAIN)[|" ]*$|^EXPLAIN: -> /.test(line)))

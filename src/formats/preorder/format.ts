@@ -9,6 +9,7 @@ import { PREORDER_NAME } from './patterns.ts';
 export const preorderFormat: InputFormat = {
   id: 'preorder',
   title: 'Preorder with nulls',
+  group: 'Arrays and lists',
   writtenIn: ['json', 'javascript'],
   rate(clues) {
     const { text, lines } = clues;

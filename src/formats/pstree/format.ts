@@ -4,6 +4,8 @@ import { LINES } from '../shared/measures.ts';
 export const pstreeFormat: InputFormat = {
   id: 'pstree',
   title: 'pstree',
+  group: 'Output of tools',
+  isTechnical: true,
   rate: ({ lines: [first, ...rest] }) =>
     /^[^\s|+-]\S*?[^\s-]-[+-]-[^\s>-]/.test(first) &&
     first.includes('-+-') &&

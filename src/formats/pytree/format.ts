@@ -4,6 +4,7 @@ import { BRACKETS } from '../shared/measures.ts';
 export const pytreeFormat: InputFormat = {
   id: 'pytree',
   title: 'PyTree text',
+  group: 'Code and printed objects',
   rate: ({ head }) => /^(?:\*\s*$|\([\s(]*(?:\*|None)\s*,)/.test(head) && 'sure',
   keywords: /\bNone\b/g,
   vouches: 'long',

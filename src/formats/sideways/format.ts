@@ -5,6 +5,7 @@ import { GUIDES, UPPER_BRANCH } from './patterns.ts';
 export const sidewaysFormat: InputFormat = {
   id: 'sideways',
   title: 'Tree on its side',
+  group: 'Diagrams and outlines',
   rate(clues) {
     const lines = clues.lines.filter((line) => /[^\s│┃|]/.test(line));
     if (lines.length < 2 || lines.some((line) => /[├┬┐┘┤╮╯]/.test(line))) return false;

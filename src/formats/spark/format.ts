@@ -5,6 +5,8 @@ import { SPARK_BRANCH } from './patterns.ts';
 export const sparkFormat: InputFormat = {
   id: 'spark',
   title: 'Spark plan',
+  group: 'Output of tools',
+  isTechnical: true,
   rate: ({ lines }) =>
     lines.some((line) => /^== .*Plan ==$/.test(line) || (SPARK_BRANCH.test(line) && /^[ +]*:/.test(line))) &&
     lines.some((line) => SPARK_BRANCH.test(line)) &&

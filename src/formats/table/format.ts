@@ -6,6 +6,7 @@ import { isEdgeList } from './arrows.ts';
 export const tableFormat: InputFormat = {
   id: 'table',
   title: 'Parent table',
+  group: 'Common',
   extensions: ['csv', 'tsv', 'xlsx'],
   rate(clues) {
     if (hasTableHeader(clues))

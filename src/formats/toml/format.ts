@@ -6,6 +6,7 @@ const PAIR = /^\s*[\w"'-][\w."' -]*= *(?:["'[{+\d-]|true|false)/;
 export const tomlFormat: InputFormat = {
   id: 'toml',
   title: 'TOML',
+  group: 'Documents and tables',
   extensions: ['toml'],
   rate({ lines }) {
     const content = lines.filter((line) => !/^\s*#/.test(line));

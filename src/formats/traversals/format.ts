@@ -5,6 +5,7 @@ import { TRAVERSAL_NAME } from './patterns.ts';
 export const traversalsFormat: InputFormat = {
   id: 'traversals',
   title: 'Traversals',
+  group: 'Arrays and lists',
   rate: (clues, ratingOf) => isTraversals(clues) && ratingOf('preorder') !== 'fitting' && 'declared',
   vouches: 'always',
   measure: WORDS,

@@ -5,6 +5,8 @@ import { OBJECTS } from '../shared/measures.ts';
 export const treeJsonFormat: InputFormat = {
   id: 'tree-json',
   title: 'tree -J',
+  group: 'Output of tools',
+  isTechnical: true,
   writtenIn: ['json'],
   language: 'json',
   rate: ({ head }) => /^\[\s*\{\s*"type"\s*:\s*"directory"\s*,[^{}]*"contents"/.test(head) && 'fitting',

@@ -4,6 +4,8 @@ import { BRACKETS } from '../shared/measures.ts';
 export const treeSitterFormat: InputFormat = {
   id: 'tree-sitter',
   title: 'tree-sitter',
+  group: 'Code and printed objects',
+  isTechnical: true,
   rate({ head }) {
     if (/^\(\w+ (?:; )?\[\d+, ?\d+\] ?- ?\[/.test(head)) return 'declared';
     return /^\([a-z_]+\s[\s\S]*?\b[a-z_]+: \([a-z_]/.test(head) && 'fitting';

@@ -5,6 +5,7 @@ import { MEMBERS } from '../shared/measures.ts';
 export const treelibFormat: InputFormat = {
   id: 'treelib',
   title: 'treelib JSON',
+  group: 'Code and printed objects',
   writtenIn: ['json'],
   language: 'json',
   rate: ({ head }) =>

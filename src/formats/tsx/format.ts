@@ -6,6 +6,8 @@ import { CODE } from '../shared/measures.ts';
 export const tsxFormat: InputFormat = {
   id: 'tsx',
   title: 'TSX',
+  group: 'Code and printed objects',
+  isTechnical: true,
   family: 'code',
   extensions: ['tsx'],
   language: 'javascript',

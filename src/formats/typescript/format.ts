@@ -6,6 +6,8 @@ import { CODE } from '../shared/measures.ts';
 export const typescriptFormat: InputFormat = {
   id: 'typescript',
   title: 'TypeScript',
+  group: 'Code and printed objects',
+  isTechnical: true,
   family: 'code',
   extensions: ['ts', 'mts', 'cts'],
   language: 'javascript',

@@ -6,6 +6,7 @@ import { EDGES } from '../shared/measures.ts';
 export const undirectedFormat: InputFormat = {
   id: 'undirected',
   title: 'Undirected edges',
+  group: 'Arrays and lists',
   rate: (clues) => rateEdges(clues) && !/>|→/.test(clues.head) && 'possible',
   ignores: DECLARATION,
   vouches: 'long',

@@ -4,6 +4,7 @@ import { XML_REMARKS } from '../shared/comments.ts';
 export const xmlFormat: InputFormat = {
   id: 'xml',
   title: 'XML',
+  group: 'Common',
   extensions: ['xml', 'html', 'htm', 'xhtml', 'svg'],
   language: 'xml',
   rate: ({ head }) => /^<[?!\p{L}_]/u.test(head.replace(/^(?:<!--[\s\S]*?-->\s*)+(?=\S)/, '')) && 'sure',

@@ -14,6 +14,7 @@ const CODE_WITH_COLON =
 export const yamlFormat: InputFormat = {
   id: 'yaml',
   title: 'YAML',
+  group: 'Common',
   extensions: ['yaml', 'yml'],
   language: 'yaml',
   rate(clues, ratingOf) {

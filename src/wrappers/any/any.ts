@@ -9,6 +9,7 @@ import type { TreeType } from '../../protocol/tree-type.ts';
 import { HEIGHT_IN } from '../shared/keyed/settings.ts';
 import { operateOnPlain, PLAIN_OPERATIONS } from '../shared/plain-operations.ts';
 import { plainWrapper } from '../shared/plain-wrapper.ts';
+import { mayBeHomework } from './homework.ts';
 
 const JSON_SAMPLE = `{"name": "Solar System", "children": [
   {"name": "Earth", "radius_km": 6371, "children": [{"name": "Moon"}]},
@@ -60,8 +61,8 @@ export const anyWrapper: TreeType<PlainNode> = {
       default: 'auto',
       choices: [
         { value: 'auto', title: 'Detect' },
-        ...[...INPUT_FORMATS, SERIES]
-          .map(({ id, title }) => ({ value: id, title }))
+        ...[...INPUT_FORMATS, { ...SERIES, group: 'Output of tools' }]
+          .map(({ id, title, group }) => ({ value: id, title, group }))
           .sort((a, b) => a.title.localeCompare(b.title, 'en')),
       ],
     },
@@ -96,6 +97,7 @@ export const anyWrapper: TreeType<PlainNode> = {
     );
     const packed = PackedNodes.of(roots[0]);
     const offers = alternatives.map(offerOf);
+    const isHomework = mayBeHomework(roots, format);
     const isVoid = roots.length === 0 && !notices?.length && /[\p{L}\d]/u.test(text);
     return {
       roots: () => roots,
@@ -105,7 +107,7 @@ export const anyWrapper: TreeType<PlainNode> = {
         nodeOf: (at) => packed.nodeOf(at),
         type: anyWrapper,
       },
-      offers: (name) => name !== SERIES.operation,
+      offers: (name) => isHomework && name !== SERIES.operation,
       operate(name, argument, recorder) {
         if (name !== SERIES.operation) return operateOnPlain(roots, name, argument, recorder, settings);
         throw new InputError(`"${name}" steps through a text that holds one tree after another`, undefined, AS_SERIES);

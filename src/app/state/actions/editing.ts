@@ -8,7 +8,7 @@ import {
   boxesOf,
   followsTyping,
   isInBoxes,
-  LONGEST_EDITABLE,
+  LONGEST_IN_FIELD,
   type Problem,
   problemOf,
   settingsOf,
@@ -100,7 +100,7 @@ export async function followDraft(page: Page, type: string, known?: Problem): Pr
 /** For use inside a job. */
 export async function suggestType(page: Page, type: string, input: string): Promise<void> {
   const about = boxesOf(page.get());
-  const id = await page.jobs.ask((engine) => engine.likelierType(type, input.slice(0, LONGEST_EDITABLE)));
+  const id = await page.jobs.ask((engine) => engine.likelierType(type, input.slice(0, LONGEST_IN_FIELD)));
   const other = id === undefined ? undefined : page.registry.get(id);
   if (about.type === type && isInBoxes(page.get(), about))
     page.apply(typeOffered, other, input, 'This text may be meant for another tree type.');
@@ -120,7 +120,7 @@ export function drawSubmitted(
   // A long text takes a while to store, and should be stored by the time that its tree is seen.
   // The engine is asked first, so that the two work side by side.
   const store = (done: (saved: unknown) => void): unknown => setTimeout(() => done(page.autosave?.save()));
-  const alongside = input.length > LONGEST_EDITABLE ? new Promise(store) : undefined;
+  const alongside = input.length > LONGEST_IN_FIELD ? new Promise(store) : undefined;
   let work: Work | undefined;
   const draw = (wanted: Work): Promise<unknown> =>
     show(page, wanted, {

@@ -1,6 +1,6 @@
 import { extensionOf } from '../../../engine/work.ts';
 import { fromJson, isArchive, isSavedFile, SharedSchema } from '../../storage/schema.ts';
-import { LONGEST_EDITABLE } from '../model.ts';
+import { LONGEST_IN_FIELD } from '../model.ts';
 import type { Page } from '../page.ts';
 import { saidOfWork } from '../transitions/messages.ts';
 import { typeOffered } from '../transitions/typing.ts';
@@ -19,7 +19,7 @@ export async function openFile(page: Page, file: File): Promise<void> {
     const saved = isSavedFile(name, text) ? fromJson(`The file ${name}`, SharedSchema, text) : undefined;
     const other = saved
       ? undefined
-      : await page.jobs.ask((engine) => engine.likelierType(type, text.slice(0, LONGEST_EDITABLE), extensionOf(name)));
+      : await page.jobs.ask((engine) => engine.likelierType(type, text.slice(0, LONGEST_IN_FIELD), extensionOf(name)));
     return { text, notice, saved, other };
   });
   if (!opened) return;

@@ -50,7 +50,7 @@ async function showType(page: Page, type: string): Promise<void> {
   const latest = draft ? undefined : latestOwn(page.get(), type);
   if (latest && (await showDocument(page, latest.id))) return;
   const { input = '', settings = {} } = samples[0] ?? {};
-  const sample = { ...emptyWork(type), input, settings };
+  const sample = { ...emptyWork(type), input, settings: { ...page.registry.get(type).firstSettings, ...settings } };
   await show(page, sample, {
     fresh: true,
     andThen: (state) => withTypeState(state, type, { unkept: { work: sample } }),
@@ -160,7 +160,12 @@ function workForNew(page: Page, type: string, input: string): Work {
   const isDetected = detectsFormat(typeStateOf(page.get(), type));
   const ofOldText = [TREE_NUMBER, ...inputs.map(({ name }) => name), ...(isDetected ? [FORMAT_SETTING] : [])];
   const kept = Object.entries(settings).filter(([name]) => !ofOldText.includes(name));
-  return { ...emptyWork(type), input, variables, settings: Object.fromEntries(kept) };
+  return {
+    ...emptyWork(type),
+    input,
+    variables,
+    settings: { ...page.registry.find(type)?.firstSettings, ...Object.fromEntries(kept) },
+  };
 }
 
 /** One that is there to be stepped through opens paused, and under the conventions that it was chosen for. */

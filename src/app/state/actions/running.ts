@@ -9,7 +9,7 @@ import { show, workOf } from './show.ts';
 
 /**
  * Runs the input as a program, and shows the last step of what it did. This is the page's only way to run code, and
- * only the button calls it. The run is no job, so the page stays free meanwhile.
+ * only the button and its key call it. The run is no job, so the page stays free meanwhile.
  */
 export async function runCode(
   page: Page,

@@ -56,7 +56,7 @@ export type Books = Partial<Record<'clrs' | 'sedgewick', Settings>>;
  */
 export function bookSetting(others: readonly Setting[], books: Books = {}, follows?: string): Setting {
   const { choices, ...setting } = convention('book', 'Textbook', {
-    none: 'None',
+    none: 'Default',
     clrs: 'CLRS',
     sedgewick: 'Sedgewick',
   });
