@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { SILENT } from '../../core/recorder.ts';
 import { resolveSettings } from '../shared/resolve-settings.ts';
 import { anyWrapper } from './any.ts';
 
@@ -51,5 +50,5 @@ test.each([
 
 test('an operation that is not offered still runs', async () => {
   const { operate } = await read('((Oak,Elm),Fir);', 'auto');
-  expect((await operate('height', '', SILENT)).result).toBe('Height in edges: 2');
+  expect((await operate('height', '', { step() {} })).result).toBe('Height in edges: 2');
 });
