@@ -10,6 +10,7 @@ test('the calculator shows its values, but not in a link that has none, nor in a
   await app.open('#type=expression');
   await expect(app.node('+').first()).toContainText('31');
   await app.input.fill('6 * 7');
+  await app.expectNodes(3);
   await expect(app.node('*')).toContainText('42');
   await app.button('Practice').click();
   await expect(page).toHaveURL(/practice=\d/);
@@ -54,6 +55,8 @@ test('the lists of formats begin with those that read the text, then the common 
 test('Ctrl+Enter runs code wherever the focus is', async ({ app, page }) => {
   await app.open(linkOf({ type: 'program', input: 'const r = { key: 0, left: null, right: null };' }));
   for (const [key, focused] of [app.input, app.canvas, app.button('Examples')].entries()) {
+    await app.input.press('ControlOrMeta+a');
+    await app.input.press('Backspace');
     await app.input.fill(`const r = { key: ${key + 1}, left: null, right: null };`);
     await app.idle();
     await focused.focus();
@@ -119,6 +122,7 @@ for (const [name, text] of [
     await page.keyboard.type('2 1 3');
     await app.expectNodes(3);
     await app.reopen('keys.txt');
+    await app.idle();
     await app.button('Draw').click();
     await app.expectNodes(COUNT + 5);
   });

@@ -16,7 +16,7 @@ export function typesOfPlugin(exported: unknown, source: string): Registration[]
   if (all.length === 0 || all.some((each) => typeof each !== 'object' || !each?.wrapper))
     throw fault('its default export must be { id, title, wrapper }, or a list of those');
   return all.map((plugin) => {
-    const { id, title, wrapper, course, isExtra, hasLanguage, extensions } = plugin;
+    const { id, title, wrapper, course, isExtra, hasLanguage, extensions, firstSettings } = plugin;
     if (typeof id !== 'string' || !/^[a-z\d][\w-]{0,39}$/i.test(id))
       throw fault(`its id is ${JSON.stringify(id)}, and must be a word of letters, digits and hyphens`);
     if (typeof title !== 'string' || title === '') throw fault(`the type "${id}" has no title`);
@@ -29,7 +29,7 @@ export function typesOfPlugin(exported: unknown, source: string): Registration[]
     const claims: Registration['claims'] = (...given) =>
       blamed(() => plugin.claims?.(...given)).then(Boolean, () => false);
     return {
-      ...{ id, title, course, isExtra, hasLanguage, extensions, claims: plugin.claims && claims },
+      ...{ id, title, course, isExtra, hasLanguage, extensions, firstSettings, claims: plugin.claims && claims },
       wrapper:
         typeof wrapper === 'function'
           ? async (registry) => checked(await blamed(() => wrapper(registry)))
