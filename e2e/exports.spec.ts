@@ -61,7 +61,10 @@ test('Export shows the formats that suit the tree, and folds the others away', a
   for (const [link, last] of [
     ['#type=bst&input=1+2', ['TikZ (forest)']],
     [`#type=any&input=${encodeURIComponent('(a:1,b:2)c;')}`, ['Newick']],
-    [`#type=grammar&input=${encodeURIComponent('S -> a')}`, ['TikZ (forest)', 'Tables as CSV']],
+    [
+      `#type=grammar&input=${encodeURIComponent('S -> a')}&sentence=a&ops=lalr&step=0`,
+      ['TikZ (forest)', 'Tables as CSV'],
+    ],
   ]) {
     await page.goto('about:blank');
     await app.open(link);

@@ -13,7 +13,7 @@ const TEXT_COMMANDS: Readonly<Record<string, string>> = {
 /** Each word is a sign and its command in maths mode, which every engine has. */
 const MATHS = `≈approx ≤leq ≥geq ≠neq ≡equiv ∪cup ∩cap ∅emptyset ∈in ∉notin ⊂subset ⊆subseteq ∞infty √surd ∑sum ∏prod
   ∧wedge ∨vee ⊕oplus ∀forall ∃exists ⊤top ⊥bot ⊢vdash ⊣dashv ¬neg ∴therefore ∘circ ⋅cdot ′prime ✓checkmark
-  ←leftarrow →rightarrow ↑uparrow ↓downarrow ↔leftrightarrow ⇒Rightarrow ⇔Leftrightarrow
+  ←leftarrow →rightarrow ↑uparrow ↓downarrow ↔leftrightarrow ⇒Rightarrow ⇔Leftrightarrow ↺circlearrowleft
   αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau
   υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega`;
 
@@ -43,7 +43,7 @@ export function escapeTex(line: string): string {
 
 /** The lines of a preamble that can set the escaped `body`. */
 export function fontsFor(body: string): string {
-  const symbols = /\\(?:checkmark|therefore)/.test(body) ? '\\usepackage{amssymb}\n' : '';
+  const symbols = /\\(?:checkmark|therefore|circlearrowleft)/.test(body) ? '\\usepackage{amssymb}\n' : '';
   const lacking = [...new Set(body.match(BEYOND_PDFLATEX))];
   if (lacking.length === 0) return `${symbols}\\usepackage[T1]{fontenc}`;
   const standIns = lacking.map((sign) => {

@@ -15,6 +15,7 @@ test('TikZ gives pdfLaTeX a command for a sign, and a stand-in for a character t
   expect(signs).toContain('[{$\\lambda$$\\rightarrow$é\\\\{}($\\checkmark$)}');
   expect(signs).toContain('\\usepackage{amssymb}');
   expect(signs).not.toContain('lualatex');
+  expect(writeTikz([node('↺')])).toMatch(/amssymb.*circlearrowleft/s);
   expect(writeTikz([node('🌳ħ🌳')]).match(/(?<=DeclareUnicodeCharacter\{)\w+/g)).toEqual(['1F333', '0127']);
 });
 
