@@ -13,7 +13,7 @@ import { attempt, confirm, download, Explained, fileNameFor, shownOnCanvas } fro
 import { page } from './use-page.ts';
 
 /** Made in the page from the SVG, since a PNG needs a canvas. */
-export const PICTURES: readonly string[] = ['png', 'svg', 'pdf'];
+const PICTURES: readonly string[] = ['png', 'svg', 'pdf'];
 
 /** The tree, only what the canvas shows of it, or its steps. */
 export type Extent = 'tree' | 'shown' | StepChoice;
