@@ -4,6 +4,8 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { classicScripts } from './scripts/classic-scripts.ts';
+import { leanReact } from './scripts/lean-react.ts';
+import { manual } from './scripts/manual.ts';
 import { filesOfInterpreters, runtimes } from './scripts/runtimes.ts';
 
 /** The page's own inline scripts are allowed by their hashes, which browsers take over Unix line ends. */
@@ -44,7 +46,7 @@ const releaseList: Plugin = {
     // The icon is copied and not bundled, but a new one is a new release too.
     const hash = createHash('sha256').update(readFileSync('public/icon.svg'));
     for (const file of Object.values(others)) hash.update(file.type === 'chunk' ? file.code : file.source);
-    const names = ['./', 'icon.svg', ...Object.keys(others)];
+    const names = ['./', 'manual/', 'icon.svg', ...Object.keys(others)];
     // The interpreters and the tracers are large, and are kept for offline use only once they have been used.
     const interpreters = filesOfInterpreters(names);
     const later = Object.values(interpreters).flat();
@@ -76,14 +78,17 @@ const cssTarget = ['chrome123', 'firefox127', 'safari17.5'];
 /** The engine loads the layouts late for the sake of the page's worker. Beside a canvas, they are loaded already. */
 const checks = { ineffectiveDynamicImport: false };
 
+const FIRST_TREE =
+  /wrappers[\\/]bst[\\/]bst\.ts|engine[\\/](?:engine|worker[\\/]serve)\.ts|workers[\\/](?:known-input|plugin-types)\.ts/;
+
 /** `dist`: the page, for any static host and sub-path. */
 const page: UserConfig = {
   base: './',
-  plugins: [react(), contentSecurityPolicy, runtimes, fontFiles('LICENSE'), releaseList],
+  plugins: [react(), leanReact, contentSecurityPolicy, runtimes, manual, fontFiles('LICENSE'), releaseList],
   worker: {
     format: 'es',
-    // The first tree then takes one request, and not one for each part that its type shares with another.
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'bst', test: /wrappers[\\/]bst[\\/]bst\.ts/ }] } } },
+    // The engine and the first type come as one file, which takes one request and packs better than several.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-tree', test: FIRST_TREE }] } } },
   },
   build: {
     cssTarget,

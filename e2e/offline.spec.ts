@@ -40,6 +40,11 @@ test('after one visit the page works with no server, and a new release keeps the
   await app.choose('Any tree');
   await app.draw('name: a\nchildren: [{name: b}]');
   await app.expectShape('a(b)');
+
+  const [manual] = await Promise.all([page.waitForEvent('popup'), page.getByRole('link', { name: 'Help' }).click()]);
+  await expect(manual.getByRole('img', { name: /An AVL tree/ })).not.toHaveJSProperty('naturalWidth', 0);
+  await manual.getByRole('navigation').getByRole('link', { name: 'Using the page' }).click();
+  await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Using the page');
 });
 
 test('the content security policy stops an inline script', async ({ page }) => {

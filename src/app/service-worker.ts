@@ -63,8 +63,12 @@ async function activate(): Promise<void> {
 /** Some files are kept only once they are asked for. Those of an older release have the same names, and will not do. */
 async function fetchAnew(url: string): Promise<Response> {
   const fetched = await fetch(url, { cache: 'no-cache' });
-  // Some hosts redirect every name that ends in .html, and a frame refuses an answer that says it was redirected.
-  return fetched.ok ? new Response(fetched.body, fetched) : fetched;
+  return fetched.ok ? asDirect(fetched) : fetched;
+}
+
+/** Some hosts redirect every name that ends in .html, and a tab or a frame refuses an answer that says it was redirected. */
+function asDirect(response: Response): Response {
+  return new Response(response.body, response);
 }
 
 async function keep(url: string, response: Response): Promise<void> {
@@ -96,8 +100,9 @@ async function respond(request: Request): Promise<Response> {
   if (LATER.includes(request.url.slice(self.registration.scope.length))) return kept ?? fetchAndKeep(request);
   if (request.mode !== 'navigate') return kept ?? (await caches.match(request, MATCH)) ?? fetch(request);
   if (!kept) return fetch(request);
-  const fresh = fetch(request).then((response) => (response.status < 500 ? response : kept));
-  return Promise.race([fresh.catch(() => kept), new Promise<Response>((done) => setTimeout(done, SLOW_NETWORK, kept))]);
+  const old = asDirect(kept);
+  const fresh = fetch(request).then((response) => (response.status < 500 ? response : old));
+  return Promise.race([fresh.catch(() => old), new Promise<Response>((done) => setTimeout(done, SLOW_NETWORK, old))]);
 }
 
 self.addEventListener('install', (event) => event.waitUntil(install()));

@@ -9,7 +9,8 @@ import { pictureOf, zipOf } from '../export/pictures.ts';
 import { snapshotOf } from '../export/snapshot.ts';
 import { answerAbout, onTyped } from '../state/actions/asking.ts';
 import { saidOfWork } from '../state/transitions/messages.ts';
-import { attempt, confirm, download, Explained, fileNameFor, shownOnCanvas } from './sharing.ts';
+import { shownOnCanvas } from './on-canvas.ts';
+import { attempt, confirm, download, Explained, fileNameFor } from './sharing.ts';
 import { page } from './use-page.ts';
 
 /** Made in the page from the SVG, since a PNG needs a canvas. */

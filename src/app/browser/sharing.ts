@@ -1,20 +1,20 @@
 import { InputError, messageOf } from '../../core/errors.ts';
 import { OPEN_FIELD } from '../../engine/opened.ts';
-import type { Excerpt, Scene } from '../../scene/scene.ts';
-import { copyText } from '../export/clipboard.ts';
 import { boxesOf, typeStateOf } from '../state/model.ts';
 import { dismissed, said, saidOfWork } from '../state/transitions/messages.ts';
 import { toJson } from '../storage/schema.ts';
 import { currentLink } from './address.ts';
+import { isLocalHost } from './local-address.ts';
+import { onCanvas } from './on-canvas.ts';
 import { page } from './use-page.ts';
 
 const TOPIC = 'sharing';
 
 let fading: ReturnType<typeof setTimeout> | undefined;
 
-export function confirm(text: string): void {
+export function confirm(text: string, shownFor: number = 3_000): void {
   page.apply(saidOfWork, { topic: TOPIC, text });
-  fading = setTimeout(() => page.apply(dismissed, TOPIC), 3_000);
+  fading = setTimeout(() => page.apply(dismissed, TOPIC), shownFor);
 }
 
 /** There is nothing to share, and the user has been told why. */
@@ -38,18 +38,6 @@ export function download(blob: Blob, name: string): void {
   const anchor = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
   anchor.click();
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
-}
-
-let onCanvas: (Excerpt & { readonly isFocused: boolean }) | undefined;
-
-/** The canvas alone knows which nodes it has room for. */
-export function noteShown({ tree, visible, style }: Scene, focus: number): void {
-  onCanvas = { visible, style, isFocused: visible.partial && tree.depth[focus] > 0 };
-}
-
-export function shownOnCanvas(): Excerpt | undefined {
-  // A tree that is being drawn by hand is on another canvas.
-  return page.get().isSketching ? undefined : onCanvas;
 }
 
 /** A download is named after the file that its tree is from, or else after its type. */
@@ -84,19 +72,25 @@ function withoutSecret(address: string): string {
   return url.href;
 }
 
-export function copyLink(): Promise<void> {
+export async function linkToShare(): Promise<string> {
+  const address = await currentLink();
+  if (address) return withoutSecret(address);
+  saveWork();
+  page.apply(saidOfWork, {
+    topic: TOPIC,
+    text: `This work is too large for a link, so it was saved as a file. “Open file” restores it.${leftOut()}`,
+  });
+  throw new Explained();
+}
+
+const ONLY_HERE = ' It works only on this computer: for others, see “A public page” in Help.';
+
+/** Says how the copying of a link has ended. */
+export function reportLink(copied: Promise<void>): Promise<void> {
   return attempt(async () => {
-    const link = currentLink().then((address) => {
-      if (address) return withoutSecret(address);
-      saveWork();
-      page.apply(saidOfWork, {
-        topic: TOPIC,
-        text: `This work is too large for a link, so it was saved as a file. “Open file” restores it.${leftOut()}`,
-      });
-      throw new Explained();
-    });
-    await copyText(link);
-    if (leftOut()) page.apply(saidOfWork, { topic: TOPIC, text: `Link copied.${leftOut()}` });
-    else confirm('Link copied.');
+    await copied;
+    const caveats = leftOut() + (isLocalHost(location.hostname) ? ONLY_HERE : '');
+    if (leftOut()) page.apply(saidOfWork, { topic: TOPIC, text: `Link copied.${caveats}` });
+    else confirm(`Link copied.${caveats}`, caveats ? 8_000 : undefined);
   });
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Icon, IconButton } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
-import { copyLink } from '../browser/sharing.ts';
+import { copyLink } from '../browser/late-actions.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { travel } from '../state/actions/history.ts';
 import { chooseType } from '../state/actions/opening.ts';

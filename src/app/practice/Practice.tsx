@@ -16,6 +16,7 @@ import type { Posing } from '../state/model.ts';
 import { FORMAT_VERSION } from '../storage/schema.ts';
 import { Menu } from '../widgets/Menu.tsx';
 import { TypeChoice } from '../widgets/TypeChoice.tsx';
+import { LocalNote } from './LocalNote.tsx';
 import { Progress } from './Progress.tsx';
 import { QuestionView } from './QuestionView.tsx';
 import { OWN } from './session.ts';
@@ -36,7 +37,7 @@ function isInAddress(fragment: string): boolean {
 export function Practice({ posing }: { posing: Posing }): ReactNode {
   const embedded = usePage((state) => state.embedded);
   const { sitting, failure, warning } = useSession((state) => state);
-  const [notice, setNotice] = useState<string>();
+  const [notice, setNotice] = useState<ReactNode>();
   const { work } = posing;
   const origin = sitting?.question.origin;
   const fragment =
@@ -61,7 +62,13 @@ export function Practice({ posing }: { posing: Posing }): ReactNode {
     pose(await session.next(work, level, origin?.topic).catch(() => ({ work })));
   const copyLink = (): Promise<void> =>
     copyText(Promise.resolve(pageAddress() + fragment)).then(
-      () => setNotice('Link copied.'),
+      () =>
+        setNotice(
+          <>
+            Link copied.
+            <LocalNote subject="It works" />
+          </>,
+        ),
       (error: unknown) => setNotice(messageOf(error)),
     );
   const leave = (): void => {

@@ -7,6 +7,7 @@ import { SHEET_FORMATS } from '../../practice/sheet/formats.ts';
 import { readCount, sheetOf } from '../../practice/sheet/sheet.ts';
 import { download } from '../browser/sharing.ts';
 import { page, usePage } from '../browser/use-page.ts';
+import { LocalNote } from './LocalNote.tsx';
 import { OWN, ownQuestion } from './session.ts';
 import { pageAddress, pose } from './use-session.ts';
 
@@ -57,6 +58,7 @@ export function Teacher({ work: { type, settings }, seed }: { work: Work; seed: 
         <span />
         <button type="submit">Download a worksheet</button>
       </div>
+      <LocalNote subject="The worksheet’s links work" />
       {error && (
         <p className="espalier-error" role="alert">
           {error}

@@ -1,0 +1,25 @@
+import { messageOf } from '../../core/errors.ts';
+import { asActivity } from '../../engine/activity.ts';
+import { copyText } from '../export/clipboard.ts';
+import { said } from '../state/transitions/messages.ts';
+import { page } from './use-page.ts';
+
+// The code of these actions is fetched when they are first asked for.
+
+async function onceLoaded<Code>(loading: Promise<Code>, act: (code: Code) => Promise<void>): Promise<void> {
+  await asActivity(
+    loading.then(act, (error: unknown) => {
+      const text = `That could not be done: ${messageOf(error)}. Reload the page to try again.`;
+      page.apply(said, { topic: 'loading', text, isError: true });
+    }),
+  );
+}
+
+export function copyLink(): Promise<void> {
+  const sharing = import('./sharing.ts');
+  // Safari lets a page copy only during the click, so the write begins before its text is known.
+  const copied = copyText(sharing.then(({ linkToShare }) => linkToShare()));
+  // A failure is reported below, which may be later.
+  copied.catch(() => undefined);
+  return onceLoaded(sharing, ({ reportLink }) => reportLink(copied));
+}
