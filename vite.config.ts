@@ -79,7 +79,7 @@ const cssTarget = ['chrome123', 'firefox127', 'safari17.5'];
 const checks = { ineffectiveDynamicImport: false };
 
 const FIRST_TREE =
-  /wrappers[\\/]bst[\\/]bst\.ts|engine[\\/](?:engine|worker[\\/]serve)\.ts|workers[\\/](?:known-input|plugin-types)\.ts/;
+  /rolldown[\\/]runtime|wrappers[\\/]bst[\\/]bst\.ts|engine[\\/](?:engine|worker[\\/]serve)\.ts|workers[\\/](?:known-input|plugin-types)\.ts/;
 
 /** `dist`: the page, for any static host and sub-path. */
 const page: UserConfig = {

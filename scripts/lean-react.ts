@@ -11,16 +11,40 @@ const MODULES: Record<string, string> = {
   'scheduler/index.js': 'scheduler',
 };
 
+type Answered = readonly [question: RegExp, answer: string];
+
+function answering(name: string, value: string): Answered {
+  return [new RegExp(`^function ${name}\\(.*?^}`, 'gms'), `function ${name}() { return ${value}; }`];
+}
+
 /** What React DOM asks, and the answer that it always gets on the page. A pattern that no longer matches fails the build. */
-const NEVER: readonly (readonly [question: RegExp, answer: string])[] = [
+const NEVER: readonly Answered[] = [
   // No HTML comes from a server, so there is nothing to hydrate. With that export gone, a call of it fails the build.
   [/^exports\.hydrateRoot =/gm, 'var hydrateRoot ='],
   [/\bisHydrating\b(?!\$| = |\n\) \{)/g, 'false'],
   [/(?<!function )\bpopHydrationState\(\w+\)/g, 'false'],
   [/[\w$.]+\.isDehydrated\b/g, 'false'],
+  [/\(\(([\w$]+) = [\w$]+\.dehydrated\),\s+null !== \1\)/g, 'false'],
   [/[\w$.]+\.dehydrated\b/g, 'null'],
+  // So no event has to wait for it.
+  [/(?<=var blockedOn = findInstanceBlockingEvent\(nativeEvent\);\s+if \()null === blockedOn/g, 'true'],
+  answering('retryIfBlockedOn', 'undefined'),
+  // The page renders no <title>, <meta>, <link>, <style> or <script> that React would move to the head.
+  answering('isHostHoistableType', 'false'),
+  ...[
+    'getResource',
+    'acquireResource',
+    'getHydratableHoistableCache',
+    'mountHoistable',
+    'suspendResource',
+    'waitForCommitToBeReady',
+  ].map((name) => answering(name, 'null')),
   // Nor does React fetch the page's scripts and styles: these entries serve only `preload`, `preinit` and their kin.
   [/^ {2}[DCLmXSM]: pre\w+,?$/gm, ''],
+  // Only React's own tests have a scheduler with these.
+  [/\bScheduler\.(?:log|unstable_setDisableYieldValue)\b/g, 'undefined'],
+  // React 19 has no `findDOMNode`, and keeps this for other packages.
+  [/^ReactDOMSharedInternals\.findDOMNode =/gm, 'var findDOMNode ='],
 ];
 
 function asModule(commonJs: string): string {

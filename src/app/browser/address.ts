@@ -7,8 +7,8 @@ import { showsFile } from '../state/file-contents.ts';
 import { type PageState, type Problem, problemOf, typeStateOf } from '../state/model.ts';
 import { arranged, practised } from '../state/transitions/arranging.ts';
 import { failed } from '../state/transitions/messages.ts';
+import { FORMAT_VERSION } from '../storage/format.ts';
 import { readLink, writeLink } from '../storage/link.ts';
-import { FORMAT_VERSION } from '../storage/schema.ts';
 import { dropWaitingWrites, intendedAddress, writeHistory } from './history.ts';
 import { hasFlag, page } from './use-page.ts';
 

@@ -23,3 +23,7 @@ export function copyLink(): Promise<void> {
   copied.catch(() => undefined);
   return onceLoaded(sharing, ({ reportLink }) => reportLink(copied));
 }
+
+export function openFile(file: File): Promise<void> {
+  return onceLoaded(import('../state/actions/files.ts'), (files) => files.openFile(page, file));
+}

@@ -1,9 +1,9 @@
 import { isTyping } from '../../view/elements.ts';
 import type { KeyRow } from '../../view/key-list.ts';
-import { openFile } from '../state/actions/files.ts';
 import { travel } from '../state/actions/history.ts';
 import { openText } from '../state/actions/opening.ts';
 import { typeStateOf } from '../state/model.ts';
+import { openFile } from './late-actions.ts';
 import { page } from './use-page.ts';
 
 export const PAGE_KEYS: readonly KeyRow[] = [
@@ -72,7 +72,7 @@ export function listenToPageEvents(): void {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    if (!page.get().practice) void openFile(page, file);
+    if (!page.get().practice) void openFile(file);
   });
   addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text');

@@ -2,7 +2,7 @@ import { InputError, messageOf } from '../../core/errors.ts';
 import { OPEN_FIELD } from '../../engine/opened.ts';
 import { boxesOf, typeStateOf } from '../state/model.ts';
 import { dismissed, said, saidOfWork } from '../state/transitions/messages.ts';
-import { toJson } from '../storage/schema.ts';
+import { toJson } from '../storage/format.ts';
 import { currentLink } from './address.ts';
 import { isLocalHost } from './local-address.ts';
 import { onCanvas } from './on-canvas.ts';

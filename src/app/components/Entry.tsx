@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Icon, IconButton } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
+import { openFile } from '../browser/late-actions.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { drawTyped } from '../state/actions/editing.ts';
-import { openFile } from '../state/actions/files.ts';
 import { workOf } from '../state/actions/show.ts';
 import { offeredOf, typeStateOf } from '../state/model.ts';
 import { arranged, practised, presented } from '../state/transitions/arranging.ts';
@@ -52,7 +52,7 @@ export function Entry({ Editor, suitsEditor, isPhone }: Places): ReactNode {
             type="file"
             onChange={({ target }) => {
               const file = target.files?.[0];
-              if (file) void openFile(page, file);
+              if (file) void openFile(file);
               // So that the same file can be opened again.
               target.value = '';
             }}

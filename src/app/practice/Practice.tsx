@@ -13,7 +13,7 @@ import { chooseType } from '../state/actions/opening.ts';
 import { workOf } from '../state/actions/show.ts';
 import { showsFile } from '../state/file-contents.ts';
 import type { Posing } from '../state/model.ts';
-import { FORMAT_VERSION } from '../storage/schema.ts';
+import { FORMAT_VERSION } from '../storage/format.ts';
 import { Menu } from '../widgets/Menu.tsx';
 import { TypeChoice } from '../widgets/TypeChoice.tsx';
 import { LocalNote } from './LocalNote.tsx';

@@ -3,7 +3,8 @@ import type { Answer } from '../../practice/kinds/kind.ts';
 import { isForest, type Sketch } from '../../practice/sketch.ts';
 import type { Tallies } from '../../practice/tally.ts';
 import type { PartStorage } from '../storage/browser-storage.ts';
-import { fromJson, toJson } from '../storage/schema.ts';
+import { toJson } from '../storage/format.ts';
+import { fromJson } from '../storage/schema.ts';
 
 const KEY = 'practice';
 /** Answers to older questions are let go. */

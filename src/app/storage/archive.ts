@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { DocumentSchema, fromJson, toJson } from './schema.ts';
+import { toJson } from './format.ts';
+import { DocumentSchema, fromJson } from './schema.ts';
 
 /** A document in the file holds its texts whole, and has no id, so that it can take no other's place. */
 const ArchivedSchema = v.omit(DocumentSchema, ['longTexts', 'submitted', 'fromFile']);

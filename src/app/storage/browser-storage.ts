@@ -1,4 +1,4 @@
-import { toJson } from './schema.ts';
+import { toJson } from './format.ts';
 
 /**
  * localStorage is written at once, even as the page closes, but holds only about 5 MB in all. So the fuller it is, the

@@ -3,8 +3,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../core/limits.ts';
 import { emptyWork } from '../../engine/work.ts';
+import { toJson } from './format.ts';
 import { readLink, writeLink } from './link.ts';
-import { fromJson, SharedSchema, toJson } from './schema.ts';
+import { fromJson, SharedSchema } from './schema.ts';
 
 const shared = (input) => ({ work: { ...emptyWork('bst'), input }, display: {} });
 const text = fc.string({ unit: 'binary', maxLength: 400, size: 'max' });

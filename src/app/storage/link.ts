@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../../core/errors.ts';
 import { checkInputSize, LIMITS } from '../../core/limits.ts';
 import { type Embedding, readFields, writeFields } from '../../engine/link-fields.ts';
-import { checkVersion, damaged, FORMAT_VERSION, type Shared, upToDate } from './schema.ts';
+import { checkVersion, damaged, FORMAT_VERSION, type Shared, upToDate } from './format.ts';
 
 const WHAT = 'This link';
 /** A link that names no type means this one, whichever types the page has. */

@@ -1,17 +1,10 @@
 import * as v from 'valibot';
-import { InputError } from '../../core/errors.ts';
 import type { Work } from '../../engine/work.ts';
 import { LAYOUT_IDS } from '../../scene/layouts/registry.ts';
-import { type DrawOptions, FIGURE_STYLES, HIDEABLE, ORIENTATIONS, VIEWS } from '../../scene/style.ts';
+import { FIGURE_STYLES, HIDEABLE, ORIENTATIONS, VIEWS } from '../../scene/style.ts';
+import { checkVersion, damaged, upToDate } from './format.ts';
 
-/** Of links, saved files and autosave alike. docs/storage.md says how to raise it. */
-export const FORMAT_VERSION = 1;
-
-/** A piece of work as a link or a saved file holds it. */
-export interface Shared {
-  readonly work: Work;
-  readonly display: DrawOptions;
-}
+// Checks what was stored. A first visit has nothing to check, so the page loads this only when it has.
 
 const CountSchema = v.pipe(v.number(), v.integer(), v.minValue(0));
 
@@ -27,20 +20,6 @@ export const WorkSchema = v.pipe(
   }),
   v.transform(({ ending, ...work }): Work => upToDate(ending === undefined ? work : { ...work, extension: ending })),
 );
-
-/** Earlier releases stored the run of a program as an operation, `play`. A program has no other. */
-export function upToDate(work: Work): Work {
-  const isOfRun = work.type === 'program' && work.operations.includes('play');
-  return isOfRun ? { ...work, operations: [], step: null } : work;
-}
-
-/** Stored work keeps its released spelling, in which a file's extension is its `ending`. It has no execution. */
-function withStoredSpelling(key: string, value: unknown): unknown {
-  if (key === 'execution' && typeof value === 'object') return undefined;
-  if (typeof value !== 'object' || value === null || !('operations' in value && 'extension' in value)) return value;
-  const { extension, ...work } = value;
-  return { ...work, ending: extension };
-}
 
 export const DisplaySchema = v.object({
   orientation: v.optional(v.picklist(ORIENTATIONS)),
@@ -75,29 +54,26 @@ export const DocumentSchema = v.object({
   longTexts: v.optional(v.object({ input: OptionalText, draft: OptionalText })),
 });
 
-export function damaged(what: string, cause: string): InputError {
-  return new InputError(`${what} is damaged: ${cause}.`);
-}
+const Width = v.optional(v.number());
 
-export function checkVersion(what: string, version: unknown): void {
-  if (!Number.isInteger(version) || Number(version) < 1) throw damaged(what, 'it has no valid format version');
-  if (Number(version) > FORMAT_VERSION) {
-    throw new InputError(
-      `${what} is from a newer Espalier: its format is ${version}, and this one reads up to ${FORMAT_VERSION}. Update to open it.`,
-    );
-  }
-}
+export const ArrangementSchema = v.object({
+  type: v.string(),
+  display: DisplaySchema,
+  tab: v.string(),
+  editorWidth: Width,
+  sideWidth: Width,
+  tablesWidth: Width,
+  otherWidth: Width,
+  staysPaused: v.optional(v.boolean()),
+});
+
+export const PanelsSchema = v.object({ panels: v.record(v.string(), v.record(v.string(), v.string())) });
 
 function validated<Output>(what: string, schema: v.GenericSchema<unknown, Output>, data: unknown): Output {
   const result = v.safeParse(schema, data, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
   throw damaged(what, `"${issue.path?.at(-1)?.key ?? 'it'}" cannot be ${issue.received.slice(0, 60)}`);
-}
-
-/** Saved files and each part of the autosave are `{ "espalier": version, …fields }`. */
-export function toJson(fields: object): string {
-  return JSON.stringify({ espalier: FORMAT_VERSION, ...fields }, withStoredSpelling);
 }
 
 export function fromJson<Output>(what: string, schema: v.GenericSchema<unknown, Output>, text: string): Output {

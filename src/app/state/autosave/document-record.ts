@@ -1,8 +1,9 @@
 import { emptyWork } from '../../../engine/work.ts';
 import type { PartStorage } from '../../storage/browser-storage.ts';
-import { DocumentSchema, damaged, fromJson, toJson, upToDate } from '../../storage/schema.ts';
+import { damaged, toJson, upToDate } from '../../storage/format.ts';
 import { newId } from '../documents.ts';
 import type { RecentDocument } from '../model.ts';
+import { loadSchemas } from './schemas.ts';
 
 // A document is stored as a small record under a key of its own. A long text is stored apart, once, under a key that is
 // never written again. So listing the documents reads no long text, and a step or an operation rewrites none.
@@ -18,7 +19,8 @@ const TEXT_MARK = '"';
 /** Long texts by their keys. */
 export type Texts = ReadonlyMap<string, string>;
 
-export function parseRecord(id: string, stored: string): RecentDocument {
+export async function parseRecord(id: string, stored: string): Promise<RecentDocument> {
+  const { fromJson, DocumentSchema } = await loadSchemas();
   const fields = fromJson('The autosave of a document', DocumentSchema, stored);
   // Only a file gives a name, and a record may say no more than that.
   const record: RecentDocument = { fromFile: fields.name ? 'text' : undefined, ...fields, id };

@@ -1,15 +1,16 @@
-import * as v from 'valibot';
+import type * as v from 'valibot';
 import type { TypeRegistry } from '../../../protocol/registry.ts';
 import type { PartStorage } from '../../storage/browser-storage.ts';
-import { DisplaySchema, fromJson, toJson } from '../../storage/schema.ts';
+import { toJson } from '../../storage/format.ts';
 import type { PageState, Store, Widths } from '../model.ts';
+import { loadSchemas, type Schemas } from './schemas.ts';
 
 /** A piece of the state, other than a document, that is saved under one key. */
 interface Part<Fields extends object> {
   readonly key: string;
   /** It begins a message: "The autosave of …". */
   readonly title: string;
-  readonly schema: v.GenericSchema<unknown, Fields>;
+  schema(all: Schemas): v.GenericSchema<unknown, Fields>;
   /** A tab takes over what others save in it. Otherwise it is read only at the start. */
   readonly isShared?: boolean;
   take(state: PageState): Fields;
@@ -19,22 +20,11 @@ interface Part<Fields extends object> {
 
 type Arranged = Pick<PageState, 'type' | 'display' | 'tab' | keyof Widths | 'staysPaused'>;
 
-const width = v.optional(v.number());
-
 export function arrangementPart(registry: TypeRegistry): Part<Arranged> {
   return {
     key: 'page',
     title: 'The autosave of the view',
-    schema: v.object({
-      type: v.string(),
-      display: DisplaySchema,
-      tab: v.string(),
-      editorWidth: width,
-      sideWidth: width,
-      tablesWidth: width,
-      otherWidth: width,
-      staysPaused: v.optional(v.boolean()),
-    }),
+    schema: ({ ArrangementSchema }) => ArrangementSchema,
     take: ({ type, preferred, tab, editorWidth, sideWidth, tablesWidth, otherWidth, staysPaused }) => ({
       type,
       display: preferred,
@@ -54,7 +44,7 @@ export function arrangementPart(registry: TypeRegistry): Part<Arranged> {
 export const PANELS_PART: Part<Pick<PageState, 'panels'>> = {
   key: 'panels',
   title: 'The autosave of the side panels',
-  schema: v.object({ panels: v.record(v.string(), v.record(v.string(), v.string())) }),
+  schema: ({ PanelsSchema }) => PanelsSchema,
   isShared: true,
   take: ({ panels }) => ({ panels }),
   adopt(state, stored, base) {
@@ -86,7 +76,8 @@ export class SavedPart<Fields extends object> {
     const { key, title, schema, isShared, take, adopt } = this.#part;
     const stamp = this.#storage.stamp(key);
     if (stamp !== null && stamp !== this.#stamp && (isShared || this.#stamp === undefined)) {
-      const stored = fromJson(title, schema, (await this.#storage.read(key)) ?? '');
+      const [schemas, text = ''] = await Promise.all([loadSchemas(), this.#storage.read(key)]);
+      const stored = schemas.fromJson(title, schema(schemas), text);
       this.#store.apply(adopt, stored, this.#saved);
       this.#saved = isShared ? stored : take(this.#store.get());
     }

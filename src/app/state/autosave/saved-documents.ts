@@ -141,7 +141,7 @@ export class SavedDocuments {
     if (isKnown()) return;
     let record: RecentDocument | undefined;
     try {
-      record = stamp === null ? undefined : parseRecord(id, (await this.#storage.read(key)) ?? '');
+      record = stamp === null ? undefined : await parseRecord(id, (await this.#storage.read(key)) ?? '');
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.#unreadable.set(id, stamp as string);
