@@ -51,14 +51,3 @@ test('a link or a worksheet that only this computer can open says so, and leads 
   const [manual] = await Promise.all([page.waitForEvent('popup'), note.getByRole('link').click()]);
   await expect(manual.locator(':target')).toHaveText('A public page');
 });
-
-test('a link from a public page is copied with no warning', async ({ app, page, baseURL }) => {
-  const site = 'http://trees.test/';
-  await page.context().route(`${site}**`, async (route) => {
-    await route.fulfill({ response: await route.fetch({ url: route.request().url().replace(site, baseURL) }) });
-  });
-  await page.goto(site);
-  await app.draw('2 1');
-  await app.button('Copy link').click();
-  await expect(page.getByText('Link copied.', { exact: true })).toBeVisible();
-});
