@@ -13,9 +13,9 @@ const fitOf = (scene) => Projection.fitting(scene.size, VIEW, 1);
 const viewOf = (scene, x, y, zoom) => fitOf(scene).with({ x: x * scene.size.width, y: y * scene.size.height, zoom });
 const inView = ({ x, y }) => x >= 0 && x <= VIEW.width && y >= 0 && y <= VIEW.height;
 
-function labelsOf(scene, projection, items) {
+function labelsOf(scene, projection, { items, nudged }) {
   return items.map((item) => {
-    const { x, y } = centreOf(scene, projection, item);
+    const { x, y } = item === nudged?.item ? nudged : centreOf(scene, projection, item);
     const [halfX, halfY] = [scene.width, scene.height].map((sizes) => (sizes[item] * projection.boxScale) / 2);
     return { left: x - halfX, right: x + halfX, top: y - halfY, bottom: y + halfY };
   });
@@ -31,11 +31,22 @@ test('at a readable zoom, every item in view is drawn, in order', () => {
   fc.assert(holds, { seed: 4, numRuns: 200 });
 });
 
+test('the whole of a large tree has the selected node, wherever it is, inside the frame', () => {
+  for (const orientation of ['top-down', 'left-right']) {
+    const scene = withBounds(sceneOf(fan(300), { orientation }));
+    const projection = fitOf(scene);
+    for (let item = 0; item < scene.visible.count; item++) {
+      const frame = cull(scene, projection, [item]);
+      expect([frame.overview, frame.items.includes(item)]).toEqual([true, true]);
+    }
+  }
+});
+
 test('zoomed out, labels touch neither one another nor the frame', () => {
   const holds = fc.property(twigs, drawOptions, pictures, share, share, share, (root, options, picture, x, y, far) => {
     const scene = withBounds(sceneOf(root, options, picture));
     const projection = viewOf(scene, x, y, 0.8 - 0.75 * far);
-    const labels = labelsOf(scene, projection, cull(scene, projection, [scene.visible.count - 1]).items);
+    const labels = labelsOf(scene, projection, cull(scene, projection, [scene.visible.count - 1]));
     expect(overlapsIn(labels)).toEqual([]);
     expect(labels.filter((it) => !inView({ x: it.left, y: it.top }) || !inView({ x: it.right, y: it.bottom }))).toEqual(
       [],

@@ -1,6 +1,6 @@
 import type { BoundedScene } from './bounds.ts';
 import { isRow } from './footprint.ts';
-import { landmarks, thinnedEdges } from './overview.ts';
+import { landmarks, type Nudged, thinnedEdges } from './overview.ts';
 import type { Projection } from './projection.ts';
 import { type Line, survey } from './survey.ts';
 import { itemOf } from './visible-tree.ts';
@@ -16,14 +16,14 @@ export interface InSight {
   readonly linked: readonly number[];
   /** Zoomed out: edges are thinned, and only some nodes have a label. */
   readonly overview: boolean;
+  readonly nudged?: Nudged;
 }
 
 /** `pinned` items get a label in an overview before any other. */
 export function cull(scene: BoundedScene, projection: Projection, pinned: readonly number[] = []): InSight {
   if (!projection.isReadable) {
     const edges = thinnedEdges(scene, projection);
-    const items = landmarks(scene, projection, edges, pinned).sort((a, b) => a - b);
-    return { items, lines: edges.lines, linked: [], overview: true };
+    return { ...landmarks(scene, projection, edges, pinned), lines: edges.lines, linked: [], overview: true };
   }
   const { parent } = scene.visible;
   const items: number[] = [];

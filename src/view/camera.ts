@@ -3,18 +3,28 @@ import { centreOf } from '../scene/overview.ts';
 import { type Point, Projection, type Size } from '../scene/projection.ts';
 import type { Scene } from '../scene/scene.ts';
 
-const LARGEST_FIT_ZOOM = 1.7;
-const LARGEST_ZOOM = 4;
+/** A small tree is magnified so much on a canvas of this size, and more on a larger one. */
+const FIT = { zoom: 1.7, width: 640, height: 460 };
+/** A tree that changes keeps its size, unless it could be this much larger. */
+const WORTH_GROWING = 1.6;
+const LARGEST_ZOOM = 6;
 /** Room between a revealed node and the side of the view. */
 const CLEARANCE = 56;
 
 export function fitted(scene: Scene, view: Size): Projection {
-  return Projection.fitting(scene.size, view, scene.visible.partial || scene.tree.nodeSize ? 1 : LARGEST_FIT_ZOOM);
+  const growth = Math.max(1, Math.min(2, view.width / FIT.width, view.height / FIT.height));
+  return Projection.fitting(scene.size, view, scene.visible.partial || scene.tree.nodeSize ? 1 : FIT.zoom * growth);
 }
 
-/** Fitted. On a canvas too small for even the focus and a child, it is readable at the item `focus`. */
-export function framed(scene: Scene, view: Size, focus: number): Projection {
+/**
+ * Fitted, or left at `lastZoom` if it fits so and is not much smaller. On a canvas too small for even the focus and a
+ * child, it is readable at the item `focus`.
+ */
+export function framed(scene: Scene, view: Size, focus: number, lastZoom = 0): Projection {
   const fit = fitted(scene, view);
+  const { zoom } = fit.camera;
+  if (lastZoom >= READABLE_ZOOM && lastZoom < zoom && zoom < lastZoom * WORTH_GROWING)
+    return fit.with({ zoom: lastZoom });
   if (fit.isReadable || focus < 0) return fit;
   return filled(fit.with({ x: scene.x[focus], y: scene.y[focus], zoom: READABLE_ZOOM }));
 }

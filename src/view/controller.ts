@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { BoundedScene } from '../scene/bounds.ts';
 import { cull, type InSight } from '../scene/cull.ts';
-import { centreOf } from '../scene/overview.ts';
+import { centreOf, isInView } from '../scene/overview.ts';
 import { type Point, Projection, type Size } from '../scene/projection.ts';
 import { sameBox } from '../scene/relatives.ts';
 import { itemOf } from '../scene/visible-tree.ts';
@@ -78,7 +78,10 @@ export class CanvasController {
         !scene.visible.partial &&
         scene.style.horizontal === before?.scene.style.horizontal;
       const focusItem = focus === undefined ? -1 : Math.max(0, itemOf(scene.visible, focus));
-      this.#target = keepsCamera && before ? this.#keepingPlace(before, showing) : framed(scene, view, focusItem);
+      const isChanged = !fresh && !this.#isMoved && scene.tree !== last?.scene.tree;
+      const lastZoom = isChanged ? this.#target?.camera.zoom : 0;
+      this.#target =
+        keepsCamera && before ? this.#keepingPlace(before, showing) : framed(scene, view, focusItem, lastZoom);
       this.#isMoved = keepsCamera;
       this.#flight = undefined;
       const after = { scene, projection: this.#target, frame: this.#cull(scene, this.#target) };
@@ -102,9 +105,13 @@ export class CanvasController {
     if (this.#target) this.move(this.#target.toScreen(point), centreOfView(this.#target), 1);
   }
 
-  /** `at` comes to the middle of the view. */
+  /** `at` comes to the middle of the view. Without it, a selected node that is in view stays in view. */
   zoomBy(factor: number, at?: Point): void {
-    this.#flyTo((now) => moved(now, at ?? centreOfView(now), centreOfView(now), factor));
+    this.#flyTo((now, scene) => {
+      const next = moved(now, at ?? centreOfView(now), centreOfView(now), factor);
+      const kept = at ? undefined : this.#pinnedIn(scene).find((item) => isInView(scene, now, item));
+      return kept === undefined ? next : revealing(scene, next, kept, false);
+    });
   }
 
   fit(): void {
@@ -113,7 +120,11 @@ export class CanvasController {
   }
 
   reveal(item: number, closely: boolean): void {
-    this.#flyTo((now, scene) => revealing(scene, now, item, closely));
+    this.#flyTo((now, scene) => {
+      // An overview nudges that item inside the frame, so the camera need not move.
+      const isDrawn = !closely && !now.isReadable && item === this.#pinnedIn(scene)[0] && isInView(scene, now, item);
+      return isDrawn ? now : revealing(scene, now, item, closely);
+    });
   }
 
   #flyTo(destination: (now: Projection, scene: BoundedScene) => Projection): void {
@@ -149,10 +160,14 @@ export class CanvasController {
     return moved(next, centre, centre, 1);
   }
 
-  #cull(scene: BoundedScene, projection: Projection): InSight {
+  /** The items that the user is at, the most important first. */
+  #pinnedIn({ visible }: BoundedScene): number[] {
     const { cursor, selected } = this.#emphasis;
-    const items = [cursor, selected, ...this.#marked].map((box) => itemOf(scene.visible, box));
-    const pinned = items.filter((item) => item >= 0);
+    return [selected, cursor, ...this.#marked].map((box) => itemOf(visible, box)).filter((item) => item >= 0);
+  }
+
+  #cull(scene: BoundedScene, projection: Projection): InSight {
+    const pinned = this.#pinnedIn(scene);
     const last = this.#culled;
     if (last?.scene === scene && last.projection === projection && last.pinned === String(pinned)) return last.frame;
     this.#culled = { scene, projection, pinned: String(pinned), frame: cull(scene, projection, pinned) };
@@ -172,10 +187,11 @@ export class CanvasController {
     const share = this.#flight?.tween.share(now) ?? 1;
     if (share === 1) this.#flight = undefined;
     const projection = this.#flight ? between(this.#flight.from, this.#target, share) : this.#target;
-    const still = placementOf(scene, projection);
+    const frame = this.#cull(scene, projection);
+    const still = placementOf(scene, projection, frame.nudged);
     const gliding = this.#glide?.placement(still, now);
     if (!gliding) this.#glide = undefined;
-    const painted = { scene, projection, frame: this.#cull(scene, projection), placement: gliding ?? still };
+    const painted = { scene, projection, frame, placement: gliding ?? still };
     this.#painter.paint(painted, this.#emphasis, this.#fill);
     this.painted.setState(painted, true);
     if (this.#flight || this.#glide) this.#schedule();

@@ -2,7 +2,7 @@ import type { BoundedScene } from '../scene/bounds.ts';
 import type { InSight } from '../scene/cull.ts';
 import { labelAt } from '../scene/flat-tree.ts';
 import { derivedId } from '../scene/identity.ts';
-import { centreOf } from '../scene/overview.ts';
+import { centreOf, type Nudged } from '../scene/overview.ts';
 import type { Placement } from '../scene/pen.ts';
 import type { Point, Projection } from '../scene/projection.ts';
 import type { Scene } from '../scene/scene.ts';
@@ -36,8 +36,11 @@ export interface Painted {
   readonly placement: FadingPlacement;
 }
 
-export function placementOf(scene: Scene, projection: Projection): Placement {
-  return { boxScale: projection.boxScale, centreOf: (item) => centreOf(scene, projection, item) };
+export function placementOf(scene: Scene, projection: Projection, nudged?: Nudged): Placement {
+  return {
+    boxScale: projection.boxScale,
+    centreOf: (item) => (item === nudged?.item ? nudged : centreOf(scene, projection, item)),
+  };
 }
 
 /** What an item is known by from one scene to the next. A stub goes by its parent. */

@@ -3,6 +3,7 @@ import { stubFigure } from '../scene/figure.ts';
 import { isRow, stubTextAt } from '../scene/footprint.ts';
 import { Mark } from '../scene/marks.ts';
 import { FONT_SIZE, READABLE_ZOOM, SMALL_FONT_SIZE } from '../scene/metrics.ts';
+import { plainBoxesPath } from '../scene/overview.ts';
 import { cardsPath, type EdgePaths, edgePaths } from '../scene/paths.ts';
 import { rounded } from '../scene/pen.ts';
 import { scaleBarOf } from '../scene/scale-bar.ts';
@@ -56,7 +57,9 @@ export class Painter {
 
     const rows = frame.overview ? [] : frame.items.filter((item) => isRow(scene, item));
     const cards = new Set(rows.map((row) => visible.parent[row]));
-    setAttributes(this.#cards, { d: cardsPath(scene, cards, placement, projection.view) });
+    // A caller's own cards are so large that few find room in an overview.
+    const plain = frame.overview && scene.tree.nodeSize && plainBoxesPath(scene, projection, frame.lines, frame.items);
+    setAttributes(this.#cards, { d: plain || cardsPath(scene, cards, placement, projection.view) });
     this.#nodes.paint(painted, emphasis, fill);
     this.#paintStubs(painted);
     this.#paintScaleBar(painted);

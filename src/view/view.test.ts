@@ -66,6 +66,14 @@ test('a tree of more than ten nodes has every control, unless `toolbar` is false
   expect(controlsIn(element)).toEqual([]);
 });
 
+test("the whole tree draws a plain box for each node that has no room for the caller's card", () => {
+  const team = (lead) => twig(lead, ...Array.from('abcdefghijk', (name) => twig(lead + name)));
+  const tree = twig('root', ...Array.from('0123456789', team));
+  const { labels, find } = mounted({ tree, view: 'whole', renderNode: (node) => node.name });
+  const boxes = find('.espalier-cards > path').getAttribute('d').match(/Z/g);
+  expect([labels().length < 60, labels().length + boxes.length]).toEqual([true, 121]);
+});
+
 test('Find opens what hides its match', async () => {
   const { labels, find } = mounted({ depth: 0 });
   find('input').value = 'SPOKE';
