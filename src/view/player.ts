@@ -29,6 +29,8 @@ const ARROW_KEYS: Readonly<Record<string, number>> = { arrowleft: -1, arrowright
 /** Puts a step's sentence and pseudocode into `element`, with the controls that move through the steps. */
 export function createPlayer(element: HTMLElement, first: PlayerOptions): Widget<PlayerOptions> {
   let options = first;
+  /** The steps, width and size of type for which the height is held. */
+  let heldFor = '';
   const playback = new Playback(render);
   const control = (icon: IconName, label: string, onClick: () => void, name?: string): HTMLElement => {
     const made = button({ class: name }, onClick);
@@ -86,6 +88,15 @@ export function createPlayer(element: HTMLElement, first: PlayerOptions): Widget
       ...code.map((text, at) => html('li', { 'aria-current': at === line ? 'step' : undefined }, text)),
     );
     setChildren(timeline, [main, code.length > 0 && !isResultCut && pseudocode, onClose && close]);
+    holdHeight(count);
+  }
+
+  /** A long sentence or result makes the timeline taller. It then stays so, or the tree above it would bob. */
+  function holdHeight(count: number): void {
+    const now = `${count} ${timeline.offsetWidth} ${getComputedStyle(sentence).fontSize}`;
+    if (now !== heldFor) timeline.style.removeProperty('--tallest');
+    heldFor = now;
+    timeline.style.setProperty('--tallest', `${timeline.getBoundingClientRect().height}px`);
   }
 
   const onKeyDown = (event: KeyboardEvent): void => {

@@ -3,6 +3,7 @@ import { type CellView, ROWS_A_PAGE, type RowView, type TableView } from '../eng
 import { Mark, type Marks } from '../scene/marks.ts';
 import { button, html, setAttributes, setText, type Widget } from './elements.ts';
 import { installStyles } from './styles.ts';
+import { fitColumns, follow, showMore } from './table-frame.ts';
 import rules from './tables.css?inline';
 
 export interface TablesOptions {
@@ -17,6 +18,9 @@ export interface TablesOptions {
   pageOf(table: number, row: number): Promise<TableView | undefined>;
 }
 
+/** A heading of up to so many characters, such as `p → ¬q`, is never broken. */
+const SHORT_HEADING = 7;
+
 /** Puts the tables of a tree into `element`. Their cells and the tree's nodes light each other. */
 export function createTables(element: HTMLElement, first: TablesOptions): Widget<TablesOptions> {
   let options = first;
@@ -26,6 +30,8 @@ export function createTables(element: HTMLElement, first: TablesOptions): Widget
   let cells: [HTMLElement, CellView][] = [];
   /** Several tables with columns take turns, and this is the title of the one that the user chose. */
   let chosen: string | undefined;
+
+  const frames = (): HTMLElement[] => [...element.querySelectorAll<HTMLElement>('.espalier-rows')];
 
   const turn = async ({ index }: TableView, row: number): Promise<void> => {
     const asked = given;
@@ -62,7 +68,9 @@ export function createTables(element: HTMLElement, first: TablesOptions): Widget
       'tr',
       {},
       hasNames && html('td'),
-      ...columns.map((column) => html('th', { scope: 'col' }, column)),
+      ...columns.map((column) =>
+        html('th', { scope: 'col', 'data-short': column.length <= SHORT_HEADING || undefined }, column),
+      ),
     );
     const body = rows.map((row, at) =>
       html(
@@ -109,7 +117,7 @@ export function createTables(element: HTMLElement, first: TablesOptions): Widget
     const grids = tables.filter(({ columns, staysOpen }) => columns && !staysOpen);
     const open = grids.find(({ title }) => title === chosen) ?? grids[0];
     // The elements are made anew, so the scrolling and the focus are carried over by their places.
-    const scrolled = Array.from(element.querySelectorAll('.espalier-rows'), ({ scrollLeft, scrollTop }) => ({
+    const scrolled = frames().map(({ scrollLeft, scrollTop }) => ({
       scrollLeft,
       scrollTop,
     }));
@@ -140,7 +148,11 @@ export function createTables(element: HTMLElement, first: TablesOptions): Widget
           );
         }),
     );
-    for (const [at, rows] of element.querySelectorAll('.espalier-rows').entries()) Object.assign(rows, scrolled[at]);
+    for (const [at, frame] of frames().entries()) {
+      fitColumns(frame);
+      Object.assign(frame, scrolled[at]);
+      frame.addEventListener('scroll', () => showMore(frame));
+    }
     element.querySelectorAll('button')[focused]?.focus({ preventScroll: true });
     light();
   }
@@ -151,20 +163,19 @@ export function createTables(element: HTMLElement, first: TablesOptions): Widget
       const ofNode = marks?.[box] === Mark.faulty ? 'faulty' : marks?.[box] ? 'lit' : undefined;
       setAttributes(made, { 'data-mark': mark ?? ofNode, 'aria-pressed': box >= 0 ? box === selected : undefined });
     }
-    for (const rows of element.querySelectorAll<HTMLElement>('.espalier-rows')) {
-      const wanted = ['[aria-current]', '[aria-pressed="true"]', 'ol [data-mark]'].map((each) =>
-        rows.querySelector(each),
-      );
-      const target = wanted.find(Boolean)?.getBoundingClientRect();
-      const frame = rows.getBoundingClientRect();
-      if (!target) continue;
-      // `scrollIntoView` would scroll the page round it too.
-      if (target.width < frame.width && (target.left < frame.left || target.right > frame.right))
-        rows.scrollLeft += target.left - frame.left - (frame.width - target.width) / 2;
-      if (target.top < frame.top + target.height || target.bottom > frame.bottom)
-        rows.scrollTop += target.top - frame.top - (frame.height - target.height) / 2;
-    }
+    frames().forEach(follow);
   }
+
+  // The element is only as wide as its tables, so it does not grow when there is more room. Its parent does.
+  let request = 0;
+  const observer = new ResizeObserver(() => {
+    cancelAnimationFrame(request);
+    request = requestAnimationFrame(() => {
+      frames().forEach(fitColumns);
+      frames().forEach(follow);
+    });
+  });
+  for (const each of [element, element.parentElement]) if (each) observer.observe(each);
 
   const update = (next: TablesOptions): void => {
     const isLitAsBefore = next.marks === options.marks && next.selected === options.selected;
@@ -177,5 +188,12 @@ export function createTables(element: HTMLElement, first: TablesOptions): Widget
   };
   installStyles(element, rules);
   update(first);
-  return { update, destroy: () => element.replaceChildren() };
+  return {
+    update,
+    destroy() {
+      observer.disconnect();
+      cancelAnimationFrame(request);
+      element.replaceChildren();
+    },
+  };
 }

@@ -88,7 +88,7 @@ export function Sheet(places: Places): ReactNode {
         <Entry {...places} />
         {isFirstVisit && !Editor && <p className="hint">{TAGLINE}</p>}
       </div>
-      <div className="turn" ref={(element) => element?.append(TABLES_HOME)} {...panel(OWN_TABLES)} />
+      <div className="turn" ref={holdTables} {...panel(OWN_TABLES)} />
       {turn === NODE && (
         <div className="turn" {...panel(NODE)}>
           <Inspector />
@@ -97,4 +97,9 @@ export function Sheet(places: Places): ReactNode {
       {isPanel && <TabPanel id={turn} hasButtons={!Editor} />}
     </aside>
   );
+}
+
+/** It is one function for all renders, since tables that are put in again lose their scrolling and their focus. */
+function holdTables(element: HTMLElement | null): void {
+  element?.append(TABLES_HOME);
 }
