@@ -23,7 +23,7 @@ export interface Operation<Tree, Node> extends OperationSpec {
   readonly takes?: number;
   /** Of the type's rules, it relies on none, or only on the order of the keys. Default: on all. */
   readonly needs?: 'nothing' | 'order';
-  run(tree: Tree, given: Argument, recorder: Recorder<Node>): Outcome;
+  run(tree: Tree, given: Argument, recorder: Recorder<Node>): Outcome | Promise<Outcome>;
 }
 
 export const TRAVERSAL_TITLES: Record<Traversal, string> = {

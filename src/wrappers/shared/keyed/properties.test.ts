@@ -68,12 +68,13 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
   };
 
   /** Runs a move as the engine would, and holds the result against the model. */
-  function play(session: Session, model, [name, a, b], journal = new Journal()): string | undefined {
+  async function play(session: Session, model, [name, a, b], journal = new Journal()): Promise<string | undefined> {
     const levels = Math.max(0, ...session.forest().map(heightOf));
     const move =
       name === 'height' ? { text: name, answer: levels ? String(levels - 1) : undefined } : model.move(name, a, b);
     if (!move) return undefined;
-    strictEqual(session.run(move.text, journal).result?.split(': ').at(-1), move.answer, move.text);
+    const outcome = await session.reading.operate(name, move.text.slice(name.length + 1), journal);
+    strictEqual(outcome.result?.split(': ').at(-1), move.answer, move.text);
     if (type.operations.find((each) => each.name === name).transient) journal.seek(0);
     model.verify(session.forest());
     return move.text;
@@ -90,7 +91,7 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
       for (const move of moves) {
         const before = session.forest();
         const witness = new Witness(session);
-        if (!play(session, model, move, witness)) continue;
+        if (!(await play(session, model, move, witness))) continue;
         played.add(move[0]);
         history.push([witness, before, witness.position]);
         ok(rules.check(session.plain(), settings).every(({ holds, rule }) => holds || !rule));
@@ -122,7 +123,7 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
       const model = modelOf(numbers, settings);
       const own = await Session.open(type, model.input, settings);
       model.verify(own.forest());
-      for (const move of first) play(own, model, move);
+      for (const move of first) await play(own, model, move);
       if (own.nodes().length === 0) return;
       const { spell } = await type.rules();
       // Only the text export tells the rank of a tree that compression has lowered.
@@ -131,7 +132,7 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
       const copies = await Promise.all(writers.map((write) => Session.open(type, write(own.plain()), settings)));
       for (const copy of copies) strictEqual(withoutIds(copy.forest()), withoutIds(own.forest()));
       for (const move of then) {
-        const text = move[0] === 'sort' ? undefined : play(own, model, move);
+        const text = move[0] === 'sort' ? undefined : await play(own, model, move);
         for (const copy of text ? copies : []) {
           copy.run(text);
           strictEqual(withoutIds(copy.forest()), withoutIds(own.forest()), text);
