@@ -125,5 +125,8 @@ for (const [name, text] of [
     await app.idle();
     await app.button('Draw').click();
     await app.expectNodes(COUNT + 5);
+    await app.openFile('other.txt', `-77 ${text}`);
+    await app.expectNodes(COUNT + 1);
+    await expect(page.locator('.editor')).toContainText('-77');
   });
 }

@@ -18,6 +18,8 @@ export interface Places {
   readonly isSideOpen: boolean;
 }
 
+const Blank = (): null => null;
+
 function watchWidth(listener: () => void): () => void {
   const query = matchMedia(NARROW);
   query.addEventListener('change', listener);
@@ -44,12 +46,15 @@ export function useArrangement(): Places {
   const suits = usePage(suitsEditor);
   const isWanted = usePage((state) => suits && (isPhone || !state.editorClosed));
   const sideOpen = usePage((state) => state.sideOpen);
+  const isLong = usePage((state) => textOf(typeStateOf(state)).length > LONGEST_IN_FIELD);
+  // The tree of a long text comes first. The editor's room is kept meanwhile, so that the canvas does not move.
+  const isDue = usePage((state) => isWanted && !(isLong && typeStateOf(state).submitted));
   useEffect(() => {
-    if (!isWanted) return;
+    if (!isDue) return;
     asActivity(import('./EditorPane.tsx'))
       .then(({ EditorPane }) => setLoaded(() => EditorPane))
       .catch(() => undefined);
-  }, [isWanted]);
-  const Editor = isWanted ? loaded : undefined;
+  }, [isDue]);
+  const Editor = isWanted ? (loaded ?? (isLong ? Blank : undefined)) : undefined;
   return { Editor, suitsEditor: suits, isPhone, isSideOpen: sideOpen[Editor ? 'editor' : 'field'] };
 }

@@ -77,6 +77,10 @@ export class TextEditor {
     });
   }
 
+  holds(text: string): boolean {
+    return text === this.#text;
+  }
+
   destroy(): void {
     this.#edits.destroy();
     this.#view.destroy();
