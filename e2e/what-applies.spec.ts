@@ -9,9 +9,14 @@ const groupsOf = (select) =>
 test('the calculator shows its values, but not in a link that has none, nor in a question', async ({ app, page }) => {
   await app.open('#type=expression');
   await expect(app.node('+').first()).toContainText('31');
-  await app.input.fill('6 * 7');
+  await app.input.fill('6 / 2');
   await app.expectNodes(3);
-  await expect(app.node('*')).toContainText('42');
+  await expect(app.node('/')).toContainText('3');
+  await page.getByText('Compare', { exact: true }).click();
+  await page.getByRole('textbox', { name: 'Second tree' }).fill('/(6,2)');
+  await app.button('Compare').click();
+  await expect(page.getByRole('tabpanel')).toContainText('the same');
+  await expect(app.node('/')).toContainText('3');
   await app.button('Practice').click();
   await expect(page).toHaveURL(/practice=\d/);
   await expect(page).not.toHaveURL(/values/);

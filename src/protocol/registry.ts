@@ -16,7 +16,7 @@ interface Listing {
   readonly hasLanguage?: boolean;
   /** A file with one of these stays with this type once that is chosen, though another may claim it. */
   readonly extensions?: readonly string[];
-  /** New work on the page begins with these. Links, stored work, the command and the library keep the defaults. */
+  /** New work on the page begins with these. They must change only the look, as Compare leaves them out. */
   readonly firstSettings?: Settings;
   /** Whether a text, from a file with this extension, is plainly meant for this type. */
   claims?(text: string, extension?: string): boolean | Promise<boolean>;

@@ -12,6 +12,8 @@ export const THEME: Extension = [
     '&.cm-focused': { outline: '2px solid var(--es-accent)', outlineOffset: '-2px' },
     '.cm-scroller': { fontFamily: 'var(--es-mono)', lineHeight: '1.5', scrollbarWidth: 'thin' },
     '.cm-content': { caretColor: 'var(--es-ink)', padding: '8px 0 40px' },
+    // CodeMirror finds a place in a very long line by counting characters, which holds only if every row is full.
+    '.cm-content.cm-lineWrapping': { lineBreak: 'anywhere' },
     '.cm-gutters': { background: 'var(--es-surface)', color: 'var(--es-muted)', border: 'none' },
     '.cm-foldPlaceholder': { background: 'var(--es-accent-soft)', color: 'var(--es-accent)', border: 'none' },
     '.line-ran': { background: tint('--es-ink', 7) },

@@ -56,7 +56,9 @@ export function Teacher({ work: { type, settings }, seed }: { work: Work; seed: 
           ))}
         </select>
         <span />
-        <button type="submit">Download a worksheet</button>
+        <button type="submit" aria-label="Download a worksheet">
+          Download
+        </button>
       </div>
       <LocalNote subject="The worksheet’s links work" />
       {error && (

@@ -1,4 +1,4 @@
-import { extensionOf } from '../../../engine/work.ts';
+import { extensionOf, type Work } from '../../../engine/work.ts';
 import { settled } from '../../../view/viewing.ts';
 import { COMPARE_PANEL } from '../answers.ts';
 import { type Problem, problemOf } from '../model.ts';
@@ -8,6 +8,13 @@ import { answerAbout, onTyped } from './asking.ts';
 import { show } from './show.ts';
 
 export const COMPARE_FIELDS = { text: '', from: 'auto' };
+
+/** What the page adds to a drawing, such as the calculator's values, is no part of the tree that an answer must match. */
+function withoutLooks({ registry }: Page, work: Work): Work {
+  const { firstSettings = {} } = registry.get(work.type);
+  const kept = Object.entries(work.settings).filter(([name]) => !Object.hasOwn(firstSettings, name));
+  return { ...work, settings: Object.fromEntries(kept) };
+}
 
 /** Holds the finished tree against a file, or else the panel's text. Resolves with what is wrong with that second tree. */
 export async function compareWith(page: Page, file?: File): Promise<Problem | undefined> {
@@ -23,7 +30,13 @@ export async function compareWith(page: Page, file?: File): Promise<Problem | un
       const comparison = await answerAbout(page, finished, async (engine, subject) => {
         const decoded = file && (await engine.decode(file));
         input = decoded?.text ?? input;
-        return engine.compare(subject, input, from, file && extensionOf(file.name), decoded?.gaps);
+        return engine.compare(
+          { ...subject, work: withoutLooks(page, subject.work) },
+          input,
+          from,
+          file && extensionOf(file.name),
+          decoded?.gaps,
+        );
       });
       if (comparison && fields === page.get().panels[COMPARE_PANEL]) page.apply(compared, comparison);
     },
