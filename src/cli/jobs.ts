@@ -58,7 +58,8 @@ export async function doJob(registry: TypeRegistry, job: Job): Promise<void> {
 
 export async function draw(tree: LoadedTree, drawing: Drawing): Promise<void> {
   const { format, steps, output, mostChildren, title = 'Tree' } = drawing;
-  if (!steps) refuseUnmarked(tree.drawn.unmarked);
+  // A filmstrip looks for the marks in all its frames.
+  if (!steps || format === 'html') refuseUnmarked(tree.drawn.unmarked);
   if (format === 'html') {
     return writeOutput(output, await (await import('./html.ts')).htmlOf(tree, title, mostChildren));
   }

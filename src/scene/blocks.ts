@@ -124,6 +124,17 @@ export function blocksOf(input: LayoutInput, { width, height, rowsHeight }: Boxe
         ? distance[visible.box[item]] - distance[visible.box[above]]
         : Number.NaN;
   }
-  const plan = { count, parent, flags, breadth, skew, length, gap: levelGapOf(input), branch, room };
+  const plan = {
+    count,
+    parent,
+    flags,
+    breadth,
+    skew,
+    length,
+    gap: levelGapOf(input),
+    branch,
+    room,
+    isRagged: style.book?.isRagged,
+  };
   return { plan, left: lefts, top: tops };
 }

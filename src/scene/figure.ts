@@ -1,6 +1,6 @@
 import type { NodeColor } from '../core/trees/plain.ts';
 import { triangleSizeOf } from './book.ts';
-import { cellsAt, colorAt, Field, Flag, textAt } from './flat-tree.ts';
+import { cellsAt, colorAt, Field, Flag, labelAt, textAt } from './flat-tree.ts';
 import {
   badgeWidthOf,
   CLEARANCE,
@@ -24,7 +24,7 @@ import { hasChildren } from './relatives.ts';
 import type { Scene } from './scene.ts';
 import { isNode } from './visible-tree.ts';
 
-export type Look = NodeColor | 'filled' | 'plain' | 'empty' | 'broken' | 'bare' | 'row' | 'heading' | 'stub';
+export type Look = NodeColor | 'heavy' | 'filled' | 'plain' | 'empty' | 'broken' | 'bare' | 'row' | 'heading' | 'stub';
 
 /** A ring stands this far from its box. */
 export const RING = 3.5;
@@ -79,6 +79,8 @@ function lookOf(scene: Scene, item: number): Look {
   if (isBare(scene, item)) return 'bare';
   if (flags & Flag.empty) return 'empty';
   if (scene.tree.fills?.[box]) return 'filled';
+  // Nobody can write in a solid black circle, so a heavy outline tells its colour.
+  if (flags & Flag.black && scene.style.book && labelAt(scene.tree, box).startsWith(BLANK)) return 'heavy';
   return colorAt(scene.tree, box) ?? (isRow(scene, item) ? 'row' : scene.style.cards ? 'heading' : 'plain');
 }
 
@@ -188,7 +190,7 @@ function notesOf(scene: Scene, item: number, { x, y, width }: Rect): Text[] {
     notes.push({
       role: 'badge',
       x: start,
-      y: scene.style.book ? BASELINE - 0.6 : y + 14,
+      y: scene.style.book && !scene.style.horizontal ? BASELINE - 0.6 : y + 14,
       anchor: 'start',
       text: badge,
     });
@@ -206,17 +208,17 @@ function notesOf(scene: Scene, item: number, { x, y, width }: Rect): Text[] {
 function triangleFigure(scene: Scene, item: number, text: string): Figure {
   const { horizontal } = scene.style;
   const { width, height } = triangleSizeOf(stubWidthOf(text), horizontal);
-  const x = horizontal ? scene.width[item] / 2 + badgeWidthOf(scene, item) : -width / 2;
+  const x = horizontal ? scene.width[item] / 2 : -width / 2;
   const y = horizontal ? -height / 2 : scene.height[item] / 2 + scene.rowsHeight[item];
-  const [right, bottom] = [x + width, y + height];
+  const [right, bottom] = [x + width + (horizontal ? badgeWidthOf(scene, item) : 0), y + height];
   const place = horizontal
     ? ({ x: right - 2, y: BASELINE - 0.6, anchor: 'end' } as const)
     : ({ x: 0, y: bottom - 4, anchor: 'middle' } as const);
   return {
     look: 'stub',
-    rect: { x, y, width, height, rx: 0 },
+    rect: { x, y, width: right - x, height, rx: 0 },
     triangle: [horizontal ? [x, 0] : [0, y], [right, bottom], horizontal ? [right, y] : [x, bottom]],
-    texts: [{ role: 'badge', ...place, text: text.replace(/^\+(?=\d)/, '') }],
+    texts: [{ role: 'badge', ...place, text }],
   };
 }
 

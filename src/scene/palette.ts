@@ -105,6 +105,7 @@ export function paletteFor(
     background: background === 'transparent' ? undefined : isOwn ? plainly(background, known) : colors.background,
     looks: {
       plain: { fill: surface, stroke: outline, ...text },
+      heavy: { fill: surface, stroke: outline, ...text },
       heading: { fill: colors.heading, stroke: outline, ...text },
       filled: { fill: surface, stroke: outline, ...text },
       row: text,

@@ -49,7 +49,7 @@ export interface Style {
   /** The longest line of a label, in narrow characters. */
   readonly columns: number;
   /** It is present in book style. `circleRoom` is the width of the longest label that gets a circle. */
-  readonly book?: { readonly circleRoom: number };
+  readonly book?: { readonly circleRoom: number; readonly isRagged: boolean };
   readonly edges?: GeometryOptions['edges'];
   readonly siblingGap?: number;
   readonly levelGap?: number;
@@ -81,7 +81,7 @@ export function stylesFor(tree: FlatTree, options: Display, width: number): Styl
     return Number.isFinite(gap) ? Math.max(1, gap as number) : undefined;
   };
   const chosen = {
-    book: options.figureStyle === 'book' ? { circleRoom: circleRoomIn(tree) } : undefined,
+    book: options.figureStyle === 'book' ? { circleRoom: circleRoomIn(tree), isRagged: layout === 'auto' } : undefined,
     edges: options.edges,
     siblingGap: gapOf('siblings'),
     levelGap: gapOf('levels'),

@@ -131,7 +131,7 @@ function markupOf(
 ): string {
   const paint = ownFill ? paintOf(ownFill, palette, isBook) : palette.looks[look];
   const at = ({ x, y }: Point): string => `x="${rounded(centre.x + x)}" y="${rounded(centre.y + y)}"`;
-  const stroke = paint.stroke ? ` stroke="${paint.stroke}" stroke-width="1.3"` : '';
+  const stroke = paint.stroke ? ` stroke="${paint.stroke}" stroke-width="${look === 'heavy' ? 4.5 : 1.3}"` : '';
   let markup = title;
   if (triangle) {
     const points = triangle.map(([x, y]) => `${rounded(centre.x + x)},${rounded(centre.y + y)}`).join(' ');

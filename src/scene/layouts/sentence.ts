@@ -4,5 +4,9 @@ import { alignLeaves, alongByLevel, childCounts, type Placed, type Plan } from '
 /** The leaves in one row, where they read as the sentence, and each phrase over its words. */
 export function layOutSentence(plan: Plan): Placed {
   const children = childCounts(plan);
-  return { across: acrossInLanes(plan, children, () => false), along: alignLeaves(alongByLevel(plan), children) };
+  const along = alongByLevel(plan);
+  return {
+    across: acrossInLanes(plan, children, () => false),
+    along: plan.isRagged ? along : alignLeaves(along, children),
+  };
 }
