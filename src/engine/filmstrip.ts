@@ -55,7 +55,7 @@ export async function framesOf(
     const { roots, boxes } = plainCopy(tree.flattened, tree.drawn.wrapper);
     const now = {
       // A step that changes only what is hidden keeps its frame, for a reader to fill in.
-      shape: writeJson(plainCopy(tree.flattened, tree.wrapper).roots),
+      shape: writeJson(hide?.length ? plainCopy(tree.flattened, tree.wrapper).roots : roots),
       badges: nodesOf(roots)
         .map(({ badge }) => badge)
         .join(),

@@ -27,6 +27,7 @@ export function plainCopy<Node>(
     if ((node as Partial<PlainNode> | null)?.isText) copy.isText = true;
     if (lengthAt(tree, index, Field.cells) > 0)
       Object.assign(copy, { cells: cellsAt(tree, index), markedCells: tree.marked?.get(index) });
+    if (tree.marked?.has(index)) copy.isMarked = true;
     copies[index] = copy;
     if (tree.parent[index] < 0) roots.push(copy);
   }

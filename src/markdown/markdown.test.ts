@@ -13,6 +13,8 @@ const CASES = {
   interactive: [fenced("type=b-tree order=4 ops='insert 4'", '1\n2'), { interactive: true }],
   still: [fenced('type=avl', '1'), { interactive: true }],
   plugin: [fenced('type=fenwick', '1 2'), { plugins: ['example/fenwick.js'] }],
+  figure: [fenced('type=avl ops="insert 93" style=book hide=labels,badges mark=93', '91 92'), { interactive: true }],
+  badMark: [fenced('type=avl mark=2', '1')],
   badInput: [fenced('type=any from=json', '{\n"a": 1,\n"b" 2\n}')],
   badType: [fenced('type=oak', '1')],
   badInfo: [fenced('type=avl ops=insert 4', '1')],
@@ -48,6 +50,13 @@ describe.each(Object.keys(RENDERERS))('%s', (name) => {
       /<figure class="espalier-figure"><svg [^>]*role="img" aria-label="AVL: 1 2 3".*language-js/s,
     );
     expect([labelsOf(html.setting), labelsOf(html.plugin)]).toEqual([[...'1234'], ['t[2] ', 't[1] ', '1']]);
+  });
+
+  test('a fence is a figure, which keeps no trace of what it hides', () => {
+    expect(html.figure.match(/<circle/g)).toHaveLength(4);
+    expect(html.figure).toContain('aria-label="AVL"');
+    expect(html.figure).not.toMatch(/<text|<espalier-tree|91 92/);
+    expect(html.badMark).toContain('line 5: Cannot mark "2"');
   });
 
   test('require gives the plug-in itself, and a tree type loads with no deprecation', () => {

@@ -123,7 +123,7 @@ function unmarkedFigure(scene: Scene, item: number): Figure {
   // Red nodes are round and black ones square, so that colour is not the only signal.
   const isSquare = look === 'black' || look === 'bare' || style.cards;
   const usual = look === 'red' ? Math.min(16, height / 2) : isSquare ? 3 : paddingOf(scene) - 1;
-  const rx = !style.book || style.cards ? usual : isRound(scene, item) ? Math.min(21, height / 2) : 0;
+  const rx = !style.book || style.cards ? usual : isRound(scene, item) ? Math.min(22, height / 2) : 0;
   const rect = { x: -width / 2, y: -height / 2, width, height, rx };
   const notes = notesOf(scene, item, rect);
   const fill = look === 'filled' ? tree.fills?.[box] : undefined;

@@ -30,6 +30,16 @@ test('a view draws each node, with its label as text, and reports a click', () =
   expect(find('[aria-selected="true"]').getAttribute('data-label')).toBe('wheel');
 });
 
+test('a view follows a change of what is hidden and marked, and of its edges', () => {
+  const { view, labels, find, element } = mounted({ mark: ['wheel'], edges: 'curve' });
+  expect(find('.espalier-ring').parentElement.getAttribute('data-label')).toBe('wheel');
+  expect(find('.espalier-lines').getAttribute('d')).toContain('C');
+  view.update({ hide: ['labels'], mark: ['saddle'], edges: 'elbow', figureStyle: 'book' });
+  expect([labels().join('').trim(), find('.espalier-ring')]).toEqual(['', null]);
+  expect(find('[data-book] .espalier-lines').getAttribute('d')).not.toContain('C');
+  expect(element.textContent).toContain('Cannot mark "saddle"');
+});
+
 test('the keys walk, collapse and click', () => {
   const { labels, press, find } = mounted();
   press('ArrowDown', 'ArrowRight', ' ', 'Enter');

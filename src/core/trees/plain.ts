@@ -25,6 +25,8 @@ export interface PlainNode {
   markedCells?: readonly number[];
   /** It stands for a closed subtree with this many nodes. */
   closedCount?: number;
+  /** The display marks it. */
+  isMarked?: boolean;
   /** What the edge from its parent reads. */
   edgeLabel?: string;
   /** A root may say how its tree is best drawn. */

@@ -51,5 +51,5 @@ function quoted(text: string): string {
 
 function attributesOf(node: PlainNode): string {
   const label = quoted(captionLines(node).join('\n'));
-  return `label=${label}${node.color ? `, style=filled, fillcolor="${FILLS[node.color]}", fontcolor=white` : ''}`;
+  return `label=${label}${node.isMarked ? ', peripheries=2' : ''}${node.color ? `, style=filled, fillcolor="${FILLS[node.color]}", fontcolor=white` : ''}`;
 }

@@ -15,7 +15,8 @@ export function writeMermaid(roots: readonly PlainNode[]): string {
         return `${id}[" "]:::empty`;
       }
       if (node.color) styles.add(`  classDef ${node.color} fill:${FILLS[node.color]},color:#fff\n`);
-      return `${id}["${captionLines(node).map(escaped).join('<br>') || ' '}"]${node.color ? `:::${node.color}` : ''}`;
+      const box = `["${captionLines(node).map(escaped).join('<br>') || ' '}"]`;
+      return `${id}${node.isMarked ? `[${box}]` : box}${node.color ? `:::${node.color}` : ''}`;
     },
     edge: (from, to, visible, label) => `${from} ${visible ? '-->' : '~~~'}${label && `|"${escaped(label)}"|`} ${to}`,
   });

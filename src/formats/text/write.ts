@@ -14,7 +14,7 @@ export function writeText(roots: readonly PlainNode[]): string {
   const guides = [''];
   let size = 0;
   walk(roots, ({ node, depth, last }) => {
-    const text = node ? lineOf(captionOf(node), node, depth === 0) : EMPTY_SLOT;
+    const text = node ? lineOf(captionOf(node), node, depth === 0) + (node.isMarked ? '  ←' : '') : EMPTY_SLOT;
     // The lines share their guides until they are joined, so nothing large is built before this check.
     size += depth * INDENT + text.length + 1;
     if (size > LIMITS.textCharacters) {
