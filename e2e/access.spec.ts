@@ -107,11 +107,11 @@ test.describe('on a phone', () => {
     expect((await app.canvas.boundingBox()).height).toBeGreaterThan(844 / 2);
     expect(await scrollsSideways(page)).toBe(false);
     await expect(page.getByText('Trie', { exact: true })).toBeInViewport({ ratio: 1 });
-    await expect(page.getByRole('tabpanel')).toBeHidden();
     await page.getByRole('tab', { name: 'Tree' }).tap();
+    await expect(app.input).toBeHidden();
     await expectNoFindings(page, 'sheet');
+    await app.unfold('More operations');
     await app.button('Pre-order').tap();
-    await expect(page.getByRole('tabpanel')).toBeHidden();
     await expect(app.timeline).toBeInViewport();
   });
 });

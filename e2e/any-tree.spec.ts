@@ -153,7 +153,7 @@ test('a format lasts for an edit, and no longer', async ({ app, page }) => {
   await app.draw('function add(a, b) { return a + b }');
   await input.fill('functon add(a, b) { return a + b }');
   await expect(page.getByText(/Not drawn yet: .*JavaScript/)).toBeVisible();
-  await expect(app.node('add').first()).toBeVisible();
+  await expect(app.canvas).toContainText('add');
   await input.fill('top\n  left\n  right');
   await app.expectShape('top(left,right)');
 });

@@ -17,7 +17,7 @@ for (const [link, tool] of [
     await page.goto(`./${link}`);
     await expect(app.button(tool)).not.toHaveCSS('font-size', '0px');
     const labels = page.getByRole('radiogroup', { name: 'Tree type' }).locator('label');
-    await expect(labels).toHaveCount(12);
+    await expect(labels).toHaveCount(9);
     for (const label of await labels.all()) await expect(label).toBeInViewport({ ratio: 0.99 });
   });
 }

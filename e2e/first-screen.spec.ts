@@ -60,10 +60,12 @@ for (const [name, type, text] of [
   });
 }
 
-test('the sample of 0 to 99 shows whole once the side panel is closed', async ({ app }) => {
+test('the sample of 0 to 99 shows whole once the side panel is closed', async ({ app, page }) => {
   await app.open();
   await (await app.examples()).filter({ hasText: '0 to 99, random' }).click();
-  await app.button('Close the side panel').click();
+  await app.button('Settings').click();
+  await page.getByLabel('Side panel', { exact: true }).uncheck();
+  await page.keyboard.press('Escape');
   await expect.poll(() => survey(app)).toMatchObject({ whole: 100, spoilt: [] });
   await expect(app.button('Whole tree')).toHaveCount(0);
 });

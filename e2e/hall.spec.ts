@@ -82,10 +82,10 @@ test('Present is large and paused, and a clicker works straight after Enter', as
   await expect(app.input).toBeVisible();
 });
 
-test('a long input has the room of the side panel, and the canvas holds still at a click', async ({ app, page }) => {
+test('a long input has the full height, and the canvas holds still at a click', async ({ app, page }) => {
   await app.open(`#type=any&input=${encodeURIComponent('{\n"a": [1, 2],\n"b": 3\n}')}`);
   const canvas = await app.canvas.boundingBox();
-  expect((await page.locator('.editor').boundingBox()).width).toBeGreaterThan(500);
+  expect((await page.locator('.editor').boundingBox()).height).toBeGreaterThan(600);
   await expect(app.button('Pre-order')).toBeVisible();
   await expect(app.button('In-order')).toHaveCount(0);
   await app.node('a').click();

@@ -110,6 +110,7 @@ test('Draw, a remedy and a change of convention keep the operations', async ({ a
   await app.open('#type=bst&input=5+3');
   await app.operate('insert 3');
   await app.button('Close the steps').click();
+  await app.unfold('Conventions');
   await page.getByRole('combobox', { name: 'Duplicates' }).selectOption('right');
   await app.expectShape('5(3(3))');
 });

@@ -85,6 +85,11 @@ export class Espalier {
     await expect(radio).toBeChecked();
   }
 
+  /** Opens a fold of the Tree tab. */
+  async unfold(title: string) {
+    await this.page.locator('summary', { hasText: title }).click();
+  }
+
   async draw(text: string) {
     await this.input.fill(text);
     await this.button('Draw').click();

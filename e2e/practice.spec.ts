@@ -101,6 +101,7 @@ test('practice takes the conventions, keeps an answer over a reload, and leaves 
 }) => {
   await app.open('#type=avl');
   await app.draw('7 8 9');
+  await app.unfold('Conventions');
   await page.getByLabel('Delete by').selectOption('predecessor');
   await expect(page).toHaveURL(/predecessor/);
   await app.button('Practice').click();

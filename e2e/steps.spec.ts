@@ -77,6 +77,7 @@ test('Undo and Redo cover a new input, a node button and a convention', async ({
   await app.node('5').click();
   await app.inspector.getByRole('button', { name: 'Delete' }).click();
   await app.expectShape(shapes[2]);
+  await app.unfold('Conventions');
   await page.getByLabel('Delete by').selectOption('predecessor');
   await app.expectShape(shapes[3]);
   for (const [name, expected] of [

@@ -39,8 +39,8 @@ test.describe('the tap after a flick counts', () => {
       await app.open(`#type=any&view=whole&input=${encodeURIComponent('a\n  b\n    c\n    d\n  e\n    f\n    g')}`);
       for (let press = 0; press < 5; press++) await app.button('Zoom in').tap();
       await flick(page, surface(app, page));
-      await page.getByText('Heap', { exact: true }).tap();
-      await expect(page.getByRole('radio', { name: 'Heap' })).toBeChecked();
+      await page.getByText('AVL', { exact: true }).tap();
+      await expect(page.getByRole('radio', { name: 'AVL' })).toBeChecked();
     });
   }
 
@@ -48,7 +48,7 @@ test.describe('the tap after a flick counts', () => {
     await app.open();
     const { x, y } = await centreOf(app.node('3'));
     await touch(page, y, ...Array.from({ length: 12 }, (_, at) => [x + at * 200]));
-    await page.getByText('Heap', { exact: true }).tap();
-    await expect(page.getByRole('radio', { name: 'Heap' })).toBeChecked();
+    await page.getByText('AVL', { exact: true }).tap();
+    await expect(page.getByRole('radio', { name: 'AVL' })).toBeChecked();
   });
 });
