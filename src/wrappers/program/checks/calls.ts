@@ -3,6 +3,7 @@ import { compareKeys, type Key } from '../../../core/trees/key.ts';
 import type { Found, TracedRun } from '../shapes/structure.ts';
 import { argumentsOf, type Call, changedBetween, endOf, stackOf } from '../trace/history.ts';
 import { isThing, type Value } from '../trace/thing.ts';
+import { unfinishedBatches } from './batches.ts';
 import { type KeyChange, keyChange, sizeOf } from './judge/key-change.ts';
 import { nodesIn, type Operation, type ReportedTree } from './judge/reported.ts';
 import { keyIn } from './keys.ts';
@@ -24,6 +25,8 @@ export interface Deed extends Subject {
   readonly gap?: string;
   /** The key is only a part of what it was given. */
   readonly isPartial?: boolean;
+  /** It was given several keys, and this says which of them it passed over. */
+  readonly missed?: string;
 }
 
 type Verb = Operation['verb'];
@@ -238,5 +241,7 @@ export function deedsOf(run: TracedRun, { structure, shape }: Found, subjects: S
     const deed = isOutermost && writes(call) ? effectOf(call) : undefined;
     if (deed && deed.before.tree !== deed.after.tree) deeds.push({ ...deed, kind: kindOf(deed) });
   }
-  return deeds.sort((a, b) => a.call.start - b.call.start);
+  // A batch comes after the calls that it made.
+  const timeOf = ({ call, missed }: Deed): number => (missed ? endOf(call, history) : call.start);
+  return [...deeds, ...unfinishedBatches(others, effectOf, path)].sort((a, b) => timeOf(a) - timeOf(b));
 }

@@ -226,3 +226,38 @@ describe('heaps', () => {
     expect(await said(code, 'heap', { first: '0' })).toMatch(/^no/);
   });
 });
+
+describe('what a call returns, skips or only marks', () => {
+  const pop = (result) => `${HEAP}def pop(heap):
+    top, last = heap[0], heap.pop()
+    if heap: heap[0] = last
+    sink(heap, 0, len(heap))
+    return ${result}
+`;
+  const POPS = 'for _ in range(4): pop(heap)';
+  const PAIRS = "for item in [(2, 'c'), (1, 'z'), (2, 'b'), (1, 'y'), (2, 'a'), (1, 'x')]: push(heap, item)\n";
+  const several = (keys) => `${TREE}def add(*keys):
+    global root
+    for key in ${keys}: root = insert(root, key)
+add(4, 2, 6, 2, 1)`;
+  const LAZY = `${TREE}${GROW}def remove(at, key):
+    while at.key != key: at = at.left if key < at.key else at.right
+    at.gone = True
+remove(root, 2)`;
+  const byFirst = (code) => code.replace('heap[i] < heap[(i - 1) // 2]', 'heap[i][0] < heap[(i - 1) // 2][0]');
+  test.each([
+    ['the top', pop('top') + PUSH + POPS, 'heap', /^yes/],
+    ['the negated top', pop('-top') + PUSH + POPS, 'heap', /^yes/],
+    ['the size', pop('len(heap)') + PUSH + POPS, 'heap', /^yes/],
+    ['another item', pop('last') + PUSH + POPS, 'heap', /^no: pop.*removed 1, but returned/],
+    ['a part of the top', pop('top[1]') + PAIRS + POPS, 'heap', /^yes/],
+    ['a part of another item', pop('last[1]') + PAIRS + POPS, 'heap', /^no: pop.*but returned/],
+    ['ties that only the pop breaks', byFirst(pop('top')) + PAIRS + POPS, 'heap', /^cannot tell: If the later parts/],
+    ['ties that nothing breaks', byFirst(HEAP).replace(/(heap\[[^\]]+\]) < (heap\[\w\])/g, '$1[0] < $2[0]') + PAIRS, 'heap', /^yes/],
+    ['all of several keys', several('keys'), 'bst', /^yes/],
+    ['all but one of several keys', several('keys[:-1]'), 'bst', /^no: add.*did not add 1/],
+    ['a delete by a flag', LAZY, 'bst', /^cannot tell: remove.*mark its key/],
+  ])('%s', async (_, code, check, verdict) => {
+    expect(await said(code, check)).toMatch(verdict);
+  });
+});

@@ -5,11 +5,13 @@ import type { Drawn, Tree } from '../shapes/shape.ts';
 import type { Found, TracedRun } from '../shapes/structure.ts';
 import { type Call, endOf, isLateAt, lastTime } from '../trace/history.ts';
 import { type Deed, deedsOf } from './calls.ts';
-import type { Fault } from './judge/faults.ts';
+import { type Fault, listOf, wrongKeys } from './judge/faults.ts';
 import { sizeOf } from './judge/key-change.ts';
 import { isSameTree } from './judge/reported.ts';
 import { TreeJudge } from './judge/tree-judge.ts';
 import { type Keying, pathName } from './keys.ts';
+import { isLazyDelete } from './lazy.ts';
+import { wrongReturns } from './returns.ts';
 import { KeyReader } from './snapshots.ts';
 import type { Standard } from './standards.ts';
 import { keyOfRun, type State, subjectsOf } from './subjects.ts';
@@ -79,13 +81,22 @@ function judgeRun(run: TracedRun, found: Found, standard: Standard, keying: Keyi
       : blame(fault, state);
   }
 
-  for (const deed of deedsOf(run, found, subjects, keys)) {
+  const deeds = deedsOf(run, found, subjects, keys);
+  const misreturned = wrongReturns(deeds);
+  for (const deed of deeds) {
     const { call, before, after, operation, change } = deed;
     if (call.left === undefined) continue;
     if (isLateAt(history, call.start) || isLateAt(history, endOf(call, history))) {
       passOver(call, 'and others were passed over, since the tree was too large to follow at each step');
       continue;
     }
+    if (deed.missed) {
+      if (gaps.size === 0) return blame(wrongKeys(deed.missed), after, deed);
+      continue;
+    }
+    // From here on, the keys that the tree holds are not the keys that it stands for.
+    if (isLazyDelete(run, found, deed) && judge.judgeKeys(before.tree, { verb: 'delete', ...operation }, after.tree))
+      return cannotTell(`${place(call)} seems to mark its key as deleted and leave it in place, which is not judged.`);
     if (!operation && deed.kind !== 'build') {
       if (!deed.kind && after.tree && change.removed.length > change.added.length)
         passOver(call, 'took keys out, but is no delete that could be judged');
@@ -107,6 +118,8 @@ function judgeRun(run: TracedRun, found: Found, standard: Standard, keying: Keyi
     if (lost && isRefusal && !deed.isFull) passOver(call, 'raised an error, or changed nothing');
     else if (lost && !earlier && !(deed.isFull && before.tree === after.tree)) return blame(lost, after, deed);
     else if (lost && earlier) passOver(call, 'was given a tree that already broke a rule');
+    if (misreturned.has(deed))
+      return blame(wrongKeys(`it removed ${listOf(change.removed)}, but returned something else`), after, deed);
     [judged, pending] = [judged + 1, broken ? [...pending, { ...deed, kind: 'rotation' }] : []];
   }
 
@@ -137,7 +150,7 @@ function eitherWay(run: TracedRun, found: Found, standard: Standard, keying: Key
 
 export function checkRun(run: TracedRun, found: Found | undefined, standard: Standard): Verdict<Breach> {
   if (!found) return cannotTell('No tree was found to judge.');
-  const { keyings, doubt, orderDoubt } = keyOfRun(run, found);
+  const { keyings, doubt, orderDoubt, withTies } = keyOfRun(run, found);
   if (doubt) return cannotTell(`${doubt}. ${NAME_THE_KEY}`);
   const verdicts = keyings.map((keying) => eitherWay(run, found, standard, keying));
   const [verdict] = verdicts;
@@ -145,6 +158,11 @@ export function checkRun(run: TracedRun, found: Found | undefined, standard: Sta
     return cannotTell(`The key may be ${keyings.map(({ path }) => pathName(path)).join(' or ')}. ${NAME_THE_KEY}`);
   if (orderDoubt && verdict.place?.fault.rule.fault === 'out of order')
     return cannotTell(`${orderDoubt}. If it does not, name the key with the setting “key”.`);
+  const tied = verdict.answer === 'yes' && withTies && eitherWay(run, found, standard, withTies);
+  if (tied && tied.answer === 'no')
+    return cannotTell(
+      `If the later parts of a key break its ties, ${tied.reason}. If they do not, name the key with the setting “key”.`,
+    );
   const { heap } = found;
   if (heap?.arity) return cannotTell(`Only a heap with two children a node is judged, and this has ${heap.arity}.`);
   if (heap?.isFixed && !heap.counter && verdict.place?.fault.property === 'Keys')

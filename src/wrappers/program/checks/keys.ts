@@ -1,5 +1,5 @@
 import { fieldName, shownName, suggests } from '../../../core/field-roles.ts';
-import { compareKeys, type Key, keyFromText } from '../../../core/trees/key.ts';
+import { compareKeys, type Key, keyFromText, Numeral } from '../../../core/trees/key.ts';
 import type { TracedRun } from '../shapes/structure.ts';
 import { argumentsOf, type Call, lastTime, receiverOf } from '../trace/history.ts';
 import { type Field, isThing, Literal, type Thing, type Value } from '../trace/thing.ts';
@@ -23,8 +23,12 @@ export interface KeyGuess {
   readonly doubt?: string;
   /** Why keys that seem to be out of order may not be. */
   readonly orderDoubt?: string;
+  /** The key is the first part of a tuple, whose other parts may break ties. This reads the tuple whole. */
+  readonly withTies?: Keying;
 }
 
+/** At the end of a path, it stands for all the parts of a tuple. The key is then their JSON. */
+const WHOLE = -1;
 const MOST_SAMPLES = 300;
 const DEEPEST_KEY = 3;
 const COMPARATOR = /^(?:lt|gt|le|ge)$|compar|cmp|less|greater|smaller|larger/;
@@ -40,6 +44,8 @@ function plainKey(value: Value | undefined): Key | undefined {
   return infinite ? Number(`${infinite[1]}Infinity`) : keyFromText(value.text);
 }
 
+const partOf = (key: Key | undefined): number | string => (key instanceof Numeral ? key.nearest : (key ?? ''));
+
 /** The key of a node, or of any part of one that leads to it. `uses` is told of each object that is read. */
 export function keyIn(
   given: Value | undefined,
@@ -51,6 +57,7 @@ export function keyIn(
   for (const field of path) {
     if (!isThing(value)) break;
     uses?.(value);
+    if (field === WHOLE) return JSON.stringify(value.itemsAt(time).map((part) => partOf(plainKey(part))));
     if (value.at(time).has(field)) value = value.at(time).get(field);
   }
   return plainKey(value);
@@ -132,6 +139,20 @@ function ordersFor(code: string): Comparison[] {
   return /(?:lower|upper|casefold)(?:case)?\(\)\s*[<>]/i.test(code) ? [folded, compareKeys] : [compareKeys, folded];
 }
 
+/** The reading by whole tuples, if some begin alike and the code may look past their first parts. */
+function byWholeTuples(keying: Keying, items: readonly Value[], code: string, time: number): Keying | undefined {
+  if (keying.path.at(-1) !== 0) return undefined;
+  const comparesWhole = /(?:\[[^\]]*[a-z][^\]]*\]|\.(?:key|val|value|item|data))\s*[<>]|[<>]=?\s*\w+\.(?:key|val|value|item|data)\b(?!\[)/i;
+  if (isCompared(code, 0) && !isCompared(code, 1) && !comparesWhole.test(code)) return undefined;
+  const path = keying.path.with(-1, WHOLE);
+  const countBy = (each: readonly Field[]): number => new Set(items.map((item) => String(keyIn(item, each, time)))).size;
+  const compare: Comparison = (a, b) => {
+    const [ours, theirs] = [a, b].map((key): Key[] => (String(key)[0] === '[' ? JSON.parse(String(key)) : [key]));
+    return ours.reduce<number>((order, part, at) => order || keying.compare(part ?? '', theirs[at] ?? ''), 0);
+  };
+  return countBy(path) > countBy(keying.path) ? { ...keying, path, compare } : undefined;
+}
+
 /** `items` are all that ever stood for a key, and `isPart` says which of their fields could hold one. */
 export function guessKey(
   run: TracedRun,
@@ -198,6 +219,7 @@ export function guessKey(
   return {
     keyings,
     doubt: keyings.length > 1 && !isShown ? `The key may be ${names.join(' or ')}` : undefined,
+    withTies: settings.key ? undefined : byWholeTuples(keyings[0], items, code, time),
     orderDoubt: computed && !settings.key ? `The program seems to order its keys by ${computed}()` : undefined,
   };
 }

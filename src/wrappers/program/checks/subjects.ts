@@ -1,5 +1,5 @@
 import { fieldName, shownName, suggests } from '../../../core/field-roles.ts';
-import { type HeapList, heapOf } from '../shapes/arrays.ts';
+import { type HeapList, heapCells, heapOf } from '../shapes/arrays.ts';
 import { forestOf } from '../shapes/forest.ts';
 import { type Holding, lookUp, variablesOf, withContents } from '../shapes/holdings.ts';
 import type { ObjectShape } from '../shapes/objects.ts';
@@ -17,6 +17,8 @@ import { HeapSnapshots, type KeyReader, NodeSnapshots, reportedFrom } from './sn
 export interface State {
   readonly tree: ReportedTree;
   draw(): Tree | undefined;
+  /** What a heap holds, with its top first. */
+  items?(): Value[];
 }
 
 export interface Subject {
@@ -154,6 +156,7 @@ function heapSubjects(run: TracedRun, found: Found, heap: HeapList, keys: KeyRea
   const keyText = found.shape.keyText.bind(found.shape);
   const stateOf = (list: HeapList, time: number): State => ({
     tree: snapshots.at(list, time),
+    items: () => heapCells(list, time),
     draw: () => heapOf({ ...list, time, wording: run.wording, keyText }, list)[0],
   });
   const listIn = (holder: Thing | undefined, time: number): Value | undefined =>

@@ -67,3 +67,7 @@ export function brokenRule(
     offender: nodes.find((node) => plain.get(node) === broken.offender)?.id,
   };
 }
+
+export function wrongKeys(reason: string): Fault {
+  return { property: 'Keys', reason, rule: { grade: 'order', fault: 'wrong keys' } };
+}

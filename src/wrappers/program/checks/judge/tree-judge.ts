@@ -1,7 +1,7 @@
 import { compareKeys, type Key } from '../../../../core/trees/key.ts';
 import type { Rules } from '../../../../protocol/rules.ts';
 import type { Settings } from '../../../../protocol/settings.ts';
-import { brokenRule, type Fault, listOf, tangleIn } from './faults.ts';
+import { brokenRule, type Fault, listOf, tangleIn, wrongKeys } from './faults.ts';
 import { identityOf, type KeyChange, keyChange } from './key-change.ts';
 import type { LocalRule, Measurer, Measures } from './local-rules.ts';
 import { type Comparison, nodesIn, type Operation, type ReportedNode, type ReportedTree } from './reported.ts';
@@ -75,7 +75,7 @@ export class TreeJudge implements Measurer {
     change: KeyChange = keyChange(before, after),
   ): Fault | undefined {
     const reason = this.#objection(before, operation, after, change);
-    return reason ? { property: 'Keys', reason, rule: { grade: 'order', fault: 'wrong keys' } } : undefined;
+    return reason ? wrongKeys(reason) : undefined;
   }
 
   #objection(before: ReportedTree, operation: Operation, after: ReportedTree, change: KeyChange): string | undefined {
