@@ -2,10 +2,11 @@ import { fieldName } from '../../../core/field-roles.ts';
 import type { Key } from '../../../core/trees/key.ts';
 import { argumentsOf, type Call } from '../trace/history.ts';
 import { type Field, isThing } from '../trace/thing.ts';
-import type { Deed } from './calls.ts';
 import { listOf } from './judge/faults.ts';
+import type { KeyChange } from './judge/key-change.ts';
 import { nodesIn, type ReportedTree } from './judge/reported.ts';
 import { keyIn } from './keys.ts';
+import type { Subject } from './subjects.ts';
 
 // A call such as `insert(*keys)` hands its keys on one by one. Those inner calls are judged, but they do not show a key
 // that was never handed on.
@@ -17,7 +18,7 @@ const spellingOf = (key: Key): string => String(key).replace(/^-/, '');
 const keysIn = (tree: ReportedTree): Key[] => nodesIn(tree).flatMap(({ keys }) => keys);
 
 /** Of `calls`, those that were given a list of keys to insert or delete, and passed some of them over. */
-export function unfinishedBatches(
+export function unfinishedBatches<Deed extends Subject & { call: Call; change: KeyChange }>(
   calls: readonly Call[],
   effectOf: (call: Call) => Deed | undefined,
   path: readonly Field[],
@@ -37,7 +38,8 @@ export function unfinishedBatches(
     if (rest.length < given.length) working.add(call.name);
     const held = new Set(rest.length > 0 ? keysIn(deed.after.tree).map(spellingOf) : []);
     const missed = rest.filter((key) => held.has(spellingOf(key)) !== Boolean(isInsert));
-    if (missed.length > 0) unfinished.push({ ...deed, missed: `it did not ${isInsert ? 'add' : 'remove'} ${listOf(missed)}` });
+    if (missed.length > 0)
+      unfinished.push({ ...deed, missed: `it did not ${isInsert ? 'add' : 'remove'} ${listOf(missed)}` });
   }
   return unfinished.filter(({ call }) => working.has(call.name));
 }

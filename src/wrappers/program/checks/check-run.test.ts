@@ -253,7 +253,12 @@ remove(root, 2)`;
     ['a part of the top', pop('top[1]') + PAIRS + POPS, 'heap', /^yes/],
     ['a part of another item', pop('last[1]') + PAIRS + POPS, 'heap', /^no: pop.*but returned/],
     ['ties that only the pop breaks', byFirst(pop('top')) + PAIRS + POPS, 'heap', /^cannot tell: If the later parts/],
-    ['ties that nothing breaks', byFirst(HEAP).replace(/(heap\[[^\]]+\]) < (heap\[\w\])/g, '$1[0] < $2[0]') + PAIRS, 'heap', /^yes/],
+    [
+      'ties that nothing breaks',
+      byFirst(HEAP).replace(/(heap\[[^\]]+\]) < (heap\[\w\])/g, '$1[0] < $2[0]') + PAIRS,
+      'heap',
+      /^yes/,
+    ],
     ['all of several keys', several('keys'), 'bst', /^yes/],
     ['all but one of several keys', several('keys[:-1]'), 'bst', /^no: add.*did not add 1/],
     ['a delete by a flag', LAZY, 'bst', /^cannot tell: remove.*mark its key/],

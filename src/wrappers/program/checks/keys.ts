@@ -142,10 +142,12 @@ function ordersFor(code: string): Comparison[] {
 /** The reading by whole tuples, if some begin alike and the code may look past their first parts. */
 function byWholeTuples(keying: Keying, items: readonly Value[], code: string, time: number): Keying | undefined {
   if (keying.path.at(-1) !== 0) return undefined;
-  const comparesWhole = /(?:\[[^\]]*[a-z][^\]]*\]|\.(?:key|val|value|item|data))\s*[<>]|[<>]=?\s*\w+\.(?:key|val|value|item|data)\b(?!\[)/i;
+  const comparesWhole =
+    /(?:\[[^\]]*[a-z][^\]]*\]|\.(?:key|val|value|item|data))\s*[<>]|[<>]=?\s*\w+\.(?:key|val|value|item|data)\b(?!\[)/i;
   if (isCompared(code, 0) && !isCompared(code, 1) && !comparesWhole.test(code)) return undefined;
   const path = keying.path.with(-1, WHOLE);
-  const countBy = (each: readonly Field[]): number => new Set(items.map((item) => String(keyIn(item, each, time)))).size;
+  const countBy = (each: readonly Field[]): number =>
+    new Set(items.map((item) => String(keyIn(item, each, time)))).size;
   const compare: Comparison = (a, b) => {
     const [ours, theirs] = [a, b].map((key): Key[] => (String(key)[0] === '[' ? JSON.parse(String(key)) : [key]));
     return ours.reduce<number>((order, part, at) => order || keying.compare(part ?? '', theirs[at] ?? ''), 0);

@@ -10,7 +10,10 @@ const DEEPEST_PART = 2;
 function partsOf(value: Value, time: number, depth = DEEPEST_PART): unknown[] {
   if (value === null || typeof value === 'boolean') return [];
   if (isThing(value))
-    return [value, ...[...(depth > 0 ? value.at(time).values() : [])].flatMap((part) => partsOf(part, time, depth - 1))];
+    return [
+      value,
+      ...[...(depth > 0 ? value.at(time).values() : [])].flatMap((part) => partsOf(part, time, depth - 1)),
+    ];
   const plain = identityOf(value);
   return typeof plain === 'number' ? [plain, -plain] : [plain];
 }
