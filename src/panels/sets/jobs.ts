@@ -1,14 +1,13 @@
 import { itemsOf } from '../../core/collections/sequences.ts';
 import type { ItemSet } from '../../core/collections/sets.ts';
 import { formatBrief, formatSource } from '../../core/expression/format.ts';
-import { Spelled } from '../../core/expression/spelled.ts';
 import type { Value } from '../../core/expression/values.ts';
 import type { Example } from '../shared/fields/example.ts';
-import { chosen } from '../shared/fields/stored.ts';
+import { chosen, namedTextsOf } from '../shared/fields/stored.ts';
 import { type Answer, Notes, required } from '../shared/reading/notes.ts';
 import { printed, readExpression, readSequence } from '../shared/reading/read.ts';
 import { readVariables } from '../shared/reading/variables.ts';
-import { mixesCurrencies } from '../shared/reading/words.ts';
+import { type Habits, habitsAcross } from '../shared/reading/words.ts';
 import { type Drawing, expressionDrawing } from '../shared/results/drawing.ts';
 import { Tracer, type TraceView } from '../shared/results/tracer.ts';
 import { SET_CLASSES } from './classes.ts';
@@ -26,16 +25,18 @@ export interface SetsResult {
 
 type Sets = Map<string, ItemSet<Value>>;
 
-function readSets(fields: SetsFields, notes: Notes): Sets | undefined {
+function habitsIn({ sets }: SetsFields): Habits {
+  return habitsAcross(namedTextsOf(sets).map(({ text }) => text));
+}
+
+function readSets(fields: SetsFields, notes: Notes, habits: Habits): Sets | undefined {
   const SetClass = SET_CLASSES[chosen(SET_KINDS, fields.implementation)];
-  const sets = readVariables(fields.sets, notes, readSequence, (items) => new SetClass<Value>(itemsOf(items)));
-  // By value, `$5` in one set would be `€5` in another.
-  const spellings = [...(sets?.values() ?? [])].flatMap((set) =>
-    [...set].flatMap((item) => (item instanceof Spelled ? item.text : [])),
+  return readVariables(
+    fields.sets,
+    notes,
+    (text, readAs, above) => readSequence(text, readAs, above, habits),
+    (items) => new SetClass<Value>(itemsOf(items)),
   );
-  if (!sets || !mixesCurrencies(spellings)) return sets;
-  const asText = (item: Value): Value => (item instanceof Spelled && /\p{Sc}/u.test(item.text) ? item.text : item);
-  return new Map([...sets].map(([name, set]) => [name, new SetClass([...set].map(asText))]));
 }
 
 function examplesFor(sets: Sets): Example[] {
@@ -53,11 +54,12 @@ function examplesFor(sets: Sets): Example[] {
 
 export function answerSets(fields: SetsFields): Answer<SetsResult> {
   const notes = new Notes();
-  const sets = readSets(fields, notes);
+  const habits = habitsIn(fields);
+  const sets = readSets(fields, notes, habits);
   if (!sets) return { notes };
   const tracer = new Tracer();
   for (const [name, set] of sets) tracer.standIn(set, name);
-  const outcome = readExpression(fields, sets, notes, tracer.evaluate);
+  const outcome = readExpression(fields, sets, notes, tracer.evaluate, habits);
   return {
     notes,
     result: {
@@ -70,6 +72,7 @@ export function answerSets(fields: SetsFields): Answer<SetsResult> {
 }
 
 export function setsTree(fields: SetsFields): Drawing {
-  const sets = required((notes) => readSets(fields, notes));
-  return expressionDrawing(fields, sets);
+  const habits = habitsIn(fields);
+  const sets = required((notes) => readSets(fields, notes, habits));
+  return expressionDrawing(fields, sets, habits);
 }

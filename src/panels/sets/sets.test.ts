@@ -15,6 +15,16 @@ describe('the Sets panel', () => {
     expect(ask({ a: '[(1, 2), [3], 4]', b: '[[3], (1, 2)]' }, 'a & b', kind).result.printed).toBe('{(1, 2), [3]}');
   });
 
+  it.each([
+    ['2.9 2.10 2.11', '2.10 2.11 2.12', 'a & b', "{'2.10', '2.11'}"],
+    ['{2.9, 2.10}', '{2.10, 2.12}', 'a & b', "{'2.10'}"],
+    ['2.9 2.10 2.11', '', '2.11 in a', 'True'],
+    ['4,20 €; 1.100 €', '1.100 €; 7 €', 'a & b', '{1.100 €}'],
+    ['-1 +5', '+5 +6', 'a & b', '{+5}'],
+  ])('reads %s and %s alike', (a, b, expression, printed) => {
+    expect(ask({ a, b }, expression).result.printed).toBe(printed);
+  });
+
   it('offers examples that all work', () => {
     const { examples } = answerSets(SETS_DEFAULTS).result;
     const results = examples.map(({ expression }) => answerSets({ ...SETS_DEFAULTS, expression }).result.printed);

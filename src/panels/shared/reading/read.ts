@@ -23,7 +23,7 @@ import { counted, shortened, withCommas } from '../../../core/text.ts';
 import { Formula, nodesOf, usesVariable } from './formula.ts';
 import { type FieldValue, Notes } from './notes.ts';
 import { type ReadAs, readAsOf } from './read-as.ts';
-import { rowList, rowsWithGaps, WordReader } from './words.ts';
+import { type Habits, rowList, rowsWithGaps, WordReader } from './words.ts';
 
 /** These count the characters of a value in the note under a field, and in a result. */
 const NOTE_ROOM = 32;
@@ -96,9 +96,15 @@ function describe(value: Value, isPlain: boolean): string {
   return `Read as ${describeKind(value)} of ${counted(lengthOf(value), 'item')}: ${formatBrief(value, NOTE_ROOM)}`;
 }
 
-function read(text: string, readAs: ReadAs, variables: Scope, keepsPhrase: boolean): FieldValue<Value> {
+function read(
+  text: string,
+  readAs: ReadAs,
+  variables: Scope,
+  keepsPhrase: boolean,
+  habits?: Habits,
+): FieldValue<Value> {
   checkInputText(text);
-  const words = new WordReader(readAs);
+  const words = new WordReader(readAs, habits);
   const { doubts } = words;
   if (readAs === 'expression' || (readAs !== 'data' && isFormula(text, variables))) {
     const { value } = readFormula(text, variables, words, { isData: true });
@@ -127,8 +133,9 @@ export function readCharactersOrItems(
   text: string,
   readAs: ReadAs = 'auto',
   variables: Scope = NO_VARIABLES,
+  habits?: Habits,
 ): FieldValue<Value & Iterable<Value>> {
-  const field = read(text, readAs, variables, false);
+  const field = read(text, readAs, variables, false, habits);
   const { value } = field;
   if (typeof value === 'string' || isCollection(value))
     return { ...field, value: asSequence(value) as Value & Iterable<Value> };
@@ -144,8 +151,9 @@ export function readSequence(
   text: string,
   readAs: ReadAs = 'auto',
   variables: Scope = NO_VARIABLES,
+  habits?: Habits,
 ): FieldValue<Value & Iterable<Value>> {
-  const field = readCharactersOrItems(text, readAs, variables);
+  const field = readCharactersOrItems(text, readAs, variables, habits);
   const { value } = field;
   if (readAs === 'characters' || value !== text.trim() || !/\d/.test(text) || /\p{L}/u.test(text)) return field;
   return { value: [value], sentence: describe([value], true), doubts: [...field.doubts, 'characters'] };
@@ -165,13 +173,16 @@ export function readExpression(
   variables: Scope,
   notes: Notes,
   run: typeof evaluate = evaluate,
+  habits?: Habits,
 ): { value: Value; source: string } | undefined {
   if (text.trim() === '') return undefined;
   const typed = { text, readAs: expressionReadAs };
+  // It takes up the habits of the variables' fields, and may show more of its own.
+  const settled = Object.fromEntries(Object.entries(habits ?? {}).filter(([, isShown]) => isShown));
   let shownSource = text;
   const value = notes.read('expression', typed, (_, readAs) => {
     const isShown = readAs === readAsOf(typed);
-    const words = new WordReader(readAs);
+    const words = new WordReader(readAs, settled);
     const { value, source } = readFormula(text, variables, words, { run: isShown ? run : evaluate });
     if (isShown) shownSource = source;
     const sentence = source === text ? '' : `Read as ${shortened(source.replace(/ {2,}/g, ' '), RESULT_ROOM)}`;

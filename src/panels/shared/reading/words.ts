@@ -30,20 +30,40 @@ export function isNumeral(word: string): boolean {
   return amountOf(word) !== undefined;
 }
 
-/** `3.10` beside `3.9` is a version, unless another word is plainly a decimal, as `12.99` and `4.05` are. */
+/** `3.10` beside `3.9` or `3.1` is a version, unless another word is plainly a decimal, as `12.99` and `4.05` are. */
 export function areVersions(words: readonly string[]): boolean {
   if (words.some((word) => LONG_VERSION.test(word) && !needsDecimalComma(word))) return true;
   const pairs = words.flatMap((word) => (word.includes('.') ? [word.split('.')] : []));
   const tenths = new Set(pairs.flatMap(([major, minor]) => (minor === '10' ? major : [])));
   return (
-    pairs.some(([major, minor]) => minor.length === 1 && tenths.has(major)) &&
+    pairs.some(([major, minor]) => /^[19]$/.test(minor) && tenths.has(major)) &&
     pairs.every(([major, minor]) => /^\d+$/.test(major) && /^(?:0|[1-9]\d?)$/.test(minor) && +minor <= HIGHEST_MINOR)
   );
 }
 
 /** Amounts in two currencies have no common value. */
-export function mixesCurrencies(words: readonly string[]): boolean {
+function mixesCurrencies(words: readonly string[]): boolean {
   return new Set(words.flatMap((word) => /[A-Z]*\p{Sc}/u.exec(word)?.[0] ?? [])).size > 1;
+}
+
+/** What some words show of how all those that stand with them are meant. */
+export type Habits = Readonly<Record<'isVersions' | 'isMixed' | 'hasDecimalComma' | 'isSigned', boolean>>;
+
+function habitsOf(words: readonly string[]): Habits {
+  const others = words.filter((word) => !PLAIN_INTEGER.test(word));
+  return {
+    isVersions: areVersions(others),
+    isMixed: mixesCurrencies(others),
+    hasDecimalComma: others.some(needsDecimalComma),
+    isSigned: words.some((word) => /^[-−]\.?\d/.test(word)),
+  };
+}
+
+/** Fields that are used together must be read alike, or `3.11` is a version in one and a number in the next. */
+export function habitsAcross(texts: readonly string[]): Habits {
+  const reader = new WordReader('auto');
+  const bare = texts.map((text) => text.replace(new RegExp(`${QUOTED}|[[\\]{}]`, 'gu'), ' '));
+  return habitsOf(bare.flatMap((text) => reader.split(text)));
 }
 
 /** Names the first few of some rows, which are counted from 1. */
@@ -57,9 +77,12 @@ export class WordReader {
   readonly readAs: ReadAs;
   /** These other ways of reading may give another value. */
   readonly doubts = new Set<ReadAs>();
+  readonly #settled: Partial<Habits>;
 
-  constructor(readAs: ReadAs) {
+  /** `settled` is what other fields have already shown. */
+  constructor(readAs: ReadAs, settled: Partial<Habits> = {}) {
     this.readAs = readAs;
+    this.#settled = settled;
   }
 
   /** Commas, tabs and line breaks part the items. Spaces part them only where there are none of those. */
@@ -77,11 +100,7 @@ export class WordReader {
 
   /** Reads words that stand together, as in a list or a column, since one may show what the others are. */
   valuesOf(words: readonly string[]): Value[] {
-    const others = words.filter((word) => !PLAIN_INTEGER.test(word));
-    const isVersions = areVersions(others);
-    const isMixed = mixesCurrencies(others);
-    const hasDecimalComma = others.some(needsDecimalComma);
-    const isSigned = words.some((word) => /^[-−]\.?\d/.test(word));
+    const { isVersions, isMixed, hasDecimalComma, isSigned } = { ...habitsOf(words), ...this.#settled };
     return words.map((word) => {
       if (this.readAs === 'text') return word;
       if (PLAIN_INTEGER.test(word)) return BigInt(word);
@@ -142,7 +161,7 @@ function cellsOf(text: string, reader: WordReader): string[] {
   if (text === ',') return [text];
   const trimmed = (cells: readonly string[]): string[] => cells.map((cell) => cell.trim()).filter(Boolean);
   if (/[^,]\t/.test(text)) return trimmed(text.split(/[\t\r\n]+/));
-  if (/\d; *\S*\d/.test(text)) return trimmed(text.split(/[;\r\n]+/));
+  if (/\d(?: ?[%\p{Sc}]| ?\p{L}{1,3}|\))?; *(?:\p{Sc} )?\S*\d/u.test(text)) return trimmed(text.split(/[;\r\n]+/));
   if (/\d,\d/.test(text) && reader.readAs !== 'commas') {
     const cells = trimmed(text.split(/,\s+|[\r\n]+|,$/));
     const words = cells.flatMap((cell) => cell.match(WORD) ?? []);

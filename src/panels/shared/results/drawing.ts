@@ -5,6 +5,7 @@ import { writeJson } from '../../../formats/json/write.ts';
 import { storedText } from '../../../wrappers/expression/variables.ts';
 import { required } from '../reading/notes.ts';
 import { type ExpressionFields, readExpression } from '../reading/read.ts';
+import type { Habits } from '../reading/words.ts';
 
 /** "Show as tree" hands this to the canvas. */
 export interface Drawing {
@@ -13,8 +14,12 @@ export interface Drawing {
   readonly variables?: [name: string, text: string][];
 }
 
-export function expressionDrawing(fields: ExpressionFields, variables: ReadonlyMap<string, Value>): Drawing {
-  const input = required((notes) => readExpression(fields, variables, notes)).source;
+export function expressionDrawing(
+  fields: ExpressionFields,
+  variables: ReadonlyMap<string, Value>,
+  habits?: Habits,
+): Drawing {
+  const input = required((notes) => readExpression(fields, variables, notes, undefined, habits)).source;
   return { type: 'expression', input, variables: [...variables].map(([name, value]) => [name, storedText(value)]) };
 }
 
