@@ -5,12 +5,14 @@ import type { Range } from './errors.ts';
  *
  * - `unread`: it is in the text, and not in the tree.
  * - `guess`: the text does not say it, and the reader chose.
+ * - `fitted`: as a guess, but the reader chose what best keeps the rules, so a rule that is broken all the same is a no.
+ * - `undrawn`: the reading never draws some part of its texts, so two such texts may differ where their trees do not.
  * - `missing`: it is not even in the text, which was cut short or is only a part of its file.
  * - `built`: the input is no tree, and the type made one from it.
  * - `frame`: a name round the tree. It bars no yes, but two texts differ if they give different ones.
  */
 export interface Gap {
-  readonly kind: 'unread' | 'guess' | 'missing' | 'built' | 'frame';
+  readonly kind: 'unread' | 'guess' | 'fitted' | 'undrawn' | 'missing' | 'built' | 'frame';
   readonly sentence: string;
 }
 

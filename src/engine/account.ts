@@ -1,5 +1,6 @@
 import type { Range } from '../core/errors.ts';
 import { type Account, type Gap, gap } from '../core/gaps.ts';
+import { cannotTell, type Verdict } from '../core/verdict.ts';
 import { leftOutNotice } from '../formats/shared/left-out.ts';
 
 /** An account with nothing left to search. */
@@ -18,7 +19,15 @@ export async function auditOf(account: Account, text: string, more: readonly Gap
 /** All that bars a yes. */
 export function gapsIn({ text, leftOut, gaps }: Audit): Gap[] {
   const unread = leftOut.length > 0 ? [gap('unread', leftOutNotice(text, leftOut, 0))] : [];
-  return [...gaps.filter(({ kind }) => kind !== 'frame'), ...unread];
+  return [...gaps.filter(({ kind }) => kind !== 'frame' && kind !== 'undrawn'), ...unread];
+}
+
+/** A fault that was found in a guessed reading may be the guess's own. */
+export function unlessGuessed<Place>(fault: Verdict<Place>, gaps: readonly Gap[]): Verdict<Place> {
+  const guesses = sentencesOf(gaps.filter(({ kind }) => kind === 'guess'));
+  return guesses.length > 0
+    ? cannotTell(`${[...new Set(guesses)].join(' ')} If that is right: ${fault.reason}`)
+    : fault;
 }
 
 export function sentencesOf(gaps: readonly Gap[]): string[] {

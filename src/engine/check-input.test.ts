@@ -15,6 +15,15 @@ test.each([
   ['heap', '1 2\n4 3', 'cannot tell'],
   ['heap', '[1]\n[1,2]\n[5,1,2]', 'no'],
   ['heap', '[1,2]\n[1,2,3', 'cannot tell'],
+  ['heap', '5 1\n4 3', 'cannot tell'],
+  ['bst', 'R----5\n     L-----2\n     |    R----3\n     R----8', 'yes'],
+  ['bst', 'Root: 5\n    L--- 2\n    R--- 8', 'yes'],
+  ['bst', 'R----5\n     L----8', 'no'],
+  ['red-black', 'R----5(BLACK)\n     L----2(RED)\n     R----8(RED)', 'yes'],
+  ['avl', '1\n  2\n    3', 'no'],
+  ['bst', '5\n    9\n  2', 'cannot tell'],
+  ['treap', '5:1(3:2,7:4)', 'yes'],
+  ['treap', '5:3(3:2,7:4)', 'no'],
   ['avl', '2 1 3', 'yes'],
   ['avl', '1 2 3', 'no'],
   ['avl', '[]', 'yes'],
@@ -62,4 +71,21 @@ test('a tree that is drawn from keys gets no tick, and its list is offered as a 
     findings: [],
     asSpelled: { value: 'levelorder' },
   });
+});
+
+test.each(['  5\n / \\\n4   6', '5\n \\\n  6', '  _5_\n /   \\\n4     6'])(
+  'the sketch %j is refused',
+  async (input) => {
+    await expect(LoadedTree.load(BUILT_IN, { ...emptyWork('bst'), input })).rejects.toThrow(/drawn with \/ and/);
+  },
+);
+
+test('a no names the convention under which it would be a yes', async () => {
+  expect((await verdictOf('heap', '[9,4,7]')).reason).toMatch(/another convention: Heap Max/);
+  expect((await verdictOf('heap', '[5,4,7]')).reason).not.toMatch(/convention/);
+});
+
+test('no notice is empty', async () => {
+  const { notices } = await LoadedTree.load(BUILT_IN, { ...emptyWork('bst'), input: '1,000 2,500' });
+  expect(notices.notices).toEqual([expect.stringMatching(/^A comma/)]);
 });

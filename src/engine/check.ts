@@ -1,5 +1,6 @@
-// Check judges only a tree that its input spells out. It holds the tree to its type's rules, and a broken rule is a no.
-// Otherwise the verdict is built from the reading's gaps, of which a tree that was built here always has one.
+// Check judges only a tree that its input spells out. It holds the tree to its type's rules, and a broken rule is a no
+// unless the reading was a guess. Otherwise the verdict is built from the reading's gaps, of which a tree that was
+// built here always has one.
 
 import type { Offer } from '../core/errors.ts';
 import { type Gap, gap } from '../core/gaps.ts';
@@ -9,8 +10,8 @@ import { nodesOf } from '../core/trees/walk.ts';
 import { no, type Verdict, yesUnless } from '../core/verdict.ts';
 import { readGivenTree } from '../formats/given-tree.ts';
 import type { Rules } from '../protocol/rules.ts';
-import { FORMAT_SETTING } from '../protocol/settings.ts';
-import { auditOf, gapsIn, sentencesOf } from './account.ts';
+import { FORMAT_SETTING, type Settings } from '../protocol/settings.ts';
+import { auditOf, gapsIn, sentencesOf, unlessGuessed } from './account.ts';
 import type { LoadedTree } from './loaded-tree.ts';
 import { plainCopy } from './plain-copy.ts';
 
@@ -57,7 +58,10 @@ export async function checkTree(tree: LoadedTree, known: readonly Gap[] = []): P
   const isBare = read.length === 1 && isBuilt(read[0]) && work.operations.length === 0 && account.bareList?.();
   return {
     verdict: broken
-      ? no(`The rule "${broken.property}" is broken.`, broken)
+      ? unlessGuessed(
+          no(`The rule "${broken.property}" is broken.${rules ? remedyFor(tree, rules) : ''}`, broken),
+          gaps,
+        )
       : yesUnless(sentencesOf(gaps), isEmpty ? 'The tree is empty.' : 'Every rule holds.'),
     // That our own algorithm keeps the rules is no finding.
     findings: gaps.some(isBuilt) ? findings.filter(({ holds, isRule }) => !holds || !isRule) : findings,
@@ -72,6 +76,20 @@ export function isBroken({ holds, isRule }: Finding): boolean {
 
 export function isBuilt({ kind }: Gap): boolean {
   return kind === 'built';
+}
+
+/** Names a convention under which the tree would keep every rule, such as that of a max-heap. */
+function remedyFor({ flattened, wrapper, context: { settings } }: LoadedTree, rules: Rules): string {
+  const { roots } = plainCopy(flattened, wrapper);
+  const keepsRules = (tried: Settings): boolean => rules.check(roots, tried).every(({ holds, rule }) => holds || !rule);
+  // What is wrong may be a stated height, which no convention mends.
+  if (keepsRules(settings)) return '';
+  for (const { name, title, convention, isPreset, choices = [] } of wrapper.settings ?? []) {
+    const choice = convention && !isPreset && choices.find(({ value }) => keepsRules({ ...settings, [name]: value }));
+    if (choice)
+      return ` It would be right under another convention: ${title} ${choice.title} (${name}=${choice.value}).`;
+  }
+  return '';
 }
 
 async function findingsOf({ flattened, wrapper, context, work, format }: LoadedTree, rules: Rules): Promise<Finding[]> {

@@ -46,9 +46,7 @@ export class Engine extends DrawingEngine {
   async decode(file: Blob): Promise<{ text: string; notice?: string; gaps: Gap[]; isOfFile: true }> {
     checkInputSize(file.size);
     this.onProgress('Opening the file');
-    const { decodeFile, gapsOfFile } = await import('../formats/decode.ts');
-    const decoded = await decodeFile(new Uint8Array(await file.arrayBuffer()));
-    return { ...decoded, gaps: gapsOfFile(decoded), isOfFile: true };
+    return { ...(await (await import('./opened-files.ts')).openFile(file)), isOfFile: true };
   }
 
   /** None if the text is a tree that the chosen type can start from. */
@@ -76,7 +74,8 @@ export class Engine extends DrawingEngine {
   }
 
   async check(subject: Subject): Promise<CheckedInput> {
-    return (await import('./check-input.ts')).checkShown(await this.load(subject, 'Checking'));
+    const tree = await this.load(subject, 'Checking');
+    return (await import('./check-input.ts')).checkShown(tree, await fileGapsOf(tree.work));
   }
 
   async uses(subject: Subject): Promise<Use[]> {
@@ -91,7 +90,10 @@ export class Engine extends DrawingEngine {
     theirs?: readonly Gap[],
   ): Promise<Comparison> {
     const tree = await this.load(subject, 'Comparing');
-    return (await import('./judge.ts')).compareWith(tree, input, from, extension, { theirs });
+    return (await import('./judge.ts')).compareWith(tree, input, from, extension, {
+      mine: await fileGapsOf(tree.work),
+      theirs,
+    });
   }
 
   async exportFormats(): Promise<
@@ -112,4 +114,8 @@ export class Engine extends DrawingEngine {
   async export(subject: Subject, format: string, excerpt?: Excerpt): Promise<Exported> {
     return (await import('./export.ts')).exportTree(await this.load(subject, 'Exporting'), format, excerpt);
   }
+}
+
+async function fileGapsOf(work: Work): Promise<readonly Gap[]> {
+  return (await import('./opened-files.ts')).fileGapsOf(work);
 }

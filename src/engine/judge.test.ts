@@ -66,3 +66,15 @@ test('a text too long to be searched as it is read is searched for a verdict', a
   expect(await account.searchLeftOut()).toEqual([]);
   expect(await verdict(input, input.replaceAll('  ', '\t'))).toMatch(/are the same/);
 });
+
+test('Classes does not call two sources the same for their classes alone', async () => {
+  const source = 'class A:\n    def f(self):\n        return 1\nclass B(A): pass';
+  expect(await verdict(source, source.replace('1', '2'), 'classes')).toMatch(/^Cannot tell.*texts differ/);
+  expect(await verdict(source, source, 'classes')).toMatch(/^The trees are the same/);
+});
+
+test('long texts are quoted from where they differ', async () => {
+  const start = 'word '.repeat(20);
+  for (const write of [(end) => `{"a":"${start}${end}","b":1}`, (end) => `r\n  ${start}${end}\n  b`])
+    expect(await verdict(write('one'), write('two'))).toMatch(/"….*word one" in the tree, but .*word two"/);
+});

@@ -8,7 +8,7 @@ import type { Setting, SettingChoice } from '../protocol/settings.ts';
 import type { FlatTree } from '../scene/flat-tree.ts';
 import { Mark, type Marks } from '../scene/marks.ts';
 import { withChoice } from '../wrappers/shared/settings.ts';
-import { type Audit, auditOf, gapsIn, sentencesOf } from './account.ts';
+import { type Audit, auditOf, gapsIn, sentencesOf, unlessGuessed } from './account.ts';
 import { marksFor } from './inspect.ts';
 import { LoadedTree } from './loaded-tree.ts';
 import { plainCopy } from './plain-copy.ts';
@@ -64,6 +64,8 @@ export async function compareWith(
     found.firstDifference ?? other.misstated ?? (isGeneral ? differenceBeside(ourAudit, theirAudit) : undefined);
   const failures = [tree.failure ?? [], other.failure ?? []].flat();
   const doubts = [...failures, ...doubtsAbout(ourAudit, theirAudit, isGeneral), ...unchecked];
+  // Under Any tree, two texts that were read in one way differ whatever that way was.
+  const guesses = isGeneral && tree.format === other.format ? [] : [...ourAudit.gaps, ...theirAudit.gaps];
   const marks = marksOf(
     mine.boxes.nodes,
     changed.map(([our]) => our),
@@ -72,7 +74,7 @@ export async function compareWith(
   );
   return {
     verdict: firstDifference
-      ? no(`${firstDifference}.`, marks?.findIndex(Boolean) ?? -1)
+      ? unlessGuessed(no(`${firstDifference}.`, marks?.findIndex(Boolean) ?? -1), guesses)
       : yesUnless(doubts, 'The trees are the same.'),
     // Two trees are easier to compare in one picture.
     other: { ...other.flattened.tree, picture: tree.flattened.tree.picture },
@@ -100,7 +102,9 @@ function doubtsAbout(mine: Audit, theirs: Audit, isGeneral: boolean): string[] {
     const open = gaps.filter(({ kind }) => (areEqual ? kind === 'missing' : kind !== 'built'));
     return open.length > 0 ? [`In the ${which} text: ${sentencesOf(open).join(' ')}`] : [];
   };
-  return [...doubts(mine, 'first'), ...doubts(theirs, 'other')];
+  const [undrawn, alsoUndrawn] = [mine, theirs].map(({ gaps }) => gaps.filter(({ kind }) => kind === 'undrawn'));
+  const unseen = areEqual || alsoUndrawn.length === 0 ? [] : sentencesOf(undrawn);
+  return [...doubts(mine, 'first'), ...doubts(theirs, 'other'), ...unseen];
 }
 
 /** A plain copy has no details, as a large table makes them only when asked. */

@@ -4,6 +4,7 @@
 import type { Range } from '../core/errors.ts';
 import { placeAt } from '../core/places.ts';
 import { shortened, withCommas } from '../core/text.ts';
+import { fromDifference } from '../core/trees/aspects.ts';
 import type { Audit } from './account.ts';
 
 /** The first difference between the two, in words. */
@@ -12,11 +13,11 @@ export function differenceBeside(mine: Audit, theirs: Audit): string | undefined
   const longer = ours.length > others.length ? ours : others;
   const at = longer.findIndex((_, index) => ours[index] !== others[index]);
   if (at >= 0) {
-    const say = ({ text, leftOut: { [at]: range } }: Audit): string =>
+    const say = ({ text, leftOut: { [at]: range } }: Audit, other?: string): string =>
       range
-        ? `"${shortened(wordsAt(text, range), 60)}" (line ${withCommas(placeAt(text, range.start).line)})`
+        ? `"${shortened(fromDifference(wordsAt(text, range), other), 60)}" (line ${withCommas(placeAt(text, range.start).line)})`
         : 'nothing';
-    return `Beside its tree, the first text has ${say(mine)} where the other has ${say(theirs)}`;
+    return `Beside its tree, the first text has ${say(mine, others[at])} where the other has ${say(theirs, ours[at])}`;
   }
   const [frame, other] = [mine, theirs].map(({ gaps }) => gaps.find(({ kind }) => kind === 'frame')?.sentence);
   return frame && other && frame !== other ? `${frame} In the other: ${other.replace(/\.$/, '')}` : undefined;

@@ -35,10 +35,15 @@ export function gapsOfFile({ notice, isPartial }: Decoded): Gap[] {
   return isPartial && notice ? [gap('missing', notice)] : [];
 }
 
+export function isZip(bytes: Uint8Array): boolean {
+  return String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
+}
+
 /** The one place where a file becomes text. A workbook becomes CSV. */
 export async function decodeFile(bytes: Uint8Array): Promise<Decoded> {
-  const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
-  return (isZip && (await (await import('./shared/tables/workbook.ts')).workbookText(bytes))) || decodeBytes(bytes);
+  return (
+    (isZip(bytes) && (await (await import('./shared/tables/workbook.ts')).workbookText(bytes))) || decodeBytes(bytes)
+  );
 }
 
 /** A file of text. Lines end in `\n`. */

@@ -5,8 +5,10 @@ import type { InputFormat, ReadOptions } from '../protocol/format.ts';
 import { readCalls } from './brackets/read-calls.ts';
 import { isStructured } from './ranking.ts';
 import { type ReadTree, readTree } from './read-tree.ts';
-import { UNICODE_BRANCH } from './shared/lines.ts';
+import { isSketch } from './refusals.ts';
+import { SIDED_BRANCH, UNICODE_BRANCH } from './shared/lines.ts';
 import { readPasted } from './shared/pasted.ts';
+import { sampleLines } from './shared/scan.ts';
 import { withoutStated } from './shared/stated.ts';
 import { hasRemarks } from './shared/text-line.ts';
 
@@ -59,7 +61,7 @@ export async function readWrittenTree(
 
 /** `from` is a format, `tree` for whichever fits, or `auto`, under which a list or a running text gives `undefined`. */
 export async function readGivenTree(text: string, from: string, extension?: string): Promise<GivenTree | undefined> {
-  if (from !== 'auto' || notationOf(text))
+  if (from !== 'auto' || notationOf(text) || isSketch(sampleLines(text)))
     return readWrittenTree(text, from === 'tree' ? 'auto' : from, true, { extension });
   const head = text.slice(0, HEAD).replace(/\S.*\S/g, withoutStated);
   const isIndented = /^\S+\r?\n(?: {2}|\t)/.test(head.trimStart());
@@ -80,7 +82,7 @@ function notationOf(text: string): 'outline' | 'calls' | undefined {
   const head = text.slice(0, HEAD).trim();
   if (
     (LONE_NODE.test(head) && !/^'.*';$|^[[{]"/.test(head)) ||
-    head.split(/\r?\n/).some((line) => hasRemarks(line) || UNICODE_BRANCH.test(line))
+    head.split(/\r?\n/).some((line) => hasRemarks(line) || UNICODE_BRANCH.test(line) || SIDED_BRANCH.test(line))
   )
     return 'outline';
   const isCall = !/\n|^(?:\w+ *= *)?\[\s*\(/.test(head) && (CALL.test(head) || FOREST.test(head));

@@ -10,14 +10,14 @@ export function refuseUnread(clues: Clues): void {
   }
   const diagram = /^(?:sequenceDiagram|classDiagram|stateDiagram|erDiagram|gitGraph)\b/.exec(head)?.[0];
   if (diagram) throw new InputError(`Of Mermaid's diagrams, flowcharts and mind maps are read, but not a ${diagram}`);
-  if (isSketch(clues)) {
+  if (isSketch(clues.lines)) {
     const cause = 'A tree drawn with / and \\ is not read. Bring it as a level-order array, such as [1,2,3,null,4]';
     throw errorAt(cause, text, text.search(/[/\\]/));
   }
 }
 
 /** A root with slanted lines below it. A lone `/` counts only under an indented root, as an outline can hold one. */
-function isSketch({ lines: [root, below = ''] }: Clues): boolean {
-  if (!/^[\s_]*[\w+*/-]+\s*$/.test(root) || !/^[\s/|\\]+$/.test(below)) return false;
-  return /\/.*\\/.test(below) || (/^\s/.test(root) && below.search(/\S/) < root.search(/\S/));
+export function isSketch([root = '', below = '']: readonly string[]): boolean {
+  if (!/^[\s_]*[([]?[\w+*/.:-]+[)\]]?[\s_]*$/.test(root) || !/^[\s_/|\\]+$/.test(below)) return false;
+  return /\/.*\\|^\s*\\\s*$/.test(below) || (/^\s/.test(root) && below.search(/\S/) < root.search(/\S/));
 }

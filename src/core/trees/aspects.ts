@@ -14,6 +14,18 @@ export interface Aspect {
   say(node: PlainNode, other?: PlainNode): string;
 }
 
+/** So many of the characters that two texts share are kept before their first difference. */
+const LEAD_IN = 12;
+const LONGEST_SHARED = 30;
+
+/** A long text is cut when it is quoted, so this drops the start that it shares with `other`. */
+export function fromDifference(text: string, other: string | undefined): string {
+  let same = 0;
+  while (same < text.length && text[same] === other?.[same]) same += 1;
+  if (same <= LONGEST_SHARED || text === other) return text;
+  return `…${text.slice(same - LEAD_IN).replace(/^[\udc00-\udfff]/, '')}`;
+}
+
 /** A text that would pass for a number, or for `true`, is shown in quotes. */
 export function spelled(text: string, isText: boolean | undefined): string {
   return isText && !named(text).startsWith('"') ? `"${named(text)}"` : named(text);
@@ -25,8 +37,8 @@ export function valuesAspect(title: string, noun: string, advice?: string): Aspe
     title,
     advice,
     of: ({ value }) => value,
-    say: ({ label, value, isText }) =>
-      `${named(label)} with ${value === undefined ? `no ${noun}` : `${noun} ${spelled(value, isText)}`}`,
+    say: ({ label, value, isText }, other) =>
+      `${named(label)} with ${value === undefined ? `no ${noun}` : `${noun} ${spelled(fromDifference(value, other?.value), isText)}`}`,
   };
 }
 
@@ -41,7 +53,8 @@ export const COLORS: Aspect = {
 const EDGE_LABELS: Aspect = {
   title: 'The labels of edges',
   of: ({ edgeLabel }) => edgeLabel,
-  say: ({ label, edgeLabel }) => `${named(label)} under ${edgeLabel ? `the edge ${named(edgeLabel)}` : 'a bare edge'}`,
+  say: ({ label, edgeLabel }, other) =>
+    `${named(label)} under ${edgeLabel ? `the edge ${named(fromDifference(edgeLabel, other?.edgeLabel))}` : 'a bare edge'}`,
 };
 
 const BADGES: Aspect = {
@@ -63,12 +76,13 @@ const DETAILS: Aspect = {
   of: ({ details }) => (details?.length ? JSON.stringify(details.toSorted()) : undefined),
   say(node, other) {
     const textsOf = (from: PlainNode | undefined, name: string): string[] =>
-      from?.details?.flatMap(([each, text]) => (each === name ? named(text) : [])) ?? [];
+      from?.details?.flatMap(([each, text]) => (each === name ? text : [])) ?? [];
     const names = [node, other].flatMap((each) => each?.details?.map(([name]) => name) ?? []).sort();
     const stated = (from: PlainNode | undefined, name: string): string =>
       String(from?.details?.filter(([each]) => each === name) ?? '');
     const name = names.find((each) => stated(node, each) !== stated(other, each)) ?? '';
-    const texts = textsOf(node, name);
+    const theirs = textsOf(other, name);
+    const texts = textsOf(node, name).map((text, at) => named(fromDifference(text, theirs[at])));
     return `${named(node.label)} with ${texts.length > 0 ? `${name} ${texts.join(', ')}` : `no ${name}`}`;
   },
 };

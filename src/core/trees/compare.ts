@@ -1,5 +1,5 @@
 import { aligned } from './align.ts';
-import { type Aspect, COLORS, spelled, VALUES } from './aspects.ts';
+import { type Aspect, COLORS, fromDifference, spelled, VALUES } from './aspects.ts';
 import { type Equality, Likeness } from './likeness.ts';
 import type { PlainNode } from './plain.ts';
 import { named } from './steps.ts';
@@ -146,7 +146,7 @@ function inWords({ place, our, their, aspect }: Fault): string {
       ? 'missing'
       : aspect
         ? aspect.say(node, other ?? undefined)
-        : spelled(node.label, node.isText && node.value === undefined);
+        : spelled(fromDifference(node.label, other?.label), node.isText && node.value === undefined);
   const [mine, other] = [say(our, their), say(their, our)];
   return `${place} is ${mine} in the tree, but ${other} in the other`;
 }

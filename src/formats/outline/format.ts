@@ -1,6 +1,6 @@
 import type { InputFormat } from '../../protocol/format.ts';
 import { hasCommentBlock, isMail, isSheet, isSource, YAML_KEY } from '../shared/clues.ts';
-import { UNICODE_BRANCH } from '../shared/lines.ts';
+import { SIDED_BRANCH, UNICODE_BRANCH } from '../shared/lines.ts';
 import { LINES } from '../shared/measures.ts';
 import { ASCII_BRANCH } from './patterns.ts';
 
@@ -13,7 +13,8 @@ export const outlineFormat: InputFormat = {
     const { lines } = clues;
     const top = lines.slice(0, 6);
     if (top.some((line) => /[┐┘╮╯┌╭┤]/.test(line)) || isOtherDrawing(lines) || isMail(clues)) return 'last';
-    if (top.some((line) => UNICODE_BRANCH.test(line)) || /^[^\s{["]\S*─[┬─]─/.test(lines[0])) return 'fitting';
+    if (top.some((line) => UNICODE_BRANCH.test(line) || SIDED_BRANCH.test(line)) || /^[^\s{["]\S*─[┬─]─/.test(lines[0]))
+      return 'fitting';
     if (
       hasCommentBlock(lines) ||
       (clues.delimiter === ',' && isSheet(clues) && clues.rows.every(({ length }) => length > 3))
@@ -35,7 +36,7 @@ export const outlineFormat: InputFormat = {
     return isOutline ? 'likely' : 'last';
   },
   mayBeKeys: ({ lines }) => lines.every((line) => /^[\d\s.,]*$/.test(line)),
-  keywords: /^\[INFO\]|^\s*(?:`{3}|~{3}).*|^\s*o\t/gm,
+  keywords: /^\[INFO\]|^\s*(?:`{3}|~{3}).*|^\s*o\t|^[ \t|]*[LR](?=-{3})|^Root:/gm,
   vouches: 'long',
   measure: LINES,
   read: async (text, options) => (await import('./read.ts')).readOutline(text, options),

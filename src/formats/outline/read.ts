@@ -4,7 +4,7 @@ import { checkNodeCount } from '../../core/limits.ts';
 import { placeAt } from '../../core/places.ts';
 import type { PlainNode } from '../../core/trees/plain.ts';
 import type { Parsed, ReadOptions } from '../../protocol/format.ts';
-import { frontMatterOf, UNICODE_BRANCH } from '../shared/lines.ts';
+import { frontMatterOf, SIDED_BRANCH, UNICODE_BRANCH } from '../shared/lines.ts';
 import { addDetail, nodeAt, pictured } from '../shared/nodes.ts';
 import { forEachLine, matchAt, sampleLines, skip } from '../shared/scan.ts';
 import { EMPTY_SLOT, hasRemarks, readLine } from '../shared/text-line.ts';
@@ -13,6 +13,7 @@ import { type Placement, Placer } from './placer.ts';
 
 const UNICODE_GUIDES = /(?:[^\S\n]|[│┃])*(?:[├└╰┣┗][─━┬]*[^\S\n]?)?/y;
 const ASCII_GUIDES = /(?:\[INFO\])?(?:[^\S\n]|\|(?!-))*(?:[|`+\\]-+[^\S\n]?)?/y;
+const SIDED_GUIDES = /(?:[^\S\n]|\|)*(?:[LR]-{3,4} ?|Root: ?)?/y;
 /** What `tree` prints around its drawing. */
 const TREE_REPORT =
   /^(?:\d+ director(?:y|ies)(?:, \d+ files?)?$|Folder PATH listing|Volume serial number|No subfolders exist|[$>] tree\b)/;
@@ -60,7 +61,9 @@ export function readOutline(text: string, { extension }: ReadOptions): Parsed {
     const node = nodeAt(label, start, start + label.length);
     if (guides || start === lineStart) readLine(node, !parent);
     if (number) addDetail(node, 'Number', number);
-    (parent?.children ?? roots).push(node);
+    const side = guides === SIDED_GUIDES ? SIDED_BRANCH.exec(text.slice(lineStart, lineEnd))?.[1] : undefined;
+    if (parent && side) putOnSide(parent, node, side);
+    else (parent?.children ?? roots).push(node);
     path.push(node);
     ranks.push(rank);
   }
@@ -111,9 +114,17 @@ export function readOutline(text: string, { extension }: ReadOptions): Parsed {
   };
 }
 
+/** A second child on one side is kept as a further child, so that the tree shows as not binary. */
+function putOnSide({ children }: PlainNode, child: PlainNode, side: string): void {
+  if (children.length === 0) children.push(null, null);
+  const slot = 'LR'.indexOf(side);
+  children[children[slot] ? children.length : slot] = child;
+}
+
 /** What leads up to a label, if the tree is drawn. A drawing of bare roots shows itself only by their remarks. */
 function guidesOf(lines: readonly string[]): RegExp | undefined {
   if (lines.some((line) => UNICODE_BRANCH.test(line) || line[0] === '│')) return UNICODE_GUIDES;
+  if (lines.some((line) => SIDED_BRANCH.test(line))) return SIDED_GUIDES;
   if (lines.some((line) => ASCII_BRANCH.test(line))) return ASCII_GUIDES;
   return lines.every((line) => /^\S/.test(line)) && lines.some(hasRemarks) ? UNICODE_GUIDES : undefined;
 }

@@ -37,3 +37,6 @@ export function isListing(text: string): boolean {
   const top = text.slice(0, 20_000);
   return /\n\n[^\s:/]*\/[^\n:]*:\n/.test(top) && !/^(?:[ \t]+\S|- |total \d)/m.test(top);
 }
+
+/** `L----13`: a branch that names its side. A fifth dash is the key's minus sign. */
+export const SIDED_BRANCH = /^[\s|]*([LR])-{3,4} ?(?=\S)/;

@@ -1,5 +1,5 @@
 import type { Inconsistency } from '../../core/classes/inheritance.ts';
-import { type Notice, sortedOut } from '../../core/gaps.ts';
+import { gap, type Notice, sortedOut } from '../../core/gaps.ts';
 import { checkInputText } from '../../core/limits.ts';
 import { placeAt } from '../../core/places.ts';
 import { shortened } from '../../core/text.ts';
@@ -61,6 +61,11 @@ class File(Reader, Writer):
     def __init__(self, path):
         self.path = path`;
 
+const UNDRAWN = gap(
+  'undrawn',
+  'The classes inherit alike, but the texts differ, and Classes draws nothing else. Compare them as Any tree.',
+);
+
 /** Inconsistent classes that get a notice of their own. */
 const FAULTS_SHOWN = 3;
 
@@ -80,7 +85,8 @@ export const classesWrapper: TreeType<ClassNode> = {
   async read(text) {
     checkInputText(text);
     const { roots, notices } = await readPasted(text, readClasses);
-    return { roots: () => roots, ...sortedOut(notices), language: 'python' };
+    const told = sortedOut(notices);
+    return { roots: () => roots, ...told, gaps: [...told.gaps, UNDRAWN], language: 'python' };
   },
 
   onClick({ subject, graph }, { path }) {

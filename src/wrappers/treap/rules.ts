@@ -29,8 +29,16 @@ function treapRules(table: Table): Check[] {
   return [demanded('Heap order', 'upkeep', 'too low', order)];
 }
 
+const SEARCH = searchRules(treapRules, ({ value }) => ({ priority: Number(keyFromText(value as string)) }));
+
 export const TREAP: SearchRules = {
-  ...searchRules(treapRules, ({ value }) => ({ priority: Number(keyFromText(value as string)) })),
+  ...SEARCH,
+  // Books write a key with its priority as `50:12`.
+  decode(roots, like) {
+    for (const node of nodesOf(roots))
+      if (node.value === undefined) node.label = node.label.replace(/^([^:=]+):(?= ?[-−+]?\.?\d[\d.]*$)/, '$1=');
+    return SEARCH.decode?.(roots, like) ?? roots;
+  },
   aspects: [valuesAspect('Priorities', 'priority', 'write them as 3=10'), COPIES],
   candidates: (roots) => (nodesOf(roots).every(({ value }) => value !== undefined) ? [{}] : []),
   settle(roots, settings, isPositional) {

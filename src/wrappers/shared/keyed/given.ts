@@ -51,7 +51,7 @@ export async function readGiven<Tree, Node>(
     notices: guess ? [...found.notices, guess] : found.notices,
     leftOut: found.leftOut,
     searchLeftOut: found.searchLeftOut,
-    gaps: [...(found.gaps ?? []), ...(guess ? [gap('guess', `${guess}.`)] : [])],
+    gaps: [...(found.gaps ?? []), ...(guess ? [gap('fitted', `${guess}.`)] : [])],
     format: found.format,
     language: found.language,
     alternatives: violations.length > 0 ? [...mending(spec, rules, roots, settings), ...others, AS_KEYS] : [AS_KEYS],

@@ -125,7 +125,7 @@ function readList<Tree, Node extends { readonly id: number }>(
   const tree = spec.create(settings);
   spec.fill(tree, input, { onRepeat: repeats.note.bind(repeats) });
   const nextId = input.keys.length - repeats.count;
-  const leftOut = typed.leftOut?.map((word) => `"${word}"`).join(' and ');
+  const leftOut = typed.leftOut?.map((word) => `"${word}"`).join(' and ') || undefined;
   const doubt = !own && settings.from === 'auto' && doubtAbout(typed.keys);
   const isNoList =
     doubt || (trims && settings.from === 'auto' && 'The text is prose, and its words were taken as keys');
