@@ -26,9 +26,12 @@ const NEVER: readonly Answered[] = [
   [/[\w$.]+\.isDehydrated\b/g, 'false'],
   [/\(\(([\w$]+) = [\w$]+\.dehydrated\),\s+null !== \1\)/g, 'false'],
   [/[\w$.]+\.dehydrated\b/g, 'null'],
+  answering('getParentSuspenseInstance', 'null'),
+  answering('clearSuspenseBoundary', 'undefined'),
   // So no event has to wait for it.
   [/(?<=var blockedOn = findInstanceBlockingEvent\(nativeEvent\);\s+if \()null === blockedOn/g, 'true'],
   answering('retryIfBlockedOn', 'undefined'),
+  answering('clearIfContinuousEvent', 'undefined'),
   // The page renders no <title>, <meta>, <link>, <style> or <script> that React would move to the head.
   answering('isHostHoistableType', 'false'),
   ...[
@@ -37,8 +40,13 @@ const NEVER: readonly Answered[] = [
     'getHydratableHoistableCache',
     'mountHoistable',
     'suspendResource',
+    'preloadResourceAndSuspendIfNeeded',
     'waitForCommitToBeReady',
   ].map((name) => answering(name, 'null')),
+  // Nor does it render <html>, <head> or <body>.
+  answering('resolveSingletonInstance', 'null'),
+  answering('commitHostSingletonAcquisition', 'undefined'),
+  answering('releaseSingletonInstance', 'undefined'),
   // Nor does React fetch the page's scripts and styles: these entries serve only `preload`, `preinit` and their kin.
   [/^ {2}[DCLmXSM]: pre\w+,?$/gm, ''],
   // Only React's own tests have a scheduler with these.

@@ -1,4 +1,5 @@
 import { messageOf } from '../../core/errors.ts';
+import type { Direction } from '../../core/history.ts';
 import { asActivity } from '../../engine/activity.ts';
 import { copyText } from '../export/clipboard.ts';
 import { said } from '../state/transitions/messages.ts';
@@ -6,7 +7,7 @@ import { page } from './use-page.ts';
 
 // The code of these actions is fetched when they are first asked for.
 
-async function onceLoaded<Code>(loading: Promise<Code>, act: (code: Code) => Promise<void>): Promise<void> {
+async function onceLoaded<Code>(loading: Promise<Code>, act: (code: Code) => Promise<unknown>): Promise<void> {
   await asActivity(
     loading.then(act, (error: unknown) => {
       const text = `That could not be done: ${messageOf(error)}. Reload the page to try again.`;
@@ -26,4 +27,8 @@ export function copyLink(): Promise<void> {
 
 export function openFile(file: File): Promise<void> {
   return onceLoaded(import('../state/actions/files.ts'), (files) => files.openFile(page, file));
+}
+
+export function travel(direction: Direction): Promise<void> {
+  return onceLoaded(import('../state/actions/history.ts'), (history) => history.travel(page, direction));
 }

@@ -1,9 +1,8 @@
 import { isTyping } from '../../view/elements.ts';
 import type { KeyRow } from '../../view/key-list.ts';
-import { travel } from '../state/actions/history.ts';
 import { openText } from '../state/actions/opening.ts';
 import { typeStateOf } from '../state/model.ts';
-import { openFile } from './late-actions.ts';
+import { openFile, travel } from './late-actions.ts';
 import { page } from './use-page.ts';
 
 export const PAGE_KEYS: readonly KeyRow[] = [
@@ -18,7 +17,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (isTyping(event) || event.defaultPrevented || event.altKey || practice || embedded) return;
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
-  void travel(page, key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  void travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   event.preventDefault();
 }
 

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { Icon, IconButton } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
-import { copyLink } from '../browser/late-actions.ts';
+import { copyLink, travel } from '../browser/late-actions.ts';
 import { page, usePage } from '../browser/use-page.ts';
-import { travel } from '../state/actions/history.ts';
 import { chooseType } from '../state/actions/opening.ts';
 import { typeStateOf } from '../state/model.ts';
 import { destination } from '../state/transitions/history.ts';
@@ -28,8 +27,8 @@ export function Header(): ReactNode {
       <div className="tools">
         {(canUndo || canRedo) && (
           <>
-            <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => travel(page, 'undo')} />
-            <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => travel(page, 'redo')} />
+            <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => travel('undo')} />
+            <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => travel('redo')} />
           </>
         )}
         <button type="button" className="quiet" popoverTarget="recent" title="Recent">
