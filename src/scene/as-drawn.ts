@@ -2,7 +2,7 @@ import { InputError } from '../core/errors.ts';
 import { shortened } from '../core/text.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { type DrawnWrapper, describe, LOOK_FLAGS } from './describe.ts';
-import { cellsAt, Field, type FlatTree, lengthAt } from './flat-tree.ts';
+import { Field, lengthAt } from './flat-tree.ts';
 import type { Flattened } from './flatten.ts';
 import { BLANK } from './metrics.ts';
 import type { DrawOptions } from './style.ts';
@@ -31,7 +31,10 @@ export function asDrawn<Node>(
 ): Drawn<Node> {
   if (hide.length + mark.length === 0) return { flattened, wrapper, unmarked: [] };
   const { tree, nodes } = flattened;
-  const blank = hide.includes('labels') ? blankFor(tree) : undefined;
+  const hidesValues = hide.includes('values');
+  const cellsOf = (node: Node): readonly string[] | undefined =>
+    (hidesValues && wrapper.cellKeys?.(node)) || wrapper.cells?.(node);
+  const blank = hide.includes('labels') ? blankFor(flattened, cellsOf) : undefined;
   const [wanted, unmarked] = [new Set(mark), new Set(mark)];
   const isWanted = (name: unknown): boolean => {
     unmarked.delete(String(name));
@@ -44,8 +47,6 @@ export function asDrawn<Node>(
     return cells.length > 0 ? cells : isWhole ? [] : undefined;
   };
   const edited = (own: TreeWrapper<Node>): DrawnWrapper<Node> => {
-    const hidesValues = hide.includes('values');
-    const cellsOf = (node: Node) => (hidesValues && own.cellKeys?.(node)) || own.cells?.(node);
     // A node that has no label, such as a fork of a phylogeny, has nothing to fill in.
     const veiled = (text: string): string => (blank && text !== '' ? blank : text);
     return {
@@ -73,10 +74,14 @@ export function asDrawn<Node>(
 }
 
 /** Every blank is as long as the longest label, so that its length tells nothing of its own. */
-function blankFor(tree: FlatTree): string {
+function blankFor<Node>(
+  { tree, nodes }: Flattened<Node>,
+  cellsOf: (node: Node) => readonly string[] | undefined,
+): string {
   let longest = ROOM.least;
   for (let box = 0; box < tree.count && longest < ROOM.most; box++) {
-    const cells = cellsAt(tree, box).map(({ length }) => length);
+    const hasCells = lengthAt(tree, box, Field.cells) > 0;
+    const cells = (hasCells ? (cellsOf(nodes[box] as Node) ?? []) : []).map((cell) => String(cell).length);
     longest = Math.max(longest, ...(cells.length > 0 ? cells : [lengthAt(tree, box, Field.label)]));
   }
   return BLANK.repeat(Math.min(longest, ROOM.most));
