@@ -27,7 +27,7 @@ import { isNode } from './visible-tree.ts';
 export type Look = NodeColor | 'heavy' | 'filled' | 'plain' | 'empty' | 'broken' | 'bare' | 'row' | 'heading' | 'stub';
 
 /** A ring stands this far from its box. */
-export const RING = 3.5;
+const RING = 3.5;
 
 export interface Rect {
   readonly x: number;
