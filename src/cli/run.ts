@@ -11,6 +11,7 @@ import { DRAW_OPTIONS, drawingOf } from './draw.ts';
 import { readInput } from './files.ts';
 import { draw } from './jobs.ts';
 import { runContained } from './run-contained.ts';
+import { withImports } from './sources.ts';
 import { tell } from './terminal.ts';
 import { offerText, oneOf, type Parsed, readArguments, readSettings } from './usage.ts';
 
@@ -54,7 +55,7 @@ export async function run(args: string[], registry: TypeRegistry): Promise<void>
   const { display, ...drawing } = drawingOf(values, path);
   const settings = await settingsOf(registry, values);
   const input = await readInput(path, values.text);
-  const work: Work = { ...emptyWork(TYPE), input, extension: path && extensionOf(path), settings };
+  const work = await withImports({ ...emptyWork(TYPE), input, extension: path && extensionOf(path), settings }, path);
   const execution = { ...(await runContained((await new Engine(registry).program(work)) as Program)), input };
   const tree = await LoadedTree.load(registry, { ...work, execution }, display);
 

@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import { shortened } from '../core/text.ts';
 import type { Reading } from '../protocol/reading.ts';
-import { TREE_NUMBER } from '../protocol/settings.ts';
+import { FILES_SETTING, TREE_NUMBER } from '../protocol/settings.ts';
 import type { TreeType } from '../protocol/tree-type.ts';
 import type { Context } from '../protocol/wrapper.ts';
 import { resolveSettings } from '../wrappers/shared/resolve-settings.ts';
@@ -13,10 +13,14 @@ export function contextOf<Node>(
   work: Pick<Work, 'settings' | 'variables' | 'extension' | 'lastFormat'>,
 ): Context {
   const { [TREE_NUMBER]: number = '1', ...settings } = work.settings;
+  const { [FILES_SETTING]: files, ...others } = settings;
   if (!/^0*[1-9]\d{0,9999}$/.test(number))
     throw new InputError(`The setting ${TREE_NUMBER} cannot be "${shortened(number)}". Use a whole number from 1`);
   return {
-    settings: resolveSettings(type, settings),
+    settings:
+      type.program && files
+        ? { ...resolveSettings(type, others), [FILES_SETTING]: files }
+        : resolveSettings(type, settings),
     treeNumber: BigInt(number),
     variables: new Map(work.variables),
     extension: work.extension,

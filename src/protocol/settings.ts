@@ -41,6 +41,9 @@ export interface NamedInput {
 /** The setting that says which of several trees is shown, counting from 1. */
 export const TREE_NUMBER = 'tree';
 
+/** The setting that holds a program's other files. It is part of the work, and nothing that a user sets. */
+export const FILES_SETTING = 'files';
+
 /** The setting that names the format of the input. */
 export const FORMAT_SETTING = 'from';
 

@@ -13,7 +13,10 @@ const SCRIPT_LINE =
   /^\s*(?:(?:export )?(?:function|const|let|var|interface|enum)\b[ *]+[\w$[{]|\/\/|\/\*|console\.)|=>|;\s*$|\)\s*\{\s*$|\bnew [A-Z]/gm;
 
 /** TypeScript's reader takes JavaScript too, so text that is not Python is read as TypeScript. */
-export function languageOf(text: string, { settings, extension = '' }: Context): Language {
+export function languageOf(
+  text: string,
+  { settings, extension = '' }: Pick<Context, 'settings' | 'extension'>,
+): Language {
   if (settings.language && settings.language !== 'auto') return settings.language as Language;
   const count = (pattern: RegExp): number => text.slice(0, 20_000).match(pattern)?.length ?? 0;
   const [python, script] = [count(PYTHON_LINE), count(SCRIPT_LINE)];

@@ -80,13 +80,14 @@ function whyBlank({ show, wrapper, variable }: TracedRun['settings']): string {
 
 /** The reading of a program that has been run. It stands at the last step, but while its steps are open. */
 export async function playbackOf(
-  { code, settings }: Pick<TracedRun, 'code' | 'settings'>,
+  { sources, settings }: Pick<TracedRun, 'sources' | 'settings'>,
   isPython: boolean,
   execution: Execution,
   checkedAs?: RegisteredType,
 ): Promise<Reading<Drawn>> {
   const history = await historyOf(execution);
-  const run: TracedRun = { code, settings, history, wording: new Wording(isPython) };
+  const code = sources.map(({ text }) => text).join('\n');
+  const run: TracedRun = { sources, code, settings, history, wording: new Wording(isPython) };
   const found = findStructure(run);
   const verdict = checkedAs && checkRun(run, found, await standardOf(checkedAs));
   const breach = verdict?.place && { ...verdict.place, message: verdict.reason };
@@ -97,7 +98,7 @@ export async function playbackOf(
   const last = breach?.time ?? lastTime(history);
   const final = breach ? (breach.tree ? [breach.tree] : []) : found ? finalTrees(found, settings.variable) : [];
   const times = timesOf(run, structure, last);
-  const lines = code.split('\n');
+  const lines = sources.map(({ text }) => text.split('\n'));
   const failure = breach ? undefined : history.failure;
   let moment = look(last);
 
@@ -124,7 +125,7 @@ export async function playbackOf(
       };
     }
     if (time === last && failure)
-      return { sentence: failureText(failure), faulty: true, inputLines: { ran: failure.line } };
+      return { sentence: failureText(failure, sources), faulty: true, inputLines: { ran: failure.line } };
     if (time === last) return { sentence: `The program has ended${calls ? `: ${calls.summaryAt(time)}` : ''}` };
     const ran = lineRun(history, time, times[index - 1], settings.steps === 'statements');
     const changed = changedBetween(history, times[index - 1] ?? -1, time);
@@ -148,7 +149,11 @@ export async function playbackOf(
     notices,
     verdict: verdict?.place ? no(verdict.reason) : (verdict as Verdict | undefined),
     printed: history.printed.slice(0, history.printedUpTo[last]),
-    failure: failure ? failureText(failure) : (calls ? calls.isEmpty : !found) ? whyBlank(settings) : undefined,
+    failure: failure
+      ? failureText(failure, sources)
+      : (calls ? calls.isEmpty : !found)
+        ? whyBlank(settings)
+        : undefined,
     alternatives: found && structure && !breach ? otherTrees(found, final) : [],
     replay: { trace, notices },
     tables() {

@@ -280,7 +280,7 @@ root = rotate(root)
     ['at = 1\nwhile at: pass', /seems stuck.*line 2/],
     ['let at = 1;\nwhile (at) {}', /seems stuck.*line 2/],
     ['function f() { f() }\nf();', /stack.*line 1/],
-    ['import numpy', /No module named 'numpy'. Only the standard library is here/],
+    ['import numpy', /No module named 'numpy'. Only the standard library and the program's own folder/],
     ['import sqlite3', /This part of the standard library is not here: it needs 'sqlite3'/],
     ['x = 1\nif x\n    pass', /^SyntaxError.*line 2/],
     ["for (;;) console.log('x'.repeat(999));", /limit of 100,000 printed characters/],

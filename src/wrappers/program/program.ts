@@ -1,5 +1,4 @@
 import { InputError } from '../../core/errors.ts';
-import { checkParsedSize, LIMITS } from '../../core/limits.ts';
 import type { RegisteredType, TypeRegistry } from '../../protocol/registry.ts';
 import type { Setting } from '../../protocol/settings.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
@@ -8,6 +7,8 @@ import { settingsInForce } from '../shared/settings.ts';
 import { languageOf } from './language.ts';
 import { SAMPLES } from './samples.ts';
 import type { Drawn } from './shapes/shape.ts';
+import { importedAmong } from './sources/imports.ts';
+import { sourcesOf } from './sources/sources.ts';
 
 const rare = (setting: Setting): Setting => ({ ...setting, rare: true });
 const words = (name: string, title: string): Setting => ({ name, title, default: '', rare: true });
@@ -67,15 +68,19 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
   ],
 
   async program(code, context) {
-    checkParsedSize(code, 'a program', LIMITS.programCharacters);
     const settings = settingsInForce(SETTINGS, context.settings);
     const [language, seconds] = [languageOf(code, context), Number(settings.seconds)];
+    const sources = await importedAmong(sourcesOf(code, context.settings), language === 'python');
     if (language === 'python') {
       const { pythonScript } = await import('./tracers/python-script.ts');
-      return { interpreter: 'python', script: pythonScript(code, settings), seconds };
+      return { interpreter: 'python', script: pythonScript(sources, settings), seconds };
     }
     const { javascriptScript } = await import('./tracers/javascript-script.ts');
-    return { interpreter: 'javascript', script: javascriptScript(code, settings, language === 'typescript'), seconds };
+    return {
+      interpreter: 'javascript',
+      script: javascriptScript(sources, settings, language === 'typescript'),
+      seconds,
+    };
   },
 
   async read(code, context) {
@@ -99,6 +104,7 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
       return { roots: () => [], language, notices };
     }
     const { playbackOf } = await import('./playback.ts');
-    return { ...(await playbackOf({ code, settings }, isPython, execution, registry.find(given.check))), language };
+    const sources = await importedAmong(sourcesOf(code, context.settings), isPython);
+    return { ...(await playbackOf({ sources, settings }, isPython, execution, registry.find(given.check))), language };
   },
 });

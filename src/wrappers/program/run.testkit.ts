@@ -14,6 +14,9 @@ def halt(status):
     raise Halt
 os._exit = halt
 sys.monitoring.free_tool_id(0)
+if hasattr(sys.meta_path[0], 'packages'):
+    finder = sys.meta_path.pop(0)
+    for name in (*finder.indexes, *finder.packages): sys.modules.pop(name, None)
 if not hasattr(sys, 'channel'): sys.channel = os.dup(1)
 os.dup2(sys.channel, 1)
 `;

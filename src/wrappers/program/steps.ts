@@ -1,6 +1,7 @@
 import { shownName } from '../../core/field-roles.ts';
 import { shortened } from '../../core/text.ts';
 import type { Structure, TracedRun } from './shapes/structure.ts';
+import { fileOfLine, LINES_A_FILE, lineName, type Sources } from './sources/sources.ts';
 import { changedBetween, type Failure, type RunHistory } from './trace/history.ts';
 import { isThing, type Thing } from './trace/thing.ts';
 
@@ -24,8 +25,8 @@ export function timesOf({ history, settings }: TracedRun, structure: Structure |
   return times;
 }
 
-export function failureText({ text, line }: Failure): string {
-  return line > 0 ? `${text} (line ${line})` : text;
+export function failureText({ text, line }: Failure, sources: Sources): string {
+  return line > 0 ? `${text} (line ${lineName(sources, line)})` : text;
 }
 
 /** "‹30›.left = ‹20›", for the objects that were there before. */
@@ -55,7 +56,7 @@ export function lineRun(
 
 export function sentenceAt(
   run: TracedRun,
-  lines: readonly string[],
+  lines: readonly string[][],
   time: number,
   ran: number,
   structure?: Structure,
@@ -63,14 +64,17 @@ export function sentenceAt(
   const { history, wording, settings } = run;
   const call = history.callAt[time];
   const happening = history.happenings.get(time);
+  const line = `Line ${lineName(run.sources, ran)}`;
   const named = wording.call(call.continues ?? call);
-  if (happening?.kind === 'raise') return `Line ${ran} raises ${happening.text}`;
+  if (happening?.kind === 'raise') return `${line} raises ${happening.text}`;
   const changes = structure && settings.steps !== 'statements' ? changesAt(run, time, structure.concerns) : [];
-  if (changes.length > 0) return `Line ${ran} sets ${changes.join(', ')}`;
+  if (changes.length > 0) return `${line} sets ${changes.join(', ')}`;
   if (happening) {
     const answer = happening.value === null ? '' : ` ${shortened(wording.value(happening.value, time), 60)}`;
     return `${named} ${happening.kind}s${answer}`;
   }
-  if (call.caller && call.start === time && !call.isDriver) return `Line ${ran} calls ${named}`;
-  return ran === 0 ? 'Nothing has run yet' : `Line ${ran} ran: ${shortened(lines[ran - 1]?.trim() ?? '', 70)}`;
+  if (call.caller && call.start === time && !call.isDriver) return `${line} calls ${named}`;
+  return ran === 0
+    ? 'Nothing has run yet'
+    : `${line} ran: ${shortened(lines[fileOfLine(ran)]?.[(ran % LINES_A_FILE) - 1]?.trim() ?? '', 70)}`;
 }

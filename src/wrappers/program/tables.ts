@@ -1,6 +1,7 @@
 import type { Table } from '../../protocol/table.ts';
 import type { Drawn } from './shapes/shape.ts';
 import type { TracedRun } from './shapes/structure.ts';
+import { lineName } from './sources/sources.ts';
 import { type Call, stackOf } from './trace/history.ts';
 import { isThing, type Thing, type Value } from './trace/thing.ts';
 
@@ -36,7 +37,7 @@ export function tablesAt(
         const call = stack[index].continues ?? stack[index];
         const line = index === 0 ? history.nextAt[time] || history.ranAt[time] : stack[index - 1].callLine;
         const text = call.caller ? wording.call(call) : 'top level';
-        return { cells: [{ text, node: nodeOf(call) }, { text: line ? String(line) : '' }] };
+        return { cells: [{ text, node: nodeOf(call) }, { text: line ? lineName(run.sources, line) : '' }] };
       },
     },
     {

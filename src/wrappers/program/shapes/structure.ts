@@ -2,6 +2,7 @@ import { InputError } from '../../../core/errors.ts';
 import { fieldName } from '../../../core/field-roles.ts';
 import { shortened } from '../../../core/text.ts';
 import type { Settings } from '../../../protocol/settings.ts';
+import type { Sources } from '../sources/sources.ts';
 import { type Call, lastTime, type RunHistory, stackOf } from '../trace/history.ts';
 import { isThing, type Thing } from '../trace/thing.ts';
 import type { Wording } from '../trace/wording.ts';
@@ -39,6 +40,8 @@ export interface Found {
 }
 
 export interface TracedRun {
+  readonly sources: Sources;
+  /** The text of all its files. */
   readonly code: string;
   readonly history: RunHistory;
   readonly wording: Wording;

@@ -71,7 +71,8 @@ function furnish({ print, touch, proxies, stdin, exit }) {
   const module = { exports: {} };
   function require(name) {
     const found = modules[name.replace(/^node:/, '')];
-    if (!found) throw new Error(`Cannot find module '${name}'. A program here is one file`);
+    if (!found)
+      throw new Error(`Cannot find module '${name}'. Only the source files in the program's own folder are here`);
     return found;
   }
 

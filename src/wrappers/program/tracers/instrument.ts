@@ -1,4 +1,4 @@
-import type { AnyNode, ClassBody, Function as FunctionNode, ImportDeclaration, Program } from 'acorn';
+import type { AnyNode, ClassBody, Function as FunctionNode, Program } from 'acorn';
 import {
   declaredBy,
   descendantsOf,
@@ -24,16 +24,15 @@ interface Scope {
   readonly isTop: boolean;
 }
 
-const SILENT = /^(?:FunctionDeclaration|ClassDeclaration|EmptyStatement|BlockStatement|TryStatement|Import|Export)/;
+const SILENT = /^(?:FunctionDeclaration|ClassDeclaration|EmptyStatement|BlockStatement|TryStatement)/;
 const LOOP = /^(?:For|While|DoWhile)/;
 const withNames = (scope: Scope, names: readonly string[]): Scope =>
   names.length === 0 ? scope : { ...scope, names: [...new Set([...scope.names, ...names])] };
-const lineOf = (node: AnyNode): number => node.loc?.start.line ?? 1;
 
-/** Returns the text of the program's body, and the lists of names to which that text refers by index. */
-export function instrument(source: string, program: Program): { body: string; nameLists: string[][] } {
+/** Returns a file's body. That refers by index to lists of names, which are added to `lists`. */
+export function instrument(source: string, program: Program, lists: Map<string, number>, linesBefore: number): string {
+  const lineOf = (node: AnyNode): number => linesBefore + (node.loc?.start.line ?? 1);
   const edits: { start: number; end: number; text: string }[] = [];
-  const lists = new Map<string, number>();
   const written = new Set(descendantsOf(program).flatMap(writtenBy));
   const undeclared = undeclaredIn(program);
   const put = (start: number, text: string, end: number = start): void => void edits.push({ start, end, text });
@@ -61,8 +60,7 @@ export function instrument(source: string, program: Program): { body: string; na
     let scope = first;
     for (const node of list) {
       if ('directive' in node) continue;
-      const inner = node.type === 'ExportNamedDeclaration' ? (node.declaration ?? node) : node;
-      const isSilent = SILENT.test(inner.type) || inner.type === 'WhileStatement';
+      const isSilent = SILENT.test(node.type) || node.type === 'WhileStatement';
       if (!isSilent) put(node.start, `;${step(node, scope)};`);
       visit(node, scope);
       const isSuper = node.type === 'ExpressionStatement' && /^super\s*\(/.test(source.slice(node.start, node.end));
@@ -121,13 +119,6 @@ export function instrument(source: string, program: Program): { body: string; na
     }
   }
 
-  function importOf({ specifiers, source: from }: ImportDeclaration): string {
-    const loaded = `require(${JSON.stringify(from.value)})`;
-    const partOf = (each: AnyNode): string =>
-      each.type === 'ImportSpecifier' ? `.${source.slice(each.imported.start, each.imported.end)}` : '';
-    return specifiers.map((each) => `const ${each.local.name}=${loaded}${partOf(each)};`).join('');
-  }
-
   /** `name` is what a function or class here would be called. */
   function visit(node: AnyNode, scope: Scope, name?: string): void {
     switch (node.type) {
@@ -155,17 +146,6 @@ export function instrument(source: string, program: Program): { body: string; na
       case 'CatchClause':
         visit(node.body, withNames(scope, node.param ? namesIn([node.param]) : []));
         return;
-      case 'ImportDeclaration':
-        put(node.start, `;${step(node, scope)};${importOf(node)}`, node.end);
-        return;
-      case 'ExportNamedDeclaration':
-      case 'ExportDefaultDeclaration': {
-        const { declaration } = node;
-        const isValue = node.type === 'ExportDefaultDeclaration' && !(declaration as FunctionNode).id;
-        put(node.start, isValue ? ';module.exports=' : ';', declaration?.start ?? node.end);
-        if (declaration) wrap(declaration, scope, '', ';');
-        return;
-      }
       case 'ReturnStatement':
         if (node.argument) wrap(node.argument, scope, ' $$t.result($$f,(', '))');
         return;
@@ -206,8 +186,5 @@ export function instrument(source: string, program: Program): { body: string; na
     body += source.slice(copied, start) + text;
     copied = Math.max(copied, end);
   }
-  return {
-    body: body + source.slice(copied),
-    nameLists: Array.from(lists.keys(), (key) => (key ? key.split(',') : [])),
-  };
+  return body + source.slice(copied);
 }

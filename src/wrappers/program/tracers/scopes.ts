@@ -50,8 +50,6 @@ export const namesIn = (patterns: readonly Pattern[]): string[] => namesAmong(pa
 
 /** The variables that a statement declares. Functions are left out, since they are never shown. */
 export function declaredBy(statement: AnyNode | null | undefined): string[] {
-  if (statement?.type === 'ExportNamedDeclaration' || statement?.type === 'ExportDefaultDeclaration')
-    return declaredBy(statement.declaration);
   if (statement?.type === 'ClassDeclaration') return statement.id ? [statement.id.name] : [];
   return statement?.type === 'VariableDeclaration' ? namesIn(statement.declarations.map(({ id }) => id)) : [];
 }

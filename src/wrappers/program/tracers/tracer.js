@@ -17,6 +17,8 @@ function createTracer(options, furnish, createMirror) {
   const [shadows, privates, proxies, putOff] = [new Table(), new Table(), new Table(), new Table()];
   const top = { number: 0, contents: new Table(), touched: [], names: [], read: () => [], line: 0, isOpen: true };
   const [stack, unread] = [[top], []];
+  /** The top level of each imported file. Its variables count as the program's own, unless the main file has the name. */
+  const imported = [];
   let [events, numbers, steps, printed, cells, sweptAt, credit] = ['', 1, 0, 0, 0, 0, FIRST_CREDIT];
   let [idleSteps, isLagging] = [0, false];
   let [raised, mirror, isMuted, isOver] = [undefined, undefined, false, false];
@@ -130,16 +132,20 @@ function createTracer(options, furnish, createMirror) {
   }
 
   function compareVariables(call) {
-    let values;
+    const fields = new Table();
     try {
-      values = call.read();
+      if (call === top) for (const scope of imported) readVariables(scope, fields);
+      readVariables(call, fields);
     } catch {
       // A hoisted function may run before a variable round it is declared.
       return;
     }
-    const fields = new Table();
-    for (let at = 0; at < values.length; at++) if (isShown(values[at])) fields.set(call.names[at], values[at]);
     report(call, fields);
+  }
+
+  function readVariables({ read, names }, fields) {
+    const values = read();
+    for (let at = 0; at < values.length; at++) if (isShown(values[at])) fields.set(names[at], values[at]);
   }
 
   function look(call) {
@@ -182,6 +188,14 @@ function createTracer(options, furnish, createMirror) {
     if (steps >= options.steps) finish('limit', 'steps');
     // A line may never end, so a short run reports each step before it goes on.
     if (steps < 2_000 || steps % 200 === 0) send();
+  }
+
+  function reach(call, line) {
+    call.line = line;
+    call.hasThrown = false;
+    look(call);
+    call.touched.length = 0;
+    step(line);
   }
 
   function pop() {
@@ -282,15 +296,12 @@ function createTracer(options, furnish, createMirror) {
       call.names = options.nameLists[list];
       call.read = read;
     },
-    line(call, line, list, read) {
+    line(scope, line, list, read) {
       if (isMuted) return;
+      const call = scope.importer ?? scope;
       resume(call);
-      tracer.scope(call, list, read);
-      call.line = line;
-      call.hasThrown = false;
-      look(call);
-      call.touched.length = 0;
-      step(line);
+      tracer.scope(scope, list, read);
+      reach(call, line);
     },
     result(call, value) {
       call.result = value;
@@ -321,9 +332,17 @@ function createTracer(options, furnish, createMirror) {
       if (!call.hasThrown) step(`["return",${encode(call.result)}]`);
       pop();
     },
-    async run(program) {
+    async run(files) {
+      function enter(body) {
+        const scope = { importer: stack[stack.length - 1], names: [], read: () => [] };
+        imported[imported.length] = scope;
+        const { line } = scope.importer;
+        body(tracer, scope);
+        // The line that asked for the file goes on.
+        if (!isMuted) reach(scope.importer, line);
+      }
       try {
-        await program(tracer, top);
+        await linkModules(files, enter)(tracer, top);
         await runTimers();
         const [unhandled] = rejections;
         if (unhandled) end('error', describe(unhandled[0]), unhandled[1]);

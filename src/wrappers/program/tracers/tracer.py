@@ -7,11 +7,10 @@ read through the built-in types' own methods, so none of the program's getters r
 """
 import ast, builtins, collections, enum, io, itertools, json, operator, os, sys, types
 
-FILE = '<your code>'
 MISSING = object()
 LONGEST_TEXT = 200
 SEQUENCES = {list: 'list', tuple: 'tuple', collections.deque: 'list', set: 'set', frozenset: 'set'}
-OPEN_MODULES = {'__main__', 'queue', 'ast', 'collections'}
+OPEN_MODULES = {'queue', 'ast', 'collections'}
 PRINTABLE_MODULES = {'decimal', 'fractions', 'datetime'}
 PURE = {id(each) for each in (len, isinstance, print, min, max, sum, abs, range, enumerate, str, getattr, hasattr,
                               dict.get, dict.items, dict.keys, dict.values, list.index, sorted, reversed, list, zip)}
@@ -81,14 +80,15 @@ def literal(value):
     if issubclass(kind, enum.Enum):
         return value._name_
     if issubclass(kind, type):
-        return None if value.__module__ == '__main__' else value.__name__
+        return None if value.__module__ in OWN_MODULES else value.__name__
     if issubclass(kind, int):
         return int.__repr__(value) if int.bit_length(value) < 600 else f'<{int.bit_length(value)} bits>'
     if issubclass(kind, str):
         return str.__str__(value)[:LONGEST_TEXT]
     if kind in (float, complex, range, bytes) or kind.__module__ in PRINTABLE_MODULES:
         return (str(value) if kind is not bytes else repr(value[:50]))[:LONGEST_TEXT]
-    if issubclass(kind, (dict, types.SimpleNamespace, *SEQUENCES)) or kind.__module__ in OPEN_MODULES:
+    if issubclass(kind, (dict, types.SimpleNamespace, *SEQUENCES)) or kind.__module__ in OPEN_MODULES \
+            or kind.__module__ in OWN_MODULES:
         return None
     return f'<{kind.__name__}>'
 
@@ -98,7 +98,7 @@ def is_shown(name, value):
     if type(name) is not str or name.startswith(('__', '.', '_abc_')) or issubclass(kind, HIDDEN):
         return False
     if issubclass(kind, type):
-        return value.__module__ == '__main__'
+        return value.__module__ in OWN_MODULES
     return kind.__module__ not in ('typing', 'functools', '__future__')
 
 
@@ -155,6 +155,7 @@ class Tracer:
         self.channel = os.dup(1)
         self.events, self.shadows, self.readers, self.unread, self.put_off = [], {}, {}, [], set()
         self.stack, self.paused, self.codes = [], {}, {}
+        self.watched, self.imported, self.one_line_loops = [], [], set()
         self.numbers = itertools.count(1)
         self.steps = self.idle_steps = self.printed = self.cells = self.swept_at = 0
         self.credit = FIRST_CREDIT
@@ -187,7 +188,7 @@ class Tracer:
             if kind in SEQUENCES and len(value) > self.options['items']:
                 return [f'<{len(value)} items>']
             if kind not in self.readers:
-                family = [base for base in kind.__mro__ if base.__module__ == '__main__'] or [kind]
+                family = [base for base in kind.__mro__ if base.__module__ in OWN_MODULES] or [kind]
                 self.readers[kind] = *reader_of(kind), family[-1].__name__
             name, read, family = self.readers[kind]
             shadow = self.shadows[id(value)] = Shadow(next(self.numbers), value, read)
@@ -220,6 +221,9 @@ class Tracer:
 
     def compare_variables(self, call):
         new, old = call.frame.f_locals.copy(), call.contents
+        if self.imported and call.number == 0:
+            # The variables of an imported file count as the program's own, unless the main file has the name.
+            new = {name: value for names in (*self.imported, new) for name, value in names.items()}
         call.contents = new
         for name, value in new.items():
             if old.pop(name, MISSING) is not value and is_shown(name, value):
@@ -307,6 +311,8 @@ class Tracer:
         frame = sys._getframe(1)
         if not self.stack:
             return self.stack.append(Call(0, frame))
+        if code.co_name == '<module>':
+            return
         # The tracer needs some of the stack too, so it must be the one to notice the end of it.
         if len(self.stack) > sys.getrecursionlimit() - 50:
             raise RecursionError('maximum recursion depth exceeded')
@@ -376,7 +382,7 @@ class Tracer:
         if len(text) > room:
             self.finish('limit', 'output')
 
-    def watch(self, program):
+    def listen(self):
         events = monitoring.events
         callbacks = {events.PY_START: self.on_start, events.PY_RESUME: self.on_resume, events.LINE: self.on_line,
                      events.JUMP: self.on_jump, events.CALL: self.on_call, events.PY_RETURN: self.on_return,
@@ -385,31 +391,38 @@ class Tracer:
         monitoring.use_tool_id(0, 'espalier')
         for event, callback in (callbacks | everywhere).items():
             monitoring.register_callback(0, event, callback)
+        monitoring.set_events(0, sum(everywhere))
+        self.local_events = sum(callbacks)
+
+    def watch(self, program, global_names):
         codes = [program]
         for code in codes:
             codes.extend(each for each in code.co_consts if type(each) is types.CodeType)
             # The body of a class and a generator expression are no calls to whoever wrote them.
             is_function = code.co_flags & 1 and (code.co_name == '<lambda>' or code.co_name[0] != '<')
             if code is program or is_function:
-                self.codes[id(code)] = code is not program and not self.global_names.isdisjoint(code.co_names)
-            monitoring.set_local_events(0, code, sum(callbacks) if id(code) in self.codes else events.CALL)
-        monitoring.set_events(0, sum(everywhere))
-        return codes
+                self.codes[id(code)] = code is not program and not global_names.isdisjoint(code.co_names)
+            monitoring.set_local_events(0, code, self.local_events if id(code) in self.codes else monitoring.events.CALL)
+        self.watched += codes
+        return program
 
-    def compile(self, source):
-        rewriter = Rewriter('defaultdict' in source)
-        tree = ast.parse(source, FILE)
-        self.global_names = {name for node in ast.walk(tree) if type(node) is ast.Global for name in node.names}
+    def compile(self, tree, namespace=None):
+        if namespace is not None:
+            self.imported.append(namespace)
+        rewriter = Rewriter(self.has_defaultdict)
+        global_names = {name for node in ast.walk(tree) if type(node) is ast.Global for name in node.names}
         tree = ast.fix_missing_locations(rewriter.visit(tree))
-        self.one_line_loops = rewriter.one_line_loops
+        self.one_line_loops |= rewriter.one_line_loops
+        return self.watch(compile(tree, FILE, 'exec', dont_inherit=True), global_names)
+
+    def run(self, modules):
+        self.has_defaultdict = any('defaultdict' in file['text'] for file in modules.files)
         builtins.__touch__, builtins.__touch_within__ = self.touch, self.touch_within
         builtins.__touch_first__ = lambda subject, value: (self.touch(subject), value)[1]
         builtins.__touch_default__ = lambda table: self.touch(table) if type(table) is collections.defaultdict else table
-        return compile(tree, FILE, 'exec', dont_inherit=True)
-
-    def run(self, source):
+        self.listen()
         try:
-            program = self.compile(source)
+            program = self.compile(modules.parse(0))
         except (SyntaxError, ValueError, RecursionError) as error:
             text = f'{type(error).__name__}: {getattr(error, "msg", error)}'
             self.finish('error', text, getattr(error, 'lineno', None) or 1)
@@ -421,7 +434,7 @@ class Tracer:
         if self.options['wrapper']:
             self.mirror = Mirror(self, vars(module))
         sys.setrecursionlimit(1_050)
-        codes = self.watch(program)
+        modules.install(self.compile)
         ending = ('end',)
         try:
             exec(program, vars(module))
@@ -431,7 +444,7 @@ class Tracer:
         except BaseException as error:
             ending = ('error', describe(error), line_of(error))
         monitoring.set_events(0, 0)
-        for code in codes:
+        for code in self.watched:
             monitoring.set_local_events(0, code, 0)
         if self.stack:
             self.compare_variables(self.stack[0])
@@ -463,17 +476,21 @@ def describe(error):
         text = str(error).partition('\n' if isinstance(error, ImportError) else '\0')[0]
     except Exception:
         text = ''
+    if isinstance(error, SyntaxError) and error.filename == FILE:
+        text = error.msg
     if isinstance(error, ModuleNotFoundError) and error.name:
         # What the standard library cannot do by itself, as in `asyncio.run`, it would ask of Pyodide's own modules.
         package = error.name.partition('.')[0]
         if package in sys.stdlib_module_names or package.startswith('pyodide'):
             text = f"This part of the standard library is not here: it needs '{error.name}'"
         else:
-            text = f"No module named '{error.name}'. Only the standard library is here"
+            text = f"No module named '{error.name}'. Only the standard library and the program's own folder are here"
     return f'{type(error).__name__}: {text}'[:500] if text else type(error).__name__
 
 
 def line_of(error):
+    if isinstance(error, SyntaxError) and error.filename == FILE:
+        return error.lineno
     line, entry = 0, error.__traceback__
     while entry:
         if entry.tb_frame.f_code.co_filename == FILE and entry.tb_lineno:

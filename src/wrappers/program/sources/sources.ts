@@ -1,0 +1,45 @@
+import { InputError } from '../../../core/errors.ts';
+import { FILES_SETTING, type Settings } from '../../../protocol/settings.ts';
+
+export interface SourceFile {
+  /** It starts at the program's folder, and has `/` between its parts. */
+  readonly path: string;
+  readonly text: string;
+}
+
+/** The files of a program. The first is the one that is run. */
+export type Sources = readonly SourceFile[];
+
+/** One number tells both a file and a line: the lines of the file at index 2 are counted from 2,000,001. */
+export const LINES_A_FILE = 1_000_000;
+
+export const fileOfLine = (line: number): number => Math.floor(line / LINES_A_FILE);
+
+/** "3", or "3 of node.py" outside the main file. */
+export function lineName(sources: Sources, line: number): string {
+  const index = fileOfLine(line);
+  return index > 0 && sources[index] ? `${line % LINES_A_FILE} of ${sources[index].path}` : String(line);
+}
+
+/** The setting that holds the name of the main file, whose text is the input, and the other files whole. */
+export function filesSetting([main, ...others]: Sources): Settings {
+  if (others.length === 0) return {};
+  return { [FILES_SETTING]: JSON.stringify([[main.path, ''], ...others.map(({ path, text }) => [path, text])]) };
+}
+
+const isPair = (given: unknown): given is [string, string] =>
+  Array.isArray(given) && typeof given[0] === 'string' && typeof given[1] === 'string';
+
+/** All the files of a piece of work, whether they are imported or not. A lone input has no name. */
+export function sourcesOf(input: string, { [FILES_SETTING]: files }: Settings): Sources {
+  if (!files) return [{ path: '', text: input }];
+  let pairs: unknown;
+  try {
+    pairs = JSON.parse(files);
+  } catch {
+    // It is refused below.
+  }
+  if (!Array.isArray(pairs) || pairs.length === 0 || !pairs.every(isPair))
+    throw new InputError('The list of the program’s files is damaged. Open them again');
+  return pairs.map(([path, text], index) => ({ path, text: index === 0 ? input : text }));
+}
