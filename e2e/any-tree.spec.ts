@@ -123,6 +123,29 @@ test('a workbook opens, and rows whose parent is missing are one press away', as
   await app.expectShape('Ann(Bo),Cy');
 });
 
+test('Check gives no yes to one sheet of several, even after a reload', async ({ app, page }) => {
+  const rows = [['id', 'parent'], [5], [1, 5], [9, 5]];
+  async function openCheck() {
+    await app.expectShape('5(1,9)');
+    await expect(app.button('Close the editor')).toBeVisible();
+    const tab = page.getByRole('tab', { name: 'Tree' });
+    if ((await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
+    await page.getByText('Check', { exact: true }).click();
+  }
+  await app.open('#type=bst');
+  await app.openFile('keys.xlsx', Buffer.from(workbook({ Mine: rows, Yours: rows })));
+  await openCheck();
+  await expect(page.getByRole('tabpanel')).toContainText(/Cannot tell.*Mine/);
+  await app.reload();
+  await openCheck();
+  await expect(page.getByRole('tabpanel')).toContainText(/Cannot tell.*one sheet/);
+});
+
+test('a search tree drawn with slashes is refused', async ({ app }) => {
+  await app.open(`#type=bst&input=${encodeURIComponent('  5\n / \\\n4   6')}`);
+  await expect(app.alert).toContainText('A tree drawn with / and \\ is not read');
+});
+
 for (const [name, text, label] of [
   ['a.tsx', 'const a: Node = <b />;', 'JSXElement'],
   ['a.toml', '[pear]\nripe = true', 'pear'],
