@@ -1,7 +1,7 @@
-import { runContained } from '../src/cli/run-contained.ts';
+import { contained } from '../src/cli/run-contained.ts';
+import { drive } from '../src/engine/drive.ts';
 import { Engine } from '../src/engine/engine.ts';
 import { emptyWork, type Work } from '../src/engine/work.ts';
-import type { Program } from '../src/protocol/program.ts';
 import { BUILT_IN } from '../src/wrappers/registry.ts';
 import { median } from './figures.ts';
 
@@ -65,13 +65,12 @@ export async function measureTracing(inserts: number): Promise<Traced> {
   const engine = new Engine(BUILT_IN);
   const input = avlInserts(inserts);
   const typed: Work = { ...emptyWork('program'), input, settings: { seconds: '600' } };
-  const program = (await engine.program(typed)) as Program;
   const memory = process.memoryUsage.rss();
   let start = 0;
   const onStart = (): void => {
     start = performance.now();
   };
-  const execution = { ...(await runContained(program, onStart)), input };
+  const execution = await contained((run) => drive(BUILT_IN, typed, 'run', run), onStart);
   const viewAt = (step: number): ReturnType<Engine['view']> =>
     engine.view({ work: { ...typed, execution, step }, display: {} });
   const { step, failure, drawing } = await viewAt(Infinity);

@@ -1,7 +1,7 @@
 import { webcrypto } from 'node:crypto';
 import { readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
+import { createInterface } from 'node:readline';
 import { createContext, runInContext } from 'node:vm';
 
 // The process in which `espalier run` starts an interpreter. It may read only itself and the interpreter's files, so
@@ -49,7 +49,9 @@ function removeWaysOut(): void {
 }
 
 async function main(): Promise<void> {
-  const { folder, scripts, files, script, memoryBytes }: Assignment = JSON.parse(await text(process.stdin));
+  // The first line is the assignment, and each later one has the next script.
+  const lines = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
+  const { folder, scripts, files, script, memoryBytes }: Assignment = JSON.parse((await lines.next()).value);
   removeWaysOut();
   const scope = createContext(
     Object.assign(Object.create(null), {
@@ -69,6 +71,7 @@ async function main(): Promise<void> {
   const Bytes: Uint8ArrayConstructor = runInContext('Uint8Array', scope);
   const contents = files.map((name) => [name, new Bytes(readFileSync(join(folder, name))).buffer]);
   scope.onmessage({ data: { script, memoryBytes, files: Object.fromEntries(contents) } });
+  for await (const line of lines) scope.onmessage({ data: JSON.parse(line) });
 }
 
 const crash = (error: unknown): void => postMessage(['crashed', String((error as Error)?.message ?? error)]);

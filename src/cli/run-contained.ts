@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { InputError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
 import { RUNTIMES, RUNTIMES_FOLDER } from '../engine/sandbox/runtimes.ts';
-import { supervise } from '../engine/sandbox/supervise.ts';
-import type { Execution, Program } from '../protocol/program.ts';
+import { type Connection, Supervisor } from '../engine/sandbox/supervise.ts';
+import type { Program, Run } from '../protocol/program.ts';
 
 /** This module is two folders below the package's root, as source, in the package and in the benchmark. */
 const PACKAGE = join(fileURLToPath(import.meta.url), '../../..');
@@ -44,30 +44,36 @@ function parsed(line: string): unknown {
   }
 }
 
-/** Runs a program in a child process that can write no file and start no process, and has no environment. */
-export function runContained(program: Program, onStart?: () => void): Promise<Omit<Execution, 'input'>> {
+/** Starts a program in a child process that can write no file and start no process, and has no environment. */
+function launch({ interpreter, script }: Program, onMessage: (message: unknown) => void): Connection {
   const paths = [join(PACKAGE, 'lib', 'run-child.js'), join(PACKAGE, 'dist', RUNTIMES_FOLDER)];
   if (!paths.every(existsSync)) throw new InputError('The interpreters are not built. Run "npm run build" first');
   const [entry, folder] = paths.map((path) => realpathSync(path));
   const flags = containingFlags([entry, join(folder, '*')]);
-  return supervise(
-    program,
-    (onMessage) => {
-      const child = spawn(process.execPath, [...flags, entry], { env: {}, stdio: ['pipe', 'pipe', 'ignore'] });
-      createInterface({ input: child.stdout }).on('line', (line) => onMessage(parsed(line)));
-      const processes = [child, startWatchdog(child.pid)];
-      for (const each of processes) each.on('error', ({ message }) => onMessage(['crashed', message]));
-      child.on('close', (status, signal) => onMessage(['crashed', `its process ended with ${signal ?? status}`]));
-      // A child that dies before it has read this is reported above.
-      child.stdin.on('error', () => undefined);
-      const { scripts, files } = RUNTIMES[program.interpreter];
-      child.stdin.end(
-        JSON.stringify({ folder, scripts, files, script: program.script, memoryBytes: LIMITS.programBytes }),
-      );
-      return () => {
-        for (const each of processes) each.kill('SIGKILL');
-      };
+  const child = spawn(process.execPath, [...flags, entry], { env: {}, stdio: ['pipe', 'pipe', 'ignore'] });
+  createInterface({ input: child.stdout }).on('line', (line) => onMessage(parsed(line)));
+  const processes = [child, startWatchdog(child.pid)];
+  for (const each of processes) each.on('error', ({ message }) => onMessage(['crashed', message]));
+  child.on('close', (status, signal) => onMessage(['crashed', `its process ended with ${signal ?? status}`]));
+  // A child that dies before it has read this is reported above.
+  child.stdin.on('error', () => undefined);
+  const { scripts, files } = RUNTIMES[interpreter];
+  const send = (order: object): void => void child.stdin.write(`${JSON.stringify(order)}\n`);
+  send({ folder, scripts, files, script, memoryBytes: LIMITS.programBytes });
+  return {
+    send: (next) => send({ script: next }),
+    kill() {
+      for (const each of processes) each.kill('SIGKILL');
     },
-    { onStart },
-  );
+  };
+}
+
+/** Lends `use` a way to run programs, and ends their process when it is done. */
+export async function contained<Result>(use: (run: Run) => Promise<Result>, onStart?: () => void): Promise<Result> {
+  const supervisor = new Supervisor(launch, { onStart });
+  try {
+    return await use(supervisor.run);
+  } finally {
+    supervisor.close();
+  }
 }

@@ -1,16 +1,15 @@
 import { InputError } from '../core/errors.ts';
 import { EXIT_STATUS } from '../core/verdict.ts';
-import { Engine } from '../engine/engine.ts';
+import { drive } from '../engine/drive.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
 import { emptyWork, extensionOf, type Work } from '../engine/work.ts';
 import { writeText } from '../formats/text/write.ts';
-import type { Program } from '../protocol/program.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
 import { DRAW_OPTIONS, drawingOf } from './draw.ts';
 import { readInput } from './files.ts';
 import { draw } from './jobs.ts';
-import { runContained } from './run-contained.ts';
+import { contained } from './run-contained.ts';
 import { withImports } from './sources.ts';
 import { tell } from './terminal.ts';
 import { offerText, oneOf, type Parsed, readArguments, readSettings } from './usage.ts';
@@ -56,7 +55,7 @@ export async function run(args: string[], registry: TypeRegistry): Promise<void>
   const settings = await settingsOf(registry, values);
   const input = await readInput(path, values.text);
   const work = await withImports({ ...emptyWork(TYPE), input, extension: path && extensionOf(path), settings }, path);
-  const execution = { ...(await runContained((await new Engine(registry).program(work)) as Program)), input };
+  const execution = await contained((run) => drive(registry, work, 'run', run));
   const tree = await LoadedTree.load(registry, { ...work, execution }, display);
 
   const { printed, failure, beside, verdict } = tree;

@@ -1,6 +1,6 @@
 import type { Gap } from '../core/gaps.ts';
 import { checkInputSize } from '../core/limits.ts';
-import type { Program } from '../protocol/program.ts';
+import type { Ran } from '../protocol/program.ts';
 import type { NamedInput, Setting } from '../protocol/settings.ts';
 import type { OperationSpec, Sample } from '../protocol/tree-type.ts';
 import type { Excerpt } from '../scene/scene.ts';
@@ -8,6 +8,7 @@ import type { AtCaret } from './caret.ts';
 import type { CheckedInput } from './check-input.ts';
 import { contextOf } from './context.ts';
 import { DrawingEngine, type Subject } from './drawing-engine.ts';
+import type { Errand, Turn, Turns } from './drive.ts';
 import type { Exported } from './export.ts';
 import type { StepChoice } from './filmstrip.ts';
 import type { Comparison } from './judge.ts';
@@ -24,10 +25,14 @@ export interface TypeDescription {
   readonly hasVariables: boolean;
   readonly hasRules: boolean;
   readonly hasProgram: boolean;
+  /** The operations that can be made with the user's own code. */
+  readonly drivenOperations?: readonly OperationSpec[];
 }
 
 /** Adds the questions that only the page asks. They are kept apart, since a player's script must stay small. */
 export class Engine extends DrawingEngine {
+  #turns: Turns | undefined;
+
   async describe(id: string): Promise<TypeDescription> {
     const type = await this.registry.get(id).load();
     const { placeholder, inputs = [], samples = [], settings = [], operations = [] } = type;
@@ -40,6 +45,7 @@ export class Engine extends DrawingEngine {
       hasVariables: !!type.readVariable,
       hasRules: !!type.rules,
       hasProgram: !!type.program,
+      drivenOperations: type.driving?.operations,
     };
   }
 
@@ -67,10 +73,15 @@ export class Engine extends DrawingEngine {
     return wrapper.readVariable?.(name, text, contextOf(wrapper, work)) ?? text;
   }
 
-  /** What a host should run for this work. The engine itself runs nothing. */
-  async program(work: Work): Promise<Program | undefined> {
-    const type = await this.registry.get(work.type).load();
-    return type.program?.(work.input, contextOf(type, work));
+  /** Begins an errand with the work's code, in the place of any that is under way. */
+  async begin(work: Work, errand: Errand): Promise<Turn> {
+    this.#turns = new (await import('./drive.ts')).Turns(this.registry, work, errand);
+    return this.#turns.after();
+  }
+
+  /** An engine that has taken another's place knows of no errand. */
+  async resume(ran: Ran): Promise<Turn | undefined> {
+    return this.#turns?.after(ran);
   }
 
   async check(subject: Subject): Promise<CheckedInput> {

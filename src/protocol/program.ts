@@ -12,13 +12,28 @@ export interface Program {
 }
 
 /** What a run of a program left. Its text came from a stranger's code, so whoever reads it must validate it. */
-export interface Execution {
+export interface Ran {
   /** It differs from run to run. */
   readonly id: string;
-  /** The input whose program was run. It says nothing about any other. */
-  readonly input: string;
   /** All that the script wrote. A blob passes between threads without being copied. */
   readonly output: Blob;
   /** Why the host ended the run, if it did, as a sentence without its full stop. */
   readonly interruption?: string;
+}
+
+/**
+ * Has the host run a program. Python's scripts share one interpreter, with its globals, until one of them halts or is
+ * interrupted. Each JavaScript script has a new global object.
+ */
+export type Run = (program: Program) => Promise<Ran>;
+
+/** The run that is to be shown, of the several that a type has asked for. */
+export interface Driven extends Ran {
+  /** What the type made of them all, as plain data for its own `read`. */
+  readonly findings?: unknown;
+}
+
+export interface Execution extends Driven {
+  /** The input whose program was run. It says nothing about any other. */
+  readonly input: string;
 }

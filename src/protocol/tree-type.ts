@@ -1,5 +1,5 @@
 import type { Exercises } from './exercises.ts';
-import type { Program } from './program.ts';
+import type { Driven, Program, Run } from './program.ts';
 import type { Reading } from './reading.ts';
 import type { Rules } from './rules.ts';
 import type { NamedInput, Setting, Settings } from './settings.ts';
@@ -11,6 +11,8 @@ export interface TreeType<Node> extends TreeWrapper<Node> {
   read(text: string, context: Context): Reading<Node> | Promise<Reading<Node>>;
   /** Where the input is code: what a host should run for it. The result comes back to `read` as `context.execution`. */
   program?(text: string, context: Context): Promise<Program>;
+  /** Where that code can also be called from outside, and so needs no driver of its own. */
+  readonly driving?: Driving;
   /** What to type, in a few words, for the empty input box. */
   readonly placeholder?: string;
   /** The texts that it reads beside the main one, such as the sentence for a grammar. */
@@ -25,6 +27,19 @@ export interface TreeType<Node> extends TreeWrapper<Node> {
   exercises?(settings: Settings): Promise<Exercises>;
   /** Checks a variable that the user edited, and returns its text as it is to be stored. The page then lists variables. */
   readVariable?(name: string, text: string, context: Context): string;
+}
+
+/** Each of its errands may run many programs. What it returns comes back to `read` as `context.execution`. */
+export interface Driving {
+  readonly operations: readonly OperationSpec[];
+  test(text: string, context: Context, run: Run): Promise<Driven>;
+  /** The operations follow those that led to `context.execution`, if any did. */
+  operate(
+    text: string,
+    context: Context,
+    run: Run,
+    operations: readonly { readonly name: string; readonly argument: string }[],
+  ): Promise<Driven>;
 }
 
 /** A wrapper as a caller writes it. It may have any of a type's parts, and with `read` it is one. */

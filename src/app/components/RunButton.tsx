@@ -22,7 +22,9 @@ export function RunButton(): ReactNode {
     running.current = controller;
     setProgress({ doing: 'Reading your code' });
     try {
-      await asActivity(runCode(page, controller.signal, (now) => running.current === controller && setProgress(now)));
+      await asActivity(
+        runCode(page, 'run', controller.signal, (now) => running.current === controller && setProgress(now)),
+      );
     } finally {
       running.current = undefined;
       setProgress(undefined);

@@ -8,6 +8,7 @@ const BOOT = `onmessage = ({ data: { scripts, order }, ports: [port] }) => {
       const text = new TextDecoder().decode(script).replace(/[%#?]|[^ -~]/gu, encodeURIComponent);
       importScripts('data:text/javascript;charset=utf-8,' + text);
     }
+    port.onmessage = onmessage;
     onmessage({ data: order });
   } catch (error) {
     postMessage(['crashed', String(error)]);

@@ -1,9 +1,9 @@
 import { InputError } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { type Order, RUNTIMES, RUNTIMES_FOLDER, type Runtime } from '../../engine/sandbox/runtimes.ts';
-import { supervise } from '../../engine/sandbox/supervise.ts';
+import { type Connection, Supervisor } from '../../engine/sandbox/supervise.ts';
 import type { Progress } from '../../engine/worker/protocol.ts';
-import type { Execution, Interpreter, Program } from '../../protocol/program.ts';
+import type { Interpreter, Program } from '../../protocol/program.ts';
 
 // A program runs three walls deep. The outer frame is a page of our own, so the service worker can serve it offline,
 // and it sets a policy that allows no connection at all. Inside it is a sandboxed frame, which inherits that policy
@@ -48,12 +48,12 @@ async function keepForOffline(interpreter: Interpreter): Promise<void> {
   (installing ?? waiting ?? (await serviceWorker.ready).active)?.postMessage(interpreter);
 }
 
-/** Runs a program until it ends, meets a limit, or `signal` stops it. Each run has a new interpreter. */
-export async function runSandboxed(
+async function launch(
   program: Program,
+  onMessage: (message: unknown) => void,
   signal: AbortSignal,
   onProgress: (progress: Progress) => void,
-): Promise<Omit<Execution, 'input'>> {
+): Promise<Connection> {
   const runtime = RUNTIMES[program.interpreter];
   const bytes = await download(runtime, signal, onProgress);
   // Where service workers are not allowed, code runs online.
@@ -66,22 +66,28 @@ export async function runSandboxed(
   };
   onProgress({ doing: `Starting ${runtime.title}` });
 
-  const launch = (onMessage: (message: unknown) => void): (() => void) => {
-    // One channel is the worker's. On the other, the frame says if the worker failed.
-    const channels = [new MessageChannel(), new MessageChannel()];
-    for (const { port1 } of channels) port1.onmessage = ({ data }) => onMessage(data);
-    const frame = Object.assign(document.createElement('iframe'), { hidden: true, src: addressOf('sandbox.html') });
-    frame.onload = () => {
-      const inner = frame.contentDocument?.querySelector('iframe')?.contentWindow;
-      if (!inner) return onMessage(['crashed', 'this site does not let its sandbox be framed']);
-      const ports = channels.map(({ port2 }) => port2);
-      inner.postMessage({ scripts: runtime.scripts.map(bytesOf), order }, '*', [...ports, ...bytes.values()]);
-    };
-    document.body.append(frame);
-    return () => {
+  // One channel is the worker's. On the other, the frame says if the worker failed.
+  const channels = [new MessageChannel(), new MessageChannel()];
+  for (const { port1 } of channels) port1.onmessage = ({ data }) => onMessage(data);
+  const frame = Object.assign(document.createElement('iframe'), { hidden: true, src: addressOf('sandbox.html') });
+  frame.onload = () => {
+    const inner = frame.contentDocument?.querySelector('iframe')?.contentWindow;
+    if (!inner) return onMessage(['crashed', 'this site does not let its sandbox be framed']);
+    const ports = channels.map(({ port2 }) => port2);
+    inner.postMessage({ scripts: runtime.scripts.map(bytesOf), order }, '*', [...ports, ...bytes.values()]);
+  };
+  document.body.append(frame);
+  return {
+    send: (script) => channels[0].port1.postMessage({ script }),
+    kill() {
       for (const { port1 } of channels) port1.close();
       frame.remove();
-    };
+    },
   };
-  return supervise(program, launch, { signal, onStart: () => onProgress({ doing: 'Running your code' }) });
+}
+
+/** Each program runs until it ends, meets a limit, or `signal` stops it. The caller closes the sandbox. */
+export function openSandbox(doing: string, signal: AbortSignal, onProgress: (progress: Progress) => void): Supervisor {
+  const onStart = (): void => onProgress({ doing });
+  return new Supervisor((program, onMessage) => launch(program, onMessage, signal, onProgress), { signal, onStart });
 }

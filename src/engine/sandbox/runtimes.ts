@@ -20,12 +20,13 @@ export const RUNTIMES: Readonly<Record<Interpreter, Runtime>> = {
   javascript: { title: 'JavaScript', scripts: ['javascript.js'], files: ['quickjs.wasm'] },
 };
 
-/** The one message that a guest is sent. */
+/** The first message that a guest is sent. Each later one has only a script. */
 export interface Order {
   readonly script: string;
   readonly files: Readonly<Record<string, ArrayBuffer>>;
   readonly memoryBytes: number;
 }
 
-/** What a guest sends back. `full` says that it has used up its memory. */
-export type GuestMessage = readonly [kind: 'started' | 'ended' | 'full'] | readonly [kind: 'wrote' | 'crashed', string];
+/** What a guest sends back. `full` says that it has used up its memory, and `halted` that it can run no more. */
+export type GuestMessage =
+  readonly [kind: 'started' | 'ended' | 'halted' | 'full'] | readonly [kind: 'wrote' | 'crashed', string];

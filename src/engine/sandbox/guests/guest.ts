@@ -2,7 +2,7 @@ import { messageOf } from '../../../core/errors.ts';
 import type { GuestMessage, Order } from '../runtimes.ts';
 
 // A guest is the script that starts an interpreter inside the sandbox. It is built on its own (scripts/runtimes.ts),
-// and is the same in the page's worker and in the command's child process: it gets one order, and posts messages.
+// and is the same in the page's worker and in the command's child process: it gets orders, and posts messages.
 
 const PAGE_BYTES = 65_536;
 
@@ -20,13 +20,19 @@ function limitMemory(mostBytes: number): void {
   };
 }
 
-export function awaitOrder(run: (order: Order) => Promise<void>): void {
-  globalThis.onmessage = ({ data }: MessageEvent<Order>): void => {
-    globalThis.onmessage = null;
-    limitMemory(data.memoryBytes);
-    run(data).then(
-      () => post('ended'),
-      (error: unknown) => post('crashed', messageOf(error)),
-    );
+/** `start` loads the interpreter, and gives the function that runs a script in it. */
+export function awaitOrders(start: (order: Order) => Promise<(script: string) => void>): void {
+  let starting: ReturnType<typeof start> | undefined;
+  globalThis.onmessage = async ({ data }: MessageEvent<Order>): Promise<void> => {
+    try {
+      if (!starting) limitMemory(data.memoryBytes);
+      starting ??= start(data);
+      const run = await starting;
+      post('started');
+      run(data.script);
+      post('ended');
+    } catch (error) {
+      post('crashed', messageOf(error));
+    }
   };
 }

@@ -1,5 +1,5 @@
 import type { loadPyodide as load, PyodideAPI } from 'pyodide';
-import { awaitOrder, post } from './guest.ts';
+import { awaitOrders, post } from './guest.ts';
 
 /** Pyodide's own scripts have run before this one, and have defined these. */
 declare const loadPyodide: typeof load;
@@ -46,7 +46,7 @@ function limitFiles({ FS }: PyodideAPI, mostBytes: number): void {
   }
 }
 
-awaitOrder(async ({ script, files, memoryBytes }) => {
+awaitOrders(async ({ files, memoryBytes }) => {
   serve(files);
   const pyodide = await loadPyodide({
     indexURL: INDEX,
@@ -65,11 +65,13 @@ awaitOrder(async ({ script, files, memoryBytes }) => {
   pyodide.setStderr({ write: (bytes: Uint8Array) => bytes.length });
   pyodide.runPython(CUT_BRIDGE);
   limitFiles(pyodide, memoryBytes / 4);
-  post('started');
-  try {
-    pyodide.runPython(script);
-  } catch (error) {
-    // This is how `os._exit` arrives.
-    if (!/^Exit/.test((error as Error).name)) throw error;
-  }
+  return (script) => {
+    try {
+      pyodide.runPython(script);
+    } catch (error) {
+      // This is how `os._exit` arrives.
+      if (!/^Exit/.test((error as Error).name)) throw error;
+      post('halted');
+    }
+  };
 });
