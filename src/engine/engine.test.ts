@@ -92,14 +92,16 @@ test('a check names the offender and the ancestor whose bound it breaks', async 
   const engine = new Engine(BUILT_IN);
   const about = subject('any', '[5,1,7,null,null,3,8]');
   const { drawing } = await engine.view(about);
-  const [{ holds, offender, ancestor }] = await engine.check(about);
+  const [{ holds, offender, ancestor }] = (await engine.check(about)).findings;
   expect([holds, ...labelsOf(drawing?.tree, [offender, ancestor])]).toEqual([false, '3', '5']);
 });
 
 test('each type checks its own rules', async () => {
   const checked = async (type, input) =>
-    (await new Engine(BUILT_IN).check(subject(type, input))).map(({ property, holds }) => `${property}: ${holds}`);
-  expect(await checked('b-tree', '10 20 30 5')).toContain('Search tree: true');
+    (await new Engine(BUILT_IN).check(subject(type, input))).findings.map(
+      ({ property, holds }) => `${property}: ${holds}`,
+    );
+  expect(await checked('b-tree', '20(5|10,30)')).toContain('Search tree: true');
   expect(await checked('red-black', '2(1,*)')).toContain('Black height: false');
   expect(await checked('expression', '1 + 2')).toEqual([]);
 });
@@ -130,8 +132,8 @@ describe('Compare', () => {
   test('looks at the word ends of tries, or says that it did not', async () => {
     const compared = (other) => new Engine(BUILT_IN).compare(subject('trie', 'a ab'), other, 'auto');
     expect((await compared('•(a(b*))')).firstDifference).toMatch(/a with a word end in the tree, but a without/);
-    expect(await compared('•(a*(b))')).toMatchObject({ firstDifference: undefined, unchecked: [] });
-    expect((await compared('•(a(b))')).unchecked).toEqual([expect.stringMatching(/^Word ends were not compared/)]);
+    expect(await compared('•(a*(b))')).toMatchObject({ firstDifference: undefined, doubts: [] });
+    expect((await compared('•(a(b))')).doubts).toEqual([expect.stringMatching(/^Word ends were not compared/)]);
   });
 
   test('finds the textbook that explains an answer', async () => {
@@ -160,14 +162,20 @@ describe('Compare', () => {
     ],
     ['red-black', '1 2 3', '[2B,1R,3R]', 'auto', undefined],
     ['red-black', '1 2 3', '[2B,1R,3B]', 'auto', 'The right child of 2 is red 3 in the tree, but black 3 in the other'],
-    ['red-black', 'bar bob car', '[bob,bar,car]', 'auto', undefined],
+    [
+      'red-black',
+      'bar bob car',
+      '[bob,bar,car]',
+      'auto',
+      'The left child of bob is red bar in the tree, but uncoloured bar in the other',
+    ],
   ])('%s %s against %s, read as %s', async (type, input, other, from, difference) => {
     expect((await new Engine(BUILT_IN).compare(subject(type, input), other, from)).firstDifference).toBe(difference);
   });
 
-  test('says when colours went unchecked', async () => {
-    const { unchecked } = await new Engine(BUILT_IN).compare(subject('red-black', '1 2 3'), '[2,1,3]', 'auto');
-    expect(unchecked).toEqual([expect.stringContaining('Colours were not compared')]);
+  test('takes an answer with no colours as wrong', async () => {
+    const { verdict } = await new Engine(BUILT_IN).compare(subject('red-black', '1 2 3'), '[2,1,3]', 'auto');
+    expect(verdict).toMatchObject({ answer: 'no', reason: expect.stringContaining('uncoloured 1') });
   });
 
   test('marks a wrong node', async () => {
