@@ -17,7 +17,7 @@ export function spokenName(tree: FlatTree, box: number, isClosed: boolean): stri
     parent < 0 ? 'root' : `${edge || `${side}child`} of ${labelAt(tree, parent).trim() || 'unnamed'}`,
     `level ${withCommas(tree.depth[box] + 1)}`,
     colorAt(tree, box),
-    flags & Flag.broken ? 'broken' : textAt(tree, box, Field.badge),
+    flags & Flag.broken ? 'broken' : textAt(tree, box, Field.badge).trim(),
     tree.marked?.has(box) && 'marked',
     tree.tags?.has(box) && `held by ${tree.tags.get(box)}`,
     unwalked === 'loading' && 'loading',

@@ -10,20 +10,21 @@ import type { Table } from '../../protocol/table.ts';
 import { CallTree } from './call-tree.ts';
 import { checkRun } from './checks/check-run.ts';
 import { standardOf } from './checks/standards.ts';
+import { Recursion } from './recursion.ts';
 import type { Drawn, Tree } from './shapes/shape.ts';
 import { type Found, finalTrees, findStructure, type TracedRun } from './shapes/structure.ts';
 import { failureText, lineRun, sentenceAt, timesOf } from './steps.ts';
 import { tablesAt, visibleVariables } from './tables.ts';
 import { type Call, changedBetween, lastTime, type RunHistory, stackOf } from './trace/history.ts';
 import { readTrace } from './trace/read-trace.ts';
-import { isThing, type Thing } from './trace/thing.ts';
+import { isThing, type Thing, type Value } from './trace/thing.ts';
 import { Wording } from './trace/wording.ts';
 
 /** What is drawn at one time. */
 interface Moment {
   readonly time: number;
   readonly roots: readonly Drawn[];
-  readonly nodes: ReadonlyMap<Thing | Call | undefined, Drawn>;
+  readonly nodes: ReadonlyMap<Thing | Call | string | undefined, Drawn>;
   readonly table?: Table<Drawn>;
 }
 
@@ -55,13 +56,29 @@ function tagNodes(run: TracedRun, { time, nodes }: Moment): void {
 }
 
 function momentOf(time: number, trees: readonly Tree[]): Moment {
-  const nodes = new Map<Thing | undefined, Drawn>();
-  for (const tree of trees) for (const node of tree.nodes) if (node.thing) nodes.set(node.thing, node);
+  const nodes = new Map<Thing | string, Drawn>();
+  for (const node of trees.flatMap((tree) => tree.nodes)) {
+    if (node.thing) nodes.set(node.thing, node);
+    if (node.index !== undefined) nodes.set(node.index, node);
+  }
   return { time, roots: trees.map(({ root }) => root), nodes, table: trees[0]?.table };
 }
 
-function otherTrees({ trees, structure }: Found, [shown]: readonly Tree[]): Offer[] {
-  const others = structure.isForest ? [] : trees.filter((tree) => tree !== shown && tree.nodes.length > 1);
+/** A node is known by its object, or else by its index or key. */
+const nodeIn = ({ nodes }: Moment, value: Value): Drawn | undefined =>
+  nodes.get(
+    isThing(value) ? value : typeof value === 'string' || typeof value === 'number' ? String(value) : undefined,
+  );
+
+function recursionOn(run: TracedRun, { structure, shape, time, trees }: Found): Recursion {
+  const whole = momentOf(time, trees);
+  const isPlace = (value: Value): boolean =>
+    structure.isLinked ? isThing(value) && shape.isNode(value) : nodeIn(whole, value) !== undefined;
+  return new Recursion(run, structure, isPlace);
+}
+
+function otherTrees({ trees, structure }: Found, shown: readonly Tree[]): Offer[] {
+  const others = structure.isForest ? [] : trees.filter((tree) => !shown.includes(tree) && tree.nodes.length > 1);
   return others.slice(0, MOST_OFFERS).map(({ name, nodes }) => ({
     title: `Draw ${name} instead (${counted(nodes.length, 'node')})`,
     setting: 'variable',
@@ -69,7 +86,11 @@ function otherTrees({ trees, structure }: Found, [shown]: readonly Tree[]): Offe
   }));
 }
 
-function whyBlank({ show, wrapper, variable }: TracedRun['settings']): string {
+const DEFINITION = /^\s*(?:def|class) |\b(?:function|class)\b|=>/m;
+
+function whyBlank({ settings: { show, wrapper, variable }, history, code }: TracedRun): string {
+  if (history.calls.length === 1 && DEFINITION.test(code) && !wrapper && !variable)
+    return 'The program only defines things, and nothing calls them. “Test code” does that on the page, and “espalier test FILE --check ID” in a terminal';
   if (show === 'calls') return 'The program called none of its own functions';
   if (wrapper)
     return `${wrapper} gave no tree. A wrapper class is asked while the program runs, so name it before the run`;
@@ -96,13 +117,31 @@ export async function playbackOf(
   const calls = wantsCalls ? new CallTree(history, run.wording) : undefined;
   const structure = calls ? undefined : found?.structure;
   const last = breach?.time ?? lastTime(history);
-  const final = breach ? (breach.tree ? [breach.tree] : []) : found ? finalTrees(found, settings.variable) : [];
+  const final = breach ? (breach.tree ? [breach.tree] : []) : found ? finalTrees(found, run) : [];
   const times = timesOf(run, structure, last);
-  const lines = sources.map(({ text }) => text.split('\n'));
+  const lines = sources[0].text.split('\n');
   const failure = breach ? undefined : history.failure;
+  // Recursion is shown only at a step, so a run that is just drawn or checked never looks for it.
+  let recursion: Recursion | undefined;
+  const ownBadges = new Map<Drawn, string | undefined>();
   let moment = look(last);
 
+  /** Marks the nodes that have been visited, and returns those of the call stack. */
+  function showRecursion(): Drawn[] {
+    if (!found || !structure || (moment.time === last && breach)) return [];
+    recursion ??= recursionOn(run, found);
+    const nodeOf = (value: Value): Drawn | undefined => nodeIn(moment, value);
+    for (const [node, badge] of recursion.badgesAt(moment.time, nodeOf)) {
+      ownBadges.set(node, node.badge);
+      node.badge = node.badge ? `${node.badge} ${badge}` : badge;
+    }
+    return recursion.pathAt(moment.time, nodeOf);
+  }
+
   function look(time: number): Moment {
+    // The nodes of the last step are made only once.
+    for (const [node, badge] of ownBadges) node.badge = badge;
+    ownBadges.clear();
     if (calls) return { time, ...calls.at(time) };
     const trees = time === last ? final : (structure?.treesAt(time, stackOf(history.callAt[time])) ?? []);
     const next = momentOf(time, trees);
@@ -114,6 +153,7 @@ export async function playbackOf(
     const time = times[index];
     moment = look(time);
     const { nodes } = moment;
+    const path = showRecursion();
     const call = history.callAt[time];
     if (time === last && breach) {
       const { message, offender, line } = breach;
@@ -131,10 +171,11 @@ export async function playbackOf(
     const changed = changedBetween(history, times[index - 1] ?? -1, time);
     const locals = call.isDriver ? [] : [...call.variables.at(time).values()].filter(isThing);
     const lit = (keys: readonly (Thing | Call)[]): Drawn[] => keys.flatMap((key) => nodes.get(key) ?? []);
+    const concerned = [...new Set([...lit(changed), ...path])];
     const sentence = sentenceAt(run, lines, time, ran, structure);
     return {
       sentence: calls ? `${sentence} · ${calls.summaryAt(time)}` : sentence,
-      nodes: calls ? lit([call.continues ?? call]) : lit(changed).length > 0 ? lit(changed) : lit(locals),
+      nodes: calls ? lit([call.continues ?? call]) : concerned.length > 0 ? concerned : lit(locals),
       // A call that returns goes back to finish the line that made it.
       inputLines: { ran, next: history.nextAt[time] || (call.end === time ? call.callLine : 0) },
     };
@@ -143,17 +184,16 @@ export async function playbackOf(
   const isOver = (): boolean => moment.time === last;
   const described = final[0] ? structure?.describe(final[0]) : structure && 'The tree ends empty';
   const notices = [...(calls && !calls.isEmpty ? [calls.summaryAt(last)] : []), ...(described ? [described] : [])];
-  const trace = { length: times.length, seek, rewind: () => void seek(times.length - 1) };
+  const rewind = (): void => {
+    moment = look(last);
+  };
+  const trace = { length: times.length, seek, rewind };
   return {
     roots: () => moment.roots,
     notices,
     verdict: verdict?.place ? no(verdict.reason) : (verdict as Verdict | undefined),
     printed: history.printed.slice(0, history.printedUpTo[last]),
-    failure: failure
-      ? failureText(failure, sources)
-      : (calls ? calls.isEmpty : !found)
-        ? whyBlank(settings)
-        : undefined,
+    failure: failure ? failureText(failure, sources) : (calls ? calls.isEmpty : !found) ? whyBlank(run) : undefined,
     alternatives: found && structure && !breach ? otherTrees(found, final) : [],
     replay: { trace, notices },
     tables() {

@@ -1,7 +1,7 @@
 import { shownName } from '../../core/field-roles.ts';
 import { shortened } from '../../core/text.ts';
 import type { Structure, TracedRun } from './shapes/structure.ts';
-import { fileOfLine, LINES_A_FILE, lineName, type Sources } from './sources/sources.ts';
+import { fileOfLine, lineName, type Sources } from './sources/sources.ts';
 import { changedBetween, type Failure, type RunHistory } from './trace/history.ts';
 import { isThing, type Thing } from './trace/thing.ts';
 
@@ -56,7 +56,7 @@ export function lineRun(
 
 export function sentenceAt(
   run: TracedRun,
-  lines: readonly string[][],
+  lines: readonly string[],
   time: number,
   ran: number,
   structure?: Structure,
@@ -74,7 +74,7 @@ export function sentenceAt(
     return `${named} ${happening.kind}s${answer}`;
   }
   if (call.caller && call.start === time && !call.isDriver) return `${line} calls ${named}`;
-  return ran === 0
-    ? 'Nothing has run yet'
-    : `${line} ran: ${shortened(lines[fileOfLine(ran)]?.[(ran % LINES_A_FILE) - 1]?.trim() ?? '', 70)}`;
+  if (ran === 0) return 'Nothing has run yet';
+  // A sentence goes into exports, where the text of an imported file does not belong.
+  return fileOfLine(ran) > 0 ? `${line} ran` : `${line} ran: ${shortened(lines[ran - 1]?.trim() ?? '', 70)}`;
 }

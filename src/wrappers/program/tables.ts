@@ -1,7 +1,7 @@
 import type { Table } from '../../protocol/table.ts';
 import type { Drawn } from './shapes/shape.ts';
 import type { TracedRun } from './shapes/structure.ts';
-import { lineName } from './sources/sources.ts';
+import { isOfMain, lineName } from './sources/sources.ts';
 import { type Call, stackOf } from './trace/history.ts';
 import { isThing, type Thing, type Value } from './trace/thing.ts';
 
@@ -24,7 +24,11 @@ export function tablesAt(
 ): Table<Drawn>[] {
   const { history, wording } = run;
   const stack = stackOf(history.callAt[time]).reverse();
-  const variables = visibleVariables(run, time);
+  // The tables go into exports, so of an imported file's top level they show only what the main file names.
+  const own = history.callAt[time].caller ? history.callAt[time].variables.at(time) : undefined;
+  const variables = visibleVariables(run, time).filter(
+    ([name, value]) => own?.has(name) || (isThing(value) && nodeOf(value)) || isOfMain(run.sources, name),
+  );
   const printed = history.printed.slice(0, history.printedUpTo[time]);
   const lines = printed ? printed.replace(/\n$/, '').split('\n') : [];
   const tables: Table<Drawn>[] = [

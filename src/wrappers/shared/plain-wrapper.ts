@@ -42,7 +42,7 @@ export function plainNode<Node>(node: Node, wrapper: TreeWrapper<Node>, children
     label: wrapper.label(node),
     value: wrapper.value?.(node),
     color: isNodeColor(color) ? color : undefined,
-    badge: wrapper.badge?.(node),
+    badge: wrapper.badge?.(node)?.trim(),
     edgeLabel: wrapper.edgeLabel?.(node),
     key: wrapper.key?.(node),
     children,

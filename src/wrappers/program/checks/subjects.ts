@@ -144,7 +144,7 @@ function linkedSubjects(run: TracedRun, found: Found, shape: ObjectShape, keys: 
       return subject && (!settings.variable || isChosen(call, subject)) ? subject : undefined;
     },
     last() {
-      const [tree] = finalTrees(found, settings.variable);
+      const [tree] = finalTrees(found, run);
       return stateOf(tree?.root.thing, found.time, tree?.name);
     },
   };
@@ -204,7 +204,7 @@ function drawnSubjects(run: TracedRun, found: Found): Subjects {
     stateOf(largestOf(found.structure.treesAt(time, stackOf(call))), time);
   return {
     of: (call) => ({ before: at(call, call.start), after: at(call, storedAt(run, call)), isGiven: false }),
-    last: () => stateOf(finalTrees(found, run.settings.variable)[0], found.time),
+    last: () => stateOf(finalTrees(found, run)[0], found.time),
   };
 }
 

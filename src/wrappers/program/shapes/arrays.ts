@@ -40,7 +40,7 @@ export function heapOf(source: Source, heap: HeapList): Tree[] {
   const all = thing.itemsAt(time);
   const items = heapCells({ ...heap, ...source }, time);
   const copies = new Map<string, number>();
-  const cells = items.map((item): Drawn | null => {
+  const cells = items.map((item, at): Drawn | null => {
     if (item === null) return null;
     const label = keyText(item, time);
     const parts = isThing(item) ? [...item.at(time).values()].map((part) => wording.label(part, time)) : [];
@@ -49,7 +49,7 @@ export function heapOf(source: Source, heap: HeapList): Tree[] {
     const identity = isThing(item) ? `#${item.id}` : label;
     copies.set(identity, (copies.get(identity) ?? 0) + 1);
     const id = `${identity} ${copies.get(identity)}`;
-    return { id, label, value, thing: isThing(item) ? item : undefined, children: [] };
+    return { id, label, value, index: String(first + at), thing: isThing(item) ? item : undefined, children: [] };
   });
   const [root] = cells;
   if (!root) return [];
@@ -91,7 +91,8 @@ function nodeMaker(): [nodes: Map<string, Drawn>, nodeFor: (label: string) => Dr
   const nodes = new Map<string, Drawn>();
   return [
     nodes,
-    (label) => nodes.get(label) ?? (nodes.set(label, { id: label, label, children: [] }).get(label) as Drawn),
+    (label) =>
+      nodes.get(label) ?? (nodes.set(label, { id: label, label, index: label, children: [] }).get(label) as Drawn),
   ];
 }
 

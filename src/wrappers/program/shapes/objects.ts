@@ -4,11 +4,9 @@ import { type Field, isThing, type Thing, type Value } from '../trace/thing.ts';
 import type { Wording } from '../trace/wording.ts';
 import { colorReader } from './colors.ts';
 import { type Plan, planOf } from './plan.ts';
-import { findNodes, type Group } from './roles.ts';
+import { ALPHABET, findNodes, type Group } from './roles.ts';
 import { findSentinels } from './sentinels.ts';
 import type { Look, Shape, Slot } from './shape.ts';
-
-const ALPHABET = 26;
 
 /** Reads the program's objects and dicts as nodes, by the roles of their fields. */
 export class ObjectShape implements Shape {
@@ -42,7 +40,7 @@ export class ObjectShape implements Shape {
   describe(node: Thing): string {
     const { roles } = this.#groups.get(node) as Group;
     const { labels, sides, color, height } = this.planFor(node);
-    const others = [...roles].flatMap(([field, role]) => (role === 'link' ? [] : field));
+    const others = [...roles].flatMap(([field, role]) => (role === 'link' || role === 'back' ? [] : field));
     const children = [...new Set([...sides, ...others])].flatMap((field) =>
       field === undefined ? [] : shownName(field),
     );
@@ -73,6 +71,15 @@ export class ObjectShape implements Shape {
       (slots.length === sides.length && this.planFor(node).end === undefined) ||
       (slots.length === 3 && sides.length === 3);
     return isSided ? slots : slots.filter(({ value }) => value !== null);
+  }
+
+  hasSiblings(node: Thing | undefined): boolean {
+    return node !== undefined && this.isNode(node) && this.planFor(node).sibling !== undefined;
+  }
+
+  /** The siblings that follow a node, where children are kept as a chain or a ring. */
+  siblingsOf(node: Thing, time: number): Thing[] {
+    return this.hasSiblings(node) ? [...this.#chain(node, time)].slice(1) : [];
   }
 
   links(node: Thing, time: number): Thing[] {
@@ -160,8 +167,7 @@ export class ObjectShape implements Shape {
     const chain = new Set<Thing>();
     for (let at = first; isThing(at) && this.isNode(at) && !chain.has(at); ) {
       chain.add(at);
-      const [sibling] = [...(this.#groups.get(at) as Group).roles].find(([, role]) => role === 'sibling') ?? [];
-      at = at.at(time).get(sibling as Field);
+      at = at.at(time).get(this.planFor(at).sibling as Field);
     }
     return chain;
   }

@@ -11,7 +11,8 @@ import type { Field } from '../trace/thing.ts';
 import { type Group, SIDES } from './roles.ts';
 
 /** What the fields of a group are for, beside holding children. */
-export interface Plan extends Partial<Record<'color' | 'height' | 'balance' | 'end' | 'count' | 'leaf', Field>> {
+export interface Plan
+  extends Partial<Record<'color' | 'height' | 'balance' | 'end' | 'count' | 'leaf' | 'sibling', Field>> {
   /** The fields that could be the label, the likeliest first. */
   readonly labels: readonly Field[];
   /** The fields of the left, perhaps the middle, and the right child. */
@@ -27,12 +28,18 @@ export function planOf({ usages, roles }: Group): Plan {
   const ends = [named('spanStart'), named('spanEnd')].filter((field) => field !== undefined);
   const span = ends.length === 2 ? ends : undefined;
   const isBinary = (left ?? right) !== undefined && middle === undefined;
+  // Where children go by their letters and no node has a name, a flag of any name marks the end of a word.
+  const isName = (field: Field): boolean =>
+    !suggests('letter', fieldName(field)) && !suggests('value', fieldName(field));
+  const isNamed = others.some((field) => usages.get(field)?.hasText && isName(field));
+  const isTrie = !isNamed && [...roles].some(([field, role]) => role === 'row' && usages.get(field)?.isLettered);
+  const flag = isTrie ? others.find((field) => usages.get(field)?.hasFlag) : undefined;
   const uses = {
     color: named('color'),
     height: named('height'),
     balance: named('balance'),
     leaf: named('leaf'),
-    end: isBinary || span ? undefined : named('wordEnd'),
+    end: isBinary || span ? undefined : (named('wordEnd') ?? flag),
   };
   const rank = (field: Field): number => {
     const name = fieldName(field);
@@ -47,6 +54,7 @@ export function planOf({ usages, roles }: Group): Plan {
   return {
     ...uses,
     span,
+    sibling: [...roles].find(([, role]) => role === 'sibling')?.[0],
     count: named('keyCount'),
     labels: others.filter(isLabel).sort((a, b) => rank(a) - rank(b)),
     sides: middle === undefined ? [left, right] : [left, middle, right],

@@ -7,8 +7,11 @@ import { type Field, isThing, type Thing } from '../trace/thing.ts';
 // it ever leads to another object of its own group. Whatever is a child is a node too, and so are its fields that lead
 // to nodes, which is how a syntax tree of many classes is found. A field that only leads back is a parent pointer.
 
-/** A `slot` holds one child and a `row` a collection of them. `first` and `sibling` hold a row as a chain. */
-type Role = 'left' | 'middle' | 'right' | 'slot' | 'row' | 'first' | 'sibling' | 'link';
+/**
+ * A `slot` holds one child and a `row` a collection of them. `first` and `sibling` hold a row as a chain,
+ * along which `back` leads the other way.
+ */
+type Role = 'left' | 'middle' | 'right' | 'slot' | 'row' | 'first' | 'sibling' | 'back' | 'link';
 
 interface Usage {
   /** The groups to which the field leads at once, and those to which it leads through a collection. */
@@ -16,6 +19,10 @@ interface Usage {
   readonly within: Set<Group>;
   hasCollection: boolean;
   hasPlainValue: boolean;
+  hasFlag?: boolean;
+  hasText?: boolean;
+  /** It holds a map whose keys are single characters, or a list with a place for each letter. */
+  isLettered?: boolean;
 }
 
 export interface Group {
@@ -26,6 +33,8 @@ export interface Group {
 }
 
 export const SIDES = ['left', 'middle', 'right'] as const;
+
+export const ALPHABET = 26;
 
 /** A dict with more keys than this is a table, and no record. */
 const MOST_FIELDS = 64;
@@ -52,6 +61,16 @@ function groupsOf({ things }: RunHistory): Map<Thing, Group> {
   return groups;
 }
 
+function isLettered(row: Thing): boolean {
+  if (!row.holdsThings) return false;
+  let [places, areLetters] = [0, true];
+  row.eachWrite((key, item) => {
+    if (item === null) places = Math.max(places, Number(key) + 1);
+    areLetters &&= typeof key === 'string' && key.length === 1;
+  });
+  return row.isSequence ? places >= ALPHABET : areLetters;
+}
+
 function noteUsages(groups: ReadonlyMap<Thing, Group>): void {
   const contents = new Map<Thing, Set<Group>>();
   const groupsWithin = (collection: Thing): Set<Group> => {
@@ -67,12 +86,15 @@ function noteUsages(groups: ReadonlyMap<Thing, Group>): void {
         usages.set(field, { direct: new Set(), within: new Set(), hasCollection: false, hasPlainValue: false });
       const usage = usages.get(field);
       if (!usage || value === null) return;
+      usage.hasFlag ||= typeof value === 'boolean';
+      usage.hasText ||= typeof value === 'string';
       if (!isThing(value)) usage.hasPlainValue = true;
       else {
         const group = groups.get(value);
         if (group) usage.direct.add(group);
         if (!value.isSequence && (!value.isPlain || group === groups.get(thing))) return;
         usage.hasCollection = true;
+        usage.isLettered ||= isLettered(value);
         for (const inner of groupsWithin(value)) usage.within.add(inner);
       }
     });
@@ -110,7 +132,7 @@ function hasBoth({ roles }: Group): boolean {
   return [...roles.values()].includes('left') && [...roles.values()].includes('right');
 }
 
-const holdsChildren = (role: Role): boolean => role !== 'link' && role !== 'sibling';
+const holdsChildren = (role: Role): boolean => role !== 'link' && role !== 'sibling' && role !== 'back';
 
 /** Takes the role from each field of an unknown name whose arrows nearly all come straight back. */
 function dropBackPointers(group: Group, groups: ReadonlyMap<Thing, Group>, time: number): void {
@@ -131,6 +153,33 @@ function dropBackPointers(group: Group, groups: ReadonlyMap<Thing, Group>, time:
     const returning = arrows.filter(([thing, target]) => leadsTo(target, thing, field));
     if (returning.length > 0.6 * arrows.length) group.roles.delete(field);
   }
+}
+
+/** Two fields that undo each other, beside one that leads down, link siblings. A Fibonacci heap calls them left and right. */
+function findSiblings({ members, roles, usages }: Group, time: number): void {
+  const fields = [...usages].flatMap(([field, { hasPlainValue, hasCollection }]) =>
+    hasPlainValue || hasCollection ? [] : field,
+  );
+  const withRole = (role: Role): Field[] => [...roles.keys()].filter((field) => roles.get(field) === role);
+  const [slots, hasRow] = [withRole('slot'), withRole('row').length > 0];
+  const isDown = (field: Field): boolean => suggests('firstChild', fieldName(field)) && roles.get(field) !== 'left';
+  const down = fields.find(isDown) ?? (slots.length === 1 ? slots[0] : undefined);
+  // Beside a row of children, a `next` is worth its dashed link, as between the leaves of a B+ tree.
+  const [onward] = [...withRole('right'), ...(hasRow ? [] : withRole('link'))];
+  if (onward === undefined || (down === undefined && !hasRow)) return;
+  const arrows = members.slice(0, 500).flatMap((from) => {
+    const to = from.at(time).get(onward);
+    return isThing(to) ? { from, to } : [];
+  });
+  const undoes = (field: Field): boolean =>
+    arrows.filter(({ from, to }) => to.at(time).get(field) === from).length > 0.6 * arrows.length;
+  // Not every field will do, since a right child's parent pointer undoes `right` too.
+  const isAcross = (field: Field): boolean =>
+    roles.get(onward) === 'right' ? roles.get(field) === 'left' : fieldName(field).startsWith('prev');
+  const back = fields.find((field) => isAcross(field) && undoes(field));
+  if (back === undefined) return;
+  roles.set(back, 'back').set(onward, hasRow ? 'back' : 'sibling');
+  if (!hasRow) roles.set(down as Field, 'first');
 }
 
 /** Returns the group of each object that is a node. */
@@ -158,7 +207,10 @@ export function findNodes(history: RunHistory): Map<Thing, Group> {
       }
     }
   }
-  for (const group of nodes) dropBackPointers(group, groups, lastTime(history));
+  for (const group of nodes) {
+    dropBackPointers(group, groups, lastTime(history));
+    findSiblings(group, lastTime(history));
+  }
   // A linked list is drawn only where there is no tree.
   if (nodes.size === 0) {
     for (const group of all.filter(({ roles }) => roles.size > 0)) {

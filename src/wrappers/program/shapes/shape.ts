@@ -12,6 +12,8 @@ export interface Drawn extends PlainNode {
   tags?: string[];
   /** The program's object for which it stands, if there is one. */
   readonly thing?: Thing;
+  /** In a tree that one list or dict spells, the index or the key by which the program knows it. */
+  readonly index?: string;
 }
 
 export type Look = Pick<Drawn, 'label' | 'value' | 'color' | 'badge' | 'cells' | 'isText'>;

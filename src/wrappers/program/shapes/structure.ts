@@ -2,7 +2,7 @@ import { InputError } from '../../../core/errors.ts';
 import { fieldName } from '../../../core/field-roles.ts';
 import { shortened } from '../../../core/text.ts';
 import type { Settings } from '../../../protocol/settings.ts';
-import type { Sources } from '../sources/sources.ts';
+import { isOfMain, type Sources } from '../sources/sources.ts';
 import { type Call, lastTime, type RunHistory, stackOf } from '../trace/history.ts';
 import { isThing, type Thing } from '../trace/thing.ts';
 import type { Wording } from '../trace/wording.ts';
@@ -72,7 +72,12 @@ function linkedNodes({ history, wording, settings }: TracedRun, shape: ObjectSha
       const holdings = variablesOf(stack, time).filter(({ isLocal }) => !variable || isLocal);
       if (isThing(chosen)) holdings.unshift({ thing: chosen, name: variable });
       if (extra && !variable) holdings.push({ thing: extra, name: 'The result' });
-      return forestOf(withContents(holdings, time, isNode), shape, time, wording);
+      // The roots of a binomial or a Fibonacci heap are siblings, of which a variable holds only one.
+      const all = withContents(holdings, time, isNode).flatMap((holding) => [
+        holding,
+        ...shape.siblingsOf(holding.thing, time).map((thing) => ({ ...holding, thing })),
+      ]);
+      return forestOf(all, shape, time, wording);
     },
     isLinked: true,
     concerns: (thing) => isNode(thing) || parts.has(thing),
@@ -239,9 +244,16 @@ function isKnown({ history, settings: { variable } }: TracedRun, time: number): 
   return !variable || lookUp(variable, stackOf(history.callAt[time]), time) !== undefined;
 }
 
-/** What is drawn when the run is over: the chosen variable's tree, or else the largest. */
-export function finalTrees({ structure, trees }: Found, variable: string): readonly Tree[] {
-  const own = trees.filter(({ name }) => variable && name.startsWith(variable));
+/** What is drawn when the run is over: the chosen variable's tree, or else the largest, with its root's siblings. */
+export function finalTrees(
+  { structure, trees, shape }: Found,
+  { settings: { variable }, sources }: TracedRun,
+): readonly Tree[] {
+  // An imported file may have built a tree for its own demo.
+  const own = trees.filter(({ name }) =>
+    variable ? name.startsWith(variable) : isOfMain(sources, name.split('.')[0]),
+  );
   const largest = largestOf(own.length > 0 ? own : trees);
-  return structure.isForest || !largest ? trees : [largest];
+  const isInRow = ({ name, root }: Tree): boolean => name === largest?.name && shape.hasSiblings(root.thing);
+  return structure.isForest || !largest ? trees : trees.filter((tree) => tree === largest || isInRow(tree));
 }

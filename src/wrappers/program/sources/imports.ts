@@ -78,6 +78,8 @@ export async function importedBy(
   return files;
 }
 
-/** Those of some files that the first of them needs. */
-export const importedAmong = (sources: Sources, isPython: boolean): Promise<Sources> =>
-  importedBy(sources[0], isPython, (wanted) => sources.find(({ path }) => path === wanted)?.text);
+/** Blanks the files that the first does not need. The others keep their places, by which their lines are numbered. */
+export async function importedAmong(sources: Sources, isPython: boolean): Promise<Sources> {
+  const needed = await importedBy(sources[0], isPython, (wanted) => sources.find(({ path }) => path === wanted)?.text);
+  return sources.map((file) => needed.find(({ path }) => path === file.path) ?? { path: '', text: '' });
+}

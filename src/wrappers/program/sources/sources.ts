@@ -21,6 +21,12 @@ export function lineName(sources: Sources, line: number): string {
   return index > 0 && sources[index] ? `${line % LINES_A_FILE} of ${sources[index].path}` : String(line);
 }
 
+/** Whether a variable of the top level, where those of imported files are too, is one that the main file names. */
+export function isOfMain(sources: Sources, name: string): boolean {
+  if (sources.length === 1) return true;
+  return new RegExp(`(?<![\\w$])${name.replace(/[^\p{L}\d_]/gu, '.')}(?![\\w$])`).test(sources[0].text);
+}
+
 /** The setting that holds the name of the main file, whose text is the input, and the other files whole. */
 export function filesSetting([main, ...others]: Sources): Settings {
   if (others.length === 0) return {};

@@ -3,8 +3,9 @@ import { transform } from 'sucrase';
 import { InputError, messageOf } from '../../../core/errors.ts';
 import { errorAt, placeAt } from '../../../core/places.ts';
 import { lineRange } from '../../../core/text.ts';
+import { FILES_SETTING } from '../../../protocol/settings.ts';
 import { scriptPaths, specifiersIn } from '../sources/imports.ts';
-import type { SourceFile, Sources } from '../sources/sources.ts';
+import { LINES_A_FILE, type SourceFile, type Sources } from '../sources/sources.ts';
 import { declaredBy, descendantsOf } from './scopes.ts';
 
 // Each file becomes a function, as in Node. Its `import`s and `export`s become calls of a link (`$$m`), which modules.js
@@ -24,15 +25,15 @@ const parsed = (text: string, isMain: boolean): Program =>
   });
 
 /** Both parsers say where they failed. Types are taken out line for line, so the line is the user's own. */
-function syntaxError(error: unknown, { path, text }: SourceFile, isMain: boolean): InputError {
+function syntaxError(error: unknown, { path, text }: SourceFile, index: number): InputError {
   const { line, column } = (error as { loc?: { line: number; column: number } }).loc ?? {};
   const cause = `SyntaxError: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`;
-  if (line === undefined) return new InputError(isMain ? cause : `${cause} (in ${path})`);
+  if (line === undefined) return new InputError(index === 0 ? cause : `${cause} (in ${path})`);
   const { start, end } = lineRange(text, line);
   const at = Math.min(start + (column ?? 0), end);
-  if (isMain) return errorAt(cause, text, at);
-  const place = { ...placeAt(text, at), input: path };
-  return new InputError(`${cause} (line ${place.line} of ${path}, column ${place.column})`, place);
+  if (index === 0) return errorAt(cause, text, at);
+  const place = { ...placeAt(text, at), line: index * LINES_A_FILE + line, input: FILES_SETTING };
+  return new InputError(`${cause} (line ${line} of ${path}, column ${place.column})`, place);
 }
 
 const nameOf = (node: Identifier | Literal): string => JSON.stringify('name' in node ? node.name : node.value);
@@ -104,7 +105,7 @@ export function moduleList(sources: Sources, isTyped: boolean, parameters: strin
       const run = `${isMain ? 'async ' : ''}function(${parameters}){${strict}${links}\n${body}\n}`;
       return `{targets:{${targets}},wrap($$m,require,module,exports){${scope}return (${run}).bind(${isMain ? 'undefined' : 'exports'})}}`;
     } catch (error) {
-      throw syntaxError(error, file, isMain);
+      throw syntaxError(error, file, index);
     }
   });
   return `[${entries.join(',\n')}]`;
