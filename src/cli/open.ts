@@ -10,6 +10,7 @@ import { isFolder } from './folder.ts';
 import { asSeries, displayOf, TREE_OPTIONS, workOf } from './loading.ts';
 import type { Plugin } from './plugins.ts';
 import { type Route, SERVER_OPTIONS, send, servePage } from './server.ts';
+import { withImports } from './sources.ts';
 import { readArguments, UsageError } from './usage.ts';
 
 const OPTIONS = { ...TREE_OPTIONS, ...SERVER_OPTIONS, watch: { type: 'boolean' } } as const;
@@ -24,7 +25,8 @@ export async function run(args: string[], registry: TypeRegistry, plugins: reado
   if (values.watch && path === undefined) throw new UsageError('--watch follows a file or a folder, so give one');
   const read = async (): Promise<Work> => {
     const work = await asSeries(registry, values, await workOf(registry, values, positionals[0], () => {}));
-    return { ...work, step: work.operations.length > 0 ? 0 : null };
+    const whole = work.type === 'program' ? await withImports(work, path) : work;
+    return { ...whole, step: work.operations.length > 0 ? 0 : null };
   };
   const name = path === undefined ? 'Standard input' : basename(resolve(path));
   let opened: Opened = { revision: 0, name, isWatched: !!values.watch, display: displayOf(values), work: await read() };

@@ -25,8 +25,9 @@ export function copyLink(): Promise<void> {
   return onceLoaded(sharing, ({ reportLink }) => reportLink(copied));
 }
 
-export function openFile(file: File): Promise<void> {
-  return onceLoaded(import('../state/actions/files.ts'), (files) => files.openFile(page, file));
+/** `dropped` tells which of the files are folders. */
+export function openFiles(files: readonly File[], dropped: readonly (FileSystemEntry | null)[] = []): Promise<void> {
+  return onceLoaded(import('./chosen-files.ts'), (chosen) => chosen.openChosen(files, dropped));
 }
 
 export function travel(direction: Direction): Promise<void> {

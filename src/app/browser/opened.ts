@@ -1,6 +1,7 @@
 import { asActivity } from '../../engine/activity.ts';
 import type { Opened } from '../../engine/opened.ts';
 import type { Work } from '../../engine/work.ts';
+import { FILES_SETTING } from '../../protocol/settings.ts';
 import { counterpartOf } from '../../scene/relatives.ts';
 import { openWork } from '../state/actions/opening.ts';
 import { change } from '../state/actions/show.ts';
@@ -81,7 +82,8 @@ async function showChange(work: Work, shown: Work): Promise<Problem | undefined>
   const count = before.shown?.view.step?.count ?? 0;
   // Whoever was at the last step stays at the last, which is how a growing series is followed.
   const stepNow = work.step === null || step === null ? null : step === count - 1 ? Number.MAX_SAFE_INTEGER : step;
-  const next = { ...work, settings: { ...shown.settings, ...work.settings }, step: stepNow };
+  const { [FILES_SETTING]: _, ...chosen } = shown.settings;
+  const next = { ...work, settings: { ...chosen, ...work.settings }, step: stepNow };
   let problem: Problem | undefined;
   await page.jobs.enqueue(
     () => change(page, next),

@@ -2,7 +2,7 @@ import { isTyping } from '../../view/elements.ts';
 import type { KeyRow } from '../../view/key-list.ts';
 import { openText } from '../state/actions/opening.ts';
 import { typeStateOf } from '../state/model.ts';
-import { openFile, travel } from './late-actions.ts';
+import { openFiles, travel } from './late-actions.ts';
 import { page } from './use-page.ts';
 
 export const PAGE_KEYS: readonly KeyRow[] = [
@@ -68,10 +68,12 @@ export function listenToPageEvents(): void {
     if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
   });
   addEventListener('drop', (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const { files = [], items = [] } = event.dataTransfer ?? {};
+    if (files.length === 0) return;
     event.preventDefault();
-    if (!page.get().practice) void openFile(file);
+    // The browser tells what is a folder only during the event.
+    const entries = Array.from(items, (item) => item.webkitGetAsEntry());
+    if (!page.get().practice) void openFiles([...files], entries);
   });
   addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text');

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Icon, IconButton } from '../../react/Icon.tsx';
 import { onDemand } from '../../react/on-demand.tsx';
-import { openFile } from '../browser/late-actions.ts';
+import { openFiles } from '../browser/late-actions.ts';
 import { page, usePage } from '../browser/use-page.ts';
 import { drawTyped } from '../state/actions/editing.ts';
 import { workOf } from '../state/actions/show.ts';
@@ -14,6 +14,7 @@ import { hasVerbs, OperationButtons } from './OperationButtons.tsx';
 import type { Places } from './use-arrangement.ts';
 
 const Examples = onDemand(async () => (await import('./Examples.tsx')).Examples);
+const FolderButton = onDemand(async () => (await import('./FolderButton.tsx')).FolderButton);
 const NamedInputs = onDemand(async () => (await import('./NamedInputs.tsx')).NamedInputs);
 const RunButton = onDemand(async () => (await import('./RunButton.tsx')).RunButton);
 
@@ -50,14 +51,15 @@ export function Entry({ Editor, suitsEditor, isPhone }: Places): ReactNode {
           <span className="roomy-only">Open file</span>
           <input
             type="file"
+            multiple
             onChange={({ target }) => {
-              const file = target.files?.[0];
-              if (file) void openFile(file);
+              if (target.files?.length) void openFiles([...target.files]);
               // So that the same file can be opened again.
               target.value = '';
             }}
           />
         </label>
+        {hasProgram && <FolderButton />}
         <button type="button" className="quiet" popoverTarget="examples" title="Examples">
           <Icon name="examples" />
           <span className="roomy-only">Examples</span>

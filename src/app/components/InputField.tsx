@@ -17,7 +17,11 @@ const LONGEST_RESTING = 2_000;
 export function InputField(): ReactNode {
   const placeholder = usePage((state) => typeStateOf(state).description?.placeholder);
   const { lines, mark, ...input } = useInput(LONGEST_IN_FIELD);
-  const ran = useMemo(() => (lines?.ran ? lineRange(input.text, lines.ran) : undefined), [lines, input.text]);
+  // The lines of a program's other files are numbered far past the end of this text.
+  const ran = useMemo(
+    () => (lines?.ran && lines.ran <= input.text.length ? lineRange(input.text, lines.ran) : undefined),
+    [lines, input.text],
+  );
   return (
     <TextBox
       {...input}

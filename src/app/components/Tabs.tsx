@@ -17,10 +17,20 @@ interface TabListProps {
   readonly current: string;
   /** No tab is selected, and `current` is only where the keyboard comes in. */
   readonly isClosed?: boolean;
+  readonly label?: string;
+  /** The id of the element that the tabs fill. */
+  readonly panel?: string;
   choose(id: string): void;
 }
 
-export function TabList({ tabs, current, isClosed, choose }: TabListProps): ReactNode {
+export function TabList({
+  tabs,
+  current,
+  isClosed,
+  label = 'Panels',
+  panel = 'tab-panel',
+  choose,
+}: TabListProps): ReactNode {
   const at = Math.max(
     0,
     tabs.findIndex(({ id }) => id === current),
@@ -34,7 +44,7 @@ export function TabList({ tabs, current, isClosed, choose }: TabListProps): Reac
     document.getElementById(`tab-${id}`)?.focus();
   };
   return (
-    <div role="tablist" aria-label="Panels" onKeyDown={onKeyDown}>
+    <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
       {tabs.map(({ id, title }, place) => (
         <button
           key={id}
@@ -42,7 +52,7 @@ export function TabList({ tabs, current, isClosed, choose }: TabListProps): Reac
           type="button"
           role="tab"
           aria-selected={place === at && !isClosed}
-          aria-controls={isClosed ? undefined : 'tab-panel'}
+          aria-controls={isClosed ? undefined : panel}
           tabIndex={place === at ? 0 : -1}
           onClick={() => choose(id)}
         >

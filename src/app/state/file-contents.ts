@@ -1,3 +1,4 @@
+import { FILES_SETTING } from '../../protocol/settings.ts';
 import { isReplacement } from './documents.ts';
 import { type PageState, type Snapshot, type TypeState, textOf, typeStateOf } from './model.ts';
 
@@ -6,7 +7,9 @@ import { type PageState, type Snapshot, type TypeState, textOf, typeStateOf } fr
 
 /** Whether the tree on the canvas is of a file's contents. */
 export function showsFile(state: PageState): boolean {
-  return typeStateOf(state, state.shown?.work.type).fromFile !== undefined;
+  // A program's other files stay when its main one is typed over. An embedded page has only its address to reload from.
+  const hasFiles = !state.embedded && !!state.shown?.work.settings[FILES_SETTING];
+  return hasFiles || typeStateOf(state, state.shown?.work.type).fromFile !== undefined;
 }
 
 /** Whether a text is a file's. One that was typed over may come back, by the box's own Undo or from the clipboard. */

@@ -1,10 +1,68 @@
+import { LIMITS } from '../../../core/limits.ts';
+import { counted } from '../../../core/text.ts';
 import { extensionOf } from '../../../engine/work.ts';
+import { importedBy } from '../../../wrappers/program/sources/imports.ts';
+import { withMainFirst } from '../../../wrappers/program/sources/main-file.ts';
+import { filesSetting, type SourceFile } from '../../../wrappers/program/sources/sources.ts';
 import { fromJson, isArchive, isSavedFile, SharedSchema } from '../../storage/schema.ts';
 import { LONGEST_IN_FIELD } from '../model.ts';
 import type { Page } from '../page.ts';
-import { saidOfWork } from '../transitions/messages.ts';
+import { said, saidOfWork } from '../transitions/messages.ts';
 import { typeOffered } from '../transitions/typing.ts';
 import { openText, openWork, turnTo } from './opening.ts';
+
+export interface ChosenFile {
+  /** It begins with the name of the folder, if one was chosen. */
+  readonly path: string;
+  readonly file: File;
+}
+
+const PROGRAM = 'program';
+const SOURCE = /(?<!\.d)\.(?:py|[cm]?[jt]s)$/;
+/** Of more files than this, or than a program may hold, only those that the main one imports become tabs. */
+const MOST_TABS = 20;
+const MOST_SOURCES = 500;
+
+/** Several files, or a folder, are one program. */
+export async function openFiles(page: Page, chosen: readonly ChosenFile[]): Promise<void> {
+  if (chosen.length === 1 && !chosen[0].path.includes('/')) return openFile(page, chosen[0].file);
+  const sources = chosen.filter(({ path }) => SOURCE.test(path));
+  if (sources.length === 0 || sources.length > MOST_SOURCES || !page.registry.find(PROGRAM)) {
+    const cause =
+      sources.length > MOST_SOURCES ? `more than ${MOST_SOURCES} source files` : 'no Python, JavaScript or TypeScript';
+    const text = `Several files or a folder open as one program, and here is ${cause}. Open one file, or a smaller folder.`;
+    return page.apply(said, { topic: 'file', text, isError: true });
+  }
+  turnTo(page, page.get().type);
+  const files = await page.jobs.enqueue(() => readProgram(page, sources));
+  if (!files) return;
+  await openText(page, PROGRAM, files[0].text, { file: files[0].path, isSettled: true, settings: filesSetting(files) });
+  const left = chosen.length - files.length;
+  if (left > 0)
+    page.apply(saidOfWork, {
+      topic: 'file',
+      text: `Left out: ${counted(left, 'file')} that ${files[0].path} does not import.`,
+    });
+}
+
+async function readProgram(page: Page, chosen: readonly ChosenFile[]): Promise<readonly SourceFile[]> {
+  // Paths start at the deepest folder that holds all the files.
+  let folder = chosen[0].path.replace(/[^/]*$/, '');
+  while (!chosen.every(({ path }) => path.startsWith(folder))) folder = folder.replace(/[^/]*\/$/, '');
+  const read: SourceFile[] = [];
+  for (const { path, file } of chosen) {
+    const { text } = await page.jobs.ask((engine) => engine.decode(file));
+    read.push({ path: path.slice(folder.length), text });
+  }
+  const files = withMainFirst(read);
+  const size = files.reduce((sum, { text }) => sum + text.length, 0);
+  if (files.length <= MOST_TABS && size <= LIMITS.programCharacters) return files;
+  return importedBy(
+    files[0],
+    files[0].path.endsWith('.py'),
+    (wanted) => files.find(({ path }) => path === wanted)?.text,
+  );
+}
 
 export async function openFile(page: Page, file: File): Promise<void> {
   const { type } = page.get();

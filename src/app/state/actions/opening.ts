@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/errors.ts';
 import { emptyWork, extensionOf, sameWork, type Work } from '../../../engine/work.ts';
-import { FORMAT_SETTING, TREE_NUMBER } from '../../../protocol/settings.ts';
+import { FILES_SETTING, FORMAT_SETTING, TREE_NUMBER } from '../../../protocol/settings.ts';
 import type { Sample } from '../../../protocol/tree-type.ts';
 import type { DrawOptions } from '../../../scene/style.ts';
 import { latestOwn, nameOf, recentOf, withDocument } from '../documents.ts';
@@ -158,7 +158,12 @@ function workForNew(page: Page, type: string, input: string): Work {
   const { settings, variables } = workOf(page, type);
   const { inputs = [] } = typeStateOf(page.get(), type).description ?? {};
   const isDetected = detectsFormat(typeStateOf(page.get(), type));
-  const ofOldText = [TREE_NUMBER, ...inputs.map(({ name }) => name), ...(isDetected ? [FORMAT_SETTING] : [])];
+  const ofOldText = [
+    TREE_NUMBER,
+    FILES_SETTING,
+    ...inputs.map(({ name }) => name),
+    ...(isDetected ? [FORMAT_SETTING] : []),
+  ];
   const kept = Object.entries(settings).filter(([name]) => !ofOldText.includes(name));
   return {
     ...emptyWork(type),
@@ -185,6 +190,8 @@ interface NewText extends Pick<Snapshot, 'fromFile'> {
   readonly file?: string;
   /** The type was chosen for this text, so no other is suggested. */
   readonly isSettled?: boolean;
+  /** What comes with the text, such as a program's other files. */
+  readonly settings?: Work['settings'];
 }
 
 /** Draws a file's or a paste's text. With a fault that has a place, it stays in the box to be mended. */
@@ -192,11 +199,12 @@ export async function openText(
   page: Page,
   type: string,
   input: string,
-  { file, fromFile = file ? 'text' : undefined, isSettled }: NewText = {},
+  { file, fromFile = file ? 'text' : undefined, isSettled, settings }: NewText = {},
 ): Promise<void> {
   turnTo(page, type);
   const before = page.get();
-  const work = { ...workForNew(page, type, input), extension: file && extensionOf(file) };
+  const fresh = workForNew(page, type, input);
+  const work = { ...fresh, settings: { ...fresh.settings, ...settings }, extension: file && extensionOf(file) };
   const twin = twinOf(before, work);
   const document = {
     id: twin?.id,

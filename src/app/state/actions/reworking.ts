@@ -1,9 +1,11 @@
-import type { Work } from '../../../engine/work.ts';
+import { extensionOf, type Work } from '../../../engine/work.ts';
+import { FILES_SETTING } from '../../../protocol/settings.ts';
+import { filesSetting, type Sources } from '../../../wrappers/program/sources/sources.ts';
 import { typeStateOf, withTypeState } from '../model.ts';
 import type { Page } from '../page.ts';
 import { remembered } from '../transitions/history.ts';
 import { typedInput } from '../transitions/typing.ts';
-import { finishTyping, followTyping } from './editing.ts';
+import { drawTyped, finishTyping, followTyping, typedWork } from './editing.ts';
 import { change, show, workOf } from './show.ts';
 
 // These edits are made only by parts of the page that load late.
@@ -27,6 +29,23 @@ export function rewrite(page: Page, work: Work): Promise<unknown> {
       },
     });
     return true;
+  });
+}
+
+/** Gives a program these files, of which the first is the one to run. */
+export async function arrangeFiles(page: Page, sources: Sources): Promise<void> {
+  const { type } = page.get();
+  if (!(await drawTyped(page))) return;
+  const { settings, ...work } = typedWork(page, type);
+  const { [FILES_SETTING]: _, ...others } = settings;
+  const [{ path, text: input }] = sources;
+  // Whatever was typed over the old main file, the new one's text may be a file's.
+  page.apply(withTypeState, type, { fromFile: 'text' });
+  await rewrite(page, {
+    ...work,
+    input,
+    extension: extensionOf(path),
+    settings: { ...others, ...filesSetting(sources) },
   });
 }
 

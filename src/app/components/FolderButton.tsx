@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { openFiles } from '../browser/late-actions.ts';
+
+/** A browser's chooser takes either files or a folder, so a program's folder has a control of its own. */
+export function FolderButton(): ReactNode {
+  return (
+    <label className="button file quiet square" title="Open folder">
+      <svg className="icon" viewBox="0 0 20 20" aria-hidden="true">
+        <path d="M5 4h4l2 2h7v7H5zM2 7v9h13" />
+      </svg>
+      <input
+        type="file"
+        aria-label="Open folder"
+        ref={(input) => input?.setAttribute('webkitdirectory', '')}
+        onChange={({ target }) => {
+          void openFiles([...(target.files ?? [])]);
+          target.value = '';
+        }}
+      />
+    </label>
+  );
+}
