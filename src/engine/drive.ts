@@ -1,9 +1,10 @@
 import { InputError } from '../core/errors.ts';
 import type { Driven, Execution, Program, Ran, Run } from '../protocol/program.ts';
 import type { TypeRegistry } from '../protocol/registry.ts';
+import { FILES_SETTING } from '../protocol/settings.ts';
 import { contextOf } from './context.ts';
 import { readOperations } from './operation-text.ts';
-import type { Work } from './work.ts';
+import { executionOf, type Work } from './work.ts';
 
 /** What the user wants of their code: to run it as it is, to test it, or to make these operations with it. */
 export type Errand = 'run' | 'test' | { readonly operations: string };
@@ -12,7 +13,7 @@ export type Errand = 'run' | 'test' | { readonly operations: string };
 export async function drive(registry: TypeRegistry, work: Work, errand: Errand, run: Run): Promise<Execution> {
   const type = await registry.get(work.type).load();
   const { input } = work;
-  const context = { ...contextOf(type, work), execution: work.execution?.input === input ? work.execution : undefined };
+  const context = { ...contextOf(type, work), execution: executionOf(work) };
   const { driving } = type;
   let driven: Driven | undefined;
   if (errand === 'run') driven = type.program && (await run(await type.program(input, context)));
@@ -23,7 +24,7 @@ export async function drive(registry: TypeRegistry, work: Work, errand: Errand, 
     driven = await driving.operate(input, context, run, named);
   }
   if (!driven) throw new InputError('This tree type has no code to do that with');
-  return { ...driven, input };
+  return { ...driven, input, files: work.settings[FILES_SETTING] };
 }
 
 /** The host's next move: to run a program, or to show the execution. */

@@ -19,7 +19,7 @@ import { flattenNumbered } from './numbered.ts';
 import type { OperationLog, StepInView } from './operation-log.ts';
 import { type Drawing, type Presentation, type StepView, stepView } from './presentation.ts';
 import { type TableView, tableNear, tablePage } from './tables.ts';
-import type { Work } from './work.ts';
+import { executionOf, type Work } from './work.ts';
 
 /** More marks than this would slow the input box, and tell no more. */
 const MOST_LEFT_OUT = 1_000;
@@ -118,7 +118,7 @@ export class LoadedTree<Node = unknown> {
     previous?: LoadedTree,
   ): Promise<LoadedTree> {
     const type = await registry.get(work.type).load();
-    const execution = work.execution?.input === work.input ? work.execution : undefined;
+    const execution = executionOf(work);
     const context = { ...contextOf(type, work), execution };
     const contextKey = JSON.stringify([
       work.type,

@@ -1,4 +1,5 @@
 import type { Execution } from '../protocol/program.ts';
+import { FILES_SETTING } from '../protocol/settings.ts';
 
 /** Everything that determines a tree. Links, autosave and undo hold this, and an engine can rebuild from it. */
 export interface Work {
@@ -20,6 +21,11 @@ export interface Work {
 
 export function emptyWork(type: string): Work {
   return { type, input: '', settings: {}, variables: [], operations: [], step: null };
+}
+
+/** The work's run, unless its code has been edited since. */
+export function executionOf({ execution, input, settings }: Work): Execution | undefined {
+  return execution?.input === input && execution.files === settings[FILES_SETTING] ? execution : undefined;
 }
 
 /** Equal but for the step shown. */

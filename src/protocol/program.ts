@@ -36,4 +36,6 @@ export interface Driven extends Ran {
 export interface Execution extends Driven {
   /** The input whose program was run. It says nothing about any other. */
   readonly input: string;
+  /** The setting that held its other files. */
+  readonly files?: string;
 }
