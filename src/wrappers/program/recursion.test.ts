@@ -41,6 +41,16 @@ describe('recursion on the tree', { timeout: 60_000 }, () => {
     expect(steps.at(-1).marks).toBe('');
   });
 
+  test('keeps the nodes that a search returns, though it is also given them', async () => {
+    const common = `function common(at, p, q) {
+      if (!at || at === p || at === q) return at;
+      const [left, right] = [common(at.left, p, q), common(at.right, p, q)];
+      return left && right ? at : (left ?? right);
+    }`;
+    const { steps } = await watched(`${TREE}${common}\ncommon(root, root.left.left, root.left.right);`);
+    expect(steps.at(-1).marks).toBe('4↑‹2› 2↑‹2› 1↑‹1› 3↑‹3› 6↑null');
+  });
+
   test('shows only the path of an insert, and forgets results once the tree changes', async () => {
     const put = `function put(at, key) {
       if (!at) return node(key);

@@ -61,6 +61,7 @@ export class Recursion {
   /** For the name of each function that recurs, those of the functions in its circle. */
   readonly #circles = new Map<string, Set<string>>();
   readonly #walks: Walk[] = [];
+  readonly #results = new Map<Call, string>();
 
   /** `isPlace` says whether a value may stand for a node. */
   constructor(run: TracedRun, structure: Structure, isPlace: (value: Value) => boolean) {
@@ -100,8 +101,12 @@ export class Recursion {
     const { wording, history } = this.#run;
     // The last picture is of the tree, so ticks alone do not stay on it.
     if (time >= until || (time === lastTime(history) && !hasResults)) return badges;
-    const textOf = ({ result = null, end }: Call): string =>
-      hasResults && end !== undefined ? `↑${shortened(wording.value(result, end, 1), LONGEST_RESULT)}` : VISITED;
+    const textOf = (call: Call): string => {
+      const { result = null, end } = call;
+      if (!hasResults || end === undefined) return VISITED;
+      if (!this.#results.has(call)) this.#results.set(call, shortened(wording.value(result, end, 1), LONGEST_RESULT));
+      return `↑${this.#results.get(call)}`;
+    };
     for (const [place, visits] of calls) {
       const node = nodeOf(place);
       if (!node) continue;
@@ -151,14 +156,18 @@ export class Recursion {
       for (const [name, value] of before ? values : [])
         if (before?.get(name) !== value) changing.add(`${call.name} ${name}`);
     }
+    const movedIn = (call: Call | undefined): Value[] =>
+      [...(given.get(call as Call) ?? [])].flatMap(([name, value]) =>
+        changing.has(`${call?.name} ${name}`) ? [value] : [],
+      );
     const places = new Map<Call, Value[]>();
     for (const [call, values] of given) {
-      const moved = [...values].flatMap(([name, value]) => (changing.has(`${call.name} ${name}`) ? [value] : []));
-      // Two trees may be walked side by side. But a node that is handed down, such as a parent, is not visited again.
-      const passed = [...(given.get(circleOf(call).at(-1) as Call)?.values() ?? [])];
-      const nodes = (moved.length > 0 ? moved : [...values.values()]).filter(this.#isPlace);
-      const fresh = moved.length > 0 ? nodes.filter((node) => !isThing(node) || !passed.includes(node)) : nodes;
-      const at = moved.length > 0 && fresh.every(isThing) ? fresh : fresh.slice(0, 1);
+      const [moved, before] = [movedIn(call), movedIn(circleOf(call).at(-1))];
+      // A node that is handed down, as a parent is, is not visited again.
+      const fresh = moved.filter((value) => !isThing(value) || !before.includes(value));
+      const nodes = (moved.length > 0 ? fresh : [...values.values()]).filter(this.#isPlace);
+      // Two trees may be walked side by side, but a second number is likelier to be a depth or a bound.
+      const at = moved.length > 0 && nodes.every(isThing) ? nodes : nodes.slice(0, 1);
       places.set(call, at.length > 0 ? at : this.#madeBy(call));
     }
     return places;

@@ -17,7 +17,8 @@ const folderOf = (path: string): string[] => path.split('/').slice(0, -1);
 const pythonPaths = (parts: readonly string[]): string[][] =>
   parts.map((_, at) => parts.slice(0, at + 1).join('/')).map((stem) => [`${stem}/__init__.py`, `${stem}.py`]);
 
-function pythonImports({ path, text }: SourceFile): string[][] {
+/** A module is looked for beside the main file, and then, if that lies deeper, at the top. */
+function pythonImports({ path, text }: SourceFile, main: SourceFile): string[][] {
   const partsOf = (name: string): string[] => name.match(/[\p{L}\d_]+/gu) ?? [];
   const code = text.replace(PYTHON_ASIDES, '').replace(/\\\r?\n/g, ' ');
   const modules = Array.from(text.matchAll(PYTHON_BY_NAME), ([, name]) => partsOf(name));
@@ -28,7 +29,8 @@ function pythonImports({ path, text }: SourceFile): string[][] {
     // What is taken from a package may be a module of it.
     for (const name of list.split(',')) modules.push([...base, ...partsOf(name.replace(/\sas\s[\s\S]*/, ''))]);
   }
-  return modules.flatMap(pythonPaths);
+  const home = main.path.replace(/[^/]*$/, '');
+  return modules.flatMap(pythonPaths).map((paths) => [...paths.map((each) => home + each), ...paths]);
 }
 
 /** What a JavaScript or TypeScript file asks for by name. */
@@ -52,8 +54,8 @@ export function scriptPaths(importer: string, specifier: string): string[] {
 }
 
 /** For each import of a file, the paths that it may mean. */
-export const importsOf = (file: SourceFile, isPython: boolean): string[][] =>
-  isPython ? pythonImports(file) : specifiersIn(file.text).map((specifier) => scriptPaths(file.path, specifier));
+export const importsOf = (file: SourceFile, isPython: boolean, main: SourceFile): string[][] =>
+  isPython ? pythonImports(file, main) : specifiersIn(file.text).map((specifier) => scriptPaths(file.path, specifier));
 
 /** The main file and all that it imports, by any way. `read` is asked only for source files within the folder. */
 export async function importedBy(
@@ -67,7 +69,7 @@ export async function importedBy(
   for (const file of files) {
     whole += file.text;
     checkParsedSize(whole, 'a program', LIMITS.programCharacters);
-    for (const paths of importsOf(file, isPython))
+    for (const paths of importsOf(file, isPython, main))
       for (const path of paths) {
         const text = isThere.has(path) ? undefined : await read(path);
         if (text !== undefined) files.push({ path, text });

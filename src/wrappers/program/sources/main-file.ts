@@ -10,7 +10,7 @@ const DRIVING_LINE = /^(?:[\w.]+\(|(?:for|while)\b|if __name__)/m;
 export function withMainFirst(files: Sources): Sources {
   const paths = new Set(files.map(({ path }) => path));
   const importsBy = (file: SourceFile): string[] =>
-    importsOf(file, isPython(file))
+    importsOf(file, isPython(file), file)
       .flat()
       .filter((path) => path !== file.path && paths.has(path));
   const imported = new Set(files.flatMap(importsBy));

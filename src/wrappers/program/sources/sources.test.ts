@@ -32,6 +32,14 @@ describe('a program of several files', { timeout: 60_000 }, () => {
   test.each([
     ['a module', { 'main.py': `from shelf import put\n${DRIVER}`, 'shelf.py': NODE + PUT }],
     ['a relative import', { 'main.py': `from . import shelf\nput = shelf.put\n${DRIVER}`, 'shelf.py': NODE + PUT }],
+    [
+      'a main file that lies deeper',
+      {
+        'src/main.py': `from shelf import put\n${DRIVER}`,
+        'src/shelf.py': `from node import *\n${PUT}`,
+        'node.py': NODE,
+      },
+    ],
     ['a name of the library', { 'main.py': `from queue import *\n${DRIVER}`, 'queue.py': NODE + PUT }],
     [
       'packages',

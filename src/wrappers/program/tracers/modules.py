@@ -9,8 +9,8 @@ OWN_MODULES = {'__main__'}
 class RelativeImports(ast.NodeTransformer):
     """The program's folder is no package, but a file that was taken out of one still says `from .node import Node`."""
 
-    def __init__(self, path):
-        self.level = path.count('/') + 1
+    def __init__(self, package):
+        self.level = package.count('.') + 2 if package else 1
 
     def visit_ImportFrom(self, node):
         if node.level != self.level:
@@ -24,14 +24,18 @@ class Modules:
 
     def __init__(self, files, lines_a_file):
         self.files, self.lines_a_file, self.indexes, self.packages = files, lines_a_file, {}, set()
-        for index, file in enumerate(files):
-            parts = file['path'].removesuffix('.py').split('/')
+        # On the page, the main file may lie below others. Those beside it come last, and so win a name.
+        home = files[0]['path'].rpartition('/')[0] + '/'
+        paths = [(index, file['path'].removeprefix(top)) for top in ('', home) for index, file in enumerate(files)
+                 if file['path'].startswith(top)]
+        for index, path in paths:
+            parts = path.removesuffix('.py').split('/')
             # A main file called queue.py that imports `queue` does not mean itself.
             if index > 0 or parts[0] not in sys.stdlib_module_names:
                 self.packages.update('.'.join(parts[:end]) for end in range(1, len(parts)))
                 self.indexes['.'.join(parts).removesuffix('.__init__')] = index
 
-    def parse(self, index):
+    def parse(self, index, package=''):
         """Every file's lines have numbers of their own, so a line alone says where it is."""
         file, before = self.files[index], index * self.lines_a_file
         try:
@@ -39,7 +43,7 @@ class Modules:
         except SyntaxError as error:
             error.lineno = (error.lineno or 1) + before
             raise
-        return ast.increment_lineno(RelativeImports(file['path']).visit(tree), before)
+        return ast.increment_lineno(RelativeImports(package).visit(tree), before)
 
     def install(self, prepare=lambda tree, namespace: compile(tree, FILE, 'exec', dont_inherit=True)):
         self.prepare = prepare
@@ -59,4 +63,4 @@ class Modules:
         if index is not None:
             OWN_MODULES.add(module.__name__)
             module.__file__ = self.files[index]['path']
-            exec(self.prepare(self.parse(index), vars(module)), vars(module))
+            exec(self.prepare(self.parse(index, module.__package__), vars(module)), vars(module))
