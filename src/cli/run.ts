@@ -62,6 +62,7 @@ export async function run(args: string[], registry: TypeRegistry): Promise<void>
   const { notices, alternatives } = tree.notices;
   const said = [...notices, ...alternatives.map(offerText)];
   if (verdict) said.unshift(verdict.answer === 'cannot tell' ? `Cannot tell. ${verdict.reason}` : verdict.reason);
+  said.unshift(...tree.results);
   if (printed) said.unshift(printed.replace(/\n$/, ''));
   if (beside) said.push(`${beside.title}:\n${writeText(plainCopy(beside.flattened, beside.wrapper).roots).trimEnd()}`);
   for (const text of said) tell(text);

@@ -202,6 +202,10 @@ export class LoadedTree<Node = unknown> {
     return this.#loaded.reading;
   }
 
+  get results(): readonly string[] {
+    return this.#loaded.reading.results ?? [];
+  }
+
   get printed(): string | undefined {
     return this.#loaded.reading.printed;
   }

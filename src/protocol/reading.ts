@@ -23,6 +23,8 @@ export interface Reading<Node> extends Account {
   readonly failure?: string;
   /** The answer, where the settings ask a question of the input, as the check of a program does. */
   readonly verdict?: Verdict;
+  /** A line for each of several questions that the input was asked. The command prints them, and the page has a table. */
+  readonly results?: readonly string[];
   /** What is wrong with a named input. It is thrown unless an operation follows, which may do without that input. */
   readonly fault?: InputError;
   /** Where the input stands for something that has happened, as a program's run does: its steps, and what came of it. */

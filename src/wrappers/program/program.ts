@@ -1,4 +1,6 @@
 import { InputError } from '../../core/errors.ts';
+import type { Execution } from '../../protocol/program.ts';
+import type { Reading } from '../../protocol/reading.ts';
 import type { RegisteredType, TypeRegistry } from '../../protocol/registry.ts';
 import type { Setting } from '../../protocol/settings.ts';
 import type { TreeType } from '../../protocol/tree-type.ts';
@@ -36,6 +38,7 @@ const SETTINGS: readonly Setting[] = [
   { ...words('order', 'Order of the B-tree'), default: 'auto' },
   words('key', 'Field that is the key'),
   rare({ ...choice('first', 'A heap starts at index', { 0: '0', 1: '1', auto: 'Detect' }), default: 'auto' }),
+  words('function', 'Function that the cases call'),
   words('stdin', 'What input() reads'),
   rare(
     choice('language', 'Language', {
@@ -61,6 +64,7 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
   cells: (node) => node.cells,
   links: (node) => node.links,
   placeholder: 'Python, JavaScript or TypeScript that builds a tree',
+  inputs: [{ name: 'cases', title: 'Cases', placeholder: 'Examples with Input: and Output:' }],
   samples: SAMPLES,
   settings: [
     { ...CHECK, choices: [...CHECK.choices, ...plugins.map(({ id, title }) => ({ value: id, title }))] },
@@ -71,6 +75,8 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
     const settings = settingsInForce(SETTINGS, context.settings);
     const [language, seconds] = [languageOf(code, context), Number(settings.seconds)];
     const sources = await importedAmong(sourcesOf(code, context.settings), language === 'python');
+    if (settings.cases?.trim())
+      return (await import('./solutions/cases.ts')).casesProgram({ sources, language, settings });
     if (language === 'python') {
       const { pythonScript } = await import('./tracers/python-script.ts');
       return { interpreter: 'python', script: pythonScript(sources, settings), seconds };
@@ -98,13 +104,22 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
     const isPython = languageOf(code, context) === 'python';
     const language = isPython ? 'python' : 'javascript';
     const { execution } = context;
-    if (!execution) {
-      const notice = 'This code has not been run. “Run code” runs it on the page, and “espalier run” in a terminal';
-      const notices = code.trim() ? [notice] : [];
-      return { roots: () => [], language, notices };
-    }
+    const notice = 'This code has not been run. “Run code” runs it on the page, and “espalier run” in a terminal';
+    const notRun = { roots: () => [], language, notices: code.trim() ? [notice] : [] };
+    if (!execution) return notRun;
     const { playbackOf } = await import('./playback.ts');
     const sources = await importedAmong(sourcesOf(code, context.settings), isPython);
-    return { ...(await playbackOf({ sources, settings }, isPython, execution, registry.find(given.check))), language };
+    const play = (shown: Execution): Promise<Reading<Drawn>> =>
+      playbackOf({ sources, settings }, isPython, shown, registry.find(given.check));
+    // A run of cases begins with a heading, and a plain trace with a list.
+    const isOfCases = (await execution.output.slice(0, 1).text()) === '{';
+    if (!isOfCases)
+      return given.cases?.trim() && !execution.findings ? notRun : { ...(await play(execution)), language };
+    const { casesReading } = await import('./solutions/cases.ts');
+    const solution = { sources, language: languageOf(code, context), settings };
+    return {
+      ...((await casesReading(solution, execution, Number(context.treeNumber ?? 1), play)) ?? notRun),
+      language,
+    };
   },
 });

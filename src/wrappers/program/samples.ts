@@ -125,13 +125,44 @@ const game = [[3, 7, 8], [2, 4, 6], [8, 5, 2]];
 console.log('It is worth', max(game));
 `;
 
+const LEAST_DEPTH = `# How many nodes lie on the shortest path
+# from the root down to a leaf?
+class Solution:
+    def minDepth(self, root: Optional[TreeNode]) -> int:
+        if root is None:
+            return 0
+        left = self.minDepth(root.left)
+        right = self.minDepth(root.right)
+        return 1 + min(left, right)
+`;
+
+const LEAST_DEPTH_CASES = `Input: root = [5,2,8,null,null,6,9]
+Output: 2
+Input: root = [4,2,7,1,null,null,9]
+Output: 3`;
+
 /** A sample leaves the settings that it does not name as they are, and these would not suit it. */
-const PLAIN = { check: 'none', show: 'auto', variable: '', wrapper: '', as: 'auto', language: 'auto' };
+const PLAIN = {
+  check: 'none',
+  show: 'auto',
+  variable: '',
+  wrapper: '',
+  as: 'auto',
+  language: 'auto',
+  cases: '',
+  function: '',
+};
 
 export const SAMPLES: readonly Sample[] = [
   { title: 'Search tree', input: SEARCH_TREE, settings: PLAIN },
   { title: 'AVL with a bug', input: BROKEN_AVL, settings: { ...PLAIN, check: 'avl' }, job: 'Debug your code' },
   { title: 'Heap', input: HEAP, settings: { ...PLAIN, check: 'heap' } },
   { title: 'Fibonacci', input: FIBONACCI, settings: { ...PLAIN, show: 'calls' }, job: 'Debug your code' },
+  {
+    title: 'Interview solution',
+    input: LEAST_DEPTH,
+    settings: { ...PLAIN, cases: LEAST_DEPTH_CASES },
+    job: 'Debug your code',
+  },
   { title: 'Minimax with pruning', input: MINIMAX, settings: { ...PLAIN, show: 'calls' } },
 ];

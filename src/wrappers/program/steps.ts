@@ -73,7 +73,7 @@ export function sentenceAt(
     const answer = happening.value === null ? '' : ` ${shortened(wording.value(happening.value, time), 60)}`;
     return `${named} ${happening.kind}s${answer}`;
   }
-  if (call.caller && call.start === time && !call.isDriver) return `${line} calls ${named}`;
+  if (call.caller && call.start === time && !call.isDriver) return `${ran === 0 ? 'The case' : line} calls ${named}`;
   if (ran === 0) return 'Nothing has run yet';
   // A sentence goes into exports, where the text of an imported file does not belong.
   return fileOfLine(ran) > 0 ? `${line} ran` : `${line} ran: ${shortened(lines[ran - 1]?.trim() ?? '', 70)}`;

@@ -4,6 +4,8 @@ import { InputError, messageOf } from '../../../core/errors.ts';
 import { errorAt, placeAt } from '../../../core/places.ts';
 import { lineRange } from '../../../core/text.ts';
 import { FILES_SETTING } from '../../../protocol/settings.ts';
+import predefined from '../solutions/predefined.js?raw';
+import { nodeFields } from '../solutions/predefined.ts';
 import { scriptPaths, specifiersIn } from '../sources/imports.ts';
 import { LINES_A_FILE, type SourceFile, type Sources } from '../sources/sources.ts';
 import { declaredBy, descendantsOf } from './scopes.ts';
@@ -108,5 +110,5 @@ export function moduleList(sources: Sources, isTyped: boolean, parameters: strin
       throw syntaxError(error, file, index);
     }
   });
-  return `[${entries.join(',\n')}]`;
+  return `((${predefined})(${JSON.stringify(nodeFields(sources))}),[${entries.join(',\n')}])`;
 }

@@ -1,4 +1,6 @@
 import type { Settings } from '../../../protocol/settings.ts';
+import predefined from '../solutions/predefined.py?raw';
+import { nodeFields } from '../solutions/predefined.ts';
 import { LINES_A_FILE, type Sources } from '../sources/sources.ts';
 import mirror from './mirror.py?raw';
 import modules from './modules.py?raw';
@@ -10,11 +12,13 @@ import tracer from './tracer.py?raw';
  * They travel as JSON in hexadecimal, so that no character of theirs can end the string that holds them.
  */
 export function pythonStart(sources: Sources, options: object): string {
-  const bytes = new TextEncoder().encode(JSON.stringify([options, sources]));
+  const bytes = new TextEncoder().encode(JSON.stringify([options, sources, nodeFields(sources)]));
   const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-  return `${modules}\noptions, files = json.loads(bytes.fromhex('${hex}'))\nmodules = Modules(files, ${LINES_A_FILE})\n`;
+  return `${modules}\n${predefined}\noptions, files, fields = json.loads(bytes.fromhex('${hex}'))\npredefine(files, fields)\nmodules = Modules(files, ${LINES_A_FILE})\n`;
 }
 
+export const PYTHON_TRACER = `${tracer}\n${mirror}\n`;
+
 export function pythonScript(sources: Sources, settings: Settings): string {
-  return `${pythonStart(sources, tracerOptions(settings))}${tracer}\n${mirror}\nTracer(options).run(modules)\n`;
+  return `${pythonStart(sources, tracerOptions(settings))}${PYTHON_TRACER}Tracer(options).run(modules)\n`;
 }

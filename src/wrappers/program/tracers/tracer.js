@@ -20,7 +20,7 @@ function createTracer(options, furnish, createMirror) {
   /** The top level of each imported file. Its variables count as the program's own, unless the main file has the name. */
   const imported = [];
   let [events, numbers, steps, printed, cells, sweptAt, credit] = ['', 1, 0, 0, 0, 0, FIRST_CREDIT];
-  let [idleSteps, isLagging] = [0, false];
+  let [idleSteps, isLagging, given] = [0, false, []];
   let [raised, mirror, isMuted, isOver] = [undefined, undefined, false, false];
 
   function add(text) {
@@ -136,6 +136,7 @@ function createTracer(options, furnish, createMirror) {
     try {
       if (call === top) for (const scope of imported) readVariables(scope, fields);
       readVariables(call, fields);
+      if (call === top) for (const [name, value] of given) fields.set(name, value);
     } catch {
       // A hoisted function may run before a variable round it is declared.
       return;
@@ -269,6 +270,32 @@ function createTracer(options, furnish, createMirror) {
     else end('end');
   }
 
+  /** Gives each case of a solution a trace of its own, in which the arguments are variables of the top level. */
+  const watcher = {
+    tell(note) {
+      send();
+      if (!isOver) write(`${stringify(note)}\n`);
+    },
+    begin(variables) {
+      watcher.tell({ begins: true });
+      for (const table of [shadows, putOff, top.contents]) table.clear();
+      [numbers, cells, idleSteps, isLagging, unread.length, top.touched.length] = [1, 0, 0, false, 0, 0];
+      given = variables;
+      compareVariables(top);
+      step(0);
+    },
+    end(ending) {
+      compareVariables(top);
+      sweep();
+      readNew();
+      add(stringify(ending));
+    },
+    fail(error) {
+      watcher.end(['error', describe(error), raised?.error === error ? raised.line : 0]);
+      return describe(error);
+    },
+  };
+
   const MUTED = { isMuted: true };
 
   const tracer = {
@@ -332,7 +359,7 @@ function createTracer(options, furnish, createMirror) {
       if (!call.hasThrown) step(`["return",${encode(call.result)}]`);
       pop();
     },
-    async run(files) {
+    async run(files, drive) {
       function enter(body) {
         const scope = { importer: stack[stack.length - 1], names: [], read: () => [] };
         imported[imported.length] = scope;
@@ -344,6 +371,7 @@ function createTracer(options, furnish, createMirror) {
       try {
         await linkModules(files, enter)(tracer, top);
         await runTimers();
+        drive?.(watcher);
         const [unhandled] = rejections;
         if (unhandled) end('error', describe(unhandled[0]), unhandled[1]);
         else end('end');

@@ -415,6 +415,9 @@ class Tracer:
         self.one_line_loops |= rewriter.one_line_loops
         return self.watch(compile(tree, FILE, 'exec', dont_inherit=True), global_names)
 
+    def execute(self, program, namespace):
+        exec(program, namespace)
+
     def run(self, modules):
         self.has_defaultdict = any('defaultdict' in file['text'] for file in modules.files)
         builtins.__touch__, builtins.__touch_within__ = self.touch, self.touch_within
@@ -437,7 +440,7 @@ class Tracer:
         modules.install(self.compile)
         ending = ('end',)
         try:
-            exec(program, vars(module))
+            self.execute(program, vars(module))
         except SystemExit as error:
             if error.code:
                 ending = ('error', describe(error), line_of(error))
