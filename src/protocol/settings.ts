@@ -36,6 +36,8 @@ export interface NamedInput {
   /** It is the accessible name of the text box. */
   readonly title: string;
   readonly placeholder?: string;
+  /** It holds many lines, and its box grows with them. */
+  readonly isLong?: boolean;
 }
 
 /** The setting that says which of several trees is shown, counting from 1. */

@@ -1,3 +1,4 @@
+import type { Verdict } from '../core/verdict.ts';
 import type { Exercises } from './exercises.ts';
 import type { Driven, Program, Run } from './program.ts';
 import type { Reading } from './reading.ts';
@@ -13,6 +14,8 @@ export interface TreeType<Node> extends TreeWrapper<Node> {
   program?(text: string, context: Context): Promise<Program>;
   /** Where that code can also be called from outside, and so needs no driver of its own. */
   readonly driving?: Driving;
+  /** Looks for the smallest input on which this code does not answer as other code does, which is known to be right. */
+  against?(tested: Code, right: Code, seed: number, run: Run): Promise<Comparison>;
   /** What to type, in a few words, for the empty input box. */
   readonly placeholder?: string;
   /** The texts that it reads beside the main one, such as the sentence for a grammar. */
@@ -40,6 +43,17 @@ export interface Driving {
     run: Run,
     operations: readonly { readonly name: string; readonly argument: string }[],
   ): Promise<Driven>;
+}
+
+export interface Code {
+  readonly text: string;
+  readonly context: Context;
+}
+
+export interface Comparison {
+  readonly verdict: Verdict;
+  /** With these, a run of the tested code shows the failure. */
+  readonly settings?: Settings;
 }
 
 /** A wrapper as a caller writes it. It may have any of a type's parts, and with `read` it is one. */

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { onDemand } from '../../react/on-demand.tsx';
 import { usePage } from '../browser/use-page.ts';
-import { TREE_TAB } from '../state/model.ts';
+import { TREE_TAB, typeStateOf } from '../state/model.ts';
 import { Divider } from '../widgets/Divider.tsx';
 import { Entry, Questions } from './Entry.tsx';
 import { Header } from './Header.tsx';
@@ -25,6 +25,7 @@ function Workbench(): ReactNode {
   const { isPresenting, embedded, tab, clicked, editorWidth, sideWidth, tablesWidth, otherWidth } = usePage(
     (state) => state,
   );
+  const hasProgram = usePage((state) => typeStateOf(state).description?.hasProgram);
   const places = useArrangement();
   const { Editor, isPhone, isSideOpen } = places;
   const isBare = embedded || isPresenting;
@@ -56,13 +57,14 @@ function Workbench(): ReactNode {
             <>
               <div className="editor-column">
                 <Editor />
+                {hasProgram && <Questions />}
                 {clicked && !isSideOpen && <Inspector isClosable />}
               </div>
               <Divider label="Width of the editor" width="editorWidth" pane=".editor-column" side="left" />
             </>
           )}
           <div className="beside-editor">
-            {hasEditor && <Questions hasButtons />}
+            {hasEditor && !hasProgram && <Questions hasButtons />}
             <Stage
               isPhone={isPhone}
               hasSheet={modes['with-sheet']}

@@ -38,21 +38,23 @@ interface TextBoxProps
     Partial<Pick<InputProps, 'moreMarks' | 'handover' | 'onCaret' | 'onPaste'>> {
   readonly label: string;
   readonly placeholder?: string;
+  /** It grows to many lines, and Enter always begins another. */
+  readonly isLong?: boolean;
   onFocus?(): void;
 }
 
 /** A plain text box in which ranges can be marked. */
 export function TextBox(props: TextBoxProps): ReactNode {
   const { label, placeholder, text, mark, markIs, handover, onType, onDraw, onCaret, onPaste, onFocus } = props;
-  const { moreMarks = [] } = props;
+  const { moreMarks = [], isLong } = props;
   const box = useRef<HTMLTextAreaElement>(null);
   const backdrop = useRef<HTMLDivElement>(null);
   const isOverAll = useRef(false);
   const huge = text.length > LONGEST_IN_FIELD;
-  const isResting = !huge && !mark && text.length > LONGEST_RESTING;
+  const isResting = !huge && !mark && !isLong && text.length > LONGEST_RESTING;
   const marked = huge ? undefined : mark;
   const marks = marked ? [marked, ...moreMarks] : [];
-  useFittedRows(box, huge ? '' : text, 2);
+  useFittedRows(box, huge ? '' : text, isLong ? 7 : 2);
 
   useLayoutEffect(() => {
     const field = box.current as HTMLTextAreaElement;
@@ -79,7 +81,7 @@ export function TextBox(props: TextBoxProps): ReactNode {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
     // In text of several lines, Enter begins another.
-    if (!huge && text.includes('\n') && !event.ctrlKey && !event.metaKey) return;
+    if (!huge && (isLong || text.includes('\n')) && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     onDraw();
   };

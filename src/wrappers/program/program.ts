@@ -3,12 +3,13 @@ import type { Execution } from '../../protocol/program.ts';
 import type { Reading } from '../../protocol/reading.ts';
 import type { RegisteredType, TypeRegistry } from '../../protocol/registry.ts';
 import type { Setting } from '../../protocol/settings.ts';
-import type { TreeType } from '../../protocol/tree-type.ts';
+import type { Code, TreeType } from '../../protocol/tree-type.ts';
 import { choice } from '../shared/keyed/settings.ts';
 import { settingsInForce } from '../shared/settings.ts';
 import { languageOf } from './language.ts';
 import { SAMPLES } from './samples.ts';
 import type { Drawn } from './shapes/shape.ts';
+import type { Solution } from './solutions/scripts.ts';
 import { importedAmong } from './sources/imports.ts';
 import { sourcesOf } from './sources/sources.ts';
 
@@ -51,6 +52,12 @@ const SETTINGS: readonly Setting[] = [
   { name: 'seconds', title: 'Time limit in seconds', default: '15', bounds: { min: 1, max: 600 }, rare: true },
 ];
 
+async function solutionOf({ text, context }: Code): Promise<Solution> {
+  const language = languageOf(text, context);
+  const sources = await importedAmong(sourcesOf(text, context.settings), language === 'python');
+  return { sources, language, settings: settingsInForce(SETTINGS, context.settings) };
+}
+
 /** A program may be checked as a type of `registry`: one of those above, or one of the `plugins`. */
 export const programType = (registry: TypeRegistry, plugins: readonly RegisteredType[]): TreeType<Drawn> => ({
   children: (node) => node.children,
@@ -64,7 +71,7 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
   cells: (node) => node.cells,
   links: (node) => node.links,
   placeholder: 'Python, JavaScript or TypeScript that builds a tree',
-  inputs: [{ name: 'cases', title: 'Cases', placeholder: 'Examples with Input: and Output:' }],
+  inputs: [{ name: 'cases', title: 'Cases', placeholder: 'Examples with Input: and Output:', isLong: true }],
   samples: SAMPLES,
   settings: [
     { ...CHECK, choices: [...CHECK.choices, ...plugins.map(({ id, title }) => ({ value: id, title }))] },
@@ -72,11 +79,10 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
   ],
 
   async program(code, context) {
-    const settings = settingsInForce(SETTINGS, context.settings);
-    const [language, seconds] = [languageOf(code, context), Number(settings.seconds)];
-    const sources = await importedAmong(sourcesOf(code, context.settings), language === 'python');
-    if (settings.cases?.trim())
-      return (await import('./solutions/cases.ts')).casesProgram({ sources, language, settings });
+    const solution = await solutionOf({ text: code, context });
+    const { sources, language, settings } = solution;
+    const seconds = Number(settings.seconds);
+    if (settings.cases?.trim()) return (await import('./solutions/cases.ts')).casesProgram(solution);
     if (language === 'python') {
       const { pythonScript } = await import('./tracers/python-script.ts');
       return { interpreter: 'python', script: pythonScript(sources, settings), seconds };
@@ -87,6 +93,11 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
       script: javascriptScript(sources, settings, language === 'typescript'),
       seconds,
     };
+  },
+
+  async against(tested, right, seed, run) {
+    const { against } = await import('./solutions/against.ts');
+    return against(await solutionOf(tested), await solutionOf(right), seed, run);
   },
 
   async read(code, context) {
@@ -112,7 +123,7 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
     const play = (shown: Execution): Promise<Reading<Drawn>> =>
       playbackOf({ sources, settings }, isPython, shown, registry.find(given.check));
     // A run of cases begins with a heading, and a plain trace with a list.
-    const isOfCases = (await execution.output.slice(0, 1).text()) === '{';
+    const isOfCases = (await execution.output.slice(0, 8).text()) === '{"cases"';
     if (!isOfCases)
       return given.cases?.trim() && !execution.findings ? notRun : { ...(await play(execution)), language };
     const { casesReading } = await import('./solutions/cases.ts');

@@ -63,10 +63,13 @@ export function shapeOf(node) {
   return node.children.some(Boolean) ? `${head}(${node.children.map(shapeOf)})` : head;
 }
 
-export async function execute(code, settings = {}) {
-  const { interpreter, script } = await programWrapper.program(code, { settings });
+export async function runProgram({ interpreter, script }) {
   const chunks = await (interpreter === 'python' ? runPython : runJavaScript)(script);
-  return { id: String(Math.random()), input: code, output: new Blob(chunks) };
+  return { id: String(Math.random()), output: new Blob(chunks) };
+}
+
+export async function execute(code, settings = {}) {
+  return { ...(await runProgram(await programWrapper.program(code, { settings }))), input: code };
 }
 
 /** Runs a program, and leaves its reading at the last step. */

@@ -26,11 +26,11 @@ interface Note {
   readonly broken?: string;
 }
 
-function answerOf({ values, nodes = [], error }: Note, { answerIn, form }: Plan): Answer {
+function answerOf({ values, nodes = [], error }: Note, { answerIn, form, answersList }: Plan): Answer {
   if (!values) return { error: String(error) };
   const [results, argument] = values;
   const passed = { result: results.at(-1) ?? null, argument, results }[answerIn];
-  return { value: datumOf(passed, nodes, form), isTree: isNode(passed) };
+  return { value: datumOf(passed, nodes, form) ?? (answersList ? [] : null), isTree: isNode(passed) };
 }
 
 /** `before` is the trace of the program's own top level, and `broken` is what an untraced one raised. */

@@ -13,6 +13,9 @@ import { lineOf, type Outcome, outcomeOf, verdictOf } from './outcomes.ts';
 import { planOf, problemOf } from './plan.ts';
 import { headingOf, programFor, type Solution } from './scripts.ts';
 
+/** No right solution meets a limit on a tree of this many nodes. */
+const SMALL_TREE = 20;
+
 export async function casesProgram(solution: Solution): Promise<Program> {
   // A syntax error is the likelier reason why no function is found, so it is told first.
   const withoutJobs = await programFor(solution, [], true);
@@ -67,7 +70,8 @@ export async function casesReading(
 
   const last = records[records.length - 1];
   const { failure } = last.answer ? {} : await readTrace(part(last.trace, 'last'));
-  const halted = failure && { halted: failureText(failure, solution.sources) };
+  const size = failure ? plan.jobOf(plan.examples[records.length - 1]).nodes.length : 0;
+  const halted = failure && { halted: failureText(failure, solution.sources), isSmall: size > 0 && size <= SMALL_TREE };
   const problem = problemOf(plan, solution);
   const outcomes = plan.examples.map((example, at) =>
     outcomeOf(at + 1, example, records[at] && (records[at].answer ?? halted), problem),

@@ -1,5 +1,5 @@
 import { type Datum, isList, isSpelled, written } from './datum.ts';
-import { addNodes, isNode, type NodeRow, type Passed } from './nodes.ts';
+import { ordersOf } from './nodes.ts';
 
 // An example shows one right answer, and the sites may accept others. Which those are is told by the problem's text,
 // where that was pasted, and else by the function's name. Where neither says, a near miss is no failure and no pass.
@@ -34,7 +34,7 @@ const isFraction = (datum: Datum): boolean => typeof datum !== 'string' && /^-?\
 
 function isSame(got: Datum, expected: Datum): boolean {
   // The sites write no tree, and no list, as an empty list.
-  if (isList(expected) && got === null) return expected.length === 0;
+  if (got === null || expected === null) return ['null', '[]'].includes(written(got ?? expected));
   if (isList(got) && isList(expected))
     return got.length === expected.length && got.every((each, at) => isSame(each, expected[at]));
   if (isList(got) || isList(expected)) return false;
@@ -48,31 +48,9 @@ function sorted(datum: Datum, depth: number): Datum {
   return keyed.sort(([a], [b]) => (a < b ? -1 : Number(a > b))).map(([, each]) => each);
 }
 
-/** The values of a binary tree in each of its orders, and whether its heights are balanced. */
-function factsOf(items: readonly Datum[]): { orders: string[]; isBalanced: boolean } {
-  const table: NodeRow[] = [];
-  const pending: [Passed | undefined, number][] = [[addNodes(table, items, 'binary', ''), 0]];
-  const orders: string[] = ['', '', ''];
-  const heights: number[] = [];
-  let isBalanced = true;
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [at, visit] = next;
-    if (!isNode(at)) continue;
-    const { value, links } = table[at.node];
-    orders[visit] += `${written(value as Datum)},`;
-    if (visit < 2) pending.push([at, visit + 1], [visit === 0 ? links.left : links.right, 0]);
-    else {
-      const [left, right] = [links.left, links.right].map((child) => (isNode(child) ? heights[child.node] : 0));
-      heights[at.node] = 1 + Math.max(left, right);
-      isBalanced &&= Math.abs(left - right) < 2;
-    }
-  }
-  return { orders, isBalanced };
-}
-
 function otherTree(got: readonly Datum[], expected: readonly Datum[], name: string): string | undefined {
-  const [mine, theirs] = [factsOf(got), factsOf(expected)];
-  const [samePre, sameIn, samePost] = mine.orders.map((order, at) => order === theirs.orders[at]);
+  const [mine, theirs] = [ordersOf(got), ordersOf(expected)];
+  const [samePre, sameIn, samePost] = mine.orders.map((order, at) => written(order) === written(theirs.orders[at]));
   if (BALANCED.test(name) && sameIn && mine.isBalanced) return 'another balanced search tree of these keys';
   if (ANY_SEARCH_TREE.test(name) && sameIn) return 'another search tree of these keys';
   return /FromPrePost/i.test(name) && samePre && samePost ? 'another tree with these traversals' : undefined;
@@ -97,6 +75,8 @@ export function compare(got: Datum, answers: readonly Datum[], isTree: boolean, 
     }
   } else if (typeof expected === 'boolean' && typeof got !== 'boolean' && typeof got !== 'string' && !!got === expected)
     return { answer: 'cannot tell', note: `it only counts as ${expected}` };
+  if (isTree && !isList(got) && !isList(expected) && expected !== null && typeof got !== typeof expected)
+    return { answer: 'cannot tell', note: 'a node was returned, and the output is not its value' };
   const isOpen = isList(got) && SEVERAL_ANSWERS.test(prose);
   return isOpen ? { answer: 'cannot tell', note: 'the problem has several answers' } : { answer: 'fails' };
 }

@@ -33,6 +33,7 @@ const NAME = /([\p{L}_][\p{L}\d_]*)(?:\[\])*\s*=/uy;
 const NUMBER = /[-+−–]?\d+(?:\.\d+)?(?:e[-+]?\d+)?(?!\w)/iy;
 const STRING = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|“[^”\n]*”/y;
 const WORD = /(?:null|none|nil|n|true|false)\b|#/iy;
+const BARE = /[-+/a-zA-MO-Z](?=\s*[,\]])/y;
 const ALSO_ACCEPTED = /\b(?:also|an\s?other|other)\b.*\b(?:accept|valid|correct|right)|\b(?:accepted|correct) too/i;
 
 export const inputText = ({ inputs }: Example): string =>
@@ -91,6 +92,9 @@ class Scanner {
     if (number) return /^-?\d{1,15}$/.test(number) ? Number(number) : { text: number };
     const string = this.take(STRING)?.[0];
     if (string) return string.slice(1, -1).replace(/\\(.)/g, (_, sign) => ({ n: '\n', t: '\t' })[sign as 'n'] ?? sign);
+    // An expression tree's letters and signs are written without quotes.
+    const bare = depth > 0 && this.take(BARE)?.[0];
+    if (bare) return bare;
     const word = this.take(WORD)?.[0].toLowerCase() ?? this.fail('a value, such as [1,null,2], 5, true or "text"');
     return word === '#' ? LEVEL_END : /^[tf]/.test(word) ? word === 'true' : null;
   }

@@ -1,6 +1,7 @@
 import { type Datum, isList, LEVEL_END, written } from './datum.ts';
 import { caseError, type Example, type Given } from './examples.ts';
 import { addNodes, type NodeForm, type NodeRow, type NodeShape, type Passed } from './nodes.ts';
+import { usesField } from './predefined.ts';
 import type { Parameter, Signature } from './signature.ts';
 
 export type Argument = readonly [name: string, value: Passed | { readonly variable: string }];
@@ -56,9 +57,9 @@ export function roleOf({ name, type }: Parameter, given: Given, code: string): R
   return uses(`@${NODE_FIELD}`) || (isTreeName && !uses('@\\[|len\\(@|@\\.length')) ? 'tree' : 'plain';
 }
 
-/** The shape of the trees that a program takes. */
-export const shapeIn = (code: string): NodeShape =>
-  /\.children\b/.test(code) && !/\.(?:left|right)\b/.test(code) ? 'n-ary' : 'binary';
+/** The shape of the tree that a parameter takes. */
+export const shapeOf = ({ type }: Pick<Parameter, 'type'>, code: string): NodeShape =>
+  usesField(code, 'children') && (!usesField(code, 'left') || /\b_?Node\b/.test(type)) ? 'n-ary' : 'binary';
 
 function classOf({ type }: Parameter, shape: NodeShape, code: string): string {
   if (shape === 'chain') return 'ListNode';
@@ -84,7 +85,7 @@ export class Builder {
       throw caseError(cause, this.#text, start);
     };
     const built = (items: Datum): Passed => {
-      const shape = role.startsWith('chain') ? 'chain' : shapeIn(this.#code);
+      const shape = role.startsWith('chain') ? 'chain' : shapeOf(parameter, this.#code);
       const kind = classOf(parameter, shape, this.#code);
       const root = isList(items)
         ? addNodes(this.nodes, items, shape, kind, /\.parent\b/.test(this.#code) && kind !== 'TreeNode')
@@ -95,6 +96,9 @@ export class Builder {
       const node = this.nodes.findIndex((each) => written(each.value as Datum) === written(wanted));
       return node >= 0 ? { node } : fail(`${parameter.name} is a node, but no node has the value ${written(wanted)}`);
     };
+    // With no tree to find them in, a list of nodes is all the nodes of one.
+    if (role === 'nodes' && this.nodes.length === 0 && built(value))
+      return [parameter.name, this.nodes.map((_, node) => ({ node })).reverse()];
     const make = role.startsWith('node') ? found : built;
     return [parameter.name, role === 'plain' ? value : role.endsWith('s') ? (value as Datum[]).map(make) : make(value)];
   }
@@ -111,5 +115,7 @@ export function formOf(examples: readonly Example[], takesNodes: boolean, return
   const outputs = examples.flatMap(({ expected }) => (expected === undefined || expected === null ? [] : [expected]));
   if (outputs.some((each) => isList(each) && each.includes(LEVEL_END))) return 'levels';
   if (outputs.length === 0) return takesNodes && !/\[\]|List\[/.test(returns) ? 'value' : 'tree';
-  return outputs.some(isList) ? 'tree' : 'value';
+  // A node that is returned in place of a number is not taken for its value.
+  const returnsNode = returns ? NODE_TYPE.test(returns) : takesNodes;
+  return outputs.some(isList) || !(returnsNode || returns === 'void') ? 'tree' : 'value';
 }

@@ -127,3 +127,25 @@ export function datumOf(passed: Passed, table: readonly NodeRow[], form: NodeFor
   if (!isNode(passed)) return passed as Datum;
   return form === 'value' || !rowOf(passed) ? cellOf(passed) : form === 'levels' ? levels(passed) : tree(passed);
 }
+
+/** The values of a binary tree in preorder, inorder and postorder, and whether its heights are balanced. */
+export function ordersOf(items: readonly Datum[]): { orders: Datum[][]; isBalanced: boolean } {
+  const table: NodeRow[] = [];
+  const pending: [Passed | undefined, number][] = [[addNodes(table, items, 'binary', ''), 0]];
+  const orders: Datum[][] = [[], [], []];
+  const heights: number[] = [];
+  let isBalanced = true;
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [at, visit] = next;
+    if (!isNode(at)) continue;
+    const { value, links } = table[at.node];
+    orders[visit].push(value as Datum);
+    if (visit < 2) pending.push([at, visit + 1], [visit === 0 ? links.left : links.right, 0]);
+    else {
+      const [left, right] = [links.left, links.right].map((child) => (isNode(child) ? heights[child.node] : 0));
+      heights[at.node] = 1 + Math.max(left, right);
+      isBalanced &&= Math.abs(left - right) < 2;
+    }
+  }
+  return { orders, isBalanced };
+}

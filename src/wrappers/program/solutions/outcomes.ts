@@ -12,9 +12,10 @@ export interface Outcome extends Partial<Agreement> {
   readonly expected?: string;
 }
 
-/** A case that did not return, with the reason. A loop that changes nothing is a fault, and a mere limit may not be. */
+/** A case that did not return, with the reason. A limit is the solution's fault only if its input is a small tree. */
 export interface Halted {
   readonly halted: string;
+  readonly isSmall?: boolean;
 }
 
 export function outcomeOf(
@@ -28,7 +29,7 @@ export function outcomeOf(
   if (!answer) return { ...base, result: 'not run', answer: 'cannot tell', note: 'the run ended before it' };
   if ('error' in answer) return { ...base, result: 'error', answer: 'fails', note: answer.error };
   if ('halted' in answer) {
-    const isStuck = answer.halted.includes('seems stuck');
+    const isStuck = /seems stuck/.test(answer.halted) || (!!answer.isSmall && /\blimit\b/.test(answer.halted));
     return { ...base, result: 'no result', answer: isStuck ? 'fails' : 'cannot tell', note: answer.halted };
   }
   const agreement =

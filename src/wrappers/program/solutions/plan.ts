@@ -3,10 +3,10 @@ import { candidatesAmong, inputsFor, neededBy, solutionsFor } from './choice.ts'
 import type { Problem } from './compare.ts';
 import { type Datum, isList } from './datum.ts';
 import { caseError, type Example, type Given, readExamples } from './examples.ts';
-import { Builder, formOf, type Job, type JobCall, type Role, roleOf } from './jobs.ts';
-import type { NodeForm } from './nodes.ts';
+import { Builder, formOf, type Job, type JobCall, type Role, roleOf, shapeOf } from './jobs.ts';
+import type { NodeForm, NodeShape } from './nodes.ts';
 import type { Solution } from './scripts.ts';
-import type { Signature } from './signature.ts';
+import type { Parameter, Signature } from './signature.ts';
 
 /** How a program is called with examples, and where its answer is then found. */
 export interface Plan {
@@ -17,8 +17,12 @@ export interface Plan {
   /** The answer is the last call's result, its first argument afterwards, or the list of every call's result. */
   readonly answerIn: 'result' | 'argument' | 'results';
   readonly form: NodeForm;
-  /** What each input of an example stands for. */
+  /** Its answers are trees or lists, so that nothing is written as an empty list. */
+  readonly answersList?: boolean;
+  /** What each input of an example stands for, and what it is called. */
   rolesOf(example: Example): Role[];
+  namesOf(example: Example): string[];
+  readonly shape: NodeShape;
   jobOf(example: Example): Job;
 }
 
@@ -42,13 +46,26 @@ function classPlan(all: readonly Signature[], examples: Example[], code: string,
     const calls = names.map((method, at): JobCall => {
       const isCalled = (each: Signature): boolean =>
         each.owner ? each.owner === name && each.name === (at === 0 ? 'constructor' : method) : each.name === method;
-      const inputs = lists[at].map((value) => ({ value, start }));
-      const args = builder.argumentsOf(all.findLast(isCalled) ?? { parameters: [] }, inputs);
+      const signature = all.findLast(isCalled) ?? { parameters: [] };
+      // Some examples write a call with no arguments as [null].
+      const given = signature.parameters.length === 0 && lists[at][0] === null ? [] : lists[at];
+      const inputs = given.map((value) => ({ value, start }));
+      const args = builder.argumentsOf(signature, inputs);
       return { name: String(method), isNew: at === 0, args };
     });
     return { nodes: builder.nodes, shown: [], calls, firstShown: 0, returnsTree: false };
   }
-  return { examples, name, rivals: [], answerIn: 'results', form: 'tree', rolesOf: () => [], jobOf };
+  return {
+    examples,
+    name,
+    rivals: [],
+    answerIn: 'results',
+    form: 'tree',
+    rolesOf: () => [],
+    namesOf: () => [],
+    shape: 'binary',
+    jobOf,
+  };
 }
 
 export const problemOf = ({ name }: Plan, { sources, settings }: Solution): Problem => ({
@@ -61,6 +78,9 @@ export async function planOf({ sources, language, settings }: Solution): Promise
   const [{ text: code }, { cases: text, function: wanted = '' }] = [sources[0], settings];
   const all = await signaturesOf(code, language === 'python');
   if (!all) return undefined;
+  const foreign = /\b_?Node\b/.test(code) && /\b(?:topLeft|(?<=\.)(?:random|neighbors))\b(?!\()/.exec(code)?.[0];
+  if (foreign)
+    throw new InputError(`Examples of nodes with a field "${foreign}" have a notation of their own, which is not read`);
   const candidates = candidatesAmong(all, wanted.trim());
   const isOfClass = candidates.length === 0 || all.some(({ owner }) => text.includes(`["${owner}"`));
   const examples = readExamples(text, isOfClass ? 2 : neededBy(solutionsFor(candidates)[0]));
@@ -77,8 +97,10 @@ export async function planOf({ sources, language, settings }: Solution): Promise
     if (taken) return taken;
     throw caseError(`${name} takes ${parameters.map((each) => each.name).join(', ')}`, text, inputs[0].start);
   }
+  const parameterOf = (example: Example, given: Given): Parameter =>
+    parameters[inputsOf(example).indexOf(given)] ?? PLAIN;
   const rolesOf = (example: Example): Role[] =>
-    example.inputs.map((given) => roleOf(parameters[inputsOf(example).indexOf(given)] ?? PLAIN, given, code));
+    example.inputs.map((given) => roleOf(parameterOf(example, given), given, code));
   const form = formOf(examples, rolesOf(examples[0]).includes('node'), returns);
   function jobOf(example: Example): Job {
     const [builder, taken] = [new Builder(code, text), inputsOf(example)];
@@ -96,7 +118,10 @@ export async function planOf({ sources, language, settings }: Solution): Promise
     rivals: rivals.map(titleOf),
     answerIn: isInPlace ? 'argument' : 'result',
     form,
+    answersList: form !== 'value' && (/Node/.test(returns) || examples.some(({ expected }) => isList(expected))),
     rolesOf,
+    namesOf: (example) => example.inputs.map((given) => given.name ?? parameterOf(example, given).name),
+    shape: shapeOf(parameters[0] ?? PLAIN, code),
     jobOf,
   };
 }
