@@ -26,6 +26,7 @@ Usage:
   espalier check [FILE | -] [--type ID]     say which rules of its type a tree keeps
   espalier compare EXPECTED ANSWER [options]    say whether two trees are the same
   espalier run FILE [options]               run a program, and draw or check its tree
+  espalier test FILE [--check ID]           test a program's tree, and find the shortest way to break it
   espalier sheet [options]                  write a worksheet, with solutions
   espalier eval [FILE | -] [--text T]       evaluate one statement a line
   espalier --help | --version
@@ -67,6 +68,12 @@ Options of run: those of draw that shape the output, and
                       call that breaks a rule. Status 0 is yes, 3 is no, and 1 is cannot tell
   --key FIELD         the field that the program orders its tree by, such as job.priority
   --calls             draw the tree of calls
+  --ops "insert 5; delete 2"    make these with the program's own code, in the place of its demo
+  --use "insert=grow, delete=prune"    the calls for --ops, where their names are not the usual ones
+
+Options of test: those of draw that shape the output, --use, and
+  --check ID          what the tree is meant to be, as for run (default: what its names suggest)
+  --seed N            of the random sequences (default: 1)
 
 Options of sheet:
   --type ID, --set NAME=VALUE, -o FILE

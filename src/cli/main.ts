@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['check', () => import('./check.ts')],
   ['compare', () => import('./compare.ts')],
   ['run', () => import('./run.ts')],
+  ['test', () => import('./test.ts')],
   ['sheet', () => import('./sheet.ts')],
   ['eval', () => import('./eval.ts')],
 ]);

@@ -54,6 +54,8 @@ export const LIMITS = {
   wrappedNodes: 50_000,
   /** The steps that a program may take in a row without changing, calling or printing anything. */
   idleSteps: 50_000,
+  /** The operations that a user may give their own code. */
+  drivenOperations: 5_000,
   /** A list that is longer than this when it is first seen is not looked into. */
   tracedItems: 100_000,
   /** The memory of an interpreter, and all that it reports of one run. */

@@ -12,6 +12,7 @@ import type { Drawn } from './shapes/shape.ts';
 import type { Solution } from './solutions/scripts.ts';
 import { importedAmong } from './sources/imports.ts';
 import { sourcesOf } from './sources/sources.ts';
+import { tracedProgram } from './tracers/traced-program.ts';
 
 const rare = (setting: Setting): Setting => ({ ...setting, rare: true });
 const words = (name: string, title: string): Setting => ({ name, title, default: '', rare: true });
@@ -40,6 +41,8 @@ const SETTINGS: readonly Setting[] = [
   words('key', 'Field that is the key'),
   rare({ ...choice('first', 'A heap starts at index', { 0: '0', 1: '1', auto: 'Detect' }), default: 'auto' }),
   words('function', 'Function that the cases call'),
+  words('use', 'Calls to use, as insert=grow'),
+  { name: 'seed', title: 'Seed of a test', default: '1', bounds: { min: 0, max: 999_999_999 }, rare: true },
   words('stdin', 'What input() reads'),
   rare(
     choice('language', 'Language', {
@@ -81,18 +84,27 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
   async program(code, context) {
     const solution = await solutionOf({ text: code, context });
     const { sources, language, settings } = solution;
-    const seconds = Number(settings.seconds);
     if (settings.cases?.trim()) return (await import('./solutions/cases.ts')).casesProgram(solution);
-    if (language === 'python') {
-      const { pythonScript } = await import('./tracers/python-script.ts');
-      return { interpreter: 'python', script: pythonScript(sources, settings), seconds };
-    }
-    const { javascriptScript } = await import('./tracers/javascript-script.ts');
-    return {
-      interpreter: 'javascript',
-      script: javascriptScript(sources, settings, language === 'typescript'),
-      seconds,
-    };
+    return tracedProgram(sources, language, settings);
+  },
+
+  driving: {
+    operations: [
+      { name: 'insert', title: 'Insert', argument: 'keys', hasButton: true },
+      { name: 'delete', title: 'Delete', argument: 'keys', hasButton: true },
+      { name: 'search', title: 'Search', argument: 'keys' },
+      ...['extract', 'peek', 'min', 'max'].map((name) => ({ name, title: name })),
+    ],
+    async test(code, context, run) {
+      return (await import('./testing/driving.ts')).test(
+        { ...(await solutionOf({ text: code, context })), run },
+        registry,
+      );
+    },
+    async operate(code, context, run, operations) {
+      const { operate } = await import('./testing/driving.ts');
+      return operate({ ...(await solutionOf({ text: code, context })), run }, context.execution, operations);
+    },
   },
 
   async against(tested, right, seed, run) {
@@ -118,14 +130,17 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
     const notice = 'This code has not been run. “Run code” runs it on the page, and “espalier run” in a terminal';
     const notRun = { roots: () => [], language, notices: code.trim() ? [notice] : [] };
     if (!execution) return notRun;
+    if (execution.findings) {
+      const { drivenReading } = await import('./testing/reading.ts');
+      return { ...(await drivenReading(execution, settings, isPython, registry)), language };
+    }
     const { playbackOf } = await import('./playback.ts');
     const sources = await importedAmong(sourcesOf(code, context.settings), isPython);
     const play = (shown: Execution): Promise<Reading<Drawn>> =>
       playbackOf({ sources, settings }, isPython, shown, registry.find(given.check));
     // A run of cases begins with a heading, and a plain trace with a list.
     const isOfCases = (await execution.output.slice(0, 8).text()) === '{"cases"';
-    if (!isOfCases)
-      return given.cases?.trim() && !execution.findings ? notRun : { ...(await play(execution)), language };
+    if (!isOfCases) return given.cases?.trim() ? notRun : { ...(await play(execution)), language };
     const { casesReading } = await import('./solutions/cases.ts');
     const solution = { sources, language: languageOf(code, context), settings };
     return {

@@ -6,7 +6,11 @@ import type { Deed } from './calls.ts';
 const MARK = /delet|remov|dead|tomb|active|alive|valid|present|status/;
 
 /** Whether a delete leaves its key in place, and instead sets a flag or notes the key in a set or a map. */
-export function isLazyDelete({ history }: TracedRun, { shape }: Found, { call, operation, change }: Deed): boolean {
+export function isLazyDelete(
+  { history }: TracedRun,
+  { shape }: Pick<Found, 'shape'>,
+  { call, operation, change }: Pick<Deed, 'call' | 'operation' | 'change'>,
+): boolean {
   if (operation?.verb !== 'delete' || change.removed.length + change.added.length > 0) return false;
   const end = endOf(call, history);
   return changedBetween(history, call.start, end).some((thing) => {

@@ -17,27 +17,30 @@ function plainOf(root: ReportedNode): PlainNode {
   return plain.get(root) as PlainNode;
 }
 
-/** What the type's own algorithm makes of a tree, if it can hold that tree. */
+/** The type's settings for a convention that a program keeps to. */
+export function textbookSettings(type: TreeType<unknown>, { duplicates, ...rest }: Settings): Settings {
+  return resolveSettings(type, { ...rest, ...(duplicates && duplicates !== 'either' && { duplicates }) });
+}
+
+/** What the type's own algorithm makes of a tree, if it can hold that tree, and the cases that it meets. */
 export async function textbookResult(
   type: TreeType<unknown>,
   convention: Settings,
   before: ReportedTree,
   { verb, key: own, end }: Operation,
-): Promise<SideTree | undefined> {
+): Promise<(SideTree & { readonly cases: ReadonlySet<string> }) | undefined> {
   if (own === undefined && end !== 'top') return undefined;
   const key = String(own ?? '');
-  const { duplicates, ...rest } = convention;
-  const given = {
-    ...rest,
-    ...(duplicates && duplicates !== 'either' && { duplicates }),
-    from: before ? 'tree-json' : 'keys',
-  };
   try {
-    const context = { settings: resolveSettings(type, given), variables: new Map() };
+    const context = {
+      settings: textbookSettings(type, { ...convention, from: before ? 'tree-json' : 'keys' }),
+      variables: new Map(),
+    };
+    const journal = new Journal(1);
     const reading = await type.read(before ? writeJson([plainOf(before)]) : '', context);
-    await reading.operate?.(verb, /^[-+.\w]*$/.test(key) ? key : JSON.stringify(key), new Journal(1));
+    await reading.operate?.(verb, /^[-+.\w]*$/.test(key) ? key : JSON.stringify(key), journal);
     const title = `The textbook's ${verb}${key && ` of ${key}`}`;
-    return { title, roots: reading.roots(), wrapper: { ...type, ...reading.wrapper } };
+    return { title, roots: reading.roots(), wrapper: { ...type, ...reading.wrapper }, cases: journal.cases };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/errors.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { shortened, withCommas } from '../../../core/text.ts';
-import type { Execution } from '../../../protocol/program.ts';
+import type { Ran } from '../../../protocol/program.ts';
 import { CALL_KINDS, type Call, type Failure, type Happening, type RunHistory } from './history.ts';
 import { Literal, THING_KINDS, Thing, type Value } from './thing.ts';
 
@@ -202,7 +202,7 @@ function eventsIn(line: string): unknown[] {
 }
 
 /** A line that the end of the run cut short is left out. */
-export async function readTrace({ output, interruption }: Execution): Promise<RunHistory> {
+export async function readTrace({ output, interruption }: Ran): Promise<RunHistory> {
   const trace = await output.text();
   const reader = new TraceReader();
   for (let start = 0, end = trace.indexOf('\n'); end >= 0; start = end + 1, end = trace.indexOf('\n', start))

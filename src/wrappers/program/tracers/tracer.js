@@ -359,6 +359,12 @@ function createTracer(options, furnish, createMirror) {
       if (!call.hasThrown) step(`["return",${encode(call.result)}]`);
       pop();
     },
+    /** Falls silent, and lends its parts to a test, which reports only between calls. */
+    lend() {
+      isMuted = true;
+      const nextNumber = () => numbers++;
+      return { add, send, encode, describe, nextNumber, compare, compareVariables, readNew, shadows, top, imported };
+    },
     async run(files, drive) {
       function enter(body) {
         const scope = { importer: stack[stack.length - 1], names: [], read: () => [] };

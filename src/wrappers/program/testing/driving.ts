@@ -1,0 +1,146 @@
+import { InputError } from '../../../core/errors.ts';
+import { LIMITS } from '../../../core/limits.ts';
+import { shortened, withCommas } from '../../../core/text.ts';
+import { cannotTell } from '../../../core/verdict.ts';
+import type { Driven, Run } from '../../../protocol/program.ts';
+import type { TypeRegistry } from '../../../protocol/registry.ts';
+import type { Settings } from '../../../protocol/settings.ts';
+import type { Driving } from '../../../protocol/tree-type.ts';
+import { standardOf } from '../checks/standards.ts';
+import type { Language } from '../language.ts';
+import type { Sources } from '../sources/sources.ts';
+import { tracedProgram } from '../tracers/traced-program.ts';
+import { type Findings, questionIn } from './findings.ts';
+import { Undecided } from './guest.ts';
+import { ScriptGuest } from './guests/script-guest.ts';
+import { type Move, PROBES, takesKey, type Verb } from './moves.ts';
+import { likelyChecks } from './routines.ts';
+import { testProgram } from './test-program.ts';
+import { operationOf } from './trial.ts';
+import { statementsOf, type Way } from './way.ts';
+import { findWayIn, type WayIn } from './way-in.ts';
+
+/** A program, and the means to run it. */
+export interface Subject {
+  readonly sources: Sources;
+  readonly language: Language;
+  readonly settings: Settings;
+  readonly run: Run;
+}
+
+const NO_WAY_IN =
+  'No way in was found: nothing that is named as an insert was seen to build a tree of numbers. ' +
+  'Name the calls with the setting “use”, as in insert=grow, delete=prune.';
+/** A call that never ends is traced only for so long. */
+const SECONDS_OF_A_LOOP = 2;
+
+async function wayInto({ sources, language, settings, run }: Subject): Promise<WayIn & { guest: ScriptGuest }> {
+  const guest = await ScriptGuest.of(sources, language, run, Number(settings.seconds));
+  const outline = await guest.outline();
+  for (const check of settings.check === 'none' ? likelyChecks(outline) : [settings.check]) {
+    const wayIn = await findWayIn(guest, outline, { ...settings, check });
+    if (wayIn) return { ...wayIn, guest };
+  }
+  throw new Undecided(NO_WAY_IN);
+}
+
+function wayText({ guest, frame, forms }: Way): string {
+  const made = [...Object.values(forms).map(({ statement }) => statement)];
+  const statements = [
+    ...frame.setup,
+    ...[...(frame.seed ? [frame.seed] : []), ...made].map((each) => each({ name: 'key' })),
+  ];
+  return `Called as ${statements.map((each) => guest.spell(each)).join('; ')}`;
+}
+
+/** Runs the program once more, now step by step, with these moves as its driver. */
+async function traced(
+  subject: Subject,
+  guest: ScriptGuest,
+  way: Way,
+  findings: Omit<Findings, 'sources' | 'settings'>,
+  seconds = subject.settings.seconds,
+): Promise<Driven> {
+  const { location, first } = way.layout;
+  const sources = guest.sourcesWith(statementsOf(way, findings.moves));
+  const settings = {
+    variable: location,
+    wrapper: '',
+    ...(first !== undefined && { as: 'heap', first: String(first) }),
+  };
+  const ran = await subject.run(
+    await tracedProgram(sources, subject.language, { ...subject.settings, ...settings, seconds }),
+  );
+  return { ...ran, findings: { ...findings, sources, settings } satisfies Findings };
+}
+
+export async function test(subject: Subject, registry: TypeRegistry): Promise<Driven> {
+  const question = questionIn(subject.settings);
+  try {
+    const { guest, ...wayIn } = await wayInto(subject);
+    const { way } = wayIn;
+    const { check } = way.settings;
+    const { verdict, notices, cases, convention } = await testProgram(
+      wayIn,
+      await standardOf(registry.get(check)),
+      Number(subject.settings.seed),
+    );
+    const { moves = PROBES[0], before = null, failure } = verdict.place ?? {};
+    const breach = failure && {
+      ...failure,
+      sentence: notices[0],
+      check,
+      convention,
+      before,
+      operation: operationOf(moves[moves.length - 1]),
+    };
+    const findings = {
+      moves,
+      notices: [...notices, wayText(way)],
+      test: { question, verdict: { ...verdict, place: undefined }, cases, breach },
+    };
+    const isEndless = failure?.reason.startsWith('does not end');
+    return await traced(subject, guest, way, findings, isEndless ? String(SECONDS_OF_A_LOOP) : undefined);
+  } catch (error) {
+    if (!(error instanceof Undecided)) throw error;
+    const test = { question, verdict: cannotTell(error.message), cases: [] };
+    const findings: Findings = { moves: [], notices: [], settings: {}, test };
+    return { id: String(Math.random()), output: new Blob(), findings };
+  }
+}
+
+function movesOf({ name, argument }: Parameters<Driving['operate']>[3][number]): Move<number | string>[] {
+  const verb = name as Verb;
+  if (!takesKey(verb)) return [{ verb }];
+  const words =
+    argument
+      .replaceAll('−', '-')
+      .match(/"[^"]*"|'[^']*'|[^\s,[\]]+/g)
+      ?.filter((word) => word !== 'and') ?? [];
+  if (words.length === 0) throw new InputError(`"${name}" needs a key, as in ${name} 5`);
+  return words.map((word) => ({
+    verb,
+    key: /^[-+]?(?:\d+\.?\d*|\.\d+)$/.test(word) ? Number(word) : word.replace(/^(["'])(.*)\1$/, '$2'),
+  }));
+}
+
+export async function operate(
+  subject: Subject,
+  earlier: Driven | undefined,
+  operations: Parameters<Driving['operate']>[3],
+): Promise<Driven> {
+  const moves = [...((earlier?.findings as Findings | undefined)?.moves ?? []), ...operations.flatMap(movesOf)];
+  if (moves.length > LIMITS.drivenOperations)
+    throw new InputError(`Your code can be given up to ${withCommas(LIMITS.drivenOperations)} operations`);
+  const { guest, way, unused } = await wayInto(subject).catch((error) => {
+    throw error instanceof Undecided ? new InputError(error.message) : error;
+  });
+  const lacking = moves.find(({ verb }) => !way.forms[verb])?.verb;
+  if (lacking) {
+    const reason = unused.find(({ verb }) => verb === lacking)?.reason ?? `No ${lacking} was found in the program`;
+    throw new InputError(`${reason}. Name the call with the setting “use”, as in ${lacking}=NAME`);
+  }
+  if (way.frame.seed && moves[0]?.verb !== 'insert')
+    throw new InputError(`The program has no empty tree, so it cannot begin with "${shortened(moves[0]?.verb ?? '')}"`);
+  return traced(subject, guest, way, { moves, notices: [wayText(way)] });
+}

@@ -1,0 +1,152 @@
+import { fieldName } from '../../../core/field-roles.ts';
+import type { Expression, Guest, Outline, Routine, Signature, Statement } from './guest.ts';
+import { takesKey, type Verb } from './moves.ts';
+
+// The ways in which a routine might be called, the likeliest first. Trying them tells which is meant.
+
+/** One way to make an operation. */
+export interface Form {
+  readonly routine: Routine;
+  statement(key: Expression): Statement;
+  /** The names of its parameters say that it is called like this, so what goes wrong is the program's doing. */
+  readonly isPlain: boolean;
+  readonly passesRoot: boolean;
+  /** It is given the node that a search found, so the key must be there. */
+  readonly takesFound?: boolean;
+}
+
+/** What the calls are made on. */
+export interface Frame {
+  readonly setup: readonly Statement[];
+  /** What a routine that takes the root is given. */
+  readonly root?: Expression;
+  /** Makes the first node, where there is no such thing as an empty tree. */
+  seed?(key: Expression): Statement;
+}
+
+export const literal = (value: number | string | null | readonly []): Expression => ({ literal: value });
+export const named = (path: string): Expression =>
+  path.split('.').reduce<Expression | undefined>((of, name) => ({ name, of }), undefined) as Expression;
+
+const ROOT = /^(?:\w*(?:root|node|tree)|cur\w*|head|heap|arr(?:ay)?|lst|[thra])$/;
+const KEY =
+  /^(?:(?:new|search|target|the)?(?:key|val|value|data|item|elem|element|num|number|target)(?:to\w+)?|[kvxedn])$/;
+const isRootName = (name = ''): boolean => ROOT.test(fieldName(name));
+const isKeyName = (name = ''): boolean => KEY.test(fieldName(name));
+
+/** Every other parameter that must be given gets the key too, as the value of `put(key, value)` does. */
+function filled({ parameters, required }: Signature, given: readonly Expression[], key: Expression): Expression[] {
+  const rest = parameters.slice(given.length, required);
+  return [...given, ...rest.map((name) => (/parent|left|right|^p$/i.test(name) ? literal(null) : key))];
+}
+
+const make = (made: Signature, given: readonly Expression[]): Expression => ({
+  callee: named(made.name),
+  given,
+  isNew: true,
+});
+const nodeOf = (made: Signature, key: Expression): Expression => make(made, filled(made, [key], key));
+
+const nodeClasses = ({ classes }: Outline): Signature[] =>
+  classes
+    .filter(({ name, parameters }) => parameters.length > 0 && (/node/i.test(name) || isKeyName(parameters[0])))
+    .slice(-2);
+
+/** What a class might be made with when it is to be empty. */
+function emptyObjects(made: Signature): Expression[] {
+  const guess = (name: string): Expression => {
+    if (/^(?:t|min\w*deg\w*)$/i.test(name)) return literal(2);
+    if (/order|degree|^[mb]$|keys|children/i.test(name)) return literal(4);
+    if (/size|cap|^n$|limit|length/i.test(name)) return literal(200);
+    return literal(/arr|list|lst|items|elements|values|nums|heap/i.test(name) ? [] : null);
+  };
+  const needed = made.parameters.slice(0, made.required);
+  const lists =
+    needed.length === 0 ? [[]] : [needed.map(guess), [], needed.map(() => literal([])), needed.map(() => literal(4))];
+  return lists.map((given) => make(made, given));
+}
+
+/** The frames in which an insert might be called. */
+export function framesFor(
+  { owner, isStatic, required }: Routine,
+  outline: Outline,
+  { variables }: Guest,
+  isHeap: boolean,
+): Frame[] {
+  const [tree, root] = [named(variables.tree), named(variables.root)];
+  const made = isStatic ? undefined : outline.classes.find(({ name }) => name === owner);
+  const setups = made ? emptyObjects(made).map((value) => [{ target: tree, value }]) : [[]];
+  const seeded = (target: Expression, node: Signature): Pick<Frame, 'seed'> => ({
+    seed: (key) => ({ target, value: nodeOf(node, key) }),
+  });
+  const starting = (setup: readonly Statement[], value: Expression): Frame => ({
+    setup: [...setup, { target: root, value }],
+    root,
+  });
+  const own: Frame[] = [
+    ...setups.map((setup) => ({ setup })),
+    ...(made && made.parameters.length > 0 ? [{ setup: [], ...seeded(tree, made) }] : []),
+  ];
+  if (required < 2) return own;
+  const [setup] = setups;
+  const holders = made ? [] : outline.classes.filter(({ required: count }) => count === 0).slice(-2);
+  const passing: Frame[] = [
+    ...(made ? [{ setup, root: named(`${variables.tree}.root`) }] : []),
+    ...(isHeap ? [starting(setup, literal([]))] : []),
+    starting(setup, literal(null)),
+    ...holders.map((holder) => starting(setup, make(holder, []))),
+    ...nodeClasses(outline).map((node) => ({ setup, root, ...seeded(root, node) })),
+    ...(made && made.parameters.length > 0 ? [{ setup: [], root: tree, ...seeded(tree, made) }] : []),
+  ];
+  return [...passing, ...own];
+}
+
+interface Setting {
+  readonly frame: Frame;
+  readonly outline: Outline;
+  readonly tree: Expression;
+  readonly search?: Form;
+}
+
+export function formsOf(verb: Verb, routine: Routine, { frame: { root }, outline, tree, search }: Setting): Form[] {
+  const { name, owner, isStatic, parameters, required } = routine;
+  const callee = { name, of: owner === undefined ? undefined : isStatic ? named(owner) : tree };
+  const count = Number(takesKey(verb));
+  const changes = verb === 'insert' || verb === 'delete';
+  const forms: Form[] = [];
+  const add = (rootAt: number | undefined, argument: (key: Expression) => Expression, isKey: boolean): void => {
+    const passesRoot = rootAt !== undefined;
+    const isPlain =
+      isKey &&
+      (count === 0 || isKeyName(parameters[rootAt === 0 ? 1 : 0])) &&
+      (passesRoot ? isRootName(parameters[rootAt]) && required === count + 1 : required <= count);
+    // The result of a routine that is given the root is usually the new root. A method's is seldom a new tree.
+    const targets = !changes
+      ? [undefined]
+      : passesRoot
+        ? [root, undefined]
+        : callee.of === tree
+          ? [undefined, tree]
+          : [undefined];
+    for (const target of targets) {
+      const statement = (key: Expression): Statement => {
+        const given = count === 0 ? [] : [argument(key)];
+        if (root && passesRoot) given.splice(rootAt, 0, root);
+        return { target, value: { callee, given: count === 0 ? given : filled(routine, given, key) } };
+      };
+      forms.push({ routine, statement, isPlain, passesRoot, takesFound: !isKey && verb === 'delete' });
+    }
+  };
+  const likeliest =
+    count === 1 && isRootName(parameters[1]) && !isRootName(parameters[0]) ? [1, 0] : [0, 1].slice(0, count + 1);
+  const withRoot = root && parameters.length > count ? likeliest : [];
+  const places =
+    verb === 'insert' && root ? withRoot : required > count ? [...withRoot, undefined] : [undefined, ...withRoot];
+  for (const rootAt of places) add(rootAt, (key) => key, true);
+  for (const rootAt of places) {
+    if (isKeyName(parameters[rootAt === 0 ? 1 : 0]) && !/^[xn]$/.test(parameters[rootAt === 0 ? 1 : 0])) continue;
+    if (verb === 'insert') for (const node of nodeClasses(outline)) add(rootAt, (key) => nodeOf(node, key), false);
+    if (verb === 'delete' && search) add(rootAt, (key) => search.statement(key).value, false);
+  }
+  return forms;
+}

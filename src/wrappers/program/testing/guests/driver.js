@@ -1,0 +1,135 @@
+// Makes the calls of a test inside QuickJS, as guest.ts describes. The program is instrumented as for a trace, but
+// its hooks only count the steps, and the objects are compared after each call.
+
+// biome-ignore lint/correctness/noUnusedVariables: The script that this text is put into calls it.
+async function drive(tracer, files, order) {
+  const { add, send, encode, describe, nextNumber, compare, compareVariables, readNew, shadows, top, imported } =
+    tracer.lend();
+  const { stringify } = JSON;
+  const FUEL_TO_LOAD = 5_000_000;
+  let [fuel, thrown, offered] = [0, undefined, []];
+  const hooks = {
+    ...tracer,
+    touch: (subject) => subject,
+    enter: () => ({}),
+    line(call, line) {
+      call.line = line;
+      if (--fuel < 0) throw new Error('The program did not end');
+    },
+    threw(call, error) {
+      if (thrown?.error !== error) thrown = { error, line: call.line ?? 0 };
+      return error;
+    },
+    /** The end of the main file hands over a function for each statement. */
+    offer(statements) {
+      offered = statements;
+    },
+  };
+  process.exit = () => {
+    throw new TypeError('The program exited');
+  };
+
+  function load() {
+    fuel = FUEL_TO_LOAD;
+    imported.length = 0;
+    const enter = (body) => {
+      imported.push({ names: [], read: () => [] });
+      body(hooks, imported.at(-1));
+    };
+    return linkModules(files, enter)(hooks, top);
+  }
+
+  function attempt(work) {
+    try {
+      return work();
+    } catch {
+      return undefined;
+    }
+  }
+
+  function signatureOf(name, routine) {
+    const text = Function.prototype.toString.call(routine).replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, '');
+    const head = /^class\b/.test(text) ? /\bconstructor\s*\(([^)]*)/ : /^\s*([\w$]+)\s*=>|\(([^)]*)/;
+    const [, first, second] = head.exec(text) ?? [];
+    const parameters = (first ?? second ?? '').split(',').flatMap((each) => /[\w$]+/.exec(each)?.[0] ?? []);
+    return { name, parameters, required: routine.length };
+  }
+
+  function methodsOf(holder, owner, isStatic) {
+    const methods = new Map();
+    for (let at = holder; at && at !== Object.prototype && at !== Function.prototype; at = Object.getPrototypeOf(at))
+      for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(at)))
+        if (typeof value === 'function' && !methods.has(name))
+          methods.set(name, { ...signatureOf(name, value), owner, isStatic });
+    return [...methods.values()];
+  }
+
+  function outline() {
+    const [classes, routines] = [[], []];
+    const names = new Map();
+    for (const [name, read] of offered) if (!names.has(attempt(read))) names.set(attempt(read), name);
+    for (const [value, name] of names) {
+      if (Object(value) !== value || Array.isArray(value)) continue;
+      const isClass = typeof value === 'function' && value.prototype && /^[A-Z]|\./.test(name);
+      if (typeof value === 'function') routines.push(signatureOf(name, value));
+      routines.push(...methodsOf(value, name, true));
+      if (!isClass && !/^class\b/.test(attempt(() => `${value}`))) continue;
+      const isBase = [...names.keys()].some((other) => other?.prototype instanceof value);
+      classes.push({ ...signatureOf(name, value), isBase });
+      // A constructor may give each object its methods itself.
+      routines.push(...methodsOf(attempt(() => new value()) ?? value.prototype, name, false));
+    }
+    add(stringify(['print', stringify({ classes, routines })]));
+  }
+
+  /** Returns whether the sequence can go on. */
+  function make(statement, sequence) {
+    const [number, about] = [nextNumber(), { sequence }];
+    add('["call","call","function",[]]');
+    [fuel, thrown, top.touched.length] = [order.fuel, undefined, 0];
+    let result;
+    try {
+      result = statement();
+    } catch (error) {
+      const isCrash = [TypeError, ReferenceError, InternalError].some((kind) => error instanceof kind);
+      about.ending = fuel < 0 ? 'endless' : isCrash ? 'crashed' : 'refused';
+      fuel = order.fuel;
+      [about.error, about.line] = [describe(error), thrown?.line ?? 0];
+    }
+    for (const entry of Object.entries(about)) add(stringify([number, ...entry]));
+    // An endless loop may have made any number of objects.
+    if (about.ending !== 'endless') {
+      compareVariables(top);
+      for (const shadow of shadows.values()) if (order.reloads || shadow.kind !== 'class') compare(shadow);
+    }
+    const encoded = encode(result);
+    readNew();
+    add(`["return",${encoded}],["leave"]`);
+    return (about.ending ?? 'refused') === 'refused';
+  }
+
+  async function perform() {
+    let loaded;
+    for (const [index, sequence] of order.sequences.entries()) {
+      if (!loaded || order.reloads) {
+        await load();
+        shadows.clear();
+        compareVariables(top);
+        readNew();
+        add(0);
+        loaded = new Set(shadows.keys());
+      }
+      // The objects of the last sequence are not looked at again.
+      for (const subject of shadows.keys()) if (!loaded.has(subject)) shadows.delete(subject);
+      sequence.every((statement) => make(offered[statement], index));
+    }
+  }
+
+  try {
+    await (order ? perform() : load().then(outline));
+    add('["end"]');
+  } catch (error) {
+    add(stringify(['error', describe(error), thrown?.line ?? top.line]));
+  }
+  send();
+}

@@ -1,0 +1,56 @@
+import type { SeededRandom } from '../../../core/seeded-random.ts';
+import { inserts, type Move, type Moves } from './moves.ts';
+
+// These have every kind of move. Those that a program has no call for are left out later.
+
+const upTo = (count: number): number[] => Array.from({ length: count }, (_, at) => at + 1);
+
+function ordersOf(keys: readonly number[]): number[][] {
+  if (keys.length === 0) return [[]];
+  return keys.flatMap((key, at) => ordersOf(keys.toSpliced(at, 1)).map((rest) => [key, ...rest]));
+}
+
+const QUERIES: Moves = [{ verb: 'min' }, { verb: 'max' }, { verb: 'peek' }];
+const removal = (key: number): Move[] => [{ verb: 'delete', key }, { verb: 'extract' }];
+
+/** An empty tree, and then every order of up to five keys. Up to four, each key is deleted from each of those trees. */
+export function smallSequences(): Moves[] {
+  const empty: Moves[] = [
+    [{ verb: 'search', key: 1 }, ...removal(1)],
+    [...inserts([1]), ...removal(1), ...removal(1), ...inserts([2])],
+  ];
+  // The keys are even, so that there are absent ones on either side of each.
+  const orders = (count: number): number[][] => ordersOf(upTo(count).map((key) => 2 * key));
+  const asked = orders(3).map((keys): Move[] => [
+    ...inserts(keys),
+    ...QUERIES,
+    ...upTo(7).map((key): Move => ({ verb: 'search', key })),
+    ...[1, 3, 5, 7, ...keys].flatMap(removal),
+  ]);
+  const deleted = [2, 3, 4].flatMap(orders).flatMap((keys) => keys.map((key) => [...inserts(keys), ...removal(key)]));
+  return [...empty, ...asked, ...deleted, ...orders(5).map(inserts)];
+}
+
+/** A tree grows to about `size` keys, changes for a while, and is emptied. */
+export function randomSequence(random: SeededRandom, size: number): Moves {
+  const moves: Move[] = [];
+  const keys: number[] = [];
+  const anyKey = (): number => random.between(1, 3 * size);
+  function add(): void {
+    const key = anyKey();
+    if (!keys.includes(key)) keys.push(key);
+    moves.push({ verb: 'insert', key });
+  }
+  function remove(): void {
+    moves.push(...removal(keys.splice(random.between(0, keys.length - 1), 1)[0] ?? anyKey()));
+  }
+  function ask(): void {
+    const key = random.between(0, 1) && keys.length > 0 ? random.pick(keys) : anyKey();
+    moves.push({ verb: 'search', key }, random.pick(QUERIES));
+    if (!keys.includes(key)) moves.push({ verb: 'delete', key });
+  }
+  while (keys.length < size) add();
+  for (let turn = 0; turn < size; turn++) random.pick([add, add, remove, remove, ask])();
+  while (keys.length > 0) remove();
+  return moves;
+}

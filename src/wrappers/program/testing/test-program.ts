@@ -1,0 +1,123 @@
+import { SeededRandom } from '../../../core/seeded-random.ts';
+import { counted } from '../../../core/text.ts';
+import { cannotTell, no, type Verdict, yesUnless } from '../../../core/verdict.ts';
+import type { Settings } from '../../../protocol/settings.ts';
+import type { Standard } from '../checks/standards.ts';
+import { type CaseResult, casesMet, resultOf, textbookCases } from './cases.ts';
+import { isQuery, type Moves, movesText, type Verb } from './moves.ts';
+import { randomSequence, smallSequences } from './sequences.ts';
+import { lightestOf, shrink } from './shrink.ts';
+import { type Failure, type Trial, tryAll } from './trial.ts';
+import { FUEL, fairMoves, statementsOf, type Way } from './way.ts';
+import type { WayIn } from './way-in.ts';
+
+export interface TestResult {
+  /** The place of a no is the shortest sequence that was found to fail. */
+  readonly verdict: Verdict<Trial>;
+  /** What the failing call did wrong, or what a pass covered. */
+  readonly notices: readonly string[];
+  /** Each of the textbook's cases by itself, whatever became of the others. */
+  readonly cases: readonly CaseResult[];
+  readonly convention: Settings;
+}
+
+/** Random sequences are added until there have been this many operations in all, and this many of their own. */
+const [LEAST_OPERATIONS, LEAST_RANDOM] = [2_400, 1_200];
+const SIZES = [7, 9, 12, 8, 16, 10, 24, 12, 40];
+
+const countOf = (sequences: readonly { readonly length: number }[]): number =>
+  sequences.reduce((sum, { length }) => sum + length, 0);
+
+const failsAtQuery = ({ failure, moves }: Trial): boolean => !!failure && isQuery(moves[moves.length - 1].verb);
+const failsAtChange = (trial: Trial): boolean => !!trial.failure && !failsAtQuery(trial);
+
+/** A failure that the program's author may have meant, and that the test therefore cannot hold against it. */
+function doubtAbout({ forms, guest }: Way, { fault }: Failure): string | undefined {
+  if (fault?.rule.fault === 'twice' && /thread/i.test(guest.code))
+    return 'Its links may be threads, which are not judged';
+  if (/root/i.test(fault?.property ?? '') && forms.insert?.passesRoot)
+    return 'It may leave the colour of the root to its caller';
+  return undefined;
+}
+
+function coverage({ lacking, unused, way }: WayIn, cases: readonly CaseResult[]): string[] {
+  const named = (result: CaseResult['result']): string =>
+    cases
+      .filter((each) => each.result === result)
+      .map(({ name }) => name)
+      .join('; ');
+  return [
+    named('passed') && `Cases met: ${named('passed')}`,
+    named('not reached') && `Cases not reached: ${named('not reached')}`,
+    lacking.length > 0 && `The program has no ${lacking.join(', no ')}`,
+    way.keepsOne && 'Its tree is a node, so an empty tree was not tried',
+    ...unused.filter(({ verb }) => isQuery(verb)).map(({ reason }) => `Not tested: ${reason}`),
+  ].filter((notice) => typeof notice === 'string' && notice !== '') as string[];
+}
+
+/** Drives a program with small sequences, the textbook's cases and random sequences, and shrinks what fails. */
+export async function testProgram(wayIn: WayIn, standard: Standard, seed: number): Promise<TestResult> {
+  const { way, unused } = wayIn;
+  const random = new SeededRandom(seed);
+  const fair = (moves: Moves): Moves => fairMoves(way, moves);
+  const small = new Map(
+    smallSequences()
+      .map(fair)
+      .map((moves) => [movesText(moves), moves]),
+  );
+  small.delete('');
+  const first = await tryAll(way, standard, [...small.values()]);
+  const { convention } = first;
+  const trials = [...first.probes, ...first.trials];
+
+  const verbs: Verb[] = ['insert', way.settings.check === 'heap' ? 'extract' : 'delete'];
+  const drafted = await textbookCases(standard, convention, random, verbs);
+  const sequences = drafted.flatMap((each) => (way.forms[each.verb] ? each.sequences : []));
+  const wanted = Math.max(LEAST_RANDOM, LEAST_OPERATIONS - countOf([...small.values(), ...sequences]));
+  const randoms: Moves[] = [];
+  // A sequence ends at its first failure, so a faulty query would hide what comes after it.
+  const changesIn = (moves: Moves): Moves => fair(moves.filter(({ verb }) => !isQuery(verb)));
+  const [pick, isBroken] = [trials.some(failsAtQuery) ? changesIn : fair, trials.some(failsAtChange)];
+  while (!isBroken && countOf(randoms) < wanted)
+    randoms.push(pick(randomSequence(random, SIZES[randoms.length % SIZES.length])));
+  const second = (await tryAll(way, standard, [...sequences, ...randoms])).trials;
+  trials.push(...second);
+  const cases: CaseResult[] = [];
+  for (const each of drafted) {
+    const own = second.slice(sequences.indexOf(each.sequences[0])).slice(0, each.sequences.length);
+    cases.push(
+      way.forms[each.verb]
+        ? await resultOf(each, own, standard, convention)
+        : { name: each.topic.name, result: 'lacking' },
+    );
+  }
+
+  if (lightestOf(trials).length === 0) {
+    const gaps = unused.filter(({ verb }) => !isQuery(verb)).map(({ reason }) => `${reason}, so that was not tested.`);
+    const count = counted(countOf(trials.map(({ moves }) => moves)), 'operation');
+    const verdict = yesUnless(gaps, `Passed: ${count} kept the rules of ${standard.title}`);
+    return { verdict, notices: coverage(wayIn, cases), cases, convention };
+  }
+
+  // A change that goes wrong is told first, since only that has the textbook's tree to set beside it.
+  const isOfKind = trials.some(failsAtChange) ? failsAtChange : failsAtQuery;
+  const attempt = async (candidates: readonly Moves[]): Promise<Trial[]> =>
+    (await tryAll(way, standard, candidates)).trials.filter(isOfKind);
+  const { moves } = await shrink(trials.filter(isOfKind), fair, attempt);
+  const [other] = lightestOf(trials.filter((each) => !isOfKind(each)));
+  // It must fail again in a program that is newly loaded, and with all the time that it could need.
+  const [trial] = (await tryAll({ ...way, reloads: true }, standard, [moves], FUEL.patient)).trials;
+  const unsure = (reason: string): TestResult => ({ verdict: cannotTell(reason), notices: [], cases, convention });
+  if (!trial.failure)
+    return unsure(`The program failed once after ${movesText(moves)}, but not when that was tried again.`);
+  const met = [...(await casesMet(standard, convention, trial))].join(', then ');
+  const call = way.guest.spell({ value: statementsOf(way, trial.moves).slice(-1)[0].value });
+  const what = `${call} ${trial.failure.reason}`;
+  const doubt = doubtAbout(way, trial.failure);
+  if (doubt) return unsure(`After ${movesText(trial.moves)}, ${what}. ${doubt}.`);
+  const verdict = no(`Fails after ${counted(trial.moves.length, 'operation')}: ${movesText(trial.moves)}`, trial);
+  const notices = [what];
+  if (met) notices.push(`The textbook's case here: ${met}`);
+  if (other) notices.push(`It also fails after ${movesText(other.moves)}`);
+  return { verdict, notices, cases, convention };
+}

@@ -1,0 +1,217 @@
+import type { Settings } from '../../../protocol/settings.ts';
+import { keyChange } from '../checks/judge/key-change.ts';
+import { isLazyDelete } from '../checks/lazy.ts';
+import { isThing } from '../trace/thing.ts';
+import { answerIn, dueKey, isRight } from './answers.ts';
+import { type Form, formsOf, framesFor, named } from './forms.ts';
+import type { Guest, Outline, Routine } from './guest.ts';
+import { inserts, isQuery, type Move, type Moves, PROBE_KEYS, PROBES, type Verb } from './moves.ts';
+import { type Layout, probeKeysIn, type RoundReader } from './reader.ts';
+import { fullName, isHelper, type Naming, namingOf, routinesFor } from './routines.ts';
+import { type Calling, FUEL, perform, type Way } from './way.ts';
+
+// Finds how to call a program by trying. Its routines are taken in the order that their names suggest, and the first
+// that does its job at all is used, in the form in which it does that best. A later one that does it better is not
+// looked for, as that would test a helper in the place of a faulty insert.
+
+export interface WayIn {
+  readonly way: Way;
+  /** The verbs for which the program has no routine. */
+  readonly lacking: readonly Verb[];
+  /** The routines that are named for a verb, and could not be used. */
+  readonly unused: readonly { readonly verb: Verb; readonly reason: string }[];
+}
+
+const sumOf = (counts: readonly number[]): number => counts.reduce((a, b) => a + b, 0);
+const ALL_PROBE_KEYS = sumOf(PROBES.flatMap((moves) => moves.map((_, at) => at + 1)));
+const MOST_ROUTINES = 6;
+/** These errors do not come from a key of the wrong type, or from something that the program was not given. */
+const OWN_FAULT =
+  /^(?!.*(?:callable|not a function|'int'|argument)).*(?:NoneType|null|undefined|Recursion|stack|Index|Unbound)/;
+
+/** A plain insert that shows no key has failed if it crashes by itself, or if the root that it is to set stays empty. */
+function layoutOfFailure({ frame, guest }: Calling, reader: RoundReader): Layout | undefined {
+  const made = reader.outcomes[0].slice(frame.setup.length);
+  const last = made.at(-1);
+  if (!last || frame.seed || last.ending === 'refused') return undefined;
+  const { tree, root } = guest.variables;
+  const location = [`${tree}.root`, root].find((name) => reader.valueAt(name, last.time) === null);
+  const isEmpty = reader.run.history.things.every(({ kind, holdsThings }) => kind !== 'object' || !holdsThings);
+  const isFault = last.ending ? last.ending === 'endless' || OWN_FAULT.test(last.error ?? '') : location && isEmpty;
+  return isFault && (location || last.ending) ? { location: location ?? tree, path: [] } : undefined;
+}
+
+async function insertBy(
+  routine: Routine,
+  guest: Guest,
+  outline: Outline,
+  settings: Settings,
+): Promise<Way | undefined> {
+  const tree = named(guest.variables.tree);
+  let [best, most, failed] = [undefined as Way | undefined, 0, undefined as Way | undefined];
+  for (const frame of framesFor(routine, outline, guest, settings.check === 'heap'))
+    for (const insert of formsOf('insert', routine, { frame, outline, tree })) {
+      const calling = { guest, settings, frame, forms: { insert }, reloads: true };
+      const reader = await perform(calling, PROBES, FUEL.quick);
+      const { layout, counts = [] } = reader.bestLayout() ?? {};
+      const failure = insert.isPlain && !layout && !failed ? layoutOfFailure(calling, reader) : undefined;
+      if (failure) failed = { ...calling, layout: failure, keepsOne: false };
+      const outcomes = reader.outcomes.flat();
+      const isUnfit = outcomes.some(
+        ({ ending, error = '' }) =>
+          /NotImplemented/.test(error) ||
+          (ending && Math.max(...counts) < 2 && ending !== 'endless' && !OWN_FAULT.test(error)),
+      );
+      const isSure =
+        insert.isPlain &&
+        !frame.seed &&
+        [...reader.shape.nodes].every((node) => reader.shape.planFor(node).sides[0] !== undefined);
+      if (!layout || isUnfit || Math.max(...counts) < (isSure ? 1 : 2) || sumOf(counts) <= most) continue;
+      if (hidesRoot(insert, reader)) continue;
+      const keepsOne = !!frame.seed || (layout.location === guest.variables.tree && layout.first === undefined);
+      [best, most] = [{ ...calling, layout, keepsOne }, sumOf(counts)];
+      if (most === ALL_PROBE_KEYS) return best;
+    }
+  return best ?? failed;
+}
+
+/** A routine that is given the root and returns several things has the new root among them, which no form takes out. */
+function hidesRoot({ passesRoot }: Form, { outcomes, shape }: RoundReader): boolean {
+  return (
+    passesRoot &&
+    outcomes
+      .flat()
+      .some(
+        ({ result, time }) =>
+          isThing(result) &&
+          !shape.isNode(result) &&
+          result.kind !== 'variables' &&
+          result.born === time &&
+          [...result.at(time).values()].some((part) => isThing(part) && shape.isNode(part)),
+      )
+  );
+}
+
+/** Loading is slow for some programs, so it is done only where one tree would otherwise show in the next. */
+async function needsReloads(way: Way): Promise<boolean> {
+  if (!Object.values(way.guest.variables).includes(way.layout.location.split('.')[0])) return true;
+  const reader = await perform({ ...way, reloads: false }, [PROBES[0], PROBES[0].slice(0, 1)]);
+  return probeKeysIn(reader.treesBy(way.layout)(reader.outcomes[1].at(-1)?.time ?? 0)) !== 1;
+}
+
+/** Each ends with one use of the verb. */
+function trialsOf(verb: Verb): Moves[] {
+  const after = (moves: Moves, key?: number): Move[] => [...moves, { verb, key }];
+  const [few, all] = [inserts([41, 67]), PROBES[0]];
+  if (verb === 'search') return [41, 12, 58, 79, 30, 90].map((key) => after(all, key));
+  if (verb === 'delete')
+    return [after(few, 41), after(few, 67), after(PROBES[1], 12), ...[12, 67, 41].map((key) => after(all, key))];
+  return [few, all, PROBES[1]].map((moves) => after(moves));
+}
+
+interface Fitness {
+  /** The share of the trials that came out right. */
+  readonly share: number;
+  readonly isUsable: boolean;
+  readonly answers: boolean;
+  readonly isLazy: boolean;
+}
+
+async function fitnessOf(way: Way, verb: Verb, form: Form): Promise<Fitness> {
+  const trials = trialsOf(verb);
+  const reader = await perform({ ...way, forms: { ...way.forms, [verb]: form } }, [...PROBES, ...trials]);
+  const treeAt = reader.treesBy(way.layout);
+  const seen = trials.flatMap((moves, at) => {
+    const outcomes = reader.outcomes[PROBES.length + at].slice(way.frame.setup.length);
+    if (outcomes.length < moves.length) return [];
+    const [move, last] = [moves[moves.length - 1], outcomes[moves.length - 1]];
+    const before = treeAt(outcomes[moves.length - 2].time);
+    const change = keyChange(before, treeAt(last.time));
+    const due = verb === 'delete' ? move.key : dueKey(move, before);
+    const answer = answerIn(reader, way.layout, last);
+    const isDone = isQuery(verb) ? isRight(move, answer, due) : !last.ending && change.removed.join() === `${due}`;
+    const deed = { call: { ...last.call, start: last.time - 1 }, operation: { verb: 'delete' as const }, change };
+    return {
+      ...last,
+      due,
+      answer,
+      change,
+      isDone,
+      isLazy: verb === 'delete' && isLazyDelete(reader.run, reader, deed),
+    };
+  });
+  const answers = seen.some(({ answer }) => Array.isArray(answer) && answer.some((key) => PROBE_KEYS.has(key)));
+  const works = seen.some(({ isDone, due }) => isDone && due !== undefined);
+  const isOwnFault =
+    form.isPlain && seen.every(({ ending, error = '' }) => !ending || ending === 'endless' || OWN_FAULT.test(error));
+  // A search may also give the place where the key would be, or an answer in words.
+  const isClear = seen.every(
+    ({ ending, answer, due, change }) =>
+      change.removed.length === 0 &&
+      (ending ||
+        (answer !== undefined &&
+          (due !== undefined || !Array.isArray(answer)) &&
+          (!Array.isArray(answer) || answer.some((key) => PROBE_KEYS.has(key))))),
+  );
+  const isBlunt =
+    verb === 'search'
+      ? seen.some(({ result }) => result === false)
+      : answers && !/min|max/i.test(verb === 'peek' ? form.routine.name : '');
+  const isLazy = seen.some((each) => each.isLazy);
+  const isUsable = isQuery(verb)
+    ? isClear &&
+      ((works && (verb !== 'peek' || isBlunt || seen.every(({ isDone }) => isDone))) || (isBlunt && isOwnFault))
+    : !isLazy && !hidesRoot(form, reader) && (works || isOwnFault);
+  return { share: seen.filter(({ isDone }) => isDone).length / trials.length, isUsable, answers, isLazy };
+}
+
+async function withVerb(wayIn: WayIn, verb: Verb, outline: Outline, naming: Naming): Promise<WayIn> {
+  const { way, lacking, unused } = wayIn;
+  const { guest, frame, layout, forms, settings } = way;
+  const { owner } = (forms.insert as Form).routine;
+  const routines = routinesFor(verb, outline, settings.check, naming)
+    .filter(
+      (routine) => routine.owner === owner || (routine.owner === undefined && (naming[verb] || !isHelper(routine))),
+    )
+    .filter(
+      ({ required, name }) => verb !== 'extract' || required <= (frame.root ? 1 : 0) || /min|max|pop/i.test(name),
+    );
+  if (routines.length === 0) return { ...wayIn, lacking: [...lacking, verb] };
+  const root = frame.root ?? (/#|\.__/.test(layout.location) ? undefined : named(layout.location));
+  const setting = { frame: { ...frame, root }, outline, tree: named(guest.variables.tree), search: forms.search };
+  let reason = `${fullName(routines[0])} could not be used to ${verb}`;
+  for (const routine of routines.slice(0, MOST_ROUTINES)) {
+    let best: (Fitness & { form: Form }) | undefined;
+    for (const form of formsOf(verb, routine, setting)) {
+      const fitness = await fitnessOf(way, verb, form);
+      if (fitness.isLazy) reason = `${fullName(routine)} seems to mark a key as deleted and leave it in place`;
+      if (fitness.isUsable && fitness.share > (best?.share ?? -1)) best = { ...fitness, form };
+      if (best?.share === 1) break;
+    }
+    if (!best) continue;
+    const extractAnswers = verb === 'extract' ? best.answers : way.extractAnswers;
+    return { ...wayIn, way: { ...way, forms: { ...forms, [verb]: best.form }, extractAnswers } };
+  }
+  return { ...wayIn, unused: [...unused, { verb, reason }] };
+}
+
+/** Gives nothing if no routine was seen to insert. */
+export async function findWayIn(guest: Guest, outline: Outline, settings: Settings): Promise<WayIn | undefined> {
+  const naming = namingOf(settings.use);
+  const passedOver: Routine[] = [];
+  for (const routine of routinesFor('insert', outline, settings.check, naming).slice(0, MOST_ROUTINES)) {
+    const way = await insertBy(routine, guest, outline, settings);
+    if (!way) {
+      passedOver.push(routine);
+      continue;
+    }
+    const unused = passedOver
+      .filter(({ owner }) => owner === routine.owner && isHelper(routine))
+      .map((other) => ({ verb: 'insert' as const, reason: `${fullName(other)} could not be used to insert` }));
+    let wayIn: WayIn = { way: { ...way, reloads: await needsReloads(way) }, lacking: [], unused };
+    const verbs: Verb[] = settings.check === 'heap' ? ['extract', 'peek'] : ['search', 'delete', 'min', 'max'];
+    for (const verb of verbs) wayIn = await withVerb(wayIn, verb, outline, naming);
+    return wayIn;
+  }
+  return undefined;
+}

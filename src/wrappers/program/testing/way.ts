@@ -1,0 +1,64 @@
+import type { Settings } from '../../../protocol/settings.ts';
+import { type Form, type Frame, literal } from './forms.ts';
+import type { Guest, Statement } from './guest.ts';
+import { isQuery, type Move, type Moves, type Verb } from './moves.ts';
+import { type Layout, RoundReader } from './reader.ts';
+
+/** How a program is called. */
+export interface Calling {
+  readonly guest: Guest;
+  /** The program type's own, with `check` as the ID of what the tree is meant to be. */
+  readonly settings: Settings;
+  readonly frame: Frame;
+  readonly forms: Readonly<Partial<Record<Verb, Form>>>;
+  readonly reloads: boolean;
+}
+
+/** A way in that has been confirmed. */
+export interface Way extends Calling {
+  readonly layout: Layout;
+  /** The calls are made on a node, so the tree cannot be empty. */
+  readonly keepsOne: boolean;
+  /** An extract may well return nothing. */
+  readonly extractAnswers?: boolean;
+}
+
+/** No right call on a tree of a test's size comes near the first. A failure is confirmed with the second. */
+export const FUEL = { quick: 10_000, patient: 1_000_000 };
+
+export function statementsOf({ frame, forms }: Calling, moves: readonly Move<number | string>[]): Statement[] {
+  const statements = moves.map(({ verb, key = null }, at) =>
+    (at === 0 && frame.seed ? frame.seed : (forms[verb] as Form).statement)(literal(key)),
+  );
+  return [...frame.setup, ...statements];
+}
+
+export async function perform(calling: Calling, sequences: readonly Moves[], fuel = FUEL.quick): Promise<RoundReader> {
+  const { guest, reloads, settings } = calling;
+  const history = await guest.perform({
+    sequences: sequences.map((moves) => statementsOf(calling, moves)),
+    reloads,
+    fuel,
+  });
+  return new RoundReader(history, guest.code, settings);
+}
+
+/** Leaves out the moves that the program has no call for, or for which books give no rule. */
+export function fairMoves({ forms, keepsOne, settings }: Way, moves: Moves): Move[] {
+  const isHeap = settings.check === 'heap';
+  const keys = new Set<number | undefined>();
+  let size = 0;
+  return moves.filter(({ verb, key }, at) => {
+    const isThere = keys.has(key);
+    if (!forms[verb] || (keepsOne && size === 0 && verb !== 'insert')) return false;
+    if (verb === 'insert' && isThere && !isHeap) return false;
+    if (verb === 'delete' && (isThere ? keepsOne && size === 1 : forms.delete?.takesFound)) return false;
+    // A program need not be fit for use once it has been asked for the top of nothing.
+    if (verb === 'extract' && (size === 0 ? at < moves.length - 1 : keepsOne && size === 1)) return false;
+    if (isQuery(verb)) return size > 0 || verb === 'search';
+    size += verb === 'insert' ? 1 : verb === 'extract' || isThere ? -1 : 0;
+    if (verb === 'insert') keys.add(key);
+    else keys.delete(key);
+    return true;
+  });
+}
