@@ -49,8 +49,8 @@ test('a link, a reload, Undo and typing run nothing', async ({ app, page }) => {
   page.on('request', (request) => request.url().includes('/runtimes/') && asked.push(request.url()));
   await app.open(linkTo(TREE, '&ops=play&step=1'));
   await expect(page.getByRole('status')).toContainText('has not been run');
-  await app.input.fill(`${TREE}tree.key = 3;`);
-  await app.input.press('Control+Enter');
+  await app.input.press('ControlOrMeta+End');
+  await page.keyboard.insertText('tree.key = 3;');
   await app.idle();
   await app.button('Undo').click();
   await app.idle();
