@@ -68,11 +68,13 @@ Options of run: those of draw that shape the output, and
                       call that breaks a rule. Status 0 is yes, 3 is no, and 1 is cannot tell
   --key FIELD         the field that the program orders its tree by, such as job.priority
   --calls             draw the tree of calls
+  --set cases=TEXT    give a solution these examples, each with its Input: and Output:
   --ops "insert 5; delete 2"    make these with the program's own code, in the place of its demo
   --use "insert=grow, delete=prune"    the calls for --ops, where their names are not the usual ones
 
 Options of test: those of draw that shape the output, --use, and
   --check ID          what the tree is meant to be, as for run (default: what its names suggest)
+  --against FILE      a right solution: find the smallest tree like --set cases=… on which the two disagree
   --seed N            of the random sequences (default: 1)
 
 Options of sheet:

@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import { EXIT_STATUS } from '../core/verdict.ts';
+import { EXIT_STATUS, type Verdict } from '../core/verdict.ts';
 import { drive, type Errand } from '../engine/drive.ts';
 import { LoadedTree } from '../engine/loaded-tree.ts';
 import { plainCopy } from '../engine/plain-copy.ts';
@@ -26,7 +26,7 @@ const OPTIONS = {
   calls: { type: 'boolean' },
 } as const;
 
-type Values = Parsed<typeof OPTIONS>['values'] & { readonly seed?: string };
+export type Values = Parsed<typeof OPTIONS>['values'] & { readonly seed?: string };
 
 /** Each of the command's own options is short for a setting of this type. */
 const TYPE = 'program';
@@ -52,6 +52,15 @@ async function settingsOf(registry: TypeRegistry, values: Values): Promise<Work[
   } as Work['settings'];
 }
 
+export const verdictText = ({ answer, reason }: Verdict): string =>
+  answer === 'cannot tell' ? `Cannot tell. ${reason}` : reason;
+
+export async function workOf(registry: TypeRegistry, values: Values, path?: string): Promise<Work> {
+  const settings = await settingsOf(registry, values);
+  const input = await readInput(path, values.text);
+  return withImports({ ...emptyWork(TYPE), input, extension: path && extensionOf(path), settings }, path);
+}
+
 export async function run(args: string[], registry: TypeRegistry): Promise<void> {
   const { values, positionals } = readArguments(args, OPTIONS, 1);
   const operations = [values.ops ?? []].flat().join('; ');
@@ -61,16 +70,14 @@ export async function run(args: string[], registry: TypeRegistry): Promise<void>
 /** Does an errand with a program, says what came of it, and draws its tree. */
 export async function runErrand(registry: TypeRegistry, errand: Errand, values: Values, path?: string): Promise<void> {
   const { display, ...drawing } = drawingOf(values, path);
-  const settings = await settingsOf(registry, values);
-  const input = await readInput(path, values.text);
-  const work = await withImports({ ...emptyWork(TYPE), input, extension: path && extensionOf(path), settings }, path);
+  const work = await workOf(registry, values, path);
   const execution = await contained((run) => drive(registry, work, errand, run));
   const tree = await LoadedTree.load(registry, { ...work, execution }, display);
 
   const { printed, failure, beside, verdict } = tree;
   const { notices, alternatives } = tree.notices;
   const said = [...notices, ...alternatives.map(offerText)];
-  if (verdict) said.unshift(verdict.answer === 'cannot tell' ? `Cannot tell. ${verdict.reason}` : verdict.reason);
+  if (verdict) said.unshift(verdictText(verdict));
   said.unshift(...tree.results);
   if (printed) said.unshift(printed.replace(/\n$/, ''));
   if (beside) said.push(`${beside.title}:\n${writeText(plainCopy(beside.flattened, beside.wrapper).roots).trimEnd()}`);

@@ -15,7 +15,7 @@ export interface TreeType<Node> extends TreeWrapper<Node> {
   /** Where that code can also be called from outside, and so needs no driver of its own. */
   readonly driving?: Driving;
   /** Looks for the smallest input on which this code does not answer as other code does, which is known to be right. */
-  against?(tested: Code, right: Code, seed: number, run: Run): Promise<Comparison>;
+  against?(tested: Runnable, right: Runnable, seed: number): Promise<Comparison>;
   /** What to type, in a few words, for the empty input box. */
   readonly placeholder?: string;
   /** The texts that it reads beside the main one, such as the sentence for a grammar. */
@@ -48,6 +48,11 @@ export interface Driving {
 export interface Code {
   readonly text: string;
   readonly context: Context;
+}
+
+/** Each has a `run` of its own, so that two languages need not take turns in one interpreter. */
+export interface Runnable extends Code {
+  readonly run: Run;
 }
 
 export interface Comparison {

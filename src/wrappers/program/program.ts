@@ -96,10 +96,11 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
       ...['extract', 'peek', 'min', 'max'].map((name) => ({ name, title: name })),
     ],
     async test(code, context, run) {
-      return (await import('./testing/driving.ts')).test(
-        { ...(await solutionOf({ text: code, context })), run },
-        registry,
-      );
+      const solution = await solutionOf({ text: code, context });
+      // The test of a solution is its cases.
+      if (solution.settings.cases?.trim())
+        return run(await (await import('./solutions/cases.ts')).casesProgram(solution));
+      return (await import('./testing/driving.ts')).test({ ...solution, run }, registry);
     },
     async operate(code, context, run, operations) {
       const { operate } = await import('./testing/driving.ts');
@@ -107,9 +108,13 @@ export const programType = (registry: TypeRegistry, plugins: readonly Registered
     },
   },
 
-  async against(tested, right, seed, run) {
+  async against(tested, right, seed) {
     const { against } = await import('./solutions/against.ts');
-    return against(await solutionOf(tested), await solutionOf(right), seed, run);
+    return against(
+      { ...(await solutionOf(tested)), run: tested.run },
+      { ...(await solutionOf(right)), run: right.run },
+      seed,
+    );
   },
 
   async read(code, context) {

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { programWrapper, runProgram } from '../run.testkit.ts';
 
 async function against(tested, right, cases) {
-  const code = (text) => ({ text, context: { settings: { cases } } });
-  return (await programWrapper.against(code(tested), code(right), 1, runProgram)).verdict;
+  const code = (text) => ({ text, context: { settings: { cases } }, run: runProgram });
+  return (await programWrapper.against(code(tested), code(right), 1)).verdict;
 }
 
 const LEAST_DEPTH = `def depth(root):
@@ -33,6 +33,10 @@ describe('two solutions', { timeout: 60_000 }, () => {
   test('are cut down from a large tree to the least that shows the fault', async () => {
     const wrong = `${SIZE}\nconst count = (root) => Math.min(9, size(root));`;
     expect((await against(wrong, SIZE, 'Input: root = [1,2,3]')).reason).toMatch(/^Fails on 10 nodes/);
+  });
+
+  test('are given any trees where there are no cases', async () => {
+    expect((await against(SIZE.replace(': 0', ': 1'), SIZE, '')).reason).toMatch(/^Fails on 0 nodes: \[\]/);
   });
 
   test('are given n-ary trees', async () => {

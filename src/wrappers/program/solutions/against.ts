@@ -22,8 +22,13 @@ const [RANDOM_TREES, LARGEST, LARGEST_SHRUNK, DRAWS_OF_SMALLER] = [400, 24, 200,
 /** A round takes well under a second, so one that takes this long holds an endless loop. */
 const ROUND_SECONDS = 6;
 
+/** These stand in where no cases are given. */
+const [ANY_TREE, ANY_SEARCH_TREE] = ['Input: [1,null,3,1]\nInput: []', 'Input: [2,1,3]\nInput: []'];
+
+type Entrant = Solution & { readonly run: Run };
+
 interface Party {
-  readonly solution: Solution;
+  readonly solution: Entrant;
   readonly plan: Plan;
   readonly title: string;
 }
@@ -43,7 +48,9 @@ function weightOf({ example }: Trial): number {
   return values.reduce((sum: number, each) => sum + 1e9 + Math.min(1e6, Math.abs(Number(each)) || 0), 0);
 }
 
-async function partyOf(solution: Solution, title: string): Promise<Party> {
+async function partyOf(given: Entrant, title: string, standIn: string): Promise<Party> {
+  const hasCases = !!given.settings.cases?.trim();
+  const solution = hasCases ? given : { ...given, settings: { ...given.settings, cases: standIn } };
   try {
     await programFor(solution, [], false);
     const plan = await planOf(solution);
@@ -51,7 +58,11 @@ async function partyOf(solution: Solution, title: string): Promise<Party> {
     plan.examples.forEach(plan.jobOf);
     return { solution, plan, title };
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${title}: ${error.message}`) : error;
+    if (!(error instanceof InputError)) throw error;
+    const hint = hasCases
+      ? ''
+      : '. With no cases, one tree is tried. Give others as --set "cases=Input: root = [2,1], k = 1"';
+    throw new InputError(`${title}: ${error.message}${hint}`);
   }
 }
 
@@ -59,14 +70,13 @@ async function partyOf(solution: Solution, title: string): Promise<Party> {
 async function answersOf(
   { solution, plan, title }: Party,
   trials: readonly Trial[],
-  run: Run,
 ): Promise<(Answer | Halted | undefined)[]> {
   const program = await programFor(
     solution,
     trials.map(({ example }) => plan.jobOf(example)),
     false,
   );
-  const { output, interruption = 'The program ended without warning' } = await run({
+  const { output, interruption = 'The program ended without warning' } = await solution.run({
     ...program,
     seconds: ROUND_SECONDS,
   });
@@ -77,12 +87,12 @@ async function answersOf(
 }
 
 /** Looks for the smallest input, like those of the cases, on which `tested` does not answer as `right` does. */
-export async function against(tested: Solution, right: Solution, seed: number, run: Run): Promise<Comparison> {
-  if (!tested.settings.cases?.trim())
-    throw new InputError(
-      'Give an example of the input, such as --set "cases=Input: root = [2,1,3]". The trees that are tried are like it',
-    );
-  const [mine, theirs] = [await partyOf(tested, 'The tested solution'), await partyOf(right, 'The right solution')];
+export async function against(tested: Entrant, right: Entrant, seed: number): Promise<Comparison> {
+  const standIn = /(?<!valid_?)bst/i.test(tested.sources[0].text) ? ANY_SEARCH_TREE : ANY_TREE;
+  const [mine, theirs] = [
+    await partyOf(tested, 'The tested solution', standIn),
+    await partyOf(right, 'The right solution', standIn),
+  ];
   const [{ plan }, random] = [mine, new SeededRandom(seed)];
   const problem = problemOf(plan, tested);
   const like = new Likeness(plan, problem.prose, random);
@@ -103,7 +113,7 @@ export async function against(tested: Solution, right: Solution, seed: number, r
   /** An input that the right solution cannot take is none of the problem's. */
   async function firstDispute(trials: readonly Trial[]): Promise<Dispute | undefined> {
     if (trials.length === 0) return undefined;
-    const answers = await answersOf(theirs, trials, run);
+    const answers = await answersOf(theirs, trials);
     const fair = answers.flatMap((answer, at): Trial[] => {
       const { example, tree } = trials[at];
       const input = shortened(inputText(example), 200);
@@ -113,7 +123,10 @@ export async function against(tested: Solution, right: Solution, seed: number, r
       return answer && 'value' in answer ? [{ tree, example: { ...example, expected: answer.value } }] : [];
     });
     skipped += trials.length - fair.length;
-    for (const [at, answer] of (await answersOf(mine, fair, run)).entries()) {
+    for (const [at, first] of (await answersOf(mine, fair)).entries()) {
+      // The time may have gone on the trials before it, so one that was cut short is tried alone.
+      const [answer] = first && 'halted' in first && at > 0 ? await answersOf(mine, [fair[at]]) : [first];
+      if (answer !== first) doubt ??= 'The tested solution is too slow to be given every tree';
       const outcome = outcomeOf(1, fair[at].example, answer, problem);
       compared += 1;
       if (outcome.answer === 'fails' || (answer && 'halted' in answer)) return { ...fair[at], outcome };
@@ -168,7 +181,7 @@ export async function against(tested: Solution, right: Solution, seed: number, r
   }
   const kind = [like.fullness, like.isSearchTree ? 'search' : like.shape, 'trees'].filter(Boolean).join(' ');
   const bounds = [like.isDistinct && 'with distinct values', !like.mayBeEmpty && 'never empty'].filter(Boolean);
-  const reason = `Passed: the two agree on ${counted(compared, 'input')} like the cases: ${[kind, ...bounds].join(', ')}, of up to ${LARGEST} nodes`;
+  const reason = `Passed: the two agree on ${counted(compared, 'input')}: ${[kind, ...bounds].join(', ')}, of up to ${LARGEST} nodes`;
   const left = skipped > 0 ? `. The right solution failed on ${counted(skipped, 'other')}` : '';
   return { verdict: yesUnless(doubt ? [doubt] : skipped > compared ? [left.slice(2)] : [], reason + left) };
 }
