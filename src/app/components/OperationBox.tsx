@@ -15,15 +15,17 @@ function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefi
 
 /** Takes a key and a press of its verb, or whole operations. */
 export function OperationBox(): ReactNode {
-  const operations = usePage(offeredOf);
+  const description = usePage((state) => typeStateOf(state).description);
+  const offered = usePage(offeredOf);
+  const driven = description?.drivenOperations;
+  const operations = driven ?? offered;
   const tree = usePage((state) => state.shown?.tree);
   const [text, setText] = useState('');
   const box = useRef<HTMLInputElement>(null);
   const type = usePage((state) => state.type);
   const [pressed, setPressed] = useState<{ type: string; name: string }>();
   if (pressed && pressed.type !== type) setPressed(undefined);
-  const hasProgram = usePage((state) => typeStateOf(state).description?.hasProgram);
-  if (operations?.length === 0 || hasProgram) return null;
+  if (operations?.length === 0 || (description?.hasProgram && !driven)) return null;
   const verbs = operations?.filter(({ hasButton }) => hasButton) ?? [];
   // Enter after a number repeats the last verb of this type. A word may be a misspelt verb, so it does not.
   const isNumber = /^\s*(?:$|[[(]?[-−]?\.?\d)/.test(text);
@@ -34,7 +36,9 @@ export function OperationBox(): ReactNode {
     if (typed === '') return box.current?.focus();
     if (verb) setPressed({ type, name: verb.name });
     const isWhole = !verb || verbOf(typed, verbs)?.argument;
-    if (await operate(page, isWhole ? typed : `${verb.name} ${typed}`)) setText((now) => (now === text ? '' : now));
+    const whole = isWhole ? typed : `${verb.name} ${typed}`;
+    const done = driven ? (await import('./errand.ts')).startErrand({ operations: whole }) : operate(page, whole);
+    if (await done) setText((now) => (now === text ? '' : now));
   };
   const submit = (event: FormEvent): void => {
     event.preventDefault();

@@ -19,6 +19,7 @@ if hasattr(sys.meta_path[0], 'packages'):
     for name in (*finder.indexes, *finder.packages): sys.modules.pop(name, None)
 if not hasattr(sys, 'channel'): sys.channel = os.dup(1)
 os.dup2(sys.channel, 1)
+if not hasattr(sys, 'script_names'): sys.script_names = {'__name__': 'tracer'}
 `;
 
 export const programWrapper = await BUILT_IN.get('program').load();
@@ -32,7 +33,7 @@ async function runPython(script) {
     python.setStdout({ write: (bytes) => written.push(Buffer.from(bytes)) && bytes.length });
   }
   python.runPython(RESET);
-  python.runPython(`try: exec(${JSON.stringify(script)}, {'__name__': 'tracer'})\nexcept Halt: pass`);
+  python.runPython(`try: exec(${JSON.stringify(script)}, sys.script_names)\nexcept Halt: pass`);
   return written.splice(0);
 }
 

@@ -10,15 +10,15 @@ import { drawTyped } from './editing.ts';
 import { show, workOf } from './show.ts';
 
 /**
- * Runs the input as a program, and shows the last step of what it did. This is the page's only way to run code, and
- * only the button and its key call it. The run is no job, so the page stays free meanwhile.
+ * Does an errand with the input as a program, and shows the last step of what it did. This is the page's only way to run
+ * code, and only a press calls it. The run is no job, so the page stays free meanwhile. Resolves with true once it is shown.
  */
 export async function runCode(
   page: Page,
   errand: Errand,
   signal: AbortSignal,
   onProgress: (progress: Progress) => void,
-): Promise<void> {
+): Promise<unknown> {
   const { type } = page.get();
   page.apply(played, false);
   page.apply(problemDismissed);
@@ -44,10 +44,11 @@ export async function runCode(
   }
   if (!turn) return;
   const { execution } = turn;
-  await page.jobs.enqueue(async () => {
+  return page.jobs.enqueue(async () => {
     const present = workOf(page, type);
     // The user may have gone on to other code, of which this run says nothing.
     if (page.get().type !== type || isOutdated(page.get()) || present.input !== input) return;
     await show(page, { ...present, execution, operations: [], step: Infinity }, { fresh: true });
+    return true;
   }, report);
 }

@@ -154,7 +154,9 @@ export class ObjectShape implements Shape {
     const keys = this.keysOf(node, time);
     if (keys) {
       const children = items.filter((item) => item !== null);
-      const isFixed = count !== undefined && (children.length < items.length || items.length > keys.length + 2);
+      const room = (node.at(time).get(this.planFor(node).labels[0]) as Thing).at(time).size;
+      const hasSpare = room > keys.length || children.length < items.length || items.length > keys.length + 2;
+      const isFixed = count !== undefined && hasSpare;
       const used = !isFixed ? children : node.at(time).get(leaf as Field) ? [] : children.slice(0, keys.length + 1);
       return used.map((value) => ({ value }));
     }

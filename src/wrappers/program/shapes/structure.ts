@@ -181,7 +181,9 @@ function bestAt(run: TracedRun, shape: ObjectShape, linked: Structure, time: num
   const found = (structure: Structure): Found => ({ structure, shape, time, trees: structure.treesAt(time, stack) });
   const nodes = as === 'auto' || wrapper ? found(linked) : undefined;
   if (nodes && (wrapper || weightOf(nodes) > 1)) return nodes;
-  const given = !variable ? variablesOf(stack, time) : isThing(named) ? [{ thing: named, name: variable }] : [];
+  const owner = variable.includes('.') ? lookUp(variable.replace(/\.[^.]*$/, ''), stack, time) : undefined;
+  const chosen = isThing(named) ? [{ thing: named, name: variable, holder: isThing(owner) ? owner : undefined }] : [];
+  const given = variable ? chosen : variablesOf(stack, time);
   const isClosed = (thing: Thing): boolean => shape.isNode(thing) || thing.isSequence || thing.kind === 'map';
   let [best, most] = [nodes?.trees.length ? nodes : undefined, nodes?.trees.length ? 1 : 0];
   for (const holding of withContents(given, time, isClosed)) {

@@ -33,6 +33,8 @@ const KEY =
   /^(?:(?:new|search|target|the)?(?:key|val|value|data|item|elem|element|num|number|target)(?:to\w+)?|[kvxedn])$/;
 const isRootName = (name = ''): boolean => ROOT.test(fieldName(name));
 const isKeyName = (name = ''): boolean => KEY.test(fieldName(name));
+/** Books also call a node `x` or `n`. */
+const isValueName = (name = ''): boolean => isKeyName(name) && !/^[xn]$/.test(name);
 
 /** Every other parameter that must be given gets the key too, as the value of `put(key, value)` does. */
 function filled({ parameters, required }: Signature, given: readonly Expression[], key: Expression): Expression[] {
@@ -119,7 +121,9 @@ export function formsOf(verb: Verb, routine: Routine, { frame: { root }, outline
     const isPlain =
       isKey &&
       (count === 0 || isKeyName(parameters[rootAt === 0 ? 1 : 0])) &&
-      (passesRoot ? isRootName(parameters[rootAt]) && required === count + 1 : required <= count);
+      (passesRoot
+        ? isRootName(parameters[rootAt]) && required === count + 1
+        : parameters.slice(0, required).every(isKeyName) && required <= count + Number(verb === 'insert'));
     // The result of a routine that is given the root is usually the new root. A method's is seldom a new tree.
     const targets = !changes
       ? [undefined]
@@ -134,17 +138,18 @@ export function formsOf(verb: Verb, routine: Routine, { frame: { root }, outline
         if (root && passesRoot) given.splice(rootAt, 0, root);
         return { target, value: { callee, given: count === 0 ? given : filled(routine, given, key) } };
       };
-      forms.push({ routine, statement, isPlain, passesRoot, takesFound: !isKey && verb === 'delete' });
+      const takesFound = !isKey && verb === 'delete';
+      forms.push({ routine, statement, isPlain: isPlain && target === targets[0], passesRoot, takesFound });
     }
   };
   const likeliest =
     count === 1 && isRootName(parameters[1]) && !isRootName(parameters[0]) ? [1, 0] : [0, 1].slice(0, count + 1);
-  const withRoot = root && parameters.length > count ? likeliest : [];
+  const withRoot = root && parameters.length > count ? likeliest.filter((at) => !isValueName(parameters[at])) : [];
   const places =
     verb === 'insert' && root ? withRoot : required > count ? [...withRoot, undefined] : [undefined, ...withRoot];
   for (const rootAt of places) add(rootAt, (key) => key, true);
   for (const rootAt of places) {
-    if (isKeyName(parameters[rootAt === 0 ? 1 : 0]) && !/^[xn]$/.test(parameters[rootAt === 0 ? 1 : 0])) continue;
+    if (isValueName(parameters[rootAt === 0 ? 1 : 0])) continue;
     if (verb === 'insert') for (const node of nodeClasses(outline)) add(rootAt, (key) => nodeOf(node, key), false);
     if (verb === 'delete' && search) add(rootAt, (key) => search.statement(key).value, false);
   }

@@ -35,7 +35,7 @@ const failsAtChange = (trial: Trial): boolean => !!trial.failure && !failsAtQuer
 function doubtAbout({ forms, guest }: Way, { fault }: Failure): string | undefined {
   if (fault?.rule.fault === 'twice' && /thread/i.test(guest.code))
     return 'Its links may be threads, which are not judged';
-  if (/root/i.test(fault?.property ?? '') && forms.insert?.passesRoot)
+  if (fault?.rule.fault === 'red root' && forms.insert?.passesRoot)
     return 'It may leave the colour of the root to its caller';
   return undefined;
 }

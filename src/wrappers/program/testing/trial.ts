@@ -1,6 +1,6 @@
 import { compareKeys } from '../../../core/trees/key.ts';
 import type { Settings } from '../../../protocol/settings.ts';
-import { type Fault, listOf, wrongKeys } from '../checks/judge/faults.ts';
+import { type Fault, listOf, nameOf, wrongKeys } from '../checks/judge/faults.ts';
 import { keyChange, sizeOf } from '../checks/judge/key-change.ts';
 import { nodesIn, type Operation, type ReportedTree } from '../checks/judge/reported.ts';
 import { TreeJudge } from '../checks/judge/tree-judge.ts';
@@ -101,7 +101,7 @@ class RoundJudge {
     const unread = this.#keys.gapIn(after);
     if (unread && !keysOf(after).includes('?')) throw new Undecided(unread);
     if (unread) return { reason: 'left a node with no key' };
-    const fault = this.tree.judgeTree(after) ?? this.#keyFault(move, before, after);
+    const fault = this.tree.judgeTree(after) ?? this.#keyFault(move, before, after) ?? this.#rootFault(before, after);
     if (fault) {
       const offender = nodesIn(after)
         .find(({ id }) => id === fault.offender)
@@ -118,6 +118,21 @@ class RoundJudge {
     const given = Array.isArray(answer) ? `gave ${listOf(answer)}` : answer ? 'said yes' : 'found nothing';
     const truth = move.verb !== 'search' ? `the answer is ${due}` : `${move.key} is ${due ? '' : 'not '}in the tree`;
     return { reason: `${given}, but ${truth}` };
+  }
+
+  /** The root may point to nothing, to itself or to a header. A routine that is given the root may leave that to its caller. */
+  #rootFault(before: ReportedTree, root: ReportedTree): Fault | undefined {
+    if (!root?.parent || root.parent === root.id || this.#way.forms.insert?.passesRoot) return undefined;
+    const parent = [...nodesIn(before), ...nodesIn(root)].find(({ id }) => id === root.parent);
+    const reason = `${nameOf(root)} is the root, but still points to another node as its parent`;
+    return (
+      parent && {
+        property: 'Parent pointers',
+        reason,
+        rule: { grade: 'upkeep', fault: 'wrong parent' },
+        offender: root.id,
+      }
+    );
   }
 
   #keyFault(move: Move, before: ReportedTree, after: ReportedTree): Fault | undefined {

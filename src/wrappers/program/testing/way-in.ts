@@ -143,7 +143,9 @@ async function fitnessOf(way: Way, verb: Verb, form: Form): Promise<Fitness> {
   const answers = seen.some(({ answer }) => Array.isArray(answer) && answer.some((key) => PROBE_KEYS.has(key)));
   const works = seen.some(({ isDone, due }) => isDone && due !== undefined);
   const isOwnFault =
-    form.isPlain && seen.every(({ ending, error = '' }) => !ending || ending === 'endless' || OWN_FAULT.test(error));
+    form.isPlain &&
+    form.routine.owner === way.forms.insert?.routine.owner &&
+    seen.every(({ ending, error = '' }) => !ending || ending === 'endless' || OWN_FAULT.test(error));
   // A search may also give the place where the key would be, or an answer in words.
   const isClear = seen.every(
     ({ ending, answer, due, change }) =>
@@ -186,7 +188,7 @@ async function withVerb(wayIn: WayIn, verb: Verb, outline: Outline, naming: Nami
       const fitness = await fitnessOf(way, verb, form);
       if (fitness.isLazy) reason = `${fullName(routine)} seems to mark a key as deleted and leave it in place`;
       if (fitness.isUsable && fitness.share > (best?.share ?? -1)) best = { ...fitness, form };
-      if (best?.share === 1) break;
+      if (best?.share === 1 || fitness.isLazy) break;
     }
     if (!best) continue;
     const extractAnswers = verb === 'extract' ? best.answers : way.extractAnswers;

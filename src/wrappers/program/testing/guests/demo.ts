@@ -40,16 +40,23 @@ export function withoutDemo(sources: Sources, statementsOf: readonly (readonly T
       if ([...sets, ...receivers].some((name) => variables.has(name))) return false;
       return sets.length === 0 || sets.some((name) => needed.has(name));
     };
-    const [stays, goes] = [new Set<number>(), new Set<number>()];
+    const stays = new Set<TopStatement>();
     for (const statement of statements) {
       const keeps = isKept(statement);
-      for (let line = statement.lines[0]; line <= statement.lines[1]; line++) (keeps ? stays : goes).add(line);
+      if (keeps) stays.add(statement);
       for (const name of statement.sets) {
         for (const names of keeps ? [kept] : [spoiled, leftOut]) names.add(name);
         if (keeps && statement.kind === 'assignment') variables.add(name);
       }
     }
-    return lines.map((line, at) => (goes.has(at + 1) && !stays.has(at + 1) ? '' : line)).join('\n');
+    // Statements that share a line stay together.
+    for (const {
+      lines: [first, last],
+    } of stays)
+      for (const other of statements) if (other.lines[0] <= last && other.lines[1] >= first) stays.add(other);
+    for (const statement of statements)
+      if (!stays.has(statement)) lines.fill('', statement.lines[0] - 1, statement.lines[1]);
+    return lines.join('\n');
   }
 
   const files = sources.map(({ path, text }, index) => ({ path, text: blanked(text, statementsOf[index]) }));

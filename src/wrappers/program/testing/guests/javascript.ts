@@ -59,7 +59,10 @@ export const javascript = (isTyped: boolean): ScriptLanguage => ({
       files[index] = body
         .filter(({ type }) => type !== 'EmptyStatement')
         .map((node) => {
-          const lines = [node.loc?.start.line ?? 1, node.loc?.end.line ?? 1] as const;
+          // Code without semicolons has one at the start of the next statement's line.
+          const isOfParts = node.type === 'ExpressionStatement' || node.type === 'VariableDeclaration';
+          const last = isOfParts ? partsOf(node).at(-1) : node;
+          const lines = [node.loc?.start.line ?? 1, last?.loc?.end.line ?? 1] as const;
           const summary = summaryOf(node, text);
           const isMenu = /^\s*import\b.*['"](?:node:)?(?:readline|prompt-sync|process)\b/.test(
             sources[index].text.split('\n', lines[0]).at(-1) ?? '',

@@ -1,0 +1,161 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { programWrapper, runProgram, shapeOf } from '../run.testkit.ts';
+import {
+  AVL_CLASS,
+  CODED_COLORS,
+  FIXED_HEAP,
+  GLOBAL_ROOT,
+  HEAP_FUNCTIONS,
+  NODE_AS_TREE,
+  PERSISTENT,
+  PROTOTYPE_MAP,
+  SMALL_TREE,
+} from './programs.testkit.ts';
+
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}.txt`, import.meta.url), 'utf8');
+
+function edited(code, from, to) {
+  expect(code).toContain(from);
+  return code.replace(from, to);
+}
+
+async function driven(input, errand, settings, earlier = undefined) {
+  const context = { settings: { seconds: '600', ...settings }, execution: earlier };
+  const operations = errand.split('; ').map((text) => /(?<name>\w+) ?(?<argument>.*)/.exec(text).groups);
+  const ran = await programWrapper.driving[errand === 'test' ? 'test' : 'operate'](
+    input,
+    context,
+    runProgram,
+    operations,
+  );
+  const execution = { ...ran, input };
+  const reading = await programWrapper.read(input, { ...context, execution });
+  const last = reading.replay?.trace.seek(reading.replay.trace.length - 1);
+  const said = [reading.verdict?.reason, ...reading.notices].join('\n');
+  return { ...reading.verdict, execution, reading, last, said, shape: reading.roots().map(shapeOf).join(' ') };
+}
+const tested = (code, check, settings = {}) => driven(code, 'test', { check, ...settings });
+
+describe('a right program passes', { timeout: 120_000 }, () => {
+  test.each([
+    [
+      'a class with a menu',
+      AVL_CLASS,
+      'avl',
+      'tree = AVL(); tree.insert(key); tree.contains(key); tree.delete(key); tree.maximum()',
+    ],
+    ['a node that is its own tree', NODE_AS_TREE, 'bst', 'tree = Node(key); tree.insert(key)'],
+    ['a global root', GLOBAL_ROOT, 'bst', 'add(key)'],
+    ['functions on a list', HEAP_FUNCTIONS, 'heap', 'root = []; heap_push(root, key); heap_pop(root)'],
+    ['a heap of fixed length', FIXED_HEAP, 'heap', 'tree.insert(key); tree.extractMax(); tree.peek()'],
+    ['put and get on a prototype', PROTOTYPE_MAP, 'bst', 'tree.put(key, key); tree.get(key)'],
+    ['functions that copy', PERSISTENT, 'bst', 'root = null; root = insert(key, root); root = remove(key, root)'],
+    ['colours as numbers', CODED_COLORS, 'red-black', 'tree.insert(new Node(key))'],
+    ['a sentinel', fixture('clrs-red-black.py'), 'red-black', 'insert('],
+    ['left-leaning links', fixture('left-leaning.js'), 'red-black', 'put('],
+    ['a B-tree', fixture('clrs-b-tree.py'), 'b-tree', 'insert('],
+    ['dataclasses', fixture('dataclass-avl.py'), 'avl', 'root = add(root, key)'],
+    ['private fields, with no check named', fixture('private-avl.ts'), 'none', 'rules of an AVL tree'],
+  ])('with %s', async (_, code, check, found) => {
+    const { said, answer } = await tested(code, check);
+    expect(said).toMatch(/^Passed: [2-9],\d{3} operations/);
+    expect(said).toContain(found);
+    expect(answer).toBe('yes');
+  });
+
+  test('and is told what was not covered', async () => {
+    const { said, execution } = await tested(CODED_COLORS, 'red-black');
+    expect(said).toContain('The program has no search, no delete');
+    expect(execution.findings.test.cases).toContainEqual({ name: 'Insert: red uncle', result: 'passed' });
+    expect(execution.findings.test.cases).toContainEqual({ name: 'Delete: red sibling', result: 'lacking' });
+  });
+});
+
+describe('a fault is shrunk', { timeout: 120_000 }, () => {
+  test('to its case, and opens at the call beside the textbook’s tree', async () => {
+    const code = edited(AVL_CLASS, 'at.left = self._left(at.left)', 'pass');
+    const { reason, said, last, shape, reading, execution } = await tested(code, 'avl');
+    expect(reason).toBe('Fails after 3 operations: insert 3; insert 1; insert 2');
+    expect(said).toContain("The textbook's case here: left-right");
+    expect(last).toMatchObject({ faulty: true, nodes: [{ label: '1' }] });
+    expect(last.sentence).toContain('tree.insert(2) broke the rule');
+    expect(shape).toBe('1(*,3(2,*))');
+    expect(reading.beside().roots[0].key).toBe(2);
+    const results = Object.fromEntries(execution.findings.test.cases.map(({ name, result }) => [name, result]));
+    expect(results).toMatchObject({ 'Left-right double rotation': 'failed', 'Right-left double rotation': 'passed' });
+  });
+
+  test.each([
+    ['a level child', AVL_CLASS, 'avl', 'left.left) < height', 'left.left) <= height', /^Fails after (9|10) /],
+    ['a parent pointer', AVL_CLASS, 'avl', 'if self.root:', 'if False:', /^Fails after 3 .*parent/s],
+    [
+      'a crash on an absent key',
+      AVL_CLASS,
+      'avl',
+      'raise KeyError(key)',
+      'pass',
+      /: delete 1\n.*AttributeError.*line 45/,
+    ],
+    ['a wrong search', AVL_CLASS, 'avl', 'return at is not None', 'return True', /raised|said yes/],
+    ['an endless loop', AVL_CLASS, 'avl', 'heir = heir.left', 'heir = at.right', /does not end \(line 5[34]\)/],
+    ['a wrong maximum', AVL_CLASS, 'avl', 'while at.right:', 'if at.right:', /; max\n.*gave 3, but the answer is 4/],
+    ['a wrong result', FIXED_HEAP, 'heap', 'return top', 'return key', /^Fails after 3 .*extract\n.*gave 1/],
+    ['a missed colour', CODED_COLORS, 'red-black', 'grand.color = 1;', '', /^Fails after 3 /],
+    [
+      'a root that is not stored',
+      SMALL_TREE,
+      'bst',
+      'this.root = this.place',
+      'this.place',
+      /^Fails after 1 operation: insert 1/,
+    ],
+    ['a crash at the first key', SMALL_TREE, 'bst', 'if (!at)', 'if (at)', /^Fails after 1 operation.*\n.*TypeError/],
+  ])('from %s', async (_, code, check, from, to, wanted) => {
+    const { said, answer } = await tested(edited(code, from, to), check);
+    expect(said).toMatch(wanted);
+    expect(answer).toBe('no');
+  });
+});
+
+describe('what is unsure is "cannot tell"', { timeout: 120_000 }, () => {
+  const withDelete = (body) => edited(SMALL_TREE, 'place(at, key) {', `${body}\n  place(at, key) {`);
+  test.each([
+    ['no way in', edited(SMALL_TREE, 'insert(key)', 'grow(key)'), 'No way in'],
+    ['keys that are words', edited(SMALL_TREE, 'key < at.key', 'key.localeCompare(at.key) < 0'), 'No way in'],
+    ['a lazy delete', withDelete('delete(key) { this.root.isDeleted = true; }'), 'mark a key as deleted'],
+    ['a delete of another kind', withDelete('delete(handle) { handle.unlink(); }'), 'could not be used to delete'],
+    ['a missing module', `const x = require('./gone.js');\n${SMALL_TREE}`, 'could not be loaded'],
+  ])('such as %s', async (_, code, wanted) => {
+    expect(await tested(code, 'bst')).toMatchObject({ answer: 'cannot tell', reason: expect.stringContaining(wanted) });
+  });
+
+  test('until the user names the calls', async () => {
+    const code = edited(SMALL_TREE, 'insert(key)', 'grow(key)');
+    expect((await tested(code, 'bst', { use: 'insert = Tree.grow' })).answer).toBe('yes');
+    expect((await tested(code, 'bst', { use: 'insert=sprout' })).reason).toContain('no function or method “sprout”');
+    await expect(tested(code, 'bst', { use: 'grow' })).rejects.toThrow('names no call');
+  });
+
+  test('and a verdict goes when the question changes', async () => {
+    const { execution } = await tested(SMALL_TREE, 'bst');
+    expect((await programWrapper.read(SMALL_TREE, { settings: { check: 'avl' }, execution })).verdict).toBeUndefined();
+  });
+});
+
+describe('operations', { timeout: 120_000 }, () => {
+  test('are made by the program’s own code, after those before them', async () => {
+    const first = await driven(AVL_CLASS, 'insert 1 2 3; insert 4', {});
+    expect(first.shape).toBe('2(1,3(*,4))');
+    const second = await driven(AVL_CLASS, 'delete 1', {}, first.execution);
+    expect(second.shape).toBe('3(2,4)');
+    const emptied = await driven(AVL_CLASS, 'delete 2 3 4', {}, second.execution);
+    expect([emptied.shape, emptied.reading.failure]).toEqual(['', undefined]);
+  });
+
+  test('take words and heaps, and name a call that is missing', async () => {
+    expect((await driven(SMALL_TREE, 'insert m "a b" z', {})).shape).toBe('m(a b,z)');
+    expect((await driven(FIXED_HEAP, 'insert 1 5 3 4; extract', {})).shape).toBe('4(1,3)');
+    await expect(driven(SMALL_TREE, 'delete 1', {})).rejects.toThrow('No delete was found');
+  });
+});
