@@ -10,10 +10,9 @@ describe.each(Object.entries(EXAMPLES).map(([path, examples]) => [path.split('/'
     async function worked(settings: string, input: string, operations = '') {
       const given = Object.fromEntries(new URLSearchParams(settings.replaceAll(' ', '&')));
       const session = await Session.open(await BUILT_IN.types.find((type) => type.id === id).load(), input, given);
-      const outcomes = operations
-        .split('; ')
-        .filter(Boolean)
-        .map((operation) => session.run(operation));
+      const outcomes = [];
+      for (const operation of operations.split('; ').filter(Boolean))
+        outcomes.push({ ...(await session.answer(operation)) });
       return { session, said: outcomes.flatMap(({ result, notices }) => result ?? notices ?? []).join(' / ') };
     }
 

@@ -47,9 +47,15 @@ export class Session {
   }
 
   run(operation: string, journal: Journal<unknown> = new Journal()): Outcome & { sentences: string[] } {
-    const [name, ...rest] = operation.split(' ');
-    const outcome = this.reading.operate?.(name, rest.join(' '), journal);
+    const outcome = this.answer(operation, journal);
+    if (outcome instanceof Promise) throw new Error(`"${operation}" answers with a promise, so await its answer()`);
     return { ...outcome, sentences: journal.steps.map(({ sentence }) => sentence) };
+  }
+
+  /** An operation whose code is loaded late answers with a promise. */
+  answer(operation: string, journal: Journal<unknown> = new Journal()): Outcome | Promise<Outcome> | undefined {
+    const [name, ...rest] = operation.split(' ');
+    return this.reading.operate?.(name, rest.join(' '), journal);
   }
 
   drawn(node: unknown = this.root): Drawn | null {
