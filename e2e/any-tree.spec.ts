@@ -94,14 +94,14 @@ test('a LeetCode array drawn as keys offers the type that reads it', async ({ ap
   await app.expectShape('3(9,20(15,7))');
 });
 
-test('a file that is no list of keys opens as its own type, with a way back', async ({ app, page }) => {
+test('a file that is no list of keys opens as its own type, and is not offered back', async ({ app, page }) => {
   await app.open('#type=bst');
   await app.openFile('garden.md', '---\ntitle: Beds\n---\n# Garden\n## Pears\n## Figs');
   await expect(page.getByRole('radio', { name: 'Any tree' })).toBeChecked();
   await app.expectShape('Garden(Pears,Figs)');
-  await page.getByRole('button', { name: /^Open as / }).click();
-  await expect(page.getByRole('radio', { name: 'Any tree' })).not.toBeChecked();
-  await expect(app.node('Pears')).toBeVisible();
+  await expect(page.getByText('garden.md was opened as Any tree.')).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Open as / })).toHaveCount(0);
+  await page.getByRole('radio', { name: 'Binary search tree' }).check();
   await app.openFile('keys.txt', '3 1 9');
   await app.expectShape('3(1,9)');
   await expect(page.getByRole('radio', { name: 'Any tree' })).not.toBeChecked();

@@ -63,6 +63,13 @@ export class Engine extends DrawingEngine {
       : undefined;
   }
 
+  /** The type that a file opens as, and another that it is offered to. */
+  async typesForFile(chosen: string, text: string, extension?: string): Promise<{ opened: string; offered?: string }> {
+    const opened = (await this.likelierType(chosen, text, extension)) ?? chosen;
+    const { secondTypeFor } = await import('./uses.ts');
+    return { opened, offered: await secondTypeFor(this.registry, chosen, opened, text, extension) };
+  }
+
   async boxAtCaret(subject: Subject, caret: number): Promise<AtCaret> {
     return (await this.load(subject, 'Searching')).atCaret(caret);
   }

@@ -26,6 +26,23 @@ export async function isAtHome(
   return (await tried(registry, { ...emptyWork(type), input, extension }))?.isAtHome === true;
 }
 
+/**
+ * The type to offer a file to, once it has been `opened` as another: one that takes its extension, or else the one
+ * that was `chosen`, if that reads it with nothing to remark, such as a guess or a broken rule.
+ */
+export async function secondTypeFor(
+  registry: TypeRegistry,
+  chosen: string,
+  opened: string,
+  input: string,
+  extension: string = '',
+): Promise<string | undefined> {
+  const taker = registry.types.find(({ id, extensions }) => id !== opened && extensions?.includes(extension));
+  if (taker || chosen === opened || registry.get(chosen).extensions) return taker?.id;
+  const tree = await tried(registry, { ...emptyWork(chosen), input, extension });
+  return tree?.flattened.tree.nodeCount && tree.notices.notices.length === 0 ? chosen : undefined;
+}
+
 /** The types whose every rule the tree keeps. */
 export async function usesOf({ registry, flattened, wrapper, work }: LoadedTree): Promise<Use[]> {
   const { tree } = flattened;

@@ -15,6 +15,7 @@ import {
   type TypeState,
   typeStateOf,
 } from '../state/model.ts';
+import { titled } from '../state/operation-titles.ts';
 import { leftOutShown } from '../state/transitions/pointing.ts';
 import { SUGGESTION } from '../state/transitions/typing.ts';
 import { MessageAction } from './Messages.tsx';
@@ -32,11 +33,12 @@ export function factsOf(state: PageState, isDimmed: boolean): Fact[] {
   const { isEdit, step, format } = shown.view;
   const { operations } = settled(shown);
   const isMidway = isEdit && step && step.index < step.count - 1;
-  const made = operations.slice(0, isMidway ? -1 : undefined).join('; ');
+  const typeState = typeStateOf(state, shown.work.type);
+  const made = titled(operations.slice(0, isMidway ? -1 : undefined), typeState);
   const facts: (Fact | false | '' | undefined)[] = [
     { text: counted(shown.tree.nodeCount, 'node') },
     made && { text: `After ${made.length > 70 ? `…${made.slice(-70)}` : made}`, title: shortened(made, 1_000) },
-    isMidway && { text: `During ${shortened(operations.at(-1) ?? '', 70)}` },
+    isMidway && { text: `During ${shortened(titled(operations.slice(-1), typeState), 70)}` },
     format && { text: `Read as ${format}` },
     !!ownOf(state) && {
       text: `This tree is from ${typeStateOf(state).origin}. Your own work is kept.`,
@@ -57,6 +59,7 @@ export function StatusControls({ hasInspector }: { hasInspector: boolean }): Rea
   const typeState = usePage(typeStateOf);
   const hasAlert = usePage((state) => state.problem !== undefined);
   const own = usePage(ownOf);
+  const displaced = titled(typeState.displaced ?? [], typeState);
   const canMark = shown && shown.work.input.length <= LONGEST_EDITABLE && !shown.view.step && shown.view.leftOut?.[0];
   return (
     <>
@@ -76,14 +79,9 @@ export function StatusControls({ hasInspector }: { hasInspector: boolean }): Rea
           Back to my work
         </button>
       )}
-      {typeState.displaced && (
-        <button
-          type="button"
-          className="chip"
-          title={shortened(typeState.displaced.join('; '), 1_000)}
-          onClick={() => runDisplaced(page)}
-        >
-          Run “{shortened(typeState.displaced.join('; '), 24)}” again
+      {displaced && (
+        <button type="button" className="chip" title={shortened(displaced, 1_000)} onClick={() => runDisplaced(page)}>
+          Run “{shortened(displaced, 24)}” again
         </button>
       )}
       {clicked && (

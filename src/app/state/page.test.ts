@@ -8,6 +8,7 @@ import { chooseType, openText } from './actions/opening.ts';
 import { operate } from './actions/playback.ts';
 import { typeInput } from './actions/reworking.ts';
 import { isReplacement } from './documents.ts';
+import { titled } from './operation-titles.ts';
 import { said, saidOfWork } from './transitions/messages.ts';
 import { type Tab, World } from './world.testkit.ts';
 
@@ -293,4 +294,27 @@ test('a long text is replaced once less than half of it is kept, at its two ends
     expect(isReplacement(long, keeping(start, 5_000 - start))).toBe(false);
     expect(isReplacement(long, keeping(start, 4_999 - start))).toBe(true);
   }
+});
+
+const PYTHON = 'class A:\n  pass\n';
+const PACKAGE = JSON.stringify({ name: 'x', version: '1.0', deps: { a: 1, b: 2, c: 3 } }, null, 2);
+
+test.each([
+  ['bst', 'a.py', PYTHON, 'classes', 'Open as Your code'],
+  ['classes', 'a.py', PYTHON, 'classes', 'Open as Your code'],
+  ['bst', 'a.js', 'const a = { b: 1 };\nconsole.log(a);\n', expect.any(String), 'Open as Your code'],
+  ['bst', 'a.json', PACKAGE, 'any', undefined],
+  ['bst', 'a.json', '{"name":"a","children":[{"name":"b"},{"name":"c"},{"name":"d"}]}', 'any', undefined],
+  ['program', 'a.json', PACKAGE, 'any', undefined],
+  ['huffman', 'a.md', '# Garden\n## Pears\n## Figs', 'any', 'Open as Huffman'],
+])('in %s, %s with %j is offered only to a type that can use it', async (chosen, name, text, opened, offer) => {
+  await chooseType(page, chosen);
+  await openFile(page, new File([text], name));
+  const message = tab.state.messages.find(({ topic }) => topic === 'suggestion');
+  expect([tab.state.type, message.action?.title]).toEqual([opened, offer]);
+});
+
+test('an operation with no argument goes by its title', async () => {
+  await openText(page, 'grammar', 'S -> a S | b');
+  expect(titled(['ll1', 'first S', 'follow; slr'], tab.state.types.grammar)).toBe('LL(1); first S; FOLLOW; SLR(1)');
 });

@@ -8,7 +8,7 @@ import { fromJson, isArchive, isSavedFile, SharedSchema } from '../../storage/sc
 import { LONGEST_IN_FIELD } from '../model.ts';
 import type { Page } from '../page.ts';
 import { said, saidOfWork } from '../transitions/messages.ts';
-import { typeOffered } from '../transitions/typing.ts';
+import { SUGGESTION, typeOffered } from '../transitions/typing.ts';
 import { openText, openWork, turnTo } from './opening.ts';
 
 export interface ChosenFile {
@@ -75,18 +75,19 @@ export async function openFile(page: Page, file: File): Promise<void> {
       : await page.jobs.ask((engine) => engine.decode(file));
     if (isArchive(name, text)) return void (await (await import('./recent.ts')).restoreArchive(page, name, text));
     const saved = isSavedFile(name, text) ? fromJson(`The file ${name}`, SharedSchema, text) : undefined;
-    const other = saved
+    const types = saved
       ? undefined
-      : await page.jobs.ask((engine) => engine.likelierType(type, text.slice(0, LONGEST_IN_FIELD), extensionOf(name)));
-    return { text, notice, saved, other };
+      : await page.jobs.ask((engine) => engine.typesForFile(type, text.slice(0, LONGEST_IN_FIELD), extensionOf(name)));
+    return { text, notice, saved, types };
   });
   if (!opened) return;
-  const { text, notice, saved, other } = opened;
+  const { text, notice, saved, types } = opened;
   if (saved) return void (await openWork(page, saved.work, { name, fromFile: 'text', display: saved.display }));
 
-  await openText(page, other ?? type, text, { file: name, isSettled: true });
-  const { registry } = page;
-  if (other)
-    page.apply(typeOffered, registry.get(type), text, `${name} was opened as ${registry.get(other).title}.`, name);
+  const { id, title } = page.registry.get(types?.opened ?? type);
+  await openText(page, id, text, { file: name, isSettled: true });
+  const sentence = `${name} was opened as ${title}.`;
+  if (types?.offered) page.apply(typeOffered, page.registry.get(types.offered), text, sentence, name);
+  else if (id !== type) page.apply(saidOfWork, { topic: SUGGESTION, text: sentence });
   if (notice) page.apply(saidOfWork, { topic: 'file', text: notice });
 }
