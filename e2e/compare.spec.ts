@@ -20,6 +20,15 @@ test('Compare opens a file, and shows what was added, removed and changed', asyn
   await expect(page.getByRole('textbox', { name: 'Second tree' })).toBeVisible();
 });
 
+test('only the label of a removed node is struck out', async ({ app, page }) => {
+  await openCompare(app, '#type=avl&input=2+1+3');
+  await page.getByRole('textbox', { name: 'Second tree' }).fill('2(1,*)');
+  await app.button('Compare').click();
+  const removed = app.canvas.locator('[data-mark="removed"]');
+  await expect(removed.locator('text').first()).toHaveCSS('text-decoration-line', 'line-through');
+  await expect(removed.locator('.espalier-badge')).toHaveCSS('text-decoration-line', 'none');
+});
+
 test('a node with a fault label stays right of its left child', async ({ app }) => {
   await app.open('#type=red-black&input=10B(5B,*)');
   await app.idle();

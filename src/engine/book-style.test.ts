@@ -2,9 +2,13 @@ import { parseXml } from '@rgrove/parse-xml';
 import { expect, test } from 'vitest';
 import { sceneOf, twig, twigWrapper } from '../scene/scene.testkit.ts';
 import { layOutWhole } from '../scene/scene.ts';
+import { BUILT_IN } from '../wrappers/registry.ts';
 import { avlWrapper, bTreeWrapper, grammarWrapper, redBlackWrapper } from '../wrappers.ts';
+import { exportTree } from './export.ts';
+import { LoadedTree } from './loaded-tree.ts';
 import { readTree } from './read-tree.ts';
 import { renderSvg } from './render-svg.ts';
+import { emptyWork } from './work.ts';
 
 const BOOK = { figureStyle: 'book' };
 const elementsOf = (element) => [element, ...element.children.filter((child) => child.name).flatMap(elementsOf)];
@@ -88,4 +92,45 @@ test.each(['top-down', 'left-right'])('edges take the shape that is asked for, %
   const isUpright = (at) => corners[at] === corners[at + 2];
   const isLevel = (at) => corners[at + 1] === corners[at + 3];
   expect([corners.length, ...[0, 2, 4].map((at) => isUpright(at) !== isLevel(at))]).toEqual([8, true, true, true]);
+});
+
+const PARSE = { type: 'grammar', input: 'S -> T b; T -> a', settings: { sentence: 'a b' } };
+const workOf = (parts) => ({ ...emptyWork(parts.type), ...parts });
+const exported = async (parts, display, format) =>
+  exportTree(await LoadedTree.load(BUILT_IN, workOf(parts), { ...BOOK, ...display }), format).text;
+
+test('a parse tree has bare labels in TikZ too, and a box only for a mark', async () => {
+  const tikz = await exported(PARSE, { mark: ['T'] }, 'tikz');
+  expect(tikz.match(/\[\{\w\}[^\]\n]*/g)).toEqual([
+    '[{S}, bare',
+    '[{T}, bare, draw=black, very thick',
+    '[{a}, bare',
+    '[{b}, bare',
+  ]);
+  expect((await exported(PARSE, { layout: 'sentence' }, 'tikz')).match(/tier=word/g)).toHaveLength(2);
+});
+
+test('edges end at the ring of a bare label', async () => {
+  const svg = await exported(PARSE, { mark: ['T'] }, 'svg');
+  const { y, height } = all(svg, 'rect').find(({ fill }) => fill === 'none');
+  const heights = numbersIn(all(svg, 'path')[0].d).filter((_, at) => at % 2);
+  expect(heights).toEqual(expect.arrayContaining([+y, +y + +height]));
+});
+
+test('TikZ draws each empty subtree when asked, those of leaves too', async () => {
+  const tree = { type: 'red-black', input: '41 38 31 12 19 8' };
+  expect((await exported(tree, { showEmpty: true }, 'tikz')).match(/\[, nil\]/g)).toHaveLength(7);
+  expect((await exported(tree, { showEmpty: true, figureStyle: 'screen' }, 'tikz')).match(/\{\*\}/g)).toHaveLength(7);
+  expect(await exported(tree, {}, 'tikz')).not.toContain('nil');
+});
+
+test('a step and a mark look different, and both show on one node', async () => {
+  const search = { type: 'bst', input: '2 1 3', operations: ['search 2'], step: 1 };
+  const [step, mark] = all(await exported(search, { mark: ['2'] }, 'svg'), 'circle').filter(
+    ({ fill }) => fill === 'none',
+  );
+  expect([step.stroke, mark.stroke, step.r > +mark.r]).toEqual(['#999999', '#000000', true]);
+  const tikz = await exported(search, { mark: ['2', '3'] }, 'tikz');
+  expect(tikz).toMatch(/\{2\}.*double.*preaction/);
+  expect(tikz).toMatch(/\{3\}, round, double, [^,]*, thick\]/);
 });

@@ -9,7 +9,7 @@ import { type Excerpt, layOut, layOutWhole } from '../scene/scene.ts';
 import { imageSizeOf, svgOf } from '../scene/svg.ts';
 import { isNode, Kind, stubText, type VisibleTree } from '../scene/visible-tree.ts';
 import type { LoadedTree } from './loaded-tree.ts';
-import { fillSharedSlots, litAmong, plainCopy } from './plain-copy.ts';
+import { figureLookOf, fillSharedSlots, litAmong, plainCopy } from './plain-copy.ts';
 import { TABLE_FORMATS, writeTables } from './table-formats.ts';
 
 export interface Exported {
@@ -49,10 +49,10 @@ export function exportTree(
   if (!writer) throw new InputError(`Unknown format "${format}"`);
   const wrapper = writer.isData ? whole : drawn.wrapper;
   const { roots, boxes } = plainCopy(flattened, wrapper);
-  const lit = litAmong(boxes, step?.marks, writer.isData ? undefined : tree.marked);
+  const lit = litAmong(boxes, step?.marks);
   const shared = writer.hasLinks ? undefined : fillSharedSlots(flattened.nodes, boxes.nodes, wrapper);
   const written = excerpt ? pruned(boxes.nodes, excerpt.visible, lit, shared) : roots;
-  const look = { isBook: display.figureStyle === 'book' };
+  const look = figureLookOf(tree, display);
   return {
     text: writer.write(written, lit, look),
     extension: writer.extension,
@@ -74,8 +74,6 @@ function pruned(
     const node = isNode(visible, item) ? nodes[visible.box[item]] : { label: `… ${stubText(visible, item)}` };
     const copy: PlainNode | undefined = node && { ...node, children: [] };
     copies.push(copy);
-    if (!copy) continue;
-    if (lit.has(node as PlainNode)) lit.add(copy);
     const above = visible.parent[item];
     const siblings = above < 0 ? roots : (copies[above] as PlainNode).children;
     const slots = above >= 0 && isNode(visible, above) ? (nodes[visible.box[above]]?.children ?? []) : [];
@@ -85,6 +83,8 @@ function pruned(
         (siblings as (PlainNode | null)[]).push(slots[siblings.length]);
     };
     keepSlots();
+    if (!copy) continue;
+    if (lit.has(node as PlainNode)) lit.add(copy);
     if (visible.kind[item] === Kind.sample && visible.hidden[item] > 0) siblings.push(rest(item));
     siblings.push(copy);
     keepSlots();

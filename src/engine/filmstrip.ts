@@ -16,7 +16,7 @@ import { slidesOf } from '../scene/slides.ts';
 import type { Display } from '../scene/style.ts';
 import type { Exported } from './export.ts';
 import { LoadedTree } from './loaded-tree.ts';
-import { litAmong, plainCopy } from './plain-copy.ts';
+import { figureLookOf, litAmong, plainCopy } from './plain-copy.ts';
 import type { Work } from './work.ts';
 
 export const STEP_CHOICES = ['all', 'changes'] as const;
@@ -74,8 +74,8 @@ export async function framesOf(
       marks,
       cell,
       roots,
-      isBook: display.figureStyle === 'book',
-      lit: litAmong(boxes, marks, tree.flattened.tree.marked),
+      ...figureLookOf(tree.flattened.tree, display),
+      lit: litAmong(boxes, marks),
     });
     checkLimit(
       frames.length,

@@ -1,8 +1,10 @@
 import type { PlainNode } from '../core/trees/plain.ts';
+import type { FigureLook } from '../protocol/format.ts';
 import type { TreeWrapper } from '../protocol/wrapper.ts';
 import { cellsAt, Field, Flag, type FlatTree, lengthAt } from '../scene/flat-tree.ts';
 import type { Flattened } from '../scene/flatten.ts';
 import type { Marks } from '../scene/marks.ts';
+import type { Display } from '../scene/style.ts';
 import { plainNode } from '../wrappers/shared/plain-wrapper.ts';
 
 /** The tree as writers, checks and comparisons take it, with the way back to the boxes. */
@@ -60,13 +62,14 @@ export function fillSharedSlots<Node>(
   return filled;
 }
 
-/** The nodes that a step lights, and those that the display marks. */
-export function litAmong(
-  { nodes }: Pick<Flattened<PlainNode>, 'nodes'>,
-  marks: Marks | undefined,
-  marked?: FlatTree['marked'],
-): Set<PlainNode> {
-  return new Set(
-    marks || marked ? (nodes.filter((node, box) => node && (marks?.[box] || marked?.has(box))) as PlainNode[]) : [],
-  );
+/** The nodes that a step lights. */
+export function litAmong({ nodes }: Pick<Flattened<PlainNode>, 'nodes'>, marks: Marks | undefined): Set<PlainNode> {
+  return new Set(marks ? (nodes.filter((node, box) => node && marks[box]) as PlainNode[]) : []);
+}
+
+/** What a format that draws must know of the display, beside the copy. */
+export function figureLookOf({ picture }: FlatTree, { figureStyle, layout = 'auto', showEmpty }: Display): FigureLook {
+  const isBook = figureStyle === 'book';
+  const bare = layout === 'sentence' ? 'in a row' : layout === 'auto' && picture === 'sentence' ? 'ragged' : undefined;
+  return { isBook, bare: isBook ? bare : undefined, showEmpty };
 }

@@ -118,6 +118,10 @@ export interface Parsed {
 export interface FigureLook {
   /** Black on white, with circles and plain edges. */
   readonly isBook?: boolean;
+  /** Labels have no outline, as in a parse tree. With `in a row`, the leaves also stand on one level. */
+  readonly bare?: 'ragged' | 'in a row';
+  /** Empty subtrees are drawn. */
+  readonly showEmpty?: boolean;
 }
 
 /** A way of writing a tree as text. */
@@ -131,7 +135,7 @@ export interface OutputFormat {
   /** It draws the links of a node as arrows. */
   readonly hasLinks?: boolean;
   /**
-   * Every line ends in a newline. A drawing may pick out the `lit` nodes.
+   * Every line ends in a newline. A drawing may pick out the `lit` nodes, which are those of a step.
    * Throws `InputError` for a tree that does not fit the format.
    */
   write(roots: readonly PlainNode[], lit?: ReadonlySet<PlainNode>, look?: FigureLook): string;

@@ -14,6 +14,7 @@ import {
   isRow,
   marginsOf,
   paddingOf,
+  RING,
   STUB_HEIGHT,
   stubTextAt,
   stubWidthOf,
@@ -25,9 +26,6 @@ import type { Scene } from './scene.ts';
 import { isNode } from './visible-tree.ts';
 
 export type Look = NodeColor | 'heavy' | 'filled' | 'plain' | 'empty' | 'broken' | 'bare' | 'row' | 'heading' | 'stub';
-
-/** A ring stands this far from its box. */
-const RING = 3.5;
 
 export interface Rect {
   readonly x: number;
@@ -62,6 +60,8 @@ export interface Figure {
   readonly litCell?: number;
   /** Round a marked node, or its marked cells. */
   readonly rings?: readonly Rect[];
+  /** In an image, round the node or the cell that a step lights. */
+  readonly stepRing?: Rect;
   /** The corners of a closed subtree's triangle, which is drawn in place of `rect`. */
   readonly triangle?: readonly (readonly [x: number, y: number])[];
   /** It is shown when the pointer rests on the item. */
@@ -85,23 +85,23 @@ function lookOf(scene: Scene, item: number): Look {
 }
 
 /** The ring round a box, or round one of its cells. */
-export function ringAround({ rect, cells }: Figure, cell: number = Infinity): Rect {
+export function ringAround({ rect, cells }: Figure, cell: number = Infinity, reach: number = RING): Rect {
   const [left, right] = cells && cell + 1 < cells.length ? cells.slice(cell) : [rect.x, rect.x + rect.width];
   return {
-    x: left - RING,
-    y: rect.y - RING,
-    width: right - left + 2 * RING,
-    height: rect.height + 2 * RING,
-    rx: rect.rx + RING,
+    x: left - reach,
+    y: rect.y - reach,
+    width: right - left + 2 * reach,
+    height: rect.height + 2 * reach,
+    rx: rect.rx + reach,
   };
 }
 
 /** A badge stands where a ring runs, which would hide its minus sign. */
-export function withRings(figure: Figure, rings: readonly Rect[]): Figure {
-  const isBeside = ({ role, x }: Text): boolean => !figure.rings && role === 'badge' && x > figure.rect.width / 2;
+export function withRings(figure: Figure, rings: Pick<Figure, 'rings' | 'stepRing'>): Figure {
+  const isBeside = ({ role, x }: Text): boolean => role === 'badge' && x > figure.rect.width / 2;
   return {
     ...figure,
-    rings,
+    ...rings,
     texts: figure.texts.map((text) => (isBeside(text) ? { ...text, x: text.x + RING } : text)),
   };
 }
@@ -110,7 +110,9 @@ export function nodeFigure(scene: Scene, item: number): Figure {
   const figure = unmarkedFigure(scene, item);
   const cells = scene.tree.marked?.get(scene.visible.box[item]);
   if (!cells) return figure;
-  return withRings(figure, cells.length > 0 ? cells.map((cell) => ringAround(figure, cell)) : [ringAround(figure)]);
+  return withRings(figure, {
+    rings: cells.length > 0 ? cells.map((cell) => ringAround(figure, cell)) : [ringAround(figure)],
+  });
 }
 
 function unmarkedFigure(scene: Scene, item: number): Figure {

@@ -36,6 +36,8 @@ export const STUB_HEIGHT = 19;
 export const DOT_SIZE = 10;
 /** This much room parts a box from what stands beside it. */
 export const CLEARANCE = 3;
+/** A ring stands this far from its box, or from the ring within it. */
+export const RING = 3.5;
 const NO_MARGINS: Margins = { left: 0, right: 0, top: 0, bottom: 0 };
 const NOT_BARE = Flag.red | Flag.black | Flag.green | Flag.broken;
 

@@ -1,7 +1,8 @@
 import { Flag } from './flat-tree.ts';
-import { cellWidths, DOT_SIZE, hasLabelBesideEdge, isRound, levelGapOf, marginsOf } from './footprint.ts';
+import { cellWidths, DOT_SIZE, hasLabelBesideEdge, isRound, levelGapOf, marginsOf, RING } from './footprint.ts';
 import { LAYOUTS } from './layouts/registry.ts';
 import { drawLinks } from './link-paths.ts';
+import type { Marks } from './marks.ts';
 import { ARROW_HALF_WIDTH, ARROW_LENGTH, FAR, type Placement, penFor, rounded, type Spot } from './pen.ts';
 import type { Size } from './projection.ts';
 import { childCount } from './relatives.ts';
@@ -27,6 +28,8 @@ export interface EdgeOptions {
   readonly plain?: boolean;
   /** The items whose links are drawn too. */
   readonly linked?: Iterable<number>;
+  /** The boxes that a step has put a ring round. */
+  readonly lit?: Marks;
 }
 
 export function edgePaths(
@@ -34,7 +37,7 @@ export function edgePaths(
   lines: Iterable<Line>,
   placement: Placement,
   view: Size,
-  { plain, linked }: EdgeOptions = {},
+  { plain, linked, lit }: EdgeOptions = {},
 ): EdgePaths {
   const { boxScale } = placement;
   const { tree, visible, style } = scene;
@@ -45,6 +48,8 @@ export function edgePaths(
   const pen = penFor(scene, placement, view);
   const { arrowScale, at, line, sideOf, arrow } = pen;
   const sources = new Set(tree.links && linked);
+  const ringsAt = (item: number): number =>
+    isNode(visible, item) ? Number(!!tree.marked?.has(visible.box[item])) + Number(!!lit?.[visible.box[item]]) : 0;
 
   for (const [parent, child] of lines) {
     const isSquare = edges === 'elbow' || edges === 'hook';
@@ -77,6 +82,9 @@ export function edgePaths(
         path = `M${at(from.across, from.along)}L${at(to.across, from.along)}`;
       }
     } else if (edges === 'line') {
+      // A ring is all the outline that a bare label has, so edges end there.
+      from.along += ringsAt(parent) * RING * boxScale;
+      if (labelRoom === 0) to.along -= ringsAt(child) * RING * boxScale;
       // A word far below its phrase is reached down its own column, clear of the labels between.
       const bend = { across: to.across, along: Math.min(to.along, from.along + gap) };
       path = `${line(from, bend)}L${at(to.across, to.along)}`;

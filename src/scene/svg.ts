@@ -4,7 +4,7 @@ import { withCommas } from '../core/text.ts';
 import { escapedXml } from '../core/xml-text.ts';
 import { type Figure, nodeFigure, type Rect, ringAround, stubFigure, withRings } from './figure.ts';
 import { labelAt, valueAt } from './flat-tree.ts';
-import { isRow, stubTextAt } from './footprint.ts';
+import { isRow, RING, stubTextAt } from './footprint.ts';
 import { type CellMark, Mark, type Marks } from './marks.ts';
 import { BLANK, FONT_FAMILY, FONT_SIZE, printable, SMALL_FONT_SIZE } from './metrics.ts';
 import { type Palette, type Paper, paintOf, paletteFor } from './palette.ts';
@@ -62,7 +62,7 @@ export function elementsOf(scene: Scene, options: ImageOptions = {}): string[] {
   const parts: string[] = [];
   for (let first = 0; first < visible.count; first += ITEMS_A_PATH) {
     const items = Array.from({ length: Math.min(ITEMS_A_PATH, visible.count - first) }, (_, at) => first + at);
-    parts.push(...pathsOf(scene, items, { boxScale: 1, centreOf }, view, colors.palette));
+    parts.push(...pathsOf(scene, items, { boxScale: 1, centreOf }, view, colors));
   }
 
   for (let item = 0; item < visible.count; item++) {
@@ -90,13 +90,13 @@ function pathsOf(
   items: readonly number[],
   placement: Placement,
   view: Size,
-  { edge, tint }: Palette,
+  { palette: { edge, tint }, marks }: Colors,
 ): string[] {
   const { parent } = scene.visible;
   const edges = items
     .filter((item) => parent[item] >= 0 && !isRow(scene, item))
     .map((item): Line => [parent[item], item]);
-  const { lines, arrows, dashes, wedges } = edgePaths(scene, edges, placement, view, { linked: items });
+  const { lines, arrows, dashes, wedges } = edgePaths(scene, edges, placement, view, { linked: items, lit: marks });
   const cards = items.filter((item) => scene.rowsHeight[item] > 0);
   const stroke = `fill="none" stroke="${edge}" stroke-width="1.3"`;
   return [
@@ -107,11 +107,12 @@ function pathsOf(
   ].flatMap(([data, paint]) => (data ? `<path d="${data}" ${paint}/>` : []));
 }
 
-/** A step's ring leaves the node's own colour alone, and shows without any. */
+/** A step's ring leaves the node's own colour alone, and shows without any. It goes round a mark. */
 function litFigure(scene: Scene, item: number, { marks, cell }: Colors): Figure {
   const [figure, box] = [nodeFigure(scene, item), scene.visible.box[item]];
   if (!marks?.[box]) return figure;
-  return withRings(figure, [...(figure.rings ?? []), ringAround(figure, cell?.box === box ? cell.cell : undefined)]);
+  const stepRing = ringAround(figure, cell?.box === box ? cell.cell : undefined, figure.rings ? 2 * RING : RING);
+  return withRings(figure, { stepRing });
 }
 
 /** A square whose corners are wholly round is written as the circle that it is. */
@@ -122,13 +123,24 @@ function shapeOf({ x, y, width, height, rx }: Rect, centre: Point, paint: string
   return `<rect ${place} width="${rounded(width)}" height="${height}" rx="${rounded(rx)}" ${paint}/>`;
 }
 
+function ringPaintOf(color: string, width: number = 2.6): string {
+  return `fill="none" stroke="${color}" stroke-width="${width}"`;
+}
+
+/** A book's one ink is taken by marks, so there a step has a grey band. A fault is dashed in any style. */
+function stepPaintOf({ isPrint, isBook, palette }: Colors, isFaulty: boolean): string {
+  if (isFaulty) return `${ringPaintOf(isPrint ? '#000000' : palette.danger)} stroke-dasharray="6 3"`;
+  return isBook ? ringPaintOf('#999999', 4.4) : ringPaintOf(isPrint ? '#000000' : palette.accent);
+}
+
 function markupOf(
-  { look, fill: ownFill, rect, texts, cells, dot, rings = [], triangle }: Figure,
+  { look, fill: ownFill, rect, texts, cells, dot, rings = [], stepRing, triangle }: Figure,
   centre: Point,
-  { isPrint, isBook, palette }: Colors,
+  colors: Colors,
   title: string = '',
   isFaulty: boolean = false,
 ): string {
+  const { isPrint, isBook, palette } = colors;
   const paint = ownFill ? paintOf(ownFill, palette, isBook) : palette.looks[look];
   const at = ({ x, y }: Point): string => `x="${rounded(centre.x + x)}" y="${rounded(centre.y + y)}"`;
   const stroke = paint.stroke ? ` stroke="${paint.stroke}" stroke-width="${look === 'heavy' ? 4.5 : 1.3}"` : '';
@@ -141,9 +153,8 @@ function markupOf(
     ?.slice(1, -1)
     .map((x) => `M${rounded(centre.x + x)} ${rounded(centre.y + rect.y)}v${rect.height}`);
   if (walls?.length) markup += `<path d="${walls.join('')}"${stroke}/>`;
-  const ringColor = isPrint ? '#000000' : isFaulty ? palette.danger : palette.accent;
-  const ringPaint = `fill="none" stroke="${ringColor}" stroke-width="2.6"${isFaulty ? ' stroke-dasharray="6 3"' : ''}`;
-  for (const ring of rings) markup += shapeOf(ring, centre, ringPaint, isBook);
+  if (stepRing) markup += shapeOf(stepRing, centre, stepPaintOf(colors, isFaulty), isBook);
+  for (const ring of rings) markup += shapeOf(ring, centre, ringPaintOf(palette.ink), isBook);
   if (dot) markup += `<rect ${at({ x: dot.x - 2, y: dot.y - 2 })} width="4" height="4" rx="2" fill="${palette.edge}"/>`;
   for (const { role, anchor, text, value, ...place } of texts) {
     if (!value && text.startsWith(BLANK) && text.trim() === '') continue;

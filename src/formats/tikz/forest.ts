@@ -1,7 +1,7 @@
 import type { PlainNode } from '../../core/trees/plain.ts';
 import { linksIn, walk } from '../../core/trees/walk.ts';
 import { printableLine } from '../shared/caption.ts';
-import { cellEdgesOf, contentOf, type ForestOptions, type Shape, shapeStyle } from './node.ts';
+import { cellEdgesOf, contentOf, emptySlotOf, type ForestOptions, type Shape, shapeStyle } from './node.ts';
 import { scaleOf } from './size.ts';
 import { escapeTex } from './tex.ts';
 
@@ -9,7 +9,6 @@ import { escapeTex } from './tex.ts';
 const DEEPEST_INDENT = 12;
 /** Points between neighbours. Forest leaves no room of its own for a badge that stands beside a node. */
 const GAPS = { usual: 7, roomy: 14, withBadges: 22 };
-const PHANTOM = { shape: undefined, keys: [', phantom'] };
 
 /** One `forest` environment. */
 export function forestOf(roots: readonly PlainNode[], options: ForestOptions): string {
@@ -23,6 +22,7 @@ export function forestOf(roots: readonly PlainNode[], options: ForestOptions): s
   const cellEdges = new Map<PlainNode | null, string>();
   const leftChildren = new Set<PlainNode | null>();
   const shapes = new Set<Shape>();
+  const empty = emptySlotOf(options);
   let hasEdgeLabels = false;
   let gap = links.length > 0 || options.isBook ? GAPS.roomy : GAPS.usual;
   walk(
@@ -30,13 +30,18 @@ export function forestOf(roots: readonly PlainNode[], options: ForestOptions): s
     ({ node, depth }) => {
       const edgeLabel = depth > 0 && node?.edgeLabel ? edgeLabelOf(node.edgeLabel, scale) : undefined;
       const name = node && names.get(node);
-      const { shape, keys } = node ? contentOf(node, options, leftChildren.has(node), scale) : PHANTOM;
+      const { shape, keys } = node ? contentOf(node, options, leftChildren.has(node), scale) : empty;
       const content = [...keys, cellEdges.get(node), edgeLabel, name && `name=${name}`];
       if (shape) shapes.add(shape);
       if (shape && node?.badge) gap = GAPS.withBadges;
       if (node) for (const [child, edge] of cellEdgesOf(node)) cellEdges.set(child, edge);
       if (node && node.children.length > 1) leftChildren.add(node.children[0]);
       parts.push(`\n${'  '.repeat(Math.min(depth + 1, DEEPEST_INDENT))}[${content.filter(Boolean).join(', ')}`);
+      // The walk passes over the slots of a leaf.
+      if (options.showEmpty && node?.children.length && !node.children.some(Boolean)) {
+        parts.push(` [${empty.keys.join(', ')}]`.repeat(node.children.length));
+        if (empty.shape) shapes.add(empty.shape);
+      }
       hasEdgeLabels ||= edgeLabel !== undefined;
       if (node && name) nextOnLevel.set(lastOnLevel[depth], node);
       if (node) lastOnLevel[depth] = node;

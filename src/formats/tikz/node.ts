@@ -5,7 +5,7 @@ import { lengthOf } from './size.ts';
 import { escapeTex } from './tex.ts';
 
 export interface ForestOptions extends FigureLook {
-  /** These nodes get a double border. */
+  /** The nodes of a step. */
   readonly lit?: ReadonlySet<PlainNode>;
   readonly isPrint?: boolean;
 }
@@ -23,7 +23,13 @@ const SHAPES = {
   round: 'circle, inner sep=0.5pt, minimum size=2em',
   cells: 'sharp corners, inner sep=0pt',
   closed: 'isosceles triangle, shape border rotate=90, isosceles triangle apex angle=55, inner sep=1pt',
+  bare: 'draw=none, inner sep=2pt, parent anchor=south',
+  nil: 'inner sep=0pt, minimum size=0.65em',
 };
+const RING = 'double, double distance=1.5pt, thick';
+/** A grey band lies behind the outline, so it shows on a black node and round a mark. */
+const bandOf = (points: number): string =>
+  `node options={preaction={draw=black!40, line join=round, line width=${points}pt}}`;
 export type Shape = keyof typeof SHAPES;
 
 export function shapeStyle(shape: Shape, scale: number): string {
@@ -45,22 +51,35 @@ export function contentOf(
   const lines = captionLines(shape ? { ...node, badge: undefined } : node);
   const text = node.cells ? rowOf(node.cells, node.markedCells) : lines.map(escapeTex).join('\\\\{}');
   const fill = node.color && (isPrint || isBook ? PRINT_FILLS[node.color] : `fill=${FILLS[node.color]}, text=white`);
-  const ring = lit?.has(node) && !node.markedCells?.length && 'double, double distance=1.5pt, thick';
-  const badge = shape && node.badge && badgeOf(node.badge, isLeft, scale);
-  return { shape, keys: [`{${text || '~'}}`, shape, fill, ring, badge] };
+  const isMarked = node.isMarked && !node.markedCells?.length;
+  const hasBand = isBook && lit?.has(node);
+  const ring = isBook
+    ? isMarked && (shape === 'bare' ? 'draw=black, very thick' : RING)
+    : (isMarked || lit?.has(node)) && RING;
+  const band = hasBand && bandOf(isMarked ? 9 : 6);
+  const tier = options.bare === 'in a row' && !node.children.some(Boolean) && 'tier=word';
+  const badge = shape && node.badge && badgeOf(node.badge, isLeft, scale, hasBand ? 4 : 1);
+  return { shape, keys: [`{${text || '~'}}`, shape, fill || (hasBand && 'fill=white'), ring, band, tier, badge] };
 }
 
-function shapeOf(node: PlainNode, { isBook }: ForestOptions): Shape | undefined {
+/** An empty slot. One that is not shown still keeps its sibling to one side. */
+export function emptySlotOf({ showEmpty, isBook }: ForestOptions): { shape?: Shape; keys: string[] } {
+  if (!showEmpty) return { keys: [', phantom'] };
+  return isBook ? { shape: 'nil', keys: [', nil'] } : { keys: ['{*}', 'densely dotted'] };
+}
+
+function shapeOf(node: PlainNode, { isBook, bare }: ForestOptions): Shape | undefined {
   if (node.cells) return 'cells';
   if (!isBook) return undefined;
   if (node.closedCount) return 'closed';
+  if (bare && !node.color) return 'bare';
   const isShort = (text = ''): boolean => [...text].length <= MOST_IN_CIRCLE && !/[\r\n]/.test(text);
   return isShort(captionOf(node)) && isShort(node.badge) ? 'round' : undefined;
 }
 
 /** It stands on the side away from the edge to the parent. */
-function badgeOf(badge: string, isLeft: boolean, scale: number): string {
-  const look = `font=\\scriptsize, inner sep=1pt${scale < 1 ? `, scale=${scale}` : ''}`;
+function badgeOf(badge: string, isLeft: boolean, scale: number, gap: number): string {
+  const look = `font=\\scriptsize, inner sep=${gap}pt${scale < 1 ? `, scale=${scale}` : ''}`;
   return `label={[${look}]${isLeft ? 160 : 20}:{${escapeTex(printableLine(badge))}}}`;
 }
 

@@ -27,14 +27,14 @@ export function lengthOf(line: string): number {
 }
 
 /** The share of its natural size at which TeX can set the tree, which is 1 for most trees. */
-export function scaleOf(roots: readonly PlainNode[], { isBook }: FigureLook = {}): number {
+export function scaleOf(roots: readonly PlainNode[], { isBook, showEmpty }: FigureLook = {}): number {
   const sizes = builtUp<{ width: number; height: number }>(roots, (node, children) => {
     const lines = captionLines(node);
     const own = lines.reduce((most, line) => Math.max(most, lengthOf(line)), node.edgeLabel?.length ?? 1);
     let [width, height] = [0, 0];
-    for (const child of children.some(Boolean) ? children : []) {
-      width += child?.width ?? AROUND.across;
-      height = Math.max(height, child?.height ?? 0);
+    for (const child of showEmpty || children.some(Boolean) ? children : []) {
+      width += child?.width ?? AROUND.across + (showEmpty ? ROOMIER : 0);
+      height = Math.max(height, child?.height ?? (showEmpty ? LINE + AROUND.along : 0));
     }
     return {
       width: Math.max(width, CHARACTER * own + AROUND.across + (isBook || node.cells ? ROOMIER : 0)),

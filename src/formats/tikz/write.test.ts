@@ -41,7 +41,7 @@ test('a tree that is too wide for TeX is set smaller, with a warning', () => {
 
 test('cells have walls, each edge leaves from one, and a mark picks out its own cell', () => {
   const root = { ...node('4 | 6', node('1'), node('5'), node('7')), cells: ['4', '6'], markedCells: [1] };
-  const tikz = writeTikz([root], new Set([root]));
+  const tikz = writeTikz([{ ...root, isMarked: true }]);
   expect(tikz).toMatch(/\{4\}\\vrule\\makebox\[.*\\fbox\{6\}/);
   expect(tikz.match(/(?<=west\)!)[\d.]+/g)).toEqual(['0', '0.5', '1']);
   expect(tikz).not.toMatch(/textbar|double/);
