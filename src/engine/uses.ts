@@ -28,7 +28,7 @@ export async function isAtHome(
 
 /**
  * The type to offer a file to, once it has been `opened` as another: one that takes its extension, or else the one
- * that was `chosen`, if that reads it with nothing to remark, such as a guess or a broken rule.
+ * that was `chosen`, if that reads it. A type of keys would only chop it into words.
  */
 export async function secondTypeFor(
   registry: TypeRegistry,
@@ -38,9 +38,11 @@ export async function secondTypeFor(
   extension: string = '',
 ): Promise<string | undefined> {
   const taker = registry.types.find(({ id, extensions }) => id !== opened && extensions?.includes(extension));
-  if (taker || chosen === opened || registry.get(chosen).extensions) return taker?.id;
+  const { extensions, hasLanguage } = registry.get(chosen);
+  const isOfKeys = !hasLanguage && chosen !== registry.general;
+  if (taker || chosen === opened || extensions || isOfKeys) return taker?.id;
   const tree = await tried(registry, { ...emptyWork(chosen), input, extension });
-  return tree?.flattened.tree.nodeCount && tree.notices.notices.length === 0 ? chosen : undefined;
+  return tree?.flattened.tree.nodeCount ? chosen : undefined;
 }
 
 /** The types whose every rule the tree keeps. */
