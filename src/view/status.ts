@@ -30,6 +30,7 @@ export class Status {
   readonly element: HTMLElement = html('div', { class: 'espalier-status' });
   readonly #driver: Driver;
   readonly #text = html('p', { role: 'status' });
+  readonly #controls = html('div', { class: 'espalier-offers' });
   readonly #position = html('span', { 'aria-live': 'polite' });
   readonly #previous = button({}, () => this.#turnBy(-1n));
   readonly #next = button({}, () => this.#turnBy(1n));
@@ -61,14 +62,8 @@ export class Status {
     this.#offers = new Map(offers.map(({ title }) => [title, this.#offers.get(title) ?? this.#buttonFor(title)]));
     const replay = view?.hasReplay && !view.step && this.#replay;
     const hasText = this.#text.hasChildNodes() || controls !== undefined;
-    setChildren(this.element, [
-      hasText && this.#text,
-      trees && this.#pager,
-      turn,
-      replay,
-      ...this.#offers.values(),
-      controls,
-    ]);
+    setChildren(this.#controls, [trees && this.#pager, turn, replay, ...this.#offers.values(), controls]);
+    setChildren(this.element, [hasText && this.#text, this.#controls.hasChildNodes() && this.#controls]);
   }
 
   /** Steps that can be closed have the line to themselves. */

@@ -4,7 +4,7 @@ import { usePage } from '../browser/use-page.ts';
 import { LONGEST_EDITABLE, LONGEST_IN_FIELD, type PageState, textOf, typeStateOf } from '../state/model.ts';
 
 /** The same bound is in phone.css. */
-const NARROW = '(max-width: 760px)';
+const NARROW = '(max-width: 760px), (max-height: 480px)';
 const SEVERAL_LINES = /\n.*\n\s*\S/;
 
 /** Where the parts of the page stand. It follows from what the type and its text have, and from the window. */
