@@ -9,8 +9,10 @@ import { offeredOf, typeStateOf } from '../state/model.ts';
 /** The example is in numbers or in words, as the tree is. */
 function exampleOf(operations: readonly OperationSpec[], tree: FlatTree | undefined): string {
   const key = isOfNumbers(tree) ? '5' : 'x';
-  const { name, argument, example, hasButton } = operations.find((each) => each.argument) ?? operations[0];
-  return hasButton ? (example ?? 'key') : argument ? `${name} ${example ?? key}` : name;
+  if (operations[0].hasButton) return operations[0].example ?? 'key';
+  // The shortest fits the box on a phone.
+  const examples = operations.map(({ name, argument, example }) => (argument ? `${name} ${example ?? key}` : name));
+  return examples.reduce((shortest, each) => (each.length < shortest.length ? each : shortest));
 }
 
 /** Takes a key and a press of its verb, or whole operations. */

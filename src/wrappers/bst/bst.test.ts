@@ -63,7 +63,7 @@ describe('reading a search tree', () => {
     const rows = session.click('20000');
     expect(rows).toMatchObject({ Depth: '20,000', Height: '9,999 edges', 'Subtree size': '10,000 nodes' });
     expect(rows.Path).toMatch(/^0 → 1 → .* 7 → … 19,985 more … → 19993 .* → 20000$/);
-    expect(session.run('postorder').result).toMatch(/^Post-order: 29999 29998 .* 20000 … \(30,000 in all\)$/);
+    expect(session.run('postorder').result).toBe(`Post-order: ${upTo(30_000).split(' ').reverse().join(' ')}`);
     expect(() => session.run('replay')).toThrow('the limit is 2,000 keys');
   });
 });
