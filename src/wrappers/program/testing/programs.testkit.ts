@@ -92,7 +92,9 @@ while True:
     tree.insert(int(input('Key: ')))
 `;
 
-export const NODE_AS_TREE = `class Node:
+export const NODE_AS_TREE = `import matplotlib.pyplot as plt
+
+class Node:
     def __init__(self, data):
         self.left = self.right = None
         self.data = data

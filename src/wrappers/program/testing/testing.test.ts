@@ -125,6 +125,11 @@ describe('what is unsure is "cannot tell"', { timeout: 120_000 }, () => {
     ['keys that are words', edited(SMALL_TREE, 'key < at.key', 'key.localeCompare(at.key) < 0'), 'No way in'],
     ['a lazy delete', withDelete('delete(key) { this.root.isDeleted = true; }'), 'mark a key as deleted'],
     ['a delete of another kind', withDelete('delete(handle) { handle.unlink(); }'), 'could not be used to delete'],
+    [
+      'a syntax error',
+      edited(GLOBAL_ROOT, '    at[side] = new', 'at[side] = = new'),
+      'SyntaxError: invalid syntax (line 12)',
+    ],
     ['a missing module', `const x = require('./gone.js');\n${SMALL_TREE}`, 'could not be loaded'],
   ])('such as %s', async (_, code, wanted) => {
     expect(await tested(code, 'bst')).toMatchObject({ answer: 'cannot tell', reason: expect.stringContaining(wanted) });

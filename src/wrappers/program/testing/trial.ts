@@ -72,7 +72,8 @@ class RoundJudge {
       const outcome = outcomes[frame.setup.length + at];
       if (!outcome) throw new Undecided('The record of the test is incomplete.');
       const unset = /^(?:Name|Reference)Error: (?:name )?'?([\w$]+)/.exec(outcome.error ?? '')?.[1] ?? '';
-      if (guest.leftOut.has(unset)) throw new Undecided(`The program needs ${unset}, which only its demo sets.`);
+      if (guest.leftOut.has(unset))
+        throw new Undecided(`The program needs ${unset}, which was left out with its demo.`);
       [before, tree] = [tree, this.#treeAt(outcome.time)];
       if (this.#isBeyondRules(move, outcome, before, tree)) return { moves: moves.slice(0, at + 1), before };
       const failure = this.#failureOf(move, outcome, before, tree);

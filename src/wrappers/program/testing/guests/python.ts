@@ -7,11 +7,17 @@ import type { ScriptLanguage } from './language.ts';
 
 type Node = ReturnType<typeof parser.parse>['topNode'];
 
+/** The sandbox lacks these, and a tree needs them only to show itself or for its own tests. */
+const FOR_SHOW =
+  /^(?:import|from)\s+(?:matplotlib|graphviz|networkx|pydot|tkinter|turtle|pygame|PIL|IPython|colorama|termcolor|rich|pytest)\b/;
+
 function partsOf(node: Node): Node[] {
   const parts: Node[] = [];
   for (let part = node.firstChild; part; part = part.nextSibling) parts.push(part);
   return parts;
 }
+
+const hasError = (node: Node): boolean => node.type.isError || partsOf(node).some(hasError);
 
 function statementsIn(given: string): TopStatement[] {
   const text = given.replace(/\r\n?/g, '\n');
@@ -21,19 +27,19 @@ function statementsIn(given: string): TopStatement[] {
   /** The variables that a node takes from outside itself. */
   function usedIn(node: Node): string[] {
     if (node.name === 'VariableName') return [textOf(node)];
-    const parameters = partsOf(node.getChild('ParamList') ?? node).filter(
-      (each) => each.parent?.name === 'ParamList' && each.prevSibling?.name !== 'AssignOp',
-    );
-    const own = node.name === 'ParamList' ? [] : parameters.map(textOf);
-    return partsOf(node).flatMap((part) =>
-      usedIn(part).filter((name) =>
-        part.name === 'ParamList' ? !own.includes(name) || part.getChild('AssignOp') : !own.includes(name),
-      ),
-    );
+    const list = node.getChild('ParamList');
+    const parameters = (list ? partsOf(list) : []).filter(({ prevSibling }) => prevSibling?.name !== 'AssignOp');
+    const own = parameters.map(textOf);
+    return partsOf(node)
+      .flatMap(usedIn)
+      .filter((name) => !own.includes(name));
   }
 
   function kindOf(node: Node): TopStatement['kind'] {
     const own = textOf(node);
+    if (FOR_SHOW.test(own)) return 'other';
+    // Python itself must see a syntax error, to report it.
+    if (hasError(node) && !/^if\b.*__name__/.test(own)) return 'definition';
     if (node.name === 'AssignStatement') return /=\s*lambda\b/.test(own) ? 'definition' : 'assignment';
     if (/^(?:If|Try)Statement$/.test(node.name))
       return /^\s*(?:import|from|def|class)\s/m.test(own) && !/^if\b.*__name__/.test(own) ? 'definition' : 'other';
@@ -48,17 +54,12 @@ function statementsIn(given: string): TopStatement[] {
   return nodes.map((node) => {
     const parts = partsOf(node);
     const isAssignment = node.name === 'AssignStatement';
-    const heads = isAssignment
-      ? parts.slice(
-          0,
-          Math.max(
-            1,
-            parts.findLastIndex(({ name }) => name === 'AssignOp'),
-          ),
-        )
-      : parts;
+    const last = parts.findLastIndex(({ name }) => name === 'AssignOp');
+    const heads = isAssignment ? parts.slice(0, Math.max(1, last)) : parts;
     const targets =
-      isAssignment || /Definition$/.test(node.name) ? heads.filter(({ name }) => name === 'VariableName') : [];
+      isAssignment || /Definition$/.test(node.name) || FOR_SHOW.test(textOf(node))
+        ? heads.filter(({ name }) => name === 'VariableName')
+        : [];
     return {
       kind: kindOf(node),
       lines: [lineAt(node.from), lineAt(node.from + textOf(node).trimEnd().length)],
