@@ -51,7 +51,7 @@ export interface Code {
 }
 
 /** Each has a `run` of its own, so that two languages need not take turns in one interpreter. */
-export interface Runnable extends Code {
+interface Runnable extends Code {
   readonly run: Run;
 }
 

@@ -69,6 +69,12 @@ describe('a solution', { timeout: 60_000 }, () => {
       'Input\n["Peek","next","next"]\n[[[1,null,2,null,3]],[],[null]]\nOutput\n[null,2,3]',
       '[null,2,3]',
     ],
+    [
+      'both kinds of node',
+      'function fan(root: TreeNode): _Node {\n  const top = new _Node(root.val);\n  top.children.push(new _Node(root.left.val));\n  return top;\n}',
+      example('root = [1,2]', '[1,null,2]'),
+      '[1,null,2]',
+    ],
     ['an empty tree', 'const same = (root) => root;', example('root = []', '[]'), '[]'],
     [
       'a codec',

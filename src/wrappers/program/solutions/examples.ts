@@ -7,7 +7,7 @@ import { type Datum, LEVEL_END, written } from './datum.ts';
 // is prose. A text without those labels is bare inputs, as in the sites' box of test cases.
 
 /** The name of the input that holds the examples. */
-export const CASES = 'cases';
+const CASES = 'cases';
 
 export interface Given {
   readonly name?: string;

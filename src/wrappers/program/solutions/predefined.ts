@@ -8,8 +8,7 @@ export const usesField = (code: string, field: string): boolean =>
 export function nodeFields(sources: Sources): { value: string; links: string[] } {
   const code = sources.map(({ text }) => text).join('\n');
   const uses = (field: string): boolean => usesField(code, field);
-  const links =
-    uses('children') && !uses('left') ? ['children'] : uses('left') || !uses('next') ? ['left', 'right'] : [];
+  const links = uses('children') ? ['children'] : uses('left') || !uses('next') ? ['left', 'right'] : [];
   return {
     value: ['val', 'data', 'info', 'key'].find(uses) ?? 'val',
     links: [...links, ...['next', 'parent', 'random'].filter(uses)],

@@ -48,7 +48,7 @@ async function inJavaScript(solution: Solution, jobs: readonly Job[], isTraced: 
   }
   const { moduleList } = await import('../tracers/javascript-modules.ts');
   const files = moduleList(sources, isTyped, '', (text, _, index) => (index === 0 ? opening + text : text));
-  return `(()=>{${JAVASCRIPT_START}${javascriptSolver}\nreturn solveUnwatched(${list},'')})()(${files});`;
+  return `(()=>{${JAVASCRIPT_START}${javascriptSolver}\nreturn solveUnwatched(${list},${JSON.stringify(tracerOptions(settings))})})()(${files});`;
 }
 
 /** What a host runs to give the jobs to a solution. */

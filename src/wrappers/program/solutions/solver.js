@@ -70,7 +70,7 @@ function solveAll(jobs, watcher) {
 
 /** Runs the cases at full speed. */
 // biome-ignore lint/correctness/noUnusedVariables: The script that this text is put into calls it.
-function solveUnwatched(jobs, stdin) {
+function solveUnwatched(jobs, { stdin }) {
   const { write } = globalThis;
   const ignore = () => {};
   const [tell, fail] = [(note) => write(`${JSON.stringify(note)}\n`), (error) => String(error).slice(0, 500)];

@@ -1,5 +1,5 @@
 """Builds the arguments of each case, calls the solution, and reports what came back. jobs.ts describes a job."""
-import builtins, collections, json, math, os, sys, types
+import builtins, collections, io, json, math, os, sys, types
 
 VALUE_FIELDS = 'val', 'data', 'info', 'key', 'value'
 LINK_FIELDS = 'left', 'right', 'next', 'children'
@@ -111,6 +111,7 @@ class Unwatched:
     def run(self, modules):
         module = sys.modules['__main__'] = types.ModuleType('__main__')
         sys.stdout = sys.stderr = open(os.devnull, 'w')
+        sys.stdin = io.StringIO(options['stdin'])
         modules.install()
         try:
             exec(compile(modules.parse(0), FILE, 'exec', dont_inherit=True), vars(module))
