@@ -46,5 +46,5 @@ test('input is measured in bytes, and a file is refused before it is read', asyn
 test('past the limit on steps, the rest of an operation runs as one step', async () => {
   const { step, results } = await view('bst', numbers(LIMITS.steps + 10), { operations: ['inorder'], step: 1e9 });
   expect(step?.sentence).toMatch(/^The other [\d,]+ steps ran at once$/);
-  expect(results[0]).toContain('250,010');
+  expect(results[0].endsWith(' 250008 250009')).toBe(true);
 });

@@ -40,8 +40,9 @@ export function nodesOf(roots: readonly PlainNode[]): PlainNode[] {
   const pending = roots.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
     nodes.push(node);
-    for (let at = node.children.length - 1; at >= 0; at--)
-      if (node.children[at]) pending.push(node.children[at] as PlainNode);
+    // A packed node makes its children anew each time that they are asked for.
+    const { children } = node;
+    for (let at = children.length - 1; at >= 0; at--) if (children[at]) pending.push(children[at] as PlainNode);
   }
   return nodes;
 }
