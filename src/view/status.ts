@@ -51,7 +51,7 @@ export class Status {
     this.#view = view;
     const { answer, reason } = view?.verdict ?? {};
     const verdict = { text: answer ? `${ANSWERS[answer]}. ${reason}` : '', kind: answer };
-    this.#say([...facts, ...(view ? this.#factsOf(view, isFixed) : []), verdict]);
+    this.#say([verdict, ...facts, ...(view ? this.#factsOf(view, isFixed) : [])]);
     const trees = view?.trees;
     if (trees) {
       setText(this.#position, treeNumberText(trees));
