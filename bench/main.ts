@@ -22,6 +22,7 @@ import {
   measureTaxonium,
   measureTyping,
 } from './measure.ts';
+import { benchMutants, benchVerdict } from './mutants/mutants.ts';
 import { measureTracing } from './programs.ts';
 import { benchReaders } from './readers.ts';
 import { timeInserts, timeReopening } from './reopening.ts';
@@ -274,6 +275,14 @@ const PARTS: Record<string, () => Promise<void>> = {
       ),
       target('A jump to any of their steps, at worst', small.worstJump, 'at most', 33, ' ms'),
     );
+  },
+
+  async mutants() {
+    targets.push(...(await benchMutants(isWanted)));
+  },
+
+  async verdict() {
+    targets.push(await benchVerdict());
   },
 
   async collections() {
