@@ -90,7 +90,7 @@ export async function benchVerdict(): Promise<string[]> {
     times.push((performance.now() - start) / 1000);
     const count = Number(/([\d,]+) operations/.exec(reason)?.[1].replaceAll(',', ''));
     if (answer !== 'yes' || !(count >= 2_000)) throw new Error(`The AVL tree did not pass 2,000 operations. ${reason}`);
-    covered = count.toLocaleString("en-US");
+    covered = count.toLocaleString('en-US');
   }
   return target(`Verdict on a right AVL tree in Python, ${covered} operations`, median(times), 'at most', 3, ' s');
 }

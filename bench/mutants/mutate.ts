@@ -22,8 +22,8 @@ const PAIRS = [
 ];
 /** An operator has a space on each side, which tells it from a sign and from a part of a longer one. */
 const TOKEN = /\b(?:is not|[A-Za-z_]+|\d+)\b|(?<= )[-+<>=!&|]+(?= )/g;
-/** An assignment or a call that has a line to itself. */
-const STATEMENT = /^\s+(?!(?:if|elif|else|while|for|def|return|const|let|constructor)\b)[^:]*[=(][^{]*[^:{]$/;
+/** A line with an assignment or a call, which opens no block and is no branch of an `if`. */
+const STATEMENT = /^\s+(?!\s|(?:if|else)\b)[^:]*[=(][^{]*[^:{]$/;
 /** A change in these would only rename something, or change a type. */
 const DECLARATION = /^\s*(?:def|function|class) |^\s*\w+: .*;$|^\S.*BLACK/;
 

@@ -47,7 +47,13 @@ export const SUBJECTS: readonly Subject[] = [
   {
     file: 'search-parents.js',
     check: 'bst',
-    calls: { make: 'new SearchTree()', root, insert: 'tree.add(key)', remove: 'tree.remove(key)', search: 'tree.find(key)' },
+    calls: {
+      make: 'new SearchTree()',
+      root,
+      insert: 'tree.add(key)',
+      remove: 'tree.remove(key)',
+      search: 'tree.find(key)',
+    },
   },
   { file: 'avl-functions.js', check: 'avl', calls: { insert: 'insert(root, key)', remove: 'remove(root, key)' } },
   {
