@@ -28,6 +28,8 @@ const MOST_ROUTINES = 6;
 /** These errors do not come from a key of the wrong type, or from something that the program was not given. */
 const OWN_FAULT =
   /^(?!.*(?:callable|not a function|'int'|argument)).*(?:NoneType|null|undefined|Recursion|stack|Index|Unbound)/;
+/** Once the insert has run, a name that is missing is a slip, and no sign that the program needs another host. */
+const MISSING_NAME = /^(?:Name|Reference)Error/;
 
 /** A plain insert that shows no key has failed if it crashes by itself, or if the root that it is to set stays empty. */
 function layoutOfFailure({ frame, guest }: Calling, reader: RoundReader): Layout | undefined {
@@ -145,7 +147,10 @@ async function fitnessOf(way: Way, verb: Verb, form: Form): Promise<Fitness> {
   const isOwnFault =
     form.isPlain &&
     form.routine.owner === way.forms.insert?.routine.owner &&
-    seen.every(({ ending, error = '' }) => !ending || ending === 'endless' || OWN_FAULT.test(error));
+    seen.every(
+      ({ ending, error = '' }) => !ending || ending === 'endless' || OWN_FAULT.test(error) || MISSING_NAME.test(error),
+    );
+  const breaks = seen.some(({ ending }) => ending && ending !== 'refused');
   // A search may also give the place where the key would be, or an answer in words.
   const isClear = seen.every(
     ({ ending, answer, due, change }) =>
@@ -162,7 +167,8 @@ async function fitnessOf(way: Way, verb: Verb, form: Form): Promise<Fitness> {
   const isLazy = seen.some((each) => each.isLazy);
   const isUsable = isQuery(verb)
     ? isClear &&
-      ((works && (verb !== 'peek' || isBlunt || seen.every(({ isDone }) => isDone))) || (isBlunt && isOwnFault))
+      ((works && (verb !== 'peek' || isBlunt || seen.every(({ isDone }) => isDone))) ||
+        ((isBlunt || breaks) && isOwnFault))
     : !isLazy && !hidesRoot(form, reader) && (works || isOwnFault);
   return { share: seen.filter(({ isDone }) => isDone).length / trials.length, isUsable, answers, isLazy };
 }
