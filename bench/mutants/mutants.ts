@@ -53,7 +53,6 @@ export async function benchMutants(isWanted: (file: string) => boolean): Promise
         else [others, alarms] = [others + 1, alarms + Number(answer === 'no')];
         if (answer !== (fault ? 'no' : 'yes'))
           differences.push([subject.file, change, fault ?? 'right', `${answer}: ${reason}`]);
-        if (process.env.SHOW) console.error(subject.file, change, '|', fault, '|', answer, reason);
       }
       rows.push([subject.file, [all.length, wrong, caught, others, alarms]]);
     }
