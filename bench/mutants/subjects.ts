@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 
 /** How the oracle calls a program, as code in the program's language. The tester is told none of it. */
-export interface Calls {
+interface Calls {
   /** Makes `tree`. */
   readonly make?: string;
   /** Where the root, or a heap's array, is kept. With none, `root` is a variable that each change sets. */
