@@ -10,14 +10,14 @@ import { standardOf } from '../checks/standards.ts';
 import type { Language } from '../language.ts';
 import type { Sources } from '../sources/sources.ts';
 import { tracedProgram } from '../tracers/traced-program.ts';
+import { testFairly } from './blame.ts';
 import { type Findings, questionIn } from './findings.ts';
 import { Undecided } from './guest.ts';
 import { ScriptGuest } from './guests/script-guest.ts';
 import { type Move, PROBES, takesKey, type Verb } from './moves.ts';
 import { likelyChecks } from './routines.ts';
-import { testProgram } from './test-program.ts';
 import { operationOf } from './trial.ts';
-import { statementsOf, type Way } from './way.ts';
+import { callsText, HOW_TO_NAME, statementsOf, type Way } from './way.ts';
 import { findWayIn, type WayIn } from './way-in.ts';
 
 /** A program, and the means to run it. */
@@ -28,30 +28,23 @@ export interface Subject {
   readonly run: Run;
 }
 
-const NO_WAY_IN =
-  'No way in was found: nothing that is named as an insert was seen to build a tree of numbers. ' +
-  'Name the calls with the setting “use”, as in insert=grow, delete=prune.';
+const NO_WAY_IN = 'No way in was found: nothing that is named as an insert was seen to build a tree of numbers.';
 /** A call that never ends is traced only for so long. */
 const SECONDS_OF_A_LOOP = 2;
 
 async function wayInto({ sources, language, settings, run }: Subject): Promise<WayIn & { guest: ScriptGuest }> {
   const guest = await ScriptGuest.of(sources, language, run, Number(settings.seconds));
   const outline = await guest.outline();
+  const tries = new Map<string, string>();
   for (const check of settings.check === 'none' ? likelyChecks(outline) : [settings.check]) {
-    const wayIn = await findWayIn(guest, outline, { ...settings, check });
+    const wayIn = await findWayIn({ guest, outline, settings: { ...settings, check }, tries });
     if (wayIn) return { ...wayIn, guest };
   }
-  throw new Undecided(NO_WAY_IN);
+  const tried = [...tries.values()].slice(0, 2).map((each) => `Tried ${each}.`);
+  throw new Undecided([NO_WAY_IN, ...tried, HOW_TO_NAME].join(' '));
 }
 
-function wayText({ guest, frame, forms }: Way): string {
-  const made = [...Object.values(forms).map(({ statement }) => statement)];
-  const statements = [
-    ...frame.setup,
-    ...[...(frame.seed ? [frame.seed] : []), ...made].map((each) => each({ name: 'key' })),
-  ];
-  return `Called as ${statements.map((each) => guest.spell(each)).join('; ')}`;
-}
+const wayText = (way: Way): string => `Called as ${callsText(way)}`;
 
 /** Runs the program once more, now step by step, with these moves as its driver. */
 async function traced(
@@ -78,9 +71,8 @@ export async function test(subject: Subject, registry: TypeRegistry): Promise<Dr
   const question = questionIn(subject.settings);
   try {
     const { guest, ...wayIn } = await wayInto(subject);
-    const { way } = wayIn;
-    const { check } = way.settings;
-    const { verdict, notices, cases, convention } = await testProgram(
+    const { check } = wayIn.way.settings;
+    const { way, verdict, notices, cases, convention } = await testFairly(
       wayIn,
       await standardOf(registry.get(check)),
       Number(subject.settings.seed),

@@ -1,5 +1,6 @@
 import { fieldName } from '../../../core/field-roles.ts';
 import type { Expression, Guest, Outline, Routine, Signature, Statement } from './guest.ts';
+import { lastResorts, plausibleArguments, unknownOf } from './made-up.ts';
 import { takesKey, type Verb } from './moves.ts';
 
 // The ways in which a routine might be called, the likeliest first. Trying them tells which is meant.
@@ -13,11 +14,17 @@ export interface Form {
   readonly passesRoot: boolean;
   /** It is given the node that a search found, so the key must be there. */
   readonly takesFound?: boolean;
+  /** A further parameter that is given the key, though its name does not ask for one. */
+  readonly unknown?: string;
 }
 
 /** What the calls are made on. */
 export interface Frame {
   readonly setup: readonly Statement[];
+  /** The tree is made with arguments that the test made up. */
+  readonly guess?: 'plausible' | 'last resort';
+  /** A parameter of the constructor for which those are a blind guess. */
+  readonly unknown?: string;
   /** What a routine that takes the root is given. */
   readonly root?: Expression;
   /** Makes the first node, where there is no such thing as an empty tree. */
@@ -36,10 +43,13 @@ const isKeyName = (name = ''): boolean => KEY.test(fieldName(name));
 /** Books also call a node `x` or `n`. */
 const isValueName = (name = ''): boolean => isKeyName(name) && !/^[xn]$/.test(name);
 
+const LINK = /parent|left|right|^p$/i;
+const PAYLOAD = /key|val|data|item|prio|weight|payload|info|name|label|record|content|obj/i;
+
 /** Every other parameter that must be given gets the key too, as the value of `put(key, value)` does. */
 function filled({ parameters, required }: Signature, given: readonly Expression[], key: Expression): Expression[] {
   const rest = parameters.slice(given.length, required);
-  return [...given, ...rest.map((name) => (/parent|left|right|^p$/i.test(name) ? literal(null) : key))];
+  return [...given, ...rest.map((name) => (LINK.test(name) ? literal(null) : key))];
 }
 
 const make = (made: Signature, given: readonly Expression[]): Expression => ({
@@ -54,53 +64,55 @@ const nodeClasses = ({ classes }: Outline): Signature[] =>
     .filter(({ name, parameters }) => parameters.length > 0 && (/node/i.test(name) || isKeyName(parameters[0])))
     .slice(-2);
 
-/** What a class might be made with when it is to be empty. */
-function emptyObjects(made: Signature): Expression[] {
-  const guess = (name: string): Expression => {
-    if (/^(?:t|min\w*deg\w*)$/i.test(name)) return literal(2);
-    if (/order|degree|^[mb]$|keys|children/i.test(name)) return literal(4);
-    if (/size|cap|^n$|limit|length/i.test(name)) return literal(200);
-    return literal(/arr|list|lst|items|elements|values|nums|heap/i.test(name) ? [] : null);
-  };
-  const needed = made.parameters.slice(0, made.required);
-  const lists =
-    needed.length === 0 ? [[]] : [needed.map(guess), [], needed.map(() => literal([])), needed.map(() => literal(4))];
-  return lists.map((given) => make(made, given));
-}
-
 /** The frames in which an insert might be called. */
 export function framesFor(
-  { owner, isStatic, required }: Routine,
+  { owner, isStatic, parameters, required }: Routine,
   outline: Outline,
-  { variables }: Guest,
-  isHeap: boolean,
+  { variables, code }: Guest,
+  check: string,
 ): Frame[] {
   const [tree, root] = [named(variables.tree), named(variables.root)];
   const made = isStatic ? undefined : outline.classes.find(({ name }) => name === owner);
-  const setups = made ? emptyObjects(made).map((value) => [{ target: tree, value }]) : [[]];
+  const making = (of: Signature, lists: readonly Expression[][], guess: Frame['guess']): Frame[] =>
+    lists.map((given) => ({
+      setup: [{ target: tree, value: make(of, given) }],
+      guess: given.length + of.required > 0 ? guess : undefined,
+      unknown: unknownOf(of, check),
+    }));
+  const empty: Frame[] = made
+    ? [
+        ...making(made, plausibleArguments(made, code, check), 'plausible'),
+        ...making(made, lastResorts(made), 'last resort'),
+      ]
+    : [{ setup: [] }];
   const seeded = (target: Expression, node: Signature): Pick<Frame, 'seed'> => ({
     seed: (key) => ({ target, value: nodeOf(node, key) }),
   });
-  const starting = (setup: readonly Statement[], value: Expression): Frame => ({
-    setup: [...setup, { target: root, value }],
+  const starting = (frame: Frame, value: Expression): Frame => ({
+    ...frame,
+    setup: [...frame.setup, { target: root, value }],
     root,
   });
   const own: Frame[] = [
-    ...setups.map((setup) => ({ setup })),
+    ...empty,
     ...(made && made.parameters.length > 0 ? [{ setup: [], ...seeded(tree, made) }] : []),
   ];
   if (required < 2) return own;
-  const [setup] = setups;
+  const bases = empty.filter(({ guess }, at) => at === 0 || guess === 'plausible');
   const holders = made ? [] : outline.classes.filter(({ required: count }) => count === 0).slice(-2);
   const passing: Frame[] = [
-    ...(made ? [{ setup, root: named(`${variables.tree}.root`) }] : []),
-    ...(isHeap ? [starting(setup, literal([]))] : []),
-    starting(setup, literal(null)),
-    ...holders.map((holder) => starting(setup, make(holder, []))),
-    ...nodeClasses(outline).map((node) => ({ setup, root, ...seeded(root, node) })),
+    ...bases.flatMap((base) => [
+      ...(made ? [{ ...base, root: named(`${variables.tree}.root`) }] : []),
+      ...(check === 'heap' ? [starting(base, literal([]))] : []),
+      starting(base, literal(null)),
+      ...holders.map((holder) => starting(base, make(holder, []))),
+      ...nodeClasses(outline).map((node) => ({ ...base, root, ...seeded(root, node) })),
+    ]),
     ...(made && made.parameters.length > 0 ? [{ setup: [], root: tree, ...seeded(tree, made) }] : []),
   ];
-  return [...passing, ...own];
+  // What follows a key is its value, unless it is named as a root. A root would be stored there without complaint.
+  const hasValue = made && isValueName(parameters[0]) && !isRootName(parameters[1]);
+  return hasValue ? [...own, ...passing] : [...passing, ...own];
 }
 
 interface Setting {
@@ -124,6 +136,9 @@ export function formsOf(verb: Verb, routine: Routine, { frame: { root }, outline
       (passesRoot
         ? isRootName(parameters[rootAt]) && required === count + 1
         : parameters.slice(0, required).every(isKeyName) && required <= count + Number(verb === 'insert'));
+    const unknown = parameters
+      .slice(count + Number(passesRoot), required)
+      .find((each) => !isKeyName(each) && !LINK.test(each) && !PAYLOAD.test(each));
     // The result of a routine that is given the root is usually the new root. A method's is seldom a new tree.
     const targets = !changes
       ? [undefined]
@@ -139,7 +154,7 @@ export function formsOf(verb: Verb, routine: Routine, { frame: { root }, outline
         return { target, value: { callee, given: count === 0 ? given : filled(routine, given, key) } };
       };
       const takesFound = !isKey && verb === 'delete';
-      forms.push({ routine, statement, isPlain: isPlain && target === targets[0], passesRoot, takesFound });
+      forms.push({ routine, statement, isPlain: isPlain && target === targets[0], passesRoot, takesFound, unknown });
     }
   };
   const likeliest =

@@ -5,6 +5,8 @@ import type { RunHistory } from '../trace/history.ts';
 
 export type Expression =
   | { readonly literal: number | string | null | readonly [] }
+  /** A function, such as a comparator: `a, b` and `a < b`. */
+  | { readonly parameters: string; readonly result: string }
   | { readonly name: string; readonly of?: Expression }
   | { readonly callee: Expression; readonly given: readonly Expression[]; readonly isNew?: boolean };
 

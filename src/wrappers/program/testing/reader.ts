@@ -12,6 +12,7 @@ import type { TracedRun } from '../shapes/structure.ts';
 import type { Call, RunHistory } from '../trace/history.ts';
 import { type Field, isThing, type Thing, type Value } from '../trace/thing.ts';
 import { Wording } from '../trace/wording.ts';
+import type { Guest } from './guest.ts';
 import { PROBE_KEYS } from './moves.ts';
 
 /** Where a program keeps its tree. */
@@ -32,6 +33,11 @@ export interface Outcome {
   readonly ending?: 'refused' | 'crashed' | 'endless';
   readonly error?: string;
   readonly line?: number;
+}
+
+/** What a statement that did not return did instead. */
+export function endingText({ ending, error, line }: Outcome, guest: Guest): string {
+  return `${ending === 'endless' ? 'does not end' : `raised ${error}`}${line ? ` (line ${guest.lineName(line)})` : ''}`;
 }
 
 export type TreeAt = (time: number) => ReportedTree;

@@ -8,7 +8,7 @@ import { isQuery, type Moves, movesText, type Verb } from './moves.ts';
 import { randomSequence, smallSequences } from './sequences.ts';
 import { lightestOf, shrink } from './shrink.ts';
 import { type Failure, type Trial, tryAll } from './trial.ts';
-import { FUEL, fairMoves, statementsOf, type Way } from './way.ts';
+import { FUEL, fairMoves, HOW_TO_NAME, statementsOf, type Way } from './way.ts';
 import type { WayIn } from './way-in.ts';
 
 export interface TestResult {
@@ -38,6 +38,20 @@ function doubtAbout({ forms, guest }: Way, { fault }: Failure): string | undefin
   if (fault?.rule.fault === 'red root' && forms.insert?.passesRoot)
     return 'It may leave the colour of the root to its caller';
   return undefined;
+}
+
+/** The test may have called the program wrongly. A tree that was built rightly from the probes confirms the insert. */
+function doubtAboutCalls(way: Way, { moves, failure }: Trial, probes: readonly Trial[]): string | undefined {
+  const isConfirmed = probes.every((each) => !each.failure);
+  const { verb } = moves[moves.length - 1];
+  const unknown = way.forms[isConfirmed ? verb : 'insert']?.unknown;
+  if (unknown && !(isConfirmed && verb === 'insert')) return `What to give as “${unknown}” is not known`;
+  if (isConfirmed) return undefined;
+  if (way.missedField) return `It compares items by their “${way.missedField}”, and was given plain numbers`;
+  const reason = failure?.reason ?? '';
+  if (way.frame.unknown && reason.startsWith('raised')) return `What to give as “${way.frame.unknown}” is not known`;
+  const lacksFunction = way.frame.guess && /not a function|not callable|'function' object/.test(reason);
+  return lacksFunction ? 'It may have to be made with other arguments' : undefined;
 }
 
 function coverage({ lacking, unused, way }: WayIn, cases: readonly CaseResult[]): string[] {
@@ -115,6 +129,8 @@ export async function testProgram(wayIn: WayIn, standard: Standard, seed: number
   const what = `${call} ${trial.failure.reason}`;
   const doubt = doubtAbout(way, trial.failure);
   if (doubt) return unsure(`After ${movesText(trial.moves)}, ${what}. ${doubt}.`);
+  const misuse = doubtAboutCalls(way, trial, first.probes);
+  if (misuse) return unsure(`After ${movesText(trial.moves)}, ${what}. ${misuse}. ${HOW_TO_NAME}`);
   const verdict = no(`Fails after ${counted(trial.moves.length, 'operation')}: ${movesText(trial.moves)}`, trial);
   const notices = [what];
   if (met) notices.push(`The textbook's case here: ${met}`);

@@ -157,6 +157,54 @@ describe('what is unsure is "cannot tell"', { timeout: 120_000 }, () => {
   });
 });
 
+describe('a wrong call is not blamed on the program', { timeout: 120_000 }, () => {
+  const heap = (made, isBefore) => `class Heap {
+  items = [];
+  constructor(${made}) { this.by = ${made || 'null'}; }
+  push(item) {
+    const { items } = this;
+    for (let i = items.push(item) - 1, up; i > 0 && (up = (i - 1) >> 1, ${isBefore}); i = up)
+      [items[i], items[up]] = [items[up], items[i]];
+  }
+}`;
+  const bTree = (made) => `class BTree {
+  root = { keys: [], children: [] };
+  constructor(${made}) { this.most = ${made[0]} - 1; }
+  insert(key) {
+    const split = this.place(this.root, key);
+    if (split) this.root = { keys: [split.key], children: [this.root, split.right] };
+  }
+  place({ keys, children }, key) {
+    const at = keys.filter((each) => each < key).length;
+    const split = children.length ? this.place(children[at], key) : { key };
+    if (split) keys.splice(at, 0, split.key);
+    if (split?.right) children.splice(at + 1, 0, split.right);
+    if (keys.length <= this.most) return null;
+    const half = (keys.length >> 1) + 1;
+    const right = { keys: keys.splice(half), children: children.splice(half) };
+    return { key: keys.pop(), right };
+  }
+}`;
+  const withExtra = (name, body) => edited(SMALL_TREE, 'insert(key) {', `insert(key, ${name}) { ${body};`);
+
+  test.each([
+    ['a comparator', heap('less', 'this.by(items[i], items[up])'), 'heap', 'yes', 'Heap((a, b) => a < b)'],
+    ['one with a sign', heap('cmp', '0 > this.by(items[i], items[up])'), 'heap', 'yes', 'Heap((a, b) => a - b)'],
+    ['a key function', heap('f', 'this.by(items[i]) < this.by(items[up])'), 'heap', 'yes', 'Heap((a) => a)'],
+    ['a fault under each', heap('less', 'i < 3 && this.by(items[i], items[up])'), 'heap', 'no', 'Fails after 4'],
+    ['an object', heap('rule', 'this.by.holds(items[i], items[up])'), 'heap', 'cannot tell', 'give as “rule”'],
+    ['one that compares', heap('cmp', 'this.by.holds(items[i], items[up])'), 'heap', 'cannot tell', 'other arguments'],
+    ['items', `// A min-heap\n${heap('', 'items[i].cost < items[up].cost')}`, 'heap', 'cannot tell', 'their “cost”'],
+    ['a value', withExtra('payload', 'this.last = payload'), 'bst', 'yes', 'tree.insert(key, key)'],
+    ['a further parameter', withExtra('log', 'if (key < 20) log.push(key)'), 'bst', 'cannot tell', 'give as “log”'],
+    ['an order of 2', bTree('t'), 'b-tree', 'cannot tell', 'With new BTree(4) no failure'],
+    ['no order', edited(bTree('m = null'), 'this.most = m', 'this.most = m.valueOf()'), 'b-tree', 'yes', 'BTree(4)'],
+    ['no way in', withExtra('value', 'key.trim()'), 'bst', 'cannot tell', 'insert(key, key), which raised TypeError'],
+  ])('with %s', async (_, code, check, answer, wanted) => {
+    expect(await tested(code, check)).toMatchObject({ answer, said: expect.stringContaining(wanted) });
+  });
+});
+
 describe('operations', { timeout: 120_000 }, () => {
   test('are made by the program’s own code, after those before them', async () => {
     const first = await driven(AVL_CLASS, 'insert 1 2 3; insert 4', {});

@@ -9,7 +9,7 @@ import type { Standard } from '../checks/standards.ts';
 import { answerIn, dueKey, isRight } from './answers.ts';
 import { Undecided } from './guest.ts';
 import { isQuery, type Move, type Moves, PROBES } from './moves.ts';
-import { keysOf, type Outcome, type RoundReader, type TreeAt } from './reader.ts';
+import { endingText, keysOf, type Outcome, type RoundReader, type TreeAt } from './reader.ts';
 import { perform, type Way } from './way.ts';
 
 export interface Failure {
@@ -94,11 +94,9 @@ class RoundJudge {
 
   #failureOf(move: Move, outcome: Outcome, before: ReportedTree, after: ReportedTree): Failure | undefined {
     const { guest, layout, extractAnswers } = this.#way;
-    const { ending, error, line } = outcome;
-    const place = line ? ` (line ${guest.lineName(line)})` : '';
-    if (ending === 'endless') return { reason: `does not end${place}` };
+    const { ending } = outcome;
     const mayRefuse = move.verb !== 'insert' && move.key !== undefined && !keysOf(before).includes(move.key);
-    if (ending && !(ending === 'refused' && mayRefuse)) return { reason: `raised ${error}${place}` };
+    if (ending && !(ending === 'refused' && mayRefuse)) return { reason: endingText(outcome, guest) };
     const unread = this.#keys.gapIn(after);
     if (unread && !keysOf(after).includes('?')) throw new Undecided(unread);
     if (unread) return { reason: 'left a node with no key' };

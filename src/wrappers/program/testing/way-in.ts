@@ -1,14 +1,15 @@
+import { fieldName } from '../../../core/field-roles.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import { keyChange } from '../checks/judge/key-change.ts';
 import { isLazyDelete } from '../checks/lazy.ts';
 import { isThing } from '../trace/thing.ts';
 import { answerIn, dueKey, isRight } from './answers.ts';
-import { type Form, formsOf, framesFor, named } from './forms.ts';
+import { type Form, type Frame, formsOf, framesFor, named } from './forms.ts';
 import type { Guest, Outline, Routine } from './guest.ts';
 import { inserts, isQuery, type Move, type Moves, PROBE_KEYS, PROBES, type Verb } from './moves.ts';
-import { type Layout, probeKeysIn, type RoundReader } from './reader.ts';
+import { endingText, type Layout, type Outcome, probeKeysIn, type RoundReader } from './reader.ts';
 import { fullName, isHelper, type Naming, namingOf, routinesFor } from './routines.ts';
-import { type Calling, FUEL, perform, type Way } from './way.ts';
+import { type Calling, callsText, FUEL, perform, type Way } from './way.ts';
 
 // Finds how to call a program by trying. Its routines are taken in the order that their names suggest, and the first
 // that does its job at all is used, in the form in which it does that best. A later one that does it better is not
@@ -20,6 +21,8 @@ export interface WayIn {
   readonly lacking: readonly Verb[];
   /** The routines that are named for a verb, and could not be used. */
   readonly unused: readonly { readonly verb: Verb; readonly reason: string }[];
+  /** The ways in that differ only in the arguments that were made up for the tree, and that build one as well. */
+  rivals(): AsyncIterable<WayIn>;
 }
 
 const sumOf = (counts: readonly number[]): number => counts.reduce((a, b) => a + b, 0);
@@ -43,15 +46,40 @@ function layoutOfFailure({ frame, guest }: Calling, reader: RoundReader): Layout
   return isFault && (location || last.ending) ? { location: location ?? tree, path: [] } : undefined;
 }
 
+const COMPARED_FIELD = /(\.\w+|(?<=\])\[\d\])\s*(?:[<>]=?|-)\s*[\w$#.]+(?:\[[^\]\n]*\])*\1(?![\w(.])/g;
+
+/** JavaScript reads a field of a number without complaint, so only the text shows that items were to be objects. */
+function missedFieldIn({ run: { code, history } }: RoundReader, { path }: Layout): string | undefined {
+  const known = new Set(['length', ...path.map(fieldName)]);
+  for (const thing of history.things) if (!thing.isSequence) thing.eachWrite((field) => known.add(fieldName(field)));
+  return Array.from(code.matchAll(COMPARED_FIELD), ([, read]) => read.replace(/\W/g, '')).find(
+    (name) => !known.has(fieldName(name)) && !new RegExp(`\\b(?:get|def) ${name}\\(`).test(code),
+  );
+}
+
+const errorText = (outcomes: readonly Outcome[], guest: Guest): string | undefined => {
+  const failed = outcomes.find(({ ending }) => ending);
+  return failed && endingText(failed, guest);
+};
+
+interface Search {
+  readonly guest: Guest;
+  readonly outline: Outline;
+  readonly settings: Settings;
+  /** It is told what came of the first try of each routine. */
+  readonly tries: Map<string, string>;
+}
+
+/** A rival must show every key of the probes, as it may overturn a failure. */
 async function insertBy(
   routine: Routine,
-  guest: Guest,
-  outline: Outline,
-  settings: Settings,
+  frames: readonly Frame[],
+  { guest, outline, settings, tries }: Search,
+  isRival = false,
 ): Promise<Way | undefined> {
   const tree = named(guest.variables.tree);
   let [best, most, failed] = [undefined as Way | undefined, 0, undefined as Way | undefined];
-  for (const frame of framesFor(routine, outline, guest, settings.check === 'heap'))
+  for (const frame of frames)
     for (const insert of formsOf('insert', routine, { frame, outline, tree })) {
       const calling = { guest, settings, frame, forms: { insert }, reloads: true };
       const reader = await perform(calling, PROBES, FUEL.quick);
@@ -59,6 +87,11 @@ async function insertBy(
       const failure = insert.isPlain && !layout && !failed ? layoutOfFailure(calling, reader) : undefined;
       if (failure) failed = { ...calling, layout: failure, keepsOne: false };
       const outcomes = reader.outcomes.flat();
+      if (!tries.has(fullName(routine)))
+        tries.set(
+          fullName(routine),
+          `${callsText(calling)}, which ${errorText(outcomes, guest) ?? 'showed no such tree'}`,
+        );
       const isUnfit = outcomes.some(
         ({ ending, error = '' }) =>
           /NotImplemented/.test(error) ||
@@ -71,10 +104,10 @@ async function insertBy(
       if (!layout || isUnfit || Math.max(...counts) < (isSure ? 1 : 2) || sumOf(counts) <= most) continue;
       if (hidesRoot(insert, reader)) continue;
       const keepsOne = !!frame.seed || (layout.location === guest.variables.tree && layout.first === undefined);
-      [best, most] = [{ ...calling, layout, keepsOne }, sumOf(counts)];
+      [best, most] = [{ ...calling, layout, keepsOne, missedField: missedFieldIn(reader, layout) }, sumOf(counts)];
       if (most === ALL_PROBE_KEYS) return best;
     }
-  return best ?? failed;
+  return isRival ? undefined : (best ?? failed);
 }
 
 /** A routine that is given the root and returns several things has the new root among them, which no form takes out. */
@@ -117,6 +150,7 @@ interface Fitness {
   readonly isUsable: boolean;
   readonly answers: boolean;
   readonly isLazy: boolean;
+  readonly error?: string;
 }
 
 async function fitnessOf(way: Way, verb: Verb, form: Form): Promise<Fitness> {
@@ -170,7 +204,13 @@ async function fitnessOf(way: Way, verb: Verb, form: Form): Promise<Fitness> {
       ((works && (verb !== 'peek' || isBlunt || seen.every(({ isDone }) => isDone))) ||
         ((isBlunt || breaks) && isOwnFault))
     : !isLazy && !hidesRoot(form, reader) && (works || isOwnFault);
-  return { share: seen.filter(({ isDone }) => isDone).length / trials.length, isUsable, answers, isLazy };
+  return {
+    share: seen.filter(({ isDone }) => isDone).length / trials.length,
+    isUsable,
+    answers,
+    isLazy,
+    error: errorText(seen, way.guest),
+  };
 }
 
 async function withVerb(wayIn: WayIn, verb: Verb, outline: Outline, naming: Naming): Promise<WayIn> {
@@ -187,11 +227,13 @@ async function withVerb(wayIn: WayIn, verb: Verb, outline: Outline, naming: Nami
   if (routines.length === 0) return { ...wayIn, lacking: [...lacking, verb] };
   const root = frame.root ?? (/#|\.__/.test(layout.location) ? undefined : named(layout.location));
   const setting = { frame: { ...frame, root }, outline, tree: named(guest.variables.tree), search: forms.search };
-  let reason = `${fullName(routines[0])} could not be used to ${verb}`;
+  let reason: string | undefined;
   for (const routine of routines.slice(0, MOST_ROUTINES)) {
     let best: (Fitness & { form: Form }) | undefined;
     for (const form of formsOf(verb, routine, setting)) {
       const fitness = await fitnessOf(way, verb, form);
+      const call = guest.spell(form.statement({ name: 'key' }));
+      reason ??= `${fullName(routine)} could not be used to ${verb} (${call} ${fitness.error ?? 'did not do it'})`;
       if (fitness.isLazy) reason = `${fullName(routine)} seems to mark a key as deleted and leave it in place`;
       if (fitness.isUsable && fitness.share > (best?.share ?? -1)) best = { ...fitness, form };
       if (best?.share === 1 || fitness.isLazy) break;
@@ -200,15 +242,18 @@ async function withVerb(wayIn: WayIn, verb: Verb, outline: Outline, naming: Nami
     const extractAnswers = verb === 'extract' ? best.answers : way.extractAnswers;
     return { ...wayIn, way: { ...way, forms: { ...forms, [verb]: best.form }, extractAnswers } };
   }
+  reason ??= `${fullName(routines[0])} could not be used to ${verb}`;
   return { ...wayIn, unused: [...unused, { verb, reason }] };
 }
 
 /** Gives nothing if no routine was seen to insert. */
-export async function findWayIn(guest: Guest, outline: Outline, settings: Settings): Promise<WayIn | undefined> {
+export async function findWayIn(search: Search): Promise<WayIn | undefined> {
+  const { guest, outline, settings } = search;
   const naming = namingOf(settings.use);
   const passedOver: Routine[] = [];
   for (const routine of routinesFor('insert', outline, settings.check, naming).slice(0, MOST_ROUTINES)) {
-    const way = await insertBy(routine, guest, outline, settings);
+    const frames = framesFor(routine, outline, guest, settings.check);
+    const way = await insertBy(routine, frames, search);
     if (!way) {
       passedOver.push(routine);
       continue;
@@ -216,10 +261,28 @@ export async function findWayIn(guest: Guest, outline: Outline, settings: Settin
     const unused = passedOver
       .filter(({ owner }) => owner === routine.owner && isHelper(routine))
       .map((other) => ({ verb: 'insert' as const, reason: `${fullName(other)} could not be used to insert` }));
-    let wayIn: WayIn = { way: { ...way, reloads: await needsReloads(way) }, lacking: [], unused };
-    const verbs: Verb[] = settings.check === 'heap' ? ['extract', 'peek'] : ['search', 'delete', 'min', 'max'];
-    for (const verb of verbs) wayIn = await withVerb(wayIn, verb, outline, naming);
-    return wayIn;
+    const making = ({ setup }: Frame): string => guest.spell(setup[0]);
+    const completed = async (found: Way): Promise<WayIn> => {
+      let wayIn: WayIn = { way: { ...found, reloads: await needsReloads(found) }, lacking: [], unused, rivals };
+      const verbs: Verb[] = settings.check === 'heap' ? ['extract', 'peek'] : ['search', 'delete', 'min', 'max'];
+      for (const verb of verbs) wayIn = await withVerb(wayIn, verb, outline, naming);
+      return wayIn;
+    };
+    const rivals = async function* (): AsyncIterable<WayIn> {
+      const others = frames.filter(
+        (each) => way.frame.guess && each.guess === 'plausible' && making(each) !== making(way.frame),
+      );
+      for (const text of new Set(others.map(making))) {
+        const rival = await insertBy(
+          routine,
+          others.filter((each) => making(each) === text),
+          search,
+          true,
+        );
+        if (rival) yield completed(rival);
+      }
+    };
+    return completed(way);
   }
   return undefined;
 }

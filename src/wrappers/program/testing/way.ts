@@ -21,7 +21,11 @@ export interface Way extends Calling {
   readonly keepsOne: boolean;
   /** An extract may well return nothing. */
   readonly extractAnswers?: boolean;
+  /** The program compares its items by this field, which nothing that it was given has. */
+  readonly missedField?: string;
 }
+
+export const HOW_TO_NAME = 'Name the calls with the setting “use”, as in insert=grow, delete=prune.';
 
 /** No right call on a tree of a test's size comes near the first. A failure is confirmed with the second. */
 export const FUEL = { quick: 10_000, patient: 1_000_000 };
@@ -31,6 +35,12 @@ export function statementsOf({ frame, forms }: Calling, moves: readonly Move<num
     (at === 0 && frame.seed ? frame.seed : (forms[verb] as Form).statement)(literal(key)),
   );
   return [...frame.setup, ...statements];
+}
+
+/** As in "tree = Tree(); tree.insert(key)". */
+export function callsText({ guest, frame, forms }: Calling): string {
+  const made = [...(frame.seed ? [frame.seed] : []), ...Object.values(forms).map(({ statement }) => statement)];
+  return [...frame.setup, ...made.map((each) => each({ name: 'key' }))].map((each) => guest.spell(each)).join('; ');
 }
 
 export async function perform(calling: Calling, sequences: readonly Moves[], fuel = FUEL.quick): Promise<RoundReader> {

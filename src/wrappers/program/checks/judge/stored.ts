@@ -12,7 +12,7 @@ const heightFrom =
     return (
       node.height !== undefined &&
       node.height !== height &&
-      `${nameOf(node)} has ${node.height} as its height, which is ${height} where a leaf has ${leaf}`
+      `${nameOf(node)} stores the height ${node.height}, but its height is ${height}, counting a leaf as ${leaf}`
     );
   };
 

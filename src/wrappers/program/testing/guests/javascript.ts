@@ -52,6 +52,7 @@ const SLOT = '$$STATEMENTS';
 export const javascript = (isTyped: boolean): ScriptLanguage => ({
   interpreter: 'javascript',
   words: { nothing: 'null', make: 'new ', end: ';' },
+  lambda: (parameters, result) => `(${parameters}) => ${result}`,
   topStatements(sources) {
     const files: TopStatement[][] = [];
     moduleList(sources, isTyped, '', (text, { body }, index) => {

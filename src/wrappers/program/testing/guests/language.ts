@@ -13,6 +13,7 @@ export interface Order extends Omit<Round, 'sequences'> {
 export interface ScriptLanguage {
   readonly interpreter: Program['interpreter'];
   readonly words: { readonly nothing: string; readonly make: string; readonly end: string };
+  lambda(parameters: string, result: string): string;
   topStatements(sources: Sources): TopStatement[][];
   /** The line that must come before these variables are set. */
   declare(variables: readonly string[]): string;

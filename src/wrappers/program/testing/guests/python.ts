@@ -72,6 +72,7 @@ function statementsIn(given: string): TopStatement[] {
 export const PYTHON: ScriptLanguage = {
   interpreter: 'python',
   words: { nothing: 'None', make: '', end: '' },
+  lambda: (parameters, result) => `lambda ${parameters}: ${result}`,
   topStatements: (sources) => sources.map(({ text }) => statementsIn(text)),
   declare: () => '',
   scripts(sources, variables) {

@@ -75,6 +75,7 @@ export class ScriptGuest implements Guest {
     const { nothing, make } = this.#language.words;
     const spelled = (part: Expression): string => {
       if ('literal' in part) return part.literal === null ? nothing : JSON.stringify(part.literal);
+      if ('result' in part) return this.#language.lambda(part.parameters, part.result);
       if ('name' in part) return part.of ? `${spelled(part.of)}.${part.name}` : part.name;
       return `${part.isNew ? make : ''}${spelled(part.callee)}(${part.given.map(spelled).join(', ')})`;
     };
