@@ -31,8 +31,8 @@ function heapKinds({ code }: TracedRun, { isReversed }: Keying): Settings[] {
   return kinds.map((heap) => ({ heap }));
 }
 
-/** Books mean different things by "order" and "degree", but `t` is always CLRS's minimum degree. */
-function bTreeOrders({ history, settings }: TracedRun): Settings[] {
+/** Books mean different things by "order" and "degree", and `t` is CLRS's minimum degree only if the code doubles it. */
+function bTreeOrders({ code, history, settings }: TracedRun): Settings[] {
   if (settings.order !== 'auto') return [{ order: settings.order }];
   const byDegree = (degree: number): Settings => ({ order: String(2 * degree), book: 'clrs' });
   const byOrder = (order: number): Settings => ({ order: String(order) });
@@ -45,10 +45,11 @@ function bTreeOrders({ history, settings }: TracedRun): Settings[] {
     );
   }
   const statedAs = (...names: string[]): number => names.map((name) => stated.get(name)).find(Boolean) ?? 0;
+  const isDoubled = /\b2\s*\*|\*\s*2\b|<<\s*1\b|t\s*\+\s*[\w.]*t\b/.test(code);
   const [degree, keys, order] = [
-    statedAs('t', 'mindegree', 'minimumdegree'),
+    statedAs(...(isDoubled ? ['t'] : []), 'mindegree', 'minimumdegree'),
     statedAs('maxkeys'),
-    statedAs('order', 'm', 'degree', 'maxchildren', 'maxdegree', 'b'),
+    statedAs('order', 'm', 'degree', 'maxchildren', 'maxdegree', 'b', 't'),
   ];
   if (degree > 1) return [byDegree(degree)];
   if (keys > 1) return [byOrder(keys + 1)];

@@ -39,14 +39,17 @@ export const unknownOf = ({ parameters, required }: Signature, check: string): s
 
 /** The lists of arguments with which a class might be made empty. */
 export function plausibleArguments({ parameters, required }: Signature, code: string, check: string): Expression[][] {
-  // The default for a B-tree's order may be no order at all.
-  const order = check === 'b-tree' ? parameters.findIndex((name) => DEGREE.test(name) || ORDER.test(name)) : -1;
+  const isUnset = (name: string): boolean =>
+    new RegExp(`[(,]\\s*${name}\\s*(?::[^=,)]*)?=\\s*(?:None|null|undefined|0)\\s*[,)]`).test(code);
+  // A default that is no order has to be overridden.
+  const order =
+    check === 'b-tree' ? parameters.findIndex((name) => (DEGREE.test(name) || ORDER.test(name)) && isUnset(name)) : -1;
   const choices = parameters
     .slice(0, Math.max(required, order + 1))
     .map((name) => suggested(name, code, check) ?? [...values(null), ...comparatorsFor(code), ...KEY_FUNCTION]);
   const length = Math.max(0, ...choices.map((each) => each.length));
   const lists = Array.from({ length }, (_, at) => choices.map((each) => each[Math.min(at, each.length - 1)]));
-  return required === 0 ? [[], ...lists] : lists;
+  return lists.length > 0 ? lists : [[]];
 }
 
 /** These are tried for a class whose names mislead. They say nothing against a failure under plausible ones. */

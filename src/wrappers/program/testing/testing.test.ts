@@ -198,7 +198,8 @@ describe('a wrong call is not blamed on the program', { timeout: 120_000 }, () =
     ['a value', withExtra('payload', 'this.last = payload'), 'bst', 'yes', 'tree.insert(key, key)'],
     ['a further parameter', withExtra('log', 'if (key < 20) log.push(key)'), 'bst', 'cannot tell', 'give as “log”'],
     ['an order of 2', bTree('t'), 'b-tree', 'cannot tell', 'With new BTree(4) no failure'],
-    ['no order', edited(bTree('m = null'), 'this.most = m', 'this.most = m.valueOf()'), 'b-tree', 'yes', 'BTree(4)'],
+    ['an order as t', bTree('t = 5'), 'b-tree', 'yes', 'new BTree()'],
+    ['no order', edited(bTree('m = null'), '= m - 1', '= (m ?? 99) - 1'), 'b-tree', 'yes', 'BTree(4)'],
     ['no way in', withExtra('value', 'key.trim()'), 'bst', 'cannot tell', 'insert(key, key), which raised TypeError'],
   ])('with %s', async (_, code, check, answer, wanted) => {
     expect(await tested(code, check)).toMatchObject({ answer, said: expect.stringContaining(wanted) });
