@@ -19,6 +19,8 @@ function policyFor(html: string): string {
     "worker-src 'self'",
     "frame-src 'self'",
     "style-src 'self'",
+    // Chromium itself writes a style attribute when highlighted text is typed over in the editor.
+    "style-src-attr 'unsafe-inline'",
     "img-src 'self' blob:",
     "connect-src 'self'",
     "base-uri 'none'",

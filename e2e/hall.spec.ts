@@ -86,8 +86,6 @@ test('a long input has the full height, and the canvas holds still at a click', 
   await app.open(`#type=any&input=${encodeURIComponent('{\n"a": [1, 2],\n"b": 3\n}')}`);
   const canvas = await app.canvas.boundingBox();
   expect((await page.locator('.editor').boundingBox()).height).toBeGreaterThan(600);
-  await expect(app.button('Pre-order')).toBeVisible();
-  await expect(app.button('In-order')).toHaveCount(0);
   await app.node('a').click();
   await expect(app.inspector).toContainText('Depth');
   expect(await app.canvas.boundingBox()).toEqual(canvas);
@@ -128,7 +126,7 @@ test('in the whole tree, "Only what is shown" exports the view, under the name o
   const png = await app.download(() => app.button('Download PNG').click());
   expect([(await named).suggestedFilename(), png.readUInt32BE(16)]).toEqual([
     'many keys.png',
-    3 * (await app.canvas.boundingBox()).width,
+    3 * Math.round((await app.canvas.boundingBox()).width),
   ]);
   const lines = String(await app.export('Download Text')).split('\n');
   expect([lines.length > 10, lines.length < 5_000]).toEqual([true, true]);

@@ -229,6 +229,7 @@ test('a switch of type keeps the link’s textbook, also past a type that has no
   await app.open('#type=b-tree&book=clrs&practice=12');
   await page.getByRole('radio', { name: 'Expression' }).click();
   await expect(page).toHaveURL(/type=expression&practice/);
+  await app.button('More types').click();
   await page.getByRole('radio', { name: 'Heap' }).click();
   await expect(page).toHaveURL(/type=heap&book=clrs&practice/);
 });

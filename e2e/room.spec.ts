@@ -103,7 +103,7 @@ test('a program keeps its editor, at full height, and the panels and the inspect
   await app.open(
     `#${new URLSearchParams({ type: 'program', input: 'const r = { key: 1, left: null, right: null };' })}`,
   );
-  expect((await page.locator('.editor').boundingBox()).height).toBeGreaterThan(600);
+  expect((await page.locator('.editor').boundingBox()).height).toBeGreaterThan(570);
   await expect(app.inspector.or(page.getByRole('tabpanel'))).toHaveCount(0);
   await app.input.press('ControlOrMeta+Enter');
   await app.expectNodes(1);

@@ -5,8 +5,8 @@ import type { Plugin } from 'vite';
 // lack. Classic scripts work everywhere, but no bundler splits them. So the bundle is made as CommonJS chunks, each is
 // wrapped as a classic script, and each entry begins with a small loader and the chunks that it needs at once.
 
-/** Only types and formats are fetched. The player's own parts are small, and a file that stands alone must have them. */
-const FETCHED = /[\\/]src[\\/](?:wrappers|formats)[\\/]/;
+/** A file that stands alone must have the player's own parts. It needs no type or format, and is hidden and marked already. */
+const FETCHED = /[\\/]src[\\/](?:wrappers[\\/]|formats[\\/]|scene[\\/]as-drawn|engine[\\/]whole-scene)/;
 
 /** It runs in the browser. A chunk hands itself over through its own script element, so that no global is needed. */
 const LOADER = `(chunks,main)=>{

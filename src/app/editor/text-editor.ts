@@ -21,6 +21,15 @@ function isOfLongLines({ length, lines }: Text): boolean {
   return length / lines > 1_000;
 }
 
+/** Chromium takes many seconds to replace a selection in a very long line, so the editor does that itself. */
+function typedOverLongText({ inputType, data }: InputEvent, view: EditorView): boolean {
+  const { doc, selection } = view.state;
+  if (inputType !== 'insertText' || data === null || selection.main.empty || doc.length <= LONGEST_IN_FIELD)
+    return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type' });
+  return true;
+}
+
 /** Whether the text is long, and an edit at the selection leaves a long part of it. */
 function isInLongText({ doc, selection: { main } }: EditorState): boolean {
   return doc.length > LONGEST_IN_FIELD && main.to - main.from < doc.length / 2;
@@ -157,6 +166,7 @@ export class TextEditor {
         EditorView.contentAttributes.of({ 'aria-label': 'Input', tabindex: '0' }),
         EditorView.domEventHandlers({
           paste: (event) => this.#onPaste(event),
+          beforeinput: typedOverLongText,
           // A dropped file is opened by the page.
           drop: (event) => Boolean(event.dataTransfer?.files.length),
         }),
