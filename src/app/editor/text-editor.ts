@@ -16,17 +16,22 @@ const markField = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-/** Such text is wrapped: nobody scrolls sideways through a minified file, and a browser lays out only so wide a line. */
+/** A browser lays out only so wide a line. A shorter one is not wrapped, which makes selecting in it very slow. */
 function isOfLongLines({ length, lines }: Text): boolean {
-  return length / lines > 1_000;
+  return length / lines > 3_000_000;
 }
 
 /** Chromium takes many seconds to replace a selection in a very long line, so the editor does that itself. */
-function typedOverLongText({ inputType, data }: InputEvent, view: EditorView): boolean {
+function typedOverLongText(event: InputEvent, view: EditorView): boolean {
   const { doc, selection } = view.state;
-  if (inputType !== 'insertText' || data === null || selection.main.empty || doc.length <= LONGEST_IN_FIELD)
-    return false;
-  view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type' });
+  const [range] = event.getTargetRanges();
+  if (event.inputType !== 'insertText' || !range || range.collapsed || doc.length <= LONGEST_IN_FIELD) return false;
+  // The editor may not yet have heard of a selection that was just made.
+  if (selection.main.empty) {
+    const anchor = view.posAtDOM(range.startContainer, range.startOffset);
+    view.dispatch({ selection: { anchor, head: view.posAtDOM(range.endContainer, range.endOffset) } });
+  }
+  view.dispatch(view.state.replaceSelection(event.data ?? ''), { userEvent: 'input.type' });
   return true;
 }
 
