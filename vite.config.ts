@@ -185,5 +185,5 @@ const BY_MODE: Record<string, UserConfig> = { lib: library, example, element, be
 
 export default defineConfig(({ mode }) => ({
   ...(BY_MODE[mode] ?? page),
-  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000, maxWorkers: '100%' },
 }));

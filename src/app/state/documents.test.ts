@@ -178,12 +178,12 @@ test.each([
 });
 
 test('a file that is opened as another type stays out of the address', async () => {
-  await openFile(tab.page, new File(['<a><secret/></a>'], 'rules.xml'));
+  await openFile(tab.page, new File(['class secret: pass'], 'rules.py'));
   await world.settle();
   await press('suggestion');
   expect([tab.state.type, tab.canvas, [...world.addressed].join()]).toEqual([
-    'bst',
-    '<a><secret/></a>',
+    'program',
+    'class secret: pass',
     expect.not.stringContaining('secret'),
   ]);
 });

@@ -134,7 +134,7 @@ describe.each(TYPES)('%s, under every convention,', (id, type) => {
       for (const move of then) {
         const text = move[0] === 'sort' ? undefined : await play(own, model, move);
         for (const copy of text ? copies : []) {
-          copy.run(text);
+          await copy.answer(text);
           strictEqual(withoutIds(copy.forest()), withoutIds(own.forest()), text);
           strictEqual(new Set(idsOf(copy.forest())).size, copy.nodes().length);
         }
