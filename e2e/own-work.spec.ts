@@ -96,7 +96,12 @@ test("Back returns to a large file, and a link's layout stays with the link", as
   await app.expectNodes(2);
   await page.goBack();
   await app.expectNodes(200_000);
-  await app.draw('7 8 9');
+  await app.idle();
+  // The editor holds only part of so long a text in the page, so all of it is selected by its own key.
+  await page.locator('.editor').click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText('7 8 9');
+  await app.button('Draw').click();
   await expect(page).toHaveURL(/#type=bst&input=7\+8\+9&v=1$/);
 });
 
